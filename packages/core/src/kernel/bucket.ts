@@ -1,0 +1,200 @@
+import { FunctionCache, Names, type QueryConditions } from "./conditions.js"
+import { expectFunction } from "./errors.js"
+import { Grouping } from "./grouping.js"
+import { Loop } from "./loop.js"
+import { observe } from "./observe.js"
+import { toKey } from "./properties.js"
+import { FilterRoster, NameRoster, type Roster } from "./rosters.js"
+import { type ReadonlySignal, Signal } from "./signal.js"
+import type { ComponentName, With, WithAny, Without } from "./types.js"
+import type { World } from "./world.js"
+
+/** Options of `where` and `groupBy`. */
+export interface PollOptions {
+  /** Also ask again at each `world.sync()`, to catch data that is mutated directly. */
+  poll?: boolean | undefined
+}
+
+/** The groups of a bucket, from {@link Bucket.groupBy}. */
+export interface Groups<E extends object, Key> {
+  /** The live query of the members with this key. Keys compare as they do in a `Map`. */
+  get(key: Key): Query<E>
+}
+
+/** A live, read-only set of entities, in the order in which they were added to the world. */
+export abstract class Bucket<E extends object = any> implements Iterable<E> {
+  /** The world that this bucket belongs to. */
+  readonly world: World
+  /** @internal */
+  readonly roster: Roster
+  /** @internal */
+  readonly conditions: QueryConditions
+  /** The world or the group that this bucket narrows. */
+  readonly #root: Bucket
+  #queries: FunctionCache<Query> | undefined
+  #groups: FunctionCache<Groups<any, unknown>> | undefined
+
+  /** @internal */
+  constructor(roster: Roster, conditions: QueryConditions, world?: World, root?: Bucket) {
+    this.world = world ?? (this as Bucket as World)
+    this.roster = roster
+    this.conditions = conditions
+    this.#root = root ?? this
+    roster.bucket = this
+  }
+
+  /** Any change is safe inside a loop. It skips entities that leave, and those that join. */
+  [Symbol.iterator](): IterableIterator<E> {
+    return new Loop(this.roster.matcher.read(this.roster)) as Loop<any>
+  }
+
+  /** The number of members. */
+  get size(): number {
+    return this.roster.matcher.read(this.roster).size
+  }
+
+  /** The oldest member, or `undefined` if there is none. */
+  get first(): E | undefined {
+    for (const entity of this) return entity
+    return undefined
+  }
+
+  /** The members, as a frozen array. It is the same array until membership changes. */
+  get entities(): readonly E[] {
+    const members = this.roster.matcher.read(this.roster)
+    return (members.snapshot ??= Object.freeze([...new Loop(members)])) as readonly E[]
+  }
+
+  /** A number that rises with each change of membership. */
+  get version(): number {
+    return this.roster.matcher.read(this.roster).version + this.roster.pastVersions
+  }
+
+  /** Whether `entity` is a member now. */
+  has(entity: unknown): boolean {
+    const { matcher } = this.roster
+    const members = matcher.read(this.roster)
+    const life = matcher.lives.get(entity as object)
+    return life !== undefined && members.get(life.id) !== undefined
+  }
+
+  /** Reports each entity that joins from now on. For the present members too, use `observe`. */
+  get onEntityAdded(): ReadonlySignal<[entity: E]> {
+    return (this.roster.added ??= this.#signal(false))
+  }
+
+  /** Reports each entity that leaves. The components that this bucket names are still readable. */
+  get onEntityRemoved(): ReadonlySignal<[entity: E]> {
+    return (this.roster.removed ??= this.#signal(true))
+  }
+
+  /** Reports a member that was changed through the world, and stayed. */
+  get onEntityChanged(): ReadonlySignal<[entity: E]> {
+    return (this.roster.changed ??= this.#signal(true))
+  }
+
+  /** Fires once per outermost call, `batch` or `flush`, however many entities came or went. */
+  get onMembersChanged(): ReadonlySignal {
+    return (this.roster.membersChanged ??= this.#signal(false))
+  }
+
+  /**
+   * Runs `setup` for the present members and for future ones. A function that it returns runs when
+   * that entity leaves, or when the observer is stopped. Returns the function that stops it.
+   */
+  observe(setup: (entity: E) => unknown): () => void {
+    return observe(this, this.roster.matcher.notifier, setup)
+  }
+
+  /** The members that have all of these components. */
+  with<K extends ComponentName<E>>(...names: K[]): Query<With<E, K>> {
+    return this.#narrow({ with: unite(this.conditions.with, names) })
+  }
+
+  /** The members that have none of these components. */
+  without<K extends ComponentName<E>>(...names: K[]): Query<Without<E, K>> {
+    return this.#narrow({ without: unite(this.conditions.without, names) })
+  }
+
+  /** The members that have at least one of these components. */
+  withAny<K extends ComponentName<E>>(...names: K[]): Query<WithAny<E, K>> {
+    return this.#narrow({ withAny: [...this.conditions.withAny, unite([], names)] })
+  }
+
+  /**
+   * The members that pass `predicate`. It is asked again when an entity changes through the world.
+   * After a direct mutation, call `world.reindex`, or pass `{ poll: true }`.
+   */
+  where<D extends E>(predicate: (entity: E) => entity is D, options?: PollOptions): Query<D>
+  where(predicate: (entity: E) => unknown, options?: PollOptions): Query<E>
+  where(predicate: (entity: E) => unknown, options?: PollOptions): Query {
+    expectFunction(predicate, "a predicate")
+    const poll = !!options?.poll
+    const { where } = this.conditions
+    const known = where.some((other) => other.predicate === predicate && other.poll === poll)
+    return this.#narrow(known ? {} : { where: [...where, { predicate, poll }] })
+  }
+
+  /** Sorts the members into live groups. `by` is asked again when a `where` predicate would be. */
+  groupBy<Key>(by: (entity: E) => Key, options?: PollOptions): Groups<E, Key> {
+    expectFunction(by, "a key function")
+    const poll = !!options?.poll
+    return (this.#groups ??= new FunctionCache()).get("", [[by, poll]], () => {
+      const { roster, conditions, world } = this.#narrow({})
+      const grouping = new Grouping(roster, by as (entity: object) => Key, poll)
+      return {
+        get(key) {
+          const group = grouping.group(key)
+          if (group.bucket) return group.bucket as Query
+          const groups = [...conditions.groups, { by, key, poll }]
+          return new Query(group, { ...conditions, groups }, world)
+        },
+      }
+    })
+  }
+
+  #signal(attentive: boolean): Signal<any> {
+    const signal = new Signal()
+    signal.onSubscribe = () => {
+      this.roster.matcher.read(this.roster)
+      if (attentive) this.roster.attend()
+    }
+    return signal
+  }
+
+  #narrow(more: Partial<QueryConditions>): Query {
+    const root = this.#root
+    const { world } = this
+    const { matcher } = this.roster
+    const namesOf = (conditions: QueryConditions): Names =>
+      new Names(conditions, (name) => matcher.track(name), matcher.shapes.nowhere)
+
+    const conditions = { ...this.conditions, ...more }
+    const names = namesOf(conditions)
+    const where = conditions.where.slice(root.conditions.where.length)
+    const functions = where.map(({ predicate, poll }): [object, boolean] => [predicate, poll])
+
+    return (root.#queries ??= new FunctionCache()).get(names.key, functions, () => {
+      const predicates = where.map(({ predicate }) => predicate)
+      const poll = where.some((condition) => condition.poll)
+      let roster: Roster
+      if (root !== world) {
+        if (where.length === 0 && names.key === namesOf(root.conditions).key) return root
+        roster = new FilterRoster(root.roster, names, predicates, poll)
+      } else if (where.length > 0) {
+        const parent = world.#narrow({ ...conditions, where: [] })
+        roster = new FilterRoster(parent.roster, undefined, predicates, poll)
+      } else {
+        roster = new NameRoster(matcher, names)
+      }
+      return new Query(roster, conditions, world, root)
+    })
+  }
+}
+
+/** A bucket of the enabled entities that meet some conditions. Get one from another bucket. */
+export class Query<E extends object = any> extends Bucket<E> {}
+
+function unite(known: readonly PropertyKey[], names: PropertyKey[]): PropertyKey[] {
+  return [...new Set([...known, ...names.map(toKey)])]
+}

@@ -1,0 +1,7 @@
+export { Bucket, type Groups, type PollOptions, Query } from "./bucket.js"
+export type { QueryConditions } from "./conditions.js"
+export { type ErrorCode, TroupeError } from "./errors.js"
+export { Queue } from "./queue.js"
+export { type ReadonlySignal, Signal } from "./signal.js"
+export type { ComponentName, ComponentValue, Patch, Strict, With, Without } from "./types.js"
+export { type AddOptions, type QueryInfo, World } from "./world.js"

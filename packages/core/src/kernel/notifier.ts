@@ -1,0 +1,167 @@
+// When listeners run, which changes have to wait for them, and where their errors go (K5, K6).
+import { chainLimit, runaway, throwAll } from "./errors.js"
+import type { Signal } from "./signal.js"
+
+export const enum Mode {
+  /** Every change applies at once. */
+  Idle,
+  /** A listener is running: removals wait. */
+  Listening,
+  /** A change is half done and has called a predicate, guard or setter: every change waits. */
+  Applying,
+}
+
+type AnySignal = Signal<any>
+
+export class Notifier {
+  mode = Mode.Idle
+  /** The number of world calls that are under way, one inside another. */
+  #depth = 0
+  /** Whether any of the three lists below holds something. */
+  #pending = false
+  #notices: { signal: AnySignal; upTo: number; args: unknown[] }[] = []
+  #waiting: { entity: object; change: () => void }[] = []
+  /** The signals to emit when the outermost call ends, each with its `serial` at the last change. */
+  readonly #summaries = new Map<AnySignal, number>()
+  /** For each entity, how many changes wait or are under way. */
+  readonly #held = new Map<object, number>()
+  #settling = false
+  #errors: unknown[] = []
+  /** How many more calls the listeners of the present chain may make, or -1 outside a chain. */
+  #budget = -1
+  #runaway: Error | undefined
+  readonly #population: { readonly size: number }
+
+  constructor(population: { readonly size: number }) {
+    this.#population = population
+  }
+
+  /** Keeps an error until the outermost call ends. */
+  readonly report = (error: unknown): void => {
+    if (!this.#runaway || error !== this.#runaway) this.#errors.push(error)
+  }
+
+  /** Runs one world call. What `step` throws reaches its caller; listeners' errors reach the outermost. */
+  call<This, A, B, C, Result>(
+    mode: Mode,
+    step: (this: This, a: A, b: B, c: C) => Result,
+    self?: This,
+    a?: A,
+    b?: B,
+    c?: C,
+  ): Result {
+    const outer = this.mode
+    if (outer !== Mode.Idle) this.#spend()
+    if (mode > outer) this.mode = mode
+    this.#depth++
+    let result: Result | undefined
+    try {
+      result = step.call(self as This, a as A, b as B, c as C)
+    } catch (error) {
+      if (this.#depth > 1) throw error
+      this.report(error)
+    } finally {
+      this.mode = outer
+      if (this.#pending) this.settle()
+      if (--this.#depth === 0) this.#finish()
+    }
+    return result as Result
+  }
+
+  /** Lines up an event for those who listen now. */
+  post<Args extends unknown[]>(signal: Signal<Args>, ...args: Args): void {
+    if (signal.size === 0) return
+    this.#notices.push({ signal, upTo: signal.serial, args })
+    this.#pending = true
+  }
+
+  /** Lines up one event for the end of the outermost call, however often it is asked for. */
+  summarize(signal: Signal): void {
+    if (signal.size === 0) return
+    this.#summaries.set(signal, signal.serial)
+    this.#pending = true
+  }
+
+  mustWait(entity: object, removes: boolean): boolean {
+    return this.mode === Mode.Applying || removes || this.#held.has(entity)
+  }
+
+  wait(entity: object, change: () => void): void {
+    this.#spend()
+    this.#hold(entity, 1)
+    this.#waiting.push({ entity, change })
+    this.#pending = true
+  }
+
+  /** Runs the listeners in the middle of a removal from `entity`, whose other changes wait. */
+  deliverHolding(entity: object): void {
+    if (this.#notices.length === 0) return
+    this.#hold(entity, 1)
+    this.#deliver()
+    this.#hold(entity, -1)
+  }
+
+  /** Runs the listeners, then the changes that waited for them. It loops, so a chain needs no stack. */
+  settle(): void {
+    if (this.mode !== Mode.Idle) return
+    this.#deliver()
+    if (this.#settling) return
+    this.#settling = true
+    for (;;) {
+      for (const { entity, change } of this.#waiting) {
+        this.#hold(entity, -1)
+        this.attempt(change)
+      }
+      if (this.#waiting.length > 0) this.#waiting = []
+      if (this.#depth > 1 || this.#summaries.size === 0) break
+      for (const [signal, upTo] of this.#summaries) this.#notices.push({ signal, upTo, args: [] })
+      this.#summaries.clear()
+      this.#deliver()
+    }
+    this.#settling = false
+    this.#pending = this.#summaries.size > 0
+    this.#budget = -1
+  }
+
+  attempt(step: () => void): void {
+    try {
+      step()
+    } catch (error) {
+      this.report(error)
+    }
+  }
+
+  /** Refuses one link of an endless chain. The outermost call throws the error once. */
+  refuse(culprits: string): never {
+    if (!this.#runaway) this.#errors.push((this.#runaway = runaway(culprits)))
+    throw this.#runaway
+  }
+
+  #deliver(): void {
+    if (this.#notices.length === 0) return
+    const outer = this.mode
+    this.mode = Mode.Listening
+    for (const { signal, upTo, args } of this.#notices) signal.tell(upTo, args, this.report)
+    this.#notices = []
+    this.mode = outer
+  }
+
+  #hold(entity: object, change: number): void {
+    const count = (this.#held.get(entity) ?? 0) + change
+    if (count > 0) this.#held.set(entity, count)
+    else this.#held.delete(entity)
+  }
+
+  #spend(): void {
+    if (this.#budget < 0) this.#budget = chainLimit(this.#population.size)
+    if (this.#budget === 0) this.refuse("Listeners")
+    this.#budget--
+  }
+
+  #finish(): void {
+    this.#budget = -1
+    if (this.#errors.length === 0) return
+    this.#runaway = undefined
+    throwAll(this.#errors.splice(0))
+  }
+}

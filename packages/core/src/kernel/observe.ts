@@ -1,0 +1,51 @@
+import type { Bucket } from "./bucket.js"
+import { expectFunction } from "./errors.js"
+import { Mode, type Notifier } from "./notifier.js"
+
+/** Implements {@link Bucket.observe}. Set-ups and clean-ups run as listeners do (K5, K6). */
+export function observe<E extends object>(
+  bucket: Bucket<E>,
+  notifier: Notifier,
+  setup: (entity: E) => unknown,
+): () => void {
+  expectFunction(setup, "a set-up")
+  const cleanups = new Map<E, () => void>()
+  let stopped = false
+
+  const enter = (entity: E): void => {
+    if (stopped) return
+    const cleanup = setup(entity)
+    if (typeof cleanup === "function") cleanups.set(entity, cleanup as () => void)
+    if (stopped) leave(entity)
+  }
+  const leave = (entity: E): void => {
+    const cleanup = cleanups.get(entity)
+    cleanups.delete(entity)
+    cleanup?.()
+  }
+  const each = (entities: Iterable<E>, step: (entity: E) => void): void =>
+    notifier.call(Mode.Listening, () => {
+      for (const entity of entities) notifier.attempt(() => step(entity))
+    })
+
+  const stopAdded = bucket.onEntityAdded.subscribe(enter)
+  const stopRemoved = bucket.onEntityRemoved.subscribe(leave)
+  const stop = (): void => {
+    stopped = true
+    stopAdded()
+    stopRemoved()
+    each(cleanups.keys(), leave)
+  }
+
+  try {
+    each(bucket.entities, enter)
+  } catch (error) {
+    // The caller never receives `stop`, so nothing may be left running.
+    notifier.call(Mode.Idle, () => {
+      notifier.report(error)
+      stop()
+    })
+    throw error
+  }
+  return stop
+}

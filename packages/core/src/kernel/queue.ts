@@ -1,0 +1,184 @@
+import type { Changes } from "./changes.js"
+import { chainLimit, expectEntity, expectFunction, isObject } from "./errors.js"
+import { Mode } from "./notifier.js"
+import { expectUpdate } from "./patch.js"
+import { toKey } from "./properties.js"
+import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./types.js"
+import type { AddOptions, World } from "./world.js"
+
+const enum Kind {
+  Run,
+  Add,
+  Remove,
+  AddComponent,
+  RemoveComponent,
+  Update,
+  Reindex,
+}
+
+interface Command {
+  readonly kind: Kind
+  readonly entity: object
+  /** The queued `add` that begins the life which this command is for, if there is one. */
+  readonly after: Command | undefined
+  /** The life that it is for. An `add` learns this when it runs. */
+  id: number | undefined
+  readonly a: any
+  readonly b: unknown
+}
+
+/**
+ * Changes that wait for `flush()` or `world.sync()`, and then run in order. A command belongs to
+ * the life that its entity had when it was queued, and is dropped if that life has ended.
+ */
+export class Queue<E extends object = any> {
+  readonly #world: World
+  readonly #changes: Changes
+  #commands: Command[] = []
+  #next = 0
+  /** During a flush, the most commands that it may come to. */
+  #limit = Infinity
+  readonly #adds = new Map<object, Command>()
+  /** The lives with a `reindex` queued. */
+  readonly #reindexing = new Set<Command | number | undefined>()
+
+  /** @internal */
+  constructor(world: World, changes: Changes) {
+    this.#world = world
+    this.#changes = changes
+    // Their signatures say `this: void`, since this makes them safe to pass around.
+    this.add = this.add.bind(this as never)
+    this.remove = this.remove.bind(this as never)
+  }
+
+  /** The number of commands that wait. */
+  get size(): number {
+    return this.#commands.length - this.#next
+  }
+
+  /** Queues `world.add`. Returns the entity, so that later commands can name it. */
+  add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions | number): Added<E, D>
+  add(this: void, entity: E, options?: AddOptions | number): E
+  add(entity: E, options?: AddOptions | number): E {
+    this.#adds.set(entity, this.#push(Kind.Add, entity, options))
+    return entity
+  }
+
+  /** Queues `world.remove`. */
+  remove<T extends E>(this: void, entity: T): T
+  remove<T extends E>(entity: T): T {
+    this.#push(Kind.Remove, entity)
+    return entity
+  }
+
+  /** Queues `world.addComponent`. */
+  addComponent<T extends E, K extends ComponentName<E>>(
+    entity: T,
+    name: K,
+    value: ComponentValue<E, K>,
+  ): T {
+    this.#push(Kind.AddComponent, entity, toKey(name), value)
+    return entity
+  }
+
+  /** Queues `world.removeComponent`. */
+  removeComponent<T extends E>(entity: T, name: ComponentName<E>): T {
+    this.#push(Kind.RemoveComponent, entity, toKey(name))
+    return entity
+  }
+
+  /** Queues `world.update`. A patch is copied now, and a function is called at the flush. */
+  update<T extends E>(entity: T, change?: Updater<T, E> | Patch<E>): T
+  update<T extends E, K extends ComponentName<E>>(
+    entity: T,
+    name: K,
+    value: ComponentValue<E, K> | undefined,
+  ): T
+  update(entity: E, change?: unknown, value?: unknown): E {
+    expectUpdate(change)
+    this.#push(Kind.Update, entity, isObject(change) ? { ...change } : change, value)
+    if (typeof change === "function") this.#reindexing.clear()
+    return entity
+  }
+
+  /** Queues `world.reindex`. Repeats merge, unless a queued function lies between them. */
+  reindex<T extends E>(entity: T): T {
+    const life = this.#adds.get(entity) ?? this.#world.id(entity)
+    if (life === undefined || !this.#reindexing.has(life)) this.#push(Kind.Reindex, entity)
+    this.#reindexing.add(life)
+    return entity
+  }
+
+  /** Queues a function. */
+  run(command: () => void): void {
+    expectFunction(command, "a command")
+    this.#push(Kind.Run, this, command)
+    // The function may mutate an entity, which an earlier `reindex` would not see.
+    this.#reindexing.clear()
+  }
+
+  /** Runs the commands, and those that they queue, as one batch. Inside a flush it does nothing. */
+  flush(): void {
+    if (this.size === 0 || this.#limit < Infinity) return
+    const { notifier } = this.#changes.matcher
+    notifier.call(Mode.Idle, () => {
+      this.#limit = this.size + chainLimit(this.#world.size)
+      while (this.size > 0) {
+        try {
+          this.#execute(this.#commands[this.#next++]!)
+        } catch (error) {
+          notifier.report(error)
+        }
+      }
+      this.clear()
+      this.#limit = Infinity
+    })
+  }
+
+  /** Drops the commands that wait. */
+  clear(): void {
+    this.#limit -= this.#next
+    this.#commands = []
+    this.#next = 0
+    this.#adds.clear()
+    this.#reindexing.clear()
+  }
+
+  #push(kind: Kind, entity: object, a?: unknown, b?: unknown): Command {
+    expectEntity(entity)
+    if (this.#commands.length >= this.#limit) {
+      this.#changes.matcher.notifier.refuse("Queued commands")
+    }
+    const after = kind > Kind.Add ? this.#adds.get(entity) : undefined
+    const id = kind > Kind.Add ? this.#world.id(entity) : undefined
+    const command = { kind, entity, after, id, a, b }
+    this.#commands.push(command)
+    return command
+  }
+
+  #execute(command: Command): void {
+    const { kind, entity, after, a, b } = command
+    const world = this.#world
+    const { notifier } = this.#changes.matcher
+    if (notifier.mode !== Mode.Idle && notifier.mustWait(entity, false)) {
+      return notifier.wait(entity, this.#execute.bind(this, command))
+    }
+    if (kind === Kind.Run) return void a()
+    if (kind === Kind.Add) {
+      if (this.#adds.get(entity) === command) this.#adds.delete(entity)
+      // Known beforehand, since a listener may end this life and begin another.
+      const id = world.id(entity) ?? this.#changes.nextId
+      world.add(entity, a)
+      command.id = id
+      return
+    }
+    if (kind === Kind.Reindex) this.#reindexing.delete(after ?? command.id)
+
+    const { id } = after ?? command
+    if (id === undefined || id !== world.id(entity)) return
+    if (kind === Kind.Remove) world.remove(entity)
+    else if (kind === Kind.AddComponent) world.addComponent(entity, a, b)
+    else if (kind === Kind.RemoveComponent) world.removeComponent(entity, a)
+    else world.update(entity, a, b)
+  }
+}

@@ -1,0 +1,299 @@
+import { Bucket, type Query } from "./bucket.js"
+import { Changes, When } from "./changes.js"
+import { NO_CONDITIONS, type QueryConditions } from "./conditions.js"
+import { expectEntity, expectFunction, expectIterable, isObject } from "./errors.js"
+import { Mode } from "./notifier.js"
+import { expectUpdate, toWrites } from "./patch.js"
+import { baseOf, type Data, isBuiltIn, read, toKey } from "./properties.js"
+import { Queue } from "./queue.js"
+import type { Roster } from "./rosters.js"
+import type { Component } from "./shapes.js"
+import { type ReadonlySignal, Signal } from "./signal.js"
+import type {
+  Added,
+  ComponentName,
+  ComponentValue,
+  Exact,
+  Gained,
+  Patch,
+  Updater,
+} from "./types.js"
+
+/** Options of `world.add`. */
+export interface AddOptions<E = any> {
+  /** Join disabled (`true`), or with these components disabled. */
+  disabled?: boolean | readonly ComponentName<E>[] | undefined
+}
+
+/** One entry of `world.queries()`. */
+export interface QueryInfo {
+  readonly query: Query
+  readonly conditions: QueryConditions
+  readonly size: number
+}
+
+/** The bucket of all entities, disabled ones too, and the place where they are changed. */
+export class World<E extends object = any> extends Bucket<E> {
+  /** Changes that wait for the next `queue.flush()` or `sync()`. */
+  readonly queue: Queue<E>
+  readonly #changes: Changes
+  readonly #synced = new Signal()
+
+  /** Starts with the given entities. The iterable itself is not kept. */
+  constructor(entities: Iterable<E> = []) {
+    const changes = new Changes()
+    super(changes.matcher.everything, NO_CONDITIONS)
+    this.#changes = changes
+    this.queue = new Queue(this, changes)
+    // Their signatures say `this: void`, since this makes them safe to pass around.
+    this.add = this.add.bind(this as never)
+    this.remove = this.remove.bind(this as never)
+    expectIterable(entities, "the entities")
+    for (const entity of entities) this.add(entity)
+  }
+
+  /** Fires at the end of each `sync()`. */
+  get onSync(): ReadonlySignal {
+    return this.#synced
+  }
+
+  /** Reports an entity that was enabled or disabled, or with `name`, one of its components. */
+  get onEnabledChanged(): ReadonlySignal<[entity: E, enabled: boolean, name?: ComponentName<E>]> {
+    return this.#changes.enabledChanged as Signal<any>
+  }
+
+  override has(entity: unknown): boolean {
+    return this.#changes.lifeOf(entity as object) !== undefined
+  }
+
+  /**
+   * Adds an object, unless it is here already, and returns that same object.
+   * A number in place of the options is ignored, so that `list.forEach(world.add)` works.
+   */
+  add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions<E> | number): Added<E, D>
+  add(this: void, entity: E, options?: AddOptions<E> | number): E
+  add(entity: E, options?: AddOptions<E> | number): E {
+    const disabled = isObject(options) && options.disabled
+    this.#changes.add(toData(entity), disabled ? this.#disabled(disabled) : false)
+    return entity
+  }
+
+  /** Removes an entity, if it is here, and returns it with its data untouched. */
+  remove<T extends E>(this: void, entity: T): T
+  remove<T extends E>(entity: T): T {
+    this.#changes.remove(toData(entity))
+    return entity
+  }
+
+  /** Removes, as one batch, those of `entities` that are in the world when the call begins. */
+  removeAll(entities: Iterable<E>): void {
+    expectIterable(entities, "the entities")
+    const list = [...entities]
+    const ids = list.map((entity) => this.id(toData(entity) as E))
+    this.batch(() => {
+      list.forEach((entity, i) => ids[i] && this.id(entity) === ids[i] && this.remove(entity))
+    })
+  }
+
+  /** Drops the queued commands and removes every entity. Queries and listeners stay. */
+  clear(): void {
+    this.queue.clear()
+    this.removeAll(this)
+  }
+
+  /** Gives the entity a component, unless it has one of that name. To replace one, use `update`. */
+  addComponent<T extends E, K extends ComponentName<E>>(
+    entity: T,
+    name: K,
+    value: ComponentValue<E, K>,
+  ): Gained<E, T, K> {
+    this.#changes.set(toData(entity), toKey(name), value, When.Absent)
+    return entity as Gained<E, T, K>
+  }
+
+  /** Sets a component to `undefined`, if the entity has it. The property is not deleted. */
+  removeComponent(entity: E, name: ComponentName<E>): E {
+    this.#changes.set(toData(entity), toKey(name), undefined, When.Present)
+    return entity
+  }
+
+  /**
+   * Adds, replaces or (with `undefined`) removes components in one step. A function may mutate the
+   * entity, return a patch, or both. With the entity alone, this is `reindex`.
+   */
+  update<T extends E>(entity: T, change?: Updater<T, E> | Patch<E>): T
+  update<T extends E, K extends ComponentName<E>>(
+    entity: T,
+    name: K,
+    value: ComponentValue<E, K> | undefined,
+  ): T
+  update(entity: E, change?: unknown, value?: unknown): E {
+    const data = toData(entity)
+    if (typeof change === "string") this.#changes.set(data, change, value, When.Always)
+    else if (typeof change === "function") this.#mutate(data, change as (entity: Data) => unknown)
+    else if (change === undefined) this.#changes.patch(data, [], true)
+    else {
+      expectUpdate(change)
+      if (isObject(change)) this.#changes.patch(data, toWrites(change as Data), false)
+      else this.#changes.set(data, toKey(change), value, When.Always)
+    }
+    return entity
+  }
+
+  /** Makes buckets and listeners catch up with an entity that was mutated directly. */
+  reindex<T extends E>(entity: T): T {
+    return this.update(entity)
+  }
+
+  /** The number that the entity got at `add`. Ids rise from 1 and are never used again. */
+  id(entity: E): number | undefined {
+    return this.roster.matcher.lives.get(entity)?.id
+  }
+
+  /** The entity with this id, if it is still in the world. */
+  entity(id: number): E | undefined {
+    const { leaving } = this.#changes
+    return (leaving?.id === id ? leaving?.entity : this.roster.members.get(id)) as E | undefined
+  }
+
+  /** Takes an entity out of every query. It stays in the world, with its id and its data. */
+  disable<T extends E>(entity: T): T {
+    this.#changes.toggle(toData(entity), false)
+    return entity
+  }
+
+  /** Brings a disabled entity back into its queries, at its old place in the order. */
+  enable<T extends E>(entity: T): T {
+    this.#changes.toggle(toData(entity), true)
+    return entity
+  }
+
+  /** Whether the entity is in the world and not disabled. */
+  isEnabled(entity: E): boolean {
+    return !!this.#changes.lifeOf(entity)?.enabled
+  }
+
+  /** Makes queries count a component as absent, until it is enabled or removed. The value stays. */
+  disableComponent<T extends E>(entity: T, name: ComponentName<E>): T {
+    this.#changes.toggle(toData(entity), false, checked(name))
+    return entity
+  }
+
+  /** Makes queries see a disabled component again. */
+  enableComponent<T extends E>(entity: T, name: ComponentName<E>): T {
+    this.#changes.toggle(toData(entity), true, checked(name))
+    return entity
+  }
+
+  /** Whether the entity has this component and it is not disabled, whatever the entity's own state. */
+  isComponentEnabled(entity: E, name: ComponentName<E>): boolean {
+    const key = toKey(name)
+    const component = this.roster.matcher.shapes.components.get(key)
+    const off = this.#changes.lifeOf(entity)?.off?.has(component!)
+    return !off && read(toData(entity), key, isBuiltIn(key)) !== undefined
+  }
+
+  /**
+   * Reports a component that is added, replaced or removed, also as its entity enters or leaves the
+   * world. After a direct mutation the old value is gone, so `previous` is `undefined`.
+   */
+  onComponentChanged<K extends ComponentName<E>>(
+    name: K,
+  ): ReadonlySignal<
+    [entity: E, value: ComponentValue<E, K> | undefined, previous: ComponentValue<E, K> | undefined]
+  > {
+    return (this.#hook(name).changed ??= new Signal()) as Signal<any>
+  }
+
+  /**
+   * Runs `check` before a value is written to this component. If it throws, the call that wanted
+   * the write changes nothing. Removals are not checked. Returns the function that stops it.
+   */
+  guard<K extends ComponentName<E>>(
+    name: K,
+    check: (entity: E, value: ComponentValue<E, K>) => void,
+  ): () => void {
+    expectFunction(check, "a guard")
+    const guards = (this.#hook(name).guards ??= new Set())
+    const guard = { check: check as (entity: unknown, value: unknown) => void }
+    guards.add(guard)
+    return () => void guards.delete(guard)
+  }
+
+  /**
+   * Hears the changes to one entity, up to and including its removal. On an object that is not in
+   * the world, it hears the next life. Returns the function that unsubscribes.
+   */
+  watch<T extends E>(entity: T, listener: (entity: T) => void): () => void {
+    return this.#changes.watchersOf(toData(entity)).subscribe(listener as (entity: object) => void)
+  }
+
+  /** Runs `changes` and returns its result. Each change applies at once; `onMembersChanged` waits. */
+  batch<Result>(changes: () => Result): Result {
+    expectFunction(changes, "a batch")
+    return this.roster.matcher.notifier.call(Mode.Idle, () => changes())
+  }
+
+  /** Call it once a frame. It flushes the queue, re-tests the `poll` queries, and emits `onSync`. */
+  sync(): void {
+    const { matcher } = this.roster
+    const { notifier } = matcher
+    if (notifier.mode === Mode.Applying) return notifier.wait(this, () => this.sync())
+    notifier.call(Mode.Idle, () => {
+      this.queue.flush()
+      notifier.call(Mode.Applying, () => matcher.poll())
+      notifier.settle()
+      notifier.post(this.#synced)
+    })
+  }
+
+  /** The queries that are being kept up, for tools. This does not count as reading them. */
+  queries(): QueryInfo[] {
+    return ([...this.roster.matcher.nodes] as Roster[])
+      .filter((roster) => roster.listed)
+      .map(({ bucket, members }) => {
+        const query = bucket as Query
+        return { query, conditions: query.conditions, size: members.size }
+      })
+  }
+
+  #disabled(disabled: true | readonly PropertyKey[]): true | Component[] {
+    if (disabled === true) return true
+    expectIterable(disabled, "the disabled names")
+    return Array.from(disabled, (name) => this.roster.matcher.track(name))
+  }
+
+  #hook(name: PropertyKey): Component {
+    const { matcher } = this.roster
+    const component = matcher.track(name)
+    if (!component.changed && !component.guards) matcher.shapes.invalidate()
+    return component
+  }
+
+  #mutate(entity: Data, change: (entity: Data) => unknown): void {
+    const { notifier } = this.roster.matcher
+    if (notifier.mode !== Mode.Idle && notifier.mustWait(entity, false)) {
+      return notifier.wait(entity, () => this.#mutate(entity, change))
+    }
+    notifier.call(Mode.Idle, () => {
+      let result: unknown
+      try {
+        result = change(entity)
+      } finally {
+        // `(e) => e.position.set(1, 2, 3)` returns an object, and means no patch by it.
+        const isPatch = isObject(result) && result !== entity && !baseOf(result)
+        this.#changes.patch(entity, isPatch ? toWrites(result as Data) : [], true)
+      }
+    })
+  }
+}
+
+function toData(entity: object): Data {
+  expectEntity(entity)
+  return entity as Data
+}
+
+function checked(name: PropertyKey): PropertyKey {
+  toKey(name)
+  return name
+}

@@ -1,0 +1,91 @@
+import { expect, test, vi } from "vitest"
+import { World } from "../../src/index.js"
+import { churn, isCollected, record } from "../support/index.js"
+
+test("K8: a removed entity is collected, whatever has seen it", async () => {
+  const world = new World([{ hot: true }])
+  const byTarget = world.with("target").groupBy((e) => e.target)
+  const buckets = [
+    world,
+    world.with("hot"),
+    world.where((e) => e.hot),
+    world.groupBy((e) => e.hot).get(true),
+  ]
+  for (const bucket of buckets) bucket.observe(() => () => {})
+  const ref = (() => {
+    const entity = world.add({ hot: true })
+    const holder = world.add({ target: entity })
+    for (const bucket of buckets) {
+      expect(bucket.entities).toContain(entity)
+      for (const member of bucket) if (member === entity) break
+    }
+    expect(byTarget.get(entity).size).toBe(1)
+    world.watch(entity, () => entity)
+    world.queue.remove(holder)
+    world.queue.remove(entity)
+    world.sync()
+    return new WeakRef(entity)
+  })()
+  expect(await isCollected(ref)).toBe(true)
+  expect(buckets.map((bucket) => bucket.size)).toEqual([1, 1, 1, 1])
+})
+
+test.each([
+  ["where query", (world) => world.where(() => true)],
+  [
+    "where query that also has a lasting predicate",
+    (world) => world.where(() => true).where(Boolean),
+  ],
+  ["group", (world) => world.groupBy(Boolean).get(true)],
+  ["query below a group", (world) => world.groupBy(Boolean).get(true).without("hot")],
+])("an unread %s is collected", async (_, ask) => {
+  const world = new World([{}])
+  const ref = new WeakRef(ask(world))
+  expect(ref.deref().size).toBe(1)
+  churn(world, 1300)
+  expect(world.queries()).toEqual([])
+  expect(await isCollected(ref)).toBe(true)
+})
+
+test("an unread query stops asking its predicate, and fills again when it is read", () => {
+  const world = new World()
+  const predicate = vi.fn((e) => e.hot)
+  const hot = world.where(predicate)
+  const { version } = hot
+  churn(world, 1300)
+  predicate.mockClear()
+  const entity = world.add({ hot: true })
+  expect(predicate).not.toHaveBeenCalled()
+  expect(hot.entities).toEqual([entity])
+  expect(hot.version).toBeGreaterThan(version)
+})
+
+test("a query that is listened to, or read now and then, stays awake", () => {
+  const world = new World()
+  const added = record(world.where((e) => e.hot).onEntityAdded)
+  const read = world.where((e) => e.cold)
+  const { entities } = read
+  for (let i = 0; i < 10; i++) {
+    churn(world, 900)
+    expect(read.entities).toBe(entities)
+  }
+  world.add({ hot: true })
+  expect(added).toHaveLength(1)
+})
+
+test("inline predicates do not pile up in a world that never changes", () => {
+  const world = new World(Array.from({ length: 2000 }, () => ({})))
+  for (let i = 0; i < 500; i++) expect(world.where(() => true).size).toBe(2000)
+  expect(world.queries().length).toBeLessThan(100)
+})
+
+test.each([
+  ["query", (world, ask) => world.where(ask, { poll: true })],
+  ["grouping", (world, ask) => world.groupBy(ask, { poll: true }).get(true)],
+])("an unread poll %s stops being polled", (_, make) => {
+  const world = new World([{}])
+  const ask = vi.fn(() => true)
+  expect(make(world, ask).size).toBe(1)
+  for (let i = 0; i < 3000; i++) world.sync()
+  expect(ask.mock.calls.length).toBeLessThan(1100)
+})
