@@ -1,0 +1,5 @@
+import { World } from "miniplex"
+import { adapt } from "../harness/object-world.js"
+
+export { World }
+export const { frame, spawn, toggle, loops } = adapt(World)
