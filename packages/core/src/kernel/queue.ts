@@ -48,7 +48,7 @@ export class Queue<E extends object = any> {
     this.#changes = changes
     // Their signatures say `this: void`, since this makes them safe to pass around.
     this.add = this.add.bind(this as never)
-    this.remove = this.remove.bind(this as never)
+    this.remove = this.remove.bind(this as never) as typeof this.remove
   }
 
   /** The number of commands that wait. */

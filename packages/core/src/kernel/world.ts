@@ -47,7 +47,7 @@ export class World<E extends object = any> extends Bucket<E> {
     this.queue = new Queue(this, changes)
     // Their signatures say `this: void`, since this makes them safe to pass around.
     this.add = this.add.bind(this as never)
-    this.remove = this.remove.bind(this as never)
+    this.remove = this.remove.bind(this as never) as typeof this.remove
     expectIterable(entities, "the entities")
     for (const entity of entities) this.add(entity)
   }
