@@ -1,0 +1,120 @@
+import type { ReadonlySignal, World } from "../kernel/index.js"
+
+/** The parts of a frame, in the order in which they run. */
+export type Phase = "input" | "fixed" | "update" | "late"
+
+/** What a system is called with. Times are in seconds of game time. */
+export interface Frame<E extends object = any, Context = any> {
+  readonly world: World<E>
+  /** The `context` that was given to `createSchedule`. */
+  readonly context: Context
+  /** The time to simulate: a fixed step, a frame, or with `every`, all since the last call. */
+  readonly delta: number
+  /** The time on the schedule's clock at the end of this step or frame. */
+  readonly elapsed: number
+  /** How far the frame is between the last two fixed steps, from 0 to 1. In a step it is 1. */
+  readonly alpha: number
+}
+
+/** A function that a schedule calls. Its result is ignored, so a promise is not awaited. */
+export type System<E extends object = any, Context = any> = (frame: Frame<E, Context>) => void
+
+/** A system, by its function or by the `name` that it was added under. */
+export type SystemKey = string | ((frame: never) => void)
+
+/** Options of `schedule.add`. */
+export interface SystemOptions {
+  /** Replaces the system that has this name, in its place. A function's own name does not count. */
+  name?: string | undefined
+  /** The default is `"update"`. */
+  phase?: Phase | undefined
+  /** Systems that must run later. They need not have been added yet. */
+  before?: SystemKey | readonly SystemKey[] | undefined
+  /** Systems that must run earlier. They need not have been added yet. */
+  after?: SystemKey | readonly SystemKey[] | undefined
+  /** Runs once in this many seconds, and at most once in a step or frame. */
+  every?: number | undefined
+  /** Asked before each turn. While it is falsy the system is skipped, and misses that time. */
+  when?: (() => unknown) | undefined
+  /** A name for `schedule.disable` and `schedule.enable`. */
+  group?: string | undefined
+}
+
+/** Options of `createSchedule`. */
+export interface ScheduleOptions<Context = any> {
+  /** The length of a fixed step in seconds. Without it, each frame is one step of its own length. */
+  fixedStep?: number | undefined
+  /**
+   * A longer frame counts as this many seconds. The default is no limit without `fixedStep`, and
+   * with it, five steps or a tenth of a second, whichever is longer.
+   */
+  maxDelta?: number | undefined
+  /** Anything that the systems share, such as input or a random generator. */
+  context?: Context | undefined
+}
+
+/** One entry of `schedule.timings`. */
+export interface SystemTiming {
+  readonly name: string
+  readonly phase: Phase
+  /** Real milliseconds in the last frame, over all its steps, with the flush after each call. */
+  readonly ms: number
+}
+
+/** The systems and timers of a game, and its clock. No method needs `this`. */
+export interface Schedule<E extends object = any, Context = any> {
+  readonly world: World<E>
+  /** Adds a system, and returns the function that removes it, unless it has been replaced since. */
+  add(this: void, system: System<E, Context>, options?: SystemOptions): () => void
+  /** Runs a frame of `delta` seconds. While paused, it only calls `world.sync()`. */
+  run(this: void, delta: number): void
+  /** Runs a frame of exactly one step (1/60 s without `fixedStep`), paused or not. */
+  step(this: void): void
+  /** Stops systems, timers and the clock. A frame under way ends, but takes no further step. */
+  pause(this: void): void
+  /** Ends a pause. The paused time is not made up. */
+  resume(this: void): void
+  readonly paused: boolean
+  readonly onPausedChanged: ReadonlySignal<[paused: boolean]>
+  /**
+   * Cancels the timers, and sets the clock and each `every` back to 0. Systems and a pause stay.
+   * A frame under way runs no further system.
+   */
+  reset(this: void): void
+  /** Game seconds per real second. It changes how many fixed steps run, not their length. */
+  timeScale: number
+  /** Lets the systems of a group run again. */
+  enable(this: void, group: string): void
+  /** Skips the systems of a group, also those that are added later. */
+  disable(this: void, group: string): void
+  /**
+   * Calls `callback` once, after `seconds` of game time, at the start of a step. With `entity`, it
+   * is cancelled if that entity leaves the world. Returns the function that cancels it.
+   */
+  delay<T extends E>(
+    this: void,
+    seconds: number,
+    callback: (entity: T) => void,
+    options: { entity: T },
+  ): () => void
+  delay(
+    this: void,
+    seconds: number,
+    callback: () => void,
+    options?: { entity?: E | undefined },
+  ): () => void
+  /** Seconds of game time since the start or the last `reset`. */
+  readonly elapsed: number
+  readonly fixedStep: number | undefined
+  /** How far the frame is between the last two fixed steps. It is 1 when there is no such gap. */
+  readonly alpha: number
+  /** Fires before each step's timers and systems: the moment to remember where things were. */
+  readonly onBeforeStep: ReadonlySignal
+  /** Fires after each step, once its queued changes have been applied. */
+  readonly onAfterStep: ReadonlySignal
+  /** Tells views that this entity has jumped, so that they do not draw it on the way. */
+  teleport(this: void, entity: E): void
+  readonly onTeleport: ReadonlySignal<[entity: E]>
+  /** Each system, in running order, with its time. Every read makes a new array. */
+  readonly timings: readonly SystemTiming[]
+}
