@@ -1,2 +1,5 @@
+export { type Resource, resource } from "./resource/resource.js"
 export { createSchedule } from "./schedule/create-schedule.js"
 export type { Frame, Schedule, ScheduleOptions, System, SystemOptions } from "./schedule/types.js"
+export { type SpatialIndex, spatialIndex } from "./spatial/spatial-index.js"
+export { track, type Tracker } from "./track/track.js"

@@ -1,6 +1,15 @@
 // Checked by `tsc` against the built declarations, and never run.
 import { expectTypeOf } from "vitest"
-import { createSchedule, type Frame, type Schedule, type System, World } from "@troupe-ecs/core"
+import {
+  createSchedule,
+  type Frame,
+  resource,
+  type Schedule,
+  spatialIndex,
+  type System,
+  track,
+  World,
+} from "@troupe-ecs/core"
 
 type Entity = { position?: { x: number; y: number }; fuse?: number; score?: { points: number } }
 const world = new World<Entity>()
@@ -31,4 +40,26 @@ export function timersGetTheirEntity() {
   delay(1, () => {}, { entity: world.first })
   // @ts-expect-error there is no entity to pass
   delay(1, (bomb: Entity) => bomb)
+}
+
+export function toolsKeepTheTypeOfTheirBucket() {
+  expectTypeOf(track(world.with("fuse")).take().added[0]!.fuse).toEqualTypeOf<number>()
+  const grid = spatialIndex(world.with("position"), { cellSize: 4 })
+  expectTypeOf(grid.near({ x: 0, y: 0 }, 1, [])[0]!.position.x).toEqualTypeOf<number>()
+  grid.nearest({ x: 0, y: 0, z: 1 }, undefined, (other) => other.fuse)
+  spatialIndex(world.with("fuse"), { cellSize: 4, position: (e) => ({ x: e.fuse, y: 0 }) })
+  // @ts-expect-error not every member has a position
+  spatialIndex(world, { cellSize: 4 })
+}
+
+export function resourcesAreComponents() {
+  const score = resource(world, "score", () => ({ points: 0 }))
+  expectTypeOf(score.value).toEqualTypeOf<{ points: number }>()
+  expectTypeOf(score.entity.score.points).toEqualTypeOf<number>()
+  resource(world, "fuse", () => 3).value = 4
+  resource(new World(), "anything", () => 3).value++
+  // @ts-expect-error misspelt
+  resource(world, "scor", () => ({ points: 0 }))
+  // @ts-expect-error the wrong type
+  resource(world, "score", () => 0)
 }

@@ -1,0 +1,162 @@
+import { Axis } from "./axis.js"
+
+/** A place in two or three dimensions. A missing `z` is 0. */
+export interface Point {
+  readonly x: number
+  readonly y: number
+  readonly z?: number | undefined
+}
+
+/**
+ * Points, sorted by cell into one flat array, so that the cells of a row are one run of memory.
+ * Numbers come and go in typed arrays: V8 allocates for a fraction that is passed to a function.
+ */
+export class Grid<Item> {
+  /** What `search` looks for: x, y, z, radius. */
+  readonly sphere = new Float64Array(4)
+  /** What `search` found, as indices of `items`. */
+  hits = new Int32Array(0)
+  items: Item[] = []
+  /** The x, y and z of each item. */
+  #points = new Float64Array(0)
+  /** What `build` sorts into, and then swaps with the two above. */
+  #spareItems: Item[] = []
+  #sparePoints = new Float64Array(0)
+  /** For each slot, its first item. */
+  #starts = new Int32Array(0)
+  #size = 0
+  /** The items up to here are sorted into cells. The few that were pushed later are just scanned. */
+  #built = 0
+  readonly #cellSize: number
+  readonly #x: Axis
+  readonly #y: Axis
+  readonly #z: Axis
+
+  constructor(cellSize: number) {
+    this.#cellSize = cellSize
+    this.#x = new Axis(0, cellSize)
+    this.#y = new Axis(1, cellSize)
+    this.#z = new Axis(2, cellSize)
+  }
+
+  /** Starts again, with room for this many items. The old ones are held until `build`. */
+  clear(size: number): void {
+    this.#size = this.#built = 0
+    if (size <= this.hits.length && size >= this.hits.length / 8) return
+    const room = Math.ceil(1.25 * size)
+    this.#points = new Float64Array(3 * room)
+    this.#sparePoints = new Float64Array(3 * room)
+    this.hits = new Int32Array(room)
+    this.#starts = new Int32Array(4 * room + 2)
+  }
+
+  /** Adds an item and returns its index, or -1 if it is at NaN or infinity. */
+  push(item: Item, point: Point): number {
+    const { x, y, z = 0 } = point
+    if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z))) return -1
+    const index = this.#size++
+    this.items[index] = item
+    this.#points[3 * index] = x
+    this.#points[3 * index + 1] = y
+    this.#points[3 * index + 2] = z
+    return index
+  }
+
+  /** Sorts the items into their cells, by counting. */
+  build(): void {
+    const size = this.#size
+    const [x, y, z] = [this.#x, this.#y, this.#z]
+    for (const axis of [x, y, z]) axis.fit(this.#points, size)
+    while (x.slots * y.slots * z.slots > Math.max(1, 4 * size)) {
+      const longest = [x, y, z].reduce((a, b) => (a.slots > b.slots ? a : b))
+      longest.slots /= 2
+    }
+
+    const [points, items, slotOf] = [this.#points, this.items, this.hits]
+    const [starts, sorted, sortedItems] = [this.#starts, this.#sparePoints, this.#spareItems]
+    const [width, height, depth, cellSize] = [x.slots, y.slots, z.slots, this.#cellSize]
+    const slots = width * height * depth
+    starts.fill(0, 0, slots + 1)
+    for (let i = 0; i < size; i++) {
+      const column = Math.floor(points[3 * i]! / cellSize) & (width - 1)
+      const row = Math.floor(points[3 * i + 1]! / cellSize) & (height - 1)
+      const layer = Math.floor(points[3 * i + 2]! / cellSize) & (depth - 1)
+      starts[(slotOf[i] = (layer * height + row) * width + column)]!++
+    }
+    for (let slot = 0; slot < slots; slot++) starts[slot + 1]! += starts[slot]!
+    // Filled in order first, since writing far past its end would turn an array into a dictionary.
+    while (sortedItems.length < size) sortedItems.push(items[0]!)
+    for (let i = size - 1; i >= 0; i--) {
+      const at = --starts[slotOf[i]!]!
+      sortedItems[at] = items[i]!
+      sorted[3 * at] = points[3 * i]!
+      sorted[3 * at + 1] = points[3 * i + 1]!
+      sorted[3 * at + 2] = points[3 * i + 2]!
+    }
+    sortedItems.length = items.length = size
+    this.items = sortedItems
+    this.#spareItems = items
+    this.#points = sorted
+    this.#sparePoints = points
+    this.#built = size
+  }
+
+  /** Whether the last search had to look at every point. */
+  get scannedAll(): boolean {
+    const x = this.#x
+    return x.count === x.slots && this.#y.count === this.#y.slots && this.#z.count === this.#z.slots
+  }
+
+  /** Puts the points within `sphere` into `hits`, and returns their number. */
+  search(): number {
+    const x = this.#x
+    const y = this.#y
+    const z = this.#z
+    x.cover(this.sphere)
+    y.cover(this.sphere)
+    z.cover(this.sphere)
+    if (this.scannedAll) return this.#scan(0, this.#size, 0)
+
+    const starts = this.#starts
+    const end = Math.min(x.start + x.count, x.slots)
+    const wrapped = x.start + x.count - end
+    let found = 0
+    for (let k = 0; k < z.count; k++) {
+      const layer = ((z.start + k) & (z.slots - 1)) * y.slots
+      for (let j = 0; j < y.count; j++) {
+        const row = (layer + ((y.start + j) & (y.slots - 1))) * x.slots
+        found = this.#scan(starts[row + x.start]!, starts[row + end]!, found)
+        if (wrapped > 0) found = this.#scan(starts[row]!, starts[row + wrapped]!, found)
+      }
+    }
+    return this.#built < this.#size ? this.#scan(this.#built, this.#size, found) : found
+  }
+
+  /** The distance from the centre of `sphere` to a point. */
+  distanceTo(index: number): number {
+    const dx = this.#points[3 * index]! - this.sphere[0]!
+    const dy = this.#points[3 * index + 1]! - this.sphere[1]!
+    const dz = this.#points[3 * index + 2]! - this.sphere[2]!
+    const squared = dx * dx + dy * dy + dz * dz
+    return squared < Infinity ? Math.sqrt(squared) : Math.hypot(dx, dy, dz)
+  }
+
+  #scan(from: number, to: number, found: number): number {
+    const { sphere, hits } = this
+    const sorted = this.#points
+    const x = sphere[0]!
+    const y = sphere[1]!
+    const z = sphere[2]!
+    const limit = sphere[3]! * sphere[3]!
+    for (let at = from; at < to; at++) {
+      const dx = sorted[3 * at]! - x
+      const dy = sorted[3 * at + 1]! - y
+      const dz = sorted[3 * at + 2]! - z
+      const squared = dx * dx + dy * dy + dz * dz
+      // Written always and kept by counting, since a branch here is a coin toss.
+      hits[found] = at
+      found += +(squared < Infinity ? squared <= limit : Math.hypot(dx, dy, dz) <= sphere[3]!)
+    }
+    return found
+  }
+}
