@@ -1,0 +1,32 @@
+import { TroupeError } from "../kernel/index.js"
+import { findFault, placeOf } from "./syntax.js"
+
+/**
+ * Parses text, and returns data that is parsed already as it is. `what` names the input in a
+ * message, as in "the save".
+ */
+export function readJson(input: unknown, what: string): unknown {
+  if (input instanceof ArrayBuffer || ArrayBuffer.isView(input)) {
+    throw invalid(what, 'is bytes, not text. Decode it first, as with readFile(path, "utf8").')
+  }
+  if (typeof input !== "string") return input
+  const text = withoutMark(input)
+  try {
+    return JSON.parse(text)
+  } catch (cause) {
+    // Each engine words its error in its own way, and some give no place.
+    const fault = findFault(text)
+    if (!fault) throw cause
+    throw invalid(what, `is not valid JSON at ${placeOf(text, fault.at)}: ${fault.cause}`, cause)
+  }
+}
+
+/** Text without the byte-order mark that some editors put first. */
+export function withoutMark(text: string): string {
+  return text.startsWith("\uFEFF") ? text.slice(1) : text
+}
+
+function invalid(what: string, problem: string, cause?: unknown): TroupeError {
+  const message = `${what.charAt(0).toUpperCase()}${what.slice(1)} ${problem}`
+  return new TroupeError("INVALID_JSON", message, cause === undefined ? {} : { cause })
+}
