@@ -1,0 +1,44 @@
+// Reading and writing properties whose names come from users, `__proto__` included.
+
+/** A component's name in the form that JavaScript gives property keys. */
+export type Key = string | symbol
+/** An entity or a plain object, as the toolkit sees it. */
+export type Data = Record<Key, unknown>
+
+export function isName(name: unknown): name is PropertyKey {
+  return typeof name === "string" || typeof name === "symbol" || typeof name === "number"
+}
+
+export function toKey(name: PropertyKey): Key {
+  return typeof name === "number" ? String(name) : name
+}
+
+/** A name as a message shows it. */
+export function quote(key: Key): string {
+  return typeof key === "string" ? JSON.stringify(key) : String(key)
+}
+
+/** As in the world, a name such as `constructor` counts only as an own property. */
+export function get(owner: object, key: Key): unknown {
+  return key in Object.prototype && !Object.hasOwn(owner, key) ? undefined : (owner as Data)[key]
+}
+
+/** Assigns, but never to the prototype. */
+export function set(owner: Data, key: Key, value: unknown): void {
+  if (key === "__proto__") define(owner, key, value)
+  else owner[key] = value
+}
+
+/** Makes an ordinary own property, whatever the prototype has under that name. */
+export function define(owner: object, key: Key, value: unknown): void {
+  Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true })
+}
+
+/** The own enumerable names, symbols too. */
+export function keysOf(owner: object): Key[] {
+  const keys: Key[] = Object.keys(owner)
+  for (const symbol of Object.getOwnPropertySymbols(owner)) {
+    if (Object.prototype.propertyIsEnumerable.call(owner, symbol)) keys.push(symbol)
+  }
+  return keys
+}

@@ -1,0 +1,58 @@
+// The half of a cascade that disables and enables.
+import type { Data } from "../data/properties.js"
+import type { Links } from "./links.js"
+
+/** The component on an entity that a cascade disabled: the names of the relations that hold it so. */
+export const CASCADE_MARK = "disabledByCascade"
+
+/** Makes `source` follow the state of its target. A target outside the world has no say yet. */
+export function followTarget(links: Links, source: Data): void {
+  const { world } = links
+  const target = links.read(source)
+  if (!target || world.isEnabled(target)) release(links, source)
+  else if (world.has(target)) hold(links, source)
+}
+
+/** Passes on the state of an entity that has just joined, or been enabled or disabled. */
+export function passOnState(links: Links, entity: Data): void {
+  const { world } = links
+  if (entity[CASCADE_MARK] !== undefined && world.isEnabled(entity)) {
+    world.removeComponent(entity, CASCADE_MARK)
+  }
+  if (!links.isTarget(entity)) return
+  for (const source of links.sourcesOf(entity)) followTarget(links, source)
+}
+
+function hold(links: Links, source: Data): void {
+  const { world, key } = links
+  const enabled = world.isEnabled(source)
+  const holders = enabled ? [] : holdersOf(source)
+  // Disabled with no mark is the game's own choice, which enabling the target must not undo.
+  if (!enabled && (holders.length === 0 || holders.includes(key))) return
+  // A frozen entity cannot be marked, so it stays disabled until the game enables it.
+  if (!Object.isExtensible(source)) return void world.disable(source)
+  const mark = [...holders, key]
+  world.update(source, CASCADE_MARK, mark)
+  if (source[CASCADE_MARK] === mark) return void world.disable(source)
+
+  // The write waits behind other changes to the source, which may take the cause away.
+  world.update(source, () => {
+    const target = links.read(source)
+    if (target && world.has(target) && !world.isEnabled(target)) world.disable(source)
+    else if (holders.length > 0) release(links, source)
+    else world.removeComponent(source, CASCADE_MARK)
+  })
+}
+
+function release({ world, key }: Links, source: Data): void {
+  const holders = holdersOf(source)
+  if (!holders.includes(key)) return
+  const others = holders.filter((holder) => holder !== key)
+  if (others.length > 0) world.update(source, CASCADE_MARK, others)
+  else world.enable(source)
+}
+
+function holdersOf(source: Data): unknown[] {
+  const mark = source[CASCADE_MARK]
+  return Array.isArray(mark) ? mark : []
+}

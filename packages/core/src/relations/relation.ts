@@ -1,0 +1,92 @@
+import { expectEntity, expectOptions, expectWorld, wrong } from "../arguments.js"
+import { type Data, isName, type Key, toKey } from "../data/properties.js"
+import type { ComponentName, Query, With, World } from "../kernel/index.js"
+import { Links } from "./links.js"
+import { Upkeep } from "./upkeep.js"
+
+/** Options of `defineRelation`. */
+export interface RelationOptions {
+  /** Removing or disabling a target does the same to its sources, and a cycle is refused. */
+  cascade?: boolean | undefined
+}
+
+/** A component that holds a reference to another entity, from {@link defineRelation}. */
+export interface Relation<E extends object = any, K extends PropertyKey = any> {
+  readonly world: World<E>
+  /** The component that holds the reference. */
+  readonly name: K
+  readonly cascade: boolean
+  /** The live query of the entities that point at `target`. Like any query, it has no disabled ones. */
+  sources(target: E): Query<With<E, K>>
+  /** The entity's target, that one's target and so on, as far as they are in the world. */
+  ancestors(entity: E): E[]
+  /** All that lead to the entity, disabled ones too. Each comes before its own sources. */
+  descendants(entity: E): With<E, K>[]
+  /** Ends the relation. The components stay, as ordinary data. */
+  stop(): void
+}
+
+const namesByWorld = new WeakMap<World, Set<Key>>()
+
+/** Whether this component holds references, which are never copied. */
+export function isRelationName(world: World, key: Key): boolean {
+  return !!namesByWorld.get(world)?.has(key)
+}
+
+/**
+ * Makes a component a reference to another entity, which you go on setting through the world. When
+ * the target leaves, the component is removed, or with `cascade`, the entity that holds it.
+ */
+export function defineRelation<E extends object, K extends ComponentName<E>>(
+  world: World<E>,
+  name: K,
+  options?: RelationOptions,
+): Relation<E, K>
+export function defineRelation(
+  world: World,
+  name: PropertyKey,
+  options?: RelationOptions,
+): Relation {
+  expectWorld(world)
+  if (!isName(name)) throw wrong("the relation's name", name, "the name of a component")
+  expectOptions(options, "defineRelation", ["cascade"])
+  const cascade = options?.cascade ?? false
+  if (typeof cascade !== "boolean") throw wrong('"cascade"', cascade, "true or false")
+
+  const links = new Links(world, toKey(name))
+  const upkeep = new Upkeep(links, cascade)
+  const groups = world.with(name).groupBy((source) => links.read(source))
+  namesByWorld.set(world, (namesByWorld.get(world) ?? new Set<Key>()).add(links.key))
+
+  return {
+    world,
+    name,
+    cascade,
+    sources(target) {
+      expectEntity(target)
+      return groups.get(target)
+    },
+    ancestors(entity) {
+      expectEntity(entity)
+      const found = new Set<Data>()
+      let at = links.read(entity)
+      for (; at && at !== entity && world.has(at) && !found.has(at); at = links.read(at))
+        found.add(at)
+      return [...found]
+    },
+    descendants(entity) {
+      expectEntity(entity)
+      upkeep.catchUp()
+      // Each has one target, so only the entity itself can be met twice.
+      const found: Data[] = []
+      const stack: Data[] = [entity]
+      for (let at; (at = stack.pop());) {
+        found.push(at)
+        for (const source of links.sourcesOf(at).reverse())
+          if (source !== entity) stack.push(source)
+      }
+      return found.slice(1)
+    },
+    stop: () => upkeep.stop(),
+  }
+}
