@@ -1,0 +1,76 @@
+// One prefab's own definition, checked and copied, before its bases are mixed in.
+import { describe, isObject, wrong } from "../arguments.js"
+import { isRecord } from "../data/kinds.js"
+import { type Data, isName, type Key, keysOf, quote, toKey } from "../data/properties.js"
+import type { Catalog } from "../schema/catalog.js"
+import { expectKnownOptions, invalid } from "../schema/definitions.js"
+import type { Recipe } from "./recipe.js"
+
+export interface Layer {
+  readonly name: string | undefined
+  /** What messages call it. */
+  readonly label: string
+  readonly bases: readonly Recipe[]
+  readonly inputs: ReadonlyMap<Key, unknown>
+  /** Methods and accessors. */
+  readonly behaviour: ReadonlyMap<Key, PropertyDescriptor>
+  readonly children: readonly Recipe[]
+  readonly disabled: boolean | readonly Key[] | undefined
+  readonly setup: ((entity: Data) => unknown) | undefined
+}
+
+const OPTIONS = ["name", "extends", "components", "children", "disabled", "setup"]
+
+export function readLayer(
+  catalog: Catalog,
+  definition: unknown,
+  recipeOf: (prefab: object) => Recipe | undefined,
+): Layer {
+  if (!isRecord(definition)) throw wrong("a prefab", definition, "an object such as { components }")
+  const { name, components = {}, disabled, setup } = definition
+  const label = typeof name === "string" ? `prefab ${quote(name)}` : "prefab without a name"
+  const subject = `The ${label}`
+  const misfit = (option: string, got: unknown, wanted: string): Error =>
+    invalid(subject, `has ${describe(got)} in "${option}". Pass ${wanted}.`)
+  const recipes = (option: string): Recipe[] => {
+    const list = definition[option] ?? []
+    if (!Array.isArray(list)) throw misfit(option, list, "an array of prefabs")
+    return Array.from(list, (prefab: unknown) => {
+      const recipe = isObject(prefab) && recipeOf(prefab)
+      if (!recipe) throw misfit(option, prefab, "what schema.prefab returned")
+      return recipe
+    })
+  }
+
+  expectKnownOptions(subject, definition, OPTIONS)
+  if (name !== undefined && typeof name !== "string") throw misfit("name", name, "a string")
+  if (!isRecord(components)) throw misfit("components", components, "a plain object")
+  if (setup !== undefined && typeof setup !== "function") throw misfit("setup", setup, "a function")
+  const names = Array.isArray(disabled) && disabled.every(isName) ? disabled.map(toKey) : undefined
+  if (!names && disabled !== undefined && typeof disabled !== "boolean") {
+    throw misfit("disabled", disabled, "true, or an array of component names")
+  }
+
+  const inputs = new Map<Key, unknown>()
+  const behaviour = new Map<Key, PropertyDescriptor>()
+  for (const key of keysOf(components)) {
+    const property = Object.getOwnPropertyDescriptor(components, key)!
+    const isMethod = typeof property.value === "function" && !catalog.get(key).create
+    if ("value" in property && !isMethod) {
+      inputs.set(key, catalog.combine(key, undefined, property.value, `the ${label}`))
+    } else {
+      const writable = isMethod ? { writable: true } : {}
+      behaviour.set(key, { ...property, ...writable, enumerable: false, configurable: true })
+    }
+  }
+  return {
+    name,
+    label,
+    bases: recipes("extends"),
+    inputs,
+    behaviour,
+    children: recipes("children"),
+    disabled: names ?? (disabled as boolean | undefined),
+    setup: setup as Layer["setup"],
+  }
+}

@@ -1,0 +1,166 @@
+// A prefab with its bases mixed in: all that it takes to fill one entity.
+import { type Data, define, get, type Key, quote } from "../data/properties.js"
+import { TroupeError } from "../kernel/index.js"
+import { type Catalog, failure, reason } from "../schema/catalog.js"
+import { invalid } from "../schema/definitions.js"
+import { Field } from "./field.js"
+import type { Layer } from "./layer.js"
+import type { Parts } from "./mold.js"
+import { type Origin, stamp } from "./origin.js"
+
+/** The most entities that one spawn may make. */
+export const MAX_ENTITIES = 1_000_000
+
+export class Recipe implements Origin {
+  readonly recipe = this
+  readonly catalog: Catalog
+  readonly label: string
+  /** Bases first. One that is reached twice counts the first time, so it undoes no variant of it. */
+  readonly layers: readonly Layer[]
+  readonly children: readonly Recipe[]
+  /** How many entities one spawn makes. */
+  readonly size: number
+  readonly disabled: boolean = false
+  readonly disabledNames: readonly Key[] = []
+  /** Holds the methods and accessors, if there are any. */
+  readonly prototype: object | undefined
+  /** The named prefabs that bring those back after a restore, or `undefined` if none can. */
+  readonly savedNames: readonly string[] | undefined
+  readonly fields: Field[] = []
+  places = 0
+  /** Inputs for names that the prototype has too, such as setters. They come after the data. */
+  readonly #late: Field[] = []
+  readonly #own = new Set<Key>()
+  /** The components that only overrides name. */
+  readonly #extras = new Map<Key, Field>()
+  readonly #setups: ((entity: Data) => unknown)[]
+
+  constructor(catalog: Catalog, layer: Layer) {
+    this.catalog = catalog
+    this.label = `the ${layer.label}`
+    this.layers = [...new Set(layer.bases.flatMap((base) => base.layers)), layer]
+    this.children = this.layers.flatMap(({ children }) => children)
+    this.size = this.children.reduce((sum, child) => sum + child.size, 1)
+    this.#setups = this.layers.flatMap(({ setup }) => setup ?? [])
+    this.savedNames = savedNames(catalog, layer)
+
+    const inputs = new Map<Key, unknown[]>()
+    for (const { inputs: own, behaviour, disabled } of this.layers) {
+      for (const [key, input] of own) inputs.set(key, [...(inputs.get(key) ?? []), input])
+      for (const [key, property] of behaviour) {
+        Object.defineProperty((this.prototype ??= {}), key, property)
+        inputs.delete(key)
+      }
+      if (typeof disabled === "boolean") this.disabled = disabled
+      if (disabled === false) this.disabledNames = []
+      if (Array.isArray(disabled)) this.disabledNames = [...this.disabledNames, ...disabled]
+    }
+    for (const key of inputs.keys()) {
+      for (const need of catalog.get(key).requires) {
+        if (!inputs.has(need) && !this.#inherits(need)) inputs.set(need, [])
+      }
+    }
+    for (const [key, list] of inputs) {
+      const late = key in (this.prototype ?? Object.prototype)
+      ;(late ? this.#late : this.fields).push(new Field(catalog, key, list, this))
+      this.#own.add(key)
+    }
+    this.#check(`The ${layer.label}`)
+  }
+
+  /** An object with no components yet. It counts as an entity, so references to it are not copied. */
+  blank(origin: Origin = this): Data {
+    return stamp(this.prototype ? Object.create(this.prototype) : {}, origin)
+  }
+
+  fill(entity: Data, overrides: Data | undefined, parts?: Parts): void {
+    const { fields } = this
+    let used = 0
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i]!
+      const override = overrides?.[field.key]
+      if (override !== undefined) used++
+      entity[field.key] = field.make(override, parts)
+    }
+    for (const field of this.#late) {
+      this.#put(entity, field.key, field.make(overrides && get(overrides, field.key), parts))
+    }
+    if (!overrides) return
+    for (const _ in overrides) used--
+    if (used !== 0) for (const key in overrides) this.#addExtra(entity, key, overrides, parts)
+    for (const key of Object.getOwnPropertySymbols(overrides)) {
+      this.#addExtra(entity, key, overrides, parts)
+    }
+  }
+
+  setUp(entity: Data): void {
+    try {
+      for (let i = 0; i < this.#setups.length; i++) this.#setups[i]!(entity)
+    } catch (cause) {
+      const message = `The "setup" of ${this.label} failed: ${reason(cause)}`
+      throw new TroupeError("CREATE_FAILED", message, { cause })
+    }
+  }
+
+  #addExtra(entity: Data, key: Key, overrides: Data, parts: Parts | undefined): void {
+    if (this.#own.has(key) || overrides[key] === undefined) return
+    const field = this.#extra(key)
+    this.#put(entity, key, field.make(overrides[key], parts))
+    for (const need of field.definition.requires) {
+      if (get(entity, need) !== undefined || get(overrides, need) !== undefined) continue
+      this.#put(entity, need, this.#extra(need).make(undefined, parts))
+    }
+  }
+
+  #extra(key: Key): Field {
+    let field = this.#extras.get(key)
+    if (!field) this.#extras.set(key, (field = new Field(this.catalog, key, [], this)))
+    return field
+  }
+
+  #inherits(key: Key): boolean {
+    return !!this.prototype && Object.hasOwn(this.prototype, key)
+  }
+
+  /** A setter gets the value. Anything else that the entity inherits is hidden by it. */
+  #put(entity: Data, key: Key, value: unknown): void {
+    const hides = this.#inherits(key)
+      ? !Object.getOwnPropertyDescriptor(this.prototype, key)!.set
+      : key === "__proto__"
+    try {
+      if (hides) define(entity, key, value)
+      else entity[key] = value
+    } catch (error) {
+      throw failure(key, this.label, error)
+    }
+  }
+
+  #check(subject: string): void {
+    if (this.children.length > 0 && !this.catalog.hierarchy) {
+      throw invalid(
+        subject,
+        "has children, but the schema has no hierarchy. Pass { hierarchy: defineRelation(…) } to createSchema.",
+      )
+    }
+    if (this.children.some((child) => child.catalog.world !== this.catalog.world)) {
+      throw invalid(subject, "has a child from another world. Define the child with this schema.")
+    }
+    for (const key of this.disabledNames) {
+      if (this.#own.has(key) || this.#inherits(key) || this.#setups.length > 0) continue
+      throw invalid(
+        subject,
+        `disables ${quote(key)}, which it does not have. Add it to "components".`,
+      )
+    }
+    if (this.size > MAX_ENTITIES) {
+      const message = `${subject} would spawn more than 1,000,000 entities. Give it fewer children.`
+      throw new TroupeError("LIMIT_EXCEEDED", message)
+    }
+  }
+}
+
+function savedNames(catalog: Catalog, { name, behaviour, bases }: Layer): string[] | undefined {
+  if (name !== undefined && !catalog.base) return [name]
+  if (behaviour.size > 0 || bases.some((base) => !base.savedNames)) return undefined
+  return [...new Set(bases.flatMap((base) => base.savedNames!))]
+}

@@ -1,0 +1,96 @@
+// Spawning in two steps, so that nothing joins the world before everything is made.
+import { wrong } from "../arguments.js"
+import { type Data, type Key, toKey } from "../data/properties.js"
+import type { World } from "../kernel/index.js"
+import { CASCADE_MARK } from "../relations/disabling.js"
+import type { Recipe } from "./recipe.js"
+
+/** An entity that is ready to join, and how it joins. */
+export interface Arrival {
+  readonly entity: Data
+  readonly parent?: Data | undefined
+  readonly disabled: boolean
+  readonly disabledNames: readonly Key[]
+}
+
+/** Makes one entity, all but its `setup`. */
+export type Make = (recipe: Recipe, overrides: Data | undefined) => Data
+
+export const makeNew: Make = (recipe, overrides) => {
+  const entity = recipe.blank()
+  recipe.fill(entity, overrides)
+  return entity
+}
+
+export function expectOverrides(overrides: unknown): asserts overrides is Data | undefined {
+  if (overrides === undefined) return
+  if (typeof overrides === "object" && overrides !== null && !Array.isArray(overrides)) return
+  throw wrong("the overrides", overrides, "an object of components, or nothing")
+}
+
+export function spawn(recipe: Recipe, overrides: unknown, make: Make): Data {
+  expectOverrides(overrides)
+  const { world } = recipe.catalog
+  const entity = make(recipe, overrides)
+  if (isSimple(recipe)) {
+    recipe.setUp(entity)
+    world.add(entity)
+  } else {
+    join(world, assemble(recipe, entity, make))
+  }
+  return entity
+}
+
+/** Whether a plain `world.add` is all that its entity needs. */
+export function isSimple(recipe: Recipe): boolean {
+  return recipe.size === 1 && !recipe.disabled && recipe.disabledNames.length === 0
+}
+
+/** Sets up `root`, which is filled already, and makes its descendants. Parents come first. */
+export function assemble(recipe: Recipe, root: Data, make = makeNew): Arrival[] {
+  const { hierarchy } = recipe.catalog
+  const arrivals: Arrival[] = []
+  const stack: [Recipe, Arrival | undefined][] = [[recipe, undefined]]
+  for (let next; (next = stack.pop());) {
+    const [current, above] = next
+    const entity = above ? make(current, { [hierarchy!.name]: above.entity }) : root
+    let { disabled } = current
+    // The cascade would do this too, but only after queries had seen the child.
+    if (above?.disabled && hierarchy!.cascade && !disabled) {
+      entity[CASCADE_MARK] = [toKey(hierarchy!.name)]
+      disabled = true
+    }
+    current.setUp(entity)
+    const arrival = {
+      entity,
+      parent: above?.entity,
+      disabled,
+      disabledNames: current.disabledNames,
+    }
+    arrivals.push(arrival)
+    for (const child of current.children.toReversed()) stack.push([child, arrival])
+  }
+  return arrivals
+}
+
+/** Adds the entities in one batch. If a guard refuses one, those before it leave again. */
+export function join(world: World, arrivals: readonly Arrival[]): void {
+  world.batch(() => {
+    const { version } = world
+    try {
+      for (const arrival of arrivals) {
+        // A listener has removed the parent. (Inside a guard, nothing has joined yet.)
+        if (arrival.parent && !world.has(arrival.parent) && world.version !== version) continue
+        admit(world, arrival)
+      }
+    } catch (error) {
+      world.removeAll(arrivals.map(({ entity }) => entity))
+      throw error
+    }
+  })
+}
+
+export function admit(world: World, { entity, disabled, disabledNames }: Arrival): void {
+  world.add(entity, { disabled: disabled || disabledNames })
+  if (disabled) for (const name of disabledNames) world.disableComponent(entity, name)
+}

@@ -1,0 +1,101 @@
+// Checks the definitions given to `createSchema`, and puts them in the form that the rest uses.
+import { describe, isObject, wrong } from "../arguments.js"
+import { assign, type IsEntity } from "../data/copy.js"
+import { isRecord } from "../data/kinds.js"
+import { type Data, isName, type Key, keysOf, quote, toKey } from "../data/properties.js"
+import { TroupeError } from "../kernel/index.js"
+import { suggest } from "../suggest.js"
+import type { ComponentDefinition } from "./types.js"
+
+/** `class` has become `create` and `encode`, and `requires` holds indirect needs too, deepest first. */
+export interface Definition extends Omit<ComponentDefinition, "class" | "requires"> {
+  requires: readonly Key[]
+}
+
+const FUNCTIONS = ["create", "class", "clone", "encode", "reset", "onAdd", "onRemove"]
+const OPTIONS = ["defaults", "requires", "transient", ...FUNCTIONS]
+
+export function invalid(subject: string, problem: string): TroupeError {
+  return new TroupeError("INVALID_DEFINITION", `${subject} ${problem}`)
+}
+
+export function expectKnownOptions(subject: string, options: object, known: string[]): void {
+  const stray = Object.keys(options).find((key) => !known.includes(key))
+  if (stray === undefined) return
+  const fix = suggest(stray, known) || ` The options are ${known.join(", ")}.`
+  throw invalid(subject, `has the unknown option ${describe(stray)}.${fix}`)
+}
+
+export function readDefinitions(given: unknown, isEntity: IsEntity): Map<Key, Definition> {
+  if (!isObject(given) || Array.isArray(given)) {
+    throw wrong("the components", given, "an object with a definition for each name")
+  }
+  const definitions = new Map<Key, Definition>()
+  for (const key of keysOf(given)) {
+    const options = (given as Data)[key]
+    if (options !== undefined) definitions.set(key, readDefinition(key, options, isEntity))
+  }
+  closeRequirements(definitions)
+  return definitions
+}
+
+function readDefinition(key: Key, options: unknown, isEntity: IsEntity): Definition {
+  const subject = `The component ${quote(key)}`
+  if (!isRecord(options)) {
+    throw invalid(subject, `is defined as ${describe(options)}. Write { defaults } or { create }.`)
+  }
+  expectKnownOptions(subject, options, OPTIONS)
+  for (const name of FUNCTIONS) {
+    if (options[name] === undefined || typeof options[name] === "function") continue
+    throw invalid(subject, `has ${describe(options[name])} as "${name}". Pass a function.`)
+  }
+  const { class: Class, requires = [], ...rest } = options as ComponentDefinition
+  if (!Array.isArray(requires) || !requires.every(isName)) {
+    throw invalid(subject, `has ${describe(requires)} as "requires". Pass an array of names.`)
+  }
+  if (typeof (rest.transient ?? false) !== "boolean") {
+    throw invalid(subject, `has ${describe(rest.transient)} as "transient". Pass true or false.`)
+  }
+
+  const definition: Definition = { ...rest, requires: requires.map(toKey) }
+  if (Class) {
+    if (rest.create) throw invalid(subject, 'has both "class" and "create". Keep one.')
+    if ([Map, Set, Date, Array].some((base) => base === Class || Class.prototype instanceof base)) {
+      throw invalid(
+        subject,
+        'has a "class" whose contents are not fields. Use "defaults" or "create".',
+      )
+    }
+    definition.encode ??= (value) => ({ ...value })
+    definition.create = (fields: unknown = {}) => {
+      if (!isRecord(fields)) throw wrong("the input of a class", fields, "an object of its fields")
+      return assign(new Class(), fields, isEntity)
+    }
+  }
+  for (const name of ["encode", "reset"] as const) {
+    if (!definition[name] || definition.create) continue
+    throw invalid(subject, `has "${name}" but nothing that makes its value. Add "create".`)
+  }
+  return definition
+}
+
+function closeRequirements(definitions: Map<Key, Definition>): void {
+  const closed = new Set<Key>()
+  const close = (key: Key, path: Key[]): readonly Key[] => {
+    const definition = definitions.get(key)!
+    if (closed.has(key)) return definition.requires
+    const subject = `The component ${quote(key)}`
+    if (path.includes(key)) {
+      const cycle = [...path.slice(path.indexOf(key)), key].map(quote).join(" → ")
+      throw invalid(subject, `requires itself: ${cycle}. Remove one of these requirements.`)
+    }
+    const all = definition.requires.flatMap((need) => {
+      if (definitions.has(need)) return [...close(need, [...path, key]), need]
+      const fix = suggest(String(need), Array.from(definitions.keys(), String)) || " Define it."
+      throw invalid(subject, `requires ${quote(need)}, which the schema does not define.${fix}`)
+    })
+    closed.add(key)
+    return (definition.requires = [...new Set(all)])
+  }
+  for (const key of definitions.keys()) close(key, [])
+}

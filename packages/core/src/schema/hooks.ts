@@ -1,0 +1,40 @@
+// `onAdd` and `onRemove`, once for each value.
+import { isObject } from "../arguments.js"
+import { get, type Key } from "../data/properties.js"
+import type { World } from "../kernel/index.js"
+import type { Definition } from "./definitions.js"
+
+/** Starts the hooks, for the values that are in the world already too. Returns stop. */
+export function startHooks(world: World, definitions: Map<Key, Definition>): () => void {
+  const stops: (() => void)[] = []
+  const stop = (): void => stops.splice(0).forEach((each) => each())
+  try {
+    for (const [key, definition] of definitions) {
+      if (!definition.onAdd && !definition.onRemove) continue
+      const changed = pairCalls(definition)
+      stops.push(world.onComponentChanged(key).subscribe(changed))
+      for (const entity of world) changed(entity, get(entity, key), undefined)
+    }
+  } catch (error) {
+    stop()
+    throw error
+  }
+  return stop
+}
+
+function pairCalls({ onAdd, onRemove }: Definition) {
+  // The world repeats its event at each `reindex`, and cannot say what a direct mutation replaced.
+  const values = new Map<object, unknown>()
+  return (entity: object, value: unknown, previous: unknown): void => {
+    const known = values.get(entity)
+    if (Object.is(known, value)) return
+    if (value === undefined) values.delete(entity)
+    else values.set(entity, value)
+    try {
+      // A number that systems have changed in place is still the same component.
+      if (known !== undefined) onRemove?.(isObject(known) ? known : (previous ?? known), entity)
+    } finally {
+      if (value !== undefined) onAdd?.(value, entity)
+    }
+  }
+}

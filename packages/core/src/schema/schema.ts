@@ -1,0 +1,138 @@
+import { expectEntity, expectOptions, expectWorld, isObject, wrong } from "../arguments.js"
+import { type Data, define, get, isName, keysOf, set, toKey } from "../data/properties.js"
+import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
+import { Field } from "../prefabs/field.js"
+import { originOf } from "../prefabs/origin.js"
+import { createPrefab } from "../prefabs/prefab.js"
+import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
+import { CASCADE_MARK } from "../relations/disabling.js"
+import type { Relation } from "../relations/relation.js"
+import { Catalog, failure } from "./catalog.js"
+import { startHooks } from "./hooks.js"
+import type { Arguments, Checked, Definitions } from "./types.js"
+
+/** Options of `createSchema`. */
+export interface SchemaOptions<E extends object = any> {
+  /** The relation that ties a prefab's children to their parent. */
+  hierarchy?: Relation<E> | undefined
+}
+
+/** A world's component definitions and prefabs, from {@link createSchema}. */
+export interface Schema<E extends object = any, D = any> {
+  readonly world: World<E>
+  /** The prefabs that have a name. Of several with one name, it holds the latest. */
+  readonly prefabs: ReadonlyMap<string, Prefab<E>>
+  /**
+   * The entity's component. If it has none, one is made from the input and added, along with what
+   * it requires. It works on an object outside the world too.
+   */
+  ensure<K extends ComponentName<E>>(
+    entity: E,
+    name: K,
+    ...input: Arguments<E, D, K>
+  ): ComponentValue<E, K>
+  /** A copy of the entity, without its children. It is not in the world until you add it. */
+  clone<T extends E>(entity: T): T
+  /** Describes a kind of entity once, to spawn it many times. */
+  prefab<K extends ComponentName<E> = never, Base extends Prefab = never>(
+    definition: PrefabDefinition<E, D, K, Base>,
+  ): PrefabOf<E, D, K | BaseName<Base>>
+  /** Ends `onAdd` and `onRemove`, without calling either. All else goes on working. */
+  stop(): void
+}
+
+const catalogs = new WeakMap<object, Catalog>()
+
+/**
+ * Says, in one place, how components are made, copied, saved and cleaned up. It need not name every
+ * component, and `world.add` goes on taking objects as they are.
+ */
+export function createSchema<E extends object, D extends Definitions<E>>(
+  world: World<E>,
+  components?: D & NoInfer<Checked<E, D>>,
+  options?: SchemaOptions<NoInfer<E>>,
+): Schema<E, D>
+export function createSchema(
+  world: World,
+  components: unknown = {},
+  options?: SchemaOptions,
+): Schema {
+  expectWorld(world)
+  expectOptions(options, "createSchema", ["hierarchy"])
+  const hierarchy = options?.hierarchy
+  if (hierarchy !== undefined && (hierarchy?.world !== world || !isName(hierarchy.name))) {
+    throw wrong('"hierarchy"', hierarchy, "what defineRelation returned for the same world")
+  }
+  const catalog = new Catalog(world, components, hierarchy)
+  return open(catalog, startHooks(world, catalog.definitions))
+}
+
+/** The inside of a schema, for saves and levels. It refuses what is not a schema. */
+export function catalogOf(schema: unknown): Catalog {
+  const catalog = isObject(schema) && catalogs.get(schema)
+  if (!catalog) throw wrong("the schema", schema, "what createSchema returned")
+  return catalog
+}
+
+/**
+ * A schema for one level: `defaults` are merged over those of `schema`, and its `prefabs` start
+ * empty and stay its own. Saves record those by the named prefabs of `schema` that they extend.
+ */
+export function deriveSchema(schema: Schema, defaults: Data): Schema {
+  return open(catalogOf(schema).withDefaults(defaults), () => {})
+}
+
+function open(catalog: Catalog, stop: () => void): Schema {
+  const prefabs = new Map<string, Prefab>()
+  const schema = {
+    world: catalog.world,
+    prefabs,
+    ensure: (entity: Data, name: unknown, ...input: unknown[]) =>
+      ensure(catalog, entity, name, input),
+    clone: (entity: Data) => clone(catalog, entity),
+    prefab(definition: unknown) {
+      const prefab = createPrefab(catalog, definition)
+      if (prefab.name !== undefined) prefabs.set(prefab.name, prefab)
+      return prefab
+    },
+    stop,
+  }
+  catalogs.set(schema, catalog)
+  // The types that follow a game's own entity type exist only on the outside.
+  return schema as Schema
+}
+
+function ensure(catalog: Catalog, entity: Data, name: unknown, input: unknown[]): unknown {
+  expectEntity(entity)
+  if (!isName(name)) throw wrong("a component's name", name, "a string, number or symbol")
+  const key = toKey(name)
+  const present = get(entity, key)
+  if (present !== undefined) return present
+
+  const patch: Data = {}
+  for (const need of catalog.get(key).requires) {
+    if (get(entity, need) === undefined) set(patch, need, new Field(catalog, need).make(undefined))
+  }
+  const value = new Field(catalog, key).make(input[0], undefined, input.slice(1))
+  set(patch, key, value)
+  catalog.world.update(entity, patch)
+  return value
+}
+
+function clone(catalog: Catalog, entity: Data): Data {
+  expectEntity(entity)
+  const twin: Data =
+    originOf(entity)?.recipe.blank() ?? Object.create(Object.getPrototypeOf(entity))
+  for (const key of keysOf(entity)) {
+    const definition = catalog.get(key)
+    if (key === CASCADE_MARK || (definition.transient && !definition.clone)) continue
+    const property = Object.getOwnPropertyDescriptor(entity, key)!
+    try {
+      if ("value" in property) define(twin, key, catalog.duplicate(key, property.value))
+      else Object.defineProperty(twin, key, property)
+    } catch (error) {
+      throw failure(key, undefined, error)
+    }
+  }
+  return twin
+}
