@@ -2,11 +2,19 @@ import { expectEntity, expectFunction, expectOptions, expectWorld, wrong } from 
 import { Signal, type World } from "../kernel/index.js"
 import { expectSeconds } from "./clock.js"
 import { Entry, expectName, PHASES } from "./entry.js"
+import type { Lineup } from "./lineup.js"
 import { Runner } from "./runner.js"
 import type { Schedule, ScheduleOptions } from "./types.js"
 
 /** Shorter steps are a slip, and a frame of them would not end. */
 const SHORTEST_STEP = 1e-6
+
+const lineups = new WeakMap<object, Lineup>()
+
+/** The inside of a schedule, for levels, or `undefined` for any other value. */
+export function lineupOf(schedule: object): Lineup | undefined {
+  return lineups.get(schedule)
+}
 
 /**
  * Makes the schedule that runs a game's systems and timers. It has no loop of its own: call
@@ -40,7 +48,7 @@ export function createSchedule<E extends object, Context = undefined>(
     onPausedChanged.emit(paused)
   }
 
-  return {
+  const schedule: Schedule<E, Context> = {
     world,
     fixedStep,
     onPausedChanged,
@@ -105,4 +113,6 @@ export function createSchedule<E extends object, Context = undefined>(
       )
     },
   }
+  lineups.set(schedule, lineup)
+  return schedule
 }

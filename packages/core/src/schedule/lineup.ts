@@ -46,6 +46,11 @@ export class Lineup {
     if (this.#vacated.size > REMEMBERED) this.#vacated.delete(this.#vacated.keys().next().value!)
   }
 
+  /** Makes a removed name go last when it comes back. */
+  forget(name: string): void {
+    this.#vacated.delete(name)
+  }
+
   /** The running order. The array never changes, so systems may come and go during a loop on it. */
   of(phase: Phase): readonly Entry[] {
     let sorted = this.#sorted.get(phase)

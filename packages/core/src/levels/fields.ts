@@ -1,0 +1,60 @@
+// The kinds of field that a level document is made of.
+import { describe } from "../arguments.js"
+import { isRecord, MAX_DEPTH } from "../data/kinds.js"
+import type { Data } from "../data/properties.js"
+import { hint, type Place } from "./place.js"
+
+/** A name in a document, of something that is defined elsewhere. */
+export interface Mention {
+  readonly name: string
+  readonly place: Place
+}
+
+export function expectDepth(place: Place): void {
+  if (place.depth < MAX_DEPTH) return
+  throw place.error(`this nests deeper than ${MAX_DEPTH}. Flatten it.`, "LIMIT_EXCEEDED")
+}
+
+/** An object with none but the known keys. */
+export function readObject(value: unknown, place: Place, known: readonly string[]): Data {
+  if (!isRecord(value)) throw place.misfit(value, "an object")
+  expectDepth(place)
+  for (const key of Object.keys(value)) {
+    if (known.includes(key)) continue
+    throw place.at(key).error(`${describe(key)} is not a key here.${hint(key, known)}`)
+  }
+  for (const key of ["$schema", "description"]) {
+    if (value[key] === undefined || typeof value[key] === "string") continue
+    throw place.at(key).misfit(value[key], "a text")
+  }
+  return value
+}
+
+/** The entries of an object whose keys the designer chooses. It may be left out. */
+export function readEntries(value: unknown, place: Place): [string, unknown][] {
+  if (value === undefined) return []
+  if (!isRecord(value)) throw place.misfit(value, "an object with an entry for each name")
+  return Object.entries(value).filter(([, entry]) => entry !== undefined)
+}
+
+/** An array that may be left out. */
+export function readList<T>(
+  value: unknown,
+  place: Place,
+  readItem: (item: unknown, place: Place) => T,
+): T[] {
+  if (value === undefined) return []
+  if (!Array.isArray(value)) throw place.misfit(value, "an array")
+  return Array.from(value, (item, i) => readItem(item, place.at(i)))
+}
+
+/** A component's name is a property key, so it stays exactly as written. */
+export function readKey(value: unknown, place: Place): Mention {
+  if (typeof value !== "string" || value === "") throw place.misfit(value, "a name")
+  return { name: value, place }
+}
+
+/** Systems and keyboards spell an accented letter in two ways, which must be one name. */
+export function readName(value: unknown, place: Place): Mention {
+  return { name: readKey(value, place).name.normalize(), place }
+}

@@ -1,0 +1,71 @@
+// A level knows its entities by two ordinary components, so that it knows them after a restore too.
+import type { Data } from "../data/properties.js"
+import type { World } from "../kernel/index.js"
+
+/** The name of the level that made the entity. */
+export const LEVEL_MARK = "madeByLevel"
+/** The entity's name in that level, if it has one. */
+export const NAME_MARK = "nameInLevel"
+
+/** The entities of one level. */
+export class Marked {
+  readonly #world: World
+  readonly #level: string
+  /** While it is followed, those that have each name, oldest first. A clone shares its name. */
+  #index: { named: Map<unknown, Set<Data>>; stop: () => void } | undefined
+
+  constructor(world: World, level: string) {
+    this.#world = world
+    this.#level = level
+  }
+
+  /** Keeps an index, which spares `find` a look at every entity. */
+  follow(): void {
+    if (this.#index) return
+    const named = new Map<unknown, Set<Data>>()
+    const stop = this.#world.onComponentChanged(NAME_MARK).subscribe((entity, name, previous) => {
+      if (name === undefined) named.get(previous)?.delete(entity)
+      else this.note(entity)
+      if (named.get(previous)?.size === 0) named.delete(previous)
+    })
+    this.#index = { named, stop }
+    for (const entity of this.#world) this.note(entity)
+  }
+
+  unfollow(): void {
+    this.#index?.stop()
+    this.#index = undefined
+  }
+
+  /** Indexes an entity now: inside a listener, the world's event comes later. */
+  note(entity: Data): void {
+    const [named, name] = [this.#index?.named, entity[NAME_MARK]]
+    if (name === undefined || entity[LEVEL_MARK] !== this.#level) return
+    named?.set(name, (named.get(name) ?? new Set<Data>()).add(entity))
+  }
+
+  find(name: string): Data | undefined {
+    for (const entity of this.#index ? (this.#index.named.get(name) ?? []) : this.#world) {
+      const matches = entity[NAME_MARK] === name && entity[LEVEL_MARK] === this.#level
+      if (matches && this.#world.has(entity)) return entity
+    }
+    return undefined
+  }
+
+  /** Removes them all, and then what listeners spawn in answer, such as debris. */
+  sweep(): void {
+    const world = this.#world
+    world.batch(() => {
+      // Inside a listener a removal waits, so an entity that is still here may be dealt with.
+      let last = 0
+      for (let pass = 0; pass < 100; pass++) {
+        const left = world.entities.filter(
+          (entity) => entity[LEVEL_MARK] === this.#level && world.id(entity)! > last,
+        )
+        if (left.length === 0) return
+        last = world.id(left.at(-1))!
+        world.removeAll(left)
+      }
+    })
+  }
+}

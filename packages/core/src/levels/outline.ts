@@ -1,0 +1,154 @@
+// What a blueprint comes to with its bases mixed in, worked out without making anything.
+import { describe } from "../arguments.js"
+import { merge } from "../data/copy.js"
+import { isRecord, MAX_DEPTH } from "../data/kinds.js"
+import type { Key } from "../data/properties.js"
+import { MAX_ENTITIES, type Recipe } from "../prefabs/recipe.js"
+import { isRelationName } from "../relations/relation.js"
+import type { Catalog } from "../schema/catalog.js"
+import type { Blueprint, Components } from "./document.js"
+import { LEVEL_MARK, NAME_MARK } from "./marks.js"
+import { hint, type Place } from "./place.js"
+import { checkSpelling, checkValue } from "./slips.js"
+
+export interface Outline {
+  /** Each definition that goes into it, once, with the number of entities that its children make. */
+  readonly layers: ReadonlyMap<object, number>
+  /** Its components, each with a sample of its value. */
+  readonly samples: ReadonlyMap<Key, unknown>
+  /** How many entities it makes. */
+  readonly size: number
+  /** The longest chain of bases and children below it. */
+  readonly depth: number
+  /** Whether code may give it components that `samples` lacks. */
+  readonly open: boolean
+}
+
+export function tooMany(place: Place): Error {
+  const problem = "this would make more than 1,000,000 entities, as children multiply. Use fewer."
+  return place.error(problem, "LIMIT_EXCEEDED")
+}
+
+export class Outliner {
+  readonly #catalog: Catalog
+  /** The components that the schema or a document's `defaults` name. */
+  readonly #defaults = new Map<Key, unknown>()
+  readonly #schemaNames: Key[]
+  /** Other names, which were found to be no slip of those. Each is compared once. */
+  readonly #cleared = new Set<string>()
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog
+    for (const [key, { defaults }] of catalog.definitions) this.#defaults.set(key, defaults)
+    this.#schemaNames = [...this.#defaults.keys()]
+    if (catalog.hierarchy) this.#schemaNames.push(catalog.hierarchy.name)
+  }
+
+  addDefaults(components: Components): void {
+    this.#mix(components, this.#defaults, (key, place) => {
+      checkSpelling(key, this.#schemaNames, place, "define it")
+    })
+  }
+
+  ofRecipe({ layers, size }: Recipe): Outline {
+    const samples = new Map<Key, unknown>()
+    for (const { inputs } of layers)
+      for (const [key, input] of inputs) this.#put(samples, key, input)
+    const made = (children: readonly Recipe[]): number => sum(children.map((child) => child.size))
+    return {
+      layers: new Map(layers.map((layer) => [layer, made(layer.children)])),
+      samples,
+      size,
+      depth: 0,
+      open: layers.some(({ setup, behaviour }) => setup || behaviour.size > 0),
+    }
+  }
+
+  /** Checks a blueprint against the schema and its bases. */
+  of(blueprint: Blueprint, bases: Outline[], children: Outline[]): Outline {
+    const { place, disabled } = blueprint
+    const layers = new Map<object, number>()
+    const samples = new Map<Key, unknown>()
+    for (const base of bases) {
+      for (const [layer, made] of base.layers) layers.set(layer, made)
+      for (const [key, sample] of base.samples) {
+        if (samples.has(key)) this.#put(samples, key, sample)
+        else samples.set(key, sample)
+      }
+    }
+    layers.set(blueprint, sum(children.map((child) => child.size)))
+    const size = 1 + sum(layers.values())
+    const depth = [...bases, ...children].reduce((most, part) => Math.max(most, part.depth + 1), 0)
+    const open = bases.some((base) => base.open)
+
+    if (size > MAX_ENTITIES) throw tooMany(place)
+    if (depth > MAX_DEPTH) {
+      throw place.error(`prefabs nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
+    }
+    if (children.length > 0 && !this.#catalog.hierarchy) {
+      throw place.at("children").error("children need the option { hierarchy } of createSchema.")
+    }
+    for (const { name, place } of blueprint.with) {
+      if (this.#defaults.get(name) === undefined && !this.#catalog.get(name).create) {
+        const fix = this.#defaults.has(name) ? "" : hint(name, strings(this.#defaults.keys()))
+        throw place.error(`the component ${describe(name)} has no default.${fix}`, "UNKNOWN_NAME")
+      }
+      this.#put(samples, name, undefined)
+    }
+    this.#mix(blueprint.components, samples, (key, place) => {
+      for (const base of bases) checkSpelling(key, base.samples.keys(), place, "define it")
+      if (this.#cleared.has(key)) return
+      checkSpelling(key, [...this.#schemaNames, ...this.#defaults.keys()], place, "define it")
+      this.#cleared.add(key)
+    })
+    for (const { name, place } of typeof disabled === "object" && !open ? disabled : []) {
+      if (!samples.has(name)) throw place.unknown("component here", name, strings(samples.keys()))
+    }
+    return { layers, samples, size, depth, open }
+  }
+
+  /** Checks components, and merges them into `samples`. */
+  #mix(
+    { values, place }: Components,
+    samples: Map<Key, unknown>,
+    checkNew: (key: string, place: Place) => void,
+  ): void {
+    const catalog = this.#catalog
+    for (const [key, value] of Object.entries(values)) {
+      const inner = place.at(key)
+      const sample = samples.get(key) ?? this.#defaults.get(key)
+      if (key === LEVEL_MARK || key === NAME_MARK) {
+        throw inner.error(`the level sets ${describe(key)} itself. Remove it.`)
+      }
+      if (isRelationName(catalog.world, key)) {
+        if (typeof value === "string")
+          throw inner.misfit(value, `{ "$entity": ${describe(value)} }`)
+      } else if (!samples.has(key) && !this.#defaults.has(key)) {
+        checkNew(key, inner)
+      }
+      if (Array.isArray(value) && isRecord(sample) && !catalog.get(key).create) {
+        throw inner.misfit(value, "an object like its default")
+      }
+      checkValue(value, sample, inner)
+      if (samples === this.#defaults) samples.set(key, merge(sample, value, catalog.isEntity))
+      else this.#put(samples, key, value)
+    }
+  }
+
+  #put(samples: Map<Key, unknown>, key: Key, input: unknown): void {
+    const catalog = this.#catalog
+    const base = samples.get(key) ?? this.#defaults.get(key)
+    const isReference = isRelationName(catalog.world, key)
+    samples.set(key, isReference ? undefined : merge(base, input, catalog.isEntity))
+    for (const need of catalog.get(key).requires)
+      if (!samples.has(need)) samples.set(need, undefined)
+  }
+}
+
+function sum(numbers: Iterable<number>): number {
+  return [...numbers].reduce((total, n) => total + n, 0)
+}
+
+function strings(keys: Iterable<Key>): string[] {
+  return [...keys].filter((key) => typeof key === "string")
+}

@@ -1,0 +1,74 @@
+// The slips of the hand that would otherwise load in silence, found by comparing with what is known.
+import { describe, isObject } from "../arguments.js"
+import { isRecord } from "../data/kinds.js"
+import { get } from "../data/properties.js"
+import type { Place } from "./place.js"
+import { escapeKey, Reference } from "./values.js"
+
+/** An object with more keys than this is a table of data, where similar keys are no slip. */
+const MOST_FIELDS = 1000
+const NUMBER = /^\s*[+−-]?(\d[\d,.]*|\.\d+)(e[+-]?\d+)?\s*$/i
+
+/** Checks a value against a sample: its default, or what its prefab has. */
+export function checkValue(value: unknown, sample: unknown, place: Place): void {
+  if (typeof value === "string") {
+    if (typeof sample === "number" && NUMBER.test(value)) {
+      const fix = value.includes(",")
+        ? "Write it like 1234.5, without quotes."
+        : "Remove the quotes."
+      throw place.error(`${describe(value)} is text, and the default is a number. ${fix}`)
+    }
+    if (typeof sample === "boolean" && /^\s*(true|false)\s*$/i.test(value)) {
+      throw place.error(`${describe(value)} is text. Write true or false, without quotes.`)
+    }
+  }
+  if (!isObject(sample) || sample instanceof Reference) return
+  if (Array.isArray(value) && (Array.isArray(sample) || ArrayBuffer.isView(sample))) {
+    const samples = sample as ArrayLike<unknown>
+    value.forEach((item, i) => checkValue(item, samples[i] ?? samples[0], place.at(i)))
+  } else if (isRecord(value) && !Array.isArray(sample)) {
+    let fields: string[] | undefined
+    for (const key of Object.keys(value)) {
+      const [inner, known] = [place.at(escapeKey(key)), get(sample, key)]
+      if (known !== undefined) checkValue(value[key], known, inner)
+      else if ((fields ??= Object.keys(sample)).length <= MOST_FIELDS) {
+        checkSpelling(key, fields, inner, "give it a default")
+      }
+    }
+  }
+}
+
+/** Refuses a new name that looks like a known one mistyped. `remedy` makes it known. */
+export function checkSpelling(
+  name: string,
+  known: Iterable<unknown>,
+  place: Place,
+  remedy: string,
+): void {
+  for (const other of known) {
+    if (typeof other !== "string" || other === name || !isSlip(name, other)) continue
+    const problem = `${describe(name)} is unknown. Did you mean ${describe(other)}?`
+    throw place.error(`${problem} If it is meant as written, ${remedy} in the schema.`)
+  }
+}
+
+/**
+ * Stricter than a suggestion, since new names are allowed: `energy` is no slip of `enemy`, `layer`
+ * none of `player`, and `team2` none of `team1`.
+ */
+function isSlip(name: string, known: string): boolean {
+  const [a, b] = [fold(name), fold(known)]
+  if (a === b) return true
+  if (a[0] !== b[0] || Math.min(a.length, b.length) < 5) return false
+  let [start, end] = [0, 0]
+  while (a[start] === b[start]) start++
+  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++
+  const [x, y] = [a.slice(start, a.length - end), b.slice(start, b.length - end)]
+  // In `scaleX` and `scaleY`, the letter that differs is a word of its own.
+  if (/\d/.test(x + y) || (end === 0 && /\p{Ll}\p{Lu}$/u.test(name))) return false
+  return (x.length <= 1 && y.length <= 1) || (x.length === 2 && y === x[1]! + x[0]!)
+}
+
+function fold(name: string): string {
+  return name.trim().normalize("NFKC").toLowerCase()
+}

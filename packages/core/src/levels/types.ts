@@ -1,0 +1,75 @@
+import type { Patch, ReadonlySignal } from "../kernel/index.js"
+import type { Prefab } from "../prefabs/types.js"
+import type { Schedule, System, SystemOptions } from "../schedule/types.js"
+
+/** `"loading"` lasts until the assets have loaded and `setup` has finished. */
+export type LevelState = "stopped" | "loading" | "running" | "paused" | "failed"
+
+/** Loads what a level's `assets` list. Levels with the same `load` share equal sources. */
+export interface AssetLoader {
+  /** Gets a source as the document has it, a text or an object, and returns the asset or a promise. */
+  load(source: any): unknown
+  /** Runs when no level holds the asset any more. */
+  release?: ((asset: any, source: any) => unknown) | undefined
+}
+
+/** Options of `createLevel`. */
+export interface LevelOptions<E extends object = any, Context = any> {
+  /** Replaces the document's `name`, which tells the levels of one world apart, in saves too. */
+  name?: string | undefined
+  /** Where the level's systems run. Its only level also pauses it, and resets it on stop and restart. */
+  schedule?: Schedule<E, Context> | undefined
+  /** The systems that a document may list: each a function, or `{ system, ...options }`. */
+  systems?: Readonly<Record<string, LevelSystem<E, NoInfer<Context>>>> | undefined
+  assets?: AssetLoader | undefined
+  /**
+   * Runs at each start and restart, after the starting entities have joined, and is awaited. If it
+   * returns a function, that runs at the next stop or restart.
+   */
+  setup?: ((level: Level<E>) => unknown) | undefined
+}
+
+type LevelSystem<E extends object, Context> =
+  | System<E, Context>
+  | (Omit<SystemOptions, "name"> & { system: System<E, Context> })
+
+/** A level that can be started and stopped, from `createLevel`. No method needs `this`. */
+export interface Level<E extends object = any> {
+  readonly name: string
+  readonly state: LevelState
+  /** The share of the assets that have loaded, from 0 to 1. */
+  readonly progress: number
+  /** Why the level failed, while `state` is `"failed"`. */
+  readonly error: unknown
+  /** Fires when `state` or `progress` changes. Its `subscribe` fits `useSyncExternalStore`. */
+  readonly onChanged: ReadonlySignal
+  /**
+   * Loads the assets, makes the entities, awaits `setup` and runs the systems. A second call joins
+   * the first. It rejects if the level fails, and resolves early if the level is stopped.
+   */
+  start(this: void): Promise<void>
+  /** Puts entities, timers and systems back to the start, and keeps the assets. */
+  restart(this: void): Promise<void>
+  /** Removes what the level made, and releases the assets that no other level holds. */
+  stop(this: void): void
+  /** Stops the level's systems. While it loads, this makes it begin paused. */
+  pause(this: void): void
+  resume(this: void): void
+  /** The level's entity of that name, a disabled one too, if it is in the world. */
+  find(this: void, name: string): E | undefined
+  /** Spawns a prefab of the level or the schema, as an entity that `stop` and `restart` remove. */
+  spawn<T extends E, Overrides>(
+    this: void,
+    prefab: Prefab<T, Overrides>,
+    overrides?: NoInfer<Overrides>,
+    options?: { name?: string | undefined },
+  ): T
+  spawn(
+    this: void,
+    prefab: string,
+    overrides?: Patch<E> | { [K in keyof E]?: Partial<E[K]> | undefined },
+    options?: { name?: string | undefined },
+  ): E
+  /** A loaded asset, by its name in the document. */
+  asset<Asset = unknown>(this: void, name: string): Asset
+}
