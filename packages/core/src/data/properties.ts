@@ -42,3 +42,7 @@ export function keysOf(owner: object): Key[] {
   }
   return keys
 }
+
+export function isGetter(owner: object, key: Key): boolean {
+  return Object.getOwnPropertyDescriptor(owner, key)!.get !== undefined
+}

@@ -1,7 +1,8 @@
 // A prefab with its bases mixed in: all that it takes to fill one entity.
 import { type Data, define, get, type Key, quote } from "../data/properties.js"
+import { messageOf } from "../failures.js"
 import { TroupeError } from "../kernel/index.js"
-import { type Catalog, failure, reason } from "../schema/catalog.js"
+import { type Catalog, failure } from "../schema/catalog.js"
 import { invalid } from "../schema/definitions.js"
 import { Field } from "./field.js"
 import type { Layer } from "./layer.js"
@@ -57,7 +58,7 @@ export class Recipe implements Origin {
     }
     for (const key of inputs.keys()) {
       for (const need of catalog.get(key).requires) {
-        if (!inputs.has(need) && !this.#inherits(need)) inputs.set(need, [])
+        if (!inputs.has(need) && !this.inherits(need)) inputs.set(need, [])
       }
     }
     for (const [key, list] of inputs) {
@@ -97,7 +98,7 @@ export class Recipe implements Origin {
     try {
       for (let i = 0; i < this.#setups.length; i++) this.#setups[i]!(entity)
     } catch (cause) {
-      const message = `The "setup" of ${this.label} failed: ${reason(cause)}`
+      const message = `The "setup" of ${this.label} failed: ${messageOf(cause)}`
       throw new TroupeError("CREATE_FAILED", message, { cause })
     }
   }
@@ -118,13 +119,14 @@ export class Recipe implements Origin {
     return field
   }
 
-  #inherits(key: Key): boolean {
+  /** Whether its entities have a method or an accessor of this name. */
+  inherits(key: Key): boolean {
     return !!this.prototype && Object.hasOwn(this.prototype, key)
   }
 
   /** A setter gets the value. Anything else that the entity inherits is hidden by it. */
   #put(entity: Data, key: Key, value: unknown): void {
-    const hides = this.#inherits(key)
+    const hides = this.inherits(key)
       ? !Object.getOwnPropertyDescriptor(this.prototype, key)!.set
       : key === "__proto__"
     try {
@@ -146,7 +148,7 @@ export class Recipe implements Origin {
       throw invalid(subject, "has a child from another world. Define the child with this schema.")
     }
     for (const key of this.disabledNames) {
-      if (this.#own.has(key) || this.#inherits(key) || this.#setups.length > 0) continue
+      if (this.#own.has(key) || this.inherits(key) || this.#setups.length > 0) continue
       throw invalid(
         subject,
         `disables ${quote(key)}, which it does not have. Add it to "components".`,

@@ -26,11 +26,16 @@ export interface Relation<E extends object = any, K extends PropertyKey = any> {
   stop(): void
 }
 
-const namesByWorld = new WeakMap<World, Set<Key>>()
+/** The relations that are running in each world. */
+const byWorld = new WeakMap<World, Map<Key, RelationOptions>>()
 
 /** Whether this component holds references, which are never copied. */
 export function isRelationName(world: World, key: Key): boolean {
-  return !!namesByWorld.get(world)?.has(key)
+  return !!byWorld.get(world)?.has(key)
+}
+
+export function cascadingNames(world: World): Key[] {
+  return [...(byWorld.get(world) ?? [])].flatMap(([key, { cascade }]) => (cascade ? [key] : []))
 }
 
 /**
@@ -56,7 +61,9 @@ export function defineRelation(
   const links = new Links(world, toKey(name))
   const upkeep = new Upkeep(links, cascade)
   const groups = world.with(name).groupBy((source) => links.read(source))
-  namesByWorld.set(world, (namesByWorld.get(world) ?? new Set<Key>()).add(links.key))
+  const running = byWorld.get(world) ?? new Map<Key, RelationOptions>()
+  const entry = { cascade }
+  byWorld.set(world, running.set(links.key, entry))
 
   return {
     world,
@@ -87,6 +94,9 @@ export function defineRelation(
       }
       return found.slice(1)
     },
-    stop: () => upkeep.stop(),
+    stop() {
+      upkeep.stop()
+      if (running.get(links.key) === entry) running.delete(links.key)
+    },
   }
 }

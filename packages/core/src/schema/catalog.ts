@@ -1,10 +1,12 @@
 // What a schema knows: how each component's value is made and copied, and the named prefabs.
-import { describe, isObject } from "../arguments.js"
+import { isObject } from "../arguments.js"
 import { assign, copy, type IsEntity, merge } from "../data/copy.js"
 import { isInstance, isRecord } from "../data/kinds.js"
 import { type Data, type Key, keysOf, quote } from "../data/properties.js"
+import { messageOf } from "../failures.js"
 import { TroupeError, type World } from "../kernel/index.js"
 import { originOf } from "../prefabs/origin.js"
+import type { Prefab } from "../prefabs/types.js"
 import { isRelationName, type Relation } from "../relations/relation.js"
 import { type Definition, readDefinitions } from "./definitions.js"
 
@@ -17,6 +19,7 @@ export class Catalog {
   /** The catalog that this one adds a level's defaults to. */
   readonly base: Catalog | undefined
   readonly isEntity: IsEntity
+  readonly prefabs = new Map<string, Prefab>()
 
   constructor(world: World, components: unknown, hierarchy?: Relation, base?: Catalog) {
     this.world = world
@@ -96,17 +99,12 @@ function expectValue(value: unknown, maker: string): unknown {
   return value
 }
 
-/** What a user's function threw, as the end of a message. */
-export function reason(error: unknown): string {
-  return error instanceof Error ? error.message : `${describe(error)} was thrown.`
-}
-
 /** The error for a component whose value could not be made. */
 export function failure(key: Key, prefab: string | undefined, cause: unknown): TroupeError {
   const tooDeep = cause instanceof TroupeError && cause.code === "LIMIT_EXCEEDED"
   return new TroupeError(
     tooDeep ? cause.code : "CREATE_FAILED",
-    `Could not make the component ${quote(key)}${prefab ? ` of ${prefab}` : ""}: ${reason(cause)}`,
+    `Could not make the component ${quote(key)}${prefab ? ` of ${prefab}` : ""}: ${messageOf(cause)}`,
     { cause },
   )
 }

@@ -66,7 +66,10 @@ function readDefinition(key: Key, options: unknown, isEntity: IsEntity): Definit
         'has a "class" whose contents are not fields. Use "defaults" or "create".',
       )
     }
-    definition.encode ??= (value) => ({ ...value })
+    definition.encode ??= (value) => {
+      if (isRecord(value) || Object.getPrototypeOf(value) === Class.prototype) return { ...value }
+      throw new Error('The value is not of the "class" in the schema. Use "create" and "encode".')
+    }
     definition.create = (fields: unknown = {}) => {
       if (!isRecord(fields)) throw wrong("the input of a class", fields, "an object of its fields")
       return assign(new Class(), fields, isEntity)

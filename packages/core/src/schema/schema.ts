@@ -7,6 +7,7 @@ import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
 import type { Relation } from "../relations/relation.js"
+import { decodeEntity, encodeEntity } from "../saves/single.js"
 import { Catalog, failure } from "./catalog.js"
 import { startHooks } from "./hooks.js"
 import type { Arguments, Checked, Definitions } from "./types.js"
@@ -33,6 +34,10 @@ export interface Schema<E extends object = any, D = any> {
   ): ComponentValue<E, K>
   /** A copy of the entity, without its children. It is not in the world until you add it. */
   clone<T extends E>(entity: T): T
+  /** The entity's components as JSON data. A reference is an id, which holds only in this world. */
+  encode(entity: E): Record<string, any>
+  /** Reads what `encode` wrote: into a new object outside the world, or as an update of `into`. */
+  decode<T extends E = E>(data: object | string, into?: T): T
   /** Describes a kind of entity once, to spawn it many times. */
   prefab<K extends ComponentName<E> = never, Base extends Prefab = never>(
     definition: PrefabDefinition<E, D, K, Base>,
@@ -83,13 +88,15 @@ export function deriveSchema(schema: Schema, defaults: Data): Schema {
 }
 
 function open(catalog: Catalog, stop: () => void): Schema {
-  const prefabs = new Map<string, Prefab>()
+  const { prefabs } = catalog
   const schema = {
     world: catalog.world,
     prefabs,
     ensure: (entity: Data, name: unknown, ...input: unknown[]) =>
       ensure(catalog, entity, name, input),
     clone: (entity: Data) => clone(catalog, entity),
+    encode: (entity: Data) => encodeEntity(catalog, entity),
+    decode: (data: unknown, into?: Data) => decodeEntity(catalog, data, into),
     prefab(definition: unknown) {
       const prefab = createPrefab(catalog, definition)
       if (prefab.name !== undefined) prefabs.set(prefab.name, prefab)
@@ -99,7 +106,7 @@ function open(catalog: Catalog, stop: () => void): Schema {
   }
   catalogs.set(schema, catalog)
   // The types that follow a game's own entity type exist only on the outside.
-  return schema as Schema
+  return schema as object as Schema
 }
 
 function ensure(catalog: Catalog, entity: Data, name: unknown, input: unknown[]): unknown {

@@ -5,7 +5,11 @@ import {
   defineRelation,
   type Pool,
   type Prefab,
+  restore,
+  type Save,
+  type SaveOptions,
   type Schema,
+  snapshot,
   type With,
   World,
 } from "@troupe-ecs/core"
@@ -145,4 +149,23 @@ export function annotations() {
 export function untypedWorld() {
   const loose = createSchema(new World(), { a: { defaults: 1, onAdd: (value) => value.any } })
   loose.prefab({ components: { b: { c: 1 } } }).spawn({ d: 1 }).e = loose.ensure({}, "f", 1)
+}
+
+export function saves() {
+  const options: SaveOptions<Entity> = {
+    schema,
+    filter: (entity) => !entity.mesh,
+    gameVersion: 2,
+    migrate(save) {
+      for (const { components } of save.entities) components.health ??= components.hp
+    },
+  }
+  expectTypeOf(snapshot(world, options)).toEqualTypeOf<Save>()
+  expectTypeOf(restore(world, "{}", { schema })).toEqualTypeOf<Map<number, Entity>>()
+  world.add(schema.decode(schema.encode(enemy.spawn())))
+  expectTypeOf(schema.decode({}, enemy.spawn()).health).toEqualTypeOf<number>()
+  // @ts-expect-error: a misspelt component
+  snapshot(world, { filter: (entity) => entity.bulet })
+  // @ts-expect-error: an empty storage slot is no save
+  restore(world, null)
 }

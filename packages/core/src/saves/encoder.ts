@@ -1,0 +1,132 @@
+// Turns any value into JSON data, or says where and why it cannot.
+import { isObject } from "../arguments.js"
+import { type Kind, kindOf, MAX_DEPTH } from "../data/kinds.js"
+import { type Data, isGetter, keysOf, set } from "../data/properties.js"
+import { type ErrorCode, TroupeError } from "../kernel/index.js"
+import { escapeKey, expectedAt, formatPath, isQuotedNumber } from "./format.js"
+import type { Sharing } from "./sharing.js"
+
+/** An entity's id in the save, `null` for an entity that is left out, `undefined` for other objects. */
+export type IdOf = (value: object) => number | null | undefined
+
+export const LEAVE_OUT = "or mark the component transient."
+
+export class Encoder {
+  readonly idOf: IdOf
+  sharing: Sharing | undefined
+  /** The entity that is being written, and the keys that lead from it to the present value. */
+  id: number | undefined
+  readonly path: PropertyKey[] = []
+
+  constructor(idOf: IdOf, sharing?: Sharing) {
+    this.idOf = idOf
+    this.sharing = sharing
+  }
+
+  /** `depth` counts the keys in `path`. `expected` is the schema's default for this place. */
+  value(value: unknown, depth: number, expected?: unknown): unknown {
+    switch (typeof value) {
+      case "number":
+        if (Object.is(value, -0)) return { $number: "-0" }
+        return Number.isFinite(value) ? value : { $number: String(value) }
+      case "string":
+        // Bare, the reader would take it for a slip.
+        return isQuotedNumber(value, expected) ? { $string: value } : value
+      case "boolean":
+        return value
+      case "object":
+        return value && this.#object(value, depth, expected)
+      case "bigint":
+        return { $bigint: String(value) }
+      case "undefined":
+        return { $undefined: true }
+      case "symbol":
+        throw this.refuse(depth, `it is a symbol. Use a string, ${LEAVE_OUT}`)
+      default:
+        throw this.refuse(depth, `it is a function. Make it a named prefab's method, ${LEAVE_OUT}`)
+    }
+  }
+
+  refuse(depth: number, problem: string, cause?: unknown, code: ErrorCode = "UNSAVABLE"): Error {
+    const entity =
+      this.id === undefined || this.id < 0 ? "an entity outside the world" : `entity ${this.id}`
+    const place = depth > 0 ? `${formatPath(this.path.slice(0, depth))} of ${entity}` : entity
+    return new TroupeError(code, `Cannot save ${place}: ${problem}`, cause ? { cause } : {})
+  }
+
+  #object(value: object, depth: number, expected: unknown): unknown {
+    const id = this.idOf(value)
+    if (id !== undefined) return id === null ? { $undefined: true } : { $ref: id }
+    if (this.sharing?.isShared(value)) return this.#shared(value, depth)
+    return this.#contents(value, depth, expected)
+  }
+
+  // Apart from `#object`, where the closure would cost an allocation for every object.
+  #shared(value: object, depth: number): unknown {
+    return this.sharing!.refer(value, () => this.#contents(value, depth, undefined))
+  }
+
+  #contents(value: object, depth: number, expected: unknown): unknown {
+    if (depth > MAX_DEPTH) {
+      const problem = `it nests deeper than ${MAX_DEPTH}. Flatten it, or make its parts entities.`
+      throw this.refuse(depth, problem, undefined, "LIMIT_EXCEEDED")
+    }
+    const kind = kindOf(value)
+    if (kind !== "record") return this.#builtIn(kind, value, depth, expected)
+    const record = this.#record(value as Data, depth, expected)
+    return Object.getPrototypeOf(value) ? record : { $dictionary: record }
+  }
+
+  #record(record: Data, depth: number, expected: unknown): Data {
+    const result: Data = {}
+    for (const key of keysOf(record)) {
+      this.path[depth] = key
+      this.expectField(record, key, depth + 1)
+      set(result, escapeKey(key), this.value(record[key], depth + 1, expectedAt(expected, key)))
+    }
+    return result
+  }
+
+  /** Refuses a property that would not come back as it is. */
+  expectField(owner: Data, key: string | symbol, depth: number): asserts key is string {
+    if (typeof key === "symbol") {
+      throw this.refuse(depth, `its name is a symbol. Use a string, ${LEAVE_OUT}`)
+    }
+    if (isGetter(owner, key)) {
+      throw this.refuse(depth, `it is a getter. Move it to a named prefab, ${LEAVE_OUT}`)
+    }
+  }
+
+  #builtIn(kind: Kind, value: object, depth: number, expected: unknown): unknown {
+    const item = (each: unknown, i: number): unknown => {
+      this.path[depth] = i
+      return this.value(each, depth + 1, kind === "array" ? expectedAt(expected, i) : undefined)
+    }
+    const isKept = (each: unknown): boolean => !isObject(each) || this.idOf(each) !== null
+    switch (kind) {
+      case "array":
+        return Array.from(value as unknown[], item)
+      case "Set":
+        return { $set: [...(value as Set<unknown>)].filter(isKept).map(item) }
+      case "Map": {
+        const entries = [...(value as Map<unknown, unknown>)].filter((pair) => pair.every(isKept))
+        return { $map: entries.map(([k, v], i) => [item(k, i), item(v, i)]) }
+      }
+      case "Date":
+        return { $date: (value as Date).toJSON() }
+      case "instance":
+        throw this.refuse(
+          depth,
+          `it is ${describeInstance(value)}. Give the component "encode" and "create" in the schema, ${LEAVE_OUT}`,
+        )
+      default:
+        return { [`$${kind}`]: Array.from(value as Int8Array, item) }
+    }
+  }
+}
+
+export function describeInstance(value: object): string {
+  const prototype = Object.getPrototypeOf(value)
+  const name = Object.hasOwn(prototype, "constructor") && prototype.constructor?.name
+  return name ? `an instance of ${name}` : "an object with a prototype of its own"
+}

@@ -1,0 +1,119 @@
+// Makes entities from what a save holds of them. It never touches the world.
+import { describe, isObject } from "../arguments.js"
+import { isRecord } from "../data/kinds.js"
+import { type Data, define, set } from "../data/properties.js"
+import { messageOf } from "../failures.js"
+import { TroupeError } from "../kernel/index.js"
+import { createPrefab, recipeOf } from "../prefabs/prefab.js"
+import type { Recipe } from "../prefabs/recipe.js"
+import type { Catalog } from "../schema/catalog.js"
+import { suggest } from "../suggest.js"
+import type { Decoder } from "./decoder.js"
+import { formatPath, type Save } from "./format.js"
+
+/** A value that waits for the schema's `create`. */
+interface Pending {
+  readonly entity: Data
+  readonly key: string
+  readonly shared: boolean
+  readonly root: PropertyKey[]
+}
+
+export class EntityReader {
+  readonly #catalog: Catalog
+  readonly #decoder: Decoder
+  readonly #index: Save["components"]
+  /** Whether a name that neither the index nor the schema has may be a slip. */
+  readonly #strict: boolean
+  readonly #recipes = new Map<string, Recipe>()
+  /** For each name that has been checked, whether its values go through `create`. */
+  readonly #creates = new Map<string, boolean>()
+  readonly #pending: Pending[] = []
+
+  constructor(catalog: Catalog, decoder: Decoder, index: Save["components"] = {}, strict = false) {
+    this.#catalog = catalog
+    this.#decoder = decoder
+    this.#index = index
+    this.#strict = strict
+  }
+
+  /** An entity without components, with the methods of these prefabs. */
+  blank(names: readonly string[] | undefined): Data {
+    if (!names?.length) return {}
+    const { prefabs } = this.#catalog
+    const bases = names.map((name) => {
+      const prefab = prefabs.get(name)
+      if (prefab) return prefab
+      const fix = suggest(name, prefabs.keys()) || " Define it first, and pass its schema."
+      throw this.#decoder.refuse(
+        0,
+        `the prefab ${describe(name)} is unknown.${fix}`,
+        "UNKNOWN_NAME",
+      )
+    })
+    if (bases.length === 1) return recipeOf(bases[0]!)!.blank()
+    const key = JSON.stringify(names)
+    if (!this.#recipes.has(key)) {
+      this.#recipes.set(key, recipeOf(createPrefab(this.#catalog, { extends: bases }))!)
+    }
+    return this.#recipes.get(key)!.blank()
+  }
+
+  fill(entity: Data, components: Data): void {
+    const decoder = this.#decoder
+    const inherits = Object.getPrototypeOf(entity) !== Object.prototype
+    for (const written of Object.keys(components)) {
+      const key = decoder.key(written, 0)
+      const { transient, defaults } = this.#catalog.get(key)
+      if (transient) continue
+      const creates = this.#creates.get(key) ?? this.#check(key)
+      const data = components[written]
+      const value = decoder.value(data, 1, defaults)
+      // No setter runs: what it wrote is in the save already.
+      if (inherits) define(entity, key, value)
+      else set(entity, key, value)
+      if (!creates || value === undefined || value === null) continue
+      const shared = isRecord(data) && data.$shared !== undefined
+      this.#pending.push({ entity, key, shared, root: decoder.root })
+    }
+  }
+
+  /** Runs `create` last, so that the entities which its input refers to have their plain data. */
+  finish(): void {
+    const made = new Map<unknown, unknown>()
+    for (const { entity, key, shared, root } of this.#pending) {
+      const input = entity[key]
+      const { create } = this.#catalog.get(key)
+      try {
+        const value = shared && made.has(input) ? made.get(input) : create!(input)
+        if (value === undefined) throw new Error('"create" returned undefined. Return the value.')
+        if (shared && isObject(input)) made.set(input, value)
+        entity[key] = value
+      } catch (cause) {
+        const message = `Could not make ${formatPath([...root, key])} of the save: ${messageOf(cause)}`
+        throw new TroupeError("CREATE_FAILED", message, { cause })
+      }
+    }
+  }
+
+  #check(key: string): boolean {
+    const { definitions } = this.#catalog
+    const definition = definitions.get(key)
+    const way = Object.hasOwn(this.#index, key) ? this.#index[key] : undefined
+    if (!definition && way === "encoded") {
+      const problem = 'it was saved through "encode". Pass the schema that defines this component.'
+      throw this.#decoder.refuse(1, problem, "UNKNOWN_NAME")
+    }
+    if (!definition && !way && this.#strict) {
+      const near = suggest(key, [
+        ...Object.keys(this.#index),
+        ...Array.from(definitions.keys(), String),
+      ])
+      const problem = `the component is unknown.${near} If not, list it in the save's "components".`
+      if (near) throw this.#decoder.refuse(1, problem, "UNKNOWN_NAME")
+    }
+    const creates = !!definition?.create && (!!definition.encode || way === "encoded")
+    this.#creates.set(key, creates)
+    return creates
+  }
+}

@@ -1,0 +1,108 @@
+// Checks all of a save but its component values, and brings an old one up to date.
+import { describe } from "../arguments.js"
+import { copy } from "../data/copy.js"
+import { isRecord, MAX_DEPTH } from "../data/kinds.js"
+import type { Data } from "../data/properties.js"
+import { messageOf } from "../failures.js"
+import { readJson } from "../json/read-json.js"
+import { TroupeError } from "../kernel/index.js"
+import { suggest } from "../suggest.js"
+import { damaged } from "./decoder.js"
+import { FORMAT, type Save, VERSION } from "./format.js"
+import type { Settings } from "./options.js"
+
+/** What each key takes: the test, and the words for it. */
+type Rules = Record<string, [fits: (value: unknown) => boolean, wanted: string]>
+
+const isFlag = (value: unknown) => value === undefined || typeof value === "boolean"
+const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0
+const isNames = (value: unknown) =>
+  value === undefined || (Array.isArray(value) && value.every((name) => typeof name === "string"))
+const isIndex = (value: unknown) =>
+  isRecord(value) && Object.values(value).every((way) => way === "data" || way === "encoded")
+
+const SAVE: Rules = {
+  format: [(value) => value === FORMAT, '"troupe-save"'],
+  version: [(value) => value === VERSION, "the number 1"],
+  gameVersion: [isCount, "a whole number"],
+  components: [isIndex, 'an object that has "data" or "encoded" for each name'],
+  entities: [(value) => Array.isArray(value), "an array"],
+  shared: [(value) => value === undefined || Array.isArray(value), "an array"],
+}
+
+const ENTITY: Rules = {
+  id: [(value) => Number.isSafeInteger(value), "a whole number"],
+  components: [isRecord, "an object"],
+  prefabs: [isNames, "an array of names"],
+  disabled: [isFlag, "true or false"],
+  disabledComponents: [isNames, "an array of names"],
+  outside: [isFlag, "true or false"],
+}
+
+/** `migrated` says that the entities may now have components which the save does not list. */
+export function openSave(input: unknown, settings: Settings): { save: Save; migrated: boolean } {
+  const save = check(readJson(input, "the save"))
+  const { gameVersion, migrate } = settings
+  if (save.gameVersion === gameVersion) return { save, migrated: false }
+  if (save.gameVersion > gameVersion || !migrate) {
+    const fix =
+      save.gameVersion > gameVersion
+        ? 'Open it with a newer game, or pass the right "gameVersion".'
+        : 'Pass "migrate" to bring it up to date.'
+    const problem = `it is from game version ${save.gameVersion}, and this is ${gameVersion}. ${fix}`
+    throw damaged([], problem, "UNSUPPORTED_VERSION")
+  }
+
+  // A Map takes three levels of JSON for each of its own, and the envelope takes a few more.
+  const own = typeof input === "string" ? save : (copy(save, () => false, -3 * MAX_DEPTH) as Save)
+  try {
+    return { save: check(migrate(own) ?? own), migrated: true }
+  } catch (cause) {
+    const message = `Migrating the save from game version ${save.gameVersion} failed: ${messageOf(cause)}`
+    throw new TroupeError("INVALID_SAVE", message, { cause })
+  }
+}
+
+function check(save: unknown): Save {
+  const hasFormat = isRecord(save) && Object.keys(save).some((key) => suggest(key, ["format"]))
+  if (!hasFormat || (save.format !== undefined && save.format !== FORMAT)) {
+    const found = isRecord(save) ? 'it lacks "format": "troupe-save"' : `it is ${describe(save)}`
+    throw damaged([], `${found}. Pass what snapshot returned, or that as JSON text.`)
+  }
+  // Before the other keys, which a later format may change.
+  if (isCount(save.version) && (save.version as number) > VERSION) {
+    const problem = `it has format version ${describe(save.version)}, and this release reads up to ${VERSION}. Update Troupe.`
+    throw damaged([], problem, "UNSUPPORTED_VERSION")
+  }
+  checkKeys(save, SAVE, Object.keys(SAVE))
+  const [entities, keys] = [save.entities as unknown[], Object.keys(ENTITY)]
+  for (let i = 0; i < entities.length; i++) {
+    const entity = entities[i]
+    if (!isRecord(entity))
+      throw damaged(["entities", i], `it is ${describe(entity)}. It takes an object.`)
+    checkKeys(entity, ENTITY, keys, i)
+  }
+  return save as object as Save
+}
+
+function checkKeys(data: Data, rules: Rules, keys: string[], index?: number): void {
+  for (const key in data) {
+    if (keys.includes(key)) continue
+    const fix = suggest(key, keys) || ` The keys are ${keys.join(", ")}.`
+    throw damaged(placeOf(key, index), `the key is unknown.${fix}`)
+  }
+  for (const key of keys) {
+    const [value, rule] = [data[key], rules[key]!]
+    if (rule[0](value)) continue
+    const found = value === undefined ? "missing" : describe(value)
+    const quoted = typeof value === "string" && /^(-?\d+|true|false)$/.test(value)
+    throw damaged(
+      placeOf(key, index),
+      `it is ${found}. It takes ${rule[1]}${quoted ? ", without quotes" : ""}.`,
+    )
+  }
+}
+
+function placeOf(key: string, index: number | undefined): PropertyKey[] {
+  return index === undefined ? [key] : ["entities", index, key]
+}

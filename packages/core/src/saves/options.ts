@@ -1,0 +1,41 @@
+import { expectFunction, expectOptions, expectWorld, wrong } from "../arguments.js"
+import type { World } from "../kernel/index.js"
+import { Catalog } from "../schema/catalog.js"
+import { catalogOf, type Schema } from "../schema/schema.js"
+import type { Save } from "./format.js"
+
+/** Options of `snapshot` and `restore`. Pass both the same. */
+export interface SaveOptions<E extends object = any> {
+  /** Says how class instances are saved, what is transient, and which prefabs have names. */
+  schema?: Schema<E> | undefined
+  /** Picks the entities that are saved, and those that a restore replaces. All, by default. */
+  filter?: ((entity: E) => unknown) | undefined
+  /** The version of the game's own data: a whole number, 0 by default. A newer save is refused. */
+  gameVersion?: number | undefined
+  /** Brings a save with a lower `gameVersion` up to date. It gets a copy, to change or to replace. */
+  migrate?: ((save: Save) => Save | void) | undefined
+}
+
+export interface Settings extends Pick<SaveOptions, "filter" | "migrate"> {
+  readonly catalog: Catalog
+  readonly gameVersion: number
+}
+
+export function readOptions(
+  world: World,
+  options: SaveOptions | undefined,
+  owner: string,
+): Settings {
+  expectWorld(world)
+  if (Object.hasOwn(options ?? {}, "prefabs")) throw wrong("the options", options, "{ schema }")
+  expectOptions(options, owner, ["schema", "filter", "gameVersion", "migrate"])
+  const { schema, filter, gameVersion = 0, migrate } = options ?? {}
+  if (filter !== undefined) expectFunction(filter, '"filter"')
+  if (migrate !== undefined) expectFunction(migrate, '"migrate"')
+  if (!Number.isSafeInteger(gameVersion) || gameVersion < 0) {
+    throw wrong('"gameVersion"', gameVersion, "a whole number, 0 or more")
+  }
+  const catalog = schema === undefined ? new Catalog(world, {}) : catalogOf(schema)
+  if (catalog.world !== world) throw wrong('"schema"', schema, "a schema of the same world")
+  return { catalog, filter, gameVersion, migrate }
+}

@@ -1,0 +1,37 @@
+// `schema.encode` and `schema.decode`: one entity, in the notation of a save.
+import { expectEntity, wrong } from "../arguments.js"
+import { isRecord } from "../data/kinds.js"
+import type { Data } from "../data/properties.js"
+import { readJson } from "../json/read-json.js"
+import type { Catalog } from "../schema/catalog.js"
+import { damaged, Decoder } from "./decoder.js"
+import { Encoder } from "./encoder.js"
+import { EntityReader } from "./entity-reader.js"
+import { writeComponents, writePrefabs } from "./write-entity.js"
+
+export function encodeEntity(catalog: Catalog, entity: Data): Data {
+  expectEntity(entity)
+  const { world } = catalog
+  const encoder = new Encoder((value) => world.id(value))
+  encoder.id = world.id(entity)
+  const $prefabs = writePrefabs(entity, catalog, encoder)
+  const components = writeComponents(entity, catalog, encoder)
+  return $prefabs ? { $prefabs, ...components } : components
+}
+
+export function decodeEntity(catalog: Catalog, input: unknown, into: Data | undefined): Data {
+  if (into !== undefined) expectEntity(into)
+  const data = readJson(input, "the entity")
+  if (!isRecord(data))
+    throw wrong("the entity's data", data, "what schema.encode returned", "INVALID_SAVE")
+  const { $prefabs = [], ...components } = data
+  if (!Array.isArray($prefabs) || $prefabs.some((name) => typeof name !== "string")) {
+    throw damaged(["$prefabs"], "it takes an array of names.")
+  }
+  const { world } = catalog
+  const reader = new EntityReader(catalog, new Decoder((id) => world.entity(id) ?? null))
+  const entity = reader.blank(into ? [] : $prefabs)
+  reader.fill(entity, components)
+  reader.finish()
+  return into ? world.update(into, entity) : entity
+}

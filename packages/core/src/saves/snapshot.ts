@@ -1,0 +1,69 @@
+import { type Data, get } from "../data/properties.js"
+import type { World } from "../kernel/index.js"
+import { originOf } from "../prefabs/origin.js"
+import { Encoder } from "./encoder.js"
+import { escapeKey, FORMAT, type Save, type SavedEntity, VERSION } from "./format.js"
+import { readOptions, type SaveOptions, type Settings } from "./options.js"
+import { Sharing } from "./sharing.js"
+import { writeComponents, writePrefabs } from "./write-entity.js"
+
+/**
+ * The world's entities as plain JSON data that shares nothing with them. It throws, with the path,
+ * at anything that it could not bring back. Queued commands are not saved: call it after `sync()`.
+ */
+export function snapshot<E extends object>(world: World<E>, options?: SaveOptions<NoInfer<E>>): Save
+export function snapshot(world: World, options?: SaveOptions): Save {
+  const settings = readOptions(world, options, "snapshot")
+  const { filter } = settings
+  const members = filter ? world.entities.filter((entity) => filter(entity)) : world.entities
+  const sharing = new Sharing()
+  const save = write(members, settings, sharing)
+  return sharing.again() ? { ...write(members, settings, sharing), shared: sharing.table } : save
+}
+
+function write(members: readonly Data[], settings: Settings, sharing: Sharing): Save {
+  const { catalog, filter, gameVersion } = settings
+  const { world } = catalog
+  const picked = filter && new Set<object>(members)
+  /** A prefab's entities that are not in the world but are still held, as an item is in a bag. */
+  const outsiders = new Map<object, number>()
+  const encoder = new Encoder((value) => {
+    if (world.has(value)) return !picked || picked.has(value) ? world.id(value) : null
+    if (!originOf(value)) return undefined
+    if (filter && !filter(value)) return null
+    if (!outsiders.has(value)) outsiders.set(value, -1 - outsiders.size)
+    return outsiders.get(value)
+  }, sharing)
+
+  const names = new Set<string>()
+  const writeEntity = (entity: Data, id: number): SavedEntity => {
+    encoder.id = id
+    const prefabs = writePrefabs(entity, catalog, encoder)
+    const components = writeComponents(entity, catalog, encoder, names)
+    const saved: SavedEntity = prefabs ? { id, prefabs, components } : { id, components }
+    if (id < 0) saved.outside = true
+    else writeDisabled(saved, entity, world)
+    return saved
+  }
+  const entities = members.map((entity) => writeEntity(entity, world.id(entity)!))
+  for (const [entity, id] of outsiders) entities.push(writeEntity(entity as Data, id))
+
+  const components = Object.fromEntries(
+    Array.from(names, (name) => [name, catalog.get(name).encode ? "encoded" : "data"] as const),
+  )
+  return { format: FORMAT, version: VERSION, gameVersion, components, entities }
+}
+
+function writeDisabled(saved: SavedEntity, entity: Data, world: World): void {
+  if (!world.isEnabled(entity)) saved.disabled = true
+  const names = Object.keys(entity)
+  const prototype = originOf(entity)?.recipe.prototype
+  if (prototype) {
+    names.push(...Object.getOwnPropertyNames(prototype).filter((n) => !Object.hasOwn(entity, n)))
+  }
+  for (const name of names) {
+    if (world.isComponentEnabled(entity, name) || get(entity, name) === undefined) continue
+    const isSaved = Object.hasOwn(saved.components, escapeKey(name)) || !Object.hasOwn(entity, name)
+    if (isSaved) (saved.disabledComponents ??= []).push(name)
+  }
+}

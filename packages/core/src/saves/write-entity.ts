@@ -1,0 +1,83 @@
+// One entity's components and prefabs, as a save holds them.
+import { isObject } from "../arguments.js"
+import { isInstance } from "../data/kinds.js"
+import { type Data, keysOf, set } from "../data/properties.js"
+import { messageOf } from "../failures.js"
+import { originOf } from "../prefabs/origin.js"
+import { isRelationName } from "../relations/relation.js"
+import type { Catalog } from "../schema/catalog.js"
+import type { Definition } from "../schema/definitions.js"
+import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
+import { escapeKey } from "./format.js"
+
+/** The names under which `catalog` can give the entity its methods back, if it knows any. */
+export function writePrefabs(
+  entity: Data,
+  catalog: Catalog,
+  encoder: Encoder,
+): string[] | undefined {
+  const recipe = originOf(entity)?.recipe
+  if (isInstance(entity) && Object.getPrototypeOf(entity) !== recipe?.prototype) {
+    const fix = "Make it from a named prefab, or leave it out with the filter."
+    throw encoder.refuse(0, `it is ${describeInstance(entity)}. ${fix}`)
+  }
+  if (!recipe) return undefined
+  const names = recipe.savedNames
+  if (names?.every((name) => catalog.prefabs.has(name)))
+    return names.length > 0 ? [...names] : undefined
+  if (!recipe.prototype) return undefined
+  const fix = names ? "Pass the schema that defines it." : "Name the prefab that defines them."
+  throw encoder.refuse(0, `it has the methods or accessors of ${recipe.label}. ${fix}`)
+}
+
+/** Adds each name that it writes to `names`. */
+export function writeComponents(
+  entity: Data,
+  catalog: Catalog,
+  encoder: Encoder,
+  names?: Set<string>,
+): Data {
+  const result: Data = {}
+  for (const key of keysOf(entity)) {
+    const definition = catalog.get(key)
+    if (definition.transient || (typeof key === "symbol" && entity[key] === undefined)) continue
+    encoder.path[0] = key
+    encoder.expectField(entity, key, 1)
+    const value = entity[key]
+    // `undefined` is no component, except that it hides one that the prefab's prototype has.
+    if (value === undefined && !originOf(entity)?.recipe.inherits(key)) continue
+
+    if (isObject(value)) {
+      if (isRelationName(catalog.world, key) && !catalog.world.has(value)) continue
+      if (!definition.encode && encoder.idOf(value) === null) continue
+    }
+    const data =
+      definition.encode && value !== undefined && value !== null
+        ? writeEncoded(value, definition, encoder)
+        : encoder.value(value, 1, definition.defaults)
+    set(result, escapeKey(key), data)
+    names?.add(key)
+  }
+  return result
+}
+
+function writeEncoded(value: unknown, { encode, defaults }: Definition, encoder: Encoder): unknown {
+  const { sharing } = encoder
+  const write = (): unknown => {
+    let data: unknown
+    try {
+      data = encode!(value)
+    } catch (error) {
+      throw encoder.refuse(1, `its "encode" failed: ${messageOf(error)}`, error)
+    }
+    if (data === undefined || data === null) {
+      throw encoder.refuse(1, `its "encode" returned ${data}. Return plain data, ${LEAVE_OUT}`)
+    }
+    // `encode` may hand out one scratch object again and again, so its result is never shared.
+    encoder.sharing = undefined
+    data = encoder.value(data, 1, defaults)
+    encoder.sharing = sharing
+    return data
+  }
+  return isObject(value) && sharing?.isShared(value) ? sharing.refer(value, write) : write()
+}
