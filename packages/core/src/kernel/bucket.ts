@@ -1,10 +1,11 @@
-import { FunctionCache, Names, type QueryConditions } from "./conditions.js"
+import { FunctionCache, rankOf } from "./cache.js"
+import { compile, type QueryConditions } from "./conditions.js"
 import { expectFunction } from "./errors.js"
 import { Grouping } from "./grouping.js"
 import { Loop } from "./loop.js"
 import { observe } from "./observe.js"
 import { toKey } from "./properties.js"
-import { FilterRoster, NameRoster, type Roster } from "./rosters.js"
+import { type Predicate, Roster } from "./roster.js"
 import { type ReadonlySignal, Signal } from "./signal.js"
 import type { ComponentName, With, WithAny, Without } from "./types.js"
 import type { World } from "./world.js"
@@ -40,17 +41,16 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     this.roster = roster
     this.conditions = conditions
     this.#root = root ?? this
-    roster.bucket = this
   }
 
   /** Any change is safe inside a loop. It skips entities that leave, and those that join. */
   [Symbol.iterator](): IterableIterator<E> {
-    return new Loop(this.roster.matcher.read(this.roster)) as Loop<any>
+    return new Loop(this.#read())
   }
 
   /** The number of members. */
   get size(): number {
-    return this.roster.matcher.read(this.roster).size
+    return this.#read().size
   }
 
   /** The oldest member, or `undefined` if there is none. */
@@ -61,21 +61,19 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
 
   /** The members, as a frozen array. It is the same array until membership changes. */
   get entities(): readonly E[] {
-    const members = this.roster.matcher.read(this.roster)
-    return (members.snapshot ??= Object.freeze([...new Loop(members)])) as readonly E[]
+    return (this.#read().snapshot ??= Object.freeze([...this])) as readonly E[]
   }
 
   /** A number that rises with each change of membership. */
   get version(): number {
-    return this.roster.matcher.read(this.roster).version + this.roster.pastVersions
+    return this.#read().version
   }
 
   /** Whether `entity` is a member now. */
   has(entity: unknown): boolean {
-    const { matcher } = this.roster
-    const members = matcher.read(this.roster)
-    const life = matcher.lives.get(entity as object)
-    return life !== undefined && members.get(life.id) !== undefined
+    const roster = this.#read()
+    const life = roster.roll.lives.get(entity as object)
+    return life !== undefined && roster.has(life)
   }
 
   /** Reports each entity that joins from now on. For the present members too, use `observe`. */
@@ -139,25 +137,26 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   groupBy<Key>(by: (entity: E) => Key, options?: PollOptions): Groups<E, Key> {
     expectFunction(by, "a key function")
     const poll = !!options?.poll
-    return (this.#groups ??= new FunctionCache()).get("", [[by, poll]], () => {
-      const { roster, conditions, world } = this.#narrow({})
-      const grouping = new Grouping(roster, by as (entity: object) => Key, poll)
-      return {
-        get(key) {
-          const group = grouping.group(key)
-          if (group.bucket) return group.bucket as Query
-          const groups = [...conditions.groups, { by, key, poll }]
-          return new Query(group, { ...conditions, groups }, world)
-        },
+    return (this.#groups ??= new FunctionCache()).get(`${poll}`, [by], () => {
+      const { conditions, world } = this
+      const grouping = new Grouping(this.#narrow({}), by as Predicate, poll)
+      const create = (key: unknown): Query => {
+        const groups = [...conditions.groups, { by, key, poll }]
+        return new Query(grouping.group(key), { ...conditions, groups }, world)
       }
+      return { get: (key) => grouping.find(key) ?? grouping.remember(key, create(key)) }
     })
+  }
+
+  #read(): Roster {
+    return this.roster.matcher.read(this)
   }
 
   #signal(attentive: boolean): Signal<any> {
     const signal = new Signal()
     signal.onSubscribe = () => {
-      this.roster.matcher.read(this.roster)
-      if (attentive) this.roster.attend()
+      this.#read()
+      if (attentive) this.roster.matcher.attend(this.roster)
     }
     return signal
   }
@@ -166,29 +165,37 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     const root = this.#root
     const { world } = this
     const { matcher } = this.roster
-    const namesOf = (conditions: QueryConditions): Names =>
-      new Names(conditions, (name) => matcher.track(name), matcher.shapes.nowhere)
-
     const conditions = { ...this.conditions, ...more }
-    const names = namesOf(conditions)
+    const [names, fits] = compile(conditions, matcher)
     const where = conditions.where.slice(root.conditions.where.length)
-    const functions = where.map(({ predicate, poll }): [object, boolean] => [predicate, poll])
+    const predicates = where.map(({ predicate }) => predicate)
+    const polled = where.filter(({ poll }) => poll).map(({ predicate }) => rankOf(predicate))
+    const poll = polled.length > 0
 
-    return (root.#queries ??= new FunctionCache()).get(names.key, functions, () => {
-      const predicates = where.map(({ predicate }) => predicate)
-      const poll = where.some((condition) => condition.poll)
-      let roster: Roster
-      if (root !== world) {
-        if (where.length === 0 && names.key === namesOf(root.conditions).key) return root
-        roster = new FilterRoster(root.roster, names, predicates, poll)
-      } else if (where.length > 0) {
-        const parent = world.#narrow({ ...conditions, where: [] })
-        roster = new FilterRoster(parent.roster, undefined, predicates, poll)
-      } else {
-        roster = new NameRoster(matcher, names)
-      }
-      return new Query(roster, conditions, world, root)
-    })
+    return (root.#queries ??= new FunctionCache()).get(
+      `${names} ${polled.sort((a, b) => a - b).join()}`,
+      predicates,
+      () => {
+        if (
+          root !== world &&
+          where.length === 0 &&
+          names === compile(root.conditions, matcher)[0]
+        ) {
+          return root
+        }
+        // Below the world, names and predicates get a roster each, since names follow shapes.
+        const split = root === world && where.length > 0
+        const parent = split ? world.#narrow({ ...conditions, where: [] }) : root
+        const roster = new Roster(
+          matcher,
+          parent.roster,
+          poll,
+          split ? undefined : fits,
+          predicates,
+        )
+        return new Query(roster, conditions, world, root)
+      },
+    )
   }
 }
 

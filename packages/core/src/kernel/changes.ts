@@ -1,39 +1,33 @@
 // Every way in which an entity changes: what is checked, written and told, in which order (K4).
 // oxlint-disable typescript/unbound-method -- `#submit` calls each step on `this`
-import { ensure } from "./conditions.js"
-import { Life } from "./life.js"
+import { ensure } from "./cache.js"
+import { isObject } from "./errors.js"
 import { Matcher } from "./matcher.js"
-import { Mode } from "./notifier.js"
-import { isRemoval, store, type Write } from "./patch.js"
-import { type Data, expectWritable, isBuiltIn, type Key, read, write } from "./properties.js"
-import { Cause } from "./rosters.js"
+import { APPLYING, IDLE } from "./notifier.js"
+import { isRemoval, store, toWrites, type Write } from "./patch.js"
+import { baseOf, type Data, expectWritable, type Key, read, write } from "./properties.js"
+import type { Life } from "./roll.js"
+import type { Cause } from "./roster.js"
 import type { Component, Shape } from "./shapes.js"
 import { Signal } from "./signal.js"
 
-/** The conditions under which a single component is written. */
-export const enum When {
-  Always,
-  Absent,
-  Present,
-}
-
-const NO_WRITES: Write[] = []
+/** Makes a write depend on whether the entity has the component. */
+type OnlyIf = "absent" | "present" | undefined
 
 export class Changes {
   readonly matcher = new Matcher()
   readonly enabledChanged = new Signal<[Data, boolean, PropertyKey?]>()
-  nextId = 1
-  /** The life whose removal is being told. It has left every bucket, and still has its id. */
-  leaving: Life | undefined
-  readonly #lives = this.matcher.lives
+  readonly #roll = this.matcher.roll
   readonly #shapes = this.matcher.shapes
   readonly #notifier = this.matcher.notifier
+  /** The life whose removal is being told. It has left every bucket, and still has its id. */
+  #leaving: Life | undefined
   /** The watchers of objects that are not in the world. */
   #expected: WeakMap<object, Signal<[Data]>> | undefined
 
   lifeOf(entity: object): Life | undefined {
-    const life = this.#lives.get(entity)
-    return life === this.leaving ? undefined : life
+    const life = this.#roll.lives.get(entity)
+    return life === this.#leaving ? undefined : life
   }
 
   watchersOf(entity: object): Signal<[Data]> {
@@ -42,236 +36,249 @@ export class Changes {
     return ensure((this.#expected ??= new WeakMap()), entity, () => new Signal())
   }
 
-  add(entity: Data, disabled: boolean | Component[]): void {
-    this.#submit(this.#add, entity, disabled, undefined, false)
+  add(entity: Data, enabled: boolean, off: bigint | undefined): void {
+    this.#submit(this.#add, false, entity, enabled, off)
   }
 
   remove(entity: Data): void {
-    this.#submit(this.#remove, entity, undefined, undefined, true)
+    this.#submit(this.#remove, true, entity)
   }
 
-  set(entity: Data, key: Key, value: unknown, when: When): void {
-    const step = when === When.Always ? this.#set : when === When.Absent ? this.#gain : this.#lose
-    const removes = value === undefined && when !== When.Absent && this.#threatens(entity, key)
-    this.#submit(step, entity, key, value, removes)
+  set(entity: Data, key: Key, value: unknown, onlyIf?: OnlyIf): void {
+    const removes = onlyIf !== "absent" && this.#threatens(entity, key, value)
+    this.#submit(this.#set, removes, entity, key, value, onlyIf)
   }
 
   /** With `rescan`, any component may have been changed behind the world's back. */
   patch(entity: Data, writes: Write[], rescan: boolean): void {
-    const removes = writes.some((w) => w.value === undefined && this.#threatens(entity, w.key))
-    this.#submit(this.#patch, entity, writes, rescan, removes)
+    const removes = writes.some(({ key, value }) => this.#threatens(entity, key, value))
+    this.#submit(this.#patch, removes, entity, writes, rescan)
+  }
+
+  /** Calls a function that may mutate the entity, return a patch, or both. */
+  mutate(entity: Data, change: (entity: Data) => unknown): void {
+    const notifier = this.#notifier
+    if (notifier.mustWait(entity)) return notifier.wait(entity, () => this.mutate(entity, change))
+    notifier.call(IDLE, () => {
+      let result: unknown
+      try {
+        result = change(entity)
+      } finally {
+        // `(e) => e.position.set(1, 2, 3)` returns an object, and means no patch by it.
+        const isPatch = isObject(result) && result !== entity && !baseOf(result)
+        this.patch(entity, isPatch ? toWrites(result as Data) : [], true)
+      }
+    })
   }
 
   /** Enables or disables the entity, or one of its components. */
   toggle(entity: Data, enabled: boolean, name?: PropertyKey): void {
-    this.#submit(this.#toggle, entity, enabled, name, false)
+    this.#submit(this.#toggle, false, entity, enabled, name)
   }
 
-  /** Whether removing `key` now could take a value from under a listener. */
-  #threatens(entity: Data, key: Key): boolean {
-    return this.#notifier.mode !== Mode.Idle && read(entity, key, isBuiltIn(key)) !== undefined
+  /** Whether this write could take a value from under a listener. */
+  #threatens(entity: Data, key: Key, value: unknown): boolean {
+    return this.#notifier.mode !== IDLE && value === undefined && read(entity, key) !== undefined
   }
 
-  #submit<A, B>(
-    step: (this: Changes, entity: Data, a: A, b: B) => void,
-    entity: Data,
-    a: A,
-    b: B,
+  /** Applies a change now, or once it no longer has to wait (K5). */
+  #submit<A, B, C>(
+    step: (this: Changes, entity: Data, a: A, b: B, c: C) => void,
     removes: boolean,
+    entity: Data,
+    a?: A,
+    b?: B,
+    c?: C,
   ): void {
     const notifier = this.#notifier
     if (
-      notifier.mode !== Mode.Idle &&
-      notifier.mustWait(entity, removes && this.#lives.has(entity))
+      notifier.mode !== IDLE &&
+      notifier.mustWait(entity, removes && this.#roll.lives.has(entity))
     ) {
-      this.#postpone(step, entity, a, b)
+      // Bound, since a closure here would cost an allocation on every call.
+      notifier.wait(entity, (this.#submit as Function).bind(this, step, false, entity, a, b, c))
     } else {
       this.matcher.tick()
-      notifier.call(Mode.Applying, step, this, entity, a, b)
+      notifier.call(APPLYING, step, this, entity, a as A, b as B, c as C)
     }
   }
 
-  // Apart from `#submit`, where the closure would cost an allocation on every call.
-  #postpone<A, B>(step: (entity: Data, a: A, b: B) => void, entity: Data, a: A, b: B): void {
-    this.#notifier.wait(entity, () => this.#submit(step, entity, a, b, false))
-  }
-
-  #add(entity: Data, disabled: boolean | Component[]): void {
-    if (this.#lives.has(entity)) return
+  #add(entity: Data, enabled: boolean, off: bigint | undefined): void {
+    if (this.#roll.lives.has(entity)) return
     const shapes = this.#shapes
     const known = shapes.components.size
-    let shape = shapes.scan(entity)
+    const inherits = baseOf(entity) !== null
+    let shape = shapes.scan(entity, inherits)
     for (const component of shapes.hooked(shape)) {
-      if (component.guards) this.#guard(entity, component, shapes.peek(entity, component))
+      if (component.guards.size > 0) this.#guard(entity, component, shapes.peek(entity, component))
     }
     // A guard or a getter has used a name for the first time.
-    if (shapes.components.size !== known) shape = shapes.scan(entity)
+    if (shapes.components.size !== known) shape = shapes.scan(entity, inherits)
 
-    const life = new Life(entity, this.nextId++, shape, shapes.nowhere)
-    if (disabled === true) life.enabled = false
-    else if (disabled) life.off = new Set(disabled)
-    if (this.#expected && (life.watchers = this.#expected.get(entity)))
-      this.#expected.delete(entity)
-    this.#lives.set(entity, life)
-    this.#tellArrivals(life, shapes.empty, shape, NO_WRITES, false)
-    this.matcher.everything.enter(life)
-    this.#place(life, shape, Cause.Quiet)
+    const { roll, root } = this.matcher
+    const life: Life = {
+      entity,
+      id: roll.nextId++,
+      slot: roll.entities.push(entity) - 1,
+      shape,
+      view: shapes.nowhere,
+      enabled,
+      off,
+      losing: undefined,
+      watchers: this.#expected?.get(entity),
+      inherits,
+    }
+    if (life.watchers !== undefined) this.#expected!.delete(entity)
+    roll.ids.push(life.id)
+    this.#roll.lives.set(entity, life)
+    this.#tellArrivals(life, shapes.empty)
+    root.put(life, true)
+    this.#place(life, "quiet")
   }
 
   #remove(entity: Data): void {
-    const life = this.#lives.get(entity)
-    if (!life) return
-    const shapes = this.#shapes
-    this.leaving = life
-    this.matcher.everything.leave(life)
+    const life = (this.#leaving = this.#roll.lives.get(entity))
+    if (life === undefined) return
+    this.matcher.root.put(life, false)
     life.enabled = false
-    this.#place(life, life.shape, Cause.Quiet)
-    for (const component of shapes.hooked(life.shape)) {
-      if (!component.changed) continue
-      this.#notifier.post(component.changed, entity, undefined, shapes.peek(entity, component))
+    this.#place(life, "quiet")
+    for (const component of this.#shapes.hooked(life.shape)) {
+      const { changed } = component
+      if (changed.size > 0)
+        this.#notifier.post(changed, entity, undefined, this.#shapes.peek(entity, component))
     }
     this.#notifier.deliverHolding(entity)
-    this.matcher.forget(entity)
-    this.leaving = undefined
-  }
-
-  #gain(entity: Data, key: Key, value: unknown): void {
-    if (value !== undefined) this.#set(entity, key, value, When.Absent)
-  }
-
-  #lose(entity: Data, key: Key): void {
-    this.#set(entity, key, undefined, When.Present)
+    this.matcher.forget(life)
+    this.#leaving = undefined
   }
 
   /** The short way for one component that nobody has to be told about. */
-  #set(entity: Data, key: Key, value: unknown, when = When.Always): void {
+  #set(entity: Data, key: Key, value: unknown, onlyIf: OnlyIf): void {
     const shapes = this.#shapes
-    const component = shapes.components.get(key)
-    const absent = read(entity, key, component ? component.builtIn : isBuiltIn(key)) === undefined
-    if (when === (absent ? When.Present : When.Absent)) return
+    const life = this.#roll.lives.get(entity)
+    const component = life === undefined ? undefined : shapes.find(life.shape, key)
+    const absent = read(entity, key, component?.builtIn) === undefined
+    if (absent ? onlyIf === "present" : onlyIf === "absent") return
+    if (value === undefined && onlyIf === "absent") return
 
-    const life = this.#lives.get(entity)
-    if (!life || life.inherits || component?.changed || component?.guards) {
-      return this.#patch(entity, [{ key, value, previous: undefined }], false)
-    }
-    if (value === undefined && (absent || this.#isHeard(life, component))) {
+    if (
+      life === undefined ||
+      life.inherits ||
+      component?.hooked === true ||
+      (value === undefined && (absent || this.#isHeard(life, component)))
+    ) {
       return this.#patch(entity, [{ key, value, previous: undefined }], false)
     }
     write(entity, key, value)
-    const shape = component ? shapes.sense(life.shape, entity, component) : life.shape
-    this.#place(life, shape, Cause.Changed)
+    life.shape = shapes.sense(life.shape, entity, component)
+    this.#place(life, "changed")
   }
 
-  #isHeard(life: Life, lost: Component | undefined): boolean {
-    const shapes = this.#shapes
-    return !!lost && shapes.move(life.view, shapes.step(life.view, lost, false)).heard
+  #isHeard({ view }: Life, lost: Component | undefined): boolean {
+    return lost !== undefined && this.#shapes.move(view, this.#shapes.step(view, lost, false)).heard
   }
 
   #patch(entity: Data, writes: Write[], rescan: boolean): void {
-    const life = this.#lives.get(entity)
-    const { components } = this.#shapes
-    let late = NO_WRITES
+    const life = this.#roll.lives.get(entity)
+    const shapes = this.#shapes
+    const { components } = shapes
+    /** The removals that are written only after they have been told. */
+    let losing: Key[] | undefined
     try {
       for (const w of writes) {
-        w.previous = read(entity, w.key, isBuiltIn(w.key))
+        w.previous = read(entity, w.key)
         if (life && w.value !== undefined) this.#guard(entity, components.get(w.key), w.value)
       }
       if (life && writes.some((w) => isRemoval(w) && this.#isHeard(life, components.get(w.key)))) {
-        late = writes.filter(isRemoval)
-        for (const { key } of late) expectWritable(entity, key)
+        losing = writes.filter(isRemoval).map(({ key }) => key)
+        for (const key of losing) expectWritable(entity, key)
       }
-      store(entity, late === NO_WRITES ? writes : writes.filter((w) => !isRemoval(w)))
+      store(entity, losing ? writes.filter((w) => !isRemoval(w)) : writes)
     } catch (error) {
-      if (rescan && writes.length > 0) this.#patch(entity, NO_WRITES, true)
+      if (rescan && writes.length > 0) this.#patch(entity, [], true)
       throw error
     }
     if (!life) return
 
-    let shape = this.#foresee(life, writes, late, rescan)
-    this.#tellArrivals(life, life.shape, shape, writes, rescan)
-    if (late !== NO_WRITES) shape = this.#removeLate(life, writes, late, rescan)
-    const had = life.shape
-    this.#place(life, shape, Cause.Changed)
-    for (const component of this.#shapes.hooked(had)) {
-      if (!component.changed || shape.has.has(component)) continue
-      const previous = writes.find((w) => w.key === component.key)?.previous
-      this.#notifier.post(component.changed, entity, undefined, previous)
+    let had = life.shape
+    this.#sense(life, writes, rescan)
+    life.losing = losing
+    this.#tellArrivals(life, had, writes, rescan)
+    if (losing) {
+      const { matcher } = this
+      matcher.move(life, life.view, matcher.viewOf(life), "early")
+      this.#notifier.deliverHolding(entity)
+      const foreseen = matcher.viewOf(life)
+      if (had !== life.shape) had = shapes.of(had.mask | life.shape.mask)
+      for (const key of losing) this.#notifier.attempt(() => write(entity, key, undefined))
+      life.losing = undefined
+      this.#sense(life, writes, rescan)
+      // A setter or a listener kept a value: return to the buckets that were left for nothing.
+      const from = life.view
+      life.view = matcher.viewOf(life)
+      if (life.view !== foreseen) matcher.move(life, foreseen, life.view, "quiet")
+      this.#place(life, "changed", from)
+    } else this.#place(life, "changed")
+    for (const { changed, bit, key } of shapes.hooked(had)) {
+      if (life.shape.mask & bit) continue
+      this.#notifier.post(changed, entity, undefined, writes.find((w) => w.key === key)?.previous)
     }
   }
 
-  /** Tells the buckets that the entity leaves while the values are still there, then removes them. */
-  #removeLate(life: Life, writes: Write[], late: Write[], rescan: boolean): Shape {
-    const { matcher } = this
-    const ahead = (): Shape => matcher.viewOf(life, this.#foresee(life, writes, late, rescan))
-    matcher.losing = { life, ahead }
-    matcher.move(life, life.view, ahead(), Cause.Early)
-    this.#notifier.deliverHolding(life.entity)
-    matcher.losing = undefined
-
-    const view = ahead()
-    for (const { key } of late) this.#notifier.attempt(() => write(life.entity, key, undefined))
-    const shape = this.#foresee(life, writes, NO_WRITES, rescan)
-    // A setter or a listener kept a value: return to the buckets that were left for nothing.
-    if (matcher.viewOf(life, shape) !== view) {
-      matcher.move(life, view, matcher.viewOf(life, shape), Cause.Quiet)
-    }
-    return shape
-  }
-
-  /** The shape that the entity has now that `writes` are stored, less the `late` removals. */
-  #foresee(life: Life, writes: Write[], late: Write[], rescan: boolean): Shape {
+  /** Finds the shape that the entity has after `writes`. */
+  #sense(life: Life, writes: Write[], rescan: boolean): void {
     const shapes = this.#shapes
-    let shape = rescan || life.inherits ? shapes.scan(life.entity) : life.shape
-    for (const w of writes) {
-      const component = shapes.components.get(w.key)
-      if (!component) continue
-      shape = late.includes(w)
-        ? shapes.step(shape, component, false)
-        : shapes.sense(shape, life.entity, component)
+    const { entity, inherits } = life
+    if (rescan || inherits) life.shape = shapes.scan(entity, inherits)
+    for (const { key } of writes) {
+      life.shape = shapes.sense(life.shape, entity, shapes.components.get(key))
     }
-    return shape
   }
 
   #toggle(entity: Data, enabled: boolean, name: PropertyKey | undefined): void {
-    const life = this.#lives.get(entity)
+    const life = this.#roll.lives.get(entity)
     if (!life) return
     if (name === undefined) {
       if (life.enabled === enabled) return
       life.enabled = enabled
     } else {
-      const component = this.matcher.track(name)
-      if (!life.shape.has.has(component) || !life.off?.has(component) === enabled) return
-      if (enabled) life.off!.delete(component)
-      else (life.off ??= new Set()).add(component)
+      const { bit } = this.matcher.track(name)
+      const { off = 0n, shape } = life
+      if (!(shape.mask & bit) || !(off & bit) === enabled) return
+      life.off = off ^ bit
     }
-    this.#place(life, life.shape, Cause.Quiet)
+    this.#place(life, "quiet")
     this.#notifier.post(this.enabledChanged, entity, enabled, name)
   }
 
-  /** Records the new shape, and brings the queries and the watchers up to date. */
-  #place(life: Life, shape: Shape, cause: Cause): void {
+  /** Brings the queries and the watchers up to date with the life's shape. */
+  #place(life: Life, cause: Cause, from = life.view): void {
     const { matcher } = this
-    const from = life.view
     // A component that goes takes its disabled state with it.
-    if (life.off) for (const off of life.off) if (!shape.has.has(off)) life.off.delete(off)
-    life.shape = shape
-    life.view = matcher.viewOf(life, shape)
-    matcher.everything.stay(life, cause)
+    if (life.off !== undefined) life.off = life.off & life.shape.mask || undefined
+    life.view = matcher.viewOf(life)
+    matcher.root.stay(life, cause)
     matcher.move(life, from, life.view, cause)
-    if (life.watchers) this.#notifier.post(life.watchers, life.entity)
+    if (life.watchers !== undefined) this.#notifier.post(life.watchers, life.entity)
   }
 
   #guard(entity: Data, component: Component | undefined, value: unknown): void {
-    if (component?.guards) for (const { check } of component.guards) check(entity, value)
+    if (component?.hooked) for (const { check } of component.guards) check(entity, value)
   }
 
-  #tellArrivals({ entity }: Life, had: Shape, has: Shape, writes: Write[], rescan: boolean): void {
-    for (const component of this.#shapes.hooked(has)) {
-      if (!component.changed) continue
+  #tellArrivals(
+    { entity, shape, losing }: Life,
+    had: Shape,
+    writes?: Write[],
+    rescan = false,
+  ): void {
+    for (const component of this.#shapes.hooked(shape)) {
+      const { changed, key, bit } = component
+      if (changed.size === 0 || losing?.includes(key)) continue
       const value = this.#shapes.peek(entity, component)
-      const w = writes.find(({ key }) => key === component.key)
-      if (rescan || !had.has.has(component) || (w && !Object.is(value, w.previous))) {
-        this.#notifier.post(component.changed, entity, value, w?.previous)
+      const w = writes?.find((other) => other.key === key)
+      if (rescan || !(had.mask & bit) || (w && !Object.is(value, w.previous))) {
+        this.#notifier.post(changed, entity, value, w?.previous)
       }
     }
   }

@@ -1,129 +1,91 @@
-// The index behind `groupBy`: one call of the key function places an entity among any number of groups.
-import { ensure } from "./conditions.js"
-import { isObject } from "./errors.js"
-import type { Life } from "./life.js"
-import { Members } from "./members.js"
-import type { Data } from "./properties.js"
-import { Cause, Node, Roster } from "./rosters.js"
-import type { Shape } from "./shapes.js"
+import type { Bucket } from "./bucket.js"
+import type { Life } from "./roll.js"
+import { type Cause, type Predicate, Roster } from "./roster.js"
 
-/** The entities with one key. It exists while it has members or its group is awake. */
-interface Cell {
-  readonly key: unknown
-  readonly members: Members<Data>
-  group: GroupRoster | undefined
-}
-
-export class Grouping extends Node {
-  declare readonly parent: Roster
-  readonly #keyOf: (entity: Data) => unknown
-  readonly #cells = new Map<unknown, Cell>()
-  readonly #cellOf = new Map<Life, Cell>()
-  // A key gives the same group for as long as anyone could tell, and keeps nothing alive (K8).
-  readonly #byObject = new WeakMap<object, GroupRoster>()
-  readonly #byValue = new Map<unknown, WeakRef<GroupRoster>>()
+/**
+ * The index behind `groupBy`. It has no members of its own: one call of the key function places an
+ * entity among any number of groups. While it is awake it keeps them all, asleep or not.
+ */
+export class Grouping extends Roster {
+  /** Kept, since it may itself be a group, which lasts only as long as its query. */
+  readonly source: Bucket
+  readonly #keyOf: Predicate
+  /** The groups that have members. */
+  readonly #filled = new Map<unknown, Roster>()
+  readonly #groupOf = new Map<Life, Roster>()
+  // A key gives the same query for as long as anyone could tell, and keeps nothing alive (K8).
+  readonly #byObject = new WeakMap<object, Bucket>()
+  readonly #byValue = new Map<unknown, WeakRef<Bucket>>()
   readonly #collected = new FinalizationRegistry((key) => {
-    if (!this.#byValue.get(key)?.deref()) this.#byValue.delete(key)
+    if (!this.find(key)) this.#byValue.delete(key)
   })
 
-  constructor(parent: Roster, keyOf: (entity: Data) => unknown, poll: boolean) {
-    super(parent.matcher, parent, poll)
+  constructor(source: Bucket, keyOf: Predicate, poll: boolean) {
+    super(source.roster.matcher, source.roster, poll)
+    this.source = source
     this.#keyOf = keyOf
   }
 
-  group(key: unknown): GroupRoster {
-    if (isObject(key) || typeof key === "function") {
-      return ensure(this.#byObject, key, () => new GroupRoster(this, key))
+  /** The query that was handed out for this key, if it is still around. */
+  find(key: unknown): Bucket | undefined {
+    return (
+      this.#filled.get(key)?.bucket ??
+      this.#byObject.get(key as object) ??
+      this.#byValue.get(key)?.deref()
+    )
+  }
+
+  remember(key: unknown, query: Bucket): Bucket {
+    if (Object(key) === key) this.#byObject.set(key as object, query)
+    else {
+      this.#byValue.set(key, new WeakRef(query))
+      this.#collected.register(query, key)
     }
-    let group = this.awakeGroup(key) ?? this.#byValue.get(key)?.deref()
-    if (!group) {
-      this.#byValue.set(key, new WeakRef((group = new GroupRoster(this, key))))
-      this.#collected.register(group, key)
-    }
+    return query
+  }
+
+  group(key: unknown): Roster {
+    const group = this.#filled.get(key) ?? this.find(key)?.roster ?? new Roster(this.matcher, this)
+    group.key = key
     return group
   }
 
-  cell(key: unknown): Cell {
-    return ensure(this.#cells, key, () => ({ key, members: new Members(), group: undefined }))
-  }
-
-  release(cell: Cell): void {
-    if (!cell.group && cell.members.size === 0) this.#cells.delete(cell.key)
-  }
-
-  /** The group that is awake for this key, if there is one. */
-  awakeGroup(key: unknown): GroupRoster | undefined {
-    return this.#cells.get(key)?.group
-  }
-
-  start(): number {
-    this.matcher.groupings.add(this)
-    for (const life of this.matcher.livesOf(this.parent)) {
-      this.follow(life, true, life.view, Cause.Quiet)
+  override follow(life: Life, inside: boolean, cause: Cause): void {
+    const from = this.#groupOf.get(life)
+    const to = !inside ? undefined : cause === "early" ? from : this.#ask(life)
+    if (from && from !== to) {
+      this.#groupOf.delete(life)
+      from.follow(life, false, cause)
+      if (from.size === 0) this.#filled.delete(from.key)
     }
-    return this.#cellOf.size
-  }
-
-  stop(): void {
-    this.matcher.groupings.delete(this)
-    this.#cells.clear()
-    this.#cellOf.clear()
-  }
-
-  override follow(life: Life, inside: boolean, view: Shape, cause: Cause): void {
-    const from = this.#cellOf.get(life)
-    const to = !inside ? undefined : cause === Cause.Early ? from : this.#ask(life)
-    if (from === to) {
-      to?.group?.stay(life, cause)
-    } else {
-      if (from) {
-        from.members.delete(life.id)
-        from.group?.announce(from.group.removed, life)
-        this.#cellOf.delete(life)
-        this.release(from)
-      }
-      if (to) {
-        to.members.add(life.id, life.entity)
-        to.group?.announce(to.group.added, life)
-        this.#cellOf.set(life, to)
-      }
-      from?.group?.passOn(life, false, view, cause)
+    if (to && from !== to) {
+      this.#groupOf.set(life, to)
+      this.#filled.set(to.key, to)
     }
-    to?.group?.passOn(life, true, view, cause)
+    to?.follow(life, true, cause)
   }
 
-  #ask({ entity }: Life): Cell | undefined {
+  override dismiss(): void {}
+
+  override clear(): void {
+    super.clear()
+    for (const group of this.#filled.values()) group.clear()
+    this.#filled.clear()
+    this.#groupOf.clear()
+  }
+
+  override renumber(moved: number[]): void {
+    // Those that are awake are renumbered in their own right.
+    for (const group of this.#filled.values()) if (!this.children?.has(group)) group.renumber(moved)
+  }
+
+  #ask({ entity }: Life): Roster | undefined {
     try {
       const keyOf = this.#keyOf
-      return this.cell(keyOf(entity))
+      return this.group(keyOf(entity))
     } catch (error) {
       this.matcher.notifier.report(error)
       return undefined
     }
-  }
-}
-
-/** One group. While it is awake, it shares the members of its cell. */
-export class GroupRoster extends Roster {
-  declare readonly parent: Grouping
-  readonly #key: unknown
-
-  constructor(parent: Grouping, key: unknown) {
-    super(parent.matcher, parent)
-    this.#key = key
-  }
-
-  override start(): number {
-    const cell = this.parent.cell(this.#key)
-    cell.group = this
-    this.members = cell.members
-    return 0
-  }
-
-  override stop(): void {
-    super.stop()
-    const cell = this.parent.cell(this.#key)
-    cell.group = undefined
-    this.parent.release(cell)
   }
 }

@@ -1,47 +1,57 @@
-import type { Members } from "./members.js"
-
-// The width of a member in a page. V8 folds a local constant, and reloads an imported one.
-const WIDTH = 3
+import { lowest, type Members } from "./members.js"
 
 /**
- * One pass over members (K2). Each step yields the member with the next higher id that had joined
- * when the pass began, so no change can make it repeat, miss or gain an entity.
- *
- * It walks a run of cells that is known to be safe. `Members` ends that run before it moves a cell.
+ * One pass over members (K2). Each step yields the next member in the roll that had joined when
+ * the pass began, so no change can make it repeat, miss or gain an entity.
  */
 export class Loop<E> implements IterableIterator<E> {
   // `#private` fields would make `next` longer, and V8 inlines only so much into one system. Fields
   // without `declare` would start as `undefined`, and V8 would check their type at every step.
-  declare private readonly members: Members<E>
-  /** The members' version at the start, or -1 once the pass is over. */
-  declare private version: number
-  declare private cells: any[]
-  /** The run: the next cell that holds an entity or a hole, and the cell where it stops. */
-  private at = 0
-  private end = 0
-  /** The highest id that lay before the run. */
-  private passed = 0
+  declare private readonly members: Members
+  /** The roll as it was when `bits` was copied. */
+  declare private entities: unknown[]
+  declare private ids: number[]
+  /** The members' version at the start, and when `bits` was copied. */
+  declare private readonly began: number
+  declare private seen: number
+  /** The first id, and the first slot, that the pass does not reach. The id is 0 once it is over. */
+  declare private horizon: number
+  declare private end: number
+  /** What is left of one word, and its base. */
+  declare private bits: number
+  declare private base: number
+  /** The slot after the last of `bits`. */
+  declare private after: number
 
-  constructor(members: Members<E>) {
+  constructor(members: Members) {
+    const { roll } = members
     this.members = members
-    this.version = members.version
-    this.cells = members.pages[0]!.cells
+    this.entities = roll.entities
+    this.ids = roll.ids
+    this.began = this.seen = members.version
+    this.horizon = members.horizon = roll.nextId
+    this.end = roll.ids.length
+    this.bits = this.base = this.after = 0
     members.loops++
   }
 
   next(): IteratorResult<E> {
-    const { at } = this
-    let value: E | undefined
-    if (at < this.end && (value = this.cells[at]) !== undefined) this.at = at + WIDTH
-    else value = this.skipAhead()
+    let { bits } = this
+    if (bits === 0 || this.seen !== this.members.version) bits = this.refill()
+    this.bits = bits & (bits - 1)
+    const done = bits === 0
+    const value = done ? undefined : this.entities[this.base + 31 - Math.clz32(bits & -bits)]
     // With a single place that makes the result, V8 never allocates it.
-    return { value, done: value === undefined } as IteratorResult<E>
+    return { value, done } as IteratorResult<E>
   }
 
   return(): IteratorResult<E> {
-    if (this.version >= 0) this.members.loops--
-    this.version = -1
-    this.end = 0
+    const { members } = this
+    if (this.horizon > 0 && --members.loops === 0) {
+      members.horizon = 0
+      members.late = undefined
+    }
+    this.horizon = this.bits = 0
     return { value: undefined, done: true }
   }
 
@@ -49,41 +59,38 @@ export class Loop<E> implements IterableIterator<E> {
     return this
   }
 
-  /** Gives up the run, and remembers the place by id. */
-  interrupt(): void {
-    if (this.end > 0) this.passed = this.cells[this.at - WIDTH - 1]
-    this.end = 0
-  }
-
-  private skipAhead(): E | undefined {
-    while (this.at < this.end || this.findRun()) {
-      const value = this.cells[this.at]
-      this.at += WIDTH
-      if (value !== undefined) return value
+  /** The next word that has members left to visit, or 0 at the end. */
+  private refill(): number {
+    if (this.horizon === 0) return 0
+    const { members, began } = this
+    const { roll, cells } = members
+    let from = this.bits ? this.base + lowest(this.bits) : this.after
+    if (this.ids !== roll.ids) {
+      from &&= roll.find(this.ids[from - 1]! + 1)
+      this.end = roll.find(this.horizon)
+      this.entities = roll.entities
+      this.ids = roll.ids
     }
-    return undefined
-  }
+    this.seen = members.version
 
-  private findRun(): boolean {
-    const { members, version } = this
-    if (version < 0) return false
-    members.runner?.interrupt()
-    members.runner = this
-
-    let at = members.seek(this.passed + 1)
-    for (let index = members.finger; index < members.pages.length; index++, at = 0) {
-      const { cells, end } = members.pages[index]!
-      while (at < end && cells[at + 2] > version) at += WIDTH
-      if (at === end) continue
-      let stop = members.version === version ? end : at
-      while (stop < end && cells[stop + 2] <= version) stop += WIDTH
-      this.cells = cells
-      this.at = at + 1
-      this.end = stop
-      members.finger = index
-      return true
+    let bits = 0
+    let empty = 0
+    for (let at = members.seek(from); bits === 0 && cells[at]! < this.end; at += 2) {
+      const base = (this.base = cells[at]!)
+      bits = cells[at + 1]!
+      if (bits === 0) empty++
+      if (base < from) bits &= -1 << (from - base)
+      if (this.end - base < 32) bits &= ~(-1 << (this.end - base))
+      if (members.lastLate > began) {
+        while (bits && (members.late?.get(this.ids[base + lowest(bits)]!) ?? 0) > began)
+          bits &= bits - 1
+        // One at a time, since only this one has been checked.
+        bits &= -bits
+      }
     }
-    this.return()
-    return false
+    this.after = this.base + 32 - Math.clz32(bits)
+    if (empty > 0) members.waste(empty)
+    if (bits === 0) this.return()
+    return bits
   }
 }

@@ -2,19 +2,18 @@
 import { chainLimit, runaway, throwAll } from "./errors.js"
 import type { Signal } from "./signal.js"
 
-export const enum Mode {
-  /** Every change applies at once. */
-  Idle,
-  /** A listener is running: removals wait. */
-  Listening,
-  /** A change is half done and has called a predicate, guard or setter: every change waits. */
-  Applying,
-}
+/** Every change applies at once. */
+export const IDLE = 0
+/** A listener is running: removals wait. */
+export const LISTENING = 1
+/** A change is half done and has called a predicate, guard or setter: every change waits. */
+export const APPLYING = 2
+type Mode = typeof IDLE | typeof LISTENING | typeof APPLYING
 
 type AnySignal = Signal<any>
 
 export class Notifier {
-  mode = Mode.Idle
+  mode: Mode = IDLE
   /** The number of world calls that are under way, one inside another. */
   #depth = 0
   /** Whether any of the three lists below holds something. */
@@ -42,21 +41,19 @@ export class Notifier {
   }
 
   /** Runs one world call. What `step` throws reaches its caller; listeners' errors reach the outermost. */
-  call<This, A, B, C, Result>(
+  call<Args extends unknown[], Result>(
     mode: Mode,
-    step: (this: This, a: A, b: B, c: C) => Result,
-    self?: This,
-    a?: A,
-    b?: B,
-    c?: C,
+    step: (...args: Args) => Result,
+    self?: object,
+    ...args: Args
   ): Result {
     const outer = this.mode
-    if (outer !== Mode.Idle) this.#spend()
+    if (outer !== IDLE) this.#spend()
     if (mode > outer) this.mode = mode
     this.#depth++
     let result: Result | undefined
     try {
-      result = step.call(self as This, a as A, b as B, c as C)
+      result = step.apply(self, args)
     } catch (error) {
       if (this.#depth > 1) throw error
       this.report(error)
@@ -82,8 +79,9 @@ export class Notifier {
     this.#pending = true
   }
 
-  mustWait(entity: object, removes: boolean): boolean {
-    return this.mode === Mode.Applying || removes || this.#held.has(entity)
+  /** Whether a change to `entity` has to wait for the running listeners, or the running change. */
+  mustWait(entity: object, removes = false): boolean {
+    return this.mode !== IDLE && (this.mode === APPLYING || removes || this.#held.has(entity))
   }
 
   wait(entity: object, change: () => void): void {
@@ -103,7 +101,7 @@ export class Notifier {
 
   /** Runs the listeners, then the changes that waited for them. It loops, so a chain needs no stack. */
   settle(): void {
-    if (this.mode !== Mode.Idle) return
+    if (this.mode !== IDLE) return
     this.#deliver()
     if (this.#settling) return
     this.#settling = true
@@ -140,7 +138,7 @@ export class Notifier {
   #deliver(): void {
     if (this.#notices.length === 0) return
     const outer = this.mode
-    this.mode = Mode.Listening
+    this.mode = LISTENING
     for (const { signal, upTo, args } of this.#notices) signal.tell(upTo, args, this.report)
     this.#notices = []
     this.mode = outer

@@ -1,6 +1,6 @@
 import type { Bucket } from "./bucket.js"
 import { expectFunction } from "./errors.js"
-import { Mode, type Notifier } from "./notifier.js"
+import { IDLE, LISTENING, type Notifier } from "./notifier.js"
 
 /** Implements {@link Bucket.observe}. Set-ups and clean-ups run as listeners do (K5, K6). */
 export function observe<E extends object>(
@@ -24,7 +24,7 @@ export function observe<E extends object>(
     cleanup?.()
   }
   const each = (entities: Iterable<E>, step: (entity: E) => void): void =>
-    notifier.call(Mode.Listening, () => {
+    notifier.call(LISTENING, () => {
       for (const entity of entities) notifier.attempt(() => step(entity))
     })
 
@@ -41,7 +41,7 @@ export function observe<E extends object>(
     each(bucket.entities, enter)
   } catch (error) {
     // The caller never receives `stop`, so nothing may be left running.
-    notifier.call(Mode.Idle, () => {
+    notifier.call(IDLE, () => {
       notifier.report(error)
       stop()
     })

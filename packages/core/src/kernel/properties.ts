@@ -17,7 +17,7 @@ export function isBuiltIn(key: Key): boolean {
   return key in Object.prototype
 }
 
-export function read(entity: Data, key: Key, builtIn: boolean): unknown {
+export function read(entity: Data, key: Key, builtIn = isBuiltIn(key)): unknown {
   return builtIn && !Object.hasOwn(entity, key) ? undefined : entity[key]
 }
 
@@ -35,7 +35,7 @@ export function write(entity: Data, key: Key, value: unknown): void {
 
 export function expectWritable(entity: Data, key: Key): void {
   let writable = Object.isExtensible(entity)
-  for (let owner = entity; owner; owner = Object.getPrototypeOf(owner)) {
+  for (let owner: object | null = entity; owner; owner = baseOf(owner)) {
     const property = Object.getOwnPropertyDescriptor(owner, key)
     if (!property) continue
     writable = !!(property.set || (property.writable && (writable || owner === entity)))

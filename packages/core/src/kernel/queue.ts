@@ -1,20 +1,13 @@
 import type { Changes } from "./changes.js"
 import { chainLimit, expectEntity, expectFunction, isObject } from "./errors.js"
-import { Mode } from "./notifier.js"
+import { IDLE } from "./notifier.js"
 import { expectUpdate } from "./patch.js"
 import { toKey } from "./properties.js"
 import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./types.js"
 import type { AddOptions, World } from "./world.js"
 
-const enum Kind {
-  Run,
-  Add,
-  Remove,
-  AddComponent,
-  RemoveComponent,
-  Update,
-  Reindex,
-}
+/** The method of the world that a command calls, or "run". */
+type Kind = "run" | "add" | "remove" | "addComponent" | "removeComponent" | "update" | "reindex"
 
 interface Command {
   readonly kind: Kind
@@ -60,14 +53,14 @@ export class Queue<E extends object = any> {
   add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions | number): Added<E, D>
   add(this: void, entity: E, options?: AddOptions | number): E
   add(entity: E, options?: AddOptions | number): E {
-    this.#adds.set(entity, this.#push(Kind.Add, entity, options))
+    this.#adds.set(entity, this.#push("add", entity, options))
     return entity
   }
 
   /** Queues `world.remove`. */
   remove<T extends E>(this: void, entity: T): T
   remove<T extends E>(entity: T): T {
-    this.#push(Kind.Remove, entity)
+    this.#push("remove", entity)
     return entity
   }
 
@@ -77,13 +70,13 @@ export class Queue<E extends object = any> {
     name: K,
     value: ComponentValue<E, K>,
   ): T {
-    this.#push(Kind.AddComponent, entity, toKey(name), value)
+    this.#push("addComponent", entity, toKey(name), value)
     return entity
   }
 
   /** Queues `world.removeComponent`. */
   removeComponent<T extends E>(entity: T, name: ComponentName<E>): T {
-    this.#push(Kind.RemoveComponent, entity, toKey(name))
+    this.#push("removeComponent", entity, toKey(name))
     return entity
   }
 
@@ -96,7 +89,7 @@ export class Queue<E extends object = any> {
   ): T
   update(entity: E, change?: unknown, value?: unknown): E {
     expectUpdate(change)
-    this.#push(Kind.Update, entity, isObject(change) ? { ...change } : change, value)
+    this.#push("update", entity, isObject(change) ? { ...change } : change, value)
     if (typeof change === "function") this.#reindexing.clear()
     return entity
   }
@@ -104,7 +97,7 @@ export class Queue<E extends object = any> {
   /** Queues `world.reindex`. Repeats merge, unless a queued function lies between them. */
   reindex<T extends E>(entity: T): T {
     const life = this.#adds.get(entity) ?? this.#world.id(entity)
-    if (life === undefined || !this.#reindexing.has(life)) this.#push(Kind.Reindex, entity)
+    if (life === undefined || !this.#reindexing.has(life)) this.#push("reindex", entity)
     this.#reindexing.add(life)
     return entity
   }
@@ -112,7 +105,7 @@ export class Queue<E extends object = any> {
   /** Queues a function. */
   run(command: () => void): void {
     expectFunction(command, "a command")
-    this.#push(Kind.Run, this, command)
+    this.#push("run", this, command)
     // The function may mutate an entity, which an earlier `reindex` would not see.
     this.#reindexing.clear()
   }
@@ -121,7 +114,7 @@ export class Queue<E extends object = any> {
   flush(): void {
     if (this.size === 0 || this.#limit < Infinity) return
     const { notifier } = this.#changes.matcher
-    notifier.call(Mode.Idle, () => {
+    notifier.call(IDLE, () => {
       this.#limit = this.size + chainLimit(this.#world.size)
       while (this.size > 0) {
         try {
@@ -149,8 +142,8 @@ export class Queue<E extends object = any> {
     if (this.#commands.length >= this.#limit) {
       this.#changes.matcher.notifier.refuse("Queued commands")
     }
-    const after = kind > Kind.Add ? this.#adds.get(entity) : undefined
-    const id = kind > Kind.Add ? this.#world.id(entity) : undefined
+    const after = this.#adds.get(entity)
+    const id = kind === "add" ? undefined : this.#world.id(entity)
     const command = { kind, entity, after, id, a, b }
     this.#commands.push(command)
     return command
@@ -160,25 +153,23 @@ export class Queue<E extends object = any> {
     const { kind, entity, after, a, b } = command
     const world = this.#world
     const { notifier } = this.#changes.matcher
-    if (notifier.mode !== Mode.Idle && notifier.mustWait(entity, false)) {
+    if (notifier.mustWait(entity)) {
       return notifier.wait(entity, this.#execute.bind(this, command))
     }
-    if (kind === Kind.Run) return void a()
-    if (kind === Kind.Add) {
+    if (kind === "run") return void a()
+    if (kind === "add") {
       if (this.#adds.get(entity) === command) this.#adds.delete(entity)
       // Known beforehand, since a listener may end this life and begin another.
-      const id = world.id(entity) ?? this.#changes.nextId
+      const id = world.id(entity) ?? this.#changes.matcher.roll.nextId
       world.add(entity, a)
       command.id = id
       return
     }
-    if (kind === Kind.Reindex) this.#reindexing.delete(after ?? command.id)
+    if (kind === "reindex") this.#reindexing.delete(after ?? command.id)
 
     const { id } = after ?? command
     if (id === undefined || id !== world.id(entity)) return
-    if (kind === Kind.Remove) world.remove(entity)
-    else if (kind === Kind.AddComponent) world.addComponent(entity, a, b)
-    else if (kind === Kind.RemoveComponent) world.removeComponent(entity, a)
-    else world.update(entity, a, b)
+    // Each method ignores the arguments that it has no use for.
+    ;(world[kind] as (...args: unknown[]) => void)(entity, a, b)
   }
 }

@@ -1,69 +1,111 @@
 // Which components an entity has, and which queries follow from that.
+import { ensure } from "./cache.js"
 import { baseOf, type Data, isBuiltIn, type Key, read } from "./properties.js"
-import type { NameRoster } from "./rosters.js"
-import type { Signal } from "./signal.js"
+import type { Roster } from "./roster.js"
+import { Signal } from "./signal.js"
 
 /** A name that a query, guard or listener uses. Other names never split a shape. */
 export interface Component {
   readonly key: Key
   readonly index: number
+  readonly bit: bigint
   readonly builtIn: boolean
-  changed: Signal<[Data, unknown, unknown]> | undefined
-  guards: Set<{ check: (entity: Data, value: unknown) => void }> | undefined
+  /** Whether it has ever had a listener or a guard. */
+  hooked: boolean
+  readonly changed: Signal<[Data, unknown, unknown]>
+  readonly guards: Set<{ check: (entity: Data, value: unknown) => void }>
 }
 
 /** What happens to the queries when an entity goes from one shape to another. */
 export interface Move {
   readonly to: Shape
-  readonly leave: NameRoster[]
-  readonly enter: NameRoster[]
+  readonly leave: Roster[]
+  readonly enter: Roster[]
   /** Of the queries that keep the entity, those that care about a change to a member. */
-  readonly stay: NameRoster[]
-  /** Whether a listener may have to hear of the move before a value is taken away (K4). */
+  readonly stay: Roster[]
+  /** Whether any of them cares. If so, a removal is told before the value goes (K4). */
   readonly heard: boolean
 }
 
-/** One set of components, shared by the entities that have it. All but `has` is a cache. */
-export class Shape {
-  readonly has: ReadonlySet<Component>
+/** One set of components, shared by the entities that have it. All but `mask` is a cache. */
+export interface Shape {
+  /** The components' bits, and `SEEN`. */
+  readonly mask: bigint
   /** The shapes with one component less or more, at `2 * index` and `2 * index + 1`. */
-  neighbours: (Shape | undefined)[] = []
-  moves = new Map<Shape, Move>()
+  readonly neighbours: (Shape | undefined)[]
+  readonly moves: Map<Shape, Move>
+  /** Entities of one shape tend to do the same next, and a comparison is cheaper than a Map. */
   lastMove: Move | undefined
-  rosters: NameRoster[] | undefined
+  lastFound: Component | undefined
+  rosters: Roster[] | undefined
   hooked: Component[] | undefined
-
-  constructor(components: Component[]) {
-    this.has = new Set(components)
-  }
 }
+
+/** The bit that every query asks for, and that only the shape `nowhere` lacks. */
+export const SEEN = 1n
 
 // Random mixes of many tags make new shapes for ever. Past this many, the cache starts again.
 const MAX_SHAPES = 8192
 
 export class Shapes {
   readonly components = new Map<Key, Component>()
-  /** The queries that names alone decide. Call `invalidate` after changing this set. */
-  readonly rosters = new Set<NameRoster>()
-  readonly empty = new Shape([])
-  /** What queries see of an entity that is disabled or outside the world. It matches none. */
-  readonly nowhere = new Shape([])
-  readonly #symbols: Component[] = []
-  readonly #byKey = new Map([["", this.empty]])
+  // By text, since V8 hashes only the lowest 64 bits of a bigint.
+  readonly #byMask = new Map<string, Shape>()
   /** The shapes whose caches are filled. */
   readonly #warm = new Set<Shape>()
+  readonly #symbols: Component[] = []
+  readonly empty = this.of(SEEN)
+  /** What queries see of an entity that is disabled or outside the world. */
+  readonly nowhere = this.of(0n)
+  readonly #rosters: Set<Roster>
   readonly #report: (error: unknown) => void
 
-  constructor(report: (error: unknown) => void) {
+  /** `rosters` are the queries that names alone decide. Call `invalidate` when they change. */
+  constructor(rosters: Set<Roster>, report: (error: unknown) => void) {
+    this.#rosters = rosters
     this.#report = report
   }
 
   define(key: Key): Component {
     const index = this.components.size
-    const component = { key, index, builtIn: isBuiltIn(key), changed: undefined, guards: undefined }
+    const bit = 2n << BigInt(index)
+    const builtIn = isBuiltIn(key)
+    const component: Component = {
+      key,
+      index,
+      bit,
+      builtIn,
+      hooked: false,
+      changed: new Signal(),
+      guards: new Set(),
+    }
     this.components.set(key, component)
     if (typeof key === "symbol") this.#symbols.push(component)
     return component
+  }
+
+  of(mask: bigint): Shape {
+    if (this.#byMask.size > MAX_SHAPES) {
+      this.#byMask.clear()
+      this.invalidate()
+    }
+    return ensure(this.#byMask, mask.toString(32), () => ({
+      mask,
+      neighbours: [],
+      moves: new Map(),
+      lastMove: undefined,
+      lastFound: undefined,
+      rosters: undefined,
+      hooked: undefined,
+    }))
+  }
+
+  /** The component with this name, for an entity that has `shape`. */
+  find(shape: Shape, key: Key): Component | undefined {
+    const last = shape.lastFound
+    return last !== undefined && last.key === key
+      ? last
+      : (shape.lastFound = this.components.get(key))
   }
 
   /** A getter that throws counts as absent, like a predicate that throws (K6). */
@@ -76,26 +118,31 @@ export class Shapes {
   }
 
   /** Walks the entity's names and not the world's, so that unrelated queries cost nothing. */
-  scan(entity: Data): Shape {
+  scan(entity: Data, inherits: boolean): Shape {
     let shape = this.empty
-    for (let owner: object | null = entity; owner; owner = baseOf(owner)) {
-      for (const key of Object.getOwnPropertyNames(owner)) {
-        const component = this.components.get(key)
-        if (component) shape = this.sense(shape, entity, component)
-      }
+    for (
+      let owner: object | null = entity;
+      owner !== null;
+      owner = inherits ? baseOf(owner) : null
+    ) {
+      const keys = Object.getOwnPropertyNames(owner)
+      for (let i = 0; i < keys.length; i++)
+        shape = this.sense(shape, entity, this.find(shape, keys[i]!))
     }
     for (const component of this.#symbols) shape = this.sense(shape, entity, component)
     return shape
   }
 
   /** `shape`, with or without `component` as the entity has it now. */
-  sense(shape: Shape, entity: Data, component: Component): Shape {
+  sense(shape: Shape, entity: Data, component: Component | undefined): Shape {
+    if (component === undefined) return shape
     return this.step(shape, component, this.peek(entity, component) !== undefined)
   }
 
-  step(shape: Shape, component: Component, present: boolean): Shape {
+  step(shape: Shape, component: Component | undefined, present: boolean): Shape {
+    if (component === undefined) return shape
     const at = 2 * component.index + (present ? 1 : 0)
-    return shape.neighbours[at] ?? this.#link(shape, component, present, at)
+    return (shape.neighbours[at] ??= this.#neighbour(shape, component, present))
   }
 
   move(from: Shape, to: Shape): Move {
@@ -105,53 +152,49 @@ export class Shapes {
 
   /** The shape's components that have had a guard or a listener. */
   hooked(shape: Shape): Component[] {
-    return (shape.hooked ??= [...this.#use(shape).has].filter((c) => c.changed ?? c.guards))
+    return (shape.hooked ??= this.#select(shape, this.components.values(), isHooked))
   }
 
   invalidate(): void {
     for (const shape of this.#warm) {
-      shape.neighbours = []
+      shape.neighbours.length = 0
       shape.moves.clear()
       shape.lastMove = shape.rosters = shape.hooked = undefined
     }
     this.#warm.clear()
   }
 
-  #use(shape: Shape): Shape {
+  #neighbour(shape: Shape, { bit }: Component, present: boolean): Shape {
+    const neighbour = this.of(present ? shape.mask | bit : shape.mask & ~bit)
     this.#warm.add(shape)
-    return shape
-  }
-
-  #link(shape: Shape, component: Component, present: boolean, at: number): Shape {
-    if (this.#byKey.size > MAX_SHAPES) {
-      this.#byKey.clear()
-      this.invalidate()
-    }
-    const components = [...shape.has].filter((other) => other !== component)
-    if (present) components.push(component)
-    const key = components
-      .sort((a, b) => a.index - b.index)
-      .map((c) => c.index)
-      .join()
-    const next = this.#byKey.get(key) ?? new Shape(components)
-    this.#byKey.set(key, next)
-    return (this.#use(shape).neighbours[at] = next)
+    return neighbour
   }
 
   #plan(from: Shape, to: Shape): Move {
-    const before = this.#matching(from)
+    const [before, after] = [from, to].map(
+      (shape) => (shape.rosters ??= this.#select(shape, this.#rosters, fits)),
+    ) as [Roster[], Roster[]]
     const move = {
       to,
-      leave: before.filter((roster) => !roster.names.match(to)),
-      enter: this.#matching(to).filter((roster) => !roster.names.match(from)),
-      stay: before.filter((roster) => roster.attentive && roster.names.match(to)),
-      heard: before.some((roster) => roster.attentive),
+      leave: before.filter((roster) => !fits(roster, to)),
+      enter: after.filter((roster) => !fits(roster, from)),
+      stay: before.filter((roster) => roster.attentive && fits(roster, to)),
+      heard: [...before, ...after].some((roster) => roster.attentive),
     }
     from.moves.set(to, move)
     return move
   }
 
-  #matching(shape: Shape): NameRoster[] {
-    return (this.#use(shape).rosters ??= [...this.rosters].filter((r) => r.names.match(shape)))
+  #select<T>(shape: Shape, items: Iterable<T>, test: (item: T, shape: Shape) => unknown): T[] {
+    this.#warm.add(shape)
+    return [...items].filter((item) => test(item, shape))
   }
+}
+
+function fits(roster: Roster, shape: Shape): boolean {
+  return roster.fits!(shape.mask)
+}
+
+function isHooked(component: Component, shape: Shape): unknown {
+  return component.hooked && shape.mask & component.bit
 }

@@ -1,12 +1,11 @@
 import { Bucket, type Query } from "./bucket.js"
-import { Changes, When } from "./changes.js"
+import { Changes } from "./changes.js"
 import { NO_CONDITIONS, type QueryConditions } from "./conditions.js"
 import { expectEntity, expectFunction, expectIterable, isObject } from "./errors.js"
-import { Mode } from "./notifier.js"
+import { APPLYING, IDLE } from "./notifier.js"
 import { expectUpdate, toWrites } from "./patch.js"
-import { baseOf, type Data, isBuiltIn, read, toKey } from "./properties.js"
+import { type Data, read, toKey } from "./properties.js"
 import { Queue } from "./queue.js"
-import type { Roster } from "./rosters.js"
 import type { Component } from "./shapes.js"
 import { type ReadonlySignal, Signal } from "./signal.js"
 import type {
@@ -42,7 +41,7 @@ export class World<E extends object = any> extends Bucket<E> {
   /** Starts with the given entities. The iterable itself is not kept. */
   constructor(entities: Iterable<E> = []) {
     const changes = new Changes()
-    super(changes.matcher.everything, NO_CONDITIONS)
+    super(changes.matcher.root, NO_CONDITIONS)
     this.#changes = changes
     this.queue = new Queue(this, changes)
     // Their signatures say `this: void`, since this makes them safe to pass around.
@@ -73,8 +72,14 @@ export class World<E extends object = any> extends Bucket<E> {
   add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions<E> | number): Added<E, D>
   add(this: void, entity: E, options?: AddOptions<E> | number): E
   add(entity: E, options?: AddOptions<E> | number): E {
-    const disabled = isObject(options) && options.disabled
-    this.#changes.add(toData(entity), disabled ? this.#disabled(disabled) : false)
+    // A Set's `forEach` passes the entity twice, and the entity may have a `disabled` of its own.
+    const disabled = isObject(options) && options !== entity && options.disabled
+    let off: bigint | undefined
+    if (disabled && disabled !== true) {
+      expectIterable(disabled, "the disabled names")
+      off = this.roster.matcher.maskOf(disabled)
+    }
+    this.#changes.add(toData(entity), disabled !== true, off)
     return entity
   }
 
@@ -107,13 +112,13 @@ export class World<E extends object = any> extends Bucket<E> {
     name: K,
     value: ComponentValue<E, K>,
   ): Gained<E, T, K> {
-    this.#changes.set(toData(entity), toKey(name), value, When.Absent)
+    this.#changes.set(toData(entity), toKey(name), value, "absent")
     return entity as Gained<E, T, K>
   }
 
   /** Sets a component to `undefined`, if the entity has it. The property is not deleted. */
   removeComponent(entity: E, name: ComponentName<E>): E {
-    this.#changes.set(toData(entity), toKey(name), undefined, When.Present)
+    this.#changes.set(toData(entity), toKey(name), undefined, "present")
     return entity
   }
 
@@ -129,13 +134,14 @@ export class World<E extends object = any> extends Bucket<E> {
   ): T
   update(entity: E, change?: unknown, value?: unknown): E {
     const data = toData(entity)
-    if (typeof change === "string") this.#changes.set(data, change, value, When.Always)
-    else if (typeof change === "function") this.#mutate(data, change as (entity: Data) => unknown)
+    if (typeof change === "string") this.#changes.set(data, change, value)
+    else if (typeof change === "function")
+      this.#changes.mutate(data, change as (entity: Data) => unknown)
     else if (change === undefined) this.#changes.patch(data, [], true)
     else {
       expectUpdate(change)
       if (isObject(change)) this.#changes.patch(data, toWrites(change as Data), false)
-      else this.#changes.set(data, toKey(change), value, When.Always)
+      else this.#changes.set(data, toKey(change), value)
     }
     return entity
   }
@@ -147,13 +153,14 @@ export class World<E extends object = any> extends Bucket<E> {
 
   /** The number that the entity got at `add`. Ids rise from 1 and are never used again. */
   id(entity: E): number | undefined {
-    return this.roster.matcher.lives.get(entity)?.id
+    return this.roster.roll.lives.get(entity)?.id
   }
 
   /** The entity with this id, if it is still in the world. */
   entity(id: number): E | undefined {
-    const { leaving } = this.#changes
-    return (leaving?.id === id ? leaving?.entity : this.roster.members.get(id)) as E | undefined
+    const { roll } = this.roster
+    const slot = roll.find(id)
+    return roll.ids[slot] === id ? (roll.entities[slot] as E | undefined) : undefined
   }
 
   /** Takes an entity out of every query. It stays in the world, with its id and its data. */
@@ -188,9 +195,9 @@ export class World<E extends object = any> extends Bucket<E> {
   /** Whether the entity has this component and it is not disabled, whatever the entity's own state. */
   isComponentEnabled(entity: E, name: ComponentName<E>): boolean {
     const key = toKey(name)
-    const component = this.roster.matcher.shapes.components.get(key)
-    const off = this.#changes.lifeOf(entity)?.off?.has(component!)
-    return !off && read(toData(entity), key, isBuiltIn(key)) !== undefined
+    const off = this.#changes.lifeOf(entity)?.off
+    const disabled = off && off & (this.roster.matcher.shapes.components.get(key)?.bit ?? 0n)
+    return !disabled && read(toData(entity), key) !== undefined
   }
 
   /**
@@ -202,7 +209,7 @@ export class World<E extends object = any> extends Bucket<E> {
   ): ReadonlySignal<
     [entity: E, value: ComponentValue<E, K> | undefined, previous: ComponentValue<E, K> | undefined]
   > {
-    return (this.#hook(name).changed ??= new Signal()) as Signal<any>
+    return this.#hook(name).changed as Signal<any>
   }
 
   /**
@@ -214,7 +221,7 @@ export class World<E extends object = any> extends Bucket<E> {
     check: (entity: E, value: ComponentValue<E, K>) => void,
   ): () => void {
     expectFunction(check, "a guard")
-    const guards = (this.#hook(name).guards ??= new Set())
+    const { guards } = this.#hook(name)
     const guard = { check: check as (entity: unknown, value: unknown) => void }
     guards.add(guard)
     return () => void guards.delete(guard)
@@ -231,17 +238,17 @@ export class World<E extends object = any> extends Bucket<E> {
   /** Runs `changes` and returns its result. Each change applies at once; `onMembersChanged` waits. */
   batch<Result>(changes: () => Result): Result {
     expectFunction(changes, "a batch")
-    return this.roster.matcher.notifier.call(Mode.Idle, () => changes())
+    return this.roster.matcher.notifier.call(IDLE, () => changes())
   }
 
   /** Call it once a frame. It flushes the queue, re-tests the `poll` queries, and emits `onSync`. */
   sync(): void {
     const { matcher } = this.roster
     const { notifier } = matcher
-    if (notifier.mode === Mode.Applying) return notifier.wait(this, () => this.sync())
-    notifier.call(Mode.Idle, () => {
+    if (notifier.mode === APPLYING) return notifier.wait(this, () => this.sync())
+    notifier.call(IDLE, () => {
       this.queue.flush()
-      notifier.call(Mode.Applying, () => matcher.poll())
+      notifier.call(APPLYING, () => matcher.poll())
       notifier.settle()
       notifier.post(this.#synced)
     })
@@ -249,42 +256,17 @@ export class World<E extends object = any> extends Bucket<E> {
 
   /** The queries that are being kept up, for tools. This does not count as reading them. */
   queries(): QueryInfo[] {
-    return ([...this.roster.matcher.nodes] as Roster[])
-      .filter((roster) => roster.listed)
-      .map(({ bucket, members }) => {
-        const query = bucket as Query
-        return { query, conditions: query.conditions, size: members.size }
-      })
-  }
-
-  #disabled(disabled: true | readonly PropertyKey[]): true | Component[] {
-    if (disabled === true) return true
-    expectIterable(disabled, "the disabled names")
-    return Array.from(disabled, (name) => this.roster.matcher.track(name))
+    return [...this.roster.matcher.awake].flatMap(({ bucket, size }) =>
+      bucket ? { query: bucket, conditions: bucket.conditions, size } : [],
+    )
   }
 
   #hook(name: PropertyKey): Component {
     const { matcher } = this.roster
     const component = matcher.track(name)
-    if (!component.changed && !component.guards) matcher.shapes.invalidate()
+    if (!component.hooked) matcher.shapes.invalidate()
+    component.hooked = true
     return component
-  }
-
-  #mutate(entity: Data, change: (entity: Data) => unknown): void {
-    const { notifier } = this.roster.matcher
-    if (notifier.mode !== Mode.Idle && notifier.mustWait(entity, false)) {
-      return notifier.wait(entity, () => this.#mutate(entity, change))
-    }
-    notifier.call(Mode.Idle, () => {
-      let result: unknown
-      try {
-        result = change(entity)
-      } finally {
-        // `(e) => e.position.set(1, 2, 3)` returns an object, and means no patch by it.
-        const isPatch = isObject(result) && result !== entity && !baseOf(result)
-        this.#changes.patch(entity, isPatch ? toWrites(result as Data) : [], true)
-      }
-    })
   }
 }
 

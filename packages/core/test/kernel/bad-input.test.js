@@ -58,6 +58,11 @@ test.each([
   expect([world.with("a").size, world.with("b").size, removed]).toEqual([1, 0, []])
 })
 
+test.each(["__proto__", "constructor"])("a frozen entity refuses %s like any name", (name) => {
+  const world = new World([Object.freeze({})])
+  refusal("READ_ONLY", () => world.addComponent(world.first, name, {}))
+})
+
 test("a patch that fails halfway is taken back", () => {
   const world = new World()
   const entity = world.add(Object.seal({ a: 1 }))

@@ -130,6 +130,30 @@ describe("K4 events", () => {
     expect(removed).toEqual([])
   })
 
+  test("a removal that also changes an accessor leaves a narrowed group once", () => {
+    class Ship {
+      fuel = 1
+      get flying() {
+        return this.fuel && true
+      }
+    }
+    const world = new World([new Ship()])
+    expect(world.with("flying").size).toBe(1)
+    const fuelled = world.groupBy(Boolean).get(true).with("fuel")
+    const events = [record(fuelled.onEntityRemoved), record(fuelled.onEntityAdded)]
+    world.removeComponent(world.first, "fuel")
+    expect(events).toEqual([[world.first], []])
+  })
+
+  test("a sync inside a removal listener does not bring the entity back", () => {
+    const [world, a] = cast("a", { mesh: "cube" })
+    const meshes = world.groupBy(Boolean, { poll: true }).get(true).with("mesh")
+    const added = record(meshes.onEntityAdded)
+    meshes.onEntityRemoved.subscribe(() => world.sync())
+    world.removeComponent(a, "mesh")
+    expect(added).toEqual([])
+  })
+
   test("a setter that keeps its value leaves the entity in its buckets", () => {
     const world = new World()
     const stubborn = world.add(Object.defineProperty({}, "hot", { get: () => true, set() {} }))

@@ -30,6 +30,38 @@ test("K8: a removed entity is collected, whatever has seen it", async () => {
   expect(buckets.map((bucket) => bucket.size)).toEqual([1, 1, 1, 1])
 })
 
+test("a removed entity is collected after a finished loop and many removals", async () => {
+  const world = new World(Array.from({ length: 1000 }, (_, n) => ({ n })))
+  const ref = new WeakRef([...world].at(-1))
+  for (let id = 1; id <= 1000; id += 2) world.remove(world.entity(id))
+  world.remove(ref.deref())
+  expect(await isCollected(ref)).toBe(true)
+})
+
+test("an unread group is collected while another group is listened to", async () => {
+  const world = new World([{ team: 1 }, { team: 2 }])
+  const teams = world.groupBy((e) => e.team)
+  record(teams.get(1).onEntityAdded)
+  const ref = new WeakRef(teams.get(2))
+  expect(ref.deref().size).toBe(1)
+  churn(world, 1300)
+  expect(await isCollected(ref)).toBe(true)
+  expect(teams.get(2).size).toBe(1)
+})
+
+test("the groups of a group stay true when nothing else holds that group", async () => {
+  const world = new World()
+  const teams = world.groupBy((e) => e.team)
+  const captains = teams
+    .get("red")
+    .groupBy((e) => e.rank)
+    .get("captain")
+  await isCollected(new WeakRef(teams.get("red")))
+  expect(captains.size).toBe(0)
+  const captain = world.add({ team: "red", rank: "captain" })
+  expect(captains.entities).toEqual([captain])
+})
+
 test.each([
   ["where query", (world) => world.where(() => true)],
   [

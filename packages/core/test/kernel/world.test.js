@@ -21,6 +21,14 @@ describe("entities", () => {
     expect(world.with("a").size).toBe(2)
   })
 
+  test("a Set's forEach does not turn the entity into the options of add", () => {
+    const world = new World()
+    new Set([{ disabled: true }]).forEach(world.add)
+    new Set([{ disabled: "stunned" }]).forEach(world.queue.add)
+    world.sync()
+    expect(world.with("disabled").size).toBe(2)
+  })
+
   test("any object can be an entity, and any value but undefined a component", () => {
     const symbol = Symbol()
     class Base {

@@ -1,0 +1,62 @@
+// The world's entities in the order in which they were added (K1). Buckets only mark slots of it.
+import type { Data, Key } from "./properties.js"
+import type { Shape } from "./shapes.js"
+import type { Signal } from "./signal.js"
+
+/** What the world knows of an entity, from one `add` to the `remove` that follows. */
+export interface Life {
+  readonly entity: Data
+  readonly id: number
+  /** Its place in the roll. */
+  slot: number
+  /** The components that it has. */
+  shape: Shape
+  /** The components that queries see: `shape`, less what is disabled. */
+  view: Shape
+  enabled: boolean
+  /** The bits of its disabled components, if there are any. */
+  off: bigint | undefined
+  /** The components whose removal is being told, and whose values are still there (K4). */
+  losing: Key[] | undefined
+  watchers: Signal<[Data]> | undefined
+  /** A class's accessors can make a write to one name add or remove another. */
+  readonly inherits: boolean
+}
+
+export class Roll {
+  lives = new Map<object, Life>()
+  /** By slot. A removed entity leaves a gap in `entities`, and its id stays. */
+  entities: (Data | undefined)[] = []
+  ids: number[] = []
+  nextId = 1
+
+  /** The first slot with this id or a higher one. */
+  find(id: number): number {
+    return search(this.ids, 1, id)
+  }
+
+  /** Closes the gaps, in fresh arrays since a loop may be reading. Returns each old slot's new one. */
+  compact(): number[] {
+    const moved = this.ids.slice()
+    this.entities = []
+    this.ids = []
+    for (const life of this.lives.values()) {
+      life.slot = moved[life.slot] = this.ids.push(life.id) - 1
+      this.entities.push(life.entity)
+    }
+    // An old Map makes its new tables in the old heap, and those that it has outgrown keep removed
+    // entities from dying young. That was a third of the cost of spawning in a small world.
+    if (this.lives.size < 1024) this.lives = new Map(this.lives)
+    return moved
+  }
+}
+
+/** The index of the first of every `stride` numbers that is at least `value`. */
+export function search(sorted: number[], stride: number, value: number): number {
+  let low = 0
+  for (let count = (sorted.length / stride) | 0; count > 0; count >>= 1) {
+    // Halving without a branch, which the processor would mispredict half the time.
+    low += ((count + 1) >> 1) * +(sorted[(low + ((count - 1) >> 1)) * stride]! < value)
+  }
+  return low * stride
+}
