@@ -5,7 +5,7 @@ import { expectSeconds, TOLERANCE } from "./clock.js"
 import type { Phase, System, SystemKey, SystemOptions } from "./types.js"
 
 export const PHASES: readonly Phase[] = ["input", "fixed", "update", "late"]
-const OPTIONS = ["name", "phase", "before", "after", "every", "when", "group"]
+const OPTIONS = ["name", "phase", "before", "after", "every", "when", "group", "wraps"]
 
 /** A system in a schedule: its checked options, and what the schedule remembers of it. */
 export class Entry {
@@ -32,10 +32,11 @@ export class Entry {
   constructor(system: System, options: SystemOptions = {}) {
     expectFunction(system, "a system")
     expectOptions(options, "schedule.add", OPTIONS)
-    const { name, phase = "update", every = 0, when, group } = options
+    const { name, phase = "update", every = 0, when, group, wraps = system } = options
     if (name !== undefined) expectName(name, "a system's name")
     if (group !== undefined) expectName(group, "a group")
     if (when !== undefined) expectFunction(when, '"when"')
+    expectFunction(wraps, '"wraps"')
     expectSeconds(every, '"every"')
     if (!PHASES.includes(phase)) {
       const near = typeof phase === "string" && suggest(phase, PHASES)
@@ -44,8 +45,8 @@ export class Entry {
     }
     this.system = system
     this.name = name
-    this.label = name ?? (system.name || "anonymous")
-    this.keys = name === undefined ? [system] : [system, name]
+    this.label = name ?? (wraps.name || "anonymous")
+    this.keys = name === undefined ? [system, wraps] : [system, wraps, name]
     this.phase = phase
     this.before = toKeys(options.before, '"before"')
     this.after = toKeys(options.after, '"after"')

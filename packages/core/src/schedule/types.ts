@@ -38,6 +38,8 @@ export interface SystemOptions {
   when?: (() => unknown) | undefined
   /** A name for `schedule.disable` and `schedule.enable`. */
   group?: string | undefined
+  /** For a wrapper: the function inside, by which `before`, `after` and `timings` then know it. */
+  wraps?: ((frame: never) => void) | undefined
 }
 
 /** Options of `createSchedule`. */

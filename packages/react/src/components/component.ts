@@ -1,0 +1,89 @@
+import { type ComponentName, type ComponentValue, TroupeError, type World } from "@troupe-ecs/core"
+import {
+  cloneElement,
+  Fragment,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from "react"
+import { wrong } from "../errors.js"
+import { useRerender } from "../hooks/use-store.js"
+import { useTenure } from "../ownership/tenure.js"
+import { useScope } from "../scope.js"
+import { Binding } from "./binding.js"
+import { Capture } from "./capture.js"
+
+/** The props of `<Component>`: a name, and one of `data`, `initial` and a child. */
+export type ComponentProps<E, K extends ComponentName<E>> = { name: K } & Source<
+  ComponentValue<E, NoInfer<K>>
+>
+
+type Source<Value> =
+  | Only<{
+      /** The value. It is written again when the prop changes, and taken back on unmount. */
+      data: Value | undefined
+    }>
+  | Only<{
+      /** The value to start with, or a function that makes it. It is never taken back. */
+      initial: Value | (() => Value) | undefined
+    }>
+  | Only<{
+      /** One element. Its ref becomes the value. */
+      children: ReactNode
+    }>
+  | (true extends Value ? Only<{}> : never)
+
+type Only<Props> = Props & { [K in Exclude<"data" | "initial" | "children", keyof Props>]?: never }
+
+interface Props {
+  name: PropertyKey
+  data?: unknown
+  initial?: unknown
+  children?: ReactNode
+}
+
+type Child = ReactElement<{ ref?: Ref<unknown> }>
+
+export function useComponentElement(world: World, props: Props): ReactNode {
+  const scope = useScope("<Component> must be", world)
+  const child = childOf(props)
+  const { name, initial } = props
+  const isTag = !("data" in props || "initial" in props || "children" in props)
+  const data = isTag || props.data
+
+  const rerender = useRerender()
+  const [binding] = useState(() => new Binding())
+  const capture = useMemo(
+    () => child && new Capture(() => binding.onRef(rerender)),
+    // oxlint-disable-next-line react/exhaustive-deps -- a new one whenever React remounts the child
+    [child?.type, child?.key],
+  )
+  useTenure(binding)
+  useLayoutEffect(() =>
+    binding.apply({ scope, name, data, initial, capture, ownRef: child?.props.ref }),
+  )
+  return useMemo(() => child && cloneElement(child, { ref: capture!.ref }), [child, capture])
+}
+
+/** Checks the props, and returns the child if there is one. */
+function childOf({ name, data, initial, children }: Props): Child | undefined {
+  if (!["string", "number", "symbol"].includes(typeof name)) {
+    throw wrong("the name of a <Component>", name, "a string, a number or a symbol")
+  }
+  const child = children === true ? undefined : children || undefined
+  const label = `<Component name="${String(name)}">`
+  if ([data, initial, child].filter((source) => source !== undefined).length > 1) {
+    throw new TroupeError(
+      "CONFLICTING_PROPS",
+      `${label} has more than one of "data", "initial" and a child. Keep one.`,
+    )
+  }
+  if (child && (!isValidElement(child) || child.type === Fragment)) {
+    throw wrong(`the child of ${label}`, child, "one element that takes a ref")
+  }
+  return child as Child | undefined
+}

@@ -1,0 +1,83 @@
+import type { World } from "@troupe-ecs/core"
+import {
+  type ReactElement,
+  type Ref,
+  useContext,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from "react"
+import { expectEntity } from "../errors.js"
+import { isSpawned } from "../hooks/use-spawn.js"
+import { joining, Ownership } from "../ownership/ownership.js"
+import { useTenure } from "../ownership/tenure.js"
+import { provides, ScopeContext } from "../scope.js"
+import { type EntityChildren, provide } from "./provide.js"
+
+/** The props of `<Entity>`. */
+export interface EntityProps<E> {
+  /** An object to use in place of a new one. If it is in the world already, it is only provided. */
+  entity?: E | undefined
+  /** Receives the entity. */
+  ref?: Ref<E> | undefined
+  children?: EntityChildren<E>
+}
+
+/** For each `entity` prop, the life that the unmounting of its `<Entity>` ended. */
+const handedBack = /* @__PURE__ */ new WeakMap<object, number | undefined>()
+
+/** An `<Entity>`'s hold on one object. It is made in the render that first shows that object. */
+class Custody extends Ownership {
+  readonly #world: World
+  readonly #entity: object
+  readonly #given: boolean
+  readonly #seen: number | undefined
+  #decided: boolean
+
+  constructor(world: World, entity: object, given: boolean, answeredFor: boolean) {
+    super()
+    this.#world = world
+    this.#entity = entity
+    this.#given = given
+    this.#seen = world.id(entity)
+    this.#decided = answeredFor
+    if (!answeredFor && this.#seen === undefined) joining.add(entity)
+  }
+
+  begin(): void {
+    if (this.#decided) return
+    this.#decided = true
+    // One that the game removed since the render stays removed. One that an `<Entity>` let go of,
+    // because its key changed, passes to this one.
+    if (this.#seen === undefined || this.#seen === handedBack.get(this.#entity)) {
+      this.hold(this.#world, [this.#entity])
+    }
+  }
+
+  protected override dismiss(world: World, entity: object): void {
+    if (this.#given) handedBack.set(entity, world.id(entity))
+    super.dismiss(world, entity)
+  }
+}
+
+export function useEntityElement(world: World, props: EntityProps<object>): ReactElement {
+  const outer = useContext(ScopeContext)
+  const [own] = useState({})
+  const { entity = own, ref, children } = props
+  expectEntity(entity, 'the prop "entity"')
+  const answeredFor = isSpawned(entity) || provides(outer, world, entity)
+
+  const custody = useMemo(
+    () => new Custody(world, entity, entity !== own, answeredFor),
+    // oxlint-disable-next-line react/exhaustive-deps -- who owns an entity is settled once
+    [world, entity],
+  )
+  useTenure(custody)
+  // The effects of the children come first, so the entity joins with their components on it (R2).
+  useLayoutEffect(() => custody.begin(), [custody])
+  useImperativeHandle(ref, () => entity, [entity])
+
+  const scope = useMemo(() => ({ world, entity, outer }), [world, entity, outer])
+  return provide(scope, children)
+}

@@ -1,0 +1,34 @@
+import { Bucket, TroupeError } from "@troupe-ecs/core"
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null
+}
+
+/** The error for an argument or a prop of the wrong kind. */
+export function wrong(
+  role: string,
+  got: unknown,
+  wanted: string,
+  code: TroupeError["code"] = "INVALID_ARGUMENT",
+): TroupeError {
+  const kind = got === null || typeof got === "number" ? String(got) : typeof got
+  return new TroupeError(code, `Got ${kind} as ${role}. Pass ${wanted}.`)
+}
+
+export function expectEntity(value: unknown, role: string): void {
+  if (!isObject(value)) throw wrong(role, value, "an object", "NOT_AN_OBJECT")
+}
+
+export function expectFunction(value: unknown, role: string): void {
+  if (typeof value !== "function") throw wrong(role, value, "a function", "NOT_A_FUNCTION")
+}
+
+export function expectBucket(value: unknown, role: string): void {
+  if (!(value instanceof Bucket)) throw wrong(role, value, "a world or a query")
+}
+
+export function expectSchedule(value: unknown): void {
+  if (!isObject(value) || !("onBeforeStep" in value)) {
+    throw wrong("the schedule", value, "the result of createSchedule")
+  }
+}

@@ -1,0 +1,38 @@
+import type { ThreeElements } from "@react-three/fiber"
+import type { Schedule } from "@troupe-ecs/core"
+import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useRef } from "react"
+import type { Group } from "three"
+import { expectSchedule } from "../errors.js"
+import { useScope } from "../scope.js"
+import { Follower } from "./follower.js"
+import { useStage } from "./stage.js"
+
+/** The props of `<EntityView>`: those of a `<group>`, and `schedule`. */
+export type EntityViewProps = Omit<ThreeElements["group"], "ref"> & {
+  ref?: Ref<Group> | undefined
+  /** The schedule whose fixed steps are smoothed. The default is that of the first `<Systems>`. */
+  schedule?: Schedule | undefined
+}
+
+/**
+ * A group that follows the current entity's `position`, `quaternion` or `rotation`, and `scale`,
+ * without re-rendering. A part that the entity does not have is left to the group's own props.
+ */
+export function EntityView({ schedule, ref, ...props }: EntityViewProps): ReactElement {
+  if (schedule !== undefined) expectSchedule(schedule)
+  const scope = useScope("<EntityView> must be")
+  const stage = useStage()
+  const group = useRef<Group>(null)
+  const exposed = !!ref
+
+  useLayoutEffect(() => {
+    const follower = new Follower(scope, group.current!)
+    follower.draw(0)
+    stage.invalidate()
+    const stops = [follower.watch(stage.invalidate), stage.addView(follower, schedule, exposed)]
+    return () => stops.forEach((stop) => stop())
+  }, [scope, stage, schedule, exposed])
+  useImperativeHandle(ref, () => group.current!, [])
+
+  return <group {...props} ref={group} />
+}

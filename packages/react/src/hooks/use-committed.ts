@@ -1,0 +1,31 @@
+import { useInsertionEffect, useState } from "react"
+
+/** Holds a value from the last commit, so a render that React discards leaves no trace in it. */
+export interface Committed<T> {
+  value?: T
+}
+
+export function useBox<T>(): Committed<T> {
+  return useState<Committed<T>>({})[0]
+}
+
+/** Stores `value` when this render commits. Unlike other effects, this also runs while hidden. */
+export function useCommit<T>(box: Committed<T>, value: T): void {
+  // oxlint-disable-next-line react/immutability -- the box is a ref that a render may read
+  useInsertionEffect(() => void (box.value = value))
+}
+
+/** A box that holds the latest committed `value`, for listeners that outlive a render. */
+export function useLatest<T>(value: T): Committed<T> {
+  const box = useBox<T>()
+  useCommit(box, value)
+  return box
+}
+
+/** The last committed value for as long as `value` equals it. */
+export function useStable<T>(value: T, isEqual: (a: T, b: T) => boolean): T {
+  const box = useBox<T>()
+  const stable = box.value !== undefined && isEqual(box.value, value) ? box.value : value
+  useCommit(box, stable)
+  return stable
+}

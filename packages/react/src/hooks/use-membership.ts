@@ -1,0 +1,18 @@
+import type { Bucket } from "@troupe-ecs/core"
+import { owned } from "../ownership/ownership.js"
+import { type Subscribe, useStore } from "./use-store.js"
+
+/**
+ * Subscribes to a bucket. Returns nothing, unless this render must show other members than the
+ * bucket's: a `<Suspense>` boundary hydrates after the entities around it have spawned, and the
+ * server, which spawns nothing, rendered it without them.
+ */
+export function useMembership<E extends object>(
+  bucket: Bucket<E>,
+  subscribe: Subscribe = bucket.onMembersChanged.subscribe,
+  read = (): number => bucket.version,
+): E[] | undefined {
+  const isOwned = (entity: E): boolean => owned.has(entity)
+  const version = useStore(subscribe, read, () => (bucket.entities.some(isOwned) ? -1 : read()))
+  return version < 0 ? bucket.entities.filter((entity) => !isOwned(entity)) : undefined
+}

@@ -1,0 +1,50 @@
+import { TroupeError, type World } from "@troupe-ecs/core"
+import { useLayoutEffect, useState } from "react"
+import { expectEntity, expectFunction, wrong } from "../errors.js"
+import { joining, owned, Ownership } from "../ownership/ownership.js"
+import { useTenure } from "../ownership/tenure.js"
+
+const spawned = /* @__PURE__ */ new WeakSet<object>()
+
+/** Whether a `useSpawn` answers for this object, so that no `<Entity>` may take it over. */
+export function isSpawned(entity: object): boolean {
+  return spawned.has(entity) && (joining.has(entity) || owned.has(entity))
+}
+
+export function useSpawnMany<E extends object>(
+  world: World,
+  count: number,
+  factory: (index?: any) => E,
+  indexed: boolean,
+): readonly E[] {
+  if (!Number.isInteger(count) || count < 0) throw wrong("the count", count, "a whole number")
+  expectFunction(factory, "a factory")
+  const create = (index: number): E => announce(world, indexed ? factory(index) : factory())
+
+  // State, not a memo: Fast Refresh keeps the one and drops the other.
+  const [ownership] = useState(() => new Ownership())
+  const [stored, store] = useState(() => resize([], count, create))
+  const entities = stored.length === count ? stored : resize(stored, count, create)
+  if (entities !== stored) store(entities)
+
+  useTenure(ownership)
+  useLayoutEffect(() => ownership.hold(world, entities), [ownership, world, entities])
+  return entities
+}
+
+function resize<E>(list: readonly E[], length: number, create: (index: number) => E): readonly E[] {
+  return Object.freeze(Array.from({ length }, (_, index) => list[index] ?? create(index)))
+}
+
+function announce<E extends object>(world: World, entity: E): E {
+  expectEntity(entity, "the result of a factory")
+  if (world.has(entity) && !owned.has(entity)) {
+    throw new TroupeError(
+      "INVALID_ARGUMENT",
+      "A factory of useSpawn returned an entity that is in the world. Return a new object, and leave the adding to useSpawn.",
+    )
+  }
+  spawned.add(entity)
+  joining.add(entity)
+  return entity
+}

@@ -1,0 +1,37 @@
+import type { Bucket } from "@troupe-ecs/core"
+import { memo, type ReactNode, useMemo } from "react"
+import { useBox, useCommit } from "../hooks/use-committed.js"
+import { useMembership } from "../hooks/use-membership.js"
+import { Feed } from "./feed.js"
+import { Row, type Template } from "./row.js"
+import type { Segment } from "./tree.js"
+
+export function BucketRows({
+  bucket,
+  template,
+}: {
+  bucket: Bucket
+  template: Template
+}): ReactNode {
+  const last = useBox<Feed>()
+  const feed = useMemo(() => new Feed(bucket, last.value), [bucket, last])
+  useCommit(last, feed)
+  const hydrating = useMembership(bucket, feed.subscribe, feed.version)
+  // oxlint-disable-next-line react/immutability -- only the rows of this same render read it
+  template.source.bucket = bucket
+  return <Rows item={hydrating ? feed.show(hydrating) : feed.rows()} template={template} />
+}
+
+const Rows = /* @__PURE__ */ memo(function Segment(props: {
+  item: Segment
+  template: Template
+}): ReactNode {
+  const { template } = props
+  return props.item.items.map((item) =>
+    item.items ? (
+      <Rows key={item.key} item={item} template={template} />
+    ) : (
+      <Row key={item.key} item={item} template={template} />
+    ),
+  )
+})

@@ -1,0 +1,29 @@
+import type { Bucket, World } from "@troupe-ecs/core"
+import { type ComponentType, memo, type ReactNode, useMemo } from "react"
+import { type EntityChildren, provide } from "../components/provide.js"
+import type { Scope } from "../scope.js"
+
+/** What all the rows of a list have in common. A new one re-renders them all. */
+export interface Template {
+  readonly world: World
+  readonly outer: Scope | undefined
+  readonly as: ComponentType<any> | undefined
+  readonly props: { children?: EntityChildren<any> }
+  /** The bucket of the render that is under way. It is boxed, so that a new one is no new template. */
+  readonly source: { bucket?: Bucket }
+}
+
+interface Props {
+  /** The entity, and as `low`, the id of its life. A new one re-renders the row. */
+  item: { readonly entity: object; readonly low: number | undefined }
+  template: Template
+}
+
+export const Row = /* @__PURE__ */ memo(function Row({ item, template }: Props): ReactNode {
+  const { entity, low: id } = item
+  const { world, outer, as: As, props } = template
+  const scope = useMemo(() => ({ world, entity, id, outer }), [world, entity, id, outer])
+  // React pauses in a transition, and the entity may leave before its turn. React then starts over.
+  if (template.source.bucket?.has(entity) === false) return null
+  return provide(scope, As ? <As {...props} entity={entity} /> : props.children)
+})

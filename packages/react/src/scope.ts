@@ -1,0 +1,26 @@
+import { TroupeError, type World } from "@troupe-ecs/core"
+import { createContext, useContext } from "react"
+
+/** The entity that an `<Entity>` or a list row provides, and the scopes around it. */
+export interface Scope {
+  readonly world: World
+  readonly entity: object
+  /** In a list row, the id of the one life that the row stands for. */
+  readonly id?: number | undefined
+  readonly outer: Scope | undefined
+}
+
+export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(undefined)
+
+/** The nearest scope of `world`, or of any world. `misuse` begins the message if there is none. */
+export function useScope(misuse: string, world?: World): Scope {
+  let scope = useContext(ScopeContext)
+  while (world && scope && scope.world !== world) scope = scope.outer
+  if (!scope) throw new TroupeError("NO_ENTITY", `${misuse} a child of <Entity>.`)
+  return scope
+}
+
+export function provides(scope: Scope | undefined, world: World, entity: object): boolean {
+  while (scope && (scope.world !== world || scope.entity !== entity)) scope = scope.outer
+  return scope !== undefined
+}

@@ -1,0 +1,95 @@
+import { useFrame } from "@react-three/fiber"
+import { createSchedule } from "@troupe-ecs/core"
+import { StrictMode } from "react"
+import { expect, test } from "vitest"
+import { Systems, useSystem } from "../../src/fiber/index.js"
+import { HIDERS, mount, refusal } from "../support/index.jsx"
+import { mountScene, setUpGame } from "../support/scene.jsx"
+
+function Use({ schedule, system, ...options }) {
+  useSystem(schedule, system, options)
+  return null
+}
+
+function createLog() {
+  const log = []
+  return { take: () => log.splice(0).join(""), write: (word) => () => void log.push(word) }
+}
+
+test("<Systems> runs its schedule once a frame, ahead of the user's callbacks", async () => {
+  const { schedule } = setUpGame()
+  const { take, write } = createLog()
+  schedule.add(write("s"))
+  function User() {
+    useFrame(write("u"), -5)
+    return null
+  }
+  const scene = await mountScene([<User key={1} />, <Systems key={2} schedule={schedule} />], {
+    wrapper: StrictMode,
+  })
+  await scene.frame(0.05)
+  expect([take(), schedule.elapsed]).toEqual(["su", 0.05])
+  expect(scene.state().internal.priority).toBe(0)
+  await scene.update(null)
+  await scene.frame()
+  expect(take()).toBe("")
+})
+
+test("useSystem calls the latest closure, in its place, until unmount", async () => {
+  const { schedule } = setUpGame()
+  const { take, write } = createLog()
+  const app = (word, on) => (
+    <Use schedule={schedule} system={write(word)} when={() => on} after={["later"]} />
+  )
+  const view = await mount(app("a", true), { wrapper: StrictMode })
+  schedule.add(write("z"))
+  const runs = []
+  for (const next of [app("b", true), app("c", false), app("d", true), null]) {
+    await view.rerender(next)
+    schedule.run(0.01)
+    runs.push(take())
+  }
+  expect(runs).toEqual(["bz", "z", "dz", "z"])
+})
+
+test("useSystem follows new options and a new schedule", async () => {
+  const { world, schedule } = setUpGame()
+  const other = createSchedule(world)
+  const view = await mount(<Use schedule={schedule} system={() => {}} />)
+  await view.rerender(<Use schedule={schedule} system={() => {}} phase="late" />)
+  expect(schedule.timings.map(({ phase }) => phase)).toEqual(["late"])
+  await view.rerender(<Use schedule={other} system={() => {}} phase="late" />)
+  expect([schedule.timings.length, other.timings.length]).toEqual([0, 1])
+})
+
+test("before, after and timings know a system of useSystem by its function", async () => {
+  const { schedule } = setUpGame()
+  function move() {}
+  schedule.add(() => {}, { name: "think", after: move })
+  await mount(<Use schedule={schedule} system={move} />)
+  expect(schedule.timings.map(({ name }) => name)).toEqual(["move", "think"])
+})
+
+test.each(Object.entries(HIDERS))("useSystem rests while %s hides it", async (_, Hider) => {
+  const { schedule } = setUpGame()
+  const { take, write } = createLog()
+  const use = <Use schedule={schedule} system={write("a")} />
+  const view = await mount(<Hider>{use}</Hider>)
+  schedule.add(write("z"))
+  const runs = []
+  for (const hidden of [true, false, true]) {
+    await view.rerender(<Hider hidden={hidden}>{use}</Hider>)
+    schedule.run(0.01)
+    runs.push(take())
+  }
+  await view.unmount()
+  expect([runs, schedule.timings.length]).toEqual([["z", "az", "z"], 1])
+})
+
+test("misuse gets a coded error", async () => {
+  const { world, schedule } = setUpGame()
+  expect(await refusal(<Systems schedule={world} />)).toMatch(/^INVALID_ARGUMENT: .*createSchedule/)
+  expect(await refusal(<Use schedule={schedule} />)).toMatch(/^NOT_A_FUNCTION/)
+  const misspelt = <Use schedule={schedule} system={() => {}} phase="fxed" />
+  expect(await refusal(misspelt)).toMatch(/^UNKNOWN_NAME/)
+})

@@ -1,0 +1,106 @@
+import { useLayoutEffect } from "react"
+import { expect, test } from "vitest"
+import { AtLayout, change, HIDERS, mount, refusal, setUp } from "../support/index.jsx"
+
+function scene(entities = [{ hp: 3 }]) {
+  const api = setUp(entities)
+  const { useEntityValue } = api
+  const values = []
+  const keep = (value) => void values.push(value)
+  function Value({ of, select = (e) => e.hp, isEqual }) {
+    const value = useEntityValue(of, select, isEqual)
+    useLayoutEffect(() => keep(value))
+    return JSON.stringify(value) ?? "none"
+  }
+  return { ...api, entity: entities[0], Value, values }
+}
+
+test("it re-renders at once for a change through the world, and at sync for a mutation", async () => {
+  const { world, entity, Value, values } = scene()
+  await mount(<Value of={entity} />)
+  await change(() => world.update(entity, "hp", 2))
+  await change(() => (entity.hp = 1))
+  expect(values).toEqual([3, 2])
+  await change(() => world.sync())
+  await change(() => [world.update(entity, "other", 1), world.sync()])
+  expect(values).toEqual([3, 2, 1])
+})
+
+test("it is undefined for no entity and for one that has left, and follows its return", async () => {
+  const { world, entity, Value, values } = scene()
+  const view = await mount(<Value of={null} />)
+  await view.rerender(<Value of={entity} />)
+  await change(() => world.remove(entity))
+  await view.rerender(<Value key="new" of={entity} />)
+  await change(() => world.add(entity))
+  await change(() => world.update(entity, "hp", 2))
+  expect(values).toEqual([undefined, 3, undefined, undefined, 3, 2])
+})
+
+test("an entity that is about to join is read as it is", async () => {
+  const { Entity, useSpawn, Value, values } = scene([])
+  const Spawner = () => <Value of={useSpawn(() => ({ hp: 2 }))} />
+  await mount(
+    <Entity entity={{ hp: 1 }}>{(e) => [<Value key={1} of={e} />, <Spawner key={2} />]}</Entity>,
+  )
+  expect(values).toEqual([1, 2])
+})
+
+test("it sees what a <Component> or a layout effect writes in the same commit", async () => {
+  const { world, entity, Entity, Component, Value } = scene()
+  const view = await mount(
+    <>
+      <Entity>
+        {(e) => [<Value key={1} of={e} />, <Component key={2} name="hp" initial={7} />]}
+      </Entity>
+      <Value of={entity} />
+      <AtLayout run={() => world.update(entity, "hp", 8)} />
+    </>,
+  )
+  expect(view.text()).toBe("78")
+})
+
+test("isEqual keeps the last value, across inline selectors too", async () => {
+  const { world, entity, Value, values } = scene()
+  const app = () => <Value of={entity} select={(e) => [e.hp]} isEqual={(a, b) => a[0] === b[0]} />
+  const view = await mount(app())
+  await change(() => world.sync())
+  await view.rerender(app())
+  await change(() => world.update(entity, "hp", 2))
+  expect(values).toEqual([[3], [3], [2]])
+  expect(values[1]).toBe(values[0])
+})
+
+test("a selector that builds a new object each time does not loop", async () => {
+  const { world, entity, Value } = scene()
+  const view = await mount(<Value of={entity} select={(e) => ({ hp: [e.hp] })} />)
+  await change(() => world.update(entity, "hp", 2))
+  expect(view.text()).toBe('{"hp":[2]}')
+})
+
+test("a new selector or entity is read in the same render", async () => {
+  const { world, entity, Value, values } = scene([{ hp: 3, mp: 4 }, { hp: 5 }])
+  const view = await mount(<Value of={entity} />)
+  await view.rerender(<Value of={entity} select={(e) => e.mp} />)
+  await view.rerender(<Value of={world.entities[1]} />)
+  await change(() => world.update(entity, "hp", 0))
+  expect(values).toEqual([3, 4, 5])
+  await view.unmount()
+  expect(world.onSync.size).toBe(0)
+})
+
+test.each(Object.entries(HIDERS))("it is current when %s shows it again", async (_, Hider) => {
+  const { world, entity, Value } = scene()
+  const value = <Value of={entity} />
+  const view = await mount(<Hider>{value}</Hider>)
+  await view.rerender(<Hider hidden>{value}</Hider>)
+  await change(() => world.update(entity, "hp", 2))
+  await view.rerender(<Hider>{value}</Hider>)
+  expect(view.text()).toBe("2")
+})
+
+test("misuse gets a coded error", async () => {
+  const { entity, Value } = scene()
+  expect(await refusal(<Value of={3} />)).toMatch(/^NOT_AN_OBJECT/)
+  expect(await refusal(<Value of={entity} select="hp" />)).toMatch(/^NOT_A_FUNCTION/)
+})

@@ -1,0 +1,23 @@
+import { cleanup } from "@testing-library/react"
+import { afterEach, beforeEach, expect, vi } from "vitest"
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true
+
+/** What r3f and Rapier log about themselves, whatever the scene. */
+const NOT_OURS = /THREE\.Clock|deprecated parameters for the initialization/
+
+let logged
+
+beforeEach(() => {
+  logged = []
+  for (const level of ["error", "warn"]) {
+    vi.spyOn(console, level).mockImplementation((...args) => logged.push(args.join(" ")))
+  }
+})
+
+afterEach(async () => {
+  cleanup()
+  await Promise.resolve()
+  vi.restoreAllMocks()
+  expect([...new Set(logged)].filter((line) => !NOT_OURS.test(line))).toEqual([])
+})

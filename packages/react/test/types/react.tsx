@@ -1,0 +1,108 @@
+import { createSchedule, World } from "@troupe-ecs/core"
+import { createRef, memo } from "react"
+import { expectTypeOf } from "vitest"
+import { EntityView, InstancedEntities, Systems, useSystem } from "../../src/fiber/index.js"
+import createDefault, { createReactAPI, useEntities, useOnEntityAdded } from "../../src/index.js"
+
+type Vec = { x: number; y: number }
+type Thing = { position?: Vec; health?: number; state?: "idle" | "run"; player?: true }
+
+const world = new World<Thing>()
+const placed = world.with("position")
+const { Entity, Entities, Component, useCurrentEntity, useEntityValue, useSpawn, useSpawnMany } =
+  createReactAPI(world)
+expectTypeOf(createDefault).toEqualTypeOf(createReactAPI)
+
+export const components = [
+  <Component name="health" data={1} />,
+  <Component name="health" data={undefined} />,
+  <Component name="position" initial={() => ({ x: 0, y: 0 })} />,
+  <Component name="player" />,
+  <Component name="position">
+    <p />
+  </Component>,
+  // @ts-expect-error the name narrows data
+  <Component name="health" data="full" />,
+  // @ts-expect-error and initial
+  <Component name="state" initial="fly" />,
+  // @ts-expect-error a misspelt name
+  <Component name="helth" data={1} />,
+  // @ts-expect-error two sources
+  <Component name="health" data={1} initial={1} />,
+  // @ts-expect-error only a tag needs no value
+  <Component name="health" />,
+]
+
+const Ship = (props: { entity: { position: Vec }; tint: string; size?: number }) => props.tint
+const MemoShip = memo(Ship)
+const Plain = (props: { entity: Thing }) => props.entity.health
+const Blind = () => null
+
+export const lists = [
+  <Entities in={placed}>{(e) => expectTypeOf(e.position.x).toBeNumber() && null}</Entities>,
+  <Entities in={placed.entities}>{(e) => e.position.x}</Entities>,
+  <Entities in={placed} as={Ship} tint="red" />,
+  <Entities in={placed} as={MemoShip} tint="red" size={2} />,
+  <Entities in={placed} as={Plain} />,
+  <Entities in={placed} as={Blind} />,
+  // @ts-expect-error the query does not promise health
+  <Entities in={placed}>{(e) => e.health.toFixed()}</Entities>,
+  // @ts-expect-error `as` demands its own props
+  <Entities in={placed} as={Ship} />,
+  // @ts-expect-error with their types
+  <Entities in={placed} as={Ship} tint={1} />,
+  // @ts-expect-error and takes no others
+  <Entities in={placed} as={Ship} tint="red" tnit="red" />,
+  // @ts-expect-error the world does not promise a position
+  <Entities in={world} as={Ship} tint="red" />,
+  // @ts-expect-error a set is no list
+  <Entities in={new Set<Thing>()} />,
+]
+
+export const entities = [
+  <Entity ref={createRef<Thing>()}>{(e) => e.health}</Entity>,
+  <Entity entity={world.add({ health: 1 })}>{(e) => e.health.toFixed()}</Entity>,
+  // @ts-expect-error not an entity of this world
+  <Entity entity={{ health: "full" }} />,
+]
+
+export function useHooks(): void {
+  expectTypeOf(useCurrentEntity()).toEqualTypeOf<Thing>()
+  const list = useEntities(placed)
+  expectTypeOf(list.map((e) => e.position.x)).toEqualTypeOf<number[]>()
+  expectTypeOf(useEntityValue(list.first, (e) => e.position.x)).toEqualTypeOf<number | undefined>()
+  // @ts-expect-error read-only
+  list.push(list[0]!)
+  useOnEntityAdded(placed, (e) => e.position.x)
+
+  const ship = useSpawn(() => ({ health: 3, state: "idle" }))
+  expectTypeOf(ship.health).toBeNumber()
+  expectTypeOf(useSpawnMany(2, (i) => ({ health: i }))[0]!.health).toBeNumber()
+  // @ts-expect-error a wrong value
+  useSpawn(() => ({ health: "full" }))
+
+  useSystem(schedule, ({ context, world }) => context.keys.has(String(world.first?.health)))
+}
+
+const schedule = createSchedule(world, { context: { keys: new Set<string>() } })
+
+export const views = [
+  <Systems schedule={schedule} />,
+  <EntityView schedule={schedule} scale={2} />,
+  <InstancedEntities in={placed} onClick={(event, e) => event.point.x + e.position.x} />,
+  // @ts-expect-error the handler's entity is typed
+  <InstancedEntities in={placed} onClick={(_, e) => e.health.toFixed()} />,
+]
+
+type Shape = { kind: "dot"; radius: number } | { kind: "box"; width: number }
+const Shapes = createReactAPI(new World<Shape>())
+export const unions = [
+  <Shapes.Component name="radius" data={1} />,
+  <Shapes.Entities in={Shapes.world.with("width")}>{(box) => box.width}</Shapes.Entities>,
+]
+
+const Loose = createReactAPI(new World())
+export const untyped = [
+  <Loose.Component name="anything" data={1} />,
+  <Loose.Entities in={Loose.world.with("a")}>{(e) => e.a}</Loose.Entities>,
+]

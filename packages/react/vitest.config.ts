@@ -1,0 +1,47 @@
+import { transformAsync } from "@babel/core"
+import { defineConfig, type Plugin } from "vitest/config"
+
+/** Compiles the tests' components and hooks as React Compiler does a user's. */
+const reactCompiler: Plugin = {
+  name: "react-compiler",
+  enforce: "pre",
+  async transform(code, filename) {
+    if (!filename.endsWith(".jsx")) return
+    const result = await transformAsync(code, {
+      filename,
+      sourceMaps: true,
+      parserOpts: { plugins: ["jsx"] },
+      // Outlining would lift functions out of the tests whose variables they use.
+      plugins: [
+        ["babel-plugin-react-compiler", { environment: { enableFunctionOutlining: false } }],
+      ],
+    })
+    return { code: result!.code!, map: result!.map }
+  },
+}
+
+export default defineConfig({
+  test: {
+    environment: "happy-dom",
+    execArgv: ["--expose-gc"],
+    isolate: false,
+    setupFiles: "test/support/setup.js",
+    testTimeout: 30_000,
+    // Node would load the CommonJS builds, and with them a second copy of three.
+    alias: Object.fromEntries(
+      ["fiber", "rapier", "test-renderer"].map((name) => [
+        `@react-three/${name}`,
+        `@react-three/${name}/dist/react-three-${name}.esm.js`,
+      ]),
+    ),
+    server: { deps: { inline: [/@react-three/] } },
+    projects: [
+      { extends: true, test: { name: "plain" } },
+      {
+        extends: true,
+        plugins: [reactCompiler],
+        test: { name: "compiled", include: ["test/**/*.test.jsx"] },
+      },
+    ],
+  },
+})
