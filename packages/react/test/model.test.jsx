@@ -54,7 +54,7 @@ function createGame() {
 
   const app = (panels) =>
     panels.map(({ mounted, hidden, key }, index) => {
-      const Hider = index % 2 ? HIDERS.Suspense : HIDERS.Activity
+      const Hider = Object.values(HIDERS)[index % 2]
       return (
         mounted && (
           <Hider key={`${index} ${key}`} hidden={hidden}>

@@ -1,0 +1,31 @@
+// An r3f root that draws nothing, so that only JavaScript is timed.
+
+export async function openCanvas() {
+  const [{ advance, createRoot, extend, flushSync }, THREE] = await Promise.all([
+    import("@react-three/fiber"),
+    import("three"),
+  ])
+  extend(THREE)
+  const root = createRoot(document.createElement("canvas"))
+  await root.configure({
+    frameloop: "never",
+    gl: { render() {}, setSize() {}, setPixelRatio() {} },
+    size: { width: 800, height: 600, top: 0, left: 0 },
+  })
+  const store = root.render(null)
+  await settle()
+
+  let now = 0
+  return {
+    scene: store.getState().scene,
+    /** Makes a change, and has React commit it. */
+    commit: flushSync,
+    show: (element) => flushSync(() => root.render(element)),
+    /** Runs the frame callbacks of a sixtieth of a second. */
+    frame: () => advance((now += 1 / 60), false, store.getState()),
+  }
+}
+
+export function settle() {
+  return new Promise((resolve) => setTimeout(resolve, 20))
+}

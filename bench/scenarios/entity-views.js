@@ -1,0 +1,17 @@
+import { playSwarm } from "../harness/swarm.js"
+
+export const title = "5,000 groups that follow entities which move and turn"
+export const inBrowser = true
+
+const work = { size: 5000, replaced: 0 }
+
+export const cases = {
+  troupe: () => playSwarm("entityView", work),
+  "hand-written": () => playSwarm("useFrame", work),
+  "troupe-smoothed": () => playSwarm("entityView", { ...work, fixedStep: 1 / 59 }),
+}
+
+export const ratios = [
+  { of: "hand-written", to: "troupe", atLeast: 1 },
+  { of: "hand-written", to: "troupe-smoothed" },
+]

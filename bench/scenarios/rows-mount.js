@@ -1,0 +1,15 @@
+import { mountRows } from "../harness/lists.js"
+
+export const title = "The first mount of 10,000 r3f rows"
+export const inBrowser = true
+
+export const cases = {
+  troupe: () => mountRows("troupe", 10_000),
+  koota: () => mountRows("koota", 10_000),
+  miniplex: () => mountRows("miniplex", 10_000),
+}
+
+export const ratios = [
+  { of: "troupe", to: "koota", atMost: 1.5 },
+  { of: "troupe", to: "miniplex" },
+]
