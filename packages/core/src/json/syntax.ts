@@ -115,6 +115,7 @@ export function placeOf(text: string, at: number): string {
 function explain(rest: string, wanted: string): string {
   const [first = ""] = rest
   if (/^(\/[/*]|#)/.test(rest)) return "a comment begins here, and JSON has none. Remove it."
+  if (rest.startsWith("```")) return "this is a Markdown code fence. Remove it."
   if (/^['‘’“”„`]/.test(rest)) return `${first} is the wrong quote. Use plain double quotes (").`
   if (/^<[!?a-z]/i.test(rest)) return "this is HTML or XML. Check the address that it came from."
   if (/^(<{7}|={7}|>{7})/.test(rest)) return "this is the marker of a merge conflict. Resolve it."

@@ -7,35 +7,45 @@ import { escapeKey, Reference } from "./values.js"
 
 /** An object with more keys than this is a table of data, where similar keys are no slip. */
 const MOST_FIELDS = 1000
-const NUMBER = /^\s*[+−-]?(\d[\d,.]*|\.\d+)(e[+-]?\d+)?\s*$/i
+const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
+const BOOLEAN = /^\s*(true|false)\s*$/i
 
 /** Checks a value against a sample: its default, or what its prefab has. */
 export function checkValue(value: unknown, sample: unknown, place: Place): void {
-  if (typeof value === "string") {
-    if (typeof sample === "number" && NUMBER.test(value)) {
-      const fix = value.includes(",")
-        ? "Write it like 1234.5, without quotes."
-        : "Remove the quotes."
-      throw place.error(`${describe(value)} is text, and the default is a number. ${fix}`)
-    }
-    if (typeof sample === "boolean" && /^\s*(true|false)\s*$/i.test(value)) {
-      throw place.error(`${describe(value)} is text. Write true or false, without quotes.`)
-    }
+  if (typeof value === "string" && typeof sample === "number") {
+    const fix = NUMBER.test(value)
+      ? "Remove the quotes."
+      : "Write a number like 1234.5, or if text is meant, make the default a text."
+    throw place.error(`${describe(value)} is text, and the default is a number. ${fix}`)
+  }
+  if (typeof value === "string" && typeof sample === "boolean" && BOOLEAN.test(value)) {
+    throw place.error(`${describe(value)} is text. Write true or false, without quotes.`)
   }
   if (!isObject(sample) || sample instanceof Reference) return
   if (Array.isArray(value) && (Array.isArray(sample) || ArrayBuffer.isView(sample))) {
     const samples = sample as ArrayLike<unknown>
-    value.forEach((item, i) => checkValue(item, samples[i] ?? samples[0], place.at(i)))
+    // Past its end, a sample says something only if it is a list of one kind, and no tuple.
+    const [first, last] = [samples[0], samples[samples.length - 1]]
+    const rest = typeof first === typeof last ? first : undefined
+    value.forEach((item, i) =>
+      checkField(item, i < samples.length ? samples[i] : rest, place.at(i)),
+    )
   } else if (isRecord(value) && !Array.isArray(sample)) {
     let fields: string[] | undefined
     for (const key of Object.keys(value)) {
       const [inner, known] = [place.at(escapeKey(key)), get(sample, key)]
-      if (known !== undefined) checkValue(value[key], known, inner)
+      if (known !== undefined) checkField(value[key], known, inner)
       else if ((fields ??= Object.keys(sample)).length <= MOST_FIELDS) {
         checkSpelling(key, fields, inner, "give it a default")
       }
     }
   }
+}
+
+/** A whole component may be `null`. For a number inside one, it is what exporters write for NaN. */
+function checkField(value: unknown, sample: unknown, place: Place): void {
+  if (value === null && typeof sample === "number") throw place.misfit(value, "a number")
+  checkValue(value, sample, place)
 }
 
 /** Refuses a new name that looks like a known one mistyped. `remedy` makes it known. */

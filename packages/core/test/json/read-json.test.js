@@ -36,6 +36,7 @@ test.each([
   ['["a\tb"]', "column 4: a string holds the control character U+0009"],
   ["[\u00A01]", "column 2: expected a value, and found the invisible U+00A0"],
   ["{}{}", "column 3: expected the end"],
+  ["```json\n{}", "Markdown code fence"],
   ["<!doctype html>", "this is HTML"],
   ["{\n<<<<<<< HEAD", "merge conflict"],
   ["\uFFFD\uFFFD{\0}\0", "UTF-8"],

@@ -33,6 +33,8 @@ test.each([
   ["INVALID_LEVEL", one({ position: { x: "1,5" } }), 'position.x: "1,5" is text'],
   ["INVALID_LEVEL", { defaults: { health: "1e3" } }, "defaults.health"],
   ["INVALID_LEVEL", { defaults: { path: [0] }, ...one({ path: [1, "2"] }) }, "path[1]"],
+  ["INVALID_LEVEL", one({ position: { x: "n/a" } }), "Write a number like 1234.5"],
+  ["INVALID_LEVEL", one({ position: { x: null } }), "expected a number, and found null"],
   ["INVALID_LEVEL", one({ alive: "False" }), "Write true or false"],
   ["INVALID_LEVEL", one({ Health: 5 }), 'Did you mean "health"?'],
   ["INVALID_LEVEL", one({ postion: {} }), 'Did you mean "position"?'],
@@ -77,14 +79,14 @@ test("a prefab's values stand in for defaults when slips are looked for", () => 
   }
 })
 
-test("new names that only resemble known ones, and text that is no number, are accepted", async () => {
+test("new names that only resemble known ones, and a component that is null, are accepted", async () => {
   const { world, level } = createGame()
   const components = {
     energy: 1,
     layer: 1,
     team2: 1,
     scaleY: 1,
-    health: "full",
+    health: null,
     position: { z: 1 },
   }
   const defaults = { enemy: true, player: true, team1: true, scaleX: 1 }
