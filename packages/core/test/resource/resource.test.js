@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { resource, World } from "../../src/index.js"
+import { resource, restore, snapshot, World } from "../../src/index.js"
 import { record, refusal, thrown } from "../support/index.js"
 
 function stage() {
@@ -78,4 +78,14 @@ test("bad arguments are refused", () => {
   refusal("INVALID_ARGUMENT", () => resource(world, "score", () => {}).value)
   refusal("INVALID_ARGUMENT", () => (score.value = undefined))
   expect(world.size).toBe(0)
+})
+
+test("a resource is the saved one after restore, also if a listener used it midway", () => {
+  const { world, score } = stage()
+  score.value.points = 7
+  const save = snapshot(world)
+  world.add({ enemy: true })
+  world.with("enemy").onEntityRemoved.subscribe(() => score.value.points++)
+  restore(world, save)
+  expect([score.value, world.size]).toEqual([{ points: 7 }, 1])
 })
