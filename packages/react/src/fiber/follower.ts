@@ -1,26 +1,17 @@
 import type { Object3D } from "three"
 import type { Scope } from "../scope.js"
 import { watchLives } from "../watch-lives.js"
+import { toEuler } from "./angles.js"
 import type { View } from "./crew.js"
-import {
-  ALL,
-  completePose,
-  type Placed,
-  pose,
-  POSE_LENGTH,
-  POSITION,
-  readPose,
-  ROTATION,
-  SCALE,
-  toEuler,
-} from "./pose.js"
-import { followTrail, measureTrail } from "./trail.js"
+import { type Placed, pose, POSE_LENGTH, PoseReader, POSITION, ROTATION, SCALE } from "./pose.js"
+import { beginTrail, followTrail, measureTrail } from "./trail.js"
 
 /** Keeps one object where one entity is. */
 export class Follower implements View {
   readonly #scope: Scope
   readonly #entity: Placed
   readonly #object: Object3D
+  readonly #reader = new PoseReader()
   #trail: Float64Array | undefined
   /** The parts that the entity had before the step under way. */
   #had = 0
@@ -50,12 +41,14 @@ export class Follower implements View {
   }
 
   beforeStep(): void {
-    this.#trail ??= new Float64Array(POSE_LENGTH)
-    this.#had = this.#isOver ? 0 : readPose(this.#entity, ALL, this.#trail, 0)
+    if (this.#isOver) return
+    this.#had = this.#reader.read(this.#entity, 0)
+    beginTrail((this.#trail ??= new Float64Array(POSE_LENGTH)), 0)
   }
 
   afterStep(): void {
-    this.#moved = this.#had && measureTrail(this.#entity, this.#had, this.#trail!, 0)
+    const parts = this.#had && this.#had & this.#reader.read(this.#entity, 0)
+    this.#moved = parts && measureTrail(parts, this.#trail!, 0)
     this.#had = 0
   }
 
@@ -68,11 +61,10 @@ export class Follower implements View {
 
     // Angles are copied as they are when they can be, so that they read back the same.
     const angles = moved & ROTATION || entity.quaternion != null ? undefined : entity.rotation
-    const parts = readPose(entity, angles == null ? ALL : POSITION | SCALE, pose, 0)
+    const parts = this.#reader.read(entity, 0, angles == null)
     if (moved) followTrail(moved & parts, this.#trail!, 0, lag)
     const set = parts | this.#shown
-    if (set !== parts) completePose(parts)
-    this.#shown = angles == null ? parts : parts | ROTATION
+    this.#shown = parts
 
     if (set & POSITION) object.position.set(pose[0]!, pose[1]!, pose[2]!)
     if (angles != null) toEuler(angles, object.rotation)

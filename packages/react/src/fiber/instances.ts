@@ -2,8 +2,8 @@ import type { Bucket } from "@troupe-ecs/core"
 import { InstancedMesh, type Intersection, type Raycaster } from "three"
 import type { View } from "./crew.js"
 import { InstanceBuffers, type Tint, writeMatrix } from "./instance-buffers.js"
-import { ALL, completePose, type Placed, pose, POSE_LENGTH, readPose } from "./pose.js"
-import { followTrail, measureTrail } from "./trail.js"
+import { type Placed, POSE_LENGTH, PoseReader } from "./pose.js"
+import { beginTrail, followTrail, measureTrail } from "./trail.js"
 
 export type Instanced = Placed & { color?: Tint | null | undefined }
 
@@ -19,6 +19,7 @@ export class Instances implements View {
   readonly #entities: (Instanced | undefined)[] = []
   readonly #slots = new Map<object, number>()
   readonly #gaps: number[] = []
+  readonly #reader = new PoseReader()
   #trails = new Float64Array(0)
   /** By slot: during a step the parts that the entity had, and after it those that moved. */
   #parts = new Uint8Array(0)
@@ -67,7 +68,8 @@ export class Instances implements View {
     const trails = this.#trails
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]
-      parts[slot] = entity ? readPose(entity, ALL, trails, slot * POSE_LENGTH) : 0
+      parts[slot] = entity ? this.#reader.read(entity, slot) : 0
+      beginTrail(trails, slot * POSE_LENGTH)
     }
     this.#stepping = true
   }
@@ -81,7 +83,8 @@ export class Instances implements View {
     for (let slot = Math.min(entities.length, parts.length); slot-- > 0;) {
       const entity = entities[slot]
       const had = parts[slot]!
-      if (entity && had) parts[slot] = measureTrail(entity, had, trails, slot * POSE_LENGTH)
+      if (!entity || !had) continue
+      parts[slot] = measureTrail(had & this.#reader.read(entity, slot), trails, slot * POSE_LENGTH)
     }
   }
 
@@ -96,8 +99,7 @@ export class Instances implements View {
     const trailed = lag > 0 ? moved.length : 0
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]!
-      const parts = readPose(entity, ALL, pose, 0)
-      completePose(parts)
+      const parts = this.#reader.read(entity, slot)
       if (slot < trailed) followTrail(moved[slot]! & parts, trails, slot * POSE_LENGTH, lag)
       writeMatrix(matrices, slot * 16)
       buffers.setColor(slot, entity.color)

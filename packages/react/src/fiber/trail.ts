@@ -1,14 +1,21 @@
 // A trail is the way back from where the last fixed step left an entity to where it found it. A
 // view draws the entity's present pose, moved back along part of that trail. So only the movement
 // made in the step is smoothed, and what other code does to the entity shows at once.
-import { type Placed, pose, POSITION, readPose, ROTATION, SCALE } from "./pose.js"
+import { pose, POSE_LENGTH, POSITION, ROTATION, SCALE } from "./pose.js"
+
+/** Below this half angle, two terms of a series are exact to what a screen can show. */
+const SMALL = 0.05
+
+/** Notes `pose` before a step. */
+export function beginTrail(trail: Float64Array, at: number): void {
+  for (let i = 0; i < POSE_LENGTH; i++) trail[at + i] = pose[i]!
+}
 
 /**
- * Turns the pose that was read into `trail` before the step into a trail: offsets for the position
- * and the scale, and for the rotation an axis and half an angle. Returns the parts that moved.
+ * With `pose` after the step, makes the trail of some parts: offsets for the position and the scale,
+ * and for the rotation an axis and half an angle. Returns those of the parts that moved.
  */
-export function measureTrail(entity: Placed, had: number, trail: Float64Array, at: number): number {
-  const parts = readPose(entity, had, pose, 0)
+export function measureTrail(parts: number, trail: Float64Array, at: number): number {
   return (
     (parts & POSITION && measureOffset(trail, at, 0) ? POSITION : 0) |
     (parts & ROTATION && measureTurn(trail, at + 3) ? ROTATION : 0) |
@@ -22,9 +29,9 @@ export function followTrail(parts: number, trail: Float64Array, at: number, lag:
   if (parts & SCALE) for (let i = 7; i < 10; i++) pose[i]! += lag * trail[at + i]!
   if (parts & ROTATION) {
     const angle = lag * trail[at + 6]!
-    const sin = Math.sin(angle)
-    const [x, y, z] = [sin * trail[at + 3]!, sin * trail[at + 4]!, sin * trail[at + 5]!]
-    multiply(1, x, y, z, Math.cos(angle), pose, 3)
+    const sin = angle < SMALL ? angle - (angle * angle * angle) / 6 : Math.sin(angle)
+    const cos = Math.sqrt(1 - sin * sin)
+    multiply(1, sin * trail[at + 3]!, sin * trail[at + 4]!, sin * trail[at + 5]!, cos, pose, 3)
   }
 }
 
@@ -47,7 +54,8 @@ function measureTurn(trail: Float64Array, at: number): boolean {
   trail[at] = x * scale
   trail[at + 1] = y * scale
   trail[at + 2] = z * scale
-  trail[at + 3] = Math.atan2(length, Math.abs(w))
+  trail[at + 3] =
+    length < SMALL ? length + (length * length * length) / 6 : Math.atan2(length, Math.abs(w))
   return true
 }
 

@@ -94,6 +94,12 @@ describe.each(Object.entries(VIEWS))("%s", (_, { view, read }) => {
     expect(rounded(shown()[0].scale)).toEqual([1.5, 1.5, 1.5])
   })
 
+  test.each([0.01, 0.099, 0.101, 3])("a turn of %d a step is smoothed evenly", async (angle) => {
+    const { play, shown } = await start([{ rotation: 0 }], (entity) => (entity.rotation += angle))
+    await play(0.11)
+    expect(new Euler().setFromQuaternion(shown()[0].quaternion).z).toBeCloseTo(angle / 10, 5)
+  })
+
   test("movement outside the fixed phase shows at once", async () => {
     const { world, play } = await start([{ position: { x: 0, y: 0 } }], walk)
     await play(0.125)
