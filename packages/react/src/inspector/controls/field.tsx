@@ -1,0 +1,85 @@
+import { type KeyboardEvent, useLayoutEffect, useRef, useState } from "react"
+import { useSampler } from "../sampling.js"
+import { attempt, parseNumber } from "../values/text.js"
+
+interface FieldProps {
+  label: string
+  prefix?: string | undefined
+  kind: "number" | "string"
+  /** What an arrow key adds to a number. */
+  step?: number
+  /** The live value. */
+  text: string
+  /** May throw, to refuse the text. */
+  onCommit: (text: string) => void
+}
+
+/** An input that follows a live value until the user touches it. */
+export function Field({ label, prefix, kind, step = 1, text, onCommit }: FieldProps) {
+  const { refresh } = useSampler()
+  const input = useRef<HTMLInputElement>(null)
+  const [draft, setDraft] = useState<{ text: string; typed: boolean; error?: string }>()
+
+  // While a focused field is live its text stays selected, so that typing replaces all of it.
+  useLayoutEffect(() => {
+    if (!draft && input.current?.matches(":focus")) input.current.select()
+  }, [draft, text])
+
+  function hold(): void {
+    setDraft((held) => held ?? { text, typed: false })
+  }
+
+  function commit(next: () => string): void {
+    const error = attempt(() => onCommit(next()))
+    setDraft(error === undefined ? undefined : { text, typed: false, ...draft, error })
+    refresh()
+  }
+
+  function finish(): void {
+    // Text that was only looked at is rounded and stale: writing it back would change the value.
+    if (draft?.typed) commit(() => draft.text)
+    else setDraft(undefined)
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key } = event
+    if (key === "Escape") event.stopPropagation()
+    if (event.nativeEvent.isComposing) return
+    if (key === "Enter") finish()
+    else if (key === "Escape") setDraft(undefined)
+    else if (kind === "number" && (key === "ArrowUp" || key === "ArrowDown")) {
+      event.preventDefault()
+      const by = (key === "ArrowUp" ? step : -step) * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1)
+      commit(() => nudge(parseNumber(draft?.text ?? text), by))
+    } else hold()
+  }
+
+  return (
+    <>
+      <label className="field">
+        {prefix && <span aria-hidden>{prefix}</span>}
+        <input
+          ref={input}
+          className={kind}
+          aria-label={label}
+          aria-invalid={draft?.error !== undefined}
+          title={label}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          value={draft?.text ?? text}
+          onChange={(event) => setDraft({ text: event.target.value, typed: true })}
+          onMouseDown={hold}
+          onKeyDown={onKeyDown}
+          onBlur={finish}
+        />
+      </label>
+      {draft?.error !== undefined && <p role="alert">{draft.error}</p>}
+    </>
+  )
+}
+
+/** Adds without the noise of binary fractions, so that 0.2 and 0.1 make 0.3. */
+function nudge(value: number, by: number): string {
+  return (value + by).toFixed(10)
+}

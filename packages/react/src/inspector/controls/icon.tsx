@@ -1,0 +1,50 @@
+import type { MouseEventHandler } from "react"
+
+const PATHS = {
+  logo: "M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9 11.5h5M11.5 9v5",
+  close: "M4 4l8 8M12 4l-8 8",
+  pause: "M5.5 3.5v9M10.5 3.5v9",
+  play: "M5 3.5v9l7.5-4.5z",
+  step: "M3.5 3.5v9l6-4.5zM12.5 3.5v9",
+  power: "M8 2.5V8M5 4.5a4.7 4.7 0 1 0 6 0",
+  bin: "M3 4.5h10M6.5 2.5h3M4.5 4.5l.5 9h6l.5-9",
+  chevron: "M6.5 5l3 3-3 3",
+}
+
+type IconName = keyof typeof PATHS
+
+export function Icon({ name }: { name: IconName }) {
+  return (
+    <svg width="14" height="14" viewBox="0 0 16 16" aria-hidden>
+      <path
+        d={PATHS[name]}
+        fill="none"
+        stroke="currentColor"
+        strokeWidth="1.5"
+        strokeLinecap="round"
+        strokeLinejoin="round"
+      />
+    </svg>
+  )
+}
+
+interface IconButtonProps {
+  icon: IconName
+  label: string
+  lit?: boolean | undefined
+  onClick: MouseEventHandler<HTMLElement>
+}
+
+export function IconButton({ icon, label, lit, onClick }: IconButtonProps) {
+  return (
+    <button
+      type="button"
+      className={lit ? "icon lit" : "icon"}
+      aria-label={label}
+      title={label}
+      onClick={onClick}
+    >
+      <Icon name={icon} />
+    </button>
+  )
+}
