@@ -11,6 +11,7 @@ export function bulletGame(way) {
     velocity: { defaults: { x: 0, y: 0, z: 0 } },
   })
   const prefab = schema.prefab({
+    name: "bullet",
     components: { position: {}, velocity: { y: 2.5 }, damage: 3, bullet: true },
   })
   const spawner = way === "pool" ? prefab.pool(COUNT) : prefab

@@ -19,10 +19,10 @@ function checkEntities(actual, count) {
 
 /** Times `step`, and weighs what it returns. The figures are also given for one entity. */
 function measure(count, step, timing) {
-  const { ms } = time(step, timing)
   const before = heapInUse()
   const result = step()
   const bytes = heapInUse() - before
+  const { ms } = time(step, timing)
   return [result, { ms, "µs an entity": (1000 * ms) / count, "bytes an entity": bytes / count }]
 }
 

@@ -43,6 +43,19 @@ export function keysOf(owner: object): Key[] {
   return keys
 }
 
+/** The old way to ask, which every engine has, and which allocates no descriptor. */
 export function isGetter(owner: object, key: Key): boolean {
-  return Object.getOwnPropertyDescriptor(owner, key)!.get !== undefined
+  return (Object.prototype as any).__lookupGetter__.call(owner, key) !== undefined
+}
+
+/** The first own enumerable symbol that passes `test`. */
+export function findSymbol(owner: object, test?: (key: symbol) => boolean): symbol | undefined {
+  const symbols = Object.getOwnPropertySymbols(owner)
+  if (symbols.length === 0) return undefined
+  return keysOf(owner).find((key): key is symbol => typeof key === "symbol" && (!test || test(key)))
+}
+
+export function firstKey(owner: object): string | undefined {
+  for (const key in owner) return key
+  return undefined
 }

@@ -9,6 +9,8 @@ import { Mold, type Parts, type Places } from "./mold.js"
 export class Field {
   readonly key: Key
   readonly definition: Definition
+  /** The value when there is no override, if that needs no making. */
+  readonly constant: unknown
   readonly #catalog: Catalog
   readonly #input: unknown
   readonly #mold: Mold | undefined
@@ -33,6 +35,7 @@ export class Field {
       (base, input) => catalog.combine(key, base, input, this.#prefab),
       this.definition.defaults,
     )
+    this.constant = this.#plain && !isObject(this.#input) ? this.#input : undefined
     if (owner && !isRelationName(catalog.world, key)) {
       this.#mold = Mold.of(this.#input, catalog.isEntity, owner)
     }

@@ -66,7 +66,8 @@ export class Mold {
     for (const key in input) {
       const value = input[key]
       if (value === undefined || (nested.length > 0 && this.#isNested(key))) continue
-      set(result, key, isObject(value) ? copy(value, this.#isEntity, 1) : value)
+      if (isObject(value) || key === "__proto__") set(result, key, copy(value, this.#isEntity, 1))
+      else result[key] = value
     }
   }
 

@@ -1,37 +1,13 @@
-// Which prefab an object came from. A private field is as invisible as a `WeakMap`, and far quicker.
-import type { Data } from "../data/properties.js"
+// Which prefab an entity got its methods from. The entities of other prefabs are just like literals:
+// a mark on each, in a `WeakMap` or a private field, cost more than the rest of `world.add`.
 import type { Recipe } from "./recipe.js"
 
-/** A recipe itself, or a pool's record of one object. */
-export interface Origin {
-  readonly recipe: Recipe
+const byPrototype = new WeakMap<object, Recipe>()
+
+export function claimPrototype(prototype: object, recipe: Recipe): void {
+  byPrototype.set(prototype, recipe)
 }
 
-// A constructor that returns another object makes its subclass put its fields on that object.
-class Host {
-  constructor(entity: object) {
-    return entity
-  }
-}
-
-class Stamp extends Host {
-  readonly #origin: Origin
-
-  constructor(entity: object, origin: Origin) {
-    super(entity)
-    this.#origin = origin
-  }
-
-  static read(value: object): Origin | undefined {
-    return #origin in value ? value.#origin : undefined
-  }
-}
-
-export function stamp(entity: Data, origin: Origin): Data {
-  new Stamp(entity, origin)
-  return entity
-}
-
-export function originOf(value: object): Origin | undefined {
-  return Stamp.read(value)
+export function originOf(entity: object): Recipe | undefined {
+  return byPrototype.get(Object.getPrototypeOf(entity))
 }

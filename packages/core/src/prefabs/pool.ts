@@ -3,7 +3,6 @@ import { wrong } from "../arguments.js"
 import type { Data } from "../data/properties.js"
 import type { World } from "../kernel/index.js"
 import type { Parts } from "./mold.js"
-import { type Origin, originOf } from "./origin.js"
 import { MAX_ENTITIES, type Recipe } from "./recipe.js"
 import { type Make, spawn } from "./spawn.js"
 import type { Pool } from "./types.js"
@@ -15,7 +14,7 @@ interface Shelf {
   readonly cooling: Slot[]
 }
 
-class Slot implements Origin {
+class Slot {
   readonly recipe: Recipe
   readonly shelf: Shelf
   readonly entity: Data
@@ -27,10 +26,12 @@ class Slot implements Origin {
   constructor(recipe: Recipe, shelf: Shelf) {
     this.recipe = recipe
     this.shelf = shelf
-    this.entity = recipe.blank(this)
+    this.entity = recipe.catalog.announce(recipe.blank())
+    slots.set(this.entity, this)
   }
 }
 
+const slots = new WeakMap<object, Slot>()
 const collecting = new WeakSet<World>()
 
 export function createPool(recipe: Recipe, size: number): Pool {
@@ -79,8 +80,8 @@ function collect(world: World): void {
   collecting.add(world)
   const shelves: Shelf[] = []
   world.onEntityRemoved.subscribe((entity) => {
-    const slot = originOf(entity)
-    if (!(slot instanceof Slot) || slot.recipe.catalog.world !== world) return
+    const slot = slots.get(entity)
+    if (slot?.recipe.catalog.world !== world) return
     const { cooling } = slot.shelf
     // The game itself added it again after its last life.
     if (slot.list) slot.list.splice(slot.list.lastIndexOf(slot), 1)

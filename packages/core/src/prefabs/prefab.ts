@@ -3,7 +3,7 @@ import type { Catalog } from "../schema/catalog.js"
 import { readLayer } from "./layer.js"
 import { createPool } from "./pool.js"
 import { Recipe } from "./recipe.js"
-import { expectOverrides, isSimple, makeNew, spawn } from "./spawn.js"
+import { expectOverrides, isSimple, makeNew, makeUnseen, spawn } from "./spawn.js"
 import type { Prefab } from "./types.js"
 
 const recipes = new WeakMap<object, Recipe>()
@@ -16,9 +16,10 @@ export function recipeOf(prefab: object): Recipe | undefined {
 export function createPrefab(catalog: Catalog, definition: unknown): Prefab {
   const layer = readLayer(catalog, definition, recipeOf)
   const recipe = new Recipe(catalog, layer)
+  const make = recipe.size === 1 && recipe.setups.length === 0 ? makeUnseen : makeNew
   const prefab: Prefab = {
     name: layer.name,
-    spawn: (overrides) => spawn(recipe, overrides, makeNew),
+    spawn: (overrides) => spawn(recipe, overrides, make),
     build(overrides) {
       expectOverrides(overrides)
       if (!isSimple(recipe)) {

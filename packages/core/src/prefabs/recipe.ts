@@ -7,13 +7,14 @@ import { invalid } from "../schema/definitions.js"
 import { Field } from "./field.js"
 import type { Layer } from "./layer.js"
 import type { Parts } from "./mold.js"
-import { type Origin, stamp } from "./origin.js"
+import { claimPrototype } from "./origin.js"
 
 /** The most entities that one spawn may make. */
 export const MAX_ENTITIES = 1_000_000
 
-export class Recipe implements Origin {
-  readonly recipe = this
+const NO_SYMBOLS: symbol[] = []
+
+export class Recipe {
   readonly catalog: Catalog
   readonly label: string
   /** Bases first. One that is reached twice counts the first time, so it undoes no variant of it. */
@@ -31,10 +32,11 @@ export class Recipe implements Origin {
   places = 0
   /** Inputs for names that the prototype has too, such as setters. They come after the data. */
   readonly #late: Field[] = []
-  readonly #own = new Set<Key>()
+  /** Has each of its own components. Past 32 fields the bits repeat, which costs only a look. */
+  readonly #bits = new Map<Key, number>()
   /** The components that only overrides name. */
   readonly #extras = new Map<Key, Field>()
-  readonly #setups: ((entity: Data) => unknown)[]
+  readonly setups: ((entity: Data) => unknown)[]
 
   constructor(catalog: Catalog, layer: Layer) {
     this.catalog = catalog
@@ -42,8 +44,7 @@ export class Recipe implements Origin {
     this.layers = [...new Set(layer.bases.flatMap((base) => base.layers)), layer]
     this.children = this.layers.flatMap(({ children }) => children)
     this.size = this.children.reduce((sum, child) => sum + child.size, 1)
-    this.#setups = this.layers.flatMap(({ setup }) => setup ?? [])
-    this.savedNames = savedNames(catalog, layer)
+    this.setups = this.layers.flatMap(({ setup }) => setup ?? [])
 
     const inputs = new Map<Key, unknown[]>()
     for (const { inputs: own, behaviour, disabled } of this.layers) {
@@ -63,40 +64,49 @@ export class Recipe implements Origin {
     }
     for (const [key, list] of inputs) {
       const late = key in (this.prototype ?? Object.prototype)
+      this.#bits.set(key, late ? 0 : 1 << this.fields.length)
       ;(late ? this.#late : this.fields).push(new Field(catalog, key, list, this))
-      this.#own.add(key)
     }
+    this.savedNames = this.prototype ? savedNames(catalog, layer) : []
+    if (this.prototype) claimPrototype(this.prototype, this)
     this.#check(`The ${layer.label}`)
   }
 
-  /** An object with no components yet. It counts as an entity, so references to it are not copied. */
-  blank(origin: Origin = this): Data {
-    return stamp(this.prototype ? Object.create(this.prototype) : {}, origin)
+  /** An object with no components yet. */
+  blank(): Data {
+    return this.prototype ? Object.create(this.prototype) : {}
   }
 
   fill(entity: Data, overrides: Data | undefined, parts?: Parts): void {
     const { fields } = this
-    let used = 0
+    // One bit for each field, so that only those which may have an override look for one.
+    let given = 0
+    let extras = false
+    const symbols = overrides ? Object.getOwnPropertySymbols(overrides) : NO_SYMBOLS
+    if (symbols.length > 0) given = -1
+    for (const key in overrides) {
+      const bit = this.#bits.get(key)
+      if (bit === undefined) extras = true
+      else given |= bit
+    }
+
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i]!
-      const override = overrides?.[field.key]
-      if (override !== undefined) used++
-      entity[field.key] = field.make(override, parts)
+      entity[field.key] =
+        given & (1 << i)
+          ? field.make(overrides![field.key], parts)
+          : (field.constant ?? field.make(undefined, parts))
     }
     for (const field of this.#late) {
       this.#put(entity, field.key, field.make(overrides && get(overrides, field.key), parts))
     }
-    if (!overrides) return
-    for (const _ in overrides) used--
-    if (used !== 0) for (const key in overrides) this.#addExtra(entity, key, overrides, parts)
-    for (const key of Object.getOwnPropertySymbols(overrides)) {
-      this.#addExtra(entity, key, overrides, parts)
-    }
+    if (extras) for (const key in overrides) this.#addExtra(entity, key, overrides, parts)
+    for (const key of symbols) this.#addExtra(entity, key, overrides!, parts)
   }
 
   setUp(entity: Data): void {
     try {
-      for (let i = 0; i < this.#setups.length; i++) this.#setups[i]!(entity)
+      for (let i = 0; i < this.setups.length; i++) this.setups[i]!(entity)
     } catch (cause) {
       const message = `The "setup" of ${this.label} failed: ${messageOf(cause)}`
       throw new TroupeError("CREATE_FAILED", message, { cause })
@@ -104,7 +114,7 @@ export class Recipe implements Origin {
   }
 
   #addExtra(entity: Data, key: Key, overrides: Data, parts: Parts | undefined): void {
-    if (this.#own.has(key) || overrides[key] === undefined) return
+    if (this.#bits.has(key) || overrides[key] === undefined) return
     const field = this.#extra(key)
     this.#put(entity, key, field.make(overrides[key], parts))
     for (const need of field.definition.requires) {
@@ -148,7 +158,7 @@ export class Recipe implements Origin {
       throw invalid(subject, "has a child from another world. Define the child with this schema.")
     }
     for (const key of this.disabledNames) {
-      if (this.#own.has(key) || this.inherits(key) || this.#setups.length > 0) continue
+      if (this.#bits.has(key) || this.inherits(key) || this.setups.length > 0) continue
       throw invalid(
         subject,
         `disables ${quote(key)}, which it does not have. Add it to "components".`,

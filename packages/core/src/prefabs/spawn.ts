@@ -16,7 +16,11 @@ export interface Arrival {
 /** Makes one entity, all but its `setup`. */
 export type Make = (recipe: Recipe, overrides: Data | undefined) => Data
 
-export const makeNew: Make = (recipe, overrides) => {
+export const makeNew: Make = (recipe, overrides) =>
+  recipe.catalog.announce(makeUnseen(recipe, overrides))
+
+/** For an entity that no code sees before it joins the world. */
+export const makeUnseen: Make = (recipe, overrides) => {
   const entity = recipe.blank()
   recipe.fill(entity, overrides)
   return entity

@@ -34,8 +34,8 @@ export function isRelationName(world: World, key: Key): boolean {
   return !!byWorld.get(world)?.has(key)
 }
 
-export function cascadingNames(world: World): Key[] {
-  return [...(byWorld.get(world) ?? [])].flatMap(([key, { cascade }]) => (cascade ? [key] : []))
+export function relationsOf(world: World): ReadonlyMap<Key, RelationOptions> | undefined {
+  return byWorld.get(world)
 }
 
 /**

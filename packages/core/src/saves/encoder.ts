@@ -1,7 +1,7 @@
 // Turns any value into JSON data, or says where and why it cannot.
 import { isObject } from "../arguments.js"
 import { type Kind, kindOf, MAX_DEPTH } from "../data/kinds.js"
-import { type Data, isGetter, keysOf, set } from "../data/properties.js"
+import { type Data, findSymbol, isGetter, set } from "../data/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { escapeKey, expectedAt, formatPath, isQuotedNumber } from "./format.js"
 import type { Sharing } from "./sharing.js"
@@ -27,8 +27,7 @@ export class Encoder {
   value(value: unknown, depth: number, expected?: unknown): unknown {
     switch (typeof value) {
       case "number":
-        if (Object.is(value, -0)) return { $number: "-0" }
-        return Number.isFinite(value) ? value : { $number: String(value) }
+        return isPlainNumber(value) ? value : { $number: value === 0 ? "-0" : String(value) }
       case "string":
         // Bare, the reader would take it for a slip.
         return isQuotedNumber(value, expected) ? { $string: value } : value
@@ -71,30 +70,42 @@ export class Encoder {
       const problem = `it nests deeper than ${MAX_DEPTH}. Flatten it, or make its parts entities.`
       throw this.refuse(depth, problem, undefined, "LIMIT_EXCEEDED")
     }
-    const kind = kindOf(value)
-    if (kind !== "record") return this.#builtIn(kind, value, depth, expected)
-    const record = this.#record(value as Data, depth, expected)
-    return Object.getPrototypeOf(value) ? record : { $dictionary: record }
+    const prototype: unknown = Object.getPrototypeOf(value)
+    if (prototype === Object.prototype) return this.#record(value as Data, depth, expected)
+    if (prototype === null) return { $dictionary: this.#record(value as Data, depth, expected) }
+    return this.#builtIn(kindOf(value), value, depth, expected)
   }
 
   #record(record: Data, depth: number, expected: unknown): Data {
+    this.refuseSymbol(findSymbol(record), depth)
+    let numeric = true
+    for (const key in record) {
+      this.enter(record, key, depth)
+      numeric &&= isPlainNumber(record[key]) && escapeKey(key) === key
+    }
+    // Vectors and the like are most of a save.
+    if (numeric) return { ...record }
+
     const result: Data = {}
-    for (const key of keysOf(record)) {
+    for (const key in record) {
       this.path[depth] = key
-      this.expectField(record, key, depth + 1)
       set(result, escapeKey(key), this.value(record[key], depth + 1, expectedAt(expected, key)))
     }
     return result
   }
 
-  /** Refuses a property that would not come back as it is. */
-  expectField(owner: Data, key: string | symbol, depth: number): asserts key is string {
-    if (typeof key === "symbol") {
-      throw this.refuse(depth, `its name is a symbol. Use a string, ${LEAVE_OUT}`)
-    }
+  /** Steps to a property, unless it is one that would not come back as it is. */
+  enter(owner: Data, key: string, depth: number): void {
+    this.path[depth] = key
     if (isGetter(owner, key)) {
-      throw this.refuse(depth, `it is a getter. Move it to a named prefab, ${LEAVE_OUT}`)
+      throw this.refuse(depth + 1, `it is a getter. Move it to a named prefab, ${LEAVE_OUT}`)
     }
+  }
+
+  refuseSymbol(key: symbol | undefined, depth: number): void {
+    if (key === undefined) return
+    this.path[depth] = key
+    throw this.refuse(depth + 1, `its name is a symbol. Use a string, ${LEAVE_OUT}`)
   }
 
   #builtIn(kind: Kind, value: object, depth: number, expected: unknown): unknown {
@@ -123,6 +134,10 @@ export class Encoder {
         return { [`$${kind}`]: Array.from(value as Int8Array, item) }
     }
   }
+}
+
+function isPlainNumber(value: unknown): boolean {
+  return Number.isFinite(value) && !Object.is(value, -0)
 }
 
 export function describeInstance(value: object): string {

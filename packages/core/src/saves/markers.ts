@@ -1,7 +1,7 @@
 // The objects with one `$` key, which stand for what JSON cannot say.
 import { describe } from "../arguments.js"
 import { isRecord, TYPED_ARRAYS, type TypedArrayName } from "../data/kinds.js"
-import type { Data } from "../data/properties.js"
+import { type Data, firstKey } from "../data/properties.js"
 import { suggest } from "../suggest.js"
 import type { Decoder } from "./decoder.js"
 import { unescapeKey } from "./format.js"
@@ -21,8 +21,8 @@ const WANTED: Record<string, string> = {
 
 /** The marker that `data` is, if it is one. */
 export function markerOf(data: Data): string | undefined {
-  for (const key in data) return unescapeKey(key) === undefined ? key : undefined
-  return undefined
+  const key = firstKey(data)
+  return key === undefined || unescapeKey(key) !== undefined ? undefined : key
 }
 
 /** An empty container for `data`, if it is a kind that can hold other objects. */

@@ -1,7 +1,7 @@
 import { describe, isObject } from "../arguments.js"
 import { type Data, get } from "../data/properties.js"
 import type { World } from "../kernel/index.js"
-import { cascadingNames } from "../relations/relation.js"
+import { relationsOf } from "../relations/relation.js"
 import { suggest } from "../suggest.js"
 import { damaged, Decoder } from "./decoder.js"
 import { EntityReader } from "./entity-reader.js"
@@ -42,7 +42,8 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
     reader.fill(entities[i]!, saved.components)
     if (saved.disabledComponents && !migrated) checkDisabled(saved, entities[i]!, i)
   })
-  for (const key of cascadingNames(world)) refuseCycles(entities, key)
+  for (const [key, { cascade }] of relationsOf(world) ?? [])
+    if (cascade) refuseCycles(entities, key)
   const { filter } = settings
   const replaced = filter ? world.entities.filter((entity) => filter(entity)) : world.entities
   reader.finish()

@@ -33,5 +33,5 @@ export function decodeEntity(catalog: Catalog, input: unknown, into: Data | unde
   const entity = reader.blank(into ? [] : $prefabs)
   reader.fill(entity, components)
   reader.finish()
-  return into ? world.update(into, entity) : entity
+  return into ? world.update(into, entity) : catalog.announce(entity)
 }

@@ -1,4 +1,5 @@
-import { type Data, get } from "../data/properties.js"
+import { isRecord } from "../data/kinds.js"
+import { type Data, firstKey, get } from "../data/properties.js"
 import type { World } from "../kernel/index.js"
 import { originOf } from "../prefabs/origin.js"
 import { Encoder } from "./encoder.js"
@@ -25,10 +26,16 @@ function write(members: readonly Data[], settings: Settings, sharing: Sharing): 
   const { catalog, filter, gameVersion } = settings
   const { world } = catalog
   const picked = filter && new Set<object>(members)
-  /** A prefab's entities that are not in the world but are still held, as an item is in a bag. */
+  /** Entities with a prefab's methods that are not in the world but are still held, as an item is in a bag. */
   const outsiders = new Map<object, number>()
+  // Most objects are data. Their first key says so, and spares a look in the world's large table.
+  const firstKeys = new Set<string | undefined>()
+  for (const entity of world) firstKeys.add(firstKey(entity))
   const encoder = new Encoder((value) => {
-    if (world.has(value)) return !picked || picked.has(value) ? world.id(value) : null
+    if (isRecord(value) && !firstKeys.has(firstKey(value))) return undefined
+    if (world.has(value)) {
+      return !picked || picked.has(value) ? world.id(value) : null
+    }
     if (!originOf(value)) return undefined
     if (filter && !filter(value)) return null
     if (!outsiders.has(value)) outsiders.set(value, -1 - outsiders.size)
@@ -56,14 +63,14 @@ function write(members: readonly Data[], settings: Settings, sharing: Sharing): 
 
 function writeDisabled(saved: SavedEntity, entity: Data, world: World): void {
   if (!world.isEnabled(entity)) saved.disabled = true
-  const names = Object.keys(entity)
-  const prototype = originOf(entity)?.recipe.prototype
-  if (prototype) {
-    names.push(...Object.getOwnPropertyNames(prototype).filter((n) => !Object.hasOwn(entity, n)))
-  }
-  for (const name of names) {
-    if (world.isComponentEnabled(entity, name) || get(entity, name) === undefined) continue
+  const note = (name: string): void => {
+    if (world.isComponentEnabled(entity, name) || get(entity, name) === undefined) return
     const isSaved = Object.hasOwn(saved.components, escapeKey(name)) || !Object.hasOwn(entity, name)
     if (isSaved) (saved.disabledComponents ??= []).push(name)
+  }
+  for (const name in entity) note(name)
+  if (!saved.prefabs) return
+  for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(entity))) {
+    if (!Object.hasOwn(entity, name)) note(name)
   }
 }

@@ -1,31 +1,29 @@
 // One entity's components and prefabs, as a save holds them.
 import { isObject } from "../arguments.js"
 import { isInstance } from "../data/kinds.js"
-import { type Data, keysOf, set } from "../data/properties.js"
+import { type Data, findSymbol, set } from "../data/properties.js"
 import { messageOf } from "../failures.js"
 import { originOf } from "../prefabs/origin.js"
-import { isRelationName } from "../relations/relation.js"
+import { relationsOf } from "../relations/relation.js"
 import type { Catalog } from "../schema/catalog.js"
 import type { Definition } from "../schema/definitions.js"
 import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
 import { escapeKey } from "./format.js"
 
-/** The names under which `catalog` can give the entity its methods back, if it knows any. */
+/** The names under which `catalog` can give the entity its methods back, if it has any. */
 export function writePrefabs(
   entity: Data,
   catalog: Catalog,
   encoder: Encoder,
 ): string[] | undefined {
-  const recipe = originOf(entity)?.recipe
-  if (isInstance(entity) && Object.getPrototypeOf(entity) !== recipe?.prototype) {
+  if (!isInstance(entity)) return undefined
+  const recipe = originOf(entity)
+  if (!recipe) {
     const fix = "Make it from a named prefab, or leave it out with the filter."
     throw encoder.refuse(0, `it is ${describeInstance(entity)}. ${fix}`)
   }
-  if (!recipe) return undefined
   const names = recipe.savedNames
-  if (names?.every((name) => catalog.prefabs.has(name)))
-    return names.length > 0 ? [...names] : undefined
-  if (!recipe.prototype) return undefined
+  if (names?.every((name) => catalog.prefabs.has(name))) return [...names]
   const fix = names ? "Pass the schema that defines it." : "Name the prefab that defines them."
   throw encoder.refuse(0, `it has the methods or accessors of ${recipe.label}. ${fix}`)
 }
@@ -37,24 +35,26 @@ export function writeComponents(
   encoder: Encoder,
   names?: Set<string>,
 ): Data {
+  const isSaved = (key: symbol) => entity[key] !== undefined && !catalog.get(key).transient
+  encoder.refuseSymbol(findSymbol(entity, isSaved), 0)
+  const relations = relationsOf(catalog.world)
   const result: Data = {}
-  for (const key of keysOf(entity)) {
+  for (const key in entity) {
     const definition = catalog.get(key)
-    if (definition.transient || (typeof key === "symbol" && entity[key] === undefined)) continue
-    encoder.path[0] = key
-    encoder.expectField(entity, key, 1)
+    if (definition.transient) continue
+    encoder.enter(entity, key, 0)
     const value = entity[key]
     // `undefined` is no component, except that it hides one that the prefab's prototype has.
-    if (value === undefined && !originOf(entity)?.recipe.inherits(key)) continue
+    if (value === undefined && !originOf(entity)?.inherits(key)) continue
 
-    if (isObject(value)) {
-      if (isRelationName(catalog.world, key) && !catalog.world.has(value)) continue
-      if (!definition.encode && encoder.idOf(value) === null) continue
-    }
+    if (relations?.has(key) && isObject(value) && !catalog.world.has(value)) continue
+
     const data =
       definition.encode && value !== undefined && value !== null
         ? writeEncoded(value, definition, encoder)
         : encoder.value(value, 1, definition.defaults)
+    // It refers to an entity that is left out.
+    if (value !== undefined && isObject(data) && "$undefined" in data) continue
     set(result, escapeKey(key), data)
     names?.add(key)
   }

@@ -5,7 +5,6 @@ import { isInstance, isRecord } from "../data/kinds.js"
 import { type Data, type Key, keysOf, quote } from "../data/properties.js"
 import { messageOf } from "../failures.js"
 import { TroupeError, type World } from "../kernel/index.js"
-import { originOf } from "../prefabs/origin.js"
 import type { Prefab } from "../prefabs/types.js"
 import { isRelationName, type Relation } from "../relations/relation.js"
 import { type Definition, readDefinitions } from "./definitions.js"
@@ -20,17 +19,16 @@ export class Catalog {
   readonly base: Catalog | undefined
   readonly isEntity: IsEntity
   readonly prefabs = new Map<string, Prefab>()
+  readonly #known: WeakSet<object>
 
   constructor(world: World, components: unknown, hierarchy?: Relation, base?: Catalog) {
     this.world = world
     this.hierarchy = hierarchy
     this.base = base
+    const known = (this.#known = base ? base.#known : new WeakSet())
     // An entity that a prefab refers to must not turn into data when it leaves the world.
-    const met = new WeakSet<object>()
-    this.isEntity =
-      base?.isEntity ??
-      ((value) =>
-        !!originOf(value) || met.has(value) || (world.id(value) !== undefined && !!met.add(value)))
+    this.isEntity = (value) =>
+      known.has(value) || (world.id(value) !== undefined && !!known.add(value))
     this.definitions = readDefinitions(components, this.isEntity)
     for (const [key, definition] of this.definitions) {
       definition.defaults = this.combine(key, undefined, definition.defaults)
@@ -47,6 +45,12 @@ export class Catalog {
       catalog.definitions.set(key, { ...definition, defaults: merged })
     }
     return catalog
+  }
+
+  /** Makes an object count as an entity before it joins, so that a reference to it is not copied. */
+  announce(entity: Data): Data {
+    this.#known.add(entity)
+    return entity
   }
 
   get(key: Key): Definition {

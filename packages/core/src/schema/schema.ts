@@ -2,7 +2,6 @@ import { expectEntity, expectOptions, expectWorld, isObject, wrong } from "../ar
 import { type Data, define, get, isName, keysOf, set, toKey } from "../data/properties.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
 import { Field } from "../prefabs/field.js"
-import { originOf } from "../prefabs/origin.js"
 import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
@@ -128,8 +127,7 @@ function ensure(catalog: Catalog, entity: Data, name: unknown, input: unknown[])
 
 function clone(catalog: Catalog, entity: Data): Data {
   expectEntity(entity)
-  const twin: Data =
-    originOf(entity)?.recipe.blank() ?? Object.create(Object.getPrototypeOf(entity))
+  const twin = catalog.announce(Object.create(Object.getPrototypeOf(entity)))
   for (const key of keysOf(entity)) {
     const definition = catalog.get(key)
     if (key === CASCADE_MARK || (definition.transient && !definition.clone)) continue
