@@ -83,9 +83,9 @@ export class EntityReader {
     const made = new Map<unknown, unknown>()
     for (const { entity, key, shared, root } of this.#pending) {
       const input = entity[key]
-      const { create } = this.#catalog.get(key)
+      const { create, revive = create } = this.#catalog.get(key)
       try {
-        const value = shared && made.has(input) ? made.get(input) : create!(input)
+        const value = shared && made.has(input) ? made.get(input) : revive!(input)
         if (value === undefined) throw new Error('"create" returned undefined. Return the value.')
         if (shared && isObject(input)) made.set(input, value)
         entity[key] = value

@@ -13,7 +13,7 @@ const WANTED: Record<string, string> = {
   $bigint: "a whole number in quotes",
   $string: "text",
   $undefined: "true",
-  $date: 'a time such as "2030-01-31T12:00:00.000Z", or null',
+  $date: 'a time with its zone, such as "2030-01-31T12:00:00.000Z", or null',
   $set: "an array",
   $map: "an array of [key, value] pairs",
   $dictionary: "an object",
@@ -69,9 +69,8 @@ export function readMarker(
       if (body === true) return undefined
       break
     case "$date": {
-      // Engines read other forms each in their own way, and some in local time.
-      const date = new Date(text)
-      if (date.toJSON() === body) return date
+      const date = body === null ? new Date(NaN) : readDate(text)
+      if (date) return date
       break
     }
     case "$set":
@@ -88,6 +87,18 @@ export function readMarker(
       return readTypedArray(decoder, marker, body, depth)
   }
   throw decoder.refuse(depth, `${marker} has ${describe(body)}. It takes ${WANTED[marker]}.`)
+}
+
+/** Only a time with a zone: engines read other forms each in their own way, some in local time. */
+function readDate(text: string): Date | undefined {
+  const [, day, time, hours = "Z", minutes] =
+    /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|([+-]\d\d):?(\d\d))$/.exec(
+      text,
+    ) ?? []
+  const date = new Date(`${day}T${time}${hours}${minutes ? `:${minutes}` : ""}`)
+  // Some engines take 30 February for a day in March.
+  const exists = day && new Date(`${day}T00:00:00Z`).toJSON()?.startsWith(day)
+  return exists && !Number.isNaN(+date) ? date : undefined
 }
 
 function readMap(decoder: Decoder, pairs: unknown[], depth: number, map: Map<unknown, unknown>) {

@@ -82,6 +82,7 @@ export class Catalog {
     if (copies && clone && !reuses) return expectValue(clone(input), "clone")
     if (!create) return input
     if (copies && encode) input = copy(encode(input), this.isEntity)
+    if (copies && definition.revive && !reuses) return definition.revive(input)
     if (!reuses) return expectValue(rest ? create(input, ...rest) : create(input), "create")
     reset(old, input)
     return old
@@ -91,9 +92,10 @@ export class Catalog {
   duplicate(key: Key, value: unknown): unknown {
     if (!isObject(value) || this.isEntity(value) || isRelationName(this.world, key)) return value
     const definition = this.get(key)
-    const { create, clone, encode } = definition
+    const { create, clone, encode, revive } = definition
     if (clone) return expectValue(clone(value), "clone")
-    if (encode) return this.make(definition, copy(encode(value), this.isEntity))
+    if (encode)
+      return expectValue((revive ?? create!)(copy(encode(value), this.isEntity)), "create")
     return create && isInstance(value) ? this.make(definition, value) : copy(value, this.isEntity)
   }
 }

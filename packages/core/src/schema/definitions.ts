@@ -2,7 +2,7 @@
 import { describe, isObject, wrong } from "../arguments.js"
 import { assign, type IsEntity } from "../data/copy.js"
 import { isRecord } from "../data/kinds.js"
-import { type Data, isName, type Key, keysOf, quote, toKey } from "../data/properties.js"
+import { type Data, isName, type Key, keysOf, quote, set, toKey } from "../data/properties.js"
 import { TroupeError } from "../kernel/index.js"
 import { suggest } from "../suggest.js"
 import type { ComponentDefinition } from "./types.js"
@@ -10,6 +10,8 @@ import type { ComponentDefinition } from "./types.js"
 /** `class` has become `create` and `encode`, and `requires` holds indirect needs too, deepest first. */
 export interface Definition extends Omit<ComponentDefinition, "class" | "requires"> {
   requires: readonly Key[]
+  /** Takes the place of `create` for what `encode` gave, which is whole and must not be merged. */
+  revive?: (data: unknown) => unknown
 }
 
 const FUNCTIONS = ["create", "class", "clone", "encode", "reset", "onAdd", "onRemove"]
@@ -66,20 +68,31 @@ function readDefinition(key: Key, options: unknown, isEntity: IsEntity): Definit
         'has a "class" whose contents are not fields. Use "defaults" or "create".',
       )
     }
-    definition.encode ??= (value) => {
-      if (isRecord(value) || Object.getPrototypeOf(value) === Class.prototype) return { ...value }
-      throw new Error('The value is not of the "class" in the schema. Use "create" and "encode".')
-    }
-    definition.create = (fields: unknown = {}) => {
-      if (!isRecord(fields)) throw wrong("the input of a class", fields, "an object of its fields")
-      return assign(new Class(), fields, isEntity)
-    }
+    describeClass(definition, Class, isEntity)
   }
   for (const name of ["encode", "reset"] as const) {
     if (!definition[name] || definition.create) continue
     throw invalid(subject, `has "${name}" but nothing that makes its value. Add "create".`)
   }
   return definition
+}
+
+function describeClass(definition: Definition, Class: new () => Data, isEntity: IsEntity): void {
+  const toFields = (input: unknown): Data => {
+    if (isRecord(input)) return input
+    throw wrong("the input of a class", input, "an object of its fields")
+  }
+  definition.create = (input = {}) => assign(new Class(), toFields(input), isEntity)
+  if (definition.encode) return
+  definition.encode = (value) => {
+    if (isRecord(value) || Object.getPrototypeOf(value) === Class.prototype) return { ...value }
+    throw new Error('The value is not of the "class" in the schema. Use "create" and "encode".')
+  }
+  definition.revive = (data) => {
+    const [value, fields] = [new Class(), toFields(data)]
+    for (const key of keysOf(fields)) set(value, key, fields[key])
+    return value
+  }
 }
 
 function closeRequirements(definitions: Map<Key, Definition>): void {

@@ -299,3 +299,18 @@ test("endless data, too many children and odd overrides are refused", () => {
     for (let i = 0; i < 20; i++) prefab = schema.prefab({ children: [prefab, prefab] })
   })
 })
+
+test("an entity that setup hands to another spawn is not copied", () => {
+  const { schema } = setUp()
+  const setup = (owner) => (owner.pet = schema.prefab({}).spawn({ owner }))
+  const entity = schema.prefab({ setup }).spawn()
+  expect(entity.pet.owner).toBe(entity)
+})
+
+test("each of 70 components takes its own override", () => {
+  const components = Object.fromEntries(Array.from({ length: 70 }, (_, i) => [`c${i}`, i]))
+  const prefab = setUp().schema.prefab({ components })
+  for (const name in components) {
+    expect(prefab.spawn({ [name]: null })).toEqual({ ...components, [name]: null })
+  }
+})

@@ -94,7 +94,10 @@ test.each([
   ['"$ref":1', '"$Ref":1', "INVALID_SAVE", 'Did you mean "$ref"?'],
   ['"$ref":1', '"$ref":1,"a":1', "INVALID_SAVE", '"$$ref"'],
   ['"$ref":1', '"$shared":0', "INVALID_SAVE", "an index"],
-  ['"$ref":1', '"$date":"1/2/2030"', "INVALID_SAVE", "a time such as"],
+  ['"$ref":1', '"$date":"1/2/2030"', "INVALID_SAVE", "with its zone"],
+  ['"$ref":1', '"$date":"2030-01-31T12:00:00"', "INVALID_SAVE", "with its zone"],
+  ['"$ref":1', '"$date":"2030-02-30T12:00:00Z"', "INVALID_SAVE", "with its zone"],
+  ['"$ref":1', '"$date":"2030-01-31T25:00:00Z"', "INVALID_SAVE", "with its zone"],
   ['"$ref":1', '"$bigint":"1.5"', "INVALID_SAVE", "a whole number"],
   ['"$ref":1', '"$map":[[1]]', "INVALID_SAVE", "pairs"],
   ['"$ref":1', '"$Uint8Array":[1,256]', "INVALID_SAVE", "parent[1]: 256 does not fit"],
@@ -196,3 +199,11 @@ test("bad arguments are refused", () => {
   refusal("INVALID_SAVE", () => schema.decode([]))
   refusal("INVALID_SAVE", () => schema.decode({ a: new Vector() }))
 })
+
+test.each(["2030-01-31 12:00:00Z", "2030-01-31T17:30:00.000+05:30", "2030-01-31T07:00:00-0500"])(
+  "the time %s is read in its own zone",
+  ($date) => {
+    const { when } = createGame().schema.decode({ when: { $date } })
+    expect(+when).toBe(Date.UTC(2030, 0, 31, 12))
+  },
+)

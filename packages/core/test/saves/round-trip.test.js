@@ -281,3 +281,19 @@ test("encode and decode take one entity through JSON", () => {
     { name: "i", health: 10, velocity: new Vector(1), $odd: NaN },
   ])
 })
+
+test("what an instance has lost does not come back from its constructor", () => {
+  class Bag {
+    items = { sword: 1 }
+    lock = 5
+  }
+  const [game, next] = [0, 1].map(() => createGame({ bag: { class: Bag } }))
+  const bag = Object.assign(new Bag(), { items: {}, lock: undefined })
+  const entity = game.world.add({ bag })
+  const copies = [
+    reload(game, { next }).world.first,
+    game.schema.clone(entity),
+    game.schema.prefab({}).spawn({ bag }),
+  ]
+  for (const copy of copies) expect(copy.bag).toStrictEqual(bag)
+})
