@@ -1,13 +1,22 @@
 import { execFile } from "node:child_process"
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs"
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { root } from "../scripts/markdown.js"
 
 export { root }
 
+// Commands run as from a user's shell: pnpm's settings and its NODE_PATH would lead into the checkout.
+const isInherited = (name) =>
+  /^p?npm_|^NODE_(PATH|ENV)$/i.test(name)
+    ? /(:|config_)registry|proxy|cache|cafile|userconfig/i.test(name)
+    : true
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+  NO_COLOR: "1",
+}
+
 /** Resolves to the exit status and all that was printed, whether the command fails or not. */
 export function run(command, args, options) {
-  const env = { ...process.env, NO_COLOR: "1", ...options?.env }
   return new Promise((resolve) => {
     execFile(command, args, { maxBuffer: 2 ** 26, ...options, env }, (error, stdout, stderr) => {
       const output = stdout + stderr
@@ -16,9 +25,8 @@ export function run(command, args, options) {
   })
 }
 
-/** Runs the `tsc` of `typescript`, or of another compiler that this package installs. */
-export function tsc(args, { compiler = "typescript", cwd = root } = {}) {
-  const program = join(root, "tests/node_modules", compiler, "bin/tsc")
+export function tsc(args, { cwd }) {
+  const program = join(root, "tests/node_modules/typescript/bin/tsc")
   return run(process.execPath, [program, "--pretty", "false", ...args], { cwd })
 }
 
@@ -38,4 +46,47 @@ export function writeFiles(folder, files) {
       typeof content === "string" ? content : JSON.stringify(content, null, 2),
     )
   }
+}
+
+export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"))
+
+export const packages = ["core", "react"].map((name) => {
+  const folder = join(root, "packages", name)
+  return { folder, ...readJson(folder, "package.json") }
+})
+
+/** Every module that a user can import, with its built declarations and code. */
+export const entries = packages.flatMap(({ name, folder, exports }) =>
+  Object.entries(exports)
+    .filter(([, target]) => target.types)
+    .map(([path, target]) => ({
+      specifier: name + path.slice(1),
+      types: join(folder, target.types),
+      code: join(folder, target.default),
+    })),
+)
+
+/** Runs a command that has to succeed, and resolves to its standard output. */
+export async function succeed(command, args, options) {
+  const { status, stdout, output } = await run(command, args, options)
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} ended with ${status}:\n${output}`)
+  return stdout
+}
+
+/** Runs the pinned pnpm, which need not be installed. */
+export function pnpm(args, options) {
+  const { packageManager } = readJson(root, "package.json")
+  return run("npx", ["-y", "--prefer-offline", packageManager, ...args], options)
+}
+
+/** Packs both packages as they are built now, and resolves to the paths of their tarballs. */
+export async function pack(destination) {
+  const flags = ["--config.ignore-scripts=true", "--pack-destination", destination]
+  const { status, output } = await pnpm(["--filter", "./packages/*", "pack", ...flags], {
+    cwd: root,
+  })
+  if (status !== 0) throw new Error(`Packing failed:\n${output}`)
+  return packages.map(({ name, version }) =>
+    join(destination, `${name.slice(1).replace("/", "-")}-${version}.tgz`),
+  )
 }

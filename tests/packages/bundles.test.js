@@ -1,0 +1,59 @@
+import { readFileSync, rmSync } from "node:fs"
+import { join, relative } from "node:path"
+import { build } from "vite"
+import { afterAll, expect, test } from "vitest"
+import { entries, root, scratchFolder, writeFiles } from "../support.js"
+
+const folder = scratchFolder()
+afterAll(() => rmSync(folder, { recursive: true }))
+
+/** The files of ours that leave code in a bundle of `code`, and the other packages it asks for. */
+async function bundle(code) {
+  writeFiles(folder, { "main.js": code })
+  const asked = new Set()
+  const external = (id) => /^[\w@]/.test(id) && !id.startsWith("@troupe-ecs/") && !!asked.add(id)
+  const [{ output }] = await build({
+    root: folder,
+    configFile: false,
+    logLevel: "silent",
+    build: {
+      write: false,
+      lib: { entry: "main.js", formats: ["es"], fileName: "main" },
+      rolldownOptions: { external },
+    },
+  })
+  const files = output
+    .flatMap((chunk) => Object.entries(chunk.modules))
+    .filter(([path, { renderedLength }]) => renderedLength > 0 && !path.startsWith(folder))
+    .map(([path]) => relative(join(root, "packages"), path))
+  return { files, asked: [...asked] }
+}
+
+const specifiers = entries.map((entry) => entry.specifier)
+
+test.each(specifiers)("importing %s and using nothing adds nothing to a bundle", async (name) => {
+  expect((await bundle(`import "${name}"`)).files).toEqual([])
+})
+
+test("a bundle that imports only World holds nothing of the toolkit", async () => {
+  const { files } = await bundle('export { World } from "@troupe-ecs/core"')
+  expect(files).toContain("core/dist/kernel/world.js")
+  expect(files.filter((path) => !path.startsWith("core/dist/kernel/"))).toEqual([])
+})
+
+test("the main React entry brings in neither the toolkit nor the other entries", async () => {
+  const { files } = await bundle('export * from "@troupe-ecs/react"')
+  expect(files).toContain("react/dist/create-react-api.js")
+  const strays = /^core\/dist\/(?!kernel\/)|^react\/dist\/(fiber|inspector)\//
+  expect(files.filter((path) => strays.test(path))).toEqual([])
+})
+
+test.each(specifiers)("%s asks for three only if it is the fiber entry", async (name) => {
+  const { asked } = await bundle(`export * from "${name}"`)
+  expect(asked.some((id) => id.includes("three"))).toBe(name.endsWith("/fiber"))
+})
+
+test.each(entries)('$specifier starts with "use client" only if it is for React', (entry) => {
+  const isMarked = readFileSync(entry.code, "utf8").startsWith('"use client"')
+  expect(isMarked).toBe(entry.specifier.startsWith("@troupe-ecs/react"))
+})
