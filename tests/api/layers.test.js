@@ -1,0 +1,85 @@
+import { cpSync, mkdtempSync, rmSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { afterAll, expect, test } from "vitest"
+import { readJson, root, run, tsc, writeFiles } from "../support.js"
+
+const folder = mkdtempSync(join(tmpdir(), "troupe-layers-"))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+const IMPORTS = {
+  "core/src/kernel": {
+    allowed: ["./signal.js"],
+    refused: ["../suggest.js", "./../track/track.js", "node:events", "@troupe-ecs/core"],
+  },
+  "core/src": { allowed: ["./kernel/index.js"], refused: ["./kernel/world.js"] },
+  "core/src/track": {
+    allowed: ["../kernel/index.js", "../arguments.js"],
+    refused: ["../kernel/world.js", "three", "../../../react/src/index.js"],
+  },
+  "react/src": {
+    allowed: ["./hooks/use-entities.js"],
+    refused: ["./fiber/index.js", "./inspector/index.js"],
+  },
+  "react/src/hooks": {
+    allowed: ["@troupe-ecs/core", "react", "../scope.js"],
+    refused: [
+      "../../../core/src/kernel/world.js",
+      "@troupe-ecs/core/dist/kernel/world.js",
+      "@troupe-ecs/react/fiber",
+      "../fiber/pose.js",
+      "../inspector/index.js",
+      "three",
+      "@react-three/fiber",
+    ],
+  },
+  "react/src/fiber": {
+    allowed: ["three", "@react-three/fiber", "../scope.js"],
+    refused: ["../../../core/src/index.js", "../inspector/index.js", "@react-three/drei"],
+  },
+  "react/src/inspector": {
+    allowed: ["@troupe-ecs/core", "react-dom", "../hooks/use-entities.js"],
+    refused: ["../../../core/src/index.js", "../fiber/index.js", "three"],
+  },
+}
+
+const FORMS = {
+  import: (name) => `import { a } from "${name}"\nexport const b = a`,
+  type: (name) => `import type { A } from "${name}"\nexport type B = A`,
+  export: (name) => `export * from "${name}"`,
+  dynamic: (name) => `export const a = import("${name}")`,
+}
+
+test("the linter refuses each import that crosses a layer, and no other", async () => {
+  const cases = Object.entries(IMPORTS)
+    .flatMap(([layer, { allowed, refused }]) =>
+      [...allowed, ...refused].flatMap((name) =>
+        Object.keys(FORMS).map((form) => ({ layer, name, form, refused: refused.includes(name) })),
+      ),
+    )
+    .map((sample, index) => ({ ...sample, path: `packages/${sample.layer}/sample-${index}.ts` }))
+  const cwd = join(folder, "lint")
+  writeFiles(cwd, {
+    ".oxlintrc.json": { ...readJson(root, ".oxlintrc.json"), options: { typeAware: false } },
+    ...Object.fromEntries(cases.map(({ path, form, name }) => [path, FORMS[form](name)])),
+  })
+
+  const { stdout } = await run(join(root, "node_modules/.bin/oxlint"), ["-f", "json"], { cwd })
+  const flagged = JSON.parse(stdout)
+    .diagnostics.filter(({ code }) => code.includes("no-restricted-imports"))
+    .map(({ filename }) => filename)
+  expect(cases.filter(({ path, refused }) => flagged.includes(path) !== refused)).toEqual([])
+})
+
+test("the toolkit compiles against the kernel's published types, which hide its internals", async () => {
+  const cwd = join(folder, "toolkit")
+  const core = join(root, "packages/core")
+  cpSync(join(core, "src"), cwd, { recursive: true })
+  rmSync(join(cwd, "kernel"), { recursive: true })
+  cpSync(join(core, "dist/kernel"), join(cwd, "kernel"), { recursive: true })
+  writeFiles(cwd, {
+    "package.json": { type: "module" },
+    "tsconfig.json": { extends: join(root, "tsconfig.base.json") },
+  })
+  expect(await tsc(["--noEmit"], { cwd })).toMatchObject({ status: 0, output: "" })
+})
