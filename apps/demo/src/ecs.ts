@@ -1,0 +1,18 @@
+import type { Level, LevelState } from "@troupe-ecs/core"
+import { createReactAPI } from "@troupe-ecs/react"
+import { useSyncExternalStore } from "react"
+import { type Run, world } from "./world"
+
+export const { Entity, Entities, Component, useCurrentEntity, useEntities, useEntityValue } =
+  createReactAPI(world)
+
+const runs = world.with("run")
+
+/** Reads the resource through its query, since `run.value` may spawn, and a render must not. */
+export function useRun<Value>(select: (run: Run) => Value): Value | undefined {
+  return useEntityValue(useEntities(runs).first, (entity) => select(entity.run))
+}
+
+export function useLevelState(level: Level): LevelState {
+  return useSyncExternalStore(level.onChanged.subscribe, () => level.state)
+}

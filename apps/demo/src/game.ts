@@ -1,0 +1,61 @@
+// The levels, and the ways from one screen to another. Nothing here needs React.
+import { createLevel, type Level, type System } from "@troupe-ecs/core"
+import arenaJson from "./levels/arena.json?raw"
+import castJson from "./levels/cast.json?raw"
+import titleJson from "./levels/title.json?raw"
+import { schema } from "./prefabs"
+import { context, schedule } from "./schedule"
+import { die, hitEnemies, hitPlayer } from "./systems/combat"
+import { fade } from "./systems/effects"
+import { chase, home, lunge, shoot } from "./systems/enemies"
+import { fillCrowd, scatter, steerFlock } from "./systems/flocking"
+import { confine, expire, index, move, orbit } from "./systems/motion"
+import { collect } from "./systems/pickups"
+import { fire, fly } from "./systems/pilot"
+import { direct } from "./systems/waves"
+import { type Entity, run, world } from "./world"
+
+const rules: Record<string, System<Entity, typeof context>> = {
+  ...{ fly, move, confine, orbit, index, fire, chase, lunge, shoot, home, steerFlock },
+  ...{ hitEnemies, hitPlayer, collect, die, expire, direct, fade, fillCrowd },
+}
+
+// The levels say which of these run, and in what order.
+const systems = Object.fromEntries(
+  Object.entries(rules).map(([name, system]) => [name, { system, phase: "fixed" as const }]),
+)
+
+let nextSeed = 1
+
+function defineLevel(json: string, populate: (level: Level<Entity>) => void): Level<Entity> {
+  return createLevel(schema, [castJson, json], {
+    schedule,
+    systems,
+    setup(level) {
+      context.spawn = level.spawn
+      populate(level)
+      // What the pools and the resource made is not the level's own.
+      return () => world.removeAll(world.withAny("life", "run"))
+    },
+  })
+}
+
+export const title = defineLevel(titleJson, (level) => {
+  for (let i = 0; i < 1500; i++) level.spawn("dust", scatter())
+})
+
+export const arena = defineLevel(arenaJson, () => {
+  run.value.seed = nextSeed
+})
+
+export function showTitle(): Promise<void> {
+  arena.stop()
+  return title.start()
+}
+
+/** Starts a new game. The same seed and the same input give the same game. */
+export function play(seed = Math.floor(Math.random() * 2 ** 32)): Promise<void> {
+  nextSeed = seed
+  title.stop()
+  return arena.restart()
+}

@@ -1,0 +1,77 @@
+import { type PointerEvent, type ReactElement, type ReactNode, useEffect, useState } from "react"
+import type { Vec } from "../world"
+import { cursor, dash, listenToKeys, moveCursor, pushStick } from "./input"
+
+/** In pixels. */
+const STICK_REACH = 44
+
+interface Stick {
+  pointerId: number
+  from: Vec
+  push: Vec
+}
+
+interface Props {
+  /** Whether a game is under way, paused or not. */
+  active: boolean
+  /** Whether the pointer steers. */
+  pointer: boolean
+  children: ReactNode
+}
+
+/** The surface that the game is played on. A finger makes a stick wherever it lands. */
+export function Controls({ active, pointer, children }: Props): ReactElement {
+  const [stick, setStick] = useState<Stick>()
+  useEffect(() => (active ? listenToKeys() : undefined), [active])
+
+  function hold(next: Stick | undefined): void {
+    setStick(next)
+    pushStick(next?.push)
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    if (!pointer) return
+    const { pointerId, clientX: x, clientY: y } = event
+    event.currentTarget.setPointerCapture(pointerId)
+    if (event.pointerType === "mouse") follow(event, true)
+    else if (stick) dash()
+    else hold({ pointerId, from: { x, y }, push: { x: 0, y: 0 } })
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    if (event.pointerType === "mouse") follow(event, cursor.aiming)
+    if (event.pointerId !== stick?.pointerId) return
+    const x = (event.clientX - stick.from.x) / STICK_REACH
+    const y = (stick.from.y - event.clientY) / STICK_REACH
+    const length = Math.max(1, Math.hypot(x, y))
+    hold({ ...stick, push: { x: x / length, y: y / length } })
+  }
+
+  function onPointerEnd(event: PointerEvent): void {
+    if (event.pointerType === "mouse") follow(event, false)
+    if (event.pointerId === stick?.pointerId) hold(undefined)
+  }
+
+  return (
+    <div
+      className="surface"
+      onPointerDown={onPointerDown}
+      onPointerMove={onPointerMove}
+      onPointerUp={onPointerEnd}
+      onPointerCancel={onPointerEnd}
+      onContextMenu={(event) => event.preventDefault()}
+    >
+      {children}
+      {stick && (
+        <div className="stick" style={{ left: stick.from.x, top: stick.from.y }}>
+          <i style={{ translate: `${stick.push.x * 100}% ${stick.push.y * -100}%` }} />
+        </div>
+      )}
+    </div>
+  )
+}
+
+function follow({ currentTarget, clientX, clientY }: PointerEvent, aiming: boolean): void {
+  const { left, top, width, height } = currentTarget.getBoundingClientRect()
+  moveCursor((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height, aiming)
+}

@@ -1,0 +1,67 @@
+import type { With } from "@troupe-ecs/core"
+import type { ReactElement } from "react"
+import { Entities, useEntities, useEntityValue, useRun } from "../ecs"
+import { arena } from "../game"
+import { DASH_RELOAD, MAX_POWER } from "../systems/pilot"
+import { enemies, type Entity, players, world } from "../world"
+
+const bosses = enemies.with("boss", "maxHealth")
+const motes = world.with("mote")
+
+export function Hud(): ReactElement {
+  const score = useRun((run) => run.score) ?? 0
+  const wave = useRun((run) => run.wave) ?? 0
+  return (
+    <div className="hud">
+      <Vitals />
+      <div className="score">
+        <output aria-label="Score" aria-live="off">{score.toLocaleString("en")}</output>
+        <small>
+          Wave {Math.max(1, wave)} · <EnemyCount />
+        </small>
+      </div>
+      <button className="pause" aria-label="Pause" onClick={arena.pause} />
+      <div className="bosses">
+        <Entities in={bosses} as={BossBar} />
+      </div>
+      {wave > 0 && (
+        <p key={wave} className="banner">
+          Wave {wave}
+        </p>
+      )}
+    </div>
+  )
+}
+
+function EnemyCount(): string {
+  const count = useEntities(enemies).size + useEntities(motes).size
+  return `${count.toLocaleString("en")} ${count === 1 ? "enemy" : "enemies"}`
+}
+
+function Vitals(): ReactElement {
+  const ship = useEntities(players).first
+  const health = useEntityValue(ship, (e) => Math.ceil((100 * e.health) / e.maxHealth)) ?? 0
+  const dash = useEntityValue(ship, (e) => Math.floor(20 - (20 * e.player.dash) / DASH_RELOAD)) ?? 0
+  const power = useEntityValue(ship, (e) => e.player.power) ?? 0
+  return (
+    <div className="vitals">
+      <Bar label="Hull" value={health} max={100} tone={health > 30 ? "good" : "bad"} />
+      <Bar label="Dash" value={dash} max={20} tone="cool" />
+      <Bar label="Power" value={power} max={MAX_POWER} tone="warm" />
+    </div>
+  )
+}
+
+function BossBar({ entity }: { entity: With<Entity, "health" | "maxHealth"> }): ReactElement {
+  const health = useEntityValue(entity, (boss) => boss.health) ?? 0
+  return <Bar label="Boss" value={health} max={entity.maxHealth} tone="bad" />
+}
+
+function Bar(props: { label: string; value: number; max: number; tone: string }): ReactElement {
+  return (
+    <label className={`bar ${props.tone}`}>
+      <span>{props.label}</span>
+      <progress value={props.value} max={props.max} />
+    </label>
+  )
+}

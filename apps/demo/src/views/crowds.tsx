@@ -1,0 +1,35 @@
+import { InstancedEntities } from "@troupe-ecs/react/fiber"
+import { type ReactElement, useContext } from "react"
+import { CircleGeometry, RingGeometry } from "three"
+import { shockwaves, sparks } from "../systems/effects"
+import { bolts, type Entity, flock, shots } from "../world"
+import { LIGHT } from "./light"
+import { PickContext } from "./picking"
+
+const streak = (length: number, width: number, sides = 4): CircleGeometry =>
+  new CircleGeometry(1, sides).scale(length, width, 1)
+
+/** Whatever comes by the hundred is one draw call for each kind. Some bring their own `color`. */
+const CROWDS = [
+  { name: "flock", in: flock, shape: streak(0.26, 0.11, 3) },
+  { name: "shots", in: shots.without("missile"), shape: streak(0.7, 0.12), tint: "#c9fbff" },
+  { name: "missiles", in: shots.with("missile"), shape: streak(0.55, 0.25, 3), tint: "#6dff9c" },
+  { name: "bolts", in: bolts, shape: new RingGeometry(0.16, 0.36, 14), tint: "#ff4d6d" },
+  { name: "sparks", in: sparks, shape: streak(0.4, 0.06) },
+  { name: "shockwaves", in: shockwaves, shape: new RingGeometry(0.975, 1, 48) },
+]
+
+export function Crowds(): ReactElement[] {
+  const pick = useContext(PickContext)
+  return CROWDS.map(({ name, in: bucket, shape, tint }) => (
+    <InstancedEntities<Entity>
+      key={name}
+      name={name}
+      in={bucket}
+      geometry={shape}
+      onClick={pick && ((_, entity) => pick(entity))}
+    >
+      <meshBasicMaterial {...LIGHT} color={tint} />
+    </InstancedEntities>
+  ))
+}

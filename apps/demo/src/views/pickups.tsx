@@ -1,0 +1,27 @@
+import type { ReactElement } from "react"
+import { Entities } from "../ecs"
+import { type PickupKind, pickups } from "../world"
+import { Body } from "./body"
+import { LIGHT } from "./light"
+import { Polygon } from "./neon"
+
+/** Each kind is a star of this many bars. */
+const BARS: Record<PickupKind, number> = { power: 1, repair: 2, nova: 4 }
+
+export function Pickups(): ReactElement {
+  return (
+    <Entities in={pickups}>
+      {({ color, pickup }) => (
+        <Body>
+          <Polygon color={color} radius={0.7} sides={24} />
+          {Array.from({ length: BARS[pickup] }, (_, i) => (
+            <mesh key={i} rotation-z={(Math.PI * i) / BARS[pickup]}>
+              <planeGeometry args={[0.8, 0.4 / BARS[pickup]]} />
+              <meshBasicMaterial {...LIGHT} color={color} />
+            </mesh>
+          ))}
+        </Body>
+      )}
+    </Entities>
+  )
+}

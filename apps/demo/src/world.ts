@@ -1,0 +1,113 @@
+import { defineRelation, resource, spatialIndex, World } from "@troupe-ecs/core"
+import type { Object3D } from "three"
+
+export interface Vec {
+  x: number
+  y: number
+}
+
+export type PickupKind = "repair" | "power" | "nova"
+
+/** Times are in seconds, and lengths in arena units. */
+export interface Entity {
+  name?: string
+  position?: Vec
+  velocity?: Vec
+  rotation?: number
+  scale?: number
+  color?: string
+  /** The number of corners that it is drawn with. */
+  sides?: number
+  spin?: number
+  /** The object that shows it, for the camera to follow. */
+  view?: Object3D
+  radius?: number
+
+  health?: number
+  maxHealth?: number
+  /** What it deals to what it touches. */
+  damage?: number
+  points?: number
+  /** The time for which it still shows a hit. */
+  flash?: number
+  /** The time until it vanishes. */
+  life?: number
+
+  player?: { power: number; reload: number; missile: number; dash: number; shield: number }
+  enemy?: true
+  boss?: true
+  /** Flies to the player, or circles at `range`. */
+  chase?: { speed: number; range: number }
+  /** Stops to take aim, then lunges. */
+  lunge?: { speed: number; every: number; clock: number }
+  gun?: { every: number; clock: number; count: number; arc: number; speed: number }
+  /** What it breaks into. */
+  brood?: { prefab: string; count: number }
+  parent?: Entity
+  /** Its place on a circle around its parent. */
+  orbit?: { distance: number; angle: number }
+  target?: Entity
+
+  flock?: { speed: number }
+  /** One of the hostile swarm. The rest of the flock is harmless. */
+  mote?: true
+  shot?: true
+  missile?: true
+  /** An enemy's shot. */
+  bolt?: true
+  pickup?: PickupKind
+  spark?: true
+  /** A ring that widens, by this much a second. */
+  shockwave?: number
+  /** Nothing passes through it. */
+  solid?: true
+  /** It is no part of the game's state, so saves leave it out. */
+  unsaved?: true
+  stress?: true
+
+  run?: Run
+  /** For each wave, how many of each prefab it brings. */
+  waves?: Record<string, number>[]
+}
+
+/** The state of one game. */
+export interface Run {
+  seed: number
+  step: number
+  score: number
+  wave: number
+  /** The prefabs that this wave has yet to bring, and the time until the next. */
+  pending: string[]
+  clock: number
+  over: boolean
+}
+
+/** Half the arena's width and height. */
+export const ARENA: Vec = { x: 32, y: 22 }
+
+export const world = new World<Entity>()
+
+export const family = defineRelation(world, "parent", { cascade: true })
+defineRelation(world, "target")
+
+export const run = resource(world, "run", () => ({
+  seed: 1,
+  step: 0,
+  score: 0,
+  wave: 0,
+  pending: [],
+  clock: 1,
+  over: false,
+}))
+
+const bodies = world.with("position", "velocity", "radius")
+export const players = bodies.with("player", "health", "maxHealth", "rotation")
+export const enemies = bodies.with("enemy", "health")
+export const flock = world.with("flock", "position", "velocity")
+export const shots = bodies.with("shot", "damage")
+export const bolts = bodies.with("bolt", "damage")
+export const pickups = bodies.with("pickup")
+export const solids = world.with("solid", "position", "radius")
+
+export const enemyGrid = spatialIndex(enemies, { cellSize: 6 })
+export const flockGrid = spatialIndex(flock, { cellSize: 1.5 })

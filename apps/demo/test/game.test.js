@@ -1,0 +1,176 @@
+import { snapshot } from "@troupe-ecs/core"
+import { afterEach, beforeEach, expect, test, vi } from "vitest"
+import { arena, play, showTitle } from "../src/game"
+import { missile, schema } from "../src/prefabs"
+import { continueGame, hasSave, saveGame } from "../src/saves"
+import { context, schedule } from "../src/schedule"
+import { enemies, family, flock, players, run, shots, world } from "../src/world"
+
+const { input } = context
+const store = new Map()
+
+beforeEach(async () => {
+  store.clear()
+  vi.stubGlobal("localStorage", {
+    getItem: (key) => store.get(key) ?? null,
+    setItem: (key, value) => store.set(key, value),
+  })
+  Object.assign(input, { move: { x: 0, y: 0 }, aim: undefined, fire: false, dash: false })
+  context.stress = 0
+  await play(7)
+})
+
+// The pilot acts in each step, so that it does the same at every frame rate.
+let stopPilot
+afterEach(() => stopPilot?.())
+
+/** Flies in circles, and fires. */
+function autopilot() {
+  stopPilot = schedule.onBeforeStep.subscribe(() => {
+    const angle = run.value.step / 70
+    Object.assign(input, { move: { x: Math.cos(angle), y: Math.sin(angle) }, fire: true })
+  })
+}
+
+function wait(seconds, rate = 60) {
+  for (let frame = 0; frame < seconds * rate; frame++) schedule.run(1 / rate)
+}
+
+/** The game's state, with each entity as its place in the order, since ids differ between games. */
+function state() {
+  const kept = world.entities.filter((entity) => !entity.unsaved)
+  const place = (entity) => entity && kept.indexOf(entity)
+  return structuredClone(kept.map((e) => ({ ...e, parent: place(e.parent), target: place(e.target) })))
+}
+
+const at = (x, y) => ({ position: { x, y } })
+const holdWaves = () => (run.value.clock = Infinity)
+
+test("a seed plays the same at 30, 60 and 144 frames a second, and another seed does not", async () => {
+  autopilot()
+  const states = []
+  for (const [seed, rate] of [[7, 30], [7, 60], [7, 144], [8, 60]]) {
+    await play(seed)
+    wait(30, rate)
+    states.push(state())
+  }
+  expect(run.value.score).toBeGreaterThan(0)
+  expect(states[1]).toEqual(states[0])
+  expect(states[2]).toEqual(states[0])
+  expect(states[3]).not.toEqual(states[0])
+})
+
+test("the ship flies where it is steered, and stays in the arena", () => {
+  holdWaves()
+  input.move.x = 1
+  wait(5)
+  expect(players.first.position).toEqual({ x: 32 - players.first.radius, y: 0 })
+})
+
+test("shots destroy a drone, and score", () => {
+  holdWaves()
+  arena.spawn("drone", at(10, 0))
+  input.fire = true
+  wait(1)
+  expect([enemies.size, run.value.score, players.first.health]).toEqual([0, 50, 100])
+})
+
+test("a ship that does nothing is destroyed, and a restart begins afresh", async () => {
+  const start = state()
+  wait(40)
+  expect([run.value.over, players.size]).toEqual([true, 0])
+  await play(7)
+  expect([state(), world.size]).toEqual([start, start.length])
+})
+
+test("a boss's turrets circle it, and die with it", () => {
+  holdWaves()
+  const boss = arena.spawn("boss", at(20, 0))
+  wait(0.5)
+  const reach = ({ position }) => Math.hypot(position.x - boss.position.x, position.y - boss.position.y)
+  expect(family.descendants(boss).map(reach)).toEqual(Array(4).fill(expect.closeTo(4.2)))
+  boss.health = 0
+  wait(0.1)
+  expect(enemies.size).toBe(0)
+})
+
+test("a missile finds another target when its own dies", () => {
+  holdWaves()
+  const [near, far] = [arena.spawn("brute", at(12, 0)), arena.spawn("brute", at(-15, 0))]
+  const homing = missile.spawn()
+  wait(0.05)
+  expect(homing.target).toBe(near)
+  world.remove(near)
+  wait(2)
+  expect([far.health, shots.size]).toEqual([18, 0])
+})
+
+test("pickups repair, add power, and clear the swarm", () => {
+  holdWaves()
+  const ship = Object.assign(players.first, { health: 50 })
+  arena.spawn("mote", at(10, 0))
+  for (const kind of ["repair", "power", "nova"]) arena.spawn(kind, at(2, 0))
+  wait(0.5)
+  expect([ship.health, ship.player.power, flock.size]).toEqual([75, 2, 0])
+})
+
+test("every wave of the level can be reached, with a swarm of thousands", () => {
+  let swarm = 0
+  while (run.value.wave <= 10) {
+    Object.assign(run.value, { clock: 0 })
+    players.first.health = 100
+    schedule.step()
+    swarm = Math.max(swarm, flock.size)
+    world.removeAll(enemies)
+  }
+  expect(swarm).toBeGreaterThan(3000)
+})
+
+test("the stress setting adds and removes entities, and saves leave them out", () => {
+  const size = world.size
+  context.stress = 6000
+  wait(0.05)
+  expect(world.size).toBe(size + 6000)
+  saveGame()
+  expect([...store.values()][0].length).toBeLessThan(JSON.stringify(snapshot(world, { schema })).length / 100)
+  context.stress = 0
+  wait(0.05)
+  expect(world.size).toBe(size)
+})
+
+test("a saved game goes on exactly as the original does", async () => {
+  autopilot()
+  Object.assign(run.value, { wave: 4 })
+  Object.assign(players.first.player, { power: 4, shield: 60 })
+  for (let i = 0; i < 200; i++) arena.spawn("mote", at(i / 10, 15))
+  wait(12)
+  expect(saveGame()).toBe("Game saved.")
+  wait(5)
+  const original = state()
+
+  await showTitle()
+  expect([await continueGame(), arena.state]).toEqual([undefined, "paused"])
+  arena.resume()
+  wait(5)
+  expect(state()).toEqual(original)
+})
+
+test.each([
+  ["cut off", (text) => text.slice(0, -20)],
+  ["altered", (text) => text.replace('"health":100', '"health":null')],
+  ["foreign", () => "hello"],
+])("a save that is %s gives a message and a playable game", async (_, damage) => {
+  saveGame()
+  for (const [key, text] of store) store.set(key, damage(text))
+  expect(await continueGame()).toMatch(/damaged/)
+  arena.resume()
+  wait(5)
+  expect([players.first.health, run.value.wave]).toEqual([100, 1])
+})
+
+test("a full store gives a message", () => {
+  localStorage.setItem = () => {
+    throw new DOMException("full", "QuotaExceededError")
+  }
+  expect([saveGame(), hasSave()]).toEqual([expect.stringMatching(/full/), false])
+})
