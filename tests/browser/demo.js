@@ -1,0 +1,59 @@
+import { fileURLToPath } from "node:url"
+import { chromium } from "playwright-core"
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest"
+import { launchOptions } from "../../scripts/chromium.js"
+
+export const DEMO = fileURLToPath(new URL("../../apps/demo", import.meta.url))
+
+/** What r3f and the software renderer say about themselves, whatever the page. */
+const NOT_OURS = /THREE\.Clock|GPU stall due to ReadPixels/
+
+/** Starts Chromium for a test file. Returns the function that opens the demo, stepped by hand. */
+export function withBrowser() {
+  let browser
+  beforeAll(async () => void (browser = await chromium.launch(launchOptions())))
+  afterAll(() => browser?.close())
+
+  return async function open(url, options) {
+    const page = await browser.newPage({ viewport: { width: 1000, height: 640 }, ...options })
+    const problems = []
+    page.on("pageerror", (error) => problems.push(error.stack))
+    page.on("console", (message) => {
+      const isProblem = ["error", "warning"].includes(message.type())
+      if (isProblem && !NOT_OURS.test(message.text())) problems.push(message.text())
+    })
+    page.on("request", (request) => {
+      if (!request.url().startsWith(url)) problems.push(`A request for ${request.url()}`)
+    })
+    onTestFinished(async () => {
+      await page.context().close()
+      expect(problems).toEqual([])
+    })
+
+    const button = (name) => page.getByRole("button", { name, exact: true })
+    const step = (frames) => page.evaluate((count) => window.game.step(count), frames)
+    const load = async () => {
+      await page.goto(`${url}?manual`)
+      await page.waitForFunction(() => window.game, null, { timeout: 90_000 })
+    }
+    await load()
+    return {
+      page,
+      button,
+      step,
+      load,
+      /** Runs `read(game, argument)` in the page. */
+      ask: async (read, argument) =>
+        (await page.evaluateHandle("window.game")).evaluate(read, argument),
+      async press(name) {
+        await button(name).click()
+        await step(1)
+      },
+      async hold(key, frames) {
+        await page.keyboard.down(key)
+        await step(frames)
+        await page.keyboard.up(key)
+      },
+    }
+  }
+}

@@ -1,0 +1,200 @@
+import { preview } from "vite"
+import { afterAll, beforeAll, expect, test } from "vitest"
+import { DEMO, withBrowser } from "./demo.js"
+
+const open = withBrowser()
+let server
+beforeAll(async () => {
+  server = await preview({ root: DEMO, logLevel: "error", preview: { host: "127.0.0.1", port: 0 } })
+})
+afterAll(() => server.close())
+
+/** Starts a game in which no wave comes. */
+async function start(options) {
+  const game = await open(server.resolvedUrls.local[0], options)
+  await game.press("Play")
+  await game.ask(({ run }) => void (run.value.clock = Infinity))
+  return game
+}
+
+const shipPosition = ({ arena }) => arena.find("player").position
+const spawn = ({ arena }, [prefab, x, y]) => void arena.spawn(prefab, { position: { x, y } })
+const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 10_000 })
+
+/** Draws a frame, and returns the colour of the canvas where the ship is, and in how many others. */
+async function look({ step, gl, get, scene }) {
+  await step()
+  const context = gl.getContext()
+  const { drawingBufferWidth: width, drawingBufferHeight: height } = context
+  const pixels = new Uint8Array(4 * width * height)
+  context.readPixels(0, 0, width, height, context.RGBA, context.UNSIGNED_BYTE, pixels)
+  const { x, y } = scene.getObjectByName("ship").position.clone().project(get().camera)
+  const at = 4 * (Math.round(((y + 1) / 2) * height) * width + Math.round(((x + 1) / 2) * width))
+  return { ship: [...pixels.slice(at, at + 3)], colours: new Set(new Uint32Array(pixels.buffer)).size }
+}
+
+test("it plays: move, shoot, score, pause, die and restart", async () => {
+  const { page, ask, hold, press, step, button } = await start()
+  const score = page.getByLabel("Score")
+
+  await hold("KeyD", 30)
+  await step(60)
+  const moved = await ask(shipPosition)
+  expect([moved.x > 4, moved.y]).toEqual([true, 0])
+
+  await ask(spawn, ["drone", moved.x + 10, 0])
+  await shows(page.locator(".score small")).toContain("1 enemy")
+  await hold("Space", 60)
+  await shows(score).toBe("50")
+  await shows(page.locator(".score small")).toContain("0 enemies")
+
+  await page.keyboard.press("Escape")
+  const steps = ({ run }) => run.value.step
+  const paused = await ask(steps)
+  await step(30)
+  expect(await ask(steps)).toBe(paused)
+  await press("Resume")
+  expect(await ask(steps)).toBeGreaterThan(paused)
+
+  await ask(spawn, ["brute", moved.x, 3])
+  await step(1500)
+  await shows(page.getByRole("region", { name: "Game over" })).toContain("50 points")
+  await press("Play again")
+  await shows(score).toBe("0")
+  expect([await ask(shipPosition), await button("Play again").count()]).toEqual([{ x: 0, y: 0 }, 0])
+})
+
+test("the mouse aims and fires", async () => {
+  const { page, ask, step } = await start()
+  await page.mouse.move(500, 100)
+  await page.mouse.down()
+  await step(1)
+  await step(15)
+  const last = await ask(({ world }) => world.with("shot").entities.at(-1).velocity)
+  expect(last).toEqual({ x: expect.closeTo(0, 0), y: expect.closeTo(36, 0) })
+})
+
+test("on a phone, a finger flies and fires", async () => {
+  const { page, ask, step } = await start({
+    viewport: { width: 390, height: 780 },
+    hasTouch: true,
+    isMobile: true,
+  })
+  const input = await page.context().newCDPSession(page)
+  const touch = (type, x) => input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: 500 }] })
+  await touch("touchStart", 200)
+  await touch("touchMove", 100)
+  await expect.poll(() => page.locator(".stick i").getAttribute("style")).toContain("-100%")
+  await step(30)
+  expect((await ask(shipPosition)).x).toBeLessThan(-3)
+  expect(await ask(({ world }) => world.with("shot").size)).toBeGreaterThan(0)
+})
+
+test("it saves, reloads and continues", async () => {
+  const { page, ask, hold, press, load, step } = await start()
+  await ask(spawn, ["boss", 20, 10])
+  await hold("KeyW", 40)
+  await press("Pause")
+  await press("Save")
+  await shows(page.getByRole("status").last()).toBe("Game saved.")
+  const state = ({ world }) =>
+    world.without("unsaved").entities.map((e) => [e.name, e.position, e.health, e.parent?.name])
+  const saved = await ask(state)
+
+  await load()
+  await press("Continue")
+  expect(await ask(state)).toEqual(saved)
+  await press("Resume")
+  await step(5)
+  const names = await ask(({ scene }) => scene.children.map(({ name }) => name))
+  const count = (name) => names.filter((other) => other === name).length
+  expect(["ship", "boss", "turret", "pylon"].map(count)).toEqual([1, 1, 4, 4])
+})
+
+test("a damaged save and a full store each give a message and a playable game", async () => {
+  const { page, ask, hold, press, load } = await start()
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; size /= 2) {
+      try {
+        for (;;) localStorage.setItem(String(key++), "x".repeat(size))
+      } catch {}
+    }
+  })
+  await press("Pause")
+  await press("Save")
+  await shows(page.getByRole("status").last()).toContain("could not be saved")
+
+  await page.evaluate(() => [localStorage.clear(), localStorage.setItem("murmur.save", "1\n{")])
+  await load()
+  await press("Continue")
+  await shows(page.getByRole("status").last()).toContain("damaged")
+  await press("Resume")
+  await hold("KeyA", 30)
+  expect((await ask(shipPosition)).x).toBeLessThan(-3)
+})
+
+test("an edit in the inspector changes what is drawn, and typing there does not steer", async () => {
+  const { page, ask, press, step } = await start()
+  const before = await ask(look)
+  expect(before.colours).toBeGreaterThan(100)
+  expect(before.ship.map((channel) => channel > 220)).toEqual([false, true, true])
+
+  await press("Inspector")
+  const canvas = await page.locator("canvas").boundingBox()
+  await page.mouse.click(canvas.x + canvas.width / 2, canvas.y + canvas.height / 2)
+  const field = (name) => page.getByRole("region", { name: "Inspector" }).getByLabel(name, { exact: true })
+  await field("color").fill("#ff0000")
+  await page.keyboard.press("Enter")
+  await field("position.x").fill("5")
+  await page.keyboard.press("Enter")
+  await field("Search entities").focus()
+  await page.keyboard.down("KeyW")
+  await step(30)
+
+  expect((await ask(look)).ship.map((channel) => channel > 220)).toEqual([true, false, false])
+  expect(await ask(({ scene }) => scene.getObjectByName("ship").position.toArray())).toEqual([5, 0, 0])
+})
+
+test("the stress setting shows its entities, and the time of each system", async () => {
+  const { page, ask, step } = await start({ viewport: { width: 400, height: 500 } })
+  await page.getByLabel("Stress").selectOption("50000")
+  await step(12)
+  expect(await ask(({ scene }) => scene.getObjectByName("flock").count)).toBe(50_000)
+  await shows(page.locator(".stress table")).toMatch(/^50,00\d entities.*steerFlock\d+\.\d\d ms/)
+})
+
+test("after twenty restarts, the counts are back where they began", async () => {
+  const { page, ask, hold, press, step } = await start({ viewport: { width: 500, height: 400 } })
+  const counts = async ({ step, world, scene, gl }) => {
+    await step()
+    let objects = 0
+    scene.traverse(() => objects++)
+    return { entities: world.size, objects, ...gl.info.memory }
+  }
+  async function playAndRestart() {
+    await ask(({ arena }) => {
+      const cast = ["boss", "brute", "gunner", "dart", "mote", "repair"]
+      cast.forEach((prefab, i) => arena.spawn(prefab, { position: { x: 3 * i - 8, y: 7 } }))
+      arena.find("player").player.power = 4
+    })
+    await step(1)
+    await hold("Space", 130)
+    const busy = await ask(counts)
+    await page.keyboard.press("Escape")
+    await press("Restart")
+    await page.keyboard.press("Escape")
+    return busy
+  }
+
+  // A geometry counts once it has been drawn, and the crowds keep theirs, so one game comes first.
+  const busy = await playAndRestart()
+  // r3f disposes when the browser is idle.
+  await page.waitForTimeout(500)
+  const first = await ask(counts)
+  expect(busy.geometries).toBeGreaterThan(first.geometries)
+  for (let game = 0; game < 20; game++) {
+    await press("Resume")
+    await playAndRestart()
+  }
+  await expect.poll(() => ask(counts), { timeout: 10_000 }).toEqual(first)
+})
