@@ -45,11 +45,11 @@ export function withBrowser() {
       /** Runs `read(game, argument)` in the page. */
       ask: async (read, argument) =>
         (await page.evaluateHandle("window.game")).evaluate(read, argument),
-      async press(name) {
+      press: async (name) => {
         await button(name).click()
         await step(1)
       },
-      async hold(key, frames) {
+      hold: async (key, frames) => {
         await page.keyboard.down(key)
         await step(frames)
         await page.keyboard.up(key)

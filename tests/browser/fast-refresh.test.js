@@ -1,4 +1,12 @@
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
+import {
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { createServer } from "vite"
@@ -35,7 +43,9 @@ test("under StrictMode, Fast Refresh keeps a component's entities, with their id
   await press("Play")
   await hold("Space", 400)
   const pylons = ({ world }) =>
-    world.with("solid").entities.map((e) => ({ id: world.id(e), x: e.position.x, radius: e.radius }))
+    world
+      .with("solid")
+      .entities.map((e) => ({ id: world.id(e), x: e.position.x, radius: e.radius }))
   await ask(({ world }) => void (world.with("solid").first.position.x = 3))
   const before = await ask(pylons)
   expect(before).toHaveLength(4)

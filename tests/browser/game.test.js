@@ -9,11 +9,11 @@ beforeAll(async () => {
 })
 afterAll(() => server.close())
 
-/** Starts a game in which no wave comes. */
+/** Starts a seeded game in which no wave comes. */
 async function start(options) {
   const game = await open(server.resolvedUrls.local[0], options)
   await game.press("Play")
-  await game.ask(({ run }) => void (run.value.clock = Infinity))
+  await game.ask(({ run }) => void Object.assign(run.value, { seed: 1, clock: Infinity }))
   return game
 }
 
@@ -30,7 +30,10 @@ async function look({ step, gl, get, scene }) {
   context.readPixels(0, 0, width, height, context.RGBA, context.UNSIGNED_BYTE, pixels)
   const { x, y } = scene.getObjectByName("ship").position.clone().project(get().camera)
   const at = 4 * (Math.round(((y + 1) / 2) * height) * width + Math.round(((x + 1) / 2) * width))
-  return { ship: [...pixels.slice(at, at + 3)], colours: new Set(new Uint32Array(pixels.buffer)).size }
+  return {
+    ship: [...pixels.slice(at, at + 3)],
+    colours: new Set(new Uint32Array(pixels.buffer)).size,
+  }
 }
 
 test("it plays: move, shoot, score, pause, die and restart", async () => {
@@ -81,7 +84,8 @@ test("on a phone, a finger flies and fires", async () => {
     isMobile: true,
   })
   const input = await page.context().newCDPSession(page)
-  const touch = (type, x) => input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: 500 }] })
+  const touch = (type, x) =>
+    input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: 500 }] })
   await touch("touchStart", 200)
   await touch("touchMove", 100)
   await expect.poll(() => page.locator(".stick i").getAttribute("style")).toContain("-100%")
@@ -142,7 +146,8 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
   await press("Inspector")
   const canvas = await page.locator("canvas").boundingBox()
   await page.mouse.click(canvas.x + canvas.width / 2, canvas.y + canvas.height / 2)
-  const field = (name) => page.getByRole("region", { name: "Inspector" }).getByLabel(name, { exact: true })
+  const field = (name) =>
+    page.getByRole("region", { name: "Inspector" }).getByLabel(name, { exact: true })
   await field("color").fill("#ff0000")
   await page.keyboard.press("Enter")
   await field("position.x").fill("5")
@@ -152,7 +157,9 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
   await step(30)
 
   expect((await ask(look)).ship.map((channel) => channel > 220)).toEqual([true, false, false])
-  expect(await ask(({ scene }) => scene.getObjectByName("ship").position.toArray())).toEqual([5, 0, 0])
+  expect(await ask(({ scene }) => scene.getObjectByName("ship").position.toArray())).toEqual([
+    5, 0, 0,
+  ])
 })
 
 test("the stress setting shows its entities, and the time of each system", async () => {

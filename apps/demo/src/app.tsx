@@ -24,7 +24,12 @@ export function App(): ReactElement {
     <>
       <main className={inspecting ? "game inspecting" : "game"}>
         <Controls active={inArena && !over} pointer={state === "running" && !inspecting}>
-          <Canvas flat dpr={[1, 2]} frameloop={isManual ? "never" : "always"} onCreated={isManual ? handOver : undefined}>
+          <Canvas
+            flat
+            dpr={[1, 2]}
+            frameloop={isManual ? "never" : "always"}
+            onCreated={isManual ? handOver : undefined}
+          >
             <Scene onPick={inspecting ? setSelected : undefined} />
           </Canvas>
         </Controls>

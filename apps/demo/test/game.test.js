@@ -40,7 +40,9 @@ function wait(seconds, rate = 60) {
 function state() {
   const kept = world.entities.filter((entity) => !entity.unsaved)
   const place = (entity) => entity && kept.indexOf(entity)
-  return structuredClone(kept.map((e) => ({ ...e, parent: place(e.parent), target: place(e.target) })))
+  return structuredClone(
+    kept.map((e) => ({ ...e, parent: place(e.parent), target: place(e.target) })),
+  )
 }
 
 const at = (x, y) => ({ position: { x, y } })
@@ -49,7 +51,12 @@ const holdWaves = () => (run.value.clock = Infinity)
 test("a seed plays the same at 30, 60 and 144 frames a second, and another seed does not", async () => {
   autopilot()
   const states = []
-  for (const [seed, rate] of [[7, 30], [7, 60], [7, 144], [8, 60]]) {
+  for (const [seed, rate] of [
+    [7, 30],
+    [7, 60],
+    [7, 144],
+    [8, 60],
+  ]) {
     await play(seed)
     wait(30, rate)
     states.push(state())
@@ -87,7 +94,8 @@ test("a boss's turrets circle it, and die with it", () => {
   holdWaves()
   const boss = arena.spawn("boss", at(20, 0))
   wait(0.5)
-  const reach = ({ position }) => Math.hypot(position.x - boss.position.x, position.y - boss.position.y)
+  const reach = ({ position }) =>
+    Math.hypot(position.x - boss.position.x, position.y - boss.position.y)
   expect(family.descendants(boss).map(reach)).toEqual(Array(4).fill(expect.closeTo(4.2)))
   boss.health = 0
   wait(0.1)
@@ -132,7 +140,9 @@ test("the stress setting adds and removes entities, and saves leave them out", (
   wait(0.05)
   expect(world.size).toBe(size + 6000)
   saveGame()
-  expect([...store.values()][0].length).toBeLessThan(JSON.stringify(snapshot(world, { schema })).length / 100)
+  expect([...store.values()][0].length).toBeLessThan(
+    JSON.stringify(snapshot(world, { schema })).length / 100,
+  )
   context.stress = 0
   wait(0.05)
   expect(world.size).toBe(size)

@@ -82,7 +82,7 @@ export function die({ context, delta }: Tick): void {
     for (let i = 0; brood && i < brood.count; i++) {
       context.spawn(brood.prefab, { position, velocity: polar(random(0, 7), 12) })
     }
-    if (entity.enemy && random() < 0.07) {
+    if (entity.enemy && random() < 0.05) {
       context.spawn(random() < 0.7 ? "repair" : "nova", { position })
     }
     world.queue.remove(entity)

@@ -14,19 +14,21 @@ const crowd = world.with("stress")
 
 export function steerFlock({ delta }: Tick): void {
   const turns = Math.ceil(flock.size / THINKERS)
+  // In a crush, fewer can be seen past the nearest.
+  const sight = SIGHT * Math.min(1, Math.sqrt(5000 / flock.size))
   const player = players.first?.position
   let index = run.value.step
   for (const boid of flock) {
-    if (index++ % turns === 0) steer(boid, player, Math.min(turns * delta, 0.15))
+    if (index++ % turns === 0) steer(boid, sight, player, Math.min(turns * delta, 0.15))
   }
 }
 
-function steer(boid: Boid, player: Vec | undefined, time: number): void {
+function steer(boid: Boid, sight: number, player: Vec | undefined, time: number): void {
   const { position, velocity } = boid
   let x = 0
   let y = 0
 
-  flockGrid.near(position, SIGHT, neighbours)
+  flockGrid.near(position, sight, neighbours)
   const stride = Math.ceil(neighbours.length / MOST_NEIGHBOURS)
   for (let i = 0; i < neighbours.length; i += stride) {
     const other = neighbours[i]!
@@ -58,7 +60,7 @@ function steer(boid: Boid, player: Vec | undefined, time: number): void {
 export function fillCrowd({ context }: Tick): void {
   if (crowd.size > context.stress) world.removeAll(crowd.entities.slice(context.stress))
   for (let left = Math.min(context.stress - crowd.size, 5000); left > 0; left--) {
-    context.spawn("dust", { ...scatter(), stress: true })
+    context.spawn("dust", { ...scatter(), stress: true, color: "#16245a" })
   }
 }
 

@@ -1,6 +1,6 @@
 import { clamp, distance, polar, random } from "../maths"
 import type { Tick } from "../schedule"
-import { ARENA, enemies, players, run, type Vec, world } from "../world"
+import { ARENA, enemies, type Entity, players, run, type Vec, world } from "../world"
 import { explode } from "./effects"
 
 const REST = 2.5
@@ -26,12 +26,22 @@ export function direct({ context, delta }: Tick): void {
 
   const prefab = state.pending.pop()!
   const position = pointNear(player.position, 17)
-  state.clock = state.pending.length > 0 ? Math.max(0.25, 0.9 - 0.04 * state.wave) : 1
-  if (prefab !== "mote") return explode(position, context.spawn(prefab, { position }).color, 0.5)
+  state.clock = state.pending.length > 0 ? Math.max(0.15, 0.85 - 0.06 * state.wave) : 1
+  if (prefab !== "mote") {
+    const enemy = context.spawn(prefab, { position })
+    toughen(enemy, state.wave - 1)
+    return explode(position, enemy.color, 0.5)
+  }
   for (let i = Math.min(CLOUD, MOST_MOTES - motes.size); i > 0; i--) {
     const { x, y } = polar(random(0, 7), 4 * Math.sqrt(random()))
     context.spawn("mote", { position: { x: position.x + x, y: position.y + y } })
   }
+}
+
+/** With each wave, enemies take more hits and fly faster. */
+function toughen(enemy: Entity, waves: number): void {
+  if (enemy.health && !enemy.boss) enemy.health *= 1 + 0.22 * waves
+  if (enemy.chase) enemy.chase.speed *= 1 + 0.055 * waves
 }
 
 /** A wave's arrivals, shuffled. After the last wave they all come round again, in greater numbers. */

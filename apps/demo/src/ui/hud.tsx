@@ -11,16 +11,19 @@ const motes = world.with("mote")
 export function Hud(): ReactElement {
   const score = useRun((run) => run.score) ?? 0
   const wave = useRun((run) => run.wave) ?? 0
+  const over = useRun((run) => run.over)
   return (
     <div className="hud">
       <Vitals />
       <div className="score">
-        <output aria-label="Score" aria-live="off">{score.toLocaleString("en")}</output>
+        <output aria-label="Score" aria-live="off">
+          {score.toLocaleString("en")}
+        </output>
         <small>
           Wave {Math.max(1, wave)} · <EnemyCount />
         </small>
       </div>
-      <button className="pause" aria-label="Pause" onClick={arena.pause} />
+      {!over && <button className="pause" aria-label="Pause" onClick={arena.pause} />}
       <div className="bosses">
         <Entities in={bosses} as={BossBar} />
       </div>

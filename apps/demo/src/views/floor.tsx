@@ -3,7 +3,13 @@ import type { ReactElement } from "react"
 import { ARENA } from "../world"
 
 const { x, y } = ARENA
-const BORDER: [number, number][] = [[-x, -y], [x, -y], [x, y], [-x, y], [-x, -y]]
+const BORDER: [number, number][] = [
+  [-x, -y],
+  [x, -y],
+  [x, y],
+  [-x, y],
+  [-x, -y],
+]
 
 export function Floor(): ReactElement {
   return (
