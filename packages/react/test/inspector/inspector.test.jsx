@@ -116,6 +116,7 @@ test("it keeps no removed entity and no dead query alive, open or closed", async
     await ui.clickText(/where/)
     await ui.type("Search entities", "health")
     await ui.pick(0)
+    await ui.type("Search entities", "heal")
     await ui.clickText("items")
     if (closes) await ui.click("Close")
     await tick(() => {

@@ -85,6 +85,19 @@ test("a search of a large world is spread over samples, and skips what left mean
   expect(ui.ids()).toEqual([8000, 12_000])
 })
 
+test("in a large world, a search shows at the next sample who came and who went", async () => {
+  const world = crowd(30_000, (i) => (i === 0 ? { bullet: true } : {}))
+  const ui = await inspect(world)
+  await ui.type("Search entities", "bullet")
+  for (let i = 0; i < 6; i++) await tick()
+  const pooled = world.first
+  for (let i = 1; i <= 3; i++) {
+    await tick(() => world.add(world.remove(pooled)))
+    expect(ui.ids()).toEqual([30_000 + i])
+    expect(ui.frame.textContent).toContain("1 found")
+  }
+})
+
 test("only the rows in view are read and rendered, wherever the list is scrolled", async () => {
   const read = vi.fn(() => 1)
   const world = crowd(5000, () => Object.defineProperty({}, "health", { get: read }))

@@ -1,5 +1,5 @@
 import type { Bucket, World } from "@troupe-ecs/core"
-import { useCallback, useMemo, useState } from "react"
+import { useCallback, useEffect, useMemo, useState } from "react"
 import { keepFocus } from "../controls/focus.js"
 import { IconButton } from "../controls/icon.js"
 import { useSampler } from "../sampling.js"
@@ -35,6 +35,8 @@ export function EntityList(props: EntityListProps) {
     () => ({ queryId, search: text.trim() ? new Search(text) : undefined }),
     [queryId, text],
   )
+  // React may hold on to a search that has been replaced.
+  useEffect(() => () => source.search?.release(), [source])
 
   const read = useCallback(
     (from: number, length: number): Slice<EntityRow> => {
@@ -109,7 +111,7 @@ function readSlice(
 ): Slice<EntityRow> & { searching?: boolean } {
   const bucket = queryId === undefined ? world : findQuery(world, queryId)
   if (!bucket) {
-    search?.abandon()
+    search?.release()
     return { total: 0, rows: [], empty: "This query is asleep: the game has stopped reading it." }
   }
   const toRow = (entity: object): EntityRow => rowOf(world, entity)
@@ -118,16 +120,9 @@ function readSlice(
     return { total: bucket.size, rows, empty: "No entities." }
   }
 
-  search.advance(bucket)
-  const { ids, settled } = search
-  // The matches are as old as the last pass, so some may have left.
-  const rows: EntityRow[] = []
-  for (let at = from; at < ids.length && rows.length < length; at++) {
-    const entity = world.entity(ids[at]!)
-    if (bucket.has(entity)) rows.push(toRow(entity))
-  }
-  const empty = settled ? "No entity matches." : "Searching…"
-  return { total: ids.length, rows, empty, searching: !settled }
+  const { total, matches, searching } = search.read(bucket, from, length)
+  const empty = searching ? "Searching…" : "No entity matches."
+  return { total, rows: matches.map(toRow), empty, searching }
 }
 
 /** Skipping is far cheaper than `entities`, which copies all members each time that they change. */

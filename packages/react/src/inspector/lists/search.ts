@@ -1,19 +1,32 @@
-import type { Bucket } from "@troupe-ecs/core"
+import type { Bucket, World } from "@troupe-ecs/core"
 import { hasComponent, keysOf } from "../values/properties.js"
 import { namesOf } from "../values/text.js"
 
 /** How many entities one sample tests. More would show as a stutter in the game. */
 const BATCH = 5000
 
-/** A live search. It goes round the bucket a batch at a time, and makes no query in the world. */
+const UNTESTED = 0
+const MISS = 1
+const MATCH = 2
+
+/** A bucket's members at one sample, and for each its id and its verdict. */
+interface Roll {
+  entities: readonly object[]
+  ids: Float64Array
+  verdicts: Uint8Array
+}
+
+/**
+ * A live search that makes no query in the world. Each sample drops those that left, tests the
+ * newcomers, and spends what is left of its batch on going round the others.
+ */
 export class Search {
-  /** The matches of the last whole pass, or during the first, those found so far. */
-  ids: number[] = []
-  /** Whether a whole pass has been made. */
-  settled = false
   readonly #tests: ((entity: object, bucket: Bucket) => boolean)[]
   readonly #onlyId: number | undefined
-  #pass: { entities: readonly object[]; at: number; found: number[] } | undefined
+  #roll: Roll | undefined
+  #cursor = 0
+  /** What is left of the first pass. */
+  #backlog = 0
 
   constructor(text: string) {
     const words = text.trim().toLowerCase().split(/\s+/)
@@ -21,25 +34,46 @@ export class Search {
     this.#onlyId = words.map(idIn).find((id) => id !== undefined)
   }
 
-  advance(bucket: Bucket): void {
-    const pass = (this.#pass ??= { entities: this.#candidates(bucket), at: 0, found: [] })
-    const end = Math.min(pass.at + BATCH, pass.entities.length)
-    for (; pass.at < end; pass.at++) {
-      const entity = pass.entities[pass.at]!
-      const id = this.#tests.every((test) => test(entity, bucket)) && bucket.world.id(entity)
-      if (id) pass.found.push(id)
+  /** Does one sample's work, and returns some of the matches. */
+  read(bucket: Bucket, from: number, length: number) {
+    let roll = this.#roll
+    // The samples of the first pass come in quick succession, so only its last catches up.
+    if (!roll || this.#backlog <= BATCH) {
+      roll = carryOver(roll, this.#candidates(bucket), bucket.world)
     }
-    const done = end === pass.entities.length
-    if (done || !this.settled) this.ids = pass.found
-    if (done) {
-      this.settled = true
-      this.#pass = undefined
+    if (!this.#roll) this.#backlog = roll.entities.length
+    this.#roll = roll
+    this.#test(roll, bucket)
+    this.#backlog -= BATCH
+
+    const { entities, verdicts } = roll
+    const matches: object[] = []
+    let total = 0
+    for (let at = 0; at < verdicts.length; at++) {
+      if (verdicts[at] !== MATCH) continue
+      if (total++ < from || matches.length === length) continue
+      if (bucket.has(entities[at])) matches.push(entities[at]!)
     }
+    return { total, matches, searching: this.#backlog > 0 }
   }
 
-  /** Lets go of the entities of a pass that cannot go on. */
-  abandon(): void {
-    this.#pass = undefined
+  /** Lets go of the entities. The next `read` starts afresh. */
+  release(): void {
+    this.#roll = undefined
+  }
+
+  #test({ entities, verdicts }: Roll, bucket: Bucket): void {
+    const test = (at: number): void => {
+      const entity = entities[at]!
+      verdicts[at] = this.#tests.every((passes) => passes(entity, bucket)) ? MATCH : MISS
+    }
+    let tested = 0
+    for (let at = 0; tested < BATCH && (at = verdicts.indexOf(UNTESTED, at)) >= 0; tested++)
+      test(at)
+    if (tested === entities.length || this.#backlog > BATCH) return
+    // Some are always tested again, or a flood of newcomers would freeze the other verdicts.
+    const again = Math.min(entities.length, Math.max(BATCH - tested, BATCH / 5))
+    for (let i = 0; i < again; i++) test((this.#cursor = (this.#cursor + 1) % entities.length))
   }
 
   #candidates(bucket: Bucket): readonly object[] {
@@ -47,6 +81,25 @@ export class Search {
     const entity = bucket.world.entity(this.#onlyId)
     return bucket.has(entity) ? [entity] : []
   }
+}
+
+/** Both lists are in the order of their ids, so only where they differ does it cost a look-up. */
+function carryOver(old: Roll | undefined, entities: readonly object[], world: World): Roll {
+  if (old?.entities === entities) return old
+  const ids = new Float64Array(entities.length)
+  const verdicts = new Uint8Array(entities.length)
+  for (let at = 0, was = 0; at < entities.length; at++) {
+    const entity = entities[at]!
+    if (entity !== old?.entities[was]) {
+      const id = (ids[at] = world.id(entity)!)
+      if (!old) continue
+      while (was < old.ids.length && old.ids[was]! < id) was++
+      if (entity !== old.entities[was]) continue
+    }
+    ids[at] = old.ids[was]!
+    verdicts[at] = old.verdicts[was++]!
+  }
+  return { entities, ids, verdicts }
 }
 
 function idIn(word: string): number | undefined {
