@@ -97,19 +97,25 @@ test("import and require give one World, and one of every other export", async (
 
 test("importing prints nothing, starts nothing and changes no global", async () => {
   const result = await node(`
-    import { deepStrictEqual } from "node:assert"
     import React from "react"
     import "react/jsx-runtime"
     const classes = [Object, Array, Function, Map, Set, Symbol, Promise, Error]
     const watched = [globalThis, Math, JSON, React, ...classes, ...classes.map((c) => c.prototype)]
-    const state = () => watched.map(Object.getOwnPropertyDescriptors)
+    const state = () => watched.map((object) => new Map(Reflect.ownKeys(object).map((key) => {
+      const { value, get } = Object.getOwnPropertyDescriptor(object, key)
+      return [key, get ?? value]
+    })))
     for (const timer of ["setTimeout", "setInterval", "setImmediate", "queueMicrotask"]) {
       globalThis[timer] = () => console.log(timer)
     }
     state() // Node makes some globals when they are first looked at.
     const before = state()
     for (const name of ${JSON.stringify(withoutThree)}) await import(name)
-    deepStrictEqual(state(), before)`)
+    state().forEach((after, index) => {
+      for (const key of new Set([...after.keys(), ...before[index].keys()])) {
+        if (!Object.is(after.get(key), before[index].get(key))) console.log(key)
+      }
+    })`)
   expect(result).toMatchObject({ status: 0, output: "" })
 })
 
