@@ -20,8 +20,10 @@ function setUp(components, definitions) {
 test("objects come back only after a sync, the latest to leave first", () => {
   const { world, pool } = setUp({ health: 1 })
   const [a, b, c] = [pool.spawn(), pool.spawn(), pool.spawn()]
-  world.removeAll([c, a, b])
+  world.remove(c)
   expect([a, b, c]).not.toContain(pool.spawn())
+  world.sync()
+  world.removeAll([a, b])
   world.sync()
   expect(pool.available).toBe(3)
   for (const expected of [b, a, c]) expect(pool.spawn()).toBe(expected)
