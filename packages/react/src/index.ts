@@ -1,6 +1,7 @@
 "use client"
 
-export { createReactAPI, createReactAPI as default, type ReactAPI } from "./create-react-api.js"
+export { createReactAPI, createReactAPI as default } from "./create-react-api.js"
+export type { ReactAPI } from "./react-api.js"
 export type { EntityChildren } from "./components/provide.js"
 export { type EntityList, useEntities } from "./hooks/use-entities.js"
 export { useOnEntityAdded, useOnEntityRemoved } from "./hooks/use-on-entity.js"

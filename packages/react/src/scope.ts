@@ -20,7 +20,14 @@ export function useScope(misuse: string, world?: World): Scope {
   return scope
 }
 
-export function provides(scope: Scope | undefined, world: World, entity: object): boolean {
+/** The nearest scope, from `scope` outwards, that provides this entity of this world. */
+export function scopeOf(scope: Scope | undefined, world: World, entity: object): Scope | undefined {
   while (scope && (scope.world !== world || scope.entity !== entity)) scope = scope.outer
-  return scope !== undefined
+  return scope
+}
+
+/** Whether the entity is in a later life than the row's, or, outside a row, than `life`. */
+export function isOutlived({ world, entity, id }: Scope, life?: number): boolean {
+  const own = id ?? life
+  return own !== undefined && own !== (world.id(entity) ?? own)
 }

@@ -52,3 +52,25 @@ test("a server render spawns nothing, and hydration goes on from its markup", as
   expect([view.text(), errors]).toEqual(["abcb3abc", []])
   expect(rows.map((row) => container.contains(row))).toEqual([true, true])
 })
+
+test("a boundary that hydrates late, and shows what a <Component> wrote, recovers", async () => {
+  function createHealth() {
+    const { Entity, Component, useCurrentEntity, useEntityValue } = setUp()
+    const Health = () => <b>{useEntityValue(useCurrentEntity(), (e) => e.hp) ?? "none"}</b>
+    return (
+      <Entity>
+        <Component name="hp" initial={3} />
+        <Suspense>
+          <Health />
+        </Suspense>
+      </Entity>
+    )
+  }
+  const container = document.createElement("div")
+  container.innerHTML = renderToString(createHealth())
+  expect(container.textContent).toBe("none")
+  const errors = []
+  const onRecoverableError = (error) => errors.push(error.message)
+  const view = await mount(createHealth(), { container, hydrate: true, onRecoverableError })
+  expect([view.text(), errors]).toEqual(["3", [expect.stringMatching(/^Hydration failed/)]])
+})

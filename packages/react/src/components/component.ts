@@ -1,7 +1,6 @@
-import { type ComponentName, type ComponentValue, TroupeError, type World } from "@troupe-ecs/core"
+import { TroupeError, type World } from "@troupe-ecs/core"
 import {
   cloneElement,
-  Fragment,
   isValidElement,
   type ReactElement,
   type ReactNode,
@@ -16,28 +15,6 @@ import { useTenure } from "../ownership/tenure.js"
 import { useScope } from "../scope.js"
 import { Binding } from "./binding.js"
 import { Capture } from "./capture.js"
-
-/** The props of `<Component>`: a name, and one of `data`, `initial` and a child. */
-export type ComponentProps<E, K extends ComponentName<E>> = { name: K } & Source<
-  ComponentValue<E, NoInfer<K>>
->
-
-type Source<Value> =
-  | Only<{
-      /** The value. It is written again when the prop changes, and taken back on unmount. */
-      data: Value | undefined
-    }>
-  | Only<{
-      /** The value to start with, or a function that makes it. It is never taken back. */
-      initial: Value | (() => Value) | undefined
-    }>
-  | Only<{
-      /** One element. Its ref becomes the value. */
-      children: ReactNode
-    }>
-  | (true extends Value ? Only<{}> : never)
-
-type Only<Props> = Props & { [K in Exclude<"data" | "initial" | "children", keyof Props>]?: never }
 
 interface Props {
   name: PropertyKey
@@ -82,7 +59,8 @@ function childOf({ name, data, initial, children }: Props): Child | undefined {
       `${label} has more than one of "data", "initial" and a child. Keep one.`,
     )
   }
-  if (child && (!isValidElement(child) || child.type === Fragment)) {
+  // The types that are symbols, such as Fragment, Suspense and Activity, pass no ref on.
+  if (child && (!isValidElement(child) || typeof child.type === "symbol")) {
     throw wrong(`the child of ${label}`, child, "one element that takes a ref")
   }
   return child as Child | undefined

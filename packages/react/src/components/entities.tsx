@@ -9,34 +9,9 @@ import type { Template } from "../rows/row.js"
 import { ScopeContext } from "../scope.js"
 import type { EntityChildren } from "./provide.js"
 
-interface ListProps<E extends object> {
-  /** A bucket, which the list follows, or an array. */
-  in: Bucket<E> | readonly E[]
-  /** Reserved for the list's own options. It is not passed to the rows. */
-  options?: Record<string, never> | undefined
-}
-
-/** Makes a row component a compile error if it asks more of its entity than the list promises. */
-type Takes<Props, E> = Props extends { entity?: infer Wanted }
-  ? [E] extends [Wanted]
-    ? unknown
-    : ComponentType<{ entity: E }>
-  : unknown
-
-/** The two forms of `<Entities>`: a row is the children, or the component `as`. */
-export interface EntitiesComponent<E extends object> {
-  <D extends E, Extra extends object>(
-    props: ListProps<D> & {
-      /** The component for each row. It gets `entity`, and the list's other props. */
-      as: ComponentType<Extra> & NoInfer<Takes<Extra, D>>
-    } & NoInfer<Omit<Extra, "entity" | "in" | "as" | "options">>,
-  ): ReactElement
-  <D extends E>(
-    props: ListProps<D> & { as?: undefined; children?: EntityChildren<D> },
-  ): ReactElement
-}
-
-interface Props extends ListProps<object> {
+interface Props {
+  in: Bucket | readonly object[]
+  options?: object | undefined
   as?: ComponentType<any> | undefined
   children?: EntityChildren<object>
 }

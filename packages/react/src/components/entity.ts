@@ -12,16 +12,13 @@ import { expectEntity } from "../errors.js"
 import { isSpawned } from "../hooks/use-spawn.js"
 import { joining, Ownership } from "../ownership/ownership.js"
 import { useTenure } from "../ownership/tenure.js"
-import { provides, ScopeContext } from "../scope.js"
-import { type EntityChildren, provide } from "./provide.js"
+import { ScopeContext, scopeOf } from "../scope.js"
+import { type EntityChildren, useProvider } from "./provide.js"
 
-/** The props of `<Entity>`. */
-export interface EntityProps<E> {
-  /** An object to use in place of a new one. If it is in the world already, it is only provided. */
-  entity?: E | undefined
-  /** Receives the entity. */
-  ref?: Ref<E> | undefined
-  children?: EntityChildren<E>
+interface Props {
+  entity?: object | undefined
+  ref?: Ref<object> | undefined
+  children?: EntityChildren<object>
 }
 
 /** For each `entity` prop, the life that the unmounting of its `<Entity>` ended. */
@@ -61,12 +58,13 @@ class Custody extends Ownership {
   }
 }
 
-export function useEntityElement(world: World, props: EntityProps<object>): ReactElement {
+export function useEntityElement(world: World, props: Props): ReactElement {
   const outer = useContext(ScopeContext)
   const [own] = useState({})
   const { entity = own, ref, children } = props
   expectEntity(entity, 'the prop "entity"')
-  const answeredFor = isSpawned(entity) || provides(outer, world, entity)
+  const provider = scopeOf(outer, world, entity)
+  const answeredFor = !!provider || isSpawned(world, entity)
 
   const custody = useMemo(
     () => new Custody(world, entity, entity !== own, answeredFor),
@@ -78,6 +76,5 @@ export function useEntityElement(world: World, props: EntityProps<object>): Reac
   useLayoutEffect(() => custody.begin(), [custody])
   useImperativeHandle(ref, () => entity, [entity])
 
-  const scope = useMemo(() => ({ world, entity, outer }), [world, entity, outer])
-  return provide(scope, children)
+  return useProvider(world, entity, provider?.id, outer, children)
 }

@@ -32,12 +32,14 @@ export function useEntityValue<E extends object, Value>(
     let news = -1
     return (): Selection<Value> => {
       const isNews = news !== source.news
-      if (!entity || !(world.has(entity) || joining.has(entity))) return (selection = undefined)
-      const value = select(entity)
+      // A render that React discarded has left its mark on an object that the game added later.
+      if (world.has(entity)) joining.delete(entity!)
+      else if (!joining.has(entity!)) return (selection = undefined)
+      const value = select(entity!)
       news = source.news
       if (selection && isEqual(selection[0], value)) return selection
       // A selector that builds a new object differs every time. Without news, that is no change.
-      if (!selection || isNews || isEqual(value, select(entity))) selection = [value]
+      if (!selection || isNews || isEqual(value, select(entity!))) selection = [value]
       return selection
     }
   }, [world, entity, select, isEqual, source, shown])

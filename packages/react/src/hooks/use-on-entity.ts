@@ -1,4 +1,4 @@
-import type { Bucket } from "@troupe-ecs/core"
+import { type Bucket, Signal } from "@troupe-ecs/core"
 import { useInsertionEffect, useLayoutEffect, useMemo } from "react"
 import { expectBucket, expectFunction } from "../errors.js"
 import { type Committed, useLatest } from "./use-committed.js"
@@ -40,33 +40,37 @@ function createRelay(
   // The bucket of the last commit is heard until this one's, and nothing is reported twice.
   let gaps = [bucket, latest.value?.bucket].map((one) => one && changesFromNow(one, event))
   const missed: object[] = []
-  const catchUp = (): void => {
-    for (const entity of missed.splice(0)) latest.value!.listener(entity)
+  const tell = (entities: object[]): void => {
+    // As a signal's listeners, they all run even if one throws (K6).
+    const calls = new Signal()
+    for (const entity of entities) calls.subscribe(() => latest.value!.listener(entity))
+    calls.emit()
   }
+  const catchUp = (): void => tell(missed.splice(0))
   const connect = (): (() => void) => {
-    const [changes = [], heard] = gaps.map((gap) => gap?.())
+    const [changes = [], known] = gaps.map((gap) => gap?.())
+    const heard = new Set(known)
     gaps = []
-    for (const [id, entity] of changes) if (heard?.get(id) !== entity) missed.push(entity)
+    for (const entity of changes) if (!heard.has(entity)) missed.push(entity)
     // An insertion effect may not set state, and in a hidden tree no layout effect follows it.
     if (missed.length > 0) queueMicrotask(catchUp)
     return bucket[event].subscribe((entity) => {
-      catchUp()
-      latest.value!.listener(entity)
+      if (missed.length > 0) tell([...missed.splice(0), entity])
+      else latest.value!.listener(entity)
     })
   }
   return { connect, catchUp }
 }
 
-/** Returns a function that gives, by id, the entities that have since joined, or left. */
-function changesFromNow(bucket: Bucket, event: Event): () => Map<number, object> {
-  const lives = (): Map<number, object> =>
-    new Map(bucket.entities.map((entity) => [bucket.world.id(entity)!, entity]))
-  const { version } = bucket
-  const before = lives()
+/** Returns a function that gives the entities that have since joined, or left. */
+function changesFromNow(bucket: Bucket, event: Event): () => readonly object[] {
+  const { world, entities: before } = bucket
+  // Members are in id order, so one that has a higher id later is in a new life.
+  const lastId = world.id(before.at(-1)) ?? 0
   return () => {
-    if (bucket.version === version) return new Map()
-    const [changed, rest] = event === "onEntityAdded" ? [lives(), before] : [before, lives()]
-    for (const id of rest.keys()) changed.delete(id)
-    return changed
+    const now = bucket.entities
+    if (now === before) return []
+    const stayed = new Set(before.filter((one) => bucket.has(one) && world.id(one)! <= lastId))
+    return (event === "onEntityAdded" ? now : before).filter((one) => !stayed.has(one))
   }
 }

@@ -4,22 +4,27 @@ import { expectEntity, expectFunction, wrong } from "../errors.js"
 import { joining, owned, Ownership } from "../ownership/ownership.js"
 import { useTenure } from "../ownership/tenure.js"
 
-const spawned = /* @__PURE__ */ new WeakSet<object>()
+const spawned = /* @__PURE__ */ new WeakMap<object, World>()
 
 /** Whether a `useSpawn` answers for this object, so that no `<Entity>` may take it over. */
-export function isSpawned(entity: object): boolean {
-  return spawned.has(entity) && (joining.has(entity) || owned.has(entity))
+export function isSpawned(world: World, entity: object): boolean {
+  return spawned.get(entity) === world && (joining.has(entity) || owned.has(entity))
+}
+
+export function useSpawn<E extends object>(world: World, factory: () => E): E {
+  expectFunction(factory, "a factory")
+  // No index is passed, since the factory may be one that takes overrides, as a prefab's does.
+  return useSpawnMany(world, 1, () => factory())[0]!
 }
 
 export function useSpawnMany<E extends object>(
   world: World,
   count: number,
-  factory: (index?: any) => E,
-  indexed: boolean,
+  factory: (index: number) => E,
 ): readonly E[] {
   if (!Number.isInteger(count) || count < 0) throw wrong("the count", count, "a whole number")
   expectFunction(factory, "a factory")
-  const create = (index: number): E => announce(world, indexed ? factory(index) : factory())
+  const create = (index: number): E => announce(world, factory(index))
 
   // State, not a memo: Fast Refresh keeps the one and drops the other.
   const [ownership] = useState(() => new Ownership())
@@ -44,7 +49,7 @@ function announce<E extends object>(world: World, entity: E): E {
       "A factory of useSpawn returned an entity that is in the world. Return a new object, and leave the adding to useSpawn.",
     )
   }
-  spawned.add(entity)
+  spawned.set(entity, world)
   joining.add(entity)
   return entity
 }

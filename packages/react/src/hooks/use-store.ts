@@ -31,18 +31,23 @@ export function useStore<T>(subscribe: Subscribe, read: () => T, readOnServer = 
 
 function createLink(subscribe: Subscribe, rerender: () => void) {
   let tellReact: (() => void) | undefined
+  let isAttached = false
   let hasChanged: (() => boolean) | undefined
   const check = (): void => {
-    if (hasChanged?.()) rerender()
+    if (!hasChanged?.()) return
+    // React's listener outlives its subscription, and only its update is never part of a transition.
+    tellReact?.()
+    rerender()
   }
   return {
     check,
     attach: (listener: () => void) => {
       tellReact = listener
-      return () => (tellReact = undefined)
+      isAttached = true
+      return () => (isAttached = false)
     },
     connect: (test: () => boolean) => {
-      const unsubscribe = subscribe(() => (tellReact ?? check)())
+      const unsubscribe = subscribe(() => (isAttached ? tellReact! : check)())
       hasChanged = test
       // An insertion effect may not re-render, and in a hidden tree no layout effect follows it.
       if (test()) queueMicrotask(check)

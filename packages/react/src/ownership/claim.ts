@@ -1,5 +1,5 @@
 // Several `<Component>`s may name one component of one entity. Each has a claim on its slot (R2).
-import type { Scope } from "../scope.js"
+import { isOutlived, type Scope } from "../scope.js"
 
 interface Slot {
   /** In the order of mounting. The last one that has a value holds the slot. */
@@ -39,16 +39,15 @@ export class Claim {
 
   /** Puts forward a value, or with `undefined`, withdraws it. */
   offer(value: unknown): void {
-    const { world, entity, id } = this.scope
+    const { world, entity } = this.scope
     const slot = this.#slot
     const before = this.#holder()
     this.#value = value
     const after = this.#holder()
 
     const life = world.id(entity)
-    const ownLife = id ?? (value === undefined ? this.#life : life)
     // A row, and every clean-up, belongs to one life and never touches the next.
-    if (life !== undefined && life !== (ownLife ?? life)) return
+    if (isOutlived(this.scope, value === undefined ? this.#life : life)) return
     this.#life = life
     this.#unwatch?.()
     if (life === undefined && value !== undefined) {
@@ -91,6 +90,8 @@ export class Claim {
   }
 
   #holder(): Claim | undefined {
-    return this.#slot.claims.findLast((claim) => claim.#value !== undefined)
+    return this.#slot.claims.findLast(
+      (claim) => claim.#value !== undefined && !isOutlived(claim.scope),
+    )
   }
 }

@@ -27,11 +27,15 @@ const Rows = /* @__PURE__ */ memo(function Segment(props: {
   template: Template
 }): ReactNode {
   const { template } = props
-  return props.item.items.map((item) =>
+  const rows = props.item.items.map((item) =>
     item.items ? (
       <Rows key={item.key} item={item} template={template} />
     ) : (
       <Row key={item.key} item={item} template={template} />
     ),
   )
+  // The outer array gives the rows a parent that React does not visit when it skips this memo. If an
+  // `<Activity>` hides after an interrupted visit to a parent that has lost a child, React (19.2 and
+  // 19.3) forgets all its children but the first, and later shows them twice.
+  return [rows]
 })

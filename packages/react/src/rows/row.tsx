@@ -1,6 +1,6 @@
 import type { Bucket, World } from "@troupe-ecs/core"
-import { type ComponentType, memo, type ReactNode, useMemo } from "react"
-import { type EntityChildren, provide } from "../components/provide.js"
+import { type ComponentType, memo, type ReactNode } from "react"
+import { type EntityChildren, useProvider } from "../components/provide.js"
 import type { Scope } from "../scope.js"
 
 /** What all the rows of a list have in common. A new one re-renders them all. */
@@ -22,8 +22,8 @@ interface Props {
 export const Row = /* @__PURE__ */ memo(function Row({ item, template }: Props): ReactNode {
   const { entity, low: id } = item
   const { world, outer, as: As, props } = template
-  const scope = useMemo(() => ({ world, entity, id, outer }), [world, entity, id, outer])
+  const children = As ? <As {...props} entity={entity} /> : props.children
+  const row = useProvider(world, entity, id, outer, children)
   // React pauses in a transition, and the entity may leave before its turn. React then starts over.
-  if (template.source.bucket?.has(entity) === false) return null
-  return provide(scope, As ? <As {...props} entity={entity} /> : props.children)
+  return template.source.bucket?.has(entity) === false ? null : row
 })

@@ -1,4 +1,4 @@
-import { createRef, StrictMode, useEffect, useImperativeHandle, useState } from "react"
+import { createRef, StrictMode, Suspense, useEffect, useImperativeHandle, useState } from "react"
 import { describe, expect, test, vi } from "vitest"
 import { change, comings, mount, refusal, setUp } from "../support/index.jsx"
 
@@ -277,8 +277,31 @@ test("misuse gets a coded error that names the fix", async () => {
   ]) {
     expect(await inside(props)).toMatch(/^CONFLICTING_PROPS: <Component name="n"> .* Keep one\.$/)
   }
-  for (const child of ["text", [children, children], <></>]) {
+  for (const child of [
+    "text",
+    [children, children],
+    <></>,
+    <Suspense key="s">{children}</Suspense>,
+  ]) {
     expect(await inside({ children: child })).toMatch(/^INVALID_ARGUMENT: .*one element/)
   }
   expect(await inside({ name: undefined })).toMatch(/^INVALID_ARGUMENT: .*name/)
+})
+
+test("an owned entity that the game has removed still counts by identity", async () => {
+  const { world, Entity, Component } = setUp()
+  const boss = {}
+  const app = (late) => (
+    <Entity entity={boss}>
+      {late && (
+        <Entity>
+          <Component name="boss" initial={boss} />
+        </Entity>
+      )}
+    </Entity>
+  )
+  const view = await mount(app(false))
+  world.remove(boss)
+  await view.rerender(app(true))
+  expect(world.first.boss).toBe(boss)
 })

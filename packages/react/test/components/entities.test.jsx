@@ -1,7 +1,17 @@
-import { Profiler, startTransition, Suspense, useEffect, useState } from "react"
+import {
+  createContext,
+  Profiler,
+  startTransition,
+  Suspense,
+  useContext,
+  useEffect,
+  useState,
+} from "react"
 import { flushSync } from "react-dom"
 import { describe, expect, test } from "vitest"
 import {
+  ActivityHider,
+  AtCommit,
   AtLayout,
   AtRender,
   change,
@@ -11,6 +21,7 @@ import {
   once,
   refusal,
   setUp,
+  SuspenseHider,
   Wait,
 } from "../support/index.jsx"
 
@@ -259,4 +270,127 @@ test("misuse gets a coded error that names the fix", async () => {
   }
   expect(await refusal(<Entities in={[null]} />)).toMatch(/^NOT_AN_OBJECT/)
   expect(await refusal(<Entities in={world} options={{ a: 1 }} />)).toMatch(/reserved/)
+})
+
+test("an array's row starts over with its entity's next life, though the array stays", async () => {
+  const { world, Entities, Component } = setUp(named("a"))
+  const entity = world.first
+  const list = (respawn) => [
+    <Entities key="list" in={[entity]}>
+      <Component name="hp" initial={3} />
+    </Entities>,
+    respawn && <AtRender key="game" run={once(respawn)} />,
+  ]
+  const respawn = () => world.add(Object.assign(world.remove(entity), { hp: undefined }))
+  const view = await mount(list(respawn))
+  expect(entity.hp).toBe(3)
+  await change(respawn)
+  expect(entity.hp).toBe(3)
+  await view.unmount()
+  expect(world.onEntityAdded.size).toBe(0)
+})
+
+test("an array's row that began before its entity joined ends with that life", async () => {
+  const { world, Entities } = setUp()
+  const { Row, take } = createRow()
+  const party = named("a")
+  await mount(<Entities in={party} as={Row} />)
+  await change(() => world.add(party[0]))
+  expect(take().mounts).toBe(1)
+  await change(() => world.add(world.remove(party[0])))
+  expect(take().mounts).toBe(1)
+})
+
+test("an <Entity> in a row leaves the next life alone, as the row does", async () => {
+  const { world, Entities, Entity, Component } = setUp([{ on: true }])
+  const entity = world.first
+  const refs = []
+  function Late({ ref }) {
+    useEffect(() => void refs.push(ref), [ref])
+    return null
+  }
+  await mount(
+    <Entities in={world.with("on")}>
+      <Entity entity={entity}>
+        <Component name="body">
+          <Late />
+        </Component>
+      </Entity>
+    </Entities>,
+  )
+  await change(() => {
+    world.add(Object.assign(world.remove(entity), { on: undefined }))
+    refs[0]({})
+  })
+  expect(entity.body).toBe(undefined)
+})
+
+test("a change made in a transition reaches a hidden list before it is shown", async () => {
+  const { world, Entities } = setUp([{ p: { x: 1 } }, { p: { x: 2 } }])
+  const Unit = createContext("")
+  function Row({ entity }) {
+    "use no memo"
+    return entity.p.x + useContext(Unit)
+  }
+  const list = <Entities in={world.with("p")} as={Row} />
+  const app = (hidden, unit) => (
+    <Unit value={unit}>
+      <ActivityHider hidden={hidden}>{list}</ActivityHider>
+    </Unit>
+  )
+  const view = await mount(app(false, "m"))
+  await view.rerender(app(true, "m"))
+  await change(() => {
+    startTransition(() => void world.removeComponent(world.first, "p"))
+    flushSync(() => view.render(app(false, "ft")))
+  })
+  expect(view.text()).toBe("2ft")
+})
+
+test("a row of the last life, in a list that lags behind, has no say in the next", async () => {
+  const { world, Entities, Component } = setUp([{ tint: "red" }])
+  const entity = world.first
+  const list = (tint) => (
+    <Entities in={world}>
+      <Component name="tint" data={tint} />
+    </Entities>
+  )
+  const hidden = list("old")
+  const app = (isHidden, second) => (
+    <>
+      <SuspenseHider hidden={isHidden}>{hidden}</SuspenseHider>
+      {second}
+    </>
+  )
+  const view = await mount(app(false))
+  await view.rerender(app(true, list("new")))
+  await change(() => world.add(Object.assign(world.remove(entity), { tint: "blue" })))
+  expect(entity.tint).toBe("new")
+  await view.rerender(app(true))
+  expect(entity.tint).toBe("blue")
+})
+
+test("a row gives no initial value to a life that began before it committed", async () => {
+  const { world, Entities, Component } = setUp([{ on: true }])
+  const entity = world.first
+  await mount(
+    <>
+      <AtCommit run={() => world.add(Object.assign(world.remove(entity), { on: undefined }))} />
+      <Entities in={world.with("on")}>
+        <Component name="hp" initial={3} />
+      </Entities>
+    </>,
+  )
+  expect(entity.hp).toBe(undefined)
+})
+
+test("a list that first mounts hidden sees a change made just before its commit", async () => {
+  const { world, Entities } = setUp(named("ab"))
+  const view = await mount(
+    <ActivityHider hidden>
+      <AtCommit run={() => world.remove(world.first)} />
+      <Entities in={world}>{(e) => <p>{e.name}</p>}</Entities>
+    </ActivityHider>,
+  )
+  expect(view.text()).toBe("b")
 })

@@ -1,6 +1,14 @@
 import { useLayoutEffect } from "react"
 import { expect, test } from "vitest"
-import { AtLayout, change, HIDERS, mount, refusal, setUp } from "../support/index.jsx"
+import {
+  AtLayout,
+  change,
+  HIDERS,
+  mount,
+  refusal,
+  setUp,
+  SuspenseHider,
+} from "../support/index.jsx"
 
 function scene(entities = [{ hp: 3 }]) {
   const api = setUp(entities)
@@ -103,4 +111,20 @@ test("misuse gets a coded error", async () => {
   const { entity, Value } = scene()
   expect(await refusal(<Value of={3} />)).toMatch(/^NOT_AN_OBJECT/)
   expect(await refusal(<Value of={entity} select="hp" />)).toMatch(/^NOT_A_FUNCTION/)
+})
+
+test("an entity that has left is not read, though a discarded render was to add it", async () => {
+  const { world, Entity, Value } = scene([])
+  const entity = { hp: 3 }
+  const view = await mount(
+    <>
+      <SuspenseHider hidden>
+        <Entity entity={entity} />
+      </SuspenseHider>
+      <Value of={entity} />
+    </>,
+  )
+  await change(() => world.add(entity))
+  await change(() => world.remove(entity))
+  expect(view.text()).toBe("none")
 })

@@ -1,7 +1,18 @@
 import { StrictMode, useState } from "react"
-import { expect, test } from "vitest"
+import { expect, test, vi } from "vitest"
 import { useOnEntityAdded, useOnEntityRemoved } from "../../src/index.js"
-import { AtLayout, AtRender, change, HIDERS, mount, once, setUp } from "../support/index.jsx"
+import {
+  ActivityHider,
+  AtCommit,
+  AtLayout,
+  AtRender,
+  change,
+  HIDERS,
+  mount,
+  mountGuarded,
+  once,
+  setUp,
+} from "../support/index.jsx"
 
 function createLog() {
   const log = []
@@ -89,4 +100,57 @@ test.each(Object.entries(HIDERS))("they go on while %s hides them", async (_, Hi
   await change(() => world.remove(world.add({ name: "a" })))
   await view.rerender(app(false))
   expect(log).toEqual(["+a", "-a"])
+})
+
+test("an object that begins a new life before the commit has both left and joined", async () => {
+  const { world } = setUp([{ name: "a" }, { name: "b" }])
+  const { Log, log } = createLog()
+  await mount(
+    <>
+      <Log bucket={world} />
+      <AtRender run={once(() => world.add(world.remove(world.first)))} />
+    </>,
+  )
+  expect(log).toEqual(["+a", "-a"])
+})
+
+test("a listener that throws still hears the rest of what came before the commit", async () => {
+  const { world } = setUp()
+  const heard = []
+  const hear = (entity) => {
+    heard.push(entity.name)
+    if (entity.name === "a") throw new Error("a")
+  }
+  function Log() {
+    useOnEntityAdded(world, hear)
+    return null
+  }
+  const { errors } = await mountGuarded([
+    <Log key={1} />,
+    <AtRender key={2} run={once(() => [world.add({ name: "a" }), world.add({ name: "b" })])} />,
+  ])
+  expect([heard, errors.map(({ message }) => message)]).toEqual([["a", "b"], ["a"]])
+})
+
+test("one in each row costs no pass over the bucket for each", async () => {
+  const { world, Entities } = setUp(Array.from({ length: 200 }, () => ({})))
+  const id = vi.spyOn(world, "id")
+  function Row() {
+    useOnEntityRemoved(world, () => {})
+    return null
+  }
+  await mount(<Entities in={world} as={Row} />)
+  expect(id.mock.calls.length).toBeLessThan(200 * 10)
+})
+
+test("they report a change made just before a hidden first commit", async () => {
+  const { world } = setUp()
+  const { Log, log } = createLog()
+  await mount(
+    <ActivityHider hidden>
+      <AtCommit run={() => world.add({ name: "a" })} />
+      <Log bucket={world} />
+    </ActivityHider>,
+  )
+  expect(log).toEqual(["+a"])
 })

@@ -70,3 +70,27 @@ test("misuse gets a coded error", async () => {
   expect(await refusal(<Many factory={() => world.first} />)).toMatch(/leave the adding/)
   expect(world.size).toBe(1)
 })
+
+test("an <Entity> of another world adds a spawned entity to that world", async () => {
+  const { world, useSpawn } = setUp()
+  const { world: other, Entity } = setUp()
+  function Both() {
+    return <Entity entity={useSpawn(() => ({}))} />
+  }
+  const view = await mount(<Both />)
+  expect([world.size, other.has(world.first)]).toEqual([1, true])
+  await view.unmount()
+  expect([world.size, other.size]).toEqual([0, 0])
+})
+
+test("the entity moves to the new world that a hot reload brings", async () => {
+  const [before, after] = [setUp(), setUp()]
+  function Pet({ api: { useSpawn } }) {
+    "use no memo"
+    useSpawn(() => ({ pet: true }))
+    return null
+  }
+  const view = await mount(<Pet api={before} />)
+  await view.rerender(<Pet api={after} />)
+  expect([before.world.size, after.world.entities]).toEqual([0, [{ pet: true }]])
+})

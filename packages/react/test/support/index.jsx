@@ -1,6 +1,12 @@
 import { act, render } from "@testing-library/react"
 import { TroupeError, World } from "@troupe-ecs/core"
-import { Activity, Component as ReactComponent, Suspense, useLayoutEffect } from "react"
+import {
+  Activity,
+  Component as ReactComponent,
+  Suspense,
+  useInsertionEffect,
+  useLayoutEffect,
+} from "react"
 import { expect } from "vitest"
 import { createReactAPI } from "../../src/index.js"
 
@@ -68,6 +74,13 @@ export function AtLayout({ run }) {
   return null
 }
 
+/** Runs `run` as its commit begins, hidden or not: the game loop, while React holds a commit back. */
+export function AtCommit({ run }) {
+  // oxlint-disable-next-line react/exhaustive-deps -- once, at mount
+  useInsertionEffect(() => void run(), [])
+  return null
+}
+
 /** Runs `run` during its render: a stand-in for the game loop, while React has paused. */
 export function AtRender({ run }) {
   "use no memo"
@@ -99,17 +112,18 @@ export function Wait({ until }) {
 
 const NEVER = new Promise(() => {})
 
-/** The two ways in which React hides a tree and keeps its state. */
-export const HIDERS = {
-  Activity: function ActivityHider({ hidden, children }) {
-    return <Activity mode={hidden ? "hidden" : "visible"}>{children}</Activity>
-  },
-  Suspense: function SuspenseHider({ hidden, children }) {
-    return (
-      <Suspense fallback={null}>
-        {children}
-        <Wait until={hidden ? NEVER : undefined} />
-      </Suspense>
-    )
-  },
+export function ActivityHider({ hidden, children }) {
+  return <Activity mode={hidden ? "hidden" : "visible"}>{children}</Activity>
 }
+
+export function SuspenseHider({ hidden, children }) {
+  return (
+    <Suspense fallback={null}>
+      {children}
+      <Wait until={hidden ? NEVER : undefined} />
+    </Suspense>
+  )
+}
+
+/** The two ways in which React hides a tree and keeps its state. */
+export const HIDERS = { Activity: ActivityHider, Suspense: SuspenseHider }

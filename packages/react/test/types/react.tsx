@@ -1,8 +1,13 @@
-import { createSchedule, World } from "@troupe-ecs/core"
-import { createRef, memo } from "react"
+import { type Bucket, createSchedule, type With, World } from "@troupe-ecs/core"
+import { createRef, memo, type ReactNode } from "react"
 import { expectTypeOf } from "vitest"
 import { EntityView, InstancedEntities, Systems, useSystem } from "../../src/fiber/index.js"
-import createDefault, { createReactAPI, useEntities, useOnEntityAdded } from "../../src/index.js"
+import createDefault, {
+  createReactAPI,
+  type ReactAPI,
+  useEntities,
+  useOnEntityAdded,
+} from "../../src/index.js"
 
 type Vec = { x: number; y: number }
 type Thing = { position?: Vec; health?: number; state?: "idle" | "run"; player?: true }
@@ -59,12 +64,46 @@ export const lists = [
   <Entities in={new Set<Thing>()} />,
 ]
 
+class Hero {
+  health = 3
+  readonly #cry = "Ho"
+  shout(): string {
+    return this.#cry
+  }
+}
+
 export const entities = [
   <Entity ref={createRef<Thing>()}>{(e) => e.health}</Entity>,
   <Entity entity={world.add({ health: 1 })}>{(e) => e.health.toFixed()}</Entity>,
   // @ts-expect-error not an entity of this world
   <Entity entity={{ health: "full" }} />,
+  // @ts-expect-error a misspelt name
+  <Entity entity={{ health: 1, helth: 1 }} />,
+  <Entity entity={{ state: "idle" }}>{(e) => e.state === "run" && e.health}</Entity>,
+  <Entity entity={new Hero()}>{(e) => e.shout()}</Entity>,
+  <Entity entity={{ health: 1 }} ref={createRef<Thing>()} />,
+  <Entity entity={placed.first}>{(e) => e.health}</Entity>,
+  // @ts-expect-error without an object, it is a new and empty entity
+  <Entity entity={placed.first}>{(e) => e.position.x}</Entity>,
+  // @ts-expect-error a child cannot claim more than is given
+  <Entity>{(e: With<Thing, "health">) => e.health}</Entity>,
 ]
+
+export function Generic<D extends Thing>(props: {
+  one: D
+  all: Bucket<D>
+  row: (e: D) => ReactNode
+}) {
+  useSpawn(() => props.one) satisfies Thing
+  return [
+    <Entity entity={props.one}>{props.row}</Entity>,
+    <Entities in={props.all}>{props.row}</Entities>,
+  ]
+}
+
+export function useAnyWorld<E extends object>(api: ReactAPI<E>, create: () => E): ReactNode {
+  return <api.Entity entity={api.useSpawn(create)} />
+}
 
 export function useHooks(): void {
   expectTypeOf(useCurrentEntity()).toEqualTypeOf<Thing>()
@@ -78,6 +117,14 @@ export function useHooks(): void {
   const ship = useSpawn(() => ({ health: 3, state: "idle" }))
   expectTypeOf(ship.health).toBeNumber()
   expectTypeOf(useSpawnMany(2, (i) => ({ health: i }))[0]!.health).toBeNumber()
+  expectTypeOf(ship.state).toEqualTypeOf<"idle" | "run">()
+  useSpawn(() => new Hero()).shout()
+  expectTypeOf(Shapes.useSpawn(() => ({ kind: "dot", radius: 1 })).radius).toBeNumber()
+  expectTypeOf(Loose.useSpawn(() => ({ a: 1 }))).toBeAny()
+  // @ts-expect-error a misspelt name
+  useSpawn(() => ({ health: 1, helth: 1 }))
+  // @ts-expect-error also among many
+  useSpawnMany(2, (i) => ({ health: i, helth: 1 }))
   // @ts-expect-error a wrong value
   useSpawn(() => ({ health: "full" }))
 
