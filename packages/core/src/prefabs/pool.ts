@@ -1,10 +1,38 @@
 // Reuse of entity objects, and of the plain objects in their components.
 import { wrong } from "../arguments.js"
 import type { Data } from "../data/properties.js"
+import type { World } from "../kernel/index.js"
+import type { Parts } from "./mold.js"
 import { MAX_ENTITIES, type Recipe } from "./recipe.js"
 import { type Make, spawn } from "./spawn.js"
-import { Stock } from "./stock.js"
 import type { Pool } from "./types.js"
+
+/** The objects of one recipe that have left the world, latest last. */
+interface Shelf {
+  readonly free: Slot[]
+  /** Those that left in this frame, which systems and React may still be reading. */
+  readonly cooling: Slot[]
+}
+
+class Slot {
+  readonly recipe: Recipe
+  readonly shelf: Shelf
+  readonly entity: Data
+  /** Kept apart from the entity, whose components the game may have swapped for shared objects. */
+  readonly parts: Parts = []
+  /** The list of its shelf that it is in. */
+  list: Slot[] | undefined
+
+  constructor(recipe: Recipe, shelf: Shelf) {
+    this.recipe = recipe
+    this.shelf = shelf
+    this.entity = recipe.catalog.announce(recipe.blank())
+    slots.set(this.entity, this)
+  }
+}
+
+const slots = new WeakMap<object, Slot>()
+const collecting = new WeakSet<World>()
 
 export function createPool(recipe: Recipe, size: number): Pool {
   if (!Number.isInteger(size) || size < 0 || size * recipe.size > MAX_ENTITIES) {
@@ -14,28 +42,71 @@ export function createPool(recipe: Recipe, size: number): Pool {
       "a whole number that comes to at most 1,000,000 entities",
     )
   }
-  const stock = new Stock(recipe.catalog.world)
-  const pending = Array.from({ length: size }, () => recipe)
-  for (let of; (of = pending.pop());) {
-    const slot = stock.create(of)
-    for (const field of of.fields) field.prepare(slot.parts)
-    slot.shelf.push(slot)
-    for (const child of of.children) pending.push(child)
-  }
+  const { world } = recipe.catalog
+  if (!collecting.has(world)) collect(world)
 
+  const own: Shelf = { free: [], cooling: [] }
+  const shelves = new Map([[recipe, own]])
+  const shelfOf = (of: Recipe): Shelf => {
+    if (!shelves.has(of)) shelves.set(of, { free: [], cooling: [] })
+    return shelves.get(of)!
+  }
   const make: Make = (of, overrides) => {
-    const { entity, parts } = stock.take(of)
+    const { entity, parts } = take(of, of === recipe ? own : shelfOf(of))
     const leftovers = blankLeftovers(of, entity)
     of.fill(entity, overrides, parts)
     if (leftovers) dropBlanks(entity)
     return entity
   }
+
+  const pending = Array.from({ length: size }, () => recipe)
+  for (let of; (of = pending.pop());) {
+    const slot = new Slot(of, shelfOf(of))
+    for (const field of of.fields) field.prepare(slot.parts)
+    shelve(slot, slot.shelf.free)
+    for (const child of of.children) pending.push(child)
+  }
+
   return {
     spawn: (overrides) => spawn(recipe, overrides, make),
     get available() {
-      return stock.shelfOf(recipe).length
+      return own.free.length
     },
   }
+}
+
+/** One pair of listeners serves every pool of a world, and keeps none of them alive. */
+function collect(world: World): void {
+  collecting.add(world)
+  const shelves: Shelf[] = []
+  world.onEntityRemoved.subscribe((entity) => {
+    const slot = slots.get(entity)
+    if (slot?.recipe.catalog.world !== world) return
+    const { cooling } = slot.shelf
+    // The game itself added it again after its last life.
+    if (slot.list) slot.list.splice(slot.list.lastIndexOf(slot), 1)
+    if (cooling.length === 0) shelves.push(slot.shelf)
+    shelve(slot, cooling)
+  })
+  world.onSync.subscribe(() => {
+    for (let shelf; (shelf = shelves.pop());) {
+      for (const slot of shelf.cooling) shelve(slot, shelf.free)
+      shelf.cooling.length = 0
+    }
+  })
+}
+
+function shelve(slot: Slot, list: Slot[]): void {
+  slot.list = list
+  list.push(slot)
+}
+
+function take(recipe: Recipe, shelf: Shelf): Slot {
+  for (let slot; (slot = shelf.free.pop());) {
+    slot.list = undefined
+    if (!recipe.catalog.world.has(slot.entity) && Object.isExtensible(slot.entity)) return slot
+  }
+  return new Slot(recipe, shelf)
 }
 
 /** Clears what the prefab will not overwrite, and returns whether there was any such thing. */

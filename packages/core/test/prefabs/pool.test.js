@@ -20,10 +20,8 @@ function setUp(components, definitions) {
 test("objects come back only after a sync, the latest to leave first", () => {
   const { world, pool } = setUp({ health: 1 })
   const [a, b, c] = [pool.spawn(), pool.spawn(), pool.spawn()]
-  world.remove(c)
+  world.removeAll([c, a, b])
   expect([a, b, c]).not.toContain(pool.spawn())
-  world.sync()
-  world.removeAll([a, b])
   world.sync()
   expect(pool.available).toBe(3)
   for (const expected of [b, a, c]) expect(pool.spawn()).toBe(expected)

@@ -1,8 +1,9 @@
-import type { ThreeElements } from "@react-three/fiber"
+import { applyProps, type ThreeElements } from "@react-three/fiber"
 import type { Schedule } from "@troupe-ecs/core"
 import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useRef } from "react"
 import type { Group } from "three"
 import { expectSchedule } from "../errors.js"
+import { useLatest } from "../hooks/use-committed.js"
 import { useScope } from "../scope.js"
 import { Follower } from "./follower.js"
 import { useStage } from "./stage.js"
@@ -14,6 +15,8 @@ export type EntityViewProps = Omit<ThreeElements["group"], "ref"> & {
   schedule?: Schedule | undefined
 }
 
+const POSE_PROP = /^(position|quaternion|rotation|scale)(-|$)/
+
 /**
  * A group that follows the current entity's `position`, `quaternion` or `rotation`, and `scale`,
  * without re-rendering. A part that the entity does not have is left to the group's own props.
@@ -23,15 +26,19 @@ export function EntityView({ schedule, ref, ...props }: EntityViewProps): ReactE
   const scope = useScope("<EntityView> must be")
   const stage = useStage()
   const group = useRef<Group>(null)
+  const follower = useRef<Follower>(null)
+  const latest = useLatest(props)
   const exposed = !!ref
 
   useLayoutEffect(() => {
-    const follower = new Follower(scope, group.current!)
-    follower.draw(0)
+    const view = (follower.current ??= new Follower(group.current!, () => {
+      const own = Object.entries(latest.value!).filter(([name]) => POSE_PROP.test(name))
+      applyProps(group.current!, Object.fromEntries(own))
+    }))
+    const stops = [view.follow(scope, stage.invalidate), stage.addView(view, schedule, exposed)]
     stage.invalidate()
-    const stops = [follower.watch(stage.invalidate), stage.addView(follower, schedule, exposed)]
     return () => stops.forEach((stop) => stop())
-  }, [scope, stage, schedule, exposed])
+  }, [scope, stage, schedule, exposed, latest])
   useImperativeHandle(ref, () => group.current!, [])
 
   return <group {...props} ref={group} />

@@ -1,5 +1,5 @@
 import type { Object3D } from "three"
-import type { Scope } from "../scope.js"
+import { isOutlived, type Scope } from "../scope.js"
 import { watchLives } from "../watch-lives.js"
 import { toEuler } from "./angles.js"
 import type { View } from "./crew.js"
@@ -8,9 +8,9 @@ import { beginTrail, followTrail, measureTrail } from "./trail.js"
 
 /** Keeps one object where one entity is. */
 export class Follower implements View {
-  readonly #scope: Scope
-  readonly #entity: Placed
   readonly #object: Object3D
+  readonly #onRelease: () => void
+  #entity: Placed = {}
   readonly #reader = new PoseReader()
   #trail: Float64Array | undefined
   /** The parts that the entity had before the step under way. */
@@ -21,21 +21,23 @@ export class Follower implements View {
   #shown = 0
   #isOver = false
 
-  constructor(scope: Scope, object: Object3D) {
-    this.#scope = scope
-    this.#entity = scope.entity
+  /** `onRelease` hears that the entity has lost a part, which is now neutral. */
+  constructor(object: Object3D, onRelease: () => void) {
     this.#object = object
+    this.#onRelease = onRelease
   }
 
-  /** Returns the function that stops it. */
-  watch(onChange: () => void): () => void {
-    const { world, entity, id } = this.#scope
+  /** Places the object, and returns the function that stops listening to the entity. */
+  follow(scope: Scope, onChange: () => void): () => void {
+    const { world, entity } = scope
+    this.#entity = entity
+    this.#had = this.#moved = 0
+    this.#isOver = false
+    this.draw(0)
     return watchLives(world, entity, () => {
-      if (!world.has(entity)) {
-        this.#had = this.#moved = 0
-        // A row is on screen until React removes it, by when a pool may have reused the object.
-        this.#isOver = id !== undefined
-      }
+      if (!world.has(entity)) this.#had = this.#moved = 0
+      // A row is on screen until React removes it, by when a pool may have reused the object.
+      this.#isOver ||= isOutlived(scope)
       onChange()
     })
   }
@@ -70,5 +72,9 @@ export class Follower implements View {
     if (angles != null) toEuler(angles, object.rotation)
     else if (set & ROTATION) object.quaternion.set(pose[3]!, pose[4]!, pose[5]!, pose[6]!)
     if (set & SCALE) object.scale.set(pose[7]!, pose[8]!, pose[9]!)
+    if (set === parts) return
+    this.#onRelease()
+    // The props may have covered the parts that the entity still has.
+    this.draw(lag)
   }
 }

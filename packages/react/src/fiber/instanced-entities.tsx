@@ -1,9 +1,4 @@
-import {
-  type EventHandlers,
-  type ThreeElements,
-  type ThreeEvent,
-  useThree,
-} from "@react-three/fiber"
+import { type EventHandlers, type ThreeElements, type ThreeEvent } from "@react-three/fiber"
 import type { Bucket, Schedule } from "@troupe-ecs/core"
 import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useRef } from "react"
 import type { InstancedMesh } from "three"
@@ -46,12 +41,13 @@ export function InstancedEntities<E extends object>({
   expectBucket(bucket, 'the prop "in" of <InstancedEntities>')
   if (schedule !== undefined) expectSchedule(schedule)
   const stage = useStage()
-  const onDemand = useThree((state) => state.frameloop === "demand")
+  const useCanvas = stage.store
+  const onDemand = useCanvas((state) => state.frameloop === "demand")
   const mesh = useRef<InstancedMesh>(null)
   const shown = useRef<Instances>(null)
 
   useLayoutEffect(() => {
-    const instances = (shown.current = new Instances(bucket, mesh.current!))
+    const instances = new Instances(bucket, mesh.current!)
     const unwatch = instances.watch()
     try {
       instances.draw(0)
@@ -59,8 +55,14 @@ export function InstancedEntities<E extends object>({
       unwatch()
       throw error
     }
-    const stops = [unwatch, stage.addView(instances, schedule, false)]
-    return () => stops.forEach((stop) => stop())
+    const remove = stage.addView(instances, schedule, false)
+    shown.current = instances
+    return () => {
+      // r3f still casts rays at a hidden mesh, whose instances are out of date.
+      shown.current = null
+      unwatch()
+      remove()
+    }
   }, [bucket, stage, schedule])
 
   useLayoutEffect(() => {

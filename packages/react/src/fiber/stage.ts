@@ -5,14 +5,14 @@ import { Crew, type View } from "./crew.js"
 /** The `useFrame` priority of `<Systems>`: ahead of any that a user is likely to pick. */
 export const SYSTEMS_PRIORITY = -1_000_000
 
-const stages = /* @__PURE__ */ new WeakMap<object, Stage>()
+const stages = /* @__PURE__ */ new WeakMap<RootStore, Stage>()
 
 export function useStage(): Stage {
-  const store = useStore()
-  // A portal has a store of its own. This function is the same throughout a canvas.
-  const key = store.getState().internal.subscribe
-  if (!stages.has(key)) stages.set(key, new Stage(store))
-  return stages.get(key)!
+  let store = useStore()
+  // A portal has a store of its own, which keeps old values and may go before the canvas does.
+  for (let outer; (outer = store.getState().previousRoot);) store = outer
+  if (!stages.has(store)) stages.set(store, new Stage(store))
+  return stages.get(store)!
 }
 
 /**
@@ -20,7 +20,8 @@ export function useStage(): Stage {
  * would be quadratic, since r3f sorts its callbacks whenever one is added.
  */
 export class Stage {
-  readonly #store: RootStore
+  /** The store of the canvas itself. */
+  readonly store: RootStore
   /** The schedules of the mounted `<Systems>`, in order. */
   readonly #schedules: Schedule[] = []
   /** By the views' `schedule` prop. Those without one are under `undefined`. */
@@ -28,12 +29,12 @@ export class Stage {
   #stops: (() => void)[] = []
 
   constructor(store: RootStore) {
-    this.#store = store
+    this.store = store
   }
 
   /** Asks for a frame, which matters under `frameloop="demand"`. */
   readonly invalidate = (): void => {
-    const { frameloop, invalidate } = this.#store.getState()
+    const { frameloop, invalidate } = this.store.getState()
     if (frameloop === "demand") invalidate()
   }
 
@@ -49,10 +50,10 @@ export class Stage {
 
   addView(view: View, schedule: Schedule | undefined, exposed: boolean): () => void {
     if (this.#crews.size === 0) {
-      const { subscribe } = this.#store.getState().internal
+      const { subscribe } = this.store.getState().internal
       this.#stops = [
-        subscribe({ current: this.#drawEarly }, SYSTEMS_PRIORITY + 1, this.#store),
-        subscribe({ current: this.#drawLate }, 0, this.#store),
+        subscribe({ current: this.#drawEarly }, SYSTEMS_PRIORITY + 1, this.store),
+        subscribe({ current: this.#drawLate }, 0, this.store),
       ]
     }
     const crew = this.#crews.get(schedule) ?? new Crew()
@@ -76,7 +77,7 @@ export class Stage {
     for (const crew of this.#crews.values()) crew.draw(crew.exposed)
 
     // A positive priority would switch r3f's rendering off, so `#drawLate` goes last among the zeros.
-    const { subscribers } = this.#store.getState().internal
+    const { subscribers } = this.store.getState().internal
     const from = subscribers.findLastIndex(({ ref }) => ref.current === this.#drawLate)
     const to = subscribers.findLastIndex(({ priority }) => priority <= 0)
     if (from >= 0 && from < to) subscribers.splice(to, 0, ...subscribers.splice(from, 1))

@@ -3,7 +3,7 @@ import { Profiler } from "react"
 import { Color, Frustum, Matrix4, Vector3 } from "three"
 import { expect, test, vi } from "vitest"
 import { InstancedEntities, Systems } from "../../src/fiber/index.js"
-import { refusal } from "../support/index.jsx"
+import { HIDERS, refusal } from "../support/index.jsx"
 import { act, instancesOf, mountScene, rounded, setUpGame } from "../support/scene.jsx"
 
 const at = (x, more) => ({ position: { x, y: 0 }, ...more })
@@ -133,4 +133,24 @@ test("each instance stays on its own trail, whoever comes and goes", async () =>
 
 test("what is no bucket gets a coded error", async () => {
   expect(await refusal(<InstancedEntities in={[]} />)).toMatch(/^INVALID_ARGUMENT: .*"in"/)
+})
+
+test.each(Object.entries(HIDERS))("nothing is hit while %s hides it", async (_, Hider) => {
+  const onPointerDown = vi.fn()
+  const { world, scene, point, element } = await start([at(0)], { onPointerDown })
+  await scene.update(<Hider>{element(world)}</Hider>)
+  await point("onPointerDown", 0)
+  await scene.update(<Hider hidden>{element(world)}</Hider>)
+  world.clear()
+  await point("onPointerDown", 0)
+  expect(onPointerDown).toHaveBeenCalledTimes(1)
+})
+
+test("where no frame is drawn, a click never hands over an entity that took another's slot", async () => {
+  const onPointerDown = vi.fn()
+  const { world, point } = await start([at(0), at(2)], { onPointerDown })
+  world.remove(world.first)
+  for (let i = 0; i < 10_010; i++) world.remove(world.add(at(9)))
+  await point("onPointerDown", 0)
+  expect(onPointerDown).not.toHaveBeenCalled()
 })

@@ -1,7 +1,7 @@
-import { advance, useFrame } from "@react-three/fiber"
+import { advance, createPortal, useFrame } from "@react-three/fiber"
 import { createSchedule } from "@troupe-ecs/core"
 import { createRef, StrictMode } from "react"
-import { Euler, Quaternion, Vector3 } from "three"
+import { Euler, Quaternion, Scene, Vector3 } from "three"
 import { describe, expect, test, vi } from "vitest"
 import { EntityView, InstancedEntities, Systems } from "../../src/fiber/index.js"
 import { refusal, setUp } from "../support/index.jsx"
@@ -152,6 +152,19 @@ describe.each(Object.entries(VIEWS))("%s", (_, { view, read }) => {
     expect(invalidate).toHaveBeenCalled()
   })
 
+  test("in a portal it follows the canvas's frameloop, also once the portal has gone", async () => {
+    const game = setUpGame([{ position: { x: 0, y: 0 } }])
+    const scene = await mountScene(createPortal(view(game), new Scene()))
+    const invalidate = vi.fn()
+    await act(() => scene.state().set({ frameloop: "demand", invalidate }))
+    for (const next of [undefined, view(game)]) {
+      if (next) await scene.update(next)
+      invalidate.mockClear()
+      game.world.reindex(game.world.first)
+      expect(invalidate).toHaveBeenCalled()
+    }
+  })
+
   test("it leaves nothing behind", async () => {
     const { world, schedule, scene, play } = await start([{ position: { x: 0, y: 0 } }], walk)
     await play(0.1)
@@ -204,6 +217,64 @@ describe("EntityView alone", () => {
     await scene.frame()
     const [inner] = scene.objects()[0].children
     expect([inner.getWorldPosition(new Vector3()).x, inner.rotation.y]).toEqual([12, 3])
+  })
+
+  test("a part goes back to its latest props when the entity loses it", async () => {
+    const { world, Entity } = setUp([{ scale: 5, position: { x: 5, y: 5 }, rotation: 1 }])
+    const app = (scale) => (
+      <Entity entity={world.first}>
+        <EntityView scale={scale} position-y={1} rotation-z={2} />
+      </Entity>
+    )
+    const scene = await mountScene(app(2))
+    await scene.update(app(3))
+    world.update(world.first, { scale: undefined, position: undefined })
+    await scene.frame()
+    const [{ scale, position, rotation }] = scene.objects()
+    expect([scale.x, rounded(position), rotation.z]).toEqual([3, [0, 1, 0], 1])
+  })
+
+  test("a new entity does not inherit the pose of the last", async () => {
+    const { world, Entity } = setUp([{ scale: 5, rotation: 1 }, {}])
+    const app = (entity) => (
+      <Entity entity={entity}>
+        <EntityView scale={2} />
+      </Entity>
+    )
+    const scene = await mountScene(app(world.first))
+    await scene.update(app(world.entities[1]))
+    const [{ scale, rotation }] = scene.objects()
+    expect([scale.x, rounded(rotation)[2]]).toEqual([2, 0])
+  })
+
+  test("in an array's row it follows an entity that has left, and its next life", async () => {
+    const { world, Entities } = setUp([{ position: { x: 1, y: 0 } }])
+    const entity = world.first
+    const scene = await mountScene(
+      <Entities in={[entity]}>
+        <EntityView />
+      </Entities>,
+    )
+    for (const step of [world.remove, world.add]) {
+      await act(() => step(entity).position.x++)
+      await scene.frame()
+      expect(scene.objects()[0].position.x).toBe(entity.position.x)
+    }
+  })
+
+  test("a row that is yet to go does not follow its object into the next life", async () => {
+    const { world, Entities } = setUp([{ position: { x: 1, y: 0 } }])
+    const scene = await mountScene(
+      <Entities in={world}>
+        <EntityView />
+      </Entities>,
+    )
+    const [group] = scene.objects()
+    await act(() => {
+      world.add(world.remove(world.first)).position.x = 9
+      advance(1, false, scene.state())
+    })
+    expect([group.position.x, scene.objects()[0].position.x]).toEqual([1, 9])
   })
 
   test("outside an entity it gets a coded error", async () => {
