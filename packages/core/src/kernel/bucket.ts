@@ -104,18 +104,26 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     return observe(this, this.roster.matcher.notifier, setup)
   }
 
+  // `Names` lets one call mix strings, numbers and symbols, which `K[]` alone refuses to infer.
+
   /** The members that have all of these components. */
-  with<K extends ComponentName<E>>(...names: K[]): Query<With<E, K>> {
+  with<K extends ComponentName<E>, Names extends K[] = K[]>(
+    ...names: Names
+  ): Query<With<E, Names[number]>> {
     return this.#narrow({ with: unite(this.conditions.with, names) })
   }
 
   /** The members that have none of these components. */
-  without<K extends ComponentName<E>>(...names: K[]): Query<Without<E, K>> {
+  without<K extends ComponentName<E>, Names extends K[] = K[]>(
+    ...names: Names
+  ): Query<Without<E, Names[number]>> {
     return this.#narrow({ without: unite(this.conditions.without, names) })
   }
 
   /** The members that have at least one of these components. */
-  withAny<K extends ComponentName<E>>(...names: K[]): Query<WithAny<E, K>> {
+  withAny<K extends ComponentName<E>, Names extends K[] = K[]>(
+    ...names: Names
+  ): Query<WithAny<E, Names[number]>> {
     return this.#narrow({ withAny: [...this.conditions.withAny, unite([], names)] })
   }
 

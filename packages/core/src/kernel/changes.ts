@@ -204,25 +204,33 @@ export class Changes {
     this.#sense(life, writes, rescan)
     life.losing = losing
     this.#tellArrivals(life, had, writes, rescan)
-    if (losing) {
-      const { matcher } = this
-      matcher.move(life, life.view, matcher.viewOf(life), "early")
-      this.#notifier.deliverHolding(entity)
-      const foreseen = matcher.viewOf(life)
-      if (had !== life.shape) had = shapes.of(had.mask | life.shape.mask)
-      for (const key of losing) this.#notifier.attempt(() => write(entity, key, undefined))
-      life.losing = undefined
-      this.#sense(life, writes, rescan)
-      // A setter or a listener kept a value: return to the buckets that were left for nothing.
-      const from = life.view
-      life.view = matcher.viewOf(life)
-      if (life.view !== foreseen) matcher.move(life, foreseen, life.view, "quiet")
-      this.#place(life, "changed", from)
-    } else this.#place(life, "changed")
+    if (losing) had = this.#lose(life, had, writes, rescan)
+    else this.#place(life, "changed")
     for (const { changed, bit, key } of shapes.hooked(had)) {
       if (life.shape.mask & bit) continue
       this.#notifier.post(changed, entity, undefined, writes.find((w) => w.key === key)?.previous)
     }
+  }
+
+  /**
+   * Tells the buckets that the entity leaves while the values are still there, then removes them.
+   * Returns `had` with the components that it held in between, since their arrival has been told.
+   */
+  #lose(life: Life, had: Shape, writes: Write[], rescan: boolean): Shape {
+    const { matcher } = this
+    matcher.move(life, life.view, matcher.viewOf(life), "early")
+    this.#notifier.deliverHolding(life.entity)
+
+    const { shape, view } = life
+    const foreseen = matcher.viewOf(life)
+    for (const key of life.losing!) this.#notifier.attempt(() => write(life.entity, key, undefined))
+    life.losing = undefined
+    this.#sense(life, writes, rescan)
+    life.view = matcher.viewOf(life)
+    // A setter or a listener kept a value: return to the buckets that were left for nothing.
+    if (life.view !== foreseen) matcher.move(life, foreseen, life.view, "quiet")
+    this.#place(life, "changed", view)
+    return had === shape ? had : this.#shapes.of(had.mask | shape.mask)
   }
 
   /** Finds the shape that the entity has after `writes`. */

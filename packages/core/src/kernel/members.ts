@@ -67,11 +67,11 @@ export class Members {
   seek(slot: number): number {
     const { cells } = this
     const base = slot - (slot % SPAN)
-    const at = this.#finger
-    // Loops, and the changes that they make, come in order.
-    if (cells[at] === base) return at
-    const isNext = cells[at]! < base && cells[at + 2]! >= base
-    return (this.#finger = isNext ? at + 2 : search(cells, 2, base))
+    // Where no word is missing, the last one found tells the place of any other.
+    const finger = this.#finger
+    const at = finger + (((base - cells[finger]!) / SPAN) << 1)
+    const isRight = at >= 0 && at < cells.length && cells[at] === base
+    return (this.#finger = isRight ? at : search(cells, 2, base))
   }
 
   /** Counts a word that fell empty or was walked in vain. They go once that costs less than they do. */

@@ -50,9 +50,9 @@ export class Queue<E extends object = any> {
   }
 
   /** Queues `world.add`. Returns the entity, so that later commands can name it. */
-  add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions | number): Added<E, D>
-  add(this: void, entity: E, options?: AddOptions | number): E
-  add(entity: E, options?: AddOptions | number): E {
+  add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions<E> | number): Added<E, D>
+  add(this: void, entity: E, options?: AddOptions<E> | number): E
+  add(entity: E, options?: AddOptions<E> | number): E {
     this.#adds.set(entity, this.#push("add", entity, options))
     return entity
   }
@@ -142,7 +142,7 @@ export class Queue<E extends object = any> {
     if (this.#commands.length >= this.#limit) {
       this.#changes.matcher.notifier.refuse("Queued commands")
     }
-    const after = this.#adds.get(entity)
+    const after = kind === "add" ? undefined : this.#adds.get(entity)
     const id = kind === "add" ? undefined : this.#world.id(entity)
     const command = { kind, entity, after, id, a, b }
     this.#commands.push(command)

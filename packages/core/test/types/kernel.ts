@@ -66,6 +66,8 @@ export function addTypesWhatItWasGiven() {
   world.add({ health: "3" })
   // @ts-expect-error misspelt
   world.add({}, { disabled: ["helth"] })
+  // @ts-expect-error misspelt
+  world.queue.add({}, { disabled: ["helth"] })
   // @ts-expect-error no object
   world.add(7)
 }
@@ -91,6 +93,14 @@ export function changesAreChecked(e: Entity) {
   world.addComponent(e, "health", undefined)
   // @ts-expect-error only the world emits
   world.onEntityAdded.emit(e)
+}
+
+export function namesOfAnyKindMix() {
+  const secret = Symbol()
+  const mixed = new World<{ name?: string; 7?: number; [secret]?: true }>()
+  expectTypeOf(mixed.with("name", 7, secret).first![7]).toEqualTypeOf<number>()
+  expectTypeOf(mixed.with<"name">("name").first!.name).toEqualTypeOf<string>()
+  mixed.withAny(7, secret).without("name", 7)
 }
 
 export function unionsDistribute() {
