@@ -1,4 +1,4 @@
-// koota with cached queries and `updateEach`, its change detection off.
+// koota with cached queries and `updateEach`, its change detection off and its callbacks made once.
 import { createQuery, createWorld, trait } from "koota"
 import { COOL_FRAMES, DELTA, nextSeed } from "../harness/frame-rules.js"
 import * as shared from "../harness/koota-world.js"
@@ -6,42 +6,48 @@ import * as shared from "../harness/koota-world.js"
 const { Burning, burning, create, healthy, living, moving } = shared
 const FAST = { changeDetection: "never" }
 
-function move(world) {
-  world.query(moving).updateEach(([pos, vel]) => {
-    pos.x += vel.x * DELTA
-    pos.y += vel.y * DELTA
-  }, FAST)
+function move([pos, vel]) {
+  pos.x += vel.x * DELTA
+  pos.y += vel.y * DELTA
 }
 
-function age(world) {
-  world.query(living).updateEach(([life], entity) => {
-    if (--life.left > 0) return
-    entity.destroy()
-    create(world, nextSeed(life.seed))
-  }, FAST)
+function age(world, life, entity) {
+  if (--life.left > 0) return
+  entity.destroy()
+  create(world, nextSeed(life.seed))
 }
 
-function burn(world) {
-  world.query(burning).updateEach(([fire, hp], entity) => {
-    hp.value -= 2
-    if (--fire.left === 0) entity.remove(Burning)
-  }, FAST)
+function burn([fire, hp], entity) {
+  hp.value -= 2
+  if (--fire.left === 0) entity.remove(Burning)
 }
 
-function ignite(world) {
-  world.query(healthy).updateEach(([hp], entity) => {
-    if (--hp.cool > 0) return
-    hp.cool = COOL_FRAMES
-    entity.add(Burning)
-  }, FAST)
+function ignite([hp], entity) {
+  if (--hp.cool > 0) return
+  hp.cool = COOL_FRAMES
+  entity.add(Burning)
 }
 
-export const frame = ({ count }) => shared.frameOf(count, [move, age, burn, ignite])
+export function frame({ count }) {
+  let ageHere
+  return shared.frameOf(count, [
+    (world) => world.query(moving).updateEach(move, FAST),
+    (world) => {
+      ageHere ??= ([life], entity) => age(world, life, entity)
+      world.query(living).updateEach(ageHere, FAST)
+    },
+    (world) => world.query(burning).updateEach(burn, FAST),
+    (world) => world.query(healthy).updateEach(ignite, FAST),
+  ])
+}
+
+const bump = ([target]) => void (target.value += 1)
+const add = ([to, from]) => void (to.value += from.value + 1)
 
 export const loops = (kind, shapes, count) =>
   shared.loopsOf(kind, shapes, count, {
-    bump: (result) => result.updateEach(([target]) => void (target.value += 1), FAST),
-    add: (result) => result.updateEach(([to, from]) => void (to.value += from.value + 1), FAST),
+    bump: (result) => result.updateEach(bump, FAST),
+    add: (result) => result.updateEach(add, FAST),
   })
 
 const A = trait({ value: 0 })

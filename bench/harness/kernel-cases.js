@@ -6,7 +6,7 @@ export function changeCases(kind) {
   return perLibrary(["troupe", "miniplex", "koota", "bitecs"], (adapter) => {
     const step = adapter[kind](1000)
     let changed = 0
-    const { ms, steps } = time(() => (changed += step()))
+    const { ms, steps } = time(() => (changed += step()), { warmUp: 300, duration: 400 })
     check(changed, 1000 * steps)
     return { ms }
   })
@@ -17,7 +17,7 @@ export function loopCases(kind, shapes, count, visits) {
   const libraries = ["troupe", "miniplex", "koota", "koota-stores", "bitecs", "array"]
   return perLibrary(libraries, (adapter) => {
     const { step, total } = adapter.loops(kind, shapes, count)
-    const { ms, steps } = time(step)
+    const { ms, steps } = time(step, { warmUp: 200, duration: 250 })
     check(total(), visits * steps)
     return { ms }
   })

@@ -3,7 +3,8 @@ import { median } from "./measure.js"
 /**
  * A scenario exports `title`, `cases` and `ratios`. A case returns figures such as `{ ms }`. A ratio
  * divides the figure `of` one case by that of another (`to`) in the same round, and may have a
- * target: `atLeast` or `atMost`.
+ * target: `atLeast` or `atMost`. A slow scenario may export `maxRounds`, and one for the browser
+ * `inBrowser`.
  */
 export function summarize({ title, ratios }, samples) {
   const figures = Object.entries(samples).map(([key, rounds]) => [

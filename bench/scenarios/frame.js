@@ -3,13 +3,12 @@ import { perLibrary } from "../harness/measure.js"
 
 export const title = "10,000 entities in 28 queries; 2% respawn and 2% catch fire each frame"
 
+// Troupe's own cases are neighbours, since their ratios are the ones that noise moves most.
 export const cases = {
-  ...perLibrary(
-    ["troupe", "miniplex", "koota", "koota-stores", "bitecs", "array", "troupe-queue"],
-    playFrame,
-  ),
+  ...perLibrary(["koota", "koota-stores", "miniplex", "troupe-queue", "troupe"], playFrame),
   "troupe-idle-queries": async () =>
     playFrame(await import("../adapters/troupe.js"), { idleQueries: 1000 }),
+  ...perLibrary(["bitecs", "array"], playFrame),
 }
 
 export const ratios = [

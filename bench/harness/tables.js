@@ -1,0 +1,36 @@
+import { round, verdict } from "./report.js"
+
+/** The results as Markdown: a table for each scenario, with the runtimes one after another. */
+export function writeTables(machine, results) {
+  const names = [...new Set(results.map(({ name }) => name))]
+  const sections = names.map((name) => {
+    const runs = results.filter((result) => result.name === name)
+    const { title } = runs[0]
+    const head = ["Runtime", "A", "B", "Unit", "A ÷ B (range)", "Target"]
+    const rows = table([head, ...runs.flatMap(rowsOf)])
+    return `### ${name}\n\n${title[0].toUpperCase()}${title.slice(1)}.\n\n${rows}`
+  })
+  return [`Machine: ${machine}.`, ...sections].join("\n\n")
+}
+
+function rowsOf({ runtime, rounds, figures, ratios }) {
+  return ratios.map((ratio) => {
+    const { of, to, unit, median, low, high } = ratio
+    return [
+      runtime,
+      `${of}: ${round(figures[of][unit])}`,
+      `${to}: ${round(figures[to][unit])}`,
+      unit,
+      `**${round(median)}** (${rounds === 1 ? "one round" : `${round(low)}–${round(high)}`})`,
+      verdict(ratio).replace("MISSED", "**missed**"),
+    ]
+  })
+}
+
+/** Padded as the formatter would pad it. */
+function table([head, ...rows]) {
+  const widths = head.map((_, i) => Math.max(3, ...[head, ...rows].map((row) => row[i].length)))
+  const rule = widths.map((width) => "-".repeat(width))
+  const line = (row) => `| ${row.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`
+  return [head, rule, ...rows].map(line).join("\n")
+}
