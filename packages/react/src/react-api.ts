@@ -75,6 +75,7 @@ type EntityProps<Given, Shown> = {
   entity: Given
   /** Receives the entity. */
   ref?: Ref<NoInfer<Shown>> | undefined
+  /** Nodes, or a function of the entity, which may call hooks. */
   children?: EntityChildren<NoInfer<Shown>>
 }
 

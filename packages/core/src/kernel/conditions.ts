@@ -4,10 +4,13 @@ import { SEEN } from "./shapes.js"
 
 /** The conditions of a query, as `world.queries()` lists them. */
 export interface QueryConditions {
+  /** The components that a member has. */
   readonly with: readonly PropertyKey[]
+  /** The components that a member lacks. */
   readonly without: readonly PropertyKey[]
   /** One list for each `withAny`. */
   readonly withAny: readonly (readonly PropertyKey[])[]
+  /** One entry for each `where`. */
   readonly where: readonly {
     readonly predicate: (entity: any) => unknown
     readonly poll: boolean

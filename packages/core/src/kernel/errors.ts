@@ -24,7 +24,9 @@ export type ErrorCode =
 
 /** The error for every misuse of Troupe. Branch on `code`: the wording of `message` may change. */
 export class TroupeError extends Error {
+  /** Always `"TroupeError"`. */
   override name = "TroupeError"
+  /** The kind of error. Test this and not the message, which may change. */
   readonly code: ErrorCode
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {

@@ -26,8 +26,11 @@ export interface AddOptions<E = any> {
 
 /** One entry of `world.queries()`. */
 export interface QueryInfo {
+  /** The query itself. Reading its members keeps it awake. */
   readonly query: Query
+  /** What an entity must meet to be a member. */
   readonly conditions: QueryConditions
+  /** The number of members when `queries()` was called. */
   readonly size: number
 }
 

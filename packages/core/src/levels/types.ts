@@ -21,6 +21,7 @@ export interface LevelOptions<E extends object = any, Context = any> {
   schedule?: Schedule<E, Context> | undefined
   /** The systems that a document may list: each a function, or `{ system, ...options }`. */
   systems?: Readonly<Record<string, LevelSystem<E, NoInfer<Context>>>> | undefined
+  /** Loads and releases the assets that the document lists. */
   assets?: AssetLoader | undefined
   /**
    * Runs at each start and restart, after the starting entities have joined, and is awaited. If it
@@ -35,7 +36,9 @@ type LevelSystem<E extends object, Context> =
 
 /** A level that can be started and stopped, from `createLevel`. No method needs `this`. */
 export interface Level<E extends object = any> {
+  /** Tells the levels of one world apart, in saves too. */
   readonly name: string
+  /** Where the level is between `start` and `stop`. `onChanged` reports each change. */
   readonly state: LevelState
   /** The share of the assets that have loaded, from 0 to 1. */
   readonly progress: number
@@ -54,6 +57,7 @@ export interface Level<E extends object = any> {
   stop(this: void): void
   /** Stops the level's systems. While it loads, this makes it begin paused. */
   pause(this: void): void
+  /** Ends a pause, so that the level's systems run again. */
   resume(this: void): void
   /** The level's entity of that name, a disabled one too, if it is in the world. */
   find(this: void, name: string): E | undefined

@@ -3,6 +3,7 @@ import type { Input, WithRequired } from "../schema/types.js"
 
 /** A kind of entity, from `schema.prefab`. `T` is what it spawns. */
 export interface Prefab<T extends object = any, Overrides = any> {
+  /** The key under which `schema.prefabs` holds it, if it was given one. */
   readonly name: string | undefined
   /** Adds a new entity, and its children, to the world. Overrides are copied, and merged in depth. */
   spawn(overrides?: Overrides): T

@@ -12,9 +12,11 @@ export interface RelationOptions {
 
 /** A component that holds a reference to another entity, from {@link defineRelation}. */
 export interface Relation<E extends object = any, K extends PropertyKey = any> {
+  /** The world in which the relation is kept. */
   readonly world: World<E>
   /** The component that holds the reference. */
   readonly name: K
+  /** Whether removing or disabling a target does the same to its sources. */
   readonly cascade: boolean
   /** The live query of the entities that point at `target`. Like any query, it has no disabled ones. */
   sources(target: E): Query<With<E, K>>

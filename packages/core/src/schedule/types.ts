@@ -5,6 +5,7 @@ export type Phase = "input" | "fixed" | "update" | "late"
 
 /** What a system is called with. Times are in seconds of game time. */
 export interface Frame<E extends object = any, Context = any> {
+  /** The schedule's world. */
   readonly world: World<E>
   /** The `context` that was given to `createSchedule`. */
   readonly context: Context
@@ -57,7 +58,9 @@ export interface ScheduleOptions<Context = any> {
 
 /** One entry of `schedule.timings`. */
 export interface SystemTiming {
+  /** What the system is called. */
   readonly name: string
+  /** The phase that it runs in. */
   readonly phase: Phase
   /** Real milliseconds in the last frame, over all its steps, with the flush after each call. */
   readonly ms: number
@@ -65,6 +68,7 @@ export interface SystemTiming {
 
 /** The systems and timers of a game, and its clock. No method needs `this`. */
 export interface Schedule<E extends object = any, Context = any> {
+  /** The world that the systems get, and that each frame syncs. */
   readonly world: World<E>
   /** Adds a system, and returns the function that removes it, unless it has been replaced since. */
   add(this: void, system: System<E, Context>, options?: SystemOptions): () => void
@@ -76,7 +80,9 @@ export interface Schedule<E extends object = any, Context = any> {
   pause(this: void): void
   /** Ends a pause. The paused time is not made up. */
   resume(this: void): void
+  /** Whether it is between `pause()` and `resume()`. */
   readonly paused: boolean
+  /** Fires when `paused` changes, with its new value. */
   readonly onPausedChanged: ReadonlySignal<[paused: boolean]>
   /**
    * Cancels the timers, and sets the clock and each `every` back to 0. Systems and a pause stay.
@@ -107,6 +113,7 @@ export interface Schedule<E extends object = any, Context = any> {
   ): () => void
   /** Seconds of game time since the start or the last `reset`. */
   readonly elapsed: number
+  /** The length of a fixed step in seconds, if the schedule has one. */
   readonly fixedStep: number | undefined
   /** How far the frame is between the last two fixed steps. It is 1 when there is no such gap. */
   readonly alpha: number
@@ -116,6 +123,7 @@ export interface Schedule<E extends object = any, Context = any> {
   readonly onAfterStep: ReadonlySignal
   /** Tells views that this entity has jumped, so that they do not draw it on the way. */
   teleport(this: void, entity: E): void
+  /** Fires with the entity that was given to `teleport`. */
   readonly onTeleport: ReadonlySignal<[entity: E]>
   /** Each system, in running order, with its time. Every read makes a new array. */
   readonly timings: readonly SystemTiming[]

@@ -19,6 +19,7 @@ export interface SchemaOptions<E extends object = any> {
 
 /** A world's component definitions and prefabs, from {@link createSchema}. */
 export interface Schema<E extends object = any, D = any> {
+  /** The world that its prefabs spawn into and its hooks watch. */
   readonly world: World<E>
   /** The prefabs that have a name. Of several with one name, it holds the latest. */
   readonly prefabs: ReadonlyMap<string, Prefab<E>>

@@ -2,8 +2,11 @@ import { Axis } from "./axis.js"
 
 /** A place in two or three dimensions. A missing `z` is 0. */
 export interface Point {
+  /** The first coordinate. */
   readonly x: number
+  /** The second coordinate. */
   readonly y: number
+  /** The third coordinate. A missing one counts as 0. */
   readonly z?: number | undefined
 }
 

@@ -5,8 +5,11 @@ import { useMembership } from "./use-membership.js"
 
 /** The members of a bucket at one moment: a read-only array that also reads like a bucket. */
 export interface EntityList<E> extends ReadonlyArray<E> {
+  /** The same members, as on a bucket. */
   readonly entities: readonly E[]
+  /** The number of members: the same as `length`. */
   readonly size: number
+  /** The member that has been in the world longest, if there is one. */
   readonly first: E | undefined
 }
 

@@ -7,6 +7,7 @@ import { serialOf } from "./serial.js"
 import { Shell } from "./shell/shell.js"
 
 interface InspectorProps<E extends object> {
+  /** The world to show and edit. */
   world: World<E>
   /** Adds the systems' timings, and pause, step and time scale. */
   schedule?: Schedule | undefined
@@ -18,6 +19,7 @@ interface InspectorProps<E extends object> {
   open?: boolean | undefined
   /** Whether the panel starts open, when there is no `open`. */
   defaultOpen?: boolean | undefined
+  /** Hears the user open or close the panel. */
   onOpenChange?: ((open: boolean) => void) | undefined
 }
 
