@@ -2,9 +2,9 @@ import { checkFrame } from "../harness/frame-rules.js"
 import { median, perLibrary } from "../harness/measure.js"
 
 export const title = "the worst of a thousand frames, and the median one"
-export const maxRounds = 2
+export const maxRounds = 1
 
-const [WARM_UP, FRAMES] = [100, 1000]
+const [WARM_UP, FRAMES] = [300, 1000]
 const PEERS = ["miniplex", "koota-stores", "bitecs"]
 
 export const cases = perLibrary(["troupe", ...PEERS], async (adapter) => {

@@ -2,7 +2,7 @@ import { check, heapInUse, perLibrary } from "../harness/measure.js"
 import { maintained } from "../harness/object-world.js"
 
 export const title = "the world's own heap, for 100,000 entities in six queries each"
-export const maxRounds = 2
+export const maxRounds = 1
 
 const COUNT = 100_000
 const NAMES = ["a", "b", "c", "d", "e", "f"]

@@ -37,6 +37,9 @@ export class Roll {
 
   /** Closes the gaps, in fresh arrays since a loop may be reading. Returns each old slot's new one. */
   compact(): number[] {
+    // An old Map makes its new tables in the old heap, and those that it has outgrown keep removed
+    // entities from dying young. That was a third of the cost of spawning in a small world.
+    if (this.lives.size < 1024) this.lives = new Map(this.lives)
     const moved = this.ids.slice()
     this.entities = []
     this.ids = []
@@ -44,9 +47,6 @@ export class Roll {
       life.slot = moved[life.slot] = this.ids.push(life.id) - 1
       this.entities.push(life.entity)
     }
-    // An old Map makes its new tables in the old heap, and those that it has outgrown keep removed
-    // entities from dying young. That was a third of the cost of spawning in a small world.
-    if (this.lives.size < 1024) this.lives = new Map(this.lives)
     return moved
   }
 }
