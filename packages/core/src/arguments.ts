@@ -24,12 +24,18 @@ export function wrong(
   return new TroupeError(code, `Got ${describe(got)} as ${role}. Pass ${wanted}.`)
 }
 
+/** The error for what should be one of the core's own objects, which another copy's is not. */
+export function foreign(role: string, got: unknown, wanted: string): TroupeError {
+  const copies = ". If it is one, two copies of @troupe-ecs/core are loaded: keep only one"
+  return wrong(role, got, isObject(got) ? wanted + copies : wanted)
+}
+
 export function expectWorld(value: unknown): void {
-  if (!(value instanceof World)) throw wrong("the world", value, "a World")
+  if (!(value instanceof World)) throw foreign("the world", value, "a World")
 }
 
 export function expectBucket(value: unknown): void {
-  if (!(value instanceof Bucket)) throw wrong("the bucket", value, "a world or a query")
+  if (!(value instanceof Bucket)) throw foreign("the bucket", value, "a world or a query")
 }
 
 export function expectEntity(value: unknown): void {

@@ -1,6 +1,6 @@
-import { describe, expectFunction, expectOptions, isObject, wrong } from "../arguments.js"
+import { describe, expectFunction, expectOptions, foreign, isObject, wrong } from "../arguments.js"
 import { TroupeError } from "../kernel/index.js"
-import { lineupOf } from "../schedule/create-schedule.js"
+import { runnerOf } from "../schedule/create-schedule.js"
 import { catalogOf, type Schema } from "../schema/schema.js"
 import { Lifecycle } from "./lifecycle.js"
 import { Plan } from "./plan.js"
@@ -65,8 +65,8 @@ function checkOptions(schema: Schema, options: LevelOptions): void {
   const { name, schedule, assets, setup } = options
   if (name !== undefined && typeof name !== "string") throw wrong('"name"', name, "a string")
   if (setup !== undefined) expectFunction(setup, '"setup"')
-  if (schedule !== undefined && (!lineupOf(schedule) || schedule.world !== world)) {
-    throw wrong('"schedule"', schedule, "what createSchedule returned for the schema's world")
+  if (schedule !== undefined && (!runnerOf(schedule) || schedule.world !== world)) {
+    throw foreign('"schedule"', schedule, "what createSchedule returned for the schema's world")
   }
   if (assets === undefined) return
   if (!isObject(assets) || typeof assets.load !== "function") {

@@ -73,7 +73,7 @@ export class Lifecycle {
       await loaded
       if (isCurrent()) stage.populate(isCurrent)
       if (!isCurrent()) return
-      const cleanUp = await this.#setUp()
+      const cleanUp = await stage.own(this.#setUp)
       if (typeof cleanUp === "function") {
         if (isCurrent()) stage.cleanUp = cleanUp as () => void
         else cleanUp()

@@ -60,14 +60,20 @@ export class Stage {
     const { world } = this.#schema
     const again = !!this.#spawner
     const errors: unknown[] = []
-    world.batch(() => {
+    const replace = (): void => {
       this.#empty(errors)
       rethrow(errors)
       if (!isWanted()) return
       this.#spawner = new Spawner(this.#plan, this.#schema, this.#name, this.#holding!.values)
       this.share?.join(again)
       for (const family of this.#spawner.startingEntities()) if (isWanted()) join(world, family)
-    })
+    }
+    this.own(() => world.batch(replace))
+  }
+
+  /** Runs `action`, and takes the timers that it sets as the level's own. */
+  own<Result>(action: () => Result): Result {
+    return this.share ? this.share.own(action) : action()
   }
 
   close(errors: unknown[]): void {
@@ -96,11 +102,13 @@ export class Stage {
       throw new TroupeError("DUPLICATE_NAME", message)
     }
     const { world } = this.#schema
-    const arrivals = this.#spawner.another(prefab, overrides, name, this.find)
-    const { entity } = arrivals[0]!
-    join(world, arrivals)
-    if (world.has(entity)) this.#marked.note(entity)
-    return entity
+    return this.own(() => {
+      const arrivals = this.#spawner!.another(prefab, overrides, name, this.find)
+      const { entity } = arrivals[0]!
+      join(world, arrivals)
+      if (world.has(entity)) this.#marked.note(entity)
+      return entity
+    })
   }
 
   asset(given: unknown): unknown {
@@ -117,8 +125,10 @@ export class Stage {
   #empty(errors: unknown[]): void {
     const { cleanUp } = this
     this.cleanUp = undefined
-    if (cleanUp) attempt(errors, cleanUp)
-    if (!this.#isTaken()) attempt(errors, () => this.#marked.sweep())
+    this.own(() => {
+      if (cleanUp) attempt(errors, cleanUp)
+      if (!this.#isTaken()) attempt(errors, () => this.#marked.sweep())
+    })
     // Last, so that timers which listeners have just set go too.
     this.share?.leave(errors)
   }

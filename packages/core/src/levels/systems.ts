@@ -1,8 +1,10 @@
-// A level's share of a schedule: its systems, and while it is alone there, the pause and the clock.
+// A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
 import { describe, expectFunction, isObject, wrong } from "../arguments.js"
 import { attempt } from "../failures.js"
-import { lineupOf } from "../schedule/create-schedule.js"
+import { runnerOf } from "../schedule/create-schedule.js"
 import { Entry } from "../schedule/entry.js"
+import type { Runner } from "../schedule/runner.js"
+import type { Owner } from "../schedule/timers.js"
 import type { Schedule, System, SystemOptions } from "../schedule/types.js"
 import type { Mention } from "./fields.js"
 import type { LevelState } from "./types.js"
@@ -14,10 +16,9 @@ interface Listed {
 }
 
 /** A system that runs once, however many levels list it. */
-interface Running {
+interface Running extends Owner {
   readonly system: System
   readonly holders: Set<Share>
-  readonly remove: () => void
 }
 
 interface Tenancy {
@@ -46,72 +47,107 @@ export function listSystems(names: Iterable<Mention>, given: unknown = {}): List
   })
 }
 
-export class Share {
+export class Share implements Owner {
   readonly #schedule: Schedule
+  readonly #runner: Runner
   readonly #level: { readonly name: string; readonly state: LevelState }
   readonly #listed: Listed[]
   readonly #tenancy: Tenancy
 
   constructor(schedule: Schedule, listed: Listed[], level: { name: string; state: LevelState }) {
+    const runner = runnerOf(schedule)!
     this.#schedule = schedule
+    this.#runner = runner
     this.#listed = listed
     this.#level = level
-    this.#tenancy = tenancies.get(schedule) ?? {
-      shares: new Set(),
-      running: new Map(),
-      paused: false,
+    if (!tenancies.has(schedule)) {
+      tenancies.set(schedule, { shares: new Set(), running: new Map(), paused: false })
+      schedule.onPausedChanged.subscribe(() => runner.timers.review())
     }
-    tenancies.set(schedule, this.#tenancy)
+    this.#tenancy = tenancies.get(schedule)!
+  }
+
+  /** A paused schedule runs a system only to end a frame or for `step()`, which should work. */
+  runs(): boolean {
+    const { state } = this.#level
+    return state === "running" || (state === "paused" && this.#schedule.paused)
+  }
+
+  isHeld(): boolean {
+    return this.#level.state === "paused" && !this.#schedule.paused
+  }
+
+  /** Runs `action`, and takes the timers that it sets as the level's own. */
+  own<Result>(action: () => Result): Result {
+    const { timers } = this.#runner
+    const outer = timers.owner
+    timers.owner = this
+    try {
+      return action()
+    } finally {
+      timers.owner = outer
+    }
   }
 
   /** Adds the systems. On a restart they get their old places, and otherwise the document's order. */
   join(again: boolean): void {
+    const { lineup } = this.#runner
     const { shares, running } = this.#tenancy
     shares.add(this)
     for (const { name: wanted, system, options } of this.#listed) {
-      const clashes = (running.get(wanted)?.system ?? system) !== system
-      const name = clashes ? `${this.#level.name}/${wanted}` : wanted
+      const rival = running.get(wanted) ?? lineup.named(wanted)
+      // The game runs this very system itself, and goes on doing so after the level.
+      if (rival?.system === system && !running.has(wanted)) continue
+      const name = rival && rival.system !== system ? `${this.#level.name}/${wanted}` : wanted
       if (!running.has(name)) {
-        const holders = new Set<Share>()
-        const when = (): unknown => {
-          for (const share of holders)
-            if (share.#runs()) return options.when ? options.when() : true
-          return false
-        }
-        if (!again) lineupOf(this.#schedule)!.forget(name)
-        const remove = this.#schedule.add(system, { ...options, name, when })
-        running.set(name, { system, holders, remove })
+        const entry = new Entry(system, { ...options, name })
+        if (!again) lineup.forget(name)
+        lineup.add(entry)
+        running.set(name, (entry.owner = shareSystem(system)))
       }
       running.get(name)!.holders.add(this)
     }
   }
 
   leave(errors: unknown[]): void {
+    const { lineup, timers } = this.#runner
     const { shares, running } = this.#tenancy
     if (!shares.delete(this)) return
-    for (const [name, { holders, remove }] of running) {
-      if (!holders.delete(this) || holders.size > 0) continue
+    timers.clear(this)
+    for (const [name, shared] of running) {
+      if (!shared.holders.delete(this) || shared.holders.size > 0) continue
       running.delete(name)
-      remove()
+      timers.clear(shared)
+      // By name, since hot reload may have put another system in its place.
+      const entry = lineup.named(name)
+      if (entry?.owner === shared) lineup.remove(entry)
     }
     if (shares.size === 0) this.#schedule.reset()
     attempt(errors, () => this.followPause())
   }
 
-  /** Pauses the schedule, and so the timers, while every level on it is paused. */
+  /** Pauses the schedule while every level on it is paused, and otherwise only their timers. */
   followPause(): void {
     const tenancy = this.#tenancy
     const states = Array.from(tenancy.shares, (share) => share.#level.state)
     const paused = states.length > 0 && states.every((state) => state === "paused")
+    this.#runner.timers.review()
     if (paused === tenancy.paused || (paused && this.#schedule.paused)) return
     tenancy.paused = paused
     if (paused) this.#schedule.pause()
     else this.#schedule.resume()
   }
+}
 
-  /** A paused schedule runs a system only to end a frame or for `step()`, which should work. */
-  #runs(): boolean {
-    const { state } = this.#level
-    return state === "running" || (state === "paused" && this.#schedule.paused)
+function shareSystem(system: System): Running {
+  const holders = new Set<Share>()
+  return {
+    system,
+    holders,
+    runs() {
+      for (const share of holders) if (share.runs()) return true
+      return false
+    },
+    isHeld: () => holders.size > 0 && [...holders].every((share) => share.isHeld()),
   }
 }

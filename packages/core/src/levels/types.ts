@@ -17,7 +17,7 @@ export interface AssetLoader {
 export interface LevelOptions<E extends object = any, Context = any> {
   /** Replaces the document's `name`, which tells the levels of one world apart, in saves too. */
   name?: string | undefined
-  /** Where the level's systems run. Its only level also pauses it, and resets it on stop and restart. */
+  /** Where the level's systems and timers run. Its only level also pauses it, and resets it on stop and restart. */
   schedule?: Schedule<E, Context> | undefined
   /** The systems that a document may list: each a function, or `{ system, ...options }`. */
   systems?: Readonly<Record<string, LevelSystem<E, NoInfer<Context>>>> | undefined

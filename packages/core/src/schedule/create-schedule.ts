@@ -2,18 +2,17 @@ import { expectEntity, expectFunction, expectOptions, expectWorld, wrong } from 
 import { Signal, type World } from "../kernel/index.js"
 import { expectSeconds } from "./clock.js"
 import { Entry, expectName, PHASES } from "./entry.js"
-import type { Lineup } from "./lineup.js"
 import { Runner } from "./runner.js"
 import type { Schedule, ScheduleOptions } from "./types.js"
 
 /** Shorter steps are a slip, and a frame of them would not end. */
 const SHORTEST_STEP = 1e-6
 
-const lineups = new WeakMap<object, Lineup>()
+const runners = new WeakMap<object, Runner>()
 
 /** The inside of a schedule, for levels, or `undefined` for any other value. */
-export function lineupOf(schedule: object): Lineup | undefined {
-  return lineups.get(schedule)
+export function runnerOf(schedule: object): Runner | undefined {
+  return runners.get(schedule)
 }
 
 /**
@@ -82,7 +81,7 @@ export function createSchedule<E extends object, Context = undefined>(
       expectFunction(callback, "a timer's callback")
       expectOptions(timer, "schedule.delay", ["entity"])
       if (timer?.entity !== undefined) expectEntity(timer.entity)
-      return timers.set(clock.elapsed + seconds, callback, timer?.entity)
+      return timers.set(seconds, callback, timer?.entity)
     },
     teleport(entity) {
       expectEntity(entity)
@@ -113,6 +112,6 @@ export function createSchedule<E extends object, Context = undefined>(
       )
     },
   }
-  lineups.set(schedule, lineup)
+  runners.set(schedule, runner)
   return schedule
 }

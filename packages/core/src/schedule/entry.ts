@@ -2,6 +2,7 @@ import { describe, expectFunction, expectOptions, wrong } from "../arguments.js"
 import { TroupeError } from "../kernel/index.js"
 import { suggest } from "../suggest.js"
 import { expectSeconds, TOLERANCE } from "./clock.js"
+import type { Owner } from "./timers.js"
 import type { Phase, System, SystemKey, SystemOptions } from "./types.js"
 
 export const PHASES: readonly Phase[] = ["input", "fixed", "update", "late"]
@@ -24,6 +25,7 @@ export class Entry {
   /** Its turn among the systems that no `before` or `after` moves. */
   place = 0
   active = false
+  owner: Owner | undefined
   ms = 0
   /** Progress toward the next call. It keeps what a late call overshot, so the rate holds. */
   #credit = 0
@@ -73,6 +75,7 @@ export class Entry {
 
   /** Goes on where `other` left off, so that adding a system anew never holds back its `every`. */
   succeed(other: Entry): void {
+    this.owner = other.owner
     this.#credit = other.#credit
     this.#sinceCall = other.#sinceCall
   }

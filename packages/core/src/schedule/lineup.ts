@@ -24,7 +24,7 @@ export class Lineup {
   /** Adds an entry in place of its namesake. If it fits no order, nothing changes. */
   add(entry: Entry): void {
     const { name } = entry
-    const [namesake] = name === undefined ? [] : this.#find("keys", [name])
+    const namesake = name === undefined ? undefined : this.named(name)
     if (namesake) this.#unlink(namesake)
     this.#link(entry)
     const conflict = this.#phaseConflict(entry) ?? this.#cycle(entry)
@@ -44,6 +44,10 @@ export class Lineup {
     if (entry.name === undefined) return
     this.#vacated.set(entry.name, entry.place)
     if (this.#vacated.size > REMEMBERED) this.#vacated.delete(this.#vacated.keys().next().value!)
+  }
+
+  named(name: string): Entry | undefined {
+    return this.#find("keys", [name])[0]
   }
 
   /** Makes a removed name go last when it comes back. */

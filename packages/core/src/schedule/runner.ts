@@ -32,7 +32,7 @@ export class Runner {
     this.#context = context
     this.#fixedStep = fixedStep
     this.clock = new Clock(fixedStep)
-    this.timers = new Timers(world)
+    this.timers = new Timers(world, this.clock)
   }
 
   /** Runs a frame. Without `delta` it is a paused one, in which the world only syncs. */
@@ -57,7 +57,6 @@ export class Runner {
       this.#phase("late", delta)
     }
     attempt(this.#errors, () => this.#world.sync())
-    if (this.#world.queue.size === 0) this.timers.dropOrphans()
     this.#running = false
     if (this.#errors.length > 0) rethrow(this.#errors.splice(0))
   }
@@ -74,7 +73,7 @@ export class Runner {
     this.clock.beginStep()
     attempt(this.#errors, () => this.beforeStep.emit())
     this.#flush()
-    if (!this.#abandoned) this.timers.fire(this.clock.elapsed, this.#runTimer)
+    if (!this.#abandoned) this.timers.fire(this.#runTimer)
     this.#phase("fixed", delta)
     attempt(this.#errors, () => this.afterStep.emit())
     this.#flush()
@@ -86,13 +85,15 @@ export class Runner {
     let start = performance.now()
     for (const entry of entries) {
       if (this.#abandoned) return
-      if (!entry.active || this.disabled.has(entry.group)) continue
+      if (!entry.active || this.disabled.has(entry.group) || entry.owner?.runs() === false) continue
+      this.timers.owner = entry.owner
       try {
         this.#turn(entry, delta)
       } catch (error) {
         this.#blame(`The system "${entry.label}"`, error)
       }
       this.#flush(entry.label)
+      this.timers.owner = undefined
       const end = performance.now()
       entry.ms += end - start
       start = end
