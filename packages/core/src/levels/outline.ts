@@ -3,6 +3,7 @@ import { describe } from "../arguments.js"
 import { merge } from "../data/copy.js"
 import { isRecord, MAX_DEPTH } from "../data/kinds.js"
 import type { Key } from "../data/properties.js"
+import { attempt } from "../failures.js"
 import { MAX_ENTITIES, type Recipe } from "../prefabs/recipe.js"
 import { isRelationName } from "../relations/relation.js"
 import type { Catalog } from "../schema/catalog.js"
@@ -36,6 +37,8 @@ export class Outliner {
   readonly #schemaNames: Key[]
   /** Other names, which were found to be no slip of those. Each is compared once. */
   readonly #cleared = new Set<string>()
+  /** A new instance for each component that has a `class`. */
+  readonly #blanks = new Map<Key, object>()
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog
@@ -130,9 +133,17 @@ export class Outliner {
         throw inner.misfit(value, "an object like its default")
       }
       checkValue(value, sample, inner)
+      checkValue(value, this.#blankOf(key), inner)
       if (samples === this.#defaults) samples.set(key, merge(sample, value, catalog.isEntity))
       else this.#put(samples, key, value)
     }
+  }
+
+  #blankOf(key: Key): unknown {
+    const { blank } = this.#catalog.get(key)
+    // A constructor that throws is reported, with its component, when the level starts.
+    if (blank && !this.#blanks.has(key)) attempt([], () => this.#blanks.set(key, blank()))
+    return this.#blanks.get(key)
   }
 
   #put(samples: Map<Key, unknown>, key: Key, input: unknown): void {

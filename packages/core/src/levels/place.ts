@@ -1,6 +1,7 @@
 import { describe } from "../arguments.js"
 import { findFault, placeOf } from "../json/syntax.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
+import { formatPath } from "../saves/format.js"
 import { suggest } from "../suggest.js"
 
 type Step = string | number
@@ -40,9 +41,7 @@ export class Place {
         if (path.length === steps.length && steps.every((step, i) => step === path[i])) offset = at
       })
     }
-    const shown = steps.length > 12 ? [...steps.slice(0, 10), "…"] : steps
-    const path = shown.map(spell).join("").replace(/^\./, "")
-    return `${label}, at ${path}${offset === undefined ? "" : ` (${placeOf(text!, offset)})`}`
+    return `${label}, at ${formatPath(steps)}${offset === undefined ? "" : ` (${placeOf(text!, offset)})`}`
   }
 
   error(problem: string, code: ErrorCode = "INVALID_LEVEL", options?: { cause: unknown }): Error {
@@ -69,9 +68,4 @@ export function hint(name: string, known: Iterable<string>): string {
   if (names.length === 0) return " None is defined."
   const some = names.slice(0, 10).map(describe).join(", ")
   return suggest(name, names) || ` Choose from ${some}${names.length > 10 ? " and others" : ""}.`
-}
-
-function spell(step: Step): string {
-  if (typeof step === "number") return `[${step}]`
-  return /^[\p{L}_$…][\p{L}\p{N}_$]{0,59}$/u.test(step) ? `.${step}` : `[${describe(step)}]`
 }

@@ -2,8 +2,9 @@
 import { describe, isObject } from "../arguments.js"
 import { isRecord } from "../data/kinds.js"
 import { get } from "../data/properties.js"
+import { escapeKey } from "../saves/format.js"
 import type { Place } from "./place.js"
-import { escapeKey, Reference } from "./values.js"
+import { Reference } from "./values.js"
 
 /** An object with more keys than this is a table of data, where similar keys are no slip. */
 const MOST_FIELDS = 1000

@@ -56,9 +56,10 @@ export class Spawner {
         if (name !== undefined) named.set(name, arrivals[0]!.entity)
         return arrivals
       } catch (cause) {
-        throw cause instanceof TroupeError
-          ? place.error(cause.message, cause.code, { cause })
-          : cause
+        if (!(cause instanceof TroupeError)) throw cause
+        // The caller that left a value out is the document.
+        const code = cause.code === "INVALID_ARGUMENT" ? "INVALID_LEVEL" : cause.code
+        throw place.error(cause.message, code, { cause })
       }
     })
   }

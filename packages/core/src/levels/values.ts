@@ -57,11 +57,6 @@ function unescapeKey(key: string, place: Place): string {
   throw place.error(`the key ${describe(key)} is reserved, as it begins with "$".${fix}`)
 }
 
-/** A key as it stands in the document. */
-export function escapeKey(key: string): string {
-  return key.startsWith("$") ? `$${key}` : key
-}
-
 /** A copy with things in place of references. A key whose thing is gone is left out. */
 export function resolve(value: unknown, lookUp: (reference: Reference) => unknown): unknown {
   if (value instanceof Reference) return lookUp(value)

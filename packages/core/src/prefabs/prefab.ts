@@ -24,7 +24,7 @@ export function createPrefab(catalog: Catalog, definition: unknown): Prefab {
       expectOverrides(overrides)
       if (!isSimple(recipe)) {
         const message = `The ${layer.label} has children or starts disabled, so it cannot be built outside the world. Use spawn.`
-        throw new TroupeError("INVALID_STATE", message)
+        throw new TroupeError("INVALID_ARGUMENT", message)
       }
       const entity = makeNew(recipe, overrides)
       recipe.setUp(entity)

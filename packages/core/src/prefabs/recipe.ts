@@ -4,6 +4,7 @@ import { messageOf } from "../failures.js"
 import { TroupeError } from "../kernel/index.js"
 import { type Catalog, failure } from "../schema/catalog.js"
 import { invalid } from "../schema/definitions.js"
+import { suggest } from "../suggest.js"
 import { Field } from "./field.js"
 import type { Layer } from "./layer.js"
 import type { Parts } from "./mold.js"
@@ -37,12 +38,16 @@ export class Recipe {
   /** The components that only overrides name. */
   readonly #extras = new Map<Key, Field>()
   readonly setups: ((entity: Data) => unknown)[]
+  /** This recipe over the defaults of each level that has it as a child. */
+  readonly #inLevels = new WeakMap<Catalog, Recipe>()
 
   constructor(catalog: Catalog, layer: Layer) {
     this.catalog = catalog
     this.label = `the ${layer.label}`
     this.layers = [...new Set(layer.bases.flatMap((base) => base.layers)), layer]
-    this.children = this.layers.flatMap(({ children }) => children)
+    this.children = this.layers.flatMap(({ children }) =>
+      children.map((child) => child.#under(catalog)),
+    )
     this.size = this.children.reduce((sum, child) => sum + child.size, 1)
     this.setups = this.layers.flatMap(({ setup }) => setup ?? [])
 
@@ -70,6 +75,20 @@ export class Recipe {
     this.savedNames = this.prototype ? savedNames(catalog, layer) : []
     if (this.prototype) claimPrototype(this.prototype, this)
     this.#check(`The ${layer.label}`)
+  }
+
+  /** The recipe of a prefab that extends this one and then `others`, and adds nothing. */
+  extend(others: readonly Recipe[], catalog = this.catalog): Recipe {
+    return new Recipe(catalog, {
+      name: undefined,
+      label: this.layers.at(-1)!.label,
+      bases: [this, ...others],
+      inputs: new Map(),
+      behaviour: new Map(),
+      children: [],
+      disabled: undefined,
+      setup: undefined,
+    })
   }
 
   /** An object with no components yet. */
@@ -111,6 +130,14 @@ export class Recipe {
       const message = `The "setup" of ${this.label} failed: ${messageOf(cause)}`
       throw new TroupeError("CREATE_FAILED", message, { cause })
     }
+  }
+
+  #under(catalog: Catalog): Recipe {
+    let base = catalog.base
+    while (base && base !== this.catalog) base = base.base
+    if (!base) return this
+    if (!this.#inLevels.has(catalog)) this.#inLevels.set(catalog, this.extend([], catalog))
+    return this.#inLevels.get(catalog)!
   }
 
   #addExtra(entity: Data, key: Key, overrides: Data, parts: Parts | undefined): void {
@@ -159,14 +186,20 @@ export class Recipe {
     }
     for (const key of this.disabledNames) {
       if (this.#bits.has(key) || this.inherits(key) || this.setups.length > 0) continue
+      const fix =
+        suggest(String(key), Array.from(this.#bits.keys(), String)) || ' Add it to "components".'
       throw invalid(
         subject,
-        `disables ${quote(key)}, which it does not have. Add it to "components".`,
+        `disables ${quote(key)}, which it does not have.${fix}`,
+        "UNKNOWN_NAME",
       )
     }
     if (this.size > MAX_ENTITIES) {
-      const message = `${subject} would spawn more than 1,000,000 entities. Give it fewer children.`
-      throw new TroupeError("LIMIT_EXCEEDED", message)
+      throw invalid(
+        subject,
+        "would spawn more than 1,000,000 entities. Give it fewer children.",
+        "LIMIT_EXCEEDED",
+      )
     }
   }
 }

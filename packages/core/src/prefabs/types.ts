@@ -44,7 +44,10 @@ export interface PrefabDefinition<E, D, K extends PropertyKey, Base> {
   setup?: ((entity: NoInfer<Spawned<E, D, K | BaseName<Base>>>) => unknown) | undefined
 }
 
-/** The prefab that has the components `K`. */
+/**
+ * What `schema.prefab` returns for the entity type `E`, the schema's definitions `D` and the
+ * component names `K`. To accept any prefab of an entity type, write `Prefab<E>`.
+ */
 export type PrefabOf<E, D, K> = Prefab<
   Spawned<E, D, K>,
   0 extends 1 & E ? any : { [P in ComponentName<E>]?: Input<E, D, P, IsIn<P, K>> | undefined }

@@ -16,8 +16,10 @@ export function followTarget(links: Links, source: Data): void {
 /** Passes on the state of an entity that has just joined, or been enabled or disabled. */
 export function passOnState(links: Links, entity: Data): void {
   const { world } = links
-  if (entity[CASCADE_MARK] !== undefined && world.isEnabled(entity)) {
-    world.removeComponent(entity, CASCADE_MARK)
+  if (entity[CASCADE_MARK] !== undefined) {
+    if (world.isEnabled(entity)) world.removeComponent(entity, CASCADE_MARK)
+    // A save that leaves out the target keeps the mark, and nothing else would ever lift it.
+    else if (!links.read(entity)) release(links, entity)
   }
   if (!links.isTarget(entity)) return
   for (const source of links.sourcesOf(entity)) followTarget(links, source)

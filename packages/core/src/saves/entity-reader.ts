@@ -4,7 +4,7 @@ import { isRecord } from "../data/kinds.js"
 import { type Data, define, set } from "../data/properties.js"
 import { messageOf } from "../failures.js"
 import { TroupeError } from "../kernel/index.js"
-import { createPrefab, recipeOf } from "../prefabs/prefab.js"
+import { recipeOf } from "../prefabs/prefab.js"
 import type { Recipe } from "../prefabs/recipe.js"
 import type { Catalog } from "../schema/catalog.js"
 import { suggest } from "../suggest.js"
@@ -41,9 +41,9 @@ export class EntityReader {
   blank(names: readonly string[] | undefined): Data {
     if (!names?.length) return {}
     const { prefabs } = this.#catalog
-    const bases = names.map((name) => {
+    const [first, ...others] = names.map((name) => {
       const prefab = prefabs.get(name)
-      if (prefab) return prefab
+      if (prefab) return recipeOf(prefab)!
       const fix = suggest(name, prefabs.keys()) || " Define it first, and pass its schema."
       throw this.#decoder.refuse(
         0,
@@ -51,11 +51,9 @@ export class EntityReader {
         "UNKNOWN_NAME",
       )
     })
-    if (bases.length === 1) return recipeOf(bases[0]!)!.blank()
+    if (others.length === 0) return first!.blank()
     const key = JSON.stringify(names)
-    if (!this.#recipes.has(key)) {
-      this.#recipes.set(key, recipeOf(createPrefab(this.#catalog, { extends: bases }))!)
-    }
+    if (!this.#recipes.has(key)) this.#recipes.set(key, first!.extend(others))
     return this.#recipes.get(key)!.blank()
   }
 

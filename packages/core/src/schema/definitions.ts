@@ -3,7 +3,7 @@ import { describe, isObject, wrong } from "../arguments.js"
 import { assign, type IsEntity } from "../data/copy.js"
 import { isRecord } from "../data/kinds.js"
 import { type Data, isName, type Key, keysOf, quote, set, toKey } from "../data/properties.js"
-import { TroupeError } from "../kernel/index.js"
+import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { suggest } from "../suggest.js"
 import type { ComponentDefinition } from "./types.js"
 
@@ -12,13 +12,19 @@ export interface Definition extends Omit<ComponentDefinition, "class" | "require
   requires: readonly Key[]
   /** Takes the place of `create` for what `encode` gave, which is whole and must not be merged. */
   revive?: (data: unknown) => unknown
+  /** For a `class`: an instance as it starts, whose fields are as good as defaults. */
+  blank?: () => object
 }
 
 const FUNCTIONS = ["create", "class", "clone", "encode", "reset", "onAdd", "onRemove"]
 const OPTIONS = ["defaults", "requires", "transient", ...FUNCTIONS]
 
-export function invalid(subject: string, problem: string): TroupeError {
-  return new TroupeError("INVALID_DEFINITION", `${subject} ${problem}`)
+export function invalid(
+  subject: string,
+  problem: string,
+  code: ErrorCode = "INVALID_DEFINITION",
+): TroupeError {
+  return new TroupeError(code, `${subject} ${problem}`)
 }
 
 export function expectKnownOptions(subject: string, options: object, known: string[]): void {
@@ -82,6 +88,7 @@ function describeClass(definition: Definition, Class: new () => Data, isEntity: 
     if (isRecord(input)) return input
     throw wrong("the input of a class", input, "an object of its fields")
   }
+  definition.blank = () => new Class()
   definition.create = (input = {}) => assign(new Class(), toFields(input), isEntity)
   if (definition.encode) return
   definition.encode = (value) => {
@@ -103,12 +110,20 @@ function closeRequirements(definitions: Map<Key, Definition>): void {
     const subject = `The component ${quote(key)}`
     if (path.includes(key)) {
       const cycle = [...path.slice(path.indexOf(key)), key].map(quote).join(" → ")
-      throw invalid(subject, `requires itself: ${cycle}. Remove one of these requirements.`)
+      throw invalid(
+        subject,
+        `requires itself: ${cycle}. Remove one of these requirements.`,
+        "CYCLE",
+      )
     }
     const all = definition.requires.flatMap((need) => {
       if (definitions.has(need)) return [...close(need, [...path, key]), need]
       const fix = suggest(String(need), Array.from(definitions.keys(), String)) || " Define it."
-      throw invalid(subject, `requires ${quote(need)}, which the schema does not define.${fix}`)
+      throw invalid(
+        subject,
+        `requires ${quote(need)}, which the schema does not define.${fix}`,
+        "UNKNOWN_NAME",
+      )
     })
     closed.add(key)
     return (definition.requires = [...new Set(all)])

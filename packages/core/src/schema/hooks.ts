@@ -1,6 +1,7 @@
 // `onAdd` and `onRemove`, once for each value.
 import { isObject } from "../arguments.js"
 import { get, type Key } from "../data/properties.js"
+import { attempt, rethrow } from "../failures.js"
 import type { World } from "../kernel/index.js"
 import type { Definition } from "./definitions.js"
 
@@ -30,11 +31,11 @@ function pairCalls({ onAdd, onRemove }: Definition) {
     if (Object.is(known, value)) return
     if (value === undefined) values.delete(entity)
     else values.set(entity, value)
-    try {
-      // A number that systems have changed in place is still the same component.
-      if (known !== undefined) onRemove?.(isObject(known) ? known : (previous ?? known), entity)
-    } finally {
-      if (value !== undefined) onAdd?.(value, entity)
-    }
+    const errors: unknown[] = []
+    // A number that systems have changed in place is still the same component.
+    const old = isObject(known) ? known : (previous ?? known)
+    if (onRemove && known !== undefined) attempt(errors, () => onRemove(old, entity))
+    if (onAdd && value !== undefined) attempt(errors, () => onAdd(value, entity))
+    rethrow(errors)
   }
 }

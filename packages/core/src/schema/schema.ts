@@ -1,4 +1,4 @@
-import { expectEntity, expectOptions, expectWorld, isObject, wrong } from "../arguments.js"
+import { expectEntity, expectOptions, expectWorld, foreign, isObject, wrong } from "../arguments.js"
 import { type Data, define, get, isName, keysOf, set, toKey } from "../data/properties.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
 import { Field } from "../prefabs/field.js"
@@ -9,7 +9,7 @@ import type { Relation } from "../relations/relation.js"
 import { decodeEntity, encodeEntity } from "../saves/single.js"
 import { Catalog, failure } from "./catalog.js"
 import { startHooks } from "./hooks.js"
-import type { Arguments, Checked, Definitions } from "./types.js"
+import type { Arguments, Checked, ComponentDefinitions } from "./types.js"
 
 /** Options of `createSchema`. */
 export interface SchemaOptions<E extends object = any> {
@@ -52,7 +52,7 @@ const catalogs = new WeakMap<object, Catalog>()
  * Says, in one place, how components are made, copied, saved and cleaned up. It need not name every
  * component, and `world.add` goes on taking objects as they are.
  */
-export function createSchema<E extends object, D extends Definitions<E>>(
+export function createSchema<E extends object, D extends ComponentDefinitions<E>>(
   world: World<E>,
   components?: D & NoInfer<Checked<E, D>>,
   options?: SchemaOptions<NoInfer<E>>,
@@ -75,7 +75,7 @@ export function createSchema(
 /** The inside of a schema, for saves and levels. It refuses what is not a schema. */
 export function catalogOf(schema: unknown): Catalog {
   const catalog = isObject(schema) && catalogs.get(schema)
-  if (!catalog) throw wrong("the schema", schema, "what createSchema returned")
+  if (!catalog) throw foreign("the schema", schema, "what createSchema returned")
   return catalog
 }
 

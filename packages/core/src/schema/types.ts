@@ -24,7 +24,8 @@ export interface ComponentDefinition<V = any, E = any> {
   onRemove?: ((value: V, entity: E) => unknown) | undefined
 }
 
-export type Definitions<E> = {
+/** The components of a schema. For ones written apart from `createSchema`, use it with `satisfies`. */
+export type ComponentDefinitions<E> = {
   [K in ComponentName<E>]?: ComponentDefinition<NonNullable<ComponentValue<E, K>>, E> | undefined
 }
 

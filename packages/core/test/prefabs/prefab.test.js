@@ -231,8 +231,8 @@ test("nothing half-built stays when create, setup or a guard throws", () => {
 test("build makes an entity outside the world, unless that would lose something", () => {
   const { world, named } = setUp()
   expect([named("a").build({ hot: 1 }), world.size]).toEqual([{ name: "a", hot: 1 }, 0])
-  refusal("INVALID_STATE", () => named("b", { disabled: true }).build())
-  refusal("INVALID_STATE", () => named("c", { children: [named("d")] }).build())
+  refusal("INVALID_ARGUMENT", () => named("b", { disabled: true }).build())
+  refusal("INVALID_ARGUMENT", () => named("c", { children: [named("d")] }).build())
 })
 
 test("a name that is defined again means the new prefab, and the old one still works", () => {
@@ -270,12 +270,10 @@ test.each([
   [{ extends: ["enemy"] }, "what schema.prefab returned"],
   [{ children: {} }, "an array of prefabs"],
   [{ disabled: "ai" }, "array of component names"],
-  [{ disabled: ["ai"] }, "does not have"],
+  [{ disabled: ["ai"] }, "does not have", "UNKNOWN_NAME"],
   [{ setup: 1 }, "a function"],
-])("the prefab %j is refused by name", (definition, hint) => {
-  const message = refusal("INVALID_DEFINITION", () =>
-    setUp().schema.prefab({ name: "x", ...definition }),
-  )
+])("the prefab %j is refused by name", (definition, hint, code = "INVALID_DEFINITION") => {
+  const message = refusal(code, () => setUp().schema.prefab({ name: "x", ...definition }))
   expect(message).toMatch(/^The prefab "x"/)
   expect(message).toMatch(hint)
 })

@@ -150,8 +150,8 @@ test("hooks cover values that were there first, and end at stop", () => {
 })
 
 test.each([
-  [{ a: { requires: ["b"] }, b: { requires: ["a"] } }, '"a" → "b" → "a"'],
-  [{ a: { requires: ["postion"] }, position: {} }, 'Did you mean "position"?'],
+  [{ a: { requires: ["b"] }, b: { requires: ["a"] } }, '"a" → "b" → "a"', "CYCLE"],
+  [{ a: { requires: ["postion"] }, position: {} }, 'Did you mean "position"?', "UNKNOWN_NAME"],
   [{ a: { requires: "b" } }, "array of names"],
   [{ a: { default: 1 } }, 'Did you mean "defaults"?'],
   [{ a: 100 }, "{ defaults }"],
@@ -160,8 +160,8 @@ test.each([
   [{ a: { encode: String } }, 'Add "create"'],
   [{ a: { class: Vector, create: String } }, "both"],
   [{ a: { class: Map } }, "not fields"],
-])("the definition %j is refused by name", (components, hint) => {
-  const message = refusal("INVALID_DEFINITION", () => createSchema(new World(), components))
+])("the definition %j is refused by name", (components, hint, code = "INVALID_DEFINITION") => {
+  const message = refusal(code, () => createSchema(new World(), components))
   expect(message).toMatch(/^The component "a"/)
   expect(message).toMatch(hint)
 })

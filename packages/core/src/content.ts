@@ -1,8 +1,0 @@
-export type { Pool, Prefab } from "./prefabs/types.js"
-export { defineRelation, type Relation, type RelationOptions } from "./relations/relation.js"
-export type { Save, SavedEntity } from "./saves/format.js"
-export type { SaveOptions } from "./saves/options.js"
-export { restore } from "./saves/restore.js"
-export { snapshot } from "./saves/snapshot.js"
-export { createSchema, type Schema, type SchemaOptions } from "./schema/schema.js"
-export type { ComponentDefinition } from "./schema/types.js"

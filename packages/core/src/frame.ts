@@ -1,7 +1,0 @@
-export { createLevel } from "./levels/create-level.js"
-export type { AssetLoader, Level, LevelOptions, LevelState } from "./levels/types.js"
-export { type Resource, resource } from "./resource/resource.js"
-export { createSchedule } from "./schedule/create-schedule.js"
-export type { Frame, Schedule, ScheduleOptions, System, SystemOptions } from "./schedule/types.js"
-export { type SpatialIndex, spatialIndex } from "./spatial/spatial-index.js"
-export { track, type Tracker } from "./track/track.js"
