@@ -47,7 +47,7 @@ export async function checkFrame(game, options, steps) {
 
 /** Times an adapter's frame, and checks its outcome against the bare array's. */
 export async function playFrame(adapter, extra = {}) {
-  const options = { count: 10_000, duration: 800, ...extra }
+  const options = { count: 10_000, duration: 600, ...extra }
   const game = adapter.frame(options)
   const { ms, steps } = time(game.step, options)
   await checkFrame(game, options, steps)

@@ -1,21 +1,22 @@
 import { checkFrame } from "../harness/frame-rules.js"
-import { median, perLibrary } from "../harness/measure.js"
+import { median, perLibrary, time } from "../harness/measure.js"
 
 export const title = "the worst of a thousand frames, and the median one"
 export const maxRounds = 1
 
-const [WARM_UP, FRAMES] = [300, 1000]
-const PEERS = ["miniplex", "koota-stores", "bitecs"]
+const FRAMES = 1000
+const PEERS = ["miniplex", "bitecs"]
 
 export const cases = perLibrary(["troupe", ...PEERS], async (adapter) => {
   const options = { count: 10_000 }
   const game = adapter.frame(options)
-  const times = Array.from({ length: WARM_UP + FRAMES }, () => {
+  const { steps } = time(game.step, { duration: 1 })
+  const times = Array.from({ length: FRAMES }, () => {
     const start = performance.now()
     game.step()
     return performance.now() - start
-  }).slice(WARM_UP)
-  await checkFrame(game, options, WARM_UP + FRAMES)
+  })
+  await checkFrame(game, options, steps + FRAMES)
   return { "ms at worst": Math.max(...times), "ms as a rule": median(times) }
 })
 
