@@ -41,6 +41,19 @@ test("a bundle that imports only World holds nothing of the toolkit", async () =
   expect(files.filter((path) => !path.startsWith("core/dist/kernel/"))).toEqual([])
 })
 
+test.each([
+  ["createSchedule", /\/(data|json|levels|prefabs|relations|saves|schema)\//],
+  ["snapshot", /\/(json|levels|schedule)\/|\/(copy|decoder|definitions|pool|recipe|upkeep)\.js/],
+  ["restore", /\/(levels|schedule)\/|\/(definitions|encoder|pool|recipe|upkeep)\.js/],
+])(
+  "a bundle that imports only %s holds nothing of the parts it can do without",
+  async (name, strays) => {
+    const { files } = await bundle(`export { ${name} } from "@troupe-ecs/core"`)
+    expect(files).toContain("core/dist/arguments.js")
+    expect(files.filter((path) => strays.test(path))).toEqual([])
+  },
+)
+
 test("the main React entry brings in neither the toolkit nor the other entries", async () => {
   const { files } = await bundle('export * from "@troupe-ecs/react"')
   expect(files).toContain("react/dist/create-react-api.js")

@@ -47,11 +47,16 @@ export function expectFunction(value: unknown, role: string): void {
 }
 
 /** Refuses a misspelt option, which would otherwise do nothing in silence. */
-export function expectOptions(options: unknown, owner: string, known: readonly string[]): void {
+export function expectOptions(
+  options: unknown,
+  owner: string,
+  known: readonly string[],
+  code: ErrorCode = "INVALID_ARGUMENT",
+): void {
   if (options === undefined) return
   if (!isObject(options)) throw wrong(`the options of ${owner}`, options, "an object")
   const stray = Object.keys(options).find((key) => !known.includes(key))
   if (stray === undefined) return
   const fix = suggest(stray, known) || ` Its options are ${known.join(", ")}.`
-  throw new TroupeError("INVALID_ARGUMENT", `${owner} has no option ${describe(stray)}.${fix}`)
+  throw new TroupeError(code, `${owner} has no option ${describe(stray)}.${fix}`)
 }

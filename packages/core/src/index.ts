@@ -1,6 +1,24 @@
-// kernel/index.ts names each of its exports, and the toolkit gets the same ones from it.
-export * from "./kernel/index.js"
-
+export {
+  type AddOptions,
+  Bucket,
+  type ComponentName,
+  type ComponentValue,
+  type ErrorCode,
+  type Groups,
+  type Patch,
+  type PollOptions,
+  Query,
+  type QueryConditions,
+  type QueryInfo,
+  Queue,
+  type ReadonlySignal,
+  Signal,
+  type Strict,
+  TroupeError,
+  type With,
+  type Without,
+  World,
+} from "./kernel/index.js"
 export { createLevel } from "./levels/create-level.js"
 export type { AssetLoader, Level, LevelOptions, LevelState } from "./levels/types.js"
 export type { Pool, Prefab, PrefabOf } from "./prefabs/types.js"

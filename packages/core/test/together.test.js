@@ -81,3 +81,30 @@ test("an object that is not this core's own is refused with a word about two cop
   }
   expect(refusal("INVALID_ARGUMENT", () => track(undefined))).not.toMatch("copies")
 })
+
+test("a missing value blames the caller, the child's definition or the level's document", async () => {
+  const { world, schema, level } = createGame()
+  const nameless = schema.prefab({ name: "nameless", components: { title: undefined } })
+  refusal("INVALID_ARGUMENT", () => nameless.spawn())
+  refusal("INVALID_DEFINITION", () => schema.prefab({ children: [nameless] }).spawn())
+  const start = level({ entities: [{ prefab: "nameless" }] }).start()
+  await expect(start).rejects.toMatchObject({ code: "INVALID_LEVEL" })
+  expect(world.size).toBe(0)
+})
+
+test("the clone of a pooled entity is safe in another world", () => {
+  const { world, schema } = createGame()
+  const pool = schema.prefab({ components: { position: {} } }).pool(1)
+  const entity = pool.spawn({ position: { x: 5 } })
+  const moved = new World().add(schema.clone(world.remove(entity)))
+  world.sync()
+  expect(pool.spawn()).toBe(entity)
+  expect(moved).toEqual({ position: { x: 5, y: 0 } })
+})
+
+test("a save that meets an instance inside a removed entity points to relations", () => {
+  const world = new World()
+  const schema = createSchema(world, { size: { class: Vector } })
+  world.add({ lastAttacker: world.remove(world.add({ size: new Vector() })) })
+  expect(refusal("UNSAVABLE", () => snapshot(world, { schema }))).toMatch("make it a relation")
+})

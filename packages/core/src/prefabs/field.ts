@@ -67,6 +67,7 @@ export class Field {
     return invalid(
       `The component ${quote(this.key)}${this.#prefab ? ` of ${this.#prefab}` : ""}`,
       'has no value. Pass one, or give it "defaults" or "create" in the schema.',
+      "INVALID_ARGUMENT",
     )
   }
 }

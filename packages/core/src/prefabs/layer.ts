@@ -1,9 +1,9 @@
 // One prefab's own definition, checked and copied, before its bases are mixed in.
-import { describe, isObject, wrong } from "../arguments.js"
+import { describe, expectOptions, isObject, wrong } from "../arguments.js"
 import { isRecord } from "../data/kinds.js"
 import { type Data, isName, type Key, keysOf, quote, toKey } from "../data/properties.js"
 import type { Catalog } from "../schema/catalog.js"
-import { expectKnownOptions, invalid } from "../schema/definitions.js"
+import { invalid } from "../schema/definitions.js"
 import type { Recipe } from "./recipe.js"
 
 export interface Layer {
@@ -42,7 +42,7 @@ export function readLayer(
     })
   }
 
-  expectKnownOptions(subject, definition, OPTIONS)
+  expectOptions(definition, subject, OPTIONS, "INVALID_DEFINITION")
   if (name !== undefined && typeof name !== "string") throw misfit("name", name, "a string")
   if (!isRecord(components)) throw misfit("components", components, "a plain object")
   if (setup !== undefined && typeof setup !== "function") throw misfit("setup", setup, "a function")

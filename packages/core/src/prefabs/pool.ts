@@ -35,12 +35,12 @@ const slots = new WeakMap<object, Slot>()
 const collecting = new WeakSet<World>()
 
 export function createPool(recipe: Recipe, size: number): Pool {
-  if (!Number.isInteger(size) || size < 0 || size * recipe.size > MAX_ENTITIES) {
-    throw wrong(
-      "the size of a pool",
-      size,
-      "a whole number that comes to at most 1,000,000 entities",
-    )
+  if (!Number.isInteger(size) || size < 0) {
+    throw wrong("the size of a pool", size, "a whole number, 0 or more")
+  }
+  if (size * recipe.size > MAX_ENTITIES) {
+    const wanted = "a size that comes to at most 1,000,000 entities, children included"
+    throw wrong("the size of a pool", size, wanted, "LIMIT_EXCEEDED")
   }
   const { world } = recipe.catalog
   if (!collecting.has(world)) collect(world)

@@ -1,7 +1,7 @@
 // Spawning in two steps, so that nothing joins the world before everything is made.
-import { wrong } from "../arguments.js"
+import { isObject, wrong } from "../arguments.js"
 import { type Data, type Key, toKey } from "../data/properties.js"
-import type { World } from "../kernel/index.js"
+import { TroupeError, type World } from "../kernel/index.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
 import type { Recipe } from "./recipe.js"
 
@@ -28,7 +28,7 @@ export const makeUnseen: Make = (recipe, overrides) => {
 
 export function expectOverrides(overrides: unknown): asserts overrides is Data | undefined {
   if (overrides === undefined) return
-  if (typeof overrides === "object" && overrides !== null && !Array.isArray(overrides)) return
+  if (isObject(overrides) && !Array.isArray(overrides)) return
   throw wrong("the overrides", overrides, "an object of components, or nothing")
 }
 
@@ -57,7 +57,7 @@ export function assemble(recipe: Recipe, root: Data, make = makeNew): Arrival[] 
   const stack: [Recipe, Arrival | undefined][] = [[recipe, undefined]]
   for (let next; (next = stack.pop());) {
     const [current, above] = next
-    const entity = above ? make(current, { [hierarchy!.name]: above.entity }) : root
+    const entity = above ? makeChild(current, above.entity, hierarchy!.name, make) : root
     let { disabled } = current
     // The cascade would do this too, but only after queries had seen the child.
     if (above?.disabled && hierarchy!.cascade && !disabled) {
@@ -75,6 +75,17 @@ export function assemble(recipe: Recipe, root: Data, make = makeNew): Arrival[] 
     for (const child of current.children.toReversed()) stack.push([child, arrival])
   }
   return arrivals
+}
+
+/** A child takes no overrides, so a value that it lacks is its definition's fault, not the caller's. */
+function makeChild(recipe: Recipe, parent: Data, link: PropertyKey, make: Make): Data {
+  try {
+    return make(recipe, { [link]: parent })
+  } catch (error) {
+    if (!(error instanceof TroupeError) || error.code !== "INVALID_ARGUMENT") throw error
+    const message = `${error.message} As it is a child, pass it in that prefab's "components".`
+    throw new TroupeError("INVALID_DEFINITION", message)
+  }
 }
 
 /** Adds the entities in one batch. If a guard refuses one, those before it leave again. */

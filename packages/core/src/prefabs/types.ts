@@ -16,7 +16,10 @@ export interface Prefab<T extends object = any, Overrides = any> {
   pool(size?: number): Pool<T, Overrides>
 }
 
-/** Spawns like its prefab, from `prefab.pool`. Remove its entities from the world as usual. */
+/**
+ * Spawns like its prefab, from `prefab.pool`. Remove its entities from the world as usual. Each is
+ * then the pool's again, even if you add it to another world: keep or move a `schema.clone`.
+ */
 export interface Pool<T extends object = any, Overrides = any> {
   /** Reuses an object that left the world before the last `sync()`, or else makes one. */
   spawn(overrides?: Overrides): T

@@ -125,11 +125,13 @@ export class Encoder {
       }
       case "Date":
         return { $date: (value as Date).toJSON() }
-      case "instance":
-        throw this.refuse(
-          depth,
-          `it is ${describeInstance(value)}. Give the component "encode" and "create" in the schema, ${LEAVE_OUT}`,
-        )
+      case "instance": {
+        const fix = `Give the component "encode" and "create" in the schema, ${LEAVE_OUT}`
+        // Outside the world, a removed entity looks like any other data.
+        const stale =
+          depth > 1 ? " If the component holds a removed entity, make it a relation." : ""
+        throw this.refuse(depth, `it is ${describeInstance(value)}. ${fix}${stale}`)
+      }
       default:
         return { [`$${kind}`]: Array.from(value as Int8Array, item) }
     }

@@ -6,7 +6,7 @@ import { messageOf } from "../failures.js"
 import { TroupeError } from "../kernel/index.js"
 import { recipeOf } from "../prefabs/prefab.js"
 import type { Recipe } from "../prefabs/recipe.js"
-import type { Catalog } from "../schema/catalog.js"
+import type { CatalogView } from "../schema/catalog.js"
 import { suggest } from "../suggest.js"
 import type { Decoder } from "./decoder.js"
 import { formatPath, type Save } from "./format.js"
@@ -20,7 +20,7 @@ interface Pending {
 }
 
 export class EntityReader {
-  readonly #catalog: Catalog
+  readonly #catalog: CatalogView
   readonly #decoder: Decoder
   readonly #index: Save["components"]
   /** Whether a name that neither the index nor the schema has may be a slip. */
@@ -30,7 +30,12 @@ export class EntityReader {
   readonly #creates = new Map<string, boolean>()
   readonly #pending: Pending[] = []
 
-  constructor(catalog: Catalog, decoder: Decoder, index: Save["components"] = {}, strict = false) {
+  constructor(
+    catalog: CatalogView,
+    decoder: Decoder,
+    index: Save["components"] = {},
+    strict = false,
+  ) {
     this.#catalog = catalog
     this.#decoder = decoder
     this.#index = index

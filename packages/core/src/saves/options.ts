@@ -1,6 +1,6 @@
 import { expectFunction, expectOptions, expectWorld, wrong } from "../arguments.js"
 import type { World } from "../kernel/index.js"
-import { Catalog } from "../schema/catalog.js"
+import { type CatalogView, emptyCatalog } from "../schema/catalog.js"
 import { catalogOf, type Schema } from "../schema/schema.js"
 import type { Save } from "./format.js"
 
@@ -17,7 +17,7 @@ export interface SaveOptions<E extends object = any> {
 }
 
 export interface Settings extends Pick<SaveOptions, "filter" | "migrate"> {
-  readonly catalog: Catalog
+  readonly catalog: CatalogView
   readonly gameVersion: number
 }
 
@@ -27,6 +27,7 @@ export function readOptions(
   owner: string,
 ): Settings {
   expectWorld(world)
+  // The schema itself, in place of `{ schema }`.
   if (Object.hasOwn(options ?? {}, "prefabs")) throw wrong("the options", options, "{ schema }")
   expectOptions(options, owner, ["schema", "filter", "gameVersion", "migrate"])
   const { schema, filter, gameVersion = 0, migrate } = options ?? {}
@@ -35,7 +36,7 @@ export function readOptions(
   if (!Number.isSafeInteger(gameVersion) || gameVersion < 0) {
     throw wrong('"gameVersion"', gameVersion, "a whole number, 0 or more")
   }
-  const catalog = schema === undefined ? new Catalog(world, {}) : catalogOf(schema)
+  const catalog = schema === undefined ? emptyCatalog(world) : catalogOf(schema)
   if (catalog.world !== world) throw wrong('"schema"', schema, "a schema of the same world")
   return { catalog, filter, gameVersion, migrate }
 }

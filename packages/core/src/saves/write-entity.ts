@@ -5,7 +5,7 @@ import { type Data, findSymbol, set } from "../data/properties.js"
 import { messageOf } from "../failures.js"
 import { originOf } from "../prefabs/origin.js"
 import { relationsOf } from "../relations/relation.js"
-import type { Catalog } from "../schema/catalog.js"
+import type { CatalogView } from "../schema/catalog.js"
 import type { Definition } from "../schema/definitions.js"
 import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
 import { escapeKey } from "./format.js"
@@ -13,7 +13,7 @@ import { escapeKey } from "./format.js"
 /** The names under which `catalog` can give the entity its methods back, if it has any. */
 export function writePrefabs(
   entity: Data,
-  catalog: Catalog,
+  catalog: CatalogView,
   encoder: Encoder,
 ): string[] | undefined {
   if (!isInstance(entity)) return undefined
@@ -31,7 +31,7 @@ export function writePrefabs(
 /** Adds each name that it writes to `names`. */
 export function writeComponents(
   entity: Data,
-  catalog: Catalog,
+  catalog: CatalogView,
   encoder: Encoder,
   names?: Set<string>,
 ): Data {

@@ -11,6 +11,13 @@ import { type Definition, readDefinitions } from "./definitions.js"
 
 const UNDEFINED: Definition = { requires: [] }
 
+/** What saves need of a catalog. They work without a schema, and then bundle none of its code. */
+export type CatalogView = Pick<Catalog, "world" | "definitions" | "prefabs" | "get">
+
+export function emptyCatalog(world: World): CatalogView {
+  return { world, definitions: new Map(), prefabs: new Map(), get: () => UNDEFINED }
+}
+
 export class Catalog {
   readonly world: World
   readonly hierarchy: Relation | undefined

@@ -1,5 +1,5 @@
 // Checks the definitions given to `createSchema`, and puts them in the form that the rest uses.
-import { describe, isObject, wrong } from "../arguments.js"
+import { describe, expectOptions, isObject, wrong } from "../arguments.js"
 import { assign, type IsEntity } from "../data/copy.js"
 import { isRecord } from "../data/kinds.js"
 import { type Data, isName, type Key, keysOf, quote, set, toKey } from "../data/properties.js"
@@ -27,13 +27,6 @@ export function invalid(
   return new TroupeError(code, `${subject} ${problem}`)
 }
 
-export function expectKnownOptions(subject: string, options: object, known: string[]): void {
-  const stray = Object.keys(options).find((key) => !known.includes(key))
-  if (stray === undefined) return
-  const fix = suggest(stray, known) || ` The options are ${known.join(", ")}.`
-  throw invalid(subject, `has the unknown option ${describe(stray)}.${fix}`)
-}
-
 export function readDefinitions(given: unknown, isEntity: IsEntity): Map<Key, Definition> {
   if (!isObject(given) || Array.isArray(given)) {
     throw wrong("the components", given, "an object with a definition for each name")
@@ -52,7 +45,7 @@ function readDefinition(key: Key, options: unknown, isEntity: IsEntity): Definit
   if (!isRecord(options)) {
     throw invalid(subject, `is defined as ${describe(options)}. Write { defaults } or { create }.`)
   }
-  expectKnownOptions(subject, options, OPTIONS)
+  expectOptions(options, subject, OPTIONS, "INVALID_DEFINITION")
   for (const name of FUNCTIONS) {
     if (options[name] === undefined || typeof options[name] === "function") continue
     throw invalid(subject, `has ${describe(options[name])} as "${name}". Pass a function.`)

@@ -34,7 +34,8 @@ test("a pool starts with its size, runs none of the game's code for that, and gr
   expect([pool.available, create.mock.calls.length, world.size]).toEqual([2, 0, 0])
   for (let i = 0; i < 3; i++) pool.spawn()
   expect([pool.available, world.size]).toEqual([0, 3])
-  for (const size of [-1, 1.5, "3", 1e9]) refusal("INVALID_ARGUMENT", () => prefab.pool(size))
+  for (const size of [-1, 1.5, "3"]) refusal("INVALID_ARGUMENT", () => prefab.pool(size))
+  refusal("LIMIT_EXCEEDED", () => prefab.pool(1e9))
 })
 
 test("a reused object equals a new one, whatever was done to it", () => {

@@ -90,9 +90,7 @@ test("undefined asks for the default, or else for an override", () => {
     position: { x: 0, y: 0 },
     owner: null,
   })
-  expect(refusal("INVALID_DEFINITION", () => prefab.spawn())).toMatch(
-    '"owner" of the prefab "shot"',
-  )
+  expect(refusal("INVALID_ARGUMENT", () => prefab.spawn())).toMatch('"owner" of the prefab "shot"')
 })
 
 test("an override brings what it requires", () => {

@@ -61,7 +61,7 @@ test("an ensure that fails adds nothing", () => {
   expect(refusal("CREATE_FAILED", () => schema.ensure(entity, "hole"))).toMatch(
     "returned undefined",
   )
-  expect(refusal("INVALID_DEFINITION", () => schema.ensure(entity, "other"))).toMatch(
+  expect(refusal("INVALID_ARGUMENT", () => schema.ensure(entity, "other"))).toMatch(
     '"other" has no value',
   )
   expect(entity).toStrictEqual({})
