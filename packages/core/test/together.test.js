@@ -108,3 +108,19 @@ test("a save that meets an instance inside a removed entity points to relations"
   world.add({ lastAttacker: world.remove(world.add({ size: new Vector() })) })
   expect(refusal("UNSAVABLE", () => snapshot(world, { schema }))).toMatch("make it a relation")
 })
+
+test("ensure gives one value to listeners whose changes wait behind a removal", () => {
+  const world = new World()
+  const schema = createSchema(world, {
+    tally: { defaults: { losses: 0 } },
+    medal: { defaults: true, requires: ["tally"] },
+  })
+  const entity = world.add({ shield: 1 })
+  const { onEntityRemoved } = world.with("shield")
+  for (let i = 0; i < 2; i++) onEntityRemoved.subscribe((e) => schema.ensure(e, "tally").losses++)
+  onEntityRemoved.subscribe((e) => schema.ensure(e, "medal"))
+  world.removeComponent(entity, "shield")
+  expect(entity).toEqual({ tally: { losses: 2 }, medal: true })
+  world.removeComponent(entity, "tally")
+  expect(schema.ensure(entity, "tally")).toEqual({ losses: 0 })
+})

@@ -5,7 +5,7 @@ import { runnerOf } from "../schedule/create-schedule.js"
 import { Entry } from "../schedule/entry.js"
 import type { Runner } from "../schedule/runner.js"
 import type { Owner } from "../schedule/timers.js"
-import type { Schedule, System, SystemOptions } from "../schedule/types.js"
+import type { Schedule, System, SystemKey, SystemOptions } from "../schedule/types.js"
 import type { Mention } from "./fields.js"
 import type { LevelState } from "./types.js"
 
@@ -94,13 +94,21 @@ export class Share implements Owner {
     const { lineup } = this.#runner
     const { shares, running } = this.#tenancy
     shares.add(this)
+    const renamed = new Map<SystemKey, string>()
+    for (const { name, system } of this.#listed) {
+      const rival = running.get(name) ?? lineup.named(name)
+      if (rival && rival.system !== system) renamed.set(name, `${this.#level.name}/${name}`)
+    }
+    const rename = (keys: SystemOptions["before"] = []): SystemKey[] =>
+      [keys].flat().map((key) => renamed.get(key) ?? key)
+
     for (const { name: wanted, system, options } of this.#listed) {
-      const rival = running.get(wanted) ?? lineup.named(wanted)
-      // The game runs this very system itself, and goes on doing so after the level.
-      if (rival?.system === system && !running.has(wanted)) continue
-      const name = rival && rival.system !== system ? `${this.#level.name}/${wanted}` : wanted
+      const name = renamed.get(wanted) ?? wanted
       if (!running.has(name)) {
-        const entry = new Entry(system, { ...options, name })
+        // The game runs this very system itself, and goes on doing so after the level.
+        if (lineup.named(name)?.system === system) continue
+        const [before, after] = [rename(options.before), rename(options.after)]
+        const entry = new Entry(system, { ...options, name, before, after })
         if (!again) lineup.forget(name)
         lineup.add(entry)
         running.set(name, (entry.owner = shareSystem(system)))

@@ -1,13 +1,13 @@
 import { expectEntity, expectOptions, expectWorld, foreign, isObject, wrong } from "../arguments.js"
-import { type Data, define, get, isName, keysOf, set, toKey } from "../data/properties.js"
+import { type Data, define, isName, keysOf } from "../data/properties.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
-import { Field } from "../prefabs/field.js"
 import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
 import type { Relation } from "../relations/relation.js"
 import { decodeEntity, encodeEntity } from "../saves/single.js"
 import { Catalog, failure } from "./catalog.js"
+import { ensure } from "./ensure.js"
 import { startHooks } from "./hooks.js"
 import type { Arguments, Checked, ComponentDefinitions } from "./types.js"
 
@@ -107,23 +107,6 @@ function open(catalog: Catalog, stop: () => void): Schema {
   catalogs.set(schema, catalog)
   // The types that follow a game's own entity type exist only on the outside.
   return schema as object as Schema
-}
-
-function ensure(catalog: Catalog, entity: Data, name: unknown, input: unknown[]): unknown {
-  expectEntity(entity)
-  if (!isName(name)) throw wrong("a component's name", name, "a string, number or symbol")
-  const key = toKey(name)
-  const present = get(entity, key)
-  if (present !== undefined) return present
-
-  const patch: Data = {}
-  for (const need of catalog.get(key).requires) {
-    if (get(entity, need) === undefined) set(patch, need, new Field(catalog, need).make(undefined))
-  }
-  const value = new Field(catalog, key).make(input[0], undefined, input.slice(1))
-  set(patch, key, value)
-  catalog.world.update(entity, patch)
-  return value
 }
 
 function clone(catalog: Catalog, entity: Data): Data {

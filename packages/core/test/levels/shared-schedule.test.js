@@ -98,3 +98,14 @@ test("a system that replaces one of a level's pauses and stops with that level",
   moving.stop()
   expect(schedule.timings).toEqual([])
 })
+
+test("a level's systems keep their order among themselves when a name is taken", async () => {
+  const { schedule, level, log, logged } = createGame()
+  schedule.add(() => log.push("own"), { name: "move" })
+  const systems = {
+    move: () => log.push("move"),
+    follow: { system: () => log.push("follow"), after: "move" },
+  }
+  await level({ systems: ["follow", "move"] }, { systems }).start()
+  expect(logged(1)).toBe("own move follow")
+})
