@@ -1,20 +1,15 @@
 import { FunctionCache, rankOf } from "./cache.js"
 import { compile, type QueryConditions } from "./conditions.js"
-import { expectFunction } from "./errors.js"
+import { expectFunction, TroupeError } from "./errors.js"
 import { Grouping } from "./grouping.js"
 import { Loop } from "./loop.js"
 import { observe } from "./observe.js"
+import { pollOption, type PollOptions } from "./options.js"
 import { toKey } from "./properties.js"
 import { type Predicate, Roster } from "./roster.js"
 import { type ReadonlySignal, Signal } from "./signal.js"
 import type { ComponentName, With, WithAny, Without } from "./types.js"
 import type { World } from "./world.js"
-
-/** Options of `where` and `groupBy`. */
-export interface PollOptions {
-  /** Also ask again at each `world.sync()`, to catch data that is mutated directly. */
-  poll?: boolean | undefined
-}
 
 /** The groups of a bucket, from {@link Bucket.groupBy}. */
 export interface Groups<E extends object, Key> {
@@ -37,6 +32,9 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
 
   /** @internal */
   constructor(roster: Roster, conditions: QueryConditions, world?: World, root?: Bucket) {
+    if (!(roster instanceof Roster)) {
+      throw new TroupeError("INVALID_ARGUMENT", "Only a world makes queries. Call world.with.")
+    }
     this.world = world ?? (this as Bucket as World)
     this.roster = roster
     this.conditions = conditions
@@ -69,8 +67,9 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     return this.#read().version
   }
 
+  // A plain `entity is E` would make an `E` that is no member a `never`.
   /** Whether `entity` is a member now. */
-  has(entity: unknown): boolean {
+  has(entity: unknown): entity is E & { [Symbol.unscopables]?: never } {
     const roster = this.#read()
     const life = roster.roll.lives.get(entity as object)
     return life !== undefined && roster.has(life)
@@ -135,7 +134,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   where(predicate: (entity: E) => unknown, options?: PollOptions): Query<E>
   where(predicate: (entity: E) => unknown, options?: PollOptions): Query {
     expectFunction(predicate, "a predicate")
-    const poll = !!options?.poll
+    const poll = pollOption(options)
     const { where } = this.conditions
     const known = where.some((other) => other.predicate === predicate && other.poll === poll)
     return this.#narrow(known ? {} : { where: [...where, { predicate, poll }] })
@@ -144,7 +143,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   /** Sorts the members into live groups. `by` is asked again when a `where` predicate would be. */
   groupBy<Key>(by: (entity: E) => Key, options?: PollOptions): Groups<E, Key> {
     expectFunction(by, "a key function")
-    const poll = !!options?.poll
+    const poll = pollOption(options)
     return (this.#groups ??= new FunctionCache()).get(`${poll}`, [by], () => {
       const { conditions, world } = this
       const grouping = new Grouping(this.#narrow({}), by as Predicate, poll)

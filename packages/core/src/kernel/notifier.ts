@@ -22,8 +22,10 @@ export class Notifier {
   #waiting: { entity: object; change: () => void }[] = []
   /** The signals to emit when the outermost call ends, each with its `serial` at the last change. */
   readonly #summaries = new Map<AnySignal, number>()
-  /** For each entity, how many changes wait or are under way. */
+  /** For each entity, how many changes wait. */
   readonly #held = new Map<object, number>()
+  /** The entity whose removal is being told. Removals wait for listeners, so there is only one. */
+  #losing: object | undefined
   #settling = false
   #errors: unknown[] = []
   /** How many more calls the listeners of the present chain may make, or -1 outside a chain. */
@@ -81,7 +83,8 @@ export class Notifier {
 
   /** Whether a change to `entity` has to wait for the running listeners, or the running change. */
   mustWait(entity: object, removes = false): boolean {
-    return this.mode !== IDLE && (this.mode === APPLYING || removes || this.#held.has(entity))
+    if (this.mode !== LISTENING) return this.mode === APPLYING
+    return removes || entity === this.#losing || this.#held.has(entity)
   }
 
   wait(entity: object, change: () => void): void {
@@ -94,9 +97,9 @@ export class Notifier {
   /** Runs the listeners in the middle of a removal from `entity`, whose other changes wait. */
   deliverHolding(entity: object): void {
     if (this.#notices.length === 0) return
-    this.#hold(entity, 1)
+    this.#losing = entity
     this.#deliver()
-    this.#hold(entity, -1)
+    this.#losing = undefined
   }
 
   /** Runs the listeners, then the changes that waited for them. It loops, so a chain needs no stack. */
@@ -140,7 +143,8 @@ export class Notifier {
     const outer = this.mode
     this.mode = LISTENING
     for (const { signal, upTo, args } of this.#notices) signal.tell(upTo, args, this.report)
-    this.#notices = []
+    // Popping keeps the array's storage. A new array was the largest allocation of a heard change.
+    while (this.#notices.pop());
     this.mode = outer
   }
 

@@ -1,10 +1,12 @@
+import { bindMethods } from "./bind.js"
 import type { Changes } from "./changes.js"
 import { chainLimit, expectEntity, expectFunction, isObject } from "./errors.js"
 import { IDLE } from "./notifier.js"
+import { type AddOptions, disabledOption } from "./options.js"
 import { expectUpdate } from "./patch.js"
 import { toKey } from "./properties.js"
 import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./types.js"
-import type { AddOptions, World } from "./world.js"
+import type { World } from "./world.js"
 
 /** The method of the world that a command calls, or "run". */
 type Kind = "run" | "add" | "remove" | "addComponent" | "removeComponent" | "update" | "reindex"
@@ -39,9 +41,7 @@ export class Queue<E extends object = any> {
   constructor(world: World, changes: Changes) {
     this.#world = world
     this.#changes = changes
-    // Their signatures say `this: void`, since this makes them safe to pass around.
-    this.add = this.add.bind(this as never)
-    this.remove = this.remove.bind(this as never) as typeof this.remove
+    bindMethods(this, "add", "remove", "reindex", "flush", "clear")
   }
 
   /** The number of commands that wait. */
@@ -53,7 +53,8 @@ export class Queue<E extends object = any> {
   add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions<E> | number): Added<E, D>
   add(this: void, entity: E, options?: AddOptions<E> | number): E
   add(entity: E, options?: AddOptions<E> | number): E {
-    this.#adds.set(entity, this.#push("add", entity, options))
+    const disabled = options !== undefined && disabledOption(entity, options)
+    this.#adds.set(entity, this.#push("add", entity, disabled && { disabled }))
     return entity
   }
 

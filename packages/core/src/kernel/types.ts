@@ -59,9 +59,6 @@ export type Added<E, D> = 0 extends 1 & E
     ? With<Fitting<E, D>, RequiredName<D>>
     : D & E
 
-/** `T` after it has gained `K`. It keeps what was known of `T`, where `T` can have `K`. */
-export type Gained<E, T, K extends PropertyKey> = T & { [P in K]: ComponentValue<E, P> }
-
 type Primitive = string | number | boolean | bigint | symbol | null
 type Present<Value> = Value & ({} | null)
 type Fitting<E, D> = E extends unknown ? (D extends E ? E : never) : never

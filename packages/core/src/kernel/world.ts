@@ -1,28 +1,16 @@
+import { bindMethods } from "./bind.js"
 import { Bucket, type Query } from "./bucket.js"
 import { Changes } from "./changes.js"
 import { NO_CONDITIONS, type QueryConditions } from "./conditions.js"
 import { expectEntity, expectFunction, expectIterable, isObject } from "./errors.js"
 import { APPLYING, IDLE } from "./notifier.js"
+import { type AddOptions, disabledOption } from "./options.js"
 import { expectUpdate, toWrites } from "./patch.js"
 import { type Data, read, toKey } from "./properties.js"
 import { Queue } from "./queue.js"
 import type { Component } from "./shapes.js"
 import { type ReadonlySignal, Signal } from "./signal.js"
-import type {
-  Added,
-  ComponentName,
-  ComponentValue,
-  Exact,
-  Gained,
-  Patch,
-  Updater,
-} from "./types.js"
-
-/** Options of `world.add`. */
-export interface AddOptions<E = any> {
-  /** Join disabled (`true`), or with these components disabled. */
-  disabled?: boolean | readonly ComponentName<E>[] | undefined
-}
+import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./types.js"
 
 /** One entry of `world.queries()`. */
 export interface QueryInfo {
@@ -47,9 +35,7 @@ export class World<E extends object = any> extends Bucket<E> {
     super(changes.matcher.root, NO_CONDITIONS)
     this.#changes = changes
     this.queue = new Queue(this, changes)
-    // Their signatures say `this: void`, since this makes them safe to pass around.
-    this.add = this.add.bind(this as never)
-    this.remove = this.remove.bind(this as never) as typeof this.remove
+    bindMethods(this, "add", "remove", "enable", "disable", "reindex", "clear", "sync")
     expectIterable(entities, "the entities")
     for (const entity of entities) this.add(entity)
   }
@@ -64,7 +50,7 @@ export class World<E extends object = any> extends Bucket<E> {
     return this.#changes.enabledChanged as Signal<any>
   }
 
-  override has(entity: unknown): boolean {
+  override has(entity: unknown): entity is E & { [Symbol.unscopables]?: never } {
     return this.#changes.lifeOf(entity as object) !== undefined
   }
 
@@ -75,13 +61,9 @@ export class World<E extends object = any> extends Bucket<E> {
   add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions<E> | number): Added<E, D>
   add(this: void, entity: E, options?: AddOptions<E> | number): E
   add(entity: E, options?: AddOptions<E> | number): E {
-    // A Set's `forEach` passes the entity twice, and the entity may have a `disabled` of its own.
-    const disabled = isObject(options) && options !== entity && options.disabled
+    const disabled = options !== undefined && disabledOption(entity, options)
     let off: bigint | undefined
-    if (disabled && disabled !== true) {
-      expectIterable(disabled, "the disabled names")
-      off = this.roster.matcher.maskOf(disabled)
-    }
+    if (disabled && disabled !== true) off = this.roster.matcher.maskOf(disabled)
     this.#changes.add(toData(entity), disabled !== true, off)
     return entity
   }
@@ -114,9 +96,9 @@ export class World<E extends object = any> extends Bucket<E> {
     entity: T,
     name: K,
     value: ComponentValue<E, K>,
-  ): Gained<E, T, K> {
+  ): T & { [P in K]: ComponentValue<E, P> } {
     this.#changes.set(toData(entity), toKey(name), value, "absent")
-    return entity as Gained<E, T, K>
+    return entity as never
   }
 
   /** Sets a component to `undefined`, if the entity has it. The property is not deleted. */

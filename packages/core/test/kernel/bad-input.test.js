@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { World } from "../../src/index.js"
+import { Query, World } from "../../src/index.js"
 import { record, refusal } from "../support/index.js"
 
 test.each([null, undefined, 7, "ship", () => {}])("%s is refused as an entity", (value) => {
@@ -88,4 +88,22 @@ test.each(["__proto__", "constructor", "toString"])("%s is a name like any other
     world.removeComponent(entity, name)
   }
   expect(query.size).toBe(0)
+})
+
+test("a misspelt option is refused, and nothing changes", () => {
+  const world = new World()
+  const calls = [
+    () => world.add({}, { disable: true }),
+    () => world.queue.add({}, { disable: true }),
+    () => world.where(Boolean, { pol: true }),
+    () => world.groupBy(Boolean, { Poll: true }),
+    () => world.where(Boolean, true),
+  ]
+  for (const call of calls)
+    expect(refusal("INVALID_ARGUMENT", call)).toMatch(/Pass .*(disabled|poll)/)
+  expect([world.size, world.queue.size]).toEqual([0, 0])
+})
+
+test("only a world makes queries", () => {
+  expect(refusal("INVALID_ARGUMENT", () => new Query())).toMatch(/world\.with/)
 })

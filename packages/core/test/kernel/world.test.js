@@ -262,3 +262,24 @@ test("queries lists what is kept up, and does not count as reading it", () => {
   for (let i = 0; i < 13; i++) churn(world, 50 * world.queries().length)
   expect(world.queries().map(({ query }) => query === plain)).toEqual([true])
 })
+
+test("methods that take one entity, or nothing, can be passed around", () => {
+  const world = new World()
+  // oxlint-disable-next-line typescript/unbound-method -- that they are bound is the point
+  const [{ enable, disable, reindex, sync, clear }, { flush }] = [world, world.queue]
+  const list = [{}, {}]
+  const tagged = world.with("tag")
+  list.forEach(world.queue.add)
+  flush()
+  list.forEach(disable)
+  list.forEach(enable)
+  expect(tagged.size).toBe(0)
+  for (const entity of list) entity.tag = true
+  list.forEach(reindex)
+  expect(tagged.size).toBe(2)
+  world.queue.remove(list[0])
+  sync()
+  expect(world.size).toBe(1)
+  clear()
+  expect(world.size).toBe(0)
+})

@@ -155,3 +155,13 @@ export function anUntypedWorldTakesAnything() {
   loose.addComponent(loose.first, "d", 1)
   const typed: World = world
 }
+
+export function hasNarrowsOnlyWhenTrue(thing: { health?: number }, value: unknown): void {
+  const things = new World<typeof thing>()
+  const living = things.with("health")
+  if (living.has(thing)) things.update(things.add(thing), { health: thing.health + 1 })
+  if (living.has(value)) value.health.toFixed()
+  if (!things.has(thing)) things.add(thing).health?.toFixed()
+  // @ts-expect-error a thing that is no member may lack it
+  if (!living.has(thing)) thing.health.toFixed()
+}
