@@ -6,24 +6,39 @@ import { root, run, scratchFolder, writeFiles } from "../support.js"
 const EXPORTS = `
 import * as troupe from "@troupe-ecs/core"
 import { createReactAPI } from "@troupe-ecs/react"
+import { Vector3 } from "three"
 
-type Thing = { position?: { x: number; y: number }; hp?: number; parent?: Thing; score?: number }
+export type Vec3 = { x: number; y: number; z: number }
+export type Entity = { position?: Vec3; velocity?: Vector3; parent?: Entity; score?: number }
 
-export const world = new troupe.World<Thing>()
-export const query = world.with("position").without("hp").withAny("parent")
-export const entity = world.addComponent(world.add({ hp: 1 }), "score", 1)
+export const world = new troupe.World<Entity>()
+export const query = world.with("position").without("score").withAny("parent")
+export const entity = world.addComponent(world.add({}), "score", 1)
 export const member = (value: unknown) => (query.has(value) ? value : undefined)
 export const { remove, queue } = world
 export const { Entity, Entities, Component, useSpawn, useEntityValue } = createReactAPI(world)
-export const family = troupe.defineRelation(world, "parent")
-export const schema = troupe.createSchema(world, { position: { defaults: { x: 0, y: 0 } } })
-export const tank = schema.prefab({ components: { position: {}, hp: 2 } })
-export const [pool, spawned] = [tank.pool(3), tank.spawn()]
-export const { timings, delay } = troupe.createSchedule(world)
-export const phase = timings[0]?.phase
+export const schedule = troupe.createSchedule(world)
+export const grid = troupe.spatialIndex(world.with("position"), { cellSize: 4 })
+export const family = troupe.defineRelation(world, "parent", { cascade: true })
 export const score = troupe.resource(world, "score", () => 0)
-export const { near } = troupe.spatialIndex(world.with("position"), { cellSize: 1 })
-export const level = troupe.createLevel(schema, {})
+export const components = {
+  position: { defaults: { x: 0, y: 0, z: 0 } },
+  velocity: {
+    create: (v?: Vec3) => new Vector3(v?.x, v?.y, v?.z),
+    encode: ({ x, y, z }) => ({ x, y, z }),
+    requires: ["position"],
+  },
+} satisfies troupe.ComponentDefinitions<Entity>
+export const schema = troupe.createSchema(world, components, { hierarchy: family })
+export const bare = troupe.createSchema(world)
+export const shot = schema.prefab({ components: { velocity: new Vector3() } })
+export const kinds: troupe.Prefab<Entity>[] = [shot]
+export const shots = shot.pool()
+export const x: number = shots.spawn({ position: { x: 1 } }).position.x
+export const level = troupe.createLevel(schema, { version: 1 }, { schedule })
+export const { timings, add } = schedule
+export const phases = timings.map(({ phase }) => phase)
+export const { near, nearest } = grid
 `
 
 // Copies, not links: the compiler must not find a path to the files inside the packages.

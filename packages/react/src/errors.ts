@@ -12,7 +12,9 @@ export function wrong(
   code: TroupeError["code"] = "INVALID_ARGUMENT",
 ): TroupeError {
   const kind = got === null || typeof got === "number" ? String(got) : typeof got
-  return new TroupeError(code, `Got ${kind} as ${role}. Pass ${wanted}.`)
+  const isForeign = isObject(got) && "onEntityAdded" in got && !(got instanceof Bucket)
+  const fix = isForeign ? "Load only one copy of @troupe-ecs/core" : `Pass ${wanted}`
+  return new TroupeError(code, `Got ${kind} as ${role}. ${fix}.`)
 }
 
 export function expectEntity(value: unknown, role: string): void {

@@ -17,7 +17,7 @@ export class Signal<Args extends unknown[] = []> implements ReadonlySignal<Args>
   /** @internal Runs before each subscription. */
   onSubscribe: (() => void) | undefined
   // `any` keeps a signal of narrow entities assignable to a signal of wide ones.
-  readonly #listeners = new Map<number, (...args: any) => void>()
+  readonly #listeners = new Set<{ serial: number; listener: (...args: any) => void }>()
 
   get size(): number {
     return this.#listeners.size
@@ -27,14 +27,14 @@ export class Signal<Args extends unknown[] = []> implements ReadonlySignal<Args>
   readonly subscribe = (listener: (...args: Args) => void): (() => void) => {
     expectFunction(listener, "a listener")
     this.onSubscribe?.()
-    const serial = ++this.serial
-    this.#listeners.set(serial, listener)
-    return () => void this.#listeners.delete(serial)
+    const subscription = { serial: ++this.serial, listener }
+    this.#listeners.add(subscription)
+    return () => void this.#listeners.delete(subscription)
   }
 
   unsubscribe(listener: (...args: Args) => void): void {
-    for (const [serial, known] of this.#listeners) {
-      if (known === listener) this.#listeners.delete(serial)
+    for (const subscription of this.#listeners) {
+      if (subscription.listener === listener) this.#listeners.delete(subscription)
     }
   }
 
@@ -47,7 +47,7 @@ export class Signal<Args extends unknown[] = []> implements ReadonlySignal<Args>
 
   /** @internal Calls the listeners that had subscribed when `serial` was `upTo`, and still are. */
   tell(upTo: number, args: Args, report: (error: unknown) => void): void {
-    for (const [serial, listener] of this.#listeners) {
+    for (const { serial, listener } of this.#listeners) {
       if (serial > upTo) break
       try {
         listener(...args)

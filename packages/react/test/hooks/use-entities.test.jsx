@@ -66,3 +66,8 @@ test("what is no bucket gets a coded error", async () => {
   const { Reader } = createReader()
   expect(await refusal(<Reader bucket={[]} />)).toMatch(/^INVALID_ARGUMENT: .*a world or a query/)
 })
+
+test("a bucket from another copy of the core is called that", async () => {
+  const { Reader } = createReader()
+  expect(await refusal(<Reader bucket={{ onEntityAdded: {} }} />)).toMatch(/only one copy/)
+})
