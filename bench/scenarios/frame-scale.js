@@ -3,7 +3,7 @@ import * as troupe from "../adapters/troupe.js"
 import { check, heapInUse } from "../harness/measure.js"
 
 export const title = "the frame from 10,000 to 1,000,000 entities, beside a bare array"
-export const maxRounds = 1
+export const maxRounds = 3
 
 function play(adapter, count, frames) {
   const before = heapInUse()

@@ -2,7 +2,6 @@ import { checkFrame } from "../harness/frame-rules.js"
 import { median, perLibrary, time } from "../harness/measure.js"
 
 export const title = "the worst of a thousand frames, and the median one"
-export const maxRounds = 1
 
 const FRAMES = 1000
 const PEERS = ["miniplex", "bitecs"]

@@ -1,7 +1,7 @@
 import { loopCases, speedUps } from "../harness/kernel-cases.js"
 
 export const title = "one loop over 2,600 entities of 26 shapes"
-export const maxRounds = 2
+export const maxRounds = 3
 
 const shapes = Array.from({ length: 26 }, (_, i) => [`tag${i}`, "data"])
 

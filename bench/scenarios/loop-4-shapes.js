@@ -1,7 +1,6 @@
 import { loopCases, speedUps } from "../harness/kernel-cases.js"
 
 export const title = "three loops over 4,000 entities of four shapes"
-export const maxRounds = 3
 
 const shapes = ["ab", "abc", "abcd", "abce"].map((names) => names.split(""))
 

@@ -1,6 +1,7 @@
 import { restoreCase, saveCase } from "../harness/save-cases.js"
 
 export const title = "the cost of a save for each entity, among a million and among 100,000"
+export const maxRounds = 3
 
 const once = { warmUp: 0, duration: 1000 }
 
