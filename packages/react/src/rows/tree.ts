@@ -32,6 +32,27 @@ export const NO_ROWS: Segment = { key: 0, low: Infinity, high: 0, size: 0, items
 
 let lastKey = 0
 
+/** The tree of these lives, which are in id order. It spares a first mount the copying of `put`. */
+export function build(entities: readonly object[], idOf: (entity: object) => number): Segment {
+  let items: Item[] = entities.map((entity) => createRow(++lastKey, idOf(entity), entity))
+  do {
+    const level = items
+    items = []
+    for (let at = 0; at < level.length; at += WIDTH)
+      items.push(enclose(level.slice(at, at + WIDTH)))
+  } while (items.length > 1)
+  return (items[0] as Segment | undefined) ?? NO_ROWS
+}
+
+function enclose(items: Item[]): Segment {
+  const size = items.reduce((sum, item) => sum + item.size, 0)
+  return { key: ++lastKey, low: items[0]!.low, high: items.at(-1)!.high, size, items }
+}
+
+function createRow(key: number, id: number, entity: object): Row {
+  return { key, low: id, high: id, size: 1, entity }
+}
+
 /** The tree with a row for this life. A row that it has already keeps its place and its key. */
 export function put(segment: Segment, id: number, entity: object): Segment {
   const { items } = segment
@@ -47,7 +68,7 @@ export function put(segment: Segment, id: number, entity: object): Segment {
   let item: Item
   if (old?.items) item = put(old, id, entity)
   else if (!old && items.length >= WIDTH) item = put({ ...NO_ROWS, key: ++lastKey }, id, entity)
-  else item = { key: old?.key ?? ++lastKey, low: id, high: id, size: 1, entity }
+  else item = createRow(old?.key ?? ++lastKey, id, entity)
 
   return {
     key: segment.key,

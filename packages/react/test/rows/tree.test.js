@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { drop, NO_ROWS, put, rowsOf } from "../../src/rows/tree.js"
+import { build, drop, NO_ROWS, put, rowsOf } from "../../src/rows/tree.js"
 
 /** For each id, the keys on the way to its row. React remounts a row when they change. */
 function paths(item, path = "", found = new Map()) {
@@ -18,10 +18,10 @@ const range = (length, at) => Array.from({ length }, (_, i) => at(i))
 test("rows stay sorted and never move, whatever comes and goes", () => {
   const step = fc.tuple(fc.nat(3), fc.integer({ min: 1, max: 300 }))
   fc.assert(
-    fc.property(fc.array(step, { maxLength: 500, size: "max" }), (steps) => {
-      const ids = new Set()
-      let tree = NO_ROWS
-      let before = new Map()
+    fc.property(fc.nat(300), fc.array(step, { maxLength: 500, size: "max" }), (count, steps) => {
+      const ids = new Set(range(count, (i) => 1 + 2 * i))
+      let tree = build([...ids], (id) => id)
+      let before = paths(tree)
       for (const [kind, id] of steps) {
         tree = kind ? put(tree, id, {}) : drop(tree, id)
         ids[kind ? "add" : "delete"](id)
@@ -50,7 +50,7 @@ test.each([
 
 test("neither cost nor size grows as the world keeps spawning", () => {
   const ids = range(1000, (i) => i + 1)
-  let tree = fill(ids)
+  let tree = build(ids, (id) => id)
   let random = 1
   for (let id = 1001; id < 300_000; id++) {
     random = (random * 48_271) % 2_147_483_647
