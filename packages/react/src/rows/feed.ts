@@ -1,5 +1,5 @@
 import type { Bucket } from "@troupe-ecs/core"
-import { build, drop, NO_ROWS, put, rowsOf, type Segment } from "./tree.js"
+import { build, createRow, drop, NO_ROWS, put, rowsOf, type Segment } from "./tree.js"
 
 /** Keeps a tree of rows in step with one bucket. */
 export class Feed {
@@ -60,7 +60,8 @@ export class Feed {
     const gone = new Set(rowsOf(this.#rows).map((row) => row.low))
     const come = [...members].filter((entity) => !gone.delete(world.id(entity)!))
     for (const id of gone) this.#rows = drop(this.#rows, id)
-    if (this.#rows.size === 0) this.#rows = build(come, (entity) => world.id(entity)!)
+    if (this.#rows.size === 0)
+      this.#rows = build(come.map((entity) => createRow(world.id(entity)!, entity)))
     else for (const entity of come) this.#rows = put(this.#rows, world.id(entity)!, entity)
     this.#version = -1
     return this.#rows

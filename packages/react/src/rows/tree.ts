@@ -28,29 +28,27 @@ export interface Segment extends Span {
 
 export type Item = Row | Segment
 
-export const NO_ROWS: Segment = { key: 0, low: Infinity, high: 0, size: 0, items: [] }
+export const NO_ROWS: Segment = { key: 0, low: 0, high: 0, size: 0, items: [] }
 
 let lastKey = 0
 
-/** The tree of these lives, which are in id order. It spares a first mount the copying of `put`. */
-export function build(entities: readonly object[], idOf: (entity: object) => number): Segment {
-  let items: Item[] = entities.map((entity) => createRow(++lastKey, idOf(entity), entity))
-  do {
-    const level = items
-    items = []
-    for (let at = 0; at < level.length; at += WIDTH)
-      items.push(enclose(level.slice(at, at + WIDTH)))
-  } while (items.length > 1)
-  return (items[0] as Segment | undefined) ?? NO_ROWS
+/** The tree of these items, which are in id order. It spares a first mount the copying of `put`. */
+export function build(items: readonly Item[]): Segment {
+  if (items.length <= WIDTH) return enclose(items)
+  const segments: Item[] = []
+  for (let at = 0; at < items.length; at += WIDTH)
+    segments.push(enclose(items.slice(at, at + WIDTH)))
+  return build(segments)
 }
 
-function enclose(items: Item[]): Segment {
-  const size = items.reduce((sum, item) => sum + item.size, 0)
-  return { key: ++lastKey, low: items[0]!.low, high: items.at(-1)!.high, size, items }
-}
-
-function createRow(key: number, id: number, entity: object): Row {
+export function createRow(id: number, entity: object, key = ++lastKey): Row {
   return { key, low: id, high: id, size: 1, entity }
+}
+
+function enclose(items: readonly Item[], key = ++lastKey): Segment {
+  let size = 0
+  for (const item of items) size += item.size
+  return size ? { key, low: items[0]!.low, high: items.at(-1)!.high, size, items } : NO_ROWS
 }
 
 /** The tree with a row for this life. A row that it has already keeps its place and its key. */
@@ -65,30 +63,20 @@ export function put(segment: Segment, id: number, entity: object): Segment {
     else if (!hasRoom(old)) old = undefined
   }
 
-  let item: Item
-  if (old?.items) item = put(old, id, entity)
-  else if (!old && items.length >= WIDTH) item = put({ ...NO_ROWS, key: ++lastKey }, id, entity)
-  else item = createRow(old?.key ?? ++lastKey, id, entity)
-
-  return {
-    key: segment.key,
-    low: Math.min(segment.low, id),
-    high: Math.max(segment.high, id),
-    size: segment.size + item.size - (old?.size ?? 0),
-    items: items.toSpliced(at, old ? 1 : 0, item),
-  }
+  let item: Item = old?.items ? put(old, id, entity) : createRow(id, entity, old?.key)
+  if (!old && items.length >= WIDTH) item = enclose([item])
+  return enclose(items.toSpliced(at, old ? 1 : 0, item), segment.key)
 }
 
 /** The tree without the row for this life, and without the segments that this leaves empty. */
 export function drop(segment: Segment, id: number): Segment {
-  const { key, low, high, size, items } = segment
+  const { key, items } = segment
   const at = search(items, id)
   const old = items[at]
   if (!old || old.low > id) return segment
   const rest = old.items && drop(old, id)
   if (rest === old) return segment
-  const kept = rest?.size ? items.with(at, rest) : items.toSpliced(at, 1)
-  return { key, low, high, size: size - 1, items: kept }
+  return enclose(rest?.size ? items.with(at, rest) : items.toSpliced(at, 1), key)
 }
 
 export function rowsOf(item: Item): Row[] {

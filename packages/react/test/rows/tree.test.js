@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { build, drop, NO_ROWS, put, rowsOf } from "../../src/rows/tree.js"
+import { build, createRow, drop, NO_ROWS, put, rowsOf } from "../../src/rows/tree.js"
 
 /** For each id, the keys on the way to its row. React remounts a row when they change. */
 function paths(item, path = "", found = new Map()) {
@@ -20,7 +20,7 @@ test("rows stay sorted and never move, whatever comes and goes", () => {
   fc.assert(
     fc.property(fc.nat(300), fc.array(step, { maxLength: 500, size: "max" }), (count, steps) => {
       const ids = new Set(range(count, (i) => 1 + 2 * i))
-      let tree = build([...ids], (id) => id)
+      let tree = build([...ids].map((id) => createRow(id, {})))
       let before = paths(tree)
       for (const [kind, id] of steps) {
         tree = kind ? put(tree, id, {}) : drop(tree, id)
@@ -50,7 +50,7 @@ test.each([
 
 test("neither cost nor size grows as the world keeps spawning", () => {
   const ids = range(1000, (i) => i + 1)
-  let tree = build(ids, (id) => id)
+  let tree = build(ids.map((id) => createRow(id, {})))
   let random = 1
   for (let id = 1001; id < 300_000; id++) {
     random = (random * 48_271) % 2_147_483_647
