@@ -137,8 +137,9 @@ export class Changes {
   }
 
   #remove(entity: Data): void {
-    const life = (this.#leaving = this.#roll.lives.get(entity))
+    const life = this.#roll.lives.get(entity)
     if (life === undefined) return
+    this.#leaving = life
     this.matcher.root.put(life, false)
     life.enabled = false
     this.#place(life, "quiet")

@@ -187,6 +187,21 @@ describe("K5 listeners may change anything", () => {
     expect([world.has(a), world.id(a)]).toEqual([true, 2])
   })
 
+  test("an entity stays gone when its removal listener removes one that is not in the world", () => {
+    const [world, a] = cast("a")
+    const watcher = vi.fn()
+    const seen = []
+    world.onEntityRemoved.subscribe(() => {
+      world.remove({})
+      seen.push(world.has(a), world.id(a))
+      world.watch(a, watcher)
+    })
+    world.remove(a)
+    expect(seen).toEqual([false, 1])
+    world.add(a)
+    expect(watcher).toHaveBeenCalledTimes(1)
+  })
+
   test("a change made by a predicate or a setter waits for the change that called it", () => {
     const world = new World()
     const marked = world.with("hot").where((e) => world.addComponent(e, "seen", true))
