@@ -130,11 +130,16 @@ export class Matcher {
   #open(bucket: Bucket): void {
     const { roster } = bucket
     if (this.notifier.mode !== APPLYING) this.tick()
-    this.notifier.call(APPLYING, () => {
-      roster.bucket = bucket
-      this.#wake(roster)
+    roster.opening = true
+    try {
+      this.notifier.call(APPLYING, () => {
+        roster.bucket = bucket
+        this.#wake(roster)
+      })
+    } finally {
+      roster.opening = false
       roster.readAt = this.#clock
-    })
+    }
   }
 
   #wake(roster: Roster): void {

@@ -34,6 +34,8 @@ export class Roster extends Members {
   bucket: Bucket | undefined
   /** The matcher's clock at the last read. */
   readAt = 0
+  /** Whether a read is waking it. What its predicates change meanwhile must not put it to sleep. */
+  opening = false
   /** Whether it has to hear of changes to members, and of removals before they are written. */
   attentive = false
   /** For a group, its key. */
@@ -61,7 +63,7 @@ export class Roster extends Members {
   /** Whether it has to stay awake even though nobody reads it. */
   get needed(): boolean {
     const users = [this.children, this.added, this.removed, this.changed, this.membersChanged]
-    return this.loops > 0 || users.some((user) => user?.size)
+    return this.opening || this.loops > 0 || users.some((user) => user?.size)
   }
 
   /** Makes `life` a member or not, and tells the listeners. Returns whether that is a change. */

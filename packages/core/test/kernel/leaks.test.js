@@ -105,6 +105,24 @@ test("a query that is listened to, or read now and then, stays awake", () => {
   expect(added).toHaveLength(1)
 })
 
+test.each([
+  ["where query", (world, ask) => world.where(ask)],
+  ["group", (world, ask) => world.groupBy(ask).get(true)],
+  ["query below a group", (world, ask) => world.groupBy(ask).get(true).without("hot")],
+])("a %s stays awake through the changes that its own filling makes", (_, make) => {
+  const culled = () => {
+    const world = new World(Array.from({ length: 2000 }, (_, i) => ({ dead: i >= 100 })))
+    return make(world, (e) => !(e.dead && world.remove(e)))
+  }
+  expect(culled().size).toBe(100)
+  expect([...culled()]).toHaveLength(100)
+
+  const query = culled()
+  const added = record(query.onEntityAdded)
+  const entity = query.world.add({})
+  expect(added).toEqual([entity])
+})
+
 test("inline predicates do not pile up in a world that never changes", () => {
   const world = new World(Array.from({ length: 2000 }, () => ({})))
   for (let i = 0; i < 500; i++) expect(world.where(() => true).size).toBe(2000)
