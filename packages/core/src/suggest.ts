@@ -10,7 +10,8 @@ export function suggest(name: string, known: Iterable<string>): string {
   return best === undefined ? "" : ` Did you mean ${JSON.stringify(best)}?`
 }
 
-function fold(name: string): string {
+/** A name without the differences that a reader overlooks: case, and Unicode form. */
+export function fold(name: string): string {
   return name.normalize("NFKC").toLowerCase()
 }
 

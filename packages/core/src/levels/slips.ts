@@ -3,6 +3,7 @@ import { describe, isObject } from "../arguments.js"
 import { isRecord } from "../data/kinds.js"
 import { get } from "../data/properties.js"
 import { escapeKey } from "../saves/format.js"
+import { fold } from "../suggest.js"
 import type { Place } from "./place.js"
 import { Reference } from "./values.js"
 
@@ -68,7 +69,7 @@ export function checkSpelling(
  * none of `player`, and `team2` none of `team1`.
  */
 function isSlip(name: string, known: string): boolean {
-  const [a, b] = [fold(name), fold(known)]
+  const [a, b] = [fold(name.trim()), fold(known.trim())]
   if (a === b) return true
   if (a[0] !== b[0] || Math.min(a.length, b.length) < 5) return false
   let [start, end] = [0, 0]
@@ -78,8 +79,4 @@ function isSlip(name: string, known: string): boolean {
   // In `scaleX` and `scaleY`, the letter that differs is a word of its own.
   if (/\d/.test(x + y) || (end === 0 && /\p{Ll}\p{Lu}$/u.test(name))) return false
   return (x.length <= 1 && y.length <= 1) || (x.length === 2 && y === x[1]! + x[0]!)
-}
-
-function fold(name: string): string {
-  return name.trim().normalize("NFKC").toLowerCase()
 }

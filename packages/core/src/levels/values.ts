@@ -2,6 +2,7 @@
 import { describe, isObject } from "../arguments.js"
 import { isRecord } from "../data/kinds.js"
 import { type Data, set } from "../data/properties.js"
+import { escapeKey, unescapeKey } from "../saves/format.js"
 import { suggest } from "../suggest.js"
 import { expectDepth, type Mention, readName } from "./fields.js"
 import type { Place } from "./place.js"
@@ -42,18 +43,18 @@ export function readValue(value: unknown, place: Place, found?: Reference[]): un
   for (const key of keys) {
     if (value[key] === undefined) continue
     const inner = place.at(key)
-    set(result, found ? unescapeKey(key, inner) : key, readValue(value[key], inner, found))
+    set(result, found ? readDataKey(key, inner) : key, readValue(value[key], inner, found))
   }
   return result
 }
 
 /** Keys that begin with `$` are the format's own, so that a later version can add some. */
-function unescapeKey(key: string, place: Place): string {
-  if (!key.startsWith("$")) return key
-  if (key.startsWith("$$")) return key.slice(1)
+function readDataKey(key: string, place: Place): string {
+  const plain = unescapeKey(key)
+  if (plain !== undefined) return plain
   const fix = MARKERS.some((marker) => marker === key)
     ? " A reference must be the only key of its object."
-    : suggest(key, MARKERS) || ` For data, write ${describe(`$${key}`)}.`
+    : suggest(key, MARKERS) || ` For data, write ${describe(escapeKey(key))}.`
   throw place.error(`the key ${describe(key)} is reserved, as it begins with "$".${fix}`)
 }
 

@@ -42,7 +42,7 @@ export function comings(bucket) {
   return log
 }
 
-export class Boundary extends ReactComponent {
+class Boundary extends ReactComponent {
   state = {}
 
   static getDerivedStateFromError(error) {
