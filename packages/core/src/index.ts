@@ -19,27 +19,16 @@ export {
   type Without,
   World,
 } from "./kernel/index.js"
-export { createLevel } from "./levels/create-level.js"
-export type { AssetLoader, Level, LevelOptions, LevelState } from "./levels/types.js"
-export type { Pool, Prefab, PrefabOf } from "./prefabs/types.js"
-export { defineRelation, type Relation, type RelationOptions } from "./relations/relation.js"
-export { type Resource, resource } from "./resource/resource.js"
-export type { Save, SavedEntity } from "./saves/format.js"
-export type { SaveOptions } from "./saves/options.js"
-export { restore } from "./saves/restore.js"
-export { snapshot } from "./saves/snapshot.js"
-export { createSchedule } from "./schedule/create-schedule.js"
-export type {
-  Frame,
-  Phase,
-  Schedule,
-  ScheduleOptions,
-  System,
-  SystemOptions,
-  SystemTiming,
-} from "./schedule/types.js"
-export { createSchema, type Schema, type SchemaOptions } from "./schema/schema.js"
-export type { ComponentDefinition, ComponentDefinitions } from "./schema/types.js"
-export type { Point } from "./spatial/grid.js"
-export { type SpatialIndex, spatialIndex } from "./spatial/spatial-index.js"
-export { track, type Tracker } from "./track/track.js"
+export * from "./history/index.js"
+export * from "./levels/index.js"
+export * from "./loops/index.js"
+export * from "./prefabs/index.js"
+export * from "./relations/index.js"
+export * from "./resource/index.js"
+export * from "./saves/index.js"
+export * from "./schedule/index.js"
+export * from "./schema/index.js"
+export * from "./sorting/index.js"
+export * from "./spatial/index.js"
+export * from "./track/index.js"
+export * from "./transforms/index.js"

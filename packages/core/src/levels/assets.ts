@@ -1,7 +1,7 @@
 // Loaded assets, shared by the levels that use one loader, and released when the last lets go.
-import { describe } from "../arguments.js"
-import { isRecord } from "../data/kinds.js"
-import { attempt, messageOf } from "../failures.js"
+import { describe } from "../support/arguments.js"
+import { isRecord } from "../values/kinds.js"
+import { attempt, messageOf } from "../support/failures.js"
 import type { Asset } from "./document.js"
 import type { AssetLoader } from "./types.js"
 

@@ -1,4 +1,4 @@
-import { describe, expectFunction, expectOptions, foreign, isObject, wrong } from "../arguments.js"
+import { describe, expectFunction, expectOptions, foreign, isObject, wrong } from "../support/arguments.js"
 import { TroupeError } from "../kernel/index.js"
 import { runnerOf } from "../schedule/create-schedule.js"
 import { catalogOf, type Schema } from "../schema/schema.js"

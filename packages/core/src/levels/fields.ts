@@ -1,7 +1,7 @@
 // The kinds of field that a level document is made of.
-import { describe } from "../arguments.js"
-import { isRecord, MAX_DEPTH } from "../data/kinds.js"
-import type { Data } from "../data/properties.js"
+import { describe } from "../support/arguments.js"
+import { isRecord, MAX_DEPTH } from "../values/kinds.js"
+import type { Data } from "../values/properties.js"
 import { hint, type Place } from "./place.js"
 
 /** A name in a document, of something that is defined elsewhere. */

@@ -1,5 +1,5 @@
 // A level's states. User code runs at every turn and may call back in, so each step checks its run.
-import { attempt, rethrow } from "../failures.js"
+import { attempt, rethrow } from "../support/failures.js"
 import { Signal } from "../kernel/index.js"
 import type { Stage } from "./stage.js"
 import type { LevelState } from "./types.js"

@@ -1,5 +1,5 @@
 // A level knows its entities by two ordinary components, so that it knows them after a restore too.
-import type { Data } from "../data/properties.js"
+import type { Data } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
 
 /** The name of the level that made the entity. */

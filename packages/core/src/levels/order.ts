@@ -1,4 +1,4 @@
-import { describe } from "../arguments.js"
+import { describe } from "../support/arguments.js"
 import type { Blueprint } from "./document.js"
 
 /**

@@ -1,5 +1,5 @@
 // Joins the documents of a level, and checks them against one another and against the game's code.
-import { describe } from "../arguments.js"
+import { describe } from "../support/arguments.js"
 import { recipeOf } from "../prefabs/prefab.js"
 import { MAX_ENTITIES } from "../prefabs/recipe.js"
 import type { Prefab } from "../prefabs/types.js"

@@ -1,9 +1,9 @@
 // The slips of the hand that would otherwise load in silence, found by comparing with what is known.
-import { describe, isObject } from "../arguments.js"
-import { isRecord } from "../data/kinds.js"
-import { get } from "../data/properties.js"
+import { describe, isObject } from "../support/arguments.js"
+import { isRecord } from "../values/kinds.js"
+import { get } from "../values/properties.js"
 import { escapeKey } from "../saves/format.js"
-import { fold } from "../suggest.js"
+import { fold } from "../support/suggest.js"
 import type { Place } from "./place.js"
 import { Reference } from "./values.js"
 

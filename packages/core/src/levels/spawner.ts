@@ -1,6 +1,6 @@
 // Turns a plan into prefabs and entities, once its assets are loaded.
-import { describe, isObject, wrong } from "../arguments.js"
-import type { Data } from "../data/properties.js"
+import { describe, isObject, wrong } from "../support/arguments.js"
+import type { Data } from "../values/properties.js"
 import { TroupeError } from "../kernel/index.js"
 import { recipeOf } from "../prefabs/prefab.js"
 import type { Recipe } from "../prefabs/recipe.js"

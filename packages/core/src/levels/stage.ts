@@ -1,7 +1,7 @@
 // What a level has in the world and in memory: its assets, entities and systems.
-import { describe, expectOptions, wrong } from "../arguments.js"
-import type { Data } from "../data/properties.js"
-import { attempt, rethrow } from "../failures.js"
+import { describe, expectOptions, wrong } from "../support/arguments.js"
+import type { Data } from "../values/properties.js"
+import { attempt, rethrow } from "../support/failures.js"
 import { TroupeError, type World } from "../kernel/index.js"
 import { join } from "../prefabs/spawn.js"
 import type { Schema } from "../schema/schema.js"

@@ -1,6 +1,6 @@
 // A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
-import { describe, expectFunction, isObject, wrong } from "../arguments.js"
-import { attempt } from "../failures.js"
+import { describe, expectFunction, isObject, wrong } from "../support/arguments.js"
+import { attempt } from "../support/failures.js"
 import { runnerOf } from "../schedule/create-schedule.js"
 import { Entry } from "../schedule/entry.js"
 import type { Runner } from "../schedule/runner.js"

@@ -1,9 +1,9 @@
 // The values of components: JSON, in which { "$entity": … } and { "$asset": … } stand for things.
-import { describe, isObject } from "../arguments.js"
-import { isRecord } from "../data/kinds.js"
-import { type Data, set } from "../data/properties.js"
+import { describe, isObject } from "../support/arguments.js"
+import { isRecord } from "../values/kinds.js"
+import { type Data, set } from "../values/properties.js"
 import { escapeKey, unescapeKey } from "../saves/format.js"
-import { suggest } from "../suggest.js"
+import { suggest } from "../support/suggest.js"
 import { expectDepth, type Mention, readName } from "./fields.js"
 import type { Place } from "./place.js"
 

@@ -1,6 +1,6 @@
 // One component of a prefab: its input merged over the defaults once, and its value made many times.
-import { isObject } from "../arguments.js"
-import { type Key, quote } from "../data/properties.js"
+import { isObject } from "../support/arguments.js"
+import { type Key, quote } from "../values/properties.js"
 import { isRelationName } from "../relations/relation.js"
 import { type Catalog, failure } from "../schema/catalog.js"
 import { type Definition, invalid } from "../schema/definitions.js"

@@ -1,7 +1,7 @@
 // One prefab's own definition, checked and copied, before its bases are mixed in.
-import { describe, expectOptions, isObject, wrong } from "../arguments.js"
-import { isRecord } from "../data/kinds.js"
-import { type Data, isName, type Key, keysOf, quote, toKey } from "../data/properties.js"
+import { describe, expectOptions, isObject, wrong } from "../support/arguments.js"
+import { isRecord } from "../values/kinds.js"
+import { type Data, isName, type Key, keysOf, quote, toKey } from "../values/properties.js"
 import type { Catalog } from "../schema/catalog.js"
 import { invalid } from "../schema/definitions.js"
 import type { Recipe } from "./recipe.js"

@@ -1,8 +1,8 @@
 // Plain data, prepared so that copies of it are quick and can go into a pool's old objects.
-import { isObject } from "../arguments.js"
-import { copy, type IsEntity, merge, refill } from "../data/copy.js"
-import { isRecord, kindOf } from "../data/kinds.js"
-import { type Data, set } from "../data/properties.js"
+import { isObject } from "../support/arguments.js"
+import { copy, type IsEntity, merge, refill } from "../values/copy.js"
+import { isRecord, kindOf } from "../values/kinds.js"
+import { type Data, set } from "../values/properties.js"
 
 /** The objects that a pool made for one entity. Each mold has its own place among them. */
 export type Parts = unknown[]

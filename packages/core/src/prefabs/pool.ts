@@ -1,6 +1,6 @@
 // Reuse of entity objects, and of the plain objects in their components.
-import { wrong } from "../arguments.js"
-import type { Data } from "../data/properties.js"
+import { wrong } from "../support/arguments.js"
+import type { Data } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
 import type { Parts } from "./mold.js"
 import { MAX_ENTITIES, type Recipe } from "./recipe.js"

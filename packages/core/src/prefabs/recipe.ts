@@ -1,10 +1,10 @@
 // A prefab with its bases mixed in: all that it takes to fill one entity.
-import { type Data, define, get, type Key, quote } from "../data/properties.js"
-import { messageOf } from "../failures.js"
+import { type Data, define, get, type Key, quote } from "../values/properties.js"
+import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
 import { type Catalog, failure } from "../schema/catalog.js"
 import { invalid } from "../schema/definitions.js"
-import { suggest } from "../suggest.js"
+import { suggest } from "../support/suggest.js"
 import { Field } from "./field.js"
 import type { Layer } from "./layer.js"
 import type { Parts } from "./mold.js"

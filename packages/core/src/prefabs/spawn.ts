@@ -1,6 +1,6 @@
 // Spawning in two steps, so that nothing joins the world before everything is made.
-import { isObject, wrong } from "../arguments.js"
-import { type Data, type Key, toKey } from "../data/properties.js"
+import { isObject, wrong } from "../support/arguments.js"
+import { type Data, type Key, toKey } from "../values/properties.js"
 import { TroupeError, type World } from "../kernel/index.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
 import type { Recipe } from "./recipe.js"

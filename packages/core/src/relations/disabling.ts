@@ -1,5 +1,5 @@
 // The half of a cascade that disables and enables.
-import type { Data } from "../data/properties.js"
+import type { Data } from "../values/properties.js"
 import type { Links } from "./links.js"
 
 /** The component on an entity that a cascade disabled: the names of the relations that hold it so. */

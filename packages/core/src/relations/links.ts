@@ -1,6 +1,6 @@
 // Who points at whom. Queries leave disabled entities out, so a relation keeps this index itself.
-import { isObject } from "../arguments.js"
-import { type Data, get, type Key } from "../data/properties.js"
+import { isObject } from "../support/arguments.js"
+import { type Data, get, type Key } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
 
 export class Links {

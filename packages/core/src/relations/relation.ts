@@ -1,5 +1,5 @@
-import { expectEntity, expectOptions, expectWorld, wrong } from "../arguments.js"
-import { type Data, isName, type Key, toKey } from "../data/properties.js"
+import { expectEntity, expectOptions, expectWorld, wrong } from "../support/arguments.js"
+import { type Data, isName, type Key, toKey } from "../values/properties.js"
 import type { ComponentName, Query, With, World } from "../kernel/index.js"
 import { Links } from "./links.js"
 import { Upkeep } from "./upkeep.js"

@@ -1,6 +1,6 @@
 // Listens to the world, and keeps a relation's promises: no cycle, and no reference left behind.
-import { isObject } from "../arguments.js"
-import { type Data, quote } from "../data/properties.js"
+import { isObject } from "../support/arguments.js"
+import { type Data, quote } from "../values/properties.js"
 import { TroupeError } from "../kernel/index.js"
 import { followTarget, passOnState } from "./disabling.js"
 import type { Links } from "./links.js"

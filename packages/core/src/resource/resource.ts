@@ -1,4 +1,4 @@
-import { expectFunction, expectWorld, wrong } from "../arguments.js"
+import { expectFunction, expectWorld, wrong } from "../support/arguments.js"
 import type { ComponentName, ComponentValue, With, World } from "../kernel/index.js"
 
 /** A value that a world has one of, from {@link resource}. */

@@ -1,7 +1,7 @@
 // Turns JSON data back into values, trusting none of it.
-import { describe, isObject } from "../arguments.js"
-import { isRecord, kindOf, MAX_DEPTH } from "../data/kinds.js"
-import { type Data, set } from "../data/properties.js"
+import { describe, isObject } from "../support/arguments.js"
+import { isRecord, kindOf, MAX_DEPTH } from "../values/kinds.js"
+import { type Data, set } from "../values/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { expectedAt, formatPath, isQuotedNumber, unescapeKey } from "./format.js"
 import { markerOf, readMarker, shellFor } from "./markers.js"

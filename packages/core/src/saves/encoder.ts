@@ -1,7 +1,7 @@
 // Turns any value into JSON data, or says where and why it cannot.
-import { isObject } from "../arguments.js"
-import { type Kind, kindOf, MAX_DEPTH } from "../data/kinds.js"
-import { type Data, findSymbol, isGetter, set } from "../data/properties.js"
+import { isObject } from "../support/arguments.js"
+import { type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
+import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { escapeKey, expectedAt, formatPath, isQuotedNumber } from "./format.js"
 import type { Sharing } from "./sharing.js"

@@ -1,13 +1,13 @@
 // Makes entities from what a save holds of them. It never touches the world.
-import { describe, isObject } from "../arguments.js"
-import { isRecord } from "../data/kinds.js"
-import { type Data, define, set } from "../data/properties.js"
-import { messageOf } from "../failures.js"
+import { describe, isObject } from "../support/arguments.js"
+import { isRecord } from "../values/kinds.js"
+import { type Data, define, set } from "../values/properties.js"
+import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
 import { recipeOf } from "../prefabs/prefab.js"
 import type { Recipe } from "../prefabs/recipe.js"
 import type { CatalogView } from "../schema/catalog.js"
-import { suggest } from "../suggest.js"
+import { suggest } from "../support/suggest.js"
 import type { Decoder } from "./decoder.js"
 import { formatPath, type Save } from "./format.js"
 

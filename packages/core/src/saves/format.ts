@@ -1,6 +1,6 @@
 // Version 1 of the save format. Players keep these files: a change needs a new version.
-import { isObject } from "../arguments.js"
-import { type Data, get } from "../data/properties.js"
+import { isObject } from "../support/arguments.js"
+import { type Data, get } from "../values/properties.js"
 
 export const FORMAT = "troupe-save"
 export const VERSION = 1

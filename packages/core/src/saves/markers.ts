@@ -1,8 +1,8 @@
 // The objects with one `$` key, which stand for what JSON cannot say.
-import { describe } from "../arguments.js"
-import { isRecord, TYPED_ARRAYS, type TypedArrayName } from "../data/kinds.js"
-import { type Data, firstKey } from "../data/properties.js"
-import { suggest } from "../suggest.js"
+import { describe } from "../support/arguments.js"
+import { isRecord, TYPED_ARRAYS, type TypedArrayName } from "../values/kinds.js"
+import { type Data, firstKey } from "../values/properties.js"
+import { suggest } from "../support/suggest.js"
 import type { Decoder } from "./decoder.js"
 import { unescapeKey } from "./format.js"
 

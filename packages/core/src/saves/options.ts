@@ -1,4 +1,4 @@
-import { expectFunction, expectOptions, expectWorld, wrong } from "../arguments.js"
+import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { World } from "../kernel/index.js"
 import { type CatalogView, emptyCatalog } from "../schema/catalog.js"
 import { catalogOf, type Schema } from "../schema/schema.js"

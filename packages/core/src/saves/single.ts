@@ -1,8 +1,8 @@
 // `schema.encode` and `schema.decode`: one entity, in the notation of a save.
-import { expectEntity, wrong } from "../arguments.js"
-import { isRecord } from "../data/kinds.js"
-import type { Data } from "../data/properties.js"
-import { readJson } from "../json/read-json.js"
+import { expectEntity, wrong } from "../support/arguments.js"
+import { isRecord } from "../values/kinds.js"
+import type { Data } from "../values/properties.js"
+import { readJson } from "../support/json/read-json.js"
 import type { Catalog } from "../schema/catalog.js"
 import { damaged, Decoder } from "./decoder.js"
 import { Encoder } from "./encoder.js"

@@ -1,5 +1,5 @@
-import { isRecord } from "../data/kinds.js"
-import { type Data, firstKey, get } from "../data/properties.js"
+import { isRecord } from "../values/kinds.js"
+import { type Data, firstKey, get } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
 import { originOf } from "../prefabs/origin.js"
 import { Encoder } from "./encoder.js"

@@ -1,6 +1,6 @@
 // The half of a restore that changes the world. Whatever throws now, it goes on to the end (K6).
-import type { Data } from "../data/properties.js"
-import { attempt, rethrow } from "../failures.js"
+import type { Data } from "../values/properties.js"
+import { attempt, rethrow } from "../support/failures.js"
 import { admit } from "../prefabs/spawn.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
 import type { SavedEntity } from "./format.js"

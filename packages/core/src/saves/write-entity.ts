@@ -1,8 +1,8 @@
 // One entity's components and prefabs, as a save holds them.
-import { isObject } from "../arguments.js"
-import { isInstance } from "../data/kinds.js"
-import { type Data, findSymbol, set } from "../data/properties.js"
-import { messageOf } from "../failures.js"
+import { isObject } from "../support/arguments.js"
+import { isInstance } from "../values/kinds.js"
+import { type Data, findSymbol, set } from "../values/properties.js"
+import { messageOf } from "../support/failures.js"
 import { originOf } from "../prefabs/origin.js"
 import { relationsOf } from "../relations/relation.js"
 import type { CatalogView } from "../schema/catalog.js"

@@ -1,4 +1,4 @@
-import { wrong } from "../arguments.js"
+import { wrong } from "../support/arguments.js"
 
 /** Sums of frame times drift in their last digits. Times within a nanosecond count as equal. */
 export const TOLERANCE = 1e-9

@@ -1,4 +1,4 @@
-import { expectEntity, expectFunction, expectOptions, expectWorld, wrong } from "../arguments.js"
+import { expectEntity, expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Signal, type World } from "../kernel/index.js"
 import { expectSeconds } from "./clock.js"
 import { Entry, expectName, PHASES } from "./entry.js"

@@ -1,6 +1,6 @@
-import { describe, expectFunction, expectOptions, wrong } from "../arguments.js"
+import { describe, expectFunction, expectOptions, wrong } from "../support/arguments.js"
 import { TroupeError } from "../kernel/index.js"
-import { suggest } from "../suggest.js"
+import { suggest } from "../support/suggest.js"
 import { expectSeconds, TOLERANCE } from "./clock.js"
 import type { Owner } from "./timers.js"
 import type { Phase, System, SystemKey, SystemOptions } from "./types.js"

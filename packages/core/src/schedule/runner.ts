@@ -1,4 +1,4 @@
-import { attempt, messageOf, rethrow } from "../failures.js"
+import { attempt, messageOf, rethrow } from "../support/failures.js"
 import { Signal, TroupeError, type World } from "../kernel/index.js"
 import { Clock } from "./clock.js"
 import type { Entry } from "./entry.js"

@@ -1,10 +1,10 @@
 // Checks the definitions given to `createSchema`, and puts them in the form that the rest uses.
-import { describe, expectOptions, isObject, wrong } from "../arguments.js"
-import { assign, type IsEntity } from "../data/copy.js"
-import { isRecord } from "../data/kinds.js"
-import { type Data, isName, type Key, keysOf, quote, set, toKey } from "../data/properties.js"
+import { describe, expectOptions, isObject, wrong } from "../support/arguments.js"
+import { assign, type IsEntity } from "../values/copy.js"
+import { isRecord } from "../values/kinds.js"
+import { type Data, isName, type Key, keysOf, quote, set, toKey } from "../values/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
-import { suggest } from "../suggest.js"
+import { suggest } from "../support/suggest.js"
 import type { ComponentDefinition } from "./types.js"
 
 /** `class` has become `create` and `encode`, and `requires` holds indirect needs too, deepest first. */

@@ -1,5 +1,5 @@
-import { expectEntity, wrong } from "../arguments.js"
-import { type Data, get, isName, type Key, set, toKey } from "../data/properties.js"
+import { expectEntity, wrong } from "../support/arguments.js"
+import { type Data, get, isName, type Key, set, toKey } from "../values/properties.js"
 import { Field } from "../prefabs/field.js"
 import type { Catalog } from "./catalog.js"
 

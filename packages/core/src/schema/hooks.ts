@@ -1,7 +1,7 @@
 // `onAdd` and `onRemove`, once for each value.
-import { isObject } from "../arguments.js"
-import { get, type Key } from "../data/properties.js"
-import { attempt, rethrow } from "../failures.js"
+import { isObject } from "../support/arguments.js"
+import { get, type Key } from "../values/properties.js"
+import { attempt, rethrow } from "../support/failures.js"
 import type { World } from "../kernel/index.js"
 import type { Definition } from "./definitions.js"
 

@@ -1,5 +1,5 @@
-import { expectEntity, expectOptions, expectWorld, foreign, isObject, wrong } from "../arguments.js"
-import { type Data, define, isName, keysOf } from "../data/properties.js"
+import { expectEntity, expectOptions, expectWorld, foreign, isObject, wrong } from "../support/arguments.js"
+import { type Data, define, isName, keysOf } from "../values/properties.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
 import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"

@@ -1,4 +1,4 @@
-import { expectFunction, isObject, wrong } from "../arguments.js"
+import { expectFunction, isObject, wrong } from "../support/arguments.js"
 import type { Bucket } from "../kernel/index.js"
 import { Grid, type Point } from "./grid.js"
 

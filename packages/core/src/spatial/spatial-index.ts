@@ -1,4 +1,4 @@
-import { expectBucket, expectFunction, expectOptions, wrong } from "../arguments.js"
+import { expectBucket, expectFunction, expectOptions, wrong } from "../support/arguments.js"
 import type { Bucket } from "../kernel/index.js"
 import type { Point } from "./grid.js"
 import { Neighbours } from "./neighbours.js"

@@ -1,4 +1,4 @@
-import { expectBucket } from "../arguments.js"
+import { expectBucket } from "../support/arguments.js"
 import type { Bucket } from "../kernel/index.js"
 
 /** The net changes of a bucket, from {@link track}. */

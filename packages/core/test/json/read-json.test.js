@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { readJson } from "../../src/json/read-json.js"
-import { findFault } from "../../src/json/syntax.js"
+import { readJson } from "../../src/support/json/read-json.js"
+import { findFault } from "../../src/support/json/syntax.js"
 import { refusal } from "../support/index.js"
 
 const messageFor = (input) => refusal("INVALID_JSON", () => readJson(input, "the level"))

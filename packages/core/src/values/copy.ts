@@ -1,5 +1,5 @@
 // Deep copies and merges of plain data. Entities and class instances inside it stay shared.
-import { isObject } from "../arguments.js"
+import { isObject } from "../support/arguments.js"
 import { TroupeError } from "../kernel/index.js"
 import { isInstance, isRecord, kindOf, MAX_DEPTH } from "./kinds.js"
 import { type Data, get, keysOf, set } from "./properties.js"

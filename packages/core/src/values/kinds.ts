@@ -1,5 +1,5 @@
 // What counts as plain data: the values that prefabs copy and saves keep without being told how.
-import { isObject } from "../arguments.js"
+import { isObject } from "../support/arguments.js"
 import type { Data } from "./properties.js"
 
 /** How deep data may nest. It keeps every walk over it within the stack. */

@@ -1,4 +1,4 @@
-import { TroupeError } from "../kernel/index.js"
+import { TroupeError } from "../../kernel/index.js"
 import { findFault, placeOf } from "./syntax.js"
 
 /**

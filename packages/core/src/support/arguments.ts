@@ -1,5 +1,5 @@
 // The checks that the toolkit's functions make on their arguments.
-import { Bucket, type ErrorCode, TroupeError, World } from "./kernel/index.js"
+import { Bucket, type ErrorCode, TroupeError, World } from "../kernel/index.js"
 import { suggest } from "./suggest.js"
 
 export function isObject(value: unknown): value is object {

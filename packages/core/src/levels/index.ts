@@ -1,0 +1,2 @@
+export { createLevel } from "./create-level.js"
+export type { AssetLoader, Level, LevelOptions, LevelState } from "./types.js"

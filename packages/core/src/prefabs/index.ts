@@ -1,0 +1,1 @@
+export type { Pool, Prefab, PrefabOf } from "./types.js"

@@ -1,0 +1,1 @@
+export { defineRelation, type Relation, type RelationOptions } from "./relation.js"

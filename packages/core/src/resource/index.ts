@@ -1,0 +1,1 @@
+export { type Resource, resource } from "./resource.js"

@@ -1,0 +1,2 @@
+export type { Point } from "./grid.js"
+export { type SpatialIndex, spatialIndex } from "./spatial-index.js"

@@ -1,0 +1,1 @@
+export { track, type Tracker } from "./track.js"
