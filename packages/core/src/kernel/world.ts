@@ -1,16 +1,16 @@
-import { bindMethods } from "./bind.js"
-import { Bucket, type Query } from "./bucket.js"
-import { Changes } from "./changes.js"
-import { NO_CONDITIONS, type QueryConditions } from "./conditions.js"
-import { expectEntity, expectFunction, expectIterable, isObject } from "./errors.js"
-import { APPLYING, IDLE } from "./notifier.js"
-import { type AddOptions, disabledOption } from "./options.js"
-import { expectUpdate, toWrites } from "./patch.js"
-import { type Data, read, toKey } from "./properties.js"
-import { Queue } from "./queue.js"
-import type { Component } from "./shapes.js"
-import { type ReadonlySignal, Signal } from "./signal.js"
-import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./types.js"
+import { bindMethods } from "./base/bind.js"
+import { Bucket, type Query } from "./queries/bucket.js"
+import { Mutations } from "./mutation/mutations.js"
+import { NO_CONDITIONS, type QueryConditions } from "./queries/conditions.js"
+import { expectEntity, expectFunction, expectIterable, isObject } from "./base/errors.js"
+import { APPLYING, IDLE } from "./events/dispatcher.js"
+import { type AddOptions, disabledOption } from "./base/options.js"
+import { expectUpdate, toWrites } from "./mutation/patch.js"
+import { type Data, read, toKey } from "./base/properties.js"
+import { Queue } from "./mutation/queue.js"
+import type { Component } from "./storage/shapes.js"
+import { type ReadonlySignal, Signal } from "./events/signal.js"
+import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./base/types.js"
 
 /** One entry of `world.queries()`. */
 export interface QueryInfo {
@@ -26,15 +26,15 @@ export interface QueryInfo {
 export class World<E extends object = any> extends Bucket<E> {
   /** Changes that wait for the next `queue.flush()` or `sync()`. */
   readonly queue: Queue<E>
-  readonly #changes: Changes
+  readonly #mutations: Mutations
   readonly #synced = new Signal()
 
   /** Starts with the given entities. The iterable itself is not kept. */
   constructor(entities: Iterable<E> = []) {
-    const changes = new Changes()
-    super(changes.matcher.root, NO_CONDITIONS)
-    this.#changes = changes
-    this.queue = new Queue(this, changes)
+    const mutations = new Mutations()
+    super(mutations.index.root, NO_CONDITIONS)
+    this.#mutations = mutations
+    this.queue = new Queue(this, mutations)
     bindMethods(this, "add", "remove", "enable", "disable", "reindex", "clear", "sync")
     expectIterable(entities, "the entities")
     for (const entity of entities) this.add(entity)
@@ -47,11 +47,11 @@ export class World<E extends object = any> extends Bucket<E> {
 
   /** Reports an entity that was enabled or disabled, or with `name`, one of its components. */
   get onEnabledChanged(): ReadonlySignal<[entity: E, enabled: boolean, name?: ComponentName<E>]> {
-    return this.#changes.enabledChanged as Signal<any>
+    return this.#mutations.enabledChanged as Signal<any>
   }
 
   override has(entity: unknown): entity is E & { [Symbol.unscopables]?: never } {
-    return this.#changes.lifeOf(entity as object) !== undefined
+    return this.#mutations.recordOf(entity as object) !== undefined
   }
 
   /**
@@ -62,16 +62,16 @@ export class World<E extends object = any> extends Bucket<E> {
   add(this: void, entity: E, options?: AddOptions<E> | number): E
   add(entity: E, options?: AddOptions<E> | number): E {
     const disabled = options !== undefined && disabledOption(entity, options)
-    let off: bigint | undefined
-    if (disabled && disabled !== true) off = this.roster.matcher.maskOf(disabled)
-    this.#changes.add(toData(entity), disabled !== true, off)
+    let disabledMask: bigint | undefined
+    if (disabled && disabled !== true) disabledMask = this.node.index.maskOf(disabled)
+    this.#mutations.add(toData(entity), disabled !== true, disabledMask)
     return entity
   }
 
   /** Removes an entity, if it is here, and returns it with its data untouched. */
   remove<T extends E>(this: void, entity: T): T
   remove<T extends E>(entity: T): T {
-    this.#changes.remove(toData(entity))
+    this.#mutations.remove(toData(entity))
     return entity
   }
 
@@ -97,13 +97,13 @@ export class World<E extends object = any> extends Bucket<E> {
     name: K,
     value: ComponentValue<E, K>,
   ): T & { [P in K]: ComponentValue<E, P> } {
-    this.#changes.set(toData(entity), toKey(name), value, "absent")
+    this.#mutations.set(toData(entity), toKey(name), value, "absent")
     return entity as never
   }
 
   /** Sets a component to `undefined`, if the entity has it. The property is not deleted. */
   removeComponent(entity: E, name: ComponentName<E>): E {
-    this.#changes.set(toData(entity), toKey(name), undefined, "present")
+    this.#mutations.set(toData(entity), toKey(name), undefined, "present")
     return entity
   }
 
@@ -119,14 +119,14 @@ export class World<E extends object = any> extends Bucket<E> {
   ): T
   update(entity: E, change?: unknown, value?: unknown): E {
     const data = toData(entity)
-    if (typeof change === "string") this.#changes.set(data, change, value)
+    if (typeof change === "string") this.#mutations.set(data, change, value)
     else if (typeof change === "function")
-      this.#changes.mutate(data, change as (entity: Data) => unknown)
-    else if (change === undefined) this.#changes.patch(data, [], true)
+      this.#mutations.mutate(data, change as (entity: Data) => unknown)
+    else if (change === undefined) this.#mutations.patch(data, [], true)
     else {
       expectUpdate(change)
-      if (isObject(change)) this.#changes.patch(data, toWrites(change as Data), false)
-      else this.#changes.set(data, toKey(change), value)
+      if (isObject(change)) this.#mutations.patch(data, toWrites(change as Data), false)
+      else this.#mutations.set(data, toKey(change), value)
     }
     return entity
   }
@@ -138,50 +138,51 @@ export class World<E extends object = any> extends Bucket<E> {
 
   /** The number that the entity got at `add`. Ids rise from 1 and are never used again. */
   id(entity: E): number | undefined {
-    return this.roster.roll.lives.get(entity)?.id
+    return this.node.table.records.get(entity)?.id
   }
 
   /** The entity with this id, if it is still in the world. */
   entity(id: number): E | undefined {
-    const { roll } = this.roster
-    const slot = roll.find(id)
-    return roll.ids[slot] === id ? (roll.entities[slot] as E | undefined) : undefined
+    const { table } = this.node
+    const slot = table.find(id)
+    return table.ids[slot] === id ? (table.entities[slot] as E | undefined) : undefined
   }
 
   /** Takes an entity out of every query. It stays in the world, with its id and its data. */
   disable<T extends E>(entity: T): T {
-    this.#changes.toggle(toData(entity), false)
+    this.#mutations.toggle(toData(entity), false)
     return entity
   }
 
   /** Brings a disabled entity back into its queries, at its old place in the order. */
   enable<T extends E>(entity: T): T {
-    this.#changes.toggle(toData(entity), true)
+    this.#mutations.toggle(toData(entity), true)
     return entity
   }
 
   /** Whether the entity is in the world and not disabled. */
   isEnabled(entity: E): boolean {
-    return !!this.#changes.lifeOf(entity)?.enabled
+    return !!this.#mutations.recordOf(entity)?.enabled
   }
 
   /** Makes queries count a component as absent, until it is enabled or removed. The value stays. */
   disableComponent<T extends E>(entity: T, name: ComponentName<E>): T {
-    this.#changes.toggle(toData(entity), false, checked(name))
+    this.#mutations.toggle(toData(entity), false, checked(name))
     return entity
   }
 
   /** Makes queries see a disabled component again. */
   enableComponent<T extends E>(entity: T, name: ComponentName<E>): T {
-    this.#changes.toggle(toData(entity), true, checked(name))
+    this.#mutations.toggle(toData(entity), true, checked(name))
     return entity
   }
 
   /** Whether the entity has this component and it is not disabled, whatever the entity's own state. */
   isComponentEnabled(entity: E, name: ComponentName<E>): boolean {
     const key = toKey(name)
-    const off = this.#changes.lifeOf(entity)?.off
-    const disabled = off && off & (this.roster.matcher.shapes.components.get(key)?.bit ?? 0n)
+    const disabledMask = this.#mutations.recordOf(entity)?.disabledMask
+    const disabled =
+      disabledMask && disabledMask & (this.node.index.shapes.components.get(key)?.bit ?? 0n)
     return !disabled && read(toData(entity), key) !== undefined
   }
 
@@ -217,39 +218,41 @@ export class World<E extends object = any> extends Bucket<E> {
    * the world, it hears the next life. Returns the function that unsubscribes.
    */
   watch<T extends E>(entity: T, listener: (entity: T) => void): () => void {
-    return this.#changes.watchersOf(toData(entity)).subscribe(listener as (entity: object) => void)
+    return this.#mutations
+      .watchersOf(toData(entity))
+      .subscribe(listener as (entity: object) => void)
   }
 
   /** Runs `changes` and returns its result. Each change applies at once; `onMembersChanged` waits. */
   batch<Result>(changes: () => Result): Result {
     expectFunction(changes, "a batch")
-    return this.roster.matcher.notifier.call(IDLE, () => changes())
+    return this.node.index.dispatcher.call(IDLE, () => changes())
   }
 
   /** Call it once a frame. It flushes the queue, re-tests the `poll` queries, and emits `onSync`. */
   sync(): void {
-    const { matcher } = this.roster
-    const { notifier } = matcher
-    if (notifier.mode === APPLYING) return notifier.wait(this, () => this.sync())
-    notifier.call(IDLE, () => {
+    const { index } = this.node
+    const { dispatcher } = index
+    if (dispatcher.mode === APPLYING) return dispatcher.defer(this, () => this.sync())
+    dispatcher.call(IDLE, () => {
       this.queue.flush()
-      notifier.call(APPLYING, () => matcher.poll())
-      notifier.settle()
-      notifier.post(this.#synced)
+      dispatcher.call(APPLYING, () => index.poll())
+      dispatcher.settle()
+      dispatcher.post(this.#synced)
     })
   }
 
   /** The queries that are being kept up, for tools. This does not count as reading them. */
   queries(): QueryInfo[] {
-    return [...this.roster.matcher.awake].flatMap(({ bucket, size }) =>
+    return [...this.node.index.awake].flatMap(({ bucket, size }) =>
       bucket ? { query: bucket, conditions: bucket.conditions, size } : [],
     )
   }
 
   #hook(name: PropertyKey): Component {
-    const { matcher } = this.roster
-    const component = matcher.track(name)
-    if (!component.hooked) matcher.shapes.invalidate()
+    const { index } = this.node
+    const component = index.track(name)
+    if (!component.hooked) index.shapes.invalidate()
     component.hooked = true
     return component
   }

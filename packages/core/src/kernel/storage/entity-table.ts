@@ -1,30 +1,30 @@
 // The world's entities in the order in which they were added (K1). Buckets only mark slots of it.
-import type { Data, Key } from "./properties.js"
+import type { Data, Key } from "../base/properties.js"
 import type { Shape } from "./shapes.js"
-import type { Signal } from "./signal.js"
+import type { Signal } from "../events/signal.js"
 
 /** What the world knows of an entity, from one `add` to the `remove` that follows. */
-export interface Life {
+export interface EntityRecord {
   readonly entity: Data
   readonly id: number
-  /** Its place in the roll. */
+  /** Its place in the entity table. */
   slot: number
   /** The components that it has. */
   shape: Shape
   /** The components that queries see: `shape`, less what is disabled. */
-  view: Shape
+  visible: Shape
   enabled: boolean
   /** The bits of its disabled components, if there are any. */
-  off: bigint | undefined
+  disabledMask: bigint | undefined
   /** The components whose removal is being told, and whose values are still there (K4). */
-  losing: Key[] | undefined
+  removing: Key[] | undefined
   watchers: Signal<[Data]> | undefined
   /** A class's accessors can make a write to one name add or remove another. */
   readonly inherits: boolean
 }
 
-export class Roll {
-  lives = new Map<object, Life>()
+export class EntityTable {
+  records = new Map<object, EntityRecord>()
   /** By slot. A removed entity leaves a gap in `entities`, and its id stays. */
   entities: (Data | undefined)[] = []
   ids: number[] = []
@@ -39,13 +39,13 @@ export class Roll {
   compact(): number[] {
     // An old Map makes its new tables in the old heap, and those that it has outgrown keep removed
     // entities from dying young. That was a third of the cost of spawning in a small world.
-    if (this.lives.size < 1024) this.lives = new Map(this.lives)
+    if (this.records.size < 1024) this.records = new Map(this.records)
     const moved = this.ids.slice()
     this.entities = []
     this.ids = []
-    for (const life of this.lives.values()) {
-      life.slot = moved[life.slot] = this.ids.push(life.id) - 1
-      this.entities.push(life.entity)
+    for (const record of this.records.values()) {
+      record.slot = moved[record.slot] = this.ids.push(record.id) - 1
+      this.entities.push(record.entity)
     }
     return moved
   }

@@ -1,5 +1,5 @@
 // When listeners run, which changes have to wait for them, and where their errors go (K5, K6).
-import { chainLimit, runaway, throwAll } from "./errors.js"
+import { chainLimit, runaway, throwAll } from "../base/errors.js"
 import type { Signal } from "./signal.js"
 
 /** Every change applies at once. */
@@ -12,20 +12,20 @@ type Mode = typeof IDLE | typeof LISTENING | typeof APPLYING
 
 type AnySignal = Signal<any>
 
-export class Notifier {
+export class Dispatcher {
   mode: Mode = IDLE
   /** The number of world calls that are under way, one inside another. */
   #depth = 0
   /** Whether any of the three lists below holds something. */
   #pending = false
-  #notices: { signal: AnySignal; upTo: number; args: unknown[] }[] = []
-  #waiting: { entity: object; change: () => void }[] = []
+  #events: { signal: AnySignal; upTo: number; args: unknown[] }[] = []
+  #deferred: { entity: object; change: () => void }[] = []
   /** The signals to emit when the outermost call ends, each with its `serial` at the last change. */
   readonly #summaries = new Map<AnySignal, number>()
   /** For each entity, how many changes wait. */
   readonly #held = new Map<object, number>()
   /** The entity whose removal is being told. Removals wait for listeners, so there is only one. */
-  #losing: object | undefined
+  #removing: object | undefined
   #settling = false
   #errors: unknown[] = []
   /** How many more calls the listeners of the present chain may make, or -1 outside a chain. */
@@ -70,7 +70,7 @@ export class Notifier {
   /** Lines up an event for those who listen now. */
   post<Args extends unknown[]>(signal: Signal<Args>, ...args: Args): void {
     if (signal.size === 0) return
-    this.#notices.push({ signal, upTo: signal.serial, args })
+    this.#events.push({ signal, upTo: signal.serial, args })
     this.#pending = true
   }
 
@@ -84,22 +84,22 @@ export class Notifier {
   /** Whether a change to `entity` has to wait for the running listeners, or the running change. */
   mustWait(entity: object, removes = false): boolean {
     if (this.mode !== LISTENING) return this.mode === APPLYING
-    return removes || entity === this.#losing || this.#held.has(entity)
+    return removes || entity === this.#removing || this.#held.has(entity)
   }
 
-  wait(entity: object, change: () => void): void {
+  defer(entity: object, change: () => void): void {
     this.#spend()
     this.#hold(entity, 1)
-    this.#waiting.push({ entity, change })
+    this.#deferred.push({ entity, change })
     this.#pending = true
   }
 
   /** Runs the listeners in the middle of a removal from `entity`, whose other changes wait. */
   deliverHolding(entity: object): void {
-    if (this.#notices.length === 0) return
-    this.#losing = entity
+    if (this.#events.length === 0) return
+    this.#removing = entity
     this.#deliver()
-    this.#losing = undefined
+    this.#removing = undefined
   }
 
   /** Runs the listeners, then the changes that waited for them. It loops, so a chain needs no stack. */
@@ -109,13 +109,13 @@ export class Notifier {
     if (this.#settling) return
     this.#settling = true
     for (;;) {
-      for (const { entity, change } of this.#waiting) {
+      for (const { entity, change } of this.#deferred) {
         this.#hold(entity, -1)
         this.attempt(change)
       }
-      if (this.#waiting.length > 0) this.#waiting = []
+      if (this.#deferred.length > 0) this.#deferred = []
       if (this.#depth > 1 || this.#summaries.size === 0) break
-      for (const [signal, upTo] of this.#summaries) this.#notices.push({ signal, upTo, args: [] })
+      for (const [signal, upTo] of this.#summaries) this.#events.push({ signal, upTo, args: [] })
       this.#summaries.clear()
       this.#deliver()
     }
@@ -139,12 +139,12 @@ export class Notifier {
   }
 
   #deliver(): void {
-    if (this.#notices.length === 0) return
+    if (this.#events.length === 0) return
     const outer = this.mode
     this.mode = LISTENING
-    for (const { signal, upTo, args } of this.#notices) signal.tell(upTo, args, this.report)
+    for (const { signal, upTo, args } of this.#events) signal.dispatch(upTo, args, this.report)
     // Popping keeps the array's storage. A new array was the largest allocation of a heard change.
-    while (this.#notices.pop());
+    while (this.#events.pop());
     this.mode = outer
   }
 

@@ -1,13 +1,13 @@
-import { lowest, type Members } from "./members.js"
+import { lowest, type SlotSet } from "../storage/slot-set.js"
 
 /**
- * One pass over members (K2). Each step yields the next member in the roll that had joined when
+ * One pass over members (K2). Each step yields the next member in the entity table that had joined when
  * the pass began, so no change can make it repeat, miss or gain an entity.
  */
-export class Loop<E> implements IterableIterator<E> {
+export class QueryIterator<E> implements IterableIterator<E> {
   // `#private` fields would make `next` longer, and V8 inlines only so much into one system. Fields
   // without `declare` would start as `undefined`, and V8 would check their type at every step.
-  declare private readonly members: Members
+  declare private readonly members: SlotSet
   /** The roll as it was when `bits` was copied. */
   declare private entities: unknown[]
   declare private ids: number[]
@@ -23,16 +23,16 @@ export class Loop<E> implements IterableIterator<E> {
   /** The slot after the last of `bits`. */
   declare private after: number
 
-  constructor(members: Members) {
-    const { roll } = members
+  constructor(members: SlotSet) {
+    const { table } = members
     this.members = members
-    this.entities = roll.entities
-    this.ids = roll.ids
+    this.entities = table.entities
+    this.ids = table.ids
     this.began = this.seen = members.version
-    this.horizon = members.horizon = roll.nextId
-    this.end = roll.ids.length
+    this.horizon = members.horizon = table.nextId
+    this.end = table.ids.length
     this.bits = this.base = this.after = 0
-    members.loops++
+    members.iterators++
   }
 
   next(): IteratorResult<E> {
@@ -47,7 +47,7 @@ export class Loop<E> implements IterableIterator<E> {
 
   return(): IteratorResult<E> {
     const { members } = this
-    if (this.horizon > 0 && --members.loops === 0) {
+    if (this.horizon > 0 && --members.iterators === 0) {
       members.horizon = 0
       members.late = undefined
     }
@@ -63,13 +63,13 @@ export class Loop<E> implements IterableIterator<E> {
   private refill(): number {
     if (this.horizon === 0) return 0
     const { members, began } = this
-    const { roll, cells } = members
+    const { table, cells } = members
     let from = this.bits ? this.base + lowest(this.bits) : this.after
-    if (this.ids !== roll.ids) {
-      from &&= roll.find(this.ids[from - 1]! + 1)
-      this.end = roll.find(this.horizon)
-      this.entities = roll.entities
-      this.ids = roll.ids
+    if (this.ids !== table.ids) {
+      from &&= table.find(this.ids[from - 1]! + 1)
+      this.end = table.find(this.horizon)
+      this.entities = table.entities
+      this.ids = table.ids
     }
     this.seen = members.version
 

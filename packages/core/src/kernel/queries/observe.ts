@@ -1,11 +1,11 @@
 import type { Bucket } from "./bucket.js"
-import { expectFunction } from "./errors.js"
-import { IDLE, LISTENING, type Notifier } from "./notifier.js"
+import { expectFunction } from "../base/errors.js"
+import { IDLE, LISTENING, type Dispatcher } from "../events/dispatcher.js"
 
 /** Implements {@link Bucket.observe}. Set-ups and clean-ups run as listeners do (K5, K6). */
 export function observe<E extends object>(
   bucket: Bucket<E>,
-  notifier: Notifier,
+  dispatcher: Dispatcher,
   setup: (entity: E) => unknown,
 ): () => void {
   expectFunction(setup, "a set-up")
@@ -24,8 +24,8 @@ export function observe<E extends object>(
     cleanup?.()
   }
   const each = (entities: Iterable<E>, step: (entity: E) => void): void =>
-    notifier.call(LISTENING, () => {
-      for (const entity of entities) notifier.attempt(() => step(entity))
+    dispatcher.call(LISTENING, () => {
+      for (const entity of entities) dispatcher.attempt(() => step(entity))
     })
 
   const stopAdded = bucket.onEntityAdded.subscribe(enter)
@@ -41,8 +41,8 @@ export function observe<E extends object>(
     each(bucket.entities, enter)
   } catch (error) {
     // The caller never receives `stop`, so nothing may be left running.
-    notifier.call(IDLE, () => {
-      notifier.report(error)
+    dispatcher.call(IDLE, () => {
+      dispatcher.report(error)
       stop()
     })
     throw error

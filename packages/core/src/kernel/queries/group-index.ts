@@ -1,18 +1,18 @@
 import type { Bucket } from "./bucket.js"
-import type { Life } from "./roll.js"
-import { type Cause, type Predicate, Roster } from "./roster.js"
+import type { EntityRecord } from "../storage/entity-table.js"
+import { type Cause, type Predicate, QueryNode } from "./query-node.js"
 
 /**
  * The index behind `groupBy`. It has no members of its own: one call of the key function places an
  * entity among any number of groups. While it is awake it keeps them all, asleep or not.
  */
-export class Grouping extends Roster {
+export class GroupIndex extends QueryNode {
   /** Kept, since it may itself be a group, which lasts only as long as its query. */
   readonly source: Bucket
   readonly #keyOf: Predicate
   /** The groups that have members. */
-  readonly #filled = new Map<unknown, Roster>()
-  readonly #groupOf = new Map<Life, Roster>()
+  readonly #filled = new Map<unknown, QueryNode>()
+  readonly #groupOf = new Map<EntityRecord, QueryNode>()
   // A key gives the same query for as long as anyone could tell, and keeps nothing alive (K8).
   readonly #byObject = new WeakMap<object, Bucket>()
   readonly #byValue = new Map<unknown, WeakRef<Bucket>>()
@@ -21,7 +21,7 @@ export class Grouping extends Roster {
   })
 
   constructor(source: Bucket, keyOf: Predicate, poll: boolean) {
-    super(source.roster.matcher, source.roster, poll)
+    super(source.node.index, source.node, poll)
     this.source = source
     this.#keyOf = keyOf
   }
@@ -44,25 +44,25 @@ export class Grouping extends Roster {
     return query
   }
 
-  group(key: unknown): Roster {
-    const group = this.#filled.get(key) ?? this.find(key)?.roster ?? new Roster(this.matcher, this)
+  group(key: unknown): QueryNode {
+    const group = this.#filled.get(key) ?? this.find(key)?.node ?? new QueryNode(this.index, this)
     group.key = key
     return group
   }
 
-  override follow(life: Life, inside: boolean, cause: Cause): void {
-    const from = this.#groupOf.get(life)
-    const to = !inside ? undefined : cause === "early" ? from : this.#ask(life)
+  override follow(record: EntityRecord, inside: boolean, cause: Cause): void {
+    const from = this.#groupOf.get(record)
+    const to = !inside ? undefined : cause === "early" ? from : this.#ask(record)
     if (from && from !== to) {
-      this.#groupOf.delete(life)
-      from.follow(life, false, cause)
+      this.#groupOf.delete(record)
+      from.follow(record, false, cause)
       if (from.size === 0) this.#filled.delete(from.key)
     }
     if (to && from !== to) {
-      this.#groupOf.set(life, to)
+      this.#groupOf.set(record, to)
       this.#filled.set(to.key, to)
     }
-    to?.follow(life, true, cause)
+    to?.follow(record, true, cause)
   }
 
   override dismiss(): void {}
@@ -79,12 +79,12 @@ export class Grouping extends Roster {
     for (const group of this.#filled.values()) if (!this.children?.has(group)) group.renumber(moved)
   }
 
-  #ask({ entity }: Life): Roster | undefined {
+  #ask({ entity }: EntityRecord): QueryNode | undefined {
     try {
       const keyOf = this.#keyOf
       return this.group(keyOf(entity))
     } catch (error) {
-      this.matcher.notifier.report(error)
+      this.index.dispatcher.report(error)
       return undefined
     }
   }

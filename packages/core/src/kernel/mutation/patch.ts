@@ -1,6 +1,6 @@
 // A patch as a list of writes, stored all together or not at all.
-import { wrong } from "./errors.js"
-import { type Data, type Key, write } from "./properties.js"
+import { wrong } from "../base/errors.js"
+import { type Data, type Key, write } from "../base/properties.js"
 
 export interface Write {
   readonly key: Key

@@ -1,6 +1,6 @@
 // What a query asks for.
-import type { Matcher } from "./matcher.js"
-import { SEEN } from "./shapes.js"
+import type { QueryIndex } from "./query-index.js"
+import { SEEN } from "../storage/shapes.js"
 
 /** The conditions of a query, as `world.queries()` lists them. */
 export interface QueryConditions {
@@ -35,10 +35,10 @@ export const NO_CONDITIONS: QueryConditions = {
 export type Fits = (mask: bigint) => boolean
 
 /** The conditions on names as a key, which is the same for any order, and as a test. */
-export function compile(conditions: QueryConditions, matcher: Matcher): [key: string, fits: Fits] {
-  const all = matcher.maskOf(conditions.with) | SEEN
-  const none = matcher.maskOf(conditions.without)
-  const any = [...new Set(conditions.withAny.map((names) => matcher.maskOf(names)))]
+export function compile(conditions: QueryConditions, index: QueryIndex): [key: string, fits: Fits] {
+  const all = index.maskOf(conditions.with) | SEEN
+  const none = index.maskOf(conditions.without)
+  const any = [...new Set(conditions.withAny.map((names) => index.maskOf(names)))]
   return [
     [all, none, any.map(String).sort()].join(" "),
     (mask) => (mask & all) === all && !(mask & none) && any.every((some) => mask & some),

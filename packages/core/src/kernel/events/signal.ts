@@ -1,4 +1,4 @@
-import { expectFunction, throwAll } from "./errors.js"
+import { expectFunction, throwAll } from "../base/errors.js"
 
 /** The listening side of a {@link Signal}. */
 export interface ReadonlySignal<Args extends unknown[] = []> {
@@ -41,12 +41,12 @@ export class Signal<Args extends unknown[] = []> implements ReadonlySignal<Args>
   /** Calls the present listeners, then rethrows what they threw. */
   emit(...args: Args): void {
     const errors: unknown[] = []
-    this.tell(this.serial, args, (error) => errors.push(error))
+    this.dispatch(this.serial, args, (error) => errors.push(error))
     throwAll(errors)
   }
 
   /** @internal Calls the listeners that had subscribed when `serial` was `upTo`, and still are. */
-  tell(upTo: number, args: Args, report: (error: unknown) => void): void {
+  dispatch(upTo: number, args: Args, report: (error: unknown) => void): void {
     for (const { serial, listener } of this.#listeners) {
       if (serial > upTo) break
       try {

@@ -1,8 +1,8 @@
 // Which components an entity has, and which queries follow from that.
-import { ensure } from "./cache.js"
-import { baseOf, type Data, isBuiltIn, type Key, read } from "./properties.js"
-import type { Roster } from "./roster.js"
-import { Signal } from "./signal.js"
+import { ensure } from "../base/cache.js"
+import { baseOf, type Data, isBuiltIn, type Key, read } from "../base/properties.js"
+import type { QueryNode } from "../queries/query-node.js"
+import { Signal } from "../events/signal.js"
 
 /** A name that a query, guard or listener uses. Other names never split a shape. */
 export interface Component {
@@ -17,14 +17,14 @@ export interface Component {
 }
 
 /** What happens to the queries when an entity goes from one shape to another. */
-export interface Move {
+export interface Transition {
   readonly to: Shape
-  readonly leave: Roster[]
-  readonly enter: Roster[]
+  readonly leave: QueryNode[]
+  readonly enter: QueryNode[]
   /** Of the queries that keep the entity, those that care about a change to a member. */
-  readonly stay: Roster[]
+  readonly stay: QueryNode[]
   /** Whether any of them cares. If so, a removal is told before the value goes (K4). */
-  readonly heard: boolean
+  readonly observed: boolean
 }
 
 /** One set of components, shared by the entities that have it. All but `mask` is a cache. */
@@ -33,11 +33,11 @@ export interface Shape {
   readonly mask: bigint
   /** The shapes with one component less or more, at `2 * index` and `2 * index + 1`. */
   readonly neighbours: (Shape | undefined)[]
-  readonly moves: Map<Shape, Move>
+  readonly transitions: Map<Shape, Transition>
   /** Entities of one shape tend to do the same next, and a comparison is cheaper than a Map. */
-  lastMove: Move | undefined
+  lastTransition: Transition | undefined
   lastFound: Component | undefined
-  rosters: Roster[] | undefined
+  nodes: QueryNode[] | undefined
   hooked: Component[] | undefined
 }
 
@@ -57,12 +57,12 @@ export class Shapes {
   readonly empty = this.of(SEEN)
   /** What queries see of an entity that is disabled or outside the world. */
   readonly nowhere = this.of(0n)
-  readonly #rosters: Set<Roster>
+  readonly #nodes: Set<QueryNode>
   readonly #report: (error: unknown) => void
 
-  /** `rosters` are the queries that names alone decide. Call `invalidate` when they change. */
-  constructor(rosters: Set<Roster>, report: (error: unknown) => void) {
-    this.#rosters = rosters
+  /** `nodes` are the queries that names alone decide. Call `invalidate` when they change. */
+  constructor(nodes: Set<QueryNode>, report: (error: unknown) => void) {
+    this.#nodes = nodes
     this.#report = report
   }
 
@@ -92,10 +92,10 @@ export class Shapes {
     return ensure(this.#byMask, mask.toString(32), () => ({
       mask,
       neighbours: [],
-      moves: new Map(),
-      lastMove: undefined,
+      transitions: new Map(),
+      lastTransition: undefined,
       lastFound: undefined,
-      rosters: undefined,
+      nodes: undefined,
       hooked: undefined,
     }))
   }
@@ -127,14 +127,14 @@ export class Shapes {
     ) {
       const keys = Object.getOwnPropertyNames(owner)
       for (let i = 0; i < keys.length; i++)
-        shape = this.sense(shape, entity, this.find(shape, keys[i]!))
+        shape = this.refresh(shape, entity, this.find(shape, keys[i]!))
     }
-    for (const component of this.#symbols) shape = this.sense(shape, entity, component)
+    for (const component of this.#symbols) shape = this.refresh(shape, entity, component)
     return shape
   }
 
   /** `shape`, with or without `component` as the entity has it now. */
-  sense(shape: Shape, entity: Data, component: Component | undefined): Shape {
+  refresh(shape: Shape, entity: Data, component: Component | undefined): Shape {
     if (component === undefined) return shape
     return this.step(shape, component, this.peek(entity, component) !== undefined)
   }
@@ -145,9 +145,9 @@ export class Shapes {
     return (shape.neighbours[at] ??= this.#neighbour(shape, component, present))
   }
 
-  move(from: Shape, to: Shape): Move {
-    if (from.lastMove?.to === to) return from.lastMove
-    return (from.lastMove = from.moves.get(to) ?? this.#plan(from, to))
+  transition(from: Shape, to: Shape): Transition {
+    if (from.lastTransition?.to === to) return from.lastTransition
+    return (from.lastTransition = from.transitions.get(to) ?? this.#plan(from, to))
   }
 
   /** The shape's components that have had a guard or a listener. */
@@ -158,8 +158,8 @@ export class Shapes {
   invalidate(): void {
     for (const shape of this.#warm) {
       shape.neighbours.length = 0
-      shape.moves.clear()
-      shape.lastMove = shape.rosters = shape.hooked = undefined
+      shape.transitions.clear()
+      shape.lastTransition = shape.nodes = shape.hooked = undefined
     }
     this.#warm.clear()
   }
@@ -170,19 +170,19 @@ export class Shapes {
     return neighbour
   }
 
-  #plan(from: Shape, to: Shape): Move {
+  #plan(from: Shape, to: Shape): Transition {
     const [before, after] = [from, to].map(
-      (shape) => (shape.rosters ??= this.#select(shape, this.#rosters, fits)),
-    ) as [Roster[], Roster[]]
-    const move = {
+      (shape) => (shape.nodes ??= this.#select(shape, this.#nodes, fits)),
+    ) as [QueryNode[], QueryNode[]]
+    const transition = {
       to,
-      leave: before.filter((roster) => !fits(roster, to)),
-      enter: after.filter((roster) => !fits(roster, from)),
-      stay: before.filter((roster) => roster.attentive && fits(roster, to)),
-      heard: [...before, ...after].some((roster) => roster.attentive),
+      leave: before.filter((node) => !fits(node, to)),
+      enter: after.filter((node) => !fits(node, from)),
+      stay: before.filter((node) => node.observed && fits(node, to)),
+      observed: [...before, ...after].some((node) => node.observed),
     }
-    from.moves.set(to, move)
-    return move
+    from.transitions.set(to, transition)
+    return transition
   }
 
   #select<T>(shape: Shape, items: Iterable<T>, test: (item: T, shape: Shape) => unknown): T[] {
@@ -191,8 +191,8 @@ export class Shapes {
   }
 }
 
-function fits(roster: Roster, shape: Shape): boolean {
-  return roster.fits!(shape.mask)
+function fits(node: QueryNode, shape: Shape): boolean {
+  return node.fits!(shape.mask)
 }
 
 function isHooked(component: Component, shape: Shape): unknown {

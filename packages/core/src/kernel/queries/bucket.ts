@@ -1,15 +1,15 @@
-import { FunctionCache, rankOf } from "./cache.js"
+import { FunctionCache, rankOf } from "../base/cache.js"
 import { compile, type QueryConditions } from "./conditions.js"
-import { expectFunction, TroupeError } from "./errors.js"
-import { Grouping } from "./grouping.js"
-import { Loop } from "./loop.js"
+import { expectFunction, TroupeError } from "../base/errors.js"
+import { GroupIndex } from "./group-index.js"
+import { QueryIterator } from "./query-iterator.js"
 import { observe } from "./observe.js"
-import { pollOption, type PollOptions } from "./options.js"
-import { toKey } from "./properties.js"
-import { type Predicate, Roster } from "./roster.js"
-import { type ReadonlySignal, Signal } from "./signal.js"
-import type { ComponentName, With, WithAny, Without } from "./types.js"
-import type { World } from "./world.js"
+import { pollOption, type PollOptions } from "../base/options.js"
+import { toKey } from "../base/properties.js"
+import { type Predicate, QueryNode } from "./query-node.js"
+import { type ReadonlySignal, Signal } from "../events/signal.js"
+import type { ComponentName, With, WithAny, Without } from "../base/types.js"
+import type { World } from "../world.js"
 
 /** The groups of a bucket, from {@link Bucket.groupBy}. */
 export interface Groups<E extends object, Key> {
@@ -22,7 +22,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   /** The world that this bucket belongs to. */
   readonly world: World
   /** @internal */
-  readonly roster: Roster
+  readonly node: QueryNode
   /** @internal */
   readonly conditions: QueryConditions
   /** The world or the group that this bucket narrows. */
@@ -31,19 +31,19 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   #groups: FunctionCache<Groups<any, unknown>> | undefined
 
   /** @internal */
-  constructor(roster: Roster, conditions: QueryConditions, world?: World, root?: Bucket) {
-    if (!(roster instanceof Roster)) {
+  constructor(node: QueryNode, conditions: QueryConditions, world?: World, root?: Bucket) {
+    if (!(node instanceof QueryNode)) {
       throw new TroupeError("INVALID_ARGUMENT", "Only a world makes queries. Call world.with.")
     }
     this.world = world ?? (this as Bucket as World)
-    this.roster = roster
+    this.node = node
     this.conditions = conditions
     this.#root = root ?? this
   }
 
   /** Any change is safe inside a loop. It skips entities that leave, and those that join. */
   [Symbol.iterator](): IterableIterator<E> {
-    return new Loop(this.#read())
+    return new QueryIterator(this.#read())
   }
 
   /** The number of members. */
@@ -59,7 +59,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
 
   /** The members, as a frozen array. It is the same array until membership changes. */
   get entities(): readonly E[] {
-    return (this.#read().snapshot ??= Object.freeze([...this])) as readonly E[]
+    return (this.#read().cachedArray ??= Object.freeze([...this])) as readonly E[]
   }
 
   /** A number that rises with each change of membership. */
@@ -70,29 +70,29 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   // A plain `entity is E` would make an `E` that is no member a `never`.
   /** Whether `entity` is a member now. */
   has(entity: unknown): entity is E & { [Symbol.unscopables]?: never } {
-    const roster = this.#read()
-    const life = roster.roll.lives.get(entity as object)
-    return life !== undefined && roster.has(life)
+    const node = this.#read()
+    const record = node.table.records.get(entity as object)
+    return record !== undefined && node.has(record)
   }
 
   /** Reports each entity that joins from now on. For the present members too, use `observe`. */
   get onEntityAdded(): ReadonlySignal<[entity: E]> {
-    return (this.roster.added ??= this.#signal(false))
+    return (this.node.added ??= this.#signal(false))
   }
 
   /** Reports each entity that leaves. The components that this bucket names are still readable. */
   get onEntityRemoved(): ReadonlySignal<[entity: E]> {
-    return (this.roster.removed ??= this.#signal(true))
+    return (this.node.removed ??= this.#signal(true))
   }
 
   /** Reports a member that was changed through the world, and stayed. */
   get onEntityChanged(): ReadonlySignal<[entity: E]> {
-    return (this.roster.changed ??= this.#signal(true))
+    return (this.node.changed ??= this.#signal(true))
   }
 
   /** Fires once per outermost call, `batch` or `flush`, however many entities came or went. */
   get onMembersChanged(): ReadonlySignal {
-    return (this.roster.membersChanged ??= this.#signal(false))
+    return (this.node.membersChanged ??= this.#signal(false))
   }
 
   /**
@@ -100,7 +100,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
    * that entity leaves, or when the observer is stopped. Returns the function that stops it.
    */
   observe(setup: (entity: E) => unknown): () => void {
-    return observe(this, this.roster.matcher.notifier, setup)
+    return observe(this, this.node.index.dispatcher, setup)
   }
 
   // `Names` lets one call mix strings, numbers and symbols, which `K[]` alone refuses to infer.
@@ -146,24 +146,24 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     const poll = pollOption(options)
     return (this.#groups ??= new FunctionCache()).get(`${poll}`, [by], () => {
       const { conditions, world } = this
-      const grouping = new Grouping(this.#narrow({}), by as Predicate, poll)
+      const groupIndex = new GroupIndex(this.#narrow({}), by as Predicate, poll)
       const create = (key: unknown): Query => {
         const groups = [...conditions.groups, { by, key, poll }]
-        return new Query(grouping.group(key), { ...conditions, groups }, world)
+        return new Query(groupIndex.group(key), { ...conditions, groups }, world)
       }
-      return { get: (key) => grouping.find(key) ?? grouping.remember(key, create(key)) }
+      return { get: (key) => groupIndex.find(key) ?? groupIndex.remember(key, create(key)) }
     })
   }
 
-  #read(): Roster {
-    return this.roster.matcher.read(this)
+  #read(): QueryNode {
+    return this.node.index.read(this)
   }
 
-  #signal(attentive: boolean): Signal<any> {
+  #signal(observed: boolean): Signal<any> {
     const signal = new Signal()
     signal.onSubscribe = () => {
       this.#read()
-      if (attentive) this.roster.matcher.attend(this.roster)
+      if (observed) this.node.index.markObserved(this.node)
     }
     return signal
   }
@@ -171,9 +171,9 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   #narrow(more: Partial<QueryConditions>): Query {
     const root = this.#root
     const { world } = this
-    const { matcher } = this.roster
+    const { index } = this.node
     const conditions = { ...this.conditions, ...more }
-    const [names, fits] = compile(conditions, matcher)
+    const [names, fits] = compile(conditions, index)
     const where = conditions.where.slice(root.conditions.where.length)
     const predicates = where.map(({ predicate }) => predicate)
     const polled = where.filter(({ poll }) => poll).map(({ predicate }) => rankOf(predicate))
@@ -183,24 +183,14 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
       `${names} ${polled.sort((a, b) => a - b).join()}`,
       predicates,
       () => {
-        if (
-          root !== world &&
-          where.length === 0 &&
-          names === compile(root.conditions, matcher)[0]
-        ) {
+        if (root !== world && where.length === 0 && names === compile(root.conditions, index)[0]) {
           return root
         }
-        // Below the world, names and predicates get a roster each, since names follow shapes.
+        // Below the world, names and predicates get a node each, since names follow shapes.
         const split = root === world && where.length > 0
         const parent = split ? world.#narrow({ ...conditions, where: [] }) : root
-        const roster = new Roster(
-          matcher,
-          parent.roster,
-          poll,
-          split ? undefined : fits,
-          predicates,
-        )
-        return new Query(roster, conditions, world, root)
+        const node = new QueryNode(index, parent.node, poll, split ? undefined : fits, predicates)
+        return new Query(node, conditions, world, root)
       },
     )
   }

@@ -1,12 +1,12 @@
-import { bindMethods } from "./bind.js"
-import type { Changes } from "./changes.js"
-import { chainLimit, expectEntity, expectFunction, isObject } from "./errors.js"
-import { IDLE } from "./notifier.js"
-import { type AddOptions, disabledOption } from "./options.js"
+import { bindMethods } from "../base/bind.js"
+import type { Mutations } from "./mutations.js"
+import { chainLimit, expectEntity, expectFunction, isObject } from "../base/errors.js"
+import { IDLE } from "../events/dispatcher.js"
+import { type AddOptions, disabledOption } from "../base/options.js"
 import { expectUpdate } from "./patch.js"
-import { toKey } from "./properties.js"
-import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./types.js"
-import type { World } from "./world.js"
+import { toKey } from "../base/properties.js"
+import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "../base/types.js"
+import type { World } from "../world.js"
 
 /** The method of the world that a command calls, or "run". */
 type Kind = "run" | "add" | "remove" | "addComponent" | "removeComponent" | "update" | "reindex"
@@ -28,7 +28,7 @@ interface Command {
  */
 export class Queue<E extends object = any> {
   readonly #world: World
-  readonly #changes: Changes
+  readonly #mutations: Mutations
   #commands: Command[] = []
   #next = 0
   /** During a flush, the most commands that it may come to. */
@@ -38,9 +38,9 @@ export class Queue<E extends object = any> {
   readonly #reindexing = new Set<Command | number | undefined>()
 
   /** @internal */
-  constructor(world: World, changes: Changes) {
+  constructor(world: World, mutations: Mutations) {
     this.#world = world
-    this.#changes = changes
+    this.#mutations = mutations
     bindMethods(this, "add", "remove", "reindex", "flush", "clear")
   }
 
@@ -97,9 +97,9 @@ export class Queue<E extends object = any> {
 
   /** Queues `world.reindex`. Repeats merge, unless a queued function lies between them. */
   reindex<T extends E>(entity: T): T {
-    const life = this.#adds.get(entity) ?? this.#world.id(entity)
-    if (life === undefined || !this.#reindexing.has(life)) this.#push("reindex", entity)
-    this.#reindexing.add(life)
+    const record = this.#adds.get(entity) ?? this.#world.id(entity)
+    if (record === undefined || !this.#reindexing.has(record)) this.#push("reindex", entity)
+    this.#reindexing.add(record)
     return entity
   }
 
@@ -114,14 +114,14 @@ export class Queue<E extends object = any> {
   /** Runs the commands, and those that they queue, as one batch. Inside a flush it does nothing. */
   flush(): void {
     if (this.size === 0 || this.#limit < Infinity) return
-    const { notifier } = this.#changes.matcher
-    notifier.call(IDLE, () => {
+    const { dispatcher } = this.#mutations.index
+    dispatcher.call(IDLE, () => {
       this.#limit = this.size + chainLimit(this.#world.size)
       while (this.size > 0) {
         try {
           this.#execute(this.#commands[this.#next++]!)
         } catch (error) {
-          notifier.report(error)
+          dispatcher.report(error)
         }
       }
       this.clear()
@@ -141,7 +141,7 @@ export class Queue<E extends object = any> {
   #push(kind: Kind, entity: object, a?: unknown, b?: unknown): Command {
     expectEntity(entity)
     if (this.#commands.length >= this.#limit) {
-      this.#changes.matcher.notifier.refuse("Queued commands")
+      this.#mutations.index.dispatcher.refuse("Queued commands")
     }
     const after = kind === "add" ? undefined : this.#adds.get(entity)
     const id = kind === "add" ? undefined : this.#world.id(entity)
@@ -153,15 +153,15 @@ export class Queue<E extends object = any> {
   #execute(command: Command): void {
     const { kind, entity, after, a, b } = command
     const world = this.#world
-    const { notifier } = this.#changes.matcher
-    if (notifier.mustWait(entity)) {
-      return notifier.wait(entity, this.#execute.bind(this, command))
+    const { dispatcher } = this.#mutations.index
+    if (dispatcher.mustWait(entity)) {
+      return dispatcher.defer(entity, this.#execute.bind(this, command))
     }
     if (kind === "run") return void a()
     if (kind === "add") {
       if (this.#adds.get(entity) === command) this.#adds.delete(entity)
       // Known beforehand, since a listener may end this life and begin another.
-      const id = world.id(entity) ?? this.#changes.matcher.roll.nextId
+      const id = world.id(entity) ?? this.#mutations.index.table.nextId
       world.add(entity, a)
       command.id = id
       return

@@ -1,0 +1,303 @@
+// Every way in which an entity changes: what is checked, written and told, in which order (K4).
+// oxlint-disable typescript/unbound-method -- `#submit` calls each step on `this`
+import { ensure } from "../base/cache.js"
+import { isObject } from "../base/errors.js"
+import { QueryIndex } from "../queries/query-index.js"
+import { APPLYING, IDLE } from "../events/dispatcher.js"
+import { isRemoval, store, toWrites, type Write } from "./patch.js"
+import { baseOf, type Data, expectWritable, type Key, read, write } from "../base/properties.js"
+import type { EntityRecord } from "../storage/entity-table.js"
+import type { Cause } from "../queries/query-node.js"
+import type { Component, Shape } from "../storage/shapes.js"
+import { Signal } from "../events/signal.js"
+
+/** Makes a write depend on whether the entity has the component. */
+type OnlyIf = "absent" | "present" | undefined
+
+export class Mutations {
+  readonly index = new QueryIndex()
+  readonly enabledChanged = new Signal<[Data, boolean, PropertyKey?]>()
+  readonly #table = this.index.table
+  readonly #shapes = this.index.shapes
+  readonly #dispatcher = this.index.dispatcher
+  /** The life whose removal is being told. It has left every bucket, and still has its id. */
+  #leaving: EntityRecord | undefined
+  /** The watchers of objects that are not in the world. */
+  #expected: WeakMap<object, Signal<[Data]>> | undefined
+
+  recordOf(entity: object): EntityRecord | undefined {
+    const record = this.#table.records.get(entity)
+    return record === this.#leaving ? undefined : record
+  }
+
+  watchersOf(entity: object): Signal<[Data]> {
+    const record = this.recordOf(entity)
+    if (record) return (record.watchers ??= new Signal())
+    return ensure((this.#expected ??= new WeakMap()), entity, () => new Signal())
+  }
+
+  add(entity: Data, enabled: boolean, disabledMask: bigint | undefined): void {
+    this.#submit(this.#add, false, entity, enabled, disabledMask)
+  }
+
+  remove(entity: Data): void {
+    this.#submit(this.#remove, true, entity)
+  }
+
+  set(entity: Data, key: Key, value: unknown, onlyIf?: OnlyIf): void {
+    const removes = onlyIf !== "absent" && this.#isRemoval(entity, key, value)
+    this.#submit(this.#set, removes, entity, key, value, onlyIf)
+  }
+
+  /** With `rescan`, any component may have been changed behind the world's back. */
+  patch(entity: Data, writes: Write[], rescan: boolean): void {
+    const removes = writes.some(({ key, value }) => this.#isRemoval(entity, key, value))
+    this.#submit(this.#patch, removes, entity, writes, rescan)
+  }
+
+  /** Calls a function that may mutate the entity, return a patch, or both. */
+  mutate(entity: Data, change: (entity: Data) => unknown): void {
+    const dispatcher = this.#dispatcher
+    if (dispatcher.mustWait(entity))
+      return dispatcher.defer(entity, () => this.mutate(entity, change))
+    dispatcher.call(IDLE, () => {
+      let result: unknown
+      try {
+        result = change(entity)
+      } finally {
+        // `(e) => e.position.set(1, 2, 3)` returns an object, and means no patch by it.
+        const isPatch = isObject(result) && result !== entity && !baseOf(result)
+        this.patch(entity, isPatch ? toWrites(result as Data) : [], true)
+      }
+    })
+  }
+
+  /** Enables or disables the entity, or one of its components. */
+  toggle(entity: Data, enabled: boolean, name?: PropertyKey): void {
+    this.#submit(this.#toggle, false, entity, enabled, name)
+  }
+
+  /** Whether this write could take a value from under a listener. */
+  #isRemoval(entity: Data, key: Key, value: unknown): boolean {
+    return this.#dispatcher.mode !== IDLE && value === undefined && read(entity, key) !== undefined
+  }
+
+  /** Applies a change now, or once it no longer has to wait (K5). */
+  #submit<A, B, C>(
+    step: (this: Mutations, entity: Data, a: A, b: B, c: C) => void,
+    removes: boolean,
+    entity: Data,
+    a?: A,
+    b?: B,
+    c?: C,
+  ): void {
+    const dispatcher = this.#dispatcher
+    if (
+      dispatcher.mode !== IDLE &&
+      dispatcher.mustWait(entity, removes && this.#table.records.has(entity))
+    ) {
+      // Bound, since a closure here would cost an allocation on every call.
+      dispatcher.defer(entity, (this.#submit as Function).bind(this, step, false, entity, a, b, c))
+    } else {
+      this.index.tick()
+      dispatcher.call(APPLYING, step, this, entity, a as A, b as B, c as C)
+    }
+  }
+
+  #add(entity: Data, enabled: boolean, disabledMask: bigint | undefined): void {
+    if (this.#table.records.has(entity)) return
+    const shapes = this.#shapes
+    const known = shapes.components.size
+    const inherits = baseOf(entity) !== null
+    let shape = shapes.scan(entity, inherits)
+    for (const component of shapes.hooked(shape)) {
+      if (component.guards.size > 0) this.#guard(entity, component, shapes.peek(entity, component))
+    }
+    // A guard or a getter has used a name for the first time.
+    if (shapes.components.size !== known) shape = shapes.scan(entity, inherits)
+
+    const { table, root } = this.index
+    const record: EntityRecord = {
+      entity,
+      id: table.nextId++,
+      slot: table.entities.push(entity) - 1,
+      shape,
+      visible: shapes.nowhere,
+      enabled,
+      disabledMask,
+      removing: undefined,
+      watchers: this.#expected?.get(entity),
+      inherits,
+    }
+    if (record.watchers !== undefined) this.#expected!.delete(entity)
+    table.ids.push(record.id)
+    this.#table.records.set(entity, record)
+    this.#postArrivals(record, shapes.empty)
+    root.put(record, true)
+    this.#place(record, "quiet")
+  }
+
+  #remove(entity: Data): void {
+    const record = this.#table.records.get(entity)
+    if (record === undefined) return
+    this.#leaving = record
+    this.index.root.put(record, false)
+    record.enabled = false
+    this.#place(record, "quiet")
+    for (const component of this.#shapes.hooked(record.shape)) {
+      const { changed } = component
+      if (changed.size > 0)
+        this.#dispatcher.post(changed, entity, undefined, this.#shapes.peek(entity, component))
+    }
+    this.#dispatcher.deliverHolding(entity)
+    this.index.forget(record)
+    this.#leaving = undefined
+  }
+
+  /** The short way for one component that nobody has to be told about. */
+  #set(entity: Data, key: Key, value: unknown, onlyIf: OnlyIf): void {
+    const shapes = this.#shapes
+    const record = this.#table.records.get(entity)
+    const component = record === undefined ? undefined : shapes.find(record.shape, key)
+    const absent = read(entity, key, component?.builtIn) === undefined
+    if (absent ? onlyIf === "present" : onlyIf === "absent") return
+    if (value === undefined && onlyIf === "absent") return
+
+    if (
+      record === undefined ||
+      record.inherits ||
+      component?.hooked === true ||
+      (value === undefined && (absent || this.#isObserved(record, component)))
+    ) {
+      return this.#patch(entity, [{ key, value, previous: undefined }], false)
+    }
+    write(entity, key, value)
+    record.shape = shapes.refresh(record.shape, entity, component)
+    this.#place(record, "changed")
+  }
+
+  #isObserved({ visible }: EntityRecord, lost: Component | undefined): boolean {
+    return (
+      lost !== undefined &&
+      this.#shapes.transition(visible, this.#shapes.step(visible, lost, false)).observed
+    )
+  }
+
+  #patch(entity: Data, writes: Write[], rescan: boolean): void {
+    const record = this.#table.records.get(entity)
+    const shapes = this.#shapes
+    const { components } = shapes
+    /** The removals that are written only after they have been told. */
+    let removing: Key[] | undefined
+    try {
+      for (const w of writes) {
+        w.previous = read(entity, w.key)
+        if (record && w.value !== undefined) this.#guard(entity, components.get(w.key), w.value)
+      }
+      if (
+        record &&
+        writes.some((w) => isRemoval(w) && this.#isObserved(record, components.get(w.key)))
+      ) {
+        removing = writes.filter(isRemoval).map(({ key }) => key)
+        for (const key of removing) expectWritable(entity, key)
+      }
+      store(entity, removing ? writes.filter((w) => !isRemoval(w)) : writes)
+    } catch (error) {
+      if (rescan && writes.length > 0) this.#patch(entity, [], true)
+      throw error
+    }
+    if (!record) return
+
+    let had = record.shape
+    this.#refresh(record, writes, rescan)
+    record.removing = removing
+    this.#postArrivals(record, had, writes, rescan)
+    if (removing) had = this.#removeAfterListeners(record, had, writes, rescan)
+    else this.#place(record, "changed")
+    for (const { changed, bit, key } of shapes.hooked(had)) {
+      if (record.shape.mask & bit) continue
+      this.#dispatcher.post(changed, entity, undefined, writes.find((w) => w.key === key)?.previous)
+    }
+  }
+
+  /**
+   * Tells the buckets that the entity leaves while the values are still there, then removes them.
+   * Returns `had` with the components that it held in between, since their arrival has been told.
+   */
+  #removeAfterListeners(record: EntityRecord, had: Shape, writes: Write[], rescan: boolean): Shape {
+    const { index } = this
+    index.move(record, record.visible, index.visibleShape(record), "early")
+    this.#dispatcher.deliverHolding(record.entity)
+
+    const { shape, visible } = record
+    const foreseen = index.visibleShape(record)
+    for (const key of record.removing!)
+      this.#dispatcher.attempt(() => write(record.entity, key, undefined))
+    record.removing = undefined
+    this.#refresh(record, writes, rescan)
+    record.visible = index.visibleShape(record)
+    // A setter or a listener kept a value: return to the buckets that were left for nothing.
+    if (record.visible !== foreseen) index.move(record, foreseen, record.visible, "quiet")
+    this.#place(record, "changed", visible)
+    return had === shape ? had : this.#shapes.of(had.mask | shape.mask)
+  }
+
+  /** Finds the shape that the entity has after `writes`. */
+  #refresh(record: EntityRecord, writes: Write[], rescan: boolean): void {
+    const shapes = this.#shapes
+    const { entity, inherits } = record
+    if (rescan || inherits) record.shape = shapes.scan(entity, inherits)
+    for (const { key } of writes) {
+      record.shape = shapes.refresh(record.shape, entity, shapes.components.get(key))
+    }
+  }
+
+  #toggle(entity: Data, enabled: boolean, name: PropertyKey | undefined): void {
+    const record = this.#table.records.get(entity)
+    if (!record) return
+    if (name === undefined) {
+      if (record.enabled === enabled) return
+      record.enabled = enabled
+    } else {
+      const { bit } = this.index.track(name)
+      const { disabledMask = 0n, shape } = record
+      if (!(shape.mask & bit) || !(disabledMask & bit) === enabled) return
+      record.disabledMask = disabledMask ^ bit
+    }
+    this.#place(record, "quiet")
+    this.#dispatcher.post(this.enabledChanged, entity, enabled, name)
+  }
+
+  /** Brings the queries and the watchers up to date with the life's shape. */
+  #place(record: EntityRecord, cause: Cause, from = record.visible): void {
+    const { index } = this
+    // A component that goes takes its disabled state with it.
+    if (record.disabledMask !== undefined)
+      record.disabledMask = record.disabledMask & record.shape.mask || undefined
+    record.visible = index.visibleShape(record)
+    index.root.stay(record, cause)
+    index.move(record, from, record.visible, cause)
+    if (record.watchers !== undefined) this.#dispatcher.post(record.watchers, record.entity)
+  }
+
+  #guard(entity: Data, component: Component | undefined, value: unknown): void {
+    if (component?.hooked) for (const { check } of component.guards) check(entity, value)
+  }
+
+  #postArrivals(
+    { entity, shape, removing }: EntityRecord,
+    had: Shape,
+    writes?: Write[],
+    rescan = false,
+  ): void {
+    for (const component of this.#shapes.hooked(shape)) {
+      const { changed, key, bit } = component
+      if (changed.size === 0 || removing?.includes(key)) continue
+      const value = this.#shapes.peek(entity, component)
+      const w = writes?.find((other) => other.key === key)
+      if (rescan || !(had.mask & bit) || (w && !Object.is(value, w.previous))) {
+        this.#dispatcher.post(changed, entity, value, w?.previous)
+      }
+    }
+  }
+}
