@@ -6,3 +6,14 @@ export { Queue } from "./mutation/queue.js"
 export { type ReadonlySignal, Signal } from "./events/signal.js"
 export type { ComponentName, ComponentValue, Patch, Strict, With, Without } from "./base/types.js"
 export { type QueryInfo, World } from "./world.js"
+
+// For the toolkit, and not for users.
+export { ensure } from "./base/cache.js"
+export {
+  expectEntity,
+  expectFunction,
+  expectIterable,
+  isObject,
+  throwAll,
+  wrong,
+} from "./base/errors.js"

@@ -26,6 +26,11 @@ export interface QueryInfo {
 export class World<E extends object = any> extends Bucket<E> {
   /** Changes that wait for the next `queue.flush()` or `sync()`. */
   readonly queue: Queue<E>
+  /**
+   * Where a tool keeps the state that belongs to this world, under a key of its own such as a
+   * symbol. It is not saved or rewound: for a game's own state, use `resource`.
+   */
+  readonly context = new Map<unknown, unknown>()
   readonly #mutations: Mutations
   readonly #synced = new Signal()
 
@@ -61,11 +66,18 @@ export class World<E extends object = any> extends Bucket<E> {
   add<D extends E>(this: void, entity: Exact<D, E>, options?: AddOptions<E> | number): Added<E, D>
   add(this: void, entity: E, options?: AddOptions<E> | number): E
   add(entity: E, options?: AddOptions<E> | number): E {
-    const disabled = options !== undefined && disabledOption(entity, options)
-    let disabledMask: bigint | undefined
-    if (disabled && disabled !== true) disabledMask = this.node.index.maskOf(disabled)
-    this.#mutations.add(toData(entity), disabled !== true, disabledMask)
+    this.#mutations.add(toData(entity), options !== undefined && disabledOption(entity, options))
     return entity
+  }
+
+  /**
+   * Puts removed entities back under the ids that they had, and so at their old places in the
+   * order, as one batch. An id that the world never gave, or that is in use, is refused.
+   */
+  reinsert(entries: Iterable<AddOptions<E> & { entity: E; id: number }>): void {
+    expectIterable(entries, "the entries")
+    const list = [...entries]
+    this.defer(() => this.#mutations.reinsert(list))
   }
 
   /** Removes an entity, if it is here, and returns it with its data untouched. */
@@ -143,9 +155,7 @@ export class World<E extends object = any> extends Bucket<E> {
 
   /** The entity with this id, if it is still in the world. */
   entity(id: number): E | undefined {
-    const { table } = this.node
-    const slot = table.find(id)
-    return table.ids[slot] === id ? (table.entities[slot] as E | undefined) : undefined
+    return this.node.table.get(id) as E | undefined
   }
 
   /** Takes an entity out of every query. It stays in the world, with its id and its data. */
@@ -227,6 +237,18 @@ export class World<E extends object = any> extends Bucket<E> {
   batch<Result>(changes: () => Result): Result {
     expectFunction(changes, "a batch")
     return this.node.index.dispatcher.call(IDLE, () => changes())
+  }
+
+  /**
+   * Runs `task` once the change under way and its listeners are done, or at once if there is none.
+   * With `entity`, it waits only as long as a change to that entity would.
+   */
+  defer(task: () => void, entity?: E): void {
+    expectFunction(task, "a task")
+    const { dispatcher } = this.node.index
+    if (dispatcher.mustWait(entity ?? this, !entity)) {
+      dispatcher.defer(entity ?? this, () => this.defer(task, entity))
+    } else dispatcher.call(IDLE, task)
   }
 
   /** Call it once a frame. It flushes the queue, re-tests the `poll` queries, and emits `onSync`. */

@@ -1,7 +1,8 @@
 // Every way in which an entity changes: what is checked, written and told, in which order (K4).
 // oxlint-disable typescript/unbound-method -- `#submit` calls each step on `this`
 import { ensure } from "../base/cache.js"
-import { isObject } from "../base/errors.js"
+import { expectEntity, isObject, wrong } from "../base/errors.js"
+import type { AddOptions } from "../base/options.js"
 import { QueryIndex } from "../queries/query-index.js"
 import { APPLYING, IDLE } from "../events/dispatcher.js"
 import { isRemoval, store, toWrites, type Write } from "./patch.js"
@@ -36,8 +37,29 @@ export class Mutations {
     return ensure((this.#expected ??= new WeakMap()), entity, () => new Signal())
   }
 
-  add(entity: Data, enabled: boolean, disabledMask: bigint | undefined): void {
-    this.#submit(this.#add, false, entity, enabled, disabledMask)
+  /** With `id`, the entity takes that id and its slot in place of new ones. */
+  add(entity: Data, disabled: AddOptions["disabled"], id?: number): void {
+    const disabledMask = disabled && disabled !== true ? this.index.maskOf(disabled) : undefined
+    this.#submit(this.#add, false, entity, disabled !== true, disabledMask, id)
+  }
+
+  reinsert(entries: (AddOptions & { entity: object; id: number })[]): void {
+    const table = this.#table
+    const ids = new Set<number>()
+    for (const entry of entries) {
+      expectEntity(entry?.entity)
+      const { id } = entry
+      if (!Number.isInteger(id) || id < 1 || id >= table.nextId || table.get(id) || ids.has(id)) {
+        throw wrong("INVALID_ARGUMENT", "an id", id, "the id that a removed entity had")
+      }
+      ids.add(id)
+    }
+    for (const { entity, id, disabled } of entries) {
+      // One pass makes room for all that are left. Only a listener's removals can undo that.
+      if (table.ids[table.find(id)] !== id) this.index.compact(ids)
+      ids.delete(id)
+      if (!table.get(id)) this.#dispatcher.attempt(() => this.add(entity as Data, disabled, id))
+    }
   }
 
   remove(entity: Data): void {
@@ -104,7 +126,7 @@ export class Mutations {
     }
   }
 
-  #add(entity: Data, enabled: boolean, disabledMask: bigint | undefined): void {
+  #add(entity: Data, enabled: boolean, disabledMask: bigint | undefined, id?: number): void {
     if (this.#table.records.has(entity)) return
     const shapes = this.#shapes
     const known = shapes.components.size
@@ -119,8 +141,8 @@ export class Mutations {
     const { table, root } = this.index
     const record: EntityRecord = {
       entity,
-      id: table.nextId++,
-      slot: table.entities.push(entity) - 1,
+      id: id ?? table.nextId,
+      slot: id === undefined ? table.ids.push(table.nextId++) - 1 : table.find(id),
       shape,
       visible: shapes.nowhere,
       enabled,
@@ -130,8 +152,8 @@ export class Mutations {
       inherits,
     }
     if (record.watchers !== undefined) this.#expected!.delete(entity)
-    table.ids.push(record.id)
-    this.#table.records.set(entity, record)
+    table.entities[record.slot] = entity
+    table.records.set(entity, record)
     this.#postArrivals(record, shapes.empty)
     root.put(record, true)
     this.#place(record, "quiet")

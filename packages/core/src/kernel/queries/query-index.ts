@@ -89,10 +89,12 @@ export class QueryIndex {
     table.records.delete(entity)
     table.entities[slot] = undefined
     if (this.#groupIndexes.size > 0) this.#forgetKey(entity)
-    if (table.ids.length > 2 * table.records.size + 1024) {
-      const moved = table.compact()
-      for (const node of [this.root, ...this.awake]) node.renumber(moved)
-    }
+    if (table.ids.length > 2 * table.records.size + 1024) this.compact([])
+  }
+
+  compact(reserved: Iterable<number>): void {
+    const moved = this.table.compact(reserved)
+    for (const node of [this.root, ...this.awake]) node.renumber(moved)
   }
 
   /** Asks every `poll` predicate and key again. */

@@ -35,19 +35,37 @@ export class EntityTable {
     return search(this.ids, 1, id)
   }
 
-  /** Closes the gaps, in fresh arrays since a loop may be reading. Returns each old slot's new one. */
-  compact(): number[] {
+  get(id: number): Data | undefined {
+    const slot = this.find(id)
+    return this.ids[slot] === id ? this.entities[slot] : undefined
+  }
+
+  /**
+   * Closes the gaps, and opens one for each `reserved` id. It makes fresh arrays, since an iterator
+   * may be reading. Returns each old slot's new one.
+   */
+  compact(reserved: Iterable<number>): number[] {
     // An old Map makes its new tables in the old heap, and those that it has outgrown keep removed
     // entities from dying young. That was a third of the cost of spawning in a small world.
     if (this.records.size < 1024) this.records = new Map(this.records)
-    const moved = this.ids.slice()
+    const { entities, ids } = this
+    const gaps = [...reserved].filter((id) => !this.get(id)).sort((a, b) => b - a)
+    const moved = ids.slice()
     this.entities = []
     this.ids = []
-    for (const record of this.records.values()) {
-      record.slot = moved[record.slot] = this.ids.push(record.id) - 1
-      this.entities.push(record.entity)
+    for (let slot = 0; slot <= ids.length; slot++) {
+      const entity = entities[slot]
+      if (entity === undefined && slot < ids.length) continue
+      while (gaps.length > 0 && !(gaps.at(-1)! > ids[slot]!)) this.#append(gaps.pop()!, undefined)
+      if (entity !== undefined) moved[slot] = this.#append(ids[slot]!, entity)
     }
+    for (const record of this.records.values()) record.slot = moved[record.slot]!
     return moved
+  }
+
+  #append(id: number, entity: Data | undefined): number {
+    this.entities.push(entity)
+    return this.ids.push(id) - 1
   }
 }
 
