@@ -171,12 +171,18 @@ importers:
 
   packages/core:
     devDependencies:
+      '@types/three':
+        specifier: 'catalog:'
+        version: 0.188.0
       ajv:
         specifier: 8.20.0
         version: 8.20.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      three:
+        specifier: 'catalog:'
+        version: 0.188.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
