@@ -2,12 +2,12 @@ import { World } from "@troupe-ecs/core"
 import { useComponentElement } from "./components/component.js"
 import { useEntitiesElement } from "./components/entities.js"
 import { useEntityElement } from "./components/entity.js"
-import { wrong } from "./errors.js"
+import { wrong } from "./internal/checks.js"
 import { useEntities } from "./hooks/use-entities.js"
 import { useEntityValue } from "./hooks/use-entity-value.js"
 import { useSpawn, useSpawnMany } from "./hooks/use-spawn.js"
 import type { ReactAPI } from "./react-api.js"
-import { useScope } from "./scope.js"
+import { useScope } from "./internal/scope.js"
 
 /** Makes the components and hooks for a world. Call it once, outside any component. */
 export function createReactAPI<E extends object>(world: World<E>): ReactAPI<E> {

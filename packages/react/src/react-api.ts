@@ -2,7 +2,7 @@
 // itself: a declaration file can spell those out, and could not import them from here.
 import type { Bucket, ComponentName, ComponentValue, Strict, With, World } from "@troupe-ecs/core"
 import type { ComponentType, ReactElement, ReactNode, Ref } from "react"
-import type { EntityChildren } from "./components/provide.js"
+import type { EntityChildren } from "./internal/use-provider.js"
 import type { useEntities } from "./hooks/use-entities.js"
 
 /** The components and hooks for one world, from `createReactAPI`. */

@@ -1,10 +1,10 @@
 import type { Ref } from "react"
-import { deepCopy, isLiteral, type Literal, shallowCopy, shallowEqual } from "../literals.js"
-import { Claim } from "../ownership/claim.js"
+import { deepCopy, isLiteral, type Literal, shallowCopy, shallowEqual } from "../internal/literals.js"
+import { Claim } from "../ownership/component-override.js"
 import { joining, owned } from "../ownership/ownership.js"
-import { Tenure } from "../ownership/tenure.js"
-import type { Scope } from "../scope.js"
-import type { Capture } from "./capture.js"
+import { Tenure } from "../ownership/mount-lifetime.js"
+import type { Scope } from "../internal/scope.js"
+import type { Capture } from "./ref-capture.js"
 
 /** What one render of a `<Component>` asks for. */
 export interface Wish {

@@ -9,12 +9,12 @@ import {
   useMemo,
   useState,
 } from "react"
-import { wrong } from "../errors.js"
-import { useRerender } from "../hooks/use-store.js"
-import { useTenure } from "../ownership/tenure.js"
-import { useScope } from "../scope.js"
+import { wrong } from "../internal/checks.js"
+import { useRerender } from "../internal/use-store.js"
+import { useTenure } from "../ownership/mount-lifetime.js"
+import { useScope } from "../internal/scope.js"
 import { Binding } from "./binding.js"
-import { Capture } from "./capture.js"
+import { Capture } from "./ref-capture.js"
 
 interface Props {
   name: PropertyKey

@@ -1,13 +1,13 @@
 import { Bucket, TroupeError, type World } from "@troupe-ecs/core"
 import { type ComponentType, type ReactElement, useContext, useMemo } from "react"
-import { wrong } from "../errors.js"
-import { useStable } from "../hooks/use-committed.js"
-import { shallowEqual } from "../literals.js"
-import { ArrayRows } from "../rows/array-rows.js"
-import { BucketRows } from "../rows/bucket-rows.js"
-import type { Template } from "../rows/row.js"
-import { ScopeContext } from "../scope.js"
-import type { EntityChildren } from "./provide.js"
+import { wrong } from "../internal/checks.js"
+import { useStable } from "../internal/use-committed.js"
+import { shallowEqual } from "../internal/literals.js"
+import { ArrayRows } from "../lists/array-rows.js"
+import { BucketRows } from "../lists/bucket-rows.js"
+import type { Template } from "../lists/row.js"
+import { ScopeContext } from "../internal/scope.js"
+import type { EntityChildren } from "../internal/use-provider.js"
 
 interface Props {
   in: Bucket | readonly object[]

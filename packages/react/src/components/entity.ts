@@ -8,12 +8,12 @@ import {
   useMemo,
   useState,
 } from "react"
-import { expectEntity } from "../errors.js"
+import { expectEntity } from "../internal/checks.js"
 import { isSpawned } from "../hooks/use-spawn.js"
 import { joining, Ownership } from "../ownership/ownership.js"
-import { useTenure } from "../ownership/tenure.js"
-import { ScopeContext, scopeOf } from "../scope.js"
-import { type EntityChildren, useProvider } from "./provide.js"
+import { useTenure } from "../ownership/mount-lifetime.js"
+import { ScopeContext, scopeOf } from "../internal/scope.js"
+import { type EntityChildren, useProvider } from "../internal/use-provider.js"
 
 interface Props {
   entity?: object | undefined

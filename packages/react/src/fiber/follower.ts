@@ -1,6 +1,6 @@
 import type { Object3D } from "three"
-import { isOutlived, type Scope } from "../scope.js"
-import { watchLives } from "../watch-lives.js"
+import { isOutlived, type Scope } from "../internal/scope.js"
+import { watchLives } from "../internal/watch-entity.js"
 import { toEuler } from "./angles.js"
 import type { View } from "./crew.js"
 import { type Placed, pose, POSE_LENGTH, PoseReader, POSITION, ROTATION, SCALE } from "./pose.js"

@@ -2,7 +2,7 @@ import { type EventHandlers, type ThreeElements, type ThreeEvent } from "@react-
 import type { Bucket, Schedule } from "@troupe-ecs/core"
 import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useRef } from "react"
 import type { InstancedMesh } from "three"
-import { expectBucket, expectSchedule } from "../errors.js"
+import { expectBucket, expectSchedule } from "../internal/checks.js"
 import { Instances } from "./instances.js"
 import { useStage } from "./stage.js"
 

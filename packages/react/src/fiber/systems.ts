@@ -1,7 +1,7 @@
 import { useFrame } from "@react-three/fiber"
 import type { Schedule } from "@troupe-ecs/core"
 import { useLayoutEffect } from "react"
-import { expectSchedule } from "../errors.js"
+import { expectSchedule } from "../internal/checks.js"
 import { SYSTEMS_PRIORITY, useStage } from "./stage.js"
 
 /**

@@ -1,9 +1,9 @@
 import type { Schedule, System, SystemOptions } from "@troupe-ecs/core"
 import { useLayoutEffect, useState } from "react"
-import { expectFunction, expectSchedule } from "../errors.js"
-import { useLatest, useStable } from "../hooks/use-committed.js"
-import { shallowEqual } from "../literals.js"
-import { Tenure, useTenure } from "../ownership/tenure.js"
+import { expectFunction, expectSchedule } from "../internal/checks.js"
+import { useLatest, useStable } from "../internal/use-committed.js"
+import { shallowEqual } from "../internal/literals.js"
+import { Tenure, useTenure } from "../ownership/mount-lifetime.js"
 
 /** A system's place in a schedule. It lasts through StrictMode and hiding, so the order holds. */
 class Registration extends Tenure {

@@ -1,7 +1,7 @@
 import type { Bucket } from "@troupe-ecs/core"
-import { expectBucket } from "../errors.js"
-import { useBox, useCommit } from "./use-committed.js"
-import { useMembership } from "./use-membership.js"
+import { expectBucket } from "../internal/checks.js"
+import { useBox, useCommit } from "../internal/use-committed.js"
+import { useMembership } from "../lists/use-membership.js"
 
 /** The members of a bucket at one moment: a read-only array that also reads like a bucket. */
 export interface EntityList<E> extends ReadonlyArray<E> {

@@ -1,10 +1,10 @@
 import type { World } from "@troupe-ecs/core"
 import { useMemo } from "react"
-import { expectEntity, expectFunction } from "../errors.js"
+import { expectEntity, expectFunction } from "../internal/checks.js"
 import { joining } from "../ownership/ownership.js"
-import { watchLives } from "../watch-lives.js"
-import { useBox, useCommit } from "./use-committed.js"
-import { type Subscribe, useStore } from "./use-store.js"
+import { watchLives } from "../internal/watch-entity.js"
+import { useBox, useCommit } from "../internal/use-committed.js"
+import { type Subscribe, useStore } from "../internal/use-store.js"
 
 /** A selected value, boxed to tell a selected `undefined` from no entity. */
 type Selection<Value> = [Value] | undefined

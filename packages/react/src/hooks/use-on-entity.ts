@@ -1,7 +1,7 @@
 import { type Bucket, Signal } from "@troupe-ecs/core"
 import { useInsertionEffect, useLayoutEffect, useMemo } from "react"
-import { expectBucket, expectFunction } from "../errors.js"
-import { type Committed, useLatest } from "./use-committed.js"
+import { expectBucket, expectFunction } from "../internal/checks.js"
+import { type Committed, useLatest } from "../internal/use-committed.js"
 
 type Event = "onEntityAdded" | "onEntityRemoved"
 type Listener = (entity: any) => void

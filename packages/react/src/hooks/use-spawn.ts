@@ -1,8 +1,8 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
 import { useLayoutEffect, useState } from "react"
-import { expectEntity, expectFunction, wrong } from "../errors.js"
+import { expectEntity, expectFunction, wrong } from "../internal/checks.js"
 import { joining, owned, Ownership } from "../ownership/ownership.js"
-import { useTenure } from "../ownership/tenure.js"
+import { useTenure } from "../ownership/mount-lifetime.js"
 
 const spawned = /* @__PURE__ */ new WeakMap<object, World>()
 

@@ -1,6 +1,6 @@
 import { type Schedule, World } from "@troupe-ecs/core"
 import { type ReactNode, useState } from "react"
-import { expectEntity, expectFunction, expectSchedule, wrong } from "../errors.js"
+import { expectEntity, expectFunction, expectSchedule, wrong } from "../internal/checks.js"
 import { Icon } from "./controls/icon.js"
 import { Panel } from "./panel.js"
 import { serialOf } from "./serial.js"

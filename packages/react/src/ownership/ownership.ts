@@ -1,5 +1,5 @@
 import type { World } from "@troupe-ecs/core"
-import { Tenure } from "./tenure.js"
+import { Tenure } from "./mount-lifetime.js"
 
 /** The objects that a rendered component is going to add when it is shown. */
 export const joining = /* @__PURE__ */ new WeakSet<object>()

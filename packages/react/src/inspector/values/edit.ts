@@ -1,6 +1,6 @@
 // The user's changes. Each finds its target anew, since the game has run since it was drawn.
 import type { World } from "@troupe-ecs/core"
-import { isObject } from "../../errors.js"
+import { isObject } from "../../internal/checks.js"
 import { type Child, childrenOf, componentsOf, propertyOf } from "./children.js"
 import { type Folds, keyOf, PAGE, type Path } from "./outline.js"
 

@@ -1,6 +1,6 @@
 // An entity's values as a flat list of lines. Only what is unfolded is read.
 import type { World } from "@troupe-ecs/core"
-import { isObject } from "../../errors.js"
+import { isObject } from "../../internal/checks.js"
 import { type Child, type Children, childrenOf, componentsOf, propertyOf } from "./children.js"
 import { baseOf, keysOf, read, Thrown } from "./properties.js"
 import { formatNumber, preview } from "./text.js"

@@ -1,5 +1,5 @@
 // Looking into any object. A getter or a proxy may throw, and nothing here does.
-import { isObject } from "../../errors.js"
+import { isObject } from "../../internal/checks.js"
 
 export type Key = string | symbol
 export type Data = Record<Key, unknown>

@@ -1,6 +1,6 @@
 // Values as short text, and text as values.
 import type { World } from "@troupe-ecs/core"
-import { isObject } from "../../errors.js"
+import { isObject } from "../../internal/checks.js"
 import { baseOf, type Key, keysOf, read, Thrown } from "./properties.js"
 
 /** The components that name an entity. A level writes the second. */

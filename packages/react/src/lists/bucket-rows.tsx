@@ -1,10 +1,10 @@
 import type { Bucket } from "@troupe-ecs/core"
 import { memo, type ReactNode, useMemo } from "react"
-import { useBox, useCommit } from "../hooks/use-committed.js"
-import { useMembership } from "../hooks/use-membership.js"
-import { Feed } from "./feed.js"
+import { useBox, useCommit } from "../internal/use-committed.js"
+import { useMembership } from "./use-membership.js"
+import { Feed } from "./bucket-store.js"
 import { Row, type Template } from "./row.js"
-import type { Segment } from "./tree.js"
+import type { Segment } from "./row-tree.js"
 
 export function BucketRows({
   bucket,

@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { build, createRow, drop, NO_ROWS, put, rowsOf } from "../../src/rows/tree.js"
+import { build, createRow, drop, NO_ROWS, put, rowsOf } from "../../src/lists/row-tree.js"
 
 /** For each id, the keys on the way to its row. React remounts a row when they change. */
 function paths(item, path = "", found = new Map()) {

@@ -1,5 +1,5 @@
 import type { Bucket } from "@troupe-ecs/core"
-import { build, createRow, drop, NO_ROWS, put, rowsOf, type Segment } from "./tree.js"
+import { build, createRow, drop, NO_ROWS, put, rowsOf, type Segment } from "./row-tree.js"
 
 /** Keeps a tree of rows in step with one bucket. */
 export class Feed {

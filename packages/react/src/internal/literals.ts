@@ -1,4 +1,4 @@
-import { isObject } from "./errors.js"
+import { isObject } from "./checks.js"
 
 /** A plain object or an array: what is written inline, and so is new in every render. */
 export type Literal = Record<PropertyKey, unknown>

@@ -1,6 +1,6 @@
 import { type ReactNode, useInsertionEffect, useLayoutEffect, useState } from "react"
-import { expectEntity } from "../errors.js"
-import { useRerender } from "../hooks/use-store.js"
+import { expectEntity } from "../internal/checks.js"
+import { useRerender } from "../internal/use-store.js"
 import { Row, type Template } from "./row.js"
 
 interface Place {

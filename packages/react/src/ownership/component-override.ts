@@ -1,5 +1,5 @@
 // Several `<Component>`s may name one component of one entity. Each has a claim on its slot (R2).
-import { isOutlived, type Scope } from "../scope.js"
+import { isOutlived, type Scope } from "../internal/scope.js"
 
 interface Slot {
   /** In the order of mounting. The last one that has a value holds the slot. */

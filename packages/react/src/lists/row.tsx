@@ -1,7 +1,7 @@
 import type { Bucket, World } from "@troupe-ecs/core"
 import { type ComponentType, memo, type ReactNode } from "react"
-import { type EntityChildren, useProvider } from "../components/provide.js"
-import type { Scope } from "../scope.js"
+import { type EntityChildren, useProvider } from "../internal/use-provider.js"
+import type { Scope } from "../internal/scope.js"
 
 /** What all the rows of a list have in common. A new one re-renders them all. */
 export interface Template {

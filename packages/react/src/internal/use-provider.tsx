@@ -1,6 +1,6 @@
 import type { World } from "@troupe-ecs/core"
 import { type ReactElement, type ReactNode, useMemo } from "react"
-import { type Scope, ScopeContext } from "../scope.js"
+import { type Scope, ScopeContext } from "./scope.js"
 
 /** Nodes, or a function of the entity that returns them. The function may call hooks. */
 export type EntityChildren<E> = ReactNode | ((entity: E) => ReactNode)

@@ -1,6 +1,6 @@
 import type { Bucket } from "@troupe-ecs/core"
 import { owned } from "../ownership/ownership.js"
-import { type Subscribe, useStore } from "./use-store.js"
+import { type Subscribe, useStore } from "../internal/use-store.js"
 
 /**
  * Subscribes to a bucket. Returns nothing, unless this render must show other members than the
