@@ -1,34 +1,40 @@
 import type { Ref } from "react"
-import { deepCopy, isLiteral, type Literal, shallowCopy, shallowEqual } from "../internal/literals.js"
-import { Claim } from "../ownership/component-override.js"
+import {
+  deepCopy,
+  isLiteral,
+  type Literal,
+  shallowCopy,
+  shallowEqual,
+} from "../internal/literals.js"
+import { ComponentOverride } from "../ownership/component-override.js"
 import { joining, owned } from "../ownership/ownership.js"
-import { Tenure } from "../ownership/mount-lifetime.js"
+import { MountLifetime } from "../ownership/mount-lifetime.js"
 import type { Scope } from "../internal/scope.js"
-import type { Capture } from "./ref-capture.js"
+import type { RefCapture } from "./ref-capture.js"
 
 /** What one render of a `<Component>` asks for. */
-export interface Wish {
+export interface BindingProps {
   scope: Scope
   name: PropertyKey
   data: unknown
   initial: unknown
-  capture: Capture | undefined
+  capture: RefCapture | undefined
   ownRef: Ref<unknown> | undefined
 }
 
 /** The state of a mounted `<Component>`, which turns its renders into changes to the world. */
-export class Binding extends Tenure {
+export class Binding extends MountLifetime {
   /** The wish in force. There is none in the middle of a commit, nor while hidden. */
-  #wish: Wish | undefined
-  #claim: Claim | undefined
-  #capture: Capture | undefined
+  #wish: BindingProps | undefined
+  #claim: ComponentOverride | undefined
+  #capture: RefCapture | undefined
   #initialized = false
   #offered: unknown
   /** The last literal as it was rendered. Systems mutate the one on the entity. */
   #copy: Literal | undefined
 
   /** Returns the function that suspends it until the next wish. */
-  apply(wish: Wish): () => void {
+  apply(wish: BindingProps): () => void {
     const { scope, name, initial, capture } = wish
     const old = this.#claim
     if (
@@ -37,7 +43,7 @@ export class Binding extends Tenure {
       old.name !== name
     ) {
       this.#release()
-      this.#claim = new Claim(scope, name)
+      this.#claim = new ComponentOverride(scope, name)
     }
     // Some children never report that they have gone.
     if (capture !== this.#capture) this.#capture?.forwardTo(undefined)

@@ -11,10 +11,10 @@ import {
 } from "react"
 import { wrong } from "../internal/checks.js"
 import { useRerender } from "../internal/use-store.js"
-import { useTenure } from "../ownership/mount-lifetime.js"
+import { useMountLifetime } from "../ownership/mount-lifetime.js"
 import { useScope } from "../internal/scope.js"
 import { Binding } from "./binding.js"
-import { Capture } from "./ref-capture.js"
+import { RefCapture } from "./ref-capture.js"
 
 interface Props {
   name: PropertyKey
@@ -35,11 +35,11 @@ export function useComponentElement(world: World, props: Props): ReactNode {
   const rerender = useRerender()
   const [binding] = useState(() => new Binding())
   const capture = useMemo(
-    () => child && new Capture(() => binding.onRef(rerender)),
+    () => child && new RefCapture(() => binding.onRef(rerender)),
     // oxlint-disable-next-line react/exhaustive-deps -- a new one whenever React remounts the child
     [child?.type, child?.key],
   )
-  useTenure(binding)
+  useMountLifetime(binding)
   useLayoutEffect(() =>
     binding.apply({ scope, name, data, initial, capture, ownRef: child?.props.ref }),
   )

@@ -11,7 +11,7 @@ import {
 import { expectEntity } from "../internal/checks.js"
 import { isSpawned } from "../hooks/use-spawn.js"
 import { joining, Ownership } from "../ownership/ownership.js"
-import { useTenure } from "../ownership/mount-lifetime.js"
+import { useMountLifetime } from "../ownership/mount-lifetime.js"
 import { ScopeContext, scopeOf } from "../internal/scope.js"
 import { type EntityChildren, useProvider } from "../internal/use-provider.js"
 
@@ -71,7 +71,7 @@ export function useEntityElement(world: World, props: Props): ReactElement {
     // oxlint-disable-next-line react/exhaustive-deps -- who owns an entity is settled once
     [world, entity],
   )
-  useTenure(custody)
+  useMountLifetime(custody)
   // The effects of the children come first, so the entity joins with their components on it (R2).
   useLayoutEffect(() => custody.begin(), [custody])
   useImperativeHandle(ref, () => entity, [entity])

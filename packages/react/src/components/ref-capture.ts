@@ -1,7 +1,7 @@
 import type { Ref } from "react"
 
 /** Takes the ref of one child, and passes it on to the child's own ref. */
-export class Capture {
+export class RefCapture {
   instance: unknown
   readonly #onChange: () => void
   #own: Ref<unknown> | undefined

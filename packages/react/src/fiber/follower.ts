@@ -1,6 +1,6 @@
 import type { Object3D } from "three"
 import { isOutlived, type Scope } from "../internal/scope.js"
-import { watchLives } from "../internal/watch-entity.js"
+import { watchEntity } from "../internal/watch-entity.js"
 import { toEuler } from "./angles.js"
 import type { View } from "./crew.js"
 import { type Placed, pose, POSE_LENGTH, PoseReader, POSITION, ROTATION, SCALE } from "./pose.js"
@@ -34,7 +34,7 @@ export class Follower implements View {
     this.#had = this.#moved = 0
     this.#isOver = false
     this.draw(0)
-    return watchLives(world, entity, () => {
+    return watchEntity(world, entity, () => {
       if (!world.has(entity)) this.#had = this.#moved = 0
       // A row is on screen until React removes it, by when a pool may have reused the object.
       this.#isOver ||= isOutlived(scope)

@@ -3,10 +3,10 @@ import { useLayoutEffect, useState } from "react"
 import { expectFunction, expectSchedule } from "../internal/checks.js"
 import { useLatest, useStable } from "../internal/use-committed.js"
 import { shallowEqual } from "../internal/literals.js"
-import { Tenure, useTenure } from "../ownership/mount-lifetime.js"
+import { MountLifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
 
 /** A system's place in a schedule. It lasts through StrictMode and hiding, so the order holds. */
-class Registration extends Tenure {
+class Registration extends MountLifetime {
   #key: unknown[] = []
   #remove: (() => void) | undefined
 
@@ -41,7 +41,7 @@ export function useSystem<E extends object, Context>(
   const placing = useStable(rest, isSamePlacing)
 
   const [registration] = useState(() => new Registration())
-  useTenure(registration)
+  useMountLifetime(registration)
   useLayoutEffect(() =>
     registration.update([schedule, placing], () =>
       schedule.add((frame) => latest.value!.system(frame), {

@@ -2,7 +2,7 @@ import type { World } from "@troupe-ecs/core"
 import { useMemo } from "react"
 import { expectEntity, expectFunction } from "../internal/checks.js"
 import { joining } from "../ownership/ownership.js"
-import { watchLives } from "../internal/watch-entity.js"
+import { watchEntity } from "../internal/watch-entity.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { type Subscribe, useStore } from "../internal/use-store.js"
 
@@ -59,7 +59,7 @@ function createSource(world: World, entity: object | null | undefined): Source {
         listener()
       }
       source.news++
-      const stops = [watchLives(world, entity, hear), world.onSync.subscribe(hear)]
+      const stops = [watchEntity(world, entity, hear), world.onSync.subscribe(hear)]
       return () => stops.forEach((stop) => stop())
     },
   }

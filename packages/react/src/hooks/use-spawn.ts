@@ -2,7 +2,7 @@ import { TroupeError, type World } from "@troupe-ecs/core"
 import { useLayoutEffect, useState } from "react"
 import { expectEntity, expectFunction, wrong } from "../internal/checks.js"
 import { joining, owned, Ownership } from "../ownership/ownership.js"
-import { useTenure } from "../ownership/mount-lifetime.js"
+import { useMountLifetime } from "../ownership/mount-lifetime.js"
 
 const spawned = /* @__PURE__ */ new WeakMap<object, World>()
 
@@ -32,7 +32,7 @@ export function useSpawnMany<E extends object>(
   const entities = stored.length === count ? stored : resize(stored, count, create)
   if (entities !== stored) store(entities)
 
-  useTenure(ownership)
+  useMountLifetime(ownership)
   useLayoutEffect(() => ownership.hold(world, entities), [ownership, world, entities])
   return entities
 }

@@ -1,7 +1,7 @@
 import type { World } from "@troupe-ecs/core"
 
 /** Like `world.watch`, but it follows the object from each life into the next. */
-export function watchLives(world: World, entity: object, listener: () => void): () => void {
+export function watchEntity(world: World, entity: object, listener: () => void): () => void {
   const hear = (): void => {
     if (!world.has(entity)) {
       unwatch()

@@ -2,7 +2,7 @@ import type { Bucket } from "@troupe-ecs/core"
 import { memo, type ReactNode, useMemo } from "react"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useMembership } from "./use-membership.js"
-import { Feed } from "./bucket-store.js"
+import { BucketStore } from "./bucket-store.js"
 import { Row, type Template } from "./row.js"
 import type { Segment } from "./row-tree.js"
 
@@ -13,8 +13,8 @@ export function BucketRows({
   bucket: Bucket
   template: Template
 }): ReactNode {
-  const last = useBox<Feed>()
-  const feed = useMemo(() => new Feed(bucket, last.value), [bucket, last])
+  const last = useBox<BucketStore>()
+  const feed = useMemo(() => new BucketStore(bucket, last.value), [bucket, last])
   useCommit(last, feed)
   const hydrating = useMembership(bucket, feed.subscribe, feed.version)
   // oxlint-disable-next-line react/immutability -- only the rows of this same render read it

@@ -2,7 +2,7 @@ import type { Bucket } from "@troupe-ecs/core"
 import { build, createRow, drop, NO_ROWS, put, rowsOf, type Segment } from "./row-tree.js"
 
 /** Keeps a tree of rows in step with one bucket. */
-export class Feed {
+export class BucketStore {
   readonly #bucket: Bucket
   #rows: Segment
   /** The bucket's version when the rows were last right, for as long as nothing listens. */
@@ -12,7 +12,7 @@ export class Feed {
   #heard = 0
 
   /** It starts from the rows of the list's last bucket, so that those which stay keep their place. */
-  constructor(bucket: Bucket, last: Feed | undefined) {
+  constructor(bucket: Bucket, last: BucketStore | undefined) {
     this.#bucket = bucket
     this.#rows = last && last.#bucket.world === bucket.world ? last.#rows : NO_ROWS
   }

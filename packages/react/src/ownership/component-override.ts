@@ -3,7 +3,7 @@ import { isOutlived, type Scope } from "../internal/scope.js"
 
 interface Slot {
   /** In the order of mounting. The last one that has a value holds the slot. */
-  readonly claims: Claim[]
+  readonly claims: ComponentOverride[]
   /** What was there before any claim. */
   original?: unknown
   /** What the holder wrote, or `undefined` while the original is in place. */
@@ -18,7 +18,7 @@ function valueOf(entity: object, name: PropertyKey): unknown {
   return value === {}[name as keyof object] && !Object.hasOwn(entity, name) ? undefined : value
 }
 
-export class Claim {
+export class ComponentOverride {
   readonly scope: Scope
   readonly name: PropertyKey
   readonly #slot: Slot
@@ -89,7 +89,7 @@ export class Claim {
     }
   }
 
-  #holder(): Claim | undefined {
+  #holder(): ComponentOverride | undefined {
     return this.#slot.claims.findLast(
       (claim) => claim.#value !== undefined && !isOutlived(claim.scope),
     )

@@ -1,44 +1,44 @@
 import { useInsertionEffect, useLayoutEffect } from "react"
 
 /** Something that a component holds until it unmounts. Hiding it or re-running its effects is no end (R3). */
-export abstract class Tenure {
+export abstract class MountLifetime {
   mounted = false
   shown = false
   abstract end(): void
 }
 
-/** The tenures that were unmounted while hidden, where React runs no layout clean-up. */
-const overdue = /* @__PURE__ */ new Set<Tenure>()
+/** The lifetimes that were unmounted while hidden, where React runs no layout clean-up. */
+const overdue = /* @__PURE__ */ new Set<MountLifetime>()
 
-function settle(tenure: Tenure): void {
-  if (overdue.delete(tenure) && !tenure.mounted) tenure.end()
+function settle(lifetime: MountLifetime): void {
+  if (overdue.delete(lifetime) && !lifetime.mounted) lifetime.end()
 }
 
 /**
- * Ends `tenure` on unmount, or when another takes its place. Only insertion effects tell an unmount
+ * Ends `lifetime` on unmount, or when another takes its place. Only insertion effects tell an unmount
  * from StrictMode, Suspense and `<Activity>`. They may not change the world, so they keep a flag.
  */
-export function useTenure(tenure: Tenure): void {
-  useInsertionEffect(() => mount(tenure), [tenure])
-  useLayoutEffect(() => show(tenure), [tenure])
+export function useMountLifetime(lifetime: MountLifetime): void {
+  useInsertionEffect(() => mount(lifetime), [lifetime])
+  useLayoutEffect(() => show(lifetime), [lifetime])
 }
 
-function mount(tenure: Tenure): () => void {
-  tenure.mounted = true
+function mount(lifetime: MountLifetime): () => void {
+  lifetime.mounted = true
   return () => {
-    tenure.mounted = false
-    if (tenure.shown) return
-    overdue.add(tenure)
-    queueMicrotask(() => settle(tenure))
+    lifetime.mounted = false
+    if (lifetime.shown) return
+    overdue.add(lifetime)
+    queueMicrotask(() => settle(lifetime))
   }
 }
 
-function show(tenure: Tenure): () => void {
+function show(lifetime: MountLifetime): () => void {
   // This one may be the heir of an overdue one, and must not find its entity still there.
   overdue.forEach(settle)
-  tenure.shown = true
+  lifetime.shown = true
   return () => {
-    tenure.shown = false
-    if (!tenure.mounted) tenure.end()
+    lifetime.shown = false
+    if (!lifetime.mounted) lifetime.end()
   }
 }

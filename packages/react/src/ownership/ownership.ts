@@ -1,5 +1,5 @@
 import type { World } from "@troupe-ecs/core"
-import { Tenure } from "./mount-lifetime.js"
+import { MountLifetime } from "./mount-lifetime.js"
 
 /** The objects that a rendered component is going to add when it is shown. */
 export const joining = /* @__PURE__ */ new WeakSet<object>()
@@ -7,7 +7,7 @@ export const joining = /* @__PURE__ */ new WeakSet<object>()
 export const owned = /* @__PURE__ */ new WeakSet<object>()
 
 /** Adds entities once, and removes them at the end, unless that life is over by then (R1). */
-export class Ownership extends Tenure {
+export class Ownership extends MountLifetime {
   /** The id of the life that was begun for each entity. */
   readonly #lives = new Map<object, number | undefined>()
   #world: World | undefined
