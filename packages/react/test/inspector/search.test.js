@@ -1,7 +1,7 @@
 import { World } from "@troupe-ecs/core"
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { Search } from "../../src/inspector/lists/search.js"
+import { Search } from "../../src/inspector/entities/search.js"
 
 test("after any changes to a small world, one read gives exactly the matches", () => {
   const step = fc.tuple(fc.constantFrom("add", "remove", "disable", "enable", "flip"), fc.nat(7))

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useLayoutEffect, useRef, useState } from "react"
-import { useSampler } from "../sampling.js"
+import { useSampler } from "./sampling.js"
 import { attempt, parseNumber } from "../values/text.js"
 
 interface FieldProps {

@@ -1,8 +1,8 @@
 // The user's changes. Each finds its target anew, since the game has run since it was drawn.
 import type { World } from "@troupe-ecs/core"
 import { isObject } from "../../internal/checks.js"
-import { type Child, childrenOf, componentsOf, propertyOf } from "./children.js"
-import { type Folds, keyOf, PAGE, type Path } from "./outline.js"
+import { type Child, childrenOf, componentsOf, propertyOf } from "../values/children.js"
+import { type Folds, keyOf, PAGE, type Path } from "../values/outline.js"
 
 export class Editor {
   readonly #world: World

@@ -2,7 +2,7 @@ import type { Query, QueryConditions, World } from "@troupe-ecs/core"
 import { useCallback } from "react"
 import { serialOf } from "../serial.js"
 import { count, preview, shorten } from "../values/text.js"
-import { WindowedList } from "./windowed-list.js"
+import { WindowedList } from "../controls/windowed-list.js"
 
 /** A query, in a form that does not keep it alive. */
 export interface QueryChoice {

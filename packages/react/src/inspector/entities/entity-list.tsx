@@ -2,12 +2,12 @@ import type { Bucket, World } from "@troupe-ecs/core"
 import { useCallback, useEffect, useMemo, useState } from "react"
 import { keepFocus } from "../controls/focus.js"
 import { IconButton } from "../controls/icon.js"
-import { useSampler } from "../sampling.js"
+import { useSampler } from "../controls/sampling.js"
 import { hasComponent, keysOf } from "../values/properties.js"
 import { count, nameOf, NAMING, shorten } from "../values/text.js"
-import { findQuery, type QueryChoice } from "./query-list.js"
+import { findQuery, type QueryChoice } from "../queries/query-list.js"
 import { Search } from "./search.js"
-import { type Slice, WindowedList } from "./windowed-list.js"
+import { type Slice, WindowedList } from "../controls/windowed-list.js"
 
 interface EntityRow {
   id: number

@@ -7,8 +7,8 @@ import {
   useRef,
   useState,
 } from "react"
-import { keepFocus } from "../controls/focus.js"
-import { useSample } from "../sampling.js"
+import { keepFocus } from "./focus.js"
+import { useSample } from "./sampling.js"
 import { ROW_HEIGHT } from "../shell/styles.js"
 
 /** Browsers limit an element's height. A longer list scrolls faster than its scrollbar. */

@@ -2,9 +2,9 @@ import type { CSSProperties } from "react"
 import { Field } from "../controls/field.js"
 import { keepFocus } from "../controls/focus.js"
 import { Icon, IconButton } from "../controls/icon.js"
-import type { Editor } from "./edit.js"
-import { type Cell, type Line, PAGE, type Path } from "./outline.js"
-import { parseNumber } from "./text.js"
+import type { Editor } from "../editing/editor.js"
+import { type Cell, type Line, PAGE, type Path } from "../values/outline.js"
+import { parseNumber } from "../values/text.js"
 
 interface ValueLineProps {
   line: Extract<Line, { cell: Cell }>

@@ -9,7 +9,7 @@ import {
   useLayoutEffect,
   useState,
 } from "react"
-import { attempt } from "./values/text.js"
+import { attempt } from "../values/text.js"
 
 const INTERVAL = 100
 const LONGEST_INTERVAL = 1000

@@ -1,9 +1,9 @@
 import type { Schedule } from "@troupe-ecs/core"
 import { useCallback, useMemo } from "react"
-import { Field } from "./controls/field.js"
-import { IconButton } from "./controls/icon.js"
-import { useCommand, useSample } from "./sampling.js"
-import { formatNumber, parseNumber } from "./values/text.js"
+import { Field } from "../controls/field.js"
+import { IconButton } from "../controls/icon.js"
+import { useCommand, useSample } from "../controls/sampling.js"
+import { formatNumber, parseNumber } from "../values/text.js"
 
 /** How many samples a timing is the mean of. One frame alone flickers too much to read. */
 const WINDOW = 8
