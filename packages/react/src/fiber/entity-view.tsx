@@ -6,7 +6,7 @@ import { expectSchedule } from "../internal/checks.js"
 import { useLatest } from "../internal/use-committed.js"
 import { useScope } from "../internal/scope.js"
 import { Follower } from "./follower.js"
-import { useStage } from "./stage.js"
+import { useCanvasViews } from "./canvas/canvas-views.js"
 
 /** The props of `<EntityView>`: those of a `<group>`, and `schedule`. */
 export type EntityViewProps = Omit<ThreeElements["group"], "ref"> & {
@@ -24,7 +24,7 @@ const POSE_PROP = /^(position|quaternion|rotation|scale)(-|$)/
 export function EntityView({ schedule, ref, ...props }: EntityViewProps): ReactElement {
   if (schedule !== undefined) expectSchedule(schedule)
   const scope = useScope("<EntityView> must be")
-  const stage = useStage()
+  const stage = useCanvasViews()
   const group = useRef<Group>(null)
   const follower = useRef<Follower>(null)
   const latest = useLatest(props)

@@ -1,10 +1,18 @@
 import type { Object3D } from "three"
 import { isOutlived, type Scope } from "../internal/scope.js"
 import { watchEntity } from "../internal/watch-entity.js"
-import { toEuler } from "./angles.js"
-import type { View } from "./crew.js"
-import { type Placed, pose, POSE_LENGTH, PoseReader, POSITION, ROTATION, SCALE } from "./pose.js"
-import { beginTrail, followTrail, measureTrail } from "./trail.js"
+import { toEuler } from "./poses/angles.js"
+import type { View } from "./canvas/view-group.js"
+import {
+  type Placed,
+  pose,
+  POSE_LENGTH,
+  PoseReader,
+  POSITION,
+  ROTATION,
+  SCALE,
+} from "./poses/pose.js"
+import { beginTrail, followTrail, measureTrail } from "./poses/interpolation.js"
 
 /** Keeps one object where one entity is. */
 export class Follower implements View {

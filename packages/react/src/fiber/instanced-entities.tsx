@@ -3,8 +3,8 @@ import type { Bucket, Schedule } from "@troupe-ecs/core"
 import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useRef } from "react"
 import type { InstancedMesh } from "three"
 import { expectBucket, expectSchedule } from "../internal/checks.js"
-import { Instances } from "./instances.js"
-import { useStage } from "./stage.js"
+import { Instances } from "./instances/instances.js"
+import { useCanvasViews } from "./canvas/canvas-views.js"
 
 /** The handlers of events that hit an instance. */
 type HitEvent = Exclude<keyof EventHandlers, "onPointerMissed">
@@ -40,7 +40,7 @@ export function InstancedEntities<E extends object>({
 }: InstancedEntitiesProps<E>): ReactElement {
   expectBucket(bucket, 'the prop "in" of <InstancedEntities>')
   if (schedule !== undefined) expectSchedule(schedule)
-  const stage = useStage()
+  const stage = useCanvasViews()
   const useCanvas = stage.store
   const onDemand = useCanvas((state) => state.frameloop === "demand")
   const mesh = useRef<InstancedMesh>(null)

@@ -2,7 +2,7 @@ import { useFrame } from "@react-three/fiber"
 import type { Schedule } from "@troupe-ecs/core"
 import { useLayoutEffect } from "react"
 import { expectSchedule } from "../internal/checks.js"
-import { SYSTEMS_PRIORITY, useStage } from "./stage.js"
+import { SYSTEMS_PRIORITY, useCanvasViews } from "./canvas/canvas-views.js"
 
 /**
  * Runs a schedule in each frame, ahead of your own `useFrame` callbacks. The first one in a
@@ -10,7 +10,7 @@ import { SYSTEMS_PRIORITY, useStage } from "./stage.js"
  */
 export function Systems({ schedule }: { schedule: Schedule }): null {
   expectSchedule(schedule)
-  const stage = useStage()
+  const stage = useCanvasViews()
   useLayoutEffect(() => stage.addSchedule(schedule), [stage, schedule])
   // r3f's delta is negative when `advance` is given an earlier time, or its clock is restarted.
   useFrame((_, delta) => schedule.run(delta > 0 ? delta : 0), SYSTEMS_PRIORITY)

@@ -9,7 +9,7 @@ export interface View {
 }
 
 /** The views of one canvas that follow one schedule, behind one set of subscriptions. */
-export class Crew {
+export class ViewGroup {
   readonly views = new Set<View>()
   /** The views whose objects the user can reach from `useFrame`. */
   readonly exposed = new Set<View>()

@@ -6,7 +6,7 @@ import {
   type InstancedMesh,
   Sphere,
 } from "three"
-import { pose } from "./pose.js"
+import { pose } from "../poses/pose.js"
 
 /** What `color` may be: a CSS string, a hex number, or linear channels as in three's `Color`. */
 export type Tint = string | number | { r: number; g: number; b: number }

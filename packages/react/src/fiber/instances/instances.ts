@@ -1,9 +1,9 @@
 import type { Bucket } from "@troupe-ecs/core"
 import { InstancedMesh, type Intersection, type Raycaster } from "three"
-import type { View } from "./crew.js"
+import type { View } from "../canvas/view-group.js"
 import { InstanceBuffers, type Tint, writeMatrix } from "./instance-buffers.js"
-import { type Placed, POSE_LENGTH, PoseReader } from "./pose.js"
-import { beginTrail, followTrail, measureTrail } from "./trail.js"
+import { type Placed, POSE_LENGTH, PoseReader } from "../poses/pose.js"
+import { beginTrail, followTrail, measureTrail } from "../poses/interpolation.js"
 
 export type Instanced = Placed & { color?: Tint | null | undefined }
 

@@ -1,17 +1,17 @@
 import { type RootStore, useStore } from "@react-three/fiber"
 import type { Schedule } from "@troupe-ecs/core"
-import { Crew, type View } from "./crew.js"
+import { ViewGroup, type View } from "./view-group.js"
 
 /** The `useFrame` priority of `<Systems>`: ahead of any that a user is likely to pick. */
 export const SYSTEMS_PRIORITY = -1_000_000
 
-const stages = /* @__PURE__ */ new WeakMap<RootStore, Stage>()
+const stages = /* @__PURE__ */ new WeakMap<RootStore, CanvasViews>()
 
-export function useStage(): Stage {
+export function useCanvasViews(): CanvasViews {
   let store = useStore()
   // A portal has a store of its own, which keeps old values and may go before the canvas does.
   for (let outer; (outer = store.getState().previousRoot);) store = outer
-  if (!stages.has(store)) stages.set(store, new Stage(store))
+  if (!stages.has(store)) stages.set(store, new CanvasViews(store))
   return stages.get(store)!
 }
 
@@ -19,13 +19,13 @@ export function useStage(): Stage {
  * Draws all the views of one canvas from one frame callback. With a `useFrame` each, mounting them
  * would be quadratic, since r3f sorts its callbacks whenever one is added.
  */
-export class Stage {
+export class CanvasViews {
   /** The store of the canvas itself. */
   readonly store: RootStore
   /** The schedules of the mounted `<Systems>`, in order. */
   readonly #schedules: Schedule[] = []
   /** By the views' `schedule` prop. Those without one are under `undefined`. */
-  readonly #crews = new Map<Schedule | undefined, Crew>()
+  readonly #crews = new Map<Schedule | undefined, ViewGroup>()
   #stops: (() => void)[] = []
 
   constructor(store: RootStore) {
@@ -56,7 +56,7 @@ export class Stage {
         subscribe({ current: this.#drawLate }, 0, this.store),
       ]
     }
-    const crew = this.#crews.get(schedule) ?? new Crew()
+    const crew = this.#crews.get(schedule) ?? new ViewGroup()
     this.#crews.set(schedule, crew)
     crew.follow(schedule ?? this.#schedules[0])
     crew.views.add(view)
