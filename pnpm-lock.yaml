@@ -423,6 +423,9 @@ importers:
       three:
         specifier: 'catalog:'
         version: 0.188.0
+      three-185:
+        specifier: npm:three@0.185.0
+        version: three@0.185.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -3090,6 +3093,9 @@ packages:
     resolution: {integrity: sha512-XyGQrFmNQ5O/IoKm556ftwKsBg11TIb301MB5dWNicziQBEs2g3gtOYIf7pFiLa0zI2gUwhtCjv9fmjnxKZ1Cg==}
     peerDependencies:
       three: '>=0.128.0'
+
+  three@0.185.0:
+    resolution: {integrity: sha512-+yRrcRO2iZa8uzvNNl0d7cL4huhgKgBvVJ0njcTe8xFqZ6DMAFZdCKDP91SEAuj25bNAj7k1QQdf+srZywVK6w==}
 
   three@0.188.0:
     resolution: {integrity: sha512-GaivmqgAanchd5Jcw3qV2BY6HwWjkJsYDIuG7MHFNAiVFqrJJjgUtZR+wfCNNIfoWb7pFGcI5nywzfeyvCamYg==}
@@ -5889,6 +5895,8 @@ snapshots:
       fflate: 0.6.11
       potpack: 1.0.2
       three: 0.188.0
+
+  three@0.185.0: {}
 
   three@0.188.0: {}
 
