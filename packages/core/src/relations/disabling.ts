@@ -1,32 +1,32 @@
 // The half of a cascade that disables and enables.
 import type { Data } from "../values/properties.js"
-import type { Links } from "./links.js"
+import type { TargetIndex } from "./target-index.js"
 
 /** The component on an entity that a cascade disabled: the names of the relations that hold it so. */
 export const CASCADE_MARK = "disabledByCascade"
 
 /** Makes `source` follow the state of its target. A target outside the world has no say yet. */
-export function followTarget(links: Links, source: Data): void {
-  const { world } = links
-  const target = links.read(source)
-  if (!target || world.isEnabled(target)) release(links, source)
-  else if (world.has(target)) hold(links, source)
+export function followTarget(index: TargetIndex, source: Data): void {
+  const { world } = index
+  const target = index.read(source)
+  if (!target || world.isEnabled(target)) release(index, source)
+  else if (world.has(target)) hold(index, source)
 }
 
 /** Passes on the state of an entity that has just joined, or been enabled or disabled. */
-export function passOnState(links: Links, entity: Data): void {
-  const { world } = links
+export function passOnState(index: TargetIndex, entity: Data): void {
+  const { world } = index
   if (entity[CASCADE_MARK] !== undefined) {
     if (world.isEnabled(entity)) world.removeComponent(entity, CASCADE_MARK)
     // A save that leaves out the target keeps the mark, and nothing else would ever lift it.
-    else if (!links.read(entity)) release(links, entity)
+    else if (!index.read(entity)) release(index, entity)
   }
-  if (!links.isTarget(entity)) return
-  for (const source of links.sourcesOf(entity)) followTarget(links, source)
+  if (!index.isTarget(entity)) return
+  for (const source of index.sourcesOf(entity)) followTarget(index, source)
 }
 
-function hold(links: Links, source: Data): void {
-  const { world, key } = links
+function hold(index: TargetIndex, source: Data): void {
+  const { world, key } = index
   const enabled = world.isEnabled(source)
   const holders = enabled ? [] : holdersOf(source)
   // Disabled with no mark is the game's own choice, which enabling the target must not undo.
@@ -39,14 +39,14 @@ function hold(links: Links, source: Data): void {
 
   // The write waits behind other changes to the source, which may take the cause away.
   world.update(source, () => {
-    const target = links.read(source)
+    const target = index.read(source)
     if (target && world.has(target) && !world.isEnabled(target)) world.disable(source)
-    else if (holders.length > 0) release(links, source)
+    else if (holders.length > 0) release(index, source)
     else world.removeComponent(source, CASCADE_MARK)
   })
 }
 
-function release({ world, key }: Links, source: Data): void {
+function release({ world, key }: TargetIndex, source: Data): void {
   const holders = holdersOf(source)
   if (!holders.includes(key)) return
   const others = holders.filter((holder) => holder !== key)

@@ -1,8 +1,8 @@
 import { expectEntity, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { type Data, isName, type Key, toKey } from "../values/properties.js"
 import type { ComponentName, Query, With, World } from "../kernel/index.js"
-import { Links } from "./links.js"
-import { Upkeep } from "./upkeep.js"
+import { TargetIndex } from "./target-index.js"
+import { RelationListener } from "./relation-listener.js"
 
 /** Options of `defineRelation`. */
 export interface RelationOptions {
@@ -60,12 +60,12 @@ export function defineRelation(
   const cascade = options?.cascade ?? false
   if (typeof cascade !== "boolean") throw wrong('"cascade"', cascade, "true or false")
 
-  const links = new Links(world, toKey(name))
-  const upkeep = new Upkeep(links, cascade)
-  const groups = world.with(name).groupBy((source) => links.read(source))
+  const index = new TargetIndex(world, toKey(name))
+  const listener = new RelationListener(index, cascade)
+  const groups = world.with(name).groupBy((source) => index.read(source))
   const running = byWorld.get(world) ?? new Map<Key, RelationOptions>()
   const entry = { cascade }
-  byWorld.set(world, running.set(links.key, entry))
+  byWorld.set(world, running.set(index.key, entry))
 
   return {
     world,
@@ -78,27 +78,27 @@ export function defineRelation(
     ancestors(entity) {
       expectEntity(entity)
       const found = new Set<Data>()
-      let at = links.read(entity)
-      for (; at && at !== entity && world.has(at) && !found.has(at); at = links.read(at))
+      let at = index.read(entity)
+      for (; at && at !== entity && world.has(at) && !found.has(at); at = index.read(at))
         found.add(at)
       return [...found]
     },
     descendants(entity) {
       expectEntity(entity)
-      upkeep.catchUp()
+      listener.catchUp()
       // Each has one target, so only the entity itself can be met twice.
       const found: Data[] = []
       const stack: Data[] = [entity]
       for (let at; (at = stack.pop());) {
         found.push(at)
-        for (const source of links.sourcesOf(at).reverse())
+        for (const source of index.sourcesOf(at).reverse())
           if (source !== entity) stack.push(source)
       }
       return found.slice(1)
     },
     stop() {
-      upkeep.stop()
-      if (running.get(links.key) === entry) running.delete(links.key)
+      listener.stop()
+      if (running.get(index.key) === entry) running.delete(index.key)
     },
   }
 }

@@ -1,7 +1,7 @@
 import { expectBucket, expectFunction, expectOptions, wrong } from "../support/arguments.js"
 import type { Bucket } from "../kernel/index.js"
 import type { Point } from "./grid.js"
-import { Neighbours } from "./neighbours.js"
+import { LiveGrid } from "./live-grid.js"
 
 /** Finds the members of a bucket by place. From {@link spatialIndex}. */
 export interface SpatialIndex<E extends object = any> {
@@ -43,10 +43,10 @@ export function spatialIndex(
   }
   expectFunction(position, '"position"')
 
-  const neighbours = new Neighbours(bucket, position, cellSize)
+  const grid = new LiveGrid(bucket, position, cellSize)
   return {
-    rebuild: () => neighbours.rebuild(),
-    near: (point, radius, out = []) => neighbours.near(point, radius, out),
-    nearest: (point, radius = Infinity, accept) => neighbours.nearest(point, radius, accept),
+    rebuild: () => grid.rebuild(),
+    near: (point, radius, out = []) => grid.near(point, radius, out),
+    nearest: (point, radius = Infinity, accept) => grid.nearest(point, radius, accept),
   }
 }

@@ -3,7 +3,7 @@ import { isObject } from "../support/arguments.js"
 import { type Data, get, type Key } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
 
-export class Links {
+export class TargetIndex {
   readonly world: World
   readonly key: Key
   readonly #targets = new Map<Data, Data>()

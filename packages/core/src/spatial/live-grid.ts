@@ -3,7 +3,7 @@ import type { Bucket } from "../kernel/index.js"
 import { Grid, type Point } from "./grid.js"
 
 /** A grid, kept in step with the members of a bucket between rebuilds. */
-export class Neighbours<E extends object> {
+export class LiveGrid<E extends object> {
   readonly #bucket: Bucket<E>
   readonly #positionOf: (entity: E) => Point
   readonly #cellSize: number

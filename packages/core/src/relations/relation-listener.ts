@@ -3,10 +3,10 @@ import { isObject } from "../support/arguments.js"
 import { type Data, quote } from "../values/properties.js"
 import { TroupeError } from "../kernel/index.js"
 import { followTarget, passOnState } from "./disabling.js"
-import type { Links } from "./links.js"
+import type { TargetIndex } from "./target-index.js"
 
-export class Upkeep {
-  readonly #links: Links
+export class RelationListener {
+  readonly #index: TargetIndex
   readonly #cascade: boolean
   readonly #stops: (() => void)[]
   /** Tells an entity that has left from an object that has yet to join. */
@@ -18,14 +18,14 @@ export class Upkeep {
   /** The entity that the guard saw last. Inside a listener, the event of that write comes later. */
   #written: Data | undefined
 
-  constructor(links: Links, cascade: boolean) {
-    const { world, key } = links
-    this.#links = links
+  constructor(index: TargetIndex, cascade: boolean) {
+    const { world, key } = index
+    this.#index = index
     this.#cascade = cascade
-    const sources: Data[] = world.entities.filter((entity) => links.read(entity))
+    const sources: Data[] = world.entities.filter((entity) => index.read(entity))
     for (const source of sources) {
-      this.#refuseCycle(source, links.read(source))
-      links.link(source, links.read(source))
+      this.#refuseCycle(source, index.read(source))
+      index.link(source, index.read(source))
     }
 
     this.#stops = [
@@ -43,86 +43,86 @@ export class Upkeep {
     ]
     if (!cascade) return
     this.#stops.push(
-      world.onEntityAdded.subscribe((entity) => passOnState(links, entity)),
+      world.onEntityAdded.subscribe((entity) => passOnState(index, entity)),
       world.onEnabledChanged.subscribe((entity, _, name) => {
-        if (name === undefined) passOnState(links, entity)
+        if (name === undefined) passOnState(index, entity)
       }),
     )
-    world.batch(() => sources.forEach((source) => followTarget(links, source)))
+    world.batch(() => sources.forEach((source) => followTarget(index, source)))
   }
 
   /** Brings the index up to date with a write whose event has yet to come. */
   catchUp(): void {
-    const links = this.#links
+    const index = this.#index
     const source = this.#written
     this.#written = undefined
-    if (!source || !links.world.has(source)) return
-    if (links.read(source) === links.targetOf(source)) return
-    links.link(source, links.read(source))
+    if (!source || !index.world.has(source)) return
+    if (index.read(source) === index.targetOf(source)) return
+    index.link(source, index.read(source))
     this.#early.add(source)
   }
 
   stop(): void {
     for (const stop of this.#stops) stop()
-    this.#links.clear()
+    this.#index.clear()
     this.#overdue.clear()
     this.#early.clear()
     this.#written = undefined
   }
 
   #changed(source: Data): void {
-    const links = this.#links
-    const { world } = links
+    const index = this.#index
+    const { world } = index
     if (this.#written === source) this.#written = undefined
     const early = this.#early.delete(source)
-    if (!world.has(source)) return links.link(source, undefined)
-    const target = links.read(source)
-    if (!early && target === links.targetOf(source)) return
+    if (!world.has(source)) return index.link(source, undefined)
+    const target = index.read(source)
+    if (!early && target === index.targetOf(source)) return
 
     try {
       // No guard sees a direct mutation.
       this.#refuseCycle(source, target)
     } catch (error) {
-      world.removeComponent(source, links.key)
+      world.removeComponent(source, index.key)
       throw error
     }
-    links.link(source, target)
+    index.link(source, target)
     if (target && !world.has(target)) {
       if (world.id(target) !== undefined) return this.#cut(source, target)
       if (this.#departed.has(target)) this.#overdue.add(target)
     }
-    if (this.#cascade) followTarget(links, source)
+    if (this.#cascade) followTarget(index, source)
   }
 
   #synced(): void {
     this.catchUp()
     for (const target of this.#overdue) {
       this.#overdue.delete(target)
-      if (!this.#links.world.has(target)) this.#abandon(target)
+      if (!this.#index.world.has(target)) this.#abandon(target)
     }
   }
 
   #abandon(target: Data): void {
-    if (!this.#links.isTarget(target)) return
-    for (const source of this.#links.sourcesOf(target)) this.#cut(source, target)
+    if (!this.#index.isTarget(target)) return
+    for (const source of this.#index.sourcesOf(target)) this.#cut(source, target)
   }
 
   #cut(source: Data, target: Data): void {
-    const links = this.#links
-    const { world } = links
+    const index = this.#index
+    const { world } = index
     // An update of an entity that is leaving waits its turn. By then a listener may have given the
     // source a new target, which a removal that was asked for now would take with it.
     world.update(target, () => {
-      if (links.read(source) !== target) return
+      if (index.read(source) !== target) return
       if (this.#cascade) world.remove(source)
-      else world.removeComponent(source, links.key)
+      else world.removeComponent(source, index.key)
     })
   }
 
   #refuseCycle(source: Data, target: unknown): void {
     if (!this.#cascade || !isObject(target)) return
-    if (!this.#links.closesCycle(source, target as Data)) return
-    const name = quote(this.#links.key)
+    if (!this.#index.closesCycle(source, target as Data)) return
+    const name = quote(this.#index.key)
     throw new TroupeError(
       "CYCLE",
       `This ${name} would make an entity its own ancestor. Remove ${name} from an entity between the two first.`,
