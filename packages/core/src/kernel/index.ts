@@ -10,6 +10,7 @@ export { type QueryInfo, World } from "./world.js"
 // For the toolkit, and not for users.
 export { ensure } from "./base/cache.js"
 export {
+  describe,
   expectEntity,
   expectFunction,
   expectIterable,
@@ -17,3 +18,9 @@ export {
   throwAll,
   wrong,
 } from "./base/errors.js"
+
+// For loops/, which keeps arrays in step with the kernel's own storage.
+export { type Data, type Key, read, toKey, write } from "./base/properties.js"
+export type { EntityRecord, EntityTable } from "./storage/entity-table.js"
+export type { WriteHook } from "./storage/shapes.js"
+export { LAST, lowest, type SlotSet, SPAN } from "./storage/slot-set.js"

@@ -8,7 +8,6 @@ import { type AddOptions, disabledOption } from "./base/options.js"
 import { expectUpdate, toWrites } from "./mutation/patch.js"
 import { type Data, read, toKey } from "./base/properties.js"
 import { Queue } from "./mutation/queue.js"
-import type { Component } from "./storage/shapes.js"
 import { type ReadonlySignal, Signal } from "./events/signal.js"
 import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./base/types.js"
 
@@ -205,7 +204,7 @@ export class World<E extends object = any> extends Bucket<E> {
   ): ReadonlySignal<
     [entity: E, value: ComponentValue<E, K> | undefined, previous: ComponentValue<E, K> | undefined]
   > {
-    return this.#hook(name).changed as Signal<any>
+    return this.node.index.hook(name).changed as Signal<any>
   }
 
   /**
@@ -217,10 +216,10 @@ export class World<E extends object = any> extends Bucket<E> {
     check: (entity: E, value: ComponentValue<E, K>) => void,
   ): () => void {
     expectFunction(check, "a guard")
-    const { guards } = this.#hook(name)
-    const guard = { check: check as (entity: unknown, value: unknown) => void }
-    guards.add(guard)
-    return () => void guards.delete(guard)
+    const { hooks } = this.node.index.hook(name)
+    const hook = { check: (entity: any, value: any) => check(entity, value) }
+    hooks.add(hook)
+    return () => void hooks.delete(hook)
   }
 
   /**
@@ -260,6 +259,7 @@ export class World<E extends object = any> extends Bucket<E> {
       this.queue.flush()
       dispatcher.call(APPLYING, () => index.poll())
       dispatcher.settle()
+      index.syncs++
       dispatcher.post(this.#synced)
     })
   }
@@ -269,14 +269,6 @@ export class World<E extends object = any> extends Bucket<E> {
     return [...this.node.index.awake].flatMap(({ bucket, size }) =>
       bucket ? { query: bucket, conditions: bucket.conditions, size } : [],
     )
-  }
-
-  #hook(name: PropertyKey): Component {
-    const { index } = this.node
-    const component = index.track(name)
-    if (!component.hooked) index.shapes.invalidate()
-    component.hooked = true
-    return component
   }
 }
 

@@ -13,7 +13,7 @@ test("the world and its queries are buckets of that world", () => {
   expect(world.world === world && query.world === world).toBe(true)
 })
 
-test("entities is one frozen array until membership changes, when version rises", () => {
+test("entities is one array until membership changes, when version rises", () => {
   const world = new World([{ a: 1 }])
   const query = world.with("a")
   const { entities, version } = query
@@ -23,9 +23,20 @@ test("entities is one frozen array until membership changes, when version rises"
   expect(query.version).toBe(version)
 
   world.add({ a: 3 })
-  expect([entities.length, query.entities.length, Object.isFrozen(entities)]).toEqual([1, 2, true])
+  expect([entities.length, query.entities.length]).toEqual([1, 2])
   expect(query.version).toBeGreaterThan(version)
 })
+
+test.each(["copyWithin", "fill", "pop", "push", "reverse", "shift", "sort", "splice", "unshift"])(
+  "a caller's %s cannot change what the next reader of entities gets",
+  (method) => {
+    const list = [{ a: 2 }, { a: 1 }]
+    const world = new World(list)
+    expect(() => world.entities[method]()).toThrow(expect.objectContaining({ code: "READ_ONLY" }))
+    expect(world.entities).toStrictEqual(list)
+    expect(world.entities.slice().reverse()).toEqual([{ a: 1 }, { a: 2 }])
+  },
+)
 
 test("the same conditions in any order give the same query", () => {
   const world = new World()

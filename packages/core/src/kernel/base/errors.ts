@@ -39,23 +39,35 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null
 }
 
-/** Builds the error for an argument of the wrong kind. */
-export function wrong(code: ErrorCode, role: string, got: unknown, wanted: string): TroupeError {
-  const kind = got === null ? "null" : Array.isArray(got) ? "array" : typeof got
-  return new TroupeError(code, `Got ${kind} as ${role}. Pass ${wanted}.`)
+/** A short name for any value, for use in a message. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 60))
+  if (typeof value === "function") return "a function"
+  if (isObject(value)) return Array.isArray(value) ? "an array" : "an object"
+  return String(value)
+}
+
+/** The error for an argument of the wrong kind. */
+export function wrong(
+  role: string,
+  got: unknown,
+  wanted: string,
+  code: ErrorCode = "INVALID_ARGUMENT",
+): TroupeError {
+  return new TroupeError(code, `Got ${describe(got)} as ${role}. Pass ${wanted}.`)
 }
 
 export function expectEntity(value: unknown): void {
-  if (!isObject(value)) throw wrong("NOT_AN_OBJECT", "an entity", value, "an object")
+  if (!isObject(value)) throw wrong("an entity", value, "an object", "NOT_AN_OBJECT")
 }
 
 export function expectFunction(value: unknown, role: string): void {
-  if (typeof value !== "function") throw wrong("NOT_A_FUNCTION", role, value, "a function")
+  if (typeof value !== "function") throw wrong(role, value, "a function", "NOT_A_FUNCTION")
 }
 
 export function expectIterable(value: unknown, role: string): void {
   if (!isObject(value) || !(Symbol.iterator in value)) {
-    throw wrong("INVALID_ARGUMENT", role, value, "an array or another iterable")
+    throw wrong(role, value, "an array or another iterable")
   }
 }
 

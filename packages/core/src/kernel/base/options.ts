@@ -22,7 +22,7 @@ export function disabledOption(entity: object, options: unknown): AddOptions["di
 }
 
 export function pollOption(options: unknown = {}): boolean {
-  if (!isObject(options)) throw wrong("INVALID_ARGUMENT", "the options", options, "{ poll }")
+  if (!isObject(options)) throw wrong("the options", options, "{ poll }")
   return !!readOption(options, "poll")
 }
 

@@ -9,7 +9,7 @@ export type Data = Record<Key, unknown>
 export function toKey(name: unknown): Key {
   if (typeof name === "string" || typeof name === "symbol") return name
   if (typeof name === "number") return String(name)
-  throw wrong("INVALID_ARGUMENT", "a component's name", name, "a string, number or symbol")
+  throw wrong("a component's name", name, "a string, number or symbol")
 }
 
 /** Every object inherits names such as `constructor`, so these count only as own properties. */

@@ -26,6 +26,9 @@ export class Mutations {
   /** The watchers of objects that are not in the world. */
   #expected: WeakMap<object, Signal<[Data]>> | undefined
 
+  /** The ids that `reinsert` has yet to put back. */
+  #returning = new Set<number>()
+
   recordOf(entity: object): EntityRecord | undefined {
     const record = this.#table.records.get(entity)
     return record === this.#leaving ? undefined : record
@@ -50,15 +53,14 @@ export class Mutations {
       expectEntity(entry?.entity)
       const { id } = entry
       if (!Number.isInteger(id) || id < 1 || id >= table.nextId || table.get(id) || ids.has(id)) {
-        throw wrong("INVALID_ARGUMENT", "an id", id, "the id that a removed entity had")
+        throw wrong("an id", id, "the id that a removed entity had")
       }
       ids.add(id)
     }
     for (const { entity, id, disabled } of entries) {
-      // One pass makes room for all that are left. Only a listener's removals can undo that.
-      if (table.ids[table.find(id)] !== id) this.index.compact(ids)
-      ids.delete(id)
+      this.#returning = ids
       if (!table.get(id)) this.#dispatcher.attempt(() => this.add(entity as Data, disabled, id))
+      ids.delete(id)
     }
   }
 
@@ -133,12 +135,15 @@ export class Mutations {
     const inherits = baseOf(entity) !== null
     let shape = shapes.scan(entity, inherits)
     for (const component of shapes.hooked(shape)) {
-      if (component.guards.size > 0) this.#guard(entity, component, shapes.peek(entity, component))
+      if (component.hooks.size > 0)
+        this.#check(entity, component, shapes.peek(entity, component), id)
     }
     // A guard or a getter has used a name for the first time.
     if (shapes.components.size !== known) shape = shapes.scan(entity, inherits)
 
     const { table, root } = this.index
+    // One pass opens the slots of all the entities that are on their way back.
+    if (id !== undefined && table.ids[table.find(id)] !== id) this.index.compact(this.#returning)
     const record: EntityRecord = {
       entity,
       id: id ?? table.nextId,
@@ -154,6 +159,7 @@ export class Mutations {
     if (record.watchers !== undefined) this.#expected!.delete(entity)
     table.entities[record.slot] = entity
     table.records.set(entity, record)
+    this.#commit(record, shapes.hooked(shape))
     this.#postArrivals(record, shapes.empty)
     root.put(record, true)
     this.#place(record, "quiet")
@@ -172,6 +178,7 @@ export class Mutations {
         this.#dispatcher.post(changed, entity, undefined, this.#shapes.peek(entity, component))
     }
     this.#dispatcher.deliverHolding(entity)
+    this.#commit(record, this.#shapes.hooked(record.shape), true)
     this.index.forget(record)
     this.#leaving = undefined
   }
@@ -188,7 +195,7 @@ export class Mutations {
     if (
       record === undefined ||
       record.inherits ||
-      component?.hooked === true ||
+      (component?.hooked === true && component.hooks.size + component.changed.size > 0) ||
       (value === undefined && (absent || this.#isObserved(record, component)))
     ) {
       return this.#patch(entity, [{ key, value, previous: undefined }], false)
@@ -214,7 +221,7 @@ export class Mutations {
     try {
       for (const w of writes) {
         w.previous = read(entity, w.key)
-        if (record && w.value !== undefined) this.#guard(entity, components.get(w.key), w.value)
+        if (record && w.value !== undefined) this.#check(entity, components.get(w.key), w.value)
       }
       if (
         record &&
@@ -268,10 +275,10 @@ export class Mutations {
   #refresh(record: EntityRecord, writes: Write[], rescan: boolean): void {
     const shapes = this.#shapes
     const { entity, inherits } = record
+    const written = writes.map(({ key }) => shapes.components.get(key))
+    this.#commit(record, rescan || inherits ? shapes.hooked(shapes.all) : written)
     if (rescan || inherits) record.shape = shapes.scan(entity, inherits)
-    for (const { key } of writes) {
-      record.shape = shapes.refresh(record.shape, entity, shapes.components.get(key))
-    }
+    for (const component of written) record.shape = shapes.refresh(record.shape, entity, component)
   }
 
   #toggle(entity: Data, enabled: boolean, name: PropertyKey | undefined): void {
@@ -302,8 +309,15 @@ export class Mutations {
     if (record.watchers !== undefined) this.#dispatcher.post(record.watchers, record.entity)
   }
 
-  #guard(entity: Data, component: Component | undefined, value: unknown): void {
-    if (component?.hooked) for (const { check } of component.guards) check(entity, value)
+  #check(entity: Data, component: Component | undefined, value: unknown, id?: number): void {
+    if (component?.hooked) for (const hook of component.hooks) hook.check?.(entity, value, id)
+  }
+
+  #commit(record: EntityRecord, components: (Component | undefined)[], left?: boolean): void {
+    for (let i = 0; i < components.length; i++) {
+      if (components[i]?.hooked)
+        for (const hook of components[i]!.hooks) hook.commit?.(record, left)
+    }
   }
 
   #postArrivals(

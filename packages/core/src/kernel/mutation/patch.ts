@@ -12,7 +12,7 @@ export interface Write {
 /** Checks the second argument of `update`. */
 export function expectUpdate(change: unknown): void {
   if (change === null || Array.isArray(change) || ["boolean", "bigint"].includes(typeof change)) {
-    throw wrong("INVALID_ARGUMENT", "an update", change, "a patch, a function or a name")
+    throw wrong("an update", change, "a patch, a function or a name")
   }
 }
 

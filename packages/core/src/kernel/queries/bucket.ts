@@ -5,6 +5,7 @@ import { GroupIndex } from "./group-index.js"
 import { QueryIterator } from "./query-iterator.js"
 import { observe } from "./observe.js"
 import { pollOption, type PollOptions } from "../base/options.js"
+import { readOnly } from "./read-only.js"
 import { toKey } from "../base/properties.js"
 import { type Predicate, QueryNode } from "./query-node.js"
 import { type ReadonlySignal, Signal } from "../events/signal.js"
@@ -57,9 +58,9 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     return undefined
   }
 
-  /** The members, as a frozen array. It is the same array until membership changes. */
+  /** The members, as an array that all readers share until membership changes. Copy it to sort it. */
   get entities(): readonly E[] {
-    return (this.#read().cachedArray ??= Object.freeze([...this])) as readonly E[]
+    return (this.#read().cachedArray ??= readOnly([...this])) as readonly E[]
   }
 
   /** A number that rises with each change of membership. */
@@ -163,7 +164,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     const signal = new Signal()
     signal.onSubscribe = () => {
       this.#read()
-      if (observed) this.node.index.markObserved(this.node)
+      if (observed) this.node.index.setObserved(this.node, true)
     }
     return signal
   }

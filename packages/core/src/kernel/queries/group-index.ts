@@ -15,10 +15,9 @@ export class GroupIndex extends QueryNode {
   readonly #groupOf = new Map<EntityRecord, QueryNode>()
   // A key gives the same query for as long as anyone could tell, and keeps nothing alive (K8).
   readonly #byObject = new WeakMap<object, Bucket>()
-  readonly #byValue = new Map<unknown, WeakRef<Bucket>>()
-  readonly #collected = new FinalizationRegistry((key) => {
-    if (!this.find(key)) this.#byValue.delete(key)
-  })
+  readonly #byValue = new Map<unknown, { deref(): Bucket | undefined }>()
+  /** The size at which `#byValue` next drops its collected queries. */
+  #pruneAt = 0
 
   constructor(source: Bucket, keyOf: Predicate, poll: boolean) {
     super(source.node.index, source.node, poll)
@@ -38,8 +37,12 @@ export class GroupIndex extends QueryNode {
   remember(key: unknown, query: Bucket): Bucket {
     if (Object(key) === key) this.#byObject.set(key as object, query)
     else {
-      this.#byValue.set(key, new WeakRef(query))
-      this.#collected.register(query, key)
+      if (this.#byValue.size > this.#pruneAt) {
+        for (const [old, ref] of this.#byValue) if (!ref.deref()) this.#byValue.delete(old)
+        this.#pruneAt = 2 * this.#byValue.size
+      }
+      // An engine without WeakRef keeps one empty query for each key that was ever asked for.
+      this.#byValue.set(key, globalThis.WeakRef ? new WeakRef(query) : { deref: () => query })
     }
     return query
   }

@@ -5,7 +5,7 @@ import { QueryIterator } from "./query-iterator.js"
 import { APPLYING, Dispatcher } from "../events/dispatcher.js"
 import { type Data, toKey } from "../base/properties.js"
 import { type EntityRecord, EntityTable } from "../storage/entity-table.js"
-import { type Cause, QueryNode } from "./query-node.js"
+import { type Cause, hasAny, QueryNode } from "./query-node.js"
 import { type Component, type Transition, type Shape, Shapes } from "../storage/shapes.js"
 
 export class QueryIndex {
@@ -21,11 +21,21 @@ export class QueryIndex {
   /** Counts work: changes, and the filling of new queries. */
   #clock = 0
   #sweepAt = 0
+  /** The number of `world.sync()` calls so far. */
+  syncs = 0
 
   /** The component with this name. The first use of a name looks for it on every entity. */
   track(name: PropertyKey): Component {
     const key = toKey(name)
     return this.shapes.components.get(key) ?? this.#define(key)
+  }
+
+  /** The component with this name, for a hook or a listener that is about to be added. */
+  hook(name: PropertyKey): Component {
+    const component = this.track(name)
+    if (!component.hooked) this.shapes.invalidate()
+    component.hooked = true
+    return component
   }
 
   maskOf(names: Iterable<PropertyKey>): bigint {
@@ -71,9 +81,9 @@ export class QueryIndex {
     return node
   }
 
-  markObserved(node: QueryNode): void {
-    if (!node.observed && node.parent === this.root) this.shapes.invalidate()
-    node.observed = true
+  setObserved(node: QueryNode, observed: boolean): void {
+    if (node.observed !== observed && node.parent === this.root) this.shapes.invalidate()
+    node.observed = observed
   }
 
   /** Counts one change. */
@@ -148,7 +158,7 @@ export class QueryIndex {
     const { parent } = node
     if (!parent || this.awake.has(node)) return
     this.#wake(parent)
-    this.markObserved(parent)
+    this.setObserved(parent, true)
     ;(parent.children ??= new Set()).add(node)
     this.awake.add(node)
     if (node.poll) this.#polled.add(node)
@@ -179,6 +189,8 @@ export class QueryIndex {
 
   #sleepIfIdle(node: QueryNode): void {
     const parent = node.parent!
+    // Here and not at the last unsubscribe, so that listeners which come and go plan nothing anew.
+    if (node.observed) this.setObserved(node, hasAny(node.children, node.removed, node.changed))
     // A query that names alone decide costs only the changes that touch it, so it stays once read.
     if (parent === this.root && node.bucket) return
     if (this.#clock - node.readAt <= this.#patience() || node.needed) return

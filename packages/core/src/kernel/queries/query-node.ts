@@ -17,6 +17,10 @@ export type Cause =
 
 export type Predicate = (entity: Data) => unknown
 
+export function hasAny(...sets: ({ size: number } | undefined)[]): boolean {
+  return sets.some((set) => set?.size)
+}
+
 /**
  * The state of one bucket: those of its parent's members that meet its conditions. Nodes form a
  * tree. The world is the root, its children are the queries that names alone decide, and below
@@ -62,8 +66,11 @@ export class QueryNode extends SlotSet {
 
   /** Whether it has to stay awake even though nobody reads it. */
   get needed(): boolean {
-    const users = [this.children, this.added, this.removed, this.changed, this.membersChanged]
-    return this.opening || this.iterators > 0 || users.some((user) => user?.size)
+    return (
+      this.opening ||
+      this.iterators > 0 ||
+      hasAny(this.children, this.added, this.removed, this.changed, this.membersChanged)
+    )
   }
 
   /** Makes `record` a member or not, and tells the listeners. Returns whether that is a change. */

@@ -2,6 +2,7 @@
 import { ensure } from "../base/cache.js"
 import { baseOf, type Data, isBuiltIn, type Key, read } from "../base/properties.js"
 import type { QueryNode } from "../queries/query-node.js"
+import type { EntityRecord } from "./entity-table.js"
 import { Signal } from "../events/signal.js"
 
 /** A name that a query, guard or listener uses. Other names never split a shape. */
@@ -10,10 +11,18 @@ export interface Component {
   readonly index: number
   readonly bit: bigint
   readonly builtIn: boolean
-  /** Whether it has ever had a listener or a guard. */
+  /** Whether it has ever had a listener or a hook, which puts it in its shapes' `hooked` lists. */
   hooked: boolean
   readonly changed: Signal<[Data, unknown, unknown]>
-  readonly guards: Set<{ check: (entity: Data, value: unknown) => void }>
+  readonly hooks: Set<WriteHook>
+}
+
+/** Code that runs inside each write to one component, ahead of predicates and listeners. */
+export interface WriteHook {
+  /** Throws to refuse a value before anything is written. `id` is set for a reinserted entity. */
+  check?(entity: Data, value: unknown, id?: number): void
+  /** The value may have changed, or with `left`, its entity has gone. It may replace the value. */
+  commit?(record: EntityRecord, left?: boolean): void
 }
 
 /** What happens to the queries when an entity goes from one shape to another. */
@@ -57,6 +66,8 @@ export class Shapes {
   readonly empty = this.of(SEEN)
   /** What queries see of an entity that is disabled or outside the world. */
   readonly nowhere = this.of(0n)
+  /** Has every component, of today and of the future. */
+  readonly all = this.of(-1n)
   readonly #nodes: Set<QueryNode>
   readonly #report: (error: unknown) => void
 
@@ -77,7 +88,7 @@ export class Shapes {
       builtIn,
       hooked: false,
       changed: new Signal(),
-      guards: new Set(),
+      hooks: new Set(),
     }
     this.components.set(key, component)
     if (typeof key === "symbol") this.#symbols.push(component)
@@ -150,7 +161,7 @@ export class Shapes {
     return (from.lastTransition = from.transitions.get(to) ?? this.#plan(from, to))
   }
 
-  /** The shape's components that have had a guard or a listener. */
+  /** The shape's components that have had a hook or a listener. */
   hooked(shape: Shape): Component[] {
     return (shape.hooked ??= this.#select(shape, this.components.values(), isHooked))
   }

@@ -1,9 +1,9 @@
 import { type EntityRecord, type EntityTable, search } from "./entity-table.js"
 
 // The bits in a word. Browsers box a larger integer.
-const SPAN = 30
+export const SPAN = 30
 // The base of an empty last word, which spares every search a check for the end.
-const LAST = 0x3fffffff
+export const LAST = 0x3fffffff
 
 /** The place of the lowest bit that is set. */
 export function lowest(bits: number): number {

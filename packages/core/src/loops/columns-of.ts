@@ -1,0 +1,16 @@
+import { type ComponentName, type Key, toKey, type World } from "../kernel/index.js"
+import { expectWorld } from "../support/arguments.js"
+import type { Columns } from "./types.js"
+
+/** The key in `world.context` of the columns that hold each component. */
+export const COLUMNS: unique symbol = Symbol("columns")
+export type ColumnsByName = Map<Key, Columns>
+
+/** The columns that hold a component of this world, if any do. For renderers and other tools. */
+export function columnsOf<E extends object>(
+  world: World<E>,
+  name: ComponentName<E>,
+): Columns<E> | undefined {
+  expectWorld(world)
+  return (world.context.get(COLUMNS) as ColumnsByName | undefined)?.get(toKey(name))
+}

@@ -1,0 +1,101 @@
+import type { EntityRecord, EntityTable } from "../kernel/index.js"
+
+/** Which entity has which row (F3). */
+export class RowTable {
+  readonly capacity: number
+  readonly #entities: EntityTable
+  /** By row. An entity that has left stays here until `recycle`. */
+  readonly #records: (EntityRecord | undefined)[] = []
+  readonly #free: number[] = []
+  /** The rows of the entities that have left since `recycle`. */
+  readonly #retired: number[] = []
+  /** The first `#indexed` retired rows by their entities' ids. Only a reinserted entity fills it. */
+  readonly #retiredById = new Map<number, number>()
+  #indexed = 0
+  #highestId = 0
+  /** One more than the row of each of the world's slots, as `#ids` numbers them. */
+  #bySlot = new Int32Array(0)
+  #ids: number[] | undefined
+
+  constructor(entities: EntityTable, capacity: number) {
+    this.#entities = entities
+    this.capacity = capacity
+  }
+
+  /** The number of rows that wait for the next `sync()`. */
+  get retired(): number {
+    return this.#retired.length
+  }
+
+  rowAt(slot: number): number {
+    if (this.#ids !== this.#entities.ids) this.#renumber()
+    return slot < this.#bySlot.length ? this.#bySlot[slot]! - 1 : -1
+  }
+
+  recordAt(row: number): EntityRecord | undefined {
+    const record = this.#records[row]
+    return record && this.#isLive(record) ? record : undefined
+  }
+
+  /** Whether an entity without a row could have one. `id` is set if it is being reinserted. */
+  hasRoom(id: number | undefined): boolean {
+    return (
+      this.#free.length > 0 || this.#records.length < this.capacity || this.#formerRow(id ?? 0) >= 0
+    )
+  }
+
+  assign(record: EntityRecord): number {
+    const { id, slot } = record
+    let row = id <= this.#highestId ? this.#formerRow(id) : -1
+    if (row < 0) row = this.#free.pop() ?? this.#records.length
+    this.#highestId = Math.max(this.#highestId, id)
+    this.#records[row] = record
+    if (slot >= this.#bySlot.length) this.#renumber()
+    else this.#bySlot[slot] = row + 1
+    return row
+  }
+
+  /** Takes the row from an entity that is leaving. Repeats are harmless. */
+  retire({ slot }: EntityRecord): void {
+    const row = this.rowAt(slot)
+    if (row < 0) return
+    this.#bySlot[slot] = 0
+    this.#retired.push(row)
+  }
+
+  recycle(): void {
+    for (let row; (row = this.#retired.pop()) !== undefined;) {
+      const record = this.#records[row]
+      if (!record || this.#isLive(record)) continue
+      this.#records[row] = undefined
+      this.#free.push(row)
+    }
+    if (this.#indexed > 0) this.#retiredById.clear()
+    this.#indexed = 0
+  }
+
+  #isLive(record: EntityRecord): boolean {
+    return this.#entities.records.get(record.entity) === record
+  }
+
+  #formerRow(id: number): number {
+    while (this.#indexed < this.#retired.length) {
+      const row = this.#retired[this.#indexed++]!
+      this.#retiredById.set(this.#records[row]!.id, row)
+    }
+    return this.#retiredById.get(id) ?? -1
+  }
+
+  #renumber(): void {
+    const { ids } = this.#entities
+    const records = this.#records
+    const bySlot = (this.#bySlot = new Int32Array(2 * ids.length + 1024))
+    this.#ids = ids
+    for (let row = 0; row < records.length; row++) {
+      const record = records[row]
+      if (record && this.#isLive(record)) {
+        bySlot[record.slot] = row + 1
+      }
+    }
+  }
+}
