@@ -1,43 +1,48 @@
-import { Canvas } from "@react-three/fiber"
 import { Inspector } from "@troupe-ecs/react/inspector"
-import { type ReactElement, useState } from "react"
-import { useLevelState, useRun } from "./ecs"
-import { arena } from "./game"
-import { handOver, isManual } from "./manual"
+import { type ReactElement, useEffect, useState } from "react"
+import { useLevelState, usePaused, useRun } from "./ecs"
+import { arena, pause } from "./game"
 import { schedule } from "./schedule"
 import { Controls } from "./ui/controls"
+import { Display, type Outage } from "./ui/display"
 import { Hud } from "./ui/hud"
-import { GameOver, Paused, Title } from "./ui/screens"
+import { GameOver, NoPicture, Paused, Title } from "./ui/screens"
 import { Stress } from "./ui/stress"
 import { Scene } from "./views/scene"
 import { type Entity, world } from "./world"
 
 export function App(): ReactElement {
   const state = useLevelState(arena)
+  const paused = usePaused()
   const over = useRun((run) => run.over)
   const [notice, setNotice] = useState<string>()
+  const [outage, setOutage] = useState<Outage>()
   const [inspecting, setInspecting] = useState(false)
   const [selected, setSelected] = useState<Entity | null>(null)
   const inArena = state === "running" || state === "paused"
+  useEffect(() => {
+    if (outage) pause()
+  }, [outage])
 
   return (
     <>
       <main className={inspecting ? "game inspecting" : "game"}>
-        <Controls active={inArena && !over} pointer={state === "running" && !inspecting}>
-          <Canvas
-            flat
-            dpr={[1, 2]}
-            frameloop={isManual ? "never" : "always"}
-            onCreated={isManual ? handOver : undefined}
-          >
+        <Controls active={inArena && !outage} pointer={inArena && !paused && !inspecting}>
+          <Display onOutage={setOutage}>
             <Scene onPick={inspecting ? setSelected : undefined} />
-          </Canvas>
+          </Display>
         </Controls>
-        {inArena && <Hud />}
-        {state === "stopped" && <Title onNotice={setNotice} />}
-        {inArena && over && <GameOver />}
-        {state === "paused" && !over && <Paused notice={notice} onNotice={setNotice} />}
-        <Stress />
+        {outage ? (
+          <NoPicture outage={outage} canSave={inArena && !over} />
+        ) : (
+          <>
+            {inArena && <Hud />}
+            {state === "stopped" && <Title onNotice={setNotice} />}
+            {inArena && over && <GameOver />}
+            {inArena && paused && !over && <Paused notice={notice} onNotice={setNotice} />}
+            <Stress />
+          </>
+        )}
       </main>
       <Inspector
         world={world}

@@ -1,6 +1,8 @@
 import type { Level, LevelState } from "@troupe-ecs/core"
 import { createReactAPI } from "@troupe-ecs/react"
 import { useSyncExternalStore } from "react"
+import { isPaused } from "./game"
+import { schedule } from "./schedule"
 import { type Run, world } from "./world"
 
 export const { Entity, Entities, Component, useCurrentEntity, useEntities, useEntityValue } =
@@ -11,6 +13,10 @@ const runs = world.with("run")
 /** Reads the resource through its query, since `run.value` may spawn, and a render must not. */
 export function useRun<Value>(select: (run: Run) => Value): Value | undefined {
   return useEntityValue(useEntities(runs).first, (entity) => select(entity.run))
+}
+
+export function usePaused(): boolean {
+  return useSyncExternalStore(schedule.onPausedChanged.subscribe, isPaused)
 }
 
 export function useLevelState(level: Level): LevelState {

@@ -6,9 +6,10 @@ import titleJson from "./levels/title.json?raw"
 import { schema } from "./prefabs"
 import { context, schedule } from "./schedule"
 import { die, hitEnemies, hitPlayer } from "./systems/combat"
+import { drift } from "./systems/crowd"
 import { fade } from "./systems/effects"
 import { chase, home, lunge, shoot } from "./systems/enemies"
-import { fillCrowd, scatter, steerFlock } from "./systems/flocking"
+import { scatter, steerFlock } from "./systems/flocking"
 import { confine, expire, index, move, orbit } from "./systems/motion"
 import { collect } from "./systems/pickups"
 import { fire, fly } from "./systems/pilot"
@@ -17,7 +18,7 @@ import { type Entity, run, world } from "./world"
 
 const rules: Record<string, System<Entity, typeof context>> = {
   ...{ fly, move, confine, orbit, index, fire, chase, lunge, shoot, home, steerFlock },
-  ...{ hitEnemies, hitPlayer, collect, die, expire, direct, fade, fillCrowd },
+  ...{ hitEnemies, hitPlayer, collect, die, expire, direct, fade, drift },
 }
 
 // The levels say which of these run, and in what order.
@@ -50,6 +51,7 @@ export const arena = defineLevel(arenaJson, () => {
 
 export function showTitle(): Promise<void> {
   arena.stop()
+  schedule.resume()
   return title.start()
 }
 
@@ -57,5 +59,22 @@ export function showTitle(): Promise<void> {
 export function play(seed = Math.floor(Math.random() * 2 ** 32)): Promise<void> {
   nextSeed = seed
   title.stop()
-  return arena.restart()
+  const started = arena.restart()
+  resume()
+  return started
+}
+
+/** The inspector pauses the schedule, and that is a pause of the game too. */
+export function isPaused(): boolean {
+  return schedule.paused
+}
+
+/** Does nothing unless a game is under way. */
+export function pause(): void {
+  if (arena.state === "running" && !run.value.over) arena.pause()
+}
+
+export function resume(): void {
+  arena.resume()
+  schedule.resume()
 }

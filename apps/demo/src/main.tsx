@@ -2,6 +2,7 @@ import { StrictMode } from "react"
 import { createRoot } from "react-dom/client"
 import { App } from "./app"
 import { showTitle } from "./game"
+import { connectDevices } from "./input/devices"
 import "./ui/style.css"
 
 createRoot(document.querySelector("#root")!).render(
@@ -10,4 +11,5 @@ createRoot(document.querySelector("#root")!).render(
   </StrictMode>,
 )
 
+connectDevices()
 await showTitle()

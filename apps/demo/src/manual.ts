@@ -14,5 +14,5 @@ export function handOver({ advance, gl, scene, get }: RootState): void {
     await new Promise((resolve) => setTimeout(resolve))
     advance((now += 1 / 60))
   }
-  Object.assign(window, { game: { step, world, run, arena, gl, scene, get } })
+  Object.assign(window, { game: { step, world, schedule, run, arena, gl, scene, get } })
 }

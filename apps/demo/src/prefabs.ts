@@ -7,6 +7,7 @@ export const schema = createSchema(
   {
     position: { defaults: { x: 0, y: 0 } },
     velocity: { defaults: { x: 0, y: 0 }, requires: ["position"] },
+    input: { transient: true },
     view: { transient: true },
   },
   { hierarchy: family },

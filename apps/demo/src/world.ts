@@ -1,4 +1,4 @@
-import { defineRelation, resource, spatialIndex, World } from "@troupe-ecs/core"
+import { defineRelation, resource, spatialIndex, type With, World } from "@troupe-ecs/core"
 import type { Object3D } from "three"
 
 export interface Vec {
@@ -7,6 +7,30 @@ export interface Vec {
 }
 
 export type PickupKind = "repair" | "power" | "nova"
+
+/** What one player asks of their ship in one step. */
+export interface Input {
+  /** Where to fly. More than 1 long counts as 1. */
+  x: number
+  y: number
+  /** Whether to shoot at the point `aimX`, `aimY`. If not, the ship aims at the nearest enemy. */
+  aiming: boolean
+  aimX: number
+  aimY: number
+  fire: boolean
+  /** True for one step of each press. */
+  dash: boolean
+}
+
+export const IDLE: Readonly<Input> = {
+  x: 0,
+  y: 0,
+  aiming: false,
+  aimX: 0,
+  aimY: 0,
+  fire: false,
+  dash: false,
+}
 
 /** Times are in seconds, and lengths in arena units. */
 export interface Entity {
@@ -34,6 +58,8 @@ export interface Entity {
   life?: number
 
   player?: { power: number; reload: number; missile: number; dash: number; shield: number }
+  /** A ship without one is idle. */
+  input?: Input
   enemy?: true
   boss?: true
   /** Flies to the player, or circles at `range`. */
@@ -70,6 +96,11 @@ export interface Entity {
   waves?: Record<string, number>[]
 }
 
+export type Ship = With<
+  Entity,
+  "player" | "position" | "velocity" | "radius" | "rotation" | "health" | "maxHealth"
+>
+
 /** The state of one game. */
 export interface Run {
   seed: number
@@ -104,6 +135,7 @@ const bodies = world.with("position", "velocity", "radius")
 export const players = bodies.with("player", "health", "maxHealth", "rotation")
 export const enemies = bodies.with("enemy", "health")
 export const flock = world.with("flock", "position", "velocity")
+export const crowd = world.with("stress", "position", "velocity")
 export const shots = bodies.with("shot", "damage")
 export const bolts = bodies.with("bolt", "damage")
 export const pickups = bodies.with("pickup")

@@ -1,12 +1,12 @@
 import { snapshot } from "@troupe-ecs/core"
 import { afterEach, beforeEach, expect, test, vi } from "vitest"
-import { arena, play, showTitle } from "../src/game"
+import { arena, isPaused, pause, play, resume, showTitle } from "../src/game"
 import { missile, schema } from "../src/prefabs"
 import { continueGame, hasSave, saveGame } from "../src/saves"
-import { context, schedule } from "../src/schedule"
-import { enemies, family, flock, players, run, shots, world } from "../src/world"
+import { schedule } from "../src/schedule"
+import { resizeCrowd } from "../src/systems/crowd"
+import { crowd, enemies, family, flock, IDLE, players, run, shots, world } from "../src/world"
 
-const { input } = context
 const store = new Map()
 
 beforeEach(async () => {
@@ -15,8 +15,7 @@ beforeEach(async () => {
     getItem: (key) => store.get(key) ?? null,
     setItem: (key, value) => store.set(key, value),
   })
-  Object.assign(input, { move: { x: 0, y: 0 }, aim: undefined, fire: false, dash: false })
-  context.stress = 0
+  resizeCrowd(0)
   await play(7)
 })
 
@@ -24,11 +23,13 @@ beforeEach(async () => {
 let stopPilot
 afterEach(() => stopPilot?.())
 
+const hold = (input) => world.update(players.first, "input", { ...IDLE, ...input })
+
 /** Flies in circles, and fires. */
 function autopilot() {
   stopPilot = schedule.onBeforeStep.subscribe(() => {
     const angle = run.value.step / 70
-    Object.assign(input, { move: { x: Math.cos(angle), y: Math.sin(angle) }, fire: true })
+    if (players.first) hold({ x: Math.cos(angle), y: Math.sin(angle), fire: true })
   })
 }
 
@@ -69,7 +70,7 @@ test("a seed plays the same at 30, 60 and 144 frames a second, and another seed 
 
 test("the ship flies where it is steered, and stays in the arena", () => {
   holdWaves()
-  input.move.x = 1
+  hold({ x: 1 })
   wait(5)
   expect(players.first.position).toEqual({ x: 32 - players.first.radius, y: 0 })
 })
@@ -77,7 +78,7 @@ test("the ship flies where it is steered, and stays in the arena", () => {
 test("shots destroy a drone, and score", () => {
   holdWaves()
   arena.spawn("drone", at(10, 0))
-  input.fire = true
+  hold({ fire: true })
   wait(1)
   expect([enemies.size, run.value.score, players.first.health]).toEqual([0, 50, 100])
 })
@@ -134,18 +135,53 @@ test("every wave of the level can be reached, with a swarm of thousands", () => 
   expect(swarm).toBeGreaterThan(3000)
 })
 
-test("the stress setting adds and removes entities, and saves leave them out", () => {
+test("the stress setting adds and removes entities in a pause too, and saves leave them out", () => {
   const size = world.size
-  context.stress = 6000
-  wait(0.05)
+  arena.pause()
+  resizeCrowd(6000)
   expect(world.size).toBe(size + 6000)
   saveGame()
   expect([...store.values()][0].length).toBeLessThan(
     JSON.stringify(snapshot(world, { schema })).length / 100,
   )
-  context.stress = 0
-  wait(0.05)
+  resizeCrowd(0)
   expect(world.size).toBe(size)
+})
+
+test("the stress crowd moves, stays in the arena, and changes nothing in the game", async () => {
+  autopilot()
+  const states = []
+  for (const size of [0, 2000]) {
+    await play(7)
+    resizeCrowd(size)
+    for (let i = 0; i < 100; i++) arena.spawn("mote", at(i / 10, 15))
+    const before = crowd.entities.map(({ position }) => position.x)
+    wait(4)
+    states.push(state())
+    expect(crowd.entities.filter(({ position }, i) => position.x === before[i])).toEqual([])
+  }
+  expect(states[1]).toEqual(states[0])
+  const far = ({ position }) => Math.abs(position.x) > 33 || Math.abs(position.y) > 23
+  expect([crowd.size, crowd.entities.filter(far)]).toEqual([2000, []])
+})
+
+test.each([
+  ["resuming", resume],
+  ["a new game", play],
+])("%s ends a pause, whether the game or the inspector began it", async (_, end) => {
+  for (const begin of [
+    [pause],
+    [schedule.pause],
+    [schedule.pause, pause],
+    [pause, schedule.pause],
+  ]) {
+    for (const act of begin) act()
+    expect(isPaused()).toBe(true)
+    await end()
+    const { step } = run.value
+    wait(0.1)
+    expect([isPaused(), arena.state, run.value.step - step]).toEqual([false, "running", 6])
+  }
 })
 
 test("a saved game goes on exactly as the original does", async () => {

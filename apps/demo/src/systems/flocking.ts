@@ -1,6 +1,6 @@
 import type { With } from "@troupe-ecs/core"
 import type { Tick } from "../schedule"
-import { ARENA, type Entity, flock, flockGrid, players, run, type Vec, world } from "../world"
+import { ARENA, type Entity, flock, flockGrid, players, run, type Vec } from "../world"
 
 type Boid = With<Entity, "flock" | "position" | "velocity">
 
@@ -10,7 +10,6 @@ const SIGHT = 1.3
 const MOST_NEIGHBOURS = 10
 
 const neighbours: Boid[] = []
-const crowd = world.with("stress")
 
 export function steerFlock({ delta }: Tick): void {
   const turns = Math.ceil(flock.size / THINKERS)
@@ -56,15 +55,7 @@ function steer(boid: Boid, sight: number, player: Vec | undefined, time: number)
   velocity.y = Math.sin(boid.rotation) * boid.flock.speed
 }
 
-/** Keeps as many harmless boids in the arena as the stress setting asks for. */
-export function fillCrowd({ context }: Tick): void {
-  if (crowd.size > context.stress) world.removeAll(crowd.entities.slice(context.stress))
-  for (let left = Math.min(context.stress - crowd.size, 5000); left > 0; left--) {
-    context.spawn("dust", { ...scatter(), stress: true, color: "#16245a" })
-  }
-}
-
-/** A place and a heading for a boid that is only for show, so that the game's own dice are spared. */
+/** A place and a heading for what is only for show, so that the game's own dice are spared. */
 export function scatter(): { position: Vec; velocity: Vec } {
   const spread = (reach: number): number => (2 * Math.random() - 1) * reach
   return {

@@ -1,11 +1,12 @@
 import { angleTo, clamp, distance, polar } from "../maths"
 import type { Tick } from "../schedule"
-import { ARENA, enemyGrid, flockGrid, run, solids, world } from "../world"
+import { ARENA, enemyGrid, flockGrid, run, solids, type Vec, world } from "../world"
 
-const moving = world.with("position", "velocity")
+// A player's ship is moved by `steer`.
+const moving = world.with("position", "velocity").without("player")
 const spinning = world.with("rotation", "spin")
 const orbiting = world.with("position", "orbit", "parent")
-const ships = moving.with("radius").withAny("player", "enemy", "pickup").without("parent")
+const confined = moving.with("radius").withAny("enemy", "pickup").without("parent")
 const mortal = world.with("life")
 
 export function move({ delta }: Tick): void {
@@ -17,19 +18,21 @@ export function move({ delta }: Tick): void {
   for (const entity of spinning) entity.rotation += entity.spin * delta
 }
 
-/** Keeps ships inside the arena and outside what is solid. */
 export function confine(): void {
-  for (const { position, radius } of ships) {
-    for (const solid of solids) {
-      const depth = radius + solid.radius - distance(position, solid.position)
-      if (depth <= 0) continue
-      const push = polar(angleTo(solid.position, position), depth)
-      position.x += push.x
-      position.y += push.y
-    }
-    position.x = clamp(position.x, ARENA.x - radius)
-    position.y = clamp(position.y, ARENA.y - radius)
+  for (const body of confined) keepInside(body)
+}
+
+/** Keeps a body inside the arena and outside what is solid. */
+export function keepInside({ position, radius }: { position: Vec; radius: number }): void {
+  for (const solid of solids) {
+    const depth = radius + solid.radius - distance(position, solid.position)
+    if (depth <= 0) continue
+    const push = polar(angleTo(solid.position, position), depth)
+    position.x += push.x
+    position.y += push.y
   }
+  position.x = clamp(position.x, ARENA.x - radius)
+  position.y = clamp(position.y, ARENA.y - radius)
 }
 
 export function orbit(): void {

@@ -1,11 +1,18 @@
 import { angleTo, distance, ease, polar, touches } from "../maths"
 import type { Tick } from "../schedule"
-import { bolts, enemyGrid, type PickupKind, pickups, players, run, world } from "../world"
+import {
+  bolts,
+  enemyGrid,
+  type PickupKind,
+  pickups,
+  players,
+  run,
+  type Ship,
+  world,
+} from "../world"
 import { hurt, killMotes } from "./combat"
 import { explode } from "./effects"
 import { MAX_POWER } from "./pilot"
-
-type Ship = NonNullable<typeof players.first>
 
 const MAGNET = 5
 const NOVA = 14

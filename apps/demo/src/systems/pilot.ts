@@ -1,40 +1,27 @@
-import { angleTo, ease, polar } from "../maths"
+import { angleTo, polar } from "../maths"
 import { missile, shot } from "../prefabs"
 import type { Tick } from "../schedule"
-import { enemyGrid, flockGrid, players, type Vec } from "../world"
+import { enemyGrid, flockGrid, IDLE, players, type Vec } from "../world"
 import { burst } from "./effects"
+import { DASH_RELOAD, steer } from "./steering"
 
-const SPEED = 12
-const DASH_SPEED = 42
-export const DASH_RELOAD = 1.6
 export const MAX_POWER = 6
 
-export function fly({ context: { input }, delta }: Tick): void {
+export function fly({ delta }: Tick): void {
   for (const ship of players) {
-    const { player, position, velocity } = ship
-    const isMoving = input.move.x !== 0 || input.move.y !== 0
-    const heading = isMoving ? Math.atan2(input.move.y, input.move.x) : ship.rotation
-    player.dash = Math.max(0, player.dash - delta)
-    player.shield = Math.max(0, player.shield - delta)
-    if (input.dash && player.dash === 0) {
-      Object.assign(velocity, polar(heading, DASH_SPEED))
-      Object.assign(player, { dash: DASH_RELOAD, shield: Math.max(player.shield, 0.4) })
-      burst(position, "#5ff2ff", 14)
-    }
-    input.dash = false
-    ease(velocity, { x: input.move.x * SPEED, y: input.move.y * SPEED }, 7 * delta)
-    if (!input.fire) ship.rotation = heading
+    steer(ship, ship.input ?? IDLE, delta)
+    if (ship.player.dash === DASH_RELOAD) burst(ship.position, "#5ff2ff", 14)
   }
 }
 
-export function fire({ context: { input }, delta }: Tick): void {
+export function fire({ delta }: Tick): void {
   for (const ship of players) {
-    const { player, position } = ship
+    const { player, position, input = IDLE } = ship
     player.reload -= delta
     player.missile -= delta
     if (!input.fire) continue
-    const aim = input.aim ?? nearestThreat(position)
-    if (aim) ship.rotation = angleTo(position, aim)
+    const threat = input.aiming ? undefined : nearestThreat(position)
+    if (threat) ship.rotation = angleTo(position, threat)
 
     if (player.reload <= 0) {
       player.reload = 0.17 - 0.01 * player.power

@@ -1,6 +1,7 @@
 import { type PointerEvent, type ReactElement, type ReactNode, useEffect, useState } from "react"
+import { buttons, pointer as device } from "../input/devices"
+import { listenToKeys } from "../input/keyboard"
 import type { Vec } from "../world"
-import { cursor, dash, listenToKeys, moveCursor, pushStick } from "./input"
 
 /** In pixels. */
 const STICK_REACH = 44
@@ -12,7 +13,7 @@ interface Stick {
 }
 
 interface Props {
-  /** Whether a game is under way, paused or not. */
+  /** Whether the keys are the game's: in the arena, even when paused or over. */
   active: boolean
   /** Whether the pointer steers. */
   pointer: boolean
@@ -26,20 +27,25 @@ export function Controls({ active, pointer, children }: Props): ReactElement {
 
   function hold(next: Stick | undefined): void {
     setStick(next)
-    pushStick(next?.push)
+    device.stick = next?.push ?? { x: 0, y: 0 }
+    buttons.finger.set(next !== undefined)
   }
 
   function onPointerDown(event: PointerEvent): void {
     if (!pointer) return
     const { pointerId, clientX: x, clientY: y } = event
     event.currentTarget.setPointerCapture(pointerId)
-    if (event.pointerType === "mouse") follow(event, true)
-    else if (stick) dash()
-    else hold({ pointerId, from: { x, y }, push: { x: 0, y: 0 } })
+    if (event.pointerType === "mouse") {
+      follow(event)
+      buttons.mouse.set(true)
+    } else if (stick) {
+      buttons.dash.set(true)
+      buttons.dash.set(false)
+    } else hold({ pointerId, from: { x, y }, push: { x: 0, y: 0 } })
   }
 
   function onPointerMove(event: PointerEvent): void {
-    if (event.pointerType === "mouse") follow(event, cursor.aiming)
+    if (event.pointerType === "mouse" && event.buttons !== 0) follow(event)
     if (event.pointerId !== stick?.pointerId) return
     const x = (event.clientX - stick.from.x) / STICK_REACH
     const y = (stick.from.y - event.clientY) / STICK_REACH
@@ -48,7 +54,7 @@ export function Controls({ active, pointer, children }: Props): ReactElement {
   }
 
   function onPointerEnd(event: PointerEvent): void {
-    if (event.pointerType === "mouse") follow(event, false)
+    if (event.pointerType === "mouse") buttons.mouse.set(false)
     if (event.pointerId === stick?.pointerId) hold(undefined)
   }
 
@@ -71,7 +77,7 @@ export function Controls({ active, pointer, children }: Props): ReactElement {
   )
 }
 
-function follow({ currentTarget, clientX, clientY }: PointerEvent, aiming: boolean): void {
+function follow({ currentTarget, clientX, clientY }: PointerEvent): void {
   const { left, top, width, height } = currentTarget.getBoundingClientRect()
-  moveCursor((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height, aiming)
+  device.cursor = { x: (2 * (clientX - left)) / width - 1, y: 1 - (2 * (clientY - top)) / height }
 }

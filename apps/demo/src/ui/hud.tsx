@@ -1,9 +1,11 @@
 import type { With } from "@troupe-ecs/core"
 import type { ReactElement } from "react"
 import { Entities, useEntities, useEntityValue, useRun } from "../ecs"
-import { arena } from "../game"
-import { DASH_RELOAD, MAX_POWER } from "../systems/pilot"
+import { pause } from "../game"
+import { MAX_POWER } from "../systems/pilot"
+import { DASH_RELOAD } from "../systems/steering"
 import { enemies, type Entity, players, world } from "../world"
+import { Button } from "./button"
 
 const bosses = enemies.with("boss", "maxHealth")
 const motes = world.with("mote")
@@ -23,7 +25,7 @@ export function Hud(): ReactElement {
           Wave {Math.max(1, wave)} · <EnemyCount />
         </small>
       </div>
-      {!over && <button className="pause" aria-label="Pause" onClick={arena.pause} />}
+      {!over && <Button className="pause" aria-label="Pause" onPress={pause} />}
       <div className="bosses">
         <Entities in={bosses} as={BossBar} />
       </div>

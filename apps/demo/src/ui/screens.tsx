@@ -1,7 +1,10 @@
-import { type ReactElement, type ReactNode, useEffect, useRef } from "react"
+import { type ReactElement, type ReactNode, useEffect, useState } from "react"
 import { useRun } from "../ecs"
-import { arena, play, showTitle } from "../game"
+import { play, resume, showTitle } from "../game"
 import { continueGame, hasSave, saveGame } from "../saves"
+import { schedule } from "../schedule"
+import { Button } from "./button"
+import type { Outage } from "./display"
 
 interface NoticeProps {
   onNotice: (notice: string | undefined) => void
@@ -12,10 +15,10 @@ export function Title({ onNotice }: NoticeProps): ReactElement {
     <Screen name="Murmur" className="title">
       <p className="tagline">Outfly the swarm. A demo of Troupe.</p>
       <menu>
-        <button autoFocus onClick={() => void play()}>
+        <Button focused onPress={() => void play()}>
           Play
-        </button>
-        {hasSave() && <button onClick={() => void continueGame().then(onNotice)}>Continue</button>}
+        </Button>
+        {hasSave() && <Button onPress={() => void continueGame().then(onNotice)}>Continue</Button>}
       </menu>
       <dl className="keys for-keyboard">
         <dt>Fly</dt>
@@ -45,20 +48,33 @@ export function Title({ onNotice }: NoticeProps): ReactElement {
   )
 }
 
+/** The ways out of a game, each of which asks first. */
+const EXITS = { Restart: play, Quit: showTitle }
+
 export function Paused({ notice, onNotice }: NoticeProps & { notice?: string }): ReactElement {
-  useEffect(() => arena.onChanged.subscribe(() => onNotice(undefined)), [onNotice])
+  const [exit, setExit] = useState<keyof typeof EXITS>()
+  useEffect(() => schedule.onPausedChanged.subscribe(() => onNotice(undefined)), [onNotice])
   return (
-    <Screen name="Paused">
-      <menu>
-        <button autoFocus onClick={arena.resume}>
-          Resume
-        </button>
-        <button onClick={() => onNotice(saveGame())}>Save</button>
-        <button onClick={() => void play()}>Restart</button>
-        <button onClick={() => void showTitle()}>Quit</button>
-      </menu>
+    <Screen name={exit ? `${exit}?` : "Paused"} className="paused">
+      {exit ? (
+        <menu key="question">
+          <Button focused onPress={() => setExit(undefined)}>
+            Cancel
+          </Button>
+          <Button onPress={() => void EXITS[exit]()}>Yes, {exit.toLowerCase()}</Button>
+        </menu>
+      ) : (
+        <menu>
+          <Button focused onPress={resume}>
+            Resume
+          </Button>
+          <Button onPress={() => onNotice(saveGame())}>Save</Button>
+          <Button onPress={() => setExit("Restart")}>Restart</Button>
+          <Button onPress={() => setExit("Quit")}>Quit</Button>
+        </menu>
+      )}
       <p role="status" className="notice">
-        {notice}
+        {exit ? "What you have not saved will be lost." : notice}
       </p>
     </Screen>
   )
@@ -67,33 +83,55 @@ export function Paused({ notice, onNotice }: NoticeProps & { notice?: string }):
 export function GameOver(): ReactElement {
   const score = useRun((run) => run.score) ?? 0
   const wave = useRun((run) => run.wave)
-  const again = useRef<HTMLButtonElement>(null)
-  // The player is still hammering Space, which would press a button that had the focus at once.
-  useEffect(() => {
-    const timer = setTimeout(() => again.current?.focus(), 1200)
-    return () => clearTimeout(timer)
-  }, [])
-
+  // The screen fades in while the player is still clicking to fire.
+  const [visible, setVisible] = useState(false)
   return (
-    <Screen name="Game over" className="over">
+    <Screen name="Game over" className="over" onAnimationEnd={() => setVisible(true)}>
       <p className="tagline">
         {score.toLocaleString("en")} points, in wave {wave}
       </p>
-      <menu>
-        <button ref={again} onClick={() => void play()}>
+      <menu inert={!visible}>
+        <Button focused={visible} onPress={() => void play()}>
           Play again
-        </button>
-        <button onClick={() => void showTitle()}>Quit</button>
+        </Button>
+        <Button onPress={() => void showTitle()}>Quit</Button>
       </menu>
     </Screen>
   )
 }
 
-function Screen(props: { name: string; className?: string; children: ReactNode }): ReactElement {
+export function NoPicture({ outage, canSave }: { outage: Outage; canSave: boolean }): ReactElement {
+  const [notice, setNotice] = useState(outage === "lost" ? undefined : outage.message)
   return (
-    <section className={`screen ${props.className ?? ""}`} aria-label={props.name}>
-      <h1>{props.name}</h1>
-      {props.children}
+    <Screen name="No picture" className="outage">
+      <p role="alert" className="tagline">
+        {outage === "lost"
+          ? "The browser has taken the graphics away. The game waits until they are back."
+          : "The game could not be drawn. It needs WebGL 2: switch on hardware acceleration, or try another browser."}
+      </p>
+      <menu>
+        {canSave && <Button onPress={() => setNotice(saveGame())}>Save</Button>}
+        <Button onPress={() => location.reload()}>Reload</Button>
+      </menu>
+      <p role="status" className="notice">
+        {notice}
+      </p>
+    </Screen>
+  )
+}
+
+interface ScreenProps {
+  name: string
+  className: string
+  onAnimationEnd?: () => void
+  children: ReactNode
+}
+
+function Screen({ name, className, onAnimationEnd, children }: ScreenProps): ReactElement {
+  return (
+    <section className={`screen ${className}`} aria-label={name} onAnimationEnd={onAnimationEnd}>
+      <h1>{name}</h1>
+      {children}
     </section>
   )
 }

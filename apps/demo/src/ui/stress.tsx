@@ -1,16 +1,15 @@
 import type { Schedule } from "@troupe-ecs/core"
 import { type ReactElement, useEffect, useState } from "react"
-import { context, schedule } from "../schedule"
-import { world } from "../world"
+import { schedule } from "../schedule"
+import { resizeCrowd } from "../systems/crowd"
+import { crowd, world } from "../world"
 
 const COUNTS = [1000, 5000, 10_000, 25_000, 50_000]
 
 /** Adds harmless entities, and shows what they cost. */
 export function Stress(): ReactElement {
-  const [count, setCount] = useState(context.stress)
-  useEffect(() => {
-    context.stress = count
-  }, [count])
+  const [count, setCount] = useState(crowd.size)
+  useEffect(() => resizeCrowd(count), [count])
   return (
     <aside className="stress">
       {count > 0 && <Readout />}
@@ -48,6 +47,12 @@ function Readout(): ReactElement {
           </tr>
         ))}
       </tbody>
+      <tfoot>
+        <tr>
+          <th>all systems</th>
+          <td>{timings.reduce((sum, { ms }) => sum + ms, 0).toFixed(2)} ms</td>
+        </tr>
+      </tfoot>
     </table>
   )
 }

@@ -2,7 +2,7 @@ import { InstancedEntities } from "@troupe-ecs/react/fiber"
 import { type ReactElement, useContext } from "react"
 import { CircleGeometry, RingGeometry } from "three"
 import { shockwaves, sparks } from "../systems/effects"
-import { bolts, type Entity, flock, shots } from "../world"
+import { bolts, crowd, type Entity, flock, shots } from "../world"
 import { LIGHT } from "./light"
 import { PickContext } from "./picking"
 
@@ -11,6 +11,7 @@ const streak = (length: number, width: number, sides = 4): CircleGeometry =>
 
 /** Whatever comes by the hundred is one draw call for each kind. Some bring their own `color`. */
 const CROWDS = [
+  { name: "crowd", in: crowd, shape: streak(0.07, 0.07, 3), tint: "#24388a" },
   { name: "flock", in: flock, shape: streak(0.26, 0.11, 3) },
   { name: "shots", in: shots.without("missile"), shape: streak(0.7, 0.12), tint: "#c9fbff" },
   { name: "missiles", in: shots.with("missile"), shape: streak(0.55, 0.25, 3), tint: "#6dff9c" },

@@ -1,0 +1,73 @@
+// What the keys, the mouse and the fingers are doing, and the ship's `input` that follows from it.
+import { arena } from "../game"
+import { schedule } from "../schedule"
+import { type Input, players, type Vec, world } from "../world"
+import { Button } from "./button"
+
+export const buttons = {
+  up: new Button(),
+  left: new Button(),
+  down: new Button(),
+  right: new Button(),
+  fire: new Button(),
+  /** Fires at the cursor. */
+  mouse: new Button(),
+  /** Fires while a finger is on the stick. */
+  finger: new Button(),
+  dash: new Button(),
+}
+
+export const pointer = {
+  /** How far a finger pushes the stick: at most 1 long. */
+  stick: { x: 0, y: 0 },
+  /** Where on the canvas the mouse last was with its button down, from -1 to 1. */
+  cursor: { x: 0, y: 0 },
+  /** Finds the point of the arena under the cursor. The camera puts its own here. */
+  toArena: (cursor: Vec): Vec => cursor,
+}
+
+/** Gives the player's ship a new input before each step. Returns the function that stops this. */
+export function connectDevices(): () => void {
+  const stops = [
+    schedule.onBeforeStep.subscribe(() => {
+      const input = readInput()
+      const ship = arena.find("player")
+      if (ship) world.update(ship, "input", input)
+    }),
+    // What was pressed during a pause, or in the last game, was not meant for the next step.
+    schedule.onPausedChanged.subscribe(forgetPresses),
+    players.onEntityAdded.subscribe(forgetPresses),
+  ]
+  return () => stops.forEach((stop) => stop())
+}
+
+export function releaseButtons(): void {
+  for (const button of Object.values(buttons)) button.set(false)
+}
+
+function forgetPresses(): void {
+  for (const button of Object.values(buttons)) button.forget()
+}
+
+function readInput(): Input {
+  const x = pointer.stick.x + axis(buttons.left, buttons.right)
+  const y = pointer.stick.y + axis(buttons.down, buttons.up)
+  const length = Math.max(1, Math.hypot(x, y))
+  const aiming = buttons.mouse.read().down
+  // The arena moves under a cursor that rests, so the aim is found anew in each step.
+  const aim = aiming ? pointer.toArena(pointer.cursor) : { x: 0, y: 0 }
+  const triggers = [buttons.fire.read().down, buttons.finger.read().down, aiming]
+  return {
+    x: x / length,
+    y: y / length,
+    aiming,
+    aimX: aim.x,
+    aimY: aim.y,
+    fire: triggers.includes(true),
+    dash: buttons.dash.read().pressed,
+  }
+}
+
+function axis(less: Button, more: Button): number {
+  return Number(more.read().down) - Number(less.read().down)
+}
