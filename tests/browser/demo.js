@@ -1,12 +1,38 @@
 import { fileURLToPath } from "node:url"
 import { chromium } from "playwright-core"
+import { preview } from "vite"
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest"
 import { launchOptions } from "../../scripts/chromium.js"
 
 export const DEMO = fileURLToPath(new URL("../../apps/demo", import.meta.url))
 
 /** What r3f and the software renderer say about themselves, whatever the page. */
-const NOT_OURS = /THREE\.Clock|GPU stall due to ReadPixels/
+const NOT_OURS = /THREE\.Clock|CONTEXT_LOST_WEBGL|GPU stall due to ReadPixels/
+
+export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true }
+
+export const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 10_000 })
+
+/** Serves the built demo for a test file. Returns the function that gives its address. */
+export function withServer() {
+  let server
+  beforeAll(async () => {
+    server = await preview({
+      root: DEMO,
+      logLevel: "error",
+      preview: { host: "127.0.0.1", port: 0 },
+    })
+  })
+  afterAll(() => server?.close())
+  return () => server.resolvedUrls.local[0]
+}
+
+/** Starts a seeded game in which no wave comes. */
+export async function startQuietGame(game) {
+  await game.press("Play")
+  await game.ask(({ run }) => void Object.assign(run.value, { seed: 1, clock: Infinity }))
+  return game
+}
 
 /** Starts Chromium for a test file. Returns the function that opens the demo, stepped by hand. */
 export function withBrowser() {
@@ -42,6 +68,13 @@ export function withBrowser() {
       button,
       step,
       load,
+      problems,
+      /** Returns `touch(type, ...points)`, which can put several fingers on the screen. */
+      fingers: async () => {
+        const session = await page.context().newCDPSession(page)
+        return (type, ...touchPoints) =>
+          session.send("Input.dispatchTouchEvent", { type, touchPoints })
+      },
       /** Runs `read(game, argument)` in the page. */
       ask: async (read, argument) =>
         (await page.evaluateHandle("window.game")).evaluate(read, argument),

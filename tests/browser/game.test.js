@@ -1,25 +1,12 @@
-import { preview } from "vite"
-import { afterAll, beforeAll, expect, test } from "vitest"
-import { DEMO, withBrowser } from "./demo.js"
+import { expect, test } from "vitest"
+import { PHONE, shows, startQuietGame, withBrowser, withServer } from "./demo.js"
 
 const open = withBrowser()
-let server
-beforeAll(async () => {
-  server = await preview({ root: DEMO, logLevel: "error", preview: { host: "127.0.0.1", port: 0 } })
-})
-afterAll(() => server.close())
-
-/** Starts a seeded game in which no wave comes. */
-async function start(options) {
-  const game = await open(server.resolvedUrls.local[0], options)
-  await game.press("Play")
-  await game.ask(({ run }) => void Object.assign(run.value, { seed: 1, clock: Infinity }))
-  return game
-}
+const address = withServer()
+const start = async (options) => startQuietGame(await open(address(), options))
 
 const shipPosition = ({ arena }) => arena.find("player").position
 const spawn = ({ arena }, [prefab, x, y]) => void arena.spawn(prefab, { position: { x, y } })
-const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 10_000 })
 
 /** Draws a frame, and returns the colour of the canvas where the ship is, and in how many others. */
 async function look({ step, gl, get, scene }) {
@@ -67,31 +54,42 @@ test("it plays: move, shoot, score, pause, die and restart", async () => {
   expect([await ask(shipPosition), await button("Play again").count()]).toEqual([{ x: 0, y: 0 }, 0])
 })
 
-test("the mouse aims and fires", async () => {
+test("one click fires at the cursor, and a held button follows it", async () => {
   const { page, ask, step } = await start()
-  await page.mouse.move(500, 100)
-  await page.mouse.down()
-  await step(1)
+  const velocities = ({ world }) =>
+    world.with("shot").entities.map((shot) => ({ ...shot.velocity }))
+  const towards = (x, y) => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) })
+  await page.mouse.click(100, 320)
   await step(15)
-  const last = await ask(({ world }) => world.with("shot").entities.at(-1).velocity)
-  expect(last).toEqual({ x: expect.closeTo(0, 0), y: expect.closeTo(36, 0) })
+  expect(await ask(velocities)).toEqual([towards(-36, 0)])
+
+  await page.mouse.down()
+  await page.mouse.move(500, 100)
+  await step(15)
+  expect((await ask(velocities)).at(-1)).toEqual(towards(0, 36))
 })
 
-test("on a phone, a finger flies and fires", async () => {
-  const { page, ask, step } = await start({
-    viewport: { width: 390, height: 780 },
-    hasTouch: true,
-    isMobile: true,
-  })
-  const input = await page.context().newCDPSession(page)
-  const touch = (type, x) =>
-    input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: 500 }] })
-  await touch("touchStart", 200)
-  await touch("touchMove", 100)
+test("on a phone, a finger flies and fires, and a second dashes, pauses and resumes", async () => {
+  const { page, ask, step, button, fingers } = await start(PHONE)
+  const touch = await fingers()
+  const thumb = { id: 0, x: 100, y: 650 }
+  await touch("touchStart", { ...thumb, x: 200 })
+  await touch("touchMove", thumb)
   await expect.poll(() => page.locator(".stick i").getAttribute("style")).toContain("-100%")
   await step(30)
   expect((await ask(shipPosition)).x).toBeLessThan(-3)
   expect(await ask(({ world }) => world.with("shot").size)).toBeGreaterThan(0)
+
+  async function tap({ x, y, width = 0, height = 0 }) {
+    const finger = { id: 1, x: x + width / 2, y: y + height / 2 }
+    await touch("touchStart", thumb, finger)
+    await touch("touchEnd", finger)
+    await step(2)
+    return ask(({ arena }) => [arena.state, arena.find("player").player.dash > 0])
+  }
+  expect(await tap(await button("Pause").boundingBox())).toEqual(["paused", false])
+  expect(await tap(await button("Resume").boundingBox())).toEqual(["running", false])
+  expect(await tap({ x: 300, y: 500 })).toEqual(["running", true])
 })
 
 test("it saves, reloads and continues", async () => {
@@ -162,16 +160,19 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
   ])
 })
 
-test("the stress setting shows its entities, and the time of each system", async () => {
+test("the stress setting shows its entities, in a pause too, and the time of each system", async () => {
   const { page, ask, step } = await start({ viewport: { width: 400, height: 500 } })
+  await page.keyboard.press("Escape")
   await page.getByLabel("Stress").selectOption("50000")
-  await step(12)
-  expect(await ask(({ scene }) => scene.getObjectByName("flock").count)).toBe(50_000)
-  await shows(page.locator(".stress table")).toMatch(/^50,00\d entities.*steerFlock\d+\.\d\d ms/)
+  await step(2)
+  expect(await ask(({ scene }) => scene.getObjectByName("crowd").count)).toBe(50_000)
+  await shows(page.locator(".stress table")).toMatch(/^50,00\d entities.*drift\d+\.\d\d ms/)
 })
 
 test("after twenty restarts, the counts are back where they began", async () => {
-  const { page, ask, hold, press, step } = await start({ viewport: { width: 500, height: 400 } })
+  const { page, ask, hold, press, step, button } = await start({
+    viewport: { width: 500, height: 400 },
+  })
   const counts = async ({ step, world, scene, gl }) => {
     await step()
     let objects = 0
@@ -188,7 +189,8 @@ test("after twenty restarts, the counts are back where they began", async () => 
     await hold("Space", 130)
     const busy = await ask(counts)
     await page.keyboard.press("Escape")
-    await press("Restart")
+    await button("Restart").click()
+    await press("Yes, restart")
     await page.keyboard.press("Escape")
     return busy
   }

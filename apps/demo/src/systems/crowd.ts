@@ -1,4 +1,5 @@
 // The stress setting's harmless crowd. It belongs to no level, and no rule of the game looks at it.
+import { clamp } from "../maths"
 import type { Tick } from "../schedule"
 import { ARENA, crowd, players, world } from "../world"
 import { scatter } from "./flocking"
@@ -26,7 +27,7 @@ export function drift({ delta }: Tick): void {
     const dy = position.y - shipY
     if (dx * dx + dy * dy > BERTH * BERTH) continue
     const push = (BERTH / (Math.sqrt(dx * dx + dy * dy) + 0.01) - 1) * 12 * delta
-    position.x += dx * push
-    position.y += dy * push
+    position.x = clamp(position.x + dx * push, ARENA.x)
+    position.y = clamp(position.y + dy * push, ARENA.y)
   }
 }
