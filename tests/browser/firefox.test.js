@@ -21,9 +21,9 @@ test("the game plays in Firefox: it draws, flies, shoots, pauses, and opens the 
     arena.spawn("drone", { position: { x: 14, y: 0 } })
   })
   await page.focus(".stress select")
-  for (const key of ["ArrowRight", "Space"]) await page.keyboard.down(key)
+  for (const key of ["ArrowRight", " "]) await page.keyboard.down(key)
   await step(60)
-  for (const key of ["ArrowRight", "Space"]) await page.keyboard.up(key)
+  for (const key of ["ArrowRight", " "]) await page.keyboard.up(key)
   expect(await game.evaluate(({ arena }) => arena.find("player").position.x)).toBeGreaterThan(5)
   await expect.poll(() => page.$eval(".score output", (score) => score.value)).toBe("50")
   expect(await page.$eval(".stress select", (list) => list.value)).toBe("0")
@@ -39,7 +39,7 @@ test("the game plays in Firefox: it draws, flies, shoots, pauses, and opens the 
 
   await page.keyboard.press("Escape")
   await page.waitForSelector(".paused button:focus")
-  await page.keyboard.press("Space")
+  await page.keyboard.press(" ")
   expect(await game.evaluate(({ arena }) => arena.state)).toBe("paused")
 
   await page.click("troupe-inspector >>> [aria-label=Inspector]")

@@ -26,7 +26,11 @@ export function App(): ReactElement {
 
   return (
     <>
-      <main className={inspecting ? "game inspecting" : "game"}>
+      <main
+        className={inspecting ? "game inspecting" : "game"}
+        // The second click of a pair would take the focus from the menu that the first has opened.
+        onMouseDown={(event) => event.detail > 1 && event.preventDefault()}
+      >
         <Controls active={inArena && !outage} pointer={inArena && !paused && !inspecting}>
           <Display onOutage={setOutage}>
             <Scene onPick={inspecting ? setSelected : undefined} />

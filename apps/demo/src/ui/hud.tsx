@@ -22,7 +22,10 @@ export function Hud(): ReactElement {
           {score.toLocaleString("en")}
         </output>
         <small>
-          Wave {Math.max(1, wave)} · <EnemyCount />
+          <span>Wave {Math.max(1, wave)} ·</span>{" "}
+          <span>
+            <EnemyCount />
+          </span>
         </small>
       </div>
       {!over && <Button className="pause" aria-label="Pause" onPress={pause} />}

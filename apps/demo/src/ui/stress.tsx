@@ -49,7 +49,7 @@ function Readout(): ReactElement {
       </tbody>
       <tfoot>
         <tr>
-          <th>all systems</th>
+          <th>in all</th>
           <td>{timings.reduce((sum, { ms }) => sum + ms, 0).toFixed(2)} ms</td>
         </tr>
       </tfoot>
