@@ -2,10 +2,10 @@ import { describe, expectFunction, expectOptions, foreign, isObject, wrong } fro
 import { TroupeError } from "../kernel/index.js"
 import { runnerOf } from "../schedule/create-schedule.js"
 import { catalogOf, type Schema } from "../schema/schema.js"
-import { Lifecycle } from "./lifecycle.js"
-import { Plan } from "./plan.js"
-import { Stage } from "./stage.js"
-import { listSystems, Share } from "./systems.js"
+import { Lifecycle } from "./runtime/lifecycle.js"
+import { Plan } from "./check/plan.js"
+import { Stage } from "./runtime/level-runtime.js"
+import { listSystems, Share } from "./runtime/level-scope.js"
 import type { Level, LevelOptions } from "./types.js"
 
 /**

@@ -2,8 +2,8 @@
 import { wrong } from "../support/arguments.js"
 import type { Data } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
-import type { Parts } from "./mold.js"
-import { MAX_ENTITIES, type Recipe } from "./recipe.js"
+import type { Parts } from "../components/value-template.js"
+import { MAX_ENTITIES, type Recipe } from "./compiled-prefab.js"
 import { type Make, spawn } from "./spawn.js"
 import type { Pool } from "./types.js"
 

@@ -1,8 +1,8 @@
 import { TroupeError } from "../kernel/index.js"
-import type { Catalog } from "../schema/catalog.js"
-import { readLayer } from "./layer.js"
+import type { Catalog } from "../components/registry.js"
+import { readLayer } from "./prefab-spec.js"
 import { createPool } from "./pool.js"
-import { Recipe } from "./recipe.js"
+import { Recipe } from "./compiled-prefab.js"
 import { expectOverrides, isSimple, makeNew, makeUnseen, spawn } from "./spawn.js"
 import type { Prefab } from "./types.js"
 

@@ -3,7 +3,7 @@ import { isObject, wrong } from "../support/arguments.js"
 import { type Data, type Key, toKey } from "../values/properties.js"
 import { TroupeError, type World } from "../kernel/index.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
-import type { Recipe } from "./recipe.js"
+import type { Recipe } from "./compiled-prefab.js"
 
 /** An entity that is ready to join, and how it joins. */
 export interface Arrival {

@@ -1,5 +1,5 @@
 import type { ComponentName, Strict, With } from "../kernel/index.js"
-import type { Input, WithRequired } from "../schema/types.js"
+import type { Input, WithRequired } from "../components/types.js"
 
 /** A kind of entity, from `schema.prefab`. `T` is what it spawns. */
 export interface Prefab<T extends object = any, Overrides = any> {

@@ -7,7 +7,7 @@ import { messageOf } from "../support/failures.js"
 import { readJson } from "../support/json/read-json.js"
 import { TroupeError } from "../kernel/index.js"
 import { suggest } from "../support/suggest.js"
-import { damaged } from "./decoder.js"
+import { damaged } from "../codec/decoder.js"
 import { FORMAT, type Save, VERSION } from "./format.js"
 import type { Settings } from "./options.js"
 

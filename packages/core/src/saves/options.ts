@@ -1,6 +1,6 @@
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { World } from "../kernel/index.js"
-import { type CatalogView, emptyCatalog } from "../schema/catalog.js"
+import { type CatalogView, emptyCatalog } from "../components/registry.js"
 import { catalogOf, type Schema } from "../schema/schema.js"
 import type { Save } from "./format.js"
 

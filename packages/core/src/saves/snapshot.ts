@@ -1,12 +1,12 @@
 import { isRecord } from "../values/kinds.js"
 import { type Data, firstKey, get } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
-import { originOf } from "../prefabs/origin.js"
-import { Encoder } from "./encoder.js"
+import { originOf } from "../components/origin.js"
+import { Encoder } from "../codec/encoder.js"
 import { escapeKey, FORMAT, type Save, type SavedEntity, VERSION } from "./format.js"
 import { readOptions, type SaveOptions, type Settings } from "./options.js"
-import { Sharing } from "./sharing.js"
-import { writeComponents, writePrefabs } from "./write-entity.js"
+import { Sharing } from "../codec/sharing.js"
+import { writeComponents, writePrefabs } from "../codec/entity-writer.js"
 
 /**
  * The world's entities as plain JSON data that shares nothing with them. It throws, with the path,

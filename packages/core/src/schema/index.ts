@@ -1,2 +1,2 @@
 export { createSchema, type Schema, type SchemaOptions } from "./schema.js"
-export type { ComponentDefinition, ComponentDefinitions } from "./types.js"
+export type { ComponentDefinition, ComponentDefinitions } from "../components/types.js"

@@ -5,11 +5,11 @@ import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
 import type { Relation } from "../relations/relation.js"
-import { decodeEntity, encodeEntity } from "../saves/single.js"
-import { Catalog, failure } from "./catalog.js"
-import { ensure } from "./ensure.js"
-import { startHooks } from "./hooks.js"
-import type { Arguments, Checked, ComponentDefinitions } from "./types.js"
+import { decodeEntity, encodeEntity } from "../codec/single-entity.js"
+import { Catalog, failure } from "../components/registry.js"
+import { ensure } from "../components/ensure.js"
+import { startHooks } from "../components/hooks.js"
+import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
 
 /** Options of `createSchema`. */
 export interface SchemaOptions<E extends object = any> {

@@ -1,14 +1,14 @@
 // Joins the documents of a level, and checks them against one another and against the game's code.
-import { describe } from "../support/arguments.js"
-import { recipeOf } from "../prefabs/prefab.js"
-import { MAX_ENTITIES } from "../prefabs/recipe.js"
-import type { Prefab } from "../prefabs/types.js"
-import { catalogOf, type Schema } from "../schema/schema.js"
-import { keyOf } from "./assets.js"
-import { type Asset, type Blueprint, type Components, readDocument } from "./document.js"
-import type { Mention } from "./fields.js"
+import { describe } from "../../support/arguments.js"
+import { recipeOf } from "../../prefabs/prefab.js"
+import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
+import type { Prefab } from "../../prefabs/types.js"
+import { catalogOf, type Schema } from "../../schema/schema.js"
+import { keyOf } from "../runtime/asset-lease.js"
+import { type Asset, type Blueprint, type Components, readDocument } from "../parse/document.js"
+import type { Mention } from "../parse/fields.js"
 import { inOrder } from "./order.js"
-import { type Outline, Outliner, tooMany } from "./outline.js"
+import { type Outline, Outliner, tooMany } from "./component-checker.js"
 
 export class Plan {
   readonly name: string | undefined

@@ -1,8 +1,8 @@
 // A level's states. User code runs at every turn and may call back in, so each step checks its run.
-import { attempt, rethrow } from "../support/failures.js"
-import { Signal } from "../kernel/index.js"
-import type { Stage } from "./stage.js"
-import type { LevelState } from "./types.js"
+import { attempt, rethrow } from "../../support/failures.js"
+import { Signal } from "../../kernel/index.js"
+import type { Stage } from "./level-runtime.js"
+import type { LevelState } from "../types.js"
 
 export class Lifecycle {
   readonly changed = new Signal()

@@ -3,11 +3,11 @@ import { expectEntity, wrong } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import type { Data } from "../values/properties.js"
 import { readJson } from "../support/json/read-json.js"
-import type { Catalog } from "../schema/catalog.js"
+import type { Catalog } from "../components/registry.js"
 import { damaged, Decoder } from "./decoder.js"
 import { Encoder } from "./encoder.js"
 import { EntityReader } from "./entity-reader.js"
-import { writeComponents, writePrefabs } from "./write-entity.js"
+import { writeComponents, writePrefabs } from "./entity-writer.js"
 
 export function encodeEntity(catalog: Catalog, entity: Data): Data {
   expectEntity(entity)

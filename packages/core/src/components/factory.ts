@@ -2,9 +2,9 @@
 import { isObject } from "../support/arguments.js"
 import { type Key, quote } from "../values/properties.js"
 import { isRelationName } from "../relations/relation.js"
-import { type Catalog, failure } from "../schema/catalog.js"
-import { type Definition, invalid } from "../schema/definitions.js"
-import { Mold, type Parts, type Places } from "./mold.js"
+import { type Catalog, failure } from "./registry.js"
+import { type Definition, invalid } from "./definitions.js"
+import { Mold, type Parts, type Places } from "./value-template.js"
 
 export class Field {
   readonly key: Key

@@ -1,11 +1,11 @@
 // The values of components: JSON, in which { "$entity": … } and { "$asset": … } stand for things.
-import { describe, isObject } from "../support/arguments.js"
-import { isRecord } from "../values/kinds.js"
-import { type Data, set } from "../values/properties.js"
-import { escapeKey, unescapeKey } from "../saves/format.js"
-import { suggest } from "../support/suggest.js"
+import { describe, isObject } from "../../support/arguments.js"
+import { isRecord } from "../../values/kinds.js"
+import { type Data, set } from "../../values/properties.js"
+import { escapeKey, unescapeKey } from "../../saves/format.js"
+import { suggest } from "../../support/suggest.js"
 import { expectDepth, type Mention, readName } from "./fields.js"
-import type { Place } from "./place.js"
+import type { Place } from "./source-location.js"
 
 const MARKERS = ["$entity", "$asset"] as const
 type Marker = (typeof MARKERS)[number]

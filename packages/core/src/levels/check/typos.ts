@@ -1,11 +1,11 @@
 // The slips of the hand that would otherwise load in silence, found by comparing with what is known.
-import { describe, isObject } from "../support/arguments.js"
-import { isRecord } from "../values/kinds.js"
-import { get } from "../values/properties.js"
-import { escapeKey } from "../saves/format.js"
-import { fold } from "../support/suggest.js"
-import type { Place } from "./place.js"
-import { Reference } from "./values.js"
+import { describe, isObject } from "../../support/arguments.js"
+import { isRecord } from "../../values/kinds.js"
+import { get } from "../../values/properties.js"
+import { escapeKey } from "../../saves/format.js"
+import { fold } from "../../support/suggest.js"
+import type { Place } from "../parse/source-location.js"
+import { Reference } from "../parse/values.js"
 
 /** An object with more keys than this is a table of data, where similar keys are no slip. */
 const MOST_FIELDS = 1000

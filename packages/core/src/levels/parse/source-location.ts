@@ -1,8 +1,8 @@
-import { describe } from "../support/arguments.js"
-import { findFault, placeOf } from "../support/json/syntax.js"
-import { type ErrorCode, TroupeError } from "../kernel/index.js"
-import { formatPath } from "../saves/format.js"
-import { suggest } from "../support/suggest.js"
+import { describe } from "../../support/arguments.js"
+import { findFault, placeOf } from "../../support/json/syntax.js"
+import { type ErrorCode, TroupeError } from "../../kernel/index.js"
+import { formatPath } from "../../saves/format.js"
+import { suggest } from "../../support/suggest.js"
 
 type Step = string | number
 

@@ -1,13 +1,13 @@
 // A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
-import { describe, expectFunction, isObject, wrong } from "../support/arguments.js"
-import { attempt } from "../support/failures.js"
-import { runnerOf } from "../schedule/create-schedule.js"
-import { Entry } from "../schedule/entry.js"
-import type { Runner } from "../schedule/runner.js"
-import type { Owner } from "../schedule/timers.js"
-import type { Schedule, System, SystemKey, SystemOptions } from "../schedule/types.js"
-import type { Mention } from "./fields.js"
-import type { LevelState } from "./types.js"
+import { describe, expectFunction, isObject, wrong } from "../../support/arguments.js"
+import { attempt } from "../../support/failures.js"
+import { runnerOf } from "../../schedule/create-schedule.js"
+import { Entry } from "../../schedule/entry.js"
+import type { Runner } from "../../schedule/runner.js"
+import type { Owner } from "../../schedule/timers.js"
+import type { Schedule, System, SystemKey, SystemOptions } from "../../schedule/types.js"
+import type { Mention } from "../parse/fields.js"
+import type { LevelState } from "../types.js"
 
 interface Listed {
   readonly name: string

@@ -1,8 +1,8 @@
 // The kinds of field that a level document is made of.
-import { describe } from "../support/arguments.js"
-import { isRecord, MAX_DEPTH } from "../values/kinds.js"
-import type { Data } from "../values/properties.js"
-import { hint, type Place } from "./place.js"
+import { describe } from "../../support/arguments.js"
+import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
+import type { Data } from "../../values/properties.js"
+import { hint, type Place } from "./source-location.js"
 
 /** A name in a document, of something that is defined elsewhere. */
 export interface Mention {

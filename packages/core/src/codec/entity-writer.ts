@@ -3,12 +3,12 @@ import { isObject } from "../support/arguments.js"
 import { isInstance } from "../values/kinds.js"
 import { type Data, findSymbol, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
-import { originOf } from "../prefabs/origin.js"
+import { originOf } from "../components/origin.js"
 import { relationsOf } from "../relations/relation.js"
-import type { CatalogView } from "../schema/catalog.js"
-import type { Definition } from "../schema/definitions.js"
+import type { CatalogView } from "../components/registry.js"
+import type { Definition } from "../components/definitions.js"
 import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
-import { escapeKey } from "./format.js"
+import { escapeKey } from "../saves/format.js"
 
 /** The names under which `catalog` can give the entity its methods back, if it has any. */
 export function writePrefabs(

@@ -1,7 +1,7 @@
 import { expectEntity, wrong } from "../support/arguments.js"
 import { type Data, get, isName, type Key, set, toKey } from "../values/properties.js"
-import { Field } from "../prefabs/field.js"
-import type { Catalog } from "./catalog.js"
+import { Field } from "./factory.js"
+import type { Catalog } from "./registry.js"
 
 /** The values whose write waits behind a removal (K5). Until it is done, they count as present. */
 const promised = new WeakMap<Data, Data>()

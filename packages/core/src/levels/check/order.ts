@@ -1,5 +1,5 @@
-import { describe } from "../support/arguments.js"
-import type { Blueprint } from "./document.js"
+import { describe } from "../../support/arguments.js"
+import type { Blueprint } from "../parse/document.js"
 
 /**
  * The blueprints that `roots` lead to, each after all that it needs, and otherwise in the order

@@ -1,16 +1,16 @@
 // What a blueprint comes to with its bases mixed in, worked out without making anything.
-import { describe } from "../support/arguments.js"
-import { merge } from "../values/copy.js"
-import { isRecord, MAX_DEPTH } from "../values/kinds.js"
-import type { Key } from "../values/properties.js"
-import { attempt } from "../support/failures.js"
-import { MAX_ENTITIES, type Recipe } from "../prefabs/recipe.js"
-import { isRelationName } from "../relations/relation.js"
-import type { Catalog } from "../schema/catalog.js"
-import type { Blueprint, Components } from "./document.js"
-import { LEVEL_MARK, NAME_MARK } from "./marks.js"
-import { hint, type Place } from "./place.js"
-import { checkSpelling, checkValue } from "./slips.js"
+import { describe } from "../../support/arguments.js"
+import { merge } from "../../values/copy.js"
+import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
+import type { Key } from "../../values/properties.js"
+import { attempt } from "../../support/failures.js"
+import { MAX_ENTITIES, type Recipe } from "../../prefabs/compiled-prefab.js"
+import { isRelationName } from "../../relations/relation.js"
+import type { Catalog } from "../../components/registry.js"
+import type { Blueprint, Components } from "../parse/document.js"
+import { LEVEL_MARK, NAME_MARK } from "../marks.js"
+import { hint, type Place } from "../parse/source-location.js"
+import { checkSpelling, checkValue } from "./typos.js"
 
 export interface Outline {
   /** Each definition that goes into it, once, with the number of entities that its children make. */

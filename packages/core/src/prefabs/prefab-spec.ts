@@ -2,9 +2,9 @@
 import { describe, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, isName, type Key, keysOf, quote, toKey } from "../values/properties.js"
-import type { Catalog } from "../schema/catalog.js"
-import { invalid } from "../schema/definitions.js"
-import type { Recipe } from "./recipe.js"
+import type { Catalog } from "../components/registry.js"
+import { invalid } from "../components/definitions.js"
+import type { Recipe } from "./compiled-prefab.js"
 
 export interface Layer {
   readonly name: string | undefined

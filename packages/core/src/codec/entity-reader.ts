@@ -5,11 +5,11 @@ import { type Data, define, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
 import { recipeOf } from "../prefabs/prefab.js"
-import type { Recipe } from "../prefabs/recipe.js"
-import type { CatalogView } from "../schema/catalog.js"
+import type { Recipe } from "../prefabs/compiled-prefab.js"
+import type { CatalogView } from "../components/registry.js"
 import { suggest } from "../support/suggest.js"
 import type { Decoder } from "./decoder.js"
-import { formatPath, type Save } from "./format.js"
+import { formatPath, type Save } from "../saves/format.js"
 
 /** A value that waits for the schema's `create`. */
 interface Pending {

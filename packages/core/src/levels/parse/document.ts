@@ -1,11 +1,11 @@
 // Reads one level document, and checks all that level.schema.json says. It knows no game.
-import { describe } from "../support/arguments.js"
-import { isRecord } from "../values/kinds.js"
-import { type Data, set } from "../values/properties.js"
-import { readJson, withoutMark } from "../support/json/read-json.js"
-import { findFault } from "../support/json/syntax.js"
+import { describe } from "../../support/arguments.js"
+import { isRecord } from "../../values/kinds.js"
+import { type Data, set } from "../../values/properties.js"
+import { readJson, withoutMark } from "../../support/json/read-json.js"
+import { findFault } from "../../support/json/syntax.js"
 import { type Mention, readEntries, readKey, readList, readName, readObject } from "./fields.js"
-import { Place } from "./place.js"
+import { Place } from "./source-location.js"
 import { readValue, type Reference } from "./values.js"
 
 const VERSION = 1

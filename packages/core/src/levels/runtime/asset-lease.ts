@@ -1,9 +1,9 @@
 // Loaded assets, shared by the levels that use one loader, and released when the last lets go.
-import { describe } from "../support/arguments.js"
-import { isRecord } from "../values/kinds.js"
-import { attempt, messageOf } from "../support/failures.js"
-import type { Asset } from "./document.js"
-import type { AssetLoader } from "./types.js"
+import { describe } from "../../support/arguments.js"
+import { isRecord } from "../../values/kinds.js"
+import { attempt, messageOf } from "../../support/failures.js"
+import type { Asset } from "../parse/document.js"
+import type { AssetLoader } from "../types.js"
 
 interface Shared {
   holders: number

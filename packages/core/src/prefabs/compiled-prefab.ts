@@ -2,13 +2,13 @@
 import { type Data, define, get, type Key, quote } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
-import { type Catalog, failure } from "../schema/catalog.js"
-import { invalid } from "../schema/definitions.js"
+import { type Catalog, failure } from "../components/registry.js"
+import { invalid } from "../components/definitions.js"
 import { suggest } from "../support/suggest.js"
-import { Field } from "./field.js"
-import type { Layer } from "./layer.js"
-import type { Parts } from "./mold.js"
-import { claimPrototype } from "./origin.js"
+import { Field } from "../components/factory.js"
+import type { Layer } from "./prefab-spec.js"
+import type { Parts } from "../components/value-template.js"
+import { claimPrototype } from "../components/origin.js"
 
 /** The most entities that one spawn may make. */
 export const MAX_ENTITIES = 1_000_000
