@@ -29,7 +29,7 @@ export class Encoder {
       case "number":
         return isPlainNumber(value) ? value : { $number: value === 0 ? "-0" : String(value) }
       case "string":
-        // Bare, the reader would take it for a slip.
+        // Bare, the reader would take it for a typo.
         return isQuotedNumber(value, expected) ? { $string: value } : value
       case "boolean":
         return value

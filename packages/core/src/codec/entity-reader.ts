@@ -4,9 +4,9 @@ import { isRecord } from "../values/kinds.js"
 import { type Data, define, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
-import { recipeOf } from "../prefabs/prefab.js"
-import type { Recipe } from "../prefabs/compiled-prefab.js"
-import type { CatalogView } from "../components/registry.js"
+import { compiledOf } from "../prefabs/prefab.js"
+import type { CompiledPrefab } from "../prefabs/compiled-prefab.js"
+import type { RegistryView } from "../components/registry.js"
 import { suggest } from "../support/suggest.js"
 import type { Decoder } from "./decoder.js"
 import { formatPath, type Save } from "../saves/format.js"
@@ -20,23 +20,23 @@ interface Pending {
 }
 
 export class EntityReader {
-  readonly #catalog: CatalogView
+  readonly #registry: RegistryView
   readonly #decoder: Decoder
   readonly #index: Save["components"]
-  /** Whether a name that neither the index nor the schema has may be a slip. */
+  /** Whether a name that neither the index nor the schema has may be a typo. */
   readonly #strict: boolean
-  readonly #recipes = new Map<string, Recipe>()
+  readonly #recipes = new Map<string, CompiledPrefab>()
   /** For each name that has been checked, whether its values go through `create`. */
   readonly #creates = new Map<string, boolean>()
   readonly #pending: Pending[] = []
 
   constructor(
-    catalog: CatalogView,
+    registry: RegistryView,
     decoder: Decoder,
     index: Save["components"] = {},
     strict = false,
   ) {
-    this.#catalog = catalog
+    this.#registry = registry
     this.#decoder = decoder
     this.#index = index
     this.#strict = strict
@@ -45,10 +45,10 @@ export class EntityReader {
   /** An entity without components, with the methods of these prefabs. */
   blank(names: readonly string[] | undefined): Data {
     if (!names?.length) return {}
-    const { prefabs } = this.#catalog
+    const { prefabs } = this.#registry
     const [first, ...others] = names.map((name) => {
       const prefab = prefabs.get(name)
-      if (prefab) return recipeOf(prefab)!
+      if (prefab) return compiledOf(prefab)!
       const fix = suggest(name, prefabs.keys()) || " Define it first, and pass its schema."
       throw this.#decoder.refuse(
         0,
@@ -67,7 +67,7 @@ export class EntityReader {
     const inherits = Object.getPrototypeOf(entity) !== Object.prototype
     for (const written of Object.keys(components)) {
       const key = decoder.key(written, 0)
-      const { transient, defaults } = this.#catalog.get(key)
+      const { transient, defaults } = this.#registry.get(key)
       if (transient) continue
       const creates = this.#creates.get(key) ?? this.#check(key)
       const data = components[written]
@@ -86,7 +86,7 @@ export class EntityReader {
     const made = new Map<unknown, unknown>()
     for (const { entity, key, shared, root } of this.#pending) {
       const input = entity[key]
-      const { create, revive = create } = this.#catalog.get(key)
+      const { create, revive = create } = this.#registry.get(key)
       try {
         const value = shared && made.has(input) ? made.get(input) : revive!(input)
         if (value === undefined) throw new Error('"create" returned undefined. Return the value.')
@@ -100,7 +100,7 @@ export class EntityReader {
   }
 
   #check(key: string): boolean {
-    const { definitions } = this.#catalog
+    const { definitions } = this.#registry
     const definition = definitions.get(key)
     const way = Object.hasOwn(this.#index, key) ? this.#index[key] : undefined
     if (!definition && way === "encoded") {

@@ -5,49 +5,49 @@ import { type Data, findSymbol, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { originOf } from "../components/origin.js"
 import { relationsOf } from "../relations/relation.js"
-import type { CatalogView } from "../components/registry.js"
+import type { RegistryView } from "../components/registry.js"
 import type { Definition } from "../components/definitions.js"
 import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
 import { escapeKey } from "../saves/format.js"
 
-/** The names under which `catalog` can give the entity its methods back, if it has any. */
+/** The names under which `registry` can give the entity its methods back, if it has any. */
 export function writePrefabs(
   entity: Data,
-  catalog: CatalogView,
+  registry: RegistryView,
   encoder: Encoder,
 ): string[] | undefined {
   if (!isInstance(entity)) return undefined
-  const recipe = originOf(entity)
-  if (!recipe) {
+  const compiled = originOf(entity)
+  if (!compiled) {
     const fix = "Make it from a named prefab, or leave it out with the filter."
     throw encoder.refuse(0, `it is ${describeInstance(entity)}. ${fix}`)
   }
-  const names = recipe.savedNames
-  if (names?.every((name) => catalog.prefabs.has(name))) return [...names]
+  const names = compiled.savedNames
+  if (names?.every((name) => registry.prefabs.has(name))) return [...names]
   const fix = names ? "Pass the schema that defines it." : "Name the prefab that defines them."
-  throw encoder.refuse(0, `it has the methods or accessors of ${recipe.label}. ${fix}`)
+  throw encoder.refuse(0, `it has the methods or accessors of ${compiled.label}. ${fix}`)
 }
 
 /** Adds each name that it writes to `names`. */
 export function writeComponents(
   entity: Data,
-  catalog: CatalogView,
+  registry: RegistryView,
   encoder: Encoder,
   names?: Set<string>,
 ): Data {
-  const isSaved = (key: symbol) => entity[key] !== undefined && !catalog.get(key).transient
+  const isSaved = (key: symbol) => entity[key] !== undefined && !registry.get(key).transient
   encoder.refuseSymbol(findSymbol(entity, isSaved), 0)
-  const relations = relationsOf(catalog.world)
+  const relations = relationsOf(registry.world)
   const result: Data = {}
   for (const key in entity) {
-    const definition = catalog.get(key)
+    const definition = registry.get(key)
     if (definition.transient) continue
     encoder.enter(entity, key, 0)
     const value = entity[key]
     // `undefined` is no component, except that it hides one that the prefab's prototype has.
     if (value === undefined && !originOf(entity)?.inherits(key)) continue
 
-    if (relations?.has(key) && isObject(value) && !catalog.world.has(value)) continue
+    if (relations?.has(key) && isObject(value) && !registry.world.has(value)) continue
 
     const data =
       definition.encode && value !== undefined && value !== null

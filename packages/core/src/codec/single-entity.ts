@@ -3,23 +3,23 @@ import { expectEntity, wrong } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import type { Data } from "../values/properties.js"
 import { readJson } from "../support/json/read-json.js"
-import type { Catalog } from "../components/registry.js"
+import type { ComponentRegistry } from "../components/registry.js"
 import { damaged, Decoder } from "./decoder.js"
 import { Encoder } from "./encoder.js"
 import { EntityReader } from "./entity-reader.js"
 import { writeComponents, writePrefabs } from "./entity-writer.js"
 
-export function encodeEntity(catalog: Catalog, entity: Data): Data {
+export function encodeEntity(registry: ComponentRegistry, entity: Data): Data {
   expectEntity(entity)
-  const { world } = catalog
+  const { world } = registry
   const encoder = new Encoder((value) => world.id(value))
   encoder.id = world.id(entity)
-  const $prefabs = writePrefabs(entity, catalog, encoder)
-  const components = writeComponents(entity, catalog, encoder)
+  const $prefabs = writePrefabs(entity, registry, encoder)
+  const components = writeComponents(entity, registry, encoder)
   return $prefabs ? { $prefabs, ...components } : components
 }
 
-export function decodeEntity(catalog: Catalog, input: unknown, into: Data | undefined): Data {
+export function decodeEntity(registry: ComponentRegistry, input: unknown, into: Data | undefined): Data {
   if (into !== undefined) expectEntity(into)
   const data = readJson(input, "the entity")
   if (!isRecord(data))
@@ -28,10 +28,10 @@ export function decodeEntity(catalog: Catalog, input: unknown, into: Data | unde
   if (!Array.isArray($prefabs) || $prefabs.some((name) => typeof name !== "string")) {
     throw damaged(["$prefabs"], "it takes an array of names.")
   }
-  const { world } = catalog
-  const reader = new EntityReader(catalog, new Decoder((id) => world.entity(id) ?? null))
+  const { world } = registry
+  const reader = new EntityReader(registry, new Decoder((id) => world.entity(id) ?? null))
   const entity = reader.blank(into ? [] : $prefabs)
   reader.fill(entity, components)
   reader.finish()
-  return into ? world.update(into, entity) : catalog.announce(entity)
+  return into ? world.update(into, entity) : registry.announce(entity)
 }

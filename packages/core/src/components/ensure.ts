@@ -1,13 +1,13 @@
 import { expectEntity, wrong } from "../support/arguments.js"
 import { type Data, get, isName, type Key, set, toKey } from "../values/properties.js"
-import { Field } from "./factory.js"
-import type { Catalog } from "./registry.js"
+import { ComponentFactory } from "./factory.js"
+import type { ComponentRegistry } from "./registry.js"
 
 /** The values whose write waits behind a removal (K5). Until it is done, they count as present. */
 const promised = new WeakMap<Data, Data>()
 
 /** Implements `schema.ensure`. */
-export function ensure(catalog: Catalog, entity: Data, name: unknown, input: unknown[]): unknown {
+export function ensure(registry: ComponentRegistry, entity: Data, name: unknown, input: unknown[]): unknown {
   expectEntity(entity)
   if (!isName(name)) throw wrong("a component's name", name, "a string, number or symbol")
   const key = toKey(name)
@@ -15,16 +15,16 @@ export function ensure(catalog: Catalog, entity: Data, name: unknown, input: unk
   if (present !== undefined) return present
 
   const patch: Data = {}
-  for (const need of catalog.get(key).requires) {
+  for (const need of registry.get(key).requires) {
     if (valueOf(entity, need) !== undefined) continue
-    set(patch, need, new Field(catalog, need).make(undefined))
+    set(patch, need, new ComponentFactory(registry, need).make(undefined))
   }
-  const value = new Field(catalog, key).make(input[0], undefined, input.slice(1))
+  const value = new ComponentFactory(registry, key).make(input[0], undefined, input.slice(1))
   set(patch, key, value)
-  catalog.world.update(entity, patch)
+  registry.world.update(entity, patch)
   if (get(entity, key) === undefined) {
     promised.set(entity, { ...promised.get(entity), ...patch })
-    catalog.world.update(entity, () => void promised.delete(entity))
+    registry.world.update(entity, () => void promised.delete(entity))
   }
   return value
 }

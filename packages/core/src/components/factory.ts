@@ -2,57 +2,57 @@
 import { isObject } from "../support/arguments.js"
 import { type Key, quote } from "../values/properties.js"
 import { isRelationName } from "../relations/relation.js"
-import { type Catalog, failure } from "./registry.js"
+import { type ComponentRegistry, failure } from "./registry.js"
 import { type Definition, invalid } from "./definitions.js"
-import { Mold, type Parts, type Places } from "./value-template.js"
+import { ValueTemplate, type Parts, type Places } from "./value-template.js"
 
-export class Field {
+export class ComponentFactory {
   readonly key: Key
   readonly definition: Definition
   /** The value when there is no override, if that needs no making. */
   readonly constant: unknown
-  readonly #catalog: Catalog
+  readonly #registry: ComponentRegistry
   readonly #input: unknown
-  readonly #mold: Mold | undefined
+  readonly #template: ValueTemplate | undefined
   /** Whether the value is its input, with none of the user's functions between. */
   readonly #plain: boolean
   readonly #place: number
   readonly #prefab: string | undefined
 
   constructor(
-    catalog: Catalog,
+    registry: ComponentRegistry,
     key: Key,
     inputs: unknown[] = [],
     owner?: Places & { label: string },
   ) {
     this.key = key
-    this.definition = catalog.get(key)
-    this.#catalog = catalog
+    this.definition = registry.get(key)
+    this.#registry = registry
     this.#prefab = owner?.label
     this.#plain = !this.definition.create && !this.definition.clone
     this.#place = owner && this.definition.reset ? owner.places++ : -1
     this.#input = inputs.reduce(
-      (base, input) => catalog.combine(key, base, input, this.#prefab),
+      (base, input) => registry.combine(key, base, input, this.#prefab),
       this.definition.defaults,
     )
     this.constant = this.#plain && !isObject(this.#input) ? this.#input : undefined
-    if (owner && !isRelationName(catalog.world, key)) {
-      this.#mold = Mold.of(this.#input, catalog.isEntity, owner)
+    if (owner && !isRelationName(registry.world, key)) {
+      this.#template = ValueTemplate.of(this.#input, registry.isEntity, owner)
     }
   }
 
   make(override: unknown, parts?: Parts, rest?: unknown[]): unknown {
     let input = override === undefined ? this.#input : override
-    if (!this.#mold && isObject(input)) {
-      input = this.#catalog.combine(this.key, this.#input, override, this.#prefab)
+    if (!this.#template && isObject(input)) {
+      input = this.#registry.combine(this.key, this.#input, override, this.#prefab)
     }
     if (input === undefined && !this.definition.create) throw this.#missing()
     try {
-      if (this.#mold) input = this.#mold.cast(override, parts)
+      if (this.#template) input = this.#template.cast(override, parts)
       if (this.#plain) return input
       if (!parts || this.#place < 0)
-        return this.#catalog.make(this.definition, input, undefined, rest)
-      return (parts[this.#place] = this.#catalog.make(this.definition, input, parts[this.#place]))
+        return this.#registry.make(this.definition, input, undefined, rest)
+      return (parts[this.#place] = this.#registry.make(this.definition, input, parts[this.#place]))
     } catch (error) {
       throw failure(this.key, this.#prefab, error)
     }
@@ -60,7 +60,7 @@ export class Field {
 
   /** Makes the plain objects ahead of time. The user's functions wait for a real spawn. */
   prepare(parts: Parts): void {
-    this.#mold?.cast(undefined, parts)
+    this.#template?.cast(undefined, parts)
   }
 
   #missing(): Error {

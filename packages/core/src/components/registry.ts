@@ -11,24 +11,24 @@ import { type Definition, readDefinitions } from "./definitions.js"
 
 const UNDEFINED: Definition = { requires: [] }
 
-/** What saves need of a catalog. They work without a schema, and then bundle none of its code. */
-export type CatalogView = Pick<Catalog, "world" | "definitions" | "prefabs" | "get">
+/** What saves need of a registry. They work without a schema, and then bundle none of its code. */
+export type RegistryView = Pick<ComponentRegistry, "world" | "definitions" | "prefabs" | "get">
 
-export function emptyCatalog(world: World): CatalogView {
+export function emptyRegistry(world: World): RegistryView {
   return { world, definitions: new Map(), prefabs: new Map(), get: () => UNDEFINED }
 }
 
-export class Catalog {
+export class ComponentRegistry {
   readonly world: World
   readonly hierarchy: Relation | undefined
   readonly definitions: Map<Key, Definition>
-  /** The catalog that this one adds a level's defaults to. */
-  readonly base: Catalog | undefined
+  /** The registry that this one adds a level's defaults to. */
+  readonly base: ComponentRegistry | undefined
   readonly isEntity: IsEntity
   readonly prefabs = new Map<string, Prefab>()
   readonly #known: WeakSet<object>
 
-  constructor(world: World, components: unknown, hierarchy?: Relation, base?: Catalog) {
+  constructor(world: World, components: unknown, hierarchy?: Relation, base?: ComponentRegistry) {
     this.world = world
     this.hierarchy = hierarchy
     this.base = base
@@ -42,16 +42,16 @@ export class Catalog {
     }
   }
 
-  /** A catalog with more defaults, merged over the ones here. */
-  withDefaults(defaults: Data): Catalog {
-    const catalog = new Catalog(this.world, {}, this.hierarchy, this)
-    for (const [key, definition] of this.definitions) catalog.definitions.set(key, definition)
+  /** A registry with more defaults, merged over the ones here. */
+  withDefaults(defaults: Data): ComponentRegistry {
+    const registry = new ComponentRegistry(this.world, {}, this.hierarchy, this)
+    for (const [key, definition] of this.definitions) registry.definitions.set(key, definition)
     for (const key of keysOf(defaults)) {
       const definition = this.get(key)
       const merged = this.combine(key, definition.defaults, defaults[key])
-      catalog.definitions.set(key, { ...definition, defaults: merged })
+      registry.definitions.set(key, { ...definition, defaults: merged })
     }
-    return catalog
+    return registry
   }
 
   /** Makes an object count as an entity before it joins, so that a reference to it is not copied. */

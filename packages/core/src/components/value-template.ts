@@ -4,7 +4,7 @@ import { copy, type IsEntity, merge, refill } from "../values/copy.js"
 import { isRecord, kindOf } from "../values/kinds.js"
 import { type Data, set } from "../values/properties.js"
 
-/** The objects that a pool made for one entity. Each mold has its own place among them. */
+/** The objects that a pool made for one entity. Each template has its own place among them. */
 export type Parts = unknown[]
 
 /** Hands out the places in `Parts`. */
@@ -12,19 +12,19 @@ export interface Places {
   places: number
 }
 
-export class Mold {
+export class ValueTemplate {
   readonly #source: Data
   readonly #isEntity: IsEntity
   readonly #place: number
   /** Set if the source is an ordinary object with string keys, which is the case to be quick for. */
   readonly #keys: string[] | undefined
   readonly #values: unknown[] = []
-  readonly #nested: { key: string; mold: Mold }[] = []
+  readonly #nested: { key: string; template: ValueTemplate }[] = []
 
   /** Returns `undefined` for a value that is never copied. */
-  static of(source: unknown, isEntity: IsEntity, places: Places): Mold | undefined {
+  static of(source: unknown, isEntity: IsEntity, places: Places): ValueTemplate | undefined {
     if (!isObject(source) || kindOf(source) === "instance" || isEntity(source)) return undefined
-    return new Mold(source as Data, isEntity, places)
+    return new ValueTemplate(source as Data, isEntity, places)
   }
 
   private constructor(source: Data, isEntity: IsEntity, places: Places) {
@@ -36,8 +36,8 @@ export class Mold {
     this.#keys = Object.keys(source)
     this.#values = Object.values(source)
     for (const key of this.#keys) {
-      const mold = Mold.of(source[key], isEntity, places)
-      if (mold) this.#nested.push({ key, mold })
+      const template = ValueTemplate.of(source[key], isEntity, places)
+      if (template) this.#nested.push({ key, template })
     }
   }
 
@@ -54,8 +54,8 @@ export class Mold {
     }
     const nested = this.#nested
     for (let i = 0; i < nested.length; i++) {
-      const { key, mold } = nested[i]!
-      result[key] = mold.cast(input && Object.hasOwn(input, key) ? input[key] : undefined, parts)
+      const { key, template } = nested[i]!
+      result[key] = template.cast(input && Object.hasOwn(input, key) ? input[key] : undefined, parts)
     }
     if (input) this.#overlay(result, input)
     return result

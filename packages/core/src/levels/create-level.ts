@@ -1,11 +1,11 @@
 import { describe, expectFunction, expectOptions, foreign, isObject, wrong } from "../support/arguments.js"
 import { TroupeError } from "../kernel/index.js"
 import { runnerOf } from "../schedule/create-schedule.js"
-import { catalogOf, type Schema } from "../schema/schema.js"
+import { registryOf, type Schema } from "../schema/schema.js"
 import { Lifecycle } from "./runtime/lifecycle.js"
 import { Plan } from "./check/plan.js"
-import { Stage } from "./runtime/level-runtime.js"
-import { listSystems, Share } from "./runtime/level-scope.js"
+import { LevelRuntime } from "./runtime/level-runtime.js"
+import { listSystems, LevelScope } from "./runtime/level-scope.js"
 import type { Level, LevelOptions } from "./types.js"
 
 /**
@@ -26,9 +26,9 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   if (plan.assets.size > 0 && !assets) throw missing("assets", "assets: { load }")
 
   const name = options.name?.normalize() ?? plan.name ?? "level"
-  const stage = new Stage(name, plan, schema, assets)
-  const lifecycle = new Lifecycle(name, stage, () => setup?.(front(stage.watchRun())))
-  if (schedule) stage.share = new Share(schedule, listed, lifecycle)
+  const runtime = new LevelRuntime(name, plan, schema, assets)
+  const lifecycle = new Lifecycle(name, runtime, () => setup?.(front(runtime.watchRun())))
+  if (schedule) runtime.scope = new LevelScope(schedule, listed, lifecycle)
 
   // Each `setup` gets a front of its own, so that a slow one cannot spawn into a later run.
   const front = (isCurrent: () => boolean): Level => ({
@@ -38,7 +38,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
       return lifecycle.state
     },
     get progress() {
-      return stage.progress
+      return runtime.progress
     },
     get error() {
       return lifecycle.error
@@ -48,19 +48,19 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     stop: () => lifecycle.stop(),
     pause: () => lifecycle.setPaused(true),
     resume: () => lifecycle.setPaused(false),
-    find: stage.find,
+    find: runtime.find,
     spawn(prefab: unknown, overrides?: unknown, spawnOptions?: { name?: string | undefined }) {
-      if (isCurrent()) return stage.spawn(prefab, overrides, spawnOptions)
+      if (isCurrent()) return runtime.spawn(prefab, overrides, spawnOptions)
       const message = `The level ${describe(name)} was stopped or restarted after this "setup" ran. Return a function from "setup" that ends its work.`
       throw new TroupeError("INVALID_STATE", message)
     },
-    asset: <Asset>(asset: string) => stage.asset(asset) as Asset,
+    asset: <Asset>(asset: string) => runtime.asset(asset) as Asset,
   })
   return front(() => true)
 }
 
 function checkOptions(schema: Schema, options: LevelOptions): void {
-  const { world } = catalogOf(schema)
+  const { world } = registryOf(schema)
   expectOptions(options, "createLevel", ["name", "schedule", "systems", "assets", "setup"])
   const { name, schedule, assets, setup } = options
   if (name !== undefined && typeof name !== "string") throw wrong('"name"', name, "a string")

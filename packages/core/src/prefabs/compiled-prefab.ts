@@ -2,11 +2,11 @@
 import { type Data, define, get, type Key, quote } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
-import { type Catalog, failure } from "../components/registry.js"
+import { type ComponentRegistry, failure } from "../components/registry.js"
 import { invalid } from "../components/definitions.js"
 import { suggest } from "../support/suggest.js"
-import { Field } from "../components/factory.js"
-import type { Layer } from "./prefab-spec.js"
+import { ComponentFactory } from "../components/factory.js"
+import type { PrefabSpec } from "./prefab-spec.js"
 import type { Parts } from "../components/value-template.js"
 import { claimPrototype } from "../components/origin.js"
 
@@ -15,12 +15,12 @@ export const MAX_ENTITIES = 1_000_000
 
 const NO_SYMBOLS: symbol[] = []
 
-export class Recipe {
-  readonly catalog: Catalog
+export class CompiledPrefab {
+  readonly registry: ComponentRegistry
   readonly label: string
   /** Bases first. One that is reached twice counts the first time, so it undoes no variant of it. */
-  readonly layers: readonly Layer[]
-  readonly children: readonly Recipe[]
+  readonly specs: readonly PrefabSpec[]
+  readonly children: readonly CompiledPrefab[]
   /** How many entities one spawn makes. */
   readonly size: number
   readonly disabled: boolean = false
@@ -29,30 +29,30 @@ export class Recipe {
   readonly prototype: object | undefined
   /** The named prefabs that bring those back after a restore, or `undefined` if none can. */
   readonly savedNames: readonly string[] | undefined
-  readonly fields: Field[] = []
+  readonly fields: ComponentFactory[] = []
   places = 0
   /** Inputs for names that the prototype has too, such as setters. They come after the data. */
-  readonly #late: Field[] = []
+  readonly #late: ComponentFactory[] = []
   /** Has each of its own components. Past 32 fields the bits repeat, which costs only a look. */
   readonly #bits = new Map<Key, number>()
   /** The components that only overrides name. */
-  readonly #extras = new Map<Key, Field>()
+  readonly #extras = new Map<Key, ComponentFactory>()
   readonly setups: ((entity: Data) => unknown)[]
-  /** This recipe over the defaults of each level that has it as a child. */
-  readonly #inLevels = new WeakMap<Catalog, Recipe>()
+  /** This compiled over the defaults of each level that has it as a child. */
+  readonly #inLevels = new WeakMap<ComponentRegistry, CompiledPrefab>()
 
-  constructor(catalog: Catalog, layer: Layer) {
-    this.catalog = catalog
-    this.label = `the ${layer.label}`
-    this.layers = [...new Set(layer.bases.flatMap((base) => base.layers)), layer]
-    this.children = this.layers.flatMap(({ children }) =>
-      children.map((child) => child.#under(catalog)),
+  constructor(registry: ComponentRegistry, spec: PrefabSpec) {
+    this.registry = registry
+    this.label = `the ${spec.label}`
+    this.specs = [...new Set(spec.bases.flatMap((base) => base.specs)), spec]
+    this.children = this.specs.flatMap(({ children }) =>
+      children.map((child) => child.#under(registry)),
     )
     this.size = this.children.reduce((sum, child) => sum + child.size, 1)
-    this.setups = this.layers.flatMap(({ setup }) => setup ?? [])
+    this.setups = this.specs.flatMap(({ setup }) => setup ?? [])
 
     const inputs = new Map<Key, unknown[]>()
-    for (const { inputs: own, behaviour, disabled } of this.layers) {
+    for (const { inputs: own, behaviour, disabled } of this.specs) {
       for (const [key, input] of own) inputs.set(key, [...(inputs.get(key) ?? []), input])
       for (const [key, property] of behaviour) {
         Object.defineProperty((this.prototype ??= {}), key, property)
@@ -63,25 +63,25 @@ export class Recipe {
       if (Array.isArray(disabled)) this.disabledNames = [...this.disabledNames, ...disabled]
     }
     for (const key of inputs.keys()) {
-      for (const need of catalog.get(key).requires) {
+      for (const need of registry.get(key).requires) {
         if (!inputs.has(need) && !this.inherits(need)) inputs.set(need, [])
       }
     }
     for (const [key, list] of inputs) {
       const late = key in (this.prototype ?? Object.prototype)
       this.#bits.set(key, late ? 0 : 1 << this.fields.length)
-      ;(late ? this.#late : this.fields).push(new Field(catalog, key, list, this))
+      ;(late ? this.#late : this.fields).push(new ComponentFactory(registry, key, list, this))
     }
-    this.savedNames = this.prototype ? savedNames(catalog, layer) : []
+    this.savedNames = this.prototype ? savedNames(registry, spec) : []
     if (this.prototype) claimPrototype(this.prototype, this)
-    this.#check(`The ${layer.label}`)
+    this.#check(`The ${spec.label}`)
   }
 
-  /** The recipe of a prefab that extends this one and then `others`, and adds nothing. */
-  extend(others: readonly Recipe[], catalog = this.catalog): Recipe {
-    return new Recipe(catalog, {
+  /** The compiled of a prefab that extends this one and then `others`, and adds nothing. */
+  extend(others: readonly CompiledPrefab[], registry = this.registry): CompiledPrefab {
+    return new CompiledPrefab(registry, {
       name: undefined,
-      label: this.layers.at(-1)!.label,
+      label: this.specs.at(-1)!.label,
       bases: [this, ...others],
       inputs: new Map(),
       behaviour: new Map(),
@@ -132,12 +132,12 @@ export class Recipe {
     }
   }
 
-  #under(catalog: Catalog): Recipe {
-    let base = catalog.base
-    while (base && base !== this.catalog) base = base.base
+  #under(registry: ComponentRegistry): CompiledPrefab {
+    let base = registry.base
+    while (base && base !== this.registry) base = base.base
     if (!base) return this
-    if (!this.#inLevels.has(catalog)) this.#inLevels.set(catalog, this.extend([], catalog))
-    return this.#inLevels.get(catalog)!
+    if (!this.#inLevels.has(registry)) this.#inLevels.set(registry, this.extend([], registry))
+    return this.#inLevels.get(registry)!
   }
 
   #addExtra(entity: Data, key: Key, overrides: Data, parts: Parts | undefined): void {
@@ -150,9 +150,9 @@ export class Recipe {
     }
   }
 
-  #extra(key: Key): Field {
+  #extra(key: Key): ComponentFactory {
     let field = this.#extras.get(key)
-    if (!field) this.#extras.set(key, (field = new Field(this.catalog, key, [], this)))
+    if (!field) this.#extras.set(key, (field = new ComponentFactory(this.registry, key, [], this)))
     return field
   }
 
@@ -175,13 +175,13 @@ export class Recipe {
   }
 
   #check(subject: string): void {
-    if (this.children.length > 0 && !this.catalog.hierarchy) {
+    if (this.children.length > 0 && !this.registry.hierarchy) {
       throw invalid(
         subject,
         "has children, but the schema has no hierarchy. Pass { hierarchy: defineRelation(…) } to createSchema.",
       )
     }
-    if (this.children.some((child) => child.catalog.world !== this.catalog.world)) {
+    if (this.children.some((child) => child.registry.world !== this.registry.world)) {
       throw invalid(subject, "has a child from another world. Define the child with this schema.")
     }
     for (const key of this.disabledNames) {
@@ -204,8 +204,8 @@ export class Recipe {
   }
 }
 
-function savedNames(catalog: Catalog, { name, behaviour, bases }: Layer): string[] | undefined {
-  if (name !== undefined && !catalog.base) return [name]
+function savedNames(registry: ComponentRegistry, { name, behaviour, bases }: PrefabSpec): string[] | undefined {
+  if (name !== undefined && !registry.base) return [name]
   if (behaviour.size > 0 || bases.some((base) => !base.savedNames)) return undefined
   return [...new Set(bases.flatMap((base) => base.savedNames!))]
 }

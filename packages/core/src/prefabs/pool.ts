@@ -3,11 +3,11 @@ import { wrong } from "../support/arguments.js"
 import type { Data } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
 import type { Parts } from "../components/value-template.js"
-import { MAX_ENTITIES, type Recipe } from "./compiled-prefab.js"
+import { MAX_ENTITIES, type CompiledPrefab } from "./compiled-prefab.js"
 import { type Make, spawn } from "./spawn.js"
 import type { Pool } from "./types.js"
 
-/** The objects of one recipe that have left the world, latest last. */
+/** The objects of one compiled that have left the world, latest last. */
 interface Shelf {
   readonly free: Slot[]
   /** Those that left in this frame, which systems and React may still be reading. */
@@ -15,7 +15,7 @@ interface Shelf {
 }
 
 class Slot {
-  readonly recipe: Recipe
+  readonly compiled: CompiledPrefab
   readonly shelf: Shelf
   readonly entity: Data
   /** Kept apart from the entity, whose components the game may have swapped for shared objects. */
@@ -23,10 +23,10 @@ class Slot {
   /** The list of its shelf that it is in. */
   list: Slot[] | undefined
 
-  constructor(recipe: Recipe, shelf: Shelf) {
-    this.recipe = recipe
+  constructor(compiled: CompiledPrefab, shelf: Shelf) {
+    this.compiled = compiled
     this.shelf = shelf
-    this.entity = recipe.catalog.announce(recipe.blank())
+    this.entity = compiled.registry.announce(compiled.blank())
     slots.set(this.entity, this)
   }
 }
@@ -34,32 +34,32 @@ class Slot {
 const slots = new WeakMap<object, Slot>()
 const collecting = new WeakSet<World>()
 
-export function createPool(recipe: Recipe, size: number): Pool {
+export function createPool(compiled: CompiledPrefab, size: number): Pool {
   if (!Number.isInteger(size) || size < 0) {
     throw wrong("the size of a pool", size, "a whole number, 0 or more")
   }
-  if (size * recipe.size > MAX_ENTITIES) {
+  if (size * compiled.size > MAX_ENTITIES) {
     const wanted = "a size that comes to at most 1,000,000 entities, children included"
     throw wrong("the size of a pool", size, wanted, "LIMIT_EXCEEDED")
   }
-  const { world } = recipe.catalog
+  const { world } = compiled.registry
   if (!collecting.has(world)) collect(world)
 
   const own: Shelf = { free: [], cooling: [] }
-  const shelves = new Map([[recipe, own]])
-  const shelfOf = (of: Recipe): Shelf => {
+  const shelves = new Map([[compiled, own]])
+  const shelfOf = (of: CompiledPrefab): Shelf => {
     if (!shelves.has(of)) shelves.set(of, { free: [], cooling: [] })
     return shelves.get(of)!
   }
   const make: Make = (of, overrides) => {
-    const { entity, parts } = take(of, of === recipe ? own : shelfOf(of))
+    const { entity, parts } = take(of, of === compiled ? own : shelfOf(of))
     const leftovers = blankLeftovers(of, entity)
     of.fill(entity, overrides, parts)
     if (leftovers) dropBlanks(entity)
     return entity
   }
 
-  const pending = Array.from({ length: size }, () => recipe)
+  const pending = Array.from({ length: size }, () => compiled)
   for (let of; (of = pending.pop());) {
     const slot = new Slot(of, shelfOf(of))
     for (const field of of.fields) field.prepare(slot.parts)
@@ -68,7 +68,7 @@ export function createPool(recipe: Recipe, size: number): Pool {
   }
 
   return {
-    spawn: (overrides) => spawn(recipe, overrides, make),
+    spawn: (overrides) => spawn(compiled, overrides, make),
     get available() {
       return own.free.length
     },
@@ -81,7 +81,7 @@ function collect(world: World): void {
   const shelves: Shelf[] = []
   world.onEntityRemoved.subscribe((entity) => {
     const slot = slots.get(entity)
-    if (slot?.recipe.catalog.world !== world) return
+    if (slot?.compiled.registry.world !== world) return
     const { cooling } = slot.shelf
     // The game itself added it again after its last life.
     if (slot.list) slot.list.splice(slot.list.lastIndexOf(slot), 1)
@@ -101,16 +101,16 @@ function shelve(slot: Slot, list: Slot[]): void {
   list.push(slot)
 }
 
-function take(recipe: Recipe, shelf: Shelf): Slot {
+function take(compiled: CompiledPrefab, shelf: Shelf): Slot {
   for (let slot; (slot = shelf.free.pop());) {
     slot.list = undefined
-    if (!recipe.catalog.world.has(slot.entity) && Object.isExtensible(slot.entity)) return slot
+    if (!compiled.registry.world.has(slot.entity) && Object.isExtensible(slot.entity)) return slot
   }
-  return new Slot(recipe, shelf)
+  return new Slot(compiled, shelf)
 }
 
 /** Clears what the prefab will not overwrite, and returns whether there was any such thing. */
-function blankLeftovers({ fields }: Recipe, entity: Data): boolean {
+function blankLeftovers({ fields }: CompiledPrefab, entity: Data): boolean {
   let i = 0
   let found = false
   for (const key in entity) {

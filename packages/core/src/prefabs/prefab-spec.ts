@@ -2,43 +2,43 @@
 import { describe, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, isName, type Key, keysOf, quote, toKey } from "../values/properties.js"
-import type { Catalog } from "../components/registry.js"
+import type { ComponentRegistry } from "../components/registry.js"
 import { invalid } from "../components/definitions.js"
-import type { Recipe } from "./compiled-prefab.js"
+import type { CompiledPrefab } from "./compiled-prefab.js"
 
-export interface Layer {
+export interface PrefabSpec {
   readonly name: string | undefined
   /** What messages call it. */
   readonly label: string
-  readonly bases: readonly Recipe[]
+  readonly bases: readonly CompiledPrefab[]
   readonly inputs: ReadonlyMap<Key, unknown>
   /** Methods and accessors. */
   readonly behaviour: ReadonlyMap<Key, PropertyDescriptor>
-  readonly children: readonly Recipe[]
+  readonly children: readonly CompiledPrefab[]
   readonly disabled: boolean | readonly Key[] | undefined
   readonly setup: ((entity: Data) => unknown) | undefined
 }
 
 const OPTIONS = ["name", "extends", "components", "children", "disabled", "setup"]
 
-export function readLayer(
-  catalog: Catalog,
+export function readSpec(
+  registry: ComponentRegistry,
   definition: unknown,
-  recipeOf: (prefab: object) => Recipe | undefined,
-): Layer {
+  compiledOf: (prefab: object) => CompiledPrefab | undefined,
+): PrefabSpec {
   if (!isRecord(definition)) throw wrong("a prefab", definition, "an object such as { components }")
   const { name, components = {}, disabled, setup } = definition
   const label = typeof name === "string" ? `prefab ${quote(name)}` : "prefab without a name"
   const subject = `The ${label}`
   const misfit = (option: string, got: unknown, wanted: string): Error =>
     invalid(subject, `has ${describe(got)} in "${option}". Pass ${wanted}.`)
-  const recipes = (option: string): Recipe[] => {
+  const recipes = (option: string): CompiledPrefab[] => {
     const list = definition[option] ?? []
     if (!Array.isArray(list)) throw misfit(option, list, "an array of prefabs")
     return Array.from(list, (prefab: unknown) => {
-      const recipe = isObject(prefab) && recipeOf(prefab)
-      if (!recipe) throw misfit(option, prefab, "what schema.prefab returned")
-      return recipe
+      const compiled = isObject(prefab) && compiledOf(prefab)
+      if (!compiled) throw misfit(option, prefab, "what schema.prefab returned")
+      return compiled
     })
   }
 
@@ -55,9 +55,9 @@ export function readLayer(
   const behaviour = new Map<Key, PropertyDescriptor>()
   for (const key of keysOf(components)) {
     const property = Object.getOwnPropertyDescriptor(components, key)!
-    const isMethod = typeof property.value === "function" && !catalog.get(key).create
+    const isMethod = typeof property.value === "function" && !registry.get(key).create
     if ("value" in property && !isMethod) {
-      inputs.set(key, catalog.combine(key, undefined, property.value, `the ${label}`))
+      inputs.set(key, registry.combine(key, undefined, property.value, `the ${label}`))
     } else {
       const writable = isMethod ? { writable: true } : {}
       behaviour.set(key, { ...property, ...writable, enumerable: false, configurable: true })
@@ -71,6 +71,6 @@ export function readLayer(
     behaviour,
     children: recipes("children"),
     disabled: names ?? (disabled as boolean | undefined),
-    setup: setup as Layer["setup"],
+    setup: setup as PrefabSpec["setup"],
   }
 }

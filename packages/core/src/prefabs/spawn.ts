@@ -3,7 +3,7 @@ import { isObject, wrong } from "../support/arguments.js"
 import { type Data, type Key, toKey } from "../values/properties.js"
 import { TroupeError, type World } from "../kernel/index.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
-import type { Recipe } from "./compiled-prefab.js"
+import type { CompiledPrefab } from "./compiled-prefab.js"
 
 /** An entity that is ready to join, and how it joins. */
 export interface Arrival {
@@ -14,15 +14,15 @@ export interface Arrival {
 }
 
 /** Makes one entity, all but its `setup`. */
-export type Make = (recipe: Recipe, overrides: Data | undefined) => Data
+export type Make = (compiled: CompiledPrefab, overrides: Data | undefined) => Data
 
-export const makeNew: Make = (recipe, overrides) =>
-  recipe.catalog.announce(makeUnseen(recipe, overrides))
+export const makeNew: Make = (compiled, overrides) =>
+  compiled.registry.announce(makeUnseen(compiled, overrides))
 
 /** For an entity that no code sees before it joins the world. */
-export const makeUnseen: Make = (recipe, overrides) => {
-  const entity = recipe.blank()
-  recipe.fill(entity, overrides)
+export const makeUnseen: Make = (compiled, overrides) => {
+  const entity = compiled.blank()
+  compiled.fill(entity, overrides)
   return entity
 }
 
@@ -32,29 +32,29 @@ export function expectOverrides(overrides: unknown): asserts overrides is Data |
   throw wrong("the overrides", overrides, "an object of components, or nothing")
 }
 
-export function spawn(recipe: Recipe, overrides: unknown, make: Make): Data {
+export function spawn(compiled: CompiledPrefab, overrides: unknown, make: Make): Data {
   expectOverrides(overrides)
-  const { world } = recipe.catalog
-  const entity = make(recipe, overrides)
-  if (isSimple(recipe)) {
-    recipe.setUp(entity)
+  const { world } = compiled.registry
+  const entity = make(compiled, overrides)
+  if (isSimple(compiled)) {
+    compiled.setUp(entity)
     world.add(entity)
   } else {
-    join(world, assemble(recipe, entity, make))
+    join(world, assemble(compiled, entity, make))
   }
   return entity
 }
 
 /** Whether a plain `world.add` is all that its entity needs. */
-export function isSimple(recipe: Recipe): boolean {
-  return recipe.size === 1 && !recipe.disabled && recipe.disabledNames.length === 0
+export function isSimple(compiled: CompiledPrefab): boolean {
+  return compiled.size === 1 && !compiled.disabled && compiled.disabledNames.length === 0
 }
 
 /** Sets up `root`, which is filled already, and makes its descendants. Parents come first. */
-export function assemble(recipe: Recipe, root: Data, make = makeNew): Arrival[] {
-  const { hierarchy } = recipe.catalog
+export function assemble(compiled: CompiledPrefab, root: Data, make = makeNew): Arrival[] {
+  const { hierarchy } = compiled.registry
   const arrivals: Arrival[] = []
-  const stack: [Recipe, Arrival | undefined][] = [[recipe, undefined]]
+  const stack: [CompiledPrefab, Arrival | undefined][] = [[compiled, undefined]]
   for (let next; (next = stack.pop());) {
     const [current, above] = next
     const entity = above ? makeChild(current, above.entity, hierarchy!.name, make) : root
@@ -78,9 +78,9 @@ export function assemble(recipe: Recipe, root: Data, make = makeNew): Arrival[] 
 }
 
 /** A child takes no overrides, so a value that it lacks is its definition's fault, not the caller's. */
-function makeChild(recipe: Recipe, parent: Data, link: PropertyKey, make: Make): Data {
+function makeChild(compiled: CompiledPrefab, parent: Data, link: PropertyKey, make: Make): Data {
   try {
-    return make(recipe, { [link]: parent })
+    return make(compiled, { [link]: parent })
   } catch (error) {
     if (!(error instanceof TroupeError) || error.code !== "INVALID_ARGUMENT") throw error
     const message = `${error.message} As it is a child, pass it in that prefab's "components".`

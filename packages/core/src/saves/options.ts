@@ -1,7 +1,7 @@
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { World } from "../kernel/index.js"
-import { type CatalogView, emptyCatalog } from "../components/registry.js"
-import { catalogOf, type Schema } from "../schema/schema.js"
+import { type RegistryView, emptyRegistry } from "../components/registry.js"
+import { registryOf, type Schema } from "../schema/schema.js"
 import type { Save } from "./format.js"
 
 /** Options of `snapshot` and `restore`. Pass both the same. */
@@ -17,7 +17,7 @@ export interface SaveOptions<E extends object = any> {
 }
 
 export interface Settings extends Pick<SaveOptions, "filter" | "migrate"> {
-  readonly catalog: CatalogView
+  readonly registry: RegistryView
   readonly gameVersion: number
 }
 
@@ -36,7 +36,7 @@ export function readOptions(
   if (!Number.isSafeInteger(gameVersion) || gameVersion < 0) {
     throw wrong('"gameVersion"', gameVersion, "a whole number, 0 or more")
   }
-  const catalog = schema === undefined ? emptyCatalog(world) : catalogOf(schema)
-  if (catalog.world !== world) throw wrong('"schema"', schema, "a schema of the same world")
-  return { catalog, filter, gameVersion, migrate }
+  const registry = schema === undefined ? emptyRegistry(world) : registryOf(schema)
+  if (registry.world !== world) throw wrong('"schema"', schema, "a schema of the same world")
+  return { registry, filter, gameVersion, migrate }
 }

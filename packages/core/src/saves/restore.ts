@@ -24,7 +24,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   const { save, migrated } = openSave(input, settings)
   const byId = new Map<number, Data>()
   const decoder = new Decoder((id) => byId.get(id))
-  const reader = new EntityReader(settings.catalog, decoder, save.components, !migrated)
+  const reader = new EntityReader(settings.registry, decoder, save.components, !migrated)
 
   // Every entity exists before any is read, so a chain of references needs no recursion.
   const entities = save.entities.map(({ id, prefabs }, i) => {

@@ -23,8 +23,8 @@ export function snapshot(world: World, options?: SaveOptions): Save {
 }
 
 function write(members: readonly Data[], settings: Settings, sharing: Sharing): Save {
-  const { catalog, filter, gameVersion } = settings
-  const { world } = catalog
+  const { registry, filter, gameVersion } = settings
+  const { world } = registry
   const picked = filter && new Set<object>(members)
   /** Entities with a prefab's methods that are not in the world but are still held, as an item is in a bag. */
   const outsiders = new Map<object, number>()
@@ -45,8 +45,8 @@ function write(members: readonly Data[], settings: Settings, sharing: Sharing): 
   const names = new Set<string>()
   const writeEntity = (entity: Data, id: number): SavedEntity => {
     encoder.id = id
-    const prefabs = writePrefabs(entity, catalog, encoder)
-    const components = writeComponents(entity, catalog, encoder, names)
+    const prefabs = writePrefabs(entity, registry, encoder)
+    const components = writeComponents(entity, registry, encoder, names)
     const saved: SavedEntity = prefabs ? { id, prefabs, components } : { id, components }
     if (id < 0) saved.outside = true
     else writeDisabled(saved, entity, world)
@@ -56,7 +56,7 @@ function write(members: readonly Data[], settings: Settings, sharing: Sharing): 
   for (const [entity, id] of outsiders) entities.push(writeEntity(entity as Data, id))
 
   const components = Object.fromEntries(
-    Array.from(names, (name) => [name, catalog.get(name).encode ? "encoded" : "data"] as const),
+    Array.from(names, (name) => [name, registry.get(name).encode ? "encoded" : "data"] as const),
   )
   return { format: FORMAT, version: VERSION, gameVersion, components, entities }
 }

@@ -15,7 +15,7 @@ export function swap(
   saved: SavedEntity[],
   entities: Data[],
 ): void {
-  const { world } = settings.catalog
+  const { world } = settings.registry
   const errors: unknown[] = []
   const run = (): void => {
     attempt(errors, () => removeOld(settings, old))
@@ -41,7 +41,7 @@ export function swap(
 }
 
 /** The debris that a listener spawns for each removed ship is no part of the saved game. */
-function removeOld({ catalog: { world }, filter }: Settings, old: readonly Data[]): void {
+function removeOld({ registry: { world }, filter }: Settings, old: readonly Data[]): void {
   const spawned: Data[] = []
   const stop = world.onEntityAdded.subscribe((entity) => spawned.push(entity))
   try {

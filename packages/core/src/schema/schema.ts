@@ -6,7 +6,7 @@ import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/ty
 import { CASCADE_MARK } from "../relations/disabling.js"
 import type { Relation } from "../relations/relation.js"
 import { decodeEntity, encodeEntity } from "../codec/single-entity.js"
-import { Catalog, failure } from "../components/registry.js"
+import { ComponentRegistry, failure } from "../components/registry.js"
 import { ensure } from "../components/ensure.js"
 import { startHooks } from "../components/hooks.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
@@ -46,7 +46,7 @@ export interface Schema<E extends object = any, D = any> {
   stop(): void
 }
 
-const catalogs = new WeakMap<object, Catalog>()
+const catalogs = new WeakMap<object, ComponentRegistry>()
 
 /**
  * Says, in one place, how components are made, copied, saved and cleaned up. It need not name every
@@ -68,15 +68,15 @@ export function createSchema(
   if (hierarchy !== undefined && (hierarchy?.world !== world || !isName(hierarchy.name))) {
     throw wrong('"hierarchy"', hierarchy, "what defineRelation returned for the same world")
   }
-  const catalog = new Catalog(world, components, hierarchy)
-  return open(catalog, startHooks(world, catalog.definitions))
+  const registry = new ComponentRegistry(world, components, hierarchy)
+  return open(registry, startHooks(world, registry.definitions))
 }
 
 /** The inside of a schema, for saves and levels. It refuses what is not a schema. */
-export function catalogOf(schema: unknown): Catalog {
-  const catalog = isObject(schema) && catalogs.get(schema)
-  if (!catalog) throw foreign("the schema", schema, "what createSchema returned")
-  return catalog
+export function registryOf(schema: unknown): ComponentRegistry {
+  const registry = isObject(schema) && catalogs.get(schema)
+  if (!registry) throw foreign("the schema", schema, "what createSchema returned")
+  return registry
 }
 
 /**
@@ -84,40 +84,40 @@ export function catalogOf(schema: unknown): Catalog {
  * empty and stay its own. Saves record those by the named prefabs of `schema` that they extend.
  */
 export function deriveSchema(schema: Schema, defaults: Data): Schema {
-  return open(catalogOf(schema).withDefaults(defaults), () => {})
+  return open(registryOf(schema).withDefaults(defaults), () => {})
 }
 
-function open(catalog: Catalog, stop: () => void): Schema {
-  const { prefabs } = catalog
+function open(registry: ComponentRegistry, stop: () => void): Schema {
+  const { prefabs } = registry
   const schema = {
-    world: catalog.world,
+    world: registry.world,
     prefabs,
     ensure: (entity: Data, name: unknown, ...input: unknown[]) =>
-      ensure(catalog, entity, name, input),
-    clone: (entity: Data) => clone(catalog, entity),
-    encode: (entity: Data) => encodeEntity(catalog, entity),
-    decode: (data: unknown, into?: Data) => decodeEntity(catalog, data, into),
+      ensure(registry, entity, name, input),
+    clone: (entity: Data) => clone(registry, entity),
+    encode: (entity: Data) => encodeEntity(registry, entity),
+    decode: (data: unknown, into?: Data) => decodeEntity(registry, data, into),
     prefab(definition: unknown) {
-      const prefab = createPrefab(catalog, definition)
+      const prefab = createPrefab(registry, definition)
       if (prefab.name !== undefined) prefabs.set(prefab.name, prefab)
       return prefab
     },
     stop,
   }
-  catalogs.set(schema, catalog)
+  catalogs.set(schema, registry)
   // The types that follow a game's own entity type exist only on the outside.
   return schema as object as Schema
 }
 
-function clone(catalog: Catalog, entity: Data): Data {
+function clone(registry: ComponentRegistry, entity: Data): Data {
   expectEntity(entity)
-  const twin = catalog.announce(Object.create(Object.getPrototypeOf(entity)))
+  const twin = registry.announce(Object.create(Object.getPrototypeOf(entity)))
   for (const key of keysOf(entity)) {
-    const definition = catalog.get(key)
+    const definition = registry.get(key)
     if (key === CASCADE_MARK || (definition.transient && !definition.clone)) continue
     const property = Object.getOwnPropertyDescriptor(entity, key)!
     try {
-      if ("value" in property) define(twin, key, catalog.duplicate(key, property.value))
+      if ("value" in property) define(twin, key, registry.duplicate(key, property.value))
       else Object.defineProperty(twin, key, property)
     } catch (error) {
       throw failure(key, undefined, error)

@@ -4,17 +4,17 @@ import { merge } from "../../values/copy.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import type { Key } from "../../values/properties.js"
 import { attempt } from "../../support/failures.js"
-import { MAX_ENTITIES, type Recipe } from "../../prefabs/compiled-prefab.js"
+import { MAX_ENTITIES, type CompiledPrefab } from "../../prefabs/compiled-prefab.js"
 import { isRelationName } from "../../relations/relation.js"
-import type { Catalog } from "../../components/registry.js"
+import type { ComponentRegistry } from "../../components/registry.js"
 import type { Blueprint, Components } from "../parse/document.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
-import { hint, type Place } from "../parse/source-location.js"
+import { hint, type SourceLocation } from "../parse/source-location.js"
 import { checkSpelling, checkValue } from "./typos.js"
 
 export interface Outline {
   /** Each definition that goes into it, once, with the number of entities that its children make. */
-  readonly layers: ReadonlyMap<object, number>
+  readonly specs: ReadonlyMap<object, number>
   /** Its components, each with a sample of its value. */
   readonly samples: ReadonlyMap<Key, unknown>
   /** How many entities it makes. */
@@ -25,26 +25,26 @@ export interface Outline {
   readonly open: boolean
 }
 
-export function tooMany(place: Place): Error {
+export function tooMany(place: SourceLocation): Error {
   const problem = "this would make more than 1,000,000 entities, as children multiply. Use fewer."
   return place.error(problem, "LIMIT_EXCEEDED")
 }
 
-export class Outliner {
-  readonly #catalog: Catalog
+export class ComponentChecker {
+  readonly #registry: ComponentRegistry
   /** The components that the schema or a document's `defaults` name. */
   readonly #defaults = new Map<Key, unknown>()
   readonly #schemaNames: Key[]
-  /** Other names, which were found to be no slip of those. Each is compared once. */
+  /** Other names, which were found to be no typo of those. Each is compared once. */
   readonly #cleared = new Set<string>()
   /** A new instance for each component that has a `class`. */
   readonly #blanks = new Map<Key, object>()
 
-  constructor(catalog: Catalog) {
-    this.#catalog = catalog
-    for (const [key, { defaults }] of catalog.definitions) this.#defaults.set(key, defaults)
+  constructor(registry: ComponentRegistry) {
+    this.#registry = registry
+    for (const [key, { defaults }] of registry.definitions) this.#defaults.set(key, defaults)
     this.#schemaNames = [...this.#defaults.keys()]
-    if (catalog.hierarchy) this.#schemaNames.push(catalog.hierarchy.name)
+    if (registry.hierarchy) this.#schemaNames.push(registry.hierarchy.name)
   }
 
   addDefaults(components: Components): void {
@@ -53,34 +53,34 @@ export class Outliner {
     })
   }
 
-  ofRecipe({ layers, size }: Recipe): Outline {
+  ofPrefab({ specs, size }: CompiledPrefab): Outline {
     const samples = new Map<Key, unknown>()
-    for (const { inputs } of layers)
+    for (const { inputs } of specs)
       for (const [key, input] of inputs) this.#put(samples, key, input)
-    const made = (children: readonly Recipe[]): number => sum(children.map((child) => child.size))
+    const made = (children: readonly CompiledPrefab[]): number => sum(children.map((child) => child.size))
     return {
-      layers: new Map(layers.map((layer) => [layer, made(layer.children)])),
+      specs: new Map(specs.map((spec) => [spec, made(spec.children)])),
       samples,
       size,
       depth: 0,
-      open: layers.some(({ setup, behaviour }) => setup || behaviour.size > 0),
+      open: specs.some(({ setup, behaviour }) => setup || behaviour.size > 0),
     }
   }
 
   /** Checks a blueprint against the schema and its bases. */
   of(blueprint: Blueprint, bases: Outline[], children: Outline[]): Outline {
     const { place, disabled } = blueprint
-    const layers = new Map<object, number>()
+    const specs = new Map<object, number>()
     const samples = new Map<Key, unknown>()
     for (const base of bases) {
-      for (const [layer, made] of base.layers) layers.set(layer, made)
+      for (const [spec, made] of base.specs) specs.set(spec, made)
       for (const [key, sample] of base.samples) {
         if (samples.has(key)) this.#put(samples, key, sample)
         else samples.set(key, sample)
       }
     }
-    layers.set(blueprint, sum(children.map((child) => child.size)))
-    const size = 1 + sum(layers.values())
+    specs.set(blueprint, sum(children.map((child) => child.size)))
+    const size = 1 + sum(specs.values())
     const depth = [...bases, ...children].reduce((most, part) => Math.max(most, part.depth + 1), 0)
     const open = bases.some((base) => base.open)
 
@@ -88,11 +88,11 @@ export class Outliner {
     if (depth > MAX_DEPTH) {
       throw place.error(`prefabs nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
     }
-    if (children.length > 0 && !this.#catalog.hierarchy) {
+    if (children.length > 0 && !this.#registry.hierarchy) {
       throw place.at("children").error("children need the option { hierarchy } of createSchema.")
     }
     for (const { name, place } of blueprint.with) {
-      if (this.#defaults.get(name) === undefined && !this.#catalog.get(name).create) {
+      if (this.#defaults.get(name) === undefined && !this.#registry.get(name).create) {
         const fix = this.#defaults.has(name) ? "" : hint(name, strings(this.#defaults.keys()))
         throw place.error(`the component ${describe(name)} has no default.${fix}`, "UNKNOWN_NAME")
       }
@@ -107,51 +107,51 @@ export class Outliner {
     for (const { name, place } of typeof disabled === "object" && !open ? disabled : []) {
       if (!samples.has(name)) throw place.unknown("component here", name, strings(samples.keys()))
     }
-    return { layers, samples, size, depth, open }
+    return { specs, samples, size, depth, open }
   }
 
   /** Checks components, and merges them into `samples`. */
   #mix(
     { values, place }: Components,
     samples: Map<Key, unknown>,
-    checkNew: (key: string, place: Place) => void,
+    checkNew: (key: string, place: SourceLocation) => void,
   ): void {
-    const catalog = this.#catalog
+    const registry = this.#registry
     for (const [key, value] of Object.entries(values)) {
       const inner = place.at(key)
       const sample = samples.get(key) ?? this.#defaults.get(key)
       if (key === LEVEL_MARK || key === NAME_MARK) {
         throw inner.error(`the level sets ${describe(key)} itself. Remove it.`)
       }
-      if (isRelationName(catalog.world, key)) {
+      if (isRelationName(registry.world, key)) {
         if (typeof value === "string")
           throw inner.misfit(value, `{ "$entity": ${describe(value)} }`)
       } else if (!samples.has(key) && !this.#defaults.has(key)) {
         checkNew(key, inner)
       }
-      if (Array.isArray(value) && isRecord(sample) && !catalog.get(key).create) {
+      if (Array.isArray(value) && isRecord(sample) && !registry.get(key).create) {
         throw inner.misfit(value, "an object like its default")
       }
       checkValue(value, sample, inner)
       checkValue(value, this.#blankOf(key), inner)
-      if (samples === this.#defaults) samples.set(key, merge(sample, value, catalog.isEntity))
+      if (samples === this.#defaults) samples.set(key, merge(sample, value, registry.isEntity))
       else this.#put(samples, key, value)
     }
   }
 
   #blankOf(key: Key): unknown {
-    const { blank } = this.#catalog.get(key)
+    const { blank } = this.#registry.get(key)
     // A constructor that throws is reported, with its component, when the level starts.
     if (blank && !this.#blanks.has(key)) attempt([], () => this.#blanks.set(key, blank()))
     return this.#blanks.get(key)
   }
 
   #put(samples: Map<Key, unknown>, key: Key, input: unknown): void {
-    const catalog = this.#catalog
+    const registry = this.#registry
     const base = samples.get(key) ?? this.#defaults.get(key)
-    const isReference = isRelationName(catalog.world, key)
-    samples.set(key, isReference ? undefined : merge(base, input, catalog.isEntity))
-    for (const need of catalog.get(key).requires)
+    const isReference = isRelationName(registry.world, key)
+    samples.set(key, isReference ? undefined : merge(base, input, registry.isEntity))
+    for (const need of registry.get(key).requires)
       if (!samples.has(need)) samples.set(need, undefined)
   }
 }

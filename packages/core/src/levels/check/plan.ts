@@ -1,14 +1,14 @@
 // Joins the documents of a level, and checks them against one another and against the game's code.
 import { describe } from "../../support/arguments.js"
-import { recipeOf } from "../../prefabs/prefab.js"
+import { compiledOf } from "../../prefabs/prefab.js"
 import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import type { Prefab } from "../../prefabs/types.js"
-import { catalogOf, type Schema } from "../../schema/schema.js"
+import { registryOf, type Schema } from "../../schema/schema.js"
 import { keyOf } from "../runtime/asset-lease.js"
 import { type Asset, type Blueprint, type Components, readDocument } from "../parse/document.js"
 import type { Mention } from "../parse/fields.js"
 import { inOrder } from "./order.js"
-import { type Outline, Outliner, tooMany } from "./component-checker.js"
+import { type Outline, ComponentChecker, tooMany } from "./component-checker.js"
 
 export class Plan {
   readonly name: string | undefined
@@ -71,22 +71,22 @@ export class Plan {
       ...targetsOf(blueprint.components).sort((a, b) => turns.get(a)! - turns.get(b)!),
     ])
 
-    const outliner = new Outliner(catalogOf(this.#schema))
+    const checker = new ComponentChecker(registryOf(this.#schema))
     for (const defaults of this.defaults) {
       targetsOf(defaults)
-      outliner.addDefaults(defaults)
+      checker.addDefaults(defaults)
     }
     const outlines = new Map<Blueprint | Prefab, Outline>()
     const outlineOf = ({ name, place }: Mention): Outline => {
       const base = this.prefabs.get(name) ?? this.coded(name)
       if (!base) throw place.unknown("prefab", name, this.prefabNames)
-      if (!outlines.has(base)) outlines.set(base, outliner.ofRecipe(recipeOf(base)!))
+      if (!outlines.has(base)) outlines.set(base, checker.ofPrefab(compiledOf(base)!))
       return outlines.get(base)!
     }
     let total = 0
     for (const blueprint of ordered) {
       const children = blueprint.children.map((child) => outlines.get(child)!)
-      const outline = outliner.of(blueprint, blueprint.bases.map(outlineOf), children)
+      const outline = checker.of(blueprint, blueprint.bases.map(outlineOf), children)
       if (!turns.has(blueprint)) outlines.set(blueprint, outline)
       else if ((total += outline.size) > MAX_ENTITIES) throw tooMany(blueprint.place)
     }

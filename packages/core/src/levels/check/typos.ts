@@ -1,19 +1,19 @@
-// The slips of the hand that would otherwise load in silence, found by comparing with what is known.
+// The typos of the hand that would otherwise load in silence, found by comparing with what is known.
 import { describe, isObject } from "../../support/arguments.js"
 import { isRecord } from "../../values/kinds.js"
 import { get } from "../../values/properties.js"
 import { escapeKey } from "../../saves/format.js"
 import { fold } from "../../support/suggest.js"
-import type { Place } from "../parse/source-location.js"
+import type { SourceLocation } from "../parse/source-location.js"
 import { Reference } from "../parse/values.js"
 
-/** An object with more keys than this is a table of data, where similar keys are no slip. */
+/** An object with more keys than this is a table of data, where similar keys are no typo. */
 const MOST_FIELDS = 1000
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
 const BOOLEAN = /^\s*(true|false)\s*$/i
 
 /** Checks a value against a sample: its default, or what its prefab has. */
-export function checkValue(value: unknown, sample: unknown, place: Place): void {
+export function checkValue(value: unknown, sample: unknown, place: SourceLocation): void {
   if (typeof value === "string" && typeof sample === "number") {
     const fix = NUMBER.test(value)
       ? "Remove the quotes."
@@ -45,7 +45,7 @@ export function checkValue(value: unknown, sample: unknown, place: Place): void 
 }
 
 /** A whole component may be `null`. For a number inside one, it is what exporters write for NaN. */
-function checkField(value: unknown, sample: unknown, place: Place): void {
+function checkField(value: unknown, sample: unknown, place: SourceLocation): void {
   if (value === null && typeof sample === "number") throw place.misfit(value, "a number")
   checkValue(value, sample, place)
 }
@@ -54,21 +54,21 @@ function checkField(value: unknown, sample: unknown, place: Place): void {
 export function checkSpelling(
   name: string,
   known: Iterable<unknown>,
-  place: Place,
+  place: SourceLocation,
   remedy: string,
 ): void {
   for (const other of known) {
-    if (typeof other !== "string" || other === name || !isSlip(name, other)) continue
+    if (typeof other !== "string" || other === name || !isTypo(name, other)) continue
     const problem = `${describe(name)} is unknown. Did you mean ${describe(other)}?`
     throw place.error(`${problem} If it is meant as written, ${remedy} in the schema.`)
   }
 }
 
 /**
- * Stricter than a suggestion, since new names are allowed: `energy` is no slip of `enemy`, `layer`
+ * Stricter than a suggestion, since new names are allowed: `energy` is no typo of `enemy`, `layer`
  * none of `player`, and `team2` none of `team1`.
  */
-function isSlip(name: string, known: string): boolean {
+function isTypo(name: string, known: string): boolean {
   const [a, b] = [fold(name.trim()), fold(known.trim())]
   if (a === b) return true
   if (a[0] !== b[0] || Math.min(a.length, b.length) < 5) return false

@@ -5,7 +5,7 @@ import { type Data, set } from "../../values/properties.js"
 import { readJson, withoutMark } from "../../support/json/read-json.js"
 import { findFault } from "../../support/json/syntax.js"
 import { type Mention, readEntries, readKey, readList, readName, readObject } from "./fields.js"
-import { Place } from "./source-location.js"
+import { SourceLocation } from "./source-location.js"
 import { readValue, type Reference } from "./values.js"
 
 const VERSION = 1
@@ -20,14 +20,14 @@ const KEYS = {
 
 /** Components, as `defaults` or `components` gives them. */
 export interface Components {
-  readonly place: Place
+  readonly place: SourceLocation
   readonly values: Data
   readonly references: readonly Reference[]
 }
 
 /** A prefab, a child or a starting entity. */
 export interface Blueprint {
-  readonly place: Place
+  readonly place: SourceLocation
   readonly name: string | undefined
   readonly bases: readonly Mention[]
   readonly components: Components
@@ -53,7 +53,7 @@ export interface Document {
 export function readDocument(input: unknown, label: string): Document {
   const data = readJson(input, label)
   const text = typeof input === "string" ? withoutMark(input) : undefined
-  const root = new Place({ label, text })
+  const root = new SourceLocation({ label, text })
   // A newer document may have keys that are unknown here, so its version is what to report.
   if (isRecord(data) && data.version !== undefined) checkVersion(data.version, root.at("version"))
   const top = readObject(data, root, TOP)
@@ -83,7 +83,7 @@ export function readDocument(input: unknown, label: string): Document {
   return document
 }
 
-function checkVersion(version: unknown, place: Place): void {
+function checkVersion(version: unknown, place: SourceLocation): void {
   if (version === VERSION) return
   if (!Number.isInteger(version) || (version as number) < VERSION) {
     throw place.misfit(version, `the number ${VERSION}, without quotes`)
@@ -99,7 +99,7 @@ function readAsset(source: unknown, { name, place }: Mention): Asset {
   return { name, place, source: readValue(source, place) }
 }
 
-function readBlueprint(value: unknown, place: Place, kind: keyof typeof KEYS): Blueprint {
+function readBlueprint(value: unknown, place: SourceLocation, kind: keyof typeof KEYS): Blueprint {
   if (kind === "child" && typeof value === "string") {
     return { ...readBlueprint({}, place, kind), bases: [readName(value, place)] }
   }
@@ -128,7 +128,7 @@ function readBlueprint(value: unknown, place: Place, kind: keyof typeof KEYS): B
   }
 }
 
-function readComponents(value: unknown, place: Place): Components {
+function readComponents(value: unknown, place: SourceLocation): Components {
   const values: Data = {}
   const references: Reference[] = []
   for (const [key, input] of readEntries(value, place)) {
@@ -139,7 +139,7 @@ function readComponents(value: unknown, place: Place): Components {
 }
 
 /** `JSON.parse` keeps the last of two equal keys, which would drop a pasted prefab in silence. */
-function refuseRepeatedKeys(text: string, root: Place): void {
+function refuseRepeatedKeys(text: string, root: SourceLocation): void {
   const seen: Set<string | number>[] = []
   findFault(text, (path) => {
     const key = path.at(-1)

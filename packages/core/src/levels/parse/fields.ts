@@ -2,21 +2,21 @@
 import { describe } from "../../support/arguments.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import type { Data } from "../../values/properties.js"
-import { hint, type Place } from "./source-location.js"
+import { hint, type SourceLocation } from "./source-location.js"
 
 /** A name in a document, of something that is defined elsewhere. */
 export interface Mention {
   readonly name: string
-  readonly place: Place
+  readonly place: SourceLocation
 }
 
-export function expectDepth(place: Place): void {
+export function expectDepth(place: SourceLocation): void {
   if (place.depth < MAX_DEPTH) return
   throw place.error(`this nests deeper than ${MAX_DEPTH}. Flatten it.`, "LIMIT_EXCEEDED")
 }
 
 /** An object with none but the known keys. */
-export function readObject(value: unknown, place: Place, known: readonly string[]): Data {
+export function readObject(value: unknown, place: SourceLocation, known: readonly string[]): Data {
   if (!isRecord(value)) throw place.misfit(value, "an object")
   expectDepth(place)
   for (const key of Object.keys(value)) {
@@ -31,7 +31,7 @@ export function readObject(value: unknown, place: Place, known: readonly string[
 }
 
 /** The entries of an object whose keys the designer chooses. It may be left out. */
-export function readEntries(value: unknown, place: Place): [string, unknown][] {
+export function readEntries(value: unknown, place: SourceLocation): [string, unknown][] {
   if (value === undefined) return []
   if (!isRecord(value)) throw place.misfit(value, "an object with an entry for each name")
   return Object.entries(value).filter(([, entry]) => entry !== undefined)
@@ -40,8 +40,8 @@ export function readEntries(value: unknown, place: Place): [string, unknown][] {
 /** An array that may be left out. */
 export function readList<T>(
   value: unknown,
-  place: Place,
-  readItem: (item: unknown, place: Place) => T,
+  place: SourceLocation,
+  readItem: (item: unknown, place: SourceLocation) => T,
 ): T[] {
   if (value === undefined) return []
   if (!Array.isArray(value)) throw place.misfit(value, "an array")
@@ -49,12 +49,12 @@ export function readList<T>(
 }
 
 /** A component's name is a property key, so it stays exactly as written. */
-export function readKey(value: unknown, place: Place): Mention {
+export function readKey(value: unknown, place: SourceLocation): Mention {
   if (typeof value !== "string" || value === "") throw place.misfit(value, "a name")
   return { name: value, place }
 }
 
 /** Systems and keyboards spell an accented letter in two ways, which must be one name. */
-export function readName(value: unknown, place: Place): Mention {
+export function readName(value: unknown, place: SourceLocation): Mention {
   return { name: readKey(value, place).name.normalize(), place }
 }

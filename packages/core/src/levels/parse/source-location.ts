@@ -13,21 +13,21 @@ export interface Source {
 }
 
 /** A spot in a document. Its line is looked up only when something is wrong there. */
-export class Place {
+export class SourceLocation {
   readonly source: Source
   readonly depth: number
-  readonly #parent: Place | undefined
+  readonly #parent: SourceLocation | undefined
   readonly #step: Step
 
-  constructor(source: Source, parent?: Place, step: Step = "") {
+  constructor(source: Source, parent?: SourceLocation, step: Step = "") {
     this.source = source
     this.depth = parent ? parent.depth + 1 : 0
     this.#parent = parent
     this.#step = step
   }
 
-  at(step: Step): Place {
-    return new Place(this.source, this, step)
+  at(step: Step): SourceLocation {
+    return new SourceLocation(this.source, this, step)
   }
 
   /** Such as `the level, at entities[2].prefab (line 9, column 7)`. */

@@ -5,7 +5,7 @@ import { type Data, set } from "../../values/properties.js"
 import { escapeKey, unescapeKey } from "../../saves/format.js"
 import { suggest } from "../../support/suggest.js"
 import { expectDepth, type Mention, readName } from "./fields.js"
-import type { Place } from "./source-location.js"
+import type { SourceLocation } from "./source-location.js"
 
 const MARKERS = ["$entity", "$asset"] as const
 type Marker = (typeof MARKERS)[number]
@@ -13,7 +13,7 @@ type Marker = (typeof MARKERS)[number]
 export class Reference implements Mention {
   readonly marker: Marker
   readonly name: string
-  readonly place: Place
+  readonly place: SourceLocation
 
   constructor(marker: Marker, { name, place }: Mention) {
     this.marker = marker
@@ -23,7 +23,7 @@ export class Reference implements Mention {
 }
 
 /** A checked copy of a value. Its references are also put in `found`; without that, `$` is plain. */
-export function readValue(value: unknown, place: Place, found?: Reference[]): unknown {
+export function readValue(value: unknown, place: SourceLocation, found?: Reference[]): unknown {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value
   if (typeof value === "number" && !Number.isNaN(value)) return value
   if (!Array.isArray(value) && !isRecord(value)) {
@@ -49,7 +49,7 @@ export function readValue(value: unknown, place: Place, found?: Reference[]): un
 }
 
 /** Keys that begin with `$` are the format's own, so that a later version can add some. */
-function readDataKey(key: string, place: Place): string {
+function readDataKey(key: string, place: SourceLocation): string {
   const plain = unescapeKey(key)
   if (plain !== undefined) return plain
   const fix = MARKERS.some((marker) => marker === key)

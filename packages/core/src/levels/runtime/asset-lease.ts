@@ -24,7 +24,7 @@ export function keyOf(source: unknown): string {
 }
 
 /** One level's hold on its assets. They begin to load when it is made. */
-export class Holding {
+export class AssetLease {
   readonly values = new Map<string, unknown>()
   /** Fulfils when all have loaded, and rejects as soon as one fails. */
   readonly loaded: Promise<unknown>

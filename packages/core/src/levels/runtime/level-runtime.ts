@@ -5,28 +5,28 @@ import { attempt, rethrow } from "../../support/failures.js"
 import { TroupeError, type World } from "../../kernel/index.js"
 import { join } from "../../prefabs/spawn.js"
 import type { Schema } from "../../schema/schema.js"
-import { Holding } from "./asset-lease.js"
+import { AssetLease } from "./asset-lease.js"
 import { Marked } from "../marks.js"
 import { hint } from "../parse/source-location.js"
 import type { Plan } from "../check/plan.js"
 import { Spawner } from "./spawner.js"
-import type { Share } from "./level-scope.js"
+import type { LevelScope } from "./level-scope.js"
 import type { AssetLoader } from "../types.js"
 
-/** For each world, the stage that has each level name now. */
-const claims = new WeakMap<World, Map<string, Stage>>()
+/** For each world, the runtime that has each level name now. */
+const claims = new WeakMap<World, Map<string, LevelRuntime>>()
 
-export class Stage {
+export class LevelRuntime {
   /** What the last `setup` returned. */
   cleanUp: (() => void) | undefined
-  share: Share | undefined
+  scope: LevelScope | undefined
   readonly #name: string
   readonly #plan: Plan
   readonly #schema: Schema
   readonly #loader: AssetLoader | undefined
   readonly #marked: Marked
-  readonly #claims: Map<string, Stage>
-  #holding: Holding | undefined
+  readonly #claims: Map<string, LevelRuntime>
+  #lease: AssetLease | undefined
   #spawner: Spawner | undefined
 
   constructor(name: string, plan: Plan, schema: Schema, loader: AssetLoader | undefined) {
@@ -41,7 +41,7 @@ export class Stage {
 
   get progress(): number {
     const { size } = this.#plan.assets
-    return this.#holding ? (size === 0 ? 1 : this.#holding.values.size / size) : 0
+    return this.#lease ? (size === 0 ? 1 : this.#lease.values.size / size) : 0
   }
 
   /** Takes the level's name and starts to load, unless that has been done. */
@@ -52,7 +52,7 @@ export class Stage {
     }
     this.#claims.set(this.#name, this)
     this.#marked.follow()
-    return (this.#holding ??= new Holding(this.#loader, this.#plan.assets.values(), onLoad)).loaded
+    return (this.#lease ??= new AssetLease(this.#loader, this.#plan.assets.values(), onLoad)).loaded
   }
 
   /** Puts the start in place of what is there, in one batch. A listener may call it off midway. */
@@ -64,8 +64,8 @@ export class Stage {
       this.#empty(errors)
       rethrow(errors)
       if (!isWanted()) return
-      this.#spawner = new Spawner(this.#plan, this.#schema, this.#name, this.#holding!.values)
-      this.share?.join(again)
+      this.#spawner = new Spawner(this.#plan, this.#schema, this.#name, this.#lease!.values)
+      this.scope?.join(again)
       for (const family of this.#spawner.startingEntities()) if (isWanted()) join(world, family)
     }
     this.own(() => world.batch(replace))
@@ -73,16 +73,16 @@ export class Stage {
 
   /** Runs `action`, and takes the timers that it sets as the level's own. */
   own<Result>(action: () => Result): Result {
-    return this.share ? this.share.own(action) : action()
+    return this.scope ? this.scope.own(action) : action()
   }
 
   close(errors: unknown[]): void {
     this.#empty(errors)
     if (this.#claims.get(this.#name) === this) this.#claims.delete(this.#name)
-    const holding = this.#holding
-    this.#holding = this.#spawner = undefined
+    const lease = this.#lease
+    this.#lease = this.#spawner = undefined
     this.#marked.unfollow()
-    holding?.release(errors)
+    lease?.release(errors)
   }
 
   /** Returns a test of whether the entities in the world are still those of the present start. */
@@ -118,8 +118,8 @@ export class Stage {
       const message = `The level has no asset ${describe(name)}.${hint(name, assets.keys())}`
       throw new TroupeError("UNKNOWN_NAME", message)
     }
-    if (!this.#holding?.values.has(name)) throw this.#notReady("asset")
-    return this.#holding.values.get(name)
+    if (!this.#lease?.values.has(name)) throw this.#notReady("asset")
+    return this.#lease.values.get(name)
   }
 
   #empty(errors: unknown[]): void {
@@ -130,7 +130,7 @@ export class Stage {
       if (!this.#isTaken()) attempt(errors, () => this.#marked.sweep())
     })
     // Last, so that timers which listeners have just set go too.
-    this.share?.leave(errors)
+    this.scope?.leave(errors)
   }
 
   #isTaken(): boolean {

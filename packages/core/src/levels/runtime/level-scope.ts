@@ -18,11 +18,11 @@ interface Listed {
 /** A system that runs once, however many levels list it. */
 interface Running extends Owner {
   readonly system: System
-  readonly holders: Set<Share>
+  readonly holders: Set<LevelScope>
 }
 
 interface Tenancy {
-  readonly shares: Set<Share>
+  readonly scopes: Set<LevelScope>
   readonly running: Map<string, Running>
   /** Whether levels paused the schedule. A pause that the game made is not theirs to end. */
   paused: boolean
@@ -47,7 +47,7 @@ export function listSystems(names: Iterable<Mention>, given: unknown = {}): List
   })
 }
 
-export class Share implements Owner {
+export class LevelScope implements Owner {
   readonly #schedule: Schedule
   readonly #runner: Runner
   readonly #level: { readonly name: string; readonly state: LevelState }
@@ -61,7 +61,7 @@ export class Share implements Owner {
     this.#listed = listed
     this.#level = level
     if (!tenancies.has(schedule)) {
-      tenancies.set(schedule, { shares: new Set(), running: new Map(), paused: false })
+      tenancies.set(schedule, { scopes: new Set(), running: new Map(), paused: false })
       schedule.onPausedChanged.subscribe(() => runner.timers.review())
     }
     this.#tenancy = tenancies.get(schedule)!
@@ -92,8 +92,8 @@ export class Share implements Owner {
   /** Adds the systems. On a restart they get their old places, and otherwise the document's order. */
   join(again: boolean): void {
     const { lineup } = this.#runner
-    const { shares, running } = this.#tenancy
-    shares.add(this)
+    const { scopes, running } = this.#tenancy
+    scopes.add(this)
     const renamed = new Map<SystemKey, string>()
     for (const { name, system } of this.#listed) {
       const rival = running.get(name) ?? lineup.named(name)
@@ -119,8 +119,8 @@ export class Share implements Owner {
 
   leave(errors: unknown[]): void {
     const { lineup, timers } = this.#runner
-    const { shares, running } = this.#tenancy
-    if (!shares.delete(this)) return
+    const { scopes, running } = this.#tenancy
+    if (!scopes.delete(this)) return
     timers.clear(this)
     for (const [name, shared] of running) {
       if (!shared.holders.delete(this) || shared.holders.size > 0) continue
@@ -130,14 +130,14 @@ export class Share implements Owner {
       const entry = lineup.named(name)
       if (entry?.owner === shared) lineup.remove(entry)
     }
-    if (shares.size === 0) this.#schedule.reset()
+    if (scopes.size === 0) this.#schedule.reset()
     attempt(errors, () => this.followPause())
   }
 
   /** Pauses the schedule while every level on it is paused, and otherwise only their timers. */
   followPause(): void {
     const tenancy = this.#tenancy
-    const states = Array.from(tenancy.shares, (share) => share.#level.state)
+    const states = Array.from(tenancy.scopes, (scope) => scope.#level.state)
     const paused = states.length > 0 && states.every((state) => state === "paused")
     this.#runner.timers.review()
     if (paused === tenancy.paused || (paused && this.#schedule.paused)) return
@@ -148,14 +148,14 @@ export class Share implements Owner {
 }
 
 function shareSystem(system: System): Running {
-  const holders = new Set<Share>()
+  const holders = new Set<LevelScope>()
   return {
     system,
     holders,
     runs() {
-      for (const share of holders) if (share.runs()) return true
+      for (const scope of holders) if (scope.runs()) return true
       return false
     },
-    isHeld: () => holders.size > 0 && [...holders].every((share) => share.isHeld()),
+    isHeld: () => holders.size > 0 && [...holders].every((scope) => scope.isHeld()),
   }
 }

@@ -1,7 +1,7 @@
 // A level's states. User code runs at every turn and may call back in, so each step checks its run.
 import { attempt, rethrow } from "../../support/failures.js"
 import { Signal } from "../../kernel/index.js"
-import type { Stage } from "./level-runtime.js"
+import type { LevelRuntime } from "./level-runtime.js"
 import type { LevelState } from "../types.js"
 
 export class Lifecycle {
@@ -9,7 +9,7 @@ export class Lifecycle {
   readonly name: string
   state: LevelState = "stopped"
   error: unknown
-  readonly #stage: Stage
+  readonly #runtime: LevelRuntime
   readonly #setUp: () => unknown
   /** Rises with each start, restart, stop and failure. */
   #run = 0
@@ -20,9 +20,9 @@ export class Lifecycle {
   /** What listeners throw while it loads. They do not fail the level, and the promise reports them. */
   readonly #errors: unknown[] = []
 
-  constructor(name: string, stage: Stage, setUp: () => unknown) {
+  constructor(name: string, runtime: LevelRuntime, setUp: () => unknown) {
     this.name = name
-    this.#stage = stage
+    this.#runtime = runtime
     this.#setUp = setUp
   }
 
@@ -63,19 +63,19 @@ export class Lifecycle {
 
   async #load(run: number): Promise<void> {
     const isCurrent = (): boolean => run === this.#run
-    const stage = this.#stage
+    const runtime = this.#runtime
     try {
-      const loaded = stage.open(() => {
+      const loaded = runtime.open(() => {
         if (this.state === "loading") attempt(this.#errors, () => this.changed.emit())
       })
       this.#enter("loading", this.#errors)
       // Also without assets, so that the system or listener which asked for a restart ends first.
       await loaded
-      if (isCurrent()) stage.populate(isCurrent)
+      if (isCurrent()) runtime.populate(isCurrent)
       if (!isCurrent()) return
-      const cleanUp = await stage.own(this.#setUp)
+      const cleanUp = await runtime.own(this.#setUp)
       if (typeof cleanUp === "function") {
-        if (isCurrent()) stage.cleanUp = cleanUp as () => void
+        if (isCurrent()) runtime.cleanUp = cleanUp as () => void
         else cleanUp()
       }
       if (isCurrent()) this.#finish(this.#beginPaused ? "paused" : "running")
@@ -91,7 +91,7 @@ export class Lifecycle {
   #close(errors: unknown[]): void {
     this.#run++
     this.#closing = true
-    this.#stage.close(errors)
+    this.#runtime.close(errors)
     this.#closing = false
   }
 
@@ -107,7 +107,7 @@ export class Lifecycle {
     if (state === this.state) return
     this.state = state
     if (state !== "failed") this.error = undefined
-    attempt(errors, () => this.#stage.share?.followPause())
+    attempt(errors, () => this.#runtime.scope?.followPause())
     attempt(errors, () => this.changed.emit())
   }
 }

@@ -2,8 +2,8 @@
 import { describe, isObject, wrong } from "../../support/arguments.js"
 import type { Data } from "../../values/properties.js"
 import { TroupeError } from "../../kernel/index.js"
-import { recipeOf } from "../../prefabs/prefab.js"
-import type { Recipe } from "../../prefabs/compiled-prefab.js"
+import { compiledOf } from "../../prefabs/prefab.js"
+import type { CompiledPrefab } from "../../prefabs/compiled-prefab.js"
 import { type Arrival, assemble, expectOverrides, type Make, makeNew } from "../../prefabs/spawn.js"
 import type { Prefab } from "../../prefabs/types.js"
 import { deriveSchema, type Schema } from "../../schema/schema.js"
@@ -32,8 +32,8 @@ export class Spawner {
       (base, defaults) => deriveSchema(base, this.#resolve(defaults, false)),
       schema,
     )
-    this.#make = (recipe, overrides) => {
-      const entity = makeNew(recipe, overrides)
+    this.#make = (compiled, overrides) => {
+      const entity = makeNew(compiled, overrides)
       entity[LEVEL_MARK] = level
       return entity
     }
@@ -74,21 +74,21 @@ export class Spawner {
       this.#bound.clear()
     }
     if (typeof prefab === "string") {
-      return this.#build(recipeOf(this.#named(prefab.normalize()))!, name, overrides)
+      return this.#build(compiledOf(this.#named(prefab.normalize()))!, name, overrides)
     }
-    if (!isObject(prefab) || !recipeOf(prefab))
+    if (!isObject(prefab) || !compiledOf(prefab))
       throw wrong("the prefab", prefab, "one, or its name")
-    return this.#build(recipeOf(this.#adopt(prefab as Prefab))!, name, overrides)
+    return this.#build(compiledOf(this.#adopt(prefab as Prefab))!, name, overrides)
   }
 
   #assemble(prefab: Prefab, name: string | undefined, overrides?: Components): Arrival[] {
-    return this.#build(recipeOf(prefab)!, name, overrides && this.#resolve(overrides, false))
+    return this.#build(compiledOf(prefab)!, name, overrides && this.#resolve(overrides, false))
   }
 
-  #build(recipe: Recipe, name: string | undefined, overrides: Data | undefined): Arrival[] {
-    const root = this.#make(recipe, overrides)
+  #build(compiled: CompiledPrefab, name: string | undefined, overrides: Data | undefined): Arrival[] {
+    const root = this.#make(compiled, overrides)
     if (name !== undefined) root[NAME_MARK] = name
-    return assemble(recipe, root, this.#make)
+    return assemble(compiled, root, this.#make)
   }
 
   #named(name: string): Prefab {
