@@ -3,7 +3,8 @@ import { describe, isObject } from "../support/arguments.js"
 import { isRecord, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, set } from "../values/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
-import { expectedAt, formatPath, isQuotedNumber, unescapeKey } from "../saves/format.js"
+import { formatPath } from "../support/paths.js"
+import { expectedAt, isQuotedNumber, unescapeKey } from "./notation.js"
 import { markerOf, readMarker, shellFor } from "./markers.js"
 
 /** The error for a place in a save. */

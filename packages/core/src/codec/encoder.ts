@@ -3,7 +3,8 @@ import { isObject } from "../support/arguments.js"
 import { type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
-import { escapeKey, expectedAt, formatPath, isQuotedNumber } from "../saves/format.js"
+import { formatPath } from "../support/paths.js"
+import { escapeKey, expectedAt, isQuotedNumber } from "./notation.js"
 import type { Sharing } from "./sharing.js"
 
 /** An entity's id in the save, `null` for an entity that is left out, `undefined` for other objects. */

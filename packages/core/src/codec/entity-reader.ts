@@ -4,12 +4,15 @@ import { isRecord } from "../values/kinds.js"
 import { type Data, define, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
-import { compiledOf } from "../prefabs/prefab.js"
-import type { CompiledPrefab } from "../prefabs/compiled-prefab.js"
-import type { RegistryView } from "../components/registry.js"
+import { expectValue } from "../components/make.js"
+import type { Origin } from "../components/origin.js"
+import type { ComponentRegistry } from "../components/registry.js"
 import { suggest } from "../support/suggest.js"
 import type { Decoder } from "./decoder.js"
-import { formatPath, type Save } from "../saves/format.js"
+import { formatPath } from "../support/paths.js"
+
+/** Each component's name, and whether its values went through the schema's `encode`. */
+type Index = Record<string, "data" | "encoded">
 
 /** A value that waits for the schema's `create`. */
 interface Pending {
@@ -20,22 +23,17 @@ interface Pending {
 }
 
 export class EntityReader {
-  readonly #registry: RegistryView
+  readonly #registry: ComponentRegistry
   readonly #decoder: Decoder
-  readonly #index: Save["components"]
+  readonly #index: Index
   /** Whether a name that neither the index nor the schema has may be a typo. */
   readonly #strict: boolean
-  readonly #recipes = new Map<string, CompiledPrefab>()
+  readonly #mixes = new Map<string, Origin>()
   /** For each name that has been checked, whether its values go through `create`. */
   readonly #creates = new Map<string, boolean>()
   readonly #pending: Pending[] = []
 
-  constructor(
-    registry: RegistryView,
-    decoder: Decoder,
-    index: Save["components"] = {},
-    strict = false,
-  ) {
+  constructor(registry: ComponentRegistry, decoder: Decoder, index: Index = {}, strict = false) {
     this.#registry = registry
     this.#decoder = decoder
     this.#index = index
@@ -48,7 +46,7 @@ export class EntityReader {
     const { prefabs } = this.#registry
     const [first, ...others] = names.map((name) => {
       const prefab = prefabs.get(name)
-      if (prefab) return compiledOf(prefab)!
+      if (prefab) return prefab
       const fix = suggest(name, prefabs.keys()) || " Define it first, and pass its schema."
       throw this.#decoder.refuse(
         0,
@@ -58,8 +56,8 @@ export class EntityReader {
     })
     if (others.length === 0) return first!.blank()
     const key = JSON.stringify(names)
-    if (!this.#recipes.has(key)) this.#recipes.set(key, first!.extend(others))
-    return this.#recipes.get(key)!.blank()
+    if (!this.#mixes.has(key)) this.#mixes.set(key, first!.extend(others))
+    return this.#mixes.get(key)!.blank()
   }
 
   fill(entity: Data, components: Data): void {
@@ -88,8 +86,8 @@ export class EntityReader {
       const input = entity[key]
       const { create, revive = create } = this.#registry.get(key)
       try {
-        const value = shared && made.has(input) ? made.get(input) : revive!(input)
-        if (value === undefined) throw new Error('"create" returned undefined. Return the value.')
+        const value =
+          shared && made.has(input) ? made.get(input) : expectValue(revive!(input), "create")
         if (shared && isObject(input)) made.set(input, value)
         entity[key] = value
       } catch (cause) {

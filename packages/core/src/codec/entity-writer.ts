@@ -5,33 +5,33 @@ import { type Data, findSymbol, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { originOf } from "../components/origin.js"
 import { relationsOf } from "../relations/relation.js"
-import type { RegistryView } from "../components/registry.js"
+import type { ComponentRegistry } from "../components/registry.js"
 import type { Definition } from "../components/definitions.js"
 import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
-import { escapeKey } from "../saves/format.js"
+import { escapeKey } from "./notation.js"
 
 /** The names under which `registry` can give the entity its methods back, if it has any. */
 export function writePrefabs(
   entity: Data,
-  registry: RegistryView,
+  registry: ComponentRegistry,
   encoder: Encoder,
 ): string[] | undefined {
   if (!isInstance(entity)) return undefined
-  const compiled = originOf(entity)
-  if (!compiled) {
+  const origin = originOf(entity)
+  if (!origin) {
     const fix = "Make it from a named prefab, or leave it out with the filter."
     throw encoder.refuse(0, `it is ${describeInstance(entity)}. ${fix}`)
   }
-  const names = compiled.savedNames
+  const names = origin.savedNames
   if (names?.every((name) => registry.prefabs.has(name))) return [...names]
   const fix = names ? "Pass the schema that defines it." : "Name the prefab that defines them."
-  throw encoder.refuse(0, `it has the methods or accessors of ${compiled.label}. ${fix}`)
+  throw encoder.refuse(0, `it has the methods or accessors of ${origin.label}. ${fix}`)
 }
 
 /** Adds each name that it writes to `names`. */
 export function writeComponents(
   entity: Data,
-  registry: RegistryView,
+  registry: ComponentRegistry,
   encoder: Encoder,
   names?: Set<string>,
 ): Data {

@@ -4,7 +4,7 @@ import { isRecord, TYPED_ARRAYS, type TypedArrayName } from "../values/kinds.js"
 import { type Data, firstKey } from "../values/properties.js"
 import { suggest } from "../support/suggest.js"
 import type { Decoder } from "./decoder.js"
-import { unescapeKey } from "../saves/format.js"
+import { unescapeKey } from "./notation.js"
 
 const WANTED: Record<string, string> = {
   $ref: "the id of an entity in the save",

@@ -19,7 +19,11 @@ export function encodeEntity(registry: ComponentRegistry, entity: Data): Data {
   return $prefabs ? { $prefabs, ...components } : components
 }
 
-export function decodeEntity(registry: ComponentRegistry, input: unknown, into: Data | undefined): Data {
+export function decodeEntity(
+  registry: ComponentRegistry,
+  input: unknown,
+  into: Data | undefined,
+): Data {
   if (into !== undefined) expectEntity(into)
   const data = readJson(input, "the entity")
   if (!isRecord(data))
@@ -33,5 +37,5 @@ export function decodeEntity(registry: ComponentRegistry, input: unknown, into: 
   const entity = reader.blank(into ? [] : $prefabs)
   reader.fill(entity, components)
   reader.finish()
-  return into ? world.update(into, entity) : registry.announce(entity)
+  return into ? world.update(into, entity) : registry.values.announce(entity)
 }

@@ -1,19 +1,22 @@
 // Checks the definitions given to `createSchema`, and puts them in the form that the rest uses.
 import { describe, expectOptions, isObject, wrong } from "../support/arguments.js"
-import { assign, type IsEntity } from "../values/copy.js"
+import { ClassFields, type Constructor } from "../values/classes.js"
+import { assign } from "../values/merge.js"
+import type { ValueRules } from "../values/rules.js"
+import { formatCycle, inOrder } from "../support/order.js"
 import { isRecord } from "../values/kinds.js"
-import { type Data, isName, type Key, keysOf, quote, set, toKey } from "../values/properties.js"
+import { type Data, isName, type Key, keysOf, quote, toKey } from "../values/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { suggest } from "../support/suggest.js"
 import type { ComponentDefinition } from "./types.js"
 
-/** `class` has become `create` and `encode`, and `requires` holds indirect needs too, deepest first. */
+/** `class` has become `create` and `encode`, and `requires` holds keys. */
 export interface Definition extends Omit<ComponentDefinition, "class" | "requires"> {
   requires: readonly Key[]
   /** Takes the place of `create` for what `encode` gave, which is whole and must not be merged. */
   revive?: (data: unknown) => unknown
-  /** For a `class`: an instance as it starts, whose fields are as good as defaults. */
-  blank?: () => object
+  /** For a `class`: how its instances are made, read and written. */
+  fields?: ClassFields
 }
 
 const FUNCTIONS = ["create", "class", "clone", "encode", "reset", "onAdd", "onRemove"]
@@ -27,20 +30,20 @@ export function invalid(
   return new TroupeError(code, `${subject} ${problem}`)
 }
 
-export function readDefinitions(given: unknown, isEntity: IsEntity): Map<Key, Definition> {
+export function readDefinitions(given: unknown, values: ValueRules): Map<Key, Definition> {
   if (!isObject(given) || Array.isArray(given)) {
     throw wrong("the components", given, "an object with a definition for each name")
   }
   const definitions = new Map<Key, Definition>()
   for (const key of keysOf(given)) {
     const options = (given as Data)[key]
-    if (options !== undefined) definitions.set(key, readDefinition(key, options, isEntity))
+    if (options !== undefined) definitions.set(key, readDefinition(key, options, values))
   }
-  closeRequirements(definitions)
+  checkRequirements(definitions)
   return definitions
 }
 
-function readDefinition(key: Key, options: unknown, isEntity: IsEntity): Definition {
+function readDefinition(key: Key, options: unknown, values: ValueRules): Definition {
   const subject = `The component ${quote(key)}`
   if (!isRecord(options)) {
     throw invalid(subject, `is defined as ${describe(options)}. Write { defaults } or { create }.`)
@@ -61,13 +64,13 @@ function readDefinition(key: Key, options: unknown, isEntity: IsEntity): Definit
   const definition: Definition = { ...rest, requires: requires.map(toKey) }
   if (Class) {
     if (rest.create) throw invalid(subject, 'has both "class" and "create". Keep one.')
-    if ([Map, Set, Date, Array].some((base) => base === Class || Class.prototype instanceof base)) {
+    if (!hasFields(Class)) {
       throw invalid(
         subject,
         'has a "class" whose contents are not fields. Use "defaults" or "create".',
       )
     }
-    describeClass(definition, Class, isEntity)
+    describeClass(definition, Class, values)
   }
   for (const name of ["encode", "reset"] as const) {
     if (!definition[name] || definition.create) continue
@@ -76,50 +79,59 @@ function readDefinition(key: Key, options: unknown, isEntity: IsEntity): Definit
   return definition
 }
 
-function describeClass(definition: Definition, Class: new () => Data, isEntity: IsEntity): void {
-  const toFields = (input: unknown): Data => {
-    if (isRecord(input)) return input
-    throw wrong("the input of a class", input, "an object of its fields")
-  }
-  definition.blank = () => new Class()
-  definition.create = (input = {}) => assign(new Class(), toFields(input), isEntity)
+function describeClass(definition: Definition, Class: Constructor, values: ValueRules): void {
+  const fields = (definition.fields = new ClassFields(Class))
+  definition.create = (input = {}) => assign(fields.create(), expectFields(input), values)
   if (definition.encode) return
   definition.encode = (value) => {
-    if (isRecord(value) || Object.getPrototypeOf(value) === Class.prototype) return { ...value }
+    if (isRecord(value)) return { ...value }
+    if (Object.getPrototypeOf(value) === Class.prototype) return fields.read(value)
     throw new Error('The value is not of the "class" in the schema. Use "create" and "encode".')
   }
-  definition.revive = (data) => {
-    const [value, fields] = [new Class(), toFields(data)]
-    for (const key of keysOf(fields)) set(value, key, fields[key])
-    return value
-  }
+  definition.revive = (data) => fields.write(fields.create(), expectFields(data))
 }
 
-function closeRequirements(definitions: Map<Key, Definition>): void {
-  const closed = new Set<Key>()
-  const close = (key: Key, path: Key[]): readonly Key[] => {
-    const definition = definitions.get(key)!
-    if (closed.has(key)) return definition.requires
-    const subject = `The component ${quote(key)}`
-    if (path.includes(key)) {
-      const cycle = [...path.slice(path.indexOf(key)), key].map(quote).join(" → ")
-      throw invalid(
-        subject,
-        `requires itself: ${cycle}. Remove one of these requirements.`,
-        "CYCLE",
-      )
-    }
-    const all = definition.requires.flatMap((need) => {
-      if (definitions.has(need)) return [...close(need, [...path, key]), need]
-      const fix = suggest(String(need), Array.from(definitions.keys(), String)) || " Define it."
-      throw invalid(
-        subject,
-        `requires ${quote(need)}, which the schema does not define.${fix}`,
-        "UNKNOWN_NAME",
-      )
-    })
-    closed.add(key)
-    return (definition.requires = [...new Set(all)])
+function expectFields(input: unknown): Data {
+  if (isRecord(input)) return input
+  throw wrong("the input of a class", input, "an object of its fields")
+}
+
+/** The contents of a built-in are not fields, and a copy by fields would lose them. */
+function hasFields(Class: Constructor): boolean {
+  const typedArray = Object.getPrototypeOf(Int8Array)
+  return ![Map, Set, Date, Array, RegExp, ArrayBuffer, DataView, typedArray].some(
+    (base) => base === Class || Class.prototype instanceof base,
+  )
+}
+
+/** Checks the `classes` option. */
+export function readClasses(given: unknown = {}): ClassFields[] {
+  if (!isObject(given) || Array.isArray(given)) {
+    throw wrong('"classes"', given, "an object with a class for each name, such as { Vector3 }")
   }
-  for (const key of definitions.keys()) close(key, [])
+  return Object.entries(given).map(([name, Class]) => {
+    const subject = `The class ${quote(name)}`
+    if (typeof Class !== "function" || !isObject(Class.prototype)) {
+      throw invalid(subject, `is ${describe(Class)}. Pass the class itself.`)
+    }
+    if (Class === Object || !hasFields(Class)) {
+      throw invalid(subject, 'is built in, or has contents that are not fields. Use "create".')
+    }
+    return new ClassFields(Class, name)
+  })
+}
+
+function checkRequirements(definitions: Map<Key, Definition>): void {
+  const needsOf = (key: Key): readonly Key[] => {
+    const { requires } = definitions.get(key)!
+    const need = requires.find((each) => !definitions.has(each))
+    if (need === undefined) return requires
+    const fix = suggest(String(need), Array.from(definitions.keys(), String)) || " Define it."
+    const problem = `requires ${quote(need)}, which the schema does not define.${fix}`
+    throw invalid(`The component ${quote(key)}`, problem, "UNKNOWN_NAME")
+  }
+  inOrder(definitions.keys(), needsOf, (ring) => {
+    const problem = `requires itself: ${formatCycle(ring.map(quote))}. Remove one of these requirements.`
+    return invalid(`The component ${quote(ring[0]!)}`, problem, "CYCLE")
+  })
 }

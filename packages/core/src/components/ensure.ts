@@ -1,35 +1,47 @@
+import { ensure, type World } from "../kernel/index.js"
 import { expectEntity, wrong } from "../support/arguments.js"
 import { type Data, get, isName, type Key, set, toKey } from "../values/properties.js"
 import { ComponentFactory } from "./factory.js"
 import type { ComponentRegistry } from "./registry.js"
 
-/** The values whose write waits behind a removal (K5). Until it is done, they count as present. */
-const promised = new WeakMap<Data, Data>()
+/** In `world.context`: the values whose write waits behind a removal (K5). They count as present. */
+const WAITING = Symbol("ensure")
+type Waiting = Map<Data, Data>
 
 /** Implements `schema.ensure`. */
-export function ensure(registry: ComponentRegistry, entity: Data, name: unknown, input: unknown[]): unknown {
+export function ensureComponent(
+  registry: ComponentRegistry,
+  entity: Data,
+  name: unknown,
+  input: unknown[],
+): unknown {
   expectEntity(entity)
   if (!isName(name)) throw wrong("a component's name", name, "a string, number or symbol")
+  const { world } = registry
   const key = toKey(name)
-  const present = valueOf(entity, key)
+  const present = valueOf(world, entity, key)
   if (present !== undefined) return present
 
   const patch: Data = {}
-  for (const need of registry.get(key).requires) {
-    if (valueOf(entity, need) !== undefined) continue
+  for (const need of registry.requirementsOf(key)) {
+    if (valueOf(world, entity, need) !== undefined) continue
     set(patch, need, new ComponentFactory(registry, need).make(undefined))
   }
-  const value = new ComponentFactory(registry, key).make(input[0], undefined, input.slice(1))
-  set(patch, key, value)
-  registry.world.update(entity, patch)
-  if (get(entity, key) === undefined) {
-    promised.set(entity, { ...promised.get(entity), ...patch })
-    registry.world.update(entity, () => void promised.delete(entity))
-  }
-  return value
+  set(patch, key, new ComponentFactory(registry, key).make(input[0], undefined, input.slice(1)))
+  world.update(entity, patch)
+  // Not the value that was made, since columns put a view in its place.
+  const written = get(entity, key)
+  if (written !== undefined) return written
+
+  const waiting = ensure(world.context, WAITING, () => new Map()) as Waiting
+  waiting.set(entity, { ...waiting.get(entity), ...patch })
+  world.defer(() => waiting.delete(entity), entity)
+  return patch[key]
 }
 
-function valueOf(entity: Data, key: Key): unknown {
+function valueOf(world: World, entity: Data, key: Key): unknown {
   const value = get(entity, key)
-  return value === undefined && promised.has(entity) ? get(promised.get(entity)!, key) : value
+  if (value !== undefined) return value
+  const patch = (world.context.get(WAITING) as Waiting | undefined)?.get(entity)
+  return patch && get(patch, key)
 }

@@ -2,7 +2,8 @@
 import { isObject } from "../support/arguments.js"
 import { type Key, quote } from "../values/properties.js"
 import { isRelationName } from "../relations/relation.js"
-import { type ComponentRegistry, failure } from "./registry.js"
+import { combine, creationError, makeValue } from "./make.js"
+import type { ComponentRegistry } from "./registry.js"
 import { type Definition, invalid } from "./definitions.js"
 import { ValueTemplate, type Parts, type Places } from "./value-template.js"
 
@@ -32,35 +33,36 @@ export class ComponentFactory {
     this.#plain = !this.definition.create && !this.definition.clone
     this.#place = owner && this.definition.reset ? owner.places++ : -1
     this.#input = inputs.reduce(
-      (base, input) => registry.combine(key, base, input, this.#prefab),
+      (base, input) => combine(registry, key, base, input, this.#prefab),
       this.definition.defaults,
     )
     this.constant = this.#plain && !isObject(this.#input) ? this.#input : undefined
     if (owner && !isRelationName(registry.world, key)) {
-      this.#template = ValueTemplate.of(this.#input, registry.isEntity, owner)
+      this.#template = ValueTemplate.of(this.#input, registry.values, owner)
     }
   }
 
   make(override: unknown, parts?: Parts, rest?: unknown[]): unknown {
     let input = override === undefined ? this.#input : override
     if (!this.#template && isObject(input)) {
-      input = this.#registry.combine(this.key, this.#input, override, this.#prefab)
+      input = combine(this.#registry, this.key, this.#input, override, this.#prefab)
     }
     if (input === undefined && !this.definition.create) throw this.#missing()
     try {
-      if (this.#template) input = this.#template.cast(override, parts)
+      if (this.#template) input = this.#template.make(override, parts)
       if (this.#plain) return input
+      const { values } = this.#registry
       if (!parts || this.#place < 0)
-        return this.#registry.make(this.definition, input, undefined, rest)
-      return (parts[this.#place] = this.#registry.make(this.definition, input, parts[this.#place]))
+        return makeValue(this.definition, input, values, undefined, rest)
+      return (parts[this.#place] = makeValue(this.definition, input, values, parts[this.#place]))
     } catch (error) {
-      throw failure(this.key, this.#prefab, error)
+      throw creationError(this.key, this.#prefab, error)
     }
   }
 
   /** Makes the plain objects ahead of time. The user's functions wait for a real spawn. */
   prepare(parts: Parts): void {
-    this.#template?.cast(undefined, parts)
+    this.#template?.make(undefined, parts)
   }
 
   #missing(): Error {

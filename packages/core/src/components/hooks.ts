@@ -6,7 +6,7 @@ import type { World } from "../kernel/index.js"
 import type { Definition } from "./definitions.js"
 
 /** Starts the hooks, for the values that are in the world already too. Returns stop. */
-export function startHooks(world: World, definitions: Map<Key, Definition>): () => void {
+export function startHooks(world: World, definitions: ReadonlyMap<Key, Definition>): () => void {
   const stops: (() => void)[] = []
   const stop = (): void => stops.splice(0).forEach((each) => each())
   try {

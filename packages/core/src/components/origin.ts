@@ -1,13 +1,28 @@
-// Which prefab an entity got its methods from. The entities of other prefabs are just like literals:
-// a mark on each, in a `WeakMap` or a private field, cost more than the rest of `world.add`.
-import type { CompiledPrefab } from "../prefabs/compiled-prefab.js"
+// Which prefab an entity got its methods from. The prefab's prototype says so itself.
+import type { Data, Key } from "../values/properties.js"
 
-const byPrototype = new WeakMap<object, CompiledPrefab>()
-
-export function claimPrototype(prototype: object, compiled: CompiledPrefab): void {
-  byPrototype.set(prototype, compiled)
+/** What saves and tools know of a prefab. */
+export interface Origin {
+  /** What messages call it. */
+  readonly label: string
+  /** The named prefabs that bring its methods back after a restore, or `undefined` if none can. */
+  readonly savedNames: readonly string[] | undefined
+  /** Whether its entities have a method or an accessor of this name. */
+  inherits(key: Key): boolean
+  /** An object with no components yet. */
+  blank(): Data
+  /** A prefab that extends this one and then `others`, and adds nothing. */
+  extend(others: readonly Origin[]): Origin
 }
 
-export function originOf(entity: object): CompiledPrefab | undefined {
-  return byPrototype.get(Object.getPrototypeOf(entity))
+const ORIGIN = Symbol("prefab")
+
+export function claimPrototype(prototype: object, origin: Origin): void {
+  Object.defineProperty(prototype, ORIGIN, { value: origin })
+}
+
+/** The prefab whose methods and accessors the entity has, if it has any. */
+export function originOf(entity: object): Origin | undefined {
+  const prototype = Object.getPrototypeOf(entity)
+  return prototype && Object.hasOwn(prototype, ORIGIN) ? prototype[ORIGIN] : undefined
 }

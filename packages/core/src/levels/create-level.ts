@@ -1,7 +1,15 @@
-import { describe, expectFunction, expectOptions, foreign, isObject, wrong } from "../support/arguments.js"
+import {
+  describe,
+  expectFunction,
+  expectOptions,
+  foreign,
+  isObject,
+  wrong,
+} from "../support/arguments.js"
 import { TroupeError } from "../kernel/index.js"
 import { runnerOf } from "../schedule/create-schedule.js"
-import { registryOf, type Schema } from "../schema/schema.js"
+import { registryOf } from "../components/registry.js"
+import type { Schema } from "../schema/schema.js"
 import { Lifecycle } from "./runtime/lifecycle.js"
 import { Plan } from "./check/plan.js"
 import { LevelRuntime } from "./runtime/level-runtime.js"

@@ -2,20 +2,21 @@
 import { type Data, define, get, type Key, quote } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { TroupeError } from "../kernel/index.js"
-import { type ComponentRegistry, failure } from "../components/registry.js"
+import { creationError } from "../components/make.js"
+import type { ComponentRegistry } from "../components/registry.js"
 import { invalid } from "../components/definitions.js"
 import { suggest } from "../support/suggest.js"
 import { ComponentFactory } from "../components/factory.js"
 import type { PrefabSpec } from "./prefab-spec.js"
 import type { Parts } from "../components/value-template.js"
-import { claimPrototype } from "../components/origin.js"
+import { claimPrototype, type Origin } from "../components/origin.js"
 
 /** The most entities that one spawn may make. */
 export const MAX_ENTITIES = 1_000_000
 
 const NO_SYMBOLS: symbol[] = []
 
-export class CompiledPrefab {
+export class CompiledPrefab implements Origin {
   readonly registry: ComponentRegistry
   readonly label: string
   /** Bases first. One that is reached twice counts the first time, so it undoes no variant of it. */
@@ -62,10 +63,8 @@ export class CompiledPrefab {
       if (disabled === false) this.disabledNames = []
       if (Array.isArray(disabled)) this.disabledNames = [...this.disabledNames, ...disabled]
     }
-    for (const key of inputs.keys()) {
-      for (const need of registry.get(key).requires) {
-        if (!inputs.has(need) && !this.inherits(need)) inputs.set(need, [])
-      }
+    for (const need of registry.withRequirements(inputs.keys())) {
+      if (!inputs.has(need) && !this.inherits(need)) inputs.set(need, [])
     }
     for (const [key, list] of inputs) {
       const late = key in (this.prototype ?? Object.prototype)
@@ -144,7 +143,7 @@ export class CompiledPrefab {
     if (this.#bits.has(key) || overrides[key] === undefined) return
     const field = this.#extra(key)
     this.#put(entity, key, field.make(overrides[key], parts))
-    for (const need of field.definition.requires) {
+    for (const need of this.registry.requirementsOf(key)) {
       if (get(entity, need) !== undefined || get(overrides, need) !== undefined) continue
       this.#put(entity, need, this.#extra(need).make(undefined, parts))
     }
@@ -170,7 +169,7 @@ export class CompiledPrefab {
       if (hides) define(entity, key, value)
       else entity[key] = value
     } catch (error) {
-      throw failure(key, this.label, error)
+      throw creationError(key, this.label, error)
     }
   }
 
@@ -204,7 +203,10 @@ export class CompiledPrefab {
   }
 }
 
-function savedNames(registry: ComponentRegistry, { name, behaviour, bases }: PrefabSpec): string[] | undefined {
+function savedNames(
+  registry: ComponentRegistry,
+  { name, behaviour, bases }: PrefabSpec,
+): string[] | undefined {
   if (name !== undefined && !registry.base) return [name]
   if (behaviour.size > 0 || bases.some((base) => !base.savedNames)) return undefined
   return [...new Set(bases.flatMap((base) => base.savedNames!))]

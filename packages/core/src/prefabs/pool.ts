@@ -1,7 +1,7 @@
 // Reuse of entity objects, and of the plain objects in their components.
 import { wrong } from "../support/arguments.js"
 import type { Data } from "../values/properties.js"
-import type { World } from "../kernel/index.js"
+import { ensure, type World } from "../kernel/index.js"
 import type { Parts } from "../components/value-template.js"
 import { MAX_ENTITIES, type CompiledPrefab } from "./compiled-prefab.js"
 import { type Make, spawn } from "./spawn.js"
@@ -26,13 +26,16 @@ class Slot {
   constructor(compiled: CompiledPrefab, shelf: Shelf) {
     this.compiled = compiled
     this.shelf = shelf
-    this.entity = compiled.registry.announce(compiled.blank())
-    slots.set(this.entity, this)
+    this.entity = compiled.registry.values.announce(compiled.blank())
+    slotsOf(compiled.registry.world).set(this.entity, this)
   }
 }
 
-const slots = new WeakMap<object, Slot>()
-const collecting = new WeakSet<World>()
+const SLOTS = Symbol("pools")
+
+function slotsOf(world: World): WeakMap<object, Slot> {
+  return ensure(world.context, SLOTS, () => collect(world)) as WeakMap<object, Slot>
+}
 
 export function createPool(compiled: CompiledPrefab, size: number): Pool {
   if (!Number.isInteger(size) || size < 0) {
@@ -42,8 +45,8 @@ export function createPool(compiled: CompiledPrefab, size: number): Pool {
     const wanted = "a size that comes to at most 1,000,000 entities, children included"
     throw wrong("the size of a pool", size, wanted, "LIMIT_EXCEEDED")
   }
-  const { world } = compiled.registry
-  if (!collecting.has(world)) collect(world)
+
+  slotsOf(compiled.registry.world)
 
   const own: Shelf = { free: [], cooling: [] }
   const shelves = new Map([[compiled, own]])
@@ -76,12 +79,12 @@ export function createPool(compiled: CompiledPrefab, size: number): Pool {
 }
 
 /** One pair of listeners serves every pool of a world, and keeps none of them alive. */
-function collect(world: World): void {
-  collecting.add(world)
+function collect(world: World): WeakMap<object, Slot> {
+  const slots = new WeakMap<object, Slot>()
   const shelves: Shelf[] = []
   world.onEntityRemoved.subscribe((entity) => {
     const slot = slots.get(entity)
-    if (slot?.compiled.registry.world !== world) return
+    if (!slot) return
     const { cooling } = slot.shelf
     // The game itself added it again after its last life.
     if (slot.list) slot.list.splice(slot.list.lastIndexOf(slot), 1)
@@ -94,6 +97,7 @@ function collect(world: World): void {
       shelf.cooling.length = 0
     }
   })
+  return slots
 }
 
 function shelve(slot: Slot, list: Slot[]): void {

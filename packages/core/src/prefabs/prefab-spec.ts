@@ -3,6 +3,7 @@ import { describe, expectOptions, isObject, wrong } from "../support/arguments.j
 import { isRecord } from "../values/kinds.js"
 import { type Data, isName, type Key, keysOf, quote, toKey } from "../values/properties.js"
 import type { ComponentRegistry } from "../components/registry.js"
+import { combine } from "../components/make.js"
 import { invalid } from "../components/definitions.js"
 import type { CompiledPrefab } from "./compiled-prefab.js"
 
@@ -21,22 +22,26 @@ export interface PrefabSpec {
 
 const OPTIONS = ["name", "extends", "components", "children", "disabled", "setup"]
 
-export function readSpec(
-  registry: ComponentRegistry,
-  definition: unknown,
-  compiledOf: (prefab: object) => CompiledPrefab | undefined,
-): PrefabSpec {
+/** The key under which a prefab holds its compiled form. */
+export const COMPILED = Symbol("compiled")
+
+/** A prefab's compiled form, or `undefined` for any other value. */
+export function compiledOf(prefab: unknown): CompiledPrefab | undefined {
+  return isObject(prefab) && COMPILED in prefab ? (prefab[COMPILED] as CompiledPrefab) : undefined
+}
+
+export function readSpec(registry: ComponentRegistry, definition: unknown): PrefabSpec {
   if (!isRecord(definition)) throw wrong("a prefab", definition, "an object such as { components }")
   const { name, components = {}, disabled, setup } = definition
   const label = typeof name === "string" ? `prefab ${quote(name)}` : "prefab without a name"
   const subject = `The ${label}`
   const misfit = (option: string, got: unknown, wanted: string): Error =>
     invalid(subject, `has ${describe(got)} in "${option}". Pass ${wanted}.`)
-  const recipes = (option: string): CompiledPrefab[] => {
+  const prefabs = (option: string): CompiledPrefab[] => {
     const list = definition[option] ?? []
     if (!Array.isArray(list)) throw misfit(option, list, "an array of prefabs")
     return Array.from(list, (prefab: unknown) => {
-      const compiled = isObject(prefab) && compiledOf(prefab)
+      const compiled = compiledOf(prefab)
       if (!compiled) throw misfit(option, prefab, "what schema.prefab returned")
       return compiled
     })
@@ -57,7 +62,7 @@ export function readSpec(
     const property = Object.getOwnPropertyDescriptor(components, key)!
     const isMethod = typeof property.value === "function" && !registry.get(key).create
     if ("value" in property && !isMethod) {
-      inputs.set(key, registry.combine(key, undefined, property.value, `the ${label}`))
+      inputs.set(key, combine(registry, key, undefined, property.value, `the ${label}`))
     } else {
       const writable = isMethod ? { writable: true } : {}
       behaviour.set(key, { ...property, ...writable, enumerable: false, configurable: true })
@@ -66,10 +71,10 @@ export function readSpec(
   return {
     name,
     label,
-    bases: recipes("extends"),
+    bases: prefabs("extends"),
     inputs,
     behaviour,
-    children: recipes("children"),
+    children: prefabs("children"),
     disabled: names ?? (disabled as boolean | undefined),
     setup: setup as PrefabSpec["setup"],
   }

@@ -1,20 +1,13 @@
 import { TroupeError } from "../kernel/index.js"
 import type { ComponentRegistry } from "../components/registry.js"
-import { readSpec } from "./prefab-spec.js"
+import { COMPILED, readSpec } from "./prefab-spec.js"
 import { createPool } from "./pool.js"
 import { CompiledPrefab } from "./compiled-prefab.js"
 import { expectOverrides, isSimple, makeNew, makeUnseen, spawn } from "./spawn.js"
 import type { Prefab } from "./types.js"
 
-const recipes = new WeakMap<object, CompiledPrefab>()
-
-/** The inside of a prefab, for saves and levels, or `undefined` for any other object. */
-export function compiledOf(prefab: object): CompiledPrefab | undefined {
-  return recipes.get(prefab)
-}
-
 export function createPrefab(registry: ComponentRegistry, definition: unknown): Prefab {
-  const spec = readSpec(registry, definition, compiledOf)
+  const spec = readSpec(registry, definition)
   const compiled = new CompiledPrefab(registry, spec)
   const make = compiled.size === 1 && compiled.setups.length === 0 ? makeUnseen : makeNew
   const prefab: Prefab = {
@@ -32,6 +25,6 @@ export function createPrefab(registry: ComponentRegistry, definition: unknown): 
     },
     pool: (size = 0) => createPool(compiled, size),
   }
-  recipes.set(prefab, compiled)
-  return prefab
+  if (spec.name !== undefined) registry.prefabs.set(spec.name, compiled)
+  return Object.defineProperty(prefab, COMPILED, { value: compiled })
 }

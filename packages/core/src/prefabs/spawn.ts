@@ -17,7 +17,7 @@ export interface Arrival {
 export type Make = (compiled: CompiledPrefab, overrides: Data | undefined) => Data
 
 export const makeNew: Make = (compiled, overrides) =>
-  compiled.registry.announce(makeUnseen(compiled, overrides))
+  compiled.registry.values.announce(makeUnseen(compiled, overrides))
 
 /** For an entity that no code sees before it joins the world. */
 export const makeUnseen: Make = (compiled, overrides) => {

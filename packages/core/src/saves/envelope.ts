@@ -1,7 +1,7 @@
 // Checks all of a save but its component values, and brings an old one up to date.
 import { describe } from "../support/arguments.js"
 import { copy } from "../values/copy.js"
-import { isRecord, MAX_DEPTH } from "../values/kinds.js"
+import { isRecord } from "../values/kinds.js"
 import type { Data } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { readJson } from "../support/json/read-json.js"
@@ -53,8 +53,7 @@ export function openSave(input: unknown, settings: Settings): { save: Save; migr
     throw damaged([], problem, "UNSUPPORTED_VERSION")
   }
 
-  // A Map takes three levels of JSON for each of its own, and the envelope takes a few more.
-  const own = typeof input === "string" ? save : (copy(save, () => false, -3 * MAX_DEPTH) as Save)
+  const own = typeof input === "string" ? save : copy(save, settings.registry.values)
   try {
     return { save: check(migrate(own) ?? own), migrated: true }
   } catch (cause) {

@@ -1,7 +1,7 @@
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { World } from "../kernel/index.js"
-import { type RegistryView, emptyRegistry } from "../components/registry.js"
-import { registryOf, type Schema } from "../schema/schema.js"
+import { type ComponentRegistry, registryFor } from "../components/registry.js"
+import type { Schema } from "../schema/schema.js"
 import type { Save } from "./format.js"
 
 /** Options of `snapshot` and `restore`. Pass both the same. */
@@ -17,7 +17,7 @@ export interface SaveOptions<E extends object = any> {
 }
 
 export interface Settings extends Pick<SaveOptions, "filter" | "migrate"> {
-  readonly registry: RegistryView
+  readonly registry: ComponentRegistry
   readonly gameVersion: number
 }
 
@@ -36,7 +36,5 @@ export function readOptions(
   if (!Number.isSafeInteger(gameVersion) || gameVersion < 0) {
     throw wrong('"gameVersion"', gameVersion, "a whole number, 0 or more")
   }
-  const registry = schema === undefined ? emptyRegistry(world) : registryOf(schema)
-  if (registry.world !== world) throw wrong('"schema"', schema, "a schema of the same world")
-  return { registry, filter, gameVersion, migrate }
+  return { registry: registryFor(world, schema), filter, gameVersion, migrate }
 }

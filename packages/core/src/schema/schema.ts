@@ -1,26 +1,38 @@
-import { expectEntity, expectOptions, expectWorld, foreign, isObject, wrong } from "../support/arguments.js"
-import { type Data, define, isName, keysOf } from "../values/properties.js"
+import { decodeEntity, encodeEntity } from "../codec/single-entity.js"
+import { cloneEntity } from "../components/clone.js"
+import { readClasses, readDefinitions } from "../components/definitions.js"
+import { ensureComponent } from "../components/ensure.js"
+import { startHooks } from "../components/hooks.js"
+import { combine, withDefaults } from "../components/make.js"
+import { ComponentRegistry, REGISTRY, registryOf } from "../components/registry.js"
+import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
 import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
-import { CASCADE_MARK } from "../relations/disabling.js"
 import type { Relation } from "../relations/relation.js"
-import { decodeEntity, encodeEntity } from "../codec/single-entity.js"
-import { ComponentRegistry, failure } from "../components/registry.js"
-import { ensure } from "../components/ensure.js"
-import { startHooks } from "../components/hooks.js"
-import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
+import { expectOptions, expectWorld, wrong } from "../support/arguments.js"
+import { type Data, isName } from "../values/properties.js"
+import { ValueRules } from "../values/rules.js"
 
 /** Options of `createSchema`. */
 export interface SchemaOptions<E extends object = any> {
   /** The relation that ties a prefab's children to their parent. */
   hierarchy?: Relation<E> | undefined
+  /**
+   * Classes whose instances are copied, saved and rewound at any depth, by their public fields.
+   * A save calls each by its key here, and its constructor must need no arguments.
+   */
+  classes?: Readonly<Record<string, new () => object>> | undefined
 }
 
 /** A world's component definitions and prefabs, from {@link createSchema}. */
 export interface Schema<E extends object = any, D = any> {
   /** The world that its prefabs spawn into and its hooks watch. */
   readonly world: World<E>
+  /** The names of the components that have a definition. */
+  readonly components: readonly PropertyKey[]
+  /** The relation that ties children to their parent, if the schema was given one. */
+  readonly hierarchy: Relation | undefined
   /** The prefabs that have a name. Of several with one name, it holds the latest. */
   readonly prefabs: ReadonlyMap<string, Prefab<E>>
   /**
@@ -46,8 +58,6 @@ export interface Schema<E extends object = any, D = any> {
   stop(): void
 }
 
-const catalogs = new WeakMap<object, ComponentRegistry>()
-
 /**
  * Says, in one place, how components are made, copied, saved and cleaned up. It need not name every
  * component, and `world.add` goes on taking objects as they are.
@@ -63,20 +73,19 @@ export function createSchema(
   options?: SchemaOptions,
 ): Schema {
   expectWorld(world)
-  expectOptions(options, "createSchema", ["hierarchy"])
+  expectOptions(options, "createSchema", ["hierarchy", "classes"])
   const hierarchy = options?.hierarchy
   if (hierarchy !== undefined && (hierarchy?.world !== world || !isName(hierarchy.name))) {
     throw wrong('"hierarchy"', hierarchy, "what defineRelation returned for the same world")
   }
-  const registry = new ComponentRegistry(world, components, hierarchy)
-  return open(registry, startHooks(world, registry.definitions))
-}
-
-/** The inside of a schema, for saves and levels. It refuses what is not a schema. */
-export function registryOf(schema: unknown): ComponentRegistry {
-  const registry = isObject(schema) && catalogs.get(schema)
-  if (!registry) throw foreign("the schema", schema, "what createSchema returned")
-  return registry
+  const values = new ValueRules(world, readClasses(options?.classes))
+  const definitions = readDefinitions(components, values)
+  const registry = new ComponentRegistry(world, { definitions, values, hierarchy })
+  // A copy, so that a later change to the caller's object changes no default.
+  for (const [key, definition] of definitions) {
+    definition.defaults = combine(registry, key, undefined, definition.defaults)
+  }
+  return open(registry, startHooks(world, definitions))
 }
 
 /**
@@ -84,17 +93,19 @@ export function registryOf(schema: unknown): ComponentRegistry {
  * empty and stay its own. Saves record those by the named prefabs of `schema` that they extend.
  */
 export function deriveSchema(schema: Schema, defaults: Data): Schema {
-  return open(registryOf(schema).withDefaults(defaults), () => {})
+  return open(withDefaults(registryOf(schema), defaults), () => {})
 }
 
 function open(registry: ComponentRegistry, stop: () => void): Schema {
-  const { prefabs } = registry
+  const prefabs = new Map<string, Prefab>()
   const schema = {
     world: registry.world,
     prefabs,
+    components: Object.freeze([...registry.definitions.keys()]),
+    hierarchy: registry.hierarchy,
     ensure: (entity: Data, name: unknown, ...input: unknown[]) =>
-      ensure(registry, entity, name, input),
-    clone: (entity: Data) => clone(registry, entity),
+      ensureComponent(registry, entity, name, input),
+    clone: (entity: Data) => cloneEntity(registry, entity),
     encode: (entity: Data) => encodeEntity(registry, entity),
     decode: (data: unknown, into?: Data) => decodeEntity(registry, data, into),
     prefab(definition: unknown) {
@@ -104,24 +115,7 @@ function open(registry: ComponentRegistry, stop: () => void): Schema {
     },
     stop,
   }
-  catalogs.set(schema, registry)
+  Object.defineProperty(schema, REGISTRY, { value: registry })
   // The types that follow a game's own entity type exist only on the outside.
   return schema as object as Schema
-}
-
-function clone(registry: ComponentRegistry, entity: Data): Data {
-  expectEntity(entity)
-  const twin = registry.announce(Object.create(Object.getPrototypeOf(entity)))
-  for (const key of keysOf(entity)) {
-    const definition = registry.get(key)
-    if (key === CASCADE_MARK || (definition.transient && !definition.clone)) continue
-    const property = Object.getOwnPropertyDescriptor(entity, key)!
-    try {
-      if ("value" in property) define(twin, key, registry.duplicate(key, property.value))
-      else Object.defineProperty(twin, key, property)
-    } catch (error) {
-      throw failure(key, undefined, error)
-    }
-  }
-  return twin
 }

@@ -72,7 +72,7 @@ test.each([
   expect(refused(code, json)).toContain(message)
 })
 
-test("a prefab's values stand in for defaults when slips are looked for", () => {
+test("a prefab's values stand in for defaults when typos are looked for", () => {
   const prefabs = { car: { components: { speed: 3 } } }
   for (const components of [{ speed: "4" }, { sepeed: 4 }]) {
     refused("INVALID_LEVEL", { prefabs, entities: [{ prefab: "car", components }] })

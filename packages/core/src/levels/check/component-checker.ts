@@ -1,6 +1,6 @@
 // What a blueprint comes to with its bases mixed in, worked out without making anything.
 import { describe } from "../../support/arguments.js"
-import { merge } from "../../values/copy.js"
+import { merge } from "../../values/merge.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import type { Key } from "../../values/properties.js"
 import { attempt } from "../../support/failures.js"
@@ -57,7 +57,8 @@ export class ComponentChecker {
     const samples = new Map<Key, unknown>()
     for (const { inputs } of specs)
       for (const [key, input] of inputs) this.#put(samples, key, input)
-    const made = (children: readonly CompiledPrefab[]): number => sum(children.map((child) => child.size))
+    const made = (children: readonly CompiledPrefab[]): number =>
+      sum(children.map((child) => child.size))
     return {
       specs: new Map(specs.map((spec) => [spec, made(spec.children)])),
       samples,
@@ -81,7 +82,12 @@ export class ComponentChecker {
     }
     specs.set(blueprint, sum(children.map((child) => child.size)))
     const size = 1 + sum(specs.values())
-    const depth = [...bases, ...children].reduce((most, part) => Math.max(most, part.depth + 1), 0)
+    // To name the prefab that an entity or a child is made from adds no depth.
+    const depth = Math.max(
+      deepest(bases) + Number(blueprint.kind === "prefab"),
+      deepest(children) + 1,
+      0,
+    )
     const open = bases.some((base) => base.open)
 
     if (size > MAX_ENTITIES) throw tooMany(place)
@@ -134,15 +140,15 @@ export class ComponentChecker {
       }
       checkValue(value, sample, inner)
       checkValue(value, this.#blankOf(key), inner)
-      if (samples === this.#defaults) samples.set(key, merge(sample, value, registry.isEntity))
+      if (samples === this.#defaults) samples.set(key, merge(sample, value, registry.values))
       else this.#put(samples, key, value)
     }
   }
 
   #blankOf(key: Key): unknown {
-    const { blank } = this.#registry.get(key)
+    const { fields } = this.#registry.get(key)
     // A constructor that throws is reported, with its component, when the level starts.
-    if (blank && !this.#blanks.has(key)) attempt([], () => this.#blanks.set(key, blank()))
+    if (fields && !this.#blanks.has(key)) attempt([], () => this.#blanks.set(key, fields.create()))
     return this.#blanks.get(key)
   }
 
@@ -150,10 +156,14 @@ export class ComponentChecker {
     const registry = this.#registry
     const base = samples.get(key) ?? this.#defaults.get(key)
     const isReference = isRelationName(registry.world, key)
-    samples.set(key, isReference ? undefined : merge(base, input, registry.isEntity))
-    for (const need of registry.get(key).requires)
+    samples.set(key, isReference ? undefined : merge(base, input, registry.values))
+    for (const need of registry.requirementsOf(key))
       if (!samples.has(need)) samples.set(need, undefined)
   }
+}
+
+function deepest(outlines: Outline[]): number {
+  return outlines.reduce((most, { depth }) => Math.max(most, depth), -1)
 }
 
 function sum(numbers: Iterable<number>): number {

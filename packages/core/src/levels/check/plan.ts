@@ -1,13 +1,19 @@
 // Joins the documents of a level, and checks them against one another and against the game's code.
 import { describe } from "../../support/arguments.js"
-import { compiledOf } from "../../prefabs/prefab.js"
+import { compiledOf } from "../../prefabs/prefab-spec.js"
 import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import type { Prefab } from "../../prefabs/types.js"
-import { registryOf, type Schema } from "../../schema/schema.js"
-import { keyOf } from "../runtime/asset-lease.js"
-import { type Asset, type Blueprint, type Components, readDocument } from "../parse/document.js"
+import { registryOf } from "../../components/registry.js"
+import type { Schema } from "../../schema/schema.js"
+import {
+  type Asset,
+  type Blueprint,
+  type Components,
+  readDocument,
+  sourceKey,
+} from "../parse/document.js"
 import type { Mention } from "../parse/fields.js"
-import { inOrder } from "./order.js"
+import { formatCycle, inOrder } from "../../support/order.js"
 import { type Outline, ComponentChecker, tooMany } from "./component-checker.js"
 
 export class Plan {
@@ -34,7 +40,7 @@ export class Plan {
     for (const { assets, prefabs, entities, systems } of documents) {
       for (const asset of assets) {
         const known = this.assets.get(asset.name)
-        if (!known || keyOf(known.source) !== keyOf(asset.source))
+        if (!known || sourceKey(known.source) !== sourceKey(asset.source))
           claim(this.assets, asset, "asset")
       }
       for (const prefab of prefabs) claim(this.prefabs, prefab, "prefab")
@@ -64,12 +70,16 @@ export class Plan {
         if (!named.has(name)) throw place.unknown("entity", name, named.keys())
         return named.get(name)!
       })
-    const ordered = inOrder([...listed, ...this.prefabs.values()], (blueprint) => [
-      ...blueprint.bases.flatMap(({ name }) => this.prefabs.get(name) ?? []),
-      ...blueprint.children,
-      // Sorted, so that the order of a document's keys does not decide the order of its entities.
-      ...targetsOf(blueprint.components).sort((a, b) => turns.get(a)! - turns.get(b)!),
-    ])
+    const ordered = inOrder(
+      [...listed, ...this.prefabs.values()],
+      (blueprint) => [
+        ...blueprint.bases.flatMap(({ name }) => this.prefabs.get(name) ?? []),
+        ...blueprint.children,
+        // Sorted, so that the order of a document's keys does not decide the order of its entities.
+        ...targetsOf(blueprint.components).sort((a, b) => turns.get(a)! - turns.get(b)!),
+      ],
+      cycle,
+    )
 
     const checker = new ComponentChecker(registryOf(this.#schema))
     for (const defaults of this.defaults) {
@@ -92,6 +102,15 @@ export class Plan {
     }
     return [...ordered].filter((blueprint) => turns.has(blueprint))
   }
+}
+
+function cycle(members: Blueprint[]): Error {
+  const names = members.flatMap(({ name }) => (name === undefined ? [] : [describe(name)]))
+  return members[0]!.place.error(
+    `each of these needs the next to exist first: ${formatCycle(names)}. ` +
+      'Remove one base, child or reference; "setup" can link entities in a ring.',
+    "CYCLE",
+  )
 }
 
 function claim<T extends Asset | Blueprint>(names: Map<string, T>, item: T, kind: string): void {

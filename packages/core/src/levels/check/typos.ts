@@ -2,7 +2,7 @@
 import { describe, isObject } from "../../support/arguments.js"
 import { isRecord } from "../../values/kinds.js"
 import { get } from "../../values/properties.js"
-import { escapeKey } from "../../saves/format.js"
+import { escapeKey } from "../../codec/notation.js"
 import { fold } from "../../support/suggest.js"
 import type { SourceLocation } from "../parse/source-location.js"
 import { Reference } from "../parse/values.js"

@@ -1,6 +1,6 @@
 // Reads one level document, and checks all that level.schema.json says. It knows no game.
 import { describe } from "../../support/arguments.js"
-import { isRecord } from "../../values/kinds.js"
+import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import { type Data, set } from "../../values/properties.js"
 import { readJson, withoutMark } from "../../support/json/read-json.js"
 import { findFault } from "../../support/json/syntax.js"
@@ -27,6 +27,7 @@ export interface Components {
 
 /** A prefab, a child or a starting entity. */
 export interface Blueprint {
+  readonly kind: keyof typeof KEYS
   readonly place: SourceLocation
   readonly name: string | undefined
   readonly bases: readonly Mention[]
@@ -92,6 +93,15 @@ function checkVersion(version: unknown, place: SourceLocation): void {
   throw place.error(`${problem} Update @troupe-ecs/core.`, "UNSUPPORTED_VERSION")
 }
 
+/** The same text for sources that differ only in the order of their keys. */
+export function sourceKey(source: unknown): string {
+  return JSON.stringify(source, (_, value: unknown) =>
+    isRecord(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  )
+}
+
 function readAsset(source: unknown, { name, place }: Mention): Asset {
   if (typeof source !== "string" && !isRecord(source)) {
     throw place.misfit(source, "an address, or an object for the loader")
@@ -99,7 +109,15 @@ function readAsset(source: unknown, { name, place }: Mention): Asset {
   return { name, place, source: readValue(source, place) }
 }
 
-function readBlueprint(value: unknown, place: SourceLocation, kind: keyof typeof KEYS): Blueprint {
+function readBlueprint(
+  value: unknown,
+  place: SourceLocation,
+  kind: keyof typeof KEYS,
+  generation = 0,
+): Blueprint {
+  if (generation > MAX_DEPTH) {
+    throw place.error(`children nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
+  }
   if (kind === "child" && typeof value === "string") {
     return { ...readBlueprint({}, place, kind), bases: [readName(value, place)] }
   }
@@ -111,6 +129,7 @@ function readBlueprint(value: unknown, place: SourceLocation, kind: keyof typeof
     throw place.at("disabled").misfit(disabled, "true, false or an array of component names")
   }
   return {
+    kind,
     place,
     name: name === undefined ? undefined : readName(name, place.at("name")).name,
     bases:
@@ -120,7 +139,7 @@ function readBlueprint(value: unknown, place: SourceLocation, kind: keyof typeof
     components: readComponents(data.components, place.at("components")),
     with: readList(data.with, place.at("with"), readKey),
     children: readList(data.children, place.at("children"), (v, at) =>
-      readBlueprint(v, at, "child"),
+      readBlueprint(v, at.asDeepAs(place), "child", generation + 1),
     ),
     disabled: Array.isArray(disabled)
       ? readList(disabled, place.at("disabled"), readKey)

@@ -1,7 +1,7 @@
 import { describe } from "../../support/arguments.js"
 import { findFault, placeOf } from "../../support/json/syntax.js"
 import { type ErrorCode, TroupeError } from "../../kernel/index.js"
-import { formatPath } from "../../saves/format.js"
+import { formatPath } from "../../support/paths.js"
 import { suggest } from "../../support/suggest.js"
 
 type Step = string | number
@@ -19,15 +19,25 @@ export class SourceLocation {
   readonly #parent: SourceLocation | undefined
   readonly #step: Step
 
-  constructor(source: Source, parent?: SourceLocation, step: Step = "") {
+  constructor(
+    source: Source,
+    parent?: SourceLocation,
+    step: Step = "",
+    depth = parent ? parent.depth + 1 : 0,
+  ) {
     this.source = source
-    this.depth = parent ? parent.depth + 1 : 0
+    this.depth = depth
     this.#parent = parent
     this.#step = step
   }
 
   at(step: Step): SourceLocation {
     return new SourceLocation(this.source, this, step)
+  }
+
+  /** The same spot at another's depth. A child's data may nest as deep as its parent's. */
+  asDeepAs(other: SourceLocation): SourceLocation {
+    return new SourceLocation(this.source, this.#parent, this.#step, other.depth)
   }
 
   /** Such as `the level, at entities[2].prefab (line 9, column 7)`. */

@@ -2,7 +2,7 @@
 import { describe, isObject } from "../../support/arguments.js"
 import { isRecord } from "../../values/kinds.js"
 import { type Data, set } from "../../values/properties.js"
-import { escapeKey, unescapeKey } from "../../saves/format.js"
+import { escapeKey, unescapeKey } from "../../codec/notation.js"
 import { suggest } from "../../support/suggest.js"
 import { expectDepth, type Mention, readName } from "./fields.js"
 import type { SourceLocation } from "./source-location.js"

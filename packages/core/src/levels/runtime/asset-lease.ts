@@ -1,8 +1,7 @@
 // Loaded assets, shared by the levels that use one loader, and released when the last lets go.
 import { describe } from "../../support/arguments.js"
-import { isRecord } from "../../values/kinds.js"
 import { attempt, messageOf } from "../../support/failures.js"
-import type { Asset } from "../parse/document.js"
+import { type Asset, sourceKey } from "../parse/document.js"
 import type { AssetLoader } from "../types.js"
 
 interface Shared {
@@ -13,15 +12,6 @@ interface Shared {
 }
 
 const shelves = new WeakMap<object, Map<string, Shared>>()
-
-/** The same text for sources that differ only in the order of their keys. */
-export function keyOf(source: unknown): string {
-  return JSON.stringify(source, (_, value: unknown) =>
-    isRecord(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  )
-}
 
 /** One level's hold on its assets. They begin to load when it is made. */
 export class AssetLease {
@@ -52,7 +42,7 @@ export class AssetLease {
     const identity: object = Object.getOwnPropertyDescriptor(loader, "load")?.value ?? loader
     const shelf = shelves.get(identity) ?? new Map<string, Shared>()
     shelves.set(identity, shelf)
-    const key = keyOf(source)
+    const key = sourceKey(source)
     const shared = shelf.get(key) ?? load(loader, key, shelf)
     shelf.set(key, shared)
     shared.holders++

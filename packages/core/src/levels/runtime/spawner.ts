@@ -1,8 +1,8 @@
 // Turns a plan into prefabs and entities, once its assets are loaded.
-import { describe, isObject, wrong } from "../../support/arguments.js"
+import { describe, wrong } from "../../support/arguments.js"
 import type { Data } from "../../values/properties.js"
 import { TroupeError } from "../../kernel/index.js"
-import { compiledOf } from "../../prefabs/prefab.js"
+import { compiledOf } from "../../prefabs/prefab-spec.js"
 import type { CompiledPrefab } from "../../prefabs/compiled-prefab.js"
 import { type Arrival, assemble, expectOverrides, type Make, makeNew } from "../../prefabs/spawn.js"
 import type { Prefab } from "../../prefabs/types.js"
@@ -76,8 +76,7 @@ export class Spawner {
     if (typeof prefab === "string") {
       return this.#build(compiledOf(this.#named(prefab.normalize()))!, name, overrides)
     }
-    if (!isObject(prefab) || !compiledOf(prefab))
-      throw wrong("the prefab", prefab, "one, or its name")
+    if (!compiledOf(prefab)) throw wrong("the prefab", prefab, "one, or its name")
     return this.#build(compiledOf(this.#adopt(prefab as Prefab))!, name, overrides)
   }
 
@@ -85,7 +84,11 @@ export class Spawner {
     return this.#build(compiledOf(prefab)!, name, overrides && this.#resolve(overrides, false))
   }
 
-  #build(compiled: CompiledPrefab, name: string | undefined, overrides: Data | undefined): Arrival[] {
+  #build(
+    compiled: CompiledPrefab,
+    name: string | undefined,
+    overrides: Data | undefined,
+  ): Arrival[] {
     const root = this.#make(compiled, overrides)
     if (name !== undefined) root[NAME_MARK] = name
     return assemble(compiled, root, this.#make)

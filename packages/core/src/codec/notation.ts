@@ -1,0 +1,26 @@
+// How keys and text are written, in saves and levels alike.
+import { isObject } from "../support/arguments.js"
+import { type Data, get } from "../values/properties.js"
+
+const DOLLAR = 36
+
+/** A key with one `$` is a marker, so a user's key that starts with `$` gets another. */
+export function escapeKey(key: string): string {
+  return key.charCodeAt(0) === DOLLAR ? `$${key}` : key
+}
+
+/** Returns `undefined` for a marker. */
+export function unescapeKey(key: string): string | undefined {
+  if (key.charCodeAt(0) !== DOLLAR) return key
+  return key.charCodeAt(1) === DOLLAR ? key.slice(1) : undefined
+}
+
+/** Whether `text` is what someone would write who meant a number and put it in quotes. */
+export function isQuotedNumber(text: string, expected: unknown): boolean {
+  return typeof expected === "number" && text.trim() !== "" && Number.isFinite(Number(text))
+}
+
+/** The part of a component's defaults that lies under `key`. */
+export function expectedAt(expected: unknown, key: string | number): unknown {
+  return isObject(expected) ? get(expected as Data, key as string) : undefined
+}

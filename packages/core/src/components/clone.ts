@@ -1,0 +1,26 @@
+import { CASCADE_MARK } from "../relations/disabling.js"
+import { expectEntity } from "../support/arguments.js"
+import { type Data, define, keysOf } from "../values/properties.js"
+import { creationError, duplicate } from "./make.js"
+import type { ComponentRegistry } from "./registry.js"
+
+/** Implements `schema.clone`. */
+export function cloneEntity(registry: ComponentRegistry, entity: Data): Data {
+  expectEntity(entity)
+  const { values } = registry
+  values.announce(entity)
+  const twin: Data = values.announce(Object.create(Object.getPrototypeOf(entity)))
+  const copies = new Map<object, object>()
+  for (const key of keysOf(entity)) {
+    const definition = registry.get(key)
+    if (key === CASCADE_MARK || (definition.transient && !definition.clone)) continue
+    const property = Object.getOwnPropertyDescriptor(entity, key)!
+    try {
+      if ("value" in property) define(twin, key, duplicate(registry, key, property.value, copies))
+      else Object.defineProperty(twin, key, property)
+    } catch (error) {
+      throw creationError(key, undefined, error)
+    }
+  }
+  return twin
+}

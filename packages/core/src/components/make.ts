@@ -1,0 +1,99 @@
+// From inputs to a component's value, through the functions of its definition.
+import { TroupeError } from "../kernel/index.js"
+import { isRelationName } from "../relations/relation.js"
+import { isObject } from "../support/arguments.js"
+import { messageOf } from "../support/failures.js"
+import { copy } from "../values/copy.js"
+import { isInstance } from "../values/kinds.js"
+import { assign, merge } from "../values/merge.js"
+import { type Data, type Key, keysOf, quote } from "../values/properties.js"
+import type { ValueRules } from "../values/rules.js"
+import type { Definition } from "./definitions.js"
+import { ComponentRegistry } from "./registry.js"
+
+/** A fresh input: `input` over `base`. */
+export function combine(
+  registry: ComponentRegistry,
+  key: Key,
+  base: unknown,
+  input: unknown,
+  prefab?: string,
+): unknown {
+  if (isRelationName(registry.world, key)) return input === undefined ? base : input
+  const { values } = registry
+  try {
+    if (isInstance(base) && values.dataKind(input) === "record" && !values.isEntity(base)) {
+      const { create, encode, clone } = registry.get(key)
+      if (create && encode) return merge(encode(base), input, values)
+      if (create) return merge({ ...base, ...values.fieldsOf(base).read(base) }, input, values)
+      if (clone) return assign(clone(base), input as Data, values)
+    }
+    return merge(base, input, values)
+  } catch (error) {
+    throw creationError(key, prefab, error)
+  }
+}
+
+/** A registry with more defaults, merged over those of `base`. Its prefabs start empty. */
+export function withDefaults(base: ComponentRegistry, defaults: Data): ComponentRegistry {
+  const { world, values, hierarchy } = base
+  const definitions = new Map(base.definitions)
+  for (const key of keysOf(defaults)) {
+    const definition = base.get(key)
+    const merged = combine(base, key, definition.defaults, defaults[key])
+    definitions.set(key, { ...definition, defaults: merged })
+  }
+  return new ComponentRegistry(world, { definitions, values, hierarchy, base })
+}
+
+/** The value for a fresh input. `old` is one that a pool can spare, and `rest` goes to `create`. */
+export function makeValue(
+  { create, clone, encode, reset, revive }: Definition,
+  input: unknown,
+  values: ValueRules,
+  old?: unknown,
+  rest?: unknown[],
+): unknown {
+  if (input === null) return null
+  const copies = (create ? isInstance(input) : isObject(input)) && !values.isEntity(input as object)
+  const reuses = reset && isObject(old)
+  if (copies && clone && !reuses) return expectValue(clone(input), "clone")
+  if (!create) return input
+  if (copies && encode) input = copy(encode(input), values)
+  if (copies && revive && !reuses) return revive(input)
+  if (!reuses) return expectValue(rest ? create(input, ...rest) : create(input), "create")
+  reset(old, input)
+  return old
+}
+
+/** A copy of a value that an entity holds. `copies` is as in `copy`. */
+export function duplicate(
+  registry: ComponentRegistry,
+  key: Key,
+  value: unknown,
+  copies?: Map<object, object>,
+): unknown {
+  const { values, world } = registry
+  if (!isObject(value) || values.isEntity(value) || isRelationName(world, key)) return value
+  const definition = registry.get(key)
+  const { create, clone, encode, revive = create } = definition
+  if (clone) return expectValue(clone(value), "clone")
+  if (encode) return expectValue(revive!(copy(encode(value), values, copies)), "create")
+  if (create && isInstance(value)) return makeValue(definition, value, values)
+  return copy(value, values, copies)
+}
+
+export function expectValue(value: unknown, maker: string): unknown {
+  if (value === undefined) throw new Error(`"${maker}" returned undefined. Return the value.`)
+  return value
+}
+
+/** The error for a component whose value could not be made. */
+export function creationError(key: Key, prefab: string | undefined, cause: unknown): TroupeError {
+  const endless = cause instanceof TroupeError && cause.code === "LIMIT_EXCEEDED"
+  return new TroupeError(
+    endless ? cause.code : "CREATE_FAILED",
+    `Could not make the component ${quote(key)}${prefab ? ` of ${prefab}` : ""}: ${messageOf(cause)}`,
+    { cause },
+  )
+}

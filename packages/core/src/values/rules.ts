@@ -1,0 +1,52 @@
+// Where a walk over a user's data ends: at an entity, and at an instance of an unknown class.
+import { ensure, type World } from "../kernel/index.js"
+import { ClassFields } from "./classes.js"
+import { type Kind, kindOf } from "./kinds.js"
+
+export class ValueRules {
+  /** The classes whose instances are data at any depth, by the names that saves give them. */
+  readonly classes = new Map<string, ClassFields>()
+  readonly #world: World | undefined
+  readonly #known = new Map<unknown, ClassFields>()
+  readonly #others = new WeakMap<object, ClassFields>()
+  readonly #entities = new WeakSet<object>()
+
+  /** Without a world, only what is announced is an entity. */
+  constructor(world?: World, classes: Iterable<ClassFields> = []) {
+    this.#world = world
+    for (const known of classes) {
+      this.classes.set(known.name, known)
+      if (!this.#known.has(known.prototype)) this.#known.set(known.prototype, known)
+    }
+  }
+
+  /** Tells a reference from data, which may look the same. What has been an entity here stays one. */
+  isEntity(value: object): boolean {
+    if (this.#entities.has(value)) return true
+    return this.#world?.id(value) !== undefined && !!this.#entities.add(value)
+  }
+
+  /** Makes an object count as an entity before it joins, so that a reference to it is not copied. */
+  announce<T extends object>(entity: T): T {
+    this.#entities.add(entity)
+    return entity
+  }
+
+  /** The known class of exactly this instance. A subclass has to be known for itself. */
+  classOf(value: object): ClassFields | undefined {
+    return this.#known.get(Object.getPrototypeOf(value))
+  }
+
+  /** The fields of any instance, whether or not its class is known. */
+  fieldsOf(instance: object): ClassFields {
+    const Class = Object.getPrototypeOf(instance).constructor ?? Object
+    return this.classOf(instance) ?? ensure(this.#others, Class, () => new ClassFields(Class))
+  }
+
+  /** The kind of a value that a walk goes into, or `undefined` for one that it takes as it is. */
+  dataKind(value: unknown): Kind | undefined {
+    if (typeof value !== "object" || value === null) return undefined
+    const kind = kindOf(value)
+    return (kind === "instance" && !this.classOf(value)) || this.isEntity(value) ? undefined : kind
+  }
+}
