@@ -1,11 +1,13 @@
 import { expectBucket } from "../support/arguments.js"
+import { addHold } from "../support/holds.js"
 import type { Bucket } from "../kernel/index.js"
 
 /** The net changes of a bucket, from {@link track}. */
 export interface Tracker<E extends object = any> {
   /**
    * What changed since the last take, in new arrays. An object that left the world and began a new
-   * life is in both `removed` and `added`, so handle `removed` first.
+   * life is in both `removed` and `added`, so handle `removed` first. A pool does not reuse a
+   * removed entity before the `sync()` that follows its take.
    */
   take(this: void): { added: E[]; removed: E[]; changed: E[] }
   /** Stops tracking, and drops what has not been taken. */
@@ -39,6 +41,7 @@ export function track<E extends object>(bucket: Bucket<E>): Tracker<E> {
     bucket.onEntityAdded.subscribe((entity) => note(entity, false, true)),
     bucket.onEntityRemoved.subscribe((entity) => note(entity, true, false)),
     bucket.onEntityChanged.subscribe((entity) => note(entity, true, true)),
+    addHold(world, (entity) => spans.has(entity)),
   ]
 
   return {
