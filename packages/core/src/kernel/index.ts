@@ -24,3 +24,8 @@ export { type Data, type Key, read, toKey, write } from "./base/properties.js"
 export type { EntityRecord, EntityTable } from "./storage/entity-table.js"
 export type { WriteHook } from "./storage/shapes.js"
 export { LAST, lowest, type SlotSet, SPAN } from "./storage/slot-set.js"
+
+// For lists and queries that the toolkit derives from a bucket.
+export { follow, type Follower } from "./queries/follow.js"
+export { MultiGroupIndex } from "./queries/multi-group-index.js"
+export { readOnly } from "./queries/read-only.js"

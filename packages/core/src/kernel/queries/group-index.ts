@@ -11,7 +11,7 @@ export class GroupIndex extends QueryNode {
   readonly source: Bucket
   readonly #keyOf: Predicate
   /** The groups that have members. */
-  readonly #filled = new Map<unknown, QueryNode>()
+  protected readonly filled = new Map<unknown, QueryNode>()
   readonly #groupOf = new Map<EntityRecord, QueryNode>()
   // A key gives the same query for as long as anyone could tell, and keeps nothing alive (K8).
   readonly #byObject = new WeakMap<object, Bucket>()
@@ -28,7 +28,7 @@ export class GroupIndex extends QueryNode {
   /** The query that was handed out for this key, if it is still around. */
   find(key: unknown): Bucket | undefined {
     return (
-      this.#filled.get(key)?.bucket ??
+      this.filled.get(key)?.bucket ??
       this.#byObject.get(key as object) ??
       this.#byValue.get(key)?.deref()
     )
@@ -48,7 +48,7 @@ export class GroupIndex extends QueryNode {
   }
 
   group(key: unknown): QueryNode {
-    const group = this.#filled.get(key) ?? this.find(key)?.node ?? new QueryNode(this.index, this)
+    const group = this.filled.get(key) ?? this.find(key)?.node ?? new QueryNode(this.index, this)
     group.key = key
     return group
   }
@@ -59,11 +59,11 @@ export class GroupIndex extends QueryNode {
     if (from && from !== to) {
       this.#groupOf.delete(record)
       from.follow(record, false, cause)
-      if (from.size === 0) this.#filled.delete(from.key)
+      if (from.size === 0) this.filled.delete(from.key)
     }
     if (to && from !== to) {
       this.#groupOf.set(record, to)
-      this.#filled.set(to.key, to)
+      this.filled.set(to.key, to)
     }
     to?.follow(record, true, cause)
   }
@@ -72,14 +72,14 @@ export class GroupIndex extends QueryNode {
 
   override clear(): void {
     super.clear()
-    for (const group of this.#filled.values()) group.clear()
-    this.#filled.clear()
+    for (const group of this.filled.values()) group.clear()
+    this.filled.clear()
     this.#groupOf.clear()
   }
 
   override renumber(moved: number[]): void {
     // Those that are awake are renumbered in their own right.
-    for (const group of this.#filled.values()) if (!this.children?.has(group)) group.renumber(moved)
+    for (const group of this.filled.values()) if (!this.children?.has(group)) group.renumber(moved)
   }
 
   #ask({ entity }: EntityRecord): QueryNode | undefined {
