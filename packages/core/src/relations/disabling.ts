@@ -15,14 +15,18 @@ export function followTarget(index: TargetIndex, source: Data): void {
 
 /** Passes on the state of an entity that has just joined, or been enabled or disabled. */
 export function passOnState(index: TargetIndex, entity: Data): void {
-  const { world } = index
-  if (entity[CASCADE_MARK] !== undefined) {
-    if (world.isEnabled(entity)) world.removeComponent(entity, CASCADE_MARK)
-    // A save that leaves out the target keeps the mark, and nothing else would ever lift it.
-    else if (!index.read(entity)) release(index, entity)
-  }
+  liftStaleMark(index, entity)
   if (!index.isTarget(entity)) return
   for (const source of index.sourcesOf(entity)) followTarget(index, source)
+}
+
+/** Lifts a mark that nothing else ever would, such as one whose target a save has left out. */
+export function liftStaleMark(index: TargetIndex, entity: Data): void {
+  const { world } = index
+  if (entity[CASCADE_MARK] === undefined || !world.has(entity)) return
+  const target = index.read(entity)
+  if (world.isEnabled(entity)) world.removeComponent(entity, CASCADE_MARK)
+  else if (!target || world.isEnabled(target)) release(index, entity)
 }
 
 function hold(index: TargetIndex, source: Data): void {
@@ -38,12 +42,12 @@ function hold(index: TargetIndex, source: Data): void {
   if (source[CASCADE_MARK] === mark) return void world.disable(source)
 
   // The write waits behind other changes to the source, which may take the cause away.
-  world.update(source, () => {
+  world.defer(() => {
     const target = index.read(source)
     if (target && world.has(target) && !world.isEnabled(target)) world.disable(source)
     else if (holders.length > 0) release(index, source)
     else world.removeComponent(source, CASCADE_MARK)
-  })
+  }, source)
 }
 
 function release({ world, key }: TargetIndex, source: Data): void {

@@ -1,8 +1,11 @@
 import { expectEntity, expectOptions, expectWorld, wrong } from "../support/arguments.js"
-import { type Data, isName, type Key, toKey } from "../values/properties.js"
+import { type Data, isName, toKey } from "../values/properties.js"
 import type { ComponentName, Query, With, World } from "../kernel/index.js"
-import { TargetIndex } from "./target-index.js"
+import { RelationRegistry } from "./registry.js"
 import { RelationListener } from "./relation-listener.js"
+import { TargetIndex } from "./target-index.js"
+
+export { isRelationName, relationsOf } from "./registry.js"
 
 /** Options of `defineRelation`. */
 export interface RelationOptions {
@@ -28,18 +31,6 @@ export interface Relation<E extends object = any, K extends PropertyKey = any> {
   stop(): void
 }
 
-/** The relations that are running in each world. */
-const byWorld = new WeakMap<World, Map<Key, RelationOptions>>()
-
-/** Whether this component holds references, which are never copied. */
-export function isRelationName(world: World, key: Key): boolean {
-  return !!byWorld.get(world)?.has(key)
-}
-
-export function relationsOf(world: World): ReadonlyMap<Key, RelationOptions> | undefined {
-  return byWorld.get(world)
-}
-
 /**
  * Makes a component a reference to another entity, which you go on setting through the world. When
  * the target leaves, the component is removed, or with `cascade`, the entity that holds it.
@@ -60,12 +51,14 @@ export function defineRelation(
   const cascade = options?.cascade ?? false
   if (typeof cascade !== "boolean") throw wrong('"cascade"', cascade, "true or false")
 
-  const index = new TargetIndex(world, toKey(name))
+  const definition = { key: toKey(name), links: false, cascade }
+  const registry = RelationRegistry.of(world)
+  registry.expectFree(definition)
+
+  const index = new TargetIndex(world, definition.key)
   const listener = new RelationListener(index, cascade)
   const groups = world.with(name).groupBy((source) => index.read(source))
-  const running = byWorld.get(world) ?? new Map<Key, RelationOptions>()
-  const entry = { cascade }
-  byWorld.set(world, running.set(index.key, entry))
+  const unregister = registry.add(definition)
 
   return {
     world,
@@ -98,7 +91,7 @@ export function defineRelation(
     },
     stop() {
       listener.stop()
-      if (running.get(index.key) === entry) running.delete(index.key)
+      unregister()
     },
   }
 }

@@ -1,0 +1,47 @@
+import { ensure } from "../kernel/index.js"
+import { type Data, get } from "../values/properties.js"
+import { SourceIndex } from "./source-index.js"
+
+/** Who links to whom: each source has any number of targets. */
+export class LinkIndex extends SourceIndex {
+  readonly #targets = new Map<Data, Set<Data>>()
+
+  /** The links that `source` has now, whether or not the index has heard of them. */
+  read(source: Data): Map<Data, unknown> | undefined {
+    const value = get(source, this.key)
+    return value instanceof Map ? value : undefined
+  }
+
+  pointsAt(source: Data, target: Data): boolean {
+    return !!this.read(source)?.has(target)
+  }
+
+  /** Returns whether the link is new to the index. */
+  add(source: Data, target: Data): boolean {
+    const targets = ensure(this.#targets, source, () => new Set<Data>())
+    if (targets.has(target)) return false
+    targets.add(target)
+    this.addSource(source, target)
+    return true
+  }
+
+  delete(source: Data, target: Data): void {
+    const targets = this.#targets.get(source)
+    if (targets?.delete(target) && targets.size === 0) this.#targets.delete(source)
+    this.removeSource(source, target)
+  }
+
+  /** Reads all the links of `source` again, and returns the targets that are new to the index. */
+  refresh(source: Data): Data[] {
+    const links = this.world.has(source) ? this.read(source) : undefined
+    for (const target of this.#targets.get(source) ?? []) {
+      if (!links?.has(target)) this.delete(source, target)
+    }
+    return [...(links?.keys() ?? [])].filter((target) => this.add(source, target))
+  }
+
+  override clear(): void {
+    super.clear()
+    this.#targets.clear()
+  }
+}

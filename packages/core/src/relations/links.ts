@@ -1,0 +1,129 @@
+import {
+  type ComponentName,
+  type ComponentValue,
+  MultiGroupIndex,
+  type Query,
+  type With,
+  type World,
+} from "../kernel/index.js"
+import { expectEntity, expectWorld, isObject, wrong } from "../support/arguments.js"
+import { type Data, get, isName, type Key, quote, toKey } from "../values/properties.js"
+import { LinkIndex } from "./link-index.js"
+import { ReferenceCleaner } from "./reference-cleaner.js"
+import { RelationRegistry } from "./registry.js"
+
+/** The last argument of `add`: the type of the `Map`'s values, optional if that may be `undefined`. */
+type DataArgument<Component> = 0 extends 1 & Component
+  ? [data?: unknown]
+  : NonNullable<Component> extends ReadonlyMap<any, infer Value>
+    ? undefined extends Value
+      ? [data?: Value]
+      : [data: Value]
+    : [data?: unknown]
+
+/** The names of the components that can hold a `Map`. */
+type MapName<E> = {
+  [K in ComponentName<E>]: Map<any, any> extends ComponentValue<E, K> ? K : never
+}[ComponentName<E>]
+
+/** Many-to-many references between entities, from {@link defineLinks}. */
+export interface Links<E extends object = any, K extends PropertyKey = any> {
+  /** The world in which the links are kept. */
+  readonly world: World<E>
+  /** The component that holds a source's links, as a `Map` from target to data. */
+  readonly name: K
+  /** Links `source` to `target`, or replaces the data of that link. The first link adds the `Map`. */
+  add(this: void, source: E, target: E, ...data: DataArgument<ComponentValue<E, K>>): void
+  /** Ends a link, if there is one. The `Map` stays, even when it is empty. */
+  remove(this: void, source: E, target: E): void
+  /** The live query of the entities that link to `target`. Like any query, it has no disabled ones. */
+  sources(this: void, target: E): Query<With<E, K>>
+  /** Ends the clean-up of links. The components stay, as ordinary data. */
+  stop(this: void): void
+}
+
+/**
+ * Makes a component a `Map` of links to other entities, each with data of its own. A link goes when
+ * its target leaves the world. After changing the `Map` directly, call `world.reindex`.
+ */
+export function defineLinks<E extends object, K extends ComponentName<E>>(
+  world: World<E>,
+  name: K & (0 extends 1 & E ? unknown : MapName<E>),
+): Links<E, K>
+export function defineLinks(world: World, name: PropertyKey): Links {
+  expectWorld(world)
+  if (!isName(name)) throw wrong("the name of the links", name, "the name of a component")
+  const key = toKey(name)
+  const definition = { key, links: true, cascade: false }
+  const registry = RelationRegistry.of(world)
+  registry.expectFree(definition)
+
+  const index = new LinkIndex(world, key)
+  for (const entity of world) {
+    expectLinks(key, get(entity, key))
+    index.refresh(entity)
+  }
+  const groups = new MultiGroupIndex(world.with(name), function links(source) {
+    return index.read(source)
+  })
+  const cleaner = new ReferenceCleaner(index, { cut: remove })
+  const stops = [
+    world.guard(key, (_, value) => expectLinks(key, value)),
+    world.onComponentChanged(key).subscribe((source) => {
+      for (const target of index.refresh(source)) cleaner.named(source, target)
+    }),
+    registry.add(definition),
+  ]
+  let stopped = false
+
+  function add(source: Data, target: Data, data?: unknown): void {
+    expectEntity(source)
+    expectEntity(target)
+    world.defer(() => {
+      const links = index.read(source)
+      if (links) links.set(target, data)
+      else world.update(source, key, new Map([[target, data]]))
+      // Inside a listener the event of a new Map comes later, and a pool must know at once.
+      const isNew =
+        !stopped && world.has(source) && index.pointsAt(source, target) && index.add(source, target)
+      if (links) groups.keyChanged(source, target)
+      if (isNew) cleaner.named(source, target)
+    }, source)
+  }
+
+  function remove(source: Data, target: Data): void {
+    expectEntity(source)
+    expectEntity(target)
+    world.defer(() => {
+      if (!index.read(source)?.delete(target)) return
+      index.delete(source, target)
+      groups.keyChanged(source, target)
+    }, source)
+  }
+
+  return {
+    world,
+    name,
+    add,
+    remove,
+    sources(target) {
+      expectEntity(target)
+      return groups.get(target)
+    },
+    stop() {
+      stopped = true
+      for (const stop of stops) stop()
+      cleaner.stop()
+      index.clear()
+    },
+  }
+}
+
+function expectLinks(key: Key, value: unknown): void {
+  if (value === undefined || value === null) return
+  const wanted = "a Map whose keys are entities"
+  if (!(value instanceof Map)) throw wrong(quote(key), value, wanted)
+  for (const target of value.keys()) {
+    if (!isObject(target)) throw wrong(`a key of ${quote(key)}`, target, wanted)
+  }
+}

@@ -1,0 +1,97 @@
+// What the relations and links of one world share, and what the rest of the toolkit asks of them.
+import { ensure, Signal, throwAll, TroupeError, type World } from "../kernel/index.js"
+import { attempt } from "../support/failures.js"
+import { type Key, quote } from "../values/properties.js"
+
+/** What becomes of a reference whose target left while the relations were suspended. */
+export type Orphans = "clean" | "keep"
+
+/** One call of `defineRelation` or `defineLinks` that has not been stopped. */
+interface Definition {
+  readonly key: Key
+  readonly links: boolean
+  readonly cascade: boolean
+}
+
+export class RelationRegistry {
+  /** By name. A name may be defined several times, and cascades if any of them does. */
+  readonly relations = new Map<Key, { readonly cascade: boolean }>()
+  readonly links = new Set<Key>()
+  readonly onResume = new Signal<[orphans: Orphans]>()
+  /** How many calls of `suspendRelations` are under way. */
+  suspensions = 0
+  readonly #running = new Set<Definition>()
+
+  static of(world: World): RelationRegistry {
+    return ensure(world.context, RelationRegistry, () => new RelationRegistry()) as RelationRegistry
+  }
+
+  /** Refuses a name that holds the other kind of reference. */
+  expectFree({ key, links }: Definition): void {
+    if (!(links ? this.relations : this.links).has(key)) return
+    throw new TroupeError(
+      "DUPLICATE_NAME",
+      `${quote(key)} is in use by ${links ? "defineRelation" : "defineLinks"}. Choose another name, or stop that first.`,
+    )
+  }
+
+  /** Returns the function that takes the definition out again. */
+  add(definition: Definition): () => void {
+    this.#running.add(definition)
+    this.#enter(definition)
+    return () => {
+      this.#running.delete(definition)
+      this.relations.delete(definition.key)
+      this.links.delete(definition.key)
+      for (const other of this.#running) this.#enter(other)
+    }
+  }
+
+  #enter({ key, links, cascade }: Definition): void {
+    if (links) this.links.add(key)
+    else if (!this.relations.get(key)?.cascade) this.relations.set(key, { cascade })
+  }
+}
+
+function find(world: World): RelationRegistry | undefined {
+  return world.context.get(RelationRegistry) as RelationRegistry | undefined
+}
+
+/** Whether this component holds a reference, which is never copied. */
+export function isRelationName(world: World, key: Key): boolean {
+  return !!find(world)?.relations.has(key)
+}
+
+/** Whether this component is a `Map` whose keys are references, and whose values are data. */
+export function isLinksName(world: World, key: Key): boolean {
+  return !!find(world)?.links.has(key)
+}
+
+export function relationsOf(
+  world: World,
+): ReadonlyMap<Key, { readonly cascade: boolean }> | undefined {
+  return find(world)?.relations
+}
+
+/**
+ * Runs `change` as one batch, in which no relation or links cascades, cleans up or refuses a cycle.
+ * That is for writing a whole state, which is right only once it is complete. `sources` stay right.
+ */
+export function suspendRelations(
+  world: World,
+  change: () => void,
+  orphans: Orphans = "clean",
+): void {
+  const registry = RelationRegistry.of(world)
+  const resume = (): void => {
+    if (--registry.suspensions === 0) registry.onResume.emit(orphans)
+  }
+  world.batch(() => {
+    const errors: unknown[] = []
+    registry.suspensions++
+    attempt(errors, change)
+    // Inside a listener, the removals that `change` asked for are still waiting.
+    attempt(errors, () => world.defer(resume))
+    throwAll(errors)
+  })
+}
