@@ -1,1 +1,1 @@
-export {}
+export { sortBy, type SortedList } from "./sort-by.js"

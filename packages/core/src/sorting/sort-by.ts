@@ -1,0 +1,121 @@
+import {
+  type Bucket,
+  ensure,
+  follow,
+  type PollOptions,
+  type Query,
+  type ReadonlySignal,
+  TroupeError,
+  type World,
+} from "../kernel/index.js"
+import { expectBucket, expectFunction, expectOptions } from "../support/arguments.js"
+import { KeyOrder, type SortKey } from "./key-order.js"
+
+/** The members of a bucket, live and in the order of a key. From {@link sortBy}. */
+export interface SortedList<E extends object = any> extends Iterable<E> {
+  /** The world that the members belong to. */
+  readonly world: World
+  /** The members, as a read-only array. It is the same array until they or their order change. */
+  readonly entities: readonly E[]
+  /** The number of members. */
+  readonly size: number
+  /** The member with the lowest key, or `undefined` if there is none. */
+  readonly first: E | undefined
+  /** A number that rises with each change of the members or of their order. */
+  readonly version: number
+  /** Whether `entity` is a member now. */
+  has(entity: unknown): boolean
+  /** Reports each entity that joins from now on. */
+  readonly onEntityAdded: ReadonlySignal<[entity: E]>
+  /** Reports each entity that leaves. */
+  readonly onEntityRemoved: ReadonlySignal<[entity: E]>
+  /** Fires once per outermost call, `batch` or `flush` that changed the members or their order. */
+  readonly onMembersChanged: ReadonlySignal
+}
+
+class LiveSortedList<E extends object> implements SortedList<E> {
+  readonly world: World
+  readonly #order: KeyOrder<E>
+  readonly #query: Query<E>
+
+  constructor(bucket: Bucket<E>, key: (entity: E) => unknown, poll: boolean) {
+    this.world = bucket.world
+    this.#order = new KeyOrder(key)
+    this.#query = follow(bucket, this.#order, { poll })
+  }
+
+  /** In the order at the start of the loop. It skips entities that leave, and those that join. */
+  *[Symbol.iterator](): Iterator<E> {
+    const { entities, world } = this
+    const ids = entities.map((entity) => world.id(entity))
+    for (let i = 0; i < entities.length; i++) {
+      const entity = entities[i]!
+      if (this.has(entity) && world.id(entity) === ids[i]) yield entity
+    }
+  }
+
+  // Reading the size wakes the query, which fills the order.
+  get entities(): readonly E[] {
+    void this.size
+    return this.#order.entities
+  }
+
+  get first(): E | undefined {
+    return this.size > 0 ? this.#order.sorted.first?.entity : undefined
+  }
+
+  get size(): number {
+    return this.#query.size
+  }
+
+  get version(): number {
+    return this.#query.version
+  }
+
+  has(entity: unknown): boolean {
+    return this.#query.has(entity)
+  }
+
+  get onEntityAdded(): ReadonlySignal<[entity: E]> {
+    return this.#query.onEntityAdded
+  }
+
+  get onEntityRemoved(): ReadonlySignal<[entity: E]> {
+    return this.#query.onEntityRemoved
+  }
+
+  get onMembersChanged(): ReadonlySignal {
+    return this.#query.onMembersChanged
+  }
+}
+
+/** A world's lists, by bucket, then by key function, then without and with `poll`. */
+type Lists = WeakMap<Bucket, WeakMap<object, SortedList[]>>
+
+/**
+ * A live list of a bucket's members, lowest key first, and in spawn order where keys are equal. The
+ * key is asked again when an entity changes through the world, or with `poll`, at each `sync()`.
+ */
+export function sortBy<E extends object>(
+  bucket: Bucket<E>,
+  key: (entity: E) => SortKey,
+  options?: PollOptions,
+): SortedList<E> {
+  expectBucket(bucket)
+  expectFunction(key, "the key of sortBy")
+  expectOptions(options, "sortBy", ["poll"])
+  if (key.length > 1) {
+    throw new TroupeError(
+      "INVALID_ARGUMENT",
+      "sortBy takes a key, not a comparison. Pass a function of one entity, such as (e) => -e.score.",
+    )
+  }
+  const poll = !!options?.poll
+  const lists = ensure(bucket.world.context, LiveSortedList, () => new WeakMap()) as Lists
+  const byKey = ensure(lists, bucket, () => new WeakMap())
+  return (ensure(byKey, key, (): SortedList[] => [])[+poll] ??= new LiveSortedList(
+    bucket,
+    key,
+    poll,
+  ))
+}
