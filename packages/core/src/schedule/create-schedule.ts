@@ -1,8 +1,8 @@
 import { expectEntity, expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Signal, type World } from "../kernel/index.js"
 import { expectSeconds } from "./clock.js"
-import { Entry, expectName, PHASES } from "./entry.js"
-import { Runner } from "./runner.js"
+import { Entry, expectName, PHASES } from "./scheduled-system.js"
+import { Runner } from "./frame-runner.js"
 import type { Schedule, ScheduleOptions } from "./types.js"
 
 /** Shorter steps are a slip, and a frame of them would not end. */

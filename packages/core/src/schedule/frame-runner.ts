@@ -1,8 +1,8 @@
 import { attempt, messageOf, rethrow } from "../support/failures.js"
 import { Signal, TroupeError, type World } from "../kernel/index.js"
 import { Clock } from "./clock.js"
-import type { Entry } from "./entry.js"
-import { Lineup } from "./lineup.js"
+import type { Entry } from "./scheduled-system.js"
+import { Lineup } from "./system-order.js"
 import { Timers } from "./timers.js"
 import type { Phase } from "./types.js"
 

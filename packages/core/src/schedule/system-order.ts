@@ -1,5 +1,5 @@
 import { TroupeError } from "../kernel/index.js"
-import { type Entry, PHASES } from "./entry.js"
+import { type Entry, PHASES } from "./scheduled-system.js"
 import { Heap } from "./heap.js"
 import type { Phase, SystemKey } from "./types.js"
 
