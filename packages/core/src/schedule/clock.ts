@@ -9,25 +9,34 @@ export function expectSeconds(value: unknown, role: string): void {
   }
 }
 
+/** All that a clock knows. */
+export interface ClockState {
+  /** The fixed steps taken. They are counted, not summed, so that no frame rate makes them drift. */
+  readonly steps: number
+  /** The time that no step has taken. Without a fixed step, that is all of it. */
+  readonly spare: number
+  readonly alpha: number
+}
+
+export const TIME_ZERO: ClockState = { steps: 0, spare: 0, alpha: 1 }
+
 /** Game time, cut into steps. */
 export class Clock {
+  readonly fixedStep: number | undefined
   elapsed = 0
   alpha = 1
-  readonly #fixedStep: number | undefined
-  /** Counted, not summed, so that a step has the same `elapsed` at every frame rate. */
   #steps = 0
-  /** The time that has passed and that no step has taken yet. */
   #spare = 0
 
   constructor(fixedStep: number | undefined) {
-    this.#fixedStep = fixedStep
+    this.fixedStep = fixedStep
   }
 
   /** Lets `delta` pass, and returns the number of steps that fall due. */
   advance(delta: number): number {
-    const step = this.#fixedStep
+    const step = this.fixedStep
     if (step === undefined) {
-      this.elapsed += delta
+      this.elapsed = this.#spare += delta
       return 1
     }
     const owed = this.#spare + delta
@@ -38,24 +47,30 @@ export class Clock {
   }
 
   beginStep(): void {
-    if (this.#fixedStep === undefined) return
-    this.elapsed = ++this.#steps * this.#fixedStep
+    if (this.fixedStep === undefined) return
+    this.elapsed = ++this.#steps * this.fixedStep
     this.alpha = 1
   }
 
   /** Goes back to the frame's time. Steps that were due and not taken are forgotten. */
   endSteps(): void {
-    if (this.#fixedStep !== undefined) this.#show(this.#steps)
+    this.#show(this.#steps)
   }
 
-  reset(): void {
-    this.elapsed = this.#steps = this.#spare = 0
-    this.alpha = 1
+  capture(): ClockState {
+    return { steps: this.#steps, spare: this.#spare, alpha: this.alpha }
+  }
+
+  reinstate({ steps, spare, alpha }: ClockState): void {
+    this.#steps = steps
+    this.#spare = spare
+    this.#show(steps)
+    this.alpha = alpha
   }
 
   #show(steps: number): void {
     const spare = Math.max(0, this.#spare)
-    this.elapsed = steps * this.#fixedStep! + spare
-    this.alpha = spare / this.#fixedStep!
+    this.elapsed = steps * (this.fixedStep ?? 0) + spare
+    this.alpha = this.fixedStep === undefined ? 1 : spare / this.fixedStep
   }
 }

@@ -1,19 +1,23 @@
-import { expectEntity, expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Signal, type World } from "../kernel/index.js"
+import {
+  expectEntity,
+  expectFunction,
+  expectOptions,
+  expectWorld,
+  isObject,
+  wrong,
+} from "../support/arguments.js"
 import { expectSeconds } from "./clock.js"
-import { Entry, expectName, PHASES } from "./scheduled-system.js"
-import { Runner } from "./frame-runner.js"
-import type { Schedule, ScheduleOptions } from "./types.js"
+import { FrameRunner } from "./frame-runner.js"
+import { expectName, PHASES, ScheduledSystem } from "./scheduled-system.js"
+import { refusePromise } from "./scopes.js"
+import { Timeline } from "./timeline.js"
+import type { Offset, Schedule, ScheduleOptions, SystemTiming } from "./types.js"
 
 /** Shorter steps are a slip, and a frame of them would not end. */
 const SHORTEST_STEP = 1e-6
-
-const runners = new WeakMap<object, Runner>()
-
-/** The inside of a schedule, for levels, or `undefined` for any other value. */
-export function runnerOf(schedule: object): Runner | undefined {
-  return runners.get(schedule)
-}
+/** More steps than any machine takes in a frame, and few enough to count without rounding. */
+const MOST_STEPS = 1e7
 
 /**
  * Makes the schedule that runs a game's systems and timers. It has no loop of its own: call
@@ -33,59 +37,100 @@ export function createSchedule<E extends object, Context = undefined>(
     throw wrong('"maxDelta"', maxDelta, "a number of seconds above 0, or Infinity")
   }
 
-  const runner = new Runner(world, options.context, fixedStep)
-  const { clock, lineup, timers } = runner
+  const runner = new FrameRunner(world, options.context, fixedStep, maxDelta)
+  const { clock, order, scopes } = runner
+  const { timers } = scopes
+  const timeline = new Timeline(runner)
+  const longestFrame = Math.max(maxDelta, MOST_STEPS * (fixedStep ?? Infinity))
   const onPausedChanged = new Signal<[paused: boolean]>()
-  const onTeleport = new Signal<[entity: E]>()
+  const onTeleport = new Signal<[entity: E, offset?: Offset]>()
   let paused = false
   let timeScale = 1
 
   function setPaused(value: boolean): void {
     if (paused === value) return
     paused = value
-    if (paused) runner.stepsLeft = 0
+    if (paused) runner.skipSteps()
     onPausedChanged.emit(paused)
   }
 
-  const schedule: Schedule<E, Context> = {
+  return {
     world,
     fixedStep,
+    scopes,
+    timeline,
     onPausedChanged,
     onTeleport,
     onBeforeStep: runner.beforeStep,
     onAfterStep: runner.afterStep,
+    onPhaseEnd: runner.phaseEnded,
+    onRestored: timeline.restored,
 
-    add(system, systemOptions) {
-      const entry = new Entry(system, systemOptions)
-      lineup.add(entry)
-      return () => lineup.remove(entry)
+    add(call, systemOptions) {
+      const system = new ScheduledSystem(call, systemOptions)
+      scopes.add(system)
+      timeline.claim(system)
+      return () => order.remove(system)
+    },
+    scope(name, define) {
+      expectName(name, "a scope's name")
+      expectFunction(define, "what adds a scope's systems")
+      scopes.define(name, () => refusePromise(define(), name))
+      return {
+        get paused() {
+          return scopes.paused.has(name)
+        },
+        pause: () => scopes.setPaused(name, true),
+        resume: () => scopes.setPaused(name, false),
+        end: () => scopes.end(name),
+      }
     },
     run(delta) {
       expectSeconds(delta, "the frame's delta")
-      runner.frame(paused ? undefined : Math.min(delta, maxDelta) * timeScale)
+      const scaled = Math.min(delta, maxDelta) * timeScale
+      runner.frame(paused ? undefined : Math.min(scaled, longestFrame))
     },
     step: () => runner.frame(fixedStep ?? 1 / 60, true),
     pause: () => setPaused(true),
     resume: () => setPaused(false),
-    reset: () => runner.reset(),
+    reset() {
+      timeline.reset()
+      runner.lastError = undefined
+      for (const system of order.all) system.error = undefined
+    },
     enable(group) {
       expectName(group, "a group")
-      runner.disabled.delete(group)
+      runner.disabledGroups.delete(group)
     },
     disable(group) {
       expectName(group, "a group")
-      runner.disabled.add(group)
+      runner.disabledGroups.add(group)
     },
-    delay(seconds: number, callback: (entity: any) => void, timer?: { entity?: E | undefined }) {
+    defineTimer(name, handler) {
+      expectName(name, "a timer's name")
+      expectFunction(handler, "a timer's handler")
+      timers.handlers.set(name, handler)
+    },
+    delay(seconds: number, action: string | ((entity: any) => void), given?: TimerOptions) {
       expectSeconds(seconds, "the delay")
-      expectFunction(callback, "a timer's callback")
-      expectOptions(timer, "schedule.delay", ["entity"])
-      if (timer?.entity !== undefined) expectEntity(timer.entity)
-      return timers.set(seconds, callback, timer?.entity)
+      const isNamed = typeof action === "string"
+      if (!isNamed) expectFunction(action, "a timer's callback")
+      expectOptions(given, "schedule.delay", isNamed ? ["entity", "data"] : ["entity"])
+      if (given?.entity !== undefined) expectEntity(given.entity)
+      const serial = timers.set(seconds, action, given?.entity, given?.data)
+      scopes.noteTimer(serial)
+      return () => timers.cancel(serial)
     },
-    teleport(entity) {
+    teleport(entity, offset) {
       expectEntity(entity)
-      onTeleport.emit(entity)
+      // `forEach` passes an index, or for a Set the entity again.
+      if (offset === undefined || typeof offset === "number" || (offset as object) === entity) {
+        return onTeleport.emit(entity)
+      }
+      if (!isObject(offset) || ![offset.x, offset.y, offset.z ?? 0].every(Number.isFinite)) {
+        throw wrong("the offset", offset, "{ x, y } or { x, y, z }, with finite numbers")
+      }
+      onTeleport.emit(entity, offset)
     },
 
     get paused() {
@@ -107,11 +152,19 @@ export function createSchedule<E extends object, Context = undefined>(
       timeScale = value
     },
     get timings() {
-      return PHASES.flatMap((phase) =>
-        lineup.of(phase).map(({ label, ms }) => ({ name: label, phase, ms })),
-      )
+      return PHASES.flatMap((phase) => order.of(phase).map(toTiming))
+    },
+    get lastError() {
+      return runner.lastError
     },
   }
-  runners.set(schedule, runner)
-  return schedule
+}
+
+interface TimerOptions {
+  entity?: object | undefined
+  data?: unknown
+}
+
+function toTiming({ label, phase, ms, error }: ScheduledSystem): SystemTiming {
+  return { name: label, phase, ms, ...(error && { error }) }
 }

@@ -1,38 +1,43 @@
-import { attempt, messageOf, rethrow } from "../support/failures.js"
 import { Signal, TroupeError, type World } from "../kernel/index.js"
+import { attempt, messageOf, rethrow } from "../support/failures.js"
 import { Clock } from "./clock.js"
-import type { Entry } from "./scheduled-system.js"
-import { Lineup } from "./system-order.js"
-import { Timers } from "./timers.js"
+import type { ScheduledSystem } from "./scheduled-system.js"
+import { Scopes } from "./scopes.js"
+import { SystemOrder } from "./system-order.js"
 import type { Phase } from "./types.js"
 
 // Every runtime has it, but the core is compiled without the types of any.
 declare const performance: { now(): number }
 
+/** A frame may always take this many steps, so that a modest `timeScale` never depends on the machine. */
+const SURE_STEPS = 20
+
 /** Runs frames. What goes wrong in one is kept until its end, so that everything else still runs. */
-export class Runner {
+export class FrameRunner {
   readonly clock: Clock
-  readonly timers: Timers
-  readonly lineup = new Lineup()
-  readonly disabled = new Set<string | undefined>()
+  readonly scopes: Scopes
+  readonly order = new SystemOrder()
+  readonly disabledGroups = new Set<string>()
   readonly beforeStep = new Signal()
   readonly afterStep = new Signal()
-  /** The steps that this frame has yet to take. A pause or a reset sets it to 0. */
-  stepsLeft = 0
+  readonly phaseEnded = new Signal<[Phase]>()
+  lastError: unknown
   readonly #world: World
   readonly #context: unknown
-  readonly #fixedStep: number | undefined
+  readonly #maxDelta: number
   readonly #errors: unknown[] = []
+  /** The steps that this frame has yet to take. */
+  #stepsLeft = 0
   #running = false
-  /** Set by a reset: the rest of this frame belongs to time that no longer exists. */
+  /** Set by a reset or a rewind: the rest of this frame belongs to time that no longer exists. */
   #abandoned = false
 
-  constructor(world: World, context: unknown, fixedStep: number | undefined) {
+  constructor(world: World, context: unknown, fixedStep: number | undefined, maxDelta: number) {
     this.#world = world
     this.#context = context
-    this.#fixedStep = fixedStep
+    this.#maxDelta = maxDelta
     this.clock = new Clock(fixedStep)
-    this.timers = new Timers(world, this.clock)
+    this.scopes = new Scopes(world, this.clock, this.order)
   }
 
   /** Runs a frame. Without `delta` it is a paused one, in which the world only syncs. */
@@ -46,90 +51,114 @@ export class Runner {
     this.#running = true
     this.#abandoned = false
     if (delta !== undefined) {
-      for (const entry of this.lineup.entries) entry.ms = 0
-      this.stepsLeft = this.clock.advance(delta)
+      for (const system of this.order.all) system.ms = 0
+      this.#stepsLeft = this.clock.advance(delta)
       this.#flush()
       this.#phase("input", delta)
-      while (this.stepsLeft-- > 0) this.#step(this.#fixedStep ?? delta)
-      this.clock.endSteps()
+      const passed = delta - this.#takeSteps(this.clock.fixedStep ?? delta)
+      if (!this.#abandoned) this.clock.endSteps()
       if (showLatestStep) this.clock.alpha = 1
-      this.#phase("update", delta)
-      this.#phase("late", delta)
+      this.#phase("update", passed)
+      this.#phase("late", passed)
     }
     attempt(this.#errors, () => this.#world.sync())
     this.#running = false
-    if (this.#errors.length > 0) rethrow(this.#errors.splice(0))
+    if (this.#errors.length === 0) return
+    this.lastError = this.#errors[0]
+    rethrow(this.#errors.splice(0))
   }
 
-  reset(): void {
-    this.stepsLeft = 0
+  /** Makes the step that is under way the last of its frame. */
+  skipSteps(): void {
+    this.#stepsLeft = 0
+  }
+
+  abandonFrame(): void {
+    this.#stepsLeft = 0
     this.#abandoned = true
-    this.clock.reset()
-    this.timers.clear()
-    for (const entry of this.lineup.entries) entry.rewind()
+  }
+
+  /**
+   * Returns the time that had to be dropped. Steps beyond what `maxDelta` pays for come from
+   * `timeScale`, and stop after `maxDelta` of real time: else each slow frame makes a slower one.
+   */
+  #takeSteps(step: number): number {
+    const sure = Math.max(SURE_STEPS, this.#maxDelta / step + 1)
+    const deadline = this.#stepsLeft > sure ? performance.now() + this.#maxDelta * 1000 : Infinity
+    for (let taken = 0; this.#stepsLeft > 0; taken++) {
+      if (taken >= sure && performance.now() > deadline) return this.#stepsLeft * step
+      this.#stepsLeft--
+      this.#step(step)
+    }
+    return 0
   }
 
   #step(delta: number): void {
     this.clock.beginStep()
     attempt(this.#errors, () => this.beforeStep.emit())
     this.#flush()
-    if (!this.#abandoned) this.timers.fire(this.#runTimer)
+    if (!this.#abandoned) this.scopes.timers.fire(this.#runTimer)
     this.#phase("fixed", delta)
     attempt(this.#errors, () => this.afterStep.emit())
     this.#flush()
   }
 
   #phase(phase: Phase, delta: number): void {
-    const entries = this.lineup.of(phase)
-    if (entries.length === 0) return
-    let start = performance.now()
-    for (const entry of entries) {
-      if (this.#abandoned) return
-      if (!entry.active || this.disabled.has(entry.group) || entry.owner?.runs() === false) continue
-      this.timers.owner = entry.owner
+    const { scopes, disabledGroups, phaseEnded } = this
+    const systems = this.order.of(phase)
+    const outer = scopes.timers.scope
+    let start = systems.length > 0 ? performance.now() : 0
+    for (const system of systems) {
+      if (this.#abandoned) break
+      if (!system.active || disabledGroups.has(system.group!) || scopes.isStill(system.scope)) continue
+      scopes.timers.scope = system.scope
       try {
-        this.#turn(entry, delta)
+        this.#turn(system, delta)
       } catch (error) {
-        this.#blame(`The system "${entry.label}"`, error)
+        system.error = this.#blame(`The system "${system.label}"`, error)
       }
-      this.#flush(entry.label)
-      this.timers.owner = undefined
+      this.#flush(system)
       const end = performance.now()
-      entry.ms += end - start
+      system.ms += end - start
       start = end
     }
+    scopes.timers.scope = outer
+    if (phaseEnded.size === 0 || this.#abandoned) return
+    attempt(this.#errors, () => phaseEnded.emit(phase))
+    this.#flush()
   }
 
-  #turn(entry: Entry, passed: number): void {
-    const { system, when } = entry
+  #turn({ call, when, every, interval }: ScheduledSystem, passed: number): void {
     if (when && !when()) return
-    const delta = entry.tick(passed)
+    const delta = every === 0 ? passed : interval.tick(passed, every)
     if (delta === undefined) return
     const { elapsed, alpha } = this.clock
-    system({ world: this.#world, context: this.#context, delta, elapsed, alpha })
+    call({ world: this.#world, context: this.#context, delta, elapsed, alpha })
   }
 
-  readonly #runTimer = (call: () => void, name: string): void => {
+  readonly #runTimer = (call: () => void, name: string): boolean => {
     try {
       call()
     } catch (error) {
       this.#blame(name ? `The timer "${name}"` : "A timer", error)
     }
     this.#flush()
+    return !this.#abandoned
   }
 
-  #flush(author?: string): void {
+  #flush(author?: ScheduledSystem): void {
     try {
       this.#world.queue.flush()
     } catch (error) {
-      if (author === undefined) this.#errors.push(error)
-      else this.#blame(`A change queued by the system "${author}"`, error)
+      if (!author) this.#errors.push(error)
+      else author.error = this.#blame(`A change queued by the system "${author.label}"`, error)
     }
-    this.timers.dropOrphans()
+    this.scopes.timers.entities.dropOrphans()
   }
 
-  #blame(culprit: string, cause: unknown): void {
-    const message = `${culprit} failed: ${messageOf(cause)}`
-    this.#errors.push(new TroupeError("SYSTEM_FAILED", message, { cause }))
+  #blame(culprit: string, cause: unknown): TroupeError {
+    const error = new TroupeError("SYSTEM_FAILED", `${culprit} failed: ${messageOf(cause)}`, { cause })
+    this.#errors.push(error)
+    return error
   }
 }

@@ -4,6 +4,7 @@ export type {
   Phase,
   Schedule,
   ScheduleOptions,
+  Scope,
   System,
   SystemOptions,
   SystemTiming,

@@ -1,129 +1,162 @@
-import type { World } from "../kernel/index.js"
-import { TOLERANCE } from "./clock.js"
+import { TroupeError, type World } from "../kernel/index.js"
+import { describe } from "../support/arguments.js"
+import { suggest } from "../support/suggest.js"
+import { copy } from "../values/copy.js"
+import { ValueRules } from "../values/rules.js"
+import { type Clock, TOLERANCE } from "./clock.js"
 import { Heap } from "./heap.js"
+import { MultiMap } from "./multimap.js"
+import { TimerEntities } from "./timer-entities.js"
+import { replay, type Timer, type TimerList, TimerLog } from "./timer-log.js"
 
-/** Whom a system or a timer works for: a level, or the levels that share a system. */
-export interface Owner {
-  /** Whether its systems get their turn. */
-  runs(): boolean
-  /** Whether its timers stand still while the clock goes on. */
-  isHeld(): boolean
-}
-
-interface Timer {
-  due: number
+/** A timer's entry in the heap. It may stay there after the timer has ended, so it lets go of it. */
+interface Slot {
+  readonly due: number
   readonly serial: number
-  readonly owner: Owner | undefined
-  /** These three are let go when the timer ends, since the heap may hold it a while longer. */
-  callback: ((entity?: any) => void) | undefined
-  entity: object | undefined
-  unwatch: (() => void) | undefined
+  timer: Timer | undefined
+  untie: (() => void) | undefined
 }
 
 /** The calls that wait for a time on the clock. */
 export class Timers {
-  /** The owner of the code that is running, and so of the timers that it sets. */
-  owner: Owner | undefined
+  /** What `defineTimer` was given. */
+  readonly handlers = new Map<string, (entity: any, data: any) => void>()
+  /** The scope of the code that is running, and so of the timers that it sets. */
+  scope: string | undefined
+  readonly entities: TimerEntities
   readonly #world: World
-  readonly #clock: { readonly elapsed: number }
-  readonly #heap = new Heap<Timer>((a, b) => (a.due - b.due || a.serial - b.serial) < 0)
-  /** The timers that stand still, each with the time that it has left. */
-  readonly #held = new Map<Timer, number>()
-  /** Timers whose entity was not in the world when they were set: its `add` may be queued. */
-  readonly #unborn: Timer[] = []
-  #stopWaiting: (() => void) | undefined
-  #firing: Timer[] = []
+  readonly #values: ValueRules
+  readonly #clock: Clock
+  readonly #isPaused: (scope: string | undefined) => boolean
+  readonly #slots = new Map<number, Slot>()
+  readonly #heap = new Heap<Slot>((a, b) => (a.due - b.due || a.serial - b.serial) < 0)
+  readonly #byScope = new MultiMap<string, number>()
+  readonly #log = new TimerLog()
   #serial = 0
-  #live = 0
 
-  constructor(world: World, clock: { readonly elapsed: number }) {
+  constructor(world: World, clock: Clock, isPaused: (scope: string | undefined) => boolean) {
     this.#world = world
+    this.#values = new ValueRules(world)
     this.#clock = clock
+    this.#isPaused = isPaused
+    this.entities = new TimerEntities(world, (serial) => this.cancel(serial))
   }
 
-  set(seconds: number, callback: (entity?: any) => void, entity: object | undefined): () => void {
+  /** Returns the serial by which to cancel it. */
+  set(seconds: number, action: Timer["action"], entity?: object, given?: unknown): number {
+    if (typeof action === "string" && !this.handlers.has(action)) {
+      throw new TroupeError("UNKNOWN_NAME", `There is ${this.describeUnknown(action)}`)
+    }
     const world = this.#world
-    const { owner } = this
-    const due = this.#clock.elapsed + seconds
-    const timer: Timer = {
-      due,
-      serial: this.#serial++,
-      owner,
-      callback,
-      entity,
-      unwatch: undefined,
-    }
-    if (entity) timer.unwatch = world.watch(entity, () => this.#endIfOrphaned(timer))
-    if (entity && !world.has(entity)) {
-      this.#unborn.push(timer)
-      // After any sync, this schedule's or not, a pool may give the object a new life.
-      this.#stopWaiting ??= world.onSync.subscribe(() => {
-        if (world.queue.size === 0) this.dropOrphans()
-      })
-    }
-    // Cancelled timers wait in the heap for their time, unless they come to outnumber the others.
-    if (this.#heap.size > 2 * this.#live + 100) this.review()
-    this.#place(timer)
-    this.#live++
-    return () => this.#end(timer)
+    const { scope } = this
+    const held = this.#isPaused(scope)
+    const due = held ? seconds : this.#clock.elapsed + seconds
+    const id = world.has(entity) ? world.id(entity) : undefined
+    const data = copy(given, this.#values)
+    const serial = this.nextSerial()
+    this.#arm({ serial, due, held, scope, action, entity, id, data })
+    return serial
   }
 
-  /** After a flush, an entity that has still not joined is one that had left already. */
-  dropOrphans(): void {
-    if (!this.#stopWaiting) return
-    this.#stopWaiting()
-    this.#stopWaiting = undefined
-    for (const timer of this.#unborn.splice(0)) this.#endIfOrphaned(timer)
+  nextSerial(): number {
+    return this.#serial++
   }
 
-  /** Hands each due call to `run`. A timer that one of them sets waits for the next step. */
-  fire(run: (call: () => void, name: string) => void): void {
+  describeUnknown(name: string): string {
+    const fix = suggest(name, this.handlers.keys()) || " Call schedule.defineTimer first."
+    return `no timer named ${describe(name)}.${fix}`
+  }
+
+  cancel(serial: number): void {
+    const slot = this.#slots.get(serial)
+    if (!slot) return
+    const { scope } = slot.timer!
+    if (scope !== undefined) this.#byScope.delete(scope, serial)
+    this.#slots.delete(serial)
+    this.#log.note(serial)
+    slot.untie?.()
+    slot.timer = slot.untie = undefined
+  }
+
+  cancelScope(scope: string): void {
+    for (const serial of this.#byScope.get(scope)) this.cancel(serial)
+  }
+
+  /** Holds or releases the timers of a scope that has been paused or resumed. */
+  followPause(scope: string): void {
+    for (const serial of this.#byScope.get(scope)) this.#arm(this.#slots.get(serial)!.timer!)
+  }
+
+  /**
+   * Hands each due call to `run`, until that returns false. A timer that one of them sets waits for
+   * the next step.
+   */
+  fire(run: (call: () => void, name: string) => boolean): void {
     const heap = this.#heap
     const now = this.#clock.elapsed + TOLERANCE
-    while (heap.size > 0 && heap.top!.due <= now) this.#firing.push(heap.pop()!)
-    if (this.#firing.length === 0) return
-    for (const timer of this.#firing) {
-      const { callback, entity } = timer
-      this.#end(timer)
-      this.owner = timer.owner
-      if (callback) run(entity ? () => callback(entity) : callback, callback.name)
+    if (heap.size === 0 || heap.top!.due > now) return
+    const due: Slot[] = []
+    while (heap.size > 0 && heap.top!.due <= now) due.push(heap.pop()!)
+    const outer = this.scope
+    for (const { timer } of due) {
+      if (!timer) continue
+      const { action, serial, scope } = timer
+      this.cancel(serial)
+      this.scope = scope
+      if (!run(() => this.#call(timer), typeof action === "string" ? action : action.name)) break
     }
-    this.owner = undefined
-    this.#firing = []
+    this.scope = outer
+    // A rewind has kept these, and ended the step before their turn.
+    for (const slot of due) if (slot.timer) heap.push(slot)
   }
 
-  /** Stops or starts each timer, as its owner now says, and forgets those that have ended. */
-  review(): void {
-    const timers = this.#heap.drain()
-    for (const [timer, left] of this.#held) {
-      timer.due = this.#clock.elapsed + left
-      timers.push(timer)
+  capture(): TimerList {
+    return this.#log.capture(() => Array.from(this.#slots.values(), ({ timer }) => timer!))
+  }
+
+  /** Makes these the only timers, but for those whose entity is not there. Set the clock first. */
+  reinstate(list: TimerList): void {
+    const world = this.#world
+    const timers = replay(list)
+    for (const [serial, { entity, id }] of timers) {
+      const isThere = !entity || (world.has(entity) && (id ?? world.id(entity)) === world.id(entity))
+      if (!isThere) timers.delete(serial)
     }
-    this.#held.clear()
-    for (const timer of timers) if (timer.callback) this.#place(timer)
-  }
-
-  /** Cancels the timers of one owner, or all of them. */
-  clear(owner?: Owner): void {
-    for (const timer of [...this.#firing, ...this.#held.keys(), ...this.#heap]) {
-      if (!owner || timer.owner === owner) this.#end(timer)
+    for (const serial of this.#slots.keys()) if (!timers.has(serial)) this.cancel(serial)
+    for (const timer of timers.values()) {
+      // A walk over data from a save learns its entities now, while they are sure to be in the world.
+      if (!this.#slots.has(timer.serial)) copy(timer.data, this.#values)
+      this.#arm(timer)
     }
-    this.review()
   }
 
-  #place(timer: Timer): void {
-    if (timer.owner?.isHeld()) this.#held.set(timer, timer.due - this.#clock.elapsed)
-    else this.#heap.push(timer)
+  #call({ action, entity, data }: Timer): void {
+    if (typeof action !== "string") return entity ? action(entity) : action()
+    // The handler may change what it gets, and a checkpoint may fire this timer again.
+    this.handlers.get(action)!(entity, copy(data, this.#values))
   }
 
-  #endIfOrphaned(timer: Timer): void {
-    if (!this.#world.has(timer.entity)) this.#end(timer)
-  }
-
-  #end(timer: Timer): void {
-    if (timer.callback) this.#live--
-    this.#held.delete(timer)
-    timer.unwatch?.()
-    timer.callback = timer.entity = timer.unwatch = undefined
+  /** Makes a timer wait, in place of an earlier state of itself, and held if its scope is paused. */
+  #arm(given: Timer): void {
+    const { serial, entity, scope } = given
+    const held = this.#isPaused(scope)
+    const { elapsed } = this.#clock
+    const timer =
+      held === given.held ? given : { ...given, held, due: given.due + (held ? -elapsed : elapsed) }
+    const earlier = this.#slots.get(serial)
+    if (earlier?.timer === timer) return
+    const untie = earlier?.untie ?? (entity && this.entities.tie(serial, entity))
+    if (earlier) earlier.timer = earlier.untie = undefined
+    const slot: Slot = { due: timer.due, serial, timer, untie }
+    this.#slots.set(serial, slot)
+    if (scope !== undefined) this.#byScope.add(scope, serial)
+    this.#log.note(timer)
+    if (held) return
+    const heap = this.#heap
+    // Ended timers wait in the heap for their time, unless they come to outnumber the others.
+    if (heap.size > 2 * this.#slots.size + 100) {
+      for (const other of heap.drain()) if (other.timer) heap.push(other)
+    }
+    heap.push(slot)
   }
 }

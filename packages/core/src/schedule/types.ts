@@ -1,4 +1,6 @@
-import type { ReadonlySignal, World } from "../kernel/index.js"
+import type { ReadonlySignal, TroupeError, World } from "../kernel/index.js"
+import type { Scopes } from "./scopes.js"
+import type { Timeline } from "./timeline.js"
 
 /** The parts of a frame, in the order in which they run. */
 export type Phase = "input" | "fixed" | "update" | "late"
@@ -64,6 +66,27 @@ export interface SystemTiming {
   readonly phase: Phase
   /** Real milliseconds in the last frame, over all its steps, with the flush after each call. */
   readonly ms: number
+  /** The latest error, if it has thrown. It stays until the system is replaced, or a `reset`. */
+  readonly error?: TroupeError
+}
+
+/** Systems and timers that pause and end together, from `schedule.scope`. No method needs `this`. */
+export interface Scope {
+  /** Skips its systems, and holds its timers with the time that they have left. */
+  pause(this: void): void
+  /** Lets its systems and timers go on. */
+  resume(this: void): void
+  /** Whether it is between `pause()` and `resume()`. */
+  readonly paused: boolean
+  /** Removes its systems, and cancels its timers. */
+  end(this: void): void
+}
+
+/** How far an entity was shifted. */
+export interface Offset {
+  readonly x: number
+  readonly y: number
+  readonly z?: number | undefined
 }
 
 /** The systems and timers of a game, and its clock. No method needs `this`. */
@@ -72,6 +95,11 @@ export interface Schedule<E extends object = any, Context = any> {
   readonly world: World<E>
   /** Adds a system, and returns the function that removes it, unless it has been replaced since. */
   add(this: void, system: System<E, Context>, options?: SystemOptions): () => void
+  /**
+   * Gathers the systems that `define` adds, and the timers that they set, to pause and end together.
+   * The same name again replaces its systems in place and drops the others, as hot reload needs.
+   */
+  scope(this: void, name: string, define: () => void): Scope
   /** Runs a frame of `delta` seconds. While paused, it only calls `world.sync()`. */
   run(this: void, delta: number): void
   /** Runs a frame of exactly one step (1/60 s without `fixedStep`), paused or not. */
@@ -89,12 +117,24 @@ export interface Schedule<E extends object = any, Context = any> {
    * A frame under way runs no further system.
    */
   reset(this: void): void
-  /** Game seconds per real second. It changes how many fixed steps run, not their length. */
+  /**
+   * Game seconds per real second. It changes how many fixed steps run, not their length. Steps that
+   * the machine cannot fit into a frame are dropped.
+   */
   timeScale: number
   /** Lets the systems of a group run again. */
   enable(this: void, group: string): void
   /** Skips the systems of a group, also those that are added later. */
   disable(this: void, group: string): void
+  /**
+   * Gives a name to what a timer does, so that a save can hold the timer. Defining a name again
+   * replaces its handler, also for the timers that are waiting.
+   */
+  defineTimer<T extends E | undefined = E, Data = any>(
+    this: void,
+    name: string,
+    handler: (entity: T, data: Data) => void,
+  ): void
   /**
    * Calls `callback` once, after `seconds` of game time, at the start of a step. With `entity`, it
    * is cancelled if that entity leaves the world. Returns the function that cancels it.
@@ -104,6 +144,13 @@ export interface Schedule<E extends object = any, Context = any> {
     seconds: number,
     callback: (entity: T) => void,
     options: { entity: T },
+  ): () => void
+  /** Sets a timer that `defineTimer` has named. Its handler gets `entity` and a copy of `data`. */
+  delay(
+    this: void,
+    seconds: number,
+    name: string,
+    options?: { entity?: E | undefined; data?: unknown },
   ): () => void
   delay(
     this: void,
@@ -121,10 +168,23 @@ export interface Schedule<E extends object = any, Context = any> {
   readonly onBeforeStep: ReadonlySignal
   /** Fires after each step, once its queued changes have been applied. */
   readonly onAfterStep: ReadonlySignal
-  /** Tells views that this entity has jumped, so that they do not draw it on the way. */
-  teleport(this: void, entity: E): void
-  /** Fires with the entity that was given to `teleport`. */
-  readonly onTeleport: ReadonlySignal<[entity: E]>
+  /** Fires when a `restore` or a rewind has put the clock back or forward. */
+  readonly onRestored: ReadonlySignal
+  /**
+   * Tells views that this entity has jumped, so that they do not draw it on the way. With `offset`,
+   * how far it was shifted, the rest of its motion stays smooth. A number there is ignored.
+   */
+  teleport(this: void, entity: E, offset?: Offset | number): void
+  /** Fires with what was given to `teleport`. */
+  readonly onTeleport: ReadonlySignal<[entity: E, offset?: Offset]>
   /** Each system, in running order, with its time. Every read makes a new array. */
   readonly timings: readonly SystemTiming[]
+  /** The first error of the latest frame that had one, for tools. It stays until a `reset`. */
+  readonly lastError: unknown
+  /** @internal Fires after a phase's systems and their flush: for `fixed`, before `onAfterStep`. */
+  readonly onPhaseEnd: ReadonlySignal<[phase: Phase]>
+  /** @internal What levels are built on. */
+  readonly scopes: Scopes
+  /** @internal What saves and checkpoints are built on. */
+  readonly timeline: Timeline
 }

@@ -1,0 +1,153 @@
+// The `before` and `after` of one phase. A key may stand for many systems and be named by many, so
+// each walk passes through a key once, and never pairs up the systems on its two sides.
+import { Heap } from "./heap.js"
+import { MultiMap } from "./multimap.js"
+import type { ScheduledSystem } from "./scheduled-system.js"
+import type { SystemKey } from "./types.js"
+
+type List = "keys" | "before" | "after"
+type Systems = ReadonlySet<ScheduledSystem>
+
+/** Which of a system's lists leads to which list of its neighbours. */
+export type Direction = readonly (readonly [own: List, theirs: List])[]
+export const EARLIER: Direction = [
+  ["after", "keys"],
+  ["keys", "before"],
+]
+export const LATER: Direction = [
+  ["before", "keys"],
+  ["keys", "after"],
+]
+const LISTS: readonly List[] = ["keys", "before", "after"]
+
+export class PhaseGraph {
+  readonly #systems = new Set<ScheduledSystem>()
+  /** For each list, the systems that have each key in it. */
+  readonly #mentions: Record<List, MultiMap<SystemKey, ScheduledSystem>> = {
+    keys: new MultiMap(),
+    before: new MultiMap(),
+    after: new MultiMap(),
+  }
+  #sorted: readonly ScheduledSystem[] | undefined
+
+  /** The running order. The array never changes, so systems may come and go during a loop on it. */
+  get sorted(): readonly ScheduledSystem[] {
+    return (this.#sorted ??= this.#sort())
+  }
+
+  link(system: ScheduledSystem): void {
+    this.#sorted = undefined
+    this.#systems.add(system)
+    for (const list of LISTS) for (const key of system[list]) this.#mentions[list].add(key, system)
+  }
+
+  unlink(system: ScheduledSystem): void {
+    this.#sorted = undefined
+    this.#systems.delete(system)
+    for (const list of LISTS) {
+      for (const key of system[list]) this.#mentions[list].delete(key, system)
+    }
+  }
+
+  /** The systems of this phase that must run right before or after `system`, a set for each key. */
+  neighbours(system: ScheduledSystem, direction: Direction): Systems[] {
+    return direction.flatMap(([own, theirs]) =>
+      system[own].map((key) => this.#mentions[theirs].get(key)).filter(({ size }) => size > 0),
+    )
+  }
+
+  /** Whether each bond of `system` is one that `replaced` had, so that it can close no cycle. */
+  addsNoEdge(system: ScheduledSystem, replaced: ScheduledSystem): boolean {
+    return [...EARLIER, ...LATER].every(([own, theirs]) => {
+      const known = new Set(replaced[own])
+      return system[own].every((key) => known.has(key) || !this.#mentions[theirs].get(key).size)
+    })
+  }
+
+  /**
+   * A cycle through `system`, from itself to itself in running order. The search goes both ways in
+   * turns and ends with the first that runs out, so joining two chains costs the shorter one.
+   */
+  cycleThrough(system: ScheduledSystem): ScheduledSystem[] | undefined {
+    const [back, forth] = [this.#search(system, EARLIER), this.#search(system, LATER)]
+    for (;;) {
+      const [behind, ahead] = [back.next(), forth.next()]
+      if (behind.done) return behind.value
+      if (ahead.done) return ahead.value?.reverse()
+    }
+  }
+
+  *#search(
+    start: ScheduledSystem,
+    direction: Direction,
+  ): Generator<void, ScheduledSystem[] | undefined> {
+    const reachedFrom = new Map<ScheduledSystem, ScheduledSystem>([[start, start]])
+    const passed = new Set<Systems>()
+    for (const system of reachedFrom.keys()) {
+      for (const others of this.neighbours(system, direction)) {
+        if (passed.has(others)) continue
+        passed.add(others)
+        if (others.has(start)) {
+          const path = [start, system]
+          while (path.at(-1) !== start) path.push(reachedFrom.get(path.at(-1)!)!)
+          return path
+        }
+        for (const other of others) {
+          if (!reachedFrom.has(other)) reachedFrom.set(other, system)
+          yield
+        }
+      }
+    }
+    return undefined
+  }
+
+  /** Only a system that asks is moved: `before` gives it its target's turn, `after` makes it wait. */
+  #sort(): ScheduledSystem[] {
+    const systems = [...this.#systems].sort(
+      ({ position: a }, { position: b }) => a!.place - b!.place || a!.rank - b!.rank,
+    )
+    const own = new Map(systems.map((system, index) => [system, index]))
+    const turns = this.#turns(systems)
+    const ready = new Heap<ScheduledSystem>(
+      (a, b) => (turns.get(a)! - turns.get(b)! || own.get(a)! - own.get(b)!) < 0,
+    )
+    /** For a system, how many keys hold it back. For those behind a key, how many systems do. */
+    const waits = new Map<ScheduledSystem | Systems, number>()
+    const count = (waiter: ScheduledSystem | Systems, change: number): number => {
+      const left = (waits.get(waiter) ?? 0) + change
+      waits.set(waiter, left)
+      return left
+    }
+    for (const system of systems) {
+      for (const others of this.neighbours(system, LATER)) count(others, 1)
+      if (count(system, this.neighbours(system, EARLIER).length) === 0) ready.push(system)
+    }
+    const sorted: ScheduledSystem[] = []
+    for (let system; (system = ready.pop());) {
+      sorted.push(system)
+      for (const others of this.neighbours(system, LATER)) {
+        if (count(others, -1) > 0) continue
+        for (const other of others) if (count(other, -1) === 0) ready.push(other)
+      }
+    }
+    return sorted
+  }
+
+  #turns(systems: ScheduledSystem[]): Map<ScheduledSystem, number> {
+    const turns = new Map<ScheduledSystem, number>()
+    const passed = new Set<SystemKey>()
+    systems.forEach((first, turn) => {
+      const pulled = new Set([first])
+      for (const system of pulled) {
+        if (turns.has(system)) continue
+        turns.set(system, turn)
+        for (const key of system.keys) {
+          if (passed.has(key)) continue
+          passed.add(key)
+          for (const other of this.#mentions.before.get(key)) pulled.add(other)
+        }
+      }
+    })
+    return turns
+  }
+}
