@@ -1,19 +1,13 @@
-import {
-  describe,
-  expectFunction,
-  expectOptions,
-  foreign,
-  isObject,
-  wrong,
-} from "../support/arguments.js"
+import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { TroupeError } from "../kernel/index.js"
-import { runnerOf } from "../schedule/create-schedule.js"
+import { expectSchedule } from "../schedule/expect-schedule.js"
 import { registryOf } from "../components/registry.js"
 import type { Schema } from "../schema/schema.js"
 import { Lifecycle } from "./runtime/lifecycle.js"
 import { Plan } from "./check/plan.js"
 import { LevelRuntime } from "./runtime/level-runtime.js"
-import { listSystems, LevelScope } from "./runtime/level-scope.js"
+import { listSystems } from "./check/systems.js"
+import { LevelScope } from "./runtime/level-scope.js"
 import type { Level, LevelOptions } from "./types.js"
 
 /**
@@ -36,7 +30,8 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   const name = options.name?.normalize() ?? plan.name ?? "level"
   const runtime = new LevelRuntime(name, plan, schema, assets)
   const lifecycle = new Lifecycle(name, runtime, () => setup?.(front(runtime.watchRun())))
-  if (schedule) runtime.scope = new LevelScope(schedule, listed, lifecycle)
+  runtime.systems = listed
+  if (schedule) runtime.scope = new LevelScope(schedule, lifecycle)
 
   // Each `setup` gets a front of its own, so that a slow one cannot spawn into a later run.
   const front = (isCurrent: () => boolean): Level => ({
@@ -73,9 +68,7 @@ function checkOptions(schema: Schema, options: LevelOptions): void {
   const { name, schedule, assets, setup } = options
   if (name !== undefined && typeof name !== "string") throw wrong('"name"', name, "a string")
   if (setup !== undefined) expectFunction(setup, '"setup"')
-  if (schedule !== undefined && (!runnerOf(schedule) || schedule.world !== world)) {
-    throw foreign('"schedule"', schedule, "what createSchedule returned for the schema's world")
-  }
+  if (schedule !== undefined) expectSchedule(schedule, world)
   if (assets === undefined) return
   if (!isObject(assets) || typeof assets.load !== "function") {
     throw wrong('"assets"', assets, 'an object with a "load" function')

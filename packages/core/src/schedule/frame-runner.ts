@@ -110,7 +110,8 @@ export class FrameRunner {
     let start = systems.length > 0 ? performance.now() : 0
     for (const system of systems) {
       if (this.#abandoned) break
-      if (!system.active || disabledGroups.has(system.group!) || scopes.isStill(system.scope)) continue
+      if (!system.active || disabledGroups.has(system.group!) || scopes.isStill(system.scope))
+        continue
       scopes.timers.scope = system.scope
       try {
         this.#turn(system, delta)
@@ -157,7 +158,9 @@ export class FrameRunner {
   }
 
   #blame(culprit: string, cause: unknown): TroupeError {
-    const error = new TroupeError("SYSTEM_FAILED", `${culprit} failed: ${messageOf(cause)}`, { cause })
+    const error = new TroupeError("SYSTEM_FAILED", `${culprit} failed: ${messageOf(cause)}`, {
+      cause,
+    })
     this.#errors.push(error)
     return error
   }

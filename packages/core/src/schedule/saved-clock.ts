@@ -113,7 +113,10 @@ function readIntervals(clock: Fields, schedule: Schedule, reader: ClockReader): 
     const system = new Fields(json, path, reader, SYSTEM_KEYS)
     const name = system.optional("name", NAME)
     const [phase, every] = [system.get("phase", PHASE), system.get("every", SECONDS)]
-    const [credit, sinceCall] = [system.get("credit", NEAR_SECONDS), system.get("sinceCall", SECONDS)]
+    const [credit, sinceCall] = [
+      system.get("credit", NEAR_SECONDS),
+      system.get("sinceCall", SECONDS),
+    ]
     const interval = name === undefined ? unnamed.get(phase + every)?.pop()?.interval : undefined
     return { interval, name, phase, every, credit, sinceCall }
   })
@@ -165,7 +168,10 @@ const COUNT: Kind<number> = [
 ]
 const NAME: Kind<string> = ["a text", (v) => typeof v === "string"]
 const FLAG: Kind<boolean> = ["true or false", (v) => typeof v === "boolean"]
-const PHASE: Kind<Phase> = [`one of ${PHASES.join(", ")}`, (v): v is Phase => PHASES.includes(v as Phase)]
+const PHASE: Kind<Phase> = [
+  `one of ${PHASES.join(", ")}`,
+  (v): v is Phase => PHASES.includes(v as Phase),
+]
 
 /** One object of a saved clock. */
 class Fields {

@@ -13,7 +13,7 @@ interface Definition {
   readonly name: string
   /** Shared with the definitions inside it, so that systems run in the order of the source. */
   readonly cursor: { readonly place: number; rank: number }
-  /** The scope's systems until now, by label, the first added last. */
+  /** The systems that have gone, by scope and label, the first added last. Shared too. */
   readonly old: Map<string, ScheduledSystem[]>
   /** What takes back each change so far. Shared, since an outer failure undoes the inner too. */
   readonly undo: (() => void)[]
@@ -63,14 +63,15 @@ export class Scopes {
     const order = this.#order
     const outer = this.#defining
     const place = outer?.cursor.place ?? ensure(this.#places, name, () => order.nextPlace())
-    const { cursor, undo } = outer ?? { cursor: { place, rank: 0 }, undo: [] }
-    const definition: Definition = { name, cursor, undo, old: new Map() }
+    const shared = outer ?? { cursor: { place, rank: 0 }, undo: [], old: new Map() }
+    const definition: Definition = { ...shared, name }
+    const { undo, old } = definition
     const mark = undo.length
     // All go first, since the new order may contradict the old.
     for (const system of [...order.byScope.get(name)].reverse()) {
       order.unlink(system)
       undo.push(() => order.link(system))
-      ensure(definition.old, system.label, () => []).push(system)
+      ensure(old, `${name}\n${system.label}`, () => []).push(system)
     }
     this.#defining = definition
     try {
@@ -91,7 +92,8 @@ export class Scopes {
     system.scope = name
     system.position = { place: cursor.place, rank: cursor.rank++ }
     const namesake = order.add(system)
-    if (!namesake) system.interval = old.get(system.label)?.pop()?.interval ?? system.interval
+    const former = namesake ?? old.get(`${name}\n${system.label}`)?.pop()
+    if (former) system.interval = former.interval
     undo.push(() => {
       order.unlink(system)
       if (namesake) order.link(namesake)
@@ -117,8 +119,8 @@ export class Scopes {
     this.#places.delete(scope)
   }
 
-  /** The system of this name, and the scope that it is in. */
-  named(name: string): Pick<ScheduledSystem, "call" | "scope"> | undefined {
+  /** The system that has this name, in any scope or none. */
+  named(name: string): Pick<ScheduledSystem, "call"> | undefined {
     return this.#order.byName.get(name)
   }
 

@@ -39,7 +39,14 @@ export class Timeline {
   capture(): ScheduleState {
     const { clock, order, disabledGroups, scopes } = this.#runner
     const intervals = Array.from(order.periodic, ({ interval, name, phase, every }) => {
-      return { interval, name, phase, every, credit: interval.credit, sinceCall: interval.sinceCall }
+      return {
+        interval,
+        name,
+        phase,
+        every,
+        credit: interval.credit,
+        sinceCall: interval.sinceCall,
+      }
     })
     return {
       clock: clock.capture(),

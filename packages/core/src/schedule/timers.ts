@@ -119,7 +119,8 @@ export class Timers {
     const world = this.#world
     const timers = replay(list)
     for (const [serial, { entity, id }] of timers) {
-      const isThere = !entity || (world.has(entity) && (id ?? world.id(entity)) === world.id(entity))
+      const isThere =
+        !entity || (world.has(entity) && (id ?? world.id(entity)) === world.id(entity))
       if (!isThere) timers.delete(serial)
     }
     for (const serial of this.#slots.keys()) if (!timers.has(serial)) this.cancel(serial)

@@ -48,7 +48,7 @@ test("a paused level's timers stand still while the others go on", async () => {
   expect([logged(1), logged(1)]).toEqual(["", "wave"])
 })
 
-test("a paused level's timers follow a step, and wait if the game resumes the schedule", async () => {
+test("a paused level's timers follow a step, and go on if the game resumes the schedule", async () => {
   const { schedule, level, log, logged } = createGame()
   const setup = () => [1, 2].map((n) => schedule.delay(n, () => log.push(n)))
   const alone = level({}, { setup })
@@ -57,9 +57,7 @@ test("a paused level's timers follow a step, and wait if the game resumes the sc
   schedule.step()
   expect(logged()).toBe("1")
   schedule.resume()
-  expect(logged(5)).toBe("")
-  alone.resume()
-  expect(logged(1)).toBe("2")
+  expect([alone.state, logged(1)]).toEqual(["running", "2"])
 })
 
 test("the timers of a system that two levels list last until both have gone", async () => {

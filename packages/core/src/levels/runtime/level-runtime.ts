@@ -9,6 +9,7 @@ import { AssetLease } from "./asset-lease.js"
 import { Marked } from "../marks.js"
 import { hint } from "../parse/source-location.js"
 import type { Plan } from "../check/plan.js"
+import type { ListedSystem } from "../check/systems.js"
 import { Spawner } from "./spawner.js"
 import type { LevelScope } from "./level-scope.js"
 import type { AssetLoader } from "../types.js"
@@ -20,6 +21,7 @@ export class LevelRuntime {
   /** What the last `setup` returned. */
   cleanUp: (() => void) | undefined
   scope: LevelScope | undefined
+  systems: readonly ListedSystem[] = []
   readonly #name: string
   readonly #plan: Plan
   readonly #schema: Schema
@@ -58,14 +60,14 @@ export class LevelRuntime {
   /** Puts the start in place of what is there, in one batch. A listener may call it off midway. */
   populate(isWanted: () => boolean): void {
     const { world } = this.#schema
-    const again = !!this.#spawner
     const errors: unknown[] = []
     const replace = (): void => {
       this.#empty(errors)
+      this.scope?.reset()
       rethrow(errors)
       if (!isWanted()) return
       this.#spawner = new Spawner(this.#plan, this.#schema, this.#name, this.#lease!.values)
-      this.scope?.join(again)
+      this.scope?.setSystems(this.systems)
       for (const family of this.#spawner.startingEntities()) if (isWanted()) join(world, family)
     }
     this.own(() => world.batch(replace))
@@ -78,6 +80,7 @@ export class LevelRuntime {
 
   close(errors: unknown[]): void {
     this.#empty(errors)
+    if (!this.#isTaken()) this.scope?.leave(errors)
     if (this.#claims.get(this.#name) === this) this.#claims.delete(this.#name)
     const lease = this.#lease
     this.#lease = this.#spawner = undefined
@@ -129,8 +132,6 @@ export class LevelRuntime {
       if (cleanUp) attempt(errors, cleanUp)
       if (!this.#isTaken()) attempt(errors, () => this.#marked.sweep())
     })
-    // Last, so that timers which listeners have just set go too.
-    this.scope?.leave(errors)
   }
 
   #isTaken(): boolean {

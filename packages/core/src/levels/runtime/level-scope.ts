@@ -1,161 +1,135 @@
 // A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
-import { describe, expectFunction, isObject, wrong } from "../../support/arguments.js"
+import type { Schedule, SystemKey, SystemOptions } from "../../schedule/types.js"
 import { attempt } from "../../support/failures.js"
-import { runnerOf } from "../../schedule/create-schedule.js"
-import { Entry } from "../../schedule/scheduled-system.js"
-import type { Runner } from "../../schedule/frame-runner.js"
-import type { Owner } from "../../schedule/timers.js"
-import type { Schedule, System, SystemKey, SystemOptions } from "../../schedule/types.js"
-import type { Mention } from "../parse/fields.js"
-import type { LevelState } from "../types.js"
+import type { ListedSystem } from "../check/systems.js"
+import {
+  LevelGroup,
+  type Member,
+  scopeOfLevel,
+  scopeOfSystem,
+  type SharedSystem,
+} from "./level-group.js"
 
-interface Listed {
-  readonly name: string
-  readonly system: System
-  readonly options: SystemOptions
-}
+export class LevelScope {
+  readonly schedule: Schedule
+  readonly #level: Member
+  readonly #group: LevelGroup
 
-/** A system that runs once, however many levels list it. */
-interface Running extends Owner {
-  readonly system: System
-  readonly holders: Set<LevelScope>
-}
-
-interface Tenancy {
-  readonly scopes: Set<LevelScope>
-  readonly running: Map<string, Running>
-  /** Whether levels paused the schedule. A pause that the game made is not theirs to end. */
-  paused: boolean
-}
-
-const tenancies = new WeakMap<Schedule, Tenancy>()
-
-/** Finds the code for each system that a level lists. */
-export function listSystems(names: Iterable<Mention>, given: unknown = {}): Listed[] {
-  if (!isObject(given) || Array.isArray(given)) {
-    throw wrong('"systems"', given, "an object with a system for each name")
-  }
-  const known = new Map(Object.entries(given).map(([name, code]) => [name.normalize(), code]))
-  return Array.from(names, ({ name, place }) => {
-    if (!known.has(name)) throw place.unknown("system", name, known.keys())
-    const code: unknown = known.get(name)
-    const { system, ...options } = (isObject(code) ? code : { system: code }) as { system: System }
-    expectFunction(system, `the system ${describe(name)}`)
-    // Refuses bad options now, and not after the assets have loaded.
-    new Entry(system, options)
-    return { name, system, options }
-  })
-}
-
-export class LevelScope implements Owner {
-  readonly #schedule: Schedule
-  readonly #runner: Runner
-  readonly #level: { readonly name: string; readonly state: LevelState }
-  readonly #listed: Listed[]
-  readonly #tenancy: Tenancy
-
-  constructor(schedule: Schedule, listed: Listed[], level: { name: string; state: LevelState }) {
-    const runner = runnerOf(schedule)!
-    this.#schedule = schedule
-    this.#runner = runner
-    this.#listed = listed
+  constructor(schedule: Schedule, level: Member) {
+    this.schedule = schedule
     this.#level = level
-    if (!tenancies.has(schedule)) {
-      tenancies.set(schedule, { scopes: new Set(), running: new Map(), paused: false })
-      schedule.onPausedChanged.subscribe(() => runner.timers.review())
-    }
-    this.#tenancy = tenancies.get(schedule)!
+    this.#group = LevelGroup.of(schedule)
   }
 
-  /** A paused schedule runs a system only to end a frame or for `step()`, which should work. */
-  runs(): boolean {
-    const { state } = this.#level
-    return state === "running" || (state === "paused" && this.#schedule.paused)
+  get isPaused(): boolean {
+    return this.#group.isPaused(this.#level)
   }
 
-  isHeld(): boolean {
-    return this.#level.state === "paused" && !this.#schedule.paused
+  /** Whether no other level uses the schedule. */
+  get isAlone(): boolean {
+    return [...this.#group.members].every((member) => member === this.#level)
+  }
+
+  /** The scopes whose timers go with this level. */
+  get scopes(): string[] {
+    const own = this.#systems.filter(({ holders }) => holders.size === 1)
+    return [scopeOfLevel(this.#level), ...own.map(scopeOfSystem)]
   }
 
   /** Runs `action`, and takes the timers that it sets as the level's own. */
   own<Result>(action: () => Result): Result {
-    const { timers } = this.#runner
-    const outer = timers.owner
-    timers.owner = this
-    try {
-      return action()
-    } finally {
-      timers.owner = outer
-    }
+    return this.schedule.scopes.run(scopeOfLevel(this.#level), action)
   }
 
-  /** Adds the systems. On a restart they get their old places, and otherwise the document's order. */
-  join(again: boolean): void {
-    const { lineup } = this.#runner
-    const { scopes, running } = this.#tenancy
-    scopes.add(this)
-    const renamed = new Map<SystemKey, string>()
-    for (const { name, system } of this.#listed) {
-      const rival = running.get(name) ?? lineup.named(name)
-      if (rival && rival.system !== system) renamed.set(name, `${this.#level.name}/${name}`)
-    }
-    const rename = (keys: SystemOptions["before"] = []): SystemKey[] =>
-      [keys].flat().map((key) => renamed.get(key) ?? key)
-
-    for (const { name: wanted, system, options } of this.#listed) {
-      const name = renamed.get(wanted) ?? wanted
-      if (!running.has(name)) {
-        // The game runs this very system itself, and goes on doing so after the level.
-        if (lineup.named(name)?.system === system) continue
-        const [before, after] = [rename(options.before), rename(options.after)]
-        const entry = new Entry(system, { ...options, name, before, after })
-        if (!again) lineup.forget(name)
-        lineup.add(entry)
-        running.set(name, (entry.owner = shareSystem(system)))
+  /**
+   * Makes these the level's systems, in this order and at the level's place. Those that it had keep
+   * their timers and `every`. If they fit no order, it throws and nothing changes.
+   */
+  setSystems(listed: readonly ListedSystem[]): void {
+    const { scopes, add } = this.schedule
+    const [level, group, old] = [this.#level, this.#group, this.#systems]
+    const isPlacedHere = ({ holders: [first = level] }: SharedSystem): boolean => first === level
+    const next = new Map<ListedSystem, SharedSystem>()
+    const calls = new Map(listed.map(({ name, call }) => [name, call]))
+    scopes.define(scopeOfLevel(level), () => {
+      for (const system of old) {
+        const isLeft = system.holders.size > 1 && calls.get(system.listedAs) !== system.call
+        if (isPlacedHere(system) && !isLeft) scopes.define(scopeOfSystem(system), () => {})
       }
-      running.get(name)!.holders.add(this)
-    }
+      for (const item of listed) {
+        const system = this.#share(item)
+        if (system) next.set(item, system)
+      }
+      const names = new Map<SystemKey, string>([...next.values()].map((s) => [s.listedAs, s.name]))
+      const rename = (keys: SystemOptions["before"] = []): SystemKey[] =>
+        [keys].flat().map((key) => names.get(key) ?? key)
+      for (const [{ call, options }, system] of next) {
+        if (!isPlacedHere(system)) continue
+        const [before, after] = [rename(options.before), rename(options.after)]
+        const placing = { ...options, name: system.name, before, after }
+        scopes.define(scopeOfSystem(system), () => add(call, placing))
+      }
+    })
+    group.members.add(level)
+    this.#hold([...next.values()])
+    // Until the level has started, its systems must not run.
+    group.suspend()
+  }
+
+  /** Cancels the level's timers and rewinds each `every`. Alone and running, it resets the clock. */
+  reset(): void {
+    for (const scope of this.scopes) this.schedule.scopes.reset(scope)
+    if (this.#group.members.has(this.#level) && this.isAlone) this.schedule.reset()
   }
 
   leave(errors: unknown[]): void {
-    const { lineup, timers } = this.#runner
-    const { scopes, running } = this.#tenancy
-    if (!scopes.delete(this)) return
-    timers.clear(this)
-    for (const [name, shared] of running) {
-      if (!shared.holders.delete(this) || shared.holders.size > 0) continue
-      running.delete(name)
-      timers.clear(shared)
-      // By name, since hot reload may have put another system in its place.
-      const entry = lineup.named(name)
-      if (entry?.owner === shared) lineup.remove(entry)
+    const group = this.#group
+    const pausedByLevels = group.allPaused()
+    this.reset()
+    this.#hold([])
+    this.schedule.scopes.end(scopeOfLevel(this.#level))
+    group.held.delete(this.#level)
+    if (!group.members.delete(this.#level)) return
+    // A pause that the game made is not a level's to end.
+    if (pausedByLevels && !group.allPaused()) attempt(errors, this.schedule.resume)
+    group.settle(errors)
+  }
+
+  /** Makes the schedule agree with the level, whose stage or own pause has just changed. */
+  follow(resume: boolean, errors: unknown[]): void {
+    const [level, group] = [this.#level, this.#group]
+    // The other levels had paused the schedule, and this one has come to run.
+    const joins = level.stage === "started" && !level.pauseAsked && group.allPaused(level)
+    if (resume || joins) attempt(errors, this.schedule.resume)
+    group.settle(errors)
+  }
+
+  get #systems(): readonly SharedSystem[] {
+    return this.#group.held.get(this.#level) ?? []
+  }
+
+  /** The running system that stands for a listed one, unless the game runs that very one itself. */
+  #share({ name: listedAs, call }: ListedSystem): SharedSystem | undefined {
+    for (const known of this.#group.systems.get(listedAs)) if (known.call === call) return known
+    const rival = this.schedule.scopes.named(listedAs)
+    if (rival?.call === call) return undefined
+    const name = rival ? `${this.#level.name}/${listedAs}` : listedAs
+    return { listedAs, name, call, holders: new Set() }
+  }
+
+  #hold(systems: readonly SharedSystem[]): void {
+    const [level, group] = [this.#level, this.#group]
+    const [kept, names] = [new Set(systems), new Set(systems.map(({ name }) => name))]
+    for (const system of this.#systems) {
+      if (kept.has(system) || !system.holders.delete(level) || system.holders.size > 0) continue
+      group.systems.delete(system.listedAs, system)
+      // New code under the same name has taken over the scope, and its timers.
+      if (!names.has(system.name)) this.schedule.scopes.end(scopeOfSystem(system))
     }
-    if (scopes.size === 0) this.#schedule.reset()
-    attempt(errors, () => this.followPause())
-  }
-
-  /** Pauses the schedule while every level on it is paused, and otherwise only their timers. */
-  followPause(): void {
-    const tenancy = this.#tenancy
-    const states = Array.from(tenancy.scopes, (scope) => scope.#level.state)
-    const paused = states.length > 0 && states.every((state) => state === "paused")
-    this.#runner.timers.review()
-    if (paused === tenancy.paused || (paused && this.#schedule.paused)) return
-    tenancy.paused = paused
-    if (paused) this.#schedule.pause()
-    else this.#schedule.resume()
-  }
-}
-
-function shareSystem(system: System): Running {
-  const holders = new Set<LevelScope>()
-  return {
-    system,
-    holders,
-    runs() {
-      for (const scope of holders) if (scope.runs()) return true
-      return false
-    },
-    isHeld: () => holders.size > 0 && [...holders].every((scope) => scope.isHeld()),
+    for (const system of systems) {
+      system.holders.add(level)
+      group.systems.add(system.listedAs, system)
+    }
+    group.held.set(level, systems)
   }
 }

@@ -1,19 +1,21 @@
 // A level's states. User code runs at every turn and may call back in, so each step checks its run.
 import { attempt, rethrow } from "../../support/failures.js"
 import { Signal } from "../../kernel/index.js"
+import type { Member } from "./level-group.js"
 import type { LevelRuntime } from "./level-runtime.js"
 import type { LevelState } from "../types.js"
 
-export class Lifecycle {
+export class Lifecycle implements Member {
   readonly changed = new Signal()
   readonly name: string
-  state: LevelState = "stopped"
+  stage: Member["stage"] = "stopped"
+  pauseAsked = false
   error: unknown
   readonly #runtime: LevelRuntime
   readonly #setUp: () => unknown
   /** Rises with each start, restart, stop and failure. */
   #run = 0
-  #beginPaused = false
+  #announced: LevelState = "stopped"
   #closing = false
   /** What `start` and `restart` return while the level loads. */
   #waiting: { promise: Promise<void>; end: (errors: unknown[]) => void } | undefined
@@ -26,12 +28,17 @@ export class Lifecycle {
     this.#setUp = setUp
   }
 
-  start(): Promise<void> {
-    const idle = this.#closing || this.state === "stopped" || this.state === "failed"
-    return idle ? this.restart() : (this.#waiting?.promise ?? Promise.resolve())
+  get state(): LevelState {
+    if (this.stage !== "started") return this.stage
+    return (this.#runtime.scope?.isPaused ?? this.pauseAsked) ? "paused" : "running"
   }
 
-  restart(): Promise<void> {
+  start(): Promise<void> {
+    const idle = this.#closing || this.state === "stopped" || this.state === "failed"
+    return idle ? this.restart(false) : (this.#waiting?.promise ?? Promise.resolve())
+  }
+
+  restart(resume = true): Promise<void> {
     // Such as from a listener that restarts when the player is gone: the stop has the last word.
     if (this.#closing) return Promise.resolve()
     if (!this.#waiting) {
@@ -40,8 +47,8 @@ export class Lifecycle {
       this.#waiting = { promise, end }
     }
     const { promise } = this.#waiting
-    this.#beginPaused = false
-    void this.#load(++this.#run)
+    this.pauseAsked = false
+    void this.#load(++this.#run, resume)
     return promise
   }
 
@@ -54,21 +61,28 @@ export class Lifecycle {
   }
 
   setPaused(paused: boolean): void {
-    this.#beginPaused = paused
-    if (this.#closing || this.state !== (paused ? "running" : "paused")) return
+    if (this.#closing || this.stage === "stopped" || this.stage === "failed") return
     const errors: unknown[] = []
-    this.#enter(paused ? "paused" : "running", errors)
+    this.pauseAsked = paused
+    this.#enter(this.stage, errors, !paused)
     rethrow(errors)
   }
 
-  async #load(run: number): Promise<void> {
+  announce(errors: unknown[]): void {
+    const { state } = this
+    if (state === this.#announced) return
+    this.#announced = state
+    attempt(errors, () => this.changed.emit())
+  }
+
+  async #load(run: number, resume: boolean): Promise<void> {
     const isCurrent = (): boolean => run === this.#run
     const runtime = this.#runtime
     try {
       const loaded = runtime.open(() => {
         if (this.state === "loading") attempt(this.#errors, () => this.changed.emit())
       })
-      this.#enter("loading", this.#errors)
+      this.#enter("loading", this.#errors, resume)
       // Also without assets, so that the system or listener which asked for a restart ends first.
       await loaded
       if (isCurrent()) runtime.populate(isCurrent)
@@ -78,7 +92,7 @@ export class Lifecycle {
         if (isCurrent()) runtime.cleanUp = cleanUp as () => void
         else cleanUp()
       }
-      if (isCurrent()) this.#finish(this.#beginPaused ? "paused" : "running")
+      if (isCurrent()) this.#finish("started")
     } catch (error) {
       if (!isCurrent()) return
       this.#errors.unshift(error)
@@ -96,18 +110,17 @@ export class Lifecycle {
   }
 
   /** Ends the wait for a start. Errors go to `caller` if there is one, and else to the promise. */
-  #finish(state: LevelState, caller?: unknown[]): void {
+  #finish(stage: Member["stage"], caller?: unknown[]): void {
     const [waiting, errors] = [this.#waiting, this.#errors.splice(0)]
     this.#waiting = undefined
-    this.#enter(state, caller ?? errors)
+    this.#enter(stage, caller ?? errors)
     waiting?.end(errors)
   }
 
-  #enter(state: LevelState, errors: unknown[]): void {
-    if (state === this.state) return
-    this.state = state
-    if (state !== "failed") this.error = undefined
-    attempt(errors, () => this.#runtime.scope?.followPause())
-    attempt(errors, () => this.changed.emit())
+  #enter(stage: Member["stage"], errors: unknown[], resume = false): void {
+    this.stage = stage
+    if (stage !== "failed") this.error = undefined
+    this.#runtime.scope?.follow(resume, errors)
+    this.announce(errors)
   }
 }

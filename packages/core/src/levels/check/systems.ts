@@ -1,0 +1,28 @@
+import { ScheduledSystem } from "../../schedule/scheduled-system.js"
+import type { System, SystemOptions } from "../../schedule/types.js"
+import { describe, expectFunction, isObject, wrong } from "../../support/arguments.js"
+import type { Mention } from "../parse/fields.js"
+
+/** A system that a level lists, with its code. */
+export interface ListedSystem {
+  readonly name: string
+  readonly call: System
+  readonly options: SystemOptions
+}
+
+/** Finds the code for each system that a level lists. */
+export function listSystems(names: Iterable<Mention>, given: unknown = {}): ListedSystem[] {
+  if (!isObject(given) || Array.isArray(given)) {
+    throw wrong('"systems"', given, "an object with a system for each name")
+  }
+  const known = new Map(Object.entries(given).map(([name, code]) => [name.normalize(), code]))
+  return Array.from(names, ({ name, place }) => {
+    if (!known.has(name)) throw place.unknown("system", name, known.keys())
+    const code: unknown = known.get(name)
+    const { system, ...options } = (isObject(code) ? code : { system: code }) as { system: System }
+    expectFunction(system, `the system ${describe(name)}`)
+    // Refuses bad options now, and not after the assets have loaded.
+    new ScheduledSystem(system, options)
+    return { name, call: system, options }
+  })
+}

@@ -1,0 +1,99 @@
+import { expect, onTestFinished, test, vi } from "vitest"
+import { createSchedule, World } from "../../src/index.js"
+import { record } from "../support/index.js"
+
+/** How often `action` looks into a Map or a Set, which every walk of a schedule does. */
+function workOf(action) {
+  let work = 0
+  const methods = [
+    [Map.prototype, "get"],
+    [Map.prototype, "has"],
+    [Set.prototype, "has"],
+    [Set.prototype, "add"],
+  ].map(([owner, name]) => [owner, name, owner[name]])
+  for (const [owner, name, method] of methods) {
+    owner[name] = function (key) {
+      work++
+      return method.call(this, key)
+    }
+  }
+  try {
+    action()
+  } finally {
+    for (const [owner, name, method] of methods) owner[name] = method
+  }
+  return work
+}
+
+const range = (n) => Array.from({ length: n }, (_, i) => i)
+const link = (schedule, i) => schedule.add(() => {}, { name: `s${i}`, after: `s${i - 1}` })
+const chain = (order) => (schedule, n) => order(range(n)).forEach((i) => link(schedule, i))
+const lowestBit = (i) => i & -i
+
+const WORKLOADS = {
+  "a chain, first to last": chain((all) => all),
+  "a chain, last to first": chain((all) => all.reverse()),
+  "a chain, every other one first": chain((all) => all.sort((a, b) => (a % 2) - (b % 2))),
+  "a chain, joined by halves": chain((all) => all.sort((a, b) => lowestBit(a) - lowestBit(b))),
+  "a chain whose systems are all replaced": chain((all) => [...all, ...all]),
+  "a chain in a scope that is defined twice": (schedule, n) => {
+    for (const _ of [1, 2]) schedule.scope("rules", () => chain((all) => all)(schedule, n))
+  },
+  "many of one function, and as many before and after it": (schedule, n) => {
+    const [first, move, last] = [() => {}, () => {}, () => {}]
+    for (const _ of range(n)) schedule.add(move)
+    for (const _ of range(n)) schedule.add(last, { after: move })
+    for (const _ of range(n)) schedule.add(first, { before: move })
+  },
+  "many timers on an entity that changes often": (schedule, n) => {
+    const entity = schedule.world.add({})
+    for (const _ of range(n)) schedule.delay(9, () => {}, { entity })
+    for (const i of range(n)) schedule.world.update(entity, "i", i)
+  },
+  "many scopes with a timer each, paused and ended in turn": (schedule, n) => {
+    const scopes = range(n).map((i) => schedule.scope(`s${i}`, () => schedule.delay(9, () => {})))
+    for (const method of ["pause", "resume", "end"]) for (const scope of scopes) scope[method]()
+  },
+}
+
+test.each(Object.keys(WORKLOADS))(
+  "ten times the size is not much over ten times the work: %s",
+  (name) => {
+    const [small, large] = [100, 1000].map((n) => {
+      const schedule = createSchedule(new World())
+      return workOf(() => (WORKLOADS[name](schedule, n), schedule.run(1)))
+    })
+    expect(large / small).toBeLessThan(16)
+    expect(small).toBeGreaterThan(100)
+  },
+)
+
+test("600 captures of 1,000 timers, of which a few change each time, share nearly everything", () => {
+  const schedule = createSchedule(new World())
+  const set = () => schedule.delay(9, () => {})
+  const cancels = range(1000).map(set)
+  const lists = range(600).map((i) => (cancels[i](), set(), schedule.timeline.capture().timers))
+  expect(new Set(lists.map(({ base }) => base)).size).toBe(2)
+})
+
+test.each([1000, 1e300])(
+  "a time scale of %d takes only the steps that fit into a frame",
+  (scale) => {
+    let now = 0
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => now)
+    onTestFinished(() => clock.mockRestore())
+    const schedule = createSchedule(new World(), { fixedStep: 1 / 60 })
+    const steps = record(schedule.onAfterStep)
+    const deltas = []
+    schedule.add(() => (now += 1), { phase: "fixed" })
+    schedule.add(({ delta }) => deltas.push(delta))
+    schedule.timeScale = scale
+    schedule.run(0.1)
+    expect([steps.length, schedule.elapsed, deltas[0]].map((n) => +n.toFixed(3))).toEqual([
+      101, 1.683, 1.683,
+    ])
+    schedule.timeScale = 1
+    schedule.run(1 / 60)
+    expect(steps.length).toBe(102)
+  },
+)
