@@ -163,10 +163,10 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
 test("the stress setting shows its entities, in a pause too, and the time of each system", async () => {
   const { page, ask, step } = await start({ viewport: { width: 400, height: 500 } })
   await page.keyboard.press("Escape")
-  await page.getByLabel("Stress").selectOption("50000")
+  await page.getByLabel("Stress").selectOption("100000")
   await step(2)
-  expect(await ask(({ scene }) => scene.getObjectByName("crowd").count)).toBe(50_000)
-  await shows(page.locator(".stress table")).toMatch(/^50,00\d entities.*drift\d+\.\d\d ms/)
+  expect(await ask(({ scene }) => scene.getObjectByName("crowd").count)).toBe(100_000)
+  await shows(page.locator(".stress table")).toMatch(/^100,00\d entities.*drift\d+\.\d\d ms/)
 })
 
 test("after twenty restarts, the counts are back where they began", async () => {

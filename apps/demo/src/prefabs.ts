@@ -1,12 +1,16 @@
 // What systems spawn by the hundred. Everything that a designer tunes is in levels/.
 import { createSchema } from "@troupe-ecs/core"
-import { family, world } from "./world"
+import { family, type Vec, world } from "./world"
+
+const plain = ({ x, y }: Vec): Vec => ({ x, y })
+/** In the world a vector is a view of the columns, and in a save it is its two numbers. */
+const vector = { defaults: { x: 0, y: 0 }, create: plain, encode: plain }
 
 export const schema = createSchema(
   world,
   {
-    position: { defaults: { x: 0, y: 0 } },
-    velocity: { defaults: { x: 0, y: 0 }, requires: ["position"] },
+    position: vector,
+    velocity: { ...vector, requires: ["position"] },
     input: { transient: true },
     view: { transient: true },
   },

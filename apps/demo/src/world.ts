@@ -1,4 +1,11 @@
-import { defineRelation, resource, spatialIndex, type With, World } from "@troupe-ecs/core"
+import {
+  createColumns,
+  defineRelation,
+  resource,
+  spatialIndex,
+  type With,
+  World,
+} from "@troupe-ecs/core"
 import type { Object3D } from "three"
 
 export interface Vec {
@@ -117,6 +124,18 @@ export interface Run {
 export const ARENA: Vec = { x: 32, y: 22 }
 
 export const world = new World<Entity>()
+
+/** The largest stress setting. */
+export const MAX_CROWD = 100_000
+
+// `entity.position.x` works as ever, and the loops over thousands read the arrays. With 64 bits,
+// they hold the same numbers as plain objects would.
+const xy = { x: Float64Array, y: Float64Array }
+export const columns = createColumns(
+  world,
+  { position: xy, velocity: xy },
+  { capacity: MAX_CROWD + 30_000 },
+)
 
 export const family = defineRelation(world, "parent", { cascade: true })
 defineRelation(world, "target")

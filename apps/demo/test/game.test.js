@@ -1,5 +1,6 @@
 import { snapshot } from "@troupe-ecs/core"
 import { afterEach, beforeEach, expect, test, vi } from "vitest"
+import earlySave from "./early-save.txt?raw"
 import { arena, isPaused, pause, play, resume, showTitle } from "../src/game"
 import { missile, schema } from "../src/prefabs"
 import { continueGame, hasSave, saveGame } from "../src/saves"
@@ -199,6 +200,17 @@ test("a saved game goes on exactly as the original does", async () => {
   arena.resume()
   wait(5)
   expect(state()).toEqual(original)
+})
+
+test("a save from the game's first version opens, and its ship flies", async () => {
+  store.set("murmur.save", earlySave)
+  expect(await continueGame()).toBeUndefined()
+  expect([{ ...players.first.position }, run.value.score]).toEqual([{ x: 3.1, y: -2 }, 700])
+  resume()
+  wait(0.1)
+  hold({ x: 1 })
+  wait(0.5)
+  expect(players.first.position.x).toBeGreaterThan(6)
 })
 
 test.each([

@@ -1,7 +1,7 @@
 // The stress setting's harmless crowd. It belongs to no level, and no rule of the game looks at it.
 import { clamp } from "../maths"
 import type { Tick } from "../schedule"
-import { ARENA, crowd, players, world } from "../world"
+import { ARENA, columns, crowd, players, world } from "../world"
 import { scatter } from "./flocking"
 
 /** How near a ship the crowd gives way. */
@@ -15,19 +15,25 @@ export function resizeCrowd(size: number): void {
       world.add({ name: "speck", ...scatter(), stress: true, unsaved: true })
     }
   })
+  // Frees the rows of those that left.
+  world.sync()
 }
 
 /** Turns the crowd back at the walls, and parts it round the player. */
 export function drift({ delta }: Tick): void {
   const { x: shipX, y: shipY } = players.first?.position ?? { x: Infinity, y: Infinity }
-  for (const { position, velocity } of crowd) {
-    if (Math.abs(position.x) > ARENA.x && position.x * velocity.x > 0) velocity.x *= -1
-    if (Math.abs(position.y) > ARENA.y && position.y * velocity.y > 0) velocity.y *= -1
-    const dx = position.x - shipX
-    const dy = position.y - shipY
+  const { x, y } = columns.arrays.position
+  const { x: speedX, y: speedY } = columns.arrays.velocity
+  const rows = columns.rows(crowd)
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i]!
+    if (Math.abs(x[row]!) > ARENA.x && x[row]! * speedX[row]! > 0) speedX[row]! *= -1
+    if (Math.abs(y[row]!) > ARENA.y && y[row]! * speedY[row]! > 0) speedY[row]! *= -1
+    const dx = x[row]! - shipX
+    const dy = y[row]! - shipY
     if (dx * dx + dy * dy > BERTH * BERTH) continue
     const push = (BERTH / (Math.sqrt(dx * dx + dy * dy) + 0.01) - 1) * 12 * delta
-    position.x = clamp(position.x + dx * push, ARENA.x)
-    position.y = clamp(position.y + dy * push, ARENA.y)
+    x[row] = clamp(x[row]! + dx * push, ARENA.x)
+    y[row] = clamp(y[row]! + dy * push, ARENA.y)
   }
 }

@@ -1,6 +1,6 @@
 import { angleTo, clamp, distance, polar } from "../maths"
 import type { Tick } from "../schedule"
-import { ARENA, enemyGrid, flockGrid, run, solids, type Vec, world } from "../world"
+import { ARENA, columns, enemyGrid, flockGrid, run, solids, type Vec, world } from "../world"
 
 // A player's ship is moved by `steer`.
 const moving = world.with("position", "velocity").without("player")
@@ -11,9 +11,12 @@ const mortal = world.with("life")
 
 export function move({ delta }: Tick): void {
   run.value.step++
-  for (const { position, velocity } of moving) {
-    position.x += velocity.x * delta
-    position.y += velocity.y * delta
+  const { position, velocity } = columns.arrays
+  const rows = columns.rows(moving)
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i]!
+    position.x[row]! += velocity.x[row]! * delta
+    position.y[row]! += velocity.y[row]! * delta
   }
   for (const entity of spinning) entity.rotation += entity.spin * delta
 }

@@ -2,9 +2,9 @@ import type { Schedule } from "@troupe-ecs/core"
 import { type ReactElement, useEffect, useState } from "react"
 import { schedule } from "../schedule"
 import { resizeCrowd } from "../systems/crowd"
-import { crowd, world } from "../world"
+import { crowd, MAX_CROWD, world } from "../world"
 
-const COUNTS = [1000, 5000, 10_000, 25_000, 50_000]
+const COUNTS = [1000, 5000, 10_000, 25_000, 50_000, MAX_CROWD]
 
 /** Adds harmless entities, and shows what they cost. */
 export function Stress(): ReactElement {

@@ -11,7 +11,7 @@ const streak = (length: number, width: number, sides = 4): CircleGeometry =>
 
 /** Whatever comes by the hundred is one draw call for each kind. Some bring their own `color`. */
 const CROWDS = [
-  { name: "crowd", in: crowd, shape: streak(0.09, 0.09, 3), tint: "#3450b8" },
+  { name: "crowd", in: crowd, shape: streak(0.09, 0.09, 3), tint: "#263a8c" },
   { name: "flock", in: flock, shape: streak(0.26, 0.11, 3) },
   { name: "shots", in: shots.without("missile"), shape: streak(0.7, 0.12), tint: "#c9fbff" },
   { name: "missiles", in: shots.with("missile"), shape: streak(0.55, 0.25, 3), tint: "#6dff9c" },
