@@ -96,6 +96,10 @@ test("the game shares the inspector's pause, and never takes its focus", async (
   await inGame("Resume").click()
   expect(await moves()).toBe(true)
 
+  await inGame("Pause").click()
+  await inPanel("Resume").click()
+  expect([await moves(), await heading(page)]).toEqual([true, []])
+
   await panel.getByLabel("Search entities").focus()
   await ask(destroyShip)
   await step(2)

@@ -75,6 +75,5 @@ export function pause(): void {
 }
 
 export function resume(): void {
-  arena.resume()
   schedule.resume()
 }

@@ -177,7 +177,7 @@ test.each([
     [pause, schedule.pause],
   ]) {
     for (const act of begin) act()
-    expect(isPaused()).toBe(true)
+    expect([isPaused(), arena.state]).toEqual([true, "paused"])
     await end()
     const { step } = run.value
     wait(0.1)
