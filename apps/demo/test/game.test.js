@@ -156,10 +156,13 @@ test("the stress crowd moves, stays in the arena, and changes nothing in the gam
     await play(7)
     resizeCrowd(size)
     for (let i = 0; i < 100; i++) arena.spawn("mote", at(i / 10, 15))
-    const before = crowd.entities.map(({ position }) => position.x)
+    const before = crowd.entities.map(({ position }) => position.x + position.y)
+    schedule.step()
+    expect(
+      crowd.entities.filter(({ position }, i) => position.x + position.y === before[i]),
+    ).toEqual([])
     wait(4)
     states.push(state())
-    expect(crowd.entities.filter(({ position }, i) => position.x === before[i])).toEqual([])
   }
   expect(states[1]).toEqual(states[0])
   const far = ({ position }) => Math.abs(position.x) > 33 || Math.abs(position.y) > 23
