@@ -104,7 +104,10 @@ export class PhaseGraph {
   /** Only a system that asks is moved: `before` gives it its target's turn, `after` makes it wait. */
   #sort(): ScheduledSystem[] {
     const systems = [...this.#systems].sort(
-      ({ position: a }, { position: b }) => a!.place - b!.place || a!.rank - b!.rank,
+      (a, b) =>
+        Number(b.first) - Number(a.first) ||
+        a.position!.place - b.position!.place ||
+        a.position!.rank - b.position!.rank,
     )
     const own = new Map(systems.map((system, index) => [system, index]))
     const turns = this.#turns(systems)

@@ -6,7 +6,7 @@ import { Interval } from "./interval.js"
 import type { Phase, System, SystemKey, SystemOptions } from "./types.js"
 
 export const PHASES: readonly Phase[] = ["input", "fixed", "update", "late"]
-const OPTIONS = ["name", "phase", "before", "after", "every", "when", "group", "wraps"]
+const OPTIONS = ["name", "phase", "first", "before", "after", "every", "when", "group", "wraps"]
 
 /** A turn among the systems that no `before` or `after` moves. A scope's systems share a `place`. */
 export interface Position {
@@ -23,6 +23,7 @@ export class ScheduledSystem {
   /** What `before` and `after` may call it. */
   readonly keys: SystemKey[]
   readonly phase: Phase
+  readonly first: boolean
   readonly before: SystemKey[]
   readonly after: SystemKey[]
   readonly when: (() => unknown) | undefined
@@ -38,10 +39,19 @@ export class ScheduledSystem {
   constructor(system: System, options: SystemOptions = {}) {
     expectFunction(system, "a system")
     expectOptions(options, "schedule.add", OPTIONS)
-    const { name, phase = "update", every = 0, when, group, wraps = system } = options
+    const {
+      name,
+      phase = "update",
+      first = false,
+      every = 0,
+      when,
+      group,
+      wraps = system,
+    } = options
     if (name !== undefined) expectName(name, "a system's name")
     if (group !== undefined) expectName(group, "a group")
     if (when !== undefined) expectFunction(when, '"when"')
+    if (typeof first !== "boolean") throw wrong('"first"', first, "true or false")
     expectFunction(wraps, '"wraps"')
     expectSeconds(every, '"every"')
     if (!PHASES.includes(phase)) {
@@ -54,6 +64,7 @@ export class ScheduledSystem {
     this.label = name ?? (wraps.name || "anonymous")
     this.keys = [...new Set([system, wraps, name ?? system])]
     this.phase = phase
+    this.first = first
     this.before = toKeys(options.before, '"before"')
     this.after = toKeys(options.after, '"after"')
     this.when = when

@@ -31,6 +31,8 @@ export interface SystemOptions {
   name?: string | undefined
   /** The default is `"update"`. */
   phase?: Phase | undefined
+  /** Runs ahead of its phase's other systems, whenever they were added. `before` and `after` win. */
+  first?: boolean | undefined
   /** Systems that must run later. They need not have been added yet. */
   before?: SystemKey | readonly SystemKey[] | undefined
   /** Systems that must run earlier. They need not have been added yet. */

@@ -42,6 +42,15 @@ test("only the system that states before or after is moved", () => {
   expect(frame()).toBe("ebcad")
 })
 
+test("first goes ahead of those added earlier, unless before or after says otherwise", () => {
+  const { add, frame } = stage()
+  add("a")
+  add("b", { before: "y" })
+  add("x", { first: true })
+  add("y", { first: true })
+  expect(frame()).toBe("xbya")
+})
+
 test("before and after take functions and arrays, and what they name may arrive later", () => {
   const { schedule, log, add, frame } = stage()
   const f = () => log.push("f")
