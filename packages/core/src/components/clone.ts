@@ -2,6 +2,7 @@ import { CASCADE_MARK } from "../relations/disabling.js"
 import { expectEntity } from "../support/arguments.js"
 import { type Data, define, keysOf } from "../values/properties.js"
 import { creationError, duplicate } from "./make.js"
+import { makerOf } from "./origin.js"
 import type { ComponentRegistry } from "./registry.js"
 
 /** Implements `schema.clone`. */
@@ -9,7 +10,10 @@ export function cloneEntity(registry: ComponentRegistry, entity: Data): Data {
   expectEntity(entity)
   const { values } = registry
   values.announce(entity)
-  const twin: Data = values.announce(Object.create(Object.getPrototypeOf(entity)))
+  const prototype = Object.getPrototypeOf(entity)
+  const origin = makerOf(entity)?.origin
+  const twin: Data = origin?.blank() ?? values.announce(Object.create(prototype))
+  if (Object.getPrototypeOf(twin) !== prototype) Object.setPrototypeOf(twin, prototype)
   const copies = new Map<object, object>()
   for (const key of keysOf(entity)) {
     const definition = registry.get(key)

@@ -1,6 +1,6 @@
 import { ensure, type World } from "../kernel/index.js"
-import { expectEntity, wrong } from "../support/arguments.js"
-import { type Data, get, isName, type Key, set, toKey } from "../values/properties.js"
+import { expectEntity } from "../support/arguments.js"
+import { type Data, get, type Key, set, toKey } from "../values/properties.js"
 import { ComponentFactory } from "./factory.js"
 import type { ComponentRegistry } from "./registry.js"
 
@@ -16,7 +16,6 @@ export function ensureComponent(
   input: unknown[],
 ): unknown {
   expectEntity(entity)
-  if (!isName(name)) throw wrong("a component's name", name, "a string, number or symbol")
   const { world } = registry
   const key = toKey(name)
   const present = valueOf(world, entity, key)
@@ -25,9 +24,9 @@ export function ensureComponent(
   const patch: Data = {}
   for (const need of registry.requirementsOf(key)) {
     if (valueOf(world, entity, need) !== undefined) continue
-    set(patch, need, new ComponentFactory(registry, need).make(undefined))
+    set(patch, need, ComponentFactory.of(registry, need).make(undefined))
   }
-  set(patch, key, new ComponentFactory(registry, key).make(input[0], undefined, input.slice(1)))
+  set(patch, key, ComponentFactory.of(registry, key).make(input[0], undefined, input.slice(1)))
   world.update(entity, patch)
   // Not the value that was made, since columns put a view in its place.
   const written = get(entity, key)

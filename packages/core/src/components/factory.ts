@@ -1,18 +1,21 @@
 // One component of a prefab: its input merged over the defaults once, and its value made many times.
+import { ensure } from "../kernel/index.js"
+import { isRelationName } from "../relations/registry.js"
 import { isObject } from "../support/arguments.js"
+import { isGraph } from "../values/copy.js"
+import { isInstance } from "../values/kinds.js"
 import { type Key, quote } from "../values/properties.js"
-import { isRelationName } from "../relations/relation.js"
-import { combine, creationError, makeValue } from "./make.js"
-import type { ComponentRegistry } from "./registry.js"
 import { type Definition, invalid } from "./definitions.js"
-import { ValueTemplate, type Parts, type Places } from "./value-template.js"
+import { announceLinks, combine, creationError, makeValue } from "./make.js"
+import type { ComponentRegistry } from "./registry.js"
+import { type Parts, type Places, templateOf, type ValueTemplate } from "./value-template.js"
 
 export class ComponentFactory {
   readonly key: Key
-  readonly definition: Definition
   /** The value when there is no override, if that needs no making. */
   readonly constant: unknown
   readonly #registry: ComponentRegistry
+  readonly #definition: Definition
   readonly #input: unknown
   readonly #template: ValueTemplate | undefined
   /** Whether the value is its input, with none of the user's functions between. */
@@ -20,41 +23,49 @@ export class ComponentFactory {
   readonly #place: number
   readonly #prefab: string | undefined
 
+  /** The factory of a component that belongs to no prefab. */
+  static of(registry: ComponentRegistry, key: Key): ComponentFactory {
+    const create = () => new ComponentFactory(registry, key, [], { places: 0 })
+    return registry.definitions.has(key) ? ensure(registry.factories, key, create) : create()
+  }
+
   constructor(
     registry: ComponentRegistry,
     key: Key,
-    inputs: unknown[] = [],
-    owner?: Places & { label: string },
+    inputs: unknown[],
+    owner: Places & { label?: string },
   ) {
+    const definition = (this.#definition = registry.get(key))
     this.key = key
-    this.definition = registry.get(key)
     this.#registry = registry
-    this.#prefab = owner?.label
-    this.#plain = !this.definition.create && !this.definition.clone
-    this.#place = owner && this.definition.reset ? owner.places++ : -1
+    this.#prefab = owner.label
+    this.#plain = !definition.create && !definition.clone
+    this.#place = definition.reset ? owner.places++ : -1
     this.#input = inputs.reduce(
-      (base, input) => combine(registry, key, base, input, this.#prefab),
-      this.definition.defaults,
+      (base, input) => combine(registry, key, base, input, owner.label),
+      definition.defaults,
     )
     this.constant = this.#plain && !isObject(this.#input) ? this.#input : undefined
-    if (owner && !isRelationName(registry.world, key)) {
-      this.#template = ValueTemplate.of(this.#input, registry.values, owner)
-    }
+    // The definition's own functions say how to merge into an instance.
+    if (isRelationName(registry.world, key) || (!this.#plain && isInstance(this.#input))) return
+    this.#template = templateOf(this.#input, registry.values, owner)
   }
 
   make(override: unknown, parts?: Parts, rest?: unknown[]): unknown {
+    const registry = this.#registry
+    const definition = this.#definition
+    const template = isObject(override) ? this.#templateFor(override) : this.#template
     let input = override === undefined ? this.#input : override
-    if (!this.#template && isObject(input)) {
-      input = combine(this.#registry, this.key, this.#input, override, this.#prefab)
+    if (!template && isObject(input)) {
+      input = combine(registry, this.key, this.#input, override, this.#prefab)
     }
-    if (input === undefined && !this.definition.create) throw this.#missing()
+    if (input === undefined && !definition.create) throw this.#missing()
     try {
-      if (this.#template) input = this.#template.make(override, parts)
+      if (template) input = template.make(override, parts)
       if (this.#plain) return input
-      const { values } = this.#registry
-      if (!parts || this.#place < 0)
-        return makeValue(this.definition, input, values, undefined, rest)
-      return (parts[this.#place] = makeValue(this.definition, input, values, parts[this.#place]))
+      const place = parts ? this.#place : -1
+      if (place < 0) return makeValue(definition, input, registry.values, undefined, rest)
+      return (parts![place] = makeValue(definition, input, registry.values, parts![place]))
     } catch (error) {
       throw creationError(this.key, this.#prefab, error)
     }
@@ -65,6 +76,13 @@ export class ComponentFactory {
     this.#template?.make(undefined, parts)
   }
 
+  /** A template copies part by part, which would tear data with cross-references apart. */
+  #templateFor(override: object): ValueTemplate | undefined {
+    if (!this.#template || isFlatRecord(override)) return this.#template
+    announceLinks(this.#registry, this.key, override)
+    return isGraph(override, this.#registry.values) ? undefined : this.#template
+  }
+
   #missing(): Error {
     return invalid(
       `The component ${quote(this.key)}${this.#prefab ? ` of ${this.#prefab}` : ""}`,
@@ -72,4 +90,10 @@ export class ComponentFactory {
       "INVALID_ARGUMENT",
     )
   }
+}
+
+function isFlatRecord(value: object): boolean {
+  if (value.constructor !== Object) return false
+  for (const key in value) if (isObject(value[key as keyof object])) return false
+  return true
 }

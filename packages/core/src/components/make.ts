@@ -1,6 +1,6 @@
 // From inputs to a component's value, through the functions of its definition.
 import { TroupeError } from "../kernel/index.js"
-import { isRelationName } from "../relations/relation.js"
+import { isLinksName, isRelationName } from "../relations/registry.js"
 import { isObject } from "../support/arguments.js"
 import { messageOf } from "../support/failures.js"
 import { copy } from "../values/copy.js"
@@ -21,6 +21,8 @@ export function combine(
 ): unknown {
   if (isRelationName(registry.world, key)) return input === undefined ? base : input
   const { values } = registry
+  announceLinks(registry, key, base)
+  announceLinks(registry, key, input)
   try {
     if (isInstance(base) && values.dataKind(input) === "record" && !values.isEntity(base)) {
       const { create, encode, clone } = registry.get(key)
@@ -75,12 +77,23 @@ export function duplicate(
 ): unknown {
   const { values, world } = registry
   if (!isObject(value) || values.isEntity(value) || isRelationName(world, key)) return value
+  announceLinks(registry, key, value)
   const definition = registry.get(key)
   const { create, clone, encode, revive = create } = definition
   if (clone) return expectValue(clone(value), "clone")
   if (encode) return expectValue(revive!(copy(encode(value), values, copies)), "create")
   if (create && isInstance(value)) return makeValue(definition, value, values)
   return copy(value, values, copies)
+}
+
+/** The keys of links are references, also those that have yet to join the world. */
+export function announceLinks(
+  { world, values }: ComponentRegistry,
+  key: Key,
+  value: unknown,
+): void {
+  if (!(value instanceof Map) || !isLinksName(world, key)) return
+  for (const target of value.keys()) if (isObject(target)) values.announce(target)
 }
 
 export function expectValue(value: unknown, maker: string): unknown {

@@ -1,18 +1,30 @@
-// Which prefab an entity got its methods from. The prefab's prototype says so itself.
+// Which prefab an entity came from. Its stamp says so, and for its methods, its prototype.
 import type { Data, Key } from "../values/properties.js"
+import { MakerStamp } from "../values/stamp.js"
+
+/** What an entity is stamped with: its prefab, or its place in a pool. */
+export interface Maker {
+  readonly origin: Origin
+}
 
 /** What saves and tools know of a prefab. */
-export interface Origin {
+export interface Origin extends Maker {
+  /** What `schema.prefabOf` answers. */
+  readonly publicPrefab: object | undefined
   /** What messages call it. */
   readonly label: string
   /** The named prefabs that bring its methods back after a restore, or `undefined` if none can. */
   readonly savedNames: readonly string[] | undefined
   /** Whether its entities have a method or an accessor of this name. */
   inherits(key: Key): boolean
-  /** An object with no components yet. */
+  /** An object with no components yet, stamped as its own. */
   blank(): Data
   /** A prefab that extends this one and then `others`, and adds nothing. */
   extend(others: readonly Origin[]): Origin
+}
+
+export function makerOf(entity: object): Maker | undefined {
+  return MakerStamp.of(entity) as Maker | undefined
 }
 
 const ORIGIN = Symbol("prefab")

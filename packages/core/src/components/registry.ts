@@ -6,6 +6,7 @@ import { inOrder } from "../support/order.js"
 import type { Key } from "../values/properties.js"
 import { ValueRules } from "../values/rules.js"
 import type { Definition } from "./definitions.js"
+import type { ComponentFactory } from "./factory.js"
 import type { Origin } from "./origin.js"
 
 const UNDEFINED: Definition = { requires: [] }
@@ -26,6 +27,8 @@ export class ComponentRegistry {
   /** The registry that this one adds a level's defaults to. */
   readonly base: ComponentRegistry | undefined
   readonly prefabs = new Map<string, Origin>()
+  /** The factories of components that belong to no prefab, made on first use. */
+  readonly factories = new Map<Key, ComponentFactory>()
   readonly #requirements = new Map<Key, readonly Key[]>()
 
   /** With no parts, it is the registry of a world that has no schema. */
@@ -42,9 +45,12 @@ export class ComponentRegistry {
     return this.definitions.get(key) ?? UNDEFINED
   }
 
-  /** These components and all that they require, however indirectly, each after its needs. */
-  withRequirements(keys: Iterable<Key>): Set<Key> {
-    return inOrder(keys, (key) => this.get(key).requires)
+  /**
+   * These components and all that they require, however indirectly, each after its needs. Calls
+   * that are given one `met` follow no component's requirements twice.
+   */
+  withRequirements(keys: Iterable<Key>, met = new Set<Key>()): Set<Key> {
+    return inOrder(keys, (key) => (met.has(key) ? [] : (met.add(key), this.get(key).requires)))
   }
 
   /** All that one component requires, deepest first. */

@@ -1,10 +1,12 @@
-// Plain data, prepared so that copies of it are quick and can go into a pool's old objects.
+// Data, prepared so that copies of it are quick and can go into a pool's old objects.
 import { isObject } from "../support/arguments.js"
 import { fill } from "../values/contents.js"
 import { copy, isGraph } from "../values/copy.js"
-import { merge } from "../values/merge.js"
+import type { Kind } from "../values/kinds.js"
+import { append, blankFactory } from "../values/layout.js"
+import { assign, merge } from "../values/merge.js"
+import { type Data, keysOf, set } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
-import { type Data, set } from "../values/properties.js"
 
 /** The objects that a pool made for one entity. Each template has its own place among them. */
 export type Parts = unknown[]
@@ -14,104 +16,148 @@ export interface Places {
   places: number
 }
 
-export class ValueTemplate {
-  readonly #source: Data
+export interface ValueTemplate {
+  /** Does what `merge(source, input)` does, for an input without cross-references. */
+  make(input: unknown, parts: Parts | undefined): unknown
+}
+
+/** Returns `undefined` for a value that is never copied, or only as a whole. */
+export function templateOf(
+  source: unknown,
+  rules: ValueRules,
+  places: Places,
+): ValueTemplate | undefined {
+  if (!rules.dataKind(source) || isGraph(source, rules)) return undefined
+  const isOrdinary =
+    Object.getPrototypeOf(source) === Object.prototype &&
+    keysOf(source as Data).every((key) => typeof key === "string" && key !== "__proto__")
+  return new (isOrdinary ? RecordTemplate : ContainerTemplate)(source as Data, rules, places)
+}
+
+/** An ordinary object with string keys, which is the case to be quick for. */
+class RecordTemplate implements ValueTemplate {
   readonly #rules: ValueRules
   readonly #place: number
-  /** Set if the source is an ordinary object with string keys, which is the case to be quick for. */
-  readonly #keys: string[] | undefined
-  readonly #values: unknown[] = []
-  readonly #nested: { key: string; template: ValueTemplate }[] = []
+  readonly #keys: string[]
+  readonly #values: unknown[]
+  /** 2 or 3 for `{ x, y }` or `{ x, y, z }`, and otherwise 0. */
+  readonly #dimensions: number
+  readonly #blank: () => Data
+  readonly #nested = new Map<string, ValueTemplate>()
 
-  /** Returns `undefined` for a value that is never copied, or only as a whole. */
-  static of(source: unknown, rules: ValueRules, places: Places): ValueTemplate | undefined {
-    if (!isObject(source) || !rules.dataKind(source) || isGraph(source, rules)) return undefined
-    return new ValueTemplate(source as Data, rules, places)
-  }
-
-  private constructor(source: Data, rules: ValueRules, places: Places) {
-    this.#source = source
+  constructor(source: Data, rules: ValueRules, places: Places) {
     this.#rules = rules
     this.#place = places.places++
-    if (Object.getPrototypeOf(source) !== Object.prototype) return
-    if (Object.getOwnPropertySymbols(source).length > 0) return
-    this.#keys = Object.keys(source)
+    const keys = (this.#keys = Object.keys(source))
     this.#values = Object.values(source)
-    for (const key of this.#keys) {
-      const template = ValueTemplate.of(source[key], rules, places)
-      if (template) this.#nested.push({ key, template })
+    this.#dimensions = keys.length > 1 && keys.every((key, i) => key === "xyz"[i]) ? keys.length : 0
+    this.#blank = blankFactory(keys.length)
+    for (const key of keys) {
+      const template = templateOf(source[key], rules, places)
+      if (template) this.#nested.set(key, template)
     }
   }
 
-  /** Does what `merge(source, input)` does. */
-  make(input: unknown, parts: Parts | undefined): unknown {
-    if (!this.#keys) return this.#makeOther(input, parts)
+  make(given: unknown, parts: Parts | undefined): unknown {
     const rules = this.#rules
-    if (input !== undefined && rules.dataKind(input) !== "record") return copy(input, rules)
+    if (given !== undefined && rules.dataKind(given) !== "record") return copy(given, rules)
+    const input = given as Data | undefined
 
     let result = parts?.[this.#place] as Data | undefined
-    if (!result || !this.#reset(result, this.#keys)) {
-      result = { ...this.#source }
+    if (result === undefined || result === input || !this.#reset(result)) {
+      result = this.#create()
       if (parts) parts[this.#place] = result
     }
-    const nested = this.#nested
-    for (let i = 0; i < nested.length; i++) {
-      const { key, template } = nested[i]!
-      result[key] = template.make(
-        input && Object.hasOwn(input, key) ? (input as Data)[key] : undefined,
-        parts,
-      )
-    }
-    if (input) this.#overlay(result, input as Data)
+    if (this.#nested.size > 0) this.#makeNested(result, input, parts)
+    if (input) this.#overlay(result, input)
     return result
+  }
+
+  #create(): Data {
+    const values = this.#values
+    // Games mix these with vectors of their own, and only a literal has a literal's hidden class.
+    if (this.#dimensions === 3) return { x: values[0], y: values[1], z: values[2] }
+    if (this.#dimensions === 2) return { x: values[0], y: values[1] }
+    const keys = this.#keys
+    const result = this.#blank()
+    for (let i = 0; i < keys.length; i++) append(result, keys[i]!, values[i], i)
+    return result
+  }
+
+  /** An object that has gained or lost a key is given up: `delete` would leave it slow for good. */
+  #reset(old: Data): boolean {
+    const keys = this.#keys
+    const values = this.#values
+    let count = 0
+    for (const key in old) if (key !== keys[count++]) return false
+    if (count !== keys.length || !Object.isExtensible(old)) return false
+    if (this.#dimensions === 0) {
+      for (let i = 0; i < count; i++) old[keys[i]!] = values[i]
+    } else {
+      old.x = values[0]
+      old.y = values[1]
+      if (count === 3) old.z = values[2]
+    }
+    return true
+  }
+
+  #makeNested(result: Data, input: Data | undefined, parts: Parts | undefined): void {
+    for (const [key, template] of this.#nested) {
+      const inner = input && Object.hasOwn(input, key) ? input[key] : undefined
+      result[key] = template.make(inner, parts)
+    }
   }
 
   #overlay(result: Data, input: Data): void {
     const nested = this.#nested
     for (const key in input) {
       const value = input[key]
-      if (value === undefined || (nested.length > 0 && this.#isNested(key))) continue
+      if (value === undefined || (nested.size > 0 && nested.has(key))) continue
       if (isObject(value) || key === "__proto__") set(result, key, copy(value, this.#rules))
       else result[key] = value
     }
   }
+}
 
-  #isNested(key: string): boolean {
-    return this.#nested.some((other) => other.key === key)
+/** A collection, a typed array, an instance of a known class, or an unusual record. */
+class ContainerTemplate implements ValueTemplate {
+  readonly #source: object
+  readonly #rules: ValueRules
+  readonly #place: number
+  readonly #isInstance: boolean
+
+  constructor(source: object, rules: ValueRules, places: Places) {
+    this.#source = source
+    this.#rules = rules
+    this.#place = places.places++
+    this.#isInstance = rules.dataKind(source) === "instance"
   }
 
-  /** An object that has gained or lost a key is given up: `delete` would leave it slow for good. */
-  #reset(old: Data, keys: string[]): boolean {
-    if (!Object.isExtensible(old)) return false
-    const values = this.#values
-    let i = 0
-    for (const key in old) {
-      if (key !== keys[i]) return false
-      old[key] = values[i++]
-    }
-    return i === keys.length
-  }
-
-  #makeOther(input: unknown, parts: Parts | undefined): unknown {
-    const source = input === undefined ? this.#source : input
-    const old = parts?.[this.#place]
+  make(input: unknown, parts: Parts | undefined): unknown {
     const rules = this.#rules
-    const kind = rules.dataKind(source)
-    if (
-      old &&
-      (kind === "array" ||
-        kind === "Set" ||
-        kind === "Map" ||
-        (ArrayBuffer.isView(source) && source.byteLength === (old as Int8Array).byteLength)) &&
-      kind === rules.dataKind(old) &&
-      Object.isExtensible(old)
-    ) {
-      fill(old, source as object, kind!, rules, (part) => copy(part, rules))
-      return old
+    const old = parts?.[this.#place] as object | undefined
+    if (old && old !== input) {
+      const merges = this.#isInstance && rules.dataKind(input) === "record"
+      const source = (input === undefined || merges ? this.#source : input) as object
+      const kind = rules.dataKind(source)
+      if (kind && this.#canRefill(old, source, kind)) {
+        fill(old, source, kind, rules, (part) => copy(part, rules))
+        return merges ? assign(old, input as Data, rules) : old
+      }
     }
-    const result = merge(this.#source, input, this.#rules)
-    // An instance or an entity is the caller's own object, and must never be refilled.
+    const result = merge(this.#source, input, rules)
+    // What was not copied is the caller's own object, and must never be refilled.
     if (parts && isObject(result) && result !== input) parts[this.#place] = result
     return result
+  }
+
+  #canRefill(old: object, source: object, kind: Kind): boolean {
+    if (kind === "record" || !Object.isExtensible(old)) return false
+    if (Object.getPrototypeOf(old) !== Object.getPrototypeOf(source)) return false
+    if (ArrayBuffer.isView(old)) return old.byteLength === (source as Int8Array).byteLength
+    if (kind !== "instance") return true
+    const fields = this.#rules.fieldsOf(old)
+    const [had, wanted] = [fields.keysOf(old), fields.keysOf(source)]
+    return had.length === wanted.length && had.every((key, i) => key === wanted[i])
   }
 }

@@ -1,125 +1,130 @@
 // A prefab with its bases mixed in: all that it takes to fill one entity.
-import { type Data, define, get, type Key, quote } from "../values/properties.js"
-import { messageOf } from "../support/failures.js"
-import { TroupeError } from "../kernel/index.js"
-import { creationError } from "../components/make.js"
-import type { ComponentRegistry } from "../components/registry.js"
 import { invalid } from "../components/definitions.js"
-import { suggest } from "../support/suggest.js"
 import { ComponentFactory } from "../components/factory.js"
-import type { PrefabSpec } from "./prefab-spec.js"
+import { creationError } from "../components/make.js"
+import { claimPrototype, type Maker, type Origin } from "../components/origin.js"
+import type { ComponentRegistry } from "../components/registry.js"
 import type { Parts } from "../components/value-template.js"
-import { claimPrototype, type Origin } from "../components/origin.js"
+import { ensure, TroupeError } from "../kernel/index.js"
+import { messageOf } from "../support/failures.js"
+import { suggest } from "../support/suggest.js"
+import { append, blankFactory } from "../values/layout.js"
+import { type Data, define, get, type Key, quote } from "../values/properties.js"
+import { MakerStamp } from "../values/stamp.js"
+import { mix } from "./inheritance.js"
+import { childrenOf, type PrefabSpec, specsOf } from "./prefab-spec.js"
+import type { Prefab } from "./types.js"
 
 /** The most entities that one spawn may make. */
 export const MAX_ENTITIES = 1_000_000
 
-const NO_SYMBOLS: symbol[] = []
-
 export class CompiledPrefab implements Origin {
+  readonly origin = this
   readonly registry: ComponentRegistry
+  /** The prefab that this was compiled from. */
+  readonly prefab: Prefab
+  readonly publicPrefab: Prefab | undefined
   readonly label: string
-  /** Bases first. One that is reached twice counts the first time, so it undoes no variant of it. */
+  /** All that goes into it, bases first. */
   readonly specs: readonly PrefabSpec[]
   readonly children: readonly CompiledPrefab[]
   /** How many entities one spawn makes. */
   readonly size: number
-  readonly disabled: boolean = false
-  readonly disabledNames: readonly Key[] = []
+  readonly disabled: boolean
+  readonly disabledNames: readonly Key[]
   /** Holds the methods and accessors, if there are any. */
   readonly prototype: object | undefined
-  /** The named prefabs that bring those back after a restore, or `undefined` if none can. */
   readonly savedNames: readonly string[] | undefined
-  readonly fields: ComponentFactory[] = []
+  /** One for each component that is simply assigned, in the order of the entity's keys. */
+  readonly factories: ComponentFactory[] = []
+  readonly setups: ((entity: Data) => unknown)[]
   places = 0
   /** Inputs for names that the prototype has too, such as setters. They come after the data. */
   readonly #late: ComponentFactory[] = []
-  /** Has each of its own components. Past 32 fields the bits repeat, which costs only a look. */
+  /** Has each of its own components. Past 32 the bits repeat, which costs only a look. */
   readonly #bits = new Map<Key, number>()
   /** The components that only overrides name. */
   readonly #extras = new Map<Key, ComponentFactory>()
-  readonly setups: ((entity: Data) => unknown)[]
-  /** This compiled over the defaults of each level that has it as a child. */
+  readonly #blank: () => Data
+  /** This prefab over the defaults of each level that has it as a child. */
   readonly #inLevels = new WeakMap<ComponentRegistry, CompiledPrefab>()
 
-  constructor(registry: ComponentRegistry, spec: PrefabSpec) {
+  constructor(registry: ComponentRegistry, spec: PrefabSpec, prefab: Prefab) {
     this.registry = registry
+    this.prefab = prefab
+    this.publicPrefab = standsForBase(registry, spec) ? spec.bases[0]?.publicPrefab : prefab
     this.label = `the ${spec.label}`
-    this.specs = [...new Set(spec.bases.flatMap((base) => base.specs)), spec]
-    this.children = this.specs.flatMap(({ children }) =>
-      children.map((child) => child.#under(registry)),
-    )
+    this.specs = [...specsOf(spec.bases), spec]
+    this.children = childrenOf(this.specs).map(([, child]) => child.#under(registry))
     this.size = this.children.reduce((sum, child) => sum + child.size, 1)
     this.setups = this.specs.flatMap(({ setup }) => setup ?? [])
 
-    const inputs = new Map<Key, unknown[]>()
-    for (const { inputs: own, behaviour, disabled } of this.specs) {
-      for (const [key, input] of own) inputs.set(key, [...(inputs.get(key) ?? []), input])
-      for (const [key, property] of behaviour) {
-        Object.defineProperty((this.prototype ??= {}), key, property)
-        inputs.delete(key)
-      }
-      if (typeof disabled === "boolean") this.disabled = disabled
-      if (disabled === false) this.disabledNames = []
-      if (Array.isArray(disabled)) this.disabledNames = [...this.disabledNames, ...disabled]
-    }
-    for (const need of registry.withRequirements(inputs.keys())) {
-      if (!inputs.has(need) && !this.inherits(need)) inputs.set(need, [])
-    }
+    const { inputs, prototype, disabled, disabledNames } = mix(registry, this.specs)
+    this.prototype = prototype
+    this.disabled = disabled
+    this.disabledNames = disabledNames
     for (const [key, list] of inputs) {
-      const late = key in (this.prototype ?? Object.prototype)
-      this.#bits.set(key, late ? 0 : 1 << this.fields.length)
-      ;(late ? this.#late : this.fields).push(new ComponentFactory(registry, key, list, this))
+      const late = key in (prototype ?? Object.prototype)
+      this.#bits.set(key, late ? 0 : 1 << this.factories.length)
+      ;(late ? this.#late : this.factories).push(new ComponentFactory(registry, key, list, this))
     }
-    this.savedNames = this.prototype ? savedNames(registry, spec) : []
-    if (this.prototype) claimPrototype(this.prototype, this)
+    // The stamp takes one field.
+    this.#blank = blankFactory(inputs.size + 1, prototype)
+    this.savedNames = prototype ? savedNames(registry, spec) : []
+    if (prototype) claimPrototype(prototype, this)
     this.#check(`The ${spec.label}`)
   }
 
-  /** The compiled of a prefab that extends this one and then `others`, and adds nothing. */
   extend(others: readonly CompiledPrefab[], registry = this.registry): CompiledPrefab {
-    return new CompiledPrefab(registry, {
+    const spec: PrefabSpec = {
       name: undefined,
       label: this.specs.at(-1)!.label,
       bases: [this, ...others],
       inputs: new Map(),
       behaviour: new Map(),
       children: [],
+      childSlots: new Map(),
+      without: [],
       disabled: undefined,
       setup: undefined,
-    })
+    }
+    return new CompiledPrefab(registry, spec, this.prefab)
   }
 
-  /** An object with no components yet. */
-  blank(): Data {
-    return this.prototype ? Object.create(this.prototype) : {}
+  blank(maker: Maker = this): Data {
+    return new MakerStamp(this.#blank(), maker) as object as Data
   }
 
   fill(entity: Data, overrides: Data | undefined, parts?: Parts): void {
-    const { fields } = this
-    // One bit for each field, so that only those which may have an override look for one.
+    const { factories } = this
+    // One bit for each component, so that only those which may have an override look for one.
     let given = 0
-    let extras = false
-    const symbols = overrides ? Object.getOwnPropertySymbols(overrides) : NO_SYMBOLS
-    if (symbols.length > 0) given = -1
+    let extras = !!overrides && Object.getOwnPropertySymbols(overrides).length > 0
+    if (extras) given = -1
     for (const key in overrides) {
       const bit = this.#bits.get(key)
       if (bit === undefined) extras = true
       else given |= bit
     }
 
-    for (let i = 0; i < fields.length; i++) {
-      const field = fields[i]!
-      entity[field.key] =
+    for (let i = 0; i < factories.length; i++) {
+      const factory = factories[i]!
+      const value =
         given & (1 << i)
-          ? field.make(overrides![field.key], parts)
-          : (field.constant ?? field.make(undefined, parts))
+          ? factory.make(overrides![factory.key], parts)
+          : (factory.constant ?? factory.make(undefined, parts))
+      append(entity, factory.key, value, i)
     }
-    for (const field of this.#late) {
-      this.#put(entity, field.key, field.make(overrides && get(overrides, field.key), parts))
+    for (const factory of this.#late) {
+      this.#put(entity, factory.key, factory.make(overrides && get(overrides, factory.key), parts))
     }
-    if (extras) for (const key in overrides) this.#addExtra(entity, key, overrides, parts)
-    for (const key of symbols) this.#addExtra(entity, key, overrides!, parts)
+    if (extras) this.#addExtras(entity, overrides!, parts)
+  }
+
+  /** The names that `fill` writes with these overrides, in its order. */
+  keysFor(overrides: Data | undefined): Key[] {
+    const keys = this.factories.concat(this.#late).map(({ key }) => key)
+    return overrides ? [...keys, ...this.#extraKeys(overrides)] : keys
   }
 
   setUp(entity: Data): void {
@@ -135,27 +140,38 @@ export class CompiledPrefab implements Origin {
     let base = registry.base
     while (base && base !== this.registry) base = base.base
     if (!base) return this
-    if (!this.#inLevels.has(registry)) this.#inLevels.set(registry, this.extend([], registry))
-    return this.#inLevels.get(registry)!
+    return ensure(this.#inLevels, registry, () => this.extend([], registry))
   }
 
-  #addExtra(entity: Data, key: Key, overrides: Data, parts: Parts | undefined): void {
-    if (this.#bits.has(key) || overrides[key] === undefined) return
-    const field = this.#extra(key)
-    this.#put(entity, key, field.make(overrides[key], parts))
-    for (const need of this.registry.requirementsOf(key)) {
-      if (get(entity, need) !== undefined || get(overrides, need) !== undefined) continue
-      this.#put(entity, need, this.#extra(need).make(undefined, parts))
+  /** The components that only the overrides name, each followed by what it requires. */
+  #extraKeys(overrides: Data): Set<Key> {
+    const keys = new Set<Key>()
+    let met: Set<Key> | undefined
+    const add = (key: Key): void => {
+      if (this.#bits.has(key) || overrides[key] === undefined) return
+      keys.add(key)
+      if (this.registry.get(key).requires.length === 0) return
+      for (const need of this.registry.withRequirements([key], (met ??= new Set()))) {
+        if (!this.#bits.has(need) && get(overrides, need) === undefined) keys.add(need)
+      }
+    }
+    for (const key in overrides) add(key)
+    for (const key of Object.getOwnPropertySymbols(overrides)) add(key)
+    return keys
+  }
+
+  #addExtras(entity: Data, overrides: Data, parts: Parts | undefined): void {
+    for (const key of this.#extraKeys(overrides)) {
+      const override = get(overrides, key)
+      if (override === undefined && get(entity, key) !== undefined) continue
+      let factory = this.#extras.get(key)
+      if (!factory) {
+        this.#extras.set(key, (factory = new ComponentFactory(this.registry, key, [], this)))
+      }
+      this.#put(entity, key, factory.make(override, parts))
     }
   }
 
-  #extra(key: Key): ComponentFactory {
-    let field = this.#extras.get(key)
-    if (!field) this.#extras.set(key, (field = new ComponentFactory(this.registry, key, [], this)))
-    return field
-  }
-
-  /** Whether its entities have a method or an accessor of this name. */
   inherits(key: Key): boolean {
     return !!this.prototype && Object.hasOwn(this.prototype, key)
   }
@@ -201,6 +217,12 @@ export class CompiledPrefab implements Origin {
       )
     }
   }
+}
+
+/** A level wraps a prefab to give it the level's defaults, or to describe one entity or child. */
+function standsForBase(registry: ComponentRegistry, { name, bases, inputs }: PrefabSpec): boolean {
+  if (!registry.base) return false
+  return name === undefined || (name === bases[0]?.prefab.name && inputs.size === 0)
 }
 
 function savedNames(

@@ -1,136 +1,177 @@
-// Reuse of entity objects, and of the plain objects in their components.
-import { wrong } from "../support/arguments.js"
-import type { Data } from "../values/properties.js"
-import { ensure, type World } from "../kernel/index.js"
+// Reuse of entity objects, and of the objects in their components.
+import { type Maker, makerOf } from "../components/origin.js"
 import type { Parts } from "../components/value-template.js"
-import { MAX_ENTITIES, type CompiledPrefab } from "./compiled-prefab.js"
+import { ensure, type World } from "../kernel/index.js"
+import { wrong } from "../support/arguments.js"
+import { isHeld } from "../support/holds.js"
+import type { Data } from "../values/properties.js"
+import { type CompiledPrefab, MAX_ENTITIES } from "./compiled-prefab.js"
 import { type Make, spawn } from "./spawn.js"
 import type { Pool } from "./types.js"
 
-/** The objects of one compiled that have left the world, latest last. */
-interface Shelf {
-  readonly free: Slot[]
-  /** Those that left in this frame, which systems and React may still be reading. */
-  readonly cooling: Slot[]
-}
-
-class Slot {
-  readonly compiled: CompiledPrefab
-  readonly shelf: Shelf
+/** One reusable entity. */
+class Slot implements Maker {
+  readonly origin: CompiledPrefab
+  readonly list: FreeList
   readonly entity: Data
   /** Kept apart from the entity, whose components the game may have swapped for shared objects. */
   readonly parts: Parts = []
-  /** The list of its shelf that it is in. */
-  list: Slot[] | undefined
+  // Both can be true of an object that has been put back in the world and has left again.
+  listed = false
+  cooling = false
 
-  constructor(compiled: CompiledPrefab, shelf: Shelf) {
-    this.compiled = compiled
-    this.shelf = shelf
-    this.entity = compiled.registry.values.announce(compiled.blank())
-    slotsOf(compiled.registry.world).set(this.entity, this)
+  constructor(origin: CompiledPrefab, list: FreeList) {
+    this.origin = origin
+    this.list = list
+    this.entity = origin.blank(this)
   }
 }
 
-const SLOTS = Symbol("pools")
+/** One pool's objects of one prefab that have left the world, latest last. */
+class FreeList {
+  readonly recycler: Recycler
+  readonly #prefab: CompiledPrefab
+  readonly #slots: Slot[] = []
 
-function slotsOf(world: World): WeakMap<object, Slot> {
-  return ensure(world.context, SLOTS, () => collect(world)) as WeakMap<object, Slot>
+  constructor(prefab: CompiledPrefab, recycler: Recycler) {
+    this.#prefab = prefab
+    this.recycler = recycler
+  }
+
+  get size(): number {
+    this.#dropUnusable()
+    return this.#slots.length
+  }
+
+  add(slot: Slot): void {
+    if (!slot.listed) this.#slots.push(slot)
+    slot.listed = true
+  }
+
+  take(): Slot {
+    this.#dropUnusable()
+    const slot = this.#slots.pop() ?? new Slot(this.#prefab, this)
+    slot.listed = false
+    return slot
+  }
+
+  /** Since it became free, an object may have been added again, frozen or referred to. */
+  #dropUnusable(): void {
+    const slots = this.#slots
+    const { world } = this.recycler
+    while (slots.length > 0) {
+      const slot = slots[slots.length - 1]!
+      const { entity } = slot
+      if (!slot.cooling && world.id(entity) === undefined && Object.isExtensible(entity)) {
+        if (!isHeld(world, entity)) return
+        this.recycler.cool(slot)
+      }
+      slots.pop()!.listed = false
+    }
+  }
 }
 
-export function createPool(compiled: CompiledPrefab, size: number): Pool {
+/** Takes back the entities that leave one world. It serves all its pools, and keeps none alive. */
+class Recycler {
+  readonly world: World
+  /** Those that systems and React may still be reading in this frame, or that something holds. */
+  readonly #cooling: Slot[] = []
+
+  static of(world: World): Recycler {
+    return ensure(world.context, Recycler, () => new Recycler(world)) as Recycler
+  }
+
+  private constructor(world: World) {
+    this.world = world
+    world.onEntityRemoved.subscribe((entity) => {
+      const maker = makerOf(entity)
+      if (maker instanceof Slot && maker.list.recycler === this) this.cool(maker)
+    })
+    world.onSync.subscribe(() => this.#free())
+  }
+
+  cool(slot: Slot): void {
+    if (!slot.cooling) this.#cooling.push(slot)
+    slot.cooling = true
+  }
+
+  #free(): void {
+    const { world } = this
+    const cooling = this.#cooling
+    let kept = 0
+    for (const slot of cooling) {
+      const isBack = world.id(slot.entity) !== undefined
+      slot.cooling = !isBack && isHeld(world, slot.entity)
+      if (slot.cooling) cooling[kept++] = slot
+      else if (!isBack) slot.list.add(slot)
+    }
+    // Popping keeps the array's storage for the next frame.
+    while (cooling.length > kept) cooling.pop()
+  }
+}
+
+export function createPool(root: CompiledPrefab, size: number): Pool {
   if (!Number.isInteger(size) || size < 0) {
     throw wrong("the size of a pool", size, "a whole number, 0 or more")
   }
-  if (size * compiled.size > MAX_ENTITIES) {
+  if (size * root.size > MAX_ENTITIES) {
     const wanted = "a size that comes to at most 1,000,000 entities, children included"
     throw wrong("the size of a pool", size, wanted, "LIMIT_EXCEEDED")
   }
+  const recycler = Recycler.of(root.registry.world)
+  const lists = new Map<CompiledPrefab, FreeList>()
+  const listOf = (prefab: CompiledPrefab) =>
+    ensure(lists, prefab, () => new FreeList(prefab, recycler))
+  const own = listOf(root)
 
-  slotsOf(compiled.registry.world)
-
-  const own: Shelf = { free: [], cooling: [] }
-  const shelves = new Map([[compiled, own]])
-  const shelfOf = (of: CompiledPrefab): Shelf => {
-    if (!shelves.has(of)) shelves.set(of, { free: [], cooling: [] })
-    return shelves.get(of)!
+  const pending = Array.from({ length: size }, () => root)
+  for (let prefab; (prefab = pending.pop());) {
+    const slot = new Slot(prefab, listOf(prefab))
+    for (const factory of prefab.factories) factory.prepare(slot.parts)
+    slot.list.add(slot)
+    for (const child of prefab.children) pending.push(child)
   }
-  const make: Make = (of, overrides) => {
-    const { entity, parts } = take(of, of === compiled ? own : shelfOf(of))
-    const leftovers = blankLeftovers(of, entity)
-    of.fill(entity, overrides, parts)
-    if (leftovers) dropBlanks(entity)
+
+  const make: Make = (prefab, overrides) => {
+    const { entity, parts } = (prefab === root ? own : listOf(prefab)).take()
+    // The overrides are the object's own last life, which is about to be cleared.
+    if (overrides === entity) overrides = { ...overrides }
+    dropLeftovers(entity, prefab, overrides)
+    prefab.fill(entity, overrides, parts)
     return entity
   }
-
-  const pending = Array.from({ length: size }, () => compiled)
-  for (let of; (of = pending.pop());) {
-    const slot = new Slot(of, shelfOf(of))
-    for (const field of of.fields) field.prepare(slot.parts)
-    shelve(slot, slot.shelf.free)
-    for (const child of of.children) pending.push(child)
-  }
-
   return {
-    spawn: (overrides) => spawn(compiled, overrides, make),
+    spawn: (overrides) => spawn(root, overrides, make),
     get available() {
-      return own.free.length
+      return own.size
     },
   }
 }
 
-/** One pair of listeners serves every pool of a world, and keeps none of them alive. */
-function collect(world: World): WeakMap<object, Slot> {
-  const slots = new WeakMap<object, Slot>()
-  const shelves: Shelf[] = []
-  world.onEntityRemoved.subscribe((entity) => {
-    const slot = slots.get(entity)
-    if (!slot) return
-    const { cooling } = slot.shelf
-    // The game itself added it again after its last life.
-    if (slot.list) slot.list.splice(slot.list.lastIndexOf(slot), 1)
-    if (cooling.length === 0) shelves.push(slot.shelf)
-    shelve(slot, cooling)
-  })
-  world.onSync.subscribe(() => {
-    for (let shelf; (shelf = shelves.pop());) {
-      for (const slot of shelf.cooling) shelve(slot, shelf.free)
-      shelf.cooling.length = 0
-    }
-  })
-  return slots
-}
-
-function shelve(slot: Slot, list: Slot[]): void {
-  slot.list = list
-  list.push(slot)
-}
-
-function take(compiled: CompiledPrefab, shelf: Shelf): Slot {
-  for (let slot; (slot = shelf.free.pop());) {
-    slot.list = undefined
-    if (!compiled.registry.world.has(slot.entity) && Object.isExtensible(slot.entity)) return slot
-  }
-  return new Slot(compiled, shelf)
-}
-
-/** Clears what the prefab will not overwrite, and returns whether there was any such thing. */
-function blankLeftovers({ fields }: CompiledPrefab, entity: Data): boolean {
-  let i = 0
-  let found = false
+/**
+ * Leaves the object so that filling it gives the keys of a new one, in the same order. `delete`
+ * makes an object slower, so the keys that are in their right places stay.
+ */
+function dropLeftovers(entity: Data, prefab: CompiledPrefab, overrides: Data | undefined): void {
+  const { factories } = prefab
+  let index = 0
   for (const key in entity) {
-    if (key === fields[i++]?.key) continue
-    found = true
-    // One that hides a method or an accessor has to go before a setter can be reached.
-    if (key in Object.getPrototypeOf(entity)) delete entity[key]
-    else entity[key] = undefined
+    if (key !== factories[index++]?.key) {
+      dropFrom(index - 1, entity, prefab, overrides)
+      break
+    }
   }
-  for (const key of Object.getOwnPropertySymbols(entity)) delete entity[key]
-  return found
+  const symbols = Object.getOwnPropertySymbols(entity)
+  for (let i = 0; i < symbols.length; i++) delete entity[symbols[i]!]
 }
 
-/** `delete` makes an object slower, so it is spared the names that each spawn sets again. */
-function dropBlanks(entity: Data): void {
-  for (const key of Object.keys(entity).reverse()) {
-    if (entity[key] === undefined) delete entity[key]
+function dropFrom(start: number, entity: Data, prefab: CompiledPrefab, overrides?: Data): void {
+  const keys = Object.keys(entity)
+  const wanted = prefab.keysFor(overrides)
+  // A key that hides a method or an accessor has to go before a setter can be reached.
+  for (; start < keys.length && keys[start] === wanted[start]; start++) {
+    if (prefab.inherits(keys[start]!)) break
+    entity[keys[start]!] = undefined
   }
+  for (let i = keys.length - 1; i >= start; i--) delete entity[keys[i]!]
 }

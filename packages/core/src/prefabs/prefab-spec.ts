@@ -15,9 +15,25 @@ export interface PrefabSpec {
   readonly inputs: ReadonlyMap<Key, unknown>
   /** Methods and accessors. */
   readonly behaviour: ReadonlyMap<Key, PropertyDescriptor>
+  /** The children that it adds. */
   readonly children: readonly CompiledPrefab[]
+  /** Those, and what it changes of the children of its bases. */
+  readonly childSlots: ChildSlots
+  /** The data components of its bases that it drops. */
+  readonly without: readonly Key[]
   readonly disabled: boolean | readonly Key[] | undefined
   readonly setup: ((entity: Data) => unknown) | undefined
+}
+
+/** Each child under a key of its own, by which a variant replaces it or, with `null`, drops it. */
+export type ChildSlots = ReadonlyMap<object, CompiledPrefab | null>
+
+/** What a level may change of a prefab's bases. */
+export interface PrefabEdits {
+  /** Data components to drop, even if another requires them. */
+  readonly without?: readonly Key[] | undefined
+  /** By its index among the inherited children, the prefab that replaces one, or `null`. */
+  readonly children?: ReadonlyMap<number, object | null> | undefined
 }
 
 const OPTIONS = ["name", "extends", "components", "children", "disabled", "setup"]
@@ -30,7 +46,22 @@ export function compiledOf(prefab: unknown): CompiledPrefab | undefined {
   return isObject(prefab) && COMPILED in prefab ? (prefab[COMPILED] as CompiledPrefab) : undefined
 }
 
-export function readSpec(registry: ComponentRegistry, definition: unknown): PrefabSpec {
+/** Bases first. One that is reached twice counts the first time, so it undoes no variant of it. */
+export function specsOf(bases: readonly CompiledPrefab[]): PrefabSpec[] {
+  return [...new Set(bases.flatMap((base) => base.specs))]
+}
+
+/** The children that are left after all these specs, each with its key, in the order of spawning. */
+export function childrenOf(specs: readonly PrefabSpec[]): [object, CompiledPrefab][] {
+  const children = new Map(specs.flatMap((spec) => [...spec.childSlots]))
+  return [...children].filter((entry): entry is [object, CompiledPrefab] => entry[1] !== null)
+}
+
+export function readSpec(
+  registry: ComponentRegistry,
+  definition: unknown,
+  edits: PrefabEdits = {},
+): PrefabSpec {
   if (!isRecord(definition)) throw wrong("a prefab", definition, "an object such as { components }")
   const { name, components = {}, disabled, setup } = definition
   const label = typeof name === "string" ? `prefab ${quote(name)}` : "prefab without a name"
@@ -68,13 +99,24 @@ export function readSpec(registry: ComponentRegistry, definition: unknown): Pref
       behaviour.set(key, { ...property, ...writable, enumerable: false, configurable: true })
     }
   }
+  const bases = prefabs("extends")
+  const childSlots = new Map<object, CompiledPrefab | null>()
+  const inherited = edits.children ? childrenOf(specsOf(bases)) : []
+  for (const [index, child] of edits.children ?? []) {
+    if (!inherited[index]) throw invalid(subject, `inherits no child at index ${index}.`)
+    childSlots.set(inherited[index][0], compiledOf(child) ?? null)
+  }
+  const children = prefabs("children")
+  for (const child of children) childSlots.set({}, child)
   return {
     name,
     label,
-    bases: prefabs("extends"),
+    bases,
     inputs,
     behaviour,
-    children: prefabs("children"),
+    children,
+    childSlots,
+    without: edits.without ?? [],
     disabled: names ?? (disabled as boolean | undefined),
     setup: setup as PrefabSpec["setup"],
   }

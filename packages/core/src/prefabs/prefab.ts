@@ -1,18 +1,20 @@
 import { TroupeError } from "../kernel/index.js"
 import type { ComponentRegistry } from "../components/registry.js"
-import { COMPILED, readSpec } from "./prefab-spec.js"
+import { COMPILED, type PrefabEdits, readSpec } from "./prefab-spec.js"
 import { createPool } from "./pool.js"
 import { CompiledPrefab } from "./compiled-prefab.js"
-import { expectOverrides, isSimple, makeNew, makeUnseen, spawn } from "./spawn.js"
+import { expectOverrides, isSimple, makeNew, spawn } from "./spawn.js"
 import type { Prefab } from "./types.js"
 
-export function createPrefab(registry: ComponentRegistry, definition: unknown): Prefab {
-  const spec = readSpec(registry, definition)
-  const compiled = new CompiledPrefab(registry, spec)
-  const make = compiled.size === 1 && compiled.setups.length === 0 ? makeUnseen : makeNew
+export function createPrefab(
+  registry: ComponentRegistry,
+  definition: unknown,
+  edits?: PrefabEdits,
+): Prefab {
+  const spec = readSpec(registry, definition, edits)
   const prefab: Prefab = {
     name: spec.name,
-    spawn: (overrides) => spawn(compiled, overrides, make),
+    spawn: (overrides) => spawn(compiled, overrides, makeNew),
     build(overrides) {
       expectOverrides(overrides)
       if (!isSimple(compiled)) {
@@ -25,6 +27,7 @@ export function createPrefab(registry: ComponentRegistry, definition: unknown): 
     },
     pool: (size = 0) => createPool(compiled, size),
   }
+  const compiled: CompiledPrefab = new CompiledPrefab(registry, spec, prefab)
   if (spec.name !== undefined) registry.prefabs.set(spec.name, compiled)
   return Object.defineProperty(prefab, COMPILED, { value: compiled })
 }

@@ -16,11 +16,7 @@ export interface Arrival {
 /** Makes one entity, all but its `setup`. */
 export type Make = (compiled: CompiledPrefab, overrides: Data | undefined) => Data
 
-export const makeNew: Make = (compiled, overrides) =>
-  compiled.registry.values.announce(makeUnseen(compiled, overrides))
-
-/** For an entity that no code sees before it joins the world. */
-export const makeUnseen: Make = (compiled, overrides) => {
+export const makeNew: Make = (compiled, overrides) => {
   const entity = compiled.blank()
   compiled.fill(entity, overrides)
   return entity

@@ -4,13 +4,14 @@ import { readClasses, readDefinitions } from "../components/definitions.js"
 import { ensureComponent } from "../components/ensure.js"
 import { startHooks } from "../components/hooks.js"
 import { combine, withDefaults } from "../components/make.js"
+import { makerOf } from "../components/origin.js"
 import { ComponentRegistry, REGISTRY, registryOf } from "../components/registry.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
 import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
 import type { Relation } from "../relations/relation.js"
-import { expectOptions, expectWorld, wrong } from "../support/arguments.js"
+import { expectEntity, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { type Data, isName } from "../values/properties.js"
 import { ValueRules } from "../values/rules.js"
 
@@ -54,6 +55,11 @@ export interface Schema<E extends object = any, D = any> {
   prefab<K extends ComponentName<E> = never, Base extends Prefab = never>(
     definition: PrefabDefinition<E, D, K, Base>,
   ): PrefabOf<E, D, K | BaseName<Base>>
+  /**
+   * The prefab that made this entity, or the entity that it is a clone of. A save keeps that only
+   * for a prefab with methods or accessors.
+   */
+  prefabOf(entity: E): Prefab<E> | undefined
   /** Ends `onAdd` and `onRemove`, without calling either. All else goes on working. */
   stop(): void
 }
@@ -112,6 +118,10 @@ function open(registry: ComponentRegistry, stop: () => void): Schema {
       const prefab = createPrefab(registry, definition)
       if (prefab.name !== undefined) prefabs.set(prefab.name, prefab)
       return prefab
+    },
+    prefabOf(entity: Data) {
+      expectEntity(entity)
+      return makerOf(entity)?.origin.publicPrefab
     },
     stop,
   }

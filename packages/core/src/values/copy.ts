@@ -27,7 +27,7 @@ export function copyInput(input: unknown, rules: ValueRules): unknown {
 
 /** Whether the value has cross-references, so that its parts must not be copied one by one. */
 export function isGraph(value: unknown, rules: ValueRules): boolean {
-  return copyTree(value, rules) === GRAPH
+  return !ArrayBuffer.isView(value) && copyTree(value, rules) === GRAPH
 }
 
 function copyTree(root: unknown, rules: ValueRules): unknown {

@@ -1,16 +1,10 @@
 // Reading and writing properties whose names come from users, `__proto__` included.
+import type { Data, Key } from "../kernel/index.js"
 
-/** A component's name in the form that JavaScript gives property keys. */
-export type Key = string | symbol
-/** An entity or a plain object, as the toolkit sees it. */
-export type Data = Record<Key, unknown>
+export { type Data, type Key, toKey } from "../kernel/index.js"
 
 export function isName(name: unknown): name is PropertyKey {
   return typeof name === "string" || typeof name === "symbol" || typeof name === "number"
-}
-
-export function toKey(name: PropertyKey): Key {
-  return typeof name === "number" ? String(name) : name
 }
 
 /** A name as a message shows it. */

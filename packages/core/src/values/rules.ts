@@ -2,6 +2,7 @@
 import { ensure, type World } from "../kernel/index.js"
 import { ClassFields } from "./classes.js"
 import { type Kind, kindOf } from "./kinds.js"
+import { MakerStamp } from "./stamp.js"
 
 export class ValueRules {
   /** The classes whose instances are data at any depth, by the names that saves give them. */
@@ -11,7 +12,7 @@ export class ValueRules {
   readonly #others = new WeakMap<object, ClassFields>()
   readonly #entities = new WeakSet<object>()
 
-  /** Without a world, only what is announced is an entity. */
+  /** Without a world, only what is stamped or announced is an entity. */
   constructor(world?: World, classes: Iterable<ClassFields> = []) {
     this.#world = world
     for (const known of classes) {
@@ -20,9 +21,12 @@ export class ValueRules {
     }
   }
 
-  /** Tells a reference from data, which may look the same. What has been an entity here stays one. */
+  /**
+   * Tells a reference from data, which may look the same. An entity is an object that a prefab
+   * made, that was announced, or that is in the world now or was when this was asked before.
+   */
   isEntity(value: object): boolean {
-    if (this.#entities.has(value)) return true
+    if (MakerStamp.of(value) || this.#entities.has(value)) return true
     return this.#world?.id(value) !== undefined && !!this.#entities.add(value)
   }
 
