@@ -1,71 +1,75 @@
-import type { Schedule, World } from "@troupe-ecs/core"
-import { useCallback, useState } from "react"
+import { useCallback, useMemo, useState } from "react"
 import { Icon, IconButton } from "./controls/icon.js"
-import { Tabs } from "./controls/tabs.js"
-import { EntityList } from "./entities/entity-list.js"
-import { type QueryChoice, QueryList } from "./queries/query-list.js"
 import { Sampling, useSample } from "./controls/sampling.js"
-import { Systems, Transport } from "./time/systems.js"
+import { Tabs } from "./controls/tabs.js"
+import { Editor } from "./editing/editor.js"
 import { Details } from "./entities/details.js"
-import { count } from "./values/text.js"
+import { EntityList } from "./entities/entity-list.js"
+import { useExpansion } from "./entities/use-expansion.js"
+import { QueryIds } from "./queries/query-ids.js"
+import { type QueryChoice, QueryList } from "./queries/query-list.js"
+import type { Selection } from "./selection.js"
+import { keepFocus } from "./shell/keep-focus.js"
+import { countFailing, Systems } from "./time/systems.js"
+import { Transport } from "./time/transport.js"
+import type { Game } from "./values/game.js"
+import { formatCount } from "./values/text.js"
 
 interface PanelProps {
-  world: World
-  schedule: Schedule | undefined
-  /** The app's entity, or the id of the inspector's own. */
-  selection: object | number | null
+  game: Game
+  selection: Selection
   onSelect: (id: number | null) => void
   onClose: (byKeyboard: boolean) => void
 }
 
 export function Panel(props: PanelProps) {
+  const { game, onClose } = props
+  const editor = useMemo(() => new Editor(game), [game])
   return (
     <Sampling>
       <section
+        ref={keepFocus}
         className="panel"
         aria-label="Inspector"
         tabIndex={-1}
-        onKeyDown={(event) => event.key === "Escape" && props.onClose(true)}
+        onKeyDown={(event) => event.key === "Escape" && onClose(true)}
       >
         <header className="bar">
           <Icon name="logo" />
           <b>Inspector</b>
-          <Population world={props.world} />
-          {props.schedule && <Transport schedule={props.schedule} />}
-          <IconButton
-            icon="close"
-            label="Close"
-            onClick={(event) => props.onClose(event.detail === 0)}
-          />
+          <Population game={game} />
+          {game.schedule && <Transport schedule={game.schedule} />}
+          <IconButton icon="close" label="Close" onClick={(event) => onClose(event.detail === 0)} />
         </header>
-        <Pages {...props} />
+        <Pages {...props} editor={editor} />
       </section>
     </Sampling>
   )
 }
 
-function Population({ world }: { world: World }) {
-  const text = useSample(
-    useCallback(() => `${count(world.size)} ${world.size === 1 ? "entity" : "entities"}`, [world]),
-  )
+function Population({ game }: { game: Game }) {
+  const text = useSample(useCallback(() => countEntities(game), [game]))
   return <span className="fill dim">{text}</span>
 }
 
-function Pages({ world, schedule, selection, onSelect }: PanelProps) {
+function countEntities({ world: { size } }: Game): string {
+  return `${formatCount(size)} ${size === 1 ? "entity" : "entities"}`
+}
+
+function Pages({ game, editor, selection, onSelect }: PanelProps & { editor: Editor }) {
+  const { world, schedule } = game
   const [wanted, setTab] = useState("Entities")
   const [search, setSearch] = useState("")
+  const [queryIds] = useState(() => new QueryIds(world))
   const [query, setQuery] = useState<QueryChoice>()
-  const id = useSample(
-    useCallback(
-      () => (typeof selection === "number" ? selection : selection && world.id(selection)),
-      [world, selection],
-    ),
-  )
+  const { id = null, reusedAs } = useSample(selection.read) ?? {}
+  const expansion = useExpansion(game, id)
+  const failing = useSample(useCallback(() => schedule && countFailing(schedule), [schedule]))
 
   // A click on a mesh must show its entity, whichever tab is up.
-  const [shown, setShown] = useState(id)
-  if (id !== shown) {
-    setShown(id)
+  const [shownId, setShownId] = useState(id)
+  if (id !== shownId) {
+    setShownId(id)
     if (id) setTab("Entities")
   }
 
@@ -79,22 +83,21 @@ function Pages({ world, schedule, selection, onSelect }: PanelProps) {
   }
 
   return (
-    <Tabs names={tabs} current={tab} onChange={setTab}>
+    <Tabs names={tabs} current={tab} onChange={setTab} errors={{ Systems: failing }}>
       {tab === "Entities" && (
         <>
           <EntityList
-            world={world}
-            search={search}
+            {...{ game, search, queryIds, query, expansion, onSelect }}
             onSearch={setSearch}
-            query={query}
             onLeaveQuery={() => setQuery(undefined)}
             selectedId={id}
-            onSelect={onSelect}
           />
-          <Details world={world} id={selection === null ? null : (id ?? 0)} onSelect={onSelect} />
+          <Details {...{ game, editor, id, reusedAs, onSelect }} />
         </>
       )}
-      {tab === "Queries" && <QueryList world={world} chosen={query} onChoose={showMembers} />}
+      {tab === "Queries" && (
+        <QueryList game={game} ids={queryIds} chosen={query} onChoose={showMembers} />
+      )}
       {tab === "Systems" && schedule && <Systems schedule={schedule} />}
     </Tabs>
   )

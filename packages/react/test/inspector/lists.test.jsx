@@ -171,3 +171,30 @@ test("listing a query does not keep it awake, and showing one does not wake it",
   await tick(() => query.size)
   expect(ui.ids()).toEqual([1])
 })
+
+test("queries that differ only at the end, or not in their text at all, read differently", async () => {
+  const names = Array.from({ length: 30 }, (_, i) => `component${i}`)
+  const world = new World([Object.fromEntries(names.map((name) => [name, 1]))])
+  const above = (least) => (e) => e.component0 > least
+  const queries = [
+    ...["a", "b", "c"].map((last) => world.with(...names).without(last)),
+    ...[0, 1].map((least) => world.where(above(least))),
+  ]
+  expect(queries.map(({ size }) => size)).toEqual([1, 1, 1, 1, 0])
+  const ui = await inspect(world)
+  await ui.clickText("Queries")
+  const labels = ui.all(".row > .wrap").map((label) => label.textContent)
+  expect(labels).toContain(`with(${names.join(", ")}) without(c)`)
+  expect(new Set(labels).size).toBe(world.queries().length)
+})
+
+test("the keyboard reaches the last of many queries", async () => {
+  const world = crowd(300, (i) => ({ [`c${i}`]: 1 }))
+  for (let i = 0; i < 300; i++) expect(world.with(`c${i}`).size).toBe(1)
+  const ui = await inspect(world)
+  await ui.clickText("Queries")
+  expect(ui.rows().length).toBe(100)
+  await ui.press(ui.get("Queries"), "End")
+  await ui.press(ui.get("Queries"), "Enter")
+  expect(ui.ids()).toEqual([300])
+})

@@ -4,6 +4,8 @@ import { afterEach, beforeEach, vi } from "vitest"
 import { Inspector } from "../../src/inspector/index.js"
 import { change, mount } from "../support/index.jsx"
 
+const ROW = "[role=option], [role=treeitem]"
+
 /** Puts the inspector's timer in the test's hands. */
 export function withFakeTimers() {
   beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] }))
@@ -39,13 +41,14 @@ export async function inspect(world, props, wrapper = StrictMode) {
     unmount: view.unmount,
     setProps: (next) => view.rerender(element(next)),
     has: (label) => within(frame).queryByLabelText(label) !== null,
-    rows: () => texts("[role=option]"),
-    ids: () => texts("[role=option]").map((text) => Number.parseInt(text.slice(1))),
+    cursor: () => texts(".cursor")[0],
+    rows: () => texts(ROW),
+    ids: () => texts(ROW).map((text) => Number.parseInt(text.slice(1))),
     alerts: () => texts("[role=alert]"),
     details: () => get("Selected entity").textContent,
     click: (label) => change(() => fireEvent.click(get(label))),
     clickText: (text) => change(() => fireEvent.click(within(frame).getByText(text))),
-    pick: (index) => change(() => fireEvent.mouseDown(all("[role=option]")[index])),
+    pick: (index) => change(() => fireEvent.mouseDown(all(ROW)[index])),
     async enter(label, value) {
       await type(label, value)
       await press(get(label), "Enter")

@@ -1,10 +1,21 @@
 import { type KeyboardEvent, useLayoutEffect, useRef, useState } from "react"
+import { parseNumber } from "../editing/parse.js"
+import { failureOf } from "../values/text.js"
 import { useSampler } from "./sampling.js"
-import { attempt, parseNumber } from "../values/text.js"
+
+/** For every text input: what is typed here is data, not prose. */
+export const VERBATIM = {
+  autoComplete: "off",
+  autoCapitalize: "off",
+  autoCorrect: "off",
+  spellCheck: false,
+} as const
 
 interface FieldProps {
   label: string
   prefix?: string | undefined
+  placeholder?: string
+  autoFocus?: boolean
   kind: "number" | "string"
   /** What an arrow key adds to a number. */
   step?: number
@@ -15,7 +26,8 @@ interface FieldProps {
 }
 
 /** An input that follows a live value until the user touches it. */
-export function Field({ label, prefix, kind, step = 1, text, onCommit }: FieldProps) {
+export function Field(props: FieldProps) {
+  const { label, prefix, placeholder, autoFocus, kind, step = 1, text, onCommit } = props
   const { refresh } = useSampler()
   const input = useRef<HTMLInputElement>(null)
   const [draft, setDraft] = useState<{ text: string; typed: boolean; error?: string }>()
@@ -30,7 +42,7 @@ export function Field({ label, prefix, kind, step = 1, text, onCommit }: FieldPr
   }
 
   function commit(next: () => string): void {
-    const error = attempt(() => onCommit(next()))
+    const error = failureOf(() => onCommit(next()))
     setDraft(error === undefined ? undefined : { text, typed: false, ...draft, error })
     refresh()
   }
@@ -64,9 +76,9 @@ export function Field({ label, prefix, kind, step = 1, text, onCommit }: FieldPr
           aria-label={label}
           aria-invalid={draft?.error !== undefined}
           title={label}
-          autoComplete="off"
-          autoCapitalize="off"
-          spellCheck={false}
+          placeholder={placeholder}
+          autoFocus={autoFocus}
+          {...VERBATIM}
           value={draft?.text ?? text}
           onChange={(event) => setDraft({ text: event.target.value, typed: true })}
           onMouseDown={hold}

@@ -8,6 +8,8 @@ const PATHS = {
   step: "M3.5 3.5v9l6-4.5zM12.5 3.5v9",
   power: "M8 2.5V8M5 4.5a4.7 4.7 0 1 0 6 0",
   bin: "M3 4.5h10M6.5 2.5h3M4.5 4.5l.5 9h6l.5-9",
+  go: "M3 8h10M9 4l4 4-4 4",
+  pencil: "M3 13l.7-3L11 2.7 13.3 5 6 12.3z",
   chevron: "M6.5 5l3 3-3 3",
 }
 

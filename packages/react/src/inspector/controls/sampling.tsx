@@ -9,7 +9,7 @@ import {
   useLayoutEffect,
   useState,
 } from "react"
-import { attempt } from "../values/text.js"
+import { failureOf } from "../values/text.js"
 
 const INTERVAL = 100
 const LONGEST_INTERVAL = 1000
@@ -81,7 +81,7 @@ export function useCommand(): [run: (command: () => void) => void, error: string
   const { refresh } = useSampler()
   const [error, setError] = useState<string>()
   function run(command: () => void): void {
-    setError(attempt(command))
+    setError(failureOf(command))
     refresh()
   }
   return [run, error]

@@ -4,10 +4,12 @@ interface TabsProps {
   names: readonly string[]
   current: string
   onChange: (name: string) => void
+  /** How many errors a tab has to show. */
+  errors: Record<string, number | undefined>
   children: ReactNode
 }
 
-export function Tabs({ names, current, onChange, children }: TabsProps) {
+export function Tabs({ names, current, onChange, errors, children }: TabsProps) {
   function move(event: KeyboardEvent<HTMLElement>): void {
     const at = names.indexOf(current)
     const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key]
@@ -33,6 +35,11 @@ export function Tabs({ names, current, onChange, children }: TabsProps) {
             onClick={() => onChange(name)}
           >
             {name}
+            {!!errors[name] && (
+              <span className="badge bad" role="status" aria-label={`${errors[name]} failed`}>
+                {errors[name]}
+              </span>
+            )}
           </button>
         ))}
       </div>

@@ -1,19 +1,30 @@
 import {
   type KeyboardEvent,
   type ReactNode,
-  type SyntheticEvent,
   useCallback,
+  useEffectEvent,
   useLayoutEffect,
   useRef,
   useState,
 } from "react"
-import { keepFocus } from "./focus.js"
+import { Icon } from "./icon.js"
+import { useListCursor } from "./list-cursor.js"
+import { elementIdOf, ListRow } from "./list-row.js"
 import { useSample } from "./sampling.js"
-import { ROW_HEIGHT } from "../shell/styles.js"
 
 /** Browsers limit an element's height. A longer list scrolls faster than its scrollbar. */
 const TALLEST = 8_000_000
 const OVERSCAN = 4
+/** Until the list is measured, and where there is no layout, as in a test. */
+const UNMEASURED = { height: 480, rowHeight: 24 }
+
+/** Where a row is in a tree. */
+export interface Branch {
+  depth: number
+  parentId: number | undefined
+  /** Absent if it has no children. */
+  expanded: boolean | undefined
+}
 
 /** Some rows of a list, and how many it has in all. */
 export interface Slice<Row> {
@@ -23,77 +34,109 @@ export interface Slice<Row> {
   empty: string
 }
 
+export interface ListSource<Row> {
+  read: (from: number, count: number) => Slice<Row>
+  /** The ids of all rows. It costs more than `read`, so it is only called for what the user does. */
+  order: () => readonly number[]
+}
+
 interface WindowedListProps<Row> {
   label: string
-  read: (from: number, count: number) => Slice<Row>
+  source: ListSource<Row>
   selectedId: number | null | undefined
-  onPick: (row: Row) => void
-  /** Whether a pick takes the list off the screen. */
-  leaves?: boolean
+  /** The row to scroll to, each time that this changes. */
+  revealId: number | null | undefined
+  onPick: (id: number) => void
+  /** Makes it a tree, whose rows have a `branch`. */
+  onExpand?: ((id: number, expanded: boolean) => void) | undefined
   children: (row: Row) => ReactNode
 }
 
-/** A live list box. It reads and renders only the rows in view, and keeps nothing for the rest. */
-export function WindowedList<Row extends { id: number }>(props: WindowedListProps<Row>) {
-  const { label, read, selectedId, onPick, leaves, children } = props
+/** A live list box or tree. It reads and renders only the rows in view. */
+export function WindowedList<Row extends { id: number; branch?: Branch | undefined }>(
+  props: WindowedListProps<Row>,
+) {
+  const { label, source, selectedId, revealId, onPick, onExpand, children } = props
   const box = useRef<HTMLDivElement>(null)
-  const [height, setHeight] = useState(20 * ROW_HEIGHT)
+  const [{ height, rowHeight }, setSize] = useState(UNMEASURED)
   /** `top` is the scrollbar's position, and `offset` how far into the rows that is. */
   const [{ top, offset }, setScroll] = useState({ top: 0, offset: 0 })
-  const [wanted, setCursor] = useState(0)
 
-  const from = Math.max(0, Math.floor(offset / ROW_HEIGHT) - OVERSCAN)
-  const count = Math.ceil(height / ROW_HEIGHT) + 2 * OVERSCAN
-  const slice = useSample(useCallback(() => ({ from, ...read(from, count) }), [read, from, count]))
+  const from = Math.max(0, Math.floor(offset / rowHeight) - OVERSCAN)
+  const count = Math.ceil(height / rowHeight) + 2 * OVERSCAN
+  const slice = useSample(
+    useCallback(() => ({ from, ...source.read(from, count) }), [source, from, count]),
+  )
   const { total = 0, rows = [], from: first = 0 } = slice ?? {}
-  const cursor = Math.min(wanted, total - 1)
-  const current = rows[cursor - first]
-  const tall = Math.min(total * ROW_HEIGHT, TALLEST)
-  const speed = tall < TALLEST ? 1 : (total * ROW_HEIGHT - height) / (tall - height)
+  const tall = Math.min(total * rowHeight, TALLEST)
+  const speed = tall < TALLEST ? 1 : (total * rowHeight - height) / (tall - height)
+
+  function reveal(index: number): void {
+    const element = box.current!
+    const size = measure(element)
+    const y = index * size.rowHeight
+    const next = Math.min(y, Math.max(offset, y + size.rowHeight - size.height))
+    // The row may be newer than the last sample, and so below the end.
+    const content = element.lastElementChild as HTMLElement
+    if (y >= tall && speed === 1) content.style.height = `${y + size.rowHeight}px`
+    element.scrollTop = next / speed
+    setScroll({ top: element.scrollTop, offset: next })
+  }
+
+  const cursor = useListCursor({
+    order: source.order,
+    firstId: rows[Math.max(0, Math.ceil(offset / rowHeight) - first)]?.id,
+    page: Math.max(1, Math.floor(height / rowHeight) - 1),
+    reveal,
+    onPick,
+  })
+  const current = rows.find((row) => row.id === cursor.id)
+
+  const goTo = (id: number): void => {
+    const index = source.order().indexOf(id)
+    if (index < 0) return
+    cursor.moveTo(id, index)
+    reveal(index)
+  }
+  const goToRevealed = useEffectEvent(goTo)
+  useLayoutEffect(() => {
+    if (revealId) goToRevealed(revealId)
+  }, [revealId])
 
   useLayoutEffect(() => {
-    // An environment without layout, such as a test's, reports 0 and may have no observer.
     if (typeof ResizeObserver === "undefined") return undefined
     const element = box.current!
-    const observer = new ResizeObserver(() => setHeight((old) => element.clientHeight || old))
+    const observer = new ResizeObserver(() => setSize(measure(element)))
     observer.observe(element)
     return () => observer.disconnect()
   }, [])
 
-  function pick(event: SyntheticEvent, row: Row, index: number): void {
-    // Moving the focus commits an edit to the entity that is selected now.
-    if (leaves) keepFocus(event)
-    else box.current!.focus({ preventScroll: true })
-    event.preventDefault()
-    setCursor(index)
-    onPick(row)
-  }
-
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const page = Math.max(1, Math.floor(height / ROW_HEIGHT) - 1)
-    const moves = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page }
-    const by = { ...moves, Home: -total, End: total }[event.key]
-    if (by !== undefined) {
-      const index = Math.max(0, Math.min(cursor + by, total - 1))
-      const y = index * ROW_HEIGHT
-      const next = Math.min(y, Math.max(offset, y + ROW_HEIGHT - height))
-      event.currentTarget.scrollTop = next / speed
-      setScroll({ top: event.currentTarget.scrollTop, offset: next })
-      setCursor(index)
-    } else if (event.key !== "Enter" && event.key !== " ") return
-    else if (current) pick(event, current, cursor)
+    const { key } = event
+    // On a small screen, the selected entity may have pushed the list out of view.
+    if (/^(Arrow|Page|Home|End)/.test(key)) event.currentTarget.scrollIntoView({ block: "nearest" })
+    if (key !== "ArrowLeft" && key !== "ArrowRight") return cursor.onKeyDown(event)
+    if (!current?.branch || !onExpand) return
     event.preventDefault()
+    const { expanded, parentId } = current.branch
+    if (expanded === (key === "ArrowLeft")) onExpand(current.id, !expanded)
+    else if (key === "ArrowLeft" && parentId !== undefined) goTo(parentId)
+    else if (key === "ArrowRight" && expanded) {
+      const order = source.order()
+      goTo(order[order.indexOf(current.id) + 1] ?? current.id)
+    }
   }
 
   return (
     <div
       ref={box}
-      className="scroll"
-      role="listbox"
+      className="scroll list"
+      role={onExpand ? "tree" : "listbox"}
       aria-label={label}
-      aria-activedescendant={current && `row-${current.id}`}
+      aria-activedescendant={elementIdOf(current?.id)}
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onFocus={() => current && cursor.moveTo(current.id, first + rows.indexOf(current))}
       onScroll={({ currentTarget: { scrollTop } }) =>
         setScroll({ top: scrollTop, offset: scrollTop * speed })
       }
@@ -101,24 +144,56 @@ export function WindowedList<Row extends { id: number }>(props: WindowedListProp
       {total === 0 && <p className="empty">{slice?.empty}</p>}
       <div className="rows" role="presentation" style={{ height: tall }}>
         {rows.map((row, i) => (
-          <div
+          <ListRow
             key={row.id}
-            id={`row-${row.id}`}
-            role="option"
-            className={row === current ? "cursor" : undefined}
-            aria-selected={row.id === selectedId}
-            aria-posinset={first + i + 1}
-            aria-setsize={total}
-            style={{ top: (first + i) * ROW_HEIGHT - offset + top }}
-            // On the press, since the row may have moved by the release.
-            onMouseDown={(event) => event.button === 0 && pick(event, row, first + i)}
-            // A screen reader clicks without a press.
-            onClick={(event) => event.detail === 0 && pick(event, row, first + i)}
+            rowId={row.id}
+            selected={row.id === selectedId}
+            hasCursor={row === current}
+            style={{ top: (first + i) * rowHeight - offset + top }}
+            onPick={() => {
+              cursor.moveTo(row.id, first + i)
+              onPick(row.id)
+            }}
+            {...(row.branch
+              ? {
+                  role: "treeitem",
+                  "aria-level": row.branch.depth + 1,
+                  "aria-expanded": row.branch.expanded,
+                }
+              : { "aria-posinset": first + i + 1, "aria-setsize": total })}
           >
+            {row.branch && <Expander {...row.branch} onExpand={(to) => onExpand?.(row.id, to)} />}
             {children(row)}
-          </div>
+          </ListRow>
         ))}
       </div>
     </div>
   )
+}
+
+/** A row's indent and its arrow. The keyboard has Left and Right in its place. */
+function Expander({ depth, expanded, onExpand }: Branch & { onExpand: (to: boolean) => void }) {
+  return (
+    <span
+      className="expander"
+      aria-hidden
+      style={{ marginLeft: 12 * Math.min(depth, 12) }}
+      onMouseDown={(event) => {
+        if (expanded === undefined || event.button !== 0) return
+        event.stopPropagation()
+        onExpand(!expanded)
+      }}
+    >
+      {expanded !== undefined && <Icon name="chevron" />}
+    </span>
+  )
+}
+
+/** The styles make rows taller for fingers. */
+function measure(list: HTMLElement): typeof UNMEASURED {
+  const rowHeight = Number.parseFloat(getComputedStyle(list).getPropertyValue("--row"))
+  return {
+    height: list.clientHeight || UNMEASURED.height,
+    rowHeight: rowHeight || UNMEASURED.rowHeight,
+  }
 }

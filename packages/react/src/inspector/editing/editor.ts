@@ -1,32 +1,79 @@
-// The user's changes. Each finds its target anew, since the game has run since it was drawn.
-import type { World } from "@troupe-ecs/core"
-import { isObject } from "../../internal/checks.js"
-import { type Child, childrenOf, componentsOf, propertyOf } from "../values/children.js"
-import { type Folds, keyOf, PAGE, type Path } from "../values/outline.js"
+import { type Child, childAt, type Path } from "../values/children.js"
+import type { Game } from "../values/game.js"
+import { parseEntity, parseValue } from "./parse.js"
 
+/** The user's changes. Each finds its target anew by id and path, since the game has run meanwhile. */
 export class Editor {
-  readonly #world: World
-  readonly #id: number
-  readonly #folds: Folds
+  readonly #game: Game
 
-  constructor(world: World, id: number, folds: Folds) {
-    this.#world = world
-    this.#id = id
-    this.#folds = folds
+  constructor(game: Game) {
+    this.#game = game
   }
 
-  set(path: Path, value: unknown): void {
-    const world = this.#world
-    const entity = this.#entity()
-    const component = this.#find(path.slice(0, 1))
-    if (path.length === 1) return void world.update(entity, component.key!, value)
+  set(id: number, path: Path, value: unknown): void {
+    const { world, schedule } = this.#game
+    const entity = this.#entity(id)
+    if (path.length === 1) world.update(entity, this.#find(id, path).key!, value)
+    else this.#setInPlace(id, path, value)
+    // A paused view would go on drawing it part of the way from where it was.
+    schedule?.teleport(entity)
+  }
 
-    const { write, value: previous } = this.#find(path)
+  /** Points the reference at `path` to the entity whose id was typed. */
+  setReference(id: number, path: Path, text: string): void {
+    this.set(id, path, parseEntity(this.#game.world, text))
+  }
+
+  /** Of the component at `path`, or with an empty path, of the entity. */
+  setEnabled(id: number, path: Path, enabled: boolean): void {
+    const { world } = this.#game
+    const entity = this.#entity(id)
+    if (path.length === 0) world[enabled ? "enable" : "disable"](entity)
+    else world[enabled ? "enableComponent" : "disableComponent"](entity, this.#find(id, path).key!)
+  }
+
+  /** The component at `path`, or with an empty path, the entity. */
+  remove(id: number, path: Path): void {
+    const { world } = this.#game
+    if (path.length === 0) world.remove(this.#entity(id))
+    else world.removeComponent(this.#entity(id), this.#find(id, path).key!)
+  }
+
+  /** Adds a link to the map at `path`, from an entity's id and, after a space, the link's data. */
+  addLink(id: number, path: Path, text: string): void {
+    const { world } = this.#game
+    const [name = ""] = text.trim().split(/\s/, 1)
+    const target = parseEntity(world, name)
+    const data = parseValue(world, text.trim().slice(name.length))
+    const { key, value } = this.#find(id, path)
+    const links = new Map(value as Map<object, unknown>)
+    if (links.has(target)) throw new Error(`${path[0]} has #${world.id(target)} already.`)
+    world.update(this.#entity(id), key!, links.set(target, data))
+  }
+
+  removeLink(id: number, path: Path): void {
+    const { key, value } = this.#find(id, path.slice(0, 1))
+    const links = new Map(value as Map<unknown, unknown>)
+    links.delete(this.#find(id, path).target)
+    this.#game.world.update(this.#entity(id), key!, links)
+  }
+
+  /** A mesh or a body may share the object, so it is not replaced. */
+  #setInPlace(id: number, path: Path, value: unknown): void {
+    const { world } = this.#game
+    const entity = this.#entity(id)
+    const component = this.#find(id, path.slice(0, 1))
+    const { write, value: previous } = this.#find(id, path)
     if (!write) throw new Error(`${path.join(".")} is read-only.`)
     try {
-      // In place, since a mesh or a body may share the object. The patch lets guards check it.
       world.update(entity, () => {
         write(value)
+        // A Float32Array turns a large number into Infinity.
+        const stored = childAt(this.#game, entity, path)?.value
+        if (stored === Infinity || stored === -Infinity) {
+          throw new Error(`${path.join(".")} cannot hold a number that large.`)
+        }
+        // The patch lets guards check it.
         return component.write && { [component.key!]: component.value }
       })
     } catch (error) {
@@ -35,38 +82,15 @@ export class Editor {
     }
   }
 
-  /** Of the component at `path`, or with an empty path, of the entity. */
-  setEnabled(path: Path, enabled: boolean): void {
-    const entity = this.#entity()
-    if (path.length === 0) this.#world[enabled ? "enable" : "disable"](entity)
-    else
-      this.#world[enabled ? "enableComponent" : "disableComponent"](entity, this.#find(path).key!)
-  }
-
-  remove(path: Path): void {
-    if (path.length === 0) this.#world.remove(this.#entity())
-    else this.#world.removeComponent(this.#entity(), this.#find(path).key!)
-  }
-
-  #entity(): any {
-    const entity = this.#world.entity(this.#id)
+  #entity(id: number): any {
+    const entity: unknown = this.#game.world.entity(id)
     if (!entity) throw new Error("The entity has left the world.")
     return entity
   }
 
-  #find(path: Path): Child {
-    const above = path.slice(0, -1)
-    const owner: unknown = above.length === 0 ? this.#entity() : this.#find(above).value
-    const limit = this.#folds.get(keyOf(above)) ?? 0
-    const siblings =
-      above.length === 0
-        ? componentsOf(owner as object, Infinity)
-        : isObject(owner) && childrenOf(this.#world, owner, Math.max(limit, PAGE))
-    const label = path.at(-1)!
-    const child = siblings && siblings.shown.find((sibling) => sibling.label === label)
-    if (child) return child
-    // An axis is on show even if it comes after the first page.
-    if (above.length > 0 && isObject(owner) && label in owner) return propertyOf(owner, label)
-    throw new Error(`${path.join(".")} is gone.`)
+  #find(id: number, path: Path): Child {
+    const child = childAt(this.#game, this.#entity(id), path)
+    if (!child) throw new Error(`${path.join(".")} is gone.`)
+    return child
   }
 }

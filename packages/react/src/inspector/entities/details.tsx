@@ -1,30 +1,49 @@
-import type { World } from "@troupe-ecs/core"
-import { useCallback, useState } from "react"
-import { keepFocus } from "../controls/focus.js"
+import { useCallback, useLayoutEffect, useRef, useState } from "react"
+import { Field } from "../controls/field.js"
 import { IconButton } from "../controls/icon.js"
 import { useCommand, useSample } from "../controls/sampling.js"
-import { Editor } from "../editing/editor.js"
-import { type Folds, keyOf, outline, PAGE, type Path } from "../values/outline.js"
-import { count, nameOf } from "../values/text.js"
-import { indent, ValueLine } from "./value-line.js"
+import type { Editor } from "../editing/editor.js"
+import type { Path } from "../values/children.js"
+import type { Game } from "../values/game.js"
+import { nameOf } from "../values/names.js"
+import { type Folds, keyOf, outline, PAGE } from "../values/outline.js"
+import { formatCount } from "../values/text.js"
+import { indent, ValueRow } from "./value-row.js"
 
 interface DetailsProps {
-  world: World
-  /** `null` for no selection, and 0 for an object that is not in the world. */
+  game: Game
+  editor: Editor
+  /** `null` for no selection, and 0 for an object that has not been in the world. */
   id: number | null
+  /** The id that the selected object has now, if it has left and come back, as from a pool. */
+  reusedAs: number | undefined
   onSelect: (id: number | null) => void
 }
 
 /** The selected entity. What is unfolded stays so for the next one; a half-typed edit does not. */
-export function Details({ world, id, onSelect }: DetailsProps) {
+export function Details(props: DetailsProps) {
+  const { id } = props
+  const box = useRef<HTMLDivElement>(null)
   const [folds, setFolds] = useState<Folds>(new Map())
   const fold = (path: Path, limit: number): void => setFolds(new Map(folds).set(keyOf(path), limit))
+  // On a small screen it is below the list, and takes the whole page.
+  useLayoutEffect(() => {
+    const page = box.current!.parentElement!
+    if (id !== null) page.scrollTop = page.scrollHeight
+  }, [id])
+
   return (
-    <div className="details" role="group" aria-label="Selected entity">
+    <div
+      ref={box}
+      className={id === null ? "details none" : "details"}
+      role="group"
+      aria-label="Selected entity"
+      tabIndex={-1}
+    >
       {id === null ? (
         <p className="empty">Select an entity to see its values.</p>
       ) : (
-        <Values key={id} world={world} id={id} onSelect={onSelect} folds={folds} onFold={fold} />
+        <Values key={id} {...props} id={id} folds={folds} onFold={fold} />
       )}
     </div>
   )
@@ -36,17 +55,21 @@ interface ValuesProps extends DetailsProps {
   onFold: (path: Path, limit: number) => void
 }
 
-function Values({ world, id, onSelect, folds, onFold }: ValuesProps) {
+function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesProps) {
   const [run, error] = useCommand()
-  const editor = new Editor(world, id, folds)
   const view = useSample(
     useCallback(() => {
-      const entity: object | undefined = world.entity(id)
+      const entity: object | undefined = game.world.entity(id)
       if (!entity) return null
-      const lines = outline(world, entity, folds)
-      return { name: nameOf(entity), enabled: world.isEnabled(entity), lines }
-    }, [world, id, folds]),
+      const lines = outline(game, entity, folds)
+      return { name: nameOf(entity), enabled: game.world.isEnabled(entity), lines }
+    }, [game, id, folds]),
   )
+
+  function remove(): void {
+    editor.remove(id, [])
+    onSelect(null)
+  }
 
   return (
     <>
@@ -59,59 +82,55 @@ function Values({ world, id, onSelect, folds, onFold }: ValuesProps) {
               icon="power"
               label={view.enabled ? "Disable entity" : "Enable entity"}
               lit={!view.enabled}
-              onClick={() => run(() => editor.setEnabled([], !view.enabled))}
+              onClick={() => run(() => editor.setEnabled(id, [], !view.enabled))}
             />
-            <IconButton
-              icon="bin"
-              label="Remove entity"
-              onClick={(event) => {
-                keepFocus(event)
-                run(() => {
-                  editor.remove([])
-                  onSelect(null)
-                })
-              }}
-            />
+            <IconButton icon="bin" label="Remove entity" onClick={() => run(remove)} />
           </>
         )}
-        <IconButton
-          icon="close"
-          label="Deselect"
-          onClick={(event) => {
-            keepFocus(event)
-            onSelect(null)
-          }}
-        />
+        <IconButton icon="close" label="Deselect" onClick={() => onSelect(null)} />
         {error && <p role="alert">{error}</p>}
       </div>
       <div className="scroll" tabIndex={-1}>
-        {view === null && <p className="empty">This entity is not in the world.</p>}
-        {view?.lines.length === 0 && <p className="empty">No components.</p>}
-        {view?.lines.map((line) =>
-          "cell" in line ? (
-            <ValueLine
-              key={keyOf(line.path)}
-              line={line}
-              editor={editor}
-              run={run}
-              onFold={onFold}
-              onSelect={onSelect}
-            />
-          ) : (
-            <div key={`more ${keyOf(line.path)}`} className="value" style={indent(line.path, 2)}>
-              <button
-                type="button"
-                className="link"
-                onClick={(event) => {
-                  if (line.hidden <= PAGE) keepFocus(event, ".scroll")
-                  onFold(line.path, line.shown + PAGE)
-                }}
-              >
-                Show more ({count(line.hidden)} left)
+        {view === null && (
+          <p className="empty">
+            This entity is not in the world.{" "}
+            {reusedAs && (
+              <button type="button" className="link" onClick={() => onSelect(reusedAs)}>
+                Its object is now #{reusedAs}.
               </button>
-            </div>
-          ),
+            )}
+          </p>
         )}
+        {view?.lines.length === 0 && <p className="empty">No components.</p>}
+        {view?.lines.map((line) => {
+          const { kind, path } = line
+          const key = `${kind} ${keyOf(path)}`
+          if (kind === "value") {
+            return <ValueRow key={key} {...{ id, line, editor, run, onFold, onSelect }} />
+          }
+          return (
+            <div key={key} className="value nested" style={indent(path, 2)}>
+              {kind === "more" ? (
+                <button
+                  type="button"
+                  className="link"
+                  onClick={() => onFold(path, line.shown + PAGE)}
+                >
+                  Show more ({formatCount(line.hidden)} left)
+                </button>
+              ) : (
+                <Field
+                  label={`Add to ${path[0]}`}
+                  prefix="+"
+                  placeholder="#id, then any data"
+                  kind="string"
+                  text=""
+                  onCommit={(text) => text.trim() && editor.addLink(id, path, text)}
+                />
+              )}
+            </div>
+          )
+        })}
       </div>
     </>
   )

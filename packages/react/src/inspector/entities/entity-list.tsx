@@ -1,148 +1,108 @@
-import type { Bucket, World } from "@troupe-ecs/core"
-import { useCallback, useEffect, useMemo, useState } from "react"
-import { keepFocus } from "../controls/focus.js"
+import { type ReactNode, useEffect, useMemo, useState } from "react"
+import { VERBATIM } from "../controls/field.js"
 import { IconButton } from "../controls/icon.js"
 import { useSampler } from "../controls/sampling.js"
-import { hasComponent, keysOf } from "../values/properties.js"
-import { count, nameOf, NAMING, shorten } from "../values/text.js"
-import { findQuery, type QueryChoice } from "../queries/query-list.js"
-import { Search } from "./search.js"
-import { type Slice, WindowedList } from "../controls/windowed-list.js"
-
-interface EntityRow {
-  id: number
-  name: string
-  components: string
-  enabled: boolean
-}
+import { type ListSource, WindowedList } from "../controls/windowed-list.js"
+import type { QueryIds } from "../queries/query-ids.js"
+import type { QueryChoice } from "../queries/query-list.js"
+import type { Game } from "../values/game.js"
+import { formatCount } from "../values/text.js"
+import { type EntityRow, EntitySource } from "./entity-source.js"
+import type { Expansion } from "./use-expansion.js"
 
 interface EntityListProps {
-  world: World
+  game: Game
   search: string
   onSearch: (text: string) => void
+  queryIds: QueryIds
   query: QueryChoice | undefined
   onLeaveQuery: () => void
+  expansion: Expansion
   selectedId: number | null | undefined
   onSelect: (id: number) => void
+  /** Goes beside the search box. */
+  children?: ReactNode
 }
 
 export function EntityList(props: EntityListProps) {
-  const { world, search: text, onSearch, query, onLeaveQuery, selectedId, onSelect } = props
+  const { game, search, onSearch, queryIds, query, expansion, selectedId } = props
   const sampler = useSampler()
   const [found, setFound] = useState(0)
   const queryId = query?.id
-  const source = useMemo(
-    () => ({ queryId, search: text.trim() ? new Search(text) : undefined }),
-    [queryId, text],
-  )
-  // React may hold on to a search that has been replaced.
-  useEffect(() => () => source.search?.release(), [source])
+  const isSearch = search.trim() !== ""
+  const isFiltered = isSearch || query !== undefined
+  // A match's parent may be no match, so only the whole world is a tree.
+  const expanded = game.hierarchy && !isFiltered ? expansion.ids : undefined
 
-  const read = useCallback(
-    (from: number, length: number): Slice<EntityRow> => {
-      const slice = readSlice(world, source, from, length)
-      if (slice.searching) sampler.hurry()
-      setFound(slice.total)
-      return slice
-    },
-    [world, source, sampler],
+  const entities = useMemo(() => {
+    const bucket = () => (queryId === undefined ? game.world : queryIds.find(queryId))
+    return new EntitySource(game, bucket, search)
+  }, [game, queryIds, queryId, search])
+  // React may hold on to a source that has been replaced.
+  useEffect(() => () => entities.release(), [entities])
+
+  const source = useMemo(
+    (): ListSource<EntityRow> => ({
+      read(from, count) {
+        const slice = entities.read(from, count, expanded)
+        if (slice.searching) sampler.hurry()
+        setFound(slice.total)
+        return slice
+      },
+      order: () => entities.order(expanded),
+    }),
+    [entities, expanded, sampler],
   )
 
   return (
-    <>
+    <div className="finder">
       <div className="bar">
         <input
           className="search"
           type="search"
           aria-label="Search entities"
-          placeholder="Search by name, component or #id"
-          autoComplete="off"
-          autoCapitalize="off"
-          spellCheck={false}
-          value={text}
+          placeholder="Name, component or #id"
+          {...VERBATIM}
+          value={search}
           onChange={(event) => onSearch(event.target.value)}
           onKeyDown={(event) => {
-            if (event.key !== "Escape" || text === "") return
+            if (event.key !== "Escape" || search === "") return
             event.stopPropagation()
             onSearch("")
           }}
         />
-        {(source.search || query) && <span className="dim">{count(found)} found</span>}
+        {isFiltered && <span className="dim">{formatCount(found)} found</span>}
+        {props.children}
       </div>
       {query && (
         <div className="bar filter">
-          <span className="fill" title={query.conditions}>
-            {query.conditions}
-          </span>
-          <IconButton
-            icon="close"
-            label="Show all entities"
-            onClick={(event) => {
-              keepFocus(event)
-              onLeaveQuery()
-            }}
-          />
+          <span className="wrap">{query.label}</span>
+          <IconButton icon="close" label="Show all entities" onClick={props.onLeaveQuery} />
         </div>
       )}
       <WindowedList
-        key={`${queryId} ${text}`}
+        key={`${queryId} ${search}`}
         label="Entities"
-        read={read}
+        source={source}
         selectedId={selectedId}
-        onPick={({ id }) => onSelect(id)}
+        revealId={isSearch ? null : selectedId}
+        onPick={props.onSelect}
+        onExpand={expanded && expansion.set}
       >
-        {({ id, name, components, enabled }) => (
+        {({ id, name, components, enabled, children }) => (
           <>
             <span className={enabled ? "id" : "off"}>#{id}</span>{" "}
             {name && <span className="name cut">{name}</span>}{" "}
             <span className="fill dim">{enabled ? components : `(disabled) ${components}`}</span>
+            {!!children && (
+              <span className="badge" title="Children">
+                {" "}
+                {formatCount(children)}
+              </span>
+            )}
           </>
         )}
       </WindowedList>
-    </>
+    </div>
   )
-}
-
-function readSlice(
-  world: World,
-  { queryId, search }: { queryId: number | undefined; search: Search | undefined },
-  from: number,
-  length: number,
-): Slice<EntityRow> & { searching?: boolean } {
-  const bucket = queryId === undefined ? world : findQuery(world, queryId)
-  if (!bucket) {
-    search?.release()
-    return { total: 0, rows: [], empty: "This query is asleep: the game has stopped reading it." }
-  }
-  const toRow = (entity: object): EntityRow => rowOf(world, entity)
-  if (!search) {
-    const rows = take(bucket, from, length).map(toRow)
-    return { total: bucket.size, rows, empty: "No entities." }
-  }
-
-  const { total, matches, searching } = search.read(bucket, from, length)
-  const empty = searching ? "Searching…" : "No entity matches."
-  return { total, rows: matches.map(toRow), empty, searching }
-}
-
-/** Skipping is far cheaper than `entities`, which copies all members each time that they change. */
-function take(bucket: Bucket, from: number, length: number): object[] {
-  const taken: object[] = []
-  let skip = from
-  for (const entity of bucket) {
-    if (skip-- <= 0 && taken.push(entity) === length) break
-  }
-  return taken
-}
-
-function rowOf(world: World, entity: object): EntityRow {
-  const components = keysOf(entity)
-    .slice(0, 200)
-    .filter((key) => !NAMING.includes(key) && hasComponent(entity, key))
-  return {
-    id: world.id(entity)!,
-    name: nameOf(entity),
-    components: shorten(components.map(String).join(" ")),
-    enabled: world.isEnabled(entity),
-  }
 }

@@ -1,6 +1,6 @@
 import type { Bucket, World } from "@troupe-ecs/core"
-import { hasComponent, keysOf } from "../values/properties.js"
-import { namesOf } from "../values/text.js"
+import { namesOf } from "../values/names.js"
+import { hasComponent, type InheritedKeys, keysOf } from "../values/properties.js"
 
 /** How many entities one sample tests. More would show as a stutter in the game. */
 const BATCH = 5000
@@ -10,7 +10,7 @@ const MISS = 1
 const MATCH = 2
 
 /** A bucket's members at one sample, and for each its id and its verdict. */
-interface Roll {
+interface Candidates {
   entities: readonly object[]
   ids: Float64Array
   verdicts: Uint8Array
@@ -23,7 +23,7 @@ interface Roll {
 export class Search {
   readonly #tests: ((entity: object, bucket: Bucket) => boolean)[]
   readonly #onlyId: number | undefined
-  #roll: Roll | undefined
+  #known: Candidates | undefined
   #cursor = 0
   /** What is left of the first pass. */
   #backlog = 0
@@ -36,17 +36,17 @@ export class Search {
 
   /** Does one sample's work, and returns some of the matches. */
   read(bucket: Bucket, from: number, length: number) {
-    let roll = this.#roll
+    let known = this.#known
     // The samples of the first pass come in quick succession, so only its last catches up.
-    if (!roll || this.#backlog <= BATCH) {
-      roll = carryOver(roll, this.#candidates(bucket), bucket.world)
+    if (!known || this.#backlog <= BATCH) {
+      known = carryOver(known, this.#membersOf(bucket), bucket.world)
     }
-    if (!this.#roll) this.#backlog = roll.entities.length
-    this.#roll = roll
-    this.#test(roll, bucket)
+    if (!this.#known) this.#backlog = known.entities.length
+    this.#known = known
+    this.#test(known, bucket)
     this.#backlog -= BATCH
 
-    const { entities, verdicts } = roll
+    const { entities, verdicts } = known
     const matches: object[] = []
     let total = 0
     for (let at = 0; at < verdicts.length; at++) {
@@ -57,12 +57,18 @@ export class Search {
     return { total, matches, searching: this.#backlog > 0 }
   }
 
-  /** Lets go of the entities. The next `read` starts afresh. */
-  release(): void {
-    this.#roll = undefined
+  /** All the matches that the last `read` knew, and that are still members. */
+  matches(bucket: Bucket): object[] {
+    const known = this.#known
+    return known?.entities.filter((e, at) => known.verdicts[at] === MATCH && bucket.has(e)) ?? []
   }
 
-  #test({ entities, verdicts }: Roll, bucket: Bucket): void {
+  /** Lets go of the entities. The next `read` starts afresh. */
+  release(): void {
+    this.#known = undefined
+  }
+
+  #test({ entities, verdicts }: Candidates, bucket: Bucket): void {
     const test = (at: number): void => {
       const entity = entities[at]!
       verdicts[at] = this.#tests.every((passes) => passes(entity, bucket)) ? MATCH : MISS
@@ -76,7 +82,7 @@ export class Search {
     for (let i = 0; i < again; i++) test((this.#cursor = (this.#cursor + 1) % entities.length))
   }
 
-  #candidates(bucket: Bucket): readonly object[] {
+  #membersOf(bucket: Bucket): readonly object[] {
     if (this.#onlyId === undefined) return bucket.entities
     const entity = bucket.world.entity(this.#onlyId)
     return bucket.has(entity) ? [entity] : []
@@ -84,7 +90,11 @@ export class Search {
 }
 
 /** Both lists are in the order of their ids, so only where they differ does it cost a look-up. */
-function carryOver(old: Roll | undefined, entities: readonly object[], world: World): Roll {
+function carryOver(
+  old: Candidates | undefined,
+  entities: readonly object[],
+  world: World,
+): Candidates {
   if (old?.entities === entities) return old
   const ids = new Float64Array(entities.length)
   const verdicts = new Uint8Array(entities.length)
@@ -109,6 +119,7 @@ function idIn(word: string): number | undefined {
 function testFor(word: string): (entity: object, bucket: Bucket) => boolean {
   const id = idIn(word.startsWith("#") ? word : `#${word}`)
   const verdicts = new Map<PropertyKey, boolean>()
+  const inherited: InheritedKeys = new Map()
   const fits = (key: PropertyKey): boolean => {
     let verdict = verdicts.get(key)
     if (verdict === undefined) {
@@ -118,6 +129,6 @@ function testFor(word: string): (entity: object, bucket: Bucket) => boolean {
   }
   return (entity, { world }) =>
     (id !== undefined && world.id(entity) === id) ||
-    keysOf(entity).some((key) => fits(key) && hasComponent(entity, key)) ||
+    keysOf(entity, inherited).some((key) => fits(key) && hasComponent(entity, key)) ||
     namesOf(entity).some((name) => name.toLowerCase().includes(word))
 }

@@ -1,6 +1,7 @@
 import { createElement, type ReactNode, useCallback, useEffect, useRef, useState } from "react"
 import { createPortal } from "react-dom"
 import { createBarrier } from "./barrier.js"
+import { createDoubleClickGuard } from "./double-click.js"
 import { STYLES } from "./styles.js"
 
 interface ShellProps {
@@ -15,6 +16,7 @@ interface ShellProps {
 export function Shell({ open, takeFocus, onFocusTaken, children }: ShellProps) {
   const [root, setRoot] = useState<ShadowRoot>()
   const [barrier] = useState(createBarrier)
+  const [doubleClickGuard] = useState(createDoubleClickGuard)
   const attach = useCallback((host: HTMLElement | null) => {
     if (host) setRoot(host.shadowRoot ?? createRoot(host))
   }, [])
@@ -29,7 +31,13 @@ export function Shell({ open, takeFocus, onFocusTaken, children }: ShellProps) {
   })
 
   const frame = (
-    <div className="frame" popover="manual" ref={raise} {...barrier(open, takeFocus)}>
+    <div
+      className="frame"
+      popover="manual"
+      ref={raise}
+      {...barrier(open, takeFocus)}
+      {...doubleClickGuard}
+    >
       {children}
     </div>
   )

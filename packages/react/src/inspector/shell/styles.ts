@@ -1,7 +1,4 @@
-/** The height of a row in a windowed list, in pixels. The styles below say it too. */
-export const ROW_HEIGHT = 24
-
-// Sizes are in pixels, since `rem` would follow the page.
+// Sizes are in pixels, since `rem` would follow the page. A windowed list reads `--row`.
 export const STYLES = `
 :host { display: contents }
 :host::before, :host::after { content: none !important }
@@ -9,6 +6,7 @@ export const STYLES = `
 .frame {
   all: initial; position: fixed; right: 0; bottom: 0; z-index: 2147483647; direction: ltr;
   --line: #202637; --dim: #8b95ad; --accent: #5fe3f0; --bad: #ff8095; --raised: #161b29;
+  --row: 24px; --target: 24px; --input: 22px; --gap: 3px;
   font: 12px/16px ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;
   color: #dde3f0; color-scheme: dark; -webkit-tap-highlight-color: transparent;
 }
@@ -21,7 +19,12 @@ svg { display: block; flex: none }
 :focus-visible { outline: 1px solid var(--accent); outline-offset: -1px }
 .dim { color: var(--dim) }
 .fill { flex: 1; min-width: 0 }
-.fill, .cut, td { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.fill, .cut { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.wrap { flex: 1; min-width: 0 }
+.wrap, .key, td { white-space: normal; overflow-wrap: anywhere }
+.badge { flex: none; padding: 0 5px; border-radius: 8px; background: #222a3e; color: var(--dim); font-size: 10px }
+.badge.bad { margin-left: 6px; background: var(--bad); color: #0b0e17 }
+::placeholder { color: var(--dim) }
 .empty { padding: 14px 12px; color: var(--dim) }
 .scroll { flex: 1; min-height: 0; overflow: hidden auto; overscroll-behavior: contain }
 [role=alert] { flex: 1 0 100%; order: 1; padding: 3px 0; color: var(--bad); overflow-wrap: anywhere }
@@ -32,18 +35,18 @@ svg { display: block; flex: none }
   width: 36px; height: 36px; border: 1px solid #323b52; border-radius: 10px;
   background: #0b0e17; color: var(--accent); box-shadow: 0 2px 10px #0008;
 }
-.launcher:hover { border-color: var(--accent) }
 .panel {
   position: fixed; inset: 0 0 0 auto; width: 380px; display: flex; flex-direction: column;
   background: #0b0e17; border-left: 1px solid #2a3247; outline: none; overflow: hidden auto;
+  padding: 0 env(safe-area-inset-right) env(safe-area-inset-bottom) 0;
 }
 .bar { display: flex; flex: none; flex-wrap: wrap; align-items: center; gap: 0 6px; padding: 7px 8px 7px 12px }
 header, [role=tab], .key { user-select: none }
 .bar > svg, .id { color: var(--accent) }
 .bar > .field { flex: none; width: 54px }
-.icon { display: grid; flex: none; place-items: center; width: 24px; height: 24px; color: var(--dim) }
-.icon:hover { background: #222a3e; color: #fff }
+.icon { display: grid; flex: none; place-items: center; width: var(--target); height: var(--target); color: var(--dim) }
 .icon.lit { color: #ffcf70 }
+.icon[aria-disabled=true] { opacity: .35; cursor: default }
 
 [role=tablist] { display: flex; flex: none; padding: 0 4px; border-bottom: 1px solid var(--line) }
 [role=tab] { padding: 5px 8px 7px; border-radius: 0; color: var(--dim) }
@@ -51,17 +54,21 @@ header, [role=tab], .key { user-select: none }
 [role=tab][aria-selected=true] { box-shadow: 0 -2px var(--accent) inset }
 [role=tabpanel] { display: flex; flex: 1; flex-direction: column; min-height: 0 }
 
-.search { flex: 1; min-width: 0; height: 26px; padding: 0 8px; border-radius: 4px; background: var(--raised); appearance: none }
-.search::placeholder { color: var(--dim) }
-.filter { padding-block: 0; margin-bottom: 4px; background: #5fe3f014 }
-[role=listbox] { flex: 2 1 0; min-height: 48px; outline: none; overflow-anchor: none }
+.finder { display: flex; flex: 2 1 32px; flex-direction: column; min-height: 96px }
+.search { flex: 1; min-width: 0; height: calc(var(--input) + 4px); padding: 0 8px; border-radius: 4px; background: var(--raised); appearance: none }
+.filter { padding-block: 2px; margin-bottom: 4px; background: #5fe3f014 }
+.list { outline: none; overflow-anchor: none }
 .rows { position: relative; overflow: hidden }
-[role=option] {
-  position: absolute; left: 0; right: 0; height: 24px; display: flex; align-items: center; gap: 8px;
+.row {
+  min-height: var(--row); display: flex; align-items: center; gap: 8px;
   padding: 0 12px; white-space: nowrap; cursor: pointer; user-select: none;
 }
-[role=option]:hover { background: var(--raised) }
-[role=option][aria-selected=true] { background: #5fe3f01f; box-shadow: 2px 0 var(--accent) inset }
+.rows > .row { position: absolute; left: 0; right: 0 }
+.queries { padding-top: 4px }
+.queries > .row { gap: 12px; padding-block: 5px; border-bottom: 1px solid #151a28 }
+.expander { display: grid; flex: none; place-items: center; width: var(--target); height: var(--row); margin-right: -8px; color: var(--dim) }
+[role=treeitem] { padding-left: 2px }
+.row[aria-selected=true] { background: #5fe3f01f; box-shadow: 2px 0 var(--accent) inset }
 :focus-visible .cursor { outline: 1px solid var(--accent); outline-offset: -1px }
 .name { flex: none; max-width: 55% }
 .off { text-decoration: line-through; color: var(--dim) }
@@ -69,18 +76,17 @@ header, [role=tab], .key { user-select: none }
 .details { display: flex; flex: 3 1 0; flex-direction: column; min-height: 96px; border-top: 1px solid #2a3247 }
 .details > .bar { padding-block: 4px; background: #111623; border-bottom: 1px solid var(--line) }
 .details > .scroll { padding: 4px 0 8px }
-.value { display: flex; flex-wrap: wrap; align-items: center; gap: 0 3px; min-height: 26px; padding: 1px 8px 1px var(--indent) }
-.nested { padding-right: 54px }
-.value:hover { background: #111623 }
-.value:not(:hover, :focus-within) .icon:not(.lit) { color: #59637d }
-.value > .icon { width: 20px }
+.value { display: flex; flex-wrap: wrap; align-items: center; gap: 0 var(--gap); min-height: calc(var(--target) + 2px); padding: 1px 8px 1px var(--indent) }
+.nested { padding-right: calc(8px + 2 * (var(--target) + var(--gap))) }
 .value > [role=alert] { padding-left: 20px }
-.key { display: flex; flex: none; align-items: center; min-width: calc(114px - var(--indent)); max-width: 55%; height: 24px }
+.key { display: flex; flex: none; align-items: center; min-width: calc(114px - var(--indent)); max-width: 45%; min-height: var(--target) }
 .key > svg { width: 16px; color: var(--dim) }
-.key[aria-expanded=true] > svg { rotate: 90deg }
+.key[aria-expanded=true] > svg, [aria-expanded=true] > .expander > svg { rotate: 90deg }
 span.key { padding-left: 16px }
 .value > .fill { padding-left: 5px }
-.field { display: flex; flex: 1 1 0; min-width: 0; align-items: center; height: 22px; padding-left: 5px; border-radius: 4px; background: var(--raised) }
+.axes { display: flex; flex: 1 1 0; flex-wrap: wrap; gap: 0 3px; min-width: 0 }
+.check { display: flex; align-items: center; height: var(--target) }
+.field { display: flex; flex: 1 1 0; min-width: 0; align-items: center; height: var(--input); padding-left: 5px; border-radius: 4px; background: var(--raised) }
 .field > span { margin-right: 3px; color: var(--dim) }
 .field > input { width: 100%; height: 100%; outline: none; text-overflow: clip }
 .field:focus-within { box-shadow: 0 0 0 1px var(--accent) inset }
@@ -92,20 +98,59 @@ span.key { padding-left: 16px }
 .link { color: #d2a8ff; text-decoration: underline; text-underline-offset: 3px }
 
 table { width: 100%; table-layout: fixed; border-collapse: collapse; font: inherit; color: inherit }
-th, td { height: 28px; padding: 0 0 0 12px; text-align: left }
+th, td { height: 28px; padding: 4px 0 4px 12px; text-align: left }
 th { font-weight: normal; color: var(--dim); width: 72px }
 th:first-child { width: auto }
-tr > :last-child { padding: 0 12px 0 0; text-align: right }
-tbody td:first-child { background: linear-gradient(90deg, var(--accent), #d2a8ff) 0 24px no-repeat content-box }
+tr > :last-child { padding: 4px 12px 4px 0; text-align: right }
+tbody td:first-child { background: linear-gradient(90deg, var(--accent), #d2a8ff) 0 100% no-repeat content-box }
 td:last-child { color: #ffcf70 }
+p.failure, .failure > td:only-child { padding: 6px 12px; overflow-wrap: anywhere; background: #ff809514; color: var(--bad); text-align: left }
 tfoot { border-top: 1px solid var(--line) }
+
+@media (hover: hover) {
+  .launcher:hover { border-color: var(--accent) }
+  .icon:hover { background: #222a3e }
+  .icon:not(.lit):hover { color: #fff }
+  .row:not([aria-selected=true]):hover { background: var(--raised) }
+  .value:hover { background: #111623 }
+  .value:not(:hover, :focus-within) .icon:not(.lit) { color: #59637d }
+}
+
+/* For fingers. A phone zooms in on an input whose text is under 16 pixels. */
+@media (max-width: 640px), (pointer: coarse) {
+  .frame { --row: 44px; --target: 44px; --input: 40px; --gap: 8px; font-size: 13px }
+  input { font-size: 16px }
+  svg { width: 18px; height: 18px }
+  .launcher { width: 44px; height: 44px }
+  .bar, .details > .bar { column-gap: var(--gap); padding: 2px 4px 2px 12px }
+  header.bar { column-gap: 2px }
+  header > b { display: none }
+  header > svg { margin-right: 6px }
+  .bar > .field { width: 64px }
+  .finder > .bar:first-child { padding-block: 6px }
+  [role=tab] { min-height: var(--target); padding-block: 0 }
+  .value { padding-right: 4px }
+  .key { min-width: calc(96px - var(--indent)) }
+  .link { min-height: var(--target) }
+  .value:not(.nested) > .axes { flex-basis: calc(100% - 16px); order: 1; margin: 0 8px 4px 16px }
+  .value:not(.nested):has(> .axes) > .key { flex-grow: 1; max-width: calc(100% - 104px) }
+  .nested > .axes { flex-basis: 60% }
+  [type=checkbox] { width: 22px; height: 22px }
+}
+
+/* With little room, the list and the selected entity each get a whole page, one above the other. */
+@media (max-width: 640px), (max-height: 480px) {
+  [role=tabpanel] { overflow: hidden auto; overscroll-behavior: contain }
+  [role=tabpanel] .scroll { overscroll-behavior: auto }
+  .finder { flex: 1 0 75% }
+  .details { flex: 0 0 100% }
+  .details.none { flex-basis: 0; min-height: 0; overflow: hidden; border: 0 }
+}
 
 @media (max-width: 640px) {
   .panel {
-    inset: auto 0 0; width: auto; height: 62dvh; padding-bottom: env(safe-area-inset-bottom);
+    inset: auto 0 0; width: auto; height: 62dvh; padding-left: env(safe-area-inset-left);
     border: 0; border-top: 1px solid #2a3247; border-radius: 12px 12px 0 0;
   }
-  header > .icon { width: 28px; height: 32px }
-  .details { flex-grow: 5 }
 }
 `

@@ -1,60 +1,41 @@
 import type { Schedule } from "@troupe-ecs/core"
-import { useCallback, useMemo } from "react"
-import { Field } from "../controls/field.js"
-import { IconButton } from "../controls/icon.js"
-import { useCommand, useSample } from "../controls/sampling.js"
-import { formatNumber, parseNumber } from "../values/text.js"
+import { Fragment, useCallback, useMemo } from "react"
+import { useSample } from "../controls/sampling.js"
+import { messageOf } from "../values/text.js"
 
 /** How many samples a timing is the mean of. One frame alone flickers too much to read. */
 const WINDOW = 8
 
-export function Transport({ schedule }: { schedule: Schedule }) {
-  const [run, error] = useCommand()
-  const clock = useSample(
-    useCallback(
-      () => ({ paused: schedule.paused, scale: formatNumber(schedule.timeScale) }),
-      [schedule],
-    ),
-  )
-  if (!clock) return null
-  return (
-    <>
-      <IconButton
-        icon={clock.paused ? "play" : "pause"}
-        label={clock.paused ? "Resume" : "Pause"}
-        lit={clock.paused}
-        onClick={() => run(clock.paused ? schedule.resume : schedule.pause)}
-      />
-      <IconButton icon="step" label="Step" onClick={() => run(() => stepOnce(schedule))} />
-      <Field
-        label="Time scale"
-        prefix="×"
-        kind="number"
-        step={0.25}
-        text={clock.scale}
-        onCommit={(text) => setTimeScale(schedule, text)}
-      />
-      {error && <p role="alert">{error}</p>}
-    </>
-  )
+interface SystemRow {
+  name: string
+  phase: string
+  ms: number
+  /** What it threw last. */
+  failure: string | undefined
 }
 
-function stepOnce(schedule: Schedule): void {
-  schedule.pause()
-  schedule.step()
+/** How many errors the page shows. */
+export function countFailing(schedule: Schedule): number {
+  if (!schedule.lastError) return 0
+  const { timings } = schedule
+  return timings.filter(({ error }) => error).length + (strayFailure(schedule) ? 1 : 0)
 }
 
-function setTimeScale(schedule: Schedule, text: string): void {
-  schedule.timeScale = parseNumber(text)
+/** The last error, if it is in no system's row, as a timer's is not. */
+function strayFailure({ lastError, timings }: Schedule): string | undefined {
+  if (!lastError || timings.some(({ error }) => error === lastError)) return undefined
+  return messageOf(lastError)
 }
 
 export function Systems({ schedule }: { schedule: Schedule }) {
   const systems = useSample(useMemo(() => meanTimings(schedule), [schedule]))
+  const stray = useSample(useCallback(() => strayFailure(schedule), [schedule]))
   if (!systems) return null
-  if (systems.length === 0) return <p className="empty">The schedule has no systems.</p>
+  if (systems.length === 0 && !stray) return <p className="empty">The schedule has no systems.</p>
   const total = systems.reduce((sum, { ms }) => sum + ms, 0)
   return (
     <div className="scroll" tabIndex={0}>
+      {stray && <p className="failure">{stray}</p>}
       <table aria-label="Systems">
         <thead>
           <tr>
@@ -64,12 +45,19 @@ export function Systems({ schedule }: { schedule: Schedule }) {
           </tr>
         </thead>
         <tbody>
-          {systems.map(({ name, phase, ms }, index) => (
-            <tr key={index}>
-              <td style={{ backgroundSize: `${total && (100 * ms) / total}% 2px` }}>{name}</td>
-              <td className="dim">{phase}</td>
-              <td>{ms.toFixed(2)}</td>
-            </tr>
+          {systems.map(({ name, phase, ms, failure }, index) => (
+            <Fragment key={index}>
+              <tr>
+                <td style={{ backgroundSize: `${total && (100 * ms) / total}% 2px` }}>{name}</td>
+                <td className="dim">{phase}</td>
+                <td>{ms.toFixed(2)}</td>
+              </tr>
+              {failure && (
+                <tr className="failure">
+                  <td colSpan={3}>{failure}</td>
+                </tr>
+              )}
+            </Fragment>
           ))}
         </tbody>
         <tfoot>
@@ -83,19 +71,21 @@ export function Systems({ schedule }: { schedule: Schedule }) {
   )
 }
 
-function meanTimings(schedule: Schedule): () => Schedule["timings"] {
-  let history: number[][] = []
-  let lineup = ""
+function meanTimings(schedule: Schedule): () => SystemRow[] {
+  let frames: number[][] = []
+  let lastNames = ""
   return () => {
     const { timings, paused } = schedule
     const names = JSON.stringify(timings.map(({ name, phase }) => [name, phase]))
     // While paused, the frame that was stepped is the one of interest.
-    if (paused || names !== lineup) history = []
-    lineup = names
-    history = [...history.slice(1 - WINDOW), timings.map(({ ms }) => ms)]
-    return timings.map((timing, index) => ({
-      ...timing,
-      ms: history.reduce((sum, frame) => sum + frame[index]!, 0) / history.length,
+    if (paused || names !== lastNames) frames = []
+    lastNames = names
+    frames = [...frames.slice(1 - WINDOW), timings.map(({ ms }) => ms)]
+    return timings.map(({ name, phase, error }, index) => ({
+      name,
+      phase,
+      failure: error && `Threw: ${messageOf(error.cause)}`,
+      ms: frames.reduce((sum, frame) => sum + frame[index]!, 0) / frames.length,
     }))
   }
 }

@@ -1,13 +1,30 @@
-// What is inside a value, in one form for objects, arrays, maps and sets.
-import type { World } from "@troupe-ecs/core"
-import { type Data, isWritable, type Key, keysOf, read, Thrown } from "./properties.js"
-import { isList, preview, shorten } from "./text.js"
+// The one place that goes into a user's value: the outline and the editor both walk by it, so a
+// path means the same to both. Objects, column views, instances, arrays, maps and sets look alike.
+import { isObject } from "../../internal/checks.js"
+import type { Game } from "./game.js"
+import { preview } from "./preview.js"
+import {
+  type Data,
+  fieldsOf,
+  isList,
+  isWritable,
+  type Key,
+  keysOf,
+  read,
+  Thrown,
+} from "./properties.js"
+import { distinguish, shorten } from "./text.js"
+
+/** The labels that lead from an entity to a value. */
+export type Path = readonly string[]
 
 export interface Child {
   /** Unique among its siblings, so a list of labels finds a value and holds on to nothing. */
   label: string
   /** Absent for an entry of a map or a set. */
   key?: Key
+  /** The entity that is the key of this entry of a map: the target of a link. */
+  target?: object | undefined
   value: unknown
   /** Absent if it is read-only. */
   write: ((value: unknown) => void) | undefined
@@ -19,9 +36,10 @@ export interface Children {
   shown: Child[]
 }
 
-export function childrenOf(world: World, owner: object, limit: number): Children {
+/** What is inside a value. */
+export function childrenOf(game: Game, owner: object, limit: number): Children {
   try {
-    const { total, shown } = list(world, owner, limit)
+    const { total, shown } = list(game, owner, limit)
     return { total, shown: distinguish(shown) }
   } catch (error) {
     return { total: 1, shown: [{ label: "?", value: new Thrown(error), write: undefined }] }
@@ -29,7 +47,7 @@ export function childrenOf(world: World, owner: object, limit: number): Children
 }
 
 /** An entity's components. It is read by its properties even if it is an array or a map. */
-export function componentsOf(entity: object, limit: number): Children {
+export function componentsOf(entity: object, limit = Infinity): Children {
   const keys = keysOf(entity)
   const shown: Child[] = []
   let at = 0
@@ -38,6 +56,21 @@ export function componentsOf(entity: object, limit: number): Children {
     if (child.value !== undefined) shown.push(child)
   }
   return { total: shown.length + keys.length - at, shown: distinguish(shown) }
+}
+
+/** What a path leads to now, if it still leads anywhere. */
+export function childAt(game: Game, entity: object, path: Path): Child | undefined {
+  const label = path.at(-1)
+  const isWanted = (child: Child): boolean => child.label === label
+  if (path.length === 1) return componentsOf(entity).shown.find(isWanted)
+  const owner = childAt(game, entity, path.slice(0, -1))?.value
+  if (!isObject(owner)) return undefined
+  // A list may have millions of items, and only its first pages are on show.
+  for (let limit = 64; ; limit *= 4) {
+    const { total, shown } = childrenOf(game, owner, limit)
+    const child = shown.find(isWanted)
+    if (child || total <= limit) return child
+  }
 }
 
 export function propertyOf(owner: object, key: Key): Child {
@@ -50,7 +83,7 @@ export function propertyOf(owner: object, key: Key): Child {
   }
 }
 
-function list(world: World, owner: object, limit: number): Children {
+function list(game: Game, owner: object, limit: number): Children {
   if (isList(owner)) {
     const length = Math.min(owner.length, limit)
     const shown = Array.from({ length }, (_, index) => propertyOf(owner, String(index)))
@@ -61,24 +94,19 @@ function list(world: World, owner: object, limit: number): Children {
     for (const [key, value] of owner.entries()) {
       if (shown.length === limit) break
       if (owner instanceof Set) shown.push({ label: String(shown.length), value, write: undefined })
-      else {
-        const label = typeof key === "string" ? shorten(key) : preview(world, key)
-        shown.push({ label, value, write: (next) => void owner.set(key, next) })
-      }
+      else shown.push(entryOf(game, owner, key))
     }
     return { total: owner.size, shown }
   }
-  const keys = keysOf(owner)
+  const keys = fieldsOf(owner)
   return { total: keys.length, shown: keys.slice(0, limit).map((key) => propertyOf(owner, key)) }
 }
 
-/** Two symbols, or two keys of a map, can read the same. */
-function distinguish(children: Child[]): Child[] {
-  const taken = new Set<string>()
-  return children.map((child) => {
-    let { label } = child
-    for (let n = taken.size + 1; taken.has(label); n++) label = `${child.label} (${n})`
-    taken.add(label)
-    return { ...child, label }
-  })
+function entryOf(game: Game, map: Map<unknown, unknown>, key: unknown): Child {
+  return {
+    label: typeof key === "string" ? shorten(key) : preview(game, key),
+    target: isObject(key) && game.world.has(key) ? key : undefined,
+    value: map.get(key),
+    write: (value) => void map.set(key, value),
+  }
 }

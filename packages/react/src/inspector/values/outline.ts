@@ -1,12 +1,18 @@
 // An entity's values as a flat list of lines. Only what is unfolded is read.
 import type { World } from "@troupe-ecs/core"
 import { isObject } from "../../internal/checks.js"
-import { type Child, type Children, childrenOf, componentsOf, propertyOf } from "./children.js"
-import { baseOf, keysOf, read, Thrown } from "./properties.js"
-import { formatNumber, preview } from "./text.js"
-
-/** The labels that lead from an entity to a value. */
-export type Path = readonly string[]
+import {
+  type Child,
+  type Children,
+  childrenOf,
+  componentsOf,
+  type Path,
+  propertyOf,
+} from "./children.js"
+import type { Game } from "./game.js"
+import { preview } from "./preview.js"
+import { baseOf, fieldsOf, read, Thrown } from "./properties.js"
+import { formatNumber } from "./text.js"
 
 /** How many children are shown at each unfolded path, by `keyOf`. 0 is folded. */
 export type Folds = ReadonlyMap<string, number>
@@ -15,50 +21,71 @@ export const PAGE = 50
 
 export type Cell =
   | { kind: "number" | "string" | "boolean" | "text" | "error"; text: string }
-  | { kind: "link"; text: string; id: number }
+  | { kind: "reference"; text: string; id: number; writable: boolean }
   | { kind: "vector"; axes: { label: string; text: string }[] }
 
+export interface ValueLine {
+  kind: "value"
+  path: Path
+  cell: Cell
+  /** Absent if there is nothing to unfold. */
+  unfolded?: boolean | undefined
+  /** Only for a component. */
+  enabled?: boolean | undefined
+  /** Only for an entry of a map whose key is an entity. */
+  targetId?: number | undefined
+}
+
 export type Line =
-  | { path: Path; cell: Cell; unfolded?: boolean | undefined; enabled?: boolean | undefined }
-  | { path: Path; shown: number; hidden: number }
+  | ValueLine
+  | { kind: "more"; path: Path; shown: number; hidden: number }
+  | { kind: "new link"; path: Path }
 
 const AXES = [
   ["x", "y", "z", "w"],
   ["r", "g", "b", "a"],
 ]
 
+/** A component with at most this many fields or links starts unfolded. */
+const SMALL = 6
+
 export function keyOf(path: Path): string {
   return JSON.stringify(path)
 }
 
-export function outline(world: World, entity: object, folds: Folds): Line[] {
+export function outline(game: Game, entity: object, folds: Folds): Line[] {
+  const { world } = game
   const lines: Line[] = []
 
   function addAll({ total, shown }: Children, path: Path, ancestors: object[]): void {
     for (const child of shown) add(child, [...path, child.label], ancestors)
-    if (total > shown.length) {
-      lines.push({ path, shown: shown.length, hidden: total - shown.length })
-    }
+    const hidden = total - shown.length
+    if (hidden > 0) lines.push({ kind: "more", path, shown: shown.length, hidden })
   }
 
   function add(child: Child, path: Path, ancestors: object[]): void {
-    const { value } = child
-    const enabled = path.length === 1 ? isEnabled(world, entity, child) : undefined
-    if (!isObject(value) || Thrown.is(value) || world.has(value)) {
-      lines.push({ path, enabled, cell: leafOf(world, child) })
+    const { value, target } = child
+    const isComponent = path.length === 1
+    const enabled = isComponent ? isEnabled(world, entity, child) : undefined
+    const line = { kind: "value", path, enabled, targetId: target && world.id(target) } as const
+    if (!isObject(value) || Thrown.is(value) || world.id(value) !== undefined) {
+      lines.push({ ...line, cell: leafOf(game, child) })
     } else if (ancestors.includes(value)) {
-      lines.push({ path, enabled, cell: { kind: "text", text: "(circular)" } })
+      lines.push({ ...line, cell: { kind: "text", text: "(circular)" } })
     } else {
       const axes = axesOf(value)
-      const whole = axes.length > 0 && keysOf(value).length === axes.length
-      const unfolds = path.length === 1 && isSmallLiteral(value)
+      const whole = axes.length > 0 && fieldsOf(value).length === axes.length
+      const links = isComponent ? countLinks(world, value) : undefined
+      const unfolds = isComponent && (links === undefined ? isSmallLiteral(value) : links <= SMALL)
       const limit = whole ? 0 : (folds.get(keyOf(path)) ?? (unfolds ? PAGE : 0))
       const cell: Cell =
         axes.length > 0 && limit === 0
           ? { kind: "vector", axes }
-          : { kind: "text", text: preview(world, value) }
-      lines.push({ path, enabled, cell, unfolded: whole ? undefined : limit > 0 })
-      if (limit > 0) addAll(childrenOf(world, value, limit), path, [...ancestors, value])
+          : { kind: "text", text: preview(game, value) }
+      lines.push({ ...line, cell, unfolded: whole ? undefined : limit > 0 })
+      if (limit === 0) return
+      addAll(childrenOf(game, value, limit), path, [...ancestors, value])
+      if (links !== undefined) lines.push({ kind: "new link", path })
     }
   }
 
@@ -66,7 +93,7 @@ export function outline(world: World, entity: object, folds: Folds): Line[] {
   return lines
 }
 
-function leafOf(world: World, { value, write }: Child): Cell {
+function leafOf(game: Game, { value, write }: Child): Cell {
   if (write) {
     if (typeof value === "number") return { kind: "number", text: formatNumber(value) }
     if (typeof value === "boolean") return { kind: "boolean", text: String(value) }
@@ -75,8 +102,9 @@ function leafOf(world: World, { value, write }: Child): Cell {
       return { kind: "string", text: value }
     }
   }
-  const text = preview(world, value)
-  if (world.has(value)) return { kind: "link", text, id: world.id(value)! }
+  const text = preview(game, value)
+  const id = game.world.id(value)
+  if (id !== undefined) return { kind: "reference", text, id, writable: !!write }
   return { kind: Thrown.is(value) ? "error" : "text", text }
 }
 
@@ -90,9 +118,19 @@ function axesOf(value: object): { label: string; text: string }[] {
     : []
 }
 
+/** The size of a map that may hold links: one whose keys are entities, or an empty one. */
+function countLinks(world: World, value: object): number | undefined {
+  try {
+    if (!(value instanceof Map)) return undefined
+    return value.size === 0 || world.has(value.keys().next().value) ? value.size : undefined
+  } catch {
+    return undefined
+  }
+}
+
 function isSmallLiteral(value: object): boolean {
   try {
-    return !baseOf(value) && keysOf(value).length <= 6
+    return !baseOf(value) && fieldsOf(value).length <= SMALL
   } catch {
     return false
   }

@@ -40,41 +40,69 @@ export function baseOf(owner: object): object | null {
   return base === Object.prototype ? null : base
 }
 
+export function classOf(value: object): string | undefined {
+  try {
+    const name: unknown = baseOf(value)?.constructor.name
+    return typeof name === "string" && name !== "Object" ? name : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function isList(value: object): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)
+}
+
+/** The inherited keys of each prototype, for a caller that asks about thousands of objects. */
+export type InheritedKeys = Map<object, Key[]>
+
 /** The own properties, and the inherited ones that are not methods. */
-export function keysOf(owner: object): Key[] {
+export function keysOf(owner: object, cache?: InheritedKeys): Key[] {
   try {
     const base = baseOf(owner)
     const own: Key[] = Object.getOwnPropertyNames(owner)
     const symbols = Object.getOwnPropertySymbols(owner)
     const keys = symbols.length > 0 ? own.concat(symbols) : own
-    return base ? keys.concat(inheritedFrom(base).filter((k) => !Object.hasOwn(owner, k))) : keys
+    if (!base) return keys
+    const inherited = cache?.get(base) ?? inheritedFrom(base)
+    cache?.set(base, inherited)
+    return keys.concat(inherited.filter((key) => !Object.hasOwn(owner, key)))
   } catch {
     return []
   }
 }
 
-const inherited = new WeakMap<object, Key[]>()
-
 function inheritedFrom(base: object): Key[] {
-  let keys = inherited.get(base)
-  if (keys) return keys
-  keys = keysOf(base).filter((key) => {
+  return keysOf(base).filter((key) => {
     if (key in Object.prototype || key === Symbol.toStringTag) return false
-    const property = propertyOf(base, key)
+    const property = descriptorOf(base, key)
     return property?.get !== undefined || typeof property?.value !== "function"
   })
-  inherited.set(base, keys)
-  return keys
 }
 
-function propertyOf(owner: object | null, key: Key): PropertyDescriptor | undefined {
+/**
+ * The keys of a value that are worth a line. An instance's `_x` is left out if it has a public `x`,
+ * since a write to `_x` would skip the setter, and so is a type's flag such as `isVector3`.
+ */
+export function fieldsOf(owner: object): Key[] {
+  const keys = keysOf(owner)
+  if (keys.length === 0 || !baseOf(owner)) return keys
+  const flag = `is${classOf(owner)}`
+  return keys.filter(
+    (key) =>
+      typeof key !== "string" ||
+      !(key === flag || (key.startsWith("_") && descriptorOf(owner, key.slice(1))?.get)),
+  )
+}
+
+function descriptorOf(owner: object | null, key: Key): PropertyDescriptor | undefined {
   if (!owner) return undefined
-  return Object.getOwnPropertyDescriptor(owner, key) ?? propertyOf(baseOf(owner), key)
+  return Object.getOwnPropertyDescriptor(owner, key) ?? descriptorOf(baseOf(owner), key)
 }
 
 export function isWritable(owner: object, key: Key): boolean {
   try {
-    const property = propertyOf(owner, key)
+    const property = descriptorOf(owner, key)
     if (property?.set !== undefined) return true
     return !!property?.writable && (Object.hasOwn(owner, key) || Object.isExtensible(owner))
   } catch {

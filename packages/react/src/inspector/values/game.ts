@@ -1,0 +1,8 @@
+import type { Relation, Schedule, World } from "@troupe-ecs/core"
+
+/** The parts of a game that the inspector was given. Each one but the world adds features. */
+export interface Game {
+  readonly world: World
+  readonly schedule?: Schedule | undefined
+  readonly hierarchy?: Relation | undefined
+}
