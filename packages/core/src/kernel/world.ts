@@ -9,7 +9,7 @@ import { expectUpdate, toWrites } from "./mutation/patch.js"
 import { type Data, read, toKey } from "./base/properties.js"
 import { Queue } from "./mutation/queue.js"
 import { type ReadonlySignal, Signal } from "./events/signal.js"
-import type { Added, ComponentName, ComponentValue, Exact, Patch, Updater } from "./base/types.js"
+import type { Added, ComponentName, ComponentValue, Exact, Known, Member, Patch, Updater } from "./base/types.js"
 
 /** One entry of `world.queries()`. */
 export interface QueryInfo {
@@ -22,7 +22,7 @@ export interface QueryInfo {
 }
 
 /** The bucket of all entities, disabled ones too, and the place where they are changed. */
-export class World<E extends object = any> extends Bucket<E> {
+export class World<E extends object = any> extends Bucket<E, E> {
   /** Changes that wait for the next `queue.flush()` or `sync()`. */
   readonly queue: Queue<E>
   /**
@@ -54,7 +54,10 @@ export class World<E extends object = any> extends Bucket<E> {
     return this.#mutations.enabledChanged as Signal<any>
   }
 
-  override has(entity: unknown): entity is E & { [Symbol.unscopables]?: never } {
+  /** Whether `entity` is in the world now, disabled or not. */
+  override has(entity: Known<E>): boolean
+  override has(entity: unknown): entity is Member<E>
+  override has(entity: unknown): boolean {
     return this.#mutations.recordOf(entity as object) !== undefined
   }
 
@@ -107,9 +110,12 @@ export class World<E extends object = any> extends Bucket<E> {
     entity: T,
     name: K,
     value: ComponentValue<E, K>,
-  ): T & { [P in K]: ComponentValue<E, P> } {
+  ): T & { [P in K]: ComponentValue<E, P> }
+  // Where `E` is a type parameter, `ComponentValue` stays unresolved and accepts nothing.
+  addComponent<T extends E, K extends keyof E>(entity: T, name: K, value: NonNullable<E[K]>): T
+  addComponent(entity: E, name: PropertyKey, value: unknown): E {
     this.#mutations.set(toData(entity), toKey(name), value, "absent")
-    return entity as never
+    return entity
   }
 
   /** Sets a component to `undefined`, if the entity has it. The property is not deleted. */
@@ -128,6 +134,7 @@ export class World<E extends object = any> extends Bucket<E> {
     name: K,
     value: ComponentValue<E, K> | undefined,
   ): T
+  update<T extends E, K extends keyof E>(entity: T, name: K, value: E[K] | undefined): T
   update(entity: E, change?: unknown, value?: unknown): E {
     const data = toData(entity)
     if (typeof change === "string") this.#mutations.set(data, change, value)

@@ -14,11 +14,13 @@ export type With<E, K extends PropertyKey> = E extends unknown
     ? true extends Impossible<E, K>
       ? never
       : E & { [P in K]-?: Present<E[P]> }
-    : never
+    : Nameless<E>
   : never
 
 /** `E` without the components `K`. Members of a union that always have one of them drop out. */
-export type Without<E, K extends PropertyKey> = E extends unknown
+export type Without<E, K extends PropertyKey> = 0 extends 1 & K
+  ? E // TypeScript compares two buckets with `any` for the names.
+  : E extends unknown
   ? 0 extends 1 & E
     ? E
     : [K & RequiredName<E>] extends [never]
@@ -35,7 +37,7 @@ export type Strict<E> = E extends unknown ? Pick<E, RequiredName<E>> : never
 /** The members of a union that can have at least one of `K`. */
 export type WithAny<E, K extends PropertyKey> = E extends unknown
   ? [K & keyof E] extends [never]
-    ? never
+    ? Nameless<E>
     : E
   : never
 
@@ -56,9 +58,25 @@ export type Exact<D, E> = D &
 export type Added<E, D> = 0 extends 1 & E
   ? E
   : D extends Record<string, unknown>
-    ? With<Fitting<E, D>, RequiredName<D>>
+    ? With<Fitting<E, D>, RequiredName<D>> & Subtypes<E, D>
     : D & E
 
+/** The class instances among `D`'s components that have more members than `E` declares. */
+type Subtypes<E, D> = {
+  [K in keyof D as D[K] extends Primitive | undefined | Record<string, unknown> | readonly unknown[]
+    ? never
+    : keyof D[K] extends keyof NonNullable<ComponentValue<E, K>>
+      ? never
+      : K]: D[K]
+} extends infer Extra ? ([keyof Extra] extends [never] ? unknown : Extra) : never
+
+/** What `has` learns nothing new of. Narrowing it would make it `never` where `has` says no. */
+export type Known<E> = 0 extends 1 & E ? object : E
+/** `E`, with a mark that keeps a union's members in it where `has` says no. */
+export type Member<E> = E & { [Symbol.unscopables]?: never }
+
+/** `E` if it names no component, so that any bucket is a `Bucket<object>`. */
+type Nameless<E> = [keyof E] extends [never] ? E : never
 type Primitive = string | number | boolean | bigint | symbol | null
 type Present<Value> = Value & ({} | null)
 type Fitting<E, D> = E extends unknown ? (D extends E ? E : never) : never

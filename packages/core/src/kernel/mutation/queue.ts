@@ -70,7 +70,10 @@ export class Queue<E extends object = any> {
     entity: T,
     name: K,
     value: ComponentValue<E, K>,
-  ): T {
+  ): T
+  // Where `E` is a type parameter, `ComponentValue` stays unresolved and accepts nothing.
+  addComponent<T extends E, K extends keyof E>(entity: T, name: K, value: NonNullable<E[K]>): T
+  addComponent(entity: E, name: PropertyKey, value: unknown): E {
     this.#push("addComponent", entity, toKey(name), value)
     return entity
   }
@@ -88,6 +91,7 @@ export class Queue<E extends object = any> {
     name: K,
     value: ComponentValue<E, K> | undefined,
   ): T
+  update<T extends E, K extends keyof E>(entity: T, name: K, value: E[K] | undefined): T
   update(entity: E, change?: unknown, value?: unknown): E {
     expectUpdate(change)
     this.#push("update", entity, isObject(change) ? { ...change } : change, value)

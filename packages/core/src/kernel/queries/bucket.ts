@@ -9,19 +9,22 @@ import { readOnly } from "./read-only.js"
 import { toKey } from "../base/properties.js"
 import { type Predicate, QueryNode } from "./query-node.js"
 import { type ReadonlySignal, Signal } from "../events/signal.js"
-import type { ComponentName, With, WithAny, Without } from "../base/types.js"
+import type { ComponentName, Known, Member, With, WithAny, Without } from "../base/types.js"
 import type { World } from "../world.js"
 
 /** The groups of a bucket, from {@link Bucket.groupBy}. */
-export interface Groups<E extends object, Key> {
+export interface Groups<E extends object, Key, Root extends object = any> {
   /** The live query of the members with this key. Keys compare as they do in a `Map`. */
-  get(key: Key): Query<E>
+  get(key: Key): Query<E, Root>
 }
 
-/** A live, read-only set of entities, in the order in which they were added to the world. */
-export abstract class Bucket<E extends object = any> implements Iterable<E> {
+/**
+ * A live, read-only set of entities, in the order in which they were added to the world. `E` is the
+ * type of its members, and `Root` that of its world's entities.
+ */
+export abstract class Bucket<E extends object = any, Root extends object = any> implements Iterable<E> {
   /** The world that this bucket belongs to. */
-  readonly world: World
+  readonly world: World<Root>
   /** @internal */
   readonly node: QueryNode
   /** @internal */
@@ -68,9 +71,10 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
     return this.#read().version
   }
 
-  // A plain `entity is E` would make an `E` that is no member a `never`.
-  /** Whether `entity` is a member now. */
-  has(entity: unknown): entity is E & { [Symbol.unscopables]?: never } {
+  /** Whether `entity` is a member now. If so, its type narrows to the members'. */
+  has(entity: Known<E>): boolean
+  has(entity: unknown): entity is Member<E>
+  has(entity: unknown): boolean {
     const node = this.#read()
     const record = node.table.records.get(entity as object)
     return record !== undefined && node.has(record)
@@ -109,21 +113,21 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   /** The members that have all of these components. */
   with<K extends ComponentName<E>, Names extends K[] = K[]>(
     ...names: Names
-  ): Query<With<E, Names[number]>> {
+  ): Query<With<E, Names[number]>, Root> {
     return this.#narrow({ with: unite(this.conditions.with, names) })
   }
 
   /** The members that have none of these components. */
   without<K extends ComponentName<E>, Names extends K[] = K[]>(
     ...names: Names
-  ): Query<Without<E, Names[number]>> {
+  ): Query<Without<E, Names[number]>, Root> {
     return this.#narrow({ without: unite(this.conditions.without, names) })
   }
 
   /** The members that have at least one of these components. */
   withAny<K extends ComponentName<E>, Names extends K[] = K[]>(
     ...names: Names
-  ): Query<WithAny<E, Names[number]>> {
+  ): Query<WithAny<E, Names[number]>, Root> {
     return this.#narrow({ withAny: [...this.conditions.withAny, unite([], names)] })
   }
 
@@ -131,8 +135,8 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
    * The members that pass `predicate`. It is asked again when an entity changes through the world.
    * After a direct mutation, call `world.reindex`, or pass `{ poll: true }`.
    */
-  where<D extends E>(predicate: (entity: E) => entity is D, options?: PollOptions): Query<D>
-  where(predicate: (entity: E) => unknown, options?: PollOptions): Query<E>
+  where<D extends E>(predicate: (entity: E) => entity is D, options?: PollOptions): Query<D, Root>
+  where(predicate: (entity: E) => unknown, options?: PollOptions): Query<E, Root>
   where(predicate: (entity: E) => unknown, options?: PollOptions): Query {
     expectFunction(predicate, "a predicate")
     const poll = pollOption(options)
@@ -142,7 +146,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
   }
 
   /** Sorts the members into live groups. `by` is asked again when a `where` predicate would be. */
-  groupBy<Key>(by: (entity: E) => Key, options?: PollOptions): Groups<E, Key> {
+  groupBy<Key>(by: (entity: E) => Key, options?: PollOptions): Groups<E, Key, Root> {
     expectFunction(by, "a key function")
     const poll = pollOption(options)
     return (this.#groups ??= new FunctionCache()).get(`${poll}`, [by], () => {
@@ -198,7 +202,7 @@ export abstract class Bucket<E extends object = any> implements Iterable<E> {
 }
 
 /** A bucket of the enabled entities that meet some conditions. Get one from another bucket. */
-export class Query<E extends object = any> extends Bucket<E> {}
+export class Query<E extends object = any, Root extends object = any> extends Bucket<E, Root> {}
 
 function unite(known: readonly PropertyKey[], names: PropertyKey[]): PropertyKey[] {
   return [...new Set([...known, ...names.map(toKey)])]
