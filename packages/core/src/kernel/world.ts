@@ -9,7 +9,16 @@ import { expectUpdate, toWrites } from "./mutation/patch.js"
 import { type Data, read, toKey } from "./base/properties.js"
 import { Queue } from "./mutation/queue.js"
 import { type ReadonlySignal, Signal } from "./events/signal.js"
-import type { Added, ComponentName, ComponentValue, Exact, Known, Member, Patch, Updater } from "./base/types.js"
+import type {
+  Added,
+  ComponentName,
+  ComponentValue,
+  Exact,
+  Known,
+  Member,
+  Patch,
+  Updater,
+} from "./base/types.js"
 
 /** One entry of `world.queries()`. */
 export interface QueryInfo {

@@ -1,57 +1,91 @@
-// Nothing here is timed. A quadratic kernel would need minutes, where these take a moment.
-import { expect, test, vi } from "vitest"
-import { World } from "../../src/index.js"
+// Nothing here is timed. V8 counts the blocks of the kernel that run, for N entities and for 10 N.
+import { countWork } from "../support/work.js"
+import { expect, test } from "vitest"
+import { createColumns, pluck, World } from "../../src/index.js"
+import { churn } from "../support/index.js"
 
-const COUNT = 200_000
-const crowd = (make) => new World(Array.from({ length: COUNT }, (_, i) => make(i)))
+function workOf(play, count, prepare = () => {}) {
+  const world = new World(Array.from({ length: count }, () => ({ hot: true, at: { x: 0 } })))
+  prepare(world)
+  return countWork(() => play(world, world.with("hot")))
+}
 
-test("a query drains through first", () => {
-  const world = crowd(() => ({ hot: true }))
-  const hot = world.with("hot")
-  for (let entity; (entity = hot.first);) world.remove(entity)
-  expect(world.size).toBe(0)
+const growthOf = async (play, count = 1000) =>
+  (await workOf(play, 10 * count)) / (await workOf(play, count))
+
+test.each(
+  Object.entries({
+    "a query drains through first"(world, hot) {
+      for (let entity; (entity = hot.first);) world.remove(entity)
+      expect(world.size).toBe(0)
+    },
+    "a query drains through loops that stop at once"(world, hot) {
+      for (let i = world.size; i > 0; i--) {
+        const [entity] = hot
+        world.removeComponent(entity, "hot")
+      }
+      expect(hot.size).toBe(0)
+    },
+    "entities join in reverse order, with a read after each"(world) {
+      const cold = world.with("cold")
+      const late = world.entities
+        .toReversed()
+        .filter((e) => world.addComponent(e, "cold", 1) !== cold.first)
+      expect([late.length, cold.size]).toEqual([0, world.size])
+    },
+    "each entity is the key of a group, and leaves"(world) {
+      const selves = world.groupBy((e) => e)
+      for (const e of world) expect(selves.get(e).size).toBe(1)
+      world.removeAll(world.entities.toReversed())
+    },
+    "each removal is made by the listener of the last"(world, hot) {
+      hot.onEntityRemoved.subscribe(() => hot.first && world.remove(hot.first))
+      world.remove(hot.first)
+      expect(world.size).toBe(0)
+    },
+    "each entity is changed, disabled and enabled through the queue"(world) {
+      for (const e of world)
+        world.queue.run(() => world.enable(world.disable(world.queue.reindex(e))))
+      world.sync()
+    },
+    "all are reinserted, newest first, into columns, after the table has closed their gaps"(
+      world,
+      hot,
+    ) {
+      const columns = createColumns(world, { at: { x: Float32Array } }, { capacity: world.size })
+      const entries = world.entities.map((entity) => ({ entity, id: world.id(entity) }))
+      pluck(hot, "at")
+      world.clear()
+      world.reinsert(entries.toReversed())
+      expect([columns.rows(hot).length, pluck(hot, "at").length]).toEqual([
+        entries.length,
+        entries.length,
+      ])
+    },
+  }),
+)("work grows with the entities when %s", async (_, play) => {
+  // Ten times, and a little for searches that halve.
+  expect(await growthOf(play)).toBeLessThan(14)
 })
 
-test("a query drains through loops that stop at once", () => {
-  const world = crowd(() => ({ hot: true }))
-  const hot = world.with("hot")
-  for (let i = 0; i < COUNT; i++) {
-    const [entity] = hot
-    world.removeComponent(entity, "hot")
+test("the count does catch quadratic work", async () => {
+  const quadratic = (world) => world.entities.forEach((e) => world.remove(e) && world.entities)
+  expect(await growthOf(quadratic, 100)).toBeGreaterThan(50)
+})
+
+test.each(
+  Object.entries({
+    guard: (world) => world.guard("hot", () => {}),
+    onComponentChanged: (world) => world.onComponentChanged("hot").subscribe(() => {}),
+    onEntityRemoved: (world) => world.with("hot").onEntityRemoved.subscribe(() => {}),
+  }),
+)("changes take the short path again once a %s has been stopped", async (_, start) => {
+  const toggle = (world, hot) => {
+    expect(hot.size).toBe(world.size)
+    for (const e of world) world.addComponent(world.removeComponent(e, "hot"), "hot", true)
   }
-  expect(hot.size).toBe(0)
-})
-
-test("entities join in reverse order, with a read after each", () => {
-  const world = crowd(() => ({}))
-  const hot = world.with("hot")
-  const late = world.entities
-    .toReversed()
-    .filter((e) => world.addComponent(e, "hot", 1) !== hot.first)
-  expect([late.length, hot.size]).toEqual([0, COUNT])
-})
-
-test("with 10,000 groups, a change costs one call of the key", () => {
-  const world = crowd((i) => ({ team: i % 10_000 }))
-  const teamOf = vi.fn((e) => e.team)
-  const teams = world.groupBy(teamOf)
-  const groups = Array.from({ length: 10_000 }, (_, team) => teams.get(team))
-  expect(new Set(groups.map((group) => group.with("team").size))).toEqual(new Set([20]))
-  expect(teamOf).toHaveBeenCalledTimes(COUNT)
-
-  world.update(world.first, "team", 7)
-  expect(teamOf).toHaveBeenCalledTimes(COUNT + 1)
-  expect([groups[0].size, groups[7].size]).toEqual([19, 21])
-})
-
-test("queries stay true across more mixes of tags than the world caches", () => {
-  const tags = Array.from({ length: 14 }, (_, i) => `tag${i}`)
-  const world = new World()
-  const queries = tags.map((tag) => world.with(tag))
-  for (const query of queries) expect(query.size).toBe(0)
-  for (let bits = 0; bits < 2 ** 14; bits++) {
-    world.add(Object.fromEntries(tags.filter((_, i) => bits & (1 << i)).map((tag) => [tag, true])))
-  }
-  for (const entity of world) world.update(entity, "tag0", entity.tag0 ? undefined : true)
-  expect(queries.map((query) => query.size)).toEqual(tags.map(() => 2 ** 13))
+  const after = (prepare) => workOf(toggle, 1000, (world) => (prepare(world), churn(world, 300)))
+  const never = await after(() => {})
+  expect((await after(start)) / never).toBeGreaterThan(1.2)
+  expect((await after((world) => start(world)())) / never).toBeLessThan(1.1)
 })

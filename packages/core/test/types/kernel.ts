@@ -165,3 +165,56 @@ export function hasNarrowsOnlyWhenTrue(thing: { health?: number }, value: unknow
   // @ts-expect-error a thing that is no member may lack it
   if (!living.has(thing)) thing.health.toFixed()
 }
+
+export function hasLeavesAKnownEntityItsType(thing: { a: number }): void {
+  if (!new World().has(thing)) thing.a++
+  const ship = world.add({ health: 1 })
+  if (!world.has(ship)) ship.health++
+  if (world.has(ship)) {
+    world.remove(ship)
+    if (!world.has(ship)) ship.health++
+  }
+  for (const e of world.with("health")) if (!world.has(e)) e.health++
+}
+
+export function aMissingComponentCanBeAdded(): void {
+  const strict = new World<{ a: number; b: number }>()
+  for (const e of strict.without("b")) strict.addComponent(e, "b", e.a).b++
+  for (const e of world.without("frozen")) world.queue.addComponent(e, "frozen", true)
+}
+
+export function bucketsWiden(): void {
+  const buckets: Bucket<object>[] = [
+    world,
+    world.with("health"),
+    world.withAny("state").without("frozen"),
+  ]
+  const wide: World<object> = world
+  expectTypeOf(world.with("health").without("frozen").world).toEqualTypeOf<World<Entity>>()
+  expectTypeOf(world.groupBy((e) => e.state).get("run").world).toEqualTypeOf<World<Entity>>()
+}
+
+export function genericNamesCompile<E extends object, K extends keyof E>(
+  w: World<E>,
+  name: K,
+  value: NonNullable<E[K]>,
+): Bucket<E> {
+  for (const e of w.without(name)) w.addComponent(e, name, value)
+  for (const e of w.with(name)) w.update(e, name, value)
+  for (const e of w) w.queue.update(w.queue.addComponent(e, name, value), name, value)
+  return w.with(name)
+}
+
+export function addKeepsAnInstancesClass(): void {
+  class Mesh {
+    id = 1
+    draw() {}
+  }
+  const scene = new World<{
+    object?: { id: number }
+    state?: { kind: "a" } | { kind: "b"; n: number }
+  }>()
+  const e = scene.add({ object: new Mesh(), state: { kind: "b", n: 1 } })
+  e.object.draw()
+  e.state = { kind: "a" }
+}

@@ -20,7 +20,11 @@ export type With<E, K extends PropertyKey> = E extends unknown
 /** `E` without the components `K`. Members of a union that always have one of them drop out. */
 export type Without<E, K extends PropertyKey> = 0 extends 1 & K
   ? E // TypeScript compares two buckets with `any` for the names.
-  : E extends unknown
+  : [Lacking<E, K>] extends [never]
+    ? E // A required component can still be removed, and then added again.
+    : Lacking<E, K>
+
+type Lacking<E, K extends PropertyKey> = E extends unknown
   ? 0 extends 1 & E
     ? E
     : [K & RequiredName<E>] extends [never]
@@ -63,12 +67,22 @@ export type Added<E, D> = 0 extends 1 & E
 
 /** The class instances among `D`'s components that have more members than `E` declares. */
 type Subtypes<E, D> = {
-  [K in keyof D as D[K] extends Primitive | undefined | Record<string, unknown> | readonly unknown[]
-    ? never
-    : keyof D[K] extends keyof NonNullable<ComponentValue<E, K>>
+  [
+    K in keyof D as D[K] extends
+      | Primitive
+      | undefined
+      | Record<string, unknown>
+      | readonly unknown[]
       ? never
-      : K]: D[K]
-} extends infer Extra ? ([keyof Extra] extends [never] ? unknown : Extra) : never
+      : keyof D[K] extends keyof NonNullable<ComponentValue<E, K>>
+        ? never
+        : K
+  ]: D[K]
+} extends infer Extra
+  ? [keyof Extra] extends [never]
+    ? unknown
+    : Extra
+  : never
 
 /** What `has` learns nothing new of. Narrowing it would make it `never` where `has` says no. */
 export type Known<E> = 0 extends 1 & E ? object : E

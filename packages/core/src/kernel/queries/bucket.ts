@@ -22,7 +22,10 @@ export interface Groups<E extends object, Key, Root extends object = any> {
  * A live, read-only set of entities, in the order in which they were added to the world. `E` is the
  * type of its members, and `Root` that of its world's entities.
  */
-export abstract class Bucket<E extends object = any, Root extends object = any> implements Iterable<E> {
+export abstract class Bucket<
+  E extends object = any,
+  Root extends object = any,
+> implements Iterable<E> {
   /** The world that this bucket belongs to. */
   readonly world: World<Root>
   /** @internal */
