@@ -218,3 +218,8 @@ export function addKeepsAnInstancesClass(): void {
   e.object.draw()
   e.state = { kind: "a" }
 }
+
+export function aWorldPassedAsABucketKeepsItsType(): void {
+  const firstOf = <E extends object>(bucket: Bucket<E>): E => bucket.first!
+  expectTypeOf(firstOf(world)).toEqualTypeOf<Entity>()
+}

@@ -112,25 +112,26 @@ export abstract class Bucket<
   }
 
   // `Names` lets one call mix strings, numbers and symbols, which `K[]` alone refuses to infer.
+  // `NoInfer` keeps these results from deciding `E` when a world is passed as a `Bucket<E>`.
 
   /** The members that have all of these components. */
   with<K extends ComponentName<E>, Names extends K[] = K[]>(
     ...names: Names
-  ): Query<With<E, Names[number]>, Root> {
+  ): NoInfer<Query<With<E, Names[number]>, Root>> {
     return this.#narrow({ with: unite(this.conditions.with, names) })
   }
 
   /** The members that have none of these components. */
   without<K extends ComponentName<E>, Names extends K[] = K[]>(
     ...names: Names
-  ): Query<Without<E, Names[number]>, Root> {
+  ): NoInfer<Query<Without<E, Names[number]>, Root>> {
     return this.#narrow({ without: unite(this.conditions.without, names) })
   }
 
   /** The members that have at least one of these components. */
   withAny<K extends ComponentName<E>, Names extends K[] = K[]>(
     ...names: Names
-  ): Query<WithAny<E, Names[number]>, Root> {
+  ): NoInfer<Query<WithAny<E, Names[number]>, Root>> {
     return this.#narrow({ withAny: [...this.conditions.withAny, unite([], names)] })
   }
 
