@@ -16,15 +16,9 @@ export function createReactAPI<E extends object>(world: World<E>): ReactAPI<E> {
   const any: World = world
   return {
     world,
-    Entity: function Entity(props: object) {
-      return useEntityElement(any, props)
-    },
-    Entities: function Entities(props: any) {
-      return useEntitiesElement(any, props)
-    },
-    Component: function Component(props) {
-      return useComponentElement(any, props)
-    },
+    Entity: (props: object) => useEntityElement(any, props),
+    Entities: (props: any) => useEntitiesElement(any, props),
+    Component: (props) => useComponentElement(any, props),
     useEntities,
     useCurrentEntity: () => useScope("useCurrentEntity must be called from", any).entity as E,
     useEntityValue: (entity, select, isEqual) => useEntityValue(any, entity, select, isEqual),

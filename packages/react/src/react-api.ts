@@ -1,6 +1,14 @@
 // What a caller of `createReactAPI` sees. All but `ReactAPI` are aliases that this file keeps to
 // itself: a declaration file can spell those out, and could not import them from here.
-import type { Bucket, ComponentName, ComponentValue, Strict, With, World } from "@troupe-ecs/core"
+import type {
+  Bucket,
+  ComponentName,
+  ComponentValue,
+  SortedList,
+  Strict,
+  With,
+  World,
+} from "@troupe-ecs/core"
 import type { ComponentType, ReactElement, ReactNode, Ref } from "react"
 import type { EntityChildren } from "./internal/use-provider.js"
 import type { useEntities } from "./hooks/use-entities.js"
@@ -15,13 +23,13 @@ export interface ReactAPI<E extends object> {
    */
   readonly Entity: EntityComponent<E>
   /**
-   * One memoised row for each entity of a bucket or an array. New children re-render every row, so
-   * for a long list under a busy parent, use `as`.
+   * One memoised row for each entity of a bucket, a sorted list or an array. New children re-render
+   * every row, so for a long list under a busy parent, use `as`.
    */
   readonly Entities: EntitiesComponent<E>
   /** Gives the current entity a component. With only a name, the value is `true`. */
   readonly Component: <K extends ComponentName<E>>(props: ComponentProps<E, K>) => ReactNode
-  /** The members of a bucket. The component re-renders when entities come or go. */
+  /** The members of a bucket or a sorted list. The component re-renders when they change. */
   readonly useEntities: typeof useEntities
   /** The entity of the nearest `<Entity>` or list row of this world. Outside one, it throws. */
   readonly useCurrentEntity: () => E
@@ -90,11 +98,19 @@ type EntityComponent<E> = {
   (props: Partial<EntityProps<E | undefined, E>>): ReactElement
 }
 
+type ListOptions = {
+  /**
+   * Keeps a row for this many seconds of real time after its entity has left. The row then gets a
+   * copy of the entity as it left, and `useIsLeaving()` is `true` in it.
+   */
+  linger?: number | undefined
+}
+
 type ListProps<E extends object> = {
-  /** A bucket, which the list follows, or an array. */
-  in: Bucket<E> | readonly E[]
-  /** Reserved for the list's own options. It is not passed to the rows. */
-  options?: Record<string, never> | undefined
+  /** A bucket or a sorted list, which the rows follow, or an array. */
+  in: Bucket<E> | SortedList<E> | readonly E[]
+  /** The list's own options. They are not passed to the rows. */
+  options?: ListOptions | undefined
 }
 
 /** Makes a row component a compile error if it asks more of its entity than the list promises. */

@@ -1,5 +1,5 @@
-import { Physics, RigidBody } from "@react-three/rapier"
-import { StrictMode, Suspense } from "react"
+import { InstancedRigidBodies, Physics, RigidBody } from "@react-three/rapier"
+import { createRef, StrictMode, Suspense } from "react"
 import { expect, test } from "vitest"
 import { comings, HIDERS, mount, setUp } from "./support/index.jsx"
 import { act, mountScene } from "./support/scene.jsx"
@@ -80,4 +80,29 @@ test("it holds Rapier's rigid body, which comes late and never says that it has 
   expect(state(world.first)).toEqual([true, 2])
   await scene.update(app(null))
   expect([world.size, state(world.first)]).toEqual([1, undefined])
+})
+
+test("it holds the bodies of Rapier's <InstancedRigidBodies>, which takes no function as its ref", async () => {
+  const { world, Entity, Component } = setUp()
+  const own = createRef()
+  const instances = [1, 2].map((key) => ({ key, position: [key, 0, 0] }))
+  const scene = await mountScene(
+    <Suspense>
+      <Physics>
+        <Entity>
+          <Component name="bodies">
+            <InstancedRigidBodies ref={own} instances={instances} colliders={false}>
+              <instancedMesh args={[undefined, undefined, 2]} />
+            </InstancedRigidBodies>
+          </Component>
+        </Entity>
+      </Physics>
+    </Suspense>,
+    { wrapper: StrictMode },
+  )
+  while (world.size === 0) await act(() => new Promise((resolve) => setTimeout(resolve, 20)))
+  expect(world.first.bodies.map((body) => body.translation().x)).toEqual([1, 2])
+  expect(own.current).toBe(world.first.bodies)
+  await scene.update(null)
+  expect(own.current).toBe(null)
 })

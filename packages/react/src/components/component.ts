@@ -1,20 +1,19 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
+import type { ReactElement, ReactNode, Ref, RefObject } from "react"
 import {
+  Children,
   cloneElement,
   isValidElement,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
   useLayoutEffect,
   useMemo,
   useState,
-} from "react"
+} from "../internal/react.js"
 import { wrong } from "../internal/checks.js"
 import { useRerender } from "../internal/use-store.js"
-import { useMountLifetime } from "../ownership/mount-lifetime.js"
+import { type Lifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
 import { useScope } from "../internal/scope.js"
-import { Binding } from "./binding.js"
-import { RefCapture } from "./ref-capture.js"
+import { createOverride } from "../ownership/component-override.js"
+import { createRefCapture } from "./ref-capture.js"
 
 interface Props {
   name: PropertyKey
@@ -33,24 +32,57 @@ export function useComponentElement(world: World, props: Props): ReactNode {
   const data = isTag || props.data
 
   const rerender = useRerender()
-  const [binding] = useState(() => new Binding())
-  const capture = useMemo(
-    () => child && new RefCapture(() => binding.onRef(rerender)),
-    // oxlint-disable-next-line react/exhaustive-deps -- a new one whenever React remounts the child
-    [child?.type, child?.key],
-  )
+  // oxlint-disable react/exhaustive-deps -- a new one for another slot, and for a remounted child
+  const override = useMemo(() => createOverride(scope, name), [world, scope.entity, name])
+  const capture = useMemo(createRefCapture, [child?.type, child?.key])
+  // oxlint-enable react/exhaustive-deps
+  const [binding] = useState(createBinding)
   useMountLifetime(binding)
-  useLayoutEffect(() =>
-    binding.apply({ scope, name, data, initial, capture, ownRef: child?.props.ref }),
-  )
-  return useMemo(() => child && cloneElement(child, { ref: capture!.ref }), [child, capture])
+  // oxlint-disable react/immutability -- the capture is a ref
+  useLayoutEffect(() => {
+    // Only now, since the clean-up of an `<Entity>` comes after this one's, and must find it whole (R2).
+    binding.end([capture, override])
+    capture.forwardTo(child?.props.ref)
+    override.offer(child ? capture.current : data, !!child)
+    override.initialize(initial)
+    // React detaches a ref just before it attaches the next, so only a render can tell it is gone.
+    capture.listener = () =>
+      capture.current === undefined ? rerender() : override.offer(capture.current, true)
+    // In the middle of a commit, and while hidden, the next run of this effect catches up.
+    return () => (capture.listener = undefined)
+  })
+  // oxlint-enable react/immutability
+  return useMemo(() => {
+    // Rapier's <InstancedRigidBodies> ignores a function, and sets an object's `current` as it renders.
+    const wantsObject =
+      (child?.type as { displayName?: string })?.displayName === "InstancedRigidBodies"
+    return (
+      child &&
+      cloneElement(child, { ref: wantsObject ? (capture as RefObject<unknown>) : capture.ref })
+    )
+  }, [child, capture])
+}
+
+/** Holds the capture and the override in force. `end` ends them, but for those that are to be kept. */
+function createBinding(): { end: (keep?: Lifetime[]) => void } {
+  let held: Lifetime[] = []
+  return {
+    end(keep = []) {
+      const last = held
+      held = keep
+      for (const part of last) if (!keep.includes(part)) part.end()
+    },
+  }
 }
 
 /** Checks the props, and returns the child if there is one. */
 function childOf({ name, data, initial, children }: Props): Child | undefined {
   if (!["string", "number", "symbol"].includes(typeof name)) {
-    throw wrong("the name of a <Component>", name, "a string, a number or a symbol")
+    throw wrong("the name of a <Component>", name, "a string, number or symbol")
   }
+  // A server component's large child arrives as a lazy node. This suspends until it has loaded.
+  if ((children as { $$typeof?: symbol })?.$$typeof)
+    Children.forEach(children, (node) => (children = node))
   const child = children === true ? undefined : children || undefined
   const label = `<Component name="${String(name)}">`
   if ([data, initial, child].filter((source) => source !== undefined).length > 1) {

@@ -1,19 +1,13 @@
 import type { World } from "@troupe-ecs/core"
-import {
-  type ReactElement,
-  type Ref,
-  useContext,
-  useImperativeHandle,
-  useLayoutEffect,
-  useMemo,
-  useState,
-} from "react"
+import type { ReactElement, Ref } from "react"
 import { expectEntity } from "../internal/checks.js"
-import { isSpawned } from "../hooks/use-spawn.js"
-import { joining, Ownership } from "../ownership/ownership.js"
-import { useMountLifetime } from "../ownership/mount-lifetime.js"
+import { useContext, useImperativeHandle, useLayoutEffect, useMemo } from "../internal/react.js"
 import { ScopeContext, scopeOf } from "../internal/scope.js"
+import { useBox } from "../internal/use-committed.js"
 import { type EntityChildren, useProvider } from "../internal/use-provider.js"
+import { stateOf } from "../internal/world-state.js"
+import { useMountLifetime } from "../ownership/mount-lifetime.js"
+import { createOwnership } from "../ownership/ownership.js"
 
 interface Props {
   entity?: object | undefined
@@ -21,60 +15,44 @@ interface Props {
   children?: EntityChildren<object>
 }
 
-/** For each `entity` prop, the life that the unmounting of its `<Entity>` ended. */
-const handedBack = /* @__PURE__ */ new WeakMap<object, number | undefined>()
-
-/** An `<Entity>`'s hold on one object. It is made in the render that first shows that object. */
-class Custody extends Ownership {
-  readonly #world: World
-  readonly #entity: object
-  readonly #given: boolean
-  readonly #seen: number | undefined
-  #decided: boolean
-
-  constructor(world: World, entity: object, given: boolean, answeredFor: boolean) {
-    super()
-    this.#world = world
-    this.#entity = entity
-    this.#given = given
-    this.#seen = world.id(entity)
-    this.#decided = answeredFor
-    if (!answeredFor && this.#seen === undefined) joining.add(entity)
-  }
-
-  begin(): void {
-    if (this.#decided) return
-    this.#decided = true
-    // One that the game removed since the render stays removed. One that an `<Entity>` let go of,
-    // because its key changed, passes to this one.
-    if (this.#seen === undefined || this.#seen === handedBack.get(this.#entity)) {
-      this.hold(this.#world, [this.#entity])
-    }
-  }
-
-  protected override dismiss(world: World, entity: object): void {
-    if (this.#given) handedBack.set(entity, world.id(entity))
-    super.dismiss(world, entity)
-  }
-}
-
 export function useEntityElement(world: World, props: Props): ReactElement {
   const outer = useContext(ScopeContext)
-  const [own] = useState({})
+  const own = useBox()
   const { entity = own, ref, children } = props
   expectEntity(entity, 'the prop "entity"')
   const provider = scopeOf(outer, world, entity)
-  const answeredFor = !!provider || isSpawned(world, entity)
 
-  const custody = useMemo(
-    () => new Custody(world, entity, entity !== own, answeredFor),
+  const [ownership, begin] = useMemo(
+    () => takeCharge(world, entity, entity !== own, !!provider),
     // oxlint-disable-next-line react/exhaustive-deps -- who owns an entity is settled once
     [world, entity],
   )
-  useMountLifetime(custody)
+  useMountLifetime(ownership)
   // The effects of the children come first, so the entity joins with their components on it (R2).
-  useLayoutEffect(() => custody.begin(), [custody])
+  useLayoutEffect(begin, [begin])
   useImperativeHandle(ref, () => entity, [entity])
 
-  return useProvider(world, entity, provider?.id, outer, children)
+  return useProvider(world, entity, provider?.id, outer, children, provider?.source)
+}
+
+/** Runs in the render that first shows an object. The function adds it, if that falls to this `<Entity>`. */
+function takeCharge(world: World, entity: object, isGiven: boolean, isProvided: boolean) {
+  const { joining, owned, spawned, leaving, released } = stateOf(world)
+  const ownership = createOwnership(world, isGiven ? released : undefined)
+  const seen = world.id(entity)
+  // It only provides what an outer scope or a `useSpawn` answers for, and a lingering row's copy.
+  let isDecided =
+    isProvided ||
+    leaving.has(entity) ||
+    (spawned.has(entity) && (joining.has(entity) || owned.has(entity)))
+  if (!isDecided && !seen) joining.add(entity)
+
+  const begin = (): void => {
+    if (isDecided) return
+    isDecided = true
+    // One that the game removed since the render stays removed. One that an `<Entity>` let go of,
+    // because its key changed, passes to this one.
+    if (!seen || seen === released.get(entity)) ownership.hold([entity])
+  }
+  return [ownership, begin] as const
 }

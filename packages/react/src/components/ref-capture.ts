@@ -1,38 +1,45 @@
 import type { Ref } from "react"
+import type { Lifetime } from "../ownership/mount-lifetime.js"
 
 /** Takes the ref of one child, and passes it on to the child's own ref. */
-export class RefCapture {
-  instance: unknown
-  readonly #onChange: () => void
-  #own: Ref<unknown> | undefined
-  #detachOwn: (() => void) | undefined
-
-  constructor(onChange: () => void) {
-    this.#onChange = onChange
-  }
-
+export interface RefCapture extends Lifetime {
+  /** What the child has given. So this object can serve as a ref too. */
+  current?: unknown
   /** It stays the same function, since some children call it only once. */
-  readonly ref = (instance: unknown): void => {
-    this.instance = instance ?? undefined
-    this.#reattach()
-    this.#onChange()
-  }
+  readonly ref: (instance: unknown) => void
+  /** Hears that the child changed its ref by itself. */
+  listener?: (() => void) | undefined
+  /** Hands what the child gives to this ref from now on. Some children never report that they have gone. */
+  readonly forwardTo: (ref?: Ref<unknown>) => void
+}
 
-  forwardTo(own: Ref<unknown> | undefined): void {
-    if (own === this.#own) return
-    this.#own = own
-    this.#reattach()
-  }
+export function createRefCapture(): RefCapture {
+  let own: Ref<unknown> | undefined
+  let detach: (() => void) | undefined
 
-  #reattach(): void {
-    const { instance } = this
-    const own = this.#own
-    const detach = this.#detachOwn
-    this.#detachOwn = undefined
-    detach?.()
-    if (instance === undefined || !own) return
-    const set = typeof own === "function" ? own : (value: unknown) => void (own.current = value)
-    const cleanup = set(instance)
-    this.#detachOwn = typeof cleanup === "function" ? cleanup : () => void set(null)
+  const reattach = (): void => {
+    const ref = own
+    const last = detach
+    detach = undefined
+    last?.()
+    if (capture.current === undefined || !ref) return
+    const set = typeof ref === "function" ? ref : (value: unknown) => void (ref.current = value)
+    const cleanup = set(capture.current)
+    detach = typeof cleanup === "function" ? cleanup : () => set(null)
   }
+  const forwardTo = (ref?: Ref<unknown>): void => {
+    if (ref === own) return
+    own = ref
+    reattach()
+  }
+  const capture: RefCapture = {
+    ref(instance) {
+      capture.current = instance ?? undefined
+      reattach()
+      capture.listener?.()
+    },
+    forwardTo,
+    end: forwardTo,
+  }
+  return capture
 }

@@ -1,5 +1,6 @@
-import type { Bucket } from "@troupe-ecs/core"
-import { expectBucket } from "../internal/checks.js"
+import type { Bucket, SortedList } from "@troupe-ecs/core"
+import { isLiveList, wrong } from "../internal/checks.js"
+import type { LiveList } from "../internal/live-list.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useMembership } from "../lists/use-membership.js"
 
@@ -9,28 +10,27 @@ export interface EntityList<E> extends ReadonlyArray<E> {
   readonly entities: readonly E[]
   /** The number of members: the same as `length`. */
   readonly size: number
-  /** The member that has been in the world longest, if there is one. */
+  /** The first member, if there is one. */
   readonly first: E | undefined
 }
 
 const lists = /* @__PURE__ */ new WeakMap<readonly object[], EntityList<object>>()
 
 /**
- * The members of a bucket. The component re-renders, with a new array, when entities come or go,
- * and not when their values change: `useEntityValue` is for that.
+ * The members of a bucket or a sorted list. The component re-renders, with a new array, when entities
+ * come, go or change places, and not when their values change: `useEntityValue` is for that.
  */
-export function useEntities<E extends object>(bucket: Bucket<E>): EntityList<E> {
-  expectBucket(bucket, "the bucket of useEntities")
+export function useEntities<E extends object>(bucket: Bucket<E> | SortedList<E>): EntityList<E> {
+  if (!isLiveList(bucket)) throw wrong("the bucket of useEntities", bucket, "a world or a query")
   const members = useMembership(bucket) ?? bucket.entities
-  const shown = useBox<{ bucket: Bucket; members: readonly E[]; list: EntityList<E> }>()
-  const last = shown.value
+  const shown = useBox<[LiveList<E>, readonly E[], EntityList<E>]>()
+  const [lastBucket, lastMembers, last] = shown.value ?? []
   // An inline predicate makes a new bucket in each render, which is no change of membership.
   const isSame =
     last &&
-    (last.members === members ||
-      (last.members === last.bucket.entities && isSameList(last.members, members)))
-  const list = isSame ? last.list : toList(members)
-  useCommit(shown, { bucket, members, list })
+    (lastMembers === members || (lastMembers === lastBucket!.entities && isSameList(last, members)))
+  const list = isSame ? last : toList(members)
+  useCommit(shown, [bucket, members, list])
   return list
 }
 

@@ -1,5 +1,5 @@
 import { type Bucket, Signal } from "@troupe-ecs/core"
-import { useInsertionEffect, useLayoutEffect, useMemo } from "react"
+import { useInsertionEffect, useLayoutEffect, useMemo } from "../internal/react.js"
 import { expectBucket, expectFunction } from "../internal/checks.js"
 import { type Committed, useLatest } from "../internal/use-committed.js"
 
@@ -65,7 +65,7 @@ function createRelay(
 /** Returns a function that gives the entities that have since joined, or left. */
 function changesFromNow(bucket: Bucket, event: Event): () => readonly object[] {
   const { world, entities: before } = bucket
-  // Members are in id order, so one that has a higher id later is in a new life.
+  // Members are in id order, so one that has a higher id later was removed and added again.
   const lastId = world.id(before.at(-1)) ?? 0
   return () => {
     const now = bucket.entities

@@ -1,15 +1,9 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
-import { useLayoutEffect, useState } from "react"
+import { useLayoutEffect, useState } from "../internal/react.js"
 import { expectEntity, expectFunction, wrong } from "../internal/checks.js"
-import { joining, owned, Ownership } from "../ownership/ownership.js"
+import { stateOf } from "../internal/world-state.js"
+import { createOwnership, type Ownership } from "../ownership/ownership.js"
 import { useMountLifetime } from "../ownership/mount-lifetime.js"
-
-const spawned = /* @__PURE__ */ new WeakMap<object, World>()
-
-/** Whether a `useSpawn` answers for this object, so that no `<Entity>` may take it over. */
-export function isSpawned(world: World, entity: object): boolean {
-  return spawned.get(entity) === world && (joining.has(entity) || owned.has(entity))
-}
 
 export function useSpawn<E extends object>(world: World, factory: () => E): E {
   expectFunction(factory, "a factory")
@@ -26,14 +20,16 @@ export function useSpawnMany<E extends object>(
   expectFunction(factory, "a factory")
   const create = (index: number): E => announce(world, factory(index))
 
-  // State, not a memo: Fast Refresh keeps the one and drops the other.
-  const [ownership] = useState(() => new Ownership())
+  // State, not a memo: Fast Refresh keeps the one and drops the other. It can also bring a new world.
+  const [ownerships] = useState(() => new WeakMap<World, Ownership>())
+  const ownership = ownerships.get(world) ?? createOwnership(world)
+  ownerships.set(world, ownership)
   const [stored, store] = useState(() => resize([], count, create))
   const entities = stored.length === count ? stored : resize(stored, count, create)
   if (entities !== stored) store(entities)
 
   useMountLifetime(ownership)
-  useLayoutEffect(() => ownership.hold(world, entities), [ownership, world, entities])
+  useLayoutEffect(() => ownership.hold(entities), [ownership, entities])
   return entities
 }
 
@@ -43,13 +39,14 @@ function resize<E>(list: readonly E[], length: number, create: (index: number) =
 
 function announce<E extends object>(world: World, entity: E): E {
   expectEntity(entity, "the result of a factory")
+  const { joining, owned, spawned } = stateOf(world)
   if (world.has(entity) && !owned.has(entity)) {
     throw new TroupeError(
       "INVALID_ARGUMENT",
-      "A factory of useSpawn returned an entity that is in the world. Return a new object, and leave the adding to useSpawn.",
+      "A factory of useSpawn returned an entity that is in the world: leave the adding to useSpawn.",
     )
   }
-  spawned.set(entity, world)
+  spawned.add(entity)
   joining.add(entity)
   return entity
 }

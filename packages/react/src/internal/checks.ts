@@ -1,7 +1,12 @@
 import { Bucket, TroupeError } from "@troupe-ecs/core"
+import type { LiveList } from "./live-list.js"
 
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null
+}
+
+export function isLiveList(value: unknown): value is LiveList {
+  return (value as Partial<Bucket>)?.world instanceof Bucket && "onMembersChanged" in (value as {})
 }
 
 /** The error for an argument or a prop of the wrong kind. */
@@ -12,7 +17,7 @@ export function wrong(
   code: TroupeError["code"] = "INVALID_ARGUMENT",
 ): TroupeError {
   const kind = got === null || typeof got === "number" ? String(got) : typeof got
-  const isForeign = isObject(got) && "onEntityAdded" in got && !(got instanceof Bucket)
+  const isForeign = (got as Partial<Bucket>)?.onEntityAdded && !isLiveList(got)
   const fix = isForeign ? "Load only one copy of @troupe-ecs/core" : `Pass ${wanted}`
   return new TroupeError(code, `Got ${kind} as ${role}. ${fix}.`)
 }

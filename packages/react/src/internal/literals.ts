@@ -1,12 +1,18 @@
+import type { World } from "@troupe-ecs/core"
 import { isObject } from "./checks.js"
+import { stateOf } from "./world-state.js"
 
 /** A plain object or an array: what is written inline, and so is new in every render. */
 export type Literal = Record<PropertyKey, unknown>
 
-export function isLiteral(value: unknown): value is Literal {
-  if (!isObject(value)) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === Array.prototype || prototype === null
+/** Whether a value is a literal. An entity is not, even outside the world: it counts by identity. */
+export function isData(world: World, value: any): value is Literal {
+  const { joining, owned } = stateOf(world)
+  return (
+    isObject(value) &&
+    [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value)) &&
+    !(world.has(value) || joining.has(value) || owned.has(value))
+  )
 }
 
 export function shallowCopy(literal: Literal): Literal {
@@ -21,11 +27,15 @@ export function shallowEqual(a: object, b: object): boolean {
   )
 }
 
-/** Copies, at every depth, the values that pass `isData`, and shares the rest. */
-export function deepCopy(value: unknown, isData: (value: unknown) => value is Literal): unknown {
+/** Copies literals at every depth, but shares entities. `other` stands in for what is no literal. */
+export function deepCopy(
+  world: World,
+  value: unknown,
+  other = (value: any): unknown => value,
+): unknown {
   const copies = new Map<Literal, Literal>()
   const visit = (original: unknown): unknown => {
-    if (!isData(original)) return original
+    if (!isData(world, original)) return other(original)
     if (!copies.has(original)) copies.set(original, shallowCopy(original))
     return copies.get(original)
   }

@@ -1,13 +1,16 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
-import { createContext, useContext } from "react"
+import { createContext, useContext } from "./react.js"
+import type { LiveList } from "./live-list.js"
 
 /** The entity that an `<Entity>` or a list row provides, and the scopes around it. */
 export interface Scope {
   readonly world: World
   readonly entity: object
-  /** In a list row, the id of the one life that the row stands for. */
+  /** In a list row, the id that the entity had when it got the row. With another, it gets another row. */
   readonly id?: number | undefined
-  readonly outer: Scope | undefined
+  readonly outer?: Scope | undefined
+  /** In a list row, what the list follows, unless that is an array or the row is leaving. */
+  readonly source?: { readonly bucket?: LiveList | undefined } | undefined
 }
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(undefined)
@@ -26,7 +29,7 @@ export function scopeOf(scope: Scope | undefined, world: World, entity: object):
   return scope
 }
 
-/** Whether the entity is in a later life than the row's, or, outside a row, than `life`. */
+/** Whether the entity is in the world under another id than the row's or, outside a row, `life`. */
 export function isOutlived({ world, entity, id }: Scope, life?: number): boolean {
   const own = id ?? life
   return own !== undefined && own !== (world.id(entity) ?? own)

@@ -1,4 +1,4 @@
-import { useInsertionEffect, useState } from "react"
+import { useInsertionEffect, useState } from "./react.js"
 
 /** Holds a value from the last commit, so a render that React discards leaves no trace in it. */
 export interface Committed<T> {

@@ -4,8 +4,8 @@ import {
   useMemo,
   useReducer,
   useSyncExternalStore,
-} from "react"
-import { useLatest } from "./use-committed.js"
+} from "./react.js"
+import { type Committed, useBox, useCommit } from "./use-committed.js"
 
 export type Subscribe = (listener: () => void) => () => void
 
@@ -20,50 +20,55 @@ export function useRerender(): () => void {
  */
 export function useStore<T>(subscribe: Subscribe, read: () => T, readOnServer = read): T {
   const rerender = useRerender()
-  const link = useMemo(() => createLink(subscribe, rerender), [subscribe, rerender])
-  const snapshot = useSyncExternalStore(link.attach, read, readOnServer)
-  const shown = useLatest({ read, snapshot })
-
-  useInsertionEffect(() => link.connect(() => isStale(shown.value!)), [link, shown])
-  useLayoutEffect(() => link.check())
+  const shown = useBox<[read: () => T, snapshot: T]>()
+  const [attach, connect, check] = useMemo(
+    () => createLink(subscribe, rerender, shown),
+    [subscribe, rerender, shown],
+  )
+  const snapshot = useSyncExternalStore(attach, read, readOnServer)
+  useCommit(shown, [read, snapshot])
+  useInsertionEffect(connect, [connect])
+  useLayoutEffect(check)
   return snapshot
 }
 
-function createLink(subscribe: Subscribe, rerender: () => void) {
+function createLink(
+  subscribe: Subscribe,
+  rerender: () => void,
+  shown: Committed<[() => unknown, unknown]>,
+) {
   let tellReact: (() => void) | undefined
   let isAttached = false
-  let hasChanged: (() => boolean) | undefined
+  let isConnected = false
+  const isStale = (): boolean => {
+    const [read, snapshot] = shown.value!
+    try {
+      return isConnected && read() !== snapshot
+    } catch {
+      // The render throws it again, unless the parent drops this component first.
+      return true
+    }
+  }
   const check = (): void => {
-    if (!hasChanged?.()) return
+    if (!isStale()) return
     // React's listener outlives its subscription, and only its update is never part of a transition.
     tellReact?.()
     rerender()
   }
-  return {
-    check,
-    attach: (listener: () => void) => {
-      tellReact = listener
-      isAttached = true
-      return () => (isAttached = false)
-    },
-    connect: (test: () => boolean) => {
-      const unsubscribe = subscribe(() => (isAttached ? tellReact! : check)())
-      hasChanged = test
-      // An insertion effect may not re-render, and in a hidden tree no layout effect follows it.
-      if (test()) queueMicrotask(check)
-      return () => {
-        hasChanged = undefined
-        unsubscribe()
-      }
-    },
+  const attach: Subscribe = (listener) => {
+    tellReact = listener
+    isAttached = true
+    return () => (isAttached = false)
   }
-}
-
-function isStale({ read, snapshot }: { read: () => unknown; snapshot: unknown }): boolean {
-  try {
-    return read() !== snapshot
-  } catch {
-    // The render throws it again, unless the parent drops this component first.
-    return true
+  const connect = (): (() => void) => {
+    const unsubscribe = subscribe(() => (isAttached ? tellReact! : check)())
+    isConnected = true
+    // An insertion effect may not re-render, and in a hidden tree no layout effect follows it.
+    if (isStale()) queueMicrotask(check)
+    return () => {
+      isConnected = false
+      unsubscribe()
+    }
   }
+  return [attach, connect, check] as const
 }

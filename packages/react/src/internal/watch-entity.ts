@@ -1,6 +1,6 @@
 import type { World } from "@troupe-ecs/core"
 
-/** Like `world.watch`, but it follows the object from each life into the next. */
+/** Like `world.watch`, but it goes on when the object is removed and added again. */
 export function watchEntity(world: World, entity: object, listener: () => void): () => void {
   const hear = (): void => {
     if (!world.has(entity)) {

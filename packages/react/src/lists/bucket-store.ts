@@ -1,69 +1,68 @@
-import type { Bucket } from "@troupe-ecs/core"
+import type { Bucket, World } from "@troupe-ecs/core"
+import type { Subscribe } from "../internal/use-store.js"
 import { build, createRow, drop, NO_ROWS, put, rowsOf, type Segment } from "./row-tree.js"
+import type { Exits } from "./use-exits.js"
 
 /** Keeps a tree of rows in step with one bucket. */
-export class BucketStore {
-  readonly #bucket: Bucket
-  #rows: Segment
-  /** The bucket's version when the rows were last right, for as long as nothing listens. */
-  #version = -1
-  /** The lives that came or went since the last render. It exists while the feed listens. */
-  #touched: Map<number, object> | undefined
-  #heard = 0
-
-  /** It starts from the rows of the list's last bucket, so that those which stay keep their place. */
-  constructor(bucket: Bucket, last: BucketStore | undefined) {
-    this.#bucket = bucket
-    this.#rows = last && last.#bucket.world === bucket.world ? last.#rows : NO_ROWS
-  }
-
+export interface BucketStore {
+  readonly world: World
+  readonly subscribe: Subscribe
   /** It counts events too, since `flushSync` in a listener renders before they have all arrived. */
-  readonly version = (): number => this.#bucket.version + this.#heard
+  readonly version: () => number
+  /** The rows of the bucket's members, or of these, and the rows that linger. */
+  readonly rows: (members?: readonly object[]) => Segment
+}
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    const bucket = this.#bucket
-    this.rows()
-    const touched = (this.#touched = new Map())
-    const touch = (entity: object): void => {
-      touched.set(bucket.world.id(entity), entity)
-      this.#heard++
+/** It starts from the rows of the list's last bucket, so that those which stay keep their place. */
+export function createBucketStore(bucket: Bucket, exits: Exits, last?: BucketStore): BucketStore {
+  const { world } = bucket
+  /** The ids that came or went since the last render, and those that linger, with the copy shown. */
+  const touched = new Map<number, object | undefined>()
+  let tree = last?.world === world ? last.rows() : NO_ROWS
+  /** The bucket's version that `tree` and `touched` account for. Each event is one version. */
+  let known = NaN
+  let heard = 0
+
+  const rows = (members?: readonly object[]): Segment => {
+    if (members || known !== bucket.version) {
+      known = members ? NaN : bucket.version
+      const had = new Map(rowsOf(tree).map((row) => [row.low, row.entity]))
+      const come = (members ?? bucket.entities).filter(
+        (entity) => had.get(world.id(entity)!) !== entity || !had.delete(world.id(entity)!),
+      )
+      for (const id of had.keys()) touched.set(id, undefined)
+      if (!tree.size) tree = build(come.map((entity) => createRow(world.id(entity)!, entity)))
+      else for (const entity of come) touched.set(world.id(entity)!, undefined)
     }
-    const stops = [
-      bucket.onEntityAdded.subscribe(touch),
-      bucket.onEntityRemoved.subscribe(touch),
-      bucket.onMembersChanged.subscribe(listener),
-    ]
-    return () => {
-      this.#touched = undefined
-      stops.forEach((stop) => stop())
+    for (const [id, shown] of touched) {
+      const member: object = world.entity(id)
+      const copy = bucket.has(member) ? undefined : exits.get(id)
+      const entity = bucket.has(member) ? member : copy
+      if (!entity) tree = drop(tree, id)
+      else if (entity !== shown) tree = put(tree, id, entity)
+      if (copy) touched.set(id, copy)
+      else touched.delete(id)
     }
+    return tree
   }
 
-  rows(): Segment {
-    const bucket = this.#bucket
-    const touched = this.#touched
-    for (const [id, entity] of touched ?? []) {
-      const stays = bucket.has(entity) && bucket.world.id(entity) === id
-      this.#rows = stays ? put(this.#rows, id, entity) : drop(this.#rows, id)
-    }
-    touched?.clear()
-    if (touched ? this.#rows.size !== bucket.size : this.#version !== bucket.version) {
-      this.show(bucket)
-      this.#version = bucket.version
-    }
-    return this.#rows
+  const touch = (entity: object): void => {
+    touched.set(world.id(entity)!, undefined)
+    known++
+    heard++
   }
 
-  /** Makes the rows these members, by comparing them all. */
-  show(members: Iterable<object>): Segment {
-    const { world } = this.#bucket
-    const gone = new Set(rowsOf(this.#rows).map((row) => row.low))
-    const come = [...members].filter((entity) => !gone.delete(world.id(entity)!))
-    for (const id of gone) this.#rows = drop(this.#rows, id)
-    if (this.#rows.size === 0)
-      this.#rows = build(come.map((entity) => createRow(world.id(entity)!, entity)))
-    else for (const entity of come) this.#rows = put(this.#rows, world.id(entity)!, entity)
-    this.#version = -1
-    return this.#rows
+  return {
+    world,
+    rows,
+    version: () => bucket.version + heard,
+    subscribe: (listener) => {
+      const stops = [
+        bucket.onEntityAdded.subscribe(touch),
+        bucket.onEntityRemoved.subscribe(touch),
+        bucket.onMembersChanged.subscribe(listener),
+      ]
+      return () => stops.forEach((stop) => stop())
+    },
   }
 }

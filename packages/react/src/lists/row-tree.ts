@@ -51,7 +51,7 @@ function enclose(items: readonly Item[], key = ++lastKey): Segment {
   return size ? { key, low: items[0]!.low, high: items.at(-1)!.high, size, items } : NO_ROWS
 }
 
-/** The tree with a row for this life. A row that it has already keeps its place and its key. */
+/** The tree with a row for this id. A row that it has already keeps its place and its key. */
 export function put(segment: Segment, id: number, entity: object): Segment {
   const { items } = segment
   let at = search(items, id)
@@ -68,7 +68,7 @@ export function put(segment: Segment, id: number, entity: object): Segment {
   return enclose(items.toSpliced(at, old ? 1 : 0, item), segment.key)
 }
 
-/** The tree without the row for this life, and without the segments that this leaves empty. */
+/** The tree without the row for this id, and without the segments that this leaves empty. */
 export function drop(segment: Segment, id: number): Segment {
   const { key, items } = segment
   const at = search(items, id)

@@ -1,5 +1,5 @@
-import type { Bucket } from "@troupe-ecs/core"
-import { owned } from "../ownership/ownership.js"
+import type { LiveList } from "../internal/live-list.js"
+import { stateOf } from "../internal/world-state.js"
 import { type Subscribe, useStore } from "../internal/use-store.js"
 
 /**
@@ -8,11 +8,11 @@ import { type Subscribe, useStore } from "../internal/use-store.js"
  * server, which spawns nothing, rendered it without them.
  */
 export function useMembership<E extends object>(
-  bucket: Bucket<E>,
+  bucket: LiveList<E>,
   subscribe: Subscribe = bucket.onMembersChanged.subscribe,
   read = (): number => bucket.version,
 ): E[] | undefined {
-  const isOwned = (entity: E): boolean => owned.has(entity)
+  const isOwned = (entity: E): boolean => stateOf(bucket.world).owned.has(entity)
   const version = useStore(subscribe, read, () => (bucket.entities.some(isOwned) ? -1 : read()))
   return version < 0 ? bucket.entities.filter((entity) => !isOwned(entity)) : undefined
 }

@@ -1,4 +1,4 @@
-import { type Bucket, createSchedule, type With, World } from "@troupe-ecs/core"
+import { type Bucket, createSchedule, sortBy, type With, World } from "@troupe-ecs/core"
 import { createRef, memo, type ReactNode } from "react"
 import { expectTypeOf } from "vitest"
 import { EntityView, InstancedEntities, Systems, useSystem } from "../../src/fiber/index.js"
@@ -6,6 +6,7 @@ import createDefault, {
   createReactAPI,
   type ReactAPI,
   useEntities,
+  useIsLeaving,
   useOnEntityAdded,
 } from "../../src/index.js"
 
@@ -50,6 +51,10 @@ export const lists = [
   <Entities in={placed} as={MemoShip} tint="red" size={2} />,
   <Entities in={placed} as={Plain} />,
   <Entities in={placed} as={Blind} />,
+  <Entities in={sortBy(placed, (e) => e.position.y)}>{(e) => e.position.x}</Entities>,
+  <Entities in={sortBy(placed, (e) => e.health)} as={Ship} tint="red" options={{ linger: 0.4 }} />,
+  // @ts-expect-error a misspelt option
+  <Entities in={placed} options={{ lingr: 1 }} />,
   // @ts-expect-error the query does not promise health
   <Entities in={placed}>{(e) => e.health.toFixed()}</Entities>,
   // @ts-expect-error `as` demands its own props
@@ -110,6 +115,8 @@ export function useHooks(): void {
   const list = useEntities(placed)
   expectTypeOf(list.map((e) => e.position.x)).toEqualTypeOf<number[]>()
   expectTypeOf(useEntityValue(list.first, (e) => e.position.x)).toEqualTypeOf<number | undefined>()
+  expectTypeOf(useEntities(sortBy(placed, (e) => e.health))).toEqualTypeOf(list)
+  expectTypeOf(useIsLeaving()).toBeBoolean()
   // @ts-expect-error read-only
   list.push(list[0]!)
   useOnEntityAdded(placed, (e) => e.position.x)

@@ -1,0 +1,18 @@
+// All that the bindings call in React. A bundler such as esbuild repeats an import of another package
+// for each file that has one, which would be a twentieth of their size.
+export {
+  Children,
+  cloneElement,
+  createContext,
+  createElement,
+  isValidElement,
+  memo,
+  useContext,
+  useImperativeHandle,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useState,
+  useSyncExternalStore,
+} from "react"

@@ -1,0 +1,31 @@
+import type { World } from "@troupe-ecs/core"
+
+/** What the bindings know about the objects of one world. Every root and every API shares it. */
+export interface WorldState {
+  /** The objects that a rendered component is going to add when it is shown. */
+  readonly joining: WeakSet<object>
+  /** The objects that a mounted component has added, also those that the game has removed since. */
+  readonly owned: WeakSet<object>
+  /** The objects that a `useSpawn` has made. */
+  readonly spawned: WeakSet<object>
+  /** The copies that lingering rows show in place of their entities. */
+  readonly leaving: WeakSet<object>
+  /** For each `entity` prop, the id that it had when the unmounting of its `<Entity>` removed it. */
+  readonly released: WeakMap<object, number>
+  /** For each entity, the state of the components that `<Component>`s name. */
+  readonly slots: WeakMap<object, Map<PropertyKey, unknown>>
+}
+
+export function stateOf({ context }: World): WorldState {
+  if (!context.has(stateOf)) {
+    context.set(stateOf, {
+      joining: new WeakSet(),
+      owned: new WeakSet(),
+      spawned: new WeakSet(),
+      leaving: new WeakSet(),
+      released: new WeakMap(),
+      slots: new WeakMap(),
+    } satisfies WorldState)
+  }
+  return context.get(stateOf) as WorldState
+}

@@ -1,0 +1,59 @@
+import type { World } from "@troupe-ecs/core"
+import { useInsertionEffect, useMemo } from "../internal/react.js"
+import { deepCopy } from "../internal/literals.js"
+import type { LiveList } from "../internal/live-list.js"
+import { useRerender } from "../internal/use-store.js"
+import { stateOf } from "../internal/world-state.js"
+
+/** For each row that lingers, by its entity's id, the copy that it shows. */
+export type Exits = ReadonlyMap<unknown, object>
+
+type State = [exits: Map<unknown, object>, timers: Map<unknown, number>]
+
+/**
+ * Keeps a copy of each entity that leaves `source` for `linger` seconds, and then re-renders. Time
+ * counts from the event and not from a commit, so a hidden or suspended list keeps up. Also returns
+ * the function that begins an exit. With `listed`, other entities than those are passed over.
+ */
+export function useExits(
+  source: LiveList,
+  linger: number,
+  listed?: WeakMap<object, unknown>,
+): [Exits, (id: unknown, entity: object) => void] {
+  const { world } = source
+  const rerender = useRerender()
+  // oxlint-disable-next-line react/exhaustive-deps -- ids mean something else in another world
+  const [exits, timers] = useMemo((): State => [new Map(), new Map()], [world])
+
+  const begin = (id: unknown, entity: object): void => {
+    const end = (): void => {
+      exits.delete(id)
+      timers.delete(id)
+      rerender()
+    }
+    exits.set(id, copyOf(world, entity))
+    clearTimeout(timers.get(id))
+    timers.set(id, setTimeout(end, linger * 1000))
+  }
+  useInsertionEffect(() => {
+    if (!linger) return
+    return source.onEntityRemoved.subscribe((entity) => {
+      if (!listed || listed.has(entity)) begin(world.id(entity), entity)
+    })
+    // oxlint-disable-next-line react/exhaustive-deps -- all else that it uses follows from these
+  }, [source, linger])
+  useInsertionEffect(() => () => timers.forEach(clearTimeout), [timers])
+  return [exits, begin]
+}
+
+/** The entity as it is now, out of reach of a pool. It shares meshes and the like, and other entities. */
+function copyOf(world: World, entity: object): object {
+  // three's vectors, quaternions, angles and colours have both methods, and its scene objects do not.
+  const copy = deepCopy(
+    world,
+    { ...entity },
+    (value) => (value?.equals && value.clone?.()) || value,
+  )
+  stateOf(world).leaving.add(Object.setPrototypeOf(copy, Object.getPrototypeOf(entity)))
+  return copy as object
+}
