@@ -1,5 +1,6 @@
 // Turns any value into JSON data, or says where and why it cannot.
 import { isObject } from "../support/arguments.js"
+import { isColumnView } from "../values/column-view.js"
 import { type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import { type ErrorCode, TroupeError } from "../kernel/index.js"
@@ -57,6 +58,8 @@ export class Encoder {
   #object(value: object, depth: number, expected: unknown): unknown {
     const id = this.idOf(value)
     if (id !== undefined) return id === null ? { $undefined: true } : { $ref: id }
+    // Its numbers move to another row in a restore, so a second holder could not share them.
+    if (isColumnView(value)) return this.#record({ ...value }, depth, expected)
     if (this.sharing?.isShared(value)) return this.#shared(value, depth)
     return this.#contents(value, depth, expected)
   }
