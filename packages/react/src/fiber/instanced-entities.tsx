@@ -1,10 +1,32 @@
-import { type EventHandlers, type ThreeElements, type ThreeEvent } from "@react-three/fiber"
+import {
+  type EventHandlers,
+  type ThreeElements,
+  type ThreeEvent,
+  useStore,
+} from "@react-three/fiber"
 import type { Bucket, Schedule } from "@troupe-ecs/core"
-import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useRef } from "react"
-import type { InstancedMesh } from "three"
-import { expectBucket, expectSchedule } from "../internal/checks.js"
-import { Instances } from "./instances/instances.js"
+import {
+  type ReactElement,
+  type Ref,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+} from "react"
+import type { InstancedMesh, Object3D } from "three"
+import {
+  expectBucket,
+  expectFunction,
+  expectSchedule,
+  isObject,
+  wrong,
+} from "../internal/checks.js"
+import { useLatest } from "../internal/use-committed.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
+import type { AttributeReaders } from "./instances/instance-attributes.js"
+import { InstanceMeshes } from "./instances/instance-meshes.js"
+import { Instances } from "./instances/instances.js"
+import { readModel } from "./instances/model.js"
 
 /** The handlers of events that hit an instance. */
 type HitEvent = Exclude<keyof EventHandlers, "onPointerMissed">
@@ -15,7 +37,7 @@ type HitHandlers<E> = {
     | undefined
 }
 
-/** The props of `<InstancedEntities>`: those of an `<instancedMesh>`, with `in` and `schedule`. */
+/** The props of `<InstancedEntities>`: those of an `<instancedMesh>`, and its own. */
 export type InstancedEntitiesProps<E extends object> = HitHandlers<E> &
   Omit<ThreeElements["instancedMesh"], HitEvent | "args" | "count" | "ref"> & {
     ref?: Ref<InstancedMesh> | undefined
@@ -23,57 +45,80 @@ export type InstancedEntitiesProps<E extends object> = HitHandlers<E> &
     in: Bucket<E>
     /** The schedule whose fixed steps are smoothed. The default is that of the first `<Systems>`. */
     schedule?: Schedule | undefined
+    /** What to draw for each entity, such as `gltf.scene`. It is read once, and never changed. */
+    model?: Object3D | undefined
+    /** Values for your own shader, by name. Each function is called for each entity in each frame. */
+    attributes?: AttributeReaders<E> | undefined
+    /** Draws the instances from far to near, which transparent ones need where they overlap. */
+    depthSort?: boolean | undefined
   }
 
-const NO_INSTANCES: [undefined, undefined, number] = [undefined, undefined, 0]
 const HIT_EVENT = /^on(?!PointerMissed|Update|Before|After)[A-Z]/
 
 /**
- * One `InstancedMesh` that follows the `position`, `quaternion` or `rotation`, `scale` and `color`
- * of a bucket's members, with no React work per entity. Pointer handlers also get the entity.
+ * Draws a bucket's members as instances of one mesh or model, with no React work per entity. They
+ * follow `position`, `quaternion` or `rotation`, `scale` and `color`, and pointer handlers also get
+ * the entity.
  */
 export function InstancedEntities<E extends object>({
   in: bucket,
   schedule,
+  model,
+  attributes,
+  depthSort,
   ref,
   ...props
 }: InstancedEntitiesProps<E>): ReactElement {
   expectBucket(bucket, 'the prop "in" of <InstancedEntities>')
   if (schedule !== undefined) expectSchedule(schedule)
-  const stage = useCanvasViews()
-  const useCanvas = stage.store
+  if (attributes !== undefined) expectAttributes(attributes)
+  const parts = useMemo(() => (model === undefined ? undefined : readModel(model)), [model])
+  const views = useCanvasViews()
+  const useCanvas = views.store
   const onDemand = useCanvas((state) => state.frameloop === "demand")
+  // In a portal this is the portal's, which may have a camera of its own.
+  const store = useStore()
+  const latest = useLatest({ attributes, depthSort })
   const mesh = useRef<InstancedMesh>(null)
   const shown = useRef<Instances>(null)
 
   useLayoutEffect(() => {
-    const instances = new Instances(bucket, mesh.current!)
-    const unwatch = instances.watch()
+    const root = mesh.current!
+    const meshes = new InstanceMeshes(root, parts, "isWebGPURenderer" in store.getState().gl)
+    const instances = new Instances(bucket, root, meshes, () => ({
+      attributes: latest.value!.attributes,
+      camera: latest.value!.depthSort ? store.getState().camera : undefined,
+    }))
+    const stops = [instances.watch(), () => meshes.dispose()]
+    const stop = (): void => {
+      // r3f still casts rays at a hidden mesh, whose instances are out of date.
+      shown.current = null
+      for (const stopOne of stops) stopOne()
+    }
     try {
       instances.draw(0)
     } catch (error) {
-      unwatch()
+      stop()
       throw error
     }
-    const remove = stage.addView(instances, schedule, false)
+    stops.push(
+      views.addView(instances, { schedule }),
+      views.drawBefore(root, "updateMatrixWorld", instances, { schedule, isCostly: true }),
+    )
     shown.current = instances
-    return () => {
-      // r3f still casts rays at a hidden mesh, whose instances are out of date.
-      shown.current = null
-      unwatch()
-      remove()
-    }
-  }, [bucket, stage, schedule])
+    return stop
+  }, [bucket, parts, views, store, schedule, latest])
 
   useLayoutEffect(() => {
     if (!onDemand) return
-    stage.invalidate()
     const stops = [bucket.onMembersChanged, bucket.onEntityChanged].map((signal) =>
-      signal.subscribe(stage.invalidate),
+      signal.subscribe(views.invalidate),
     )
     return () => stops.forEach((stop) => stop())
-  }, [bucket, stage, onDemand])
-  useImperativeHandle(ref, () => mesh.current!, [])
+  }, [bucket, views, onDemand])
+  useLayoutEffect(() => views.invalidate(), [views, onDemand, bucket, parts, attributes, depthSort])
+  // oxlint-disable-next-line react/exhaustive-deps -- each model has a mesh of its own
+  useImperativeHandle(ref, () => mesh.current!, [parts])
 
   const handlers: Record<string, unknown> = {}
   for (const [name, handler] of Object.entries(props)) {
@@ -86,12 +131,27 @@ export function InstancedEntities<E extends object>({
 
   return (
     <instancedMesh
+      key={parts?.[0].geometry.uuid}
       frustumCulled={false}
+      castShadow={parts?.some((part) => part.castShadow) ?? false}
+      receiveShadow={parts?.some((part) => part.receiveShadow) ?? false}
       raycast={(raycaster, hits) => shown.current?.raycast(raycaster, hits)}
       {...(props as ThreeElements["instancedMesh"])}
       {...handlers}
-      args={NO_INSTANCES}
+      args={[parts?.[0].geometry, parts?.[0].material, 0]}
       ref={mesh}
     />
   )
+}
+
+function expectAttributes(attributes: unknown): void {
+  if (!isObject(attributes) || Array.isArray(attributes)) {
+    throw wrong(
+      'the prop "attributes" of <InstancedEntities>',
+      attributes,
+      "an object of functions",
+    )
+  }
+  for (const [name, read] of Object.entries(attributes))
+    expectFunction(read, `the attribute "${name}"`)
 }

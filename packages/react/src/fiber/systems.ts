@@ -10,8 +10,8 @@ import { SYSTEMS_PRIORITY, useCanvasViews } from "./canvas/canvas-views.js"
  */
 export function Systems({ schedule }: { schedule: Schedule }): null {
   expectSchedule(schedule)
-  const stage = useCanvasViews()
-  useLayoutEffect(() => stage.addSchedule(schedule), [stage, schedule])
+  const views = useCanvasViews()
+  useLayoutEffect(() => views.addSchedule(schedule), [views, schedule])
   // r3f's delta is negative when `advance` is given an earlier time, or its clock is restarted.
   useFrame((_, delta) => schedule.run(delta > 0 ? delta : 0), SYSTEMS_PRIORITY)
   return null

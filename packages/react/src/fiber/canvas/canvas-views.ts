@@ -1,18 +1,25 @@
-import { type RootStore, useStore } from "@react-three/fiber"
+import type { RootStore } from "@react-three/fiber"
 import type { Schedule } from "@troupe-ecs/core"
-import { ViewGroup, type View } from "./view-group.js"
+import { ensureOnCanvas, surroundFrame, useCanvasStore } from "./r3f-internals.js"
+import { type View, ViewGroup } from "./view-group.js"
 
 /** The `useFrame` priority of `<Systems>`: ahead of any that a user is likely to pick. */
 export const SYSTEMS_PRIORITY = -1_000_000
 
-const stages = /* @__PURE__ */ new WeakMap<RootStore, CanvasViews>()
+const VIEWS = /* @__PURE__ */ Symbol("views")
 
 export function useCanvasViews(): CanvasViews {
-  let store = useStore()
-  // A portal has a store of its own, which keeps old values and may go before the canvas does.
-  for (let outer; (outer = store.getState().previousRoot);) store = outer
-  if (!stages.has(store)) stages.set(store, new CanvasViews(store))
-  return stages.get(store)!
+  const store = useCanvasStore()
+  return ensureOnCanvas(store, VIEWS, () => new CanvasViews(store))
+}
+
+export interface ViewOptions {
+  /** The default is the schedule of the first `<Systems>`. */
+  schedule?: Schedule | undefined
+  /** The one entity that the view shows. A view without one is asked about every entity. */
+  entity?: object
+  /** Whether the user's callbacks can read the view's object, which must then be placed first. */
+  isExposed?: boolean
 }
 
 /**
@@ -20,13 +27,14 @@ export function useCanvasViews(): CanvasViews {
  * would be quadratic, since r3f sorts its callbacks whenever one is added.
  */
 export class CanvasViews {
-  /** The store of the canvas itself. */
   readonly store: RootStore
   /** The schedules of the mounted `<Systems>`, in order. */
   readonly #schedules: Schedule[] = []
   /** By the views' `schedule` prop. Those without one are under `undefined`. */
-  readonly #crews = new Map<Schedule | undefined, ViewGroup>()
-  #stops: (() => void)[] = []
+  readonly #groups = new Map<Schedule | undefined, ViewGroup>()
+  #leaveFrame: (() => void) | undefined
+  #isInCallbacks = false
+  #frame = 0
 
   constructor(store: RootStore) {
     this.store = store
@@ -41,50 +49,79 @@ export class CanvasViews {
   addSchedule(schedule: Schedule): () => void {
     const schedules = this.#schedules
     schedules.push(schedule)
-    this.#crews.get(undefined)?.follow(schedules[0])
+    this.#groups.get(undefined)?.follow(schedules[0])
     return () => {
       schedules.splice(schedules.lastIndexOf(schedule), 1)
-      this.#crews.get(undefined)?.follow(schedules[0])
+      this.#groups.get(undefined)?.follow(schedules[0])
     }
   }
 
-  addView(view: View, schedule: Schedule | undefined, exposed: boolean): () => void {
-    if (this.#crews.size === 0) {
-      const { subscribe } = this.store.getState().internal
-      this.#stops = [
-        subscribe({ current: this.#drawEarly }, SYSTEMS_PRIORITY + 1, this.store),
-        subscribe({ current: this.#drawLate }, 0, this.store),
-      ]
+  addView(view: View, { schedule, entity, isExposed = false }: ViewOptions): () => void {
+    if (this.#groups.size === 0) {
+      const priority = SYSTEMS_PRIORITY + 1
+      this.#leaveFrame = surroundFrame(this.store, priority, this.#drawEarly, this.#drawLate)
     }
-    const crew = this.#crews.get(schedule) ?? new ViewGroup()
-    this.#crews.set(schedule, crew)
-    crew.follow(schedule ?? this.#schedules[0])
-    crew.views.add(view)
-    if (exposed) crew.exposed.add(view)
+    const group = this.#groups.get(schedule) ?? new ViewGroup(this.invalidate)
+    this.#groups.set(schedule, group)
+    group.follow(this.scheduleOf(schedule))
+    group.add(view, entity, isExposed)
 
     return () => {
-      crew.views.delete(view)
-      crew.exposed.delete(view)
-      if (crew.views.size > 0) return
-      crew.follow(undefined)
-      this.#crews.delete(schedule)
-      if (this.#crews.size === 0) for (const stop of this.#stops) stop()
+      group.remove(view, entity)
+      if (!group.isEmpty) return
+      group.follow(undefined)
+      this.#groups.delete(schedule)
+      if (this.#groups.size === 0) this.#leaveFrame!()
     }
+  }
+
+  /**
+   * Has three draw the view first whenever one of the user's callbacks needs the object's matrix,
+   * as drei's `Html` and `RenderTexture` do. That spares all other views a second draw a frame.
+   * A costly view is drawn for the first such callback only. Returns the function that undoes it.
+   */
+  drawBefore<Method extends "updateMatrix" | "updateMatrixWorld">(
+    object: Record<Method, (force?: boolean) => void>,
+    method: Method,
+    view: View,
+    { schedule, isCostly }: { schedule: Schedule | undefined; isCostly: boolean },
+  ): () => void {
+    const original = object[method]
+    let drawnIn: number | undefined
+    object[method] = (force) => {
+      if (this.#isInCallbacks && drawnIn !== this.#frame) view.draw(this.lagOf(schedule))
+      if (this.#isInCallbacks && isCostly) drawnIn = this.#frame
+      original.call(object, force)
+    }
+    return () => void (object[method] = original)
+  }
+
+  /** The schedule that a view with this `schedule` prop follows. */
+  scheduleOf(schedule: Schedule | undefined): Schedule | undefined {
+    return schedule ?? this.#schedules[0]
+  }
+
+  /** The share of the last step that the views of this schedule are yet to show. */
+  lagOf(schedule: Schedule | undefined): number {
+    return this.#groups.get(schedule)?.lag ?? 0
+  }
+
+  /** Fills `pose` with where a view draws this entity. Returns false if none does. */
+  readPose(entity: object): boolean {
+    for (const group of this.#groups.values()) if (group.readPose(entity)) return true
+    return false
   }
 
   /** Before the user's callbacks, so that a camera which follows a view finds it in place. */
   readonly #drawEarly = (): void => {
-    for (const crew of this.#crews.values()) crew.draw(crew.exposed)
-
-    // A positive priority would switch r3f's rendering off, so `#drawLate` goes last among the zeros.
-    const { subscribers } = this.store.getState().internal
-    const from = subscribers.findLastIndex(({ ref }) => ref.current === this.#drawLate)
-    const to = subscribers.findLastIndex(({ priority }) => priority <= 0)
-    if (from >= 0 && from < to) subscribers.splice(to, 0, ...subscribers.splice(from, 1))
+    for (const group of this.#groups.values()) group.drawExposed()
+    this.#isInCallbacks = true
+    this.#frame++
   }
 
   /** After the user's callbacks, so that what they move is drawn in the same frame. */
   readonly #drawLate = (): void => {
-    for (const crew of this.#crews.values()) crew.draw(crew.views)
+    this.#isInCallbacks = false
+    for (const group of this.#groups.values()) group.drawAll()
   }
 }

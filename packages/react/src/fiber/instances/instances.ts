@@ -1,145 +1,171 @@
-import type { Bucket } from "@troupe-ecs/core"
-import { InstancedMesh, type Intersection, type Raycaster } from "three"
+import { type Bucket, type Columns, columnsOf } from "@troupe-ecs/core"
+import { type Camera, type InstancedMesh, type Intersection, Matrix4, type Raycaster } from "three"
+import { hitIndex } from "../canvas/r3f-internals.js"
 import type { View } from "../canvas/view-group.js"
-import { InstanceBuffers, type Tint, writeMatrix } from "./instance-buffers.js"
-import { type Placed, POSE_LENGTH, PoseReader } from "../poses/pose.js"
-import { beginTrail, followTrail, measureTrail } from "../poses/interpolation.js"
+import type { Vector } from "../poses/pose.js"
+import { ColumnPoses } from "./column-poses.js"
+import { DepthOrder } from "./depth-order.js"
+import { type AttributeReaders, InstanceAttributes } from "./instance-attributes.js"
+import { InstanceColors } from "./instance-colors.js"
+import { InstanceMatrices } from "./instance-matrices.js"
+import type { InstanceMeshes } from "./instance-meshes.js"
+import { type InstancePoses, ObjectPoses } from "./object-poses.js"
+import { Slots } from "./slots.js"
 
-export type Instanced = Placed & { color?: Tint | null | undefined }
+/** What a view asks for in each frame, since it can change with any render. */
+export interface InstanceSettings {
+  readonly attributes: AttributeReaders | undefined
+  /** The camera to sort by, if the instances are to be sorted. */
+  readonly camera: Camera | undefined
+}
 
-/**
- * Keeps one instance where each member of a bucket is. A member keeps its slot unless it is the
- * last and fills a gap, because r3f tells hovered instances apart by their slot.
- */
+const LEAST_CAPACITY = 16
+const toCamera = /* @__PURE__ */ new Matrix4()
+
+/** Keeps one instance where each member of a bucket is. */
 export class Instances implements View {
   readonly #bucket: Bucket
-  readonly #mesh: InstancedMesh
-  readonly #buffers: InstanceBuffers
-  /** By slot. Gaps stay until the next draw, so that slots match the matrices that a ray hits. */
-  readonly #entities: (Instanced | undefined)[] = []
-  readonly #slots = new Map<object, number>()
-  readonly #gaps: number[] = []
-  readonly #reader = new PoseReader()
-  #trails = new Float64Array(0)
-  /** By slot: during a step the parts that the entity had, and after it those that moved. */
-  #parts = new Uint8Array(0)
-  #stepping = false
+  readonly #root: InstancedMesh
+  readonly #meshes: InstanceMeshes
+  readonly #settings: () => InstanceSettings
+  readonly #slots = new Slots()
+  #poses: InstancePoses = new ObjectPoses(this.#slots.entities)
+  /** The columns that hold `position`, and how to stop hearing of their entities' components. */
+  #columns: Columns | undefined
+  #stopExamining: (() => void) | undefined
+  #matrices: InstanceMatrices | undefined
+  readonly #colors = new InstanceColors()
+  readonly #attributes = new InstanceAttributes()
+  #depthOrder: DepthOrder | undefined
+  /** The slots as they were last drawn, if they were sorted. */
+  #order: Uint32Array | undefined
 
-  constructor(bucket: Bucket, mesh: InstancedMesh) {
+  constructor(
+    bucket: Bucket,
+    root: InstancedMesh,
+    meshes: InstanceMeshes,
+    settings: () => InstanceSettings,
+  ) {
     this.#bucket = bucket
-    this.#mesh = mesh
-    this.#buffers = new InstanceBuffers(mesh)
+    this.#root = root
+    this.#meshes = meshes
+    this.#settings = settings
   }
 
   /** Returns the function that stops it. */
   watch(): () => void {
     const bucket = this.#bucket
-    for (const entity of bucket) this.#enter(entity)
+    const slots = this.#slots
+    const enter = (entity: object): void => this.#poses.enter(slots.add(entity))
+    for (const entity of bucket) enter(entity)
     const stops = [
-      bucket.onEntityAdded.subscribe((entity) => this.#enter(entity)),
-      bucket.onEntityRemoved.subscribe((entity) => this.#leave(entity)),
+      () => this.#stopExamining?.(),
+      bucket.onEntityAdded.subscribe(enter),
+      bucket.onEntityRemoved.subscribe((entity) => {
+        slots.remove(entity)
+        if (!slots.isSparse) return
+        slots.closeGaps(this.#poses)
+        // The matrices no longer match the slots, so no ray may hit them before the next draw.
+        this.#meshes.hide()
+      }),
     ]
     return () => stops.forEach((stop) => stop())
   }
 
   entityAt(slot: number | undefined): object | undefined {
-    return slot === undefined ? undefined : this.#entities[slot]
+    return slot === undefined ? undefined : this.#slots.entities[slot]
   }
 
   /** Adds `entity` to each hit, and leaves out those that have left since they were drawn. */
   raycast(raycaster: Raycaster, intersections: Intersection[]): void {
-    const hits: Intersection[] = []
-    InstancedMesh.prototype.raycast.call(this.#mesh, raycaster, hits)
-    for (const hit of hits) {
-      const entity = this.entityAt(hit.instanceId)
-      // With the id as `index`, r3f sees a new entity in an old slot as a new thing to hover.
-      const index = entity && this.#bucket.world.id(entity)
-      if (entity) intersections.push(Object.assign(hit, { entity, index }))
+    const seen = new Set<object>()
+    for (const hit of this.#meshes.raycast(raycaster).sort((a, b) => a.distance - b.distance)) {
+      // The slot outlasts a sort, and with the id, r3f sees a new entity in an old slot as new.
+      const instanceId = this.#order?.[hit.instanceId!] ?? hit.instanceId
+      const entity = this.entityAt(instanceId)
+      if (!entity || seen.has(entity)) continue
+      seen.add(entity)
+      const index = hitIndex(this.#bucket.world.id(entity)!)
+      intersections.push(Object.assign(hit, { entity, instanceId, index }))
     }
   }
 
   beforeStep(): void {
-    const entities = this.#entities
-    if (this.#parts.length < entities.length) {
-      this.#parts = new Uint8Array(2 * entities.length)
-      this.#trails = new Float64Array(2 * entities.length * POSE_LENGTH)
-    }
-    const parts = this.#parts
-    const trails = this.#trails
-    for (let slot = 0; slot < entities.length; slot++) {
-      const entity = entities[slot]
-      parts[slot] = entity ? this.#reader.read(entity, slot) : 0
-      beginTrail(trails, slot * POSE_LENGTH)
-    }
-    this.#stepping = true
+    this.#poses.beforeStep()
   }
 
   afterStep(): void {
-    if (!this.#stepping) return
-    this.#stepping = false
-    const entities = this.#entities
-    const parts = this.#parts
-    const trails = this.#trails
-    for (let slot = Math.min(entities.length, parts.length); slot-- > 0;) {
-      const entity = entities[slot]
-      const had = parts[slot]!
-      if (!entity || !had) continue
-      parts[slot] = measureTrail(had & this.#reader.read(entity, slot), trails, slot * POSE_LENGTH)
+    this.#poses.afterStep()
+  }
+
+  teleport(entity: object, offset: Vector | undefined): void {
+    const slot = this.#slots.slotOf(entity)
+    if (slot !== undefined) this.#poses.teleport(slot, offset)
+  }
+
+  readPose(entity: object, lag: number): boolean {
+    const slot = this.#slots.slotOf(entity)
+    if (slot !== undefined) this.#poses.read(slot, lag)
+    return slot !== undefined
+  }
+
+  draw(lag: number): void {
+    const settings = this.#settings()
+    this.#slots.closeGaps(this.#poses)
+    this.#followColumns()
+    const entities = this.#slots.entities as object[]
+    const count = entities.length
+    const matrices = this.#makeRoom(count)
+    const colors = this.#colors
+    const attributes = this.#attributes
+    this.#poses.draw(lag, matrices, colors)
+    attributes.write(settings.attributes ?? {}, entities, matrices.attribute.count)
+
+    this.#order = settings.camera && this.#sort(matrices.values, count, settings.camera)
+    for (const buffer of [matrices, colors.buffer, ...attributes.buffers.values()]) {
+      buffer?.upload(count, this.#order)
     }
+    this.#meshes.show({
+      count,
+      matrices: matrices.attribute,
+      mirrored: matrices.splitMirrored(count) ? matrices.mirrored!.attribute : undefined,
+      colors: colors.buffer?.attribute ?? null,
+      attributes: attributes.buffers,
+    })
   }
 
-  draw(lag: number, jumped: Iterable<object> = []): void {
-    this.#closeGaps()
-    for (const entity of jumped) this.#snap(this.#slots.get(entity) ?? Infinity)
-    const entities = this.#entities as Instanced[]
-    const buffers = this.#buffers
-    const matrices = buffers.open(entities.length)
-    const moved = this.#parts
-    const trails = this.#trails
-    const trailed = lag > 0 ? moved.length : 0
-    for (let slot = 0; slot < entities.length; slot++) {
-      const entity = entities[slot]!
-      const parts = this.#reader.read(entity, slot)
-      if (slot < trailed) followTrail(moved[slot]! & parts, trails, slot * POSE_LENGTH, lag)
-      writeMatrix(matrices, slot * 16)
-      buffers.setColor(slot, entity.color)
-    }
-    buffers.close(entities.length)
+  /** Columns can be made, or stopped, at any time. */
+  #followColumns(): void {
+    const bucket = this.#bucket
+    const columns = columnsOf(bucket.world, "position")
+    if (columns === this.#columns) return
+    const { entities } = this.#slots
+    const poses = columns && new ColumnPoses(entities, columns)
+    this.#columns = columns
+    this.#poses = poses ?? new ObjectPoses(entities)
+    for (let slot = this.#matrices?.shaped.length ?? 0; slot-- > 0;)
+      this.#matrices!.clearShape(slot)
+    this.#stopExamining?.()
+    this.#stopExamining =
+      poses &&
+      bucket.onEntityChanged.subscribe((entity) => {
+        const slot = this.#slots.slotOf(entity)
+        if (slot !== undefined) poses.examine(slot)
+      })
+    for (let slot = 0; slot < entities.length; slot++) this.#poses.enter(slot)
   }
 
-  #enter(entity: object): void {
-    const slot = this.#entities.push(entity) - 1
-    this.#slots.set(entity, slot)
-    this.#snap(slot)
+  #makeRoom(count: number): InstanceMatrices {
+    if (this.#matrices && count <= this.#matrices.attribute.count) return this.#matrices
+    const capacity = 2 ** Math.ceil(Math.log2(Math.max(count, LEAST_CAPACITY)))
+    this.#colors.grow(capacity)
+    return (this.#matrices = new InstanceMatrices(capacity))
   }
 
-  #leave(entity: object): void {
-    const gap = this.#slots.get(entity)!
-    this.#slots.delete(entity)
-    this.#entities[gap] = undefined
-    // Where no frame is drawn, as in a hidden tab, the gaps must not pile up.
-    if (this.#gaps.push(gap) > this.#slots.size + 10_000) this.#closeGaps()
-  }
-
-  #snap(slot: number): void {
-    if (slot < this.#parts.length) this.#parts[slot] = 0
-  }
-
-  #closeGaps(): void {
-    const entities = this.#entities
-    for (const gap of this.#gaps) {
-      while (entities.length > 0 && !entities.at(-1)) entities.pop()
-      if (gap >= entities.length) continue
-      const entity = (entities[gap] = entities.pop()!)
-      const from = entities.length
-      this.#slots.set(entity, gap)
-      this.#snap(gap)
-      if (!this.#parts[from]) continue
-      this.#parts[gap] = this.#parts[from]
-      this.#trails.copyWithin(gap * POSE_LENGTH, from * POSE_LENGTH, (from + 1) * POSE_LENGTH)
-    }
-    // The matrices no longer match the slots, so no ray may hit them before the next draw.
-    if (this.#gaps.length > 0) this.#mesh.count = 0
-    this.#gaps.length = 0
+  #sort(matrices: Float32Array, count: number, camera: Camera): Uint32Array {
+    camera.updateWorldMatrix(true, false)
+    this.#root.updateWorldMatrix(true, false)
+    toCamera.copy(camera.matrixWorld).invert().multiply(this.#root.matrixWorld)
+    return (this.#depthOrder ??= new DepthOrder()).sort(matrices, count, toCamera)
   }
 }

@@ -1,18 +1,25 @@
 // Where an entity is drawn, as ten numbers: a position, a quaternion and a scale.
 import { TroupeError } from "@troupe-ecs/core"
-import { Angles, type Rotation } from "./angles.js"
+import { type Angles, toQuaternion } from "./angles.js"
 
-interface Vector {
+export interface Vector {
   x: number
   y: number
   z?: number | undefined
 }
 
+interface QuaternionLike {
+  x: number
+  y: number
+  z: number
+  w: number
+}
+
 /** The components that a view follows. `quaternion` goes before `rotation`. */
 export interface Placed {
   position?: Vector | null | undefined
-  quaternion?: { x: number; y: number; z: number; w: number } | null | undefined
-  rotation?: Rotation | null | undefined
+  quaternion?: QuaternionLike | null | undefined
+  rotation?: Angles | QuaternionLike | null | undefined
   scale?: Vector | number | null | undefined
 }
 
@@ -20,58 +27,66 @@ export interface Placed {
 export const POSITION = 1
 export const ROTATION = 2
 export const SCALE = 4
+export const ALL_PARTS = 7
 
 export const POSE_LENGTH = 10
 
 /** The pose that was read last. Views run one at a time, so they share it. */
 export const pose = /* @__PURE__ */ new Float64Array(POSE_LENGTH)
 
-/** Reads the poses of one view's entities, each of which has a slot. */
-export class PoseReader {
-  readonly #angles = new Angles()
+/**
+ * Fills `pose` with the `wanted` parts of an entity, and with neutral values for the rest. Returns
+ * those of the wanted parts that the entity has.
+ */
+export function readPose(entity: Placed, wanted: number): number {
+  const position = wanted & POSITION ? entity.position : undefined
+  const quaternion = wanted & ROTATION ? entity.quaternion : undefined
+  const rotation = wanted & ROTATION ? (quaternion ?? entity.rotation) : undefined
+  const scale = wanted & SCALE ? entity.scale : undefined
+  let parts = 0
 
-  /**
-   * Fills `pose`, with neutral values where a part is absent, and returns the parts that are there.
-   * A caller that can use `rotation` as it is may skip its conversion.
-   */
-  read(entity: Placed, slot: number, convertAngles = true): number {
-    const { position, quaternion, rotation, scale } = entity
-    let parts = 0
-
-    if (position == null) pose[0] = pose[1] = pose[2] = 0
-    else {
-      if (position.x === undefined) throw misshapen("position", "{ x, y } or { x, y, z }")
-      pose[0] = position.x
-      pose[1] = position.y
-      pose[2] = position.z ?? 0
-      parts = POSITION
-    }
-
-    if (quaternion != null) {
-      if (quaternion.w === undefined) throw misshapen("quaternion", "{ x, y, z, w }")
-      pose[3] = quaternion.x
-      pose[4] = quaternion.y
-      pose[5] = quaternion.z
-      pose[6] = quaternion.w
-      parts |= ROTATION
-    } else if (rotation != null) {
-      if (Array.isArray(rotation)) throw misshapen("rotation", "a number or { x, y, z }")
-      if (convertAngles) this.#angles.read(rotation, slot, pose, 3)
-      parts |= ROTATION
-    } else {
-      pose[3] = pose[4] = pose[5] = 0
-      pose[6] = 1
-    }
-
-    if (scale == null || typeof scale === "number") pose[7] = pose[8] = pose[9] = scale ?? 1
-    else {
-      if (scale.x === undefined) throw misshapen("scale", "a number or { x, y, z }")
-      pose[7] = scale.x
-      pose[8] = scale.y
-      pose[9] = scale.z ?? 1
-    }
-    return scale == null ? parts : parts | SCALE
+  if (position == null) pose[0] = pose[1] = pose[2] = 0
+  else {
+    if (position.x === undefined) throw misshapen("position", "{ x, y } or { x, y, z }")
+    pose[0] = position.x
+    pose[1] = position.y
+    pose[2] = position.z ?? 0
+    parts = POSITION
   }
+
+  if (rotation == null) {
+    pose[3] = pose[4] = pose[5] = 0
+    pose[6] = 1
+  } else {
+    if (isQuaternion(rotation)) {
+      pose[3] = rotation.x
+      pose[4] = rotation.y
+      pose[5] = rotation.z
+      pose[6] = rotation.w
+    } else if (quaternion != null) throw misshapen("quaternion", "{ x, y, z, w }")
+    else if (Array.isArray(rotation)) throw misshapen("rotation", "a number or { x, y, z }")
+    else toQuaternion(rotation, pose)
+    parts |= ROTATION
+  }
+
+  if (scale == null || typeof scale === "number") pose[7] = pose[8] = pose[9] = scale ?? 1
+  else {
+    if (scale.x === undefined) throw misshapen("scale", "a number or { x, y, z }")
+    pose[7] = scale.x
+    pose[8] = scale.y
+    pose[9] = scale.z ?? 1
+  }
+  return scale == null ? parts : parts | SCALE
+}
+
+/** The entity's rotation, if it is given as angles. */
+export function anglesOf({ quaternion, rotation }: Placed): Angles | undefined {
+  if (quaternion != null || rotation == null) return undefined
+  return isQuaternion(rotation) || Array.isArray(rotation) ? undefined : rotation
+}
+
+function isQuaternion(rotation: Angles | QuaternionLike): rotation is QuaternionLike {
+  return typeof rotation === "object" && (rotation as Partial<QuaternionLike>).w !== undefined
 }
 
 function misshapen(name: string, wanted: string): TroupeError {

@@ -1,0 +1,197 @@
+import type { Columns } from "@troupe-ecs/core"
+import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "../poses/pose.js"
+import { writePositions, writeShapes } from "./column-loops.js"
+import type { InstanceColors } from "./instance-colors.js"
+import type { InstanceMatrices } from "./instance-matrices.js"
+import { type Instanced, type InstancePoses, ObjectPoses } from "./object-poses.js"
+import { PoseColumns } from "./pose-columns.js"
+
+/** Beside the parts of a pose. */
+const COLOR = 8
+/** So many matrices stay in the processor's cache from one loop to the next. */
+const BLOCK = 256
+/** How many entities each frame looks at for a component that was assigned directly. */
+const PATROL = 128
+
+/**
+ * Reads poses straight from columns. It notes which components each entity has, and where, so that
+ * a frame touches only the entities that keep one outside the columns.
+ */
+export class ColumnPoses implements InstancePoses {
+  readonly #entities: readonly (Instanced | undefined)[]
+  readonly #columns: Columns
+  readonly #arrays: PoseColumns
+  readonly #objects: ObjectPoses
+  // By slot: the row, the parts of the pose that are in it, and those that are on the entity.
+  #rows = new Int32Array(0)
+  #inRow = new Uint8Array(0)
+  #onEntity = new Uint8Array(0)
+  /** By slot, 1 where the entity has a colour. */
+  #colored = new Uint8Array(0)
+  // Over all slots that there have been, so that a frame can skip what no entity needs.
+  #anyInRow = 0
+  #anyOnEntity = 0
+  #lowRow = Infinity
+  #highRow = 0
+  /** During a step, the rows that have jumped, each followed by its parts that did. */
+  #snaps: number[] | undefined
+  #patrol = 0
+
+  constructor(entities: readonly (Instanced | undefined)[], columns: Columns) {
+    this.#entities = entities
+    this.#columns = columns
+    this.#arrays = new PoseColumns(columns)
+    this.#objects = new ObjectPoses(entities)
+  }
+
+  enter(slot: number): void {
+    if (slot >= this.#rows.length) this.#grow(2 * slot + 16)
+    this.#inRow[slot] = this.#rows[slot] = 0
+    this.#objects.enter(slot)
+    this.examine(slot)
+  }
+
+  /** Notes which components the entity has now. */
+  examine(slot: number): void {
+    const entity = this.#entities[slot]!
+    const { position, quaternion, rotation, scale, color } = entity
+    const arrays = this.#arrays
+    const had = this.#inRow[slot]!
+    const row = position == null ? -1 : had ? this.#rows[slot]! : this.#columns.rowOf(entity)
+    const has =
+      POSITION | ((quaternion ?? rotation) == null ? 0 : ROTATION) | (scale == null ? 0 : SCALE)
+    const isOtherName = (quaternion == null) === (arrays.rotationName === "quaternion")
+    const inRow = row < 0 ? 0 : has & arrays.parts & ~(isOtherName ? ROTATION : 0)
+
+    this.#inRow[slot] = inRow
+    this.#onEntity[slot] = row < 0 ? ALL_PARTS : has & ~inRow
+    this.#colored[slot] = color == null ? 0 : 1
+    this.#anyInRow |= inRow
+    this.#anyOnEntity |= this.#onEntity[slot] | (color == null ? 0 : COLOR)
+    if (!(inRow & ~had)) return
+    this.#rows[slot] = row
+    this.#lowRow = Math.min(this.#lowRow, row)
+    this.#highRow = Math.max(this.#highRow, row)
+    this.#snap(row, inRow & ~had)
+  }
+
+  move(from: number, to: number): void {
+    this.#rows[to] = this.#rows[from]!
+    this.#inRow[to] = this.#inRow[from]!
+    this.#onEntity[to] = this.#onEntity[from]!
+    this.#colored[to] = this.#colored[from]!
+    this.#objects.move(from, to)
+  }
+
+  beforeStep(): void {
+    this.#record("before")
+    this.#snaps = []
+    if (this.#anyOnEntity & ALL_PARTS) this.#objects.beforeStep(this.#onEntity)
+  }
+
+  afterStep(): void {
+    const snaps = this.#snaps
+    if (!snaps) return
+    this.#snaps = undefined
+    this.#record("after")
+    for (let i = 0; i < snaps.length; i += 2) this.#snap(snaps[i]!, snaps[i + 1]!)
+    this.#objects.afterStep()
+  }
+
+  teleport(slot: number, offset: Vector | undefined): void {
+    this.#objects.teleport(slot, offset)
+    const row = this.#rows[slot]!
+    if (!this.#inRow[slot]) return
+    if (!offset) return this.#snap(row, this.#inRow[slot])
+    const { x, y, z } = this.#arrays.position
+    x.shift(row, offset.x)
+    y.shift(row, offset.y)
+    z.shift(row, offset.z ?? 0)
+  }
+
+  read(slot: number, lag: number): void {
+    this.examine(slot)
+    this.#objects.read(slot, lag, this.#onEntity[slot])
+    this.#arrays.read(this.#rows[slot]!, this.#inRow[slot]!, lag)
+  }
+
+  draw(lag: number, matrices: InstanceMatrices, colors: InstanceColors): void {
+    const count = this.#entities.length
+    for (let i = Math.min(count, PATROL); i > 0; i--) {
+      this.examine((this.#patrol = (this.#patrol + 1) % count))
+    }
+
+    const hasOnEntity = (this.#anyOnEntity & ALL_PARTS) > 0
+    const hasShapes = hasOnEntity || this.#anyInRow > POSITION
+    const block = { from: 0, to: 0, rows: this.#rows, parts: this.#inRow, lag }
+    const size = hasShapes ? BLOCK : count
+    const others: number[] = []
+    for (; block.from < count; block.from = block.to) {
+      block.to = Math.min(count, block.from + size)
+      writePositions(this.#arrays, block, matrices.values)
+      if (this.#anyInRow > POSITION) writeShapes(this.#arrays, block, matrices, others)
+      for (let slot; (slot = others.pop()) !== undefined;) this.#writeShape(slot, lag, matrices)
+      if (hasOnEntity) this.#writeFromEntities(block.from, block.to, lag, matrices)
+    }
+    if (this.#anyOnEntity & COLOR || colors.buffer) this.#writeColors(colors)
+  }
+
+  #writeFromEntities(from: number, to: number, lag: number, matrices: InstanceMatrices): void {
+    const onEntity = this.#onEntity
+    for (let slot = from; slot < to; slot++) {
+      if (onEntity[slot]) this.#writeShape(slot, lag, matrices)
+      else if (matrices.shaped[slot] && this.#inRow[slot] === POSITION) matrices.clearShape(slot)
+      if (onEntity[slot]! & POSITION) matrices.writePosition(slot)
+    }
+  }
+
+  /** The general way, for any mix of sources and any turn. */
+  #writeShape(slot: number, lag: number, matrices: InstanceMatrices): void {
+    const inRow = this.#inRow[slot]! & ~POSITION
+    this.#objects.read(slot, lag, this.#onEntity[slot])
+    if (inRow) this.#arrays.read(this.#rows[slot]!, inRow, lag)
+    matrices.writeShape(slot)
+  }
+
+  #writeColors(colors: InstanceColors): void {
+    const entities = this.#entities
+    const channels = this.#arrays.color
+    const colored = this.#colored
+    const inRow = this.#inRow
+    const rows = this.#rows
+    for (let slot = 0; slot < entities.length; slot++) {
+      if (!colored[slot]) colors.set(slot, undefined)
+      else if (!channels || !inRow[slot]) colors.set(slot, entities[slot]!.color)
+      else {
+        const out = colors.open(slot)
+        const row = rows[slot]!
+        out[3 * slot] = channels.r[row]!
+        out[3 * slot + 1] = channels.g[row]!
+        out[3 * slot + 2] = channels.b[row]!
+      }
+    }
+  }
+
+  #record(side: "before" | "after"): void {
+    const count = this.#entities.length
+    for (const field of this.#arrays.fieldsOf(this.#anyInRow)) {
+      field.record(side, this.#rows, count, this.#lowRow, this.#highRow)
+    }
+  }
+
+  #snap(row: number, parts: number): void {
+    if (this.#snaps) this.#snaps.push(row, parts)
+    else for (const field of this.#arrays.fieldsOf(parts)) field.snap(row)
+  }
+
+  #grow(length: number): void {
+    const grown = <T extends Int32Array | Uint8Array>(old: T, array: T): T => (
+      array.set(old),
+      array
+    )
+    this.#rows = grown(this.#rows, new Int32Array(length))
+    this.#inRow = grown(this.#inRow, new Uint8Array(length))
+    this.#onEntity = grown(this.#onEntity, new Uint8Array(length))
+    this.#colored = grown(this.#colored, new Uint8Array(length))
+  }
+}

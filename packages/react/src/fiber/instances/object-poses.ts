@@ -1,0 +1,131 @@
+import { beginMotion, interpolate, measureMotion, shiftMotion } from "../poses/interpolation.js"
+import {
+  ALL_PARTS,
+  type Placed,
+  POSE_LENGTH,
+  POSITION,
+  readPose,
+  type Vector,
+} from "../poses/pose.js"
+import type { InstanceColors, Tint } from "./instance-colors.js"
+import type { InstanceMatrices } from "./instance-matrices.js"
+
+export type Instanced = Placed & { color?: Tint | null | undefined }
+
+/** Where the instances' poses and colours come from, and how they moved in the last step. */
+export interface InstancePoses {
+  /** A new member has this slot. */
+  enter(slot: number): void
+  /** A member has another slot. */
+  move(from: number, to: number): void
+  beforeStep(): void
+  afterStep(): void
+  teleport(slot: number, offset: Vector | undefined): void
+  /** Fills `pose`. */
+  read(slot: number, lag: number): void
+  /** Writes every slot. There are no gaps by then. */
+  draw(lag: number, matrices: InstanceMatrices, colors: InstanceColors): void
+}
+
+/** Reads poses from the entities themselves. */
+export class ObjectPoses implements InstancePoses {
+  readonly #entities: readonly (Instanced | undefined)[]
+  #motions = new Float64Array(0)
+  /** By slot: during a step the parts that the entity had, and after it those that moved. */
+  #parts = new Uint8Array(0)
+  #isStepping = false
+
+  constructor(entities: readonly (Instanced | undefined)[]) {
+    this.#entities = entities
+  }
+
+  enter(slot: number): void {
+    if (slot < this.#parts.length) this.#parts[slot] = 0
+  }
+
+  move(from: number, to: number): void {
+    this.enter(to)
+    if (!this.#parts[from]) return
+    this.#parts[to] = this.#parts[from]
+    this.#motions.copyWithin(to * POSE_LENGTH, from * POSE_LENGTH, (from + 1) * POSE_LENGTH)
+  }
+
+  /** `wanted` has the parts to read, by slot, where they are not all. */
+  beforeStep(wanted?: Uint8Array): void {
+    const entities = this.#entities
+    if (this.#parts.length < entities.length) {
+      this.#parts = new Uint8Array(2 * entities.length)
+      this.#motions = new Float64Array(2 * entities.length * POSE_LENGTH)
+    }
+    const parts = this.#parts
+    const motions = this.#motions
+    for (let slot = 0; slot < entities.length; slot++) {
+      const entity = entities[slot]
+      const had = entity ? readPose(entity, wanted ? wanted[slot]! : ALL_PARTS) : 0
+      parts[slot] = had
+      if (had) beginMotion(motions, slot * POSE_LENGTH)
+    }
+    this.#isStepping = true
+  }
+
+  afterStep(): void {
+    if (!this.#isStepping) return
+    this.#isStepping = false
+    const entities = this.#entities
+    const parts = this.#parts
+    const motions = this.#motions
+    for (let slot = Math.min(entities.length, parts.length); slot-- > 0;) {
+      const entity = entities[slot]
+      const had = parts[slot]!
+      if (entity && had)
+        parts[slot] = measureMotion(readPose(entity, had), motions, slot * POSE_LENGTH)
+    }
+  }
+
+  teleport(slot: number, offset: Vector | undefined): void {
+    if (!offset) this.enter(slot)
+    else if (this.#parts[slot]) shiftMotion(this.#motions, slot * POSE_LENGTH, offset)
+  }
+
+  read(slot: number, lag: number, wanted = ALL_PARTS): number {
+    const parts = readPose(this.#entities[slot]!, wanted)
+    if (lag > 0 && slot < this.#parts.length) {
+      interpolate(this.#parts[slot]! & parts, this.#motions, slot * POSE_LENGTH, lag)
+    }
+    return parts
+  }
+
+  draw(lag: number, matrices: InstanceMatrices, colors: InstanceColors): void {
+    const entities = this.#entities as Instanced[]
+    const { values, shaped } = matrices
+    const moved = this.#parts
+    const motions = this.#motions
+    const measured = lag > 0 ? moved.length : 0
+    let hasColors = !!colors.buffer
+    for (let slot = 0; slot < entities.length; slot++) {
+      const { position, quaternion, rotation, scale, color } = entities[slot]!
+      const onlyMoves = quaternion === undefined && rotation === undefined && scale === undefined
+      if (onlyMoves && shaped[slot] === 0 && position != null && position.x !== undefined) {
+        let { x, y } = position
+        let z = position.z ?? 0
+        if (slot < measured && moved[slot]! & POSITION) {
+          x += lag * motions[slot * POSE_LENGTH]!
+          y += lag * motions[slot * POSE_LENGTH + 1]!
+          z += lag * motions[slot * POSE_LENGTH + 2]!
+        }
+        values[16 * slot + 12] = x
+        values[16 * slot + 13] = y
+        values[16 * slot + 14] = z
+      } else {
+        const parts = this.read(slot, lag)
+        matrices.writePosition(slot)
+        if (parts & ~POSITION) matrices.writeShape(slot)
+        else if (shaped[slot]) matrices.clearShape(slot)
+      }
+      if (hasColors || color !== undefined) {
+        colors.set(slot, color)
+        hasColors = true
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { beginMotion, interpolate, measureMotion, shiftMotion } from "./interpolation.js"
+import { ALL_PARTS, type Placed, POSE_LENGTH, readPose, type Vector } from "./pose.js"
+
+/** How one entity moved in the last fixed step. */
+export class EntityMotion {
+  #motion: Float64Array | undefined
+  /** The parts that the entity had before the step under way. */
+  #had = 0
+  /** The parts that changed in the last step. */
+  moved = 0
+
+  beforeStep(entity: Placed): void {
+    this.moved = 0
+    this.#had = readPose(entity, ALL_PARTS)
+    beginMotion((this.#motion ??= new Float64Array(POSE_LENGTH)), 0)
+  }
+
+  afterStep(entity: Placed): void {
+    this.moved = this.#had && measureMotion(readPose(entity, this.#had), this.#motion!, 0)
+    this.#had = 0
+  }
+
+  teleport(offset?: Vector): void {
+    if (!offset) this.#had = this.moved = 0
+    else if (this.#had) shiftMotion(this.#motion!, 0, offset)
+  }
+
+  /** Like `readPose`, with the parts that moved interpolated. */
+  read(entity: Placed, wanted: number, lag: number): number {
+    const parts = readPose(entity, wanted)
+    if (lag > 0 && this.moved) interpolate(this.moved & parts, this.#motion!, 0, lag)
+    return parts
+  }
+}
