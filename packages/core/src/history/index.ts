@@ -1,1 +1,2 @@
-export {}
+export { createHistory } from "./create-history.js"
+export type { Checkpoint, History, HistoryOptions } from "./types.js"

@@ -19,7 +19,8 @@ export {
   wrong,
 } from "./base/errors.js"
 
-// For loops/, which keeps arrays in step with the kernel's own storage.
+// For loops/ and history/, which read the kernel's own storage.
+export { isHeard } from "./queries/is-heard.js"
 export { type Data, type Key, read, toKey, write } from "./base/properties.js"
 export type { EntityRecord, EntityTable } from "./storage/entity-table.js"
 export type { WriteHook } from "./storage/shapes.js"

@@ -225,7 +225,7 @@ export class World<E extends object = any> extends Bucket<E, E> {
 
   /**
    * Runs `check` before a value is written to this component. If it throws, the call that wanted
-   * the write changes nothing. Removals are not checked. Returns the function that stops it.
+   * the write changes nothing. Removals and `reinsert` are not checked. Returns the function that stops it.
    */
   guard<K extends ComponentName<E>>(
     name: K,
@@ -233,7 +233,7 @@ export class World<E extends object = any> extends Bucket<E, E> {
   ): () => void {
     expectFunction(check, "a guard")
     const { hooks } = this.node.index.hook(name)
-    const hook = { check: (entity: any, value: any) => check(entity, value) }
+    const hook = { check: (entity: any, value: any, id?: number) => id || check(entity, value) }
     hooks.add(hook)
     return () => void hooks.delete(hook)
   }

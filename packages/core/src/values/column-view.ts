@@ -1,4 +1,5 @@
 // The object that stands for a component whose numbers live in typed arrays.
+import { Stamp } from "./stamp.js"
 
 /** The typed arrays that a column can be. */
 export type NumberArray =
@@ -11,13 +12,6 @@ export type NumberArray =
   | Int8Array
   | Uint8Array
   | Uint8ClampedArray
-
-// A constructor that returns its argument lets a subclass put private fields on a plain object.
-class Stamp {
-  constructor(target: object) {
-    return target
-  }
-}
 
 /**
  * A view has `Object.prototype` and its own enumerable accessors. Accessors on a prototype would
@@ -66,6 +60,11 @@ export class ColumnView extends Stamp {
 
   static is(value: unknown): value is ColumnView {
     return typeof value === "object" && value !== null && #row in value
+  }
+
+  /** The view's row, or -1 if it is detached. */
+  static rowOf(view: ColumnView): number {
+    return view.#kept === undefined ? view.#row : -1
   }
 
   /** Cuts a view loose from its row, with the numbers that it has now. */

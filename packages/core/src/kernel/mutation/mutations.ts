@@ -153,6 +153,7 @@ export class Mutations {
       enabled,
       disabledMask,
       removing: undefined,
+      revision: 0,
       watchers: this.#expected?.get(entity),
       inherits,
     }
@@ -300,6 +301,7 @@ export class Mutations {
   /** Brings the queries and the watchers up to date with the life's shape. */
   #place(record: EntityRecord, cause: Cause, from = record.visible): void {
     const { index } = this
+    record.revision++
     // A component that goes takes its disabled state with it.
     if (record.disabledMask !== undefined)
       record.disabledMask = record.disabledMask & record.shape.mask || undefined

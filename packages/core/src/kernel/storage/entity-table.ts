@@ -18,6 +18,8 @@ export interface EntityRecord {
   disabledMask: bigint | undefined
   /** The components whose removal is being told, and whose values are still there (K4). */
   removing: Key[] | undefined
+  /** Rises with each change that goes through the world, so a tool can tell without listening. */
+  revision: number
   watchers: Signal<[Data]> | undefined
   /** A class's accessors can make a write to one name add or remove another. */
   readonly inherits: boolean

@@ -1,0 +1,106 @@
+// The past of the typed arrays of one component. Rows are recorded in bulk, not entity by entity.
+import { ColumnView, type NumberArray } from "../values/column-view.js"
+
+/** One array at one moment: a whole copy, or the cells that differ from an earlier image. */
+interface ArrayImage {
+  readonly base: ArrayImage | undefined
+  readonly rows: number[] | undefined
+  readonly numbers: NumberArray | number[]
+  /** The cost of replaying the differences since the whole copy. */
+  readonly weight: number
+}
+
+export type ColumnImage = readonly ArrayImage[]
+
+export class ColumnLog {
+  /** What `columns.arrays` has for the component. */
+  readonly source: Record<string, NumberArray>
+  /** One more than the highest row that has ever been seen. */
+  length = 0
+  readonly #fields: string[]
+  readonly #arrays: NumberArray[]
+  #image: ColumnImage = []
+  /** `#image`, spelt out. One may be that image's own whole copy, and must then not be written. */
+  readonly #numbers: NumberArray[] = []
+
+  constructor(source: Record<string, NumberArray>) {
+    this.source = source
+    this.#fields = Object.keys(source)
+    this.#arrays = Object.values(source)
+  }
+
+  capture(): ColumnImage {
+    return (this.#image = this.#arrays.map((array, field) => this.#captureArray(array, field)))
+  }
+
+  /** Makes `image` the one that `restore` reads, and that the next capture builds on. */
+  load(image: ColumnImage): void {
+    image.forEach((wanted, field) => {
+      if (wanted === this.#image[field]) return
+      const differences: ArrayImage[] = []
+      let whole = wanted
+      for (; whole.base; whole = whole.base) differences.push(whole)
+      const copy = whole.numbers as NumberArray
+      const numbers = (this.#numbers[field] = whole === wanted ? copy : copy.slice())
+      for (const difference of differences.reverse()) apply(difference, numbers)
+    })
+    this.#image = image
+  }
+
+  /** Whether a view's numbers differ from those that `from` had. With `write`, they are put right. */
+  restore(view: ColumnView, from: number, write: boolean): boolean {
+    const row = ColumnView.rowOf(view)
+    if (row < 0)
+      return this.#restoreDetached(view as unknown as Record<string, number>, from, write)
+    const arrays = this.#arrays
+    const numbers = this.#numbers
+    let differs = false
+    for (let field = 0; field < arrays.length; field++) {
+      const number = numbers[field]![from]!
+      if (Object.is(arrays[field]![row], number)) continue
+      differs = true
+      if (write) arrays[field]![row] = number
+    }
+    return differs
+  }
+
+  #restoreDetached(view: Record<string, number>, from: number, write: boolean): boolean {
+    const wrong = this.#fields.filter(
+      (name, field) => !Object.is(view[name], this.#numbers[field]![from]),
+    )
+    if (write) this.#fields.forEach((name, field) => (view[name] = this.#numbers[field]![from]!))
+    return wrong.length > 0
+  }
+
+  #captureArray(array: NumberArray, field: number): ArrayImage {
+    const { length } = this
+    const base = this.#image[field]
+    const before = this.#numbers[field]
+    const rows =
+      base && before!.length === length
+        ? changedRows(array, before!, (length - base.weight) >> 3)
+        : undefined
+    if (rows === undefined) {
+      const numbers = (this.#numbers[field] = array.slice(0, length))
+      return { base: undefined, rows, numbers, weight: 0 }
+    }
+    if (rows.length === 0) return base!
+    const numbers = rows.map((row) => array[row]!)
+    const image = { base, rows: rows.slice(), numbers, weight: base!.weight + 2 * rows.length + 16 }
+    apply(image, before === base!.numbers ? (this.#numbers[field] = before!.slice()) : before!)
+    return image
+  }
+}
+
+/** The rows that differ, unless there are more than `most`. */
+function changedRows(now: NumberArray, before: NumberArray, most: number): number[] | undefined {
+  const rows: number[] = []
+  for (let row = 0; row < before.length; row++) {
+    if (!Object.is(now[row], before[row]) && rows.push(row) > most) return undefined
+  }
+  return rows
+}
+
+function apply({ rows, numbers }: ArrayImage, target: NumberArray): void {
+  for (let i = 0; i < rows!.length; i++) target[rows![i]!] = numbers[i]!
+}

@@ -1,0 +1,87 @@
+import { registryFor } from "../components/registry.js"
+import { Signal, type World } from "../kernel/index.js"
+import { expectSchedule } from "../schedule/expect-schedule.js"
+import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
+import { Moment, Recorder } from "./recorder.js"
+import { differs, rewind } from "./rewind.js"
+import type { Checkpoint, History, HistoryOptions } from "./types.js"
+
+/**
+ * Lets a world go back and forth in time, in place: entities keep their objects and ids, and only
+ * those that differ cause events. The world as it is now is the first undo step.
+ */
+export function createHistory<E extends object>(
+  world: World<E>,
+  options?: NoInfer<HistoryOptions<E>>,
+): History<E> {
+  expectWorld(world)
+  expectOptions(options, "createHistory", ["schema", "schedule", "filter", "limit"])
+  const { schema, schedule, filter, limit = 100 } = options ?? {}
+  if (schedule !== undefined) expectSchedule(schedule, world)
+  if (filter !== undefined) expectFunction(filter, '"filter"')
+  if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
+    throw wrong('"limit"', limit, "a whole number, 0 or more")
+  }
+
+  const recorder = new Recorder(registryFor(world, schema), schedule, filter)
+  const steps: { moment: Moment; label?: string | undefined }[] = [{ moment: recorder.capture() }]
+  let current = 0
+  const onChanged = new Signal()
+
+  // Inside a listener a change is half told, so whatever moves through time waits for its end.
+  function travel(by: number): void {
+    world.defer(() => {
+      const step = steps[current + by]
+      if (!step) return
+      current += by
+      try {
+        rewind(recorder, step.moment)
+      } finally {
+        onChanged.emit()
+      }
+    })
+  }
+
+  function commit(label: string | undefined): void {
+    const latest = steps[current]!
+    const changed = differs(recorder, latest.moment)
+    const moment = recorder.capture()
+    // The clock may have moved, and undoing the next step has to come back to this time.
+    if (!changed) return void (latest.moment = moment)
+    steps.length = current + 1
+    if (steps.push({ moment, label }) > limit + 1) steps.shift()
+    current = steps.length - 1
+    onChanged.emit()
+  }
+
+  return {
+    world,
+    onChanged,
+    checkpoint: () => recorder.capture() as unknown as Checkpoint,
+    rewind(checkpoint) {
+      if (!(checkpoint instanceof Moment) || checkpoint.recorder !== recorder) {
+        throw wrong("the checkpoint", checkpoint, "one from this history's checkpoint()")
+      }
+      world.defer(() => rewind(recorder, checkpoint))
+    },
+    commit(label) {
+      if (label !== undefined && typeof label !== "string")
+        throw wrong("the label", label, "a string")
+      world.defer(() => commit(label))
+    },
+    undo: () => travel(-1),
+    redo: () => travel(1),
+    get canUndo() {
+      return current > 0
+    },
+    get canRedo() {
+      return current < steps.length - 1
+    },
+    get undoLabel() {
+      return current > 0 ? steps[current]!.label : undefined
+    },
+    get redoLabel() {
+      return steps[current + 1]?.label
+    },
+  }
+}

@@ -1,0 +1,68 @@
+// What a checkpoint holds: one state for each entity, and one for each object in an entity's data.
+// A state never changes, and is shared by all the checkpoints in which its object was the same (T4).
+import type { Data, EntityRecord, Key } from "../kernel/index.js"
+import type { ClassFields } from "../values/classes.js"
+import type { ColumnView } from "../values/column-view.js"
+import type { Kind } from "../values/kinds.js"
+import type { ColumnLog } from "./column-log.js"
+
+export interface State {
+  readonly tracker: Tracker
+  /** For an object with fields, their names. */
+  readonly keys: readonly Key[]
+  /** One level of its contents. A `Map`'s keys and values alternate. */
+  readonly values: ArrayLike<unknown>
+  /**
+   * -1 if `for…in` gives exactly `keys`, which is the quick way to compare. Otherwise, with getters,
+   * symbols or a class, the number of its `Object.keys`.
+   */
+  readonly keyCount: number
+  /** Those of `values` that are data themselves. */
+  readonly parts: readonly Tracker[]
+  /** For an entity, all that its fields do not say. */
+  readonly entity: EntityFacts | undefined
+}
+
+export interface EntityFacts {
+  readonly id: number
+  readonly enabled: boolean
+  readonly disabledMask: bigint | undefined
+  /** Its components in columns, whose numbers the checkpoint holds in bulk. */
+  readonly views: readonly { view: ColumnView; column: ColumnLog; row: number }[]
+  /** What `encode` gave for its components that can only be reached that way. */
+  readonly encoded: ReadonlyMap<Key, unknown> | undefined
+}
+
+export const NONE: readonly never[] = []
+
+/** Follows one object from checkpoint to checkpoint, so that finding its last state needs no lookup. */
+export class Tracker {
+  readonly object: Data
+  readonly kind: Kind
+  readonly fields: ClassFields | undefined
+  /** Whether a chunk of a checkpoint's list ends with it. */
+  readonly endsChunk: boolean
+  /** Its state at the latest checkpoint or rewind. */
+  state: State | undefined = undefined
+  /** The number of the latest capture that reached it. `Infinity` once it has become an entity. */
+  reachedAt = 0
+  /** Whether a capture has ever reached it by two paths. */
+  isShared = false
+  /** For an entity: its record, and the record's revision when `state` was last known to fit it. */
+  record: EntityRecord | undefined = undefined
+  revision = -1
+
+  constructor(object: object, kind: Kind, fields: ClassFields | undefined, serial: number) {
+    this.object = object as Data
+    this.kind = kind
+    this.fields = fields
+    // One in sixteen, scattered so that no rhythm in the data makes the chunks very long.
+    this.endsChunk = Math.imul(serial, 0x9e3779b1) >>> 28 === 0
+  }
+}
+
+export function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false
+  return true
+}
