@@ -1,11 +1,11 @@
-import { spatialIndex, World } from "@troupe-ecs/core"
+import { createColumns, spatialIndex, World } from "@troupe-ecs/core"
 import KDBush from "kdbush"
 import { check, hash, time } from "../harness/measure.js"
 
 export const title = "rebuild, then one search round each entity, in 2D at equal density"
 
 const RADIUS = 4
-const SHORT = { warmUp: 400, duration: 600 }
+const SHORT = { warmUp: 400, duration: 500 }
 
 /** Entities in random order, with about eight neighbours each. */
 function scatter(count) {
@@ -26,13 +26,34 @@ function troupe(entities) {
   }
 }
 
+function columns(entities) {
+  const world = new World(entities.map((entity) => ({ ...entity })))
+  const layout = { position: { x: Float64Array, y: Float64Array } }
+  const { arrays, rows } = createColumns(world, layout, { capacity: entities.length })
+  const placed = world.with("position")
+  const grid = spatialIndex(placed, { cellSize: RADIUS })
+  const point = { x: 0, y: 0 }
+  const out = []
+  return () => {
+    grid.rebuild()
+    let found = 0
+    for (const row of rows(placed)) {
+      point.x = arrays.position.x[row]
+      point.y = arrays.position.y[row]
+      found += grid.near(point, RADIUS, out).length
+    }
+    return found
+  }
+}
+
 function kdbush(entities) {
+  const out = new Uint32Array(entities.length)
   return () => {
     const tree = new KDBush(entities.length)
     for (const { position } of entities) tree.add(position.x, position.y)
     tree.finish()
     let found = 0
-    for (const { position: p } of entities) found += tree.within(p.x, p.y, RADIUS).length
+    for (const { position: p } of entities) found += tree.withinInto(p.x, p.y, RADIUS, out)
     return found
   }
 }
@@ -48,6 +69,7 @@ function measure(library, other, count) {
 
 export const cases = {
   troupe: () => measure(troupe, kdbush, 10_000),
+  columns: () => measure(columns, kdbush, 10_000),
   kdbush: () => measure(kdbush, troupe, 10_000),
   "troupe-100k": () => measure(troupe, kdbush, 100_000),
   "kdbush-100k": () => measure(kdbush, troupe, 100_000),
@@ -55,6 +77,7 @@ export const cases = {
 
 export const ratios = [
   { of: "kdbush", to: "troupe", atLeast: 1 },
+  { of: "kdbush", to: "columns", atLeast: 1 },
   { of: "kdbush-100k", to: "troupe-100k" },
   // Linear growth is 1, and quadratic 10. The margin is for the caches that 100,000 outgrow.
   { of: "troupe-100k", to: "troupe", unit: "µs each", atMost: 1.5 },

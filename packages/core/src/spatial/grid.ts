@@ -1,15 +1,5 @@
 import { Axis } from "./axis.js"
 
-/** A place in two or three dimensions. A missing `z` is 0. */
-export interface Point {
-  /** The first coordinate. */
-  readonly x: number
-  /** The second coordinate. */
-  readonly y: number
-  /** The third coordinate. A missing one counts as 0. */
-  readonly z?: number | undefined
-}
-
 /**
  * Points, sorted by cell into one flat array, so that the cells of a row are one run of memory.
  * Numbers come and go in typed arrays: V8 allocates for a fraction that is passed to a function.
@@ -21,7 +11,7 @@ export class Grid<Item> {
   hits = new Int32Array(0)
   items: Item[] = []
   /** The x, y and z of each item. */
-  #points = new Float64Array(0)
+  points = new Float64Array(0)
   /** What `build` sorts into, and then swaps with the two above. */
   #spareItems: Item[] = []
   #sparePoints = new Float64Array(0)
@@ -29,7 +19,9 @@ export class Grid<Item> {
   #starts = new Int32Array(0)
   #size = 0
   /** The items up to here are sorted into cells. The few that were pushed later are just scanned. */
-  #built = 0
+  built = 0
+  /** How many points the last search looked at. */
+  scanned = 0
   readonly #cellSize: number
   readonly #x: Axis
   readonly #y: Axis
@@ -44,24 +36,22 @@ export class Grid<Item> {
 
   /** Starts again, with room for this many items. The old ones are held until `build`. */
   clear(size: number): void {
-    this.#size = this.#built = 0
+    this.#size = this.built = 0
     if (size <= this.hits.length && size >= this.hits.length / 8) return
     const room = Math.ceil(1.25 * size)
-    this.#points = new Float64Array(3 * room)
+    this.points = new Float64Array(3 * room)
     this.#sparePoints = new Float64Array(3 * room)
     this.hits = new Int32Array(room)
     this.#starts = new Int32Array(4 * room + 2)
   }
 
-  /** Adds an item and returns its index, or -1 if it is at NaN or infinity. */
-  push(item: Item, point: Point): number {
-    const { x, y, z = 0 } = point
-    if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z))) return -1
+  /** Adds an item at the x, y and z in `point`, and returns its index. */
+  push(item: Item, point: Float64Array): number {
     const index = this.#size++
     this.items[index] = item
-    this.#points[3 * index] = x
-    this.#points[3 * index + 1] = y
-    this.#points[3 * index + 2] = z
+    this.points[3 * index] = point[0]!
+    this.points[3 * index + 1] = point[1]!
+    this.points[3 * index + 2] = point[2]!
     return index
   }
 
@@ -69,13 +59,13 @@ export class Grid<Item> {
   build(): void {
     const size = this.#size
     const [x, y, z] = [this.#x, this.#y, this.#z]
-    for (const axis of [x, y, z]) axis.fit(this.#points, size)
+    for (const axis of [x, y, z]) axis.fit(this.points, size)
     while (x.slots * y.slots * z.slots > Math.max(1, 4 * size)) {
       const longest = [x, y, z].reduce((a, b) => (a.slots > b.slots ? a : b))
       longest.slots /= 2
     }
 
-    const [points, items, slotOf] = [this.#points, this.items, this.hits]
+    const [points, items, slotOf] = [this.points, this.items, this.hits]
     const [starts, sorted, sortedItems] = [this.#starts, this.#sparePoints, this.#spareItems]
     const [width, height, depth, cellSize] = [x.slots, y.slots, z.slots, this.#cellSize]
     const slots = width * height * depth
@@ -99,15 +89,9 @@ export class Grid<Item> {
     sortedItems.length = items.length = size
     this.items = sortedItems
     this.#spareItems = items
-    this.#points = sorted
+    this.points = sorted
     this.#sparePoints = points
-    this.#built = size
-  }
-
-  /** Whether the last search had to look at every point. */
-  get scannedAll(): boolean {
-    const x = this.#x
-    return x.count === x.slots && this.#y.count === this.#y.slots && this.#z.count === this.#z.slots
+    this.built = size
   }
 
   /** Puts the points within `sphere` into `hits`, and returns their number. */
@@ -118,7 +102,10 @@ export class Grid<Item> {
     x.cover(this.sphere)
     y.cover(this.sphere)
     z.cover(this.sphere)
-    if (this.scannedAll) return this.#scan(0, this.#size, 0)
+    this.scanned = 0
+    if (x.count === x.slots && y.count === y.slots && z.count === z.slots) {
+      return this.#scan(0, this.#size, 0)
+    }
 
     const starts = this.#starts
     const end = Math.min(x.start + x.count, x.slots)
@@ -132,25 +119,17 @@ export class Grid<Item> {
         if (wrapped > 0) found = this.#scan(starts[row]!, starts[row + wrapped]!, found)
       }
     }
-    return this.#built < this.#size ? this.#scan(this.#built, this.#size, found) : found
-  }
-
-  /** The distance from the centre of `sphere` to a point. */
-  distanceTo(index: number): number {
-    const dx = this.#points[3 * index]! - this.sphere[0]!
-    const dy = this.#points[3 * index + 1]! - this.sphere[1]!
-    const dz = this.#points[3 * index + 2]! - this.sphere[2]!
-    const squared = dx * dx + dy * dy + dz * dz
-    return squared < Infinity ? Math.sqrt(squared) : Math.hypot(dx, dy, dz)
+    return this.built < this.#size ? this.#scan(this.built, this.#size, found) : found
   }
 
   #scan(from: number, to: number, found: number): number {
     const { sphere, hits } = this
-    const sorted = this.#points
+    const sorted = this.points
     const x = sphere[0]!
     const y = sphere[1]!
     const z = sphere[2]!
     const limit = sphere[3]! * sphere[3]!
+    this.scanned += to - from
     for (let at = from; at < to; at++) {
       const dx = sorted[3 * at]! - x
       const dy = sorted[3 * at + 1]! - y

@@ -1,2 +1,2 @@
-export type { Point } from "./grid.js"
+export type { Point } from "./point.js"
 export { type SpatialIndex, spatialIndex } from "./spatial-index.js"

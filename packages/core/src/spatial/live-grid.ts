@@ -1,13 +1,24 @@
-import { expectFunction, isObject, wrong } from "../support/arguments.js"
-import type { Bucket } from "../kernel/index.js"
-import { Grid, type Point } from "./grid.js"
+import { type Bucket, expectFunction, wrong } from "../kernel/index.js"
+import { BoxTree } from "./box-tree.js"
+import { Grid } from "./grid.js"
+import { Nearest } from "./nearest.js"
+import { type Point, readPoint } from "./point.js"
+import type { Positions } from "./positions.js"
+
+/** How many cells away `nearest` looks in the grid, and at how many points, before the tree is quicker. */
+const GRID_REACH = 4
+const GRID_POINTS = 256
 
 /** A grid, kept in step with the members of a bucket between rebuilds. */
 export class LiveGrid<E extends object> {
   readonly #bucket: Bucket<E>
-  readonly #positionOf: (entity: E) => Point
+  readonly #positions: Positions<E>
   readonly #cellSize: number
   readonly #grid: Grid<E>
+  /** Of the points at the rebuild. It is made when `nearest` first needs it. */
+  #tree: BoxTree<E> | undefined
+  /** Whether the cells have proved too full for `nearest`. */
+  #crowded = false
   /** Those that joined since the rebuild, with their point, or -1. One may have an older point too. */
   readonly #joined = new Map<E, number>()
   /** Those whose position is yet to be read: a spawner often sets it just after the `add`. */
@@ -19,9 +30,9 @@ export class LiveGrid<E extends object> {
   /** Absent while a rebuild is due, so that the bucket lets go of an index that is not used. */
   #unsubscribe: (() => void) | undefined
 
-  constructor(bucket: Bucket<E>, positionOf: (entity: E) => Point, cellSize: number) {
-    this.#bucket = bucket
-    this.#positionOf = positionOf
+  constructor(positions: Positions<E>, cellSize: number) {
+    this.#bucket = positions.bucket
+    this.#positions = positions
     this.#cellSize = cellSize
     this.#grid = new Grid(cellSize)
   }
@@ -31,7 +42,7 @@ export class LiveGrid<E extends object> {
     this.#rest()
     this.#allowance = 16 + 2 * Math.ceil(Math.sqrt(bucket.size))
     grid.clear(bucket.size + this.#allowance)
-    for (const entity of bucket) this.#place(entity)
+    this.#positions.pushAll(grid)
     grid.build()
     this.#version = bucket.version
     this.#unsubscribe = bucket.onEntityAdded.subscribe(this.#join)
@@ -47,53 +58,56 @@ export class LiveGrid<E extends object> {
     return out
   }
 
-  /** Searches in ever larger spheres, until one holds a match. */
+  /** Searches a few ever larger spheres in the grid, and if none holds a match, the tree. */
   nearest(point: Point, radius: number, accept?: (entity: E) => unknown): E | undefined {
     if (accept !== undefined) expectFunction(accept, "the test of nearest")
+    if (!this.#aim(point, radius)) return undefined
     const grid = this.#grid
-    const { world } = this.#bucket
-    for (let reach = this.#cellSize; this.#aim(point, radius);) {
-      if (reach < radius) grid.sphere[3] = reach
-      // Copied out first, since `accept` may use this index too.
-      const entities: E[] = []
-      const distances: number[] = []
-      for (let i = 0, found = this.#search(); i < found; i++) {
-        entities.push(grid.items[grid.hits[i]!]!)
-        distances.push(grid.distanceTo(grid.hits[i]!))
-      }
-      const next = grid.scannedAll ? Infinity : 2 * reach
-
-      let best: E | undefined
-      let least = Infinity
-      for (let i = 0; i < entities.length; i++) {
-        const entity = entities[i]!
-        if (distances[i]! > least) continue
-        if (best && distances[i] === least && world.id(entity)! > world.id(best)!) continue
-        if (accept && !accept(entity)) continue
-        best = entity
-        least = distances[i]!
-      }
-      if (best || reach >= radius) return best
-      reach = next
+    const nearest = new Nearest(grid.sphere, this.#idOf, accept)
+    for (let cells = 1; cells <= GRID_REACH && !this.#crowded; cells *= 2) {
+      const reach = (grid.sphere[3] = Math.min(cells * this.#cellSize, radius))
+      const found = this.#search()
+      this.#crowded = grid.scanned > GRID_POINTS + this.#joined.size
+      this.#offerHits(nearest, found)
+      if (nearest.best || reach === radius) return nearest.best
+      this.#aim(point, radius)
     }
-    return undefined
+
+    const tree = (this.#tree ??= new BoxTree(
+      grid.items.slice(0, grid.built),
+      grid.points.slice(0, 3 * grid.built),
+      (entity) => this.#bucket.has(entity) && !this.#joined.has(entity),
+    ))
+    const late = [...this.#joined]
+      .filter(([entity, index]) => index >= 0 && this.#bucket.has(entity))
+      .map(([entity, index]) => [entity, nearest.distanceTo(grid.points, 3 * index)] as const)
+    tree.search(nearest)
+    for (const [entity, distance] of late) nearest.offer(entity, distance)
+    return nearest.best
+  }
+
+  #offerHits(nearest: Nearest<E>, found: number): void {
+    const { hits, items, points } = this.#grid
+    // Copied out first, since `accept` may use this index too.
+    const entities: E[] = []
+    const distances: number[] = []
+    for (let i = 0; i < found; i++) {
+      entities.push(items[hits[i]!]!)
+      distances.push(nearest.distanceTo(points, 3 * hits[i]!))
+    }
+    for (let i = 0; i < found; i++) nearest.offer(entities[i]!, distances[i]!)
   }
 
   /** Gets the grid ready for a search, and says whether the point is anywhere. */
   #aim(point: Point, radius: number): boolean {
-    expectPoint(point, "the point")
     if (typeof radius !== "number" || !(radius >= 0)) {
       throw wrong("the radius", radius, "a number, 0 or more")
     }
     if (!this.#unsubscribe) this.rebuild()
     if (this.#unplaced.size > 0) this.#admit()
     const { sphere } = this.#grid
-    const { x, y, z = 0 } = point
-    sphere[0] = x
-    sphere[1] = y
-    sphere[2] = z
     sphere[3] = radius
-    return Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z)
+    return readPoint(point, this.#positions.plane, "the point", sphere)
   }
 
   #search(): number {
@@ -111,18 +125,15 @@ export class LiveGrid<E extends object> {
     return live
   }
 
-  #place(entity: E): number {
-    const position = this.#positionOf(entity)
-    expectPoint(position, "the position of an entity")
-    return this.#grid.push(entity, position)
-  }
-
   #admit(): void {
     for (const entity of this.#unplaced) {
-      this.#joined.set(entity, this.#bucket.has(entity) ? this.#place(entity) : -1)
+      const index = this.#bucket.has(entity) ? this.#positions.push(this.#grid, entity) : -1
+      this.#joined.set(entity, index)
       this.#unplaced.delete(entity)
     }
   }
+
+  readonly #idOf = (entity: E): number => this.#bucket.world.id(entity)!
 
   readonly #join = (entity: E): void => {
     if (this.#allowance-- > 0) this.#unplaced.add(entity)
@@ -134,12 +145,7 @@ export class LiveGrid<E extends object> {
     this.#unsubscribe = undefined
     this.#unplaced.clear()
     this.#joined.clear()
+    this.#tree = undefined
+    this.#crowded = false
   }
-}
-
-function expectPoint(point: Point, role: string): void {
-  if (isObject(point) && typeof point.x === "number" && typeof point.y === "number") {
-    if (point.z === undefined || typeof point.z === "number") return
-  }
-  throw wrong(role, point, "an object with the numbers x and y, and z if need be")
 }

@@ -1,49 +1,70 @@
 import { expectBucket, expectFunction, expectOptions, wrong } from "../support/arguments.js"
 import type { Bucket } from "../kernel/index.js"
-import type { Point } from "./grid.js"
 import { LiveGrid } from "./live-grid.js"
+import { type Plane, PLANES, type Point } from "./point.js"
+import { Positions } from "./positions.js"
+
+/** What a search in a plane needs of a point. The third coordinate may be there, and is ignored. */
+type PointIn<P extends Plane> = Partial<Point> &
+  Readonly<Record<P extends `${infer A}${infer B}` ? A | B : never, number>>
 
 /** Finds the members of a bucket by place. From {@link spatialIndex}. */
-export interface SpatialIndex<E extends object = any> {
+export interface SpatialIndex<E extends object = any, Place = Point> {
   /** Reads every position anew. Call it after moving entities; coming and going need no call. */
   rebuild(this: void): void
   /**
    * The members at most `radius` from `point`, in an order that is repeatable but not by distance.
    * With `out`, that array is overwritten and returned, and nothing is allocated.
    */
-  near(this: void, point: Point, radius: number, out?: E[]): E[]
+  near(this: void, point: Place, radius: number, out?: E[]): E[]
   /**
    * The closest member, or of equally close ones the oldest. `accept` can rule some out, such as
    * the entity that asks.
    */
-  nearest(this: void, point: Point, radius?: number, accept?: (entity: E) => unknown): E | undefined
+  nearest(this: void, point: Place, radius?: number, accept?: (entity: E) => unknown): E | undefined
 }
 
 /**
  * Makes a grid over the members of a bucket, for finding neighbours. A good `cellSize` is the
- * radius that you mostly search with. It reads `entity.position`, or what `position` returns.
+ * radius that you mostly search with. It reads `entity.position`, or what `position` returns. With
+ * a `plane` such as `"xz"`, the third coordinate of members and of search points is ignored.
  */
 export function spatialIndex<E extends { position: Point }>(
   bucket: Bucket<E>,
-  options: { cellSize: number; position?: undefined },
+  options: { cellSize: number; position?: undefined; plane?: undefined },
 ): SpatialIndex<E>
+export function spatialIndex<E extends { position: PointIn<P> }, P extends Plane>(
+  bucket: Bucket<E>,
+  options: { cellSize: number; position?: undefined; plane: P },
+): SpatialIndex<E, PointIn<P>>
+export function spatialIndex<E extends object, P extends Plane>(
+  bucket: Bucket<E>,
+  options: { cellSize: number; position: (entity: E) => PointIn<NoInfer<P>>; plane: P },
+): SpatialIndex<E, PointIn<P>>
 export function spatialIndex<E extends object>(
   bucket: Bucket<E>,
-  options: { cellSize: number; position: (entity: E) => Point },
+  options: { cellSize: number; position: (entity: E) => Point; plane?: undefined },
 ): SpatialIndex<E>
 export function spatialIndex(
   bucket: Bucket,
-  options: { cellSize: number; position?: ((entity: any) => Point) | undefined },
-): SpatialIndex {
+  options: {
+    cellSize: number
+    position?: ((entity: any) => any) | undefined
+    plane?: Plane | undefined
+  },
+): SpatialIndex<any, any> {
   expectBucket(bucket)
-  expectOptions(options, "spatialIndex", ["cellSize", "position"])
-  const { cellSize, position = (entity: { position: Point }) => entity.position } = options ?? {}
+  expectOptions(options, "spatialIndex", ["cellSize", "position", "plane"])
+  const { cellSize, position, plane } = options ?? {}
   if (!(Number.isFinite(cellSize) && cellSize > 0)) {
     throw wrong('"cellSize"', cellSize, "a number above 0, such as the usual radius of a search")
   }
-  expectFunction(position, '"position"')
+  if (position !== undefined) expectFunction(position, '"position"')
+  if (plane !== undefined && !PLANES.includes(plane)) {
+    throw wrong('"plane"', plane, '"xy", "xz" or "yz"')
+  }
 
-  const grid = new LiveGrid(bucket, position, cellSize)
+  const grid = new LiveGrid(new Positions(bucket, position, plane), cellSize)
   return {
     rebuild: () => grid.rebuild(),
     near: (point, radius, out = []) => grid.near(point, radius, out),
