@@ -1,0 +1,114 @@
+import { ensure, isObject, type Query, TroupeError, type World } from "../kernel/index.js"
+import type { Relation } from "../relations/relation.js"
+import { get, type Key, quote, toKey } from "../values/properties.js"
+import type { EulerCache } from "./euler.js"
+import { Pose } from "./pose.js"
+import type { AngleMemory, Placed } from "./read-pose.js"
+
+/** An entity with `local`, or one that is only a parent, and whose pose is read as it stands. */
+export class TransformNode implements AngleMemory {
+  readonly entity: Placed
+  readonly pose = new Pose()
+  euler: EulerCache | undefined
+  parent: TransformNode | undefined
+  children: Set<TransformNode> | undefined
+  /** Its place in `placed`, or -1 for one that is only a parent. */
+  index = -1
+  /** How far the latest update has got with it. */
+  stamp = 0
+  /** Whether its pose, or one above it, could not be read in that update. */
+  broken = false
+
+  constructor(entity: Placed) {
+    this.entity = entity
+  }
+}
+
+/** The entities that have `local`, each joined to its parent. A change costs the same at any depth. */
+export class Hierarchy {
+  readonly world: World
+  readonly key: Key
+  /** In no particular order. */
+  readonly placed: TransformNode[] = []
+  /** The enabled entities with `local`. */
+  readonly members: Query<Placed>
+  readonly #nodes = new Map<Placed, TransformNode>()
+  readonly #stops: (() => void)[]
+
+  constructor({ world, name }: Relation) {
+    this.world = world
+    this.key = toKey(name)
+    this.members = world.with("local")
+    const refresh = (entity: Placed): void => this.#refresh(entity)
+    this.#stops = [
+      this.members.onEntityAdded.subscribe(refresh),
+      this.members.onEntityRemoved.subscribe(refresh),
+      world.onComponentChanged(name).subscribe(refresh),
+    ]
+    for (const entity of this.members) refresh(entity)
+  }
+
+  nodeOf(entity: Placed): TransformNode | undefined {
+    return this.#nodes.get(entity)
+  }
+
+  parentOf(entity: Placed): Placed | undefined {
+    const parent = get(entity, this.key)
+    return isObject(parent) ? parent : undefined
+  }
+
+  /** The entity and those above it that decide its pose, as they are now. */
+  chainOf(entity: Placed): Placed[] {
+    const chain: Placed[] = []
+    for (let at: Placed | undefined = entity; at; at = this.parentOf(at)) {
+      if (chain.push(at) > this.members.size + 1) throw this.cycleError()
+      if (!this.members.has(at)) break
+    }
+    return chain
+  }
+
+  cycleError(): TroupeError {
+    const name = quote(this.key)
+    return new TroupeError(
+      "CYCLE",
+      `An entity cannot be placed on itself or on one of its descendants. Remove one ${name} of the cycle.`,
+    )
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop()
+    this.#nodes.clear()
+    this.placed.length = 0
+  }
+
+  #refresh(entity: Placed): void {
+    const isMember = this.members.has(entity)
+    const node = isMember ? this.#ensure(entity) : this.#nodes.get(entity)
+    if (!node) return
+    const { placed } = this
+    if (isMember && node.index < 0) node.index = placed.push(node) - 1
+    else if (!isMember && node.index >= 0) {
+      const last = placed.pop()!
+      if (last !== node) placed[(last.index = node.index)] = last
+      node.index = -1
+    }
+
+    const old = node.parent
+    const parent = isMember ? this.parentOf(entity) : undefined
+    if (parent !== old?.entity) {
+      old?.children!.delete(node)
+      node.parent = parent && this.#ensure(parent)
+      if (node.parent) (node.parent.children ??= new Set()).add(node)
+      if (old) this.#dropIfUnused(old)
+    }
+    this.#dropIfUnused(node)
+  }
+
+  #ensure(entity: Placed): TransformNode {
+    return ensure(this.#nodes, entity, () => new TransformNode(entity))
+  }
+
+  #dropIfUnused({ entity, index, children }: TransformNode): void {
+    if (index < 0 && !children?.size) this.#nodes.delete(entity)
+  }
+}

@@ -1,0 +1,90 @@
+import { attempt, rethrow } from "../support/failures.js"
+import type { Hierarchy, TransformNode } from "./hierarchy.js"
+import { type Placed, readPose } from "./read-pose.js"
+import { missingParts, writePose } from "./write-pose.js"
+
+/** Works out every pose in the world, parents first. One entity's fault stops only its own branch. */
+export class Placer {
+  readonly #hierarchy: Hierarchy
+  /** The stamp of a node that this update has placed. One less is a node that waits for its parent. */
+  #done = 0
+  readonly #waiting: TransformNode[] = []
+  /** The nodes that lack components, each with the parts that it lacks. */
+  readonly #incomplete: [TransformNode, number][] = []
+  readonly #errors: unknown[] = []
+
+  constructor(hierarchy: Hierarchy) {
+    this.#hierarchy = hierarchy
+  }
+
+  update(): void {
+    const { placed } = this.#hierarchy
+    const done = (this.#done += 2)
+    for (let i = 0; i < placed.length; i++) {
+      const node = placed[i]!
+      if (node.stamp === done) continue
+      if (node.parent !== undefined && node.parent.stamp !== done) this.#placeAncestors(node)
+      else this.#place(node)
+    }
+    if (this.#incomplete.length === 0 && this.#errors.length === 0) return
+    const errors = this.#errors.splice(0)
+    attempt(errors, () => this.#complete(errors))
+    rethrow(errors)
+  }
+
+  /** Places a node, after those above it that are yet to be placed. */
+  #placeAncestors(node: TransformNode): void {
+    const waiting = this.#waiting
+    const done = this.#done
+    let at: TransformNode | undefined = node
+    for (; at !== undefined && at.stamp < done - 1; at = at.parent) {
+      at.stamp = done - 1
+      waiting.push(at)
+    }
+    if (at?.stamp === done - 1) {
+      at.broken = true
+      this.#errors.push(this.#hierarchy.cycleError())
+    }
+    while ((at = waiting.pop())) this.#place(at)
+  }
+
+  #place(node: TransformNode): void {
+    const { entity, pose, parent } = node
+    node.stamp = this.#done
+    if ((node.broken = parent !== undefined && parent.broken)) return
+    try {
+      const isPlaced = node.index >= 0
+      readPose(entity, isPlaced, pose, node)
+      if (!isPlaced) return
+      if (parent !== undefined) pose.placeOn(parent.pose)
+      const missing = writePose(entity, pose)
+      if (missing !== 0) this.#incomplete.push([node, missing])
+    } catch (error) {
+      node.broken = true
+      this.#errors.push(error)
+    }
+  }
+
+  /** Adds components through the world, in its order, so that a replay's listeners do the same. */
+  #complete(errors: unknown[]): void {
+    const { world, members } = this.#hierarchy
+    const patches = new Map<Placed | undefined, Placed>()
+    for (const [{ entity, pose, parent }, missing] of this.#incomplete.splice(0)) {
+      const coming = patches.get(parent?.entity)
+      const patch = missingParts(
+        world,
+        missing,
+        pose,
+        entity,
+        (name) => coming?.[name] ?? parent?.entity[name],
+      )
+      patches.set(entity, patch)
+    }
+    const entities = [...patches.keys()].sort((a, b) => world.id(a)! - world.id(b)!)
+    world.batch(() => {
+      for (const entity of entities) {
+        if (members.has(entity)) attempt(errors, () => world.update(entity, patches.get(entity)))
+      }
+    })
+  }
+}

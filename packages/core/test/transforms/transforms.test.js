@@ -1,0 +1,312 @@
+import fc from "fast-check"
+import { Mesh, Quaternion, Vector3 } from "three"
+import { expect, test } from "vitest"
+import {
+  createColumns,
+  createLevel,
+  createSchedule,
+  createSchema,
+  createTransforms,
+  defineRelation,
+  restore,
+  snapshot,
+  World,
+} from "../../src/index.js"
+import { isCollected, record, refusal } from "../support/index.js"
+
+const at = (x) => ({ position: { x, y: 0 } })
+
+function stage({ cascade = true, fixedStep } = {}) {
+  const world = new World()
+  const family = defineRelation(world, "parent", { cascade })
+  const schedule = createSchedule(world, { fixedStep })
+  const transforms = createTransforms(family, { schedule })
+  const tank = world.add({ name: "tank", ...at(10) })
+  const turret = world.add({ name: "turret", parent: tank, local: at(1) })
+  const barrel = world.add({ name: "barrel", parent: turret, local: at(2) })
+  return { world, family, schedule, transforms, tank, turret, barrel }
+}
+
+test("missing parts are added through the world once, and then written in place", () => {
+  const { world, transforms, tank, barrel } = stage()
+  const changed = record(world.onEntityChanged)
+  transforms.update()
+  const { position } = barrel
+  tank.position.x = 20
+  tank.scale = 2
+  transforms.update()
+  expect([position, barrel.rotation, barrel.scale]).toStrictEqual([{ x: 26, y: 0 }, 0, 2])
+  expect([changed.length, world.with("position").size, tank.rotation]).toEqual([2, 3, undefined])
+})
+
+test("a part whose form cannot hold the pose gives way to one that can", () => {
+  const { transforms, tank, barrel } = stage()
+  transforms.update()
+  Object.assign(tank, { rotation: { y: Math.PI }, scale: { x: 1, y: 2, z: 3 } })
+  tank.position.z = 5
+  transforms.update()
+  expect(barrel.rotation).toBeUndefined()
+  expect([barrel.quaternion.y, barrel.scale.y, barrel.position.z]).toEqual([
+    1,
+    2,
+    expect.closeTo(5),
+  ])
+})
+
+test("a child gets the classes that its parent has, and a mesh's own parts are written", () => {
+  const { world, transforms, tank, barrel } = stage()
+  world.update(tank, { position: new Vector3(1, 2, 3), quaternion: new Quaternion(0, 0, 1, 0) })
+  const mesh = new Mesh()
+  world.add({ parent: tank, local: {}, position: mesh.position, quaternion: mesh.quaternion })
+  transforms.update()
+  expect([barrel.position, barrel.quaternion.isQuaternion]).toStrictEqual([
+    new Vector3(-2, 2, 3),
+    true,
+  ])
+  expect([mesh.position.y, Math.abs(mesh.rotation.z)]).toEqual([2, Math.PI])
+})
+
+test("a quaternion under the name rotation is read and written as one", () => {
+  const { transforms, tank, turret } = stage()
+  tank.rotation = { x: 0, y: 1, z: 0, w: 0 }
+  turret.rotation = { x: 0, y: 0, z: 0, w: 1 }
+  transforms.update()
+  expect([turret.position.x, turret.rotation, turret.quaternion]).toEqual([
+    9,
+    tank.rotation,
+    undefined,
+  ])
+})
+
+test("in 2D columns, parts take the fields of the layout", () => {
+  const { world, transforms, tank, turret, barrel } = stage()
+  const xy = { x: Float64Array, y: Float64Array }
+  const columns = createColumns(world, { position: xy, scale: xy, rotation: { z: Float64Array } })
+  world.update(tank, { rotation: { z: Math.PI } })
+  turret.local.position.z = 1
+  transforms.update()
+  columns.arrays.position.x[columns.rowOf(tank)] = 20
+  turret.local.rotation = Math.PI
+  transforms.update()
+  expect([barrel.position.x, barrel.rotation.z, barrel.scale.x]).toEqual([21, 2 * Math.PI, 1])
+  expect(barrel.quaternion).toBeUndefined()
+})
+
+test("one object as both position and local.position does not drift", () => {
+  const { transforms, turret } = stage()
+  turret.position = turret.local.position
+  transforms.update()
+  transforms.update()
+  expect([turret.position.x, turret.local.position.x]).toEqual([11, 1])
+})
+
+test("an entity whose local is disabled is free, and carries its children", () => {
+  const { world, transforms, turret, tank, barrel } = stage()
+  transforms.update()
+  world.disableComponent(turret, "local")
+  turret.position.x = 50
+  transforms.update()
+  expect([turret.position.x, barrel.position.x]).toEqual([50, 52])
+  transforms.attach(turret, tank)
+  tank.position.x++
+  transforms.update()
+  expect(barrel.position.x).toBe(53)
+})
+
+test("detach leaves the entity where it is now, even before an update", () => {
+  const { transforms, tank, turret, barrel } = stage()
+  transforms.detach(turret)
+  tank.position.x = 0
+  transforms.update()
+  expect([turret.position.x, barrel.position.x]).toEqual([11, 13])
+})
+
+test("after any changes of structure, each position is the sum along its chain", () => {
+  const kinds = ["parent", "parent", "orphan", "local", "free", "remove", "disable", "enable"]
+  const step = fc.tuple(fc.constantFrom(...kinds), fc.nat(5), fc.nat(5))
+  const check = (steps, cascade) => {
+    const world = new World()
+    const family = defineRelation(world, "parent", { cascade })
+    const transforms = createTransforms(family)
+    const placed = world.with("local")
+    const spawn = (i) => world.add({ ...at(100 * i), local: at(2 ** i) })
+    const all = [0, 1, 2, 3, 4, 5].map(spawn)
+    const xOf = (e) => (!e ? 0 : placed.has(e) ? e.local.position.x + xOf(e.parent) : e.position.x)
+    for (const [kind, i, j] of steps) {
+      const [entity, parent] = [all[i], all[j]]
+      if (kind === "orphan") world.removeComponent(entity, "parent")
+      else if (kind === "local") world.update(entity, "local", at(j))
+      else if (kind === "free") world.removeComponent(entity, "local")
+      else if (kind !== "parent") world[kind](entity)
+      else if (i !== j && !family.ancestors(parent).includes(entity))
+        world.update(entity, { parent })
+      all.forEach((e, k) => world.has(e) || (all[k] = spawn(k)))
+      const expected = all.map(xOf)
+      transforms.update()
+      expect(all.map((e) => e.position.x)).toEqual(expected)
+    }
+  }
+  fc.assert(fc.property(fc.array(step, { minLength: 30 }), fc.boolean(), check), {
+    seed: 4,
+    numRuns: 40,
+  })
+})
+
+test("a chain 20,000 deep, whose children joined first, needs no stack", () => {
+  const world = new World()
+  const transforms = createTransforms(defineRelation(world, "parent", { cascade: true }))
+  const chain = []
+  for (let i = 0; i < 20_000; i++) chain.push({ parent: chain[i - 1], local: at(1) })
+  chain.toReversed().forEach(world.add)
+  transforms.update()
+  expect(chain.at(-1).position.x).toBe(20_000)
+  expect(transforms.toWorld(chain.at(-1), { x: 1, y: 0 })).toEqual({ x: 20_001, y: 0, z: 0 })
+})
+
+test("a schedule places children after each fixed step, after update, and while paused", () => {
+  const { schedule, tank, barrel } = stage({ fixedStep: 1 })
+  const seen = []
+  schedule.add(() => tank.position.x++, { phase: "fixed" })
+  schedule.onAfterStep.subscribe(() => seen.push(barrel.position.x))
+  schedule.add(() => (tank.position.x += 100))
+  schedule.add(() => seen.push(barrel.position.x), { phase: "late" })
+  schedule.run(2)
+  expect(seen).toEqual([14, 15, 115])
+  schedule.pause()
+  tank.position.x = 0
+  schedule.run(1)
+  expect(barrel.position.x).toBe(3)
+})
+
+/** The teleports of the next frame, each with where its entity was when views heard of it. */
+function jumpsOf(schedule, frame) {
+  const jumps = []
+  const stop = schedule.onTeleport.subscribe((e, by) => jumps.push([e.name, e.position.x, by?.x]))
+  const remove = schedule.add(frame, { phase: "fixed" })
+  schedule.run(1)
+  remove()
+  stop()
+  return jumps
+}
+
+test("a teleport reaches the descendants that it moves, with its offset", () => {
+  const { world, schedule, tank } = stage({ fixedStep: 1 })
+  world.add({ name: "free", parent: tank, ...at(0) })
+  schedule.run(1)
+  const jumps = jumpsOf(schedule, () => {
+    tank.position.x -= 30
+    schedule.teleport(tank, { x: -10, y: 0 })
+    schedule.teleport(tank, { x: -20, y: 0 })
+  })
+  expect(jumps.slice(2)).toEqual([
+    ["turret", -19, -30],
+    ["barrel", -17, -30],
+  ])
+  expect(jumpsOf(schedule, () => {})).toEqual([])
+})
+
+test("a jump or a spawn between frames is told in the step that places the entity", () => {
+  const { world, schedule, tank, turret } = stage({ fixedStep: 1 })
+  schedule.run(1)
+  turret.local.position.x = 50
+  schedule.teleport(turret)
+  world.add({ name: "flag", parent: tank, local: at(5), ...at(0) })
+  expect(jumpsOf(schedule, () => {})).toEqual([
+    ["turret", 60, undefined],
+    ["flag", 15, undefined],
+    ["barrel", 62, undefined],
+  ])
+})
+
+test("pooled prefab children are placed on their own parent in each life", () => {
+  const { world, family, schedule } = stage()
+  const schema = createSchema(world, {}, { hierarchy: family })
+  const gun = schema.prefab({ components: { gun: true, local: at(1) } })
+  const pool = schema.prefab({ components: at(0), children: [gun] }).pool(2)
+  for (const x of [100, 200, 300]) {
+    const ships = [pool.spawn(at(x)), pool.spawn(at(-x))]
+    schedule.run(1)
+    expect(world.with("gun").entities.map((e) => e.position.x)).toEqual([x + 1, 1 - x])
+    world.removeAll(ships)
+    schedule.run(1)
+  }
+})
+
+test("a level's children are placed, and go on after a restore", async () => {
+  const { world, family, schedule } = stage()
+  world.clear()
+  const schema = createSchema(world, {}, { hierarchy: family })
+  const children = [{ components: { gun: true, local: { ...at(1), rotation: { y: 1 } } } }]
+  await createLevel(schema, { version: 1, entities: [{ components: at(7), children }] }).start()
+  schedule.run(1)
+  restore(world, JSON.stringify(snapshot(world, { schema })), { schema })
+  const gun = world.with("gun").first
+  expect(gun.position.x).toBe(8)
+  gun.parent.position.x = 20
+  schedule.run(1)
+  expect([gun.position.x, gun.quaternion.y]).toEqual([21, Math.sin(0.5)])
+})
+
+test.each([
+  [{ position: [1, 2] }, '"local.position"'],
+  [{ position: { x: "2,5", y: 0 } }, '"local.position"'],
+  [{ rotation: [0, 1, 0] }, '"local.rotation"'],
+  [{ rotation: { y: 1, order: "xyz" } }, "order"],
+  [{ quaternion: { x: 0, y: 0, z: 0 } }, '"local.quaternion"'],
+  [{ scale: "2" }, '"local.scale"'],
+  [{ x: 1, y: 2 }, '"local"'],
+  [true, '"local"'],
+])("a local of %j is reported, and stops only its own branch", (local, named) => {
+  const { world, transforms, tank, turret, barrel } = stage()
+  const other = world.add({ parent: tank, local: at(5) })
+  turret.local = local
+  expect(refusal("INVALID_ARGUMENT", transforms.update)).toContain(named)
+  expect([turret.position, barrel.position, other.position.x]).toEqual([undefined, undefined, 15])
+  turret.local = at(1)
+  transforms.update()
+  expect(barrel.position.x).toBe(13)
+})
+
+test("without cascade, attach refuses a cycle, and update reports one", () => {
+  const { world, transforms, tank, turret, barrel } = stage({ cascade: false })
+  refusal("CYCLE", () => transforms.attach(tank, barrel))
+  refusal("CYCLE", () => transforms.attach(tank, tank))
+  expect(tank).toEqual({ name: "tank", ...at(10) })
+  const other = world.add({ parent: tank, local: at(5) })
+  world.update(turret, "parent", barrel)
+  refusal("CYCLE", transforms.update)
+  refusal("CYCLE", () => transforms.toWorld(barrel, { x: 0, y: 0 }))
+  expect([barrel.position, other.position.x]).toEqual([undefined, 15])
+})
+
+test("bad arguments are refused", () => {
+  const { world, family, transforms, tank } = stage()
+  refusal("INVALID_ARGUMENT", () => createTransforms(world))
+  refusal("INVALID_ARGUMENT", () => createTransforms(family, { shedule: 1 }))
+  refusal("INVALID_ARGUMENT", () =>
+    createTransforms(family, { schedule: createSchedule(new World()) }),
+  )
+  refusal("NOT_AN_OBJECT", () => transforms.attach(tank))
+  refusal("NOT_AN_OBJECT", () => transforms.detach())
+  refusal("INVALID_ARGUMENT", () => transforms.toWorld(tank, tank))
+  refusal("INVALID_ARGUMENT", () => transforms.toLocal(tank, tank.position, null))
+})
+
+test("after stop nothing is placed", () => {
+  const { schedule, transforms, barrel } = stage()
+  transforms.stop()
+  schedule.run(1)
+  expect(barrel.position).toBeUndefined()
+  refusal("INVALID_STATE", transforms.update)
+})
+
+test("a removed family is collectable", async () => {
+  const { world, schedule } = stage({ fixedStep: 1 })
+  const refs = (() => {
+    const parent = world.add(at(1))
+    const child = world.add({ parent, local: at(1), ...at(0) })
+    schedule.run(1)
+    return [child, world.remove(parent)].map((entity) => new WeakRef(entity))
+  })()
+  for (const ref of refs) expect(await isCollected(ref)).toBe(true)
+})
