@@ -1,1 +1,9 @@
-export {}
+export type { Connection } from "./connection/connection.js"
+export type { LagOptions } from "./connection/delay-line.js"
+export { loopback } from "./connection/loopback.js"
+export { createHost } from "./host/create-host.js"
+export type { Client, Host, HostOptions } from "./host/types.js"
+export { defineProtocol, quantized } from "./protocol/define-protocol.js"
+export type { FieldType, Payload, Protocol, Quantized } from "./protocol/types.js"
+export { createReplica } from "./replica/create-replica.js"
+export type { ConnectionState, ConnectionStatus, Replica, ReplicaOptions } from "./replica/types.js"

@@ -1,1 +1,2 @@
-export {}
+export { useConnection } from "./use-connection.js"
+export { useServerEvent } from "./use-server-event.js"

@@ -1,0 +1,229 @@
+// Once a tick, compares each entity with what was sent of it, and encodes the difference. All the
+// clients that see an entity get a copy of those same bytes.
+import type { World } from "@troupe-ecs/core"
+import { Writer } from "../protocol/bytes.js"
+import { checkText, Misfit, numberMisfit, toNumber, writeNumber } from "../protocol/cells.js"
+import { type Data, describe, isObject } from "../protocol/checks.js"
+import { checkData } from "../protocol/data-codec.js"
+import {
+  type Component,
+  DATA,
+  type Field,
+  type Layout,
+  REMOVE,
+  SET,
+  STRING,
+} from "../protocol/layout.js"
+import { MAX_FIELDS } from "../protocol/limits.js"
+import type { Outbound } from "../protocol/payload.js"
+import { ColumnReader } from "./column-reader.js"
+import { SlotBits } from "./slot-bits.js"
+import type { Slots } from "./slots.js"
+
+const UNCHANGED = -1
+/** After this many in one tick, further bad values wait for a later tick to be reported. */
+const MOST_REPORTS = 10
+
+export class Capture {
+  /** The list of this tick's changes, as a client that sees everything gets it, without its end. */
+  readonly changes = new Writer()
+  readonly changed = new SlotBits()
+  readonly #world: World
+  readonly #layout: Layout
+  readonly #slots: Slots
+  readonly #side: Outbound
+  readonly #columns: ColumnReader[]
+  /** The cells of every slot, as they were last sent. */
+  #numbers = new Float64Array(0)
+  readonly #texts: (string | undefined)[] = []
+  /** Where each changed slot's components start and end in `changes`. */
+  #spans = new Int32Array(0)
+  /** The cells of one component, until all of them have proved fit to send. */
+  readonly #nextNumbers = new Float64Array(MAX_FIELDS)
+  readonly #nextTexts: string[] = []
+  /** The components whose bad value has been reported, so that it is not again in each tick. */
+  #reported = new Set<string>()
+  #stillBad = new Set<string>()
+
+  constructor(world: World, layout: Layout, slots: Slots, side: Outbound) {
+    this.#world = world
+    this.#layout = layout
+    this.#slots = slots
+    this.#side = side
+    this.#columns = layout.components.map((component) => new ColumnReader(component))
+  }
+
+  update(errors: unknown[]): void {
+    const { entities, before } = this.#slots
+    const { changes } = this
+    this.#prepare()
+    let previous = -1
+    for (let slot = 0; slot < entities.length; slot++) {
+      const entity = entities[slot]
+      if (entity === undefined) {
+        if (before.has(slot)) this.#forget(slot)
+        continue
+      }
+      const mark = changes.length
+      changes.uint(slot - previous)
+      const start = changes.length
+      this.#compare(entity, slot, errors)
+      // A new entity is sent whole.
+      if (changes.length === start || !before.has(slot)) changes.length = mark
+      else {
+        this.changed.add(slot)
+        this.#spans[2 * slot] = start
+        this.#spans[2 * slot + 1] = changes.length
+        previous = slot
+      }
+    }
+    this.#reported = this.#stillBad
+    this.#stillBad = new Set()
+  }
+
+  writeChanges(out: Writer, slot: number): void {
+    out.copy(this.changes.bytes, this.#spans[2 * slot]!, this.#spans[2 * slot + 1]!)
+  }
+
+  writeWhole(out: Writer, slot: number): void {
+    const { components, numbers, texts } = this.#layout
+    let header = -1
+    out.uint(this.#slots.ids[slot]!)
+    for (const component of components) {
+      if (!this.has(slot, component)) continue
+      header = writeHeader(out, header, component.code + SET)
+      for (const field of component.fields) {
+        if (field.kind >= STRING) out.text(this.#texts[slot * texts + field.cell]!)
+        else writeNumber(out, field, this.#numbers[slot * numbers + field.cell]!, 0)
+      }
+    }
+    if (header < 0) out.uint(0)
+  }
+
+  has(slot: number, component: Component): boolean {
+    return this.#numbers[slot * this.#layout.numbers + component.cell] === 1
+  }
+
+  #prepare(): void {
+    const capacity = 32 * this.#slots.live.words.length
+    if (this.#spans.length < 2 * capacity) {
+      const numbers = new Float64Array(capacity * this.#layout.numbers)
+      numbers.set(this.#numbers)
+      this.#numbers = numbers
+      this.#spans = new Int32Array(2 * capacity)
+      this.changed.reserve(capacity)
+      while (this.#texts.length < capacity * this.#layout.texts) this.#texts.push(undefined)
+    }
+    this.changes.length = 0
+    this.changed.clear()
+    for (const reader of this.#columns) reader.refresh(this.#world)
+  }
+
+  #forget(slot: number): void {
+    const { numbers, texts } = this.#layout
+    this.#numbers.fill(0, slot * numbers, (slot + 1) * numbers)
+    this.#texts.fill(undefined, slot * texts, (slot + 1) * texts)
+  }
+
+  #compare(entity: Data, slot: number, errors: unknown[]): void {
+    const { components } = this.#layout
+    const partlyDisabled = this.#slots.partlyDisabled[slot]
+    let header = -1
+    for (let i = 0; i < components.length; i++) {
+      const component = components[i]!
+      let action = this.has(slot, component) ? REMOVE : UNCHANGED
+      try {
+        const value: unknown = entity[component.name]
+        const isAbsent =
+          value === undefined ||
+          (partlyDisabled && !this.#world.isComponentEnabled(entity, component.name))
+        if (!isAbsent) action = this.#read(entity, slot, component, value, this.#columns[i]!)
+      } catch (error) {
+        this.#report(slot, component, error, errors)
+        continue
+      }
+      if (action === UNCHANGED) continue
+      header = writeHeader(this.changes, header, component.code + action)
+      this.#commit(slot, component, action)
+    }
+  }
+
+  /** Takes the component's cells, and returns what has to be sent. */
+  #read(entity: Data, slot: number, component: Component, value: any, columns: ColumnReader): number {
+    const { fields, isRecord } = component
+    if (isRecord ? !isObject(value) : fields.length === 0 && value !== true) {
+      const wanted = isRecord ? "an object" : "true for a tag"
+      throw new Misfit(component.name, `it is ${describe(value)}. Use ${wanted}, or remove it.`)
+    }
+    const { arrays } = columns
+    const row = arrays === undefined ? -1 : columns.rowOf(entity, slot)
+    const at = slot * this.#layout.numbers
+    let mask = 0
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i]!
+      const part: unknown = row >= 0 ? arrays![i]![row] : isRecord ? partOf(value, field) : value
+      if (field.kind >= STRING) {
+        if (this.#readText(slot, field, i, part)) mask |= 1 << i
+        continue
+      }
+      const cell = toNumber(field, part, this.#side.idOf)
+      this.#nextNumbers[i] = cell
+      if (cell === this.#numbers[at + field.cell]) continue
+      if (Number.isNaN(cell)) throw numberMisfit(field, part)
+      mask |= 1 << i
+    }
+    if (!this.has(slot, component)) return SET
+    return mask === 0 ? UNCHANGED : SET + mask
+  }
+
+  /** Returns whether it has changed. */
+  #readText(slot: number, field: Field, index: number, part: unknown): boolean {
+    const last = this.#texts[slot * this.#layout.texts + field.cell]
+    const json = field.kind === DATA ? this.#side.data.encode(field, part) : undefined
+    if (last !== undefined && last === (json ?? part)) this.#nextTexts[index] = last
+    else this.#nextTexts[index] = json === undefined ? checkText(field, part) : checkData(field, json)
+    return this.#nextTexts[index] !== last
+  }
+
+  #commit(slot: number, { cell, fields }: Component, action: number): void {
+    const numbers = this.#numbers
+    const at = slot * this.#layout.numbers
+    numbers[at + cell] = action === REMOVE ? 0 : 1
+    if (action === REMOVE) return
+    for (let i = 0; i < fields.length; i++) {
+      if (action !== SET && ((action - SET) & (1 << i)) === 0) continue
+      const field = fields[i]!
+      if (field.kind >= STRING) {
+        this.changes.text(this.#nextTexts[i]!)
+        this.#texts[slot * this.#layout.texts + field.cell] = this.#nextTexts[i]
+      } else {
+        const next = this.#nextNumbers[i]!
+        writeNumber(this.changes, field, next, action === SET ? 0 : numbers[at + field.cell]!)
+        numbers[at + field.cell] = next
+      }
+    }
+  }
+
+  #report(slot: number, { name }: Component, error: unknown, errors: unknown[]): void {
+    const id = this.#slots.ids[slot]!
+    const key = `${id} ${name}`
+    if (!this.#reported.has(key)) {
+      if (errors.length >= MOST_REPORTS) return
+      errors.push(error instanceof Misfit ? error.of(`entity ${id}`) : error)
+    }
+    this.#stillBad.add(key)
+  }
+}
+
+/** Marks the header at `previous` as not the last, and returns the place of the new one. */
+function writeHeader(out: Writer, previous: number, code: number): number {
+  if (previous >= 0) out.bytes[previous]! |= 1
+  const at = out.length
+  out.uint(2 * code)
+  return at
+}
+
+/** A read by a fixed name is several times faster than one by a key, and these are most reads. */
+function partOf(record: Data, { name }: Field): unknown {
+  return name === "x" ? record.x : name === "y" ? record.y : name === "z" ? record.z : record[name]
+}

@@ -1,0 +1,88 @@
+import { type Bucket, TroupeError } from "@troupe-ecs/core"
+import type { Data } from "../protocol/checks.js"
+import type { Component } from "../protocol/layout.js"
+import { MAX_ENTITIES } from "../protocol/limits.js"
+import { SlotBits } from "./slot-bits.js"
+
+/**
+ * Gives each replicated entity a small number, by which messages name it. A slot stays empty for a
+ * tick between two entities, and a client that misses a tick gets a snapshot, so a slot that is in
+ * two views in a row holds the same entity.
+ */
+export class Slots {
+  readonly entities: (Data | undefined)[] = []
+  readonly ids: number[] = []
+  /** Whether the entity has a disabled component. Asking the world is too slow to do for all. */
+  readonly partlyDisabled: boolean[] = []
+  readonly byEntity = new Map<object, number>()
+  /** The slots that are in use, and those that were in the tick before. */
+  readonly live = new SlotBits()
+  readonly before = new SlotBits()
+  readonly #bucket: Bucket
+  readonly #components: readonly Component[]
+  readonly #free: number[] = []
+  /** Settled once a tick, so that an entity which leaves and returns in between keeps its slot. */
+  readonly #touched: Set<Data>
+  readonly #stops: (() => void)[]
+  #isFull = false
+
+  constructor(bucket: Bucket, components: readonly Component[]) {
+    this.#bucket = bucket
+    this.#components = components
+    this.#touched = new Set(bucket)
+    const touch = (entity: Data): void => void this.#touched.add(entity)
+    const signals = [bucket.onEntityAdded, bucket.onEntityRemoved, bucket.world.onEnabledChanged]
+    this.#stops = signals.map((signal) => signal.subscribe(touch))
+  }
+
+  /** Catches up with the bucket. */
+  update(errors: unknown[]): void {
+    const { world } = this.#bucket
+    const vacated: number[] = []
+    this.before.words.set(this.live.words)
+    for (const entity of this.#touched) {
+      const id = this.#bucket.has(entity) && world.isEnabled(entity) ? world.id(entity) : undefined
+      let slot = this.byEntity.get(entity)
+      // A pool brings an object back under a new id, as another entity.
+      if (slot !== undefined && this.ids[slot] !== id) {
+        vacated.push(slot)
+        this.entities[slot] = undefined
+        this.byEntity.delete(entity)
+        this.live.delete(slot)
+        slot = undefined
+      }
+      if (id !== undefined) {
+        slot ??= this.#take(entity, id)
+        if (slot === undefined) continue
+        this.partlyDisabled[slot] = this.#components.some(
+          ({ name }) => entity[name] !== undefined && !world.isComponentEnabled(entity, name),
+        )
+      }
+      this.#touched.delete(entity)
+    }
+    for (const slot of vacated) this.#free.push(slot)
+
+    const wasFull = this.#isFull
+    this.#isFull = this.#touched.size > 0
+    if (!this.#isFull || wasFull) return
+    const message = `A host replicates at most ${MAX_ENTITIES} entities. Narrow its "entities".`
+    errors.push(new TroupeError("LIMIT_EXCEEDED", message))
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop()
+  }
+
+  #take(entity: Data, id: number): number | undefined {
+    const slot = this.#free.pop() ?? this.entities.length
+    if (slot === MAX_ENTITIES) return undefined
+    if (slot >> 5 === this.live.words.length) {
+      for (const bits of [this.live, this.before]) bits.reserve(1.25 * slot + 32)
+    }
+    this.entities[slot] = entity
+    this.ids[slot] = id
+    this.byEntity.set(entity, slot)
+    this.live.add(slot)
+    return slot
+  }
+}

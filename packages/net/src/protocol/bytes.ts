@@ -1,0 +1,150 @@
+import { MAX_TEXT_LENGTH } from "./limits.js"
+
+/** What the other side sent breaks the rules. The message is the reason for closing. */
+export class Violation extends Error {}
+
+export function malformed(problem: string): Violation {
+  return new Violation(`A message was malformed: ${problem}.`)
+}
+
+const encoder = /* @__PURE__ */ new TextEncoder()
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
+
+/** A buffer that grows, and is used again for each message. */
+export class Writer {
+  bytes = new Uint8Array(256)
+  length = 0
+  #view = new DataView(this.bytes.buffer)
+
+  /** A whole number from 0 to 2^53, seven bits to a byte. */
+  uint(value: number): void {
+    if (this.length + 8 > this.bytes.length) this.#grow(8)
+    const { bytes } = this
+    let at = this.length
+    for (; value > 0x3fffffff; value = Math.floor(value / 128)) bytes[at++] = (value % 128) | 128
+    let rest = value | 0
+    for (; rest > 127; rest >>= 7) bytes[at++] = rest | 128
+    bytes[at++] = rest
+    this.length = at
+  }
+
+  /** The sign goes in the lowest bit, so that a small negative number is short too. */
+  int(value: number): void {
+    this.uint(value < 0 ? -2 * value - 1 : 2 * value)
+  }
+
+  f32(value: number): void {
+    this.#grow(4)
+    this.#view.setFloat32(this.length, value, true)
+    this.length += 4
+  }
+
+  f64(value: number): void {
+    this.#grow(8)
+    this.#view.setFloat64(this.length, value, true)
+    this.length += 8
+  }
+
+  text(value: string): void {
+    const bytes = encoder.encode(value)
+    this.uint(bytes.length)
+    this.copy(bytes, 0, bytes.length)
+  }
+
+  copy(source: Uint8Array, start: number, end: number): void {
+    this.#grow(end - start)
+    const { bytes } = this
+    // For the few bytes of one entity, a subarray costs more than the loop.
+    if (end - start > 64) bytes.set(source.subarray(start, end), this.length)
+    else for (let from = start, to = this.length; from < end; ) bytes[to++] = source[from++]!
+    this.length += end - start
+  }
+
+  /** Returns a copy that a transport may keep, and starts again. */
+  take(): Uint8Array {
+    const bytes = this.bytes.slice(0, this.length)
+    this.length = 0
+    return bytes
+  }
+
+  #grow(more: number): void {
+    if (this.length + more <= this.bytes.length) return
+    const bytes = new Uint8Array(2 * (this.length + more))
+    bytes.set(this.bytes)
+    this.bytes = bytes
+    this.#view = new DataView(bytes.buffer)
+  }
+}
+
+/** Reads what a {@link Writer} wrote, trusting none of it. */
+export class Reader {
+  readonly #bytes: Uint8Array
+  #view: DataView | undefined
+  #at = 0
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes
+  }
+
+  get done(): boolean {
+    return this.#at >= this.#bytes.length
+  }
+
+  expectEnd(): void {
+    if (!this.done) throw malformed("it goes on after its end")
+  }
+
+  uint(): number {
+    const bytes = this.#bytes
+    let value = 0
+    for (let i = 0, scale = 1; i < 8 && this.#at < bytes.length; i++, scale *= 128) {
+      const byte = bytes[this.#at++]!
+      value += (byte & 127) * scale
+      if (byte > 127) continue
+      if (value > Number.MAX_SAFE_INTEGER) break
+      return value
+    }
+    throw malformed("a number is cut short or too long")
+  }
+
+  int(): number {
+    const value = this.uint()
+    return value & 1 ? (value + 1) / -2 : value / 2
+  }
+
+  f32(): number {
+    return finite(this.#numbers().getFloat32(this.#skip(4), true))
+  }
+
+  f64(): number {
+    return finite(this.#numbers().getFloat64(this.#skip(8), true))
+  }
+
+  text(): string {
+    const length = this.uint()
+    const start = this.#skip(length)
+    let text
+    try {
+      text = decoder.decode(this.#bytes.subarray(start, start + length))
+    } catch {
+      throw malformed("a text is not UTF-8")
+    }
+    if (text.length > MAX_TEXT_LENGTH) throw malformed("a text is too long")
+    return text
+  }
+
+  #numbers(): DataView {
+    const { buffer, byteOffset, length } = this.#bytes
+    return (this.#view ??= new DataView(buffer, byteOffset, length))
+  }
+
+  #skip(length: number): number {
+    if (length > this.#bytes.length - this.#at) throw malformed("it is cut short")
+    return (this.#at += length) - length
+  }
+}
+
+function finite(value: number): number {
+  if (!Number.isFinite(value)) throw malformed("a number is not finite")
+  return value
+}

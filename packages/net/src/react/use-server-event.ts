@@ -1,0 +1,21 @@
+import { useInsertionEffect, useLayoutEffect, useRef } from "react"
+import { expectFunction } from "../protocol/checks.js"
+import type { Payload } from "../protocol/types.js"
+import type { Replica } from "../replica/types.js"
+import { expectReplica } from "./expect-replica.js"
+
+/** Calls the latest `listener` for each of the host's events of one name, while mounted. */
+export function useServerEvent<E extends object, Events, Name extends keyof Events & string>(
+  replica: Replica<E, Events>,
+  name: Name,
+  listener: (payload: Payload<Events[Name], E>) => void,
+): void {
+  expectReplica(replica)
+  expectFunction(listener, "the listener")
+  const latest = useRef(listener)
+  useInsertionEffect(() => {
+    latest.current = listener
+  })
+  // A layout effect, so that no frame passes between the commit and the subscription.
+  useLayoutEffect(() => replica.on(name, (payload) => latest.current(payload)), [replica, name])
+}

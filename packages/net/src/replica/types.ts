@@ -1,0 +1,44 @@
+import type { ReadonlySignal, Schema } from "@troupe-ecs/core"
+import type { Connection } from "../connection/connection.js"
+import type { Payload } from "../protocol/types.js"
+
+/** A replica is `"connected"` from its first tick on, and `"reconnecting"` after a drop. */
+export type ConnectionState = "disconnected" | "connecting" | "connected" | "reconnecting"
+
+/** Options of `createReplica`. */
+export interface ReplicaOptions<E extends object = any, Input = any> {
+  /** Reads the player's controls, once in each step. A field that it leaves out is idle. */
+  input?: (() => Partial<Input>) | undefined
+  /** Gives replicated components their classes and defaults, and decodes `"data"`. */
+  schema?: Schema<E> | undefined
+}
+
+/** What a HUD shows of a replica. */
+export interface ConnectionStatus<E extends object = any> {
+  /** Where the connection stands. */
+  readonly state: ConnectionState
+  /** The player's own entity, while they have one. */
+  readonly entity: E | undefined
+  /** The time for a round trip, in seconds, to within a step. It is 0 until it has been measured. */
+  readonly latency: number
+  /** Why the connection ended, unless `disconnect` ended it. */
+  readonly reason: string | undefined
+}
+
+/** A player's copy of the host's world, from `createReplica`. No method needs `this`. */
+export interface Replica<E extends object = any, Events = any> extends ConnectionStatus<E> {
+  /** Fires when `state`, `entity`, `latency` or `reason` has changed. */
+  readonly onChanged: ReadonlySignal
+  /** Starts to follow the host at the other end. It closes the connection that it had. */
+  connect(this: void, connection: Connection): void
+  /** Closes the connection and removes the replicated entities. A lost connection leaves them. */
+  disconnect(this: void): void
+  /** Hears one of the host's events, just after its tick. Returns the function that unsubscribes. */
+  on<Name extends keyof Events & string>(
+    this: void,
+    name: Name,
+    listener: (payload: Payload<Events[Name], E>) => void,
+  ): () => void
+  /** Disconnects, and leaves the schedule for good. */
+  stop(this: void): void
+}
