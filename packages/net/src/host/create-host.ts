@@ -52,7 +52,6 @@ export function createHost(schedule: Schedule, protocol: Protocol, options: Host
   const views = new Views(slots, capture, interest && schema?.hierarchy?.name)
   const writer = new TickWriter(layout, slots, capture, views)
   const eventWriter = new Writer()
-  const teleported = new Set<object>()
   // Both are replaced and never changed, so a client may leave in the middle of a loop over them.
   let sessions: readonly Session[] = []
   let clients: readonly Client[] = []
@@ -88,9 +87,9 @@ export function createHost(schedule: Schedule, protocol: Protocol, options: Host
     tick++
     slots.update(errors)
     capture.update(errors)
-    views.update(teleported)
-    teleported.clear()
+    views.update()
     for (const session of sessions) attempt(errors, () => sendTo(session))
+    views.teleports.offsets.clear()
     throwAll(errors)
   }
 
@@ -128,9 +127,9 @@ export function createHost(schedule: Schedule, protocol: Protocol, options: Host
   }
 
   const stops = [
-    schedule.add(applyInputs, { phase: "fixed", first: true }),
+    schedule.add(applyInputs, { phase: "fixed" }),
     schedule.onAfterStep.subscribe(sendTick),
-    schedule.onTeleport.subscribe((entity) => teleported.add(entity)),
+    schedule.onTeleport.subscribe(views.teleports.note),
     () => slots.stop(),
   ]
 

@@ -4,6 +4,7 @@ import { CHANGED, ENTERED, JUMPED, LEFT } from "../protocol/messages.js"
 import type { Capture } from "./capture.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
+import { Teleports } from "./teleports.js"
 
 /** The slots that a client sees in this tick, and those that it was sent in the last. */
 export interface View {
@@ -12,6 +13,7 @@ export interface View {
 }
 
 export class Views {
+  readonly teleports = new Teleports()
   readonly #slots: Slots
   readonly #capture: Capture
   /** The component that holds an entity's parent. */
@@ -30,13 +32,13 @@ export class Views {
     this.#hierarchy = hierarchy
   }
 
-  update(teleported: Iterable<object>): void {
+  update(): void {
     const { entities, byEntity, live } = this.#slots
     this.#isSharedReady = false
     this.#nothing.reserve(32 * live.words.length)
     this.#jumped.reserve(32 * live.words.length)
     this.#jumped.clear()
-    for (const entity of teleported) {
+    for (const entity of this.teleports.offsets.keys()) {
       const slot = byEntity.get(entity)
       if (slot !== undefined) this.#jumped.add(slot)
     }
@@ -106,6 +108,7 @@ export class Views {
         previous = slot
         if (section === CHANGED) this.#capture.writeChanges(out, slot)
         else if (section === ENTERED) this.#capture.writeWhole(out, slot)
+        else if (section === JUMPED) this.teleports.write(out, this.#slots.entities[slot]!)
       }
     }
     if (previous >= 0) out.uint(0)

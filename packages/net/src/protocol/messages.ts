@@ -28,7 +28,7 @@ export const LEFT = 1
 export const ENTERED = 2
 /** Entities, each with the components that changed. */
 export const CHANGED = 3
-/** Entities that were teleported. */
+/** Entities that were teleported, each with 0, or with 1 and the three floats of its offset. */
 export const JUMPED = 4
 /** The id of the client's own entity, or 0. */
 export const OWN = 5

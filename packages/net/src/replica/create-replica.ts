@@ -144,7 +144,7 @@ export function createReplica(
     throwAll(errors)
   }
 
-  const removeSystem = schedule.add(replicate, { phase: "fixed", first: true })
+  const removeSystem = schedule.add(replicate, { phase: "fixed" })
 
   return {
     onChanged,

@@ -43,7 +43,11 @@ export class Simulation {
         attempt(errors, () => link.pending.forEach((cells) => this.#control(cells)))
       }),
     )
-    for (const { entity } of tick.jumped) attempt(errors, () => this.#schedule.teleport(entity))
+    for (const { mirror, offset } of tick.jumped) {
+      // The player's own entity is ahead of this tick, and may have made that shift already.
+      const shift = mirror.entity === this.entity ? undefined : offset
+      attempt(errors, () => this.#schedule.teleport(mirror.entity, shift))
+    }
     if (tick.events.length > 0) this.#emit(tick, errors)
   }
 

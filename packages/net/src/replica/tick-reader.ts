@@ -1,4 +1,5 @@
 // Reads ticks into mirrors. It never touches the world, so a malformed tick leaves no half there.
+import type { Offset } from "@troupe-ecs/core"
 import { malformed, type Reader } from "../protocol/bytes.js"
 import { readNumber } from "../protocol/cells.js"
 import { readData } from "../protocol/data-codec.js"
@@ -13,7 +14,7 @@ export interface Tick {
   readonly entered: Mirror[]
   readonly left: Mirror[]
   readonly changes: ChangeList
-  readonly jumped: Mirror[]
+  readonly jumped: { mirror: Mirror; offset: Offset | undefined }[]
   readonly events: { event: EventLayout; cells: Cells }[]
 }
 
@@ -77,7 +78,7 @@ export class TickReader {
       if ((mirror === undefined) !== (section === ENTERED)) throw malformed("an entity is misplaced")
       if (mirror === undefined) this.#enter(reader, slot, tick, known)
       else if (section === CHANGED) this.#readComponents(reader, mirror, true)
-      else if (section === JUMPED) tick.jumped.push(mirror)
+      else if (section === JUMPED) tick.jumped.push({ mirror, offset: readOffset(reader) })
       else if (section === LEFT) {
         bySlot[slot] = undefined
         this.byId.delete(mirror.id)
@@ -152,4 +153,8 @@ export class TickReader {
       events.push({ event, cells: readCells(reader, event.fields, false) })
     }
   }
+}
+
+function readOffset(reader: Reader): Offset | undefined {
+  return reader.uint() === 0 ? undefined : { x: reader.f64(), y: reader.f64(), z: reader.f64() }
 }

@@ -89,7 +89,7 @@ export class WorldWriter {
         changes.push(mirror, component, WHOLE)
       }
       const value = this.#writer.make(mirror, component)
-      if (value !== entity[component.name]) entity[component.name] = value
+      if (!Object.is(value, entity[component.name])) entity[component.name] = value
     }
     this.#missing.delete(mirror)
     try {

@@ -1,0 +1,143 @@
+import { createSchedule, World } from "@troupe-ecs/core"
+import { expect, test } from "vitest"
+import { createHost, createReplica, defineProtocol, loopback } from "../../src/index.js"
+import { game, protocol, seeded, STEP } from "../support/game.js"
+
+test.each([
+  [0, 0],
+  [0.15, 0.05],
+  [0.6, 0.3],
+  [2.5, 0],
+])("input acts in its own step and nothing jumps, at latency %d and jitter %d", (latency, jitter) => {
+  const { join, run } = game()
+  const player = join({ latency, jitter })
+  const random = seeded(1)
+  while (!player.replica.entity) run(1)
+  const { position } = player.replica.entity
+  let x = 0
+  for (let step = 0; step < 300; step++) {
+    if (step === 100) player.cable.host.stall()
+    if (step === 120) player.cable.host.flow()
+    player.keys = { x: random() }
+    run(1)
+    expect(position.x).toBe((x += Math.fround(player.keys.x) * STEP))
+  }
+  player.keys = {}
+  run(200)
+  expect([position.x, player.client.entity.position.x]).toEqual([x, x])
+})
+
+test("the host's word wins, and the unanswered inputs are replayed on top of it", () => {
+  const { join, run } = game()
+  const player = join({ latency: 0.2 })
+  player.keys = { x: 1 }
+  run(50)
+  const before = player.replica.entity.position.x
+  player.client.entity.position.x += 100
+  run(20)
+  expect(player.replica.entity.position.x).toBeCloseTo(before + 100 + 20 * STEP, 9)
+})
+
+test("whatever control changes is put back before a replay", () => {
+  const rules = defineProtocol({
+    ...protocol,
+    control(ship, { fire }) {
+      if (!fire) return
+      ship.health--
+      ship.bag.push(ship.health)
+    },
+  })
+  const { world, join, run } = game({
+    protocol: rules,
+    onJoin: () => world.add({ health: 10, bag: [] }),
+  })
+  const player = join({ latency: 0.2 })
+  run(20)
+  player.keys = { fire: true }
+  run(3)
+  player.keys = {}
+  for (let step = 0; step < 20; step++, run(1)) {
+    expect(player.replica.entity).toEqual({ health: 7, bag: [9, 8, 7] })
+  }
+  const { bag } = player.replica.entity
+  run()
+  expect(player.replica.entity.bag).toBe(bag)
+})
+
+test("a player can lose an entity and be given another", () => {
+  const { world, join, run } = game()
+  const player = join({ latency: 0.1 })
+  player.keys = { x: 1 }
+  run(20)
+  const [first, shown] = [player.client.entity, player.replica.entity]
+  player.client.entity = world.add({ name: "second", position: { x: 50, y: 0 } })
+  run(20)
+  expect(player.replica.entity).toBe(player.named("second"))
+  expect(shown.position.x).toBeCloseTo(first.position.x, 2)
+  world.remove(player.client.entity)
+  run(20)
+  expect(player.replica.entity).toBeUndefined()
+})
+
+test("other entities move evenly through jitter, inside the step that views smooth", () => {
+  const { world, schedule, join, run } = game()
+  const rock = world.add({ name: "rock", position: { x: 0, y: 0 } })
+  schedule.add(() => rock.position.x++, { phase: "fixed" })
+  const player = join({ latency: 0.1, jitter: 0.08 })
+  run(200)
+  const { position } = player.named("rock")
+  const moves = []
+  let before
+  player.schedule.onBeforeStep.subscribe(() => (before = position.x))
+  player.schedule.onAfterStep.subscribe(() => moves.push(position.x - before))
+  run(300)
+  expect(moves.filter((move) => move !== 1).length).toBeLessThanOrEqual(3)
+  expect(rock.position.x - position.x).toBeLessThanOrEqual(10)
+})
+
+test.each([15, 100, 400])("the delay comes back down after a stall of %i steps", (steps) => {
+  const { world, schedule, join, run } = game()
+  const clock = world.add({ name: "clock", health: 0 })
+  schedule.add(() => clock.health++, { phase: "fixed" })
+  const player = join({ latency: 0.1 })
+  run(50)
+  for (const end of [player.cable.host, player.cable.replica]) end.stall()
+  run(steps)
+  for (const end of [player.cable.host, player.cable.replica]) end.flow()
+  run(150)
+  expect(clock.health - player.named("clock").health).toBeLessThanOrEqual(6)
+  run(1200)
+  player.keys = { fire: true }
+  run(12)
+  expect(player.client.input.fire).toBe(true)
+})
+
+test("a replica whose clock is fast, or whose host is paused, is never sent away", () => {
+  const { schedule, join, run } = game()
+  const player = join()
+  run()
+  for (let i = 0; i < 1000; i++) player.schedule.step()
+  for (let i = 0; i < 1000; i++) {
+    schedule.step()
+    player.schedule.run(1.5 * STEP)
+  }
+  expect(player.replica.state).toBe("connected")
+})
+
+test.each([0.06, 0.15, 0.5])("a latency of %d is measured to within a step", (latency) => {
+  const { join, run } = game()
+  const { replica } = join({ latency })
+  run(150)
+  expect(Math.abs(replica.latency - latency)).toBeLessThanOrEqual(STEP + 1e-9)
+})
+
+test("systems see this step's input, whenever they were added", () => {
+  const [here, there] = [0, 1].map(() => createSchedule(new World(), { fixedStep: STEP }))
+  const seen = []
+  there.add(() => seen.push(client.input.x), { phase: "fixed" })
+  const [a, b] = loopback()
+  const client = createHost(there, protocol).accept(a)
+  createReplica(here, protocol, { input: () => ({ x: 3 }) }).connect(b)
+  for (const schedule of [there, here, there]) schedule.step()
+  expect(seen).toEqual([0, 3])
+})
