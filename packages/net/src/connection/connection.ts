@@ -28,6 +28,7 @@ export function expectConnection(connection: Connection): void {
 
 export function expectMessage(bytes: Uint8Array, limit: number): void {
   // Not `instanceof`, which fails for an array from another realm.
-  if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) throw malformed("it is not bytes")
+  if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1)
+    throw malformed("it is not bytes")
   if (bytes.length > limit) throw new Violation(`A message was too large: over ${limit} bytes.`)
 }

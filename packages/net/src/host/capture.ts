@@ -149,7 +149,13 @@ export class Capture {
   }
 
   /** Takes the component's cells, and returns what has to be sent. */
-  #read(entity: Data, slot: number, component: Component, value: any, columns: ColumnReader): number {
+  #read(
+    entity: Data,
+    slot: number,
+    component: Component,
+    value: any,
+    columns: ColumnReader,
+  ): number {
     const { fields, isRecord } = component
     if (isRecord ? !isObject(value) : fields.length === 0 && value !== true) {
       const wanted = isRecord ? "an object" : "true for a tag"
@@ -181,7 +187,8 @@ export class Capture {
     const last = this.#texts[slot * this.#layout.texts + field.cell]
     const json = field.kind === DATA ? this.#side.data.encode(field, part) : undefined
     if (last !== undefined && last === (json ?? part)) this.#nextTexts[index] = last
-    else this.#nextTexts[index] = json === undefined ? checkText(field, part) : checkData(field, json)
+    else
+      this.#nextTexts[index] = json === undefined ? checkText(field, part) : checkData(field, json)
     return this.#nextTexts[index] !== last
   }
 

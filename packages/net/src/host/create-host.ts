@@ -31,7 +31,11 @@ export function createHost<E extends object, Components, Input, Events, Data = a
   protocol: Protocol<Components, Input, Events> & NoInfer<Fitting<E, Components>>,
   options?: HostOptions<NoInfer<E>, NoInfer<Payload<Input, E>>, Data>,
 ): Host<E, Payload<Input, E>, Events, Data>
-export function createHost(schedule: Schedule, protocol: Protocol, options: HostOptions = {}): Host {
+export function createHost(
+  schedule: Schedule,
+  protocol: Protocol,
+  options: HostOptions = {},
+): Host {
   expectOptions(options, "createHost", ["onJoin", "onLeave", "entities", "interest", "schema"])
   const { onJoin, onLeave, interest, schema } = options
   const fixedStep = expectSchedule(schedule, schema)
@@ -45,12 +49,15 @@ export function createHost(schedule: Schedule, protocol: Protocol, options: Host
     throw wrong('"entities"', entities, "a query of the schedule's world")
   }
 
-  const data = new DataCodec(world, schema)
+  const data = new DataCodec(world, schema, layout)
   const side: Outbound = { data, idOf: (entity) => world.id(entity) ?? 0, translate: (id) => id }
   const slots = new Slots(entities, layout.components)
   const capture = new Capture(world, layout, slots, side)
   const views = new Views(slots, capture, interest && schema?.hierarchy?.name)
   const writer = new TickWriter(layout, slots, capture, views)
+  // An event may name an entity that has been removed in this step. Replicas still have it.
+  const lastIdOf = (entity: object): number => slots.ids[slots.byEntity.get(entity) ?? -1] ?? 0
+  const eventSide = { ...side, idOf: (entity: object) => side.idOf(entity) || lastIdOf(entity) }
   const eventWriter = new Writer()
   // Both are replaced and never changed, so a client may leave in the middle of a loop over them.
   let sessions: readonly Session[] = []
@@ -127,10 +134,11 @@ export function createHost(schedule: Schedule, protocol: Protocol, options: Host
   }
 
   const stops = [
-    schedule.add(applyInputs, { phase: "fixed" }),
+    schedule.add(applyInputs, { phase: "fixed", first: true }),
     schedule.onAfterStep.subscribe(sendTick),
     schedule.onTeleport.subscribe(views.teleports.note),
     () => slots.stop(),
+    data.stop,
   ]
 
   return {
@@ -168,7 +176,7 @@ export function createHost(schedule: Schedule, protocol: Protocol, options: Host
       if (client !== undefined && typeof client?.close !== "function") {
         throw wrong("the client", client, "one of host.clients, or nothing for all")
       }
-      const cells = toCells(fields, payload, side, "the event")
+      const cells = toCells(fields, payload, eventSide, "the event")
       eventWriter.uint(index + 1)
       writeCells(eventWriter, fields, cells)
       const event = { bytes: eventWriter.take(), tick }

@@ -96,7 +96,8 @@ export class Session {
     if (!client.connected) return
     const inputs: Data[] = []
     this.#guard(() => {
-      for (const cells of this.inputs.take()) inputs.push(fromCells(layout.input, cells, this.#side))
+      for (const cells of this.inputs.take())
+        inputs.push(fromCells(layout.input, cells, this.#side))
     })
     if (this.#isClosed) return
     if (inputs.length === 0) {

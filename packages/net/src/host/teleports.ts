@@ -1,5 +1,5 @@
-import type { Offset } from "@troupe-ecs/core"
 import type { Writer } from "../protocol/bytes.js"
+import type { Offset } from "../protocol/types.js"
 
 /** The entities that have jumped since the last tick, so that replicas do not draw them on the way. */
 export class Teleports {

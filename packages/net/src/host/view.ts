@@ -80,7 +80,8 @@ export class Views {
     const { changes, changed } = this.#capture
     this.#writeList(out, LEFT, before, before, live)
     this.#writeList(out, ENTERED, live, live, before)
-    if (before !== this.#slots.before) this.#writeList(out, CHANGED, live, before, undefined, changed)
+    if (before !== this.#slots.before)
+      this.#writeList(out, CHANGED, live, before, undefined, changed)
     else if (changes.length > 0) {
       out.uint(CHANGED)
       out.copy(changes.bytes, 0, changes.length)

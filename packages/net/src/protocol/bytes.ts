@@ -56,7 +56,7 @@ export class Writer {
     const { bytes } = this
     // For the few bytes of one entity, a subarray costs more than the loop.
     if (end - start > 64) bytes.set(source.subarray(start, end), this.length)
-    else for (let from = start, to = this.length; from < end; ) bytes[to++] = source[from++]!
+    else for (let from = start, to = this.length; from < end;) bytes[to++] = source[from++]!
     this.length += end - start
   }
 

@@ -55,7 +55,12 @@ export class Misfit extends Error {
   readonly path: string
   readonly code: ErrorCode
 
-  constructor(path: string, problem: string, code: ErrorCode = "INVALID_ARGUMENT", cause?: unknown) {
+  constructor(
+    path: string,
+    problem: string,
+    code: ErrorCode = "INVALID_ARGUMENT",
+    cause?: unknown,
+  ) {
     super(problem, cause === undefined ? {} : { cause })
     this.path = path
     this.code = code

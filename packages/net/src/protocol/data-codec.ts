@@ -3,37 +3,53 @@ import { createSchema, type Schema, TroupeError, type World } from "@troupe-ecs/
 import { malformed } from "./bytes.js"
 import { checkText, Misfit } from "./cells.js"
 import { isObject } from "./checks.js"
-import type { Field } from "./layout.js"
+import { withoutDeparted } from "./departed.js"
+import type { Field, Layout } from "./layout.js"
 import { MAX_DEPTH } from "./limits.js"
 
 /** Inside a JSON string the quotes would be escaped, so this finds only real references. */
 const REFERENCE = /\{"\$ref":(\d+)\}/g
 /** The name under which the schema sees a value that is no component. */
 const FIELD = "(field)"
+const FIELD_PATH = '["(field)"]'
 
 /** Gives the id on this side for one on the other, or 0 if there is no such entity here. */
 export type Translate = (id: number) => number
 
 export class DataCodec {
+  /** Stops listening to the world. */
+  readonly stop: () => void
   readonly #world: World
+  readonly #departed = new WeakSet<object>()
   #schema: Schema | undefined
 
-  constructor(world: World, schema: Schema | undefined) {
+  constructor(world: World, schema: Schema | undefined, { hasData }: Layout) {
     this.#world = world
     this.#schema = schema
+    this.stop = hasData ? world.onEntityRemoved.subscribe((e) => this.#departed.add(e)) : () => {}
   }
 
   /** The JSON of a value, with this world's ids. */
-  encode(field: Field, value: unknown): string {
+  encode(field: Field, given: unknown): string {
+    const value = withoutDeparted(given, this.#world, this.#departed)
     let encoded
     try {
       encoded = Object.values(this.#open().encode({ [keyOf(field)]: value }))
     } catch (cause) {
       const code = cause instanceof TroupeError ? cause.code : "UNSAVABLE"
-      throw new Misfit(field.path, cause instanceof Error ? cause.message : "", code, cause)
+      const message = cause instanceof Error ? cause.message : String(cause)
+      const problem = message.replace(
+        /^Cannot save (.*?) of an entity outside the world:/,
+        "at $1,",
+      )
+      throw new Misfit(field.path, problem.replace(FIELD_PATH, field.path), code, cause)
     }
     if (encoded.length === 0 && value !== undefined && keyOf(field) !== FIELD) {
-      throw new Misfit(field.path, "saves leave it out. Give it a type other than data.", "UNSAVABLE")
+      throw new Misfit(
+        field.path,
+        "saves leave it out. Give it a type other than data.",
+        "UNSAVABLE",
+      )
     }
     return encoded.length > 0 ? JSON.stringify(encoded[0]) : '{"$undefined":true}'
   }

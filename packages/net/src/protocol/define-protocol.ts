@@ -30,7 +30,7 @@ export function defineProtocol<
   const { components, input = {} as Input, events = {} as Events, control } = definition
   const protocol = Object.freeze({ components, input, events, control })
   // Laying it out finds any slip now, where the stack shows the definition.
-  void new Layout(protocol)
+  new Layout(protocol)
   return protocol
 }
 

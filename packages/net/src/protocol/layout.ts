@@ -66,6 +66,7 @@ export class Layout {
   readonly input: readonly Field[]
   readonly events: readonly EventLayout[]
   readonly control: Protocol["control"]
+  readonly hasData: boolean
   /** How many numbers and texts describe one entity. */
   numbers = 0
   texts = 0
@@ -94,6 +95,8 @@ export class Layout {
     this.events = entriesOf(protocol.events, "events").map(([name, fields], index) => {
       return { name, index, fields: fieldsOf(fields, name) }
     })
+    const records = [...this.components, ...this.events, { fields: this.input }]
+    this.hasData = records.some(({ fields }) => fields.some(({ kind }) => kind === DATA))
   }
 
   event(name: string): EventLayout {

@@ -34,7 +34,12 @@ export interface Inbound {
 }
 
 /** `owner` is what an error calls the payload. */
-export function toCells(fields: readonly Field[], values: Data, side: Outbound, owner: string): Cells {
+export function toCells(
+  fields: readonly Field[],
+  values: Data,
+  side: Outbound,
+  owner: string,
+): Cells {
   try {
     return fields.map((field) => {
       const value: unknown = values[field.name]

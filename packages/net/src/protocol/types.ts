@@ -29,6 +29,9 @@ export interface Protocol<Components = any, Input = any, Events = any> {
   readonly control: ((entity: any, input: any, delta: number) => void) | undefined
 }
 
+/** How far an entity was shifted, as `schedule.teleport` takes it. */
+export type Offset = { x: number; y: number; z?: number | undefined }
+
 /** The values of a protocol's `input`, or of one of its events: `Payload<typeof protocol.input>`. */
 export type Payload<Fields, E = any> = { -readonly [K in keyof Fields]: ValueOf<Fields[K], E> }
 

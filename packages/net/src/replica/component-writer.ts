@@ -84,7 +84,9 @@ export class ComponentWriter {
 
   #fractionOf(mirror: Mirror, { kind, cell, scale }: Field): number {
     const rounded = mirror.numbers[cell]! / scale
-    return mirror === this.#ticks.own && kind <= F32 ? (this.#ticks.exact[cell] ?? rounded) : rounded
+    return mirror === this.#ticks.own && kind <= F32
+      ? (this.#ticks.exact[cell] ?? rounded)
+      : rounded
   }
 
   #valueOf(mirror: Mirror, field: Field, current: unknown): unknown {

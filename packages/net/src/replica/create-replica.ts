@@ -144,7 +144,7 @@ export function createReplica(
     throwAll(errors)
   }
 
-  const removeSystem = schedule.add(replicate, { phase: "fixed" })
+  const removeSystem = schedule.add(replicate, { phase: "fixed", first: true })
 
   return {
     onChanged,

@@ -1,5 +1,4 @@
 // Reads ticks into mirrors. It never touches the world, so a malformed tick leaves no half there.
-import type { Offset } from "@troupe-ecs/core"
 import { malformed, type Reader } from "../protocol/bytes.js"
 import { readNumber } from "../protocol/cells.js"
 import { readData } from "../protocol/data-codec.js"
@@ -7,6 +6,7 @@ import { DATA, type EventLayout, type Layout, REMOVE, SET, STRING } from "../pro
 import { MAX_ENTITIES, MAX_EVENTS } from "../protocol/limits.js"
 import { CHANGED, ENTERED, EVENTS, EXACT, JUMPED, LEFT, OWN } from "../protocol/messages.js"
 import { type Cells, readCells } from "../protocol/payload.js"
+import type { Offset } from "../protocol/types.js"
 import { ChangeList, Mirror, WHOLE } from "./mirror.js"
 
 /** What a tick asks of the world. */
@@ -49,7 +49,7 @@ export class TickReader {
       this.#epoch = epoch
     }
 
-    for (let last = 0; !reader.done; ) {
+    for (let last = 0; !reader.done;) {
       const section = reader.uint()
       if (section <= last || section > EVENTS) throw malformed("a section is unknown or misplaced")
       last = section
@@ -72,10 +72,11 @@ export class TickReader {
 
   #readList(reader: Reader, section: number, tick: Tick, known: Map<number, Mirror>): void {
     const bySlot = this.#bySlot
-    for (let slot = -1, gap; (gap = reader.uint()) > 0; ) {
+    for (let slot = -1, gap; (gap = reader.uint()) > 0;) {
       if ((slot += gap) >= MAX_ENTITIES) throw malformed("it has too many entities")
       const mirror = bySlot[slot]
-      if ((mirror === undefined) !== (section === ENTERED)) throw malformed("an entity is misplaced")
+      if ((mirror === undefined) !== (section === ENTERED))
+        throw malformed("an entity is misplaced")
       if (mirror === undefined) this.#enter(reader, slot, tick, known)
       else if (section === CHANGED) this.#readComponents(reader, mirror, true)
       else if (section === JUMPED) tick.jumped.push({ mirror, offset: readOffset(reader) })
@@ -114,7 +115,8 @@ export class TickReader {
       const code = (more ? header - 1 : header) / 2
       while (next < components.length && code >= components[next]!.endCode) next++
       const component = components[next]
-      if (!component || code < component.code) throw malformed("a component is unknown or misplaced")
+      if (!component || code < component.code)
+        throw malformed("a component is unknown or misplaced")
       const action = code - component.code
       if (action > SET && !mirror.has(component)) throw malformed("it changes what is not there")
 
@@ -127,7 +129,8 @@ export class TickReader {
         if ((mask & (1 << i)) === 0) continue
         const field = fields[i]!
         const { kind, cell } = field
-        if (kind < STRING) numbers[cell] = readNumber(reader, field, action > SET ? numbers[cell]! : 0)
+        if (kind < STRING)
+          numbers[cell] = readNumber(reader, field, action > SET ? numbers[cell]! : 0)
         else mirror.texts[cell] = kind === DATA ? readData(reader.text(), false) : reader.text()
       }
     }
@@ -139,14 +142,14 @@ export class TickReader {
   }
 
   #readExact(reader: Reader): void {
-    for (let cell; (cell = reader.uint()) > 0; ) {
+    for (let cell; (cell = reader.uint()) > 0;) {
       if (cell > this.#layout.numbers) throw malformed("a field is unknown")
       this.exact[cell - 1] = reader.f64()
     }
   }
 
   #readEvents(reader: Reader, { events }: Tick): void {
-    for (let index; (index = reader.uint()) > 0; ) {
+    for (let index; (index = reader.uint()) > 0;) {
       const event = this.#layout.events[index - 1]
       if (!event) throw malformed("an event is unknown")
       if (events.length === MAX_EVENTS) throw malformed("it has too many events")

@@ -25,8 +25,11 @@ export class WorldWriter {
   #lastOwn: Mirror | undefined
 
   constructor(world: World, schema: Schema | undefined, layout: Layout, ticks: TickReader) {
-    const data = new DataCodec(world, schema)
-    const entityOf = (id: number): object | undefined => ticks.byId.get(id)?.entity
+    const data = new DataCodec(world, schema, layout)
+    const entityOf = (id: number): object | undefined => {
+      const mirror = ticks.byId.get(id)
+      return mirror && !this.#missing.has(mirror) ? mirror.entity : undefined
+    }
     const idOf = (entity: object): number => this.shown.get(entity)?.id ?? 0
     this.inbound = { data, entityOf, translate: (id) => world.id(entityOf(id)) ?? 0 }
     this.outbound = { data, idOf, translate: (id) => idOf(world.entity(id)) }
@@ -52,7 +55,12 @@ export class WorldWriter {
     }
     const arriving = [...entered, ...this.#missing].sort((a, b) => a.id - b.id)
     this.#noteReferrers([...left, ...arriving], changes)
-    for (const mirror of arriving) attempt(errors, () => this.#add(mirror, changes))
+    this.#missing.clear()
+    for (const mirror of arriving) {
+      attempt(errors, () => this.#add(mirror, changes))
+      if (!this.#world.has(mirror.entity)) this.#missing.add(mirror)
+    }
+    this.#noteReferrers([...this.#missing], changes)
 
     for (const mirror of new Set([this.#lastOwn, this.#ticks.own])) {
       if (mirror && this.shown.has(mirror.entity)) this.#noteAll(mirror, changes)
@@ -75,14 +83,14 @@ export class WorldWriter {
 
   stop(): void {
     this.#stop()
+    this.inbound.data.stop()
   }
 
   #add(mirror: Mirror, changes: ChangeList): void {
     const { entity } = mirror
     this.shown.set(entity, mirror)
     this.#index(mirror)
-    if (this.#world.has(entity)) return void this.#missing.delete(mirror)
-    this.#missing.add(mirror)
+    if (this.#world.has(entity)) return
     for (const component of this.#layout.components) {
       // Data finds entities by their ids here, which they have only once they are in the world.
       if (hasData(component) && mirror.targetsOf(component).length > 0) {
@@ -91,12 +99,7 @@ export class WorldWriter {
       const value = this.#writer.make(mirror, component)
       if (!Object.is(value, entity[component.name])) entity[component.name] = value
     }
-    this.#missing.delete(mirror)
-    try {
-      this.#world.add(entity)
-    } finally {
-      if (!this.#world.has(entity)) this.#missing.add(mirror)
-    }
+    this.#world.add(entity)
   }
 
   #write(changes: ChangeList, errors: unknown[]): void {

@@ -44,22 +44,25 @@ test("the app refuses a join through onAuth", async () => {
   expect(ann.ship("Eve")).toBeUndefined()
 })
 
-test.each([{}, { latency: 0.15 }])("a dropped connection comes back to its ship: %o", async (lag) => {
-  const [ann, bob] = await pair({ lag })
-  const ships = [ann.replica.entity, bob.ship("Ann")]
-  await fly(ann, bob)
-  for (const count of [4, 6]) {
-    ann.drop()
-    await until(() => ann.states.length === count)
+test.each([{}, { latency: 0.15 }])(
+  "a dropped connection comes back to its ship: %o",
+  async (lag) => {
+    const [ann, bob] = await pair({ lag })
+    const ships = [ann.replica.entity, bob.ship("Ann")]
     await fly(ann, bob)
-  }
-  const again = ["reconnecting", "connected"]
-  expect(ann.states).toEqual(["connecting", "connected", ...again, ...again])
-  expect(ann.replica.entity).toBe(ships[0])
-  expect(bob.ship("Ann")).toBe(ships[1])
-  expect(ann.world.size).toBe(3)
-  await until(() => ann.replica.latency >= (lag.latency ?? 0) - 0.04)
-})
+    for (const count of [4, 6]) {
+      ann.drop()
+      await until(() => ann.states.length === count)
+      await fly(ann, bob)
+    }
+    const again = ["reconnecting", "connected"]
+    expect(ann.states).toEqual(["connecting", "connected", ...again, ...again])
+    expect(ann.replica.entity).toBe(ships[0])
+    expect(bob.ship("Ann")).toBe(ships[1])
+    expect(ann.world.size).toBe(3)
+    await until(() => ann.replica.latency >= (lag.latency ?? 0) - 0.04)
+  },
+)
 
 test("a dropped player who does not come back in time loses the ship", async () => {
   const [ann, bob] = await pair({ type: "hasty" })

@@ -19,7 +19,10 @@ function arrivals(options) {
 }
 
 test("each direction takes half of the latency", () => {
-  expect(arrivals({ latency: 0.1 }).slice(0, 2)).toEqual([[0, 50], [1, 60]])
+  expect(arrivals({ latency: 0.1 }).slice(0, 2)).toEqual([
+    [0, 50],
+    [1, 60],
+  ])
 })
 
 test("jitter keeps the order, ends with the close, and follows its seed", () => {

@@ -30,7 +30,10 @@ test("a client gets an entity, which goes when it leaves", () => {
   const { world, host, join, run } = game()
   const [ann, bob] = [join({}, "Ann"), join({}, "Bob")]
   run()
-  expect(host.clients.map(({ id, data }) => [id, data])).toEqual([[1, "Ann"], [2, "Bob"]])
+  expect(host.clients.map(({ id, data }) => [id, data])).toEqual([
+    [1, "Ann"],
+    [2, "Bob"],
+  ])
   ann.replica.disconnect()
   run()
   expect(host.clients).toEqual([bob.client])

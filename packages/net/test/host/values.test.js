@@ -4,6 +4,8 @@ import { defineProtocol, quantized } from "../../src/index.js"
 import { game, thrown } from "../support/game.js"
 
 const nested = (depth) => (depth === 0 ? 1 : [nested(depth - 1)])
+const tangle = {}
+tangle.a = tangle.b = tangle
 const aim = { spread: 0, locked: false }
 
 test.each([
@@ -25,6 +27,7 @@ test.each([
   ["name", "😀".slice(0, 1), "name", "INVALID_ARGUMENT"],
   ["name", "x".repeat(2 ** 18 + 1), "name", "LIMIT_EXCEEDED"],
   ["bag", { use() {} }, "bag", "UNSAVABLE"],
+  ["bag", tangle, "bag", "LIMIT_EXCEEDED"],
   ["bag", nested(65), "bag", "LIMIT_EXCEEDED"],
 ])("a value that does not fit is an error that names it: %# %s", (name, value, path, code) => {
   const { world, join, run } = game()
@@ -55,7 +58,10 @@ test("values at the edge of each type arrive whole", () => {
   const { world, join, run } = game()
   const player = join()
   const name = '\uFEFF<b>"😀"</b>\0'
-  const bag = { deep: nested(63), odd: [NaN, -0, 5n, new Date(0), new Map([[1, Uint8Array.of(2)]])] }
+  const bag = {
+    deep: nested(63),
+    odd: [NaN, -0, 5n, new Date(0), new Map([[1, Uint8Array.of(2)]])],
+  }
   const values = { name, bag, health: 1e15, mass: 5e-324, position: { x: 0.3, y: -1e13 } }
   const entity = world.add(structuredClone(values))
   run()
@@ -119,6 +125,28 @@ test("links travel as data, and come and go with their targets", () => {
     run()
     expect(named("ann").bag.size).toBe(0)
   }
+})
+
+test("a removed entity inside data is absent, and none of it is sent", () => {
+  const { world, join, run } = game()
+  const player = join()
+  const spy = world.add({ name: "spy", secret: "classified" })
+  world.add({
+    name: "a",
+    bag: {
+      one: spy,
+      list: [[spy]],
+      map: new Map([
+        [1, spy],
+        [2, { spy }],
+      ]),
+    },
+  })
+  run()
+  world.remove(spy)
+  run()
+  expect(player.named("a").bag).toEqual({ list: [[undefined]], map: new Map([[2, {}]]) })
+  expect(Buffer.concat(player.cable.replica.received).includes("classified")).toBe(false)
 })
 
 test("columns are read from their arrays, from whenever they start", () => {

@@ -33,7 +33,10 @@ test.each([
   [() => createReplica(new World(), protocol), /what createSchedule returned/],
   [() => createHost(timed(), { components: {} }), /what defineProtocol returned/],
   [() => createHost(timed(), protocol, { entities: new World() }), /the schedule's world/],
-  [() => createReplica(timed(), protocol, { schema: createSchema(new World()) }), /schedule's world/],
+  [
+    () => createReplica(timed(), protocol, { schema: createSchema(new World()) }),
+    /schedule's world/,
+  ],
   [() => createHost(timed(), protocol).accept({}), /send, close, onMessage and onClose/],
   [() => createReplica(timed(), protocol).connect(loopback()), /send, close/],
   [() => loopback({ latency: 150 }), /seconds, .* such as 0.15/],

@@ -8,24 +8,27 @@ test.each([
   [0.15, 0.05],
   [0.6, 0.3],
   [2.5, 0],
-])("input acts in its own step and nothing jumps, at latency %d and jitter %d", (latency, jitter) => {
-  const { join, run } = game()
-  const player = join({ latency, jitter })
-  const random = seeded(1)
-  while (!player.replica.entity) run(1)
-  const { position } = player.replica.entity
-  let x = 0
-  for (let step = 0; step < 300; step++) {
-    if (step === 100) player.cable.host.stall()
-    if (step === 120) player.cable.host.flow()
-    player.keys = { x: random() }
-    run(1)
-    expect(position.x).toBe((x += Math.fround(player.keys.x) * STEP))
-  }
-  player.keys = {}
-  run(200)
-  expect([position.x, player.client.entity.position.x]).toEqual([x, x])
-})
+])(
+  "input acts in its own step and nothing jumps, at latency %d and jitter %d",
+  (latency, jitter) => {
+    const { join, run } = game()
+    const player = join({ latency, jitter })
+    const random = seeded(1)
+    while (!player.replica.entity) run(1)
+    const { position } = player.replica.entity
+    let x = 0
+    for (let step = 0; step < 300; step++) {
+      if (step === 100) player.cable.host.stall()
+      if (step === 120) player.cable.host.flow()
+      player.keys = { x: random() }
+      run(1)
+      expect(position.x).toBe((x += Math.fround(player.keys.x) * STEP))
+    }
+    player.keys = {}
+    run(200)
+    expect([position.x, player.client.entity.position.x]).toEqual([x, x])
+  },
+)
 
 test("the host's word wins, and the unanswered inputs are replayed on top of it", () => {
   const { join, run } = game()

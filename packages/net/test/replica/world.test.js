@@ -18,7 +18,7 @@ test("a tick is one batch, in place, and leaves the client's own components alon
   expect(changed).toHaveBeenCalledOnce()
   expect(shown).toEqual({ name: "a", position: { x: 4, y: 5 }, mesh })
   expect(shown.position).toBe(position)
-  expect(player.world.with("name").entities.map(({ name }) => name)).toEqual([..."abcd"])
+  expect(player.world.with("name").entities.map(({ name }) => name)).toEqual(["a", "b", "c", "d"])
 })
 
 test("queries hear of whole values and of fields that are not fractions", () => {
@@ -125,11 +125,15 @@ test("an event comes after its tick, and can name the entity that it destroyed",
   const log = []
   ann.replica.on("hit", (hit) => log.push(["ann", hit.target === shown, ann.world.has(shown)]))
   bob.replica.on("hit", ({ damage }) => log.push(["bob", damage]))
+  world.remove(rock)
   host.emit("hit", { target: rock, damage: 4 })
   host.emit("hit", { damage: 5 }, bob.client)
-  world.remove(rock)
   run()
-  expect(log).toEqual([["ann", true, false], ["bob", 4], ["bob", 5]])
+  expect(log).toEqual([
+    ["ann", true, false],
+    ["bob", 4],
+    ["bob", 5],
+  ])
   expect(thrown(() => host.emit("miss", {})).code).toBe("UNKNOWN_NAME")
   expect(thrown(() => ann.replica.on("miss", () => {})).code).toBe("UNKNOWN_NAME")
   expect(() => host.emit("hit", { damage: 0.5 })).toThrow('"hit.damage" of the event')
@@ -160,7 +164,10 @@ test("a teleport on the host is one on the replica", () => {
   schedule.teleport(a)
   for (const x of [1, 2]) schedule.teleport(b, { x, y: 0 })
   run()
-  expect(log).toEqual([["a", undefined], ["b", { x: 3, y: 0, z: 0 }]])
+  expect(log).toEqual([
+    ["a", undefined],
+    ["b", { x: 3, y: 0, z: 0 }],
+  ])
 })
 
 test("neither side keeps an entity that has gone", async () => {

@@ -74,7 +74,10 @@ const cases = {
   "a text that claims a gigabyte": () => asHost(ENTERED, 1, 1, setBag, 2 ** 30),
   "a slot far away": () => asHost(ENTERED, 2 ** 40, 1, 0, 0),
   "endless entities": () =>
-    asHost(ENTERED, Array.from({ length: 900_000 }, (_, i) => [1, i / 3 + 2 / 3, 0][i % 3])),
+    asHost(
+      ENTERED,
+      Array.from({ length: 900_000 }, (_, i) => [1, i / 3 + 2 / 3, 0][i % 3]),
+    ),
   "endless events": () => asHost(EVENTS, Array(1e6).fill(1)),
   "deep data": () => withBag("[".repeat(100_000) + "]".repeat(100_000)),
   "long data": () => withBag(`[${"[],".repeat(1e6)}0]`),
@@ -89,4 +92,6 @@ try {
 for (let i = 0; i < 2; i++) globalThis.gc()
 // Buffers lie outside the heap, and so outside its cap.
 const buffers = process.memoryUsage().arrayBuffers
-console.log(JSON.stringify({ outcome, buffersMB: buffers / 2 ** 20, entities: schedule.world.size }))
+console.log(
+  JSON.stringify({ outcome, buffersMB: buffers / 2 ** 20, entities: schedule.world.size }),
+)

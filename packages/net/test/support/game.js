@@ -88,7 +88,7 @@ export function cable(lag) {
  * schema. Other options go to the host.
  */
 export function game({ protocol: rules = protocol, prepare, ...options } = {}) {
-  vi.useFakeTimers()
+  vi.useFakeTimers({ toFake: ["setTimeout"] })
   function side() {
     const world = new World()
     return { world, schedule: createSchedule(world, { fixedStep: STEP }), schema: prepare?.(world) }

@@ -35,7 +35,11 @@ async function scaling() {
   const { RedisPresence } = await import("@colyseus/redis-presence")
   const { RedisDriver } = await import("@colyseus/redis-driver")
   const publicAddress = `127.0.0.1:${PORT}`
-  return { presence: new RedisPresence(REDIS_URL), driver: new RedisDriver(REDIS_URL), publicAddress }
+  return {
+    presence: new RedisPresence(REDIS_URL),
+    driver: new RedisDriver(REDIS_URL),
+    publicAddress,
+  }
 }
 
 const http = createServer()

@@ -1,0 +1,41 @@
+import type { World } from "@troupe-ecs/core"
+import { isObject } from "./checks.js"
+import { MAX_DEPTH } from "./limits.js"
+
+/**
+ * The value without the entities that have left the world, or the very value if it holds none. To
+ * a save they look like any other data, and would be sent with all their components.
+ */
+export function withoutDeparted(value: unknown, world: World, departed: WeakSet<object>): unknown {
+  const isGone = (part: unknown): boolean =>
+    isObject(part) && departed.has(part) && world.id(part) === undefined
+  let isTooDeep = false
+
+  function visit(part: unknown, depth: number): unknown {
+    if (!isObject(part) || world.id(part) !== undefined) return part
+    if (isGone(part)) return undefined
+    // Such a value is refused later. A cycle must not be followed until then.
+    if ((isTooDeep ||= depth > MAX_DEPTH)) return part
+    let hasChanged = false
+    const inner = (each: unknown): unknown => {
+      const result = visit(each, depth + 1)
+      hasChanged ||= !Object.is(result, each)
+      return result
+    }
+
+    let copy: unknown
+    const prototype: object | null = Object.getPrototypeOf(part)
+    if (Array.isArray(part)) copy = part.map(inner)
+    else if (part instanceof Set || part instanceof Map) {
+      const kept = [...part.entries()].filter((pair) => !pair.some(isGone))
+      hasChanged = kept.length < part.size
+      if (part instanceof Set) copy = new Set(kept.map(([each]) => inner(each)))
+      else copy = new Map(kept.map(([key, each]) => [inner(key), inner(each)]))
+    } else if (prototype === Object.prototype || prototype === null) {
+      const entries = Object.entries(part).map(([key, each]) => [key, inner(each)])
+      if (hasChanged) copy = Object.setPrototypeOf(Object.fromEntries(entries), prototype)
+    }
+    return hasChanged ? copy : part
+  }
+  return visit(value, 0)
+}
