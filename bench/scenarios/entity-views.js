@@ -7,7 +7,7 @@ const work = { size: 5000, replaced: 0 }
 
 export const cases = {
   troupe: () => playSwarm("entityView", work),
-  "hand-written": () => playSwarm("useFrame", work),
+  "hand-written": () => playSwarm("groups", work),
   "troupe-smoothed": () => playSwarm("entityView", { ...work, fixedStep: 1 / 59 }),
 }
 
