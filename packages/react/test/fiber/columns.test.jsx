@@ -1,6 +1,6 @@
 import { createColumns, createSchedule, World } from "@troupe-ecs/core"
 import fc from "fast-check"
-import { Euler, Quaternion } from "three"
+import { Euler, Matrix4, Quaternion } from "three"
 import { expect, test } from "vitest"
 import { InstancedEntities, Systems } from "../../src/fiber/index.js"
 import { instancesOf, mountScene, setUpGame } from "../support/scene.jsx"
@@ -147,6 +147,22 @@ test("a frame reads the arrays, and only a few of the entities", async () => {
     expected.map((n) => expect.closeTo(n)),
   )
   expect(reads).toBeLessThan(200)
+})
+
+test("quaternions in columns are drawn, also once another entity has none", async () => {
+  const { world } = setUpGame([1, 2].map((x) => at(x, { quaternion: quaternionOf(x) })))
+  createColumns(world, { position, quaternion: fields("xyzw") }, { capacity: 4 })
+  const scene = await mountScene(<InstancedEntities in={world} />)
+  const expected = ({ position: { x }, quaternion = new Quaternion() }) =>
+    new Matrix4().makeRotationFromQuaternion(new Quaternion().copy(quaternion)).setPosition(x, 0, 0)
+  for (let i = 0; i < 2; i++) {
+    await scene.frame()
+    world.entities.forEach((entity, slot) => {
+      const close = expected(entity).elements.map((n) => expect.closeTo(n, 5))
+      expect(matrixAt(scene.objects()[0], slot).elements).toEqual(close)
+    })
+    world.removeComponent(world.first, "quaternion")
+  }
 })
 
 test("a few members among many rows are smoothed too", async () => {

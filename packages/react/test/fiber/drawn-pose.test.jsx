@@ -1,5 +1,5 @@
 import { useFrame } from "@react-three/fiber"
-import { createColumns } from "@troupe-ecs/core"
+import { createColumns, createHistory } from "@troupe-ecs/core"
 import { StrictMode } from "react"
 import { Object3D } from "three"
 import { describe, expect, test } from "vitest"
@@ -83,6 +83,19 @@ describe.each(Object.entries(VIEWS))("with %s", (_, { view, drawn, layout }) => 
     expect([await play(0.175), await play(0.05), await play(0.05), await play(0.05)]).toEqual([
       0.75, -98.75, -98.25, -97.75,
     ])
+  })
+
+  test("after a rewind, nothing of the abandoned step shows", async () => {
+    let speed = 1
+    const { world, schedule, play } = await start((entity) => (entity.position.x += speed))
+    const history = createHistory(world, { schedule })
+    await play(0.125)
+    const before = history.checkpoint()
+    speed = 100
+    await play(0.1)
+    history.rewind(before)
+    speed = 1
+    expect([await play(0.025), await play(0.1)]).toEqual([1, 1.5])
   })
 
   test("a wrap outside a step shows at once", async () => {

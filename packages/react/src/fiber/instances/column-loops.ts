@@ -1,6 +1,7 @@
 // The loops that write matrices straight from columns. Each keeps its arrays and numbers in local
 // variables and calls nothing large, which is what makes it as fast as a loop written for one game.
 import { cosine, halve, sine } from "../poses/angles.js"
+import { SMALL_TURN } from "../poses/interpolation.js"
 import { POSITION, ROTATION, SCALE } from "../poses/pose.js"
 import type { InstanceMatrices } from "./instance-matrices.js"
 import type { PoseColumns } from "./pose-columns.js"
@@ -14,31 +15,61 @@ export interface Block {
   readonly lag: number
 }
 
-/** Up to this change of each angle in a step, interpolating the angles looks as the arc does. */
-const SMALL_ANGLE = 0.1
-/** From this dot product on, the same holds for the chord between two quaternions. */
+/** From this dot product on, the chord between two quaternions looks as the arc does. */
 const NEAR = 0.995
 
 export function writePositions({ position }: PoseColumns, block: Block, out: Float32Array): void {
+  const { from, to, rows } = block
+  const [x, y, z] = [position.x.now, position.y.now, position.z.now]
+  for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
+    const row = rows[slot]!
+    out[at] = x[row]!
+    out[at + 1] = y[row]!
+    out[at + 2] = z[row]!
+  }
+}
+
+export function writeSmoothPositions({ position }: PoseColumns, block: Block, out: Float32Array): void {
   const { from, to, rows, lag } = block
   const { now: x, before: x0, after: x1 } = position.x
   const { now: y, before: y0, after: y1 } = position.y
   const { now: z, before: z0, after: z1 } = position.z
-  if (lag === 0) {
-    for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
-      const row = rows[slot]!
-      out[at] = x[row]!
-      out[at + 1] = y[row]!
-      out[at + 2] = z[row]!
-    }
-    return
-  }
   for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
     const row = rows[slot]!
     out[at] = x[row]! + lag * (x0[row]! - x1[row]!)
     out[at + 1] = y[row]! + lag * (y0[row]! - y1[row]!)
     out[at + 2] = z[row]! + lag * (z0[row]! - z1[row]!)
   }
+}
+
+/** Writes whole matrices, unsmoothed, where every slot has a position, a quaternion and no scale. */
+export function writeRigidBodies({ position, rotation }: PoseColumns, { from, to, rows }: Block, matrices: InstanceMatrices): void {
+  const [px, py, pz] = [position.x.now, position.y.now, position.z.now]
+  const [qx, qy, qz, qw] = [rotation.x.now, rotation.y.now, rotation.z.now, rotation.w.now]
+  const out = matrices.values
+  for (let slot = from, at = 16 * from; slot < to; slot++, at += 16) {
+    const row = rows[slot]!
+    const x = qx[row]!
+    const y = qy[row]!
+    const z = qz[row]!
+    const w = qw[row]!
+    const x2 = x + x
+    const y2 = y + y
+    const z2 = z + z
+    out[at] = 1 - y * y2 - z * z2
+    out[at + 1] = x * y2 + w * z2
+    out[at + 2] = x * z2 - w * y2
+    out[at + 4] = x * y2 - w * z2
+    out[at + 5] = 1 - x * x2 - z * z2
+    out[at + 6] = y * z2 + w * x2
+    out[at + 8] = x * z2 + w * y2
+    out[at + 9] = y * z2 - w * x2
+    out[at + 10] = 1 - x * x2 - y * y2
+    out[at + 12] = px[row]!
+    out[at + 13] = py[row]!
+    out[at + 14] = pz[row]!
+  }
+  matrices.shaped.fill(1, from, to)
 }
 
 /** Writes rotations and scales. It adds to `sharp` the slots that turn too far for it to smooth. */
@@ -93,7 +124,7 @@ export function writeShapes(
           const dy = ry0[row]! - ry1[row]!
           let dz = rz0[row]! - rz1[row]!
           if (dx === 0 && dy === 0) dz = 2 * halve(dz)
-          else if (!(dx * dx + dy * dy + dz * dz < SMALL_ANGLE * SMALL_ANGLE)) sharp.push(slot)
+          else if (!(dx * dx + dy * dy + dz * dz < SMALL_TURN * SMALL_TURN)) sharp.push(slot)
           x += lag * dx
           y += lag * dy
           z += lag * dz

@@ -1,12 +1,13 @@
 import type { Columns } from "@troupe-ecs/core"
 import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "../poses/pose.js"
-import { writePositions, writeShapes } from "./column-loops.js"
+import { type Block, writePositions, writeRigidBodies, writeShapes, writeSmoothPositions } from "./column-loops.js"
 import type { InstanceColors } from "./instance-colors.js"
 import type { InstanceMatrices } from "./instance-matrices.js"
 import { type Instanced, type InstancePoses, ObjectPoses } from "./object-poses.js"
 import { PoseColumns } from "./pose-columns.js"
 
-/** Beside the parts of a pose. */
+const RIGID = POSITION | ROTATION
+/** Beside the parts of a pose, in `#anyOnEntity`. */
 const COLOR = 8
 /** So many matrices stay in the processor's cache from one loop to the next. */
 const BLOCK = 256
@@ -30,6 +31,7 @@ export class ColumnPoses implements InstancePoses {
   #colored = new Uint8Array(0)
   // Over all slots that there have been, so that a frame can skip what no entity needs.
   #anyInRow = 0
+  #allInRow = ALL_PARTS
   #anyOnEntity = 0
   #lowRow = Infinity
   #highRow = 0
@@ -67,6 +69,7 @@ export class ColumnPoses implements InstancePoses {
     this.#onEntity[slot] = row < 0 ? ALL_PARTS : has & ~inRow
     this.#colored[slot] = color == null ? 0 : 1
     this.#anyInRow |= inRow
+    this.#allInRow &= inRow
     this.#anyOnEntity |= this.#onEntity[slot] | (color == null ? 0 : COLOR)
     if (!(inRow & ~had)) return
     this.#rows[slot] = row
@@ -121,19 +124,27 @@ export class ColumnPoses implements InstancePoses {
       this.examine((this.#patrol = (this.#patrol + 1) % count))
     }
 
-    const hasOnEntity = (this.#anyOnEntity & ALL_PARTS) > 0
-    const hasShapes = hasOnEntity || this.#anyInRow > POSITION
     const block = { from: 0, to: 0, rows: this.#rows, parts: this.#inRow, lag }
-    const size = hasShapes ? BLOCK : count
-    const others: number[] = []
     for (; block.from < count; block.from = block.to) {
-      block.to = Math.min(count, block.from + size)
-      writePositions(this.#arrays, block, matrices.values)
-      if (this.#anyInRow > POSITION) writeShapes(this.#arrays, block, matrices, others)
-      for (let slot; (slot = others.pop()) !== undefined;) this.#writeShape(slot, lag, matrices)
-      if (hasOnEntity) this.#writeFromEntities(block.from, block.to, lag, matrices)
+      block.to = Math.min(count, block.from + BLOCK)
+      this.#writeBlock(block, matrices)
     }
     if (this.#anyOnEntity & COLOR || colors.buffer) this.#writeColors(colors)
+  }
+
+  #writeBlock(block: Block, matrices: InstanceMatrices): void {
+    const { from, to, lag } = block
+    const arrays = this.#arrays
+    const hasOnEntity = (this.#anyOnEntity & ALL_PARTS) > 0
+    const isRigid = this.#anyInRow === RIGID && this.#allInRow === RIGID && !hasOnEntity
+    if (isRigid && arrays.isQuaternion && lag === 0) return writeRigidBodies(arrays, block, matrices)
+
+    const sharp: number[] = []
+    if (this.#anyInRow > POSITION) writeShapes(arrays, block, matrices, sharp)
+    for (const slot of sharp) this.#writeShape(slot, lag, matrices)
+    if (lag > 0) writeSmoothPositions(arrays, block, matrices.values)
+    else writePositions(arrays, block, matrices.values)
+    if (hasOnEntity) this.#writeFromEntities(from, to, lag, matrices)
   }
 
   #writeFromEntities(from: number, to: number, lag: number, matrices: InstanceMatrices): void {

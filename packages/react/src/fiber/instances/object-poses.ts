@@ -61,9 +61,17 @@ export class ObjectPoses implements InstancePoses {
     const motions = this.#motions
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]
-      const had = entity ? readPose(entity, wanted ? wanted[slot]! : ALL_PARTS) : 0
-      parts[slot] = had
-      if (had) beginMotion(motions, slot * POSE_LENGTH)
+      const at = slot * POSE_LENGTH
+      const position = entity && !wanted ? lonePositionOf(entity) : undefined
+      if (position) {
+        parts[slot] = POSITION
+        motions[at] = position.x
+        motions[at + 1] = position.y
+        motions[at + 2] = position.z ?? 0
+      } else {
+        parts[slot] = entity ? readPose(entity, wanted ? wanted[slot]! : ALL_PARTS) : 0
+        if (parts[slot]) beginMotion(motions, at)
+      }
     }
     this.#isStepping = true
   }
@@ -74,11 +82,18 @@ export class ObjectPoses implements InstancePoses {
     const entities = this.#entities
     const parts = this.#parts
     const motions = this.#motions
-    for (let slot = Math.min(entities.length, parts.length); slot-- > 0;) {
+    for (let slot = 0; slot < Math.min(entities.length, parts.length); slot++) {
       const entity = entities[slot]
       const had = parts[slot]!
-      if (entity && had)
-        parts[slot] = measureMotion(readPose(entity, had), motions, slot * POSE_LENGTH)
+      if (!entity || !had) continue
+      const at = slot * POSE_LENGTH
+      const position = had === POSITION ? lonePositionOf(entity) : undefined
+      if (position) {
+        const x = (motions[at]! -= position.x)
+        const y = (motions[at + 1]! -= position.y)
+        const z = (motions[at + 2]! -= position.z ?? 0)
+        if (!Number.isFinite(x + y + z)) parts[slot] = 0
+      } else parts[slot] = measureMotion(had, readPose(entity, had), motions, at)
     }
   }
 
@@ -89,9 +104,8 @@ export class ObjectPoses implements InstancePoses {
 
   read(slot: number, lag: number, wanted = ALL_PARTS): number {
     const parts = readPose(this.#entities[slot]!, wanted)
-    if (lag > 0 && slot < this.#parts.length) {
-      interpolate(this.#parts[slot]! & parts, this.#motions, slot * POSE_LENGTH, lag)
-    }
+    const moved = lag > 0 && slot < this.#parts.length ? this.#parts[slot]! : 0
+    interpolate(moved, parts, this.#motions, slot * POSE_LENGTH, lag)
     return parts
   }
 
@@ -103,9 +117,10 @@ export class ObjectPoses implements InstancePoses {
     const measured = lag > 0 ? moved.length : 0
     let hasColors = !!colors.buffer
     for (let slot = 0; slot < entities.length; slot++) {
-      const { position, quaternion, rotation, scale, color } = entities[slot]!
-      const onlyMoves = quaternion === undefined && rotation === undefined && scale === undefined
-      if (onlyMoves && shaped[slot] === 0 && position != null && position.x !== undefined) {
+      const entity = entities[slot]!
+      const { color } = entity
+      const position = shaped[slot] === 0 ? lonePositionOf(entity) : undefined
+      if (position) {
         let { x, y } = position
         let z = position.z ?? 0
         if (slot < measured && moved[slot]! & POSITION) {
@@ -128,4 +143,10 @@ export class ObjectPoses implements InstancePoses {
       }
     }
   }
+}
+
+/** The position of an entity that has no other part. Such entities are many, and take a short cut. */
+function lonePositionOf({ position, quaternion, rotation, scale }: Placed): Vector | undefined {
+  const isLone = quaternion === undefined && rotation === undefined && scale === undefined
+  return isLone && position != null && position.x !== undefined ? position : undefined
 }

@@ -1,7 +1,6 @@
 import type { Columns } from "@troupe-ecs/core"
-import { convertAngles } from "../poses/angles.js"
 import { beginMotion, interpolate, measureMotion } from "../poses/interpolation.js"
-import { pose, POSE_LENGTH, POSITION, ROTATION, SCALE } from "../poses/pose.js"
+import { AS_ANGLES, pose, POSE_LENGTH, POSITION, ROTATION, SCALE } from "../poses/pose.js"
 import { ColumnField, type Numbers } from "./column-field.js"
 
 type Arrays = Partial<Record<string, Partial<Record<string, Numbers>>>>
@@ -55,15 +54,16 @@ export class PoseColumns {
     if (parts & POSITION) readVector(this.position, row, lag, 0)
     if (parts & SCALE) readVector(this.scale, row, lag, 7)
     if (!(parts & ROTATION)) return
+    const has = this.isQuaternion ? ROTATION : ROTATION | AS_ANGLES
     let moved = 0
     if (lag > 0) {
       this.#readRotation("before", row)
       beginMotion(turn, 0)
       this.#readRotation("after", row)
-      moved = measureMotion(ROTATION, turn, 0)
+      moved = measureMotion(has, has, turn, 0)
     }
     this.#readRotation("now", row)
-    interpolate(moved, turn, 0, lag)
+    interpolate(moved, has, turn, 0, lag)
   }
 
   #readRotation(time: "now" | "before" | "after", row: number): void {
@@ -72,7 +72,6 @@ export class PoseColumns {
     pose[4] = y[time][row]!
     pose[5] = z[time][row]!
     pose[6] = w[time][row]!
-    if (!this.isQuaternion) convertAngles(pose)
   }
 }
 

@@ -11,8 +11,11 @@ export function toEuler(angles: Angles, target: Euler): Euler {
   return target.set(angles.x ?? 0, angles.y ?? 0, angles.z ?? 0, angles.order ?? "XYZ")
 }
 
-/** Writes the angles as a quaternion, at `out[3]` to `out[6]`. */
-export function toQuaternion(angles: Angles, out: Float64Array): void {
+/**
+ * Writes the angles at `out[3]` to `out[5]`, and returns true. Those of another order than XYZ are
+ * written as a quaternion.
+ */
+export function readAngles(angles: Angles, out: Float64Array): boolean {
   if (typeof angles === "number") {
     out[3] = out[4] = 0
     out[5] = angles
@@ -22,9 +25,9 @@ export function toQuaternion(angles: Angles, out: Float64Array): void {
     out[5] = angles.z ?? 0
   } else {
     quaternion.setFromEuler(toEuler(angles, euler), false).toArray(out as never, 3)
-    return
+    return false
   }
-  convertAngles(out)
+  return true
 }
 
 /**

@@ -16,7 +16,8 @@ export class EntityMotion {
   }
 
   afterStep(entity: Placed): void {
-    this.moved = this.#had && measureMotion(readPose(entity, this.#had), this.#motion!, 0)
+    const had = this.#had
+    this.moved = had && measureMotion(had, readPose(entity, had), this.#motion!, 0)
     this.#had = 0
   }
 
@@ -28,7 +29,7 @@ export class EntityMotion {
   /** Like `readPose`, with the parts that moved interpolated. */
   read(entity: Placed, wanted: number, lag: number): number {
     const parts = readPose(entity, wanted)
-    if (lag > 0 && this.moved) interpolate(this.moved & parts, this.#motion!, 0, lag)
-    return parts
+    interpolate(lag > 0 ? this.moved : 0, parts, this.#motion!, 0, lag)
+    return parts & ALL_PARTS
   }
 }

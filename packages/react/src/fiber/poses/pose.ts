@@ -1,6 +1,6 @@
 // Where an entity is drawn, as ten numbers: a position, a quaternion and a scale.
 import { TroupeError } from "@troupe-ecs/core"
-import { type Angles, toQuaternion } from "./angles.js"
+import { type Angles, readAngles } from "./angles.js"
 
 export interface Vector {
   x: number
@@ -28,6 +28,8 @@ export const POSITION = 1
 export const ROTATION = 2
 export const SCALE = 4
 export const ALL_PARTS = 7
+/** Beside the parts: the rotation is still three XYZ angles, as converting them is costly. */
+export const AS_ANGLES = 8
 
 export const POSE_LENGTH = 10
 
@@ -36,7 +38,7 @@ export const pose = /* @__PURE__ */ new Float64Array(POSE_LENGTH)
 
 /**
  * Fills `pose` with the `wanted` parts of an entity, and with neutral values for the rest. Returns
- * those of the wanted parts that the entity has.
+ * those of the wanted parts that the entity has. `interpolate` then makes the rotation a quaternion.
  */
 export function readPose(entity: Placed, wanted: number): number {
   const position = wanted & POSITION ? entity.position : undefined
@@ -65,7 +67,7 @@ export function readPose(entity: Placed, wanted: number): number {
       pose[6] = rotation.w
     } else if (quaternion != null) throw misshapen("quaternion", "{ x, y, z, w }")
     else if (Array.isArray(rotation)) throw misshapen("rotation", "a number or { x, y, z }")
-    else toQuaternion(rotation, pose)
+    else if (readAngles(rotation, pose)) parts |= AS_ANGLES
     parts |= ROTATION
   }
 
