@@ -3,10 +3,11 @@ import { useLayoutEffect, useState } from "react"
 import { expectFunction, expectSchedule } from "../internal/checks.js"
 import { useLatest, useStable } from "../internal/use-committed.js"
 import { shallowEqual } from "../internal/literals.js"
-import { MountLifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
+import { type Lifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
 
 /** A system's place in a schedule. It lasts through StrictMode and hiding, so the order holds. */
-class Registration extends MountLifetime {
+class Registration implements Lifetime {
+  shown = false
   #key: unknown[] = []
   #remove: (() => void) | undefined
 

@@ -29,7 +29,11 @@ export function writePositions({ position }: PoseColumns, block: Block, out: Flo
   }
 }
 
-export function writeSmoothPositions({ position }: PoseColumns, block: Block, out: Float32Array): void {
+export function writeSmoothPositions(
+  { position }: PoseColumns,
+  block: Block,
+  out: Float32Array,
+): void {
   const { from, to, rows, lag } = block
   const { now: x, before: x0, after: x1 } = position.x
   const { now: y, before: y0, after: y1 } = position.y
@@ -43,7 +47,11 @@ export function writeSmoothPositions({ position }: PoseColumns, block: Block, ou
 }
 
 /** Writes whole matrices, unsmoothed, where every slot has a position, a quaternion and no scale. */
-export function writeRigidBodies({ position, rotation }: PoseColumns, { from, to, rows }: Block, matrices: InstanceMatrices): void {
+export function writeRigidBodies(
+  { position, rotation }: PoseColumns,
+  { from, to, rows }: Block,
+  matrices: InstanceMatrices,
+): void {
   const [px, py, pz] = [position.x.now, position.y.now, position.z.now]
   const [qx, qy, qz, qw] = [rotation.x.now, rotation.y.now, rotation.z.now, rotation.w.now]
   const out = matrices.values

@@ -1,6 +1,12 @@
 import type { Columns } from "@troupe-ecs/core"
 import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "../poses/pose.js"
-import { type Block, writePositions, writeRigidBodies, writeShapes, writeSmoothPositions } from "./column-loops.js"
+import {
+  type Block,
+  writePositions,
+  writeRigidBodies,
+  writeShapes,
+  writeSmoothPositions,
+} from "./column-loops.js"
 import type { InstanceColors } from "./instance-colors.js"
 import type { InstanceMatrices } from "./instance-matrices.js"
 import { type Instanced, type InstancePoses, ObjectPoses } from "./object-poses.js"
@@ -125,8 +131,9 @@ export class ColumnPoses implements InstancePoses {
     }
 
     const block = { from: 0, to: 0, rows: this.#rows, parts: this.#inRow, lag }
+    const hasShapes = this.#anyInRow > POSITION || (this.#anyOnEntity & ALL_PARTS) > 0
     for (; block.from < count; block.from = block.to) {
-      block.to = Math.min(count, block.from + BLOCK)
+      block.to = hasShapes ? Math.min(count, block.from + BLOCK) : count
       this.#writeBlock(block, matrices)
     }
     if (this.#anyOnEntity & COLOR || colors.buffer) this.#writeColors(colors)
@@ -137,7 +144,8 @@ export class ColumnPoses implements InstancePoses {
     const arrays = this.#arrays
     const hasOnEntity = (this.#anyOnEntity & ALL_PARTS) > 0
     const isRigid = this.#anyInRow === RIGID && this.#allInRow === RIGID && !hasOnEntity
-    if (isRigid && arrays.isQuaternion && lag === 0) return writeRigidBodies(arrays, block, matrices)
+    if (isRigid && arrays.isQuaternion && lag === 0)
+      return writeRigidBodies(arrays, block, matrices)
 
     const sharp: number[] = []
     if (this.#anyInRow > POSITION) writeShapes(arrays, block, matrices, sharp)

@@ -46,7 +46,13 @@ export function measureMotion(had: number, has: number, motion: Float64Array, at
 }
 
 /** Moves `pose`, which `has` some parts, back by the share `lag` of a motion, as a quaternion. */
-export function interpolate(moved: number, has: number, motion: Float64Array, at: number, lag: number): void {
+export function interpolate(
+  moved: number,
+  has: number,
+  motion: Float64Array,
+  at: number,
+  lag: number,
+): void {
   const parts = moved & has
   if (parts & POSITION) for (let i = 0; i < 3; i++) pose[i]! += lag * motion[at + i]!
   if (parts & SCALE) for (let i = 7; i < 10; i++) pose[i]! += lag * motion[at + i]!
