@@ -1,37 +1,41 @@
-import { bulletGame, COUNT } from "../harness/bullets.js"
-import { check, median, time } from "../harness/measure.js"
+import { bulletGame, bytesPerBullet, COUNT } from "../harness/bullets.js"
+import { check, time } from "../harness/measure.js"
 
-export const title = "spawn 1,000 bullets, remove them and sync, from a warm pool"
+export const title = "spawn 1,000 bullets, remove as many and sync, from a warm pool"
 
-function run(way) {
-  const game = bulletGame(way)
+const GAMES = {
+  "": {},
+  ", living 60 frames": { frames: 60 },
+  ", with 64 floats": { trail: 64 },
+}
+
+function run(way, options) {
+  const game = bulletGame(way, options)
   const frame = () => {
     game.fire()
     return game.sweep()
   }
   let sum = 0
-  const { ms, steps } = time(() => (sum += frame()), { warmUp: 500 })
+  const { ms, steps } = time(() => (sum += frame()), { warmUp: 300, duration: 500 })
   check(sum, steps * game.expected)
+  const bytes = bytesPerBullet(frame)
 
-  // A frame in which the collector ran shows less than it allocated; the median passes those over.
-  const allocated = Array.from({ length: 101 }, () => {
-    const before = process.memoryUsage().heapUsed
-    frame()
-    return process.memoryUsage().heapUsed - before
-  })
-
-  const objects = new Set()
-  for (let i = 0; i < 10; i++) {
-    game.fire()
-    for (const e of game.world) objects.add(e).add(e.position).add(e.velocity)
-    game.sweep()
-  }
-  check(objects.size, 3 * COUNT * (way === "pool" ? 1 : 10))
-  return { ms, "bytes a bullet": median(allocated) / COUNT }
+  game.fire()
+  const volley = game.world.entities.slice(0, COUNT)
+  const objects = new Set(volley.flatMap((e) => [e, e.position, e.velocity]))
+  game.sweep()
+  game.fire()
+  for (const e of game.world.entities.slice(-COUNT)) objects.add(e).add(e.position).add(e.velocity)
+  check(objects.size, 3 * COUNT * (way === "pool" ? 1 : 2))
+  return { ms, "bytes a bullet": bytes }
 }
 
-export const cases = { pool: () => run("pool"), prefab: () => run("prefab") }
-export const ratios = [
-  { of: "pool", to: "prefab", atMost: 1 },
-  { of: "pool", to: "prefab", unit: "bytes a bullet" },
-]
+export const cases = Object.fromEntries(
+  Object.entries(GAMES).flatMap(([game, options]) =>
+    ["pool", "prefab"].map((way) => [way + game, () => run(way, options)]),
+  ),
+)
+export const ratios = Object.keys(GAMES).flatMap((game) => [
+  { of: `pool${game}`, to: `prefab${game}`, atMost: 1 },
+  { of: `pool${game}`, to: `prefab${game}`, unit: "bytes a bullet" },
+])

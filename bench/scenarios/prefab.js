@@ -1,4 +1,4 @@
-import { bulletGame } from "../harness/bullets.js"
+import { bulletGame, bytesPerBullet } from "../harness/bullets.js"
 import { check, time } from "../harness/measure.js"
 
 export const title = "spawn 1,000 entities of a four-component prefab, with an override"
@@ -17,8 +17,11 @@ function run(way) {
   time(frame, { warmUp: 0, duration: 500 })
   spawning = frames = 0
   time(frame, { warmUp: 0 })
-  return { ms: spawning / frames }
+  return { ms: spawning / frames, "bytes a bullet": bytesPerBullet(game.fire, game.sweep) }
 }
 
 export const cases = { prefab: () => run("prefab"), add: () => run("add") }
-export const ratios = [{ of: "prefab", to: "add", atMost: 3 }]
+export const ratios = [
+  { of: "prefab", to: "add", atMost: 3 },
+  { of: "prefab", to: "add", unit: "bytes a bullet" },
+]

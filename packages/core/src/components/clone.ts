@@ -10,10 +10,8 @@ export function cloneEntity(registry: ComponentRegistry, entity: Data): Data {
   expectEntity(entity)
   const { values } = registry
   values.announce(entity)
-  const prototype = Object.getPrototypeOf(entity)
-  const origin = makerOf(entity)?.origin
-  const twin: Data = origin?.blank() ?? values.announce(Object.create(prototype))
-  if (Object.getPrototypeOf(twin) !== prototype) Object.setPrototypeOf(twin, prototype)
+  const twin: Data = Object.create(Object.getPrototypeOf(entity))
+  values.entities.announce(twin, makerOf(registry.world, entity)?.origin)
   const copies = new Map<object, object>()
   for (const key of keysOf(entity)) {
     const definition = registry.get(key)

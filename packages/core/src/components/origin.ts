@@ -1,8 +1,9 @@
-// Which prefab an entity came from. Its stamp says so, and for its methods, its prototype.
+// Which prefab an entity came from.
 import type { Data, Key } from "../values/properties.js"
-import { MakerStamp } from "../values/stamp.js"
+import { KnownEntities } from "../values/known-entities.js"
+import type { World } from "../kernel/index.js"
 
-/** What an entity is stamped with: its prefab, or its place in a pool. */
+/** What made an entity: its prefab, or its place in a pool. */
 export interface Maker {
   readonly origin: Origin
 }
@@ -17,14 +18,14 @@ export interface Origin extends Maker {
   readonly savedNames: readonly string[] | undefined
   /** Whether its entities have a method or an accessor of this name. */
   inherits(key: Key): boolean
-  /** An object with no components yet, stamped as its own. */
+  /** An object with no components yet. */
   blank(): Data
   /** A prefab that extends this one and then `others`, and adds nothing. */
   extend(others: readonly Origin[]): Origin
 }
 
-export function makerOf(entity: object): Maker | undefined {
-  return MakerStamp.of(entity) as Maker | undefined
+export function makerOf(world: World, entity: object): Maker | undefined {
+  return (KnownEntities.of(world).makerOf(entity) as Maker | undefined) ?? originOf(entity)
 }
 
 const ORIGIN = Symbol("prefab")

@@ -125,12 +125,15 @@ class ContainerTemplate implements ValueTemplate {
   readonly #rules: ValueRules
   readonly #place: number
   readonly #isInstance: boolean
+  /** Whether it is an array with no objects in it, such as an empty one. */
+  readonly #isFlatArray: boolean
 
   constructor(source: object, rules: ValueRules, places: Places) {
     this.#source = source
     this.#rules = rules
     this.#place = places.places++
     this.#isInstance = rules.dataKind(source) === "instance"
+    this.#isFlatArray = rules.dataKind(source) === "array" && !(source as unknown[]).some(isObject)
   }
 
   make(input: unknown, parts: Parts | undefined): unknown {
@@ -145,7 +148,8 @@ class ContainerTemplate implements ValueTemplate {
         return merges ? assign(old, input as Data, rules) : old
       }
     }
-    const result = merge(this.#source, input, rules)
+    const quick = this.#isFlatArray && input === undefined
+    const result = quick ? (this.#source as unknown[]).slice() : merge(this.#source, input, rules)
     // What was not copied is the caller's own object, and must never be refilled.
     if (parts && isObject(result) && result !== input) parts[this.#place] = result
     return result

@@ -2,7 +2,7 @@
 import { invalid } from "../components/definitions.js"
 import { ComponentFactory } from "../components/factory.js"
 import { creationError } from "../components/make.js"
-import { claimPrototype, type Maker, type Origin } from "../components/origin.js"
+import { claimPrototype, type Origin } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { Parts } from "../components/value-template.js"
 import { ensure, TroupeError } from "../kernel/index.js"
@@ -10,13 +10,14 @@ import { messageOf } from "../support/failures.js"
 import { suggest } from "../support/suggest.js"
 import { append, blankFactory } from "../values/layout.js"
 import { type Data, define, get, type Key, quote } from "../values/properties.js"
-import { MakerStamp } from "../values/stamp.js"
 import { mix } from "./inheritance.js"
 import { childrenOf, type PrefabSpec, specsOf } from "./prefab-spec.js"
 import type { Prefab } from "./types.js"
 
 /** The most entities that one spawn may make. */
 export const MAX_ENTITIES = 1_000_000
+
+const NO_SYMBOLS: symbol[] = []
 
 export class CompiledPrefab implements Origin {
   readonly origin = this
@@ -38,14 +39,15 @@ export class CompiledPrefab implements Origin {
   /** One for each component that is simply assigned, in the order of the entity's keys. */
   readonly factories: ComponentFactory[] = []
   readonly setups: ((entity: Data) => unknown)[]
+  readonly blank: () => Data
   places = 0
   /** Inputs for names that the prototype has too, such as setters. They come after the data. */
   readonly #late: ComponentFactory[] = []
+  readonly #keys: Key[]
   /** Has each of its own components. Past 32 the bits repeat, which costs only a look. */
   readonly #bits = new Map<Key, number>()
   /** The components that only overrides name. */
   readonly #extras = new Map<Key, ComponentFactory>()
-  readonly #blank: () => Data
   /** This prefab over the defaults of each level that has it as a child. */
   readonly #inLevels = new WeakMap<ComponentRegistry, CompiledPrefab>()
 
@@ -68,8 +70,8 @@ export class CompiledPrefab implements Origin {
       this.#bits.set(key, late ? 0 : 1 << this.factories.length)
       ;(late ? this.#late : this.factories).push(new ComponentFactory(registry, key, list, this))
     }
-    // The stamp takes one field.
-    this.#blank = blankFactory(inputs.size + 1, prototype)
+    this.#keys = [...this.factories, ...this.#late].map(({ key }) => key)
+    this.blank = blankFactory(inputs.size, prototype)
     this.savedNames = prototype ? savedNames(registry, spec) : []
     if (prototype) claimPrototype(prototype, this)
     this.#check(`The ${spec.label}`)
@@ -91,15 +93,12 @@ export class CompiledPrefab implements Origin {
     return new CompiledPrefab(registry, spec, this.prefab)
   }
 
-  blank(maker: Maker = this): Data {
-    return new MakerStamp(this.#blank(), maker) as object as Data
-  }
-
   fill(entity: Data, overrides: Data | undefined, parts?: Parts): void {
     const { factories } = this
     // One bit for each component, so that only those which may have an override look for one.
     let given = 0
-    let extras = !!overrides && Object.getOwnPropertySymbols(overrides).length > 0
+    const symbols = overrides ? Object.getOwnPropertySymbols(overrides) : NO_SYMBOLS
+    let extras = symbols.length > 0
     if (extras) given = -1
     for (const key in overrides) {
       const bit = this.#bits.get(key)
@@ -118,13 +117,13 @@ export class CompiledPrefab implements Origin {
     for (const factory of this.#late) {
       this.#put(entity, factory.key, factory.make(overrides && get(overrides, factory.key), parts))
     }
-    if (extras) this.#addExtras(entity, overrides!, parts)
+    if (extras) this.#addExtras(entity, overrides!, symbols, parts)
   }
 
   /** The names that `fill` writes with these overrides, in its order. */
-  keysFor(overrides: Data | undefined): Key[] {
-    const keys = this.factories.concat(this.#late).map(({ key }) => key)
-    return overrides ? [...keys, ...this.#extraKeys(overrides)] : keys
+  keysFor(overrides: Data | undefined): readonly Key[] {
+    if (!overrides) return this.#keys
+    return this.#keys.concat(this.#extraKeys(overrides, Object.getOwnPropertySymbols(overrides)))
   }
 
   setUp(entity: Data): void {
@@ -144,24 +143,25 @@ export class CompiledPrefab implements Origin {
   }
 
   /** The components that only the overrides name, each followed by what it requires. */
-  #extraKeys(overrides: Data): Set<Key> {
-    const keys = new Set<Key>()
-    let met: Set<Key> | undefined
-    const add = (key: Key): void => {
-      if (this.#bits.has(key) || overrides[key] === undefined) return
-      keys.add(key)
-      if (this.registry.get(key).requires.length === 0) return
-      for (const need of this.registry.withRequirements([key], (met ??= new Set()))) {
-        if (!this.#bits.has(need) && get(overrides, need) === undefined) keys.add(need)
-      }
-    }
-    for (const key in overrides) add(key)
-    for (const key of Object.getOwnPropertySymbols(overrides)) add(key)
-    return keys
+  #extraKeys(overrides: Data, symbols: symbol[]): Key[] {
+    const { registry } = this
+    const keys: Key[] = []
+    for (const key in overrides) if (this.#isExtra(key, overrides)) keys.push(key)
+    for (const key of symbols) if (this.#isExtra(key, overrides)) keys.push(key)
+    if (keys.every((key) => registry.get(key).requires.length === 0)) return keys
+
+    const met = new Set<Key>()
+    const isLacking = (need: Key) => !this.#bits.has(need) && get(overrides, need) === undefined
+    const needsOf = (key: Key) => [...registry.withRequirements([key], met)].filter(isLacking)
+    return [...new Set(keys.flatMap((key) => [key, ...needsOf(key)]))]
   }
 
-  #addExtras(entity: Data, overrides: Data, parts: Parts | undefined): void {
-    for (const key of this.#extraKeys(overrides)) {
+  #isExtra(key: Key, overrides: Data): boolean {
+    return !this.#bits.has(key) && overrides[key] !== undefined
+  }
+
+  #addExtras(entity: Data, overrides: Data, symbols: symbol[], parts: Parts | undefined): void {
+    for (const key of this.#extraKeys(overrides, symbols)) {
       const override = get(overrides, key)
       if (override === undefined && get(entity, key) !== undefined) continue
       let factory = this.#extras.get(key)

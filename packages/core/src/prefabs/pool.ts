@@ -1,9 +1,10 @@
 // Reuse of entity objects, and of the objects in their components.
-import { type Maker, makerOf } from "../components/origin.js"
+import type { Maker } from "../components/origin.js"
 import type { Parts } from "../components/value-template.js"
 import { ensure, type World } from "../kernel/index.js"
 import { wrong } from "../support/arguments.js"
 import { isHeld } from "../support/holds.js"
+import { KnownEntities } from "../values/known-entities.js"
 import type { Data } from "../values/properties.js"
 import { type CompiledPrefab, MAX_ENTITIES } from "./compiled-prefab.js"
 import { type Make, spawn } from "./spawn.js"
@@ -23,7 +24,7 @@ class Slot implements Maker {
   constructor(origin: CompiledPrefab, list: FreeList) {
     this.origin = origin
     this.list = list
-    this.entity = origin.blank(this)
+    this.entity = origin.registry.values.entities.announce(origin.blank(), this)
   }
 }
 
@@ -83,9 +84,10 @@ class Recycler {
 
   private constructor(world: World) {
     this.world = world
+    const known = KnownEntities.of(world)
     world.onEntityRemoved.subscribe((entity) => {
-      const maker = makerOf(entity)
-      if (maker instanceof Slot && maker.list.recycler === this) this.cool(maker)
+      const maker = known.announcedMaker(entity)
+      if (maker instanceof Slot) this.cool(maker)
     })
     world.onSync.subscribe(() => this.#free())
   }

@@ -3,7 +3,7 @@ import type { ComponentRegistry } from "../components/registry.js"
 import { COMPILED, type PrefabEdits, readSpec } from "./prefab-spec.js"
 import { createPool } from "./pool.js"
 import { CompiledPrefab } from "./compiled-prefab.js"
-import { expectOverrides, isSimple, makeNew, spawn } from "./spawn.js"
+import { expectOverrides, isSimple, makeNew, spawn, spawnUnseen } from "./spawn.js"
 import type { Prefab } from "./types.js"
 
 export function createPrefab(
@@ -14,7 +14,10 @@ export function createPrefab(
   const spec = readSpec(registry, definition, edits)
   const prefab: Prefab = {
     name: spec.name,
-    spawn: (overrides) => spawn(compiled, overrides, makeNew),
+    spawn: (overrides) =>
+      isSimple(compiled) && compiled.setups.length === 0
+        ? spawnUnseen(compiled, overrides)
+        : spawn(compiled, overrides, makeNew),
     build(overrides) {
       expectOverrides(overrides)
       if (!isSimple(compiled)) {

@@ -17,7 +17,7 @@ export interface Arrival {
 export type Make = (compiled: CompiledPrefab, overrides: Data | undefined) => Data
 
 export const makeNew: Make = (compiled, overrides) => {
-  const entity = compiled.blank()
+  const entity = compiled.registry.values.entities.announce(compiled.blank(), compiled)
   compiled.fill(entity, overrides)
   return entity
 }
@@ -38,6 +38,15 @@ export function spawn(compiled: CompiledPrefab, overrides: unknown, make: Make):
   } else {
     join(world, assemble(compiled, entity, make))
   }
+  return entity
+}
+
+/** `spawn` for a simple prefab whose entity no code sees before it joins the world. */
+export function spawnUnseen(compiled: CompiledPrefab, overrides: unknown): Data {
+  expectOverrides(overrides)
+  const entity = compiled.blank()
+  compiled.fill(entity, overrides)
+  compiled.registry.values.entities.add(entity, compiled)
   return entity
 }
 

@@ -121,7 +121,7 @@ function open(registry: ComponentRegistry, stop: () => void): Schema {
     },
     prefabOf(entity: Data) {
       expectEntity(entity)
-      return makerOf(entity)?.origin.publicPrefab
+      return makerOf(registry.world, entity)?.origin.publicPrefab
     },
     stop,
   }

@@ -2,38 +2,32 @@
 import { ensure, type World } from "../kernel/index.js"
 import { ClassFields } from "./classes.js"
 import { type Kind, kindOf } from "./kinds.js"
-import { MakerStamp } from "./stamp.js"
+import { KnownEntities } from "./known-entities.js"
 
 export class ValueRules {
   /** The classes whose instances are data at any depth, by the names that saves give them. */
   readonly classes = new Map<string, ClassFields>()
-  readonly #world: World | undefined
+  readonly entities: KnownEntities
   readonly #known = new Map<unknown, ClassFields>()
   readonly #others = new WeakMap<object, ClassFields>()
-  readonly #entities = new WeakSet<object>()
 
-  /** Without a world, only what is stamped or announced is an entity. */
+  /** Without a world, only what is announced is an entity. */
   constructor(world?: World, classes: Iterable<ClassFields> = []) {
-    this.#world = world
+    this.entities = world ? KnownEntities.of(world) : new KnownEntities()
     for (const known of classes) {
       this.classes.set(known.name, known)
       if (!this.#known.has(known.prototype)) this.#known.set(known.prototype, known)
     }
   }
 
-  /**
-   * Tells a reference from data, which may look the same. An entity is an object that a prefab
-   * made, that was announced, or that is in the world now or was when this was asked before.
-   */
+  /** Tells a reference from data, which may look just the same. */
   isEntity(value: object): boolean {
-    if (MakerStamp.of(value) || this.#entities.has(value)) return true
-    return this.#world?.id(value) !== undefined && !!this.#entities.add(value)
+    return this.entities.has(value)
   }
 
-  /** Makes an object count as an entity before it joins, so that a reference to it is not copied. */
+  /** Makes an object count as an entity outside the world too, so that a reference is not copied. */
   announce<T extends object>(entity: T): T {
-    this.#entities.add(entity)
-    return entity
+    return this.entities.announce(entity)
   }
 
   /** The known class of exactly this instance. A subclass has to be known for itself. */

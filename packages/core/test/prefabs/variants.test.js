@@ -90,3 +90,22 @@ test("an edit drops a component, even a required or disabled one, until a varian
   const again = schema.prefab({ extends: [ghost], components: { at: {} } })
   expect([ghost.spawn(), again.spawn()]).toStrictEqual([{ speed: 2 }, { speed: 2, at: { x: 0 } }])
 })
+
+test("prefabOf is right in listeners and guards, after a refusal, and after much churn", () => {
+  const { world, schema, named } = setUp()
+  const [egg, chick] = [named("egg"), named("chick")]
+  const heard = []
+  world.onEntityAdded.subscribe((entity) => heard.push(schema.prefabOf(entity)?.name))
+  world.guard("hot", (_, hot) => {
+    world.add({})
+    chick.spawn()
+    if (hot) throw new Error("too hot")
+  })
+  egg.spawn({ hot: false })
+  expect(() => egg.spawn({ hot: true })).toThrow("too hot")
+  const expected = ["egg", undefined, "chick", undefined, "chick"]
+  const namesOf = () => world.entities.map((entity) => schema.prefabOf(entity)?.name)
+  expect(heard).toEqual(expected)
+  for (let i = 0; i < 3000; i++) world.remove(chick.spawn())
+  expect(namesOf()).toEqual(expected)
+})

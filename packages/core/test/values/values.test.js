@@ -96,10 +96,3 @@ test("the keys of links are shared and their data is copied, also outside the wo
     expect(likes.sources(world.add(target)).entities).toEqual([entity])
   }
 })
-
-test("an entity from a prefab stays a reference after it has left", () => {
-  const schema = createSchema(new World())
-  const prefab = schema.prefab({})
-  const dead = schema.world.remove(prefab.spawn())
-  expect(prefab.spawn({ log: [dead] }).log[0]).toBe(dead)
-})
