@@ -8,7 +8,10 @@ export class KnownEntities {
   readonly #announced = new WeakMap<object, object | null>()
   // A `WeakMap` entry costs as much as the rest of a spawn, so most makers are logged by id.
   readonly #ids: number[] = []
-  readonly #makers: (object | undefined)[] = []
+  readonly #makers: object[] = []
+  /** The entity whose `add` is under way, which has no place in the log yet. */
+  #joining: object | undefined
+  #joiningMaker: object | undefined
 
   static of(world: World): KnownEntities {
     return ensure(world.context, KnownEntities, () => new KnownEntities(world)) as KnownEntities
@@ -36,45 +39,43 @@ export class KnownEntities {
   }
 
   makerOf(entity: object): object | undefined {
-    const announced = this.announcedMaker(entity)
-    const id = announced ? undefined : this.#world?.id(entity)
-    if (id === undefined) return announced
-    const index = this.#indexOf(id)
-    return this.#ids[index] === id ? this.#makers[index] : undefined
+    if (entity === this.#joining) return this.#joiningMaker
+    return this.announcedMaker(entity) ?? this.#logged(this.#world?.id(entity))
   }
 
   /** Adds a new object to the world, and knows its maker for as long as it stays there. */
   add(entity: object, maker: object): void {
     const world = this.#world!
-    if (this.#ids.length > 2 * world.size + 1024) this.#forgetRemoved()
-    // Logged first, for the listeners of `add`.
-    const id = world.node.table.nextId
-    if (this.#ids.at(-1) === id) return void world.add(this.announce(entity, maker))
-    this.#ids.push(id)
-    this.#makers.push(maker)
+    // One at a time keeps the log in the order of the ids.
+    if (this.#joining) return void world.add(this.announce(entity, maker))
+    this.#joining = entity
+    this.#joiningMaker = maker
     try {
       world.add(entity)
     } finally {
-      // It was refused, or has to wait, and the id goes to another.
-      if (world.id(entity) !== id) this.#unlog(id, entity, maker)
+      this.#joining = this.#joiningMaker = undefined
+      const id = world.id(entity)
+      // It may be waiting for a change that is under way.
+      if (id === undefined) this.announce(entity, maker)
+      else this.#log(id, maker)
     }
   }
 
-  /** The first index with this id or a higher one. */
-  #indexOf(id: number): number {
+  #log(id: number, maker: object): void {
+    if (this.#ids.length > 2 * this.#world!.size + 1024) this.#forgetRemoved()
+    this.#ids.push(id)
+    this.#makers.push(maker)
+  }
+
+  #logged(id: number | undefined): object | undefined {
+    if (id === undefined) return undefined
     let [low, high] = [0, this.#ids.length]
     while (low < high) {
       const middle = (low + high) >> 1
       if (this.#ids[middle]! < id) low = middle + 1
       else high = middle
     }
-    return low
-  }
-
-  #unlog(id: number, entity: object, maker: object): void {
-    const index = this.#indexOf(id)
-    if (this.#ids[index] === id) this.#makers[index] = undefined
-    this.announce(entity, maker)
+    return this.#ids[low] === id ? this.#makers[low] : undefined
   }
 
   #forgetRemoved(): void {
@@ -83,7 +84,7 @@ export class KnownEntities {
     for (let i = 0; i < ids.length; i++) {
       if (!this.#world!.entity(ids[i]!)) continue
       ids[kept] = ids[i]!
-      makers[kept++] = makers[i]
+      makers[kept++] = makers[i]!
     }
     ids.length = makers.length = kept
   }

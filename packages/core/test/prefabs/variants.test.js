@@ -1,7 +1,14 @@
 // Which prefab an entity is of, and what a level may change of a prefab.
 import { expect, test } from "vitest"
 import { registryOf } from "../../src/components/registry.js"
-import { createLevel, createSchema, defineRelation, World } from "../../src/index.js"
+import {
+  createHistory,
+  createLevel,
+  createSchema,
+  createTransforms,
+  defineRelation,
+  World,
+} from "../../src/index.js"
 import { createPrefab } from "../../src/prefabs/prefab.js"
 import { names, refusal } from "../support/index.js"
 
@@ -108,4 +115,32 @@ test("prefabOf is right in listeners and guards, after a refusal, and after much
   expect(heard).toEqual(expected)
   for (let i = 0; i < 3000; i++) world.remove(chick.spawn())
   expect(namesOf()).toEqual(expected)
+})
+
+test("prefabOf knows an entity that a rewind brings back", () => {
+  const { world, schema, named } = setUp()
+  const [tank, shot] = [named("tank"), named("shot")]
+  const entity = tank.spawn()
+  const history = createHistory(world, { schema })
+  const before = history.checkpoint()
+  world.remove(entity)
+  for (let i = 0; i < 3000; i++) world.remove(shot.spawn())
+  history.rewind(before)
+  expect(schema.prefabOf(entity)).toBe(tank)
+})
+
+test("a child with a local pose is placed on its parent, in each life of a pool", () => {
+  const { world, hierarchy, schema } = setUp()
+  const transforms = createTransforms(hierarchy)
+  const turret = schema.prefab({ components: { local: { position: { x: 0, y: 1, z: 0 } } } })
+  const tanks = schema.prefab({ children: [turret, turret] }).pool(1)
+  for (const x of [5, 7]) {
+    const tank = tanks.spawn({ position: { x, y: 0, z: 0 } })
+    const [left, right] = hierarchy.sources(tank)
+    right.local.position.y += 1
+    transforms.update()
+    expect([left.position, right.position]).toEqual([1, 2].map((y) => ({ x, y, z: 0 })))
+    world.remove(tank)
+    world.sync()
+  }
 })
