@@ -357,6 +357,24 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@colyseus/core':
+        specifier: 'catalog:'
+        version: 0.18.17(@colyseus/better-call@1.3.3)(@colyseus/schema@5.0.34(typescript@7.1.2))(@colyseus/ws-transport@0.18.4)(express@5.3.0)
+      '@colyseus/redis-driver':
+        specifier: 'catalog:'
+        version: 0.18.3(@colyseus/better-call@1.3.3)(@colyseus/schema@5.0.34(typescript@7.1.2))(@colyseus/ws-transport@0.18.4)(express@5.3.0)
+      '@colyseus/redis-presence':
+        specifier: 'catalog:'
+        version: 0.18.5(@colyseus/better-call@1.3.3)(@colyseus/schema@5.0.34(typescript@7.1.2))(@colyseus/ws-transport@0.18.4)(express@5.3.0)
+      '@colyseus/schema':
+        specifier: 'catalog:'
+        version: 5.0.34(typescript@7.1.2)
+      '@colyseus/sdk':
+        specifier: 'catalog:'
+        version: 0.18.4(@colyseus/core@0.18.17)(typescript@7.1.2)
+      '@colyseus/ws-transport':
+        specifier: 'catalog:'
+        version: 0.18.4(@colyseus/core@0.18.17)(express@5.3.0)
       '@react-three/drei':
         specifier: 'catalog:'
         version: 10.7.9(@react-three/fiber@9.8.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(three@0.188.0))(@types/react@19.3.4)(@types/three@0.188.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(three@0.188.0)
@@ -375,6 +393,9 @@ importers:
       '@troupe-ecs/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@troupe-ecs/net':
+        specifier: workspace:*
+        version: link:../packages/net
       '@troupe-ecs/react':
         specifier: workspace:*
         version: link:../packages/react
@@ -393,6 +414,9 @@ importers:
       '@vitejs/plugin-react':
         specifier: 'catalog:'
         version: 6.4.0(babel-plugin-react-compiler@1.0.0)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2))
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
       happy-dom:
         specifier: 21.0.4
         version: 21.0.4
@@ -417,6 +441,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       size-limit:
         specifier: 12.1.0
         version: 12.1.0
@@ -438,6 +465,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2))
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
 
 packages:
 

@@ -50,10 +50,16 @@ export function writeFiles(folder, files) {
 
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"))
 
-export const packages = ["core", "react"].map((name) => {
+export const packages = ["core", "react", "net"].map((name) => {
   const folder = join(root, "packages", name)
   return { folder, ...readJson(folder, "package.json") }
 })
+
+/** The versions of these dependencies that a folder of the checkout has installed, by name. */
+export function testedVersions(names, folder = join(root, "tests")) {
+  const version = (name) => readJson(folder, "node_modules", name, "package.json").version
+  return Object.fromEntries(names.map((name) => [name, version(name)]))
+}
 
 /** Every module that a user can import, with its built declarations and code. */
 export const entries = packages.flatMap(({ name, folder, exports }) =>
@@ -62,7 +68,7 @@ export const entries = packages.flatMap(({ name, folder, exports }) =>
     .map(([path, target]) => ({
       specifier: name + path.slice(1),
       types: join(folder, target.types),
-      code: join(folder, target.default),
+      code: join(folder, target.import ?? target.default),
     })),
 )
 
@@ -79,7 +85,7 @@ export function pnpm(args, options) {
   return run("npx", ["-y", "--prefer-offline", packageManager, ...args], options)
 }
 
-/** Packs both packages as they are built now, and resolves to the paths of their tarballs. */
+/** Packs the packages as they are built now, and resolves to the paths of their tarballs. */
 export async function pack(destination) {
   const flags = ["--config.ignore-scripts=true", "--pack-destination", destination]
   const { status, output } = await pnpm(["--filter", "./packages/*", "pack", ...flags], {

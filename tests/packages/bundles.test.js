@@ -42,14 +42,20 @@ test("a bundle that imports only World holds nothing of the toolkit", async () =
 })
 
 test.each([
-  ["createSchedule", /\/(data|json|levels|prefabs|relations|saves|schema)\//],
-  ["snapshot", /\/(json|levels|schedule)\/|\/(copy|decoder|definitions|pool|recipe|upkeep)\.js/],
-  ["restore", /\/(levels|schedule)\/|\/(definitions|encoder|pool|recipe|upkeep)\.js/],
+  ["createSchedule", /\/(codec|components|json|levels|prefabs|relations|saves|schema)\//],
+  [
+    "snapshot",
+    /\/(json|levels)\/|\/(create-schedule|decoder|definitions|pool|compiled-prefab|relation-listener)\.js/,
+  ],
+  [
+    "restore",
+    /\/levels\/|\/(create-schedule|definitions|encoder|pool|compiled-prefab|relation-listener)\.js/,
+  ],
 ])(
   "a bundle that imports only %s holds nothing of the parts it can do without",
   async (name, strays) => {
     const { files } = await bundle(`export { ${name} } from "@troupe-ecs/core"`)
-    expect(files).toContain("core/dist/arguments.js")
+    expect(files).toContain("core/dist/support/arguments.js")
     expect(files.filter((path) => strays.test(path))).toEqual([])
   },
 )
@@ -68,5 +74,24 @@ test.each(specifiers)("%s asks for three only if it is the fiber entry", async (
 
 test.each(entries)('$specifier starts with "use client" only if it is for React', (entry) => {
   const isMarked = readFileSync(entry.code, "utf8").startsWith('"use client"')
-  expect(isMarked).toBe(entry.specifier.startsWith("@troupe-ecs/react"))
+  expect(isMarked).toBe(entry.specifier.includes("/react"))
+})
+
+test.each(specifiers)("%s asks for Colyseus only if it is the server's entry", async (name) => {
+  const { asked, files } = await bundle(`export * from "${name}"`)
+  expect(asked.some((id) => id.includes("colyseus"))).toBe(name.endsWith("/colyseus"))
+  expect(files.some((path) => path.includes("colyseus"))).toBe(name.includes("/colyseus"))
+})
+
+test("a game's client ships no host, and no React unless it asks for the hooks", async () => {
+  const { files, asked } = await bundle('export { createReplica } from "@troupe-ecs/net"')
+  expect(files).toContain("net/dist/replica/create-replica.js")
+  expect([asked, files.filter((path) => path.includes("/host/"))]).toEqual([[], []])
+})
+
+test("a bundle has one World, though some of its code uses require", async () => {
+  const { files } = await bundle(`
+    export { World } from "@troupe-ecs/core"
+    export const required = require("@troupe-ecs/core").World`)
+  expect(files.filter((path) => path.endsWith("/world.js"))).toEqual(["core/dist/kernel/world.js"])
 })

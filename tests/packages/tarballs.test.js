@@ -1,10 +1,12 @@
-// Unpacks the tarballs outside the checkout, beside React and without three.
+// Unpacks the tarballs outside the checkout, beside React and without three or Colyseus.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from "node:fs"
 import { realpathSync, rmSync, symlinkSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { dirname, join } from "node:path"
+import { dirname, join, relative } from "node:path"
 import { publint } from "publint"
 import { formatMessage } from "publint/utils"
+import { satisfies } from "semver"
+import ts from "typescript-5"
 import { afterAll, describe, expect, test } from "vitest"
 import {
   entries,
@@ -33,7 +35,9 @@ for (const name of ["react", "react-dom", "@types/react"]) {
 }
 
 const node = (code) => run(process.execPath, ["--input-type=module", "-e", code], { cwd: app })
-const withoutThree = entries.map((e) => e.specifier).filter((name) => !name.endsWith("/fiber"))
+const withoutPeers = entries
+  .map((e) => e.specifier)
+  .filter((name) => !/\/(fiber|colyseus)$/.test(name))
 
 describe.each(packages.map(({ name }, index) => [name, tarballs[index]]))("%s", (name, tarball) => {
   const folder = installed(name)
@@ -85,7 +89,7 @@ test("import and require give one World, and one of every other export", async (
   const { stdout, output } = await node(`
     import { createRequire } from "node:module"
     const require = createRequire(import.meta.url)
-    for (const name of ${JSON.stringify(withoutThree)}) {
+    for (const name of ${JSON.stringify(withoutPeers)}) {
       for (const [key, value] of Object.entries(await import(name))) {
         console.log(key, require(name)[key] === value)
       }
@@ -93,6 +97,32 @@ test("import and require give one World, and one of every other export", async (
   expect(stdout, output).toContain("World true")
   expect(stdout, output).toContain("createReactAPI true")
   expect(stdout).not.toContain("false")
+})
+
+test("a loader that knows only CommonJS gets every export, and one World", async () => {
+  const code = `
+    const names = ${JSON.stringify(withoutPeers)}
+    const { World } = require("@troupe-ecs/core")
+    require("@troupe-ecs/react").createReactAPI(new World())
+    Promise.all(names.map((name) => import(name))).then((modules) => {
+      const keys = (module) => Object.keys(module).sort().join()
+      console.log(names.filter((name, index) => keys(require(name)) !== keys(modules[index])))
+    })`
+  const result = await run(process.execPath, ["--no-experimental-require-module", "-e", code], {
+    cwd: app,
+  })
+  expect(result).toMatchObject({ status: 0, output: "[]\n" })
+})
+
+test.each(entries)("$specifier has types under moduleResolution node", ({ specifier, types }) => {
+  const options = { moduleResolution: ts.ModuleResolutionKind.Node10 }
+  const { resolvedModule } = ts.resolveModuleName(specifier, join(app, "main.ts"), options, ts.sys)
+  expect(resolvedModule?.resolvedFileName).toContain(relative(join(root, "packages"), types))
+})
+
+test.each(packages.slice(1))("$name takes this core as its peer, and not 0.1.0", ({ name }) => {
+  const range = readJson(installed(name), "package.json").peerDependencies["@troupe-ecs/core"]
+  expect([packages[0].version, "0.1.0"].map((one) => satisfies(one, range))).toEqual([true, false])
 })
 
 test("importing prints nothing, starts nothing and changes no global", async () => {
@@ -110,7 +140,7 @@ test("importing prints nothing, starts nothing and changes no global", async () 
     }
     state() // Node makes some globals when they are first looked at.
     const before = state()
-    for (const name of ${JSON.stringify(withoutThree)}) await import(name)
+    for (const name of ${JSON.stringify(withoutPeers)}) await import(name)
     state().forEach((after, index) => {
       for (const key of new Set([...after.keys(), ...before[index].keys()])) {
         if (!Object.is(after.get(key), before[index].get(key))) console.log(key)
@@ -133,8 +163,13 @@ test("without three, the React entry renders and only the fiber entry fails to l
 })
 
 test.each([
-  ["without three, the other entries' types check", withoutThree, ["ES2022", "DOM"]],
+  [
+    "without three and Colyseus, the other entries' types check",
+    withoutPeers.filter((name) => !name.includes("colyseus")),
+    ["ES2022", "DOM"],
+  ],
   ["the core's types need no DOM", ["@troupe-ecs/core"], ["ES2022"]],
+  ["nor do those of a game server", ["@troupe-ecs/net"], ["ES2022"]],
 ])("%s", async (_, names, lib) => {
   const compilerOptions = { lib, module: "NodeNext", strict: true, skipLibCheck: false, types: [] }
   writeFiles(app, {

@@ -5,11 +5,12 @@ import { root, run, scratchFolder, writeFiles } from "../support.js"
 
 const EXPORTS = `
 import * as troupe from "@troupe-ecs/core"
+import * as net from "@troupe-ecs/net"
 import { createReactAPI } from "@troupe-ecs/react"
 import { Vector3 } from "three"
 
 export type Vec3 = { x: number; y: number; z: number }
-export type Entity = { position?: Vec3; velocity?: Vector3; parent?: Entity; score?: number }
+export type Entity = { position?: Vec3; velocity?: Vector3; parent?: Entity; score?: number; likes?: Map<Entity, number> }
 
 export const world = new troupe.World<Entity>()
 export const query = world.with("position").without("score").withAny("parent")
@@ -39,12 +40,29 @@ export const level = troupe.createLevel(schema, { version: 1 }, { schedule })
 export const { timings, add } = schedule
 export const phases = timings.map(({ phase }) => phase)
 export const { near, nearest } = grid
+export const ranking = troupe.sortBy(world.with("score"), (e) => e.score)
+export const likes = troupe.defineLinks(world, "likes")
+export const columns = troupe.createColumns(world, { position: { x: Float32Array, y: Float32Array, z: Float32Array } }, { capacity: 8 })
+export const { arrays, rows } = columns
+export const positions = troupe.pluck(query, "position")
+export const transforms = troupe.createTransforms(family)
+export const history = troupe.createHistory(world, { schema, schedule })
+export const checkpoint = history.checkpoint()
+export const protocol = net.defineProtocol({
+  components: { position: { x: net.quantized(0.01), y: "f32", z: "f32" }, score: "int" },
+  input: { fire: "bool" },
+  events: { hit: { damage: "int" } },
+})
+export const host = net.createHost(schedule, protocol, { onJoin: () => world.add({}) })
+export const replica = net.createReplica(schedule, protocol)
+export const [here, there] = net.loopback()
+export const client = host.accept(here)
 `
 
 // Copies, not links: the compiler must not find a path to the files inside the packages.
 const folder = scratchFolder()
 afterAll(() => rmSync(folder, { recursive: true }))
-for (const name of ["core", "react"]) {
+for (const name of ["core", "react", "net"]) {
   for (const part of ["dist", "package.json"]) {
     const to = join(folder, "node_modules/@troupe-ecs", name, part)
     cpSync(join(root, "packages", name, part), to, { recursive: true })
