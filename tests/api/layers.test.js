@@ -9,12 +9,12 @@ afterAll(() => rmSync(folder, { recursive: true }))
 
 const IMPORTS = {
   "core/src/kernel": {
-    allowed: ["./signal.js"],
-    refused: ["../suggest.js", "./../track/track.js", "node:events", "@troupe-ecs/core"],
+    allowed: ["./events/signal.js"],
+    refused: ["node:events", "@troupe-ecs/core"],
   },
   "core/src": { allowed: ["./kernel/index.js"], refused: ["./kernel/world.js"] },
   "core/src/track": {
-    allowed: ["../kernel/index.js", "../arguments.js"],
+    allowed: ["../kernel/index.js", "../support/arguments.js"],
     refused: ["../kernel/world.js", "three", "../../../react/src/index.js"],
   },
   "react/src": {
@@ -22,7 +22,7 @@ const IMPORTS = {
     refused: ["./fiber/index.js", "./inspector/index.js"],
   },
   "react/src/hooks": {
-    allowed: ["@troupe-ecs/core", "react", "../scope.js"],
+    allowed: ["@troupe-ecs/core", "react", "../internal/scope.js"],
     refused: [
       "../../../core/src/kernel/world.js",
       "@troupe-ecs/core/dist/kernel/world.js",
@@ -34,13 +34,19 @@ const IMPORTS = {
     ],
   },
   "react/src/fiber": {
-    allowed: ["three", "@react-three/fiber", "../scope.js"],
+    allowed: ["three", "@react-three/fiber", "../internal/scope.js"],
     refused: ["../../../core/src/index.js", "../inspector/index.js", "@react-three/drei"],
   },
   "react/src/inspector": {
     allowed: ["@troupe-ecs/core", "react-dom", "../hooks/use-entities.js"],
     refused: ["../../../core/src/index.js", "../fiber/index.js", "three"],
   },
+  "net/src/host": {
+    allowed: ["@troupe-ecs/core", "../protocol/bytes.js"],
+    refused: ["../../../core/src/index.js", "react", "@colyseus/core", "node:net"],
+  },
+  "net/src/react": { allowed: ["react"], refused: ["@colyseus/sdk", "react-dom"] },
+  "net/src/colyseus": { allowed: ["@colyseus/core", "@colyseus/sdk"], refused: ["react", "ws"] },
 }
 
 const FORMS = {
@@ -50,6 +56,7 @@ const FORMS = {
   dynamic: (name) => `export const a = import("${name}")`,
 }
 
+// The order of the folders inside a package is held by folders.test.js.
 test("the linter refuses each import that crosses a layer, and no other", async () => {
   const cases = Object.entries(IMPORTS)
     .flatMap(([layer, { allowed, refused }]) =>
