@@ -35,9 +35,17 @@ function membersOf(node) {
   return (members ?? []).filter((member) => member.name && !isHidden(member))
 }
 
+/** The first sentence of a symbol's doc comment, on one line. */
+function summaryOf(symbol, checker) {
+  const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker))
+  const text = comment.replace(/\{@link ([^}\s]+)\s*\}/g, "`$1`").replace(/\s+/g, " ")
+  return /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(text)?.[0] ?? text
+}
+
 /**
  * `text` lists each entry's exports, and then the types that they mention and no entry exports,
  * since a change to those reaches users too. `undocumented` names what has an empty tooltip.
+ * `exports` describes each export for the manual.
  */
 export function readSurface(entries) {
   const options = { module: ts.ModuleKind.NodeNext, types: [], noLib: true }
@@ -51,6 +59,7 @@ export function readSurface(entries) {
   const isDocumented = (symbol) => symbol.getDocumentationComment(checker).length > 0
 
   const exported = new Set()
+  const exports = []
   const sections = entries.map(({ specifier, types }) => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(types))
     const blocks = checker
@@ -60,6 +69,13 @@ export function readSurface(entries) {
         const symbol = resolve(alias)
         exported.add(symbol)
         if (alias.name !== symbol.name) return `export { ${symbol.name} as ${alias.name} };`
+        exports.push({
+          specifier,
+          name: symbol.name,
+          isValue: !!(symbol.flags & ts.SymbolFlags.Value),
+          file: symbol.declarations[0].getSourceFile().fileName,
+          summary: summaryOf(symbol, checker),
+        })
         const isTypeOnly =
           symbol.flags & ts.SymbolFlags.Value &&
           alias.declarations.some(ts.isTypeOnlyImportOrExportDeclaration)
@@ -89,6 +105,7 @@ export function readSurface(entries) {
     }
   }
   return {
+    exports,
     text: [HEADER, ...sections.flat()].join("\n\n") + "\n",
     undocumented: [...new Set(undocumented)],
   }
