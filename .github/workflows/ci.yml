@@ -11,14 +11,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    container: node:${{ matrix.node }}-bookworm
+    timeout-minutes: 60
     strategy:
       fail-fast: false
       matrix:
         node: ["20.19", "22", "24"]
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: ${{ matrix.node }}
       - run: .ci/run

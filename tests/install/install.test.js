@@ -1,6 +1,6 @@
 // Installs the packages into a new app outside the checkout, in the two ways of docs/install.md.
 // It needs the npm registry, git and Chromium: npm run test:install
-import { cpSync, mkdtempSync, rmSync } from "node:fs"
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { basename, join } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -8,7 +8,7 @@ import { chromium } from "playwright-core"
 import { preview } from "vite"
 import { afterAll, expect, onTestFinished, test } from "vitest"
 import { launchOptions } from "../../scripts/chromium.js"
-import { pack, pnpm, readJson, root, succeed, writeFiles } from "../support.js"
+import { pack, pnpm, root, succeed, testedVersions, writeFiles } from "../support.js"
 
 const TIMEOUT = 600_000
 const LIBRARIES = ["react", "react-dom", "three", "@react-three/fiber"]
@@ -19,8 +19,7 @@ afterAll(() => rmSync(folder, { recursive: true }), TIMEOUT)
 
 function newApp(name) {
   const app = join(folder, name)
-  const version = (name) => readJson(root, "tests/node_modules", name, "package.json").version
-  const dependencies = Object.fromEntries([...LIBRARIES, ...TOOLS].map((n) => [n, version(n)]))
+  const dependencies = testedVersions([...LIBRARIES, ...TOOLS])
   const scripts = { build: "tsc && vite build" }
   cpSync(join(root, "tests/install/app"), app, { recursive: true })
   writeFiles(app, {
@@ -51,6 +50,7 @@ function colours() {
 }
 
 async function buildAndPlay(app) {
+  expect(existsSync(join(app, "node_modules/@colyseus"))).toBe(false)
   await succeed("npm", ["run", "build"], { cwd: app })
   const server = await preview({
     root: app,
@@ -95,7 +95,7 @@ test(
   async () => {
     const app = newApp("from-git")
     const url = await newRepository()
-    const sources = ["core", "react"].map(
+    const sources = ["core", "react", "net"].map(
       (name) => `@troupe-ecs/${name}@${url}&path:/packages/${name}`,
     )
     const allowed = sources.map((source) => `  - "${source}"\n`).join("")

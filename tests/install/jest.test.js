@@ -1,0 +1,38 @@
+// Jest, with no configuration, in a new app that has installed the tarballs.
+import { mkdtempSync, rmSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { afterAll, expect, test } from "vitest"
+import { entries, pack, run, succeed, testedVersions, writeFiles } from "../support.js"
+
+const TIMEOUT = 600_000
+
+const SUITE = `
+const { createElement } = require("react")
+const { renderToStaticMarkup } = require("react-dom/server")
+const { World } = require("@troupe-ecs/core")
+const { createReactAPI } = require("@troupe-ecs/react")
+
+test("a list renders", () => {
+  const { world, Entities } = createReactAPI(new World([{ name: "orc" }]))
+  expect(renderToStaticMarkup(createElement(Entities, { in: world }, (e) => e.name))).toBe("orc")
+})
+
+test.each(${JSON.stringify(entries.map(({ specifier }) => specifier).filter((name) => !name.endsWith("/colyseus")))})("%s loads", (name) => {
+  expect(Object.keys(require(name))).not.toEqual([])
+})`
+
+const app = mkdtempSync(join(tmpdir(), "troupe-jest-"))
+afterAll(() => rmSync(app, { recursive: true }), TIMEOUT)
+
+test("Jest loads the packages", { timeout: TIMEOUT }, async () => {
+  const libraries = testedVersions(["react", "react-dom", "three", "@react-three/fiber"])
+  writeFiles(app, {
+    "package.json": { private: true, dependencies: { ...libraries, jest: "30.5.2" } },
+    "game.test.js": SUITE,
+  })
+  const flags = ["--no-audit", "--prefer-offline", "--ignore-scripts"]
+  await succeed("npm", ["install", ...flags, ...(await pack(app))], { cwd: app })
+  const { status, output } = await run("npx", ["jest", "--no-watchman"], { cwd: app })
+  expect(status, output).toBe(0)
+})
