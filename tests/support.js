@@ -68,7 +68,7 @@ export const entries = packages.flatMap(({ name, folder, exports }) =>
     .map(([path, target]) => ({
       specifier: name + path.slice(1),
       types: join(folder, target.types),
-      code: join(folder, target.import ?? target.default),
+      code: join(folder, target.import),
     })),
 )
 
