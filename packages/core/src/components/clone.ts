@@ -10,8 +10,12 @@ export function cloneEntity(registry: ComponentRegistry, entity: Data): Data {
   expectEntity(entity)
   const { values } = registry
   values.announce(entity)
-  const twin: Data = Object.create(Object.getPrototypeOf(entity))
-  values.entities.announce(twin, makerOf(registry.world, entity)?.origin)
+  const origin = makerOf(registry.world, entity)?.origin
+  const prototype = Object.getPrototypeOf(entity)
+  // From the prefab where possible, so that the twin has the hidden class of its other entities.
+  let twin = origin?.blank()
+  if (!twin || Object.getPrototypeOf(twin) !== prototype) twin = Object.create(prototype) as Data
+  values.entities.announce(twin, origin)
   const copies = new Map<object, object>()
   for (const key of keysOf(entity)) {
     const definition = registry.get(key)

@@ -1,11 +1,16 @@
 // One level of a value, for each kind. Every deep walk is a loop over these.
 import type { Kind } from "./kinds.js"
+import { blankFactory } from "./layout.js"
 import { type Data, keysOf, set } from "./properties.js"
 import type { ValueRules } from "./rules.js"
 
 /** A new object of the same kind, for `fill`. A date or a typed array is a whole copy already. */
 export function shellOf(source: object, kind: Kind, rules: ValueRules): object {
-  if (kind === "record") return Object.getPrototypeOf(source) ? {} : Object.create(null)
+  if (kind === "record") {
+    return Object.getPrototypeOf(source)
+      ? blankFactory(Object.keys(source).length)()
+      : Object.create(null)
+  }
   if (kind === "instance") return rules.classOf(source)!.create()
   if (kind === "Set") return new Set()
   if (kind === "Map") return new Map()
