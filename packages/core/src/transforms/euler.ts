@@ -1,4 +1,5 @@
 import { wrong } from "../kernel/index.js"
+import type { Pose } from "./pose.js"
 
 /** For each order, the sign of the second term of the quaternion's x, y, z and w. */
 const SIGNS = new Map<unknown, readonly [number, number, number, number]>([
@@ -10,37 +11,59 @@ const SIGNS = new Map<unknown, readonly [number, number, number, number]>([
   ["ZYX", [-1, 1, -1, 1]],
 ])
 
-/** The quaternion of some Euler angles. Sines cost more than all else, so it keeps the last result. */
-export class EulerCache {
-  x = 0
-  y = 0
-  z = 0
-  w = 1
-  #aboutX = 0
-  #aboutY = 0
-  #aboutZ = 0
-  #order: unknown = "XYZ"
+/** Three angles, and their quaternion. */
+const STRIDE = 7
 
-  set(x: number, y: number, z: number, order: unknown): this {
-    if (x === this.#aboutX && y === this.#aboutY && z === this.#aboutZ && order === this.#order) {
-      return this
+/** Turns Euler angles into quaternions. Sines cost more than all else, so each slot keeps its last. */
+export class EulerCache {
+  /** Which slot the next conversion uses. Any will do, but the same angles should get the same. */
+  slot = 0
+  #numbers = new Float64Array(0)
+  readonly #orders: unknown[] = []
+
+  /** The angles come in `qx`, `qy` and `qz`, since V8 allocates for a fraction that is an argument. */
+  convert(pose: Pose, order: unknown): void {
+    const { qx: x, qy: y, qz: z } = pose
+    const at = STRIDE * this.slot
+    if (at >= this.#numbers.length) this.#grow()
+    const numbers = this.#numbers
+    const isKnown = numbers[at] === x && numbers[at + 1] === y && numbers[at + 2] === z
+    if (!isKnown || this.#orders[this.slot] !== order) {
+      numbers[at] = x
+      numbers[at + 1] = y
+      numbers[at + 2] = z
+      this.#compute(order)
     }
+    pose.qx = numbers[at + 3]!
+    pose.qy = numbers[at + 4]!
+    pose.qz = numbers[at + 5]!
+    pose.qw = numbers[at + 6]!
+  }
+
+  #grow(): void {
+    const slots = 2 * this.slot + 1
+    this.#numbers = new Float64Array(STRIDE * slots).fill(NaN)
+    while (this.#orders.length < slots) this.#orders.push(undefined)
+  }
+
+  #compute(order: unknown): void {
     const signs = SIGNS.get(order)
+    this.#orders[this.slot] = signs && order
     if (!signs) throw wrong("the order of a rotation", order, '"XYZ", "YXZ" or the like')
-    this.#aboutX = x
-    this.#aboutY = y
-    this.#aboutZ = z
-    this.#order = order
-    const sx = x === 0 ? 0 : Math.sin(x / 2)
-    const cx = x === 0 ? 1 : Math.cos(x / 2)
-    const sy = y === 0 ? 0 : Math.sin(y / 2)
-    const cy = y === 0 ? 1 : Math.cos(y / 2)
-    const sz = z === 0 ? 0 : Math.sin(z / 2)
-    const cz = z === 0 ? 1 : Math.cos(z / 2)
-    this.x = sx * cy * cz + signs[0] * cx * sy * sz
-    this.y = cx * sy * cz + signs[1] * sx * cy * sz
-    this.z = cx * cy * sz + signs[2] * sx * sy * cz
-    this.w = cx * cy * cz + signs[3] * sx * sy * sz
-    return this
+    const numbers = this.#numbers
+    const at = STRIDE * this.slot
+    const x = numbers[at]! / 2
+    const y = numbers[at + 1]! / 2
+    const z = numbers[at + 2]! / 2
+    const sx = x === 0 ? 0 : Math.sin(x)
+    const cx = x === 0 ? 1 : Math.cos(x)
+    const sy = y === 0 ? 0 : Math.sin(y)
+    const cy = y === 0 ? 1 : Math.cos(y)
+    const sz = z === 0 ? 0 : Math.sin(z)
+    const cz = z === 0 ? 1 : Math.cos(z)
+    numbers[at + 3] = sx * cy * cz + signs[0] * cx * sy * sz
+    numbers[at + 4] = cx * sy * cz + signs[1] * sx * cy * sz
+    numbers[at + 5] = cx * cy * sz + signs[2] * sx * sy * cz
+    numbers[at + 6] = cx * cy * cz + signs[3] * sx * sy * sz
   }
 }

@@ -1,15 +1,14 @@
 import { ensure, isObject, type Query, TroupeError, type World } from "../kernel/index.js"
 import type { Relation } from "../relations/relation.js"
 import { get, type Key, quote, toKey } from "../values/properties.js"
-import type { EulerCache } from "./euler.js"
-import { Pose } from "./pose.js"
-import type { AngleMemory, Placed } from "./read-pose.js"
+import type { Pose } from "./pose.js"
+import type { Placed } from "./read-pose.js"
 
 /** An entity with `local`, or one that is only a parent, and whose pose is read as it stands. */
-export class TransformNode implements AngleMemory {
+export class TransformNode {
   readonly entity: Placed
-  readonly pose = new Pose()
-  euler: EulerCache | undefined
+  /** Its pose in the world, as of the latest update. Only a parent needs to keep one. */
+  pose: Pose | undefined
   parent: TransformNode | undefined
   children: Set<TransformNode> | undefined
   /** Its place in `placed`, or -1 for one that is only a parent. */

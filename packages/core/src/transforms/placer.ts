@@ -1,5 +1,7 @@
 import { attempt, rethrow } from "../support/failures.js"
+import { EulerCache } from "./euler.js"
 import type { Hierarchy, TransformNode } from "./hierarchy.js"
+import { Pose } from "./pose.js"
 import { type Placed, readPose } from "./read-pose.js"
 import { missingParts, writePose } from "./write-pose.js"
 
@@ -9,8 +11,12 @@ export class Placer {
   /** The stamp of a node that this update has placed. One less is a node that waits for its parent. */
   #done = 0
   readonly #waiting: TransformNode[] = []
-  /** The nodes that lack components, each with the parts that it lacks. */
-  readonly #incomplete: [TransformNode, number][] = []
+  /** The pose of each node without children in turn. An update's time goes into reading memory. */
+  #leafPose = new Pose()
+  readonly #localAngles = new EulerCache()
+  readonly #rootAngles = new EulerCache()
+  /** The nodes that lack components, each with its pose and the parts that it lacks. */
+  readonly #incomplete: [TransformNode, Pose, number][] = []
   readonly #errors: unknown[] = []
 
   constructor(hierarchy: Hierarchy) {
@@ -45,20 +51,25 @@ export class Placer {
       at.broken = true
       this.#errors.push(this.#hierarchy.cycleError())
     }
+    // A root has no index, so it goes by that of the first descendant to need it.
+    this.#rootAngles.slot = node.index
     while ((at = waiting.pop())) this.#place(at)
   }
 
   #place(node: TransformNode): void {
-    const { entity, pose, parent } = node
+    const { entity, parent, index } = node
     node.stamp = this.#done
     if ((node.broken = parent !== undefined && parent.broken)) return
     try {
-      const isPlaced = node.index >= 0
-      readPose(entity, isPlaced, pose, node)
-      if (!isPlaced) return
-      if (parent !== undefined) pose.placeOn(parent.pose)
+      const pose = node.children === undefined ? this.#leafPose : (node.pose ??= new Pose())
+      if (index < 0) return readPose(entity, false, pose, this.#rootAngles)
+      this.#localAngles.slot = index
+      readPose(entity, true, pose, this.#localAngles)
+      if (parent !== undefined) pose.placeOn(parent.pose!)
       const missing = writePose(entity, pose)
-      if (missing !== 0) this.#incomplete.push([node, missing])
+      if (missing === 0) return
+      this.#incomplete.push([node, pose, missing])
+      if (pose === this.#leafPose) this.#leafPose = new Pose()
     } catch (error) {
       node.broken = true
       this.#errors.push(error)
@@ -69,7 +80,7 @@ export class Placer {
   #complete(errors: unknown[]): void {
     const { world, members } = this.#hierarchy
     const patches = new Map<Placed | undefined, Placed>()
-    for (const [{ entity, pose, parent }, missing] of this.#incomplete.splice(0)) {
+    for (const [{ entity, parent }, pose, missing] of this.#incomplete.splice(0)) {
       const coming = patches.get(parent?.entity)
       const patch = missingParts(
         world,

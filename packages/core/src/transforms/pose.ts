@@ -1,5 +1,3 @@
-import type { Quaternion } from "./types.js"
-
 // The forms that a pose, or any above it, was given in. They decide the forms that are written.
 /** A position had a z. */
 export const DEEP = 1
@@ -30,13 +28,6 @@ export class Pose {
   hasAxes = false
   /** The x, y and z axis, scaled, in the world. */
   #axes: Float64Array | undefined
-
-  setQuaternion({ x, y, z, w }: Quaternion): void {
-    this.qx = x
-    this.qy = y
-    this.qz = z
-    this.qw = w
-  }
 
   /** Turns a pose in the space of `parent` into one in the world. */
   placeOn(parent: Pose): void {
@@ -79,8 +70,8 @@ export class Pose {
     this.forms |= parent.forms & (DEEP | TILTED)
     this.#turn(parent, -1)
     this.#mirror(parent)
-    const unit = new Pose()
-    unit.setQuaternion({ x: this.qx, y: this.qy, z: this.qz, w: this.qw })
+    const { qx, qy, qz, qw } = this
+    const unit = Object.assign(new Pose(), { qx, qy, qz, qw })
     unit.placeOn(parent)
     this.sx /= unit.sx || 1
     this.sy /= unit.sy || 1

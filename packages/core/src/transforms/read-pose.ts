@@ -1,6 +1,6 @@
 // From the forms that a user writes, on an entity or in its `local`, to a pose.
 import { isObject, type TroupeError, wrong } from "../kernel/index.js"
-import { EulerCache } from "./euler.js"
+import type { EulerCache } from "./euler.js"
 import { DEEP, PER_AXIS, type Pose, TILTED } from "./pose.js"
 import type { EulerAngles, LocalTransform, Quaternion, Vector } from "./types.js"
 
@@ -9,13 +9,8 @@ export interface Placed extends LocalTransform {
   local?: LocalTransform | undefined
 }
 
-/** Where one reader keeps its last angles. */
-export interface AngleMemory {
-  euler: EulerCache | undefined
-}
-
 /** Reads the entity's `local`, or else its pose in the world. */
-export function readPose(entity: Placed, isLocal: boolean, pose: Pose, memory: AngleMemory): void {
+export function readPose(entity: Placed, isLocal: boolean, pose: Pose, euler: EulerCache): void {
   const source = isLocal ? entity.local : entity
   if (!isObject(source)) throw misshapen(false, "local", source, LOCAL_SHAPE)
   const { position, quaternion, rotation, scale } = source
@@ -38,7 +33,11 @@ export function readPose(entity: Placed, isLocal: boolean, pose: Pose, memory: A
   } else if (rotation == null) {
     pose.qx = pose.qy = pose.qz = 0
     pose.qw = 1
-  } else if (!readRotation(rotation, pose, (memory.euler ??= new EulerCache()))) {
+  } else if (typeof rotation === "number") {
+    pose.qx = pose.qy = 0
+    pose.qz = pose.angle = rotation
+    euler.convert(pose, "XYZ")
+  } else if (!readAngles(rotation, pose, euler)) {
     throw misshapen(isLocal, "rotation", rotation, "a number or { x, y, z }")
   }
 
@@ -74,18 +73,20 @@ function readQuaternion({ x, y, z, w }: Quaternion, pose: Pose): boolean {
   return true
 }
 
-function readRotation(rotation: number | EulerAngles, pose: Pose, euler: EulerCache): boolean {
-  if (typeof rotation === "number") {
-    pose.setQuaternion(euler.set(0, 0, (pose.angle = rotation), "XYZ"))
-    return true
-  }
-  if (!isObject(rotation) || Array.isArray(rotation)) return false
+function readAngles(angles: EulerAngles & { w?: unknown }, pose: Pose, euler: EulerCache): boolean {
+  if (typeof angles !== "object" || Array.isArray(angles)) return false
   // Rapier calls a quaternion `rotation`.
-  if ("w" in rotation) return readQuaternion(rotation as Quaternion, pose)
-  const { x = 0, y = 0, z = 0, order = "XYZ" } = rotation
-  if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number") return false
-  if ("x" in rotation || "y" in rotation) pose.forms |= TILTED
-  pose.setQuaternion(euler.set(x, y, (pose.angle = z), order))
+  if (angles.w !== undefined) return readQuaternion(angles as Quaternion, pose)
+  const { x, y, z, order = "XYZ" } = angles
+  pose.qx = pose.qy = pose.qz = 0
+  if (typeof x === "number") pose.qx = x
+  else if (x !== undefined) return false
+  if (typeof y === "number") pose.qy = y
+  else if (y !== undefined) return false
+  if (typeof z === "number") pose.qz = pose.angle = z
+  else if (z !== undefined) return false
+  if (x !== undefined || y !== undefined) pose.forms |= TILTED
+  euler.convert(pose, order)
   return true
 }
 

@@ -1,15 +1,15 @@
 import { expectEntity, isObject, wrong } from "../kernel/index.js"
 import type { Point } from "../spatial/point.js"
-import type { EulerCache } from "./euler.js"
+import { EulerCache } from "./euler.js"
 import type { Hierarchy } from "./hierarchy.js"
 import { Pose } from "./pose.js"
-import { type AngleMemory, type Placed, readPose, readPosition } from "./read-pose.js"
+import { type Placed, readPose, readPosition } from "./read-pose.js"
 import type { LocalTransform, Vector } from "./types.js"
 import { toLocalTransform, writePosition } from "./write-pose.js"
 
 /** Converts between the spaces of entities and the world, by their data as it is now. */
-export class Spaces implements AngleMemory {
-  euler: EulerCache | undefined
+export class Spaces {
+  readonly #euler = new EulerCache()
   readonly #hierarchy: Hierarchy
   /** One link of a chain at a time. */
   readonly #link = new Pose()
@@ -58,7 +58,7 @@ export class Spaces implements AngleMemory {
   }
 
   #read(entity: Placed, pose = this.#link): Pose {
-    readPose(entity, this.#hierarchy.members.has(entity), pose, this)
+    readPose(entity, this.#hierarchy.members.has(entity), pose, this.#euler)
     return pose
   }
 

@@ -78,13 +78,14 @@ export function toLocalTransform(pose: Pose): LocalTransform {
 export function writePosition(position: Vector, pose: Pose): void {
   position.x = pose.x + 0
   position.y = pose.y + 0
-  if ("z" in position || (pose.z !== 0 && Object.isExtensible(position))) position.z = pose.z + 0
+  if (position.z !== undefined || (pose.z !== 0 && Object.isExtensible(position)))
+    position.z = pose.z + 0
 }
 
 function writeScale(scale: Vector, pose: Pose): void {
   scale.x = pose.sx + 0
   scale.y = pose.sy + 0
-  if ("z" in scale || (pose.sz !== 1 && Object.isExtensible(scale))) scale.z = pose.sz + 0
+  if (scale.z !== undefined || (pose.sz !== 1 && Object.isExtensible(scale))) scale.z = pose.sz + 0
 }
 
 function writeQuaternion(quaternion: Quaternion & { set?: unknown }, pose: Pose): void {
