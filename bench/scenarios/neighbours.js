@@ -29,7 +29,8 @@ function troupe(entities) {
 function columns(entities) {
   const world = new World(entities.map((entity) => ({ ...entity })))
   const layout = { position: { x: Float64Array, y: Float64Array } }
-  const { arrays, rows } = createColumns(world, layout, { capacity: entities.length })
+  const stored = createColumns(world, layout, { capacity: entities.length })
+  const { x, y } = stored.arrays.position
   const placed = world.with("position")
   const grid = spatialIndex(placed, { cellSize: RADIUS })
   const point = { x: 0, y: 0 }
@@ -37,9 +38,10 @@ function columns(entities) {
   return () => {
     grid.rebuild()
     let found = 0
-    for (const row of rows(placed)) {
-      point.x = arrays.position.x[row]
-      point.y = arrays.position.y[row]
+    const rows = stored.rows(placed)
+    for (let i = 0; i < rows.length; i++) {
+      point.x = x[rows[i]]
+      point.y = y[rows[i]]
       found += grid.near(point, RADIUS, out).length
     }
     return found

@@ -64,7 +64,7 @@ const scenes = {
     return () => {
       for (const child of world.entities.slice(0, n).reverse()) {
         for (const next of [parent, other]) world.update(child, "parent", next)
-        void [family.sources(other).first, family.sources(child).size]
+        expect(family.sources(other).first === child && family.sources(child).size).toBe(0)
       }
     }
   },
@@ -73,7 +73,10 @@ const scenes = {
     const { add, sources } = defineLinks(world, "likes")
     const [hub, ...others] = world.entities
     return () => {
-      for (const other of others) void [add(hub, other), sources(hub).size]
+      for (const other of others) {
+        add(hub, other)
+        expect(sources(hub).size).toBe(0)
+      }
       others.forEach(world.remove)
     }
   },
@@ -85,7 +88,7 @@ const scenes = {
       others.toReversed().forEach((other, i) => {
         add(other, hub)
         add(other, others[i])
-        void [sources(hub).first, sources(other).size]
+        expect(sources(hub).first === other && sources(others[i]).has(other)).toBe(true)
       })
       others.forEach((other, i) => remove(other, others.at(-1 - i)))
       world.remove(hub)
@@ -95,7 +98,7 @@ const scenes = {
     const world = new World()
     const list = sortBy(world, (entity) => entity.key)
     return () => {
-      for (let i = 0; i < n; i++) void [world.add({ key: -i }), list.first]
+      for (let i = 0; i < n; i++) expect(world.add({ key: -i })).toBe(list.first)
       for (const entity of list) world.update(entity, "key", -entity.key)
       while (list.first) world.remove(list.first)
     }
@@ -135,7 +138,8 @@ const scenes = {
     const [parent, ...others] = world.entities
     return () => {
       for (const other of others) attach(other, parent)
-      for (const other of others) void [toWorld(other, parent.position), detach(other)]
+      for (const other of others) toWorld(other, parent.position)
+      others.forEach(detach)
     }
   },
 }

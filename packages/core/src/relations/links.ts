@@ -37,7 +37,7 @@ export interface Links<E extends object = any, K extends PropertyKey = any> {
   /** Ends a link, if there is one. The `Map` stays, even when it is empty. */
   remove(this: void, source: E, target: E): void
   /** The live query of the entities that link to `target`. Like any query, it has no disabled ones. */
-  sources(this: void, target: E): Query<With<E, K>>
+  sources(this: void, target: E): Query<With<E, K>, E>
   /** Ends the clean-up of links. The components stay, as ordinary data. */
   stop(this: void): void
 }
@@ -66,27 +66,38 @@ export function defineLinks(world: World, name: PropertyKey): Links {
   const groups = new MultiGroupIndex(world.with(name), function links(source) {
     return index.read(source)
   })
-  const cleaner = new ReferenceCleaner(index, { cut: remove })
+  const cleaner = new ReferenceCleaner(index, { cut: remove, catchUp })
   const stops = [
-    world.guard(key, (_, value) => expectLinks(key, value)),
-    world.onComponentChanged(key).subscribe((source) => {
-      for (const target of index.refresh(source)) cleaner.named(source, target)
+    world.guard(key, (source, value) => {
+      expectLinks(key, value)
+      catchUp()
+      written = source
     }),
+    world.onComponentChanged(key).subscribe(refresh),
     registry.add(definition),
   ]
+  /** The entity that the guard saw last. Inside a listener, the event of that write comes later. */
+  let written: Data | undefined
   let stopped = false
+
+  function refresh(source: Data): void {
+    if (written === source) written = undefined
+    for (const target of index.refresh(source)) cleaner.named(source, target)
+  }
+
+  function catchUp(): void {
+    if (written) refresh(written)
+  }
 
   function add(source: Data, target: Data, data?: unknown): void {
     expectEntity(source)
     expectEntity(target)
     world.defer(() => {
       const links = index.read(source)
-      if (links) links.set(target, data)
-      else world.update(source, key, new Map([[target, data]]))
-      // Inside a listener the event of a new Map comes later, and a pool must know at once.
-      const isNew =
-        !stopped && world.has(source) && index.pointsAt(source, target) && index.add(source, target)
-      if (links) groups.keyChanged(source, target)
+      if (!links) return void world.update(source, key, new Map([[target, data]]))
+      links.set(target, data)
+      const isNew = !stopped && world.has(source) && index.add(source, target)
+      groups.keyChanged(source, target)
       if (isNew) cleaner.named(source, target)
     }, source)
   }
@@ -112,6 +123,7 @@ export function defineLinks(world: World, name: PropertyKey): Links {
     },
     stop() {
       stopped = true
+      written = undefined
       for (const stop of stops) stop()
       cleaner.stop()
       index.clear()

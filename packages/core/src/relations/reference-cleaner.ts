@@ -8,7 +8,7 @@ export interface Referrer {
   /** Ends one reference to a target that has left. */
   cut(source: Data, target: Data): void
   /** Brings the index up to date with a write whose event has yet to come. */
-  catchUp?(): void
+  catchUp(): void
 }
 
 /** Leaves no reference to an entity that has left, and until then keeps a pool from reusing it. */
@@ -37,7 +37,7 @@ export class ReferenceCleaner {
       world.onSync.subscribe(() => this.#sweep(this.#overdue)),
       this.#registry.onResume.subscribe((orphans) => this.#resume(orphans)),
       addHold(world, (entity) => {
-        referrer.catchUp?.()
+        referrer.catchUp()
         return index.isTarget(entity)
       }),
     ]
@@ -64,7 +64,7 @@ export class ReferenceCleaner {
   }
 
   #sweep(targets: Set<Data>): void {
-    this.#referrer.catchUp?.()
+    this.#referrer.catchUp()
     for (const target of targets) {
       targets.delete(target)
       if (!this.#index.world.has(target)) this.#abandon(target)

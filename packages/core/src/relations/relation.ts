@@ -22,7 +22,7 @@ export interface Relation<E extends object = any, K extends PropertyKey = any> {
   /** Whether removing or disabling a target does the same to its sources. */
   readonly cascade: boolean
   /** The live query of the entities that point at `target`. Like any query, it has no disabled ones. */
-  sources(target: E): Query<With<E, K>>
+  sources(target: E): Query<With<E, K>, E>
   /** The entity's target, that one's target and so on, as far as they are in the world. */
   ancestors(entity: E): E[]
   /** All that lead to the entity, disabled ones too. Each comes before its own sources. */

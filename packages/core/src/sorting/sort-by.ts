@@ -12,9 +12,9 @@ import { expectBucket, expectFunction, expectOptions } from "../support/argument
 import { KeyOrder, type SortKey } from "./key-order.js"
 
 /** The members of a bucket, live and in the order of a key. From {@link sortBy}. */
-export interface SortedList<E extends object = any> extends Iterable<E> {
+export interface SortedList<E extends object = any, Root extends object = any> extends Iterable<E> {
   /** The world that the members belong to. */
-  readonly world: World
+  readonly world: World<Root>
   /** The members, as a read-only array. It is the same array until they or their order change. */
   readonly entities: readonly E[]
   /** The number of members. */
@@ -96,11 +96,11 @@ type Lists = WeakMap<Bucket, WeakMap<object, SortedList[]>>
  * A live list of a bucket's members, lowest key first, and in spawn order where keys are equal. The
  * key is asked again when an entity changes through the world, or with `poll`, at each `sync()`.
  */
-export function sortBy<E extends object>(
-  bucket: Bucket<E>,
+export function sortBy<E extends object, Root extends object = any>(
+  bucket: Bucket<E, Root>,
   key: (entity: E) => SortKey,
   options?: PollOptions,
-): SortedList<E> {
+): SortedList<E, Root> {
   expectBucket(bucket)
   expectFunction(key, "the key of sortBy")
   expectOptions(options, "sortBy", ["poll"])

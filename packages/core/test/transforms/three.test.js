@@ -43,7 +43,7 @@ const storages = {
   },
   columns: {
     layout: { position: xyz, quaternion: { ...xyz, w: Float64Array }, scale: xyz },
-    wrap: (given) => ({ ...structuredClone(given), scale: { ...toObject(given).scale } }),
+    wrap: (given) => ({ ...structuredClone(given), scale: toObject(given).scale }),
   },
 }
 

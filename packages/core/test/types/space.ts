@@ -45,6 +45,7 @@ export function linksKnowTheirData() {
 export function sortedListsKeepTheTypeOfTheirBucket() {
   const list = sortBy(world.with("name"), (e) => e.name, { poll: true })
   for (const entity of list) expectTypeOf(entity.name).toEqualTypeOf<string>()
+  expectTypeOf(list.world).toEqualTypeOf<World<Entity>>()
   expectTypeOf(list).toExtend<SortedList<Entity>>()
   // @ts-expect-error a comparison
   sortBy(world, (a: Entity, b: Entity) => +(a === b))
