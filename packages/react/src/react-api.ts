@@ -117,21 +117,21 @@ type ListProps<E extends object> = {
 type Takes<Props, E> = Props extends { entity?: infer Wanted }
   ? [E] extends [Wanted]
     ? unknown
-    : ComponentType<{ entity: E }>
+    : ComponentType<Omit<Props, "entity"> & { entity: E }>
   : unknown
 
-/** The two forms of `<Entities>`: a row is the children, or the component `as`. */
-type EntitiesComponent<E extends object> = {
-  <D extends E, Extra extends object>(
-    props: ListProps<D> & {
-      /** The component for each row. It gets `entity`, and the list's other props. */
-      as: ComponentType<Extra> & NoInfer<Takes<Extra, D>>
-    } & NoInfer<Omit<Extra, "entity" | "in" | "as" | "options">>,
-  ): ReactElement
-  <D extends E>(
-    props: ListProps<D> & { as?: undefined; children?: EntityChildren<D> },
-  ): ReactElement
-}
+/** What a list takes beside its own props: those of the component `as`, or else children. */
+type RowProps<Extra, E> = [keyof Extra] extends [never]
+  ? { children?: EntityChildren<E> }
+  : Omit<Extra, "entity" | "in" | "as" | "options">
+
+/** One signature for both forms, since the error for a wrong prop would name only the last overload. */
+type EntitiesComponent<E extends object> = <D extends E, Extra extends object = object>(
+  props: ListProps<D> & {
+    /** The component for each row. It gets `entity`, and the list's other props. */
+    as?: (ComponentType<Extra> & NoInfer<Takes<Extra, D>>) | undefined
+  } & NoInfer<RowProps<Extra, D>>,
+) => ReactElement
 
 /** The props of `<Component>`: a name, and one of `data`, `initial` and a child. */
 type ComponentProps<E, K extends ComponentName<E>> = { name: K } & Source<

@@ -8,12 +8,6 @@ export interface Lifetime {
   readonly end: () => void
 }
 
-export abstract class MountLifetime {
-  mounted = false
-  shown = false
-  abstract end(): void
-}
-
 /** The lifetimes that were unmounted while hidden, where React runs no layout clean-up. */
 const overdue = /* @__PURE__ */ new Set<Lifetime>()
 

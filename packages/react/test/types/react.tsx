@@ -1,5 +1,5 @@
 import { type Bucket, createSchedule, sortBy, type With, World } from "@troupe-ecs/core"
-import { createRef, memo, type ReactNode } from "react"
+import { type ComponentProps, createRef, memo, type ReactNode } from "react"
 import { expectTypeOf } from "vitest"
 import { EntityView, InstancedEntities, Systems, useSystem } from "../../src/fiber/index.js"
 import createDefault, {
@@ -68,6 +68,9 @@ export const lists = [
   // @ts-expect-error a set is no list
   <Entities in={new Set<Thing>()} />,
 ]
+
+export const Wrapped = (props: ComponentProps<typeof Entities>) => <Entities {...props} />
+export const wrapped = <Wrapped in={world}>{(e) => e.health}</Wrapped>
 
 class Hero {
   health = 3
