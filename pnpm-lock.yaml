@@ -450,6 +450,9 @@ importers:
       three:
         specifier: 'catalog:'
         version: 0.188.0
+      three-178:
+        specifier: npm:three@0.178.0
+        version: three@0.178.0
       three-185:
         specifier: npm:three@0.185.0
         version: three@0.185.0
@@ -3123,6 +3126,9 @@ packages:
     resolution: {integrity: sha512-XyGQrFmNQ5O/IoKm556ftwKsBg11TIb301MB5dWNicziQBEs2g3gtOYIf7pFiLa0zI2gUwhtCjv9fmjnxKZ1Cg==}
     peerDependencies:
       three: '>=0.128.0'
+
+  three@0.178.0:
+    resolution: {integrity: sha512-ybFIB0+x8mz0wnZgSGy2MO/WCO6xZhQSZnmfytSPyNpM0sBafGRVhdaj+erYh5U+RhQOAg/eXqw5uVDiM2BjhQ==}
 
   three@0.185.0:
     resolution: {integrity: sha512-+yRrcRO2iZa8uzvNNl0d7cL4huhgKgBvVJ0njcTe8xFqZ6DMAFZdCKDP91SEAuj25bNAj7k1QQdf+srZywVK6w==}
@@ -5925,6 +5931,8 @@ snapshots:
       fflate: 0.6.11
       potpack: 1.0.2
       three: 0.188.0
+
+  three@0.178.0: {}
 
   three@0.185.0: {}
 
