@@ -1,4 +1,4 @@
-// What the views put on screen, by pixels, on both of three's renderers and two of its versions.
+// What the views put on screen, by pixels, on both of three's renderers and three of its versions.
 import { fileURLToPath } from "node:url"
 import { chromium } from "playwright-core"
 import { build } from "vite"
@@ -11,7 +11,7 @@ const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url))
 const NOT_OURS = /THREE\.Clock|GPU stall due to ReadPixels|Context Lost|Device Lost/
 
 const ON_BOTH = {
-  growth: ["black", "white", "red", "red blue", "red blue", "black green"],
+  growth: ["black", "white", "red", "white", "black", "red blue", "red blue", "red", "black green"],
   columns: ["white black", "black white"],
   mirror: ["white red", "black red", "red black"],
   transparency: ["red", "green", "blue"],
@@ -60,7 +60,7 @@ let browser
 beforeAll(async () => void (browser = await chromium.launch(launchOptions())), 60_000)
 afterAll(() => browser?.close())
 
-describe.each(["three", "three-185"])("%s", (three) => {
+describe.each(["three", "three-185", "three-178"])("%s", (three) => {
   let page
   const problems = []
   beforeAll(async () => {
@@ -74,7 +74,7 @@ describe.each(["three", "three-185"])("%s", (three) => {
       type: "module",
       content: await bundle(pathOf(`../node_modules/${three}`)),
     })
-    await page.waitForFunction(() => window.play)
+    await page.waitForFunction(() => window.play).catch(() => expect.fail(problems.join("\n")))
     return () => page.context().close()
   }, 120_000)
 

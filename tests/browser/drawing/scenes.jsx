@@ -61,6 +61,10 @@ const SCENES = {
     seen.push(await look([-2, 0]))
     first.color = "red"
     seen.push(await look([-2, 0]))
+    world.add(at(0, -2))
+    seen.push(await look([0, -2]))
+    world.remove(world.entities[1])
+    seen.push(await look([0, -2]))
     // Past the size at which WebGPURenderer moves the matrices from uniforms to attributes, too.
     for (const [count, x] of [
       [100, 0],
@@ -70,6 +74,8 @@ const SCENES = {
       world.add({ ...at(x), color: "blue" })
       seen.push(await look([-2, 0], [x, 0]))
     }
+    world.add({ ...at(2, -2), color: "red" })
+    seen.push(await look([2, -2]))
     first.position.y = 2
     first.color = "lime"
     return [...seen, await look([-2, 0], [-2, 2])]

@@ -5,13 +5,13 @@ import {
   type Intersection,
   type Material,
   type Raycaster,
-  REVISION,
   Sphere,
 } from "three"
 import { findCenter } from "./depth-order.js"
 import { GeometryCopy } from "./geometry-copy.js"
 import type { InstanceBuffer } from "./instance-buffer.js"
 import type { ModelPart } from "./model.js"
+import { OlderWebGPU } from "./older-webgpu.js"
 
 /** What there is to draw in one frame. */
 export interface InstanceData {
@@ -44,6 +44,7 @@ export class InstanceMeshes {
   readonly #root: InstancedMesh
   readonly #parts: readonly ModelPart[] | undefined
   readonly #isWebGPU: boolean
+  readonly #olderWebGPU: OlderWebGPU | undefined
   /** For the root and each borrower: part `i` is at `2 * i`, and mirrored at `2 * i + 1`. */
   readonly #calls = new Map<InstancedMesh, (Call | undefined)[]>()
   /** Infinite, since culling and rays trust it. Left `null`, three would compute it. */
@@ -55,6 +56,7 @@ export class InstanceMeshes {
     this.#root = root
     this.#parts = parts
     this.#isWebGPU = isWebGPU
+    if (isWebGPU && OlderWebGPU.isInUse()) this.#olderWebGPU = new OlderWebGPU(root)
   }
 
   show(data: InstanceData): void {
@@ -131,17 +133,16 @@ export class InstanceMeshes {
     const hasBeenDrawn = root.instanceMatrix.count > 0
     const isGrown = data.matrices !== root.instanceMatrix
     const isRecolored = !data.colors !== !root.instanceColor
-    // WebGPURenderer builds the kinds of buffer into its shaders, the shadow's too, and up to
-    // three 0.185 the very arrays. Disposing of the material is the one way to drop them all.
-    const isStale =
-      isRecolored || (isGrown ? parseInt(REVISION) <= 185 : data.attributes !== last?.attributes)
+    const hasNewKinds = isRecolored || (!isGrown && data.attributes !== last?.attributes)
+    if (hasBeenDrawn) this.#olderWebGPU?.rebind()
     for (const owner of owners) {
       this.#release(owner, isGrown)
       // The mesh stays usable.
       if (isGrown) owner.dispose()
       owner.instanceMatrix = data.matrices
       for (const material of [owner.material].flat()) {
-        if (this.#isWebGPU && hasBeenDrawn && isStale) material.dispose()
+        // WebGPURenderer builds the kinds of buffer into its shaders, the shadow's too.
+        if (this.#isWebGPU && hasBeenDrawn && hasNewKinds) material.dispose()
         if (isRecolored && !this.#parts) material.needsUpdate = true
       }
     }
@@ -174,7 +175,7 @@ export class InstanceMeshes {
         mesh.material = part && hasOwnMaterials ? part.material : owner.material
         copySettings(owner, mesh)
       }
-      mesh.count = data.count
+      mesh.count = this.#olderWebGPU?.prepare(matrices, data.colors, data.count) ?? data.count
       mesh.boundingSphere = this.#bounds
       mesh.boundingBox = null
       this.#setGeometry(call, part?.geometry ?? geometry, attributes, isMirrored)
