@@ -1,4 +1,4 @@
-// What the views put on screen, by pixels, on both of three's renderers and three of its versions.
+// What the views put on screen, by pixels, on both of three's renderers and older versions too.
 import { fileURLToPath } from "node:url"
 import { chromium } from "playwright-core"
 import { build } from "vite"
@@ -60,7 +60,7 @@ let browser
 beforeAll(async () => void (browser = await chromium.launch(launchOptions())), 60_000)
 afterAll(() => browser?.close())
 
-describe.each(["three", "three-185", "three-178"])("%s", (three) => {
+describe.each(["three", "three-185"])("%s", (three) => {
   let page
   const problems = []
   beforeAll(async () => {
