@@ -11,13 +11,14 @@ import { suggest } from "../support/suggest.js"
 import { append, blankFactory } from "../values/layout.js"
 import { type Data, define, get, type Key, quote } from "../values/properties.js"
 import { mix } from "./inheritance.js"
+import { dropLeftovers } from "./leftovers.js"
 import { childrenOf, type PrefabSpec, specsOf } from "./prefab-spec.js"
 import type { Prefab } from "./types.js"
 
 /** The most entities that one spawn may make. */
 export const MAX_ENTITIES = 1_000_000
 
-const NO_SYMBOLS: symbol[] = []
+const NONE: never[] = []
 
 export class CompiledPrefab implements Origin {
   readonly origin = this
@@ -70,7 +71,7 @@ export class CompiledPrefab implements Origin {
       this.#bits.set(key, late ? 0 : 1 << this.factories.length)
       ;(late ? this.#late : this.factories).push(new ComponentFactory(registry, key, list, this))
     }
-    this.#keys = [...this.factories, ...this.#late].map(({ key }) => key)
+    this.#keys = this.factories.map(({ key }) => key)
     this.blank = blankFactory(inputs.size, prototype)
     this.savedNames = prototype ? savedNames(registry, spec) : []
     if (prototype) claimPrototype(prototype, this)
@@ -93,18 +94,21 @@ export class CompiledPrefab implements Origin {
     return new CompiledPrefab(registry, spec, this.prefab)
   }
 
+  /** With `parts`, the entity is a pool's, and may have had a life before. */
   fill(entity: Data, overrides: Data | undefined, parts?: Parts): void {
     const { factories } = this
     // One bit for each component, so that only those which may have an override look for one.
     let given = 0
-    const symbols = overrides ? Object.getOwnPropertySymbols(overrides) : NO_SYMBOLS
-    let extras = symbols.length > 0
-    if (extras) given = -1
+    const symbols = overrides ? Object.getOwnPropertySymbols(overrides) : NONE
+    let hasExtras = symbols.length > 0
+    if (hasExtras) given = -1
     for (const key in overrides) {
       const bit = this.#bits.get(key)
-      if (bit === undefined) extras = true
+      if (bit === undefined) hasExtras = true
       else given |= bit
     }
+    const extras = hasExtras ? this.#extraKeys(overrides!, symbols) : NONE
+    if (parts) dropLeftovers(entity, this.#keys, extras)
 
     for (let i = 0; i < factories.length; i++) {
       const factory = factories[i]!
@@ -117,13 +121,7 @@ export class CompiledPrefab implements Origin {
     for (const factory of this.#late) {
       this.#put(entity, factory.key, factory.make(overrides && get(overrides, factory.key), parts))
     }
-    if (extras) this.#addExtras(entity, overrides!, symbols, parts)
-  }
-
-  /** The names that `fill` writes with these overrides, in its order. */
-  keysFor(overrides: Data | undefined): readonly Key[] {
-    if (!overrides) return this.#keys
-    return this.#keys.concat(this.#extraKeys(overrides, Object.getOwnPropertySymbols(overrides)))
+    if (hasExtras) this.#addExtras(entity, overrides!, extras, parts)
   }
 
   setUp(entity: Data): void {
@@ -160,8 +158,8 @@ export class CompiledPrefab implements Origin {
     return !this.#bits.has(key) && overrides[key] !== undefined
   }
 
-  #addExtras(entity: Data, overrides: Data, symbols: symbol[], parts: Parts | undefined): void {
-    for (const key of this.#extraKeys(overrides, symbols)) {
+  #addExtras(entity: Data, overrides: Data, keys: Key[], parts: Parts | undefined): void {
+    for (const key of keys) {
       const override = get(overrides, key)
       if (override === undefined && get(entity, key) !== undefined) continue
       let factory = this.#extras.get(key)

@@ -138,7 +138,6 @@ export function createPool(root: CompiledPrefab, size: number): Pool {
     const { entity, parts } = (prefab === root ? own : listOf(prefab)).take()
     // The overrides are the object's own last life, which is about to be cleared.
     if (overrides === entity) overrides = { ...overrides }
-    dropLeftovers(entity, prefab, overrides)
     prefab.fill(entity, overrides, parts)
     return entity
   }
@@ -148,32 +147,4 @@ export function createPool(root: CompiledPrefab, size: number): Pool {
       return own.size
     },
   }
-}
-
-/**
- * Leaves the object so that filling it gives the keys of a new one, in the same order. `delete`
- * makes an object slower, so the keys that are in their right places stay.
- */
-function dropLeftovers(entity: Data, prefab: CompiledPrefab, overrides: Data | undefined): void {
-  const { factories } = prefab
-  let index = 0
-  for (const key in entity) {
-    if (key !== factories[index++]?.key) {
-      dropFrom(index - 1, entity, prefab, overrides)
-      break
-    }
-  }
-  const symbols = Object.getOwnPropertySymbols(entity)
-  for (let i = 0; i < symbols.length; i++) delete entity[symbols[i]!]
-}
-
-function dropFrom(start: number, entity: Data, prefab: CompiledPrefab, overrides?: Data): void {
-  const keys = Object.keys(entity)
-  const wanted = prefab.keysFor(overrides)
-  // A key that hides a method or an accessor has to go before a setter can be reached.
-  for (; start < keys.length && keys[start] === wanted[start]; start++) {
-    if (prefab.inherits(keys[start]!)) break
-    entity[keys[start]!] = undefined
-  }
-  for (let i = keys.length - 1; i >= start; i--) delete entity[keys[i]!]
 }

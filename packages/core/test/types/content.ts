@@ -57,6 +57,10 @@ const schema = createSchema(
   },
   { hierarchy: family },
 )
+createSchema(world, {}, { classes: { Vector } })
+// @ts-expect-error -- an instance is not its class
+createSchema(world, {}, { classes: { Vector: new Vector() } })
+expectTypeOf(schema.prefabOf({})).toEqualTypeOf<Prefab<Entity> | undefined>()
 const enemy = schema.prefab({ components: { health: 1, state: "idle" } })
 const armed = schema.prefab({ components: { gun: { ammo: { now: 1, max: 1 } } } })
 
