@@ -29,7 +29,8 @@ function overlay(root: Data, input: Data, rules: ValueRules, intoAny: boolean): 
     for (const key of keysOf(from)) {
       const [held, value] = [get(to, key), from[key]]
       if (value === undefined) continue
-      if (rules.dataKind(value) !== "record") set(to, key, value)
+      // Only data with cross-references holds one record twice, and then merges it once.
+      if (rules.dataKind(value) !== "record" || pending.has(value as Data)) set(to, key, value)
       else if (intoAny && isInstance(held) && !rules.isEntity(held)) {
         pending.set(value as Data, held as Data)
       } else if (intoAny) set(to, key, merge(held, value, rules))

@@ -69,6 +69,14 @@ test.each([
   expect(equal(merged.cells, cells, rules)).toBe(false)
 })
 
+test("a cell that an override holds twice is lost in neither place", () => {
+  const [cell] = grid(3, [1, -1])
+  const defaults = { from: { index: -1 }, to: { index: -1 } }
+  const schema = createSchema(new World(), { route: { defaults } })
+  const { from, to } = schema.ensure({}, "route", { from: cell, to: cell })
+  expect([from.index, to.index, to.next[0].next[1] === to]).toEqual([0, 0, true])
+})
+
 test("an object that ordinary data holds twice becomes two", () => {
   const zero = { x: 0 }
   const schema = createSchema(new World(), { line: { defaults: { from: zero, to: zero } } })
