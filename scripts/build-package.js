@@ -1,9 +1,9 @@
 // Builds the package in the current folder: ES modules in dist/, and CommonJS in dist/cjs/ for tools
 // that can load nothing else, such as Jest. Node and bundlers get the ES modules, also for `require`.
 import { spawnSync } from "node:child_process"
-import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
-import { join } from "node:path"
+import { join, posix } from "node:path"
 
 const compiler = join(
   createRequire(import.meta.url).resolve("typescript/package.json"),
@@ -33,3 +33,14 @@ tsc(
     "--composite false --incremental false --declaration false --declarationMap false --noCheck",
 )
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n')
+
+// Each entry's types lead to those of its ES module, so that a program sees one `World` in both.
+for (const entry of Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports)) {
+  if (!entry.import) continue
+  const from = posix.relative(posix.dirname(entry.default), entry.import)
+  const names = / as default\b/.test(readFileSync(entry.import, "utf8"))
+    ? ["*", "{ default }"]
+    : ["*"]
+  const lines = names.map((name) => `export ${name} from "${from}"\n`)
+  writeFileSync(entry.default.replace(/js$/, "d.ts"), lines.join(""))
+}

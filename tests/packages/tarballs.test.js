@@ -50,7 +50,7 @@ describe.each(packages.map(({ name }, index) => [name, tarballs[index]]))("%s", 
 
   test("attw finds nothing", async () => {
     const attw = join(root, "tests/node_modules/.bin/attw")
-    const { status, output } = await run(attw, [tarball, "--profile", "esm-only"])
+    const { status, output } = await run(attw, [tarball, "--profile", "strict"])
     expect(status, output).toBe(0)
   })
 
@@ -66,7 +66,7 @@ describe.each(packages.map(({ name }, index) => [name, tarballs[index]]))("%s", 
   })
 
   test("every built file has a source map that leads to a packed source", () => {
-    const built = files.filter((path) => /^dist.*\.(js|ts)$/.test(path))
+    const built = files.filter((path) => /^dist.*\.(js|ts)$/.test(path) && !/cjs.*ts$/.test(path))
     const isMapped = (path) => {
       const beside = (file) => join(folder, dirname(path), file)
       const map = /sourceMappingURL=(.+)\s*$/.exec(readFileSync(join(folder, path), "utf8"))?.[1]
@@ -112,6 +112,22 @@ test("a loader that knows only CommonJS gets every export, and one World", async
     cwd: app,
   })
   expect(result).toMatchObject({ status: 0, output: "[]\n" })
+})
+
+test("a CommonJS file and an ES module agree on the types", async () => {
+  const compilerOptions = { module: "NodeNext", strict: true, skipLibCheck: false, types: [] }
+  writeFiles(app, {
+    "tsconfig.json": { compilerOptions, files: ["main.mts"] },
+    "main.mts": `
+      import { createReactAPI } from "@troupe-ecs/react"
+      import { world } from "./world.cjs"
+      export const health: number | undefined = createReactAPI(world).world.first?.health`,
+    "world.cts": `
+      import { World } from "@troupe-ecs/core"
+      import createReactAPI from "@troupe-ecs/react"
+      export const { world } = createReactAPI(new World<{ health: number }>())`,
+  })
+  expect(await tsc(["--noEmit"], { cwd: app })).toMatchObject({ status: 0, output: "" })
 })
 
 test.each(entries)("$specifier has types under moduleResolution node", ({ specifier, types }) => {
