@@ -25,7 +25,7 @@ function troupe(nodes) {
   const transforms = createTransforms(defineRelation(world, "parent", { cascade: true }))
   const entities = []
   for (const { parent, position, rotation, scale } of nodes) {
-    const pose = { position: { ...position }, rotation: { ...rotation }, scale: { ...scale } }
+    const pose = { position, rotation, scale }
     entities.push(world.add(parent < 0 ? pose : { parent: entities[parent], local: pose }))
   }
   return {
