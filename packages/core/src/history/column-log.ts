@@ -12,10 +12,20 @@ interface ArrayImage {
 
 export type ColumnImage = readonly ArrayImage[]
 
+/** What the components of one `createColumns` share. */
+export class TableLog {
+  /** The rows to rewind whole, in a list that is used again. */
+  readonly rows: number[] = []
+  count = 0
+  /** One more than the highest row that has ever been seen. */
+  used = 0
+}
+
 export class ColumnLog {
+  readonly table: TableLog
   /** What `columns.arrays` has for the component. */
   readonly source: Record<string, NumberArray>
-  /** One more than the highest row that has ever been seen. */
+  /** How many rows are recorded. */
   length = 0
   readonly #fields: string[]
   readonly #arrays: NumberArray[]
@@ -23,7 +33,8 @@ export class ColumnLog {
   /** `#image`, spelt out. One may be that image's own whole copy, and must then not be written. */
   readonly #numbers: NumberArray[] = []
 
-  constructor(source: Record<string, NumberArray>) {
+  constructor(table: TableLog, source: Record<string, NumberArray>) {
+    this.table = table
     this.source = source
     this.#fields = Object.keys(source)
     this.#arrays = Object.values(source)
@@ -62,6 +73,19 @@ export class ColumnLog {
       if (write) arrays[field]![row] = number
     }
     return differs
+  }
+
+  /** Puts right the rows that the table has listed, without asking which differ. */
+  restoreListed(): void {
+    const { rows, count } = this.table
+    this.#arrays.forEach((array, field) => {
+      const numbers = this.#numbers[field]!
+      // The list has no gap, so it is one block.
+      if (count === this.table.used) array.set(numbers.subarray(0, count))
+      else
+        for (let i = 0; i < count; i++)
+          if (rows[i]! < numbers.length) array[rows[i]!] = numbers[rows[i]!]!
+    })
   }
 
   #restoreDetached(view: Record<string, number>, from: number, write: boolean): boolean {

@@ -1,12 +1,20 @@
 import type { ComponentRegistry } from "../components/registry.js"
-import { type Data, type EntityRecord, isObject, type Key, type World } from "../kernel/index.js"
+import {
+  type Data,
+  ensure,
+  type EntityRecord,
+  isObject,
+  type Key,
+  nodeOf,
+  type World,
+} from "../kernel/index.js"
 import { columnsOf } from "../loops/columns-of.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { ColumnView } from "../values/column-view.js"
 import { isInstance, kindOf } from "../values/kinds.js"
 import { type Chunks, ChunkWriter } from "./chunks.js"
-import { type ColumnImage, ColumnLog } from "./column-log.js"
+import { type ColumnImage, ColumnLog, TableLog } from "./column-log.js"
 import { ComponentRules } from "./components.js"
 import {
   fieldNames,
@@ -48,6 +56,7 @@ export class Recorder {
   /** The entities of the latest capture, in order. */
   #order: Tracker[] = []
   readonly #columns = new Map<Key, ColumnLog>()
+  readonly #tables = new WeakMap<object, TableLog>()
   /** By their first key, the names last seen. Objects of one kind share one array of them. */
   readonly #keys = new Map<Key | undefined, readonly Key[]>()
   readonly #warned = new Set<unknown>()
@@ -68,7 +77,7 @@ export class Recorder {
 
   capture(): Moment {
     const { base, filter, world } = this
-    const { entities, ids } = world.node.table
+    const { entities, ids } = nodeOf(world).table
     const capture = ++this.#captures
     const states = new ChunkWriter(base?.states ?? NONE)
     const excluded: number[] = []
@@ -121,7 +130,7 @@ export class Recorder {
     if (untouched && !state!.entity!.encoded && this.components.matches(state!)) return state
     // Its removal is being told.
     if (!untouched && !this.world.has(object)) return undefined
-    const record = untouched ? tracker.record! : this.world.node.table.records.get(object)!
+    const record = untouched ? tracker.record! : nodeOf(this.world).table.records.get(object)!
     tracker.state = (untouched && this.#readPrimitives(state!)) || this.#readEntity(tracker, record)
     tracker.record = record
     tracker.revision = record.revision
@@ -164,11 +173,17 @@ export class Recorder {
       } else this.#addPart(parts, value, components.fieldsOf(key, value))
     })
     const { id, enabled, disabledMask } = record
+    const [first] = views
+    const table = views.every(({ column }) => column.table === first!.column.table)
+      ? first?.column.table
+      : undefined
     const entity = {
       id,
       enabled,
       disabledMask,
       views: views.length > 0 ? views.slice() : NONE,
+      row: first?.row ?? -1,
+      table,
       encoded,
     }
     if (
@@ -239,7 +254,15 @@ export class Recorder {
     const columns = columnsOf(this.world, key)
     if (columns?.entityAt(row) !== entity) return undefined
     let column = this.#columns.get(key)
-    if (!column) this.#columns.set(key, (column = new ColumnLog(columns.arrays[key]!)))
+    if (!column)
+      this.#columns.set(
+        key,
+        (column = new ColumnLog(
+          ensure(this.#tables, columns, () => new TableLog()),
+          columns.arrays[key]!,
+        )),
+      )
+    column.table.used = Math.max(column.table.used, row + 1)
     // Growing in steps lets most checkpoints hold differences, which need equal lengths.
     if (row >= column.length) column.length = Math.min(columns.capacity, row + (row >> 3) + 64)
     return column

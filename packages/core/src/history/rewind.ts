@@ -1,5 +1,5 @@
 // Makes a world as it was at a checkpoint, with events only for what differs (T2, T3).
-import { type Data, ensure, type EntityRecord, isHeard, type Key } from "../kernel/index.js"
+import { type Data, ensure, type EntityRecord, isHeard, type Key, nodeOf } from "../kernel/index.js"
 import { suspendRelations } from "../relations/registry.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { isColumnView } from "../values/column-view.js"
@@ -89,7 +89,7 @@ class Pass {
   /** The entities that have joined since, and that the filter picks. */
   #newcomers(): Data[] {
     const { world, filter } = this.#recorder
-    const { ids, entities } = world.node.table
+    const { ids, entities } = nodeOf(world).table
     const { states, excluded } = this.#moment
     const found: Data[] = []
     let [slot, skipped] = [0, 0]
@@ -120,7 +120,7 @@ class Pass {
   /** Writes back all that lies inside components, and lists the entities that need more than that. */
   #restoreData(): { returning: State[]; stale: Set<State>; mutated: Set<State> } {
     const { components, world } = this.#recorder
-    const { index } = world.node
+    const { index } = nodeOf(world)
     const returning: State[] = []
     const stale = new Set<State>()
     const mutated = new Set<State>()
@@ -154,16 +154,20 @@ class Pass {
           if (!untouched) tracker.revision = -1
           if (record === undefined) returning.push(state)
           else if (!untouched || entity.encoded || !components.matches(state)) stale.add(state)
-          const { views } = entity
-          for (let v = 0; v < views.length; v++) {
-            const { view, column, row } = views[v]!
-            if (column.restore(view, row, true)) changed = true
+          const { table } = entity
+          if (untouched && table !== undefined && !isHeard(index, record!))
+            table.rows[table.count++] = entity.row
+          else {
+            for (const { view, column, row } of entity.views)
+              if (column.restore(view, row, true)) changed = true
           }
         }
         tracker.state = state
         if (changed) noteMutation(owner, record)
       }
     }
+    for (const column of this.#moment.columns.keys()) column.restoreListed()
+    for (const column of this.#moment.columns.keys()) column.table.count = 0
     for (const state of holdersOf(shared, this.#moment)) noteMutation(state, this.#recordOf(state))
     return { returning, stale, mutated }
   }
@@ -230,7 +234,7 @@ class Pass {
     if (record?.disabledMask === entity!.disabledMask) return []
     const { world, components } = this.#recorder
     const mask = (record?.disabledMask ?? 0n) ^ (entity!.disabledMask ?? 0n)
-    return [...world.node.index.shapes.components.values()]
+    return [...nodeOf(world).index.shapes.components.values()]
       .filter(({ key, bit }) => mask & bit && !components.transient.has(key))
       .map(({ key }) => key)
   }
@@ -271,7 +275,7 @@ class Pass {
 
   /** The entity's record, if it is in the world under the state's id. */
   #recordOf({ tracker, entity }: State): EntityRecord | undefined {
-    const record = this.#recorder.world.node.table.records.get(tracker.object)
+    const record = nodeOf(this.#recorder.world).table.records.get(tracker.object)
     return record?.id === entity!.id ? record : undefined
   }
 

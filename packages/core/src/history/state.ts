@@ -4,7 +4,7 @@ import type { Data, EntityRecord, Key } from "../kernel/index.js"
 import type { ClassFields } from "../values/classes.js"
 import type { ColumnView } from "../values/column-view.js"
 import type { Kind } from "../values/kinds.js"
-import type { ColumnLog } from "./column-log.js"
+import type { ColumnLog, TableLog } from "./column-log.js"
 
 export interface State {
   readonly tracker: Tracker
@@ -29,6 +29,9 @@ export interface EntityFacts {
   readonly disabledMask: bigint | undefined
   /** Its components in columns, whose numbers the checkpoint holds in bulk. */
   readonly views: readonly { view: ColumnView; column: ColumnLog; row: number }[]
+  /** The row that all of `views` are in, and the columns that it is a row of, if there is just one. */
+  readonly row: number
+  readonly table: TableLog | undefined
   /** What `encode` gave for its components that can only be reached that way. */
   readonly encoded: ReadonlyMap<Key, unknown> | undefined
 }

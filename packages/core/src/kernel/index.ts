@@ -8,6 +8,7 @@ export type { ComponentName, ComponentValue, Patch, Strict, With, Without } from
 export { type QueryInfo, World } from "./world.js"
 
 // For the toolkit, and not for users.
+export { markQueue } from "./mutation/queue.js"
 export { ensure } from "./base/cache.js"
 export {
   describe,
@@ -20,6 +21,7 @@ export {
 } from "./base/errors.js"
 
 // For loops/ and history/, which read the kernel's own storage.
+export { nodeOf } from "./queries/node-of.js"
 export { isHeard } from "./queries/is-heard.js"
 export { type Data, type Key, read, toKey, write } from "./base/properties.js"
 export type { EntityRecord, EntityTable } from "./storage/entity-table.js"

@@ -15,7 +15,6 @@ import type {
   ComponentValue,
   Exact,
   Known,
-  Member,
   Patch,
   Updater,
 } from "./base/types.js"
@@ -65,7 +64,7 @@ export class World<E extends object = any> extends Bucket<E, E> {
 
   /** Whether `entity` is in the world now, disabled or not. */
   override has(entity: Known<E>): boolean
-  override has(entity: unknown): entity is Member<E>
+  override has(entity: unknown): entity is E & { [Symbol.unscopables]?: never }
   override has(entity: unknown): boolean {
     return this.#mutations.recordOf(entity as object) !== undefined
   }

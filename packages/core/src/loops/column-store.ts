@@ -1,15 +1,17 @@
 import {
   type Bucket,
   type Data,
-  type EntityRecord,
   ensure,
+  type EntityRecord,
+  nodeOf,
   TroupeError,
   type World,
   write,
   type WriteHook,
 } from "../kernel/index.js"
+import { Cursor } from "../values/column-view.js"
 import { RowBuffer } from "./buffers.js"
-import type { Column } from "./column.js"
+import { blank, type Column } from "./column.js"
 import { Projection } from "./projection.js"
 import { RowTable } from "./row-table.js"
 
@@ -18,6 +20,13 @@ export class ColumnStore {
   readonly table: RowTable
   readonly #world: World
   readonly #columns: readonly Column[]
+  readonly #fieldCount: number
+  /** By row. */
+  readonly #cursors: (Cursor | undefined)[] = []
+  /** For each row, one byte for each column: 1 if its entity has that component. */
+  readonly #present: Uint8Array
+  /** The id that last got a row, if it had never had one. It has no views to get back. */
+  #newestId = 0
   readonly #projections = new Map<Bucket, Projection<Int32Array, number>>()
   /** For each entity with a row but no component in it, which no hook follows: how to stop watching. */
   readonly #bare = new Map<EntityRecord, () => void>()
@@ -26,7 +35,9 @@ export class ColumnStore {
   constructor(world: World, columns: readonly Column[], capacity: number) {
     this.#world = world
     this.#columns = columns
-    this.table = new RowTable(world.node.table, capacity)
+    this.#fieldCount = columns.reduce((count, { arrays }) => count + arrays.length, 0)
+    this.#present = new Uint8Array(capacity * columns.length)
+    this.table = new RowTable(nodeOf(world).table, capacity)
   }
 
   /** Moves in the entities that the world has. If they do not fit, it throws and changes nothing. */
@@ -41,9 +52,9 @@ export class ColumnStore {
 
     onAccepted()
     this.#stops.push(world.onSync.subscribe(() => this.table.recycle()))
-    for (const column of this.#columns) {
-      const { hooks } = world.node.index.hook(column.key)
-      const hook = this.#hookFor(column)
+    for (const [index, column] of this.#columns.entries()) {
+      const { hooks } = nodeOf(world).index.hook(column.key)
+      const hook = this.#hookFor(column, index)
       hooks.add(hook)
       this.#stops.push(() => hooks.delete(hook))
     }
@@ -53,11 +64,11 @@ export class ColumnStore {
   stop(): void {
     for (const stop of [...this.#stops.splice(0), ...this.#bare.values()]) stop()
     for (const projection of this.#projections.values()) projection.drop()
-    for (const record of this.#world.node.table.records.values()) this.#leave(record)
+    for (const record of nodeOf(this.#world).table.records.values()) this.#leave(record)
   }
 
   rowOf(entity: object): number {
-    const record = this.#world.node.table.records.get(entity)
+    const record = nodeOf(this.#world).table.records.get(entity)
     return record === undefined ? -1 : this.table.rowAt(record.slot)
   }
 
@@ -66,7 +77,7 @@ export class ColumnStore {
   }
 
   #project(bucket: Bucket): Projection<Int32Array, number> {
-    bucket.node.index.read(bucket)
+    nodeOf(bucket).index.read(bucket)
     return ensure(
       this.#projections,
       bucket,
@@ -80,9 +91,9 @@ export class ColumnStore {
     )
   }
 
-  #hookFor(column: Column): WriteHook {
+  #hookFor(column: Column, index: number): WriteHook {
     const { table } = this
-    const { report } = this.#world.node.index.dispatcher
+    const { report } = nodeOf(this.#world).index.dispatcher
     return {
       check: (entity, value, id) => {
         column.check(entity, value)
@@ -91,7 +102,7 @@ export class ColumnStore {
       commit: (record, left) => {
         if (left) return this.#leave(record)
         try {
-          this.#commit(column, record)
+          this.#commit(column, index, record)
         } catch (error) {
           report(error)
         }
@@ -99,39 +110,64 @@ export class ColumnStore {
     }
   }
 
-  #commit(column: Column, record: EntityRecord): void {
+  #commit(column: Column, index: number, record: EntityRecord): void {
     const { entity } = record
     const value = column.valueIn(entity)
     let row = this.table.rowAt(record.slot)
-    const view = column.viewAt(row)
-    if (value === view) return
+    const view = this.#has(row, index) ? column.viewAt(row) : undefined
+    if (value === view) {
+      // It has been reinserted without this component, and perhaps without the row that it had.
+      if (record.revision === 0 && row < 0) this.#invalidate(record)
+      return
+    }
     if (value === undefined) {
-      column.detach(record.id, row)
+      column.detach(this.#cursors[row]!)
+      this.#present[row * this.#columns.length + index] = 0
       return this.#watchIfBare(record, row)
     }
     try {
-      // A value that was assigned directly, or by another guard, has met no check.
-      column.check(entity, value)
+      // A value that was assigned directly has met no check.
+      if (!column.wasChecked(value)) column.check(entity, value)
       if (row < 0 && !this.table.hasRoom(record.id)) throw this.#full()
     } catch (error) {
       write(entity, column.key, view)
       throw error
     }
     if (row < 0) {
+      this.#newestId = record.id > this.table.highestId ? record.id : 0
       row = this.table.assign(record)
+      this.#cursors[row] = new Cursor(record.id, row)
       this.#invalidate(record)
     }
-    column.attach(record, row, value as Data)
+    const cursor = this.#cursors[row]!
+    if (view) column.detach(cursor)
+    this.#present[row * this.#columns.length + index] = 1
+    column.attach(
+      entity,
+      cursor,
+      value as Data,
+      record.revision === 0 && record.id === this.#newestId,
+    )
     if (this.#bare.size > 0) this.#unwatch(record)
   }
 
   #leave(record: EntityRecord): void {
     const row = this.table.rowAt(record.slot)
     if (row < 0) return
-    for (const column of this.#columns) column.detach(record.id, row)
+    const columns = this.#columns
+    const kept = blank(this.#fieldCount)
+    for (let index = 0; index < columns.length; index++) {
+      if (!this.#has(row, index)) continue
+      columns[index]!.copyInto(kept, row)
+      this.#present[row * columns.length + index] = 0
+    }
+    this.#cursors[row]!.kept = kept
     this.table.retire(record)
-    this.#invalidate(record)
     if (this.#bare.size > 0) this.#unwatch(record)
+  }
+
+  #has(row: number, index: number): boolean {
+    return row >= 0 && this.#present[row * this.#columns.length + index] === 1
   }
 
   #invalidate(record: EntityRecord): void {
@@ -139,7 +175,7 @@ export class ColumnStore {
   }
 
   #watchIfBare(record: EntityRecord, row: number): void {
-    if (this.#columns.some((column) => column.viewAt(row))) return
+    if (this.#columns.some((_, index) => this.#has(row, index))) return
     const world = this.#world
     const { entity } = record
     this.#bare.set(

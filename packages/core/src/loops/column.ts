@@ -1,55 +1,84 @@
-import { type Data, type EntityRecord, type Key, read, write } from "../kernel/index.js"
-import { ColumnView, type NumberArray } from "../values/column-view.js"
+import { type Data, type Key, read, write } from "../kernel/index.js"
+import { ColumnView, Cursor, type NumberArray, type ViewSource } from "../values/column-view.js"
+import type { ValueRules } from "../values/rules.js"
 import { expectFit } from "./layout.js"
 
 /** The arrays of one component, and the view of each row that has it (F2). */
-export class Column {
+export class Column implements ViewSource {
   readonly key: Key
+  readonly arrays: readonly NumberArray[]
+  /** The number of fields in the columns before it. */
+  readonly offset: number
   readonly #fields: readonly string[]
-  readonly #arrays: readonly NumberArray[]
-  readonly #createView: (row: number) => ColumnView
+  readonly #createView: (cursor: Cursor) => ColumnView
+  /** By row. One is out of date, and not cleared, once its entity has left. */
   readonly #views: (ColumnView | undefined)[] = []
+  readonly #rules: ValueRules
   readonly #builtIn: boolean
+  /** The value that passed the last check, until it has been copied in. */
+  #checked: unknown
 
-  constructor(key: Key, arrays: Record<string, NumberArray>) {
+  constructor(key: Key, arrays: Record<string, NumberArray>, offset: number, rules: ValueRules) {
+    this.#rules = rules
+    this.offset = offset
     this.key = key
     this.#builtIn = key in Object.prototype
     this.#fields = Object.keys(arrays)
-    this.#arrays = Object.values(arrays)
-    this.#createView = ColumnView.factory(this.#fields, this.#arrays)
+    this.arrays = Object.values(arrays)
+    this.#createView = ColumnView.factory(this.#fields, this)
   }
 
   valueIn(entity: Data): unknown {
     return read(entity, this.key, this.#builtIn)
   }
 
-  viewAt(row: number): ColumnView | undefined {
-    return row >= 0 && row < this.#views.length ? this.#views[row] : undefined
+  viewAt(row: number): ColumnView {
+    return this.#views[row]!
   }
 
   check(entity: Data, value: unknown): void {
-    expectFit(this.key, this.#fields, value)
+    expectFit(this.key, this.#fields, value, this.#rules)
     // The view will replace a value that is there already, so find out now if it cannot.
     if (this.valueIn(entity) === value) write(entity, this.key, value)
+    this.#checked = value
+  }
+
+  wasChecked(value: unknown): boolean {
+    return value === this.#checked
   }
 
   /** Copies a value that has been checked into the row, and gives the entity a view of it. */
-  attach({ entity, id }: EntityRecord, row: number, value: Data): void {
+  attach(entity: Data, cursor: Cursor, value: Data, isNew: boolean): void {
+    const { arrays } = this
+    const { row } = cursor
     const fields = this.#fields
-    const arrays = this.#arrays
     const views = this.#views
-    this.detach(id, row)
+    this.#checked = undefined
     for (let i = 0; i < fields.length; i++) arrays[i]![row] = (value[fields[i]!] as number) ?? 0
+    // An entity gets back a view of its own, so that a rewind can bring back the very object.
+    const view = !isNew && ColumnView.wasOf(value, this, cursor.id) ? value : undefined
+    if (view) ColumnView.point(view, cursor)
     // Filling the gap keeps the array from turning into a dictionary.
     while (views.length < row) views.push(undefined)
-    views[row] = ColumnView.reattach(value, arrays, id, row) ? value : this.#createView(row)
-    write(entity, this.key, views[row])
+    write(entity, this.key, (views[row] = view ?? this.#createView(cursor)))
   }
 
-  detach(id: number, row: number): void {
-    const view = this.viewAt(row)
-    if (view === undefined) return
-    ColumnView.detach(view, id)
-    this.#views[row] = undefined
+  /** Cuts one view loose from its row, with the numbers that it has now. */
+  detach({ id, row }: Cursor): void {
+    ColumnView.point(
+      this.viewAt(row),
+      new Cursor(id, row, this.copyInto(blank(this.offset + this.arrays.length), row)),
+    )
   }
+
+  copyInto(kept: number[], row: number): number[] {
+    const { arrays, offset } = this
+    for (let i = 0; i < arrays.length; i++) kept[offset + i] = arrays[i]![row]!
+    return kept
+  }
+}
+
+export function blank(length: number): number[] {
+  // oxlint-disable-next-line no-new-array -- it is made for each removal, and most of it stays unused
+  return new Array<number>(length)
 }

@@ -1,6 +1,7 @@
 import { ensure, TroupeError, type World } from "../kernel/index.js"
 import { expectBucket, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { NumberArray } from "../values/column-view.js"
+import { ValueRules } from "../values/rules.js"
 import { ColumnStore } from "./column-store.js"
 import { Column } from "./column.js"
 import { COLUMNS, type ColumnsByName } from "./columns-of.js"
@@ -46,11 +47,14 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
     return [name, Object.fromEntries(arrays) as Record<string, NumberArray>] as const
   })
 
-  const store = new ColumnStore(
-    world,
-    components.map(([name, arrays]) => new Column(name, arrays)),
-    capacity,
-  )
+  const rules = new ValueRules(world)
+  let offset = 0
+  const list = components.map(([name, arrays]) => {
+    const column = new Column(name, arrays, offset, rules)
+    offset += column.arrays.length
+    return column
+  })
+  const store = new ColumnStore(world, list, capacity)
   let stopped = false
   const columns: Columns = {
     arrays: Object.fromEntries(components),

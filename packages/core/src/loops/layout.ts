@@ -2,6 +2,8 @@
 import { type Data, isObject, type Key, TroupeError } from "../kernel/index.js"
 import { describe, wrong } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
+import { kindOf } from "../values/kinds.js"
+import type { ValueRules } from "../values/rules.js"
 import type { ArrayType } from "./types.js"
 
 const ARRAY_TYPES: unknown[] = [
@@ -58,40 +60,31 @@ export function parseLayout(layout: unknown): [Key, Record<string, ArrayType>][]
 }
 
 /** Refuses a value that could not be copied into these fields without loss. */
-export function expectFit(name: Key, fields: readonly string[], value: unknown): void {
-  if (!isObject(value) || Array.isArray(value)) throw misshapen(name, fields, value)
-  const prototype: unknown = Object.getPrototypeOf(value)
-  const isInstance = prototype !== Object.prototype && prototype !== null
-  for (const key in value) {
-    const item = (value as Data)[key]
-    if (fields.includes(key)) {
-      if (typeof item !== "number" && item !== undefined) throw notANumber(name, key, item)
-    } else if (item !== undefined && !(isInstance && isMachinery(key, item, fields))) {
+export function expectFit(
+  name: Key,
+  fields: readonly string[],
+  value: unknown,
+  rules: ValueRules,
+): void {
+  if (!isObject(value)) throw misshapen(name, fields, value)
+  const kind = kindOf(value)
+  if (kind !== "record" && kind !== "instance") throw misshapen(name, fields, value)
+  const data = kind === "record" ? (value as Data) : rules.fieldsOf(value).read(value)
+  for (const key in data) {
+    const item = data[key]
+    if (item === undefined) continue
+    if (!fields.includes(key)) {
       const fix = suggest(key, fields) || ` Its fields are ${fields.join(", ")}.`
       throw new TroupeError(
         "UNKNOWN_NAME",
         `The columns of ${String(name)} have no field ${describe(key)}.${fix}`,
       )
     }
+    if (typeof item !== "number")
+      throw wrong(`${String(name)}.${key}, which is in a column`, item, "a number")
   }
-  if (!isInstance) return
-  if (!fields.some((field) => field in value)) throw misshapen(name, fields, value)
-  for (const field of fields) {
-    const item = (value as Data)[field] ?? 0
-    if (typeof item !== "number") throw notANumber(name, field, item)
-  }
-}
-
-/** What a class such as three's `Quaternion` holds beside its data: `_x`, `isQuaternion`, a callback. */
-function isMachinery(key: string, item: unknown, fields: readonly string[]): boolean {
-  if (typeof item === "function") return true
-  return key.startsWith("_") ? fields.includes(key.slice(1)) : item === true && /^is[A-Z]/.test(key)
 }
 
 function misshapen(name: Key, fields: readonly string[], value: unknown): TroupeError {
   return wrong(`${String(name)}, which is in columns`, value, `{ ${fields.join(", ")} }`)
-}
-
-function notANumber(name: Key, field: string, item: unknown): TroupeError {
-  return wrong(`${String(name)}.${field}, which is in a column`, item, "a number")
 }

@@ -3,6 +3,7 @@ import {
   type ComponentName,
   ensure,
   type Key,
+  nodeOf,
   toKey,
   type WriteHook,
 } from "../kernel/index.js"
@@ -48,13 +49,13 @@ function project(
   key: Key,
   all: Map<Bucket, Plucked>,
 ): Projection<unknown[], unknown> {
-  const { index, table } = bucket.node
+  const { index, table } = nodeOf(bucket)
   // Waking a query runs predicates and listeners, which may pluck it too.
   index.read(bucket)
   const component = index.hook(key)
   const plucked = ensure(all, bucket, newMap)
   return ensure(plucked, key, () => {
-    const hook: WriteHook = { commit: (record) => projection.invalidate(record) }
+    const hook: WriteHook = { commit: (record, left) => left || projection.invalidate(record) }
     const projection: Projection<unknown[], unknown> = new Projection(
       bucket,
       () => new ObjectBuffer(),

@@ -1,4 +1,4 @@
-import type { Bucket, EntityRecord } from "../kernel/index.js"
+import { type Bucket, type EntityRecord, nodeOf } from "../kernel/index.js"
 import type { ListBuffer } from "./buffers.js"
 import { Edits, SlotSnapshot } from "./slot-diff.js"
 
@@ -49,7 +49,7 @@ export class Projection<List, Value> {
   }
 
   read(): List {
-    const { index } = this.#bucket.node
+    const { index } = nodeOf(this.#bucket)
     index.read(this.#bucket)
     const isLent = this.#readAt === index.syncs
     if (!isLent) this.#lent = 0
@@ -61,7 +61,7 @@ export class Projection<List, Value> {
   /** Notes that an entity's value has changed. */
   invalidate({ id }: EntityRecord): void {
     if (id >= this.#horizon) return
-    if (this.#stale.push(id) > 1000 + 2 * this.#bucket.node.table.records.size) this.drop()
+    if (this.#stale.push(id) > 1000 + 2 * nodeOf(this.#bucket).table.records.size) this.drop()
   }
 
   drop(): void {
@@ -71,7 +71,7 @@ export class Projection<List, Value> {
 
   /** Lets go of what removed entities left in arrays that nobody has asked for in this frame (K8). */
   #tidy(): void {
-    const { node } = this.#bucket
+    const node = nodeOf(this.#bucket)
     const idle = node.index.syncs - this.#readAt
     if (idle > PATIENCE || !node.bucket) return this.drop()
     if (idle === 0) return
@@ -81,7 +81,7 @@ export class Projection<List, Value> {
   }
 
   #update(isLent: boolean): void {
-    const { node } = this.#bucket
+    const node = nodeOf(this.#bucket)
     if (node.version === this.#version && this.#stale.length === 0) return
     const { table } = node
     const edits = this.#edits

@@ -6,13 +6,16 @@ export class RowTable {
   readonly #entities: EntityTable
   /** By row. An entity that has left stays here until `recycle`. */
   readonly #records: (EntityRecord | undefined)[] = []
+  /** By row: 1 while its entity is in the world. */
+  readonly #live: Uint8Array
   readonly #free: number[] = []
   /** The rows of the entities that have left since `recycle`. */
   readonly #retired: number[] = []
   /** The first `#indexed` retired rows by their entities' ids. Only a reinserted entity fills it. */
   readonly #retiredById = new Map<number, number>()
   #indexed = 0
-  #highestId = 0
+  /** The highest id that has had a row. */
+  highestId = 0
   /** One more than the row of each of the world's slots, as `#ids` numbers them. */
   #bySlot = new Int32Array(0)
   #ids: number[] | undefined
@@ -20,6 +23,7 @@ export class RowTable {
   constructor(entities: EntityTable, capacity: number) {
     this.#entities = entities
     this.capacity = capacity
+    this.#live = new Uint8Array(capacity)
   }
 
   /** The number of rows that wait for the next `sync()`. */
@@ -33,8 +37,7 @@ export class RowTable {
   }
 
   recordAt(row: number): EntityRecord | undefined {
-    const record = this.#records[row]
-    return record && this.#isLive(record) ? record : undefined
+    return this.#live[row] === 1 ? this.#records[row] : undefined
   }
 
   /** Whether an entity without a row could have one. `id` is set if it is being reinserted. */
@@ -46,10 +49,11 @@ export class RowTable {
 
   assign(record: EntityRecord): number {
     const { id, slot } = record
-    let row = id <= this.#highestId ? this.#formerRow(id) : -1
+    let row = id <= this.highestId ? this.#formerRow(id) : -1
     if (row < 0) row = this.#free.pop() ?? this.#records.length
-    this.#highestId = Math.max(this.#highestId, id)
+    this.highestId = Math.max(this.highestId, id)
     this.#records[row] = record
+    this.#live[row] = 1
     if (slot >= this.#bySlot.length) this.#renumber()
     else this.#bySlot[slot] = row + 1
     return row
@@ -59,23 +63,18 @@ export class RowTable {
   retire({ slot }: EntityRecord): void {
     const row = this.rowAt(slot)
     if (row < 0) return
-    this.#bySlot[slot] = 0
+    this.#bySlot[slot] = this.#live[row] = 0
     this.#retired.push(row)
   }
 
   recycle(): void {
     for (let row; (row = this.#retired.pop()) !== undefined;) {
-      const record = this.#records[row]
-      if (!record || this.#isLive(record)) continue
+      if (!this.#records[row] || this.#live[row] === 1) continue
       this.#records[row] = undefined
       this.#free.push(row)
     }
     if (this.#indexed > 0) this.#retiredById.clear()
     this.#indexed = 0
-  }
-
-  #isLive(record: EntityRecord): boolean {
-    return this.#entities.records.get(record.entity) === record
   }
 
   #formerRow(id: number): number {
@@ -92,10 +91,7 @@ export class RowTable {
     const bySlot = (this.#bySlot = new Int32Array(2 * ids.length + 1024))
     this.#ids = ids
     for (let row = 0; row < records.length; row++) {
-      const record = records[row]
-      if (record && this.#isLive(record)) {
-        bySlot[record.slot] = row + 1
-      }
+      if (this.#live[row] === 1) bySlot[records[row]!.slot] = row + 1
     }
   }
 }

@@ -55,7 +55,19 @@ export class SlotSnapshot {
     let oldIndex = 0
     let newIndex = 0
     let next = 0
+    let copyFrom = -1
     for (let i = 0, j = 0; ;) {
+      // Most words are as they were.
+      const limit = next < stale.length ? stale[next]! - SPAN + 1 : LAST
+      const from = oldIndex
+      for (
+        ;
+        cells[j]! < limit && before[i] === cells[j] && before[i + 1] === cells[j + 1];
+        i += 2, j += 2
+      ) {
+        oldIndex += countBits(cells[j + 1]!)
+      }
+      newIndex += oldIndex - from
       const base = Math.min(before[i]!, cells[j]!)
       if (base === LAST) break
       const was = before[i] === base ? before[(i += 2) - 1]! : 0
@@ -72,11 +84,14 @@ export class SlotSnapshot {
           edits.writes.push(index, base + lowest(bit))
         } else edits.removed.push(oldIndex + countBits(was & (bit - 1)))
       }
-      const count = countBits(is)
-      oldIndex += was === is ? count : countBits(was)
-      newIndex += count
+      oldIndex += countBits(was)
+      newIndex += countBits(is)
+      // While both have the same words, the copy is mended in passing.
+      if (copyFrom < 0 && i === j) before[i - 1] = is
+      else if (copyFrom < 0) copyFrom = Math.min(i, j)
     }
-    for (let at = 0; at < cells.length; at++) before[at] = cells[at]!
+    if (copyFrom < 0) return
+    for (let at = copyFrom; at < cells.length; at++) before[at] = cells[at]!
     before.length = cells.length
   }
 }

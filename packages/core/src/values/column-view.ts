@@ -1,5 +1,4 @@
 // The object that stands for a component whose numbers live in typed arrays.
-import { Stamp } from "./stamp.js"
 
 /** The typed arrays that a column can be. */
 export type NumberArray =
@@ -13,82 +12,103 @@ export type NumberArray =
   | Uint8Array
   | Uint8ClampedArray
 
+/** One component's arrays, and where its numbers begin among those that a cursor keeps. */
+export interface ViewSource {
+  readonly arrays: readonly NumberArray[]
+  readonly offset: number
+}
+
+/** Where an entity's numbers are. Its views share one, so that a removal has to touch none of them. */
+export class Cursor {
+  readonly id: number
+  readonly row: number
+  /** The numbers themselves, once the views have been cut loose from the row. */
+  kept: number[] | undefined
+
+  constructor(id: number, row: number, kept?: number[]) {
+    this.id = id
+    this.row = row
+    this.kept = kept
+  }
+}
+
+/** By the field's place. All columns share them, so views with the same fields share a hidden class. */
+const ACCESSORS: PropertyDescriptor[] = []
+
+/** Makes plain objects with hidden classes of their own, so that views cannot slow a user's `{}`. */
+function Plain(): void {}
+
+// A constructor that returns its argument lets a subclass put private fields on a plain object.
+class Stamp {
+  constructor(target: object) {
+    return target
+  }
+}
+
 /**
  * A view has `Object.prototype` and its own enumerable accessors. Accessors on a prototype would
  * be cheaper to make, but `{ ...view }` and `JSON.stringify` would then lose its numbers silently.
  */
 export class ColumnView extends Stamp {
-  readonly #arrays: readonly NumberArray[]
-  /** Its row, or once it is detached, the id of the entity that had it. */
-  #row: number
-  /** Its numbers, once it is detached. */
-  #kept: number[] | undefined
+  readonly #source: ViewSource
+  #cursor: Cursor
 
-  private constructor(target: object, arrays: readonly NumberArray[], row: number) {
-    super(target)
-    this.#arrays = arrays
-    this.#row = row
+  private constructor(source: ViewSource, cursor: Cursor) {
+    super(new (Plain as unknown as new () => object)())
+    this.#source = source
+    this.#cursor = cursor
   }
 
-  /** Returns the function that makes a view of one row of `arrays`. */
-  static factory(
-    fields: readonly string[],
-    arrays: readonly NumberArray[],
-  ): (row: number) => ColumnView {
-    // A constructor of its own gives each column its own hidden class. Two columns that put other
-    // accessors under the same names on `{}` would turn their views into dictionaries.
-    function Plain(): void {}
-    Plain.prototype = Object.prototype
-    const accessors = arrays.map((array, field) => ({
-      enumerable: true,
-      get(this: ColumnView): number {
-        const kept = this.#kept
-        return kept === undefined ? array[this.#row]! : kept[field]!
-      },
-      set(this: ColumnView, value: number): void {
-        const kept = this.#kept
-        if (kept === undefined) array[this.#row] = value
-        else kept[field] = value
-      },
-    }))
-    return (row) => {
-      const view = new ColumnView(new (Plain as unknown as new () => object)(), arrays, row)
+  /** Returns the function that makes a view with these fields. */
+  static factory(fields: readonly string[], source: ViewSource): (cursor: Cursor) => ColumnView {
+    const accessors = fields.map((_, field) => (ACCESSORS[field] ??= ColumnView.#accessorOf(field)))
+    if (Plain.prototype !== Object.prototype) Plain.prototype = Object.prototype
+    return (cursor) => {
+      const view = new ColumnView(source, cursor)
       for (let i = 0; i < fields.length; i++) Object.defineProperty(view, fields[i]!, accessors[i]!)
       return Object.preventExtensions(view)
     }
   }
 
+  static #accessorOf(field: number): PropertyDescriptor {
+    return {
+      enumerable: true,
+      get(this: ColumnView): number {
+        const { row, kept } = this.#cursor
+        const source = this.#source
+        return kept === undefined ? source.arrays[field]![row]! : kept[source.offset + field]!
+      },
+      set(this: ColumnView, value: number): void {
+        const { row, kept } = this.#cursor
+        const source = this.#source
+        if (kept === undefined) source.arrays[field]![row] = value
+        else kept[source.offset + field] = value
+      },
+    }
+  }
+
   static is(value: unknown): value is ColumnView {
-    return typeof value === "object" && value !== null && #row in value
+    return typeof value === "object" && value !== null && #cursor in value
   }
 
   /** The view's row, or -1 if it is detached. */
   static rowOf(view: ColumnView): number {
-    return view.#kept === undefined ? view.#row : -1
+    const { row, kept } = view.#cursor
+    return kept === undefined ? row : -1
   }
 
-  /** Cuts a view loose from its row, with the numbers that it has now. */
-  static detach(view: ColumnView, id: number): void {
-    const arrays = view.#arrays
-    const row = view.#row
-    const kept: number[] = []
-    for (let i = 0; i < arrays.length; i++) kept.push(arrays[i]![row]!)
-    view.#kept = kept
-    view.#row = id
+  static point(view: ColumnView, cursor: Cursor): void {
+    view.#cursor = cursor
   }
 
-  /** Attaches `value` again, if it was the view of these arrays for the entity with this id. */
-  static reattach(
-    value: object,
-    arrays: readonly NumberArray[],
-    id: number,
-    row: number,
-  ): value is ColumnView {
-    if (!(#row in value) || !value.#kept || value.#arrays !== arrays || value.#row !== id)
-      return false
-    value.#kept = undefined
-    value.#row = row
-    return true
+  /** Whether `value` is a detached view of this source, which the entity with this id once had. */
+  static wasOf(value: object, source: ViewSource, id: number): value is ColumnView {
+    return (
+      #cursor in value &&
+      value.#source === source &&
+      value.#cursor.id === id &&
+      !!value.#cursor.kept
+    )
   }
 }
 

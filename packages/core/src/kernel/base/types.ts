@@ -86,8 +86,6 @@ type Subtypes<E, D> = {
 
 /** What `has` learns nothing new of. Narrowing it would make it `never` where `has` says no. */
 export type Known<E> = 0 extends 1 & E ? object : E
-/** `E`, with a mark that keeps a union's members in it where `has` says no. */
-export type Member<E> = E & { [Symbol.unscopables]?: never }
 
 /** `E` if it names no component, so that any bucket is a `Bucket<object>`. */
 type Nameless<E> = [keyof E] extends [never] ? E : never

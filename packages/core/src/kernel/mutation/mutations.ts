@@ -160,7 +160,8 @@ export class Mutations {
     if (record.watchers !== undefined) this.#expected!.delete(entity)
     table.entities[record.slot] = entity
     table.records.set(entity, record)
-    this.#commit(record, shapes.hooked(shape))
+    // One that returns may have lost a component while it was away.
+    this.#commit(record, shapes.hooked(id ? shapes.all : shape))
     this.#postArrivals(record, shapes.empty)
     root.put(record, true)
     this.#place(record, "quiet")

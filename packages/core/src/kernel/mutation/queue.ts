@@ -33,7 +33,7 @@ export class Queue<E extends object = any> {
   #next = 0
   /** During a flush, the most commands that it may come to. */
   #limit = Infinity
-  readonly #adds = new Map<object, Command>()
+  #adds = new Map<object, Command>()
   /** The lives with a `reindex` queued. */
   readonly #reindexing = new Set<Command | number | undefined>()
 
@@ -142,6 +142,17 @@ export class Queue<E extends object = any> {
     this.#reindexing.clear()
   }
 
+  /** @internal Returns the function that makes these the waiting commands again. */
+  mark(): () => void {
+    const commands = this.#commands.slice(this.#next)
+    const adds = new Map(this.#adds)
+    return () => {
+      this.clear()
+      this.#commands = commands
+      this.#adds = adds
+    }
+  }
+
   #push(kind: Kind, entity: object, a?: unknown, b?: unknown): Command {
     expectEntity(entity)
     if (this.#commands.length >= this.#limit) {
@@ -177,4 +188,9 @@ export class Queue<E extends object = any> {
     // Each method ignores the arguments that it has no use for.
     ;(world[kind] as (...args: unknown[]) => void)(entity, a, b)
   }
+}
+
+/** For a change that may have to be rolled back. Returns the function that brings these commands back. */
+export function markQueue(queue: Queue): () => void {
+  return queue.mark()
 }

@@ -9,7 +9,7 @@ import { readOnly } from "./read-only.js"
 import { toKey } from "../base/properties.js"
 import { type Predicate, QueryNode } from "./query-node.js"
 import { type ReadonlySignal, Signal } from "../events/signal.js"
-import type { ComponentName, Known, Member, With, WithAny, Without } from "../base/types.js"
+import type { ComponentName, Known, With, WithAny, Without } from "../base/types.js"
 import type { World } from "../world.js"
 
 /** The groups of a bucket, from {@link Bucket.groupBy}. */
@@ -76,7 +76,8 @@ export abstract class Bucket<
 
   /** Whether `entity` is a member now. If so, its type narrows to the members'. */
   has(entity: Known<E>): boolean
-  has(entity: unknown): entity is Member<E>
+  // A plain `entity is E` would take members out of a union where the answer is no.
+  has(entity: unknown): entity is E & { [Symbol.unscopables]?: never }
   has(entity: unknown): boolean {
     const node = this.#read()
     const record = node.table.records.get(entity as object)
