@@ -5,7 +5,7 @@ import * as objects from "../harness/object-world.js"
 
 const { BURN_FRAMES, COOL_FRAMES, DELTA, createEntity, nextSeed } = rules
 
-export function frame({ count }) {
+export function frame({ count, tags = rules.TAGS }) {
   const entities = Array.from({ length: count }, (_, i) => createEntity(hash(i)))
 
   function move() {
@@ -43,7 +43,10 @@ export function frame({ count }) {
       burnAndIgnite()
     },
     totals: () =>
-      rules.totalsOf(entities, count + entities.filter((e) => e.hp && !e.burning).length),
+      rules.totalsOf(
+        entities,
+        tags.length && count + entities.filter((e) => e.hp && !e.burning).length,
+      ),
   }
 }
 

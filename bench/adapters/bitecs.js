@@ -13,7 +13,7 @@ import { hash } from "../harness/measure.js"
 
 const { BURN_FRAMES, COOL_FRAMES, DELTA, TAGS } = rules
 
-export function frame({ count }) {
+export function frame({ count, tags: queried = TAGS }) {
   const world = createWorld()
   const floats = () => new Float64Array(2 * count)
   const ints = () => new Int32Array(2 * count)
@@ -29,7 +29,7 @@ export function frame({ count }) {
   const living = [Life]
   const burning = [Burning, Hp]
   const healthy = [Hp, Not(Burning)]
-  const tagged = tags.flatMap((tag) => [
+  const tagged = tags.slice(0, queried.length).flatMap((tag) => [
     [tag, Pos],
     [tag, Hp, Not(Burning)],
   ])

@@ -47,7 +47,7 @@ function ignite(world) {
   })
 }
 
-export const frame = ({ count }) => shared.frameOf(count, [move, age, burn, ignite])
+export const frame = (options) => shared.frameOf(options, [move, age, burn, ignite])
 
 export const loops = (kind, shapes, count) =>
   shared.loopsOf(kind, shapes, count, {

@@ -28,9 +28,9 @@ function ignite([hp], entity) {
   entity.add(Burning)
 }
 
-export function frame({ count }) {
+export function frame(options) {
   let ageHere
-  return shared.frameOf(count, [
+  return shared.frameOf(options, [
     (world) => world.query(moving).updateEach(move, FAST),
     (world) => {
       ageHere ??= ([life], entity) => age(world, life, entity)

@@ -26,9 +26,11 @@ export function create(world, seed) {
   if (rules.hasHp(seed)) entity.add(Hp({ value: 100, cool: rules.firstCool(seed) }))
 }
 
-export function frameOf(count, systems) {
+export function frameOf({ count, tags: queried = rules.TAGS }, systems) {
   const world = createWorld()
-  const tagged = tags.flatMap((tag) => [createQuery(tag, Pos), createQuery(tag, Hp, Not(Burning))])
+  const tagged = tags
+    .slice(0, queried.length)
+    .flatMap((tag) => [createQuery(tag, Pos), createQuery(tag, Hp, Not(Burning))])
   for (const query of [moving, living, burning, healthy, ...tagged]) world.query(query)
   for (let i = 0; i < count; i++) create(world, hash(i))
   return {

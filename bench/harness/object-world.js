@@ -11,12 +11,17 @@ export function maintained(query) {
 }
 
 /** `changer` picks where changes go, and `afterSystem` runs between the systems that make them. */
-export function frame(world, { count, idleQueries = 0 }, changer = world, afterSystem = () => {}) {
+export function frame(
+  world,
+  { count, idleQueries = 0, tags = TAGS },
+  changer = world,
+  afterSystem = () => {},
+) {
   const moving = maintained(world.with("pos", "vel").without("frozen"))
   const living = maintained(world.with("life"))
   const burning = maintained(world.with("burning", "hp"))
   const healthy = maintained(world.with("hp").without("burning"))
-  const tagged = TAGS.flatMap((tag) => [
+  const tagged = tags.flatMap((tag) => [
     maintained(world.with(tag, "pos")),
     maintained(world.with(tag, "hp").without("burning")),
   ])

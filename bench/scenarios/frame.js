@@ -8,7 +8,7 @@ export const cases = {
   ...perLibrary(["koota", "koota-stores", "miniplex", "troupe-queue", "troupe"], playFrame),
   "troupe-idle-queries": async () =>
     playFrame(await import("../adapters/troupe.js"), { idleQueries: 1000 }),
-  ...perLibrary(["bitecs", "array"], playFrame),
+  ...perLibrary(["troupe-columns", "bitecs", "array"], playFrame),
 }
 
 export const ratios = [
@@ -16,6 +16,7 @@ export const ratios = [
   { of: "koota", to: "troupe" },
   { of: "koota-stores", to: "troupe", atLeast: 4 },
   { of: "bitecs", to: "troupe", atLeast: 1.5 },
+  { of: "bitecs", to: "troupe-columns", atLeast: 1.5 },
   { of: "array", to: "troupe" },
   { of: "troupe", to: "troupe-queue", atLeast: 0.7 },
   { of: "troupe", to: "troupe-idle-queries", atLeast: 0.9 },

@@ -1,0 +1,3 @@
+export * from "./entities-index.js"
+
+export const inBrowser = true

@@ -1,0 +1,3 @@
+export * from "./frame-four-queries.js"
+
+export const inBrowser = true

@@ -1,0 +1,3 @@
+export * from "./mixed.js"
+
+export const inBrowser = true
