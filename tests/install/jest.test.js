@@ -26,7 +26,9 @@ const app = mkdtempSync(join(tmpdir(), "troupe-jest-"))
 afterAll(() => rmSync(app, { recursive: true }), TIMEOUT)
 
 test("Jest loads the packages", { timeout: TIMEOUT }, async () => {
-  const libraries = testedVersions(["react", "react-dom", "three", "@react-three/fiber"])
+  const libraries = testedVersions(["react", "react-dom", "@react-three/fiber"])
+  // The latest three has no CommonJS build of its own.
+  libraries.three = testedVersions(["three-178"])["three-178"]
   writeFiles(app, {
     "package.json": { private: true, dependencies: { ...libraries, jest: "30.5.2" } },
     "game.test.js": SUITE,
