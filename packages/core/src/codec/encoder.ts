@@ -1,11 +1,13 @@
 // Turns any value into JSON data, or says where and why it cannot.
+import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { isObject } from "../support/arguments.js"
+import { formatPath } from "../support/paths.js"
+import type { ClassFields } from "../values/classes.js"
 import { isColumnView } from "../values/column-view.js"
 import { type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
-import { type ErrorCode, TroupeError } from "../kernel/index.js"
-import { formatPath } from "../support/paths.js"
-import { escapeKey, expectedAt, isQuotedNumber } from "./notation.js"
+import type { ValueRules } from "../values/rules.js"
+import { ANY_NUMBER, escapeKey, expectedAt, isQuotedNumber, isWrittenNumber } from "./notation.js"
 import type { Sharing } from "./sharing.js"
 
 /** An entity's id in the save, `null` for an entity that is left out, `undefined` for other objects. */
@@ -14,15 +16,34 @@ export type IdOf = (value: object) => number | null | undefined
 export const LEAVE_OUT = "or mark the component transient."
 
 export class Encoder {
+  readonly rules: ValueRules
   readonly idOf: IdOf
   sharing: Sharing | undefined
-  /** The entity that is being written, and the keys that lead from it to the present value. */
-  id: number | undefined
+  /** The id of the entity that is being written, or the words for another owner of data. */
+  owner: number | string | undefined
+  /** The keys that lead from the owner to the present value. */
   readonly path: PropertyKey[] = []
+  /** How many `$class` markers have been written. Version 1 of the format has none. */
+  instances = 0
+  /** The refusal of the present value, should it turn out to have no cross-references. */
+  #tooDeep: Error | undefined
 
-  constructor(idOf: IdOf, sharing?: Sharing) {
+  constructor(rules: ValueRules, idOf: IdOf, sharing?: Sharing) {
+    this.rules = rules
     this.idOf = idOf
     this.sharing = sharing
+  }
+
+  /** Writes the value under `path[0]`, with the entries of the table that it is the first to need. */
+  whole(value: unknown, expected?: unknown): unknown {
+    const { sharing } = this
+    if (!sharing || !isObject(value)) return this.value(value, 1, expected)
+    const repeats = sharing.data.count
+    const data = this.#object(value, 1, expected)
+    sharing.catchUp()
+    if (this.#tooDeep && sharing.data.count === repeats) throw this.#tooDeep
+    this.#tooDeep = undefined
+    return data
   }
 
   /** `depth` counts the keys in `path`. `expected` is the schema's default for this place. */
@@ -31,8 +52,7 @@ export class Encoder {
       case "number":
         return isPlainNumber(value) ? value : { $number: value === 0 ? "-0" : String(value) }
       case "string":
-        // Bare, the reader would take it for a typo.
-        return isQuotedNumber(value, expected) ? { $string: value } : value
+        return isTakenForTypo(value, expected) ? { $string: value } : value
       case "boolean":
         return value
       case "object":
@@ -49,9 +69,10 @@ export class Encoder {
   }
 
   refuse(depth: number, problem: string, cause?: unknown, code: ErrorCode = "UNSAVABLE"): Error {
-    const entity =
-      this.id === undefined || this.id < 0 ? "an entity outside the world" : `entity ${this.id}`
-    const place = depth > 0 ? `${formatPath(this.path.slice(0, depth))} of ${entity}` : entity
+    const { owner = -1 } = this
+    const entity = +owner < 0 ? "an entity outside the world" : `entity ${owner}`
+    const whose = typeof owner === "string" ? owner : entity
+    const place = depth > 0 ? `${formatPath(this.path.slice(0, depth))} of ${whose}` : whose
     return new TroupeError(code, `Cannot save ${place}: ${problem}`, cause ? { cause } : {})
   }
 
@@ -60,20 +81,29 @@ export class Encoder {
     if (id !== undefined) return id === null ? { $undefined: true } : { $ref: id }
     // Its numbers move to another row in a restore, so a second holder could not share them.
     if (isColumnView(value)) return this.#record({ ...value }, depth, expected)
-    if (this.sharing?.isShared(value)) return this.#shared(value, depth)
-    return this.#contents(value, depth, expected)
+    if (this.sharing?.data.has(value)) return this.#shared(value)
+    return depth > MAX_DEPTH ? this.#deep(value, depth) : this.#contents(value, depth, expected)
   }
 
   // Apart from `#object`, where the closure would cost an allocation for every object.
-  #shared(value: object, depth: number): unknown {
-    return this.sharing!.refer(value, () => this.#contents(value, depth, undefined))
+  #shared(value: object): unknown {
+    const sharing = this.sharing!
+    return sharing.refer(sharing.data, value, () => this.#contents(value, 1, undefined))
+  }
+
+  /** A walk through a graph goes deep though the data is flat, so the refusal has to wait. */
+  #deep(value: object, depth: number): null {
+    const problem = `it nests deeper than ${MAX_DEPTH}. Flatten it, or make its parts entities.`
+    this.#tooDeep ??= this.refuse(depth, problem, undefined, "LIMIT_EXCEEDED")
+    if (!this.sharing) throw this.#tooDeep
+    this.sharing.hoist(value, () => {
+      this.path[1] = "…"
+      this.#contents(value, 2, undefined)
+    })
+    return null
   }
 
   #contents(value: object, depth: number, expected: unknown): unknown {
-    if (depth > MAX_DEPTH) {
-      const problem = `it nests deeper than ${MAX_DEPTH}. Flatten it, or make its parts entities.`
-      throw this.refuse(depth, problem, undefined, "LIMIT_EXCEEDED")
-    }
     const prototype: unknown = Object.getPrototypeOf(value)
     if (prototype === Object.prototype) return this.#record(value as Data, depth, expected)
     if (prototype === null) return { $dictionary: this.#record(value as Data, depth, expected) }
@@ -112,6 +142,11 @@ export class Encoder {
     throw this.refuse(depth + 1, `its name is a symbol. Use a string, ${LEAVE_OUT}`)
   }
 
+  #instance(known: ClassFields, value: object, depth: number): unknown {
+    this.instances++
+    return { $class: [known.name, this.#record(known.read(value), depth, ANY_NUMBER)] }
+  }
+
   #builtIn(kind: Kind, value: object, depth: number, expected: unknown): unknown {
     const item = (each: unknown, i: number): unknown => {
       this.path[depth] = i
@@ -130,7 +165,9 @@ export class Encoder {
       case "Date":
         return { $date: (value as Date).toJSON() }
       case "instance": {
-        const fix = `Give the component "encode" and "create" in the schema, ${LEAVE_OUT}`
+        const known = this.rules.classOf(value)
+        if (known) return this.#instance(known, value, depth)
+        const fix = `List its class in the schema's "classes", give the component "encode" and "create", ${LEAVE_OUT}`
         // Outside the world, a removed entity looks like any other data.
         const stale =
           depth > 1 ? " If the component holds a removed entity, make it a relation." : ""
@@ -140,6 +177,12 @@ export class Encoder {
         return { [`$${kind}`]: Array.from(value as Int8Array, item) }
     }
   }
+}
+
+/** Whether the reader would refuse this text, or warn of it, if it were written bare. */
+function isTakenForTypo(text: string, expected: unknown): boolean {
+  if (typeof expected !== "number" && expected !== ANY_NUMBER) return false
+  return isQuotedNumber(text, 0) || isWrittenNumber(text)
 }
 
 function isPlainNumber(value: unknown): boolean {

@@ -2,14 +2,12 @@
 import { describe, isObject } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, define, set } from "../values/properties.js"
-import { messageOf } from "../support/failures.js"
-import { TroupeError } from "../kernel/index.js"
 import { expectValue } from "../components/make.js"
 import type { Origin } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { suggest } from "../support/suggest.js"
-import type { Decoder } from "./decoder.js"
-import { formatPath } from "../support/paths.js"
+import { type Decoder, make } from "./decoder.js"
+import { isOfKnownClass } from "./entity-writer.js"
 
 /** Each component's name, and whether its values went through the schema's `encode`. */
 type Index = Record<string, "data" | "encoded">
@@ -65,18 +63,29 @@ export class EntityReader {
     const inherits = Object.getPrototypeOf(entity) !== Object.prototype
     for (const written of Object.keys(components)) {
       const key = decoder.key(written, 0)
-      const { transient, defaults } = this.#registry.get(key)
-      if (transient) continue
+      const definition = this.#registry.get(key)
+      if (definition.transient) continue
       const creates = this.#creates.get(key) ?? this.#check(key)
       const data = components[written]
-      const value = decoder.value(data, 1, defaults)
+      const value = decoder.value(data, 1, definition.defaults)
       // No setter runs: what it wrote is in the save already.
       if (inherits) define(entity, key, value)
       else set(entity, key, value)
       if (!creates || value === undefined || value === null) continue
+      if (isOfKnownClass(value, definition, decoder.rules)) continue
       const shared = isRecord(data) && data.$shared !== undefined
       this.#pending.push({ entity, key, shared, root: decoder.root })
     }
+  }
+
+  /** The names of the components that have been read. */
+  get names(): string[] {
+    return [...this.#creates.keys()]
+  }
+
+  /** Whether `finish` has anything to do. */
+  get isUnfinished(): boolean {
+    return this.#pending.length > 0
   }
 
   /** Runs `create` last, so that the entities which its input refers to have their plain data. */
@@ -85,15 +94,11 @@ export class EntityReader {
     for (const { entity, key, shared, root } of this.#pending) {
       const input = entity[key]
       const { create, revive = create } = this.#registry.get(key)
-      try {
-        const value =
-          shared && made.has(input) ? made.get(input) : expectValue(revive!(input), "create")
-        if (shared && isObject(input)) made.set(input, value)
-        entity[key] = value
-      } catch (cause) {
-        const message = `Could not make ${formatPath([...root, key])} of the save: ${messageOf(cause)}`
-        throw new TroupeError("CREATE_FAILED", message, { cause })
-      }
+      const value =
+        (shared ? made.get(input) : undefined) ??
+        make([...root, key], () => expectValue(revive!(input), "create"))
+      if (shared && isObject(input)) made.set(input, value)
+      entity[key] = value
     }
   }
 

@@ -1,13 +1,15 @@
 // One entity's components and prefabs, as a save holds them.
 import { isObject } from "../support/arguments.js"
-import { isInstance } from "../values/kinds.js"
+import { copy, isGraph } from "../values/copy.js"
+import { isInstance, isRecord } from "../values/kinds.js"
 import { type Data, findSymbol, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { originOf } from "../components/origin.js"
-import { relationsOf } from "../relations/relation.js"
+import { isLinksName, relationsOf } from "../relations/registry.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { Definition } from "../components/definitions.js"
 import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
+import type { ValueRules } from "../values/rules.js"
 import { escapeKey } from "./notation.js"
 
 /** The names under which `registry` can give the entity its methods back, if it has any. */
@@ -28,31 +30,36 @@ export function writePrefabs(
   throw encoder.refuse(0, `it has the methods or accessors of ${origin.label}. ${fix}`)
 }
 
-/** Adds each name that it writes to `names`. */
+/** Adds each name that it writes to `names`. With `asData`, a relation keeps any target. */
 export function writeComponents(
   entity: Data,
   registry: ComponentRegistry,
   encoder: Encoder,
   names?: Set<string>,
+  asData = false,
 ): Data {
   const isSaved = (key: symbol) => entity[key] !== undefined && !registry.get(key).transient
   encoder.refuseSymbol(findSymbol(entity, isSaved), 0)
-  const relations = relationsOf(registry.world)
+  const { world } = registry
+  const relations = asData ? undefined : relationsOf(world)
   const result: Data = {}
   for (const key in entity) {
     const definition = registry.get(key)
     if (definition.transient) continue
     encoder.enter(entity, key, 0)
-    const value = entity[key]
+    let value = entity[key]
     // `undefined` is no component, except that it hides one that the prefab's prototype has.
     if (value === undefined && !originOf(entity)?.inherits(key)) continue
 
-    if (relations?.has(key) && isObject(value) && !registry.world.has(value)) continue
+    if (relations?.has(key) && isObject(value) && !world.has(value)) continue
+    if (value instanceof Map && !asData && isLinksName(world, key)) {
+      value = new Map([...value].filter(([target]) => world.has(target)))
+    }
 
     const data =
       definition.encode && value !== undefined && value !== null
         ? writeEncoded(value, definition, encoder)
-        : encoder.value(value, 1, definition.defaults)
+        : encoder.whole(value, definition.defaults)
     // It refers to an entity that is left out.
     if (value !== undefined && isObject(data) && "$undefined" in data) continue
     set(result, escapeKey(key), data)
@@ -61,23 +68,57 @@ export function writeComponents(
   return result
 }
 
-function writeEncoded(value: unknown, { encode, defaults }: Definition, encoder: Encoder): unknown {
+function writeEncoded(value: unknown, definition: Definition, encoder: Encoder): unknown {
   const { sharing } = encoder
-  const write = (): unknown => {
-    let data: unknown
-    try {
-      data = encode!(value)
-    } catch (error) {
-      throw encoder.refuse(1, `its "encode" failed: ${messageOf(error)}`, error)
-    }
-    if (data === undefined || data === null) {
-      throw encoder.refuse(1, `its "encode" returned ${data}. Return plain data, ${LEAVE_OUT}`)
-    }
-    // `encode` may hand out one scratch object again and again, so its result is never shared.
-    encoder.sharing = undefined
-    data = encoder.value(data, 1, defaults)
-    encoder.sharing = sharing
-    return data
+  if (isOfKnownClass(value, definition, encoder.rules)) return writeFields(value, encoder)
+  const write = (): unknown => writeResult(value, definition, encoder)
+  if (!isObject(value) || !sharing?.encoded.has(value)) return write()
+  const marker = sharing.refer(sharing.encoded, value, write)
+  sharing.catchUp()
+  return marker
+}
+
+/** Whether a `class` component holds an instance that any other data may hold as well. */
+export function isOfKnownClass(value: unknown, definition: Definition, rules: ValueRules): boolean {
+  return !!definition.revive && isObject(value) && !!rules.classOf(value)
+}
+
+/** The schema names the class already, so unless it is shared, the fields need no marker. */
+function writeFields(instance: unknown, encoder: Encoder): unknown {
+  const data = encoder.whole(instance) as { $class?: unknown[] } | null
+  if (!data?.$class) return data
+  encoder.instances--
+  return data.$class[1]
+}
+
+function writeResult(value: unknown, definition: Definition, encoder: Encoder): unknown {
+  const { sharing, rules } = encoder
+  const { defaults } = definition
+  let graph = sharing?.graphs.get(value)
+  if (graph) return encoder.whole(graph, defaults)
+  const data = encode(value, definition, encoder)
+  // `encode` may hand out one scratch object again and again, so its result is never shared as it is.
+  if (sharing && !isFlat(data) && isGraph(data, rules)) {
+    sharing.graphs.set(value, (graph = copy(data, rules)))
+    return encoder.whole(graph, defaults)
   }
-  return isObject(value) && sharing?.isShared(value) ? sharing.refer(value, write) : write()
+  encoder.sharing = undefined
+  const written = encoder.whole(data, defaults)
+  encoder.sharing = sharing
+  return written
+}
+
+function encode(value: unknown, definition: Definition, encoder: Encoder): unknown {
+  let data: unknown
+  try {
+    data = definition.encode!.call(undefined, value)
+  } catch (error) {
+    throw encoder.refuse(1, `its "encode" failed: ${messageOf(error)}`, error)
+  }
+  if (data !== undefined && data !== null) return data
+  throw encoder.refuse(1, `its "encode" returned ${data}. Return plain data, ${LEAVE_OUT}`)
+}
+
+function isFlat(data: unknown): boolean {
+  return (isRecord(data) || Array.isArray(data)) && !Object.values(data).some(isObject)
 }

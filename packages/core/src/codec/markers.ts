@@ -1,5 +1,6 @@
 // The objects with one `$` key, which stand for what JSON cannot say.
 import { describe } from "../support/arguments.js"
+import type { ClassFields } from "../values/classes.js"
 import { isRecord, TYPED_ARRAYS, type TypedArrayName } from "../values/kinds.js"
 import { type Data, firstKey } from "../values/properties.js"
 import { suggest } from "../support/suggest.js"
@@ -17,6 +18,7 @@ const WANTED: Record<string, string> = {
   $set: "an array",
   $map: "an array of [key, value] pairs",
   $dictionary: "an object",
+  $class: "a class's name and an object of its fields, in an array",
 }
 
 /** The marker that `data` is, if it is one. */
@@ -26,12 +28,13 @@ export function markerOf(data: Data): string | undefined {
 }
 
 /** An empty container for `data`, if it is a kind that can hold other objects. */
-export function shellFor(data: unknown): object | undefined {
+export function shellFor(decoder: Decoder, data: unknown, depth: number): object | undefined {
   if (!isRecord(data)) return Array.isArray(data) ? [] : undefined
   const marker = markerOf(data)
   if (marker === "$set") return new Set()
   if (marker === "$map") return new Map()
   if (marker === "$dictionary") return Object.create(null)
+  if (marker === "$class") return decoder.create(classIn(decoder, data.$class, depth), depth)
   return marker ? undefined : {}
 }
 
@@ -41,7 +44,7 @@ export function readMarker(
   data: Data,
   depth: number,
   expected: unknown,
-  shell = shellFor(data),
+  shell = shellFor(decoder, data, depth),
 ): unknown {
   if (Object.keys(data).length > 1) decoder.key(marker, depth)
   const body = data[marker]
@@ -83,10 +86,29 @@ export function readMarker(
     case "$dictionary":
       if (isRecord(body)) return decoder.record(body, depth, expected, shell as Data)
       break
+    case "$class": {
+      const known = classIn(decoder, body, depth)
+      // A new instance shows where numbers belong.
+      const fields = decoder.record((body as Data[])[1]!, depth, shell)
+      decoder.write(depth, () => known.write(shell!, fields))
+      return shell
+    }
     default:
       return readTypedArray(decoder, marker, body, depth)
   }
   throw decoder.refuse(depth, `${marker} has ${describe(body)}. It takes ${WANTED[marker]}.`)
+}
+
+function classIn(decoder: Decoder, body: unknown, depth: number): ClassFields {
+  const [name, fields] = Array.isArray(body) && body.length === 2 ? body : []
+  if (typeof name !== "string" || !isRecord(fields)) {
+    throw decoder.refuse(depth, `$class has ${describe(body)}. It takes ${WANTED.$class}.`)
+  }
+  const { classes } = decoder.rules
+  const known = classes.get(name)
+  if (known) return known
+  const fix = suggest(name, classes.keys()) || ' Pass a schema that has it in "classes".'
+  throw decoder.refuse(depth, `the class ${describe(name)} is unknown.${fix}`, "UNKNOWN_NAME")
 }
 
 /** Only a time with a zone: engines read other forms each in their own way, some in local time. */

@@ -3,6 +3,7 @@ import { isObject } from "../support/arguments.js"
 import { type Data, get } from "../values/properties.js"
 
 const DOLLAR = 36
+const NINE = 57
 
 /** A key with one `$` is a marker, so a user's key that starts with `$` gets another. */
 export function escapeKey(key: string): string {
@@ -20,7 +21,19 @@ export function isQuotedNumber(text: string, expected: unknown): boolean {
   return typeof expected === "number" && text.trim() !== "" && Number.isFinite(Number(text))
 }
 
+/** Whether `text` is a number as people and spreadsheets write one, such as "2,5" or "1 000". */
+export function isWrittenNumber(text: string): boolean {
+  const start = text.charCodeAt(0)
+  // Most text starts with a letter, and of those only NaN and Infinity are numbers.
+  if (start > NINE && start < 127 && text !== "NaN" && text !== "Infinity") return false
+  return /^\s*[-+−]?(NaN|Infinity|[.,]?\d[\d.,'’_\s]*(e[-+]?\d+|%)?)$/i.test(text)
+}
+
+/** Stands for the default where the writer does not know it, so any number may be expected. */
+export const ANY_NUMBER = Symbol("any number")
+
 /** The part of a component's defaults that lies under `key`. */
 export function expectedAt(expected: unknown, key: string | number): unknown {
+  if (expected === ANY_NUMBER) return expected
   return isObject(expected) ? get(expected as Data, key as string) : undefined
 }

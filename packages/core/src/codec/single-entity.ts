@@ -12,8 +12,8 @@ import { writeComponents, writePrefabs } from "./entity-writer.js"
 export function encodeEntity(registry: ComponentRegistry, entity: Data): Data {
   expectEntity(entity)
   const { world } = registry
-  const encoder = new Encoder((value) => world.id(value))
-  encoder.id = world.id(entity)
+  const encoder = new Encoder(registry.values, (value) => world.id(value))
+  encoder.owner = world.id(entity)
   const $prefabs = writePrefabs(entity, registry, encoder)
   const components = writeComponents(entity, registry, encoder)
   return $prefabs ? { $prefabs, ...components } : components
@@ -33,7 +33,10 @@ export function decodeEntity(
     throw damaged(["$prefabs"], "it takes an array of names.")
   }
   const { world } = registry
-  const reader = new EntityReader(registry, new Decoder((id) => world.entity(id) ?? null))
+  const reader = new EntityReader(
+    registry,
+    new Decoder(registry.values, (id) => world.entity(id) ?? null),
+  )
   const entity = reader.blank(into ? [] : $prefabs)
   reader.fill(entity, components)
   reader.finish()

@@ -39,17 +39,22 @@ export function resource(world: World, name: PropertyKey, create: () => unknown)
 
   function make(value: unknown): Holder {
     const made: Holder = { [name]: present(value) }
-    // A listener may use the resource halfway through a restore. Then the saved holder arrives in
-    // the same batch, and the one made here gives way to it.
-    const stopArrivals = world.onComponentChanged(name).subscribe((entity, arrived) => {
-      if (entity === made) joining = undefined
-      else if (arrived !== undefined && world.id(entity)! > world.id(made)!) world.remove(made)
-    })
-    const stopBatch = world.onMembersChanged.subscribe(stop)
+    // A listener or a `create` may use the resource halfway through a restore or a rewind. Then the
+    // real holder arrives in the same batch, and the one made here gives way to it.
+    const stops = [
+      world.onComponentChanged(name).subscribe((entity, arrived) => {
+        if (entity === made) joining = undefined
+        else if (arrived !== undefined && world.id(entity)! > world.id(made)!) world.remove(made)
+      }),
+      // One that is reinserted has a lower id.
+      world.onEntityAdded.subscribe((entity) => {
+        if (entity !== made && holds(entity, name)) world.remove(made)
+      }),
+      world.onMembersChanged.subscribe(stop),
+    ]
     function stop(): void {
       joining = undefined
-      stopArrivals()
-      stopBatch()
+      for (const each of stops) each()
     }
     try {
       return world.add((joining = made))

@@ -10,6 +10,7 @@ import { suggest } from "../support/suggest.js"
 import { damaged } from "../codec/decoder.js"
 import { FORMAT, type Save, VERSION } from "./format.js"
 import type { Settings } from "./options.js"
+import { warnOfText } from "./warnings.js"
 
 /** What each key takes: the test, and the words for it. */
 type Rules = Record<string, [fits: (value: unknown) => boolean, wanted: string]>
@@ -23,16 +24,18 @@ const isIndex = (value: unknown) =>
 
 const SAVE: Rules = {
   format: [(value) => value === FORMAT, '"troupe-save"'],
-  version: [(value) => value === VERSION, "the number 1"],
+  version: [(value) => value === 1 || value === 2, "the number 1 or 2"],
   gameVersion: [isCount, "a whole number"],
   components: [isIndex, 'an object that has "data" or "encoded" for each name'],
   entities: [(value) => Array.isArray(value), "an array"],
   shared: [(value) => value === undefined || Array.isArray(value), "an array"],
+  clock: [(value) => value === undefined || isRecord(value), "an object"],
 }
 
 const ENTITY: Rules = {
   id: [(value) => Number.isSafeInteger(value), "a whole number"],
   components: [isRecord, "an object"],
+  prefab: [(value) => value === undefined || typeof value === "string", "a name"],
   prefabs: [isNames, "an array of names"],
   disabled: [isFlag, "true or false"],
   disabledComponents: [isNames, "an array of names"],
@@ -42,6 +45,7 @@ const ENTITY: Rules = {
 /** `migrated` says that the entities may now have components which the save does not list. */
 export function openSave(input: unknown, settings: Settings): { save: Save; migrated: boolean } {
   const save = check(readJson(input, "the save"))
+  if (typeof input === "string") warnOfText(input, save)
   const { gameVersion, migrate } = settings
   if (save.gameVersion === gameVersion) return { save, migrated: false }
   if (save.gameVersion > gameVersion || !migrate) {
@@ -87,7 +91,12 @@ function check(save: unknown): Save {
 function checkKeys(data: Data, rules: Rules, keys: string[], index?: number): void {
   for (const key in data) {
     if (keys.includes(key)) continue
-    const fix = suggest(key, keys) || ` The keys are ${keys.join(", ")}.`
+    const near = suggest(key, keys)
+    if (!near && data.version === VERSION) {
+      const problem = "the key is unknown. Update Troupe, or if the key is your own, remove it."
+      throw damaged(placeOf(key, index), problem, "UNSUPPORTED_VERSION")
+    }
+    const fix = near || ` The keys are ${keys.join(", ")}.`
     throw damaged(placeOf(key, index), `the key is unknown.${fix}`)
   }
   for (const key of keys) {

@@ -1,13 +1,15 @@
-// Version 1 of the save format. Players keep these files: a change needs a new version.
+// The save format. Players keep these files: a change needs a new version.
+import type { SavedClock } from "../schedule/saved-clock.js"
 
 export const FORMAT = "troupe-save"
-export const VERSION = 1
+/** The newest version. It adds `clock`, `prefab` and `$class`, and is written only with them. */
+export const VERSION = 2
 
 /** A saved world, from `snapshot`. It is plain JSON data. */
 export interface Save {
   /** Marks the data as a save. */
   format: "troupe-save"
-  /** The version of the format, which is Troupe's. */
+  /** The version of the format, which is Troupe's: 2 if the save has a clock or a class, else 1. */
   version: number
   /** The version of the game's own data. */
   gameVersion: number
@@ -17,12 +19,16 @@ export interface Save {
   entities: SavedEntity[]
   /** The objects that are held in more than one place. */
   shared?: any[]
+  /** The clock and the named timers, if `snapshot` was given a `schedule`. */
+  clock?: SavedClock
 }
 
 /** One entity of a {@link Save}. */
 export interface SavedEntity {
   /** What `{ "$ref": id }` calls it. */
   id: number
+  /** The name of the prefab that made it, in a save with a `clock`. It need not be defined. */
+  prefab?: string
   /** The named prefabs that it gets its methods and accessors from. */
   prefabs?: string[]
   /** Whether the whole entity was disabled. */

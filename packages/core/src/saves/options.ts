@@ -1,6 +1,8 @@
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { World } from "../kernel/index.js"
 import { type ComponentRegistry, registryFor } from "../components/registry.js"
+import { expectSchedule } from "../schedule/expect-schedule.js"
+import type { Schedule } from "../schedule/types.js"
 import type { Schema } from "../schema/schema.js"
 import type { Save } from "./format.js"
 
@@ -8,6 +10,8 @@ import type { Save } from "./format.js"
 export interface SaveOptions<E extends object = any> {
   /** Says how class instances are saved, what is transient, and which prefabs have names. */
   schema?: Schema<E> | undefined
+  /** Saves and restores this schedule's clock too, with the timers that have a name. */
+  schedule?: Schedule<E> | undefined
   /** Picks the entities that are saved, and those that a restore replaces. All, by default. */
   filter?: ((entity: E) => unknown) | undefined
   /** The version of the game's own data: a whole number, 0 by default. A newer save is refused. */
@@ -16,7 +20,7 @@ export interface SaveOptions<E extends object = any> {
   migrate?: ((save: Save) => Save | void) | undefined
 }
 
-export interface Settings extends Pick<SaveOptions, "filter" | "migrate"> {
+export interface Settings extends Pick<SaveOptions, "filter" | "migrate" | "schedule"> {
   readonly registry: ComponentRegistry
   readonly gameVersion: number
 }
@@ -29,12 +33,13 @@ export function readOptions(
   expectWorld(world)
   // The schema itself, in place of `{ schema }`.
   if (Object.hasOwn(options ?? {}, "prefabs")) throw wrong("the options", options, "{ schema }")
-  expectOptions(options, owner, ["schema", "filter", "gameVersion", "migrate"])
-  const { schema, filter, gameVersion = 0, migrate } = options ?? {}
+  expectOptions(options, owner, ["schema", "schedule", "filter", "gameVersion", "migrate"])
+  const { schema, schedule, filter, gameVersion = 0, migrate } = options ?? {}
+  if (schedule !== undefined) expectSchedule(schedule, world)
   if (filter !== undefined) expectFunction(filter, '"filter"')
   if (migrate !== undefined) expectFunction(migrate, '"migrate"')
   if (!Number.isSafeInteger(gameVersion) || gameVersion < 0) {
     throw wrong('"gameVersion"', gameVersion, "a whole number, 0 or more")
   }
-  return { registry: registryFor(world, schema), filter, gameVersion, migrate }
+  return { registry: registryFor(world, schema), schedule, filter, gameVersion, migrate }
 }

@@ -1,18 +1,23 @@
-import { describe, isObject } from "../support/arguments.js"
-import { type Data, get } from "../values/properties.js"
-import type { World } from "../kernel/index.js"
-import { relationsOf } from "../relations/relation.js"
-import { suggest } from "../support/suggest.js"
-import { damaged, Decoder } from "../codec/decoder.js"
+import { damaged, Decoder, type Doubt } from "../codec/decoder.js"
 import { EntityReader } from "../codec/entity-reader.js"
+import { rememberPrefab } from "../codec/prefab-name.js"
+import type { World } from "../kernel/index.js"
+import { relationsOf } from "../relations/registry.js"
+import { describe, isObject } from "../support/arguments.js"
+import { suggest } from "../support/suggest.js"
+import { warn } from "../support/warn.js"
+import { type Data, get } from "../values/properties.js"
+import { expectRows } from "./capacity.js"
+import { decodeClock } from "./clock.js"
 import { openSave } from "./envelope.js"
 import type { Save, SavedEntity } from "./format.js"
 import { readOptions, type SaveOptions } from "./options.js"
-import { swap } from "./swap.js"
+import { Swap } from "./swap.js"
+import { warnOfGarbling, warnOfNumbers } from "./warnings.js"
 
 /**
  * Replaces the world's entities with those of a save, given as text or as data. If the save is
- * refused, the world is untouched. Returns the new objects, by the ids that they had when saved.
+ * refused, the old entities stay. Returns the new objects, by the ids that they had when saved.
  */
 export function restore<E extends object>(
   world: World<E>,
@@ -21,20 +26,23 @@ export function restore<E extends object>(
 ): Map<number, E>
 export function restore(world: World, input: unknown, options?: SaveOptions): Map<number, Data> {
   const settings = readOptions(world, options, "restore")
+  const { registry, schedule } = settings
   const { save, migrated } = openSave(input, settings)
   const byId = new Map<number, Data>()
-  const decoder = new Decoder((id) => byId.get(id))
-  const reader = new EntityReader(settings.registry, decoder, save.components, !migrated)
+  const doubts: Doubt[] = []
+  const decoder = new Decoder(registry.values, (id) => byId.get(id))
+  decoder.doubts = doubts
+  const reader = new EntityReader(registry, decoder, save.components, !migrated)
 
   // Every entity exists before any is read, so a chain of references needs no recursion.
-  const entities = save.entities.map(({ id, prefabs }, i) => {
+  const entities = save.entities.map(({ id, prefab, prefabs, outside }, i) => {
     if (prefabs) decoder.root = ["entities", i, "prefabs"]
     const entity = reader.blank(prefabs)
+    if (outside) registry.values.announce(entity)
+    if (prefab !== undefined) rememberPrefab(registry, entity, prefab)
     if (byId.set(id, entity).size > i) return entity
-    throw damaged(
-      ["entities", i, "id"],
-      `an earlier entity has the id ${id} too. Give each its own.`,
-    )
+    const problem = `an earlier entity has the id ${id} too. Give each its own.`
+    throw damaged(["entities", i, "id"], problem)
   })
   decoder.readShared(save.shared ?? [])
   save.entities.forEach((saved, i) => {
@@ -42,14 +50,22 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
     reader.fill(entities[i]!, saved.components)
     if (saved.disabledComponents && !migrated) checkDisabled(saved, entities[i]!, i)
   })
-  for (const [key, { cascade }] of relationsOf(world) ?? [])
+  const clock = schedule && decodeClock(schedule, save.clock, decoder, migrated)
+  const { names } = reader
+  const arriving = entities.filter((_, i) => !save.entities[i]!.outside)
+  for (const [key, { cascade }] of relationsOf(world) ?? []) {
     if (cascade) refuseCycles(entities, key)
-  const { filter } = settings
-  const replaced = filter ? world.entities.filter((entity) => filter(entity)) : world.entities
-  reader.finish()
+  }
+  warnOfNumbers(doubts, entities, registry)
+  if (typeof input !== "string") warnOfGarbling(doubts)
+  if (!schedule && save.clock?.timers?.length) {
+    warn('The save has timers, which are lost. Pass "schedule" to restore, as to snapshot.')
+  }
+  expectRows(world, names, arriving)
 
+  const create = reader.isUnfinished ? () => reader.finish() : undefined
+  new Swap(settings, { saved: save.entities, entities, names, clock, create }).run()
   for (const { id, outside } of save.entities) if (outside) byId.delete(id)
-  swap(settings, replaced, save.entities, entities)
   return byId
 }
 
@@ -66,7 +82,7 @@ function checkDisabled(
   }
 }
 
-/** The relation would refuse a cycle too, but only when half the save was in the world. */
+/** The relation would find a cycle too, but only once the save was in the world. */
 function refuseCycles(entities: Data[], key: string | symbol): void {
   const walks = new Map<unknown, number>()
   entities.forEach((entity, i) => {

@@ -1,13 +1,15 @@
-import { isRecord } from "../values/kinds.js"
-import { type Data, firstKey, get } from "../values/properties.js"
-import type { World } from "../kernel/index.js"
-import { originOf } from "../components/origin.js"
 import { Encoder } from "../codec/encoder.js"
+import { writeComponents, writePrefabs } from "../codec/entity-writer.js"
 import { escapeKey } from "../codec/notation.js"
+import { prefabNameOf } from "../codec/prefab-name.js"
+import { Sharing } from "../codec/sharing.js"
+import { originOf } from "../components/origin.js"
+import { type EntityRecord, nodeOf, type World } from "../kernel/index.js"
+import { isRecord } from "../values/kinds.js"
+import { type Data, get } from "../values/properties.js"
+import { encodeClock } from "./clock.js"
 import { FORMAT, type Save, type SavedEntity, VERSION } from "./format.js"
 import { readOptions, type SaveOptions, type Settings } from "./options.js"
-import { Sharing } from "../codec/sharing.js"
-import { writeComponents, writePrefabs } from "../codec/entity-writer.js"
 
 /**
  * The world's entities as plain JSON data that shares nothing with them. It throws, with the path,
@@ -16,54 +18,66 @@ import { writeComponents, writePrefabs } from "../codec/entity-writer.js"
 export function snapshot<E extends object>(world: World<E>, options?: SaveOptions<NoInfer<E>>): Save
 export function snapshot(world: World, options?: SaveOptions): Save {
   const settings = readOptions(world, options, "snapshot")
-  const { filter } = settings
-  const members = filter ? world.entities.filter((entity) => filter(entity)) : world.entities
+  const members = recordsOf(world, settings.filter)
   const sharing = new Sharing()
   const save = write(members, settings, sharing)
   return sharing.again() ? { ...write(members, settings, sharing), shared: sharing.table } : save
 }
 
-function write(members: readonly Data[], settings: Settings, sharing: Sharing): Save {
-  const { registry, filter, gameVersion } = settings
-  const { world } = registry
-  const picked = filter && new Set<object>(members)
-  /** Entities with a prefab's methods that are not in the world but are still held, as an item is in a bag. */
+/** In the world's order. One pass over the table is far quicker than a look into it for each entity. */
+function recordsOf(world: World, filter: Settings["filter"]): EntityRecord[] {
+  let records = [...nodeOf(world).table.records.values()].sort((a, b) => a.id - b.id)
+  // An entity keeps its record while its removal is being told.
+  if (records.length > world.size) records = records.filter(({ entity }) => world.has(entity))
+  return filter ? records.filter(({ entity }) => filter(entity)) : records
+}
+
+function write(members: readonly EntityRecord[], settings: Settings, sharing: Sharing): Save {
+  const { registry, schedule, filter, gameVersion } = settings
+  const { world, values } = registry
+  const picked = filter && new Set<object>(members.map(({ entity }) => entity))
+  /** Entities that are not in the world but are still held, as an item is in a bag. */
   const outsiders = new Map<object, number>()
-  // Most objects are data. Their first key says so, and spares a look in the world's large table.
-  const firstKeys = new Set<string | undefined>()
-  for (const entity of world) firstKeys.add(firstKey(entity))
-  const encoder = new Encoder((value) => {
-    if (isRecord(value) && !firstKeys.has(firstKey(value))) return undefined
-    if (world.has(value)) {
-      return !picked || picked.has(value) ? world.id(value) : null
+  const idOf = (value: object): number | null | undefined => {
+    if (!values.isEntity(value) && !originOf(value)) return undefined
+    if (world.has(value)) return !picked || picked.has(value) ? world.id(value) : null
+    if (!isRecord(value)) {
+      if (!originOf(value)) return undefined
+      if (filter && !filter(value)) return null
     }
-    if (!originOf(value)) return undefined
-    if (filter && !filter(value)) return null
     if (!outsiders.has(value)) outsiders.set(value, -1 - outsiders.size)
     return outsiders.get(value)
-  }, sharing)
+  }
+  const encoder = new Encoder(values, idOf, sharing)
 
   const names = new Set<string>()
   const writeEntity = (entity: Data, id: number): SavedEntity => {
-    encoder.id = id
+    encoder.owner = id
+    const prefab = schedule && prefabNameOf(world, entity)
     const prefabs = writePrefabs(entity, registry, encoder)
-    const components = writeComponents(entity, registry, encoder, names)
-    const saved: SavedEntity = prefabs ? { id, prefabs, components } : { id, components }
-    if (id < 0) saved.outside = true
-    else writeDisabled(saved, entity, world)
-    return saved
+    const components = writeComponents(entity, registry, encoder, names, id < 0 && !prefabs)
+    if (prefab !== undefined) return { id, prefab, ...(prefabs && { prefabs }), components }
+    return prefabs ? { id, prefabs, components } : { id, components }
   }
-  const entities = members.map((entity) => writeEntity(entity, world.id(entity)!))
-  for (const [entity, id] of outsiders) entities.push(writeEntity(entity as Data, id))
+  const entities = members.map(({ entity, id, enabled, disabledMask }) => {
+    const saved = writeEntity(entity, id)
+    if (!enabled) saved.disabled = true
+    if (disabledMask) writeDisabled(saved, entity, world)
+    return saved
+  })
+  const clock = schedule && encodeClock(schedule, encoder)
+  for (const [entity, id] of outsiders) {
+    entities.push({ ...writeEntity(entity as Data, id), outside: true })
+  }
 
   const components = Object.fromEntries(
     Array.from(names, (name) => [name, registry.get(name).encode ? "encoded" : "data"] as const),
   )
-  return { format: FORMAT, version: VERSION, gameVersion, components, entities }
+  const version = clock || encoder.instances > 0 ? VERSION : 1
+  return { format: FORMAT, version, gameVersion, components, entities, ...(clock && { clock }) }
 }
 
 function writeDisabled(saved: SavedEntity, entity: Data, world: World): void {
-  if (!world.isEnabled(entity)) saved.disabled = true
   const note = (name: string): void => {
     if (world.isComponentEnabled(entity, name) || get(entity, name) === undefined) return
     const isSaved = Object.hasOwn(saved.components, escapeKey(name)) || !Object.hasOwn(entity, name)

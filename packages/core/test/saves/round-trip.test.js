@@ -220,7 +220,7 @@ test("a restore inside a listener ends the same", () => {
   expect([names(world), world.id(world.first)]).toEqual(["pc", 3])
 })
 
-test("a listener or guard that throws does not stop a restore", () => {
+test("a listener that throws does not stop a restore, and a guard that throws undoes it", () => {
   const world = new World([{ name: "a" }, { name: "b", hot: 1 }, { name: "c" }])
   const save = snapshot(world)
   const fail = () => {
@@ -229,7 +229,7 @@ test("a listener or guard that throws does not stop a restore", () => {
   world.with("hot").onEntityRemoved.subscribe(fail)
   expect([thrown(() => restore(world, save)).message, names(world)]).toEqual(["boom", "abc"])
   world.guard("hot", fail)
-  expect([thrown(() => restore(world, save)).errors.length, names(world)]).toEqual([2, "ac"])
+  expect([thrown(() => restore(world, save)).errors.length, names(world)]).toEqual([2, "abc"])
 })
 
 test("a seeded game runs on exactly as the original does", () => {

@@ -1,0 +1,49 @@
+// The schedule's part of a save.
+import { damaged, type Decoder } from "../codec/decoder.js"
+import type { Encoder } from "../codec/encoder.js"
+import { readClock, type SavedClock, writeClock } from "../schedule/saved-clock.js"
+import type { ScheduleState } from "../schedule/timeline.js"
+import { replay } from "../schedule/timer-log.js"
+import type { Schedule } from "../schedule/types.js"
+
+export function encodeClock(schedule: Schedule, encoder: Encoder): SavedClock {
+  encoder.owner = "a timer"
+  return writeClock(schedule, {
+    idOf: (entity) => (schedule.world.has(entity) && encoder.idOf(entity)) || undefined,
+    encode(data) {
+      encoder.path[0] = "data"
+      return encoder.whole(data)
+    },
+  })
+}
+
+/** A migration need not know of the clock: the timers of an entity that it dropped go with it. */
+export function decodeClock(
+  schedule: Schedule,
+  json: unknown,
+  decoder: Decoder,
+  migrated: boolean,
+): ScheduleState {
+  return readClock(schedule, json, {
+    entityOf: (id) => decoder.entityOf(id) ?? (migrated ? {} : undefined),
+    decode(data, path) {
+      decoder.root = ["clock", ...path.slice(0, -1)]
+      decoder.path[0] = "data"
+      return decoder.value(data, 1)
+    },
+    damaged: (path, problem, code) => damaged(["clock", ...path], problem, code),
+  })
+}
+
+/** Sets the clock. The timers of the entities that `stays` picks go on, with the time they have left. */
+export function setClock(
+  { timeline, elapsed }: Schedule,
+  state: ScheduleState,
+  stays: (entity: object) => boolean,
+): void {
+  const kept = [...replay(timeline.capture().timers).values()]
+    .filter(({ entity }) => entity && stays(entity))
+    .map((timer) => (timer.held ? timer : { ...timer, held: true, due: timer.due - elapsed }))
+  const base = [...replay(state.timers).values(), ...kept]
+  timeline.reinstate({ ...state, timers: { base, latest: undefined } })
+}
