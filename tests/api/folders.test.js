@@ -20,7 +20,7 @@ const ORDERS = {
       "history levels saves",
     ],
     kernel: ["base", "events", "storage", "queries", "mutation"],
-    levels: ["marks types", "parse", "check", "runtime"],
+    levels: ["marks types", "parse", "check", "build", "edit", "runtime"],
     support: ["json"],
   },
   "@troupe-ecs/react": {

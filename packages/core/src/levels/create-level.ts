@@ -1,14 +1,16 @@
-import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
+import { registryOf } from "../components/registry.js"
 import { TroupeError } from "../kernel/index.js"
 import { expectSchedule } from "../schedule/expect-schedule.js"
-import { registryOf } from "../components/registry.js"
 import type { Schema } from "../schema/schema.js"
-import { Lifecycle } from "./runtime/lifecycle.js"
+import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { Plan } from "./check/plan.js"
-import { LevelRuntime } from "./runtime/level-runtime.js"
 import { listSystems } from "./check/systems.js"
+import { exportDocuments, joinDocuments } from "./edit/export.js"
+import { canonical } from "./parse/document.js"
+import { LevelRuntime, type Script } from "./runtime/level-runtime.js"
 import { LevelScope } from "./runtime/level-scope.js"
-import type { Level, LevelOptions } from "./types.js"
+import { Lifecycle } from "./runtime/lifecycle.js"
+import type { Level, LevelOptions, ReloadOptions } from "./types.js"
 
 /**
  * Reads and checks a level: a JSON document as text or data, or an array of documents. It throws at
@@ -22,20 +24,42 @@ export function createLevel<E extends object, Context = any>(
 export function createLevel(schema: Schema, json: unknown, options: LevelOptions = {}): Level {
   checkOptions(schema, options)
   const { schedule, assets, setup } = options
-  const plan = new Plan(schema, json)
-  const listed = listSystems(plan.systems.values(), options.systems)
-  if (listed.length > 0 && !schedule) throw missing("systems", "schedule")
-  if (plan.assets.size > 0 && !assets) throw missing("assets", "assets: { load }")
-
-  const name = options.name?.normalize() ?? plan.name ?? "level"
-  const runtime = new LevelRuntime(name, plan, schema, assets)
+  let { systems } = options
+  const script = readScript(schema, json, options)
+  const name = options.name?.normalize() ?? script.plan.name ?? "level"
+  const runtime = new LevelRuntime(name, script, assets)
   const lifecycle = new Lifecycle(name, runtime, () => setup?.(front(runtime.watchRun())))
-  runtime.systems = listed
   if (schedule) runtime.scope = new LevelScope(schedule, lifecycle)
+  /** The latest export, as one document. */
+  let exported: string | undefined
+
+  function exportLevel(given?: { separate?: boolean | undefined }): any {
+    expectOptions(given, "level.export", ["separate"])
+    const documents = exportDocuments(runtime.script.plan, runtime.population, name)
+    const whole = joinDocuments(documents)
+    exported = canonical(whole)
+    return given?.separate ? documents : whole
+  }
+
+  async function reload(next: unknown, given: ReloadOptions = {}): Promise<void> {
+    expectOptions(given, "level.reload", ["keepState", "systems"])
+    const code = given.systems ?? systems
+    const script = readScript(schema, next, { schedule, assets, systems: code })
+    // The level's own export holds its new entities, which a patch would make a second time.
+    const isOwn = (): boolean => {
+      const [before, after] = [runtime.script, script].map(({ plan }) =>
+        canonical(joinDocuments(plan.documents.map((document) => document.json))),
+      )
+      return after === exported && after !== before
+    }
+    await lifecycle.reload(script, !!given.keepState && !(exported && isOwn()))
+    if (runtime.script === script) systems = code
+  }
 
   // Each `setup` gets a front of its own, so that a slow one cannot spawn into a later run.
   const front = (isCurrent: () => boolean): Level => ({
     name,
+    world: schema.world,
     onChanged: lifecycle.changed,
     get state() {
       return lifecycle.state
@@ -46,11 +70,16 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     get error() {
       return lifecycle.error
     },
+    get prefabNames() {
+      return runtime.script.plan.prefabNames
+    },
     start: () => lifecycle.start(),
     restart: () => lifecycle.restart(),
     stop: () => lifecycle.stop(),
     pause: () => lifecycle.setPaused(true),
     resume: () => lifecycle.setPaused(false),
+    export: exportLevel,
+    reload,
     find: runtime.find,
     spawn(prefab: unknown, overrides?: unknown, spawnOptions?: { name?: string | undefined }) {
       if (isCurrent()) return runtime.spawn(prefab, overrides, spawnOptions)
@@ -60,6 +89,14 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     asset: <Asset>(asset: string) => runtime.asset(asset) as Asset,
   })
   return front(() => true)
+}
+
+function readScript(schema: Schema, json: unknown, options: LevelOptions): Script {
+  const plan = new Plan(schema, json)
+  const systems = listSystems(plan.systems.values(), options.systems)
+  if (systems.length > 0 && !options.schedule) throw missing("systems", "schedule")
+  if (plan.assets.size > 0 && !options.assets) throw missing("assets", "assets: { load }")
+  return { plan, systems }
 }
 
 function checkOptions(schema: Schema, options: LevelOptions): void {

@@ -1,2 +1,10 @@
 export { createLevel } from "./create-level.js"
-export type { AssetLoader, Level, LevelOptions, LevelState } from "./types.js"
+export type {
+  AssetLoader,
+  Level,
+  LevelDocument,
+  LevelMarks,
+  LevelOptions,
+  LevelState,
+  ReloadOptions,
+} from "./types.js"

@@ -8,7 +8,7 @@ export const LEVEL_MARK = "madeByLevel"
 export const NAME_MARK = "nameInLevel"
 
 /** The entities of one level. */
-export class Marked {
+export class LevelEntities {
   readonly #world: World
   readonly #level: string
   /** While it is followed, those that have each name, oldest first. A clone shares its name. */

@@ -1,4 +1,4 @@
-import type { Patch, ReadonlySignal } from "../kernel/index.js"
+import type { Patch, ReadonlySignal, World } from "../kernel/index.js"
 import type { Prefab } from "../prefabs/types.js"
 import type { Schedule, System, SystemOptions } from "../schedule/types.js"
 
@@ -30,6 +30,44 @@ export interface LevelOptions<E extends object = any, Context = any> {
   setup?: ((level: Level<E>) => unknown) | undefined
 }
 
+/** Options of `level.reload`. */
+export interface ReloadOptions<E extends object = any, Context = any> {
+  /** Applies only what differs from the old document, and keeps the rest of the game, for hot reload. */
+  keepState?: boolean | undefined
+  /** Replaces the `systems` that `createLevel` was given. */
+  systems?: LevelOptions<E, Context>["systems"]
+}
+
+/** The components by which a level knows its entities. Add them to your entity type to use them. */
+export interface LevelMarks {
+  /** The name of the level that made the entity. That level's `stop` removes it, and `export` writes it. */
+  madeByLevel?: string
+  /** What `level.find` and references call the entity. */
+  nameInLevel?: string
+}
+
+/** A level as JSON data, as `level.export` writes it and level.schema.json describes it. */
+export interface LevelDocument {
+  /** The path of the JSON Schema, for editors. */
+  $schema?: string
+  /** The format: 1, or 2 if the document needs it. */
+  version: number
+  /** Tells the levels of one world apart. */
+  name?: string
+  /** A note for people. */
+  description?: string
+  /** The default of each component in this level. */
+  defaults?: Record<string, any>
+  /** What the loader gets for each asset. */
+  assets?: Record<string, any>
+  /** Kinds of entity, by name. */
+  prefabs?: Record<string, any>
+  /** The starting entities. */
+  entities?: Record<string, any>[]
+  /** The names of the systems to run, in order. */
+  systems?: string[]
+}
+
 type LevelSystem<E extends object, Context> =
   | System<E, Context>
   | (Omit<SystemOptions, "name"> & { system: System<E, Context> })
@@ -38,6 +76,10 @@ type LevelSystem<E extends object, Context> =
 export interface Level<E extends object = any> {
   /** Tells the levels of one world apart, in saves too. */
   readonly name: string
+  /** The world that its entities join. */
+  readonly world: World<E>
+  /** The names that `spawn` takes: of the level's prefabs, and then of the schema's. */
+  readonly prefabNames: readonly string[]
   /** Where the level is between `start` and `stop`. `onChanged` reports each change. */
   readonly state: LevelState
   /** The share of the assets that have loaded, from 0 to 1. */
@@ -51,14 +93,25 @@ export interface Level<E extends object = any> {
    * the first. It rejects if the level fails, and resolves early if the level is stopped.
    */
   start(this: void): Promise<void>
-  /** Puts entities, timers and systems back to the start, and keeps the assets. */
+  /** Puts entities, timers and systems back to the start, keeps the assets, and ends a pause. */
   restart(this: void): Promise<void>
   /** Removes what the level made, and releases the assets that no other level holds. */
   stop(this: void): void
   /** Stops the level's systems. While it loads, this makes it begin paused. */
   pause(this: void): void
-  /** Ends a pause, so that the level's systems run again. */
+  /** Ends a pause, of the level or of its schedule, so that its systems run again. */
   resume(this: void): void
+  /**
+   * The level as it stands, as a document: the one that it was given, with the edits since it
+   * started. What `setup` does is no edit. Several documents become one, unless `separate` is set.
+   */
+  export(this: void, options: { separate: true }): LevelDocument[]
+  export(this: void, options?: { separate?: false | undefined }): LevelDocument
+  /**
+   * Restarts from a new document, or with `keepState`, applies what has changed in it. It checks the
+   * document and loads its assets first, so a bad one rejects and changes nothing.
+   */
+  reload(this: void, json: unknown, options?: ReloadOptions<E>): Promise<void>
   /** The level's entity of that name, a disabled one too, if it is in the world. */
   find(this: void, name: string): E | undefined
   /** Spawns a prefab of the level or the schema, as an entity that `stop` and `restart` remove. */

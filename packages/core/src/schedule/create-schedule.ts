@@ -95,7 +95,7 @@ export function createSchedule<E extends object, Context = undefined>(
     resume: () => setPaused(false),
     reset() {
       timeline.reset()
-      runner.lastError = undefined
+      runner.failure = undefined
       for (const system of order.all) system.error = undefined
     },
     enable(group) {
@@ -155,7 +155,8 @@ export function createSchedule<E extends object, Context = undefined>(
       return PHASES.flatMap((phase) => order.of(phase).map(toTiming))
     },
     get lastError() {
-      return runner.lastError
+      const { error, system } = runner.failure ?? {}
+      return system?.active === false ? undefined : error
     },
   }
 }

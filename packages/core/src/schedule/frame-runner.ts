@@ -21,7 +21,8 @@ export class FrameRunner {
   readonly beforeStep = new Signal()
   readonly afterStep = new Signal()
   readonly phaseEnded = new Signal<[Phase]>()
-  lastError: unknown
+  /** The latest error of a frame, and the system that threw it. */
+  failure: { error: unknown; system: ScheduledSystem | undefined } | undefined
   readonly #world: World
   readonly #context: unknown
   readonly #maxDelta: number
@@ -64,7 +65,9 @@ export class FrameRunner {
     attempt(this.#errors, () => this.#world.sync())
     this.#running = false
     if (this.#errors.length === 0) return
-    this.lastError = this.#errors[0]
+    // A system that fails in several steps remembers its last error, so that is the one to report.
+    const error = this.#errors.at(-1)
+    this.failure = { error, system: [...this.order.all].find((system) => system.error === error) }
     rethrow(this.#errors.splice(0))
   }
 

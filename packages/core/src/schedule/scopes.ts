@@ -105,9 +105,8 @@ export class Scopes {
     this.#defining?.undo.push(() => this.timers.cancel(serial))
   }
 
-  /** Cancels the scope's timers, and sets each `every` back to 0. Its systems stay. */
-  reset(scope: string): void {
-    this.timers.cancelScope(scope)
+  /** Sets the `every` of each of the scope's systems back to 0. */
+  resetIntervals(scope: string): void {
     for (const system of this.#order.byScope.get(scope)) system.interval.set(NO_PROGRESS)
   }
 

@@ -116,19 +116,29 @@ export class Timers {
 
   /** Makes these the only timers, but for those whose entity is not there. Set the clock first. */
   reinstate(list: TimerList): void {
-    const world = this.#world
-    const timers = replay(list)
-    for (const [serial, { entity, id }] of timers) {
-      const isThere =
-        !entity || (world.has(entity) && (id ?? world.id(entity)) === world.id(entity))
-      if (!isThere) timers.delete(serial)
-    }
+    const timers = this.#living(list)
     for (const serial of this.#slots.keys()) if (!timers.has(serial)) this.cancel(serial)
     for (const timer of timers.values()) {
       // A walk over data from a save learns its entities now, while they are sure to be in the world.
       if (!this.#slots.has(timer.serial)) copy(timer.data, this.#values)
       this.#arm(timer)
     }
+  }
+
+  /** Brings back those timers of an earlier moment that pass `test`, and leaves the others alone. */
+  revive(list: TimerList, test: (timer: Timer) => boolean): void {
+    for (const timer of this.#living(list).values()) if (test(timer)) this.#arm(timer)
+  }
+
+  /** The timers of a list but for those whose entity is gone, or has begun another life. */
+  #living(list: TimerList): Map<number, Timer> {
+    const world = this.#world
+    const timers = replay(list)
+    for (const [serial, { entity, id }] of timers) {
+      const present = entity && world.has(entity) ? world.id(entity) : undefined
+      if (entity && (present === undefined || (id ?? present) !== present)) timers.delete(serial)
+    }
+    return timers
   }
 
   #call({ action, entity, data }: Timer): void {

@@ -181,7 +181,7 @@ export interface Schedule<E extends object = any, Context = any> {
   readonly onTeleport: ReadonlySignal<[entity: E, offset?: Offset]>
   /** Each system, in running order, with its time. Every read makes a new array. */
   readonly timings: readonly SystemTiming[]
-  /** The first error of the latest frame that had one, for tools. It stays until a `reset`. */
+  /** The latest error in a frame, for tools. It goes with the system that threw it, or at a `reset`. */
   readonly lastError: unknown
   /** @internal Fires after a phase's systems and their flush: for `fixed`, before `onAfterStep`. */
   readonly onPhaseEnd: ReadonlySignal<[phase: Phase]>

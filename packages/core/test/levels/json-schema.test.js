@@ -5,6 +5,7 @@ import { expect, test } from "vitest"
 import { TroupeError } from "../../src/index.js"
 import { readDocument } from "../../src/levels/parse/document.js"
 import { createGame, FIXTURE } from "./game.js"
+import { FIXTURE_2 } from "./workshop.js"
 
 const schema = createRequire(import.meta.url)("@troupe-ecs/core/level.schema.json")
 const validate = new Ajv({ allowUnionTypes: true }).compile(schema)
@@ -59,6 +60,52 @@ test("the JSON Schema and the reader agree on every single edit of a level", () 
         verdicts[valid]++
         if (valid !== passes(() => readDocument(document, "it"))) disagreements.push([key, value])
         edit(container, key, old)
+      }
+    }
+  }
+  expect(disagreements).toEqual([])
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(1000)
+})
+
+test("they agree on version 2 too, and that version 1 has none of its keys", () => {
+  const document = JSON.parse(FIXTURE_2)
+  const keys = [
+    "without",
+    "prefabChildren",
+    "disabled",
+    "entity",
+    "0",
+    "01",
+    "$remove",
+    "$set",
+    "$map",
+    "x",
+  ]
+  const values = [
+    null,
+    true,
+    "NaN",
+    [],
+    ["a"],
+    [[1]],
+    {},
+    { 0: null },
+    { $remove: true },
+    { $set: [] },
+  ]
+  const verdicts = { true: 0, false: 0 }
+  const disagreements = []
+  for (const edited of [document, JSON.parse(FIXTURE)]) {
+    for (const container of containers(edited)) {
+      for (const key of Array.isArray(container) ? [0] : keys) {
+        for (const value of values) {
+          const old = edit(container, key, value)
+          const valid = validate(edited)
+          verdicts[valid]++
+          if (valid !== passes(() => readDocument(edited, "it")))
+            disagreements.push(JSON.stringify(container))
+          edit(container, key, old)
+        }
       }
     }
   }

@@ -21,7 +21,7 @@ test.each([
   ["INVALID_LEVEL", "{}", '"version" is missing'],
   ["INVALID_LEVEL", '{ "Version": 1 }', 'Did you mean "version"?'],
   ["INVALID_LEVEL", { version: "1" }, "the number 1, without quotes"],
-  ["UNSUPPORTED_VERSION", { version: 2, layers: [] }, "format version 2"],
+  ["UNSUPPORTED_VERSION", { version: 3, layers: [] }, "format version 3"],
   [
     "INVALID_LEVEL",
     { entites: [] },
@@ -67,7 +67,7 @@ test.each([
   ["DUPLICATE_NAME", [FIXTURE, { version: 1, assets: { steel: "tin.png" } }], 'asset "steel"'],
   ["DUPLICATE_NAME", '{"version":1,"prefabs":{"a":{},\n"a":{}}}', "prefabs.a (line 2, column 1)"],
   ["CYCLE", { prefabs: { a: { extends: "b" }, b: { children: ["a"] } } }, '"a" → "b" → "a"'],
-  ["CYCLE", { entities: [{ name: "a", components: { x: { $entity: "a" } } }] }, '"a" → "a"'],
+  ["CYCLE", { entities: [{ name: "a", components: { parent: { $entity: "a" } } }] }, '"a" → "a"'],
 ])("%s for %j", (code, json, message) => {
   expect(refused(code, json)).toContain(message)
 })

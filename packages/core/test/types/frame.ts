@@ -42,6 +42,18 @@ export function timersGetTheirEntity() {
   delay(1, (bomb: Entity) => bomb)
 }
 
+export function timersHaveNames() {
+  const { defineTimer, delay, scope } = createSchedule(world)
+  defineTimer("explode", (bomb, data: { radius: number }) => [
+    expectTypeOf(bomb).toEqualTypeOf<Entity>(),
+    data.radius,
+  ])
+  delay(1, "explode", { entity: world.first, data: { radius: 4 } })
+  expectTypeOf(scope("rules", () => {}).paused).toEqualTypeOf<boolean>()
+  // @ts-expect-error only a timer by name has data
+  delay(1, () => {}, { data: 1 })
+}
+
 export function toolsKeepTheTypeOfTheirBucket() {
   expectTypeOf(track(world.with("fuse")).take().added[0]!.fuse).toEqualTypeOf<number>()
   const grid = spatialIndex(world.with("position"), { cellSize: 4 })

@@ -5,6 +5,8 @@ import {
   createSchedule,
   createSchema,
   type Level,
+  type LevelDocument,
+  type LevelMarks,
   type System,
   World,
 } from "@troupe-ecs/core"
@@ -37,4 +39,20 @@ export function aLevelKnowsItsEntities() {
   level.spawn("tank", { health: "1" })
   // @ts-expect-error no such phase
   createLevel(schema, "{}", { schedule, systems: { move: { system: move, phase: "draw" } } })
+}
+
+export async function aLevelGoesBothWays() {
+  expectTypeOf(level.export()).toEqualTypeOf<LevelDocument>()
+  expectTypeOf(level.export({ separate: true })).toEqualTypeOf<LevelDocument[]>()
+  await level.reload(level.export(), { keepState: true, systems: { move } })
+  // @ts-expect-error misspelt
+  await level.reload("{}", { keep: true })
+}
+
+export function marksCanBeQueried() {
+  const marked = new World<Entity & LevelMarks>()
+  expectTypeOf(marked.with("madeByLevel").first!.madeByLevel).toEqualTypeOf<string>()
+  expectTypeOf(createLevel(createSchema(marked), "{}").find("a")?.nameInLevel).toEqualTypeOf<
+    string | undefined
+  >()
 }

@@ -7,14 +7,20 @@ import { attempt } from "../../support/failures.js"
 import { MAX_ENTITIES, type CompiledPrefab } from "../../prefabs/compiled-prefab.js"
 import { isRelationName } from "../../relations/relation.js"
 import type { ComponentRegistry } from "../../components/registry.js"
-import type { Blueprint, Components } from "../parse/document.js"
+import { ensure } from "../../kernel/index.js"
+import { mix } from "../../prefabs/inheritance.js"
+import type { Blueprint, Components } from "../parse/blueprint.js"
+import type { Mention } from "../parse/fields.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
 import { hint, type SourceLocation } from "../parse/source-location.js"
 import { checkSpelling, checkValue } from "./typos.js"
 
+/** The children that one definition adds, replaces or, with `null`, drops, each under its key. */
+type Slots = ReadonlyMap<object, Outline | CompiledPrefab | null>
+
 export interface Outline {
-  /** Each definition that goes into it, once, with the number of entities that its children make. */
-  readonly specs: ReadonlyMap<object, number>
+  /** Of each definition that goes into it, once. */
+  readonly slots: readonly Slots[]
   /** Its components, each with a sample of its value. */
   readonly samples: ReadonlyMap<Key, unknown>
   /** How many entities it makes. */
@@ -39,6 +45,7 @@ export class ComponentChecker {
   readonly #cleared = new Set<string>()
   /** A new instance for each component that has a `class`. */
   readonly #blanks = new Map<Key, object>()
+  readonly #coded = new Map<CompiledPrefab, Outline>()
 
   constructor(registry: ComponentRegistry) {
     this.#registry = registry
@@ -53,43 +60,62 @@ export class ComponentChecker {
     })
   }
 
-  ofPrefab({ specs, size }: CompiledPrefab): Outline {
-    const samples = new Map<Key, unknown>()
-    for (const { inputs } of specs)
-      for (const [key, input] of inputs) this.#put(samples, key, input)
-    const made = (children: readonly CompiledPrefab[]): number =>
-      sum(children.map((child) => child.size))
-    return {
-      specs: new Map(specs.map((spec) => [spec, made(spec.children)])),
-      samples,
-      size,
-      depth: 0,
-      open: specs.some(({ setup, behaviour }) => setup || behaviour.size > 0),
-    }
+  /** The outline of a prefab that the game's code defines. */
+  ofPrefab(prefab: CompiledPrefab): Outline {
+    return ensure(this.#coded, prefab, () => {
+      const { specs, size } = prefab
+      const samples = new Map<Key, unknown>()
+      for (const [key, inputs] of mix(this.#registry, specs).inputs) {
+        for (const input of [undefined, ...inputs]) this.#put(samples, key, input)
+      }
+      const open = specs.some(({ setup, behaviour }) => setup || behaviour.size > 0)
+      const slots = specs.map(({ childSlots }) => childSlots).filter(({ size }) => size > 0)
+      return { slots, samples, size, depth: 0, open }
+    })
   }
 
-  /** Checks a blueprint against the schema and its bases. */
-  of(blueprint: Blueprint, bases: Outline[], children: Outline[]): Outline {
-    const { place, disabled } = blueprint
-    const specs = new Map<object, number>()
-    const samples = new Map<Key, unknown>()
-    for (const base of bases) {
-      for (const [spec, made] of base.specs) specs.set(spec, made)
-      for (const [key, sample] of base.samples) {
-        if (samples.has(key)) this.#put(samples, key, sample)
-        else samples.set(key, sample)
-      }
-    }
-    specs.set(blueprint, sum(children.map((child) => child.size)))
-    const size = 1 + sum(specs.values())
-    // To name the prefab that an entity or a child is made from adds no depth.
-    const depth = Math.max(
-      deepest(bases) + Number(blueprint.kind === "prefab"),
-      deepest(children) + 1,
-      0,
-    )
+  /** Checks a blueprint and those below it, against the schema and against what they inherit. */
+  of(
+    blueprint: Blueprint,
+    outlineOf: (base: Mention) => Outline,
+    bases = blueprint.bases.map(outlineOf),
+  ): Outline {
     const open = bases.some((base) => base.open)
+    const family = this.#family(blueprint, bases, outlineOf)
+    return { ...family, samples: this.#samples(blueprint, bases, open), open }
+  }
 
+  #family(
+    blueprint: Blueprint,
+    bases: Outline[],
+    outlineOf: (base: Mention) => Outline,
+  ): Pick<Outline, "slots" | "size" | "depth"> {
+    const { place, prefabChildren, children, kind } = blueprint
+    let slots =
+      bases.length > 1 ? [...new Set(bases.flatMap((base) => base.slots))] : (bases[0]?.slots ?? [])
+    const own = new Map<object, Outline | null>()
+    const inherited = prefabChildren ? childrenIn(slots) : []
+    for (const [index, change] of prefabChildren ?? []) {
+      const [key, child] = inherited[index] ?? []
+      if (!key || !child) {
+        const count = `${inherited.length}, and the first is "0"`
+        const inner = place.at("prefabChildren").at(String(index))
+        throw inner.error(`there is no such child. It inherits ${count}.`, "UNKNOWN_NAME")
+      }
+      own.set(
+        key,
+        change && this.of(change, outlineOf, ["slots" in child ? child : this.ofPrefab(child)]),
+      )
+    }
+    for (const child of children) own.set(child, this.of(child, outlineOf))
+    if (own.size > 0) slots = [...slots, own]
+
+    const isAsBase = own.size === 0 && bases.length < 2
+    const size = isAsBase
+      ? (bases[0]?.size ?? 1)
+      : childrenIn(slots).reduce((total, [, child]) => total + child.size, 1)
+    // To name the prefab that an entity or a child is made from adds no depth.
+    const depth = Math.max(deepest(bases) + Number(kind === "prefab"), deepest(own.values()) + 1, 0)
     if (size > MAX_ENTITIES) throw tooMany(place)
     if (depth > MAX_DEPTH) {
       throw place.error(`prefabs nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
@@ -97,6 +123,18 @@ export class ComponentChecker {
     if (children.length > 0 && !this.#registry.hierarchy) {
       throw place.at("children").error("children need the option { hierarchy } of createSchema.")
     }
+    return { slots, size, depth }
+  }
+
+  #samples(blueprint: Blueprint, bases: Outline[], open: boolean): Map<Key, unknown> {
+    const samples = new Map<Key, unknown>()
+    for (const base of bases) {
+      for (const [key, sample] of base.samples) {
+        if (samples.has(key)) this.#put(samples, key, sample)
+        else samples.set(key, sample)
+      }
+    }
+    const dropped = blueprint.without.filter(({ name }) => !samples.delete(name))
     for (const { name, place } of blueprint.with) {
       if (this.#defaults.get(name) === undefined && !this.#registry.get(name).create) {
         const fix = this.#defaults.has(name) ? "" : hint(name, strings(this.#defaults.keys()))
@@ -110,10 +148,20 @@ export class ComponentChecker {
       checkSpelling(key, [...this.#schemaNames, ...this.#defaults.keys()], place, "define it")
       this.#cleared.add(key)
     })
-    for (const { name, place } of typeof disabled === "object" && !open ? disabled : []) {
+    // What is dropped and was not inherited must be required by a component of its own.
+    for (const { name, place } of dropped) {
+      if (samples.has(name)) continue
+      const known = [...bases, { samples }].flatMap((each) => [...each.samples.keys()])
+      throw place.unknown("component here", name, new Set(strings(known)))
+    }
+    for (const { name } of blueprint.without) {
+      const isAdded = blueprint.with.some((other) => other.name === name)
+      if (!isAdded && !Object.hasOwn(blueprint.components.values, name)) samples.delete(name)
+    }
+    for (const { name, place } of open ? [] : (blueprint.disabled?.components ?? [])) {
       if (!samples.has(name)) throw place.unknown("component here", name, strings(samples.keys()))
     }
-    return { specs, samples, size, depth, open }
+    return samples
   }
 
   /** Checks components, and merges them into `samples`. */
@@ -162,12 +210,16 @@ export class ComponentChecker {
   }
 }
 
-function deepest(outlines: Outline[]): number {
-  return outlines.reduce((most, { depth }) => Math.max(most, depth), -1)
+/** The children that are left after all these slots, each with its key. */
+function childrenIn(slots: readonly Slots[]): [object, Outline | CompiledPrefab][] {
+  const children = new Map(slots.flatMap((each) => [...each]))
+  return [...children].flatMap(([key, child]) => (child ? [[key, child]] : []))
 }
 
-function sum(numbers: Iterable<number>): number {
-  return [...numbers].reduce((total, n) => total + n, 0)
+function deepest(outlines: Iterable<Outline | null>): number {
+  let most = -1
+  for (const outline of outlines) most = Math.max(most, outline?.depth ?? -1)
+  return most
 }
 
 function strings(keys: Iterable<Key>): string[] {

@@ -1,124 +1,146 @@
 // Joins the documents of a level, and checks them against one another and against the game's code.
-import { describe } from "../../support/arguments.js"
+import { type ComponentRegistry, registryOf } from "../../components/registry.js"
+import { type CompiledPrefab, MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import { compiledOf } from "../../prefabs/prefab-spec.js"
-import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
-import type { Prefab } from "../../prefabs/types.js"
-import { registryOf } from "../../components/registry.js"
 import type { Schema } from "../../schema/schema.js"
-import {
-  type Asset,
-  type Blueprint,
-  type Components,
-  readDocument,
-  sourceKey,
-} from "../parse/document.js"
+import { describe } from "../../support/arguments.js"
+import { type Blueprint, blueprintsBelow, type Components } from "../parse/blueprint.js"
+import { type Asset, canonical, type Document, readDocuments } from "../parse/document.js"
 import type { Mention } from "../parse/fields.js"
-import { formatCycle, inOrder } from "../../support/order.js"
-import { type Outline, ComponentChecker, tooMany } from "./component-checker.js"
+import type { SourceLocation } from "../parse/source-location.js"
+import { ComponentChecker, type Outline, tooMany } from "./component-checker.js"
+import { type Contents, orderEntities, orderPrefabs, refuseAncestorRings } from "./entity-order.js"
 
-export class Plan {
+export class Plan implements Contents {
+  readonly registry: ComponentRegistry
+  readonly documents: readonly Document[]
   readonly name: string | undefined
-  /** A later one is merged over an earlier one. */
-  readonly defaults: readonly Components[]
   readonly assets = new Map<string, Asset>()
   readonly prefabs = new Map<string, Blueprint>()
   readonly systems = new Map<string, Mention>()
-  /** In the order of their making. */
-  readonly entities: readonly Blueprint[]
+  readonly entityNames = new Map<string, number>()
+  readonly entityCount: number = 0
+  /** The components in which `$remove` drops a field somewhere. */
+  readonly pruned = new Set<string>()
   readonly #schema: Schema
+  /** The index of each document's first entity. */
+  readonly #starts: number[] = []
+  /** The order of making, if references change it. */
+  readonly #order: readonly number[] | undefined
+  #hasReferences = false
 
   constructor(schema: Schema, json: unknown) {
-    const inputs: unknown[] = Array.isArray(json) && json.length > 0 ? json : [json]
-    const documents = Array.from(inputs, (input, i) =>
-      readDocument(input, inputs.length > 1 ? `document ${i + 1} of the level` : "the level"),
-    )
     this.#schema = schema
-    this.name = documents.findLast(({ name }) => name !== undefined)?.name
-    this.defaults = documents.map(({ defaults }) => defaults)
-
-    const named = new Map<string, Blueprint>()
-    for (const { assets, prefabs, entities, systems } of documents) {
+    this.registry = registryOf(schema)
+    this.documents = readDocuments(json)
+    this.name = this.documents.findLast(({ name }) => name !== undefined)?.name
+    for (const { assets, prefabs, entities, systems } of this.documents) {
       for (const asset of assets) {
         const known = this.assets.get(asset.name)
-        if (!known || sourceKey(known.source) !== sourceKey(asset.source))
-          claim(this.assets, asset, "asset")
+        if (known && canonical(known.source) === canonical(asset.source)) continue
+        claim(this.assets, asset, "asset")
       }
-      for (const prefab of prefabs) claim(this.prefabs, prefab, "prefab")
-      for (const entity of entities) claim(named, entity, "entity")
+      for (const prefab of prefabs) claim(this.prefabs, prefab as Blueprint & Mention, "prefab")
       for (const system of systems) this.systems.set(system.name, system)
+      this.#starts.push(this.entityCount)
+      for (const { name } of entities) this.#nameEntity(name, this.entityCount++)
     }
-    const listed = documents.flatMap(({ entities }) => entities)
-    this.entities = this.#link(listed, named)
+    this.#check()
+    if (!this.#hasReferences) return
+    refuseAncestorRings(this, this.registry.world)
+    this.#order = orderEntities(this)
   }
 
-  /** The prefab of this name that the game's code defines. */
-  coded(name: string): Prefab | undefined {
-    const { prefabs } = this.#schema
-    return prefabs.get(name) ?? prefabs.get(name.normalize("NFD"))
+  /** The indices of the starting entities, in the order of their making. */
+  get order(): Iterable<number> {
+    return this.#order ?? Array(this.entityCount).keys()
   }
 
   get prefabNames(): string[] {
-    return [...this.prefabs.keys(), ...this.#schema.prefabs.keys()]
+    return [...new Set([...this.prefabs.keys(), ...this.#schema.prefabs.keys()])]
   }
 
-  #link(listed: Blueprint[], named: Map<string, Blueprint>): Blueprint[] {
-    const turns = new Map(listed.map((entity, i) => [entity, i]))
-    const targetsOf = ({ references }: Components): Blueprint[] =>
-      references.flatMap(({ marker, name, place }) => {
-        if (marker === "$asset" && this.assets.has(name)) return []
-        if (marker === "$asset") throw place.unknown("asset", name, this.assets.keys())
-        if (!named.has(name)) throw place.unknown("entity", name, named.keys())
-        return named.get(name)!
-      })
-    const ordered = inOrder(
-      [...listed, ...this.prefabs.values()],
-      (blueprint) => [
-        ...blueprint.bases.flatMap(({ name }) => this.prefabs.get(name) ?? []),
-        ...blueprint.children,
-        // Sorted, so that the order of a document's keys does not decide the order of its entities.
-        ...targetsOf(blueprint.components).sort((a, b) => turns.get(a)! - turns.get(b)!),
-      ],
-      cycle,
-    )
+  /** Reads a starting entity anew. */
+  entityAt(index: number): Blueprint {
+    const starts = this.#starts
+    let [low, high] = [0, starts.length - 1]
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle]! <= index) low = middle
+      else high = middle - 1
+    }
+    return this.documents[low]!.readEntity(index - starts[low]!)
+  }
 
-    const checker = new ComponentChecker(registryOf(this.#schema))
-    for (const defaults of this.defaults) {
-      targetsOf(defaults)
+  /** The prefab of this name that the game's code defines. */
+  coded(name: string): CompiledPrefab | undefined {
+    const { prefabs } = this.#schema
+    return compiledOf(prefabs.get(name) ?? prefabs.get(name.normalize("NFD")))
+  }
+
+  #nameEntity(written: unknown, index: number): void {
+    if (typeof written !== "string") return
+    const name = written.normalize()
+    const first = this.entityNames.get(name)
+    if (first === undefined) return void this.entityNames.set(name, index)
+    throw duplicate("entity", name, this.entityAt(first).place, this.entityAt(index).place)
+  }
+
+  #check(): void {
+    const checker = new ComponentChecker(this.registry)
+    for (const { defaults } of this.documents) {
+      this.#checkMarkers(defaults)
       checker.addDefaults(defaults)
     }
-    const outlines = new Map<Blueprint | Prefab, Outline>()
+    const outlines = new Map<string, Outline>()
     const outlineOf = ({ name, place }: Mention): Outline => {
-      const base = this.prefabs.get(name) ?? this.coded(name)
-      if (!base) throw place.unknown("prefab", name, this.prefabNames)
-      if (!outlines.has(base)) outlines.set(base, checker.ofPrefab(compiledOf(base)!))
-      return outlines.get(base)!
+      const coded = outlines.has(name) ? undefined : this.coded(name)
+      if (!coded && !outlines.has(name)) throw place.unknown("prefab", name, this.prefabNames)
+      return coded ? checker.ofPrefab(coded) : outlines.get(name)!
     }
-    let total = 0
-    for (const blueprint of ordered) {
-      const children = blueprint.children.map((child) => outlines.get(child)!)
-      const outline = checker.of(blueprint, blueprint.bases.map(outlineOf), children)
-      if (!turns.has(blueprint)) outlines.set(blueprint, outline)
-      else if ((total += outline.size) > MAX_ENTITIES) throw tooMany(blueprint.place)
+    const checkMarkers = (blueprint: Blueprint): void => {
+      this.#checkMarkers(blueprint.components)
+      blueprintsBelow(blueprint).forEach(checkMarkers)
     }
-    return [...ordered].filter((blueprint) => turns.has(blueprint))
+    for (const prefab of orderPrefabs(this)) {
+      checkMarkers(prefab)
+      outlines.set(prefab.name!, checker.of(prefab, outlineOf))
+    }
+    for (let index = 0, total = 0; index < this.entityCount; index++) {
+      const entity = this.entityAt(index)
+      checkMarkers(entity)
+      if ((total += checker.of(entity, outlineOf).size) > MAX_ENTITIES) throw tooMany(entity.place)
+    }
+  }
+
+  #checkMarkers({ markers, pruned, place }: Components): void {
+    const { classes } = this.registry.values
+    for (const { marker, name, place } of markers) {
+      const known = { $asset: this.assets, $entity: this.entityNames, $class: classes }[marker]
+      if (known && !known.has(name)) throw place.unknown(marker.slice(1), name, known.keys())
+      if (marker === "$entity") this.#hasReferences = true
+    }
+    for (const key of pruned) {
+      const { create, clone } = this.registry.get(key)
+      if (create || clone) {
+        throw place.at(key).error('"$remove" needs plain data, and the schema makes this value.')
+      }
+      this.pruned.add(key)
+    }
   }
 }
 
-function cycle(members: Blueprint[]): Error {
-  const names = members.flatMap(({ name }) => (name === undefined ? [] : [describe(name)]))
-  return members[0]!.place.error(
-    `each of these needs the next to exist first: ${formatCycle(names)}. ` +
-      'Remove one base, child or reference; "setup" can link entities in a ring.',
-    "CYCLE",
-  )
-}
-
-function claim<T extends Asset | Blueprint>(names: Map<string, T>, item: T, kind: string): void {
-  if (item.name === undefined) return
+function claim<T extends { place: SourceLocation }>(
+  names: Map<string, T>,
+  item: T & Mention,
+  kind: string,
+): void {
   const first = names.get(item.name)
-  if (first) {
-    const problem = `the ${kind} ${describe(item.name)} is also in ${first.place.toString()}.`
-    throw item.place.error(`${problem} Rename one.`, "DUPLICATE_NAME")
-  }
+  if (first) throw duplicate(kind, item.name, first.place, item.place)
   names.set(item.name, item)
+}
+
+function duplicate(kind: string, name: string, first: SourceLocation, at: SourceLocation): Error {
+  const problem = `the ${kind} ${describe(name)} is also in ${first.toString()}.`
+  return at.error(`${problem} Rename one.`, "DUPLICATE_NAME")
 }

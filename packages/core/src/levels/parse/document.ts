@@ -1,101 +1,111 @@
-// Reads one level document, and checks all that level.schema.json says. It knows no game.
+// Reads level documents, and checks all that level.schema.json says. It knows no game.
+import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import { describe } from "../../support/arguments.js"
-import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
-import { type Data, set } from "../../values/properties.js"
 import { readJson, withoutMark } from "../../support/json/read-json.js"
 import { findFault } from "../../support/json/syntax.js"
-import { type Mention, readEntries, readKey, readList, readName, readObject } from "./fields.js"
+import { copy } from "../../values/copy.js"
+import { isRecord } from "../../values/kinds.js"
+import type { Data } from "../../values/properties.js"
+import { ValueRules } from "../../values/rules.js"
+import { type Blueprint, type Components, readBlueprint, readComponents } from "./blueprint.js"
+import { type Mention, readEntries, readList, readName, readObject } from "./fields.js"
 import { SourceLocation } from "./source-location.js"
-import { readValue, type Reference } from "./values.js"
+import { readValue } from "./values.js"
 
-const VERSION = 1
+const NEWEST_VERSION = 2
 const SECTIONS = ["defaults", "assets", "prefabs", "entities", "systems"]
-const TOP = ["$schema", "version", "name", "description", ...SECTIONS]
-const BODY = ["components", "with", "children", "disabled", "description"]
-const KEYS = {
-  prefab: ["extends", ...BODY],
-  child: ["prefab", ...BODY],
-  entity: ["name", "prefab", ...BODY],
-}
-
-/** Components, as `defaults` or `components` gives them. */
-export interface Components {
-  readonly place: SourceLocation
-  readonly values: Data
-  readonly references: readonly Reference[]
-}
-
-/** A prefab, a child or a starting entity. */
-export interface Blueprint {
-  readonly kind: keyof typeof KEYS
-  readonly place: SourceLocation
-  readonly name: string | undefined
-  readonly bases: readonly Mention[]
-  readonly components: Components
-  /** The components that it has at their defaults. */
-  readonly with: readonly Mention[]
-  readonly children: readonly Blueprint[]
-  readonly disabled: boolean | readonly Mention[] | undefined
-}
+export const TOP = ["$schema", "version", "name", "description", ...SECTIONS]
 
 export interface Asset extends Mention {
   readonly source: unknown
 }
 
 export interface Document {
+  /** As it was written. Nobody else holds it, and it never changes. */
+  readonly json: Data
   readonly name: string | undefined
   readonly defaults: Components
   readonly assets: readonly Asset[]
   readonly prefabs: readonly Blueprint[]
-  readonly entities: readonly Blueprint[]
   readonly systems: readonly Mention[]
+  /** As they were written. A blueprint takes several times the memory, so none is kept. */
+  readonly entities: readonly Data[]
+  readEntity(index: number): Blueprint
 }
 
-export function readDocument(input: unknown, label: string): Document {
+/** Reads a document or an array of them, each as text or data. */
+export function readDocuments(input: unknown): Document[] {
+  const inputs: unknown[] = Array.isArray(input) && input.length > 0 ? input : [input]
+  let room = MAX_ENTITIES
+  return Array.from(inputs, (one, i) => {
+    const label = inputs.length > 1 ? `document ${i + 1} of the level` : "the level"
+    const document = readDocument(one, label, room)
+    room -= document.entities.length
+    return document
+  })
+}
+
+/** `room` is the most entities that it may list. */
+export function readDocument(input: unknown, label: string, room = MAX_ENTITIES): Document {
   const data = readJson(input, label)
   const text = typeof input === "string" ? withoutMark(input) : undefined
-  const root = new SourceLocation({ label, text })
   // A newer document may have keys that are unknown here, so its version is what to report.
-  if (isRecord(data) && data.version !== undefined) checkVersion(data.version, root.at("version"))
-  const top = readObject(data, root, TOP)
-  if (top.version === undefined)
-    throw root.error(`"version" is missing. Add "version": ${VERSION}.`)
+  const version = isRecord(data) ? data.version : undefined
+  const root = new SourceLocation({ label, text, version })
+  if (version !== undefined) checkVersion(version, root.at("version"))
+
+  const document = readSections(data, root, room)
+  for (let i = 0; i < document.entities.length; i++) document.readEntity(i)
+  if (text === undefined) return readSections(copy(data, new ValueRules()), root, room)
+  refuseRepeatedKeys(text, root)
+  return document
+}
+
+function readSections(data: unknown, root: SourceLocation, room: number): Document {
+  const json = readObject(data, root, TOP)
+  if (json.version === undefined) throw root.error('"version" is missing. Add "version": 1.')
+  const [{ entities = [] }, listPlace] = [json, root.at("entities")]
+  if (!Array.isArray(entities)) throw listPlace.misfit(entities, "an array")
+  if (entities.length > room) {
+    // Without its line, which would take a scan of all that text.
+    const place = new SourceLocation({ ...root.source, text: undefined }).at("entities")
+    throw place.error("the level lists more than 1,000,000 entities. Use fewer.", "LIMIT_EXCEEDED")
+  }
 
   const named = <T>(key: string, read: (value: unknown, name: Mention) => T): T[] =>
-    readEntries(top[key], root.at(key)).map(([name, value]) =>
+    readEntries(json[key], root.at(key)).map(([name, value]) =>
       read(value, readName(name, root.at(key).at(name))),
     )
-  const document: Document = {
-    name: top.name === undefined ? undefined : readName(top.name, root.at("name")).name,
-    defaults: readComponents(top.defaults, root.at("defaults")),
+  const defaults = readComponents(json.defaults, root.at("defaults"))
+  const early = defaults.markers.find(({ marker }) => marker === "$entity")
+  if (early) throw early.place.error("a default cannot refer to an entity. Put this in a prefab.")
+  return {
+    json,
+    name: json.name === undefined ? undefined : readName(json.name, root.at("name")).name,
+    defaults,
     assets: named("assets", readAsset),
     prefabs: named("prefabs", (value, { name, place }) => ({
       ...readBlueprint(value, place, "prefab"),
       name,
     })),
-    entities: readList(top.entities, root.at("entities"), (v, at) =>
-      readBlueprint(v, at, "entity"),
-    ),
-    systems: readList(top.systems, root.at("systems"), readName),
+    systems: readList(json.systems, root.at("systems"), readName),
+    entities,
+    readEntity: (index) => readBlueprint(entities[index], listPlace.at(index), "entity"),
   }
-  const early = document.defaults.references.find(({ marker }) => marker === "$entity")
-  if (early) throw early.place.error("a default cannot refer to an entity. Put this in a prefab.")
-  if (text !== undefined) refuseRepeatedKeys(text, root)
-  return document
 }
 
 function checkVersion(version: unknown, place: SourceLocation): void {
-  if (version === VERSION) return
-  if (!Number.isInteger(version) || (version as number) < VERSION) {
-    throw place.misfit(version, `the number ${VERSION}, without quotes`)
+  if (!Number.isInteger(version) || (version as number) < 1) {
+    throw place.misfit(version, "the number 1, without quotes, or 2")
   }
-  const problem = `this is format version ${describe(version)}, and this release reads ${VERSION}.`
+  if ((version as number) <= NEWEST_VERSION) return
+  const problem = `this is format version ${describe(version)}, and this release reads up to ${NEWEST_VERSION}.`
   throw place.error(`${problem} Update @troupe-ecs/core.`, "UNSUPPORTED_VERSION")
 }
 
-/** The same text for sources that differ only in the order of their keys. */
-export function sourceKey(source: unknown): string {
-  return JSON.stringify(source, (_, value: unknown) =>
+/** The same text for JSON that differs only in the order of its keys. */
+export function canonical(json: unknown): string {
+  return JSON.stringify(json, (_, value: unknown) =>
     isRecord(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value,
@@ -107,54 +117,6 @@ function readAsset(source: unknown, { name, place }: Mention): Asset {
     throw place.misfit(source, "an address, or an object for the loader")
   }
   return { name, place, source: readValue(source, place) }
-}
-
-function readBlueprint(
-  value: unknown,
-  place: SourceLocation,
-  kind: keyof typeof KEYS,
-  generation = 0,
-): Blueprint {
-  if (generation > MAX_DEPTH) {
-    throw place.error(`children nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
-  }
-  if (kind === "child" && typeof value === "string") {
-    return { ...readBlueprint({}, place, kind), bases: [readName(value, place)] }
-  }
-  const data = readObject(value, place, KEYS[kind])
-  const { name, disabled } = data
-  const basesKey = kind === "prefab" ? "extends" : "prefab"
-  const [bases, basesPlace] = [data[basesKey], place.at(basesKey)]
-  if (disabled !== undefined && typeof disabled !== "boolean" && !Array.isArray(disabled)) {
-    throw place.at("disabled").misfit(disabled, "true, false or an array of component names")
-  }
-  return {
-    kind,
-    place,
-    name: name === undefined ? undefined : readName(name, place.at("name")).name,
-    bases:
-      bases === undefined || Array.isArray(bases)
-        ? readList(bases, basesPlace, readName)
-        : [readName(bases, basesPlace)],
-    components: readComponents(data.components, place.at("components")),
-    with: readList(data.with, place.at("with"), readKey),
-    children: readList(data.children, place.at("children"), (v, at) =>
-      readBlueprint(v, at.asDeepAs(place), "child", generation + 1),
-    ),
-    disabled: Array.isArray(disabled)
-      ? readList(disabled, place.at("disabled"), readKey)
-      : disabled,
-  }
-}
-
-function readComponents(value: unknown, place: SourceLocation): Components {
-  const values: Data = {}
-  const references: Reference[] = []
-  for (const [key, input] of readEntries(value, place)) {
-    const inner = place.at(key)
-    set(values, readKey(key, inner).name, readValue(input, inner, references))
-  }
-  return { place, values, references }
 }
 
 /** `JSON.parse` keeps the last of two equal keys, which would drop a pasted prefab in silence. */

@@ -15,6 +15,12 @@ export function expectDepth(place: SourceLocation): void {
   throw place.error(`this nests deeper than ${MAX_DEPTH}. Flatten it.`, "LIMIT_EXCEEDED")
 }
 
+/** An older release would refuse the key as unknown, so its file has to say that it is newer. */
+export function expectVersion2(key: string, place: SourceLocation): void {
+  if (place.source.version !== 1) return
+  throw place.error(`${describe(key)} is new in format version 2. Write "version": 2.`)
+}
+
 /** An object with none but the known keys. */
 export function readObject(value: unknown, place: SourceLocation, known: readonly string[]): Data {
   if (!isRecord(value)) throw place.misfit(value, "an object")

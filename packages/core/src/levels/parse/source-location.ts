@@ -10,6 +10,8 @@ type Step = string | number
 export interface Source {
   readonly label: string
   readonly text: string | undefined
+  /** The format version that it states. */
+  readonly version: unknown
 }
 
 /** A spot in a document. Its line is looked up only when something is wrong there. */

@@ -1,29 +1,34 @@
-// The values of components: JSON, in which { "$entity": … } and { "$asset": … } stand for things.
+// The values of components: JSON, in which an object with one `$` key stands for something else.
+import { escapeKey, unescapeKey } from "../../codec/notation.js"
 import { describe, isObject } from "../../support/arguments.js"
+import { suggest } from "../../support/suggest.js"
 import { isRecord } from "../../values/kinds.js"
 import { type Data, set } from "../../values/properties.js"
-import { escapeKey, unescapeKey } from "../../codec/notation.js"
-import { suggest } from "../../support/suggest.js"
-import { expectDepth, type Mention, readName } from "./fields.js"
+import type { ValueRules } from "../../values/rules.js"
+import { expectDepth, expectVersion2, type Mention, readName } from "./fields.js"
+import { markerOf, MARKERS, REMOVED } from "./markers.js"
 import type { SourceLocation } from "./source-location.js"
 
-const MARKERS = ["$entity", "$asset"] as const
-type Marker = (typeof MARKERS)[number]
+const REFERENCES = ["$entity", "$asset"]
 
-export class Reference implements Mention {
-  readonly marker: Marker
+/** An object with one `$` key, in a value that has been read. */
+export class Marked implements Mention {
+  readonly marker: string
+  /** Of the entity, asset or class that it names. */
   readonly name: string
+  readonly body: unknown
   readonly place: SourceLocation
 
-  constructor(marker: Marker, { name, place }: Mention) {
+  constructor(marker: string, place: SourceLocation, name: string, body?: unknown) {
     this.marker = marker
     this.name = name
+    this.body = body
     this.place = place
   }
 }
 
-/** A checked copy of a value. Its references are also put in `found`; without that, `$` is plain. */
-export function readValue(value: unknown, place: SourceLocation, found?: Reference[]): unknown {
+/** A checked copy of a value. Its markers are also put in `found`; without that, `$` is plain. */
+export function readValue(value: unknown, place: SourceLocation, found?: Marked[]): unknown {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value
   if (typeof value === "number" && !Number.isNaN(value)) return value
   if (!Array.isArray(value) && !isRecord(value)) {
@@ -31,13 +36,13 @@ export function readValue(value: unknown, place: SourceLocation, found?: Referen
     throw place.error(`a level holds only JSON data, and this is ${got}. Make it in the schema.`)
   }
   expectDepth(place)
-  if (Array.isArray(value)) return Array.from(value, (v, i) => readValue(v, place.at(i), found))
+  if (Array.isArray(value)) return Array.from(value, (v, i) => readWhole(v, place.at(i), found))
 
   const keys = Object.keys(value)
-  const marker = MARKERS.find((known) => known === keys[0])
-  if (found && marker && keys.length === 1) {
-    found.push(new Reference(marker, readName(value[marker], place.at(marker))))
-    return found.at(-1)
+  if (found && keys.length === 1 && isMarkerKey(keys[0]!)) {
+    const marked = readMarker(keys[0]!, value[keys[0]!], place.at(keys[0]!), found)
+    found.push(marked)
+    return marked
   }
   const result: Data = {}
   for (const key of keys) {
@@ -48,25 +53,72 @@ export function readValue(value: unknown, place: SourceLocation, found?: Referen
   return result
 }
 
+/** A component or an item of an array, which is no field that could be removed. */
+export function readWhole(value: unknown, place: SourceLocation, found?: Marked[]): unknown {
+  const result = readValue(value, place, found)
+  if (!(result instanceof Marked) || result.marker !== "$remove") return result
+  throw place.error('"$remove" drops a field of an object. To drop a component, use "without".')
+}
+
+function isMarkerKey(key: string): boolean {
+  return key[0] === "$" && (REFERENCES.includes(key) || markerOf(key) !== undefined)
+}
+
+function readMarker(key: string, body: unknown, place: SourceLocation, found: Marked[]): Marked {
+  const marker = markerOf(key)
+  if (!marker) return new Marked(key, place, readName(body, place).name)
+  expectVersion2(key, place)
+  if (!marker.fits(body)) throw place.misfit(body, marker.wanted)
+  const read = readValue(body, place, found)
+  if (key !== "$class") return new Marked(key, place, "", read)
+  const [name, fields] = read as [string, unknown]
+  if (fields instanceof Marked) throw place.misfit(body, marker.wanted)
+  return new Marked(key, place, name, read)
+}
+
 /** Keys that begin with `$` are the format's own, so that a later version can add some. */
 function readDataKey(key: string, place: SourceLocation): string {
   const plain = unescapeKey(key)
   if (plain !== undefined) return plain
-  const fix = MARKERS.some((marker) => marker === key)
-    ? " A reference must be the only key of its object."
-    : suggest(key, MARKERS) || ` For data, write ${describe(escapeKey(key))}.`
+  const fix = isMarkerKey(key)
+    ? " It must be the only key of its object."
+    : suggest(key, [...REFERENCES, ...MARKERS.keys()]) ||
+      ` For data, write ${describe(escapeKey(key))}.`
   throw place.error(`the key ${describe(key)} is reserved, as it begins with "$".${fix}`)
 }
 
-/** A copy with things in place of references. A key whose thing is gone is left out. */
-export function resolve(value: unknown, lookUp: (reference: Reference) => unknown): unknown {
-  if (value instanceof Reference) return lookUp(value)
-  if (Array.isArray(value)) return value.map((item) => resolve(item, lookUp))
-  if (!isRecord(value)) return value
-  const result: Data = {}
-  for (const key of Object.keys(value)) {
-    const inner = resolve(value[key], lookUp)
-    if (inner !== undefined) set(result, key, inner)
+/** A copy with things in place of markers. A key whose thing is gone is left out. */
+export function resolve(
+  root: unknown,
+  lookUp: (reference: Marked) => unknown,
+  rules: ValueRules,
+): unknown {
+  // Nothing merges into an array or a marker, so there a field to remove is simply left out.
+  const visit = (value: unknown, merges: boolean): unknown => {
+    if (value instanceof Marked) {
+      const marker = markerOf(value.marker)
+      return marker ? marker.make(visit(value.body, false), rules) : lookUp(value)
+    }
+    if (Array.isArray(value)) return value.map((item) => visit(item, false))
+    if (!isRecord(value)) return value
+    const result: Data = {}
+    for (const key of Object.keys(value)) {
+      const inner = visit(value[key], merges)
+      if (inner !== undefined && (merges || inner !== REMOVED)) set(result, key, inner)
+    }
+    return result
   }
-  return result
+  return visit(root, true)
+}
+
+/** Deletes the fields that `$remove` has marked, from a value that is merged and is no one else's. */
+export function dropRemoved(value: unknown, rules: ValueRules): void {
+  const records = new Set([value])
+  for (const record of records) {
+    if (rules.dataKind(record) !== "record") continue
+    for (const [key, field] of Object.entries(record as Data)) {
+      if (field === REMOVED) delete (record as Data)[key]
+      else if (isObject(field)) records.add(field)
+    }
+  }
 }

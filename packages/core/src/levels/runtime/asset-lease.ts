@@ -1,7 +1,7 @@
 // Loaded assets, shared by the levels that use one loader, and released when the last lets go.
 import { describe } from "../../support/arguments.js"
 import { attempt, messageOf } from "../../support/failures.js"
-import { type Asset, sourceKey } from "../parse/document.js"
+import { type Asset, canonical } from "../parse/document.js"
 import type { AssetLoader } from "../types.js"
 
 interface Shared {
@@ -42,7 +42,7 @@ export class AssetLease {
     const identity: object = Object.getOwnPropertyDescriptor(loader, "load")?.value ?? loader
     const shelf = shelves.get(identity) ?? new Map<string, Shared>()
     shelves.set(identity, shelf)
-    const key = sourceKey(source)
+    const key = canonical(source)
     const shared = shelf.get(key) ?? load(loader, key, shelf)
     shelf.set(key, shared)
     shared.holders++

@@ -1,49 +1,99 @@
 // What a level has in the world and in memory: its assets, entities and systems.
-import { describe, expectOptions, wrong } from "../../support/arguments.js"
-import type { Data } from "../../values/properties.js"
-import { attempt, rethrow } from "../../support/failures.js"
-import { TroupeError, type World } from "../../kernel/index.js"
+import { ensure, TroupeError, type World } from "../../kernel/index.js"
 import { join } from "../../prefabs/spawn.js"
-import type { Schema } from "../../schema/schema.js"
-import { AssetLease } from "./asset-lease.js"
-import { Marked } from "../marks.js"
-import { hint } from "../parse/source-location.js"
+import { describe, expectOptions, wrong } from "../../support/arguments.js"
+import { attempt, rethrow } from "../../support/failures.js"
+import type { Data } from "../../values/properties.js"
+import { buildAnother, Builder } from "../build/builder.js"
+import { type Population, recordStart } from "../build/population.js"
+import type { PrefabLibrary } from "../build/prefab-library.js"
 import type { Plan } from "../check/plan.js"
 import type { ListedSystem } from "../check/systems.js"
-import { Spawner } from "./spawner.js"
-import type { LevelScope } from "./level-scope.js"
+import { Patch } from "../edit/patch.js"
+import { LevelEntities } from "../marks.js"
+import { hint } from "../parse/source-location.js"
 import type { AssetLoader } from "../types.js"
+import { AssetLease } from "./asset-lease.js"
+import type { LevelScope } from "./level-scope.js"
+import { Rollback } from "./rollback.js"
 
-/** For each world, the runtime that has each level name now. */
-const claims = new WeakMap<World, Map<string, LevelRuntime>>()
+/** A level's documents, checked, and the code of the systems that they list. */
+export interface Script {
+  readonly plan: Plan
+  readonly systems: readonly ListedSystem[]
+}
+
+/** A script with a hold on its assets. */
+export interface Loaded {
+  readonly script: Script
+  readonly lease: AssetLease
+}
+
+/** One start of a level, from the making of its entities until the next start or the stop. */
+interface Run extends Loaded {
+  readonly library: PrefabLibrary
+  /** What its `setup` is known by. A reload that keeps the state passes it on. */
+  readonly token: object
+  /** Known once `setup` has finished. */
+  population?: Population
+  /** What `setup` returned. */
+  cleanUp?: (() => void) | undefined
+}
+
+/** A start that has changed the world and may still fail. */
+interface Trial {
+  readonly previous: Run | undefined
+  readonly rollback: Rollback
+  /** Puts the schedule back, given the entities that have returned. */
+  readonly rewind: ((returned: Set<object>) => void) | undefined
+  /** Whether the previous run's `setup` has been cleaned up, which nothing can take back. */
+  cleanedUp: boolean
+  record?: () => void
+}
 
 export class LevelRuntime {
-  /** What the last `setup` returned. */
-  cleanUp: (() => void) | undefined
+  script: Script
   scope: LevelScope | undefined
-  systems: readonly ListedSystem[] = []
+  /** What the next start begins from: the first load, or a reload. */
+  #staged: Loaded | undefined
+  #run: Run | undefined
+  #trial: Trial | undefined
   readonly #name: string
-  readonly #plan: Plan
-  readonly #schema: Schema
+  readonly #world: World
   readonly #loader: AssetLoader | undefined
-  readonly #marked: Marked
+  readonly #entities: LevelEntities
+  /** The runtime that has each level name in this world now. */
   readonly #claims: Map<string, LevelRuntime>
-  #lease: AssetLease | undefined
-  #spawner: Spawner | undefined
 
-  constructor(name: string, plan: Plan, schema: Schema, loader: AssetLoader | undefined) {
+  constructor(name: string, script: Script, loader: AssetLoader | undefined) {
+    const { world } = script.plan.registry
+    this.script = script
     this.#name = name
-    this.#plan = plan
-    this.#schema = schema
+    this.#world = world
     this.#loader = loader
-    this.#marked = new Marked(schema.world, name)
-    this.#claims = claims.get(schema.world) ?? new Map()
-    claims.set(schema.world, this.#claims)
+    this.#entities = new LevelEntities(world, name)
+    this.#claims = ensure(world.context, LevelRuntime, () => new Map()) as Map<string, LevelRuntime>
   }
 
   get progress(): number {
-    const { size } = this.#plan.assets
-    return this.#lease ? (size === 0 ? 1 : this.#lease.values.size / size) : 0
+    const loaded = this.#staged ?? this.#run
+    if (!loaded) return 0
+    const { size } = loaded.script.plan.assets
+    return size === 0 ? 1 : loaded.lease.values.size / size
+  }
+
+  get population(): Population | undefined {
+    return this.#run?.population
+  }
+
+  /** Starts to load a script's assets, for `stage` or `patch`. */
+  load(script: Script, onLoad = (): void => {}): Loaded {
+    return { script, lease: new AssetLease(this.#loader, script.plan.assets.values(), onLoad) }
+  }
+
+  stage(loaded: Loaded, errors: unknown[]): void {
+    this.#staged?.lease.release(errors)
+    this.#staged = loaded
   }
 
   /** Takes the level's name and starts to load, unless that has been done. */
@@ -53,24 +103,107 @@ export class LevelRuntime {
       return Promise.reject(new TroupeError("DUPLICATE_NAME", message))
     }
     this.#claims.set(this.#name, this)
-    this.#marked.follow()
-    return (this.#lease ??= new AssetLease(this.#loader, this.#plan.assets.values(), onLoad)).loaded
+    this.#entities.follow()
+    return (this.#staged ?? this.#run ?? (this.#staged = this.load(this.script, onLoad))).lease
+      .loaded
   }
 
-  /** Puts the start in place of what is there, in one batch. A listener may call it off midway. */
-  populate(isWanted: () => boolean): void {
-    const { world } = this.#schema
-    const errors: unknown[] = []
-    const replace = (): void => {
-      this.#empty(errors)
+  /**
+   * Puts the start in place of what is there, in one batch, and calls `setUp`. `commit` or `rollBack`
+   * must follow. A listener may call it off midway.
+   */
+  populate(isWanted: () => boolean, setUp: () => unknown, errors: unknown[]): unknown {
+    // A start that this one overtakes is the state to go back to.
+    this.commit(errors)
+    const previous = this.#run
+    const { script, lease } = (this.#staged ?? previous)!
+    const trial = this.#begin()
+    const builder = new Builder(script.plan, lease.values, this.#name)
+    const run: Run = { script, lease, library: builder.library, token: {} }
+    const build = (): void => {
       this.scope?.reset()
-      rethrow(errors)
-      if (!isWanted()) return
-      this.#spawner = new Spawner(this.#plan, this.#schema, this.#name, this.#lease!.values)
-      this.scope?.setSystems(this.systems)
-      for (const family of this.#spawner.startingEntities()) if (isWanted()) join(world, family)
+      const roots = builder.buildAll()
+      trial.record = () =>
+        (run.population = recordStart(run.library, this.#name, roots, builder.made))
     }
-    this.own(() => world.batch(replace))
+    const replace = (): void => {
+      // A new document may be at fault, so it is made while the old entities are still untouched.
+      const isReload = !!previous && script !== previous.script
+      if (isReload) build()
+      const failures: unknown[] = []
+      trial.cleanedUp = !!previous?.cleanUp
+      this.#empty(failures)
+      rethrow(failures)
+      if (!isWanted()) return
+      if (!isReload) build()
+      if (!isWanted()) return
+      this.scope?.setSystems(script.systems)
+      this.scope?.resetIntervals()
+      this.#enter(run)
+      builder.join(isWanted)
+    }
+    return this.own(() => {
+      this.#world.batch(replace)
+      const result = isWanted() ? setUp() : undefined
+      trial.rollback.seal()
+      return result
+    })
+  }
+
+  /** Applies what differs in a new script, and keeps the rest of the game. If it fails, nothing changes. */
+  patch(loaded: Loaded): void {
+    const previous = this.#run!
+    const errors: unknown[] = []
+    const isWanted = (): boolean => this.#run?.token === previous.token
+    this.stage(loaded, errors)
+    this.#begin()
+    try {
+      this.own(() =>
+        this.#world.batch(() => {
+          const { script, lease } = loaded
+          const patch = new Patch(previous.population!, script.plan, lease.values, this.#name)
+          const run: Run = { ...previous, script, lease, library: patch.library }
+          this.scope?.setSystems(script.systems)
+          this.#enter(run)
+          run.population = patch.apply(isWanted)
+        }),
+      )
+      this.commit(errors)
+    } catch (error) {
+      errors.unshift(error)
+      if (isWanted()) this.rollBack(errors)
+    }
+    rethrow(errors)
+  }
+
+  /** Ends a start that has succeeded. `cleanUp` is what its `setup` returned. */
+  commit(errors: unknown[], cleanUp?: () => void): void {
+    const trial = this.#trial
+    this.#trial = undefined
+    if (!trial || this.#run === trial.previous) return
+    if (cleanUp) this.#run!.cleanUp = cleanUp
+    trial.record?.()
+    if (trial.previous?.lease !== this.#run!.lease) trial.previous?.lease.release(errors)
+  }
+
+  /** Goes back to before a start that has failed. Returns whether an earlier run can go on as it was. */
+  rollBack(errors: unknown[]): boolean {
+    const trial = this.#trial
+    const previous = trial ? trial.previous : this.#run
+    const failed = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
+    this.#trial = this.#staged = undefined
+    this.#run = previous
+    const returned = this.#quietly(() => trial?.rollback.undo(errors))
+    if (previous) {
+      this.script = previous.script
+      if (trial) this.scope?.setSystems(previous.script.systems)
+    } else if (!this.#isTaken()) {
+      if (trial) this.scope?.leave(errors, false)
+      this.#letGo()
+    }
+    if (returned) attempt(errors, () => trial!.rewind?.(returned))
+    for (const loaded of failed) loaded?.lease.release(errors)
+    return !!previous?.population && !trial?.cleanedUp
   }
 
   /** Runs `action`, and takes the timers that it sets as the level's own. */
@@ -79,59 +212,86 @@ export class LevelRuntime {
   }
 
   close(errors: unknown[]): void {
-    this.#empty(errors)
-    if (!this.#isTaken()) this.scope?.leave(errors)
-    if (this.#claims.get(this.#name) === this) this.#claims.delete(this.#name)
-    const lease = this.#lease
-    this.#lease = this.#spawner = undefined
-    this.#marked.unfollow()
-    lease?.release(errors)
+    const held = [this.#staged, this.#run, this.#trial?.previous]
+    this.script = this.#staged?.script ?? this.script
+    if (!this.#isTaken()) {
+      this.#empty(errors)
+      this.scope?.leave(errors, true)
+      this.#letGo()
+    }
+    this.#staged = this.#run = this.#trial = undefined
+    for (const loaded of held) loaded?.lease.release(errors)
   }
 
   /** Returns a test of whether the entities in the world are still those of the present start. */
   watchRun(): () => boolean {
-    const spawner = this.#spawner
-    return () => spawner === this.#spawner
+    const token = this.#run?.token
+    return () => token === this.#run?.token
   }
 
-  readonly find = (name: unknown): Data | undefined => this.#marked.find(toName(name))
+  readonly find = (name: unknown): Data | undefined => this.#entities.find(toName(name))
 
   spawn(prefab: unknown, overrides: unknown, options?: { name?: string | undefined }): Data {
     expectOptions(options, "level.spawn", ["name"])
     const name = options?.name === undefined ? undefined : toName(options.name)
-    if (!this.#spawner) throw this.#notReady("spawn")
+    const library = this.#run?.library
+    if (!library) throw this.#notReady("spawn")
     if (name !== undefined && this.find(name)) {
       const message = `The level has an entity named ${describe(name)} already. Remove it, or pick another name.`
       throw new TroupeError("DUPLICATE_NAME", message)
     }
-    const { world } = this.#schema
     return this.own(() => {
-      const arrivals = this.#spawner!.another(prefab, overrides, name, this.find)
+      library.useNames(this.find)
+      const arrivals = buildAnother(library, this.#name, prefab, overrides, name)
       const { entity } = arrivals[0]!
-      join(world, arrivals)
-      if (world.has(entity)) this.#marked.note(entity)
+      join(this.#world, arrivals)
+      if (this.#world.has(entity)) this.#entities.note(entity)
       return entity
     })
   }
 
   asset(given: unknown): unknown {
     const name = toName(given)
-    const { assets } = this.#plan
+    const loaded = this.#staged ?? this.#run
+    const { assets } = (loaded?.script ?? this.script).plan
     if (!assets.has(name)) {
       const message = `The level has no asset ${describe(name)}.${hint(name, assets.keys())}`
       throw new TroupeError("UNKNOWN_NAME", message)
     }
-    if (!this.#lease?.values.has(name)) throw this.#notReady("asset")
-    return this.#lease.values.get(name)
+    if (!loaded?.lease.values.has(name)) throw this.#notReady("asset")
+    return loaded.lease.values.get(name)
+  }
+
+  #begin(): Trial {
+    const rollback = new Rollback(this.script.plan.registry, this.#name)
+    const rewind = this.scope?.remember()
+    return (this.#trial = { previous: this.#run, rollback, rewind, cleanedUp: false })
+  }
+
+  #enter(run: Run): void {
+    this.#run = run
+    this.#staged = undefined
+    this.script = run.script
   }
 
   #empty(errors: unknown[]): void {
-    const { cleanUp } = this
-    this.cleanUp = undefined
-    this.own(() => {
+    const run = this.#run
+    const cleanUp = run?.cleanUp
+    if (run) run.cleanUp = undefined
+    this.#quietly(() => {
       if (cleanUp) attempt(errors, cleanUp)
-      if (!this.#isTaken()) attempt(errors, () => this.#marked.sweep())
+      attempt(errors, () => this.#entities.sweep())
     })
+  }
+
+  /** Runs `action`, and cancels the timers that it sets, as listeners do when entities leave. */
+  #quietly<Result>(action: () => Result): Result {
+    return this.scope ? this.scope.withoutTimers(action) : action()
+  }
+
+  #letGo(): void {
+    this.#claims.delete(this.#name)
+    this.#entities.unfollow()
   }
 
   #isTaken(): boolean {

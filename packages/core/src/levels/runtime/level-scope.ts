@@ -25,20 +25,18 @@ export class LevelScope {
     return this.#group.isPaused(this.#level)
   }
 
-  /** Whether no other level uses the schedule. */
-  get isAlone(): boolean {
-    return [...this.#group.members].every((member) => member === this.#level)
-  }
-
-  /** The scopes whose timers go with this level. */
-  get scopes(): string[] {
-    const own = this.#systems.filter(({ holders }) => holders.size === 1)
-    return [scopeOfLevel(this.#level), ...own.map(scopeOfSystem)]
-  }
-
   /** Runs `action`, and takes the timers that it sets as the level's own. */
   own<Result>(action: () => Result): Result {
     return this.schedule.scopes.run(scopeOfLevel(this.#level), action)
+  }
+
+  /** Runs `action`, and cancels the timers that it sets. */
+  withoutTimers<Result>(action: () => Result): Result {
+    const { scopes } = this.schedule
+    const scope = `ending-${scopeOfLevel(this.#level)}`
+    const result = scopes.run(scope, action)
+    scopes.end(scope)
+    return result
   }
 
   /**
@@ -76,16 +74,36 @@ export class LevelScope {
     group.suspend()
   }
 
-  /** Cancels the level's timers and rewinds each `every`. Alone and running, it resets the clock. */
+  /** Cancels the level's timers. If it has the schedule to itself, it resets the clock too. */
   reset(): void {
-    for (const scope of this.scopes) this.schedule.scopes.reset(scope)
-    if (this.#group.members.has(this.#level) && this.isAlone) this.schedule.reset()
+    for (const scope of this.#scopes) this.schedule.scopes.timers.cancelScope(scope)
+    if (this.#ownsClock) this.schedule.reset()
   }
 
-  leave(errors: unknown[]): void {
+  /** Sets the `every` of each system that no other level lists back to 0. */
+  resetIntervals(): void {
+    for (const scope of this.#scopes) this.schedule.scopes.resetIntervals(scope)
+  }
+
+  /** Returns what puts back the timers that a start cancels, and the clock if it resets that. */
+  remember(): (returned: Set<object>) => void {
+    const { timeline, scopes } = this.schedule
+    const [state, names, ownsClock] = [timeline.capture(), new Set(this.#scopes), this.#ownsClock]
+    return (returned) => {
+      if (ownsClock) return timeline.reinstate(state)
+      for (const name of names) scopes.timers.cancelScope(name)
+      scopes.timers.revive(
+        state.timers,
+        (timer) => names.has(timer.scope!) || returned.has(timer.entity!),
+      )
+    }
+  }
+
+  /** With `stopped`, a level that was alone takes the clock and all timers with it. */
+  leave(errors: unknown[], stopped: boolean): void {
     const group = this.#group
     const pausedByLevels = group.allPaused()
-    this.reset()
+    if (stopped) this.reset()
     this.#hold([])
     this.schedule.scopes.end(scopeOfLevel(this.#level))
     group.held.delete(this.#level)
@@ -102,6 +120,17 @@ export class LevelScope {
     const joins = level.stage === "started" && !level.pauseAsked && group.allPaused(level)
     if (resume || joins) attempt(errors, this.schedule.resume)
     group.settle(errors)
+  }
+
+  get #ownsClock(): boolean {
+    const { members } = this.#group
+    return members.size === 1 && members.has(this.#level)
+  }
+
+  /** The scopes whose timers go with this level. */
+  get #scopes(): string[] {
+    const own = this.#systems.filter(({ holders }) => holders.size === 1)
+    return [scopeOfLevel(this.#level), ...own.map(scopeOfSystem)]
   }
 
   get #systems(): readonly SharedSystem[] {

@@ -1,0 +1,166 @@
+// Makes a level's entities outside the world, so that none joins before all are made.
+import { ensure, TroupeError } from "../../kernel/index.js"
+import { admit, type Arrival, assemble, expectOverrides, makeNew } from "../../prefabs/spawn.js"
+import type { CompiledPrefab } from "../../prefabs/compiled-prefab.js"
+import { compiledOf } from "../../prefabs/prefab-spec.js"
+import { CASCADE_MARK } from "../../relations/disabling.js"
+import { wrong } from "../../support/arguments.js"
+import { type Data, type Key, toKey } from "../../values/properties.js"
+import type { Plan } from "../check/plan.js"
+import { LEVEL_MARK, NAME_MARK } from "../marks.js"
+import { dropRemoved } from "../parse/values.js"
+import { type Find, PrefabLibrary, type Shape } from "./prefab-library.js"
+
+/** The entity that was made for one place in a document. */
+export interface Placement extends Arrival {
+  /** In the order of `childrenOf`. */
+  children: readonly (Placement | null)[]
+  /** Its components when the level had started, and `disabled` too. Until then, as they are written. */
+  baseline: Data | undefined
+  disabled: boolean
+  disabledNames: readonly Key[]
+}
+
+export const NONE: readonly never[] = []
+
+export class Builder {
+  readonly library: PrefabLibrary
+  /** All that has been made, parents first. */
+  readonly made: Placement[] = []
+  readonly #level: string
+  /** One that is referred to before its turn, as in a ring, is an empty object until then. */
+  readonly #named = new Map<string, Data>()
+
+  /** `kept` has the entities of the names that will not be made anew, or `undefined` if they are gone. */
+  constructor(
+    plan: Plan,
+    assets: ReadonlyMap<string, unknown>,
+    level: string,
+    kept?: ReadonlyMap<string, Data | undefined>,
+  ) {
+    const find: Find = (name) =>
+      kept?.has(name)
+        ? kept.get(name)
+        : ensure(this.#named, name, () => plan.registry.values.announce({}))
+    this.library = new PrefabLibrary(plan, assets, find)
+    this.#level = level
+  }
+
+  /** Makes every starting entity, and returns them by their indices. */
+  buildAll(): Placement[] {
+    const { plan } = this.library
+    const roots = Array.from<Placement>({ length: plan.entityCount })
+    for (const index of plan.order) roots[index] = this.buildAt(index)
+    return roots
+  }
+
+  buildAt(index: number): Placement {
+    const blueprint = this.library.plan.entityAt(index)
+    try {
+      return this.build(this.library.shapeOf(blueprint))
+    } catch (cause) {
+      if (!(cause instanceof TroupeError)) throw cause
+      // The caller that left a value out is the document.
+      const code = cause.code === "INVALID_ARGUMENT" ? "INVALID_LEVEL" : cause.code
+      throw blueprint.place.error(cause.message, code, { cause })
+    }
+  }
+
+  /** Makes an entity and its descendants. A prefab from code may be too deep for recursion. */
+  build(shape: Shape, parent?: Pick<Arrival, "entity" | "disabled">): Placement {
+    const result: (Placement | null)[] = []
+    const pending = [{ shape, parent, siblings: result, index: 0 }]
+    for (let next; (next = pending.pop());) {
+      const placement = (next.siblings[next.index] = this.#make(next.shape, next.parent))
+      const children = this.library.childrenOf(next.shape)
+      if (children.length === 0) continue
+      const siblings = (placement.children = children.map<Placement | null>(() => null))
+      for (let index = children.length - 1; index >= 0; index--) {
+        const child = children[index]
+        if (child) pending.push({ shape: child, parent: placement, siblings, index })
+      }
+    }
+    return result[0]!
+  }
+
+  /** Adds what has been made. A listener may call that off midway, or remove a parent. */
+  join(isWanted: () => boolean): void {
+    const { world } = this.library.registry
+    let synced = false
+    for (const placement of this.made) {
+      if (!isWanted()) return
+      if (placement.parent && !world.has(placement.parent)) continue
+      try {
+        admit(world, placement)
+      } catch (error) {
+        if (synced || !(error instanceof TroupeError) || error.code !== "LIMIT_EXCEEDED")
+          throw error
+        // Columns are full, and free the rows of the entities that were replaced only at a sync.
+        synced = true
+        world.sync()
+        admit(world, placement)
+      }
+    }
+  }
+
+  #make(shape: Shape, parent: Pick<Arrival, "entity" | "disabled"> | undefined): Placement {
+    const { library } = this
+    const { hierarchy } = library.registry
+    const { blueprint } = shape
+    const prefab = library.variantOf(shape)
+    const own = blueprint && library.resolve(blueprint.components)
+    const entity = this.#blank(prefab, blueprint?.name)
+    prefab.fill(entity, parent ? { ...own, [hierarchy!.name]: parent.entity } : own)
+    finish(entity, library, this.#level, blueprint?.name)
+    let { disabled, disabledNames } = library.disabledOf(shape)
+    // The cascade would do this too, but only after queries had seen the child.
+    if (parent?.disabled && hierarchy!.cascade && !disabled) {
+      entity[CASCADE_MARK] = [toKey(hierarchy!.name)]
+      disabled = true
+    }
+    prefab.setUp(entity)
+    const placement: Placement = {
+      entity,
+      parent: parent?.entity,
+      disabled,
+      disabledNames,
+      children: NONE,
+      baseline:
+        typeof blueprint?.json === "object" ? (blueprint.json.components as Data) : undefined,
+    }
+    this.made.push(placement)
+    return placement
+  }
+
+  #blank(prefab: CompiledPrefab, name: string | undefined): Data {
+    const promised = name === undefined ? undefined : this.#named.get(name)
+    const entity = promised ?? prefab.blank()
+    if (promised && prefab.prototype) Object.setPrototypeOf(entity, prefab.prototype)
+    if (name !== undefined) this.#named.set(name, entity)
+    return prefab.registry.values.entities.announce(entity, prefab)
+  }
+}
+
+/** Makes the family for `level.spawn`, its root first. */
+export function buildAnother(
+  library: PrefabLibrary,
+  level: string,
+  prefab: unknown,
+  overrides: unknown,
+  name: string | undefined,
+): Arrival[] {
+  expectOverrides(overrides)
+  const coded = compiledOf(prefab)
+  if (!coded && typeof prefab !== "string") throw wrong("the prefab", prefab, "one, or its name")
+  const compiled = coded ? library.adopt(coded) : library.named([(prefab as string).normalize()])
+  const root = finish(makeNew(compiled, overrides), library, level, name)
+  return assemble(compiled, root, (child, link) => finish(makeNew(child, link), library, level))
+}
+
+/** What a level does to each entity between its components and its prefab's `setup`. */
+function finish(entity: Data, { plan }: PrefabLibrary, level: string, name?: string): Data {
+  for (const key of plan.pruned) dropRemoved(entity[key], plan.registry.values)
+  entity[LEVEL_MARK] = level
+  if (name !== undefined) entity[NAME_MARK] = name
+  return entity
+}

@@ -1,0 +1,220 @@
+// A level's prefabs, compiled over its defaults once its assets are loaded.
+import { combine, withDefaults } from "../../components/make.js"
+import type { ComponentRegistry } from "../../components/registry.js"
+import { ensure, TroupeError } from "../../kernel/index.js"
+import type { CompiledPrefab } from "../../prefabs/compiled-prefab.js"
+import { mix } from "../../prefabs/inheritance.js"
+import { compiledOf, type PrefabEdits } from "../../prefabs/prefab-spec.js"
+import { createPrefab } from "../../prefabs/prefab.js"
+import { describe } from "../../support/arguments.js"
+import type { Data, Key } from "../../values/properties.js"
+import type { Plan } from "../check/plan.js"
+import type { Blueprint, Components } from "../parse/blueprint.js"
+import type { Mention } from "../parse/fields.js"
+import { hint } from "../parse/source-location.js"
+import { dropRemoved, type Marked, resolve } from "../parse/values.js"
+
+export type Find = (name: string) => Data | undefined
+
+/** One entity to make: a prefab, and what the document puts over it. */
+export interface Shape {
+  readonly base: CompiledPrefab
+  readonly blueprint?: Blueprint | undefined
+}
+
+export interface DisabledState {
+  readonly disabled: boolean
+  readonly disabledNames: readonly Key[]
+}
+
+/** All that was compiled while the names meant the same entities. */
+class Cache {
+  readonly bound = new Map<string, Data | undefined>()
+  readonly byNames = new Map<string, CompiledPrefab>()
+  readonly adopted = new WeakMap<CompiledPrefab, CompiledPrefab>()
+  readonly variants = new WeakMap<CompiledPrefab, Map<string, CompiledPrefab>>()
+  readonly inputs = new WeakMap<CompiledPrefab, ReadonlyMap<Key, unknown>>()
+}
+
+export class PrefabLibrary {
+  readonly plan: Plan
+  readonly assets: ReadonlyMap<string, unknown>
+  /** The schema's, with the level's defaults. */
+  readonly registry: ComponentRegistry
+  #find: Find
+  #cache = new Cache()
+
+  constructor(plan: Plan, assets: ReadonlyMap<string, unknown>, find: Find) {
+    this.plan = plan
+    this.assets = assets
+    this.#find = find
+    this.registry = plan.documents.reduce(
+      (base, { defaults }) => withDefaults(base, this.resolve(defaults)),
+      plan.registry,
+    )
+  }
+
+  /** Looks references up by `find` from now on. If a name has passed to another, all compiles anew. */
+  useNames(find: Find): void {
+    this.#find = find
+    for (const [name, entity] of this.#cache.bound) {
+      if (find(name) !== entity) return void (this.#cache = new Cache())
+    }
+  }
+
+  /** The prefab that extends these, of the level or else of the schema. */
+  named(names: readonly string[]): CompiledPrefab {
+    return ensure(this.#cache.byNames, JSON.stringify(names), () => {
+      const [name = ""] = names
+      if (names.length !== 1)
+        return this.#compile(
+          {},
+          names.map((each) => this.named([each])),
+        )
+      const blueprint = this.plan.prefabs.get(name)
+      if (blueprint) return this.#define(this.shapeOf(blueprint), blueprint.name)
+      const coded = this.plan.coded(name)
+      if (coded) return this.adopt(coded)
+      const message = `There is no prefab ${describe(name)}.${hint(name, this.plan.prefabNames)}`
+      throw new TroupeError("UNKNOWN_NAME", message)
+    })
+  }
+
+  /** A prefab from code, over the level's defaults. */
+  adopt(coded: CompiledPrefab): CompiledPrefab {
+    return ensure(this.#cache.adopted, coded, () =>
+      this.#compile({ name: coded.prefab.name }, [coded]),
+    )
+  }
+
+  shapeOf(blueprint: Blueprint): Shape {
+    return { base: this.named(namesOf(blueprint.bases)), blueprint }
+  }
+
+  /** The inherited children, with `null` for one that is dropped, and then its own. */
+  childrenOf({ base, blueprint }: Shape): (Shape | null)[] {
+    const inherited = base.children.map((child, index) => {
+      const change = blueprint?.prefabChildren?.get(index)
+      return change === null ? null : { base: child, blueprint: change }
+    })
+    return blueprint ? [...inherited, ...blueprint.children.map((c) => this.shapeOf(c))] : inherited
+  }
+
+  /** The prefab for all of a shape but its values, so that many entities can share it. */
+  variantOf({ base, blueprint }: Shape): CompiledPrefab {
+    if (!blueprint || blueprint.with.length + blueprint.without.length === 0) return base
+    const [added, without] = [namesOf(blueprint.with), namesOf(blueprint.without)]
+    // Only a prefab's own components can do without what they require.
+    if (without.length > 0) added.push(...Object.keys(this.resolve(blueprint.components)))
+    const variants = ensure(this.#cache.variants, base, () => new Map<string, CompiledPrefab>())
+    return ensure(variants, JSON.stringify([added, without]), () =>
+      this.#compile({ components: atDefaults(added) }, [base], { without }),
+    )
+  }
+
+  disabledOf({ base, blueprint }: Shape): DisabledState {
+    if (!blueprint || (!blueprint.disabled && blueprint.without.length === 0)) return base
+    const { exact = false, entity = false, components = [] } = blueprint.disabled ?? {}
+    const without: Key[] = namesOf(blueprint.without)
+    const kept = exact ? [] : base.disabledNames.filter((name) => !without.includes(name))
+    const disabledNames = [...new Set([...kept, ...namesOf(components)])]
+    return { disabled: entity || (!exact && base.disabled), disabledNames }
+  }
+
+  /** What each component of a shape is made from, with the defaults merged in. Do not change it. */
+  inputsOf(shape: Shape): ReadonlyMap<Key, unknown> {
+    const { registry } = this
+    const variant = this.variantOf(shape)
+    const merged = (key: Key, base: unknown, inputs: unknown[]): unknown => {
+      const input = inputs.reduce((sum, next) => combine(registry, key, sum, next), base)
+      if (this.plan.pruned.has(key as string)) dropRemoved(input, registry.values)
+      return input
+    }
+    const fromDefault = (key: Key, inputs: unknown[]): unknown =>
+      merged(key, registry.get(key).defaults, [undefined, ...inputs])
+    const inherited = ensure(this.#cache.inputs, variant, () => {
+      const lists = [...mix(registry, variant.specs).inputs]
+      return new Map(lists.map(([key, inputs]) => [key, fromDefault(key, inputs)]))
+    })
+    if (!shape.blueprint) return inherited
+    const own = this.resolve(shape.blueprint.components)
+    const inputs = new Map(inherited)
+    const extras = Object.keys(own).filter((key) => !inherited.has(key))
+    for (const key of new Set([...Object.keys(own), ...registry.withRequirements(extras)])) {
+      const given = Object.hasOwn(own, key) ? [own[key]] : []
+      if (!inputs.has(key)) inputs.set(key, fromDefault(key, given))
+      else if (given.length > 0) inputs.set(key, merged(key, inputs.get(key), given))
+    }
+    return inputs
+  }
+
+  /** The names by which a document can extend all that is named in this prefab. */
+  namesIn(prefab: CompiledPrefab): string[] {
+    const { name, bases } = prefab.specs.at(-1)!
+    const plain = name?.normalize()
+    if (plain !== undefined && (this.plan.prefabs.has(plain) || this.plan.coded(plain)))
+      return [plain]
+    return [...new Set(bases.flatMap((base) => this.namesIn(base)))]
+  }
+
+  /** With `bind`, the result goes into a prefab, which is out of date once a name passes on. */
+  resolve({ values, markers }: Components, bind = false): Data {
+    if (markers.length === 0) return values
+    const lookUp = ({ marker, name }: Marked): unknown => {
+      if (marker === "$asset") return this.assets.get(name)
+      const entity = this.#find(name)
+      if (bind) this.#cache.bound.set(name, entity)
+      return entity
+    }
+    return resolve(values, lookUp, this.plan.registry.values) as Data
+  }
+
+  /** Compiles a prefab of the level, or a child in one. */
+  #define(shape: Shape, name?: string): CompiledPrefab {
+    const { base, blueprint } = shape as Required<Shape> & { blueprint: Blueprint }
+    const { exact, entity, components: names = [] } = blueprint.disabled ?? {}
+    const components = {
+      ...atDefaults(namesOf(blueprint.with)),
+      ...this.resolve(blueprint.components, true),
+    }
+    const changes = Array.from(blueprint.prefabChildren ?? [], ([index, change]) => {
+      const child = change && this.#define({ base: base.children[index]!, blueprint: change })
+      return [index, child?.prefab ?? null] as const
+    })
+    const children = blueprint.children.map((child) => this.#define(this.shapeOf(child)).prefab)
+    // One definition can say only one thing of `disabled`, so each further thing takes a variant.
+    const isSimple = names.length === 0 && !(exact && entity)
+    const own = this.#compile(
+      {
+        name: isSimple ? name : undefined,
+        components,
+        children,
+        disabled: exact ? false : (isSimple && entity) || undefined,
+      },
+      [base],
+      { without: namesOf(blueprint.without), children: new Map(changes) },
+    )
+    if (isSimple) return own
+    // A component whose reference leads nowhere by now is not there to be disabled.
+    const had = mix(this.registry, own.specs).inputs
+    const disabled = namesOf(names).filter(
+      (key) => had.has(key) || own.inherits(key) || own.setups.length > 0,
+    )
+    return this.#compile({ name, disabled: entity || undefined }, [
+      this.#compile({ disabled }, [own]),
+    ])
+  }
+
+  #compile(definition: Data, bases: CompiledPrefab[], edits?: PrefabEdits): CompiledPrefab {
+    const whole = { ...definition, extends: bases.map(({ prefab }) => prefab) }
+    return compiledOf(createPrefab(this.registry, whole, edits))!
+  }
+}
+
+function namesOf(mentions: readonly Mention[]): string[] {
+  return mentions.map(({ name }) => name)
+}
+
+function atDefaults(names: string[]): Data {
+  return Object.fromEntries(names.map((name) => [name, undefined]))
+}

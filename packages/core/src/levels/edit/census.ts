@@ -1,0 +1,178 @@
+// Which of the entities in the world stands for which place in a level's documents.
+import { makerOf } from "../../components/origin.js"
+import type { ComponentRegistry } from "../../components/registry.js"
+import { ensure, type World } from "../../kernel/index.js"
+import type { CompiledPrefab } from "../../prefabs/compiled-prefab.js"
+import { isObject } from "../../support/arguments.js"
+import { equal } from "../../values/equal.js"
+import { type Data, get } from "../../values/properties.js"
+import { copyOfData, isWritten } from "../build/baseline.js"
+import type { Placement } from "../build/builder.js"
+import type { Population } from "../build/population.js"
+import type { PrefabLibrary, Shape } from "../build/prefab-library.js"
+import { LEVEL_MARK, NAME_MARK } from "../marks.js"
+
+/** How many children are compared with one slot of a prefab. They come in order, as a rule. */
+const LOOK_AHEAD = 8
+
+export class Census {
+  /** The level's entities in the world's order, but for those that `setup` makes. */
+  readonly members: Set<Data>
+  /** Those that `setup` has made. */
+  readonly extras: readonly Data[]
+  readonly #registry: ComponentRegistry
+  readonly #children = new Map<unknown, Data[]>()
+  /** The places whose own object is gone, as after a restore, and for which another was found. */
+  readonly #standIns = new Map<Placement, Data>()
+  readonly #claimed = new Set<Data>()
+
+  constructor({ library: { registry }, roots, extras }: Population, level: string) {
+    this.#registry = registry
+    this.members = new Set(registry.world.entities.filter((e: Data) => e[LEVEL_MARK] === level))
+    for (const entity of this.members) {
+      const parent = this.parentOf(entity)
+      if (parent) ensure(this.#children, parent, () => []).push(entity)
+    }
+    const all = [...roots, ...extras]
+    for (const { entity, children } of all) {
+      this.#claimed.add(entity)
+      for (const child of children) if (child) all.push(child)
+    }
+    this.#findStandIns(roots, this.members, true)
+    const families = [...roots]
+    for (const parent of families) {
+      const children = parent.children.filter((child) => child !== null)
+      if (children.length === 0) continue
+      this.#findStandIns(children, this.childrenOf(this.holderOf(parent)), true)
+      for (const child of children) families.push(child)
+    }
+    // Only an exact match: to take an editor's entity for one of these would lose it.
+    this.#findStandIns(extras, this.members, false)
+    this.extras = extras.map((extra) => this.holderOf(extra)).filter((one) => one !== undefined)
+    for (const extra of this.extras) this.members.delete(extra)
+  }
+
+  holderOf(placement: Placement): Data | undefined {
+    return this.members.has(placement.entity) ? placement.entity : this.#standIns.get(placement)
+  }
+
+  /** Whether an entity has come since the start, and stands for no place in the documents. */
+  isNew(entity: Data): boolean {
+    return !this.#claimed.has(entity)
+  }
+
+  /** Its parent in the schema's hierarchy, if that is one of the members. */
+  parentOf(entity: Data): Data | undefined {
+    const { hierarchy } = this.#registry
+    const parent = hierarchy && (get(entity, hierarchy.name as string) as Data)
+    return parent && this.members.has(parent) ? parent : undefined
+  }
+
+  /** Its children in the level, also those that `setup` has made. */
+  childrenOf(parent: Data | undefined): Data[] {
+    return this.#children.get(parent) ?? []
+  }
+
+  /** For each slot of a prefab, the one among a new entity's children that is most like it. */
+  guess(library: PrefabLibrary, slots: (Shape | null)[], children: Data[]): (Data | undefined)[] {
+    const registry = this.#registry
+    const left = children.toReversed()
+    return slots.map((slot) => {
+      if (!slot) return undefined
+      const likeness = (child: Data): number =>
+        [...library.inputsOf(slot)].filter(([key, input]) =>
+          equal(input, copyOfData(registry, key, get(child, key)), registry.values),
+        ).length
+      const fitting = left
+        .slice(-LOOK_AHEAD)
+        .filter((child) => isMadeFrom(library, child, slot.base))
+      const [best] = fitting.reverse().sort((a, b) => likeness(b) - likeness(a))
+      if (best) left.splice(left.lastIndexOf(best), 1)
+      return best
+    })
+  }
+
+  /** By name, then by equal data, and then for what a restore has made, by equal component names. */
+  #findStandIns(placements: readonly Placement[], among: Iterable<Data>, loosely: boolean): void {
+    const registry = this.#registry
+    const nameOf = (entity: Data): unknown => entity[NAME_MARK]
+    const currentOf = (entity: Data): Data =>
+      Object.fromEntries(Object.entries(entity).map(([k, v]) => [k, copyOfData(registry, k, v)]))
+    const pair = (
+      keyOf: (entity: Data, data: () => Data) => unknown,
+      only?: (entity: Data) => boolean,
+    ) => {
+      const vacant = placements.filter((placement) => !this.holderOf(placement))
+      if (vacant.length === 0) return
+      const queues = new Map<unknown, Data[]>()
+      for (const entity of [...among]
+        .filter((one) => this.isNew(one) && (only?.(one) ?? true))
+        .reverse()) {
+        ensure(
+          queues,
+          keyOf(entity, () => currentOf(entity)),
+          () => [],
+        ).push(entity)
+      }
+      queues.delete(undefined)
+      for (const placement of queues.size > 0 ? vacant : []) {
+        const entity = queues.get(keyOf(placement.entity, () => placement.baseline!))?.pop()
+        if (!entity) continue
+        this.#standIns.set(placement, entity)
+        this.#claimed.add(entity)
+      }
+    }
+    const unnamed = (withValues: boolean) => (entity: Data, data: () => Data) =>
+      nameOf(entity) === undefined ? fingerprint(registry, data(), withValues) : undefined
+    pair(nameOf)
+    pair(unnamed(true), (entity) => !isMadeInLevel(registry.world, entity))
+    if (loosely) pair(unnamed(false), (entity) => !isMadeInLevel(registry.world, entity))
+  }
+}
+
+/** The prefab that made an entity. After a restore, only one with methods has any. */
+export function prefabOf(world: World, entity: Data): CompiledPrefab | undefined {
+  return makerOf(world, entity)?.origin as CompiledPrefab | undefined
+}
+
+/** Whether an entity that is made from `prefab` gets the methods that this one has. */
+export function hasMethodsOf(entity: Data, prefab: CompiledPrefab): boolean {
+  const [own, given] = [prefabOf(prefab.registry.world, entity), prefab].map(
+    (each) => each?.specs.filter(({ behaviour }) => behaviour.size > 0) ?? [],
+  )
+  const prototype: unknown = Object.getPrototypeOf(entity)
+  if (own!.length === 0 && prototype !== null && prototype !== Object.prototype) return false
+  return own!.length === given!.length && own!.every((spec) => given!.includes(spec))
+}
+
+function isMadeInLevel(world: World, entity: Data): boolean {
+  return prefabOf(world, entity)?.registry.base !== undefined
+}
+
+function isMadeFrom(library: PrefabLibrary, entity: Data, prefab: CompiledPrefab): boolean {
+  if (!hasMethodsOf(entity, prefab)) return false
+  const { world } = library.registry
+  if (!isMadeInLevel(world, entity)) return true
+  return String(library.namesIn(prefabOf(world, entity)!)) === String(library.namesIn(prefab))
+}
+
+/** A text that is the same for an entity and for what a restore makes of it. */
+function fingerprint(registry: ComponentRegistry, data: Data, withValues: boolean): unknown {
+  const names = Object.keys(data).filter(
+    (key) => isWritten(registry, key) && data[key] !== undefined,
+  )
+  const plain = (_: string, value: unknown): unknown => {
+    if (typeof value === "bigint") return String(value)
+    if (isObject(value) && !registry.values.dataKind(value)) return "?"
+    return value instanceof Map || value instanceof Set ? [...value] : value
+  }
+  try {
+    return JSON.stringify(
+      names.sort().map((key) => [key, withValues && data[key]]),
+      plain,
+    )
+  } catch {
+    // Data with cross-references has no text. Its component names still find it.
+    return undefined
+  }
+}

@@ -1,0 +1,192 @@
+// What a document has to say of one entity's components. What has not been edited keeps its words.
+import type { ComponentRegistry } from "../../components/registry.js"
+import { columnsOf } from "../../loops/index.js"
+import { derivedNames } from "../../transforms/derived.js"
+import { messageOf } from "../../support/failures.js"
+import { isObject } from "../../support/arguments.js"
+import { equal } from "../../values/equal.js"
+import { isRecord } from "../../values/kinds.js"
+import { type Data, get, type Key, keysOf } from "../../values/properties.js"
+import { dataOf, disabledStateOf, isWritten, wholeInput } from "../build/baseline.js"
+import type { Placement } from "../build/builder.js"
+import type { DisabledState, PrefabLibrary, Shape } from "../build/prefab-library.js"
+import { record, shortestFloat32, type ValueWriter } from "./value-writer.js"
+
+/** One entity, and the place in a document that it is written to. */
+export interface Subject {
+  readonly entity: Data
+  readonly shape: Shape
+  /** What the document says there now. */
+  readonly json: Data
+  readonly placement: Placement | undefined
+  /** Whether it is written inside its parent, which then goes without saying. */
+  readonly nested: boolean
+}
+
+export class EntityWriter {
+  readonly #library: PrefabLibrary
+  readonly #registry: ComponentRegistry
+  readonly #values: ValueWriter
+  readonly #holds: (entity: object) => boolean
+
+  constructor(library: PrefabLibrary, values: ValueWriter, holds: (entity: object) => boolean) {
+    this.#library = library
+    this.#registry = library.registry
+    this.#values = values
+    this.#holds = holds
+  }
+
+  /** The keys `components`, `with`, `without` and `disabled`. */
+  write(subject: Subject): Data {
+    const { entity, shape, json } = subject
+    const registry = this.#registry
+    const inherited = this.#library.inputsOf({ base: shape.base })
+    const said = (json.components ?? {}) as Data
+    const components = new Map(Object.entries(this.#values.repeatEach(said)))
+    const [added, dropped] = [json.with, json.without].map((names) => new Set(names as string[]))
+    const edited = this.#edited(subject, inherited)
+
+    for (const key of edited) {
+      const isThere = this.#read(entity, key) !== undefined
+      // A component that the document drops and gives anew does not inherit its old value.
+      const inherits = inherited.has(key) && !(dropped!.has(key) && components.has(key))
+      const written = isThere ? this.#component(subject, key, inherits, inherited) : undefined
+      const { defaults, create } = registry.get(key)
+      components.delete(key)
+      if (written !== undefined) components.set(key, written)
+      else if (isThere && !inherits && (defaults !== undefined || create)) added!.add(key)
+      else if (isThere && !inherits) components.set(key, {})
+      if (!isThere) added!.delete(key)
+      else if (inherits || !inherited.has(key)) dropped!.delete(key)
+    }
+    if (edited.length > 0) {
+      const wanted = registry.withRequirements([
+        ...inherited.keys(),
+        ...added!,
+        ...components.keys(),
+      ])
+      const concerned = registry.withRequirements(edited)
+      for (const key of wanted) {
+        const isGone = concerned.has(key) && this.#read(entity, key) === undefined
+        if (isGone && !registry.get(key).transient) dropped!.add(key as string)
+      }
+      for (const key of dropped!) if (!wanted.has(key)) dropped!.delete(key)
+    }
+    const order = new Set([...Object.keys(said), ...components.keys()])
+    const list = (names: Set<string>, old: unknown): unknown =>
+      edited.length === 0 && Array.isArray(old) ? [...old] : [...names]
+    return {
+      components: record(order, (key) => components.get(key)),
+      with: list(added!, json.with),
+      without: list(dropped!, json.without),
+      disabled: this.#disabled(subject, dropped!),
+    }
+  }
+
+  /** The components that differ from the baseline, or for a new entity all, in a stable order. */
+  #edited(
+    { entity, shape, placement, nested }: Subject,
+    inherited: ReadonlyMap<Key, unknown>,
+  ): string[] {
+    const registry = this.#registry
+    const baseline = placement?.baseline
+    const derived: readonly Key[] = derivedNames(registry.world, entity)
+    const keys = new Set([
+      ...keysOf(entity),
+      ...(baseline ? keysOf(baseline) : this.#library.inputsOf(shape).keys()),
+    ])
+    const edited: string[] = []
+    for (const key of keys) {
+      if (!isWritten(registry, key) || derived.includes(key)) continue
+      if (nested && key === registry.hierarchy!.name) continue
+      if (shape.base.inherits(key) && !Object.hasOwn(entity, key)) continue
+      const now = this.#data(entity, key)
+      if (baseline && equal(now, get(baseline, key), registry.values)) continue
+      if (typeof key === "string" && key !== "") edited.push(key)
+      else if (!equal(now, inherited.get(key), registry.values)) {
+        throw this.#values.refuse('a document cannot name it. Mark it "transient".', [key])
+      }
+    }
+    return edited.sort()
+  }
+
+  #component(
+    subject: Subject,
+    key: string,
+    inherits: boolean,
+    inherited: ReadonlyMap<Key, unknown>,
+  ): unknown {
+    const registry = this.#registry
+    const { entity, json, placement } = subject
+    const { defaults, create, clone } = registry.get(key)
+    const sides = {
+      now: this.#data(entity, key),
+      base: wholeInput(registry, key, inherits ? inherited.get(key) : defaults),
+      was: placement?.baseline && get(placement.baseline, key),
+      json: json.components && get(json.components, key),
+    }
+    const isGiven = inherits || sides.json !== undefined || (json.with as string[])?.includes(key)
+    if (!isGiven) sides.was = undefined
+    const arrays: Data | undefined = columnsOf(registry.world, key)?.arrays[key]
+    if (arrays) {
+      // A field that is left out is 0, and 0.1 is what a `Float32Array` makes 0.10000000149 of.
+      const shown = (value: unknown): unknown =>
+        isRecord(value)
+          ? record(Object.keys(arrays), (field) => {
+              const number = Number(value[field] ?? 0)
+              return arrays[field] instanceof Float32Array
+                ? shortestFloat32(Math.fround(number))
+                : number
+            })
+          : value
+      Object.assign(sides, {
+        now: shown(sides.now),
+        was: shown(sides.was),
+        base: shown(sides.base ?? {}),
+      })
+    }
+    return this.#values.component(key, sides, !create && !clone)
+  }
+
+  #disabled({ entity, shape, json, placement }: Subject, dropped: Set<Key>): unknown {
+    const state = disabledStateOf(this.#registry, entity)
+    if (placement && isSame(state, placement)) return this.#values.repeat(json.disabled)
+    const names = state.disabledNames.filter((key) => isWritten(this.#registry, key))
+    const now = { disabled: state.disabled, disabledNames: names }
+    const base = {
+      disabled: shape.base.disabled,
+      disabledNames: shape.base.disabledNames.filter((key) => !dropped.has(key)),
+    }
+    if (isSame(now, base)) return undefined
+    if (!now.disabled && names.length === 0) return false
+    if (isSame(now, { ...base, disabled: true })) return true
+    const components = names.filter((key) => typeof key === "string").sort()
+    if (now.disabled === base.disabled && base.disabledNames.every((key) => names.includes(key))) {
+      return components.filter((key) => !base.disabledNames.includes(key))
+    }
+    return { entity: now.disabled, components }
+  }
+
+  /** A reference to an entity that the export does not hold counts as no component. */
+  #read(entity: Data, key: Key): unknown {
+    const value = get(entity, key)
+    const isLost = isObject(value) && this.#registry.values.isEntity(value) && !this.#holds(value)
+    return isLost ? undefined : value
+  }
+
+  #data(entity: Data, key: Key): unknown {
+    try {
+      return dataOf(this.#registry, key, get(entity, key))
+    } catch (error) {
+      throw this.#values.refuse(`its "encode" failed: ${messageOf(error)}`, [key])
+    }
+  }
+}
+
+export function isSame(a: DisabledState, b: DisabledState): boolean {
+  return (
+    a.disabled === b.disabled &&
+    a.disabledNames.length === b.disabledNames.length &&
+    a.disabledNames.every((key) => b.disabledNames.includes(key))
+  )
+}

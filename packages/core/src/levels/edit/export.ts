@@ -1,0 +1,80 @@
+// A level as it stands, as documents.
+import { copy } from "../../values/copy.js"
+import { isRecord } from "../../values/kinds.js"
+import { type Data, firstKey, get } from "../../values/properties.js"
+import { ValueRules } from "../../values/rules.js"
+import type { Population } from "../build/population.js"
+import type { Plan } from "../check/plan.js"
+import { TOP } from "../parse/document.js"
+import { isMarker, markerOf } from "../parse/markers.js"
+import { LevelWriter } from "./level-writer.js"
+import { record } from "./value-writer.js"
+
+/** One for each of the plan's. New entities go to the last. A level that has not started is as written. */
+export function exportDocuments(
+  plan: Plan,
+  population: Population | undefined,
+  level: string,
+): Data[] {
+  const rules = new ValueRules()
+  if (!population) return plan.documents.map(({ json }) => copy(json, rules))
+  const writer = new LevelWriter(population, level)
+  const prefabs = plan.documents.map(({ json }) => {
+    const all = json.prefabs as Data | undefined
+    return all && record(Object.keys(all), (name) => all[name] && writer.repeat(all[name] as Data))
+  })
+  const { listed, added } = writer.write()
+  let end = 0
+  return plan.documents.map(({ json, entities: { length } }, index) => {
+    const kept = listed.slice(end, (end += length)).filter((entity) => entity !== undefined)
+    const entities = index === prefabs.length - 1 ? kept.concat(added) : kept
+    const document = record(new Set([...Object.keys(json), "entities"]), (key) => {
+      if (key === "entities") return json.entities || entities.length > 0 ? entities : undefined
+      return key === "prefabs" ? prefabs[index] : copy(json[key], rules)
+    })
+    // A document that chose version 2 without need keeps it.
+    const isChoice = json.version === 2 && !needsVersion2(json)
+    return { ...document, version: isChoice || needsVersion2(document) ? 2 : 1 }
+  })
+}
+
+/** The one document that makes the same level as these together. */
+export function joinDocuments(documents: Data[]): Data {
+  if (documents.length === 1) return documents[0]!
+  return record(TOP, (key) => {
+    const parts = documents.map((document) => document[key]).filter((part) => part !== undefined)
+    if (parts.length === 0) return undefined
+    if (key === "version") return parts.includes(2) ? 2 : 1
+    if (key === "entities") return parts.flat()
+    if (key === "systems") return [...new Set(parts.flat())]
+    if (key === "defaults") return (parts as Data[]).reduce(mergeEach)
+    if (!isRecord(parts[0])) return parts.at(-1)
+    return Object.fromEntries((parts as Data[]).flatMap((part) => Object.entries(part)))
+  })
+}
+
+function mergeEach(base: Data, over: Data): Data {
+  const isFields = (json: unknown): json is Data => isRecord(json) && !isMarker(json)
+  return record(new Set([...Object.keys(base), ...Object.keys(over)]), (key) => {
+    const [under, value] = [get(base, key), get(over, key)]
+    if (isFields(under) && isFields(value)) return mergeEach(under, value)
+    return value === undefined ? under : value
+  })
+}
+
+function needsVersion2({ defaults, prefabs = {}, entities = [] }: Data): boolean {
+  const inValue = (json: unknown): boolean =>
+    typeof json === "object" &&
+    json !== null &&
+    (markerOf(firstKey(json) ?? "") !== undefined || inEach(json))
+  const inEach = (json: unknown = {}): boolean => Object.values(json as Data).some(inValue)
+  const inBlueprint = (json: unknown): boolean =>
+    isRecord(json) &&
+    (json.without !== undefined ||
+      json.prefabChildren !== undefined ||
+      isRecord(json.disabled) ||
+      inEach(json.components) ||
+      !!(json.children as unknown[] | undefined)?.some(inBlueprint))
+  const blueprints = [Object.values(prefabs as Data), entities as unknown[]]
+  return inEach(defaults) || blueprints.some((list) => list.some(inBlueprint))
+}

@@ -1,0 +1,218 @@
+// The entities of a level as it stands, as the `entities` of its documents.
+import { describe } from "../../support/arguments.js"
+import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
+import { type Data, firstKey } from "../../values/properties.js"
+import type { Placement } from "../build/builder.js"
+import type { Population } from "../build/population.js"
+import { PrefabLibrary, type Shape } from "../build/prefab-library.js"
+import { NAME_MARK } from "../marks.js"
+import { BODY } from "../parse/blueprint.js"
+import { Census, hasMethodsOf, prefabOf } from "./census.js"
+import { EntityWriter } from "./entity-writer.js"
+import { type Names, record, ValueWriter } from "./value-writer.js"
+
+const ORDER = ["name", "extends", "prefab", ...BODY]
+
+export class LevelWriter implements Names {
+  readonly #population: Population
+  readonly #census: Census
+  readonly #library: PrefabLibrary
+  readonly #values: ValueWriter
+  readonly #entities: EntityWriter
+  /** Only a starting entity can have a name, so a child that has one is written as such. */
+  readonly #names = new Map<Data, string>()
+  readonly #taken = new Set<string>()
+  readonly #listed = new Set<Data | undefined>()
+  readonly #written = new Set<Data>()
+  #serial = 0
+
+  constructor(population: Population, level: string) {
+    const { plan, assets, registry } = population.library
+    this.#population = population
+    this.#census = new Census(population, level)
+    this.#library = new PrefabLibrary(plan, assets, (name) => this.#holderOf(name))
+    this.#values = new ValueWriter(this.#library, this)
+    this.#entities = new EntityWriter(this.#library, this.#values, (entity) => this.holds(entity))
+    for (const root of population.roots) this.#listed.add(this.#census.holderOf(root))
+    // A clone shares its name with the original, which keeps it.
+    for (const entity of [...this.#listed, ...this.#census.members]) {
+      const name = entity?.[NAME_MARK]
+      if (typeof name === "string" && name !== "" && !this.#taken.has(name))
+        this.#name(entity!, name)
+    }
+    for (const name of plan.entityNames.keys()) this.#taken.add(name)
+    for (const entity of registry.world) this.#taken.add(entity[NAME_MARK])
+  }
+
+  /** For each starting entity what is written in its place, if it is still there, and then the new. */
+  write(): { listed: (Data | undefined)[]; added: Data[] } {
+    const [census, { roots, spent }] = [this.#census, this.#population]
+    const { plan } = this.#library
+    // To refer to a child moves it out of its parent, which may have been written already.
+    for (;;) {
+      const named = this.#names.size
+      this.#written.clear()
+      const listed = roots.map((placement, index) => {
+        const [entity, blueprint] = [census.holderOf(placement), plan.entityAt(index)]
+        if (entity) return this.#entity(entity, this.#library.shapeOf(blueprint), placement, 0)
+        return spent.has(placement) ? this.repeat(blueprint.json as Data) : undefined
+      })
+      const others = [...census.members].filter(
+        (one) => !this.#listed.has(one) && this.#isRoot(one),
+      )
+      const added = others.map((entity) => this.#newcomer(entity, 0))
+      // Parents in a ring, or too deep to nest.
+      for (const entity of census.members) if (!this.#written.has(entity)) this.refer(entity)
+      if (this.#names.size === named) return { listed, added }
+    }
+  }
+
+  /** A copy of a blueprint as it was written, with its references brought up to date. */
+  repeat(json: Data): Data {
+    const below = (child: unknown): unknown => (isRecord(child) ? this.repeat(child) : child)
+    return record(Object.keys(json), (key) => {
+      const value = json[key] as Data | undefined
+      if (value === undefined) return undefined
+      if (key === "children") return (json[key] as unknown[]).map(below)
+      if (key === "prefabChildren")
+        return record(Object.keys(value), (index) => below(value[index]))
+      return key === "components" ? this.#values.repeatEach(value) : this.#values.repeat(value)
+    })
+  }
+
+  holds(entity: object): boolean {
+    return this.#census.members.has(entity as Data)
+  }
+
+  refer(entity: object): string | undefined {
+    let next = this.holds(entity) ? (entity as Data) : undefined
+    // It will refer to its parent in turn.
+    for (
+      ;
+      next && !this.#names.has(next);
+      next = this.#listed.has(next) ? undefined : this.#census.parentOf(next)
+    ) {
+      const [stem = "entity"] = this.#prefabNames(next)
+      let name: string
+      do name = `${stem}-${++this.#serial}`
+      while (this.#taken.has(name))
+      this.#name(next, name)
+    }
+    return this.#names.get(entity as Data)
+  }
+
+  follow(written: string): string | undefined {
+    const name = written.normalize()
+    const holder = this.#holderOf(name)
+    if (holder) return this.refer(holder)
+    return this.#population.spent.has(this.#placementOf(name)) ? name : undefined
+  }
+
+  #entity(entity: Data, shape: Shape, placement: Placement | undefined, depth: number): Data {
+    const said = shape.blueprint?.json ?? {}
+    const json = typeof said === "string" ? { prefab: said } : said
+    const name = depth === 0 ? this.#names.get(entity) : undefined
+    this.#written.add(entity)
+    this.#values.subject = this.#describe(entity)
+    const parts: Data = {
+      name: name !== undefined && name === shape.blueprint?.name ? json.name : name,
+      prefab: this.#values.repeat(json.prefab),
+      description: json.description,
+      ...this.#entities.write({ entity, shape, json, placement, nested: depth > 0 }),
+      ...this.#children(entity, shape, placement, depth + 1),
+    }
+    return record(new Set([...Object.keys(json), ...ORDER]), (key) =>
+      isEmpty(parts[key]) && !isEmpty(json[key]) ? undefined : parts[key],
+    )
+  }
+
+  /** The keys `prefabChildren` and `children`. */
+  #children(parent: Data, shape: Shape, placement: Placement | undefined, depth: number): Data {
+    const census = this.#census
+    const left = new Set(
+      census.childrenOf(parent).filter((child) => this.holds(child) && !this.#isRoot(child)),
+    )
+    const slots = this.#library.childrenOf(shape)
+    const holders = slots.map((_, index) => {
+      const place = placement?.children[index]
+      return place ? census.holderOf(place) : undefined
+    })
+    // A new child that is like a missing one of the prefab's takes its place.
+    const vacant = slots.map((slot, index) => {
+      const isSpent = this.#population.spent.has(placement?.children[index] as Placement)
+      return index < shape.base.children.length && !left.has(holders[index]!) && !isSpent
+        ? slot
+        : null
+    })
+    const strays = depth > MAX_DEPTH ? [] : [...left].filter((child) => census.isNew(child))
+    const guessed = census.guess(this.#library, vacant, strays)
+    const prefabChildren: Data = {}
+    const children: unknown[] = []
+    slots.forEach((slot, index) => {
+      const place = (!guessed[index] && placement?.children[index]) || undefined
+      const child = guessed[index] ?? holders[index]
+      const said = slot?.blueprint?.json
+      let json: Data | null = null
+      if (slot && child && left.delete(child)) json = this.#entity(child, slot, place, depth)
+      else if (place && !child && this.#population.spent.has(place)) {
+        json = this.repeat(typeof said === "string" ? { prefab: said } : (said ?? {}))
+      }
+      if (index >= shape.base.children.length) {
+        if (json) children.push(typeof said === "string" ? shortened(json) : json)
+      } else if (said || !isEmpty(json)) prefabChildren[index] = json
+    })
+    // The other half is left for the children of their prefabs.
+    if (depth < MAX_DEPTH / 2)
+      for (const child of left) children.push(shortened(this.#newcomer(child, depth)))
+    return { prefabChildren, children }
+  }
+
+  /** An entity that no document has at this place: spawned, cloned, or moved to another parent. */
+  #newcomer(entity: Data, depth: number): Data {
+    const names = this.#prefabNames(entity)
+    const base = this.#library.named(names)
+    if (!hasMethodsOf(entity, base)) {
+      this.#values.subject = this.#describe(entity)
+      throw this.#values.refuse("its methods come from no prefab with a name. Name its prefab.", [])
+    }
+    const json = this.#entity(entity, { base }, undefined, depth)
+    const prefab = names.length > 1 ? names : names[0]
+    return record(ORDER, (key) => (key === "prefab" ? prefab : json[key]))
+  }
+
+  #isRoot(entity: Data): boolean {
+    return this.#listed.has(entity) || this.#names.has(entity) || !this.#census.parentOf(entity)
+  }
+
+  #prefabNames(entity: Data): string[] {
+    const prefab = prefabOf(this.#library.registry.world, entity)
+    return prefab ? this.#library.namesIn(prefab) : []
+  }
+
+  #placementOf(name: string): Placement {
+    return this.#population.roots[this.#population.library.plan.entityNames.get(name)!]!
+  }
+
+  #holderOf(name: string): Data | undefined {
+    return this.#census.holderOf(this.#placementOf(name))
+  }
+
+  #name(entity: Data, name: string): void {
+    this.#names.set(entity, name)
+    this.#taken.add(name)
+  }
+
+  #describe(entity: Data): string {
+    const name = entity[NAME_MARK] ?? this.#library.registry.world.id(entity)
+    return `the entity ${describe(name)}`
+  }
+}
+
+function isEmpty(json: unknown): boolean {
+  return Array.isArray(json) ? json.length === 0 : isRecord(json) && firstKey(json) === undefined
+}
+
+/** A child that is just a prefab is written as its name. */
+function shortened(json: Data): unknown {
+  return Object.keys(json).length === 1 && typeof json.prefab === "string" ? json.prefab : json
+}

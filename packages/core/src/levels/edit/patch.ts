@@ -1,0 +1,255 @@
+// Applies what differs between two versions of a level's documents to the game as it stands.
+import { creationError, makeValue } from "../../components/make.js"
+import type { ComponentRegistry } from "../../components/registry.js"
+import { ensure } from "../../kernel/index.js"
+import { isRelationName } from "../../relations/registry.js"
+import { copy } from "../../values/copy.js"
+import { equal } from "../../values/equal.js"
+import { type Data, define, get, type Key, keysOf } from "../../values/properties.js"
+import { copyOfData, recordBaselines, wholeInput } from "../build/baseline.js"
+import { Builder, NONE, type Placement } from "../build/builder.js"
+import type { Population } from "../build/population.js"
+import { PrefabLibrary, type Shape } from "../build/prefab-library.js"
+import type { Plan } from "../check/plan.js"
+import { NAME_MARK } from "../marks.js"
+import { canonical } from "../parse/document.js"
+import { Census, prefabOf } from "./census.js"
+
+/** The constructor makes all that is new and changes nothing. `apply` changes the world. */
+export class Patch {
+  readonly #census: Census
+  readonly #before: PrefabLibrary
+  readonly #builder: Builder
+  readonly #registry: ComponentRegistry
+  readonly #old: Population
+  readonly #roots: Placement[] = []
+  readonly #spent = new Set<Placement>()
+  readonly #leaving: Data[] = []
+  readonly #changes: (() => void)[] = []
+  /** The entities that have been dealt with, as the children of another or for themselves. */
+  readonly #met = new Set<Data>()
+
+  constructor(old: Population, plan: Plan, assets: ReadonlyMap<string, unknown>, level: string) {
+    const census = (this.#census = new Census(old, level))
+    const oldPlan = old.library.plan
+    const holderAt = (index: number): Data | undefined => census.holderOf(old.roots[index]!)
+    const partners = pairEntities(oldPlan, plan)
+    const kept = new Map<string, Data | undefined>()
+    for (const [name, index] of plan.entityNames) {
+      if (partners.has(index)) kept.set(name, holderAt(partners.get(index)!))
+    }
+    this.#old = old
+    this.#before = new PrefabLibrary(oldPlan, old.library.assets, (name) =>
+      holderAt(oldPlan.entityNames.get(name)!),
+    )
+    this.#builder = new Builder(plan, assets, level, kept)
+    this.#registry = this.#builder.library.registry
+
+    const paired = new Set(partners.values())
+    old.roots.forEach((placement, index) => paired.has(index) || this.#remove(placement))
+    for (const index of plan.order) {
+      const partner = partners.get(index)
+      if (partner === undefined) this.#roots[index] = this.#builder.buildAt(index)
+      else {
+        const from = this.#before.shapeOf(oldPlan.entityAt(partner))
+        const to = this.#builder.library.shapeOf(plan.entityAt(index))
+        this.#roots[index] = this.#patch(holderAt(partner), from, to, old.roots[partner])!
+      }
+    }
+    for (const entity of [...census.extras, ...census.members]) {
+      if (!this.#met.has(entity)) this.#patchSpawned(entity, plan)
+    }
+  }
+
+  get library(): PrefabLibrary {
+    return this.#builder.library
+  }
+
+  apply(isWanted: () => boolean): Population {
+    const { library, made } = this.#builder
+    const { world } = this.#registry
+    // The new come first, so that an entity can move to a new parent before its old one leaves.
+    this.#builder.join(isWanted)
+    for (const change of this.#changes) change()
+    world.removeAll(this.#leaving)
+    recordBaselines(this.#registry, made)
+    return { library, roots: this.#roots, extras: this.#old.extras, spent: this.#spent }
+  }
+
+  /** What `level.spawn` has made follows its prefab. It gives up a name that the document takes. */
+  #patchSpawned(entity: Data, plan: Plan): void {
+    const [prefab, name] = [prefabOf(this.#registry.world, entity), entity[NAME_MARK] as string]
+    if (plan.entityNames.has(name) && !this.#before.plan.entityNames.has(name)) {
+      return void this.#leaving.push(entity)
+    }
+    const names = prefab ? this.#before.namesIn(prefab) : []
+    if (names.length === 0 || !names.every((one) => plan.prefabs.has(one) || plan.coded(one)))
+      return
+    const [from, to] = [this.#before, this.#builder.library].map((library) => library.named(names))
+    this.#patch(entity, { base: from! }, { base: to! }, undefined)
+  }
+
+  /** Returns the entity's place in the new documents, if it had one in the old. It may be gone. */
+  #patch(
+    entity: Data | undefined,
+    from: Shape,
+    to: Shape,
+    old: Placement | undefined,
+  ): Placement | null {
+    const placement = old && { ...old, entity: entity ?? old.entity, baseline: { ...old.baseline } }
+    if (old && this.#old.spent.has(old)) this.#spent.add(placement!)
+    if (entity) {
+      this.#met.add(entity)
+      this.#patchComponents(entity, from, to, placement?.baseline)
+      this.#patchDisabled(entity, from, to, placement)
+    }
+    const children = this.#patchChildren(entity, from, to, old)
+    if (placement) placement.children = children.length > 0 ? children : NONE
+    return placement ?? null
+  }
+
+  #patchChildren(parent: Data | undefined, from: Shape, to: Shape, old: Placement | undefined) {
+    const [census, before, after] = [this.#census, this.#before, this.#builder.library]
+    const [oldSlots, slots] = [before.childrenOf(from), after.childrenOf(to)]
+    const guessed = old ? [] : census.guess(before, oldSlots, census.childrenOf(parent))
+    const holderAt = (index: number): Data | undefined => {
+      const place = old?.children[index]
+      return place ? census.holderOf(place) : guessed[index]
+    }
+    const keysOf = (library: PrefabLibrary) => (slot: Shape | null) =>
+      slot ? [String(library.namesIn(slot.base)), canonical(slot.blueprint?.json ?? 0)] : []
+    const partners = pairUp(oldSlots.map(keysOf(before)), slots.map(keysOf(after)))
+    const paired = new Set(partners.values())
+    oldSlots.forEach((slot, index) => {
+      if (slot && !paired.has(index)) this.#remove(old?.children[index], holderAt(index))
+    })
+    const { world } = this.#registry
+    return slots.map((slot, index) => {
+      const partner = partners.get(index)
+      if (partner !== undefined) {
+        return this.#patch(
+          holderAt(partner),
+          oldSlots[partner]!,
+          slot!,
+          old?.children[partner] ?? undefined,
+        )
+      }
+      return slot && parent
+        ? this.#builder.build(slot, { entity: parent, disabled: !world.isEnabled(parent) })
+        : null
+    })
+  }
+
+  #patchComponents(entity: Data, from: Shape, to: Shape, baseline: Data | undefined): void {
+    const registry = this.#registry
+    const { world, values } = registry
+    const [before, after] = [this.#before.inputsOf(from), this.#builder.library.inputsOf(to)]
+    for (const key of new Set([...before.keys(), ...after.keys()])) {
+      const isInBoth = before.has(key) && after.has(key)
+      // Either nothing has changed in the file, or the game has removed the component.
+      if (
+        isInBoth &&
+        (equal(before.get(key), after.get(key), values) || get(entity, key) === undefined)
+      )
+        continue
+      const [old, input] = [before, after].map((inputs) =>
+        wholeInput(registry, key, inputs.get(key)),
+      )
+      const { create, encode } = registry.get(key)
+      const patched = (data: unknown): unknown =>
+        isInBoth && (encode || !create) ? this.#patched(data, old, input) : copy(input, values)
+      const current = copyOfData(registry, key, get(entity, key))
+      const value = after.has(key) ? this.#make(key, patched(copy(current, values))) : undefined
+      this.#changes.push(() => {
+        world.update(entity, key, value)
+        if (!baseline) return
+        // Edits to its other fields are still edits, and the rest is as the new document has it.
+        const was = patched(copy(get(baseline, key), values))
+        const isEdited = isInBoth && !equal(get(baseline, key), current, values)
+        define(baseline, key, isEdited ? was : copyOfData(registry, key, get(entity, key)))
+      })
+    }
+  }
+
+  /** `data` with the fields that differ between `old` and `input`. It changes `data`. */
+  #patched(data: unknown, old: unknown, input: unknown): unknown {
+    const { values } = this.#registry
+    if (![data, old, input].every((side) => values.dataKind(side) === "record"))
+      return copy(input, values)
+    for (const key of new Set([...keysOf(old as Data), ...keysOf(input as Data)])) {
+      const [held, before, after] = [data, old, input].map((side) => get(side as Data, key))
+      if (equal(before, after, values)) continue
+      if (after === undefined) delete (data as Data)[key]
+      else define(data as Data, key, this.#patched(held, before, after))
+    }
+    return data
+  }
+
+  #make(key: Key, input: unknown): unknown {
+    const registry = this.#registry
+    if (isRelationName(registry.world, key)) return input
+    try {
+      return makeValue(registry.get(key), input, registry.values)
+    } catch (error) {
+      throw creationError(key, undefined, error)
+    }
+  }
+
+  #patchDisabled(entity: Data, from: Shape, to: Shape, placement: Placement | undefined): void {
+    const { world } = this.#registry
+    const [before, after] = [this.#before.disabledOf(from), this.#builder.library.disabledOf(to)]
+    const off = after.disabledNames.filter((key) => !before.disabledNames.includes(key))
+    const on = before.disabledNames.filter((key) => !after.disabledNames.includes(key))
+    const toggles = before.disabled !== after.disabled
+    if (!toggles && off.length + on.length === 0) return
+    if (placement)
+      Object.assign(placement, { disabled: after.disabled, disabledNames: after.disabledNames })
+    this.#changes.push(() => {
+      if (toggles) world[after.disabled ? "disable" : "enable"](entity)
+      for (const key of off) world.disableComponent(entity, key)
+      for (const key of on) world.enableComponent(entity, key)
+    })
+  }
+
+  /** The children go too, also where the hierarchy does not cascade. */
+  #remove(placement: Placement | null | undefined, guessed?: Data): void {
+    const entity = placement ? this.#census.holderOf(placement) : guessed
+    if (entity) {
+      this.#leaving.push(entity)
+      this.#met.add(entity)
+    }
+    for (const child of placement?.children ?? []) if (child) this.#remove(child)
+  }
+}
+
+/** For each starting entity of `plan` that was in `old` too, its index there. */
+function pairEntities(old: Plan, plan: Plan): Map<number, number> {
+  const keysIn = ({ documents }: Plan): string[][] =>
+    documents
+      .flatMap(({ entities }) => entities)
+      .map((json) => [JSON.stringify([json.name, json.prefab]).normalize(), canonical(json)])
+  return pairUp(keysIn(old), keysIn(plan))
+}
+
+/**
+ * Pairs up items of one kind, each given as its kind and its text: first those of equal text, and
+ * then the rest in order. Returns the old index for each new one.
+ */
+function pairUp(old: string[][], next: string[][]): Map<number, number> {
+  const partners = new Map<number, number>()
+  for (const length of [2, 1]) {
+    const taken = new Set(partners.values())
+    const keyOf = (keys: string[]): string => keys.slice(0, length).join("\n")
+    const queues = new Map<string, number[]>()
+    for (let index = old.length - 1; index >= 0; index--) {
+      const keys = old[index]!
+      if (keys.length > 0 && !taken.has(index)) ensure(queues, keyOf(keys), () => []).push(index)
+    }
+    next.forEach((keys, index) => {
+      const partner =
+        keys.length > 0 && !partners.has(index) ? queues.get(keyOf(keys))?.pop() : undefined
+      if (partner !== undefined) partners.set(index, partner)
+    })
+  }
+  return partners
+}

@@ -1,0 +1,154 @@
+// The part of a document that describes one prefab, starting entity or child.
+import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
+import { type Data, set } from "../../values/properties.js"
+import {
+  expectVersion2,
+  type Mention,
+  readEntries,
+  readKey,
+  readList,
+  readName,
+  readObject,
+} from "./fields.js"
+import type { SourceLocation } from "./source-location.js"
+import { type Marked, readWhole } from "./values.js"
+
+/** In the order in which an export writes them. */
+export const BODY = [
+  "description",
+  "with",
+  "without",
+  "components",
+  "disabled",
+  "prefabChildren",
+  "children",
+]
+/** A message lists them in this order, and the most common slip is to leave out "components". */
+const KNOWN = [...new Set(["components", ...BODY])]
+const KEYS = {
+  prefab: ["extends", ...KNOWN],
+  child: ["prefab", ...KNOWN],
+  entity: ["name", "prefab", ...KNOWN],
+  /** What is changed of an inherited child. */
+  change: KNOWN,
+}
+
+/** Components, as `defaults` or `components` gives them. */
+export interface Components {
+  readonly place: SourceLocation
+  readonly values: Data
+  readonly markers: readonly Marked[]
+  /** The components in which a field is to be removed. */
+  readonly pruned: readonly string[]
+}
+
+export interface Disabled {
+  /** Whether it replaces what is inherited, and does not add to it. */
+  readonly exact: boolean
+  readonly entity: boolean
+  readonly components: readonly Mention[]
+}
+
+export interface Blueprint {
+  readonly kind: keyof typeof KEYS
+  readonly place: SourceLocation
+  /** As it was written. A child may be just the name of its prefab. */
+  readonly json: Data | string
+  readonly name: string | undefined
+  readonly bases: readonly Mention[]
+  readonly components: Components
+  /** The components that it has at their defaults. */
+  readonly with: readonly Mention[]
+  /** The inherited components that it drops. */
+  readonly without: readonly Mention[]
+  readonly children: readonly Blueprint[]
+  /** What it changes of the inherited child at each index. `null` drops the child. */
+  readonly prefabChildren: ReadonlyMap<number, Blueprint | null> | undefined
+  readonly disabled: Disabled | undefined
+}
+
+export function readBlueprint(
+  json: unknown,
+  place: SourceLocation,
+  kind: Blueprint["kind"],
+  generation = 0,
+): Blueprint {
+  if (generation > MAX_DEPTH) {
+    throw place.error(`children nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
+  }
+  if (kind === "child" && typeof json === "string") {
+    return { ...readBlueprint({}, place, kind), json, bases: [readName(json, place)] }
+  }
+  const data = readObject(json, place, KEYS[kind])
+  const basesKey = kind === "prefab" ? "extends" : "prefab"
+  const [bases, basesPlace] = [data[basesKey], place.at(basesKey)]
+  const readBelow = (value: unknown, at: SourceLocation, as: Blueprint["kind"]): Blueprint =>
+    readBlueprint(value, at.asDeepAs(place), as, generation + 1)
+  if (data.without !== undefined) expectVersion2("without", place.at("without"))
+  return {
+    kind,
+    place,
+    json: data,
+    name: data.name === undefined ? undefined : readName(data.name, place.at("name")).name,
+    bases:
+      bases === undefined || Array.isArray(bases)
+        ? readList(bases, basesPlace, readName)
+        : [readName(bases, basesPlace)],
+    components: readComponents(data.components, place.at("components")),
+    with: readList(data.with, place.at("with"), readKey),
+    without: readList(data.without, place.at("without"), readKey),
+    children: readList(data.children, place.at("children"), (v, at) => readBelow(v, at, "child")),
+    prefabChildren: readChanges(data.prefabChildren, place.at("prefabChildren"), (v, at) =>
+      readBelow(v, at, "change"),
+    ),
+    disabled: readDisabled(data.disabled, place.at("disabled")),
+  }
+}
+
+/** Its own children, after the changes to those that it inherits. */
+export function blueprintsBelow({ prefabChildren, children }: Blueprint): readonly Blueprint[] {
+  if (!prefabChildren) return children
+  return [...prefabChildren.values(), ...children].filter((blueprint) => blueprint !== null)
+}
+
+export function readComponents(value: unknown, place: SourceLocation): Components {
+  const values: Data = {}
+  const markers: Marked[] = []
+  const pruned: string[] = []
+  for (const [key, input] of readEntries(value, place)) {
+    const [inner, known] = [place.at(key), markers.length]
+    set(values, readKey(key, inner).name, readWhole(input, inner, markers))
+    if (markers.slice(known).some(({ marker }) => marker === "$remove")) pruned.push(key)
+  }
+  return { place, values, markers, pruned }
+}
+
+function readChanges(
+  value: unknown,
+  place: SourceLocation,
+  read: (value: unknown, place: SourceLocation) => Blueprint,
+): Blueprint["prefabChildren"] {
+  if (value === undefined) return undefined
+  expectVersion2("prefabChildren", place)
+  const changes = new Map<number, Blueprint | null>()
+  for (const [key, change] of readEntries(value, place)) {
+    const inner = place.at(key)
+    if (!/^(0|[1-9]\d*)$/.test(key)) throw inner.misfit(key, `a child's index, such as "0"`)
+    changes.set(Number(key), change === null ? null : read(change, inner))
+  }
+  return changes
+}
+
+function readDisabled(value: unknown, place: SourceLocation): Disabled | undefined {
+  if (value === undefined) return undefined
+  if (typeof value === "boolean") return { exact: !value, entity: value, components: [] }
+  if (Array.isArray(value)) {
+    return { exact: false, entity: false, components: readList(value, place, readKey) }
+  }
+  if (!isRecord(value) || place.source.version === 1) {
+    throw place.misfit(value, "true, false or an array of component names")
+  }
+  const { entity = false, components } = readObject(value, place, ["entity", "components"])
+  if (typeof entity !== "boolean") throw place.at("entity").misfit(entity, "true or false")
+  return { exact: true, entity, components: readList(components, place.at("components"), readKey) }
+}
