@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react"
 import { Icon } from "./controls/icon.js"
+import { Sampling } from "./controls/sampling.js"
 import { Panel } from "./panel.js"
 import { checkProps, type InspectorProps } from "./props.js"
 import { useSelection } from "./selection.js"
 import { Shell } from "./shell/shell.js"
+import { useRecording } from "./time/use-recording.js"
 import type { Game } from "./values/game.js"
 
 /**
@@ -12,8 +14,11 @@ import type { Game } from "./values/game.js"
  */
 export function Inspector<E extends object>(props: InspectorProps<E>): ReactNode {
   checkProps(props)
-  const { world, schedule, hierarchy } = props
-  const game = useMemo((): Game => ({ world, schedule, hierarchy }), [world, schedule, hierarchy])
+  const { world, schedule, schema, hierarchy = schema?.hierarchy, level, history } = props
+  const game = useMemo(
+    (): Game => ({ world, schedule, schema, hierarchy, level, history }),
+    [world, schedule, schema, hierarchy, level, history],
+  )
   const [selection, select] = useSelection(world, props.selected, props.onSelect)
 
   // Ids mean nothing in another world, so the panel starts afresh there.
@@ -24,6 +29,7 @@ export function Inspector<E extends object>(props: InspectorProps<E>): ReactNode
   // Focus follows only a user of the keyboard. After a click, the keys stay with the game.
   const [byKeyboard, setByKeyboard] = useState(false)
   const open = props.open ?? ownOpen
+  const recording = useRecording(game, props.recordSeconds ?? 10, open)
 
   function setOpen(next: boolean, keyboard: boolean): void {
     setOwnOpen(next)
@@ -34,19 +40,21 @@ export function Inspector<E extends object>(props: InspectorProps<E>): ReactNode
   return (
     <Shell open={open} takeFocus={byKeyboard} onFocusTaken={() => setByKeyboard(false)}>
       {open ? (
-        <Panel
-          key={shown.key}
-          game={game}
-          selection={selection}
-          onSelect={select}
-          onClose={(keyboard) => setOpen(false, keyboard)}
-        />
+        <Sampling key={shown.key}>
+          <Panel
+            game={game}
+            selection={selection}
+            recording={recording}
+            onSelect={select}
+            onClose={(keyboard) => setOpen(false, keyboard)}
+          />
+        </Sampling>
       ) : (
         <button
           type="button"
-          className="launcher"
+          className={recording?.isRecording ? "launcher recording" : "launcher"}
           aria-label="Inspector"
-          title="Inspector"
+          title={recording?.isRecording ? "Inspector (recording)" : "Inspector"}
           data-entry
           onClick={(event) => setOpen(true, event.detail === 0)}
         >

@@ -1,49 +1,67 @@
-import { useCallback, useMemo, useState } from "react"
+import { type KeyboardEvent, useCallback, useEffect, useMemo } from "react"
+import { historyKeyOf } from "./controls/history-keys.js"
 import { Icon, IconButton } from "./controls/icon.js"
-import { Sampling, useSample } from "./controls/sampling.js"
-import { Tabs } from "./controls/tabs.js"
+import { useCommand, useSample } from "./controls/sampling.js"
 import { Editor } from "./editing/editor.js"
-import { Details } from "./entities/details.js"
-import { EntityList } from "./entities/entity-list.js"
-import { useExpansion } from "./entities/use-expansion.js"
-import { QueryIds } from "./queries/query-ids.js"
-import { type QueryChoice, QueryList } from "./queries/query-list.js"
+import { Pages } from "./pages.js"
 import type { Selection } from "./selection.js"
 import { keepFocus } from "./shell/keep-focus.js"
-import { countFailing, Systems } from "./time/systems.js"
+import type { Recording } from "./time/recording.js"
+import { Timeline } from "./time/timeline.js"
 import { Transport } from "./time/transport.js"
+import { Toolbar } from "./toolbar.js"
 import type { Game } from "./values/game.js"
 import { formatCount } from "./values/text.js"
 
 interface PanelProps {
   game: Game
   selection: Selection
+  recording: Recording | undefined
   onSelect: (id: number | null) => void
   onClose: (byKeyboard: boolean) => void
 }
 
-export function Panel(props: PanelProps) {
-  const { game, onClose } = props
+/** The open inspector: a header, the tabs and the timeline. */
+export function Panel({ game, selection, recording, onSelect, onClose }: PanelProps) {
+  const { schedule, history } = game
+  const [run, error] = useCommand()
   const editor = useMemo(() => new Editor(game), [game])
+  const { steps } = editor
+  useEffect(() => steps.release, [steps])
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Escape") onClose(true)
+    const command = history && historyKeyOf(event)
+    if (!command) return
+    event.preventDefault()
+    run(() => steps[command]())
+  }
+
   return (
-    <Sampling>
-      <section
-        ref={keepFocus}
-        className="panel"
-        aria-label="Inspector"
-        tabIndex={-1}
-        onKeyDown={(event) => event.key === "Escape" && onClose(true)}
-      >
-        <header className="bar">
-          <Icon name="logo" />
-          <b>Inspector</b>
-          <Population game={game} />
-          {game.schedule && <Transport schedule={game.schedule} />}
-          <IconButton icon="close" label="Close" onClick={(event) => onClose(event.detail === 0)} />
-        </header>
-        <Pages {...props} editor={editor} />
-      </section>
-    </Sampling>
+    <section
+      ref={keepFocus}
+      className="panel"
+      aria-label="Inspector"
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+      onKeyDownCapture={({ key }) => (key === "ArrowUp" || key === "ArrowDown") && steps.hold()}
+      onKeyUp={steps.release}
+      onBlur={steps.release}
+    >
+      <header className="bar">
+        <Icon name="logo" />
+        <b>Inspector</b>
+        <Population game={game} />
+        {schedule && <Transport schedule={schedule} />}
+        <IconButton icon="close" label="Close" onClick={(event) => onClose(event.detail === 0)} />
+        {error && <p role="alert">{error}</p>}
+      </header>
+      <Pages
+        {...{ game, editor, selection, onSelect }}
+        tools={<Toolbar game={game} steps={steps} run={run} />}
+      />
+      {recording && schedule && <Timeline recording={recording} schedule={schedule} />}
+    </section>
   )
 }
 
@@ -54,51 +72,4 @@ function Population({ game }: { game: Game }) {
 
 function countEntities({ world: { size } }: Game): string {
   return `${formatCount(size)} ${size === 1 ? "entity" : "entities"}`
-}
-
-function Pages({ game, editor, selection, onSelect }: PanelProps & { editor: Editor }) {
-  const { world, schedule } = game
-  const [wanted, setTab] = useState("Entities")
-  const [search, setSearch] = useState("")
-  const [queryIds] = useState(() => new QueryIds(world))
-  const [query, setQuery] = useState<QueryChoice>()
-  const { id = null, reusedAs } = useSample(selection.read) ?? {}
-  const expansion = useExpansion(game, id)
-  const failing = useSample(useCallback(() => schedule && countFailing(schedule), [schedule]))
-
-  // A click on a mesh must show its entity, whichever tab is up.
-  const [shownId, setShownId] = useState(id)
-  if (id !== shownId) {
-    setShownId(id)
-    if (id) setTab("Entities")
-  }
-
-  const tabs = schedule ? ["Entities", "Queries", "Systems"] : ["Entities", "Queries"]
-  const tab = tabs.includes(wanted) ? wanted : "Entities"
-
-  function showMembers(choice: QueryChoice): void {
-    setQuery(choice)
-    setSearch("")
-    setTab("Entities")
-  }
-
-  return (
-    <Tabs names={tabs} current={tab} onChange={setTab} errors={{ Systems: failing }}>
-      {tab === "Entities" && (
-        <>
-          <EntityList
-            {...{ game, search, queryIds, query, expansion, onSelect }}
-            onSearch={setSearch}
-            onLeaveQuery={() => setQuery(undefined)}
-            selectedId={id}
-          />
-          <Details {...{ game, editor, id, reusedAs, onSelect }} />
-        </>
-      )}
-      {tab === "Queries" && (
-        <QueryList game={game} ids={queryIds} chosen={query} onChoose={showMembers} />
-      )}
-      {tab === "Systems" && schedule && <Systems schedule={schedule} />}
-    </Tabs>
-  )
 }

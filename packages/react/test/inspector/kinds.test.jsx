@@ -83,7 +83,6 @@ async function linked() {
 
 test("a link's data can be edited, and its target selected", async () => {
   const ui = await linked()
-  await ui.clickText("#2 bob")
   await ui.enter("likes.#2 bob.strength", "5")
   expect([ui.ann.likes.get(ui.bob), ui.likes.sources(ui.bob).size]).toEqual([{ strength: 5 }, 1])
   await ui.click("Select #2 bob")

@@ -1,11 +1,22 @@
-import { createSchedule, World } from "@troupe-ecs/core"
+import {
+  createHistory,
+  createLevel,
+  createSchedule,
+  createSchema,
+  defineRelation,
+  World,
+} from "@troupe-ecs/core"
 import { useState } from "react"
 import { Inspector } from "../../src/inspector/index.js"
 
-type Entity = { health?: number; name?: string }
+type Entity = { health?: number; name?: string; parent?: Entity }
 
 const world = new World<Entity>()
 const schedule = createSchedule(world, { context: { seed: 1 } })
+const hierarchy = defineRelation(world, "parent")
+const schema = createSchema(world, { health: { defaults: 3 } }, { hierarchy })
+const level = createLevel(schema, { version: 1 })
+const history = createHistory(world, { schema, schedule })
 const ship = world.add({ health: 3 })
 
 function Controlled() {
@@ -21,6 +32,7 @@ function Controlled() {
 }
 
 const accepted = [
+  <Inspector key="editor" {...{ world, schema, hierarchy, level, history }} recordSeconds={5} />,
   <Inspector key="least" world={new World()} />,
   <Inspector key="absent" world={world} schedule={undefined} selected={undefined} defaultOpen />,
   <Inspector key="narrow" world={world} selected={ship} onSelect={(entity) => entity?.name} />,

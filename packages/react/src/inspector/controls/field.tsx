@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useLayoutEffect, useRef, useState } from "react"
 import { parseNumber } from "../editing/parse.js"
 import { failureOf } from "../values/text.js"
+import { historyKeyOf } from "./history-keys.js"
 import { useSampler } from "./sampling.js"
 
 /** For every text input: what is typed here is data, not prose. */
@@ -59,7 +60,11 @@ export function Field(props: FieldProps) {
     if (event.nativeEvent.isComposing) return
     if (key === "Enter") finish()
     else if (key === "Escape") setDraft(undefined)
-    else if (kind === "number" && (key === "ArrowUp" || key === "ArrowDown")) {
+    else if (historyKeyOf(event)) {
+      // Typing has an undo of its own. Otherwise the panel undoes, and the field must follow.
+      if (draft?.typed) event.stopPropagation()
+      else setDraft(undefined)
+    } else if (kind === "number" && (key === "ArrowUp" || key === "ArrowDown")) {
       event.preventDefault()
       const by = (key === "ArrowUp" ? step : -step) * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1)
       commit(() => nudge(parseNumber(draft?.text ?? text), by))

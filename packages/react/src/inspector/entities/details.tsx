@@ -1,12 +1,15 @@
 import { useCallback, useLayoutEffect, useRef, useState } from "react"
 import { Field } from "../controls/field.js"
 import { IconButton } from "../controls/icon.js"
+import { Picker } from "../controls/picker.js"
 import { useCommand, useSample } from "../controls/sampling.js"
+import { useForm } from "../controls/use-form.js"
 import type { Editor } from "../editing/editor.js"
 import type { Path } from "../values/children.js"
 import type { Game } from "../values/game.js"
 import { nameOf } from "../values/names.js"
 import { type Folds, keyOf, outline, PAGE } from "../values/outline.js"
+import { hasComponent, type Key } from "../values/properties.js"
 import { formatCount } from "../values/text.js"
 import { indent, ValueRow } from "./value-row.js"
 
@@ -62,9 +65,16 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
       const entity: object | undefined = game.world.entity(id)
       if (!entity) return null
       const lines = outline(game, entity, folds)
-      return { name: nameOf(entity), enabled: game.world.isEnabled(entity), lines }
+      return { name: nameOf(game, entity), enabled: game.world.isEnabled(entity), lines }
     }, [game, id, folds]),
   )
+
+  const [isAdding, addButton, closeAdding] = useForm()
+  const missingNames = useCallback(() => {
+    const entity: object = game.world.entity(id) ?? {}
+    const missing = game.schema?.components.filter((key) => !hasComponent(entity, key as Key))
+    return (missing ?? []).map(String).sort()
+  }, [game, id])
 
   function remove(): void {
     editor.remove(id, [])
@@ -76,6 +86,16 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
       <div className="bar">
         {id > 0 && <b className={view?.enabled ? "id" : "off"}>#{id}</b>}
         <b className="fill">{view?.name}</b>
+        {view && game.schema && (
+          <>
+            <IconButton icon="plus" label="Add component" {...addButton} />
+            <IconButton
+              icon="copy"
+              label="Duplicate entity"
+              onClick={() => run(() => onSelect(editor.duplicate(id) ?? id))}
+            />
+          </>
+        )}
         {view && (
           <>
             <IconButton
@@ -91,6 +111,15 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
         {error && <p role="alert">{error}</p>}
       </div>
       <div className="scroll" tabIndex={-1}>
+        {view && isAdding && (
+          <Picker
+            labels={{ form: "New component", name: "Component", value: "Value" }}
+            names={missingNames}
+            takesAnyName
+            onPick={(name, value) => editor.addComponent(id, name, value)}
+            onClose={closeAdding}
+          />
+        )}
         {view === null && (
           <p className="empty">
             This entity is not in the world.{" "}
@@ -121,8 +150,7 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
               ) : (
                 <Field
                   label={`Add to ${path[0]}`}
-                  prefix="+"
-                  placeholder="#id, then any data"
+                  placeholder="Link to #id, with any data"
                   kind="string"
                   text=""
                   onCommit={(text) => text.trim() && editor.addLink(id, path, text)}

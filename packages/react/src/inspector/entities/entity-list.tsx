@@ -1,8 +1,13 @@
-import { type ReactNode, useEffect, useMemo, useState } from "react"
+import { useCallback, useEffect, useMemo, useState } from "react"
 import { VERBATIM } from "../controls/field.js"
+import { keepHistoryKeys } from "../controls/history-keys.js"
 import { IconButton } from "../controls/icon.js"
+import { Picker } from "../controls/picker.js"
 import { useSampler } from "../controls/sampling.js"
+import { useForm } from "../controls/use-form.js"
 import { type ListSource, WindowedList } from "../controls/windowed-list.js"
+import type { Editor } from "../editing/editor.js"
+import { prefabNamesOf } from "../editing/spawning.js"
 import type { QueryIds } from "../queries/query-ids.js"
 import type { QueryChoice } from "../queries/query-list.js"
 import type { Game } from "../values/game.js"
@@ -12,6 +17,7 @@ import type { Expansion } from "./use-expansion.js"
 
 interface EntityListProps {
   game: Game
+  editor: Editor
   search: string
   onSearch: (text: string) => void
   queryIds: QueryIds
@@ -20,12 +26,10 @@ interface EntityListProps {
   expansion: Expansion
   selectedId: number | null | undefined
   onSelect: (id: number) => void
-  /** Goes beside the search box. */
-  children?: ReactNode
 }
 
 export function EntityList(props: EntityListProps) {
-  const { game, search, onSearch, queryIds, query, expansion, selectedId } = props
+  const { game, editor, search, onSearch, queryIds, query, expansion, selectedId } = props
   const sampler = useSampler()
   const [found, setFound] = useState(0)
   const queryId = query?.id
@@ -54,6 +58,13 @@ export function EntityList(props: EntityListProps) {
     [entities, expanded, sampler],
   )
 
+  const [isSpawning, spawnButton, closeSpawning] = useForm()
+  const prefabNames = useCallback(() => prefabNamesOf(game), [game])
+  function spawn(name: string, overrides: string): void {
+    const id = editor.spawn(name, overrides)
+    if (id !== undefined) props.onSelect(id)
+  }
+
   return (
     <div className="finder">
       <div className="bar">
@@ -66,14 +77,23 @@ export function EntityList(props: EntityListProps) {
           value={search}
           onChange={(event) => onSearch(event.target.value)}
           onKeyDown={(event) => {
+            keepHistoryKeys(event)
             if (event.key !== "Escape" || search === "") return
             event.stopPropagation()
             onSearch("")
           }}
         />
         {isFiltered && <span className="dim">{formatCount(found)} found</span>}
-        {props.children}
+        {(game.schema || game.level) && <IconButton icon="plus" label="Spawn" {...spawnButton} />}
       </div>
+      {isSpawning && (
+        <Picker
+          labels={{ form: "New entity", name: "Prefab", value: "Overrides" }}
+          names={prefabNames}
+          onPick={spawn}
+          onClose={closeSpawning}
+        />
+      )}
       {query && (
         <div className="bar filter">
           <span className="wrap">{query.label}</span>

@@ -7,6 +7,9 @@ import { shorten } from "../values/text.js"
 import { Search } from "./search.js"
 import { Tree } from "./tree.js"
 
+/** A row has the name already, and a level marks every entity. */
+const UNLISTED = [...NAMING, "madeByLevel"]
+
 export interface EntityRow {
   id: number
   name: string
@@ -27,7 +30,7 @@ export class EntitySource {
   constructor(game: Game, bucket: () => Bucket | undefined, search: string) {
     this.#game = game
     this.#bucket = bucket
-    this.#search = search.trim() ? new Search(search) : undefined
+    this.#search = search.trim() ? new Search(search, game.schema) : undefined
   }
 
   /** With the ids of the `expanded` rows, it reads the game's hierarchy. */
@@ -76,10 +79,10 @@ export class EntitySource {
     const { world } = this.#game
     const components = keysOf(entity)
       .slice(0, 200)
-      .filter((key) => !NAMING.includes(key) && hasComponent(entity, key))
+      .filter((key) => !UNLISTED.includes(key) && hasComponent(entity, key))
     return {
       id: world.id(entity)!,
-      name: nameOf(entity),
+      name: nameOf(this.#game, entity),
       components: shorten(components.map(String).join(" ")),
       enabled: world.isEnabled(entity),
     }

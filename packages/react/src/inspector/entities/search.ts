@@ -1,4 +1,5 @@
-import type { Bucket, World } from "@troupe-ecs/core"
+import type { Bucket, Schema, World } from "@troupe-ecs/core"
+import type { Game } from "../values/game.js"
 import { namesOf } from "../values/names.js"
 import { hasComponent, type InheritedKeys, keysOf } from "../values/properties.js"
 
@@ -28,9 +29,9 @@ export class Search {
   /** What is left of the first pass. */
   #backlog = 0
 
-  constructor(text: string) {
+  constructor(text: string, schema?: Schema) {
     const words = text.trim().toLowerCase().split(/\s+/)
-    this.#tests = words.map(testFor)
+    this.#tests = words.map((word) => testFor(word, { schema }))
     this.#onlyId = words.map(idIn).find((id) => id !== undefined)
   }
 
@@ -116,7 +117,10 @@ function idIn(word: string): number | undefined {
   return /^#\d+$/.test(word) ? Number(word.slice(1)) : undefined
 }
 
-function testFor(word: string): (entity: object, bucket: Bucket) => boolean {
+function testFor(
+  word: string,
+  game: Pick<Game, "schema">,
+): (entity: object, bucket: Bucket) => boolean {
   const id = idIn(word.startsWith("#") ? word : `#${word}`)
   const verdicts = new Map<PropertyKey, boolean>()
   const inherited: InheritedKeys = new Map()
@@ -130,5 +134,5 @@ function testFor(word: string): (entity: object, bucket: Bucket) => boolean {
   return (entity, { world }) =>
     (id !== undefined && world.id(entity) === id) ||
     keysOf(entity, inherited).some((key) => fits(key) && hasComponent(entity, key)) ||
-    namesOf(entity).some((name) => name.toLowerCase().includes(word))
+    namesOf(game, entity).some((name) => name.toLowerCase().includes(word))
 }

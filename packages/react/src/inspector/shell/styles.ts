@@ -48,16 +48,18 @@ header, [role=tab], .key { user-select: none }
 .icon.lit { color: #ffcf70 }
 .icon[aria-disabled=true] { opacity: .35; cursor: default }
 
-[role=tablist] { display: flex; flex: none; padding: 0 4px; border-bottom: 1px solid var(--line) }
+.tabs { display: flex; flex: none; flex-wrap: wrap; align-items: center; padding: 0 8px 0 4px; column-gap: 6px; border-bottom: 1px solid var(--line) }
+[role=tablist] { display: flex; flex: 1 0 auto }
 [role=tab] { padding: 5px 8px 7px; border-radius: 0; color: var(--dim) }
 [role=tab]:hover, [role=tab][aria-selected=true] { color: #fff }
 [role=tab][aria-selected=true] { box-shadow: 0 -2px var(--accent) inset }
 [role=tabpanel] { display: flex; flex: 1; flex-direction: column; min-height: 0 }
 
 .finder { display: flex; flex: 2 1 32px; flex-direction: column; min-height: 96px }
+.finder:has(.picker) { flex-basis: 160px }
 .search { flex: 1; min-width: 0; height: calc(var(--input) + 4px); padding: 0 8px; border-radius: 4px; background: var(--raised); appearance: none }
 .filter { padding-block: 2px; margin-bottom: 4px; background: #5fe3f014 }
-.list { outline: none; overflow-anchor: none }
+.list { min-height: 24px; outline: none; overflow-anchor: none }
 .rows { position: relative; overflow: hidden }
 .row {
   min-height: var(--row); display: flex; align-items: center; gap: 8px;
@@ -97,6 +99,21 @@ span.key { padding-left: 16px }
 .error { color: var(--bad) }
 .link { color: #d2a8ff; text-decoration: underline; text-underline-offset: 3px }
 
+.icon[aria-expanded=true] { background: #5fe3f01f; color: var(--accent) }
+.picker { flex: none; margin-bottom: 4px; border-block: 1px solid var(--line); background: #111623 }
+.details .picker { margin-top: -4px; border-top: 0 }
+.picker .search { background: #1c2234 }
+.choices { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; max-height: calc(4 * var(--target)); padding: 0 12px 8px; overflow-y: auto }
+.choice { min-width: var(--target); min-height: var(--target); padding: 0 8px; background: #222a3e; overflow-wrap: anywhere; text-align: center }
+.chosen { background: #5fe3f026; color: var(--accent) }
+
+.timeline { padding: 5px 12px 5px 7px; border-top: 1px solid #2a3247; background: #111623 }
+.timeline > input { flex: 1; min-width: 0; height: var(--target); accent-color: var(--accent); cursor: ew-resize; touch-action: none }
+.time { min-width: 8ch; text-align: right; white-space: nowrap }
+.timeline > .icon.record { color: var(--bad) }
+.record path { fill: currentColor }
+.recording::after { content: ""; position: absolute; top: -3px; right: -3px; width: 10px; height: 10px; border-radius: 50%; background: var(--bad) }
+
 table { width: 100%; table-layout: fixed; border-collapse: collapse; font: inherit; color: inherit }
 th, td { height: 28px; padding: 4px 0 4px 12px; text-align: left }
 th { font-weight: normal; color: var(--dim); width: 72px }
@@ -123,14 +140,19 @@ tfoot { border-top: 1px solid var(--line) }
   svg { width: 18px; height: 18px }
   .launcher { width: 44px; height: 44px }
   .bar, .details > .bar { column-gap: var(--gap); padding: 2px 4px 2px 12px }
+  .timeline { padding: 0 12px 0 2px }
+  .tabs { padding-right: 4px; column-gap: 0 }
+  .choices { gap: 8px }
   header.bar { column-gap: 2px }
   header > b { display: none }
   header > svg { margin-right: 6px }
   .bar > .field { width: 64px }
   .finder > .bar:first-child { padding-block: 6px }
-  [role=tab] { min-height: var(--target); padding-block: 0 }
+  [role=tab] { position: relative; min-height: var(--target); padding: 0 6px }
+  [role=tab] > .badge { position: absolute; top: 0; right: 0 }
+  .picker > .bar { padding-block: 6px }
   .value { padding-right: 4px }
-  .key { min-width: calc(96px - var(--indent)) }
+  .key { min-width: calc(106px - var(--indent)) }
   .link { min-height: var(--target) }
   .value:not(.nested) > .axes { flex-basis: calc(100% - 16px); order: 1; margin: 0 8px 4px 16px }
   .value:not(.nested):has(> .axes) > .key { flex-grow: 1; max-width: calc(100% - 104px) }
@@ -143,6 +165,8 @@ tfoot { border-top: 1px solid var(--line) }
   [role=tabpanel] { overflow: hidden auto; overscroll-behavior: contain }
   [role=tabpanel] .scroll { overscroll-behavior: auto }
   .finder { flex: 1 0 75% }
+  .finder:has(.picker) { flex-basis: auto }
+  .finder:has(.picker) > .list { flex: 1 0 88px; height: 88px }
   .details { flex: 0 0 100% }
   .details.none { flex-basis: 0; min-height: 0; overflow: hidden; border: 0 }
 }

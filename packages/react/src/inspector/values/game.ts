@@ -1,8 +1,11 @@
-import type { Relation, Schedule, World } from "@troupe-ecs/core"
+import type { History, Level, Relation, Schedule, Schema, World } from "@troupe-ecs/core"
 
 /** The parts of a game that the inspector was given. Each one but the world adds features. */
 export interface Game {
   readonly world: World
   readonly schedule?: Schedule | undefined
+  readonly schema?: Schema | undefined
   readonly hierarchy?: Relation | undefined
+  readonly level?: Level | undefined
+  readonly history?: History | undefined
 }

@@ -46,7 +46,7 @@ const AXES = [
   ["r", "g", "b", "a"],
 ]
 
-/** A component with at most this many fields or links starts unfolded. */
+/** A component, or a link's data, with at most this many fields or links starts unfolded. */
 const SMALL = 6
 
 export function keyOf(path: Path): string {
@@ -76,7 +76,8 @@ export function outline(game: Game, entity: object, folds: Folds): Line[] {
       const axes = axesOf(value)
       const whole = axes.length > 0 && fieldsOf(value).length === axes.length
       const links = isComponent ? countLinks(world, value) : undefined
-      const unfolds = isComponent && (links === undefined ? isSmallLiteral(value) : links <= SMALL)
+      const unfolds =
+        (isComponent || target) && (links === undefined ? isSmallLiteral(value) : links <= SMALL)
       const limit = whole ? 0 : (folds.get(keyOf(path)) ?? (unfolds ? PAGE : 0))
       const cell: Cell =
         axes.length > 0 && limit === 0

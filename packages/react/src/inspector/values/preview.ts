@@ -14,7 +14,7 @@ export function preview(game: Game, value: unknown): string {
     if (!isObject(value)) return shorten(String(value))
     if (Thrown.is(value)) return `threw: ${messageOf(value.error)}`
     const id = game.world.id(value)
-    return id === undefined ? shorten(previewObject(value)) : `#${id} ${nameOf(value)}`.trim()
+    return id === undefined ? shorten(previewObject(value)) : `#${id} ${nameOf(game, value)}`.trim()
   } catch (error) {
     return `threw: ${messageOf(error)}`
   }

@@ -1,0 +1,144 @@
+import type { History, Schedule } from "@troupe-ecs/core"
+import { failureOf } from "../values/text.js"
+
+/** Keeps every frame at 60 a second, with room for jitter, and bounds what a faster screen costs. */
+const SHORTEST_GAP = 1 / 90
+/** A slow checkpoint, of a huge world, is followed by a gap this many times as long. */
+const REST = 4
+
+interface Frame {
+  checkpoint: ReturnType<History["checkpoint"]>
+  /** Seconds since the recording began. The schedule's own clock may jump back. */
+  time: number
+}
+
+/** What the timeline shows. */
+export interface RecordingState {
+  isRecording: boolean
+  frames: number
+  /** The index of the frame that the world is at. */
+  position: number
+  /** How many seconds that is before the last frame, and how many the frames span. */
+  behind: number
+  seconds: number
+  /** Why it stopped by itself. */
+  error: string | undefined
+}
+
+/** The last seconds of a game, as a checkpoint for each frame. Stopped, it listens to nothing. */
+export class Recording {
+  readonly #history: History
+  readonly #schedule: Schedule
+  readonly #seconds: number
+  #frames: Frame[] = []
+  #position = 0
+  /** The schedule's clock when the world was last at `#position`. */
+  #clock = 0
+  #gap = SHORTEST_GAP
+  #unsubscribe: (() => void) | undefined
+  #error: string | undefined
+
+  constructor(history: History, schedule: Schedule, seconds: number) {
+    this.#history = history
+    this.#schedule = schedule
+    this.#seconds = seconds
+  }
+
+  get isRecording(): boolean {
+    return this.#unsubscribe !== undefined
+  }
+
+  readonly read = (): RecordingState => {
+    const frames = this.#frames
+    const last = frames.length - 1
+    const position = this.#hasMoved() ? last : this.#position
+    const since = (index: number): number =>
+      last < 0 ? 0 : frames[last]!.time - frames[index]!.time
+    return {
+      isRecording: this.isRecording,
+      frames: frames.length,
+      position: Math.max(0, position),
+      behind: since(position),
+      seconds: since(0),
+      error: this.#error,
+    }
+  }
+
+  /** Starts afresh from the world as it is. */
+  start(): void {
+    this.discard()
+    this.#append()
+    this.#unsubscribe = this.#schedule.world.onSync.subscribe(() => {
+      // What cannot be recorded must not break the game's frame.
+      this.#error = failureOf(() => this.#endFrame())
+      if (this.#error !== undefined) this.stop()
+    })
+  }
+
+  /** The frames stay, to be scrubbed. */
+  stop(): void {
+    this.#unsubscribe?.()
+    this.#unsubscribe = undefined
+  }
+
+  discard(): void {
+    this.stop()
+    this.#frames = []
+    this.#position = 0
+    this.#error = undefined
+  }
+
+  /** Pauses the game, and makes the last frame the world as it is, so that scrubbing loses nothing. */
+  hold(): void {
+    if (this.#frames.length === 0) return
+    this.#schedule.pause()
+    if (this.#hasMoved()) this.#append()
+    else if (this.#position === this.#frames.length - 1) {
+      this.#frames[this.#position]!.checkpoint = this.#history.checkpoint()
+    }
+  }
+
+  /** Puts the world at a frame. The later frames stay until the game plays on from there. */
+  seek(index: number): void {
+    this.hold()
+    const position = Math.max(0, Math.min(index, this.#frames.length - 1))
+    const frame = this.#frames[position]
+    if (!frame) return
+    try {
+      this.#history.rewind(frame.checkpoint)
+    } finally {
+      this.#position = position
+      this.#clock = this.#schedule.elapsed
+    }
+  }
+
+  #hasMoved(): boolean {
+    return this.#schedule.elapsed !== this.#clock
+  }
+
+  #endFrame(): void {
+    const passed = this.#schedule.elapsed - this.#clock
+    const isSoon = passed > 0 && passed < this.#gap && !this.#schedule.paused
+    if (passed === 0 || isSoon) return
+    this.#append()
+    const frames = this.#frames
+    const oldest = frames.at(-1)!.time - this.#seconds
+    this.#position -= frames.splice(
+      0,
+      frames.findIndex(({ time }) => time >= oldest),
+    ).length
+  }
+
+  /** Adds the present after `#position`, in place of the frames that were its future. */
+  #append(): void {
+    const frames = this.#frames
+    const began = performance.now()
+    const checkpoint = this.#history.checkpoint()
+    this.#gap = Math.max(SHORTEST_GAP, (REST * (performance.now() - began)) / 1000)
+    const { elapsed } = this.#schedule
+    const passed = elapsed > this.#clock ? elapsed - this.#clock : SHORTEST_GAP
+    frames.splice(this.#position + 1)
+    this.#position = frames.push({ checkpoint, time: (frames.at(-1)?.time ?? 0) + passed }) - 1
+    this.#clock = elapsed
+  }
+}
