@@ -1,6 +1,13 @@
-import { createSchedule, World } from "@troupe-ecs/core"
+import {
+  createHistory,
+  createSchedule,
+  createSchema,
+  defineRelation,
+  World,
+} from "@troupe-ecs/core"
 import { Inspector } from "@troupe-ecs/react/inspector"
 import { createElement } from "react"
+import { flushSync } from "react-dom"
 import { createRoot } from "react-dom/client"
 import { check } from "../harness/measure.js"
 
@@ -9,7 +16,10 @@ export const inBrowser = true
 
 const SIZE = 100_000
 const REPLACED = 500
-/** A frame over the systems' part of it. The speed of the systems, which varies by page, cancels. */
+/**
+ * A frame over the systems' part of it. The speed of the systems, which varies by page, cancels.
+ * So would a listener that slowed them, which is why the plain times are compared too.
+ */
 const STRETCH = "× systems"
 
 export const cases = {
@@ -17,22 +27,37 @@ export const cases = {
   closed: () => play({ open: false }),
   open: () => play({ open: true }),
   searching: () => play({ open: true, search: "elite" }),
+  tree: () => play({ open: true, tree: true }),
+  recording: () => play({ open: true, record: true }),
 }
 
 export const ratios = [
   { of: "closed", to: "absent" },
   { of: "open", to: "absent" },
   { of: "searching", to: "absent" },
+  { of: "tree", to: "absent" },
+  { of: "recording", to: "absent" },
   { of: "closed", to: "absent", unit: STRETCH, atMost: 1.02 },
   { of: "open", to: "absent", unit: STRETCH, atMost: 1.1 },
   { of: "searching", to: "absent", unit: STRETCH, atMost: 1.1 },
+  { of: "tree", to: "absent", unit: STRETCH, atMost: 1.1 },
 ]
 
 function createGame() {
   const world = new World()
   const spawn = (elite) => world.add({ position: { x: 0, y: 0 }, age: 0, mortal: true, elite })
   const hero = world.add({ name: "hero", position: { x: 0, y: 0 }, age: 0 })
-  for (let i = 1; i < SIZE; i++) spawn(i % 10 === 0 || undefined)
+  // A quarter of them are in families of five.
+  const hierarchy = defineRelation(world, "parent", { cascade: true })
+  for (let i = 0, parent; i < SIZE / 4; i++) {
+    const member = world.add({
+      position: { x: 0, y: 0 },
+      age: 0,
+      parent: i % 5 ? parent : undefined,
+    })
+    if (i % 5 === 0) parent = member
+  }
+  while (world.size < SIZE) spawn(world.size % 10 === 0 || undefined)
   const [moving, mortals] = [world.with("position"), world.with("mortal")]
   const schedule = createSchedule(world)
   schedule.add(function move() {
@@ -44,23 +69,29 @@ function createGame() {
   schedule.add(function replace() {
     for (let i = 0; i < REPLACED; i++) spawn(world.remove(mortals.first).elite)
   })
-  return { world, schedule, hero }
+  // Every case has all the parts, so that only the inspector differs.
+  const schema = createSchema(world, {})
+  const history = createHistory(world, { schema, schedule })
+  return { world, schedule, schema, history, hierarchy, hero }
 }
 
 async function play(options) {
-  const { world, schedule, hero } = createGame()
+  const { hierarchy, hero, ...parts } = createGame()
+  const { world, schedule } = parts
   const container = document.body.appendChild(document.createElement("div"))
-  const props = { world, schedule, selected: hero, open: options?.open }
-  createRoot(container).render(options && createElement(Inspector, props))
+  const props = { ...parts, selected: hero, open: options?.open }
+  if (options?.tree) props.hierarchy = hierarchy
+  flushSync(() => createRoot(container).render(options && createElement(Inspector, props)))
   const find = (selector) => container.firstChild?.shadowRoot.querySelector(selector)
 
-  const warm = await frames(schedule, 500)
+  const warm = await frames(schedule, 300)
+  if (options?.record) find("[aria-label=Record]").click()
   if (options?.search) {
     find("[type=search]").focus()
     document.execCommand("insertText", false, options.search)
   }
-  const settling = await frames(schedule, 500)
-  const timed = await frames(schedule, 1500)
+  const settling = await frames(schedule, options?.search ? 600 : 100)
+  const timed = await frames(schedule, options?.record ? 2000 : 1000)
 
   const count = warm.length + settling.length + timed.length
   check([world.size, hero.age, hero.position.x], [SIZE, count, count])
@@ -68,8 +99,14 @@ async function play(options) {
   if (options?.open) {
     const shown = Number(find("[aria-label=age]").value)
     check(shown > count - timed.length / 2, true)
-    check(find("[role=option]").textContent.includes(options.search ?? "hero"), true)
+    check(
+      find(options.tree ? "[role=treeitem]" : "[role=option]").textContent.includes(
+        options.search ?? "hero",
+      ),
+      true,
+    )
   }
+  if (options?.record) check(Number(find("[type=range]").max) > 0, true)
   const sum = (part) => timed.reduce((total, frame) => total + frame[part], 0)
   return {
     ms: sum("whole") / timed.length,
@@ -89,10 +126,10 @@ function frames(schedule, duration) {
   let last = start
   return new Promise((resolve) => {
     port1.onmessage = () => {
-      const began = performance.now()
       schedule.run(1 / 60)
       const now = performance.now()
-      times.push({ whole: now - last, systems: now - began })
+      const systems = schedule.timings.reduce((sum, { ms }) => sum + ms, 0)
+      times.push({ whole: now - last, systems })
       last = now
       if (now - start < duration) port2.postMessage(null)
       else resolve(times)
