@@ -31,7 +31,7 @@ const EXAMPLES = {
 }
 
 /** A function whose body is checked for every choice of the type parameters of these declarations. */
-function use(declarations, parameters, body) {
+function check(declarations, parameters, body) {
   const rest = `(${parameters.join(", ")}) { ${body} }`
   const examples = EXAMPLES[textOf(declarations.at(-1).name)]
   if (examples) return examples.map((types) => `{ ${types}; void function ${rest} }`).join(" ")
@@ -51,11 +51,11 @@ function call(owner, signature, callee, returns = signature.type) {
     const self = owner ? [`self: ${owner.name.text}${namesOf(owner)}`] : []
     const called = `${callee}${namesOf(signature)}(${names.join(", ")})`
     const body = result && result !== "void" ? `const _: ${result} = ${called}` : called
-    return use([owner, signature], [...self, ...parameters], body)
+    return check([owner, signature], [...self, ...parameters], body)
   })
 }
 
-function useMember(owner, member) {
+function checkMember(owner, member) {
   const self = `self: ${owner.name.text}${namesOf(owner)}`
   if (ts.isConstructorDeclaration(member)) {
     return call(owner, member, `new ${owner.name.text}${namesOf(owner)}`)
@@ -69,7 +69,11 @@ function useMember(owner, member) {
   const type = textOf(member.type) + (member.questionToken ? " | undefined" : "")
   const isWritable = !ts.isGetAccessor(member) && !has(member, ts.SyntaxKind.ReadonlyKeyword)
   return [
-    use([owner], [self], `const old: ${type} = ${access}; ${isWritable ? `${access} = old` : ""}`),
+    check(
+      [owner],
+      [self],
+      `const old: ${type} = ${access}; ${isWritable ? `${access} = old` : ""}`,
+    ),
   ]
 }
 
@@ -78,14 +82,14 @@ function compare(node, now, old, isInput) {
   const [narrow, wide] = isInput ? [old, now] : [now, old]
   const keys =
     ts.isInterfaceDeclaration(node) || isInput ? `const __: keyof NonNullable<${now}> = key` : ""
-  return use(
+  return check(
     [node],
     [`value: ${narrow}`, `key: keyof NonNullable<${old}>`],
     `const _: ${wide} = value; ${keys}`,
   )
 }
 
-function useDeclaration(node, name) {
+function checkDeclaration(node, name) {
   if (ts.isFunctionDeclaration(node)) return call(undefined, node, name)
   const now = name + namesOf(node)
   if (INPUT.test(name) || ts.isTypeAliasDeclaration(node)) {
@@ -95,8 +99,8 @@ function useDeclaration(node, name) {
   const bases = (node.heritageClauses ?? []).flatMap(({ types }) => types.map(textOf))
   return [
     ...(ts.isClassDeclaration(node) ? [`void ${name}.prototype`] : []),
-    ...bases.map((base) => use([node], [`self: ${now}`], `const _: ${base} = self`)),
-    ...node.members.flatMap((member) => useMember(node, member)),
+    ...bases.map((base) => check([node], [`self: ${now}`], `const _: ${base} = self`)),
+    ...node.members.flatMap((member) => checkMember(node, member)),
   ]
 }
 
@@ -120,7 +124,7 @@ export function oldProgram(list, locate = (specifier) => specifier) {
         const lines = heading.startsWith("Mentioned")
           ? [textOf(node)]
           : node.name
-            ? [...from(name), ...useDeclaration(node, name)]
+            ? [...from(name), ...checkDeclaration(node, name)]
             : from(`${name} as _${name}`)
         return lines.map((code) => ({ about: name, code: code.replace(/\s*\n\s*/g, " ") }))
       })
