@@ -83,7 +83,7 @@ function childOf({ name, data, initial, children }: Props): Child | undefined {
   // A server component's large child arrives as a lazy node. This suspends until it has loaded.
   if ((children as { $$typeof?: symbol })?.$$typeof)
     Children.forEach(children, (node) => (children = node))
-  const child = children === true ? undefined : children || undefined
+  const child = (children !== true && children) || undefined
   const label = `<Component name="${String(name)}">`
   if ([data, initial, child].filter((source) => source !== undefined).length > 1) {
     throw new TroupeError(

@@ -43,7 +43,7 @@ function announce<E extends object>(world: World, entity: E): E {
   if (world.has(entity) && !owned.has(entity)) {
     throw new TroupeError(
       "INVALID_ARGUMENT",
-      "A factory of useSpawn returned an entity that is in the world: leave the adding to useSpawn.",
+      "The result of a factory is in the world: leave the adding to useSpawn.",
     )
   }
   spawned.add(entity)

@@ -23,9 +23,9 @@ export function useLatest<T>(value: T): Committed<T> {
 }
 
 /** The last committed value for as long as `value` equals it. */
-export function useStable<T>(value: T, isEqual: (a: T, b: T) => boolean): T {
+export function useStable<T extends object>(value: T, isEqual: (a: T, b: T) => boolean): T {
   const box = useBox<T>()
-  const stable = box.value !== undefined && isEqual(box.value, value) ? box.value : value
+  const stable = box.value && isEqual(box.value, value) ? box.value : value
   useCommit(box, stable)
   return stable
 }
