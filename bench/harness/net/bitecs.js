@@ -29,6 +29,7 @@ export function open(bodies, _views, { diff }) {
 
   const [{ x, y, z }, { value }] = there
   return {
+    objects: ids,
     encode,
     apply: () => deserialize(message),
     read: () => ids.map((id) => [id, x[id], y[id], z[id], value[id]]),

@@ -1,4 +1,5 @@
-// A library's `open(bodies, views)` returns three functions:
+// A library's `open(bodies, views)` returns:
+//   objects              the server's own object for each body.
 //   encode(moved, seen)  writes the new values into the server's state, makes each client's message,
 //                        and returns the bytes. The writes count, since Colyseus tracks changes there.
 //   apply()              gives the first client its message.
@@ -26,8 +27,9 @@ export async function replicate(library, { every = 1, views = 0, ...options } = 
       const moved = advance(bodies, tick++, every)
       if (views > 0) grid.rebuild()
       seen = pilots.map(({ position }) => grid.near(position, SIGHT))
+      const visible = seen.map((list) => list.map(({ index }) => game.objects[index]))
       const start = performance.now()
-      sum.bytes += game.encode(moved, seen)
+      sum.bytes += game.encode(moved, visible)
       const encoded = performance.now()
       game.apply()
       sum.apply += performance.now() - encoded

@@ -28,16 +28,17 @@ export function open(bodies, views, { quantized }) {
     for (const body of has) {
       if (wanted.has(body)) continue
       has.delete(body)
-      view.remove(items[body.index])
+      view.remove(body)
     }
     for (const body of seen) {
       if (has.has(body)) continue
       has.add(body)
-      view.add(items[body.index])
+      view.add(body)
     }
   }
 
   return {
+    objects: items,
     encode(moved, seen) {
       for (const { index, position, health } of moved) {
         const item = items[index]

@@ -1,5 +1,6 @@
-import { createColumns, createSchedule, World } from "@troupe-ecs/core"
-import { createHost, createReplica, defineProtocol, loopback, quantized } from "@troupe-ecs/net"
+import { createColumns, createSchedule, Signal, World } from "@troupe-ecs/core"
+import { createHost, createReplica, defineProtocol, quantized } from "@troupe-ecs/net"
+import { check } from "../measure.js"
 import { STEP } from "./workload.js"
 
 const coordinate = quantized(0.01)
@@ -22,22 +23,24 @@ export function open(bodies, views, { columns }) {
   const rows = store && store.rows(world).slice()
   const schedule = createSchedule(world, { fixedStep: STEP })
   let visible
-  const interest = ({ id }) => visible[id - 1].map(({ index }) => entities[index])
+  const interest = ({ id }) => visible[id - 1]
   const host = createHost(schedule, protocol, { interest: views > 0 ? interest : undefined })
 
+  // One replica is real. The host gets its answers from every client, or it would stop sending.
+  const local = createSchedule(new World(), { fixedStep: STEP })
+  const [onAnswer, onTick, onClose] = [new Signal(), new Signal(), new Signal()]
+  const close = (reason) => check(reason, undefined)
   let bytes = 0
-  const clients = Array.from({ length: Math.max(1, views) }, () => {
-    const [theirs, ours] = loopback()
-    const local = createSchedule(new World(), { fixedStep: STEP })
-    const client = { local, deliver: undefined }
-    function send(message) {
+  let first
+  for (let i = 0; i < Math.max(1, views); i++) {
+    const send = (message) => {
       bytes += message.length
-      client.deliver = () => theirs.send(message)
+      if (i === 0) first = message
     }
-    host.accept({ ...theirs, send })
-    createReplica(local, protocol).connect(ours)
-    return client
-  })
+    host.accept({ send, close, onMessage: onAnswer, onClose })
+  }
+  const answer = (message) => onAnswer.emit(message)
+  createReplica(local, protocol).connect({ send: answer, close, onMessage: onTick, onClose })
 
   function writeObjects(moved) {
     for (const { index, position, health } of moved) {
@@ -61,6 +64,7 @@ export function open(bodies, views, { columns }) {
   }
 
   return {
+    objects: entities,
     encode(moved, seen) {
       bytes = 0
       visible = seen
@@ -68,15 +72,12 @@ export function open(bodies, views, { columns }) {
       schedule.step()
       return bytes
     },
-    // Every replica must answer, or the host would stop sending to it.
     apply() {
-      for (const { deliver, local } of clients) {
-        deliver()
-        local.step()
-      }
+      onTick.emit(first)
+      local.step()
     },
     read: () =>
-      clients[0].local.world.entities.map(({ index, position: p, health }) => {
+      local.world.entities.map(({ index, position: p, health }) => {
         return [index, p.x, p.y, p.z, health]
       }),
   }

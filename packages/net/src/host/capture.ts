@@ -8,7 +8,9 @@ import { checkData } from "../protocol/data-codec.js"
 import {
   type Component,
   DATA,
+  F64,
   type Field,
+  INT,
   type Layout,
   REMOVE,
   SET,
@@ -17,8 +19,9 @@ import {
 import { MAX_FIELDS } from "../protocol/limits.js"
 import type { Outbound } from "../protocol/payload.js"
 import { ColumnReader } from "./column-reader.js"
-import { SlotBits } from "./slot-bits.js"
+import { lowestSlot, SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
+import { UNUSUAL, writeVector } from "./vectors.js"
 
 const UNCHANGED = -1
 /** After this many in one tick, further bad values wait for a later tick to be reported. */
@@ -81,8 +84,34 @@ export class Capture {
     this.#stillBad = new Set()
   }
 
-  writeChanges(out: Writer, slot: number): void {
-    out.copy(this.changes.bytes, this.#spans[2 * slot]!, this.#spans[2 * slot + 1]!)
+  /** Lists the changes of the slots that are in both sets, without the list's end. */
+  writeChanges(out: Writer, live: SlotBits, before: SlotBits): void {
+    const spans = this.#spans
+    const { words } = this.changed
+    // A part of the list is never longer than all of it.
+    out.reserve(this.changes.length + 8)
+    this.changes.reserve(8)
+    const [target, source] = [out.view, this.changes.view]
+    let at = out.length
+    let previous = -1
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i]! & live.words[i]! & before.words[i]!; word !== 0; word &= word - 1) {
+        const slot = lowestSlot(word, i)
+        let gap = slot - previous
+        previous = slot
+        for (; gap > 127; gap >>= 7) target.setUint8(at++, gap | 128)
+        target.setUint8(at++, gap)
+        // Eight bytes at a time, which mostly is all. What runs over is written over next.
+        const start = spans[2 * slot]!
+        const length = spans[2 * slot + 1]! - start
+        for (let n = 0; n < length; n += 8) {
+          target.setInt32(at + n, source.getInt32(start + n, true), true)
+          target.setInt32(at + n + 4, source.getInt32(start + n + 4, true), true)
+        }
+        at += length
+      }
+    }
+    out.length = at
   }
 
   writeWhole(out: Writer, slot: number): void {
@@ -123,29 +152,60 @@ export class Capture {
     const { numbers, texts } = this.#layout
     this.#numbers.fill(0, slot * numbers, (slot + 1) * numbers)
     this.#texts.fill(undefined, slot * texts, (slot + 1) * texts)
+    for (const reader of this.#columns) reader.forget(slot)
   }
 
+  /** Settles the common cases in line, since this runs for each component of each entity. */
   #compare(entity: Data, slot: number, errors: unknown[]): void {
-    const { components } = this.#layout
-    const partlyDisabled = this.#slots.partlyDisabled[slot]
+    const { components, numbers: stride } = this.#layout
+    const numbers = this.#numbers
+    const isUsual = this.#slots.partlyDisabled[slot] === false
     let header = -1
     for (let i = 0; i < components.length; i++) {
       const component = components[i]!
-      let action = this.has(slot, component) ? REMOVE : UNCHANGED
+      const at = slot * stride + component.cell
       try {
-        const value: unknown = entity[component.name]
-        const isAbsent =
-          value === undefined ||
-          (partlyDisabled && !this.#world.isComponentEnabled(entity, component.name))
-        if (!isAbsent) action = this.#read(entity, slot, component, value, this.#columns[i]!)
+        const value = entity[component.name]
+        if (numbers[at] === 0) {
+          if (value === undefined) continue
+        } else if (isUsual && component.axes > 0 && isObject(value)) {
+          const { arrays } = this.#columns[i]!
+          const row = arrays === undefined ? -1 : this.#columns[i]!.rowOf(entity, slot)
+          const first = at - component.axes
+          const next = writeVector(
+            this.changes,
+            header,
+            component,
+            numbers,
+            first,
+            value,
+            arrays,
+            row,
+          )
+          if (next !== UNUSUAL) {
+            header = next
+            continue
+          }
+        } else if (isUsual && isAsSent(component, value, numbers, at)) continue
+        header = this.#compareAny(entity, slot, i, value, header)
       } catch (error) {
         this.#report(slot, component, error, errors)
-        continue
       }
-      if (action === UNCHANGED) continue
-      header = writeHeader(this.changes, header, component.code + action)
-      this.#commit(slot, component, action)
     }
+  }
+
+  /** Returns the place of the entity's last header. */
+  #compareAny(entity: Data, slot: number, index: number, value: unknown, header: number): number {
+    const component = this.#layout.components[index]!
+    const isAbsent =
+      value === undefined ||
+      (this.#slots.partlyDisabled[slot] && !this.#world.isComponentEnabled(entity, component.name))
+    let action = this.has(slot, component) ? REMOVE : UNCHANGED
+    if (!isAbsent) action = this.#read(entity, slot, component, value, this.#columns[index]!)
+    if (action === UNCHANGED) return header
+    const next = writeHeader(this.changes, header, component.code + action)
+    this.#commit(slot, component, action)
+    return next
   }
 
   /** Takes the component's cells, and returns what has to be sent. */
@@ -167,7 +227,7 @@ export class Capture {
     let mask = 0
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i]!
-      const part: unknown = row >= 0 ? arrays![i]![row] : isRecord ? partOf(value, field) : value
+      const part: unknown = row >= 0 ? arrays![i]![row] : isRecord ? value[field.name] : value
       if (field.kind >= STRING) {
         if (this.#readText(slot, field, i, part)) mask |= 1 << i
         continue
@@ -230,7 +290,15 @@ function writeHeader(out: Writer, previous: number, code: number): number {
   return at
 }
 
-/** A read by a fixed name is several times faster than one by a key, and these are most reads. */
-function partOf(record: Data, { name }: Field): unknown {
-  return name === "x" ? record.x : name === "y" ? record.y : name === "z" ? record.z : record[name]
+/** Whether a tag, or a number that is kept as it is, has not changed. `at` is the component's cell. */
+function isAsSent(
+  { fields, isRecord }: Component,
+  value: unknown,
+  numbers: Float64Array,
+  at: number,
+): boolean {
+  if (isRecord) return false
+  if (fields.length === 0) return value === true
+  const { kind } = fields[0]!
+  return typeof value === "number" && (kind === INT || kind === F64) && value === numbers[at - 1]
 }

@@ -7,7 +7,7 @@ export class ColumnReader {
   arrays: ArrayLike<number>[] | undefined
   readonly #component: Component
   #columns: ReturnType<typeof columnsOf>
-  /** The row that each slot had last. */
+  /** The row of each slot, or -1. An entity keeps its row for life. */
   readonly #rows: number[] = []
 
   constructor(component: Component) {
@@ -20,6 +20,7 @@ export class ColumnReader {
     const columns = isRecord ? columnsOf(world, name) : undefined
     if (columns === this.#columns) return
     this.#columns = columns
+    this.#rows.length = 0
     const arrays = fields.map((field) => columns?.arrays[name]?.[field.name])
     this.arrays = arrays.every((array) => array !== undefined) ? arrays : undefined
   }
@@ -28,8 +29,10 @@ export class ColumnReader {
   rowOf(entity: object, slot: number): number {
     const rows = this.#rows
     while (rows.length <= slot) rows.push(-1)
-    const row = rows[slot]!
-    if (row >= 0 && this.#columns!.entityAt(row) === entity) return row
-    return (rows[slot] = this.#columns!.rowOf(entity))
+    return rows[slot]! >= 0 ? rows[slot]! : (rows[slot] = this.#columns!.rowOf(entity))
+  }
+
+  forget(slot: number): void {
+    if (slot < this.#rows.length) this.#rows[slot] = -1
   }
 }

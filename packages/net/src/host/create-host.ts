@@ -16,6 +16,7 @@ import { MAX_TICK_BYTES, windowOf } from "../protocol/limits.js"
 import { type Outbound, toCells, writeCells } from "../protocol/payload.js"
 import type { Fitting, Payload, Protocol } from "../protocol/types.js"
 import { Capture } from "./capture.js"
+import { Interest } from "./interest.js"
 import { Session, type Shared } from "./session.js"
 import { Slots } from "./slots.js"
 import { TickWriter } from "./tick-writer.js"
@@ -119,9 +120,8 @@ export function createHost(
     if (!isObject(seen) || !(Symbol.iterator in seen)) {
       throw wrong('the result of "interest"', seen, "an array or another iterable of entities")
     }
-    views.begin(view)
-    views.include(view, client.entity)
-    for (const entity of seen) views.include(view, entity)
+    const list = Array.isArray(seen) ? seen : [...seen]
+    if (view instanceof Interest) view.update(list, client.entity, views.parents)
   }
 
   /** Changes are not kept for a client that misses a tick, and events only for a while. */

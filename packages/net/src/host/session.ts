@@ -9,7 +9,7 @@ import { MAX_INPUT_BYTES, stepsIn, WINDOW_BYTES, windowOf } from "../protocol/li
 import { expectHello, goodbye, HELLO, INPUT, RECEIPT } from "../protocol/messages.js"
 import { fromCells, idleInput, type Inbound, readCells } from "../protocol/payload.js"
 import { InputQueue } from "./input-queue.js"
-import { SlotBits } from "./slot-bits.js"
+import { Interest } from "./interest.js"
 import type { Slots } from "./slots.js"
 import type { Client } from "./types.js"
 import type { View } from "./view.js"
@@ -53,7 +53,7 @@ export class Session {
     this.#shared = shared
     this.#connection = connection
     this.inputs = new InputQueue(shared.fixedStep)
-    this.view = shared.hasInterest ? { live: new SlotBits(), before: new SlotBits() } : slots
+    this.view = shared.hasInterest ? new Interest(slots) : slots
     const input = idleInput(shared.layout.input)
     const close = (reason: unknown = "The host closed the connection."): void =>
       this.close(String(reason))

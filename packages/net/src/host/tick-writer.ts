@@ -38,7 +38,7 @@ export class TickWriter {
     this.#writeOwn(session)
     if (session.events.length > 0) {
       out.uint(EVENTS)
-      for (const { bytes } of session.events.splice(0, MAX_EVENTS)) out.copy(bytes, 0, bytes.length)
+      for (const { bytes } of session.events.splice(0, MAX_EVENTS)) out.copy(bytes)
       out.uint(0)
     }
     inputs.applied = 0

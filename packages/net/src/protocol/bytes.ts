@@ -14,12 +14,11 @@ const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBO
 export class Writer {
   bytes = new Uint8Array(256)
   length = 0
-  #view = new DataView(this.bytes.buffer)
+  view = new DataView(this.bytes.buffer)
 
   /** A whole number from 0 to 2^53, seven bits to a byte. */
   uint(value: number): void {
-    if (this.length + 8 > this.bytes.length) this.#grow(8)
-    const { bytes } = this
+    const bytes = this.reserve(8)
     let at = this.length
     for (; value > 0x3fffffff; value = Math.floor(value / 128)) bytes[at++] = (value % 128) | 128
     let rest = value | 0
@@ -34,30 +33,26 @@ export class Writer {
   }
 
   f32(value: number): void {
-    this.#grow(4)
-    this.#view.setFloat32(this.length, value, true)
+    this.reserve(4)
+    this.view.setFloat32(this.length, value, true)
     this.length += 4
   }
 
   f64(value: number): void {
-    this.#grow(8)
-    this.#view.setFloat64(this.length, value, true)
+    this.reserve(8)
+    this.view.setFloat64(this.length, value, true)
     this.length += 8
   }
 
   text(value: string): void {
     const bytes = encoder.encode(value)
     this.uint(bytes.length)
-    this.copy(bytes, 0, bytes.length)
+    this.copy(bytes)
   }
 
-  copy(source: Uint8Array, start: number, end: number): void {
-    this.#grow(end - start)
-    const { bytes } = this
-    // For the few bytes of one entity, a subarray costs more than the loop.
-    if (end - start > 64) bytes.set(source.subarray(start, end), this.length)
-    else for (let from = start, to = this.length; from < end;) bytes[to++] = source[from++]!
-    this.length += end - start
+  copy(source: Uint8Array, length = source.length): void {
+    this.reserve(length).set(source.subarray(0, length), this.length)
+    this.length += length
   }
 
   /** Returns a copy that a transport may keep, and starts again. */
@@ -67,12 +62,17 @@ export class Writer {
     return bytes
   }
 
+  /** Returns the buffer, with room for this many more bytes. */
+  reserve(more: number): Uint8Array {
+    if (this.length + more > this.bytes.length) this.#grow(more)
+    return this.bytes
+  }
+
   #grow(more: number): void {
-    if (this.length + more <= this.bytes.length) return
     const bytes = new Uint8Array(2 * (this.length + more))
     bytes.set(this.bytes)
     this.bytes = bytes
-    this.#view = new DataView(bytes.buffer)
+    this.view = new DataView(bytes.buffer)
   }
 }
 
@@ -96,6 +96,22 @@ export class Reader {
 
   uint(): number {
     const bytes = this.#bytes
+    const at = this.#at
+    if (at + 1 < bytes.length) {
+      // Nearly all take one byte or two. Which of those is a toss-up, so there is no branch on it.
+      const first = bytes[at]!
+      const more = first >> 7
+      const second = bytes[at + 1]! & -more
+      if (second < 128) {
+        this.#at = at + 1 + more
+        return (first & 127) | (second << 7)
+      }
+    }
+    return this.#longUint()
+  }
+
+  #longUint(): number {
+    const bytes = this.#bytes
     let value = 0
     for (let i = 0, scale = 1; i < 8 && this.#at < bytes.length; i++, scale *= 128) {
       const byte = bytes[this.#at++]!
@@ -109,6 +125,7 @@ export class Reader {
 
   int(): number {
     const value = this.uint()
+    if (value < 2 ** 30) return (value >> 1) ^ -(value & 1)
     return value & 1 ? (value + 1) / -2 : value / 2
   }
 

@@ -45,8 +45,11 @@ export function readNumber(reader: Reader, { kind }: Field, previous: number): n
   if (kind === F32) return reader.f32()
   if (kind === F64) return reader.f64()
   if (kind === ENTITY) return reader.uint()
-  const cell = kind === BOOL ? reader.uint() : previous + reader.int()
-  if (Math.abs(cell) > (kind === BOOL ? 1 : MAX_INTEGER)) throw malformed("a value is out of range")
+  return kind === BOOL ? inRange(reader.uint(), 1) : inRange(previous + reader.int())
+}
+
+export function inRange(cell: number, most = MAX_INTEGER): number {
+  if (Math.abs(cell) > most) throw malformed("a value is out of range")
   return cell
 }
 

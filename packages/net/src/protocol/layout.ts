@@ -46,9 +46,13 @@ export interface Component {
   /** None for a tag. */
   readonly fields: readonly Field[]
   readonly isRecord: boolean
+  /** 2 or 3 if its fields are x, y and maybe z, quantized alike. These take a shorter path. */
+  readonly axes: number
+  /** For those, the steps in 1. */
+  readonly scale: number
   /** Whether it can hold a reference to an entity. */
   readonly refers: boolean
-  /** The place among an entity's numbers that is 1 while it has the component. */
+  /** The place among an entity's numbers that is 1 while it has it. Its own come just before. */
   readonly cell: number
   /** The range of its codes. Code 0 is no component's, and stands for an entity without any. */
   readonly code: number
@@ -87,7 +91,13 @@ export class Layout {
       else if (type !== "tag") fields = [fieldOf(name, name, type, place)]
       const refers = fields.some(({ kind }) => kind === ENTITY || kind === DATA)
       const endCode = code + SET + 2 ** fields.length
-      this.components.push({ name, fields, isRecord, refers, cell: this.numbers++, code, endCode })
+      const scale = fields[0]?.scale ?? 1
+      const isAxis = (field: Field, i: number): boolean =>
+        field.name === "xyz"[i] && field.kind === QUANTIZED && field.scale === scale
+      const axes =
+        fields.length > 1 && fields.every(isAxis) && endCode < 2 ** 28 ? fields.length : 0
+      const cell = this.numbers++
+      this.components.push({ name, fields, isRecord, axes, scale, refers, cell, code, endCode })
       code = endCode
     }
     if (this.components.length === 0) throw invalid("components", "is empty. Name at least one.")

@@ -13,7 +13,7 @@ import {
   STRING,
 } from "../protocol/layout.js"
 import { fromCell, type Inbound } from "../protocol/payload.js"
-import type { Mirror } from "./mirror.js"
+import { type Mirror, WHOLE } from "./mirror.js"
 import type { TickReader } from "./tick-reader.js"
 
 const NO_CHANGE = {}
@@ -57,9 +57,21 @@ export class ComponentWriter {
   }
 
   write(mirror: Mirror, component: Component, mask: number): void {
+    const { axes, cell, scale } = component
+    const current: unknown = mirror.entity[component.name]
+    if (axes === 0 || mask === WHOLE || !isObject(current)) {
+      return this.#writeAny(mirror, component, mask, current)
+    }
+    // Most writes are these, and one by a fixed name is several times faster than one by a key.
+    const { numbers } = mirror
+    current.x = numbers[cell - axes]! / scale
+    current.y = numbers[cell - axes + 1]! / scale
+    if (axes === 3) current.z = numbers[cell - 1]! / scale
+  }
+
+  #writeAny(mirror: Mirror, component: Component, mask: number, current: unknown): void {
     const { entity } = mirror
     const { name, fields } = component
-    const current: unknown = entity[name]
     if (!component.isRecord || !isObject(current) || !mirror.has(component)) {
       const value = this.make(mirror, component, current)
       if (value !== current) this.#world.update(entity, name, value)
@@ -71,7 +83,7 @@ export class ComponentWriter {
     for (let i = 0; i < fields.length; i++) {
       if ((mask & (1 << i)) === 0) continue
       const field = fields[i]!
-      if (field.kind <= F64) setFraction(current, field.name, this.#fractionOf(mirror, field))
+      if (field.kind <= F64) current[field.name] = this.#fractionOf(mirror, field)
       else {
         const value = this.#valueOf(mirror, field, current[field.name])
         if (value === current[field.name]) continue
@@ -107,12 +119,4 @@ export class ComponentWriter {
       return false
     }
   }
-}
-
-/** A write by a fixed name is several times faster than one by a key, and these are most writes. */
-function setFraction(record: Data, name: string, value: number): void {
-  if (name === "x") record.x = value
-  else if (name === "y") record.y = value
-  else if (name === "z") record.z = value
-  else record[name] = value
 }

@@ -1,6 +1,6 @@
 // Reads ticks into mirrors. It never touches the world, so a malformed tick leaves no half there.
 import { malformed, type Reader } from "../protocol/bytes.js"
-import { readNumber } from "../protocol/cells.js"
+import { inRange, readNumber } from "../protocol/cells.js"
 import { readData } from "../protocol/data-codec.js"
 import { DATA, type EventLayout, type Layout, REMOVE, SET, STRING } from "../protocol/layout.js"
 import { MAX_ENTITIES, MAX_EVENTS } from "../protocol/limits.js"
@@ -124,7 +124,13 @@ export class TickReader {
       if (isChange) this.#changes.push(mirror, component, mask)
       numbers[component.cell] = action === REMOVE ? 0 : 1
       if (action === REMOVE) continue
-      const { fields } = component
+      const { fields, axes } = component
+      if (axes > 0 && action > SET) {
+        for (let i = 0, cell = component.cell - axes; i < axes; i++, cell++) {
+          if (mask & (1 << i)) numbers[cell] = inRange(numbers[cell]! + reader.int())
+        }
+        continue
+      }
       for (let i = 0; i < fields.length; i++) {
         if ((mask & (1 << i)) === 0) continue
         const field = fields[i]!

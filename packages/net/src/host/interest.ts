@@ -1,0 +1,61 @@
+import { SlotBits } from "./slot-bits.js"
+import type { Slots } from "./slots.js"
+import type { View } from "./view.js"
+
+/** How far ahead in the last tick's list an entity is looked for, when those before it have gone. */
+const LOOK_AHEAD = 8
+
+/** The view of a client that sees only what `interest` returns. */
+export class Interest implements View {
+  live = new SlotBits()
+  before = new SlotBits()
+  readonly #slots: Slots
+  /** The slots that were seen in the last tick, in their order, and an array for the next. */
+  #order: number[] = []
+  #spare: number[] = []
+
+  constructor(slots: Slots) {
+    this.#slots = slots
+  }
+
+  /** Moves on to this tick. `parents` brings each entity's ancestors into view with it. */
+  update(seen: readonly object[], own: object | undefined, parents: readonly number[]): void {
+    const live = this.before
+    this.before = this.live
+    this.live = live
+    for (const bits of [live, this.before]) bits.reserve(32 * this.#slots.live.words.length)
+    live.clear()
+
+    const order = this.#slotsOf(seen)
+    const ownSlot = this.#slots.byEntity.get(own!)
+    if (ownSlot !== undefined) order.push(ownSlot)
+    if (parents.length === 0) for (let i = 0; i < order.length; i++) live.add(order[i]!)
+    else {
+      for (let slot of order)
+        for (; slot >= 0 && !live.has(slot); slot = parents[slot]!) live.add(slot)
+    }
+  }
+
+  /**
+   * A lookup in the map waits for memory, and there are hundreds for each client. But a search gives
+   * nearly the list that it gave a tick ago, so the next slot of that list is tried first.
+   */
+  #slotsOf(seen: readonly object[]): number[] {
+    const { entities, byEntity } = this.#slots
+    const last = this.#order
+    const order = this.#spare
+    let count = 0
+    for (let i = 0, next = 0; i < seen.length; i++) {
+      const entity = seen[i]!
+      const end = Math.min(next + LOOK_AHEAD, last.length)
+      let at = next
+      while (at < end && entities[last[at]!] !== entity) at++
+      if (at < end) next = at + 1
+      const slot = at < end ? last[at] : byEntity.get(entity)
+      if (slot !== undefined && entity !== undefined) order[count++] = slot
+    }
+    order.length = count
+    this.#spare = last
+    return (this.#order = order)
+  }
+}
