@@ -7,8 +7,9 @@ export function malformed(problem: string): Violation {
   return new Violation(`A message was malformed: ${problem}.`)
 }
 
-const encoder = /* @__PURE__ */ new TextEncoder()
-const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
+// Made on first use, since some runtimes, such as Jest's jsdom, have neither.
+let encoder: TextEncoder | undefined
+let decoder: TextDecoder | undefined
 
 /** A buffer that grows, and is used again for each message. */
 export class Writer {
@@ -45,7 +46,7 @@ export class Writer {
   }
 
   text(value: string): void {
-    const bytes = encoder.encode(value)
+    const bytes = (encoder ??= new TextEncoder()).encode(value)
     this.uint(bytes.length)
     this.copy(bytes)
   }
@@ -140,6 +141,7 @@ export class Reader {
   text(): string {
     const length = this.uint()
     const start = this.#skip(length)
+    decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
     let text
     try {
       text = decoder.decode(this.#bytes.subarray(start, start + length))
