@@ -6,6 +6,8 @@ import {
   createTransforms,
   defineLinks,
   defineRelation,
+  restore,
+  snapshot,
   sortBy,
   track,
   World,
@@ -102,6 +104,35 @@ test("a clone, a prefab and a pool give each entity its own links to the same ta
     ])
   }
   expect(likes.sources(king).size).toBe(5)
+})
+
+test("a save keeps links, and drops those to entities that it leaves out", () => {
+  const world = new World(Array.from("abc", (name) => ({ name })))
+  const likes = defineLinks(world, "likes")
+  const [a, b, c] = world.entities
+  likes.add(a, b, { strength: 3 })
+  likes.add(a, c)
+  likes.add(a, { name: "outside" })
+  likes.add(b, a)
+  const save = JSON.stringify(snapshot(world, { filter: (entity) => entity !== c }))
+  const [newA, newB] = restore(world, save).values()
+  world.sync()
+  expect([names(newA.likes.keys()), newA.likes.get(newB)]).toEqual(["b", { strength: 3 }])
+  expect([names(likes.sources(newA)), names(likes.sources(newB))]).toEqual(["b", "a"])
+})
+
+test("a restore keeps what each of two cascades had disabled", () => {
+  const world = new World()
+  for (const name of ["parent", "owner"]) defineRelation(world, name, { cascade: true })
+  const [parent, owner] = [world.add({}), world.add({})]
+  const child = world.add({ parent, owner })
+  world.disable(parent)
+  world.enable(child)
+  world.disable(owner)
+  const [, newOwner, newChild] = restore(world, snapshot(world)).values()
+  expect([world.isEnabled(newChild), newChild.disabledByCascade]).toEqual([false, ["owner"]])
+  world.enable(newOwner)
+  expect(world.isEnabled(newChild)).toBe(true)
 })
 
 test("a rewind brings back links, order and places, and they go on working", () => {
