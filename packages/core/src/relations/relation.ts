@@ -5,7 +5,7 @@ import { RelationRegistry } from "./registry.js"
 import { RelationListener } from "./relation-listener.js"
 import { TargetIndex } from "./target-index.js"
 
-export { isRelationName, relationsOf } from "./registry.js"
+export { isRelationName } from "./registry.js"
 
 /** Options of `defineRelation`. */
 export interface RelationOptions {

@@ -4,6 +4,7 @@ import {
   follow,
   type PollOptions,
   type Query,
+  readOnly,
   type ReadonlySignal,
   TroupeError,
   type World,
@@ -33,6 +34,8 @@ export interface SortedList<E extends object = any, Root extends object = any> e
   readonly onMembersChanged: ReadonlySignal
 }
 
+const NONE: readonly never[] = /* @__PURE__ */ readOnly([])
+
 class LiveSortedList<E extends object> implements SortedList<E> {
   readonly world: World
   readonly #order: KeyOrder<E>
@@ -56,8 +59,7 @@ class LiveSortedList<E extends object> implements SortedList<E> {
 
   // Reading the size wakes the query, which fills the order.
   get entities(): readonly E[] {
-    void this.size
-    return this.#order.entities
+    return this.size > 0 ? this.#order.entities : NONE
   }
 
   get first(): E | undefined {
