@@ -1,11 +1,15 @@
 const LABELS = {
-  troupe: "Troupe",
+  troupe: "Troupe, for…of",
+  "troupe-for-of": "Troupe, for…of",
+  "troupe-pluck": "Troupe, pluck",
+  "troupe-columns": "Troupe, columns",
   bitecs: "bitECS",
   "koota-stores": "koota, raw stores",
   koota: "koota, updateEach",
   miniplex: "miniplex",
 }
-const [WIDTH, LEFT, LONGEST, TOP, ROW] = [720, 170, 395, 76, 34]
+const HEADINGS = ["A mixed frame", "A churning frame"]
+const [WIDTH, LEFT, LONGEST, HEAD, ROW] = [720, 170, 440, 56, 26]
 
 // It brings its own background, so it is readable even where the page and the system disagree.
 const STYLE = `
@@ -24,31 +28,39 @@ const STYLE = `
 
 const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")
 
-/** The result of the frame scenario as an SVG: one bar for each library, quickest first. */
-export function drawChart(machine, { title, runtime, figures, ratios }) {
-  const keys = Object.keys(LABELS).sort((a, b) => figures[a].ms - figures[b].ms)
+/** One frame's bars, quickest first, from `top` down. */
+function drawPanel({ title, figures }, heading, top) {
+  const keys = Object.keys(LABELS).filter((key) => key in figures).sort((a, b) => figures[a].ms - figures[b].ms)
   const scale = LONGEST / figures[keys.at(-1)].ms
-  const height = TOP + ROW * keys.length + 34
-  const timeOf = (key) => `${figures[key].ms.toFixed(1)} ms`
-
+  const timeOf = (key) => `${figures[key].ms.toPrecision(2)} ms`
   const rows = keys.map((key, i) => {
-    const ratio = ratios.find(({ of, to }) => of === key && to === "troupe")
-    const [y, length] = [TOP + ROW * i, Math.round(figures[key].ms * scale)]
-    const [text, bar] = ratio ? ["", "bar"] : [' class="strong"', "ours"]
-    const value = ratio ? `${timeOf(key)} (${ratio.median.toFixed(1)}×)` : timeOf(key)
-    return `  <text x="${LEFT - 12}" y="${y + 16}" text-anchor="end"${text}>${LABELS[key]}</text>
-  <rect x="${LEFT}" y="${y}" width="${length}" height="22" rx="3" class="${bar}"/>
-  <text x="${LEFT + length + 8}" y="${y + 16}"${text}>${value}</text>`
+    const [y, length] = [top + HEAD + ROW * i, Math.ceil(figures[key].ms * scale)]
+    const [text, bar] = key.startsWith("troupe") ? [' class="strong"', "ours"] : ["", "bar"]
+    return `  <text x="${LEFT - 12}" y="${y + 14}" text-anchor="end"${text}>${LABELS[key]}</text>
+  <rect x="${LEFT}" y="${y}" width="${length}" height="18" rx="3" class="${bar}"/>
+  <text x="${LEFT + length + 8}" y="${y + 14}"${text}>${timeOf(key)}</text>`
   })
+  return {
+    bottom: top + HEAD + ROW * keys.length,
+    text: `${heading}. ${keys.map((key) => `${LABELS[key]}: ${timeOf(key)}`).join("; ")}.`,
+    svg: `  <text x="24" y="${top + 26}" class="strong">${heading}</text>
+  <text x="24" y="${top + 44}" class="note">${escape(title)}</text>
+${rows.join("\n")}`,
+  }
+}
 
+/** The results of the mixed frame and of the churning one, as an SVG. */
+export function drawChart(machine, frames) {
+  const panels = []
+  for (const [i, frame] of frames.entries()) panels.push(drawPanel(frame, HEADINGS[i], panels.at(-1)?.bottom ?? 6))
+  const height = panels.at(-1).bottom + 34
+  const note = `Time per frame; shorter is better. ${frames[0].runtime}, ${machine}`
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">
-  <title>Time per frame. ${keys.map((key) => `${LABELS[key]}: ${timeOf(key)}`).join("; ")}.</title>
+  <title>Time per frame. ${panels.map(({ text }) => text).join(" ")}</title>
   <style>${STYLE}</style>
   <rect x="0.5" y="0.5" width="${WIDTH - 1}" height="${height - 1}" rx="8" class="card"/>
-  <text x="24" y="34" class="strong">Time per frame (shorter is better)</text>
-  <text x="24" y="54" class="note">${escape(title)}</text>
-${rows.join("\n")}
-  <text x="24" y="${height - 16}" class="note">${escape(`${runtime}, ${machine}`)}</text>
+${panels.map(({ svg }) => svg).join("\n")}
+  <text x="24" y="${height - 16}" class="note">${escape(note)}</text>
 </svg>
 `
 }

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { drawChart } from "./chart.js"
+import { writeSummary } from "./summary.js"
 import { writeTables } from "./tables.js"
 
 const at = (path) => new URL(path, import.meta.url)
 const RECORD = at("../results.json")
+const TABLES = at("../RESULTS.md")
 const PAGE = at("../../docs/performance.md")
 const CHART = at("../../docs/frame.svg")
 const [BEGIN, END] = ["<!-- results:begin -->", "<!-- results:end -->"]
@@ -26,11 +28,12 @@ export function publish(run) {
   const page = readFileSync(PAGE, "utf8")
   const [from, to] = [page.indexOf(BEGIN), page.indexOf(END)]
   if (from < 0 || to < from) throw new Error(`docs/performance.md needs ${BEGIN} and then ${END}.`)
-  const tables = writeTables(machine, results)
-  writeFileSync(PAGE, `${page.slice(0, from)}${BEGIN}\n\n${tables}\n\n${page.slice(to)}`)
+  const summary = writeSummary(machine, results)
+  writeFileSync(TABLES, writeTables(machine, results))
+  writeFileSync(PAGE, `${page.slice(0, from)}${BEGIN}\n\n${summary}\n\n${page.slice(to)}`)
 
   const short = (_, value) => (typeof value === "number" ? Number(value.toPrecision(6)) : value)
   writeFileSync(RECORD, `${JSON.stringify({ machine, results }, short, 2)}\n`)
-  const frame = results.find(({ name }) => name === "frame")
-  if (frame) writeFileSync(CHART, drawChart(machine, frame))
+  const frames = ["mixed-chromium", "frame-chromium"].map((wanted) => results.find(({ name }) => name === wanted))
+  if (frames.every(Boolean)) writeFileSync(CHART, drawChart(machine, frames))
 }
