@@ -1,4 +1,11 @@
-import { createLevel, createSchema, defineLinks, defineRelation, World } from "@troupe-ecs/core"
+import {
+  createHistory,
+  createLevel,
+  createSchema,
+  defineLinks,
+  defineRelation,
+  World,
+} from "@troupe-ecs/core"
 import { createElement } from "react"
 import { Vector3 } from "three"
 import { expect, test, vi } from "vitest"
@@ -159,6 +166,7 @@ test("what is edited, spawned and duplicated is in the level's download, which l
   await ui.click("Duplicate entity")
   await ui.enter("health", "6")
   await spawn(ui, "wall")
+  expect(ui.rows().map((row) => row.split(" ")[1])).toEqual(["gate", "tower", "wall"])
 
   const createURL = vi.spyOn(URL, "createObjectURL")
   const click = vi.spyOn(HTMLAnchorElement.prototype, "click").mockImplementation(() => {})
@@ -170,6 +178,30 @@ test("what is edited, spawned and duplicated is in the level's download, which l
   await loaded.start()
   expect([...next.world.with("health")].map(({ health }) => health)).toEqual([5, 6, 99])
   expect([next.world.with("angle").size, loaded.find("gate").health]).toEqual([2, 5])
+})
+
+test("a duplicated child is exported, and what is undone is not", async () => {
+  const { world, schema } = createGame()
+  const json = { version: 1, name: "keep", entities: [{ name: "gate", prefab: "tower" }] }
+  const level = createLevel(schema, json)
+  await level.start()
+  const ui = await inspect(world, { schema, level, history: createHistory(world, { schema }) })
+  await ui.press(ui.get("Entities"), "ArrowRight")
+  await ui.pick(1)
+  await ui.click("Duplicate entity")
+  await ui.enter("angle", "2")
+  const next = createGame()
+  await createLevel(next.schema, level.export()).start()
+  const turrets = [...next.world.with("angle")].map((e) => [e.angle, e.parent.nameInLevel])
+  expect(turrets).toEqual([
+    [0, "gate"],
+    [2, "gate"],
+  ])
+
+  await ui.pick(0)
+  await ui.click("Remove entity")
+  for (let i = 0; i < 3; i++) await ui.click("Undo")
+  expect(level.export()).toEqual(json)
 })
 
 test("a part of another world, or of the wrong kind, is refused by name", async () => {

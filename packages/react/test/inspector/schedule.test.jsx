@@ -52,7 +52,7 @@ test("a system that threw between two looks is shown, on whichever tab is up", a
   expect(ui.has("1 failed")).toBe(true)
   await ui.clickText("Systems")
   expect(ui.all("td").map((cell) => cell.textContent)).toContain("Threw: <b>no room</b>")
-  await tick(schedule.reset)
+  await tick(() => schedule.add(() => {}, { name: "spawn" }))
   expect([ui.has("1 failed"), ui.all(".failure")]).toEqual([false, []])
 })
 
