@@ -8,7 +8,13 @@ import { garbling } from "../support/json/edits.js"
 import type { ClassFields } from "../values/classes.js"
 import type { ValueRules } from "../values/rules.js"
 import { formatPath } from "../support/paths.js"
-import { expectedAt, isQuotedNumber, isWrittenNumber, unescapeKey } from "./notation.js"
+import {
+  expectedAt,
+  isPlaceholder,
+  isQuotedNumber,
+  isWrittenNumber,
+  unescapeKey,
+} from "./notation.js"
 import { markerOf, readMarker, shellFor } from "./markers.js"
 
 /** The error for a place in a save. */
@@ -145,7 +151,9 @@ export class Decoder {
     }
     if (!this.doubts) return text
     // Without a default to say otherwise, "12" may well be a name.
-    const isNumberLike = isWrittenNumber(text) && !isQuotedNumber(text, 0)
+    const isNumberLike = isWrittenNumber(text)
+      ? !isQuotedNumber(text, 0)
+      : typeof expected === "number" && isPlaceholder(text)
     if (isNumberLike || garbling(text))
       this.doubts.push({ path: this.placeAt(depth), text, expected })
     return text

@@ -7,7 +7,14 @@ import { isColumnView } from "../values/column-view.js"
 import { type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
-import { ANY_NUMBER, escapeKey, expectedAt, isQuotedNumber, isWrittenNumber } from "./notation.js"
+import {
+  ANY_NUMBER,
+  escapeKey,
+  expectedAt,
+  isPlaceholder,
+  isQuotedNumber,
+  isWrittenNumber,
+} from "./notation.js"
 import type { Sharing } from "./sharing.js"
 
 /** An entity's id in the save, `null` for an entity that is left out, `undefined` for other objects. */
@@ -182,7 +189,7 @@ export class Encoder {
 /** Whether the reader would refuse this text, or warn of it, if it were written bare. */
 function isTakenForTypo(text: string, expected: unknown): boolean {
   if (typeof expected !== "number" && expected !== ANY_NUMBER) return false
-  return isQuotedNumber(text, 0) || isWrittenNumber(text)
+  return isQuotedNumber(text, 0) || isWrittenNumber(text) || isPlaceholder(text)
 }
 
 function isPlainNumber(value: unknown): boolean {

@@ -29,6 +29,11 @@ export function isWrittenNumber(text: string): boolean {
   return /^\s*[-+−]?(NaN|Infinity|[.,]?\d[\d.,'’_\s]*(e[-+]?\d+|%)?)$/i.test(text)
 }
 
+/** Whether `text` is what a person or a spreadsheet puts where a number is missing. */
+export function isPlaceholder(text: string): boolean {
+  return /^\s*(#?n\/?a|null|undefined|[-–—?]*)\s*$/i.test(text)
+}
+
 /** Stands for the default where the writer does not know it, so any number may be expected. */
 export const ANY_NUMBER = Symbol("any number")
 

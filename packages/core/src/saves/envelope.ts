@@ -19,14 +19,12 @@ const isFlag = (value: unknown) => value === undefined || typeof value === "bool
 const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0
 const isNames = (value: unknown) =>
   value === undefined || (Array.isArray(value) && value.every((name) => typeof name === "string"))
-const isIndex = (value: unknown) =>
-  isRecord(value) && Object.values(value).every((way) => way === "data" || way === "encoded")
 
 const SAVE: Rules = {
   format: [(value) => value === FORMAT, '"troupe-save"'],
   version: [(value) => value === 1 || value === 2, "the number 1 or 2"],
   gameVersion: [isCount, "a whole number"],
-  components: [isIndex, 'an object that has "data" or "encoded" for each name'],
+  components: [isRecord, 'an object that has "data" or "encoded" for each name'],
   entities: [(value) => Array.isArray(value), "an array"],
   shared: [(value) => value === undefined || Array.isArray(value), "an array"],
   clock: [(value) => value === undefined || isRecord(value), "an object"],
@@ -78,6 +76,10 @@ function check(save: unknown): Save {
     throw damaged([], problem, "UNSUPPORTED_VERSION")
   }
   checkKeys(save, SAVE, Object.keys(SAVE))
+  for (const [name, way] of Object.entries(save.components as Data)) {
+    if (way === "data" || way === "encoded") continue
+    throw damaged(["components", name], `it is ${describe(way)}. It takes "data" or "encoded".`)
+  }
   const [entities, keys] = [save.entities as unknown[], Object.keys(ENTITY)]
   for (let i = 0; i < entities.length; i++) {
     const entity = entities[i]

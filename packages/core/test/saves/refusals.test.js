@@ -79,6 +79,7 @@ test.each([
     "INVALID_SAVE",
     'entities[0].Prefabs: the key is unknown. Did you mean "prefabs"?',
   ],
+  ['"speed":"data"', '"speed":"Data"', "INVALID_SAVE", 'components.speed: it is "Data"'],
   ['"id":2,', "", "INVALID_SAVE", "entities[1].id: it is missing"],
   ['"id":2', '"id":1', "INVALID_SAVE", "an earlier entity"],
   [

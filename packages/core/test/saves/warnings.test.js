@@ -40,10 +40,13 @@ test.each([
   },
 )
 
-test.each(["1,000", "1.234,5", "1 000", "1'000", "50%", "−2", "NaN"])("so does %s", (text) => {
-  const [ship, warnings] = open((save) => JSON.parse(save.replace("2.5", `"${text}"`)))
-  expect([ship.speed, warnings]).toEqual([text, [expect.stringContaining("speed")]])
-})
+test.each(["1,000", "1.234,5", "1 000", "1'000", "50%", "−2", "NaN", "n/a", ""])(
+  "so does %s",
+  (text) => {
+    const [ship, warnings] = open((save) => JSON.parse(save.replace("2.5", `"${text}"`)))
+    expect([ship.speed, warnings]).toEqual([text, [expect.stringContaining("speed")]])
+  },
+)
 
 test.each([
   ['"speed": 9, "speed"', "speed"],
@@ -72,6 +75,7 @@ test("a save that nobody has edited opens in silence, whatever its text looks li
     speed: "2,5",
     size: new Vector("1,5"),
     cell: "3,4",
+    aim: [new Vector("")],
     name: 'a": "b',
     town: "SÃO PAULO",
   }
