@@ -1,5 +1,5 @@
 // What an editor does to a file that `JSON.parse` takes without a word.
-import { describe, isObject } from "../arguments.js"
+import { describe, isObject } from "../../kernel/index.js"
 import { findFault } from "./syntax.js"
 
 /** A doubtful place in a text that is valid JSON. */
