@@ -80,7 +80,7 @@ export async function playSwarm(view, { size, replaced, fixedStep, turns = "angl
     // The renderer would do this. drei reads the world matrices that it gives its instances.
     if (view !== "entityView" && view !== "groups") canvas.scene.updateMatrixWorld()
   }
-  const { ms } = time(frame, { warmUp: 400, duration: 400 })
+  const { ms } = time(frame, { warmUp: 800, duration: 500 })
 
   await settle()
   schedule.step()
