@@ -5,7 +5,7 @@ import { readSources, violations } from "./import-graph.js"
 
 /**
  * For each folder of a package's `src`, its parts in order. A part imports only from the lines above
- * its own. Every folder is listed. A loose file that is not may import all the rest.
+ * its own. Every folder is listed. The files that are not stand at `*`, or else last.
  */
 const ORDERS = {
   "@troupe-ecs/core": {
@@ -21,7 +21,7 @@ const ORDERS = {
     ],
     kernel: ["base", "events", "storage", "queries", "mutation"],
     levels: ["marks types", "parse", "check", "build", "edit", "runtime"],
-    support: ["json"],
+    support: ["*", "json"],
   },
   "@troupe-ecs/react": {
     "": ["internal", "ownership", "lists", "components hooks", "fiber inspector"],

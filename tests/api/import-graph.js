@@ -32,7 +32,7 @@ function importsOf(sources) {
   return imports
 }
 
-/** The place of a file or folder in its folder's order. A file that is not listed comes last. */
+/** The place of a file or folder in its folder's order. */
 function rankIn(order, name) {
   const rank = order.findIndex((line) => line.split(" ").includes(name))
   return rank < 0 ? Infinity : rank
@@ -55,8 +55,12 @@ function upwardImports(imports, orders, typesMayLoopIn) {
     const depth = a.findIndex((part, index) => part !== b[index])
     const folder = a.slice(0, depth).join("/")
     if (isType && folder === typesMayLoopIn) return []
-    const [above, below] = [a, b].map((parts) => rankIn(orders[folder] ?? [], parts[depth]))
-    return above === Infinity || above > below ? [] : [`${from} may not import ${to}`]
+    const order = orders[folder] ?? []
+    const loose = rankIn(order, "*")
+    const [own, other] = [a, b]
+      .map((parts) => rankIn(order, parts[depth]))
+      .map((rank) => (rank === Infinity ? loose : rank))
+    return own > other || (own === loose && other === loose) ? [] : [`${from} may not import ${to}`]
   })
 }
 

@@ -8,7 +8,7 @@ const MISTAKES = {
   "in={placed} as={Ship} tint={1}": /^Type 'number' is not assignable to type 'string'\.$/,
   "in={placed} as={Ship}": /Property 'tint' is missing/,
   'in={placed} as={Ship} tint="red" tnit="red"': /Property 'tnit' does not exist/,
-  'in={world} as={Ship} tint="red"': /Types of property 'position' are incompatible/,
+  'in={world} as={Ship} tint="red"': /The types of 'entity.position' are incompatible/,
 }
 
 const folder = scratchFolder()

@@ -9,14 +9,15 @@ afterAll(() => rmSync(folder, { recursive: true }))
 
 // The packages' own type tests, pointed at the built declarations in place of the sources.
 const typeTests = Object.fromEntries(
-  packages.flatMap(({ name, folder }) =>
+  packages.flatMap(({ folder }) =>
     readdirSync(join(folder, "test/types"))
       .filter((file) => /\.tsx?$/.test(file))
       .map((file) => [
         `${basename(folder)}/${file}`,
         readFileSync(join(folder, "test/types", file), "utf8").replace(
-          /"\.\.\/\.\.\/src(.*)\/index\.js"/g,
-          `"${name}$1"`,
+          /"\.\.\/\.\.\/src(.*)"/g,
+          (_, path) =>
+            `"${entries.find(({ code }) => code === join(folder, "dist", path))?.specifier}"`,
         ),
       ]),
   ),
