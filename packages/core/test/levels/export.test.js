@@ -171,6 +171,10 @@ test("an export survives undo, a rewind and a restore", async () => {
   expect(level.export()).toEqual(MAP)
   history.redo()
   expect(level.export()).toEqual(edited)
+  await level.restart()
+  history.commit()
+  history.undo()
+  expect(level.export()).toEqual(edited)
   history.undo()
   restore(world, JSON.stringify(snapshot(world, { schema })), { schema })
   expect(level.export()).toEqual(MAP)
@@ -179,6 +183,26 @@ test("an export survives undo, a rewind and a restore", async () => {
     ...MAP.entities[2],
     components: { position: { x: 2 } },
   })
+})
+
+test("after a restore with the schedule, a spawned entity still has its prefab, and the level its timers", async () => {
+  const setup = () => void schedule.delay(2, "wave")
+  const { world, schema, schedule, start } = createWorkshop()
+  const waves = []
+  schedule.defineTimer("wave", () => waves.push(schedule.elapsed))
+  await start({ name: "other" })
+  const level = await start(MAP, { setup })
+  world.remove(world.with("aim").first)
+  level.spawn("turret", { ammo: 1 })
+  const edited = level.export()
+  const save = JSON.stringify(snapshot(world, { schema, schedule }))
+  restore(world, save, { schema, schedule })
+  expect(level.export()).toEqual(edited)
+  schedule.run(2)
+  restore(world, save, { schema, schedule })
+  level.stop()
+  schedule.run(3)
+  expect(waves).toEqual([2])
 })
 
 test("columns and transforms load from a level, and leave no trace of theirs in an export", async () => {

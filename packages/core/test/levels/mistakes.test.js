@@ -1,4 +1,4 @@
-import { expect, test } from "vitest"
+import { expect, test, vi } from "vitest"
 import { createLevel, createSchedule, createSchema, World } from "../../src/index.js"
 import { refusal } from "../support/index.js"
 import { createGame, FIXTURE } from "./game.js"
@@ -70,6 +70,17 @@ test.each([
   ["CYCLE", { entities: [{ name: "a", components: { parent: { $entity: "a" } } }] }, '"a" → "a"'],
 ])("%s for %j", (code, json, message) => {
   expect(refused(code, json)).toContain(message)
+})
+
+test("a file in the wrong encoding loads, with a warning that names the place", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
+  const text = JSON.stringify({ version: 1, ...one({ sign: "Café", door: "Entrée" }) })
+  for (const read of [text, Buffer.from(text, "latin1").toString()]) createGame().level(read)
+  const warnings = warn.mock.calls.flat()
+  warn.mockRestore()
+  expect(warnings).toEqual([
+    expect.stringMatching(/components.sign \(line 1.*Windows-1252.*1 more/),
+  ])
 })
 
 test("a prefab's values stand in for defaults when typos are looked for", () => {

@@ -1,3 +1,4 @@
+import fc from "fast-check"
 import { expect, test, vi } from "vitest"
 import { record } from "../support/index.js"
 import { createGame, deferred, dump, settle } from "./game.js"
@@ -214,4 +215,50 @@ test("a reload starts a level that had failed, and only checks for one that is s
     { keepState: true },
   )
   expect([level.state, world.size]).toEqual(["running", 3])
+})
+
+test("after any calls, reloads and failures at any moments, a level is whole and holds just its assets", async () => {
+  const call = fc.constantFrom("start", "restart", "stop", "pause", "reload", "patch", "break", "mend")
+  const steps = fc.array(fc.tuple(call, fc.nat(12), fc.boolean(), fc.nat(2)), { maxLength: 14, size: "max" })
+  const versions = [0, 1, 2].map((n) =>
+    edited((json) => {
+      json.assets.sky = `sky-${n}`
+      json.entities.length = n + 1
+      json.systems.length = n
+    }),
+  )
+  const check = async (list) => {
+    const { world, schedule, log, level: create } = createGame()
+    let [open, broken] = [0, false]
+    const setup = async (own) => (own.spawn("gun"), broken && JSON.parse("no"), open++, () => open--)
+    const level = create(versions[0], { setup })
+    const calls = {
+      ...level,
+      reload: (n) => level.reload(versions[n]),
+      patch: (n) => level.reload(versions[n], { keepState: true }),
+      break: () => void (broken = true),
+      mend: () => void (broken = false),
+    }
+    const failures = new Set()
+    const make = ([name, , , n]) => void calls[name](n)?.catch((error) => failures.add(error.name))
+    const armed = []
+    level.onChanged.subscribe(() => armed.length > 0 && make(armed.pop()))
+    for (const step of list) {
+      if (step[2]) armed.push(step)
+      else make(step)
+      for (let i = 0; i < step[1]; i++) await Promise.resolve()
+    }
+    await settle()
+    armed.length = 0
+    const held = () => log.filter((e) => e[0] === "+").length - log.filter((e) => e[0] === "-").length
+    expect([...failures].filter((name) => name !== "SyntaxError")).toEqual([])
+    if (level.state === "running" || level.state === "paused") {
+      const n = versions.indexOf(JSON.stringify(level.export()))
+      const facts = [world.size, schedule.timings.length, level.find("boss").skin, held(), open]
+      expect(facts).toEqual([n + 3, n, `<sky-${n}>`, 1, 1])
+    } else expect([level.state === "loading", open]).toEqual([false, 0])
+    level.stop()
+    expect([world.size, schedule.timings.length, held(), open]).toEqual([0, 0, 0, 0])
+  }
+  await fc.assert(fc.asyncProperty(steps, check), { seed: 1, numRuns: Number(process.env.RUNS ?? 200) })
 })

@@ -1,4 +1,5 @@
 // Which of the entities in the world stands for which place in a level's documents.
+import { prefabNameOf } from "../../codec/prefab-name.js"
 import { makerOf } from "../../components/origin.js"
 import type { ComponentRegistry } from "../../components/registry.js"
 import { ensure, type World } from "../../kernel/index.js"
@@ -92,7 +93,7 @@ export class Census {
     })
   }
 
-  /** By name, then by equal data, and then for what a restore has made, by equal component names. */
+  /** By name. What a restore or an earlier start has made, by equal data and then component names. */
   #findStandIns(placements: readonly Placement[], among: Iterable<Data>, loosely: boolean): void {
     const registry = this.#registry
     const nameOf = (entity: Data): unknown => entity[NAME_MARK]
@@ -122,16 +123,40 @@ export class Census {
         this.#claimed.add(entity)
       }
     }
-    const unnamed = (withValues: boolean) => (entity: Data, data: () => Data) =>
-      nameOf(entity) === undefined ? fingerprint(registry, data(), withValues) : undefined
+    const { world } = registry
+    const isFromBefore = (one: Data): boolean => prefabOf(world, one)?.registry !== registry
+    const isAnonymous = (one: Data): boolean => !isMadeInLevel(world, one) && !savedPrefab(world, one)
     pair(nameOf)
-    pair(unnamed(true), (entity) => !isMadeInLevel(registry.world, entity))
-    if (loosely) pair(unnamed(false), (entity) => !isMadeInLevel(registry.world, entity))
+    for (const withValues of loosely ? [true, false] : [true]) {
+      // A save of version 1 does not say which prefab an entity came from.
+      for (const withPrefab of [true, false]) {
+        const keyOf = (entity: Data, data: () => Data): string | undefined => {
+          const text =
+            nameOf(entity) === undefined ? fingerprint(registry, data(), withValues) : undefined
+          return text && (withPrefab ? `${prefabNameOf(world, entity)} ${text}` : text)
+        }
+        pair(keyOf, withPrefab ? isFromBefore : isAnonymous)
+      }
+    }
   }
 }
 
-/** The prefab that made an entity. After a restore, only one with methods has any. */
-export function prefabOf(world: World, entity: Data): CompiledPrefab | undefined {
+/** The names by which a document can extend the prefab that an entity was made from. */
+export function prefabNamesOf(library: PrefabLibrary, entity: Data): string[] {
+  const { world } = library.registry
+  const [prefab, saved] = [prefabOf(world, entity), savedPrefab(world, entity)]
+  if (saved !== undefined && library.plan.prefabs.has(saved)) return [saved]
+  return prefab ? library.namesIn(prefab) : []
+}
+
+/** The name that a save has brought along, for a prefab that only a level knows. */
+function savedPrefab(world: World, entity: Data): string | undefined {
+  const name = prefabNameOf(world, entity)
+  return name === prefabOf(world, entity)?.publicPrefab?.name ? undefined : name
+}
+
+/** The prefab that made an entity. After a restore, it is one of the schema's at most. */
+function prefabOf(world: World, entity: Data): CompiledPrefab | undefined {
   return makerOf(world, entity)?.origin as CompiledPrefab | undefined
 }
 
@@ -157,7 +182,11 @@ function isMadeFrom(library: PrefabLibrary, entity: Data, prefab: CompiledPrefab
 }
 
 /** A text that is the same for an entity and for what a restore makes of it. */
-function fingerprint(registry: ComponentRegistry, data: Data, withValues: boolean): unknown {
+function fingerprint(
+  registry: ComponentRegistry,
+  data: Data,
+  withValues: boolean,
+): string | undefined {
   const names = Object.keys(data).filter(
     (key) => isWritten(registry, key) && data[key] !== undefined,
   )

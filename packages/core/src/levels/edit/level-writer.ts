@@ -7,7 +7,7 @@ import type { Population } from "../build/population.js"
 import { PrefabLibrary, type Shape } from "../build/prefab-library.js"
 import { NAME_MARK } from "../marks.js"
 import { BODY } from "../parse/blueprint.js"
-import { Census, hasMethodsOf, prefabOf } from "./census.js"
+import { Census, hasMethodsOf, prefabNamesOf } from "./census.js"
 import { EntityWriter } from "./entity-writer.js"
 import { type Names, record, ValueWriter } from "./value-writer.js"
 
@@ -92,7 +92,7 @@ export class LevelWriter implements Names {
       next && !this.#names.has(next);
       next = this.#listed.has(next) ? undefined : this.#census.parentOf(next)
     ) {
-      const [stem = "entity"] = this.#prefabNames(next)
+      const [stem = "entity"] = prefabNamesOf(this.#library, next)
       let name: string
       do name = `${stem}-${++this.#serial}`
       while (this.#taken.has(name))
@@ -169,7 +169,7 @@ export class LevelWriter implements Names {
 
   /** An entity that no document has at this place: spawned, cloned, or moved to another parent. */
   #newcomer(entity: Data, depth: number): Data {
-    const names = this.#prefabNames(entity)
+    const names = prefabNamesOf(this.#library, entity)
     const base = this.#library.named(names)
     if (!hasMethodsOf(entity, base)) {
       this.#values.subject = this.#describe(entity)
@@ -182,11 +182,6 @@ export class LevelWriter implements Names {
 
   #isRoot(entity: Data): boolean {
     return this.#listed.has(entity) || this.#names.has(entity) || !this.#census.parentOf(entity)
-  }
-
-  #prefabNames(entity: Data): string[] {
-    const prefab = prefabOf(this.#library.registry.world, entity)
-    return prefab ? this.#library.namesIn(prefab) : []
   }
 
   #placementOf(name: string): Placement {

@@ -13,7 +13,7 @@ import { PrefabLibrary, type Shape } from "../build/prefab-library.js"
 import type { Plan } from "../check/plan.js"
 import { NAME_MARK } from "../marks.js"
 import { canonical } from "../parse/document.js"
-import { Census, prefabOf } from "./census.js"
+import { Census, prefabNamesOf } from "./census.js"
 
 /** The constructor makes all that is new and changes nothing. `apply` changes the world. */
 export class Patch {
@@ -78,11 +78,11 @@ export class Patch {
 
   /** What `level.spawn` has made follows its prefab. It gives up a name that the document takes. */
   #patchSpawned(entity: Data, plan: Plan): void {
-    const [prefab, name] = [prefabOf(this.#registry.world, entity), entity[NAME_MARK] as string]
+    const name = entity[NAME_MARK] as string
     if (plan.entityNames.has(name) && !this.#before.plan.entityNames.has(name)) {
       return void this.#leaving.push(entity)
     }
-    const names = prefab ? this.#before.namesIn(prefab) : []
+    const names = prefabNamesOf(this.#before, entity)
     if (names.length === 0 || !names.every((one) => plan.prefabs.has(one) || plan.coded(one)))
       return
     const [from, to] = [this.#before, this.#builder.library].map((library) => library.named(names))

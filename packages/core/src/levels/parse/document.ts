@@ -1,8 +1,9 @@
 // Reads level documents, and checks all that level.schema.json says. It knows no game.
 import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import { describe } from "../../support/arguments.js"
+import { findGarbledText, findRepeatedKeys, type Remark } from "../../support/json/edits.js"
 import { readJson, withoutMark } from "../../support/json/read-json.js"
-import { findFault } from "../../support/json/syntax.js"
+import { warn } from "../../support/warn.js"
 import { copy } from "../../values/copy.js"
 import { isRecord } from "../../values/kinds.js"
 import type { Data } from "../../values/properties.js"
@@ -57,7 +58,7 @@ export function readDocument(input: unknown, label: string, room = MAX_ENTITIES)
   const document = readSections(data, root, room)
   for (let i = 0; i < document.entities.length; i++) document.readEntity(i)
   if (text === undefined) return readSections(copy(data, new ValueRules()), root, room)
-  refuseRepeatedKeys(text, root)
+  checkText(text, data, root)
   return document
 }
 
@@ -119,16 +120,14 @@ function readAsset(source: unknown, { name, place }: Mention): Asset {
   return { name, place, source: readValue(source, place) }
 }
 
-/** `JSON.parse` keeps the last of two equal keys, which would drop a pasted prefab in silence. */
-function refuseRepeatedKeys(text: string, root: SourceLocation): void {
-  const seen: Set<string | number>[] = []
-  findFault(text, (path) => {
-    const key = path.at(-1)
-    if (seen.length > path.length) seen.length = path.length
-    if (typeof key !== "string") return
-    const keys = (seen[path.length - 1] ??= new Set())
-    if (!keys.has(key)) return void keys.add(key)
-    const place = path.reduce((outer, step) => outer.at(step), root)
-    throw place.error(`the key ${describe(key)} is given twice. Keep one.`, "DUPLICATE_NAME")
-  })
+/** What `JSON.parse` takes in silence. Of two equal keys it keeps the last, and drops a pasted prefab. */
+function checkText(text: string, data: unknown, root: SourceLocation): void {
+  const placeOf = ({ path }: Remark): SourceLocation =>
+    path.reduce((outer, step) => outer.at(step), root)
+  const [repeated] = findRepeatedKeys(text, data)
+  if (repeated) throw placeOf(repeated).error(`${repeated.problem} Keep one.`, "DUPLICATE_NAME")
+  const [garbled, ...more] = findGarbledText(text)
+  if (!garbled) return
+  const others = more.length > 0 ? ` The level has ${more.length} more of that kind.` : ""
+  warn(`In ${placeOf(garbled).toString()}: ${garbled.problem}${others}`)
 }
