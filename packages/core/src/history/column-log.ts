@@ -40,8 +40,11 @@ export class ColumnLog {
     this.#arrays = Object.values(source)
   }
 
-  capture(): ColumnImage {
-    return (this.#image = this.#arrays.map((array, field) => this.#captureArray(array, field)))
+  /** With `only`, changes to other rows are ignored: a filter has left their entities out. */
+  capture(only?: readonly number[]): ColumnImage {
+    return (this.#image = this.#arrays.map((array, field) =>
+      this.#captureArray(array, field, only),
+    ))
   }
 
   /** Makes `image` the one that `restore` reads, and that the next capture builds on. */
@@ -96,13 +99,17 @@ export class ColumnLog {
     return wrong.length > 0
   }
 
-  #captureArray(array: NumberArray, field: number): ArrayImage {
+  #captureArray(
+    array: NumberArray,
+    field: number,
+    only: readonly number[] | undefined,
+  ): ArrayImage {
     const { length } = this
     const base = this.#image[field]
     const before = this.#numbers[field]
     const rows =
       base && before!.length === length
-        ? changedRows(array, before!, (length - base.weight) >> 3)
+        ? changedRows(array, before!, (length - base.weight) >> 3, only)
         : undefined
     if (rows === undefined) {
       const numbers = (this.#numbers[field] = array.slice(0, length))
@@ -117,7 +124,16 @@ export class ColumnLog {
 }
 
 /** The rows that differ, unless there are more than `most`. */
-function changedRows(now: NumberArray, before: NumberArray, most: number): number[] | undefined {
+function changedRows(
+  now: NumberArray,
+  before: NumberArray,
+  most: number,
+  only: readonly number[] | undefined,
+): number[] | undefined {
+  if (only) {
+    const rows = only.filter((row) => !Object.is(now[row], before[row]))
+    return rows.length > 0 && rows.length > most ? undefined : rows
+  }
   const rows: number[] = []
   for (let row = 0; row < before.length; row++) {
     if (!Object.is(now[row], before[row]) && rows.push(row) > most) return undefined

@@ -69,6 +69,12 @@ export function createHistory<E extends object>(
         throw wrong("the label", label, "a string")
       world.defer(() => commit(label))
     },
+    clear: () =>
+      world.defer(() => {
+        steps.splice(0, Infinity, { moment: recorder.capture() })
+        current = 0
+        onChanged.emit()
+      }),
     undo: () => travel(-1),
     redo: () => travel(1),
     get canUndo() {

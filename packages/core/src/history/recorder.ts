@@ -11,6 +11,7 @@ import {
 import { columnsOf } from "../loops/columns-of.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
+import { warn } from "../support/warn.js"
 import { ColumnView } from "../values/column-view.js"
 import { isInstance, kindOf } from "../values/kinds.js"
 import { type Chunks, ChunkWriter } from "./chunks.js"
@@ -26,8 +27,6 @@ import {
   valuesOf,
 } from "./contents.js"
 import { type EntityFacts, NONE, sameItems, type State, Tracker } from "./state.js"
-
-declare const console: { warn(message: string): void }
 
 /** What users hold as a `Checkpoint`. */
 export class Moment {
@@ -82,6 +81,7 @@ export class Recorder {
     const states = new ChunkWriter(base?.states ?? NONE)
     const excluded: number[] = []
     const pending: Tracker[] = []
+    const rows = new Map<ColumnLog, number[]>()
     const before = this.#order
     const order: Tracker[] = []
     this.#forgetStoppedColumns()
@@ -100,6 +100,8 @@ export class Recorder {
       const state = this.#captureEntity(tracker)
       if (state === undefined) continue
       order.push(tracker)
+      if (filter)
+        for (const { column, row } of state.entity!.views) ensure(rows, column, () => []).push(row)
 
       for (let reached: State | undefined = state; reached;) {
         states.push(reached)
@@ -119,7 +121,12 @@ export class Recorder {
       this,
       states.finish(),
       base && sameItems(excluded, base.excluded) ? base.excluded : excluded,
-      new Map(Array.from(this.#columns.values(), (column) => [column, column.capture()])),
+      new Map(
+        Array.from(this.#columns.values(), (column) => [
+          column,
+          column.capture(filter && (rows.get(column) ?? NONE)),
+        ]),
+      ),
       this.schedule?.timeline.capture(),
     ))
   }
@@ -293,8 +300,8 @@ export class Recorder {
     const fields = Object.values(value)
     if (fields.some(isObject) || !fields.some((field) => typeof field === "number")) return
     const { name } = this.registry.values.fieldsOf(value)
-    console.warn(
-      `Troupe cannot rewind changes inside a ${name}. List it in the schema's "classes" and pass the schema to createHistory, or make its component transient.`,
+    warn(
+      `Changes inside a ${name} cannot be rewound. List it in the schema's "classes" and pass the schema to createHistory, or make its component transient.`,
     )
   }
 }

@@ -18,6 +18,7 @@ declare const CHECKPOINT: unique symbol
 
 /** A moment of a world, for `history.rewind`. It lasts for as long as you keep it. */
 export interface Checkpoint {
+  /** Only a history makes one. */
   readonly [CHECKPOINT]: true
 }
 
@@ -35,6 +36,8 @@ export interface History<E extends object = any> {
   readonly undo: () => void
   /** Goes forward to the commit that was last undone. */
   readonly redo: () => void
+  /** Forgets the undo steps, as for a new game. The world as it is now is the first step. */
+  readonly clear: () => void
   /** Whether `undo` has a step to go back to. */
   readonly canUndo: boolean
   /** Whether `redo` has a step to go forward to. */
@@ -43,6 +46,6 @@ export interface History<E extends object = any> {
   readonly undoLabel: string | undefined
   /** The label of the step that `redo` would make again. */
   readonly redoLabel: string | undefined
-  /** Fires after each `commit`, `undo` or `redo` that did something. */
+  /** Fires after each `commit`, `undo`, `redo` or `clear` that did something. */
   readonly onChanged: ReadonlySignal
 }

@@ -86,5 +86,5 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
 
 function allocate(type: ArrayType, capacity: number, shared: boolean): NumberArray {
   if (!shared) return new type(capacity)
-  return Reflect.construct(type, [new SharedArrayBuffer(capacity * type.BYTES_PER_ELEMENT)])
+  return Reflect.construct(type, [new SharedArrayBuffer(capacity * new type(0).BYTES_PER_ELEMENT)])
 }

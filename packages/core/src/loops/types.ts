@@ -2,7 +2,7 @@ import type { Bucket, ComponentName, ComponentValue } from "../kernel/index.js"
 import type { NumberArray } from "../values/column-view.js"
 
 /** The constructor of a typed array of numbers, such as `Float32Array`. */
-export type ArrayType = { new (length: number): NumberArray; readonly BYTES_PER_ELEMENT: number }
+export type ArrayType = new (length: number) => NumberArray
 
 /** For each component to keep in columns, the typed array for each of its fields. */
 export type ColumnLayout<E = any> = 0 extends 1 & E

@@ -324,3 +324,32 @@ test("checkpoints share what is unchanged, and one that is dropped takes its ent
   first = undefined
   expect(await isCollected(gone)).toBe(true)
 })
+
+test("clear makes the present the first undo step", () => {
+  const world = new World([{ n: 0 }])
+  const history = createHistory(world)
+  world.first.n = 1
+  history.commit()
+  world.first.n = 2
+  history.clear()
+  expect([history.canUndo, history.canRedo]).toEqual([false, false])
+  world.first.n = 3
+  history.commit()
+  history.undo()
+  expect(world.first.n).toBe(2)
+})
+
+test("a crowd in columns that the filter leaves out is neither copied again nor rewound", () => {
+  const world = new World(Array.from({ length: 20_000 }, () => ({ crowd: true, at: { x: 0 } })))
+  const { x } = createColumns(world, { at: { x: Float32Array } }).arrays.at
+  const ship = world.add({ at: { x: 0 } })
+  const history = createHistory(world, { filter: (e) => !e.crowd })
+  const moments = Array.from(
+    { length: 20 },
+    (_, frame) => (x.fill(frame + 1), history.checkpoint()),
+  )
+  const stored = moments.map(({ columns }) => [...columns.values()][0][0].numbers.length)
+  expect(stored).toEqual(moments.map(() => 1))
+  history.rewind(moments[4])
+  expect([ship.at.x, world.first.at.x]).toEqual([5, 20])
+})
