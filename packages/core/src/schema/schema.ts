@@ -3,9 +3,9 @@ import { cloneEntity } from "../components/clone.js"
 import { readClasses, readDefinitions } from "../components/definitions.js"
 import { ensureComponent } from "../components/ensure.js"
 import { startHooks } from "../components/hooks.js"
-import { combine, withDefaults } from "../components/make.js"
+import { combine } from "../components/make.js"
 import { makerOf } from "../components/origin.js"
-import { ComponentRegistry, REGISTRY, registryOf } from "../components/registry.js"
+import { ComponentRegistry, REGISTRY } from "../components/registry.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
 import { createPrefab } from "../prefabs/prefab.js"
@@ -92,14 +92,6 @@ export function createSchema(
     definition.defaults = combine(registry, key, undefined, definition.defaults)
   }
   return open(registry, startHooks(world, definitions))
-}
-
-/**
- * A schema for one level: `defaults` are merged over those of `schema`, and its `prefabs` start
- * empty and stay its own. Saves record those by the named prefabs of `schema` that they extend.
- */
-export function deriveSchema(schema: Schema, defaults: Data): Schema {
-  return open(withDefaults(registryOf(schema), defaults), () => {})
 }
 
 function open(registry: ComponentRegistry, stop: () => void): Schema {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest"
 import { resource, restore, snapshot, World } from "../../src/index.js"
-import { deriveSchema } from "../../src/schema/schema.js"
+import { deriveSchema } from "../support/derive-schema.js"
 import { names, record, thrown } from "../support/index.js"
 import { createGame, reload } from "../support/saves.js"
 import { Vector } from "../support/vector.js"

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest"
 import { createSchema, defineRelation, World } from "../../src/index.js"
-import { deriveSchema } from "../../src/schema/schema.js"
+import { deriveSchema } from "../support/derive-schema.js"
 import { record, refusal, thrown } from "../support/index.js"
 import { Vector, vector } from "../support/vector.js"
 
