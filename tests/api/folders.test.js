@@ -1,5 +1,6 @@
 import { join } from "node:path"
 import { expect, test } from "vitest"
+import { readPage } from "../../scripts/markdown.js"
 import { packages } from "../support.js"
 import { readSources, violations } from "./import-graph.js"
 
@@ -40,6 +41,12 @@ test.each(packages)("the folders of $name import in one direction", ({ name, fol
   const sources = readSources(join(folder, "src"))
   expect(Object.keys(sources)).toContain("index.ts")
   expect(violations(sources, ORDERS[name], TYPES_MAY_LOOP_IN)).toEqual([])
+})
+
+test("CONTRIBUTING.md draws the same order", () => {
+  const { lines } = readPage("CONTRIBUTING.md").blocks.find(({ language }) => language === "text")
+  const drawn = lines.map((line) => line.trim().split(/ {2,}/)[0]).filter(Boolean)
+  expect(drawn).toEqual(Object.entries(ORDERS).flatMap(([name, order]) => [name, ...order[""]]))
 })
 
 const SAMPLE = { "": ["low", "left right", "high"], high: ["inner"] }
