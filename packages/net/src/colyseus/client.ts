@@ -5,11 +5,17 @@ import { DelayLine, LAG_OPTIONS, type LagOptions } from "../connection/delay-lin
 import { expectOptions, wrong } from "../protocol/checks.js"
 import { CHANNEL } from "./channel.js"
 
+/** The connection to a room's host, from {@link connectionOf}. */
+export interface RoomConnection extends Connection {
+  /** Replaces the simulated delay, in the middle of a game. `{}` ends it. */
+  setLag(this: void, options: LagOptions): void
+}
+
 /**
  * Makes the connection for `replica.connect` from a room that has just been joined. Closing it
  * leaves the room. The options add a simulated delay to the real one.
  */
-export function connectionOf(room: Room, options: LagOptions = {}): Connection {
+export function connectionOf(room: Room, options: LagOptions = {}): RoomConnection {
   if (typeof room?.sendBytes !== "function") {
     throw wrong("the room", room, "the room that a join resolved to")
   }
@@ -52,6 +58,10 @@ export function connectionOf(room: Room, options: LagOptions = {}): Connection {
 
   return {
     ...{ onMessage, onClose, onDrop, onReconnect },
+    setLag(lag) {
+      expectOptions(lag, "setLag", LAG_OPTIONS)
+      for (const line of [outbox, inbox]) line.setLag(lag)
+    },
     send(bytes) {
       const sentAfter = dropsHeard
       if (!isOpen) return

@@ -14,14 +14,21 @@ export const LAG_OPTIONS = ["latency", "jitter", "seed"]
 
 /** One direction of a simulated network: it runs tasks late, and in order. */
 export class DelayLine {
-  readonly #latency: number
-  readonly #jitter: number
+  readonly #direction: number
   readonly #waiting: { task: () => void; due: boolean }[] = []
-  #state: number
+  #latency = 0
+  #jitter = 0
+  #state = 0
   #running = false
   #held = false
 
-  constructor({ latency = 0, jitter = 0, seed = 1 }: LagOptions, direction: number) {
+  constructor(options: LagOptions, direction: number) {
+    this.#direction = direction
+    this.setLag(options)
+  }
+
+  /** Tasks that are waiting keep their time, and their place in front. */
+  setLag({ latency = 0, jitter = 0, seed = 1 }: LagOptions): void {
     for (const [name, value] of Object.entries({ latency, jitter })) {
       if (typeof value === "number" && value >= 0 && value < 10) continue
       throw wrong(`"${name}"`, value, "seconds, from 0 to under 10, such as 0.15")
@@ -29,7 +36,7 @@ export class DelayLine {
     if (!Number.isInteger(seed)) throw wrong('"seed"', seed, "a whole number")
     this.#latency = latency
     this.#jitter = jitter
-    this.#state = Math.imul(2 * seed + direction, 0x9e3779b1)
+    this.#state = Math.imul(2 * seed + this.#direction, 0x9e3779b1)
   }
 
   /** Without any delay, the task runs before this returns. */

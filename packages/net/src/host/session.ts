@@ -108,7 +108,7 @@ export class Session {
     for (const input of inputs) {
       client.input = input
       if (!layout.control || !world.isEnabled(client.entity)) continue
-      attempt(errors, () => layout.control!(client.entity, input, fixedStep))
+      attempt(errors, () => layout.control!(client.entity, input, fixedStep, world))
     }
     // Systems see one input in a step. A press in the other must not be lost.
     for (const { name, kind } of inputs.length > 1 ? layout.input : []) {

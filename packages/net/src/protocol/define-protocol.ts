@@ -1,3 +1,4 @@
+import type { World } from "@troupe-ecs/core"
 import { expectOptions, wrong } from "./checks.js"
 import { Layout } from "./layout.js"
 import type {
@@ -11,7 +12,8 @@ import type {
 
 /**
  * Says what travels between a host and its replicas. Both sides must use the same one. `control` is
- * run again when a replica corrects its prediction, so it must change nothing but its entity.
+ * run again when a replica corrects its prediction, so it must change nothing but its entity. It
+ * may read `world`, which is that of the side that runs it.
  */
 export function defineProtocol<
   const Components extends ComponentTypes,
@@ -23,7 +25,7 @@ export function defineProtocol<
   input?: Input | undefined
   events?: Events | undefined
   control?:
-    | ((entity: Controlled, input: NoInfer<Payload<Input>>, delta: number) => void)
+    | ((entity: Controlled, input: NoInfer<Payload<Input>>, delta: number, world: World) => void)
     | undefined
 }): Protocol<Components, Input, Events> {
   expectOptions(definition, "defineProtocol", ["components", "input", "events", "control"])

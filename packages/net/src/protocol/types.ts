@@ -1,4 +1,4 @@
-import type { ComponentName, ComponentValue } from "@troupe-ecs/core"
+import type { ComponentName, ComponentValue, World } from "@troupe-ecs/core"
 
 /** A number that travels as a whole count of steps, from `quantized`. */
 export interface Quantized {
@@ -26,7 +26,7 @@ export interface Protocol<Components = any, Input = any, Events = any> {
   /** What `host.emit` can send, by name. */
   readonly events: Events
   /** The rule by which an input changes the player's entity, on both sides. */
-  readonly control: ((entity: any, input: any, delta: number) => void) | undefined
+  readonly control: ((entity: any, input: any, delta: number, world: World) => void) | undefined
 }
 
 /** How far an entity was shifted, as `schedule.teleport` takes it. */

@@ -82,7 +82,7 @@ export class Simulation {
     const { control, input } = this.#layout
     const { world, fixedStep } = this.#schedule
     if (!control || !world.isEnabled(this.entity)) return
-    control(this.entity, fromCells(input, cells, this.#writer.inbound), fixedStep!)
+    control(this.entity, fromCells(input, cells, this.#writer.inbound), fixedStep!, world)
   }
 
   #emit({ events, left }: Tick, errors: unknown[]): void {

@@ -64,6 +64,16 @@ test.each([{}, { latency: 0.15 }])(
   },
 )
 
+test("the simulated delay can change in the middle of a game", async () => {
+  const [ann, bob] = await pair()
+  ann.connection.setLag({ latency: 0.5, jitter: 0.05 })
+  await until(() => ann.replica.latency > 0.4)
+  ann.connection.setLag({})
+  await fly(ann, bob)
+  await until(() => ann.replica.latency < 0.3)
+  expect(ann.states).toEqual(["connecting", "connected"])
+})
+
 test("a dropped player who does not come back in time loses the ship", async () => {
   const [ann, bob] = await pair({ type: "hasty" })
   Object.assign(ann.room.reconnection, { minDelay: 1000, maxRetries: 1 })

@@ -67,6 +67,23 @@ test("whatever control changes is put back before a replay", () => {
   expect(player.replica.entity.bag).toBe(bag)
 })
 
+test("control gets the world of its own side, so both stop at the same wall", () => {
+  const rules = defineProtocol({
+    ...protocol,
+    control({ position }, _input, _delta, world) {
+      position.x = Math.min(position.x + 1, world.with("mass").first.mass)
+    },
+  })
+  const { world, join, run } = game({ protocol: rules })
+  world.add({ mass: 3 })
+  const { replica, client } = join({ latency: 0.4 })
+  while (!replica.entity) run(1)
+  run(5)
+  expect([replica.entity.position.x, client.entity.position.x]).toEqual([3, 0])
+  run(20)
+  expect([replica.entity.position.x, client.entity.position.x]).toEqual([3, 3])
+})
+
 test("a player can lose an entity and be given another", () => {
   const { world, join, run } = game()
   const player = join({ latency: 0.1 })

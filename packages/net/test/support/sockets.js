@@ -46,7 +46,8 @@ export async function play({ port }, name, { id, type = "arena", token = "pass",
   const replica = createReplica(schedule, protocol, { input: () => keys })
   const states = []
   replica.onChanged.subscribe(() => states.at(-1) === replica.state || states.push(replica.state))
-  replica.connect(connectionOf(room, lag))
+  const connection = connectionOf(room, lag)
+  replica.connect(connection)
   const timer = setInterval(schedule.step, 1000 * fixedStep)
   onTestFinished(() => {
     clearInterval(timer)
@@ -54,7 +55,7 @@ export async function play({ port }, name, { id, type = "arena", token = "pass",
   })
   await until(() => replica.entity)
   return {
-    ...{ room, world, replica, keys, states },
+    ...{ room, connection, world, replica, keys, states },
     ship: (owner) => world.entities.find((entity) => entity.name?.startsWith(owner)),
     /** Breaks the socket as a network would, or where the platform cannot, as a restart would. */
     drop() {

@@ -1,0 +1,94 @@
+import {
+  createSchedule,
+  createSchema,
+  createTransforms,
+  defineRelation,
+  World,
+} from "@troupe-ecs/core"
+import { expect, test } from "vitest"
+import { createHost, loopback } from "../../src/index.js"
+import { game, protocol, STEP, thrown } from "../support/game.js"
+
+const namesIn = ({ world }) => world.with("name").entities.map(({ name }) => name)
+
+test("only the members of `entities` are replicated, also if they have nothing to send", () => {
+  const { world, schedule, host: unused, join, run } = game()
+  const player = join()
+  unused.stop()
+  const [theirs, ours] = loopback()
+  createHost(schedule, protocol, { entities: world.with("shared") }).accept(theirs)
+  player.replica.connect(ours)
+  const group = world.add({ shared: true })
+  const member = world.add({ shared: true, name: "member", parent: group })
+  world.add({ name: "private" })
+  run()
+  expect(player.world.entities).toEqual([{}, { name: "member", parent: {} }])
+  world.removeComponent(member, "shared")
+  run()
+  expect(player.world.entities).toEqual([{}])
+})
+
+test("interest may change its order, repeat entities, and name what is not replicated", () => {
+  let seen = []
+  const { world, join, run } = game({ interest: () => seen })
+  const player = join()
+  const all = Array.from({ length: 40 }, (_, i) => world.add({ name: `${i}` }))
+  const lists = [
+    all,
+    all.toReversed().slice(5),
+    [all[3], undefined, {}, all[3]],
+    new Set(all.slice(30)),
+  ]
+  for (seen of lists) {
+    run()
+    const wanted = all.filter((entity) => [...seen].includes(entity)).map(({ name }) => name)
+    expect(new Set(namesIn(player))).toEqual(new Set(wanted))
+  }
+  seen = undefined
+  expect(thrown(run).message).toMatch(/the result of "interest"/)
+})
+
+test("a mounted child brings its ancestors, and arrives where its transform put it", () => {
+  const { world, schedule, schema, join, run } = game({
+    prepare: (each) =>
+      createSchema(each, {}, { hierarchy: defineRelation(each, "parent", { cascade: true }) }),
+    interest: () => world.with("gun"),
+  })
+  createTransforms(schema.hierarchy, { schedule })
+  const player = join()
+  const tank = world.add({ name: "tank", position: { x: 10, y: 0 } })
+  const local = () => ({ position: { x: 1, y: 0 } })
+  const turret = world.add({ name: "turret", parent: tank, local: local() })
+  world.add({ name: "gun", gun: true, parent: turret, local: local() })
+  world.add({ name: "driver", parent: tank })
+  run()
+  expect(namesIn(player)).toEqual(["tank", "turret", "gun"])
+  expect(player.named("gun").position).toEqual({ x: 12, y: 0 })
+})
+
+test("events beyond those of one tick wait for the next, in order", () => {
+  const { host, join, run } = game()
+  const heard = []
+  join().replica.on("hit", ({ damage }) => heard.push(damage))
+  const damages = [...Array(10_005).keys()]
+  for (const damage of damages) host.emit("hit", { damage })
+  run()
+  expect(heard).toEqual(damages)
+})
+
+test("a connection that throws is closed, and the others get their tick", () => {
+  const { host, join, run } = game()
+  const [broken, sound] = [join(), join()]
+  broken.cable.host.send = () => expect.unreachable("broken pipe")
+  expect(run).toThrow("broken pipe")
+  expect(sound.cable.replica.received).toHaveLength(1)
+  expect(host.clients).toEqual([sound.client])
+})
+
+test("one entity too many is an error, once", () => {
+  const world = new World(Array.from({ length: 250_001 }, () => ({ ship: true })))
+  const schedule = createSchedule(world, { fixedStep: STEP })
+  createHost(schedule, protocol)
+  expect(thrown(schedule.step).code).toBe("LIMIT_EXCEEDED")
+  expect(schedule.step).not.toThrow()
+})
