@@ -79,6 +79,8 @@ test("the keyboard alone spawns a prefab and downloads the level with it", async
 
 test("dragging the timeline pauses the game and turns it back", async () => {
   const { page, get, ask } = await open()
+  // Frames are recorded less often if that is slow, as it may be on a busy machine.
+  await page.evaluate(() => void (performance.now = () => 0))
   await get("Record").click()
   await ask(({ schedule }) => Array.from({ length: 120 }, () => schedule.run(1 / 60)))
   const { x, y, width, height } = await get("Recorded time").boundingBox()
