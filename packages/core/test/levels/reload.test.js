@@ -218,8 +218,20 @@ test("a reload starts a level that had failed, and only checks for one that is s
 })
 
 test("after any calls, reloads and failures at any moments, a level is whole and holds just its assets", async () => {
-  const call = fc.constantFrom("start", "restart", "stop", "pause", "reload", "patch", "break", "mend")
-  const steps = fc.array(fc.tuple(call, fc.nat(12), fc.boolean(), fc.nat(2)), { maxLength: 14, size: "max" })
+  const call = fc.constantFrom(
+    "start",
+    "restart",
+    "stop",
+    "pause",
+    "reload",
+    "patch",
+    "break",
+    "mend",
+  )
+  const steps = fc.array(fc.tuple(call, fc.nat(12), fc.boolean(), fc.nat(2)), {
+    maxLength: 14,
+    size: "max",
+  })
   const versions = [0, 1, 2].map((n) =>
     edited((json) => {
       json.assets.sky = `sky-${n}`
@@ -230,7 +242,12 @@ test("after any calls, reloads and failures at any moments, a level is whole and
   const check = async (list) => {
     const { world, schedule, log, level: create } = createGame()
     let [open, broken] = [0, false]
-    const setup = async (own) => (own.spawn("gun"), broken && JSON.parse("no"), open++, () => open--)
+    const setup = async (own) => (
+      own.spawn("gun"),
+      broken && JSON.parse("no"),
+      open++,
+      () => open--
+    )
     const level = create(versions[0], { setup })
     const calls = {
       ...level,
@@ -250,7 +267,8 @@ test("after any calls, reloads and failures at any moments, a level is whole and
     }
     await settle()
     armed.length = 0
-    const held = () => log.filter((e) => e[0] === "+").length - log.filter((e) => e[0] === "-").length
+    const held = () =>
+      log.filter((e) => e[0] === "+").length - log.filter((e) => e[0] === "-").length
     expect([...failures].filter((name) => name !== "SyntaxError")).toEqual([])
     if (level.state === "running" || level.state === "paused") {
       const n = versions.indexOf(JSON.stringify(level.export()))
@@ -260,5 +278,8 @@ test("after any calls, reloads and failures at any moments, a level is whole and
     level.stop()
     expect([world.size, schedule.timings.length, held(), open]).toEqual([0, 0, 0, 0])
   }
-  await fc.assert(fc.asyncProperty(steps, check), { seed: 1, numRuns: Number(process.env.RUNS ?? 200) })
+  await fc.assert(fc.asyncProperty(steps, check), {
+    seed: 1,
+    numRuns: Number(process.env.RUNS ?? 200),
+  })
 })

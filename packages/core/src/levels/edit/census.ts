@@ -125,7 +125,8 @@ export class Census {
     }
     const { world } = registry
     const isFromBefore = (one: Data): boolean => prefabOf(world, one)?.registry !== registry
-    const isAnonymous = (one: Data): boolean => !isMadeInLevel(world, one) && !savedPrefab(world, one)
+    const isAnonymous = (one: Data): boolean =>
+      !isMadeInLevel(world, one) && !savedPrefab(world, one)
     pair(nameOf)
     for (const withValues of loosely ? [true, false] : [true]) {
       // A save of version 1 does not say which prefab an entity came from.
