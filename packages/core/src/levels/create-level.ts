@@ -7,9 +7,10 @@ import { Plan } from "./check/plan.js"
 import { listSystems } from "./check/systems.js"
 import { exportDocuments, joinDocuments } from "./edit/export.js"
 import { canonical } from "./parse/document.js"
-import { LevelRuntime, type Script } from "./runtime/level-runtime.js"
+import { LevelRuntime } from "./runtime/level-runtime.js"
 import { LevelScope } from "./runtime/level-scope.js"
 import { Lifecycle } from "./runtime/lifecycle.js"
+import type { Script } from "./runtime/run.js"
 import type { Level, LevelOptions, ReloadOptions } from "./types.js"
 
 /**

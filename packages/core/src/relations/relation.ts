@@ -5,8 +5,6 @@ import { RelationRegistry } from "./registry.js"
 import { RelationListener } from "./relation-listener.js"
 import { TargetIndex } from "./target-index.js"
 
-export { isRelationName } from "./registry.js"
-
 /** Options of `defineRelation`. */
 export interface RelationOptions {
   /** Removing or disabling a target does the same to its sources, and a cycle is refused. */

@@ -45,7 +45,8 @@ export interface ClockReader {
   damaged(path: Path, problem: string, code?: ErrorCode): Error
 }
 
-export function writeClock({ timeline, fixedStep }: Schedule, writer: ClockWriter): SavedClock {
+export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock {
+  const { timeline, fixedStep } = schedule
   const state = timeline.capture()
   const timers: SavedClock["timers"] = []
   for (const timer of [...replay(state.timers).values()].sort((a, b) => a.serial - b.serial)) {

@@ -86,8 +86,11 @@ export interface Scope {
 
 /** How far an entity was shifted. */
 export interface Offset {
+  /** Along x. */
   readonly x: number
+  /** Along y. */
   readonly y: number
+  /** Along z. The default is 0. */
   readonly z?: number | undefined
 }
 

@@ -1,29 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest"
 import { createSchedule, World } from "../../src/index.js"
 import { record } from "../support/index.js"
-
-/** How often `action` looks into a Map or a Set, which every walk of a schedule does. */
-function workOf(action) {
-  let work = 0
-  const methods = [
-    [Map.prototype, "get"],
-    [Map.prototype, "has"],
-    [Set.prototype, "has"],
-    [Set.prototype, "add"],
-  ].map(([owner, name]) => [owner, name, owner[name]])
-  for (const [owner, name, method] of methods) {
-    owner[name] = function (key) {
-      work++
-      return method.call(this, key)
-    }
-  }
-  try {
-    action()
-  } finally {
-    for (const [owner, name, method] of methods) owner[name] = method
-  }
-  return work
-}
+import { workOf } from "./work.js"
 
 const range = (n) => Array.from({ length: n }, (_, i) => i)
 const link = (schedule, i) => schedule.add(() => {}, { name: `s${i}`, after: `s${i - 1}` })
@@ -58,11 +36,12 @@ const WORKLOADS = {
 
 test.each(Object.keys(WORKLOADS))(
   "ten times the size is not much over ten times the work: %s",
-  (name) => {
-    const [small, large] = [100, 1000].map((n) => {
+  async (name) => {
+    const measure = (n) => {
       const schedule = createSchedule(new World())
       return workOf(() => (WORKLOADS[name](schedule, n), schedule.run(1)))
-    })
+    }
+    const [small, large] = [await measure(100), await measure(1000)]
     expect(large / small).toBeLessThan(16)
     expect(small).toBeGreaterThan(100)
   },

@@ -6,9 +6,6 @@ import { attempt, rethrow } from "../../support/failures.js"
 import type { Data } from "../../values/properties.js"
 import { buildAnother, Builder } from "../build/builder.js"
 import { type Population, recordStart } from "../build/population.js"
-import type { PrefabLibrary } from "../build/prefab-library.js"
-import type { Plan } from "../check/plan.js"
-import type { ListedSystem } from "../check/systems.js"
 import { Patch } from "../edit/patch.js"
 import { LevelEntities } from "../marks.js"
 import { hint } from "../parse/source-location.js"
@@ -16,40 +13,7 @@ import type { AssetLoader } from "../types.js"
 import { AssetLease } from "./asset-lease.js"
 import type { LevelScope } from "./level-scope.js"
 import { Rollback } from "./rollback.js"
-
-/** A level's documents, checked, and the code of the systems that they list. */
-export interface Script {
-  readonly plan: Plan
-  readonly systems: readonly ListedSystem[]
-}
-
-/** A script with a hold on its assets. */
-export interface Loaded {
-  readonly script: Script
-  readonly lease: AssetLease
-}
-
-/** One start of a level, from the making of its entities until the next start or the stop. */
-interface Run extends Loaded {
-  readonly library: PrefabLibrary
-  /** What its `setup` is known by. A reload that keeps the state passes it on. */
-  readonly token: object
-  /** Known once `setup` has finished. */
-  population?: Population
-  /** What `setup` returned. */
-  cleanUp?: (() => void) | undefined
-}
-
-/** A start that has changed the world and may still fail. */
-interface Trial {
-  readonly previous: Run | undefined
-  readonly rollback: Rollback
-  /** Puts the schedule back, given the entities that have returned. */
-  readonly rewind: ((returned: Set<object>) => void) | undefined
-  /** Whether the previous run's `setup` has been cleaned up, which nothing can take back. */
-  cleanedUp: boolean
-  record?: () => void
-}
+import type { Loaded, Run, Script, Trial } from "./run.js"
 
 export class LevelRuntime {
   script: Script

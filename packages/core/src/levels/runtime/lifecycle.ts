@@ -3,7 +3,8 @@ import { Signal } from "../../kernel/index.js"
 import { attempt, rethrow } from "../../support/failures.js"
 import type { LevelState } from "../types.js"
 import type { Member } from "./level-group.js"
-import type { LevelRuntime, Script } from "./level-runtime.js"
+import type { LevelRuntime } from "./level-runtime.js"
+import type { Script } from "./run.js"
 
 /** Why a level loads. A restart also ends a pause, and a reload that fails lets the level go on. */
 type Occasion = "start" | "restart" | "reload"
