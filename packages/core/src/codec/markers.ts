@@ -112,7 +112,7 @@ function classIn(decoder: Decoder, body: unknown, depth: number): ClassFields {
 }
 
 /** Only a time with a zone: engines read other forms each in their own way, some in local time. */
-function readDate(text: string): Date | undefined {
+export function readDate(text: string): Date | undefined {
   const [, day, time, hours = "Z", minutes] =
     /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|([+-]\d\d):?(\d\d))$/.exec(
       text,
