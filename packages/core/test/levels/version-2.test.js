@@ -43,6 +43,12 @@ test("a level of format version 2 makes what it always has", async () => {
   expect(tree(level.spawn("wreck"))).toEqual(tree(hulk))
 })
 
+test("a date may be written in any zone", async () => {
+  const components = { at: { $date: "2030-01-31 17:30:00+05:30" } }
+  const level = await createWorkshop().start({ version: 2, entities: [{ name: "a", components }] })
+  expect(level.find("a").at.toJSON()).toBe("2030-01-31T12:00:00.000Z")
+})
+
 const PREFABS = { tank: { with: ["health"], children: [{}] } }
 
 test.each([
@@ -63,7 +69,11 @@ test.each([
   ["INVALID_LEVEL", { components: { health: { $remove: true } } }, 'use "without"'],
   ["INVALID_LEVEL", { components: { quaternion: { x: { $remove: true } } } }, "needs plain data"],
   ["INVALID_LEVEL", { components: { a: { $Uint8Array: [256] } } }, "numbers that fit"],
-  ["INVALID_LEVEL", { components: { a: { $date: "2030-02-30T00:00:00Z" } } }, "a time in UTC"],
+  [
+    "INVALID_LEVEL",
+    { components: { a: { $date: "2030-02-30T00:00:00Z" } } },
+    "a time with its zone",
+  ],
   ["UNKNOWN_NAME", { components: { a: { $class: ["Vektor3", {}] } } }, 'mean "Vector3"'],
 ])("%s for %j", (code, entity, message) => {
   const json = { version: 2, prefabs: PREFABS, entities: [{ prefab: "tank", ...entity }] }

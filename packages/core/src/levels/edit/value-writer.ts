@@ -158,7 +158,7 @@ export class ValueWriter {
       const pairs = [...value].filter(([key]) => isThere(key))
       return { $map: list(pairs.map((pair) => (pair[1] === undefined ? [pair[0]] : pair))) }
     }
-    if (value instanceof Date && value.toJSON()?.length === 24) return { $date: value.toJSON() }
+    if (value instanceof Date && !Number.isNaN(+value)) return { $date: value.toJSON() }
     if (ArrayBuffer.isView(value) && (value as Int8Array).every(Number.isFinite)) {
       const numbers = [...(value as Int8Array)]
       return { [`$${kind}`]: kind === "Float32Array" ? numbers.map(shortestFloat32) : numbers }

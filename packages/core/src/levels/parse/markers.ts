@@ -1,4 +1,5 @@
 // The objects with one `$` key that format 2 adds, for what JSON cannot say. Saves spell them alike.
+import { readDate } from "../../codec/markers.js"
 import { unescapeKey } from "../../codec/notation.js"
 import { isRecord, TYPED_ARRAYS } from "../../values/kinds.js"
 import type { ValueRules } from "../../values/rules.js"
@@ -15,7 +16,6 @@ interface Marker {
 /** Stands for `{ "$remove": true }` until the merging is done. */
 export const REMOVED: object = new (class Removed {})()
 
-const DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/
 const isPair = (item: unknown): item is unknown[] => Array.isArray(item) && item.length === 2
 
 export const MARKERS = new Map<string, Marker>([
@@ -31,13 +31,9 @@ export const MARKERS = new Map<string, Marker>([
   [
     "$date",
     {
-      wanted: 'a time in UTC, such as "2030-01-31T12:00:00Z"',
-      // Some engines take 30 February for a day in March.
-      fits: (body) =>
-        typeof body === "string" &&
-        DATE.test(body) &&
-        !!new Date(body).toJSON()?.startsWith(body.slice(0, 10)),
-      make: (body) => new Date(body),
+      wanted: 'a time with its zone, such as "2030-01-31T12:00:00Z"',
+      fits: (body) => typeof body === "string" && readDate(body) !== undefined,
+      make: readDate,
     },
   ],
   [
