@@ -1,0 +1,60 @@
+import { Canvas } from "@react-three/fiber"
+import { Inspector } from "@troupe-ecs/react/inspector"
+import { useEffect, useState } from "react"
+import { useRun } from "./ecs"
+import { history, level, order } from "./game"
+import { handOver, isManual } from "./manual"
+import { type TowerKind, TOWERS } from "./prefabs"
+import { Hud } from "./ui/hud"
+import { Menu } from "./ui/menu"
+import { PadPicker } from "./views/ground"
+import { Scene } from "./views/scene"
+import { type Entity, schedule, schema, world } from "./world"
+
+export function App() {
+  const [kind, setKind] = useState<TowerKind>("cannon")
+  const [isMenuOpen, setMenuOpen] = useState(true)
+  const [isEditing, setEditing] = useState(false)
+  const [selected, setSelected] = useState<Entity | null>(null)
+  const phase = useRun("phase")
+  const isPlaying = !isMenuOpen && (phase === "plan" || phase === "fight")
+
+  useEffect(() => {
+    if (!isMenuOpen) return
+    schedule.pause()
+    return () => schedule.resume()
+  }, [isMenuOpen])
+
+  return (
+    <>
+      <div className={isEditing ? "game editing" : "game"}>
+        <Canvas
+          flat
+          shadows="percentage"
+          camera={{ fov: 36, near: 1, far: 200 }}
+          frameloop={isManual ? "never" : "always"}
+          onCreated={isManual ? handOver : undefined}
+        >
+          <Scene />
+          {isPlaying && (
+            <PadPicker
+              range={TOWERS[kind].range}
+              onPick={(pad) => (isEditing ? setSelected(pad) : order(kind, pad))}
+            />
+          )}
+        </Canvas>
+        {isPlaying ? (
+          <Hud kind={kind} onKind={setKind} onMenu={() => setMenuOpen(true)} />
+        ) : (
+          <Menu onClose={() => setMenuOpen(false)} />
+        )}
+      </div>
+      <Inspector
+        {...{ world, schedule, schema, level, history, selected }}
+        onSelect={setSelected}
+        open={isEditing}
+        onOpenChange={setEditing}
+      />
+    </>
+  )
+}

@@ -1,0 +1,17 @@
+// With `?manual` in its address, the game waits for `game.step(frames)`. The browser test uses this.
+import type { RootState } from "@react-three/fiber"
+import { level } from "./game"
+import { run, schedule, world } from "./world"
+
+export const isManual = new URLSearchParams(location.search).has("manual")
+
+export function handOver({ advance, get }: RootState): void {
+  let now = 0
+  async function step(frames = 1): Promise<void> {
+    // Only the last frame is drawn, and React commits what the others changed before it.
+    for (let i = 1; i < frames; i++) schedule.run(1 / 60)
+    await new Promise((resolve) => setTimeout(resolve))
+    advance((now += 1 / 60))
+  }
+  Object.assign(window, { game: { step, world, schedule, run, level, get } })
+}

@@ -1,0 +1,110 @@
+import type { With } from "@troupe-ecs/core"
+import { useEntities, useIsLeaving } from "@troupe-ecs/react"
+import { useState, useSyncExternalStore } from "react"
+import { Entities, useEntityValue, useRun } from "../ecs"
+import { buildFirst, history, startWave } from "../game"
+import { type TowerKind, TOWERS } from "../prefabs"
+import { buildQueue } from "../rules/building"
+import { waves } from "../rules/creeps"
+import { type Entity, schedule } from "../world"
+
+const HINTS: Record<TowerKind, string> = {
+  cannon: "A cannon shells groups on the ground.",
+  prism: "A prism burns one creep, even a moth.",
+  relay: "A relay speeds up the towers near it.",
+}
+
+type Props = { kind: TowerKind; onKind: (kind: TowerKind) => void; onMenu: () => void }
+
+export function Hud({ kind, onKind, onMenu }: Props) {
+  const gold = useRun("gold") ?? 0
+  const beaten = useRun("beaten") ?? 0
+  const isPlanning = useRun("phase") === "plan"
+  const all = useEntities(waves)
+  const coming = useEntityValue(all[beaten], (e) =>
+    [...new Set(e.wave.creeps.split(" "))].join("s, "),
+  )
+  return (
+    <>
+      <header>
+        <button onClick={onMenu}>Menu</button>
+        <p role="status">
+          Lives <b>{useRun("lives")}</b> Gold <b>{gold}</b> Wave{" "}
+          <b>
+            {beaten + 1}/{all.size}
+          </b>
+        </p>
+      </header>
+      <ol aria-label="Build queue">
+        <Entities in={buildQueue} as={Order} options={{ linger: 0.3 }} />
+      </ol>
+      <footer>
+        <p>
+          {HINTS[kind]} {gold < TOWERS[kind].cost ? "You need more gold." : "Pick a stone pad."}
+          {isPlanning && ` Next: ${coming}s.`}
+        </p>
+        <div>
+          {(Object.keys(TOWERS) as TowerKind[]).map((name) => (
+            <button
+              key={name}
+              className={name}
+              aria-pressed={name === kind}
+              onClick={() => onKind(name)}
+            >
+              {name}{" "}
+              <small className={gold < TOWERS[name].cost ? "dear" : ""}>{TOWERS[name].cost}</small>
+            </button>
+          ))}
+        </div>
+        <div>{isPlanning ? <Planning /> : <Speed />}</div>
+      </footer>
+    </>
+  )
+}
+
+function Order({ entity }: { entity: With<Entity, "site"> }) {
+  const progress = useEntityValue(entity, (e) => Math.round((e.site?.progress ?? 1) * 20))
+  const isLeaving = useIsLeaving()
+  return (
+    <li className={isLeaving ? "leaving" : ""}>
+      <button
+        className={entity.model}
+        title="Build this first"
+        disabled={isLeaving}
+        onClick={() => buildFirst(entity)}
+      >
+        {entity.model} <progress max={20} value={progress ?? 0} />
+      </button>
+    </li>
+  )
+}
+
+function Planning() {
+  const undo = useSyncExternalStore(history.onChanged.subscribe, () => history.canUndo)
+  const redo = useSyncExternalStore(history.onChanged.subscribe, () => history.canRedo)
+  return (
+    <>
+      <button disabled={!undo} onClick={history.undo}>
+        Undo
+      </button>
+      <button disabled={!redo} onClick={history.redo}>
+        Redo
+      </button>
+      <button className="main" onClick={startWave}>
+        Start wave
+      </button>
+    </>
+  )
+}
+
+function Speed() {
+  const [speed, setSpeed] = useState(schedule.timeScale)
+  return (
+    <button
+      aria-pressed={speed > 1}
+      onClick={() => setSpeed((schedule.timeScale = speed > 1 ? 1 : 3))}
+    >
+      Fast forward
+    </button>
+  )
+}

@@ -1,0 +1,75 @@
+import type { ThreeEvent } from "@react-three/fiber"
+import { spatialIndex, type With } from "@troupe-ecs/core"
+import { useEntities } from "@troupe-ecs/react"
+import { useState } from "react"
+import { useEntityValue } from "../ecs"
+import { pads } from "../game"
+import { road } from "../rules/road"
+import { type Entity, family } from "../world"
+
+type Placed = With<Entity, "position">
+
+export function Road() {
+  const points = useEntities(road)
+  return points.map((to, i) => <Stretch key={i} from={points[i - 1] ?? to} to={to} />)
+}
+
+/** A waypoint, and the road that leads to it. It follows edits in the inspector. */
+function Stretch({ from, to }: { from: Placed; to: Placed }) {
+  const x = useEntityValue(to, (e) => e.position.x) ?? 0
+  const z = useEntityValue(to, (e) => e.position.z) ?? 0
+  const dx = (useEntityValue(from, (e) => e.position.x) ?? x) - x
+  const dz = (useEntityValue(from, (e) => e.position.z) ?? z) - z
+  const length = Math.hypot(dx, dz)
+  const sand = <meshStandardMaterial color="#ecd29b" roughness={1} />
+  return (
+    <group position={[x, 0.02, z]} rotation={[-Math.PI / 2, 0, Math.atan2(dx, dz)]}>
+      <mesh receiveShadow>
+        <circleGeometry args={[0.8, 20]} />
+        {sand}
+      </mesh>
+      <mesh receiveShadow position-y={-length / 2} scale={[1.6, length || 0.01, 1]}>
+        <planeGeometry />
+        {sand}
+      </mesh>
+    </group>
+  )
+}
+
+const padGrid = spatialIndex(pads, { cellSize: 4, plane: "xz" })
+
+/** A finger need only land near a pad. */
+function padAt({ point }: ThreeEvent<MouseEvent>): Placed | undefined {
+  padGrid.rebuild()
+  return padGrid.nearest(point, 1.7)
+}
+
+/** Reports a click on a pad, and shows the range of the tower that is there, or would be. */
+export function PadPicker({ range, onPick }: { range: number; onPick: (pad: Entity) => void }) {
+  const [hovered, setHovered] = useState<Placed>()
+  const radius = useEntityValue(hovered, (pad) => family.sources(pad).first?.tower?.range ?? range)
+  function click(event: ThreeEvent<MouseEvent>): void {
+    const pad = padAt(event)
+    // A drag turns the camera, and builds nothing.
+    if (pad && event.delta < 8) onPick(pad)
+  }
+  return (
+    <>
+      <mesh
+        visible={false}
+        rotation-x={-Math.PI / 2}
+        onClick={click}
+        onPointerMove={(event) => setHovered(padAt(event))}
+        onPointerOut={() => setHovered(undefined)}
+      >
+        <planeGeometry args={[200, 200]} />
+      </mesh>
+      {hovered && radius && (
+        <mesh position={[hovered.position.x, 0.05, hovered.position.z]} rotation-x={-Math.PI / 2}>
+          <circleGeometry args={[radius, 48]} />
+          <meshBasicMaterial transparent opacity={0.22} depthWrite={false} />
+        </mesh>
+      )}
+    </>
+  )
+}
