@@ -2,14 +2,14 @@ import { Inspector } from "@troupe-ecs/react/inspector"
 import { type ReactElement, useEffect, useState } from "react"
 import { useLevelState, usePaused, useRun } from "./ecs"
 import { arena, pause } from "./game"
-import { schedule } from "./schedule"
+import { schedule } from "./rules/game"
 import { Controls } from "./ui/controls"
 import { Display, type Outage } from "./ui/display"
 import { Hud } from "./ui/hud"
 import { GameOver, NoPicture, Paused, Title } from "./ui/screens"
 import { Stress } from "./ui/stress"
 import { Scene } from "./views/scene"
-import { type Entity, world } from "./world"
+import { type Entity, world } from "./rules/entity"
 
 export function App(): ReactElement {
   const state = useLevelState(arena)

@@ -2,8 +2,8 @@ import type { Level, LevelState } from "@troupe-ecs/core"
 import { createReactAPI } from "@troupe-ecs/react"
 import { useSyncExternalStore } from "react"
 import { isPaused } from "./game"
-import { schedule } from "./schedule"
-import { type Run, world } from "./world"
+import { schedule } from "./rules/game"
+import { type Run, world } from "./rules/entity"
 
 export const { Entity, Entities, Component, useCurrentEntity, useEntities, useEntityValue } =
   createReactAPI(world)

@@ -1,8 +1,8 @@
 // With `?manual` in its address, the game waits for `game.step(frames)`. The browser tests use this.
 import type { RootState } from "@react-three/fiber"
 import { arena } from "./game"
-import { schedule } from "./schedule"
-import { run, world } from "./world"
+import { schedule } from "./rules/game"
+import { run, world } from "./rules/entity"
 
 export const isManual = new URLSearchParams(location.search).has("manual")
 

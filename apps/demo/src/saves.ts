@@ -1,7 +1,7 @@
 import { restore, type SaveOptions, snapshot } from "@troupe-ecs/core"
 import { arena, play } from "./game"
-import { schema } from "./prefabs"
-import { type Entity, world } from "./world"
+import { schema } from "./rules/prefabs"
+import { type Entity, world } from "./rules/entity"
 
 const KEY = "murmur.save"
 const OPTIONS: SaveOptions<Entity> = { schema, filter: (entity) => !entity.unsaved, gameVersion: 1 }

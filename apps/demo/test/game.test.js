@@ -2,11 +2,11 @@ import { snapshot } from "@troupe-ecs/core"
 import { afterEach, beforeEach, expect, test, vi } from "vitest"
 import earlySave from "./early-save.txt?raw"
 import { arena, isPaused, pause, play, resume, showTitle } from "../src/game"
-import { missile, schema } from "../src/prefabs"
+import { missile, schema } from "../src/rules/prefabs"
 import { continueGame, hasSave, saveGame } from "../src/saves"
-import { schedule } from "../src/schedule"
-import { resizeCrowd } from "../src/systems/crowd"
-import { crowd, enemies, family, flock, IDLE, players, run, shots, world } from "../src/world"
+import { schedule } from "../src/rules/game"
+import { resizeCrowd } from "../src/rules/systems/crowd"
+import { crowd, enemies, family, flock, IDLE, players, run, shots, world } from "../src/rules/entity"
 
 const store = new Map()
 

@@ -1,9 +1,9 @@
 import { afterAll, beforeEach, expect, onTestFinished, test } from "vitest"
 import { arena, pause, play, resume } from "../src/game"
 import { buttons, connectDevices, pointer, releaseButtons } from "../src/input/devices"
-import { schedule } from "../src/schedule"
-import { steer } from "../src/systems/steering"
-import { IDLE, players, run, shots, world } from "../src/world"
+import { schedule } from "../src/rules/game"
+import { steer } from "../src/rules/systems/steering"
+import { IDLE, players, run, shots, world } from "../src/rules/entity"
 
 afterAll(connectDevices())
 beforeEach(async () => {

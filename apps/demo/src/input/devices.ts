@@ -1,7 +1,7 @@
 // What the keys, the mouse and the fingers are doing, and the ship's `input` that follows from it.
 import { arena } from "../game"
-import { schedule } from "../schedule"
-import { type Input, players, type Vec, world } from "../world"
+import { schedule } from "../rules/game"
+import { type Input, players, type Vec, world } from "../rules/entity"
 import { Button } from "./button"
 
 export const buttons = {

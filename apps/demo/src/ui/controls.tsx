@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactElement, type ReactNode, useEffect, useState } from "react"
 import { buttons, pointer as device } from "../input/devices"
 import { listenToKeys } from "../input/keyboard"
-import type { Vec } from "../world"
+import type { Vec } from "../rules/entity"
 
 /** In pixels. */
 const STICK_REACH = 44

@@ -2,9 +2,9 @@ import type { With } from "@troupe-ecs/core"
 import type { ReactElement } from "react"
 import { Entities, useEntities, useEntityValue, useRun } from "../ecs"
 import { pause } from "../game"
-import { MAX_POWER } from "../systems/pilot"
-import { DASH_RELOAD } from "../systems/steering"
-import { enemies, type Entity, players, world } from "../world"
+import { MAX_POWER } from "../rules/systems/pilot"
+import { DASH_RELOAD } from "../rules/systems/steering"
+import { enemies, type Entity, players, world } from "../rules/entity"
 import { Button } from "./button"
 
 const bosses = enemies.with("boss", "maxHealth")

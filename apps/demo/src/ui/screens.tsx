@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useEffect, useState } from "react"
 import { useRun } from "../ecs"
 import { play, resume, showTitle } from "../game"
 import { continueGame, hasSave, saveGame } from "../saves"
-import { schedule } from "../schedule"
+import { schedule } from "../rules/game"
 import { Button } from "./button"
 import type { Outage } from "./display"
 

@@ -1,8 +1,8 @@
 import type { Schedule } from "@troupe-ecs/core"
 import { type ReactElement, useEffect, useState } from "react"
-import { schedule } from "../schedule"
-import { resizeCrowd } from "../systems/crowd"
-import { crowd, MAX_CROWD, world } from "../world"
+import { schedule } from "../rules/game"
+import { resizeCrowd } from "../rules/systems/crowd"
+import { crowd, MAX_CROWD, world } from "../rules/entity"
 
 const COUNTS = [1000, 5000, 10_000, 25_000, 50_000, MAX_CROWD]
 

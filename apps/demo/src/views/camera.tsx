@@ -4,9 +4,9 @@ import { type ReactElement, useEffect, useRef } from "react"
 import { MathUtils, Vector3 } from "three"
 import { arena } from "../game"
 import { pointer } from "../input/devices"
-import { clamp } from "../maths"
-import { schedule } from "../schedule"
-import { ARENA, players, world } from "../world"
+import { clamp } from "../rules/maths"
+import { schedule } from "../rules/game"
+import { ARENA, players, world } from "../rules/entity"
 
 const FOV = 40
 /** The area of the arena that is in view, whatever the shape of the screen. */

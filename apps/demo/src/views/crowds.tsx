@@ -1,8 +1,8 @@
 import { InstancedEntities } from "@troupe-ecs/react/fiber"
 import { type ReactElement, useContext } from "react"
 import { CircleGeometry, RingGeometry } from "three"
-import { shockwaves, sparks } from "../systems/effects"
-import { bolts, crowd, type Entity, flock, shots } from "../world"
+import { shockwaves, sparks } from "../rules/systems/effects"
+import { bolts, crowd, type Entity, flock, shots } from "../rules/entity"
 import { LIGHT } from "./light"
 import { PickContext } from "./picking"
 

@@ -1,6 +1,6 @@
 import { Grid, Line } from "@react-three/drei"
 import type { ReactElement } from "react"
-import { ARENA } from "../world"
+import { ARENA } from "../rules/entity"
 
 const { x, y } = ARENA
 const BORDER: [number, number][] = [

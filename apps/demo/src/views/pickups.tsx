@@ -1,6 +1,6 @@
 import type { ReactElement } from "react"
 import { Entities } from "../ecs"
-import { type PickupKind, pickups } from "../world"
+import { type PickupKind, pickups } from "../rules/entity"
 import { Body } from "./body"
 import { LIGHT } from "./light"
 import { Polygon } from "./neon"

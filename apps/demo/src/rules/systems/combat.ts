@@ -1,6 +1,6 @@
 import type { With } from "@troupe-ecs/core"
 import { angleTo, polar, random, touches } from "../maths"
-import type { Tick } from "../schedule"
+import type { Tick } from "../game"
 import {
   bolts,
   enemies,
@@ -13,7 +13,7 @@ import {
   solids,
   type Vec,
   world,
-} from "../world"
+} from "../entity"
 import { burst, explode } from "./effects"
 
 const LARGEST_ENEMY = 3

@@ -1,5 +1,5 @@
 import { createSchedule, type Frame, type Level } from "@troupe-ecs/core"
-import { type Entity, world } from "./world"
+import { type Entity, world } from "./entity"
 
 interface Context {
   /** Spawns through the level that is being played, so that they go when it ends. */

@@ -1,4 +1,4 @@
-import { run, type Vec } from "./world"
+import { run, type Vec } from "./entity"
 
 /** A number from `low` to `high`. Its state is a component, so a saved game goes on the same way. */
 export function random(low = 0, high = 1): number {

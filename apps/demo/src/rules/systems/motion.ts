@@ -1,6 +1,6 @@
 import { angleTo, clamp, distance, polar } from "../maths"
-import type { Tick } from "../schedule"
-import { ARENA, columns, enemyGrid, flockGrid, run, solids, type Vec, world } from "../world"
+import type { Tick } from "../game"
+import { ARENA, columns, enemyGrid, flockGrid, run, solids, type Vec, world } from "../entity"
 
 // A player's ship is moved by `steer`.
 const moving = world.with("position", "velocity").without("player")

@@ -1,6 +1,6 @@
 import type { With } from "@troupe-ecs/core"
-import type { Tick } from "../schedule"
-import { ARENA, type Entity, flock, flockGrid, players, run, type Vec } from "../world"
+import type { Tick } from "../game"
+import { ARENA, type Entity, flock, flockGrid, players, run, type Vec } from "../entity"
 
 type Boid = With<Entity, "flock" | "position" | "velocity">
 

@@ -1,7 +1,7 @@
 import { angleTo, distance, ease, polar, random } from "../maths"
 import { bolt } from "../prefabs"
-import type { Tick } from "../schedule"
-import { enemies, enemyGrid, players, shots, world } from "../world"
+import type { Tick } from "../game"
+import { enemies, enemyGrid, players, shots, world } from "../entity"
 
 const chasers = enemies.with("chase")
 const lungers = enemies.with("lunge")

@@ -1,6 +1,6 @@
 import { clamp, distance, polar, random } from "../maths"
-import type { Tick } from "../schedule"
-import { ARENA, enemies, type Entity, players, run, type Vec, world } from "../world"
+import type { Tick } from "../game"
+import { ARENA, enemies, type Entity, players, run, type Vec, world } from "../entity"
 import { explode } from "./effects"
 
 const REST = 2.5

@@ -1,8 +1,8 @@
 // Effects change nothing in the game, so they roll their own dice and are not saved.
 import { polar } from "../maths"
 import { shockwave, spark } from "../prefabs"
-import type { Tick } from "../schedule"
-import { type Vec, world } from "../world"
+import type { Tick } from "../game"
+import { type Vec, world } from "../entity"
 
 export const sparks = world.with("spark", "velocity", "scale", "life")
 export const shockwaves = world.with("shockwave", "scale", "life")

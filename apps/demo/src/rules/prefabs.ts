@@ -1,6 +1,6 @@
 // What systems spawn by the hundred. Everything that a designer tunes is in levels/.
 import { createSchema } from "@troupe-ecs/core"
-import { family, type Vec, world } from "./world"
+import { family, type Vec, world } from "./entity"
 
 const plain = ({ x, y }: Vec): Vec => ({ x, y })
 /** In the world a vector is a view of the columns, and in a save it is its two numbers. */

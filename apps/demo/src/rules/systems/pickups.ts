@@ -1,5 +1,5 @@
 import { angleTo, distance, ease, polar, touches } from "../maths"
-import type { Tick } from "../schedule"
+import type { Tick } from "../game"
 import {
   bolts,
   enemyGrid,
@@ -9,7 +9,7 @@ import {
   run,
   type Ship,
   world,
-} from "../world"
+} from "../entity"
 import { hurt, killMotes } from "./combat"
 import { explode } from "./effects"
 import { MAX_POWER } from "./pilot"

@@ -1,7 +1,7 @@
 // The stress setting's harmless crowd. It belongs to no level, and no rule of the game looks at it.
 import { clamp } from "../maths"
-import type { Tick } from "../schedule"
-import { ARENA, columns, crowd, players, world } from "../world"
+import type { Tick } from "../game"
+import { ARENA, columns, crowd, players, world } from "../entity"
 import { scatter } from "./flocking"
 
 /** How near a ship the crowd gives way. */

@@ -1,7 +1,7 @@
 import { angleTo, polar } from "../maths"
 import { missile, shot } from "../prefabs"
-import type { Tick } from "../schedule"
-import { enemyGrid, flockGrid, IDLE, players, type Vec } from "../world"
+import type { Tick } from "../game"
+import { enemyGrid, flockGrid, IDLE, players, type Vec } from "../entity"
 import { burst } from "./effects"
 import { DASH_RELOAD, steer } from "./steering"
 

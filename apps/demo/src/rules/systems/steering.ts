@@ -1,5 +1,5 @@
 import { angleTo, ease, polar } from "../maths"
-import type { Input, Ship } from "../world"
+import type { Input, Ship } from "../entity"
 import { keepInside } from "./motion"
 
 const SPEED = 12
