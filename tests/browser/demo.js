@@ -40,15 +40,19 @@ export function withBrowser() {
   beforeAll(async () => void (browser = await chromium.launch(launchOptions())))
   afterAll(() => browser?.close())
 
-  return async function open(url, options) {
+  return async function open(address, options) {
+    const { origin, pathname, hash } = new URL(address)
+    const url = origin + pathname
     const page = await browser.newPage({ viewport: { width: 1000, height: 640 }, ...options })
     const problems = []
+    const requests = []
     page.on("pageerror", (error) => problems.push(error.stack))
     page.on("console", (message) => {
       const isProblem = ["error", "warning"].includes(message.type())
       if (isProblem && !NOT_OURS.test(message.text())) problems.push(message.text())
     })
     page.on("request", (request) => {
+      requests.push(request.url())
       if (!request.url().startsWith(url)) problems.push(`A request for ${request.url()}`)
     })
     onTestFinished(async () => {
@@ -59,7 +63,7 @@ export function withBrowser() {
     const button = (name) => page.getByRole("button", { name, exact: true })
     const step = (frames) => page.evaluate((count) => window.game.step(count), frames)
     const load = async () => {
-      await page.goto(`${url}?manual`)
+      await page.goto(`${url}?manual${hash}`)
       await page.waitForFunction(() => window.game, null, { timeout: 90_000 })
     }
     await load()
@@ -69,6 +73,7 @@ export function withBrowser() {
       step,
       load,
       problems,
+      requests,
       /** Returns `touch(type, ...points)`, which can put several fingers on the screen. */
       fingers: async () => {
         const session = await page.context().newCDPSession(page)

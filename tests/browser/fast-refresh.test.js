@@ -11,15 +11,17 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { createServer } from "vite"
 import { afterAll, beforeAll, expect, test } from "vitest"
-import { DEMO, withBrowser } from "./demo.js"
+import { DEMO, shows, startQuietGame, withBrowser } from "./demo.js"
 
 // The dev server runs on a copy, so that the edit never touches the checkout.
-const root = realpathSync(mkdtempSync(join(tmpdir(), "troupe-demo-")))
+const apps = realpathSync(mkdtempSync(join(tmpdir(), "troupe-demo-")))
+const root = join(apps, "demo")
+const SMALL = { viewport: { width: 500, height: 500 } }
 const open = withBrowser()
 let server
 
 beforeAll(async () => {
-  for (const name of ["src", "index.html", "package.json", "vite.config.ts"]) {
+  for (const name of ["src", "server", "index.html", "package.json", "vite.config.ts"]) {
     cpSync(join(DEMO, name), join(root, name), { recursive: true })
   }
   symlinkSync(join(DEMO, "node_modules"), join(root, "node_modules"), "junction")
@@ -35,8 +37,15 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await server?.close()
-  rmSync(root, { recursive: true })
+  rmSync(apps, { recursive: true })
 })
+
+function edit(name, old, replacement) {
+  const file = join(root, "src", name)
+  const text = readFileSync(file, "utf8")
+  expect(text).toContain(old)
+  writeFileSync(file, text.replace(old, replacement))
+}
 
 test("under StrictMode, Fast Refresh keeps a component's entities, with their ids and values", async () => {
   const { ask, hold, press } = await open(server.resolvedUrls.local[0])
@@ -50,9 +59,43 @@ test("under StrictMode, Fast Refresh keeps a component's entities, with their id
   const before = await ask(pylons)
   expect(before).toHaveLength(4)
 
-  const file = join(root, "src/views/pylons.tsx")
-  writeFileSync(file, readFileSync(file, "utf8").replace("RADIUS = 1.8", "RADIUS = 3"))
+  edit("views/pylons.tsx", "data={radius}", "data={3}")
   await expect
     .poll(() => ask(pylons), { timeout: 30_000 })
     .toEqual(before.map((pylon) => ({ ...pylon, radius: 3 })))
+})
+
+test("the game's server runs inside Vite's", async () => {
+  const { page, button, step } = await open(server.resolvedUrls.local[0], SMALL)
+  await button("Play together").click()
+  await expect
+    .poll(() => step(2).then(() => page.locator(".party li").allTextContents()), {
+      timeout: 30_000,
+    })
+    .toEqual(["Pilot 1 you"])
+})
+
+test("an edit to a system or a level file changes the running game, and a bad one changes nothing", async () => {
+  const game = await startQuietGame(await open(server.resolvedUrls.local[0], SMALL))
+  const { page, ask, hold, problems } = game
+  const soon = (read) => expect.poll(read, { timeout: 30_000 })
+  await ask(
+    ({ run, arena }) => void ((run.value.score = 700), (window.ship = arena.find("player"))),
+  )
+
+  edit("rules/systems/steering.ts", "const SPEED = 12", "const SPEED = 1")
+  await soon(() => hold("KeyD", 90).then(() => ask(() => window.ship.velocity.x))).toBeCloseTo(1)
+
+  edit("rules/levels/cast.json", '"maxHealth": 100', '"maxHealth": 400')
+  await soon(() => ask(() => window.ship.maxHealth)).toBe(400)
+
+  const fires = () => ask(({ schedule }) => schedule.timings.some(({ name }) => name === "fire"))
+  edit("rules/levels/arena.json", '"fire",', '"fier",')
+  await soon(() => problems.join()).toContain('"fier"')
+  expect([problems.splice(0).length, await fires()]).toEqual([1, true])
+  edit("rules/levels/arena.json", '"fier",', "")
+  await soon(fires).toBe(false)
+
+  await shows(page.getByLabel("Score")).toBe("700")
+  expect(await ask(({ arena }) => arena.find("player") === window.ship)).toBe(true)
 })

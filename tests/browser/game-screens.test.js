@@ -124,7 +124,9 @@ test("on a phone, nothing covers anything else or leaves the safe area", async (
   await shows(page.locator(".stress")).toContain("drift")
 
   const flaws = (inset) => {
-    const parts = [...document.querySelectorAll(".vitals, .score, .pause, .stress, .screen > *")]
+    const parts = [
+      ...document.querySelectorAll(".vitals, .score, .pause, .rewind, .stress, .screen > *"),
+    ]
     return parts.flatMap((part, i) => {
       const a = part.getBoundingClientRect()
       const name = (element) => element.className || element.localName

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import { expect, test } from "vitest"
 import { PHONE, shows, startQuietGame, withBrowser, withServer } from "./demo.js"
 
@@ -160,6 +161,66 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
   ])
 })
 
+test("holding R or the round button turns time back, with a tint and a meter", async () => {
+  const { page, ask, hold, step, button, fingers } = await start({
+    ...PHONE,
+    viewport: { width: 390, height: 500 },
+  })
+  const meter = () => page.getByLabel("Time", { exact: true }).evaluate(({ position }) => position)
+  const tints = () => page.locator(".rewinding").count()
+  await hold("KeyD", 120)
+  await ask(({ arena }) => void (arena.find("player").health = 0))
+  await step(2)
+  await page.getByText("Game over").waitFor()
+  await expect.poll(meter).toBeCloseTo(0.5, 1)
+
+  await hold("KeyR", 30)
+  expect([await meter(), await tints(), await page.getByText("Game over").count()]).toEqual([
+    expect.closeTo(0.25, 1),
+    1,
+    0,
+  ])
+  const { x } = await ask(shipPosition)
+  expect([x > 9, x < 12]).toEqual([true, true])
+  expect(await ask(({ scene }) => scene.getObjectByName("ship").position.x)).toBeCloseTo(x, 0)
+  await step(1)
+  await expect.poll(tints).toBe(0)
+
+  const touch = await fingers()
+  const box = await button("Rewind").boundingBox()
+  await touch("touchStart", { x: box.x + 30, y: box.y + 30 })
+  await step(60)
+  expect([await meter(), await tints(), (await ask(shipPosition)).x]).toEqual([
+    0,
+    1,
+    expect.closeTo(0, 0),
+  ])
+  await touch("touchEnd")
+  await step(30)
+  expect([(await meter()) > 0.1, await tints()]).toEqual([true, 0])
+})
+
+test("the inspector spawns the level's prefabs, undoes that, and downloads the level", async () => {
+  const { page, ask, hold, press, button } = await start()
+  await hold("Space", 20)
+  await press("Inspector")
+  await button("Spawn").click()
+  await page.getByLabel("Prefab", { exact: true }).fill("brute")
+  await page.getByLabel("Overrides").fill('{ "position": { "x": 20, "y": 0 } }')
+  await page.keyboard.press("Enter")
+  const enemies = ({ world }) => world.with("enemy").size
+  expect(await ask(enemies)).toBe(1)
+
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button("Download level").click(),
+  ])
+  const { entities } = JSON.parse(readFileSync(await download.path(), "utf8"))
+  expect(entities.map(({ prefab }) => prefab)).toEqual(["ship", undefined, "brute"])
+  await press("Undo")
+  expect([await ask(enemies), await button("Record").count()]).toEqual([0, 1])
+})
+
 test("the stress setting shows its entities, in a pause too, and the time of each system", async () => {
   const { page, ask, step } = await start({ viewport: { width: 400, height: 500 } })
   await page.keyboard.press("Escape")
@@ -167,6 +228,22 @@ test("the stress setting shows its entities, in a pause too, and the time of eac
   await step(2)
   expect(await ask(({ scene }) => scene.getObjectByName("crowd").count)).toBe(100_000)
   await shows(page.locator(".stress table")).toMatch(/^100,00\d entities.*drift\d+\.\d\d ms/)
+
+  // Whatever would draw a speck from its entity reads one of these.
+  await page.keyboard.press("Escape")
+  const [reads, drawn, place] = await ask(async ({ world, scene, step }) => {
+    const speck = world.with("stress").first
+    const { position } = speck
+    let reads = 0
+    for (const name of ["position", "rotation", "quaternion", "scale", "color"]) {
+      const value = speck[name]
+      Object.defineProperty(speck, name, { get: () => (reads++, value), configurable: true })
+    }
+    Object.assign(position, { x: 20, y: 10 })
+    await step(3)
+    return [reads, scene.getObjectByName("crowd").instanceMatrix.array[12], position.x]
+  })
+  expect([reads, drawn]).toEqual([0, expect.closeTo(place, 0.5)])
 })
 
 test("after twenty restarts, the counts are back where they began", async () => {

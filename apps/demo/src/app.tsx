@@ -1,25 +1,39 @@
 import { Inspector } from "@troupe-ecs/react/inspector"
-import { type ReactElement, useEffect, useState } from "react"
+import { lazy, type ReactElement, Suspense, useEffect, useState } from "react"
 import { useLevelState, usePaused, useRun } from "./ecs"
-import { arena, pause } from "./game"
-import { schedule } from "./rules/game"
+import {
+  arena,
+  guest,
+  pause,
+  play,
+  rewind,
+  schedule,
+  schema,
+  showTitle,
+  title,
+  world,
+} from "./game"
+import type { Entity } from "./rules/entity"
 import { Controls } from "./ui/controls"
 import { Display, type Outage } from "./ui/display"
 import { Hud } from "./ui/hud"
 import { GameOver, NoPicture, Paused, Title } from "./ui/screens"
 import { Stress } from "./ui/stress"
 import { Scene } from "./views/scene"
-import { type Entity, world } from "./rules/entity"
+
+const Party = lazy(() => import("./together/party"))
 
 export function App(): ReactElement {
-  const state = useLevelState(arena)
+  const onTitle = useLevelState(title) !== "stopped"
+  const alone = ["running", "paused"].includes(useLevelState(arena))
+  const together = useLevelState(guest) !== "stopped"
   const paused = usePaused()
   const over = useRun((run) => run.over)
   const [notice, setNotice] = useState<string>()
   const [outage, setOutage] = useState<Outage>()
   const [inspecting, setInspecting] = useState(false)
   const [selected, setSelected] = useState<Entity | null>(null)
-  const inArena = state === "running" || state === "paused"
+  const inArena = alone || together
   useEffect(() => {
     if (outage) pause()
   }, [outage])
@@ -37,13 +51,16 @@ export function App(): ReactElement {
           </Display>
         </Controls>
         {outage ? (
-          <NoPicture outage={outage} canSave={inArena && !over} />
+          <NoPicture outage={outage} canSave={alone && !over} />
         ) : (
           <>
-            {inArena && <Hud />}
-            {state === "stopped" && <Title onNotice={setNotice} />}
-            {inArena && over && <GameOver />}
-            {inArena && paused && !over && <Paused notice={notice} onNotice={setNotice} />}
+            {inArena && <Hud alone={alone} />}
+            {onTitle && <Title onNotice={setNotice} />}
+            {alone && over && (
+              <GameOver onAgain={() => void play()} onQuit={() => void showTitle()} />
+            )}
+            {alone && paused && !over && <Paused notice={notice} onNotice={setNotice} />}
+            <Suspense>{together && <Party />}</Suspense>
             <Stress />
           </>
         )}
@@ -51,6 +68,9 @@ export function App(): ReactElement {
       <Inspector
         world={world}
         schedule={schedule}
+        schema={schema}
+        level={alone ? arena : undefined}
+        history={alone ? rewind.history : undefined}
         open={inspecting}
         onOpenChange={setInspecting}
         selected={selected}

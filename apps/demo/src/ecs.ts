@@ -1,9 +1,9 @@
 import type { Level, LevelState } from "@troupe-ecs/core"
 import { createReactAPI } from "@troupe-ecs/react"
 import { useSyncExternalStore } from "react"
-import { isPaused } from "./game"
-import { schedule } from "./rules/game"
-import { type Run, world } from "./rules/entity"
+import { isPaused, rewind, schedule, world } from "./game"
+import type { Rewind } from "./rewind"
+import type { Run } from "./rules/entity"
 
 export const { Entity, Entities, Component, useCurrentEntity, useEntities, useEntityValue } =
   createReactAPI(world)
@@ -13,6 +13,11 @@ const runs = world.with("run")
 /** Reads the resource through its query, since `run.value` may spawn, and a render must not. */
 export function useRun<Value>(select: (run: Run) => Value): Value | undefined {
   return useEntityValue(useEntities(runs).first, (entity) => select(entity.run))
+}
+
+/** Looks at the end of each frame, and renders when the selected value has changed. */
+export function useRewind<Value>(select: (rewind: Rewind) => Value): Value {
+  return useSyncExternalStore(world.onSync.subscribe, () => select(rewind))
 }
 
 export function usePaused(): boolean {

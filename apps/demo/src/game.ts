@@ -1,56 +1,64 @@
-// The levels, and the ways from one screen to another. Nothing here needs React.
-import { createLevel, type Level, type System } from "@troupe-ecs/core"
-import arenaJson from "./rules/levels/arena.json?raw"
-import castJson from "./rules/levels/cast.json?raw"
-import titleJson from "./rules/levels/title.json?raw"
-import { schema } from "./rules/prefabs"
-import { context, schedule } from "./rules/game"
-import { die, hitEnemies, hitPlayer } from "./rules/systems/combat"
-import { drift } from "./rules/systems/crowd"
-import { fade } from "./rules/systems/effects"
-import { chase, home, lunge, shoot } from "./rules/systems/enemies"
-import { scatter, steerFlock } from "./rules/systems/flocking"
-import { confine, expire, index, move, orbit } from "./rules/systems/motion"
-import { collect } from "./rules/systems/pickups"
-import { fire, fly } from "./rules/systems/pilot"
-import { direct } from "./rules/systems/waves"
-import { type Entity, run, world } from "./rules/entity"
+// This page's game, and the ways from one screen to another. Nothing here needs React.
+import { createRewind } from "./rewind"
+import * as firstRules from "./rules"
+import { Game } from "./rules/game"
+import { polar, scatter } from "./rules/maths"
 
-const rules: Record<string, System<Entity, typeof context>> = {
-  ...{ fly, move, confine, orbit, index, fire, chase, lunge, shoot, home, steerFlock },
-  ...{ hitEnemies, hitPlayer, collect, die, expire, direct, fade, drift },
-}
+/** The largest stress setting. */
+export const MAX_CROWD = 100_000
 
-// The levels say which of these run, and in what order.
-const systems = Object.fromEntries(
-  Object.entries(rules).map(([name, system]) => [name, { system, phase: "fixed" as const }]),
-)
+export const game = new Game(MAX_CROWD)
+export const { world, schedule, run } = game
+export const { schema } = game.prefabs
+export const rewind = createRewind(game, (): boolean => arena.state === "running")
+/** The ship that this page flies: the one that the arena names, or that a server has given it. */
+export const ownShips = game.players.withAny("nameInLevel", "mine")
+
+export let rules = firstRules
+rules.defineTimers(game)
+
+game.onEffect.subscribe(({ x, y, color, sparks, size }) => {
+  const { spark, shockwave } = game.prefabs
+  const position = { x, y }
+  for (let i = 0; i < sparks; i++) {
+    const rotation = Math.random() * 2 * Math.PI
+    const velocity = polar(rotation, (12 + 5 * size) * (0.3 + Math.random()))
+    spark.spawn({ position, velocity, rotation, color, life: 0.25 + 0.4 * Math.random() })
+  }
+  if (size > 0) shockwave.spawn({ position, color, shockwave: 6 + 9 * size, life: 0.3 })
+})
 
 let nextSeed = 1
+let leave: (() => void) | undefined
 
-function defineLevel(json: string, populate: (level: Level<Entity>) => void): Level<Entity> {
-  return createLevel(schema, [castJson, json], {
-    schedule,
-    systems,
-    setup(level) {
-      context.spawn = level.spawn
-      populate(level)
-      // What the pools and the resource made is not the level's own.
-      return () => world.removeAll(world.withAny("life", "run"))
-    },
-  })
-}
-
-export const title = defineLevel(titleJson, (level) => {
+export const title = rules.defineLevel(game, "title", (level) => {
   for (let i = 0; i < 1500; i++) level.spawn("dust", scatter())
 })
 
-export const arena = defineLevel(arenaJson, () => {
+export const arena = rules.defineLevel(game, "arena", () => {
   run.value.seed = nextSeed
+  rewind.reset()
+  return rewind.reset
+})
+
+export const guest = rules.defineLevel(game, "guest", () => () => leave?.())
+
+// An edit to a system or a level file changes the game that is running.
+import.meta.hot?.accept("./rules", async (edited) => {
+  if (!edited) return
+  rules = edited as unknown as typeof rules
+  rules.defineTimers(game)
+  const { documents, systems } = rules
+  await title.reload(documents.title, { keepState: true, systems })
+  await arena.reload(documents.arena, { keepState: true, systems })
+  await guest.reload(documents.guest, { keepState: true, systems })
+  // Going back would undo the edit.
+  rewind.reset()
 })
 
 export function showTitle(): Promise<void> {
   arena.stop()
+  guest.stop()
   schedule.resume()
   return title.start()
 }
@@ -64,12 +72,23 @@ export function play(seed = Math.floor(Math.random() * 2 ** 32)): Promise<void> 
   return started
 }
 
+/** Joins the arena that the page's address names, or else opens one. Only this loads the network's code. */
+export async function playTogether(): Promise<void> {
+  const { join } = await import("./together/session")
+  title.stop()
+  arena.stop()
+  guest.stop()
+  leave = join()
+  await guest.start()
+  resume()
+}
+
 /** The inspector pauses the schedule, and that is a pause of the game too. */
 export function isPaused(): boolean {
   return schedule.paused
 }
 
-/** Does nothing unless a game is under way. */
+/** Does nothing unless a game for one is under way. */
 export function pause(): void {
   if (arena.state === "running" && !run.value.over) arena.pause()
 }

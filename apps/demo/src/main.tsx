@@ -1,7 +1,7 @@
 import { StrictMode } from "react"
 import { createRoot } from "react-dom/client"
 import { App } from "./app"
-import { showTitle } from "./game"
+import { playTogether, showTitle } from "./game"
 import { connectDevices } from "./input/devices"
 import "./ui/style.css"
 
@@ -13,3 +13,8 @@ createRoot(document.querySelector("#root")!).render(
 
 connectDevices()
 await showTitle()
+
+// An invitation is this page's address, with the arena's name after a #.
+const followInvitation = (): void => void (location.hash && playTogether())
+window.addEventListener("hashchange", followInvitation)
+followInvitation()

@@ -1,8 +1,6 @@
 // With `?manual` in its address, the game waits for `game.step(frames)`. The browser tests use this.
 import type { RootState } from "@react-three/fiber"
-import { arena } from "./game"
-import { schedule } from "./rules/game"
-import { run, world } from "./rules/entity"
+import { arena, rewind, run, schedule, world } from "./game"
 
 export const isManual = new URLSearchParams(location.search).has("manual")
 
@@ -14,5 +12,5 @@ export function handOver({ advance, gl, scene, get }: RootState): void {
     await new Promise((resolve) => setTimeout(resolve))
     advance((now += 1 / 60))
   }
-  Object.assign(window, { game: { step, world, schedule, run, arena, gl, scene, get } })
+  Object.assign(window, { game: { step, world, schedule, run, arena, rewind, gl, scene, get } })
 }

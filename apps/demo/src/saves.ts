@@ -1,10 +1,14 @@
 import { restore, type SaveOptions, snapshot } from "@troupe-ecs/core"
-import { arena, play } from "./game"
-import { schema } from "./rules/prefabs"
-import { type Entity, world } from "./rules/entity"
+import { arena, play, rewind, schedule, schema, world } from "./game"
+import type { Entity } from "./rules/entity"
 
 const KEY = "murmur.save"
-const OPTIONS: SaveOptions<Entity> = { schema, filter: (entity) => !entity.unsaved, gameVersion: 1 }
+const OPTIONS: SaveOptions<Entity> = {
+  schema,
+  schedule,
+  filter: (entity) => !entity.unsaved,
+  gameVersion: 1,
+}
 
 export function hasSave(): boolean {
   try {
@@ -34,6 +38,7 @@ export async function continueGame(): Promise<string | undefined> {
     // `restore` checks the format. It cannot know that a health of 10 was once 100.
     if (sum !== checksum(text)) throw new Error("The checksum differs.")
     restore(world, text, OPTIONS)
+    rewind.reset()
     return undefined
   } catch {
     return "The saved game is damaged, so this is a new one."

@@ -1,54 +1,25 @@
 import { snapshot } from "@troupe-ecs/core"
-import { afterEach, beforeEach, expect, test, vi } from "vitest"
-import earlySave from "./early-save.txt?raw"
-import { arena, isPaused, pause, play, resume, showTitle } from "../src/game"
-import { missile, schema } from "../src/rules/prefabs"
-import { continueGame, hasSave, saveGame } from "../src/saves"
-import { schedule } from "../src/rules/game"
+import { expect, test } from "vitest"
+import {
+  arena,
+  game,
+  isPaused,
+  pause,
+  play,
+  resume,
+  run,
+  schedule,
+  schema,
+  showTitle,
+  world,
+} from "../src/game"
 import { resizeCrowd } from "../src/rules/systems/crowd"
-import { crowd, enemies, family, flock, IDLE, players, run, shots, world } from "../src/rules/entity"
+import { continueGame, hasSave, saveGame } from "../src/saves"
+import earlyBattle from "./early-battle.txt?raw"
+import earlySave from "./early-save.txt?raw"
+import { at, autopilot, hold, holdWaves, state, store, wait } from "./play"
 
-const store = new Map()
-
-beforeEach(async () => {
-  store.clear()
-  vi.stubGlobal("localStorage", {
-    getItem: (key) => store.get(key) ?? null,
-    setItem: (key, value) => store.set(key, value),
-  })
-  resizeCrowd(0)
-  await play(7)
-})
-
-// The pilot acts in each step, so that it does the same at every frame rate.
-let stopPilot
-afterEach(() => stopPilot?.())
-
-const hold = (input) => world.update(players.first, "input", { ...IDLE, ...input })
-
-/** Flies in circles, and fires. */
-function autopilot() {
-  stopPilot = schedule.onBeforeStep.subscribe(() => {
-    const angle = run.value.step / 70
-    if (players.first) hold({ x: Math.cos(angle), y: Math.sin(angle), fire: true })
-  })
-}
-
-function wait(seconds, rate = 60) {
-  for (let frame = 0; frame < seconds * rate; frame++) schedule.run(1 / rate)
-}
-
-/** The game's state, with each entity as its place in the order, since ids differ between games. */
-function state() {
-  const kept = world.entities.filter((entity) => !entity.unsaved)
-  const place = (entity) => entity && kept.indexOf(entity)
-  return structuredClone(
-    kept.map((e) => ({ ...e, parent: place(e.parent), target: place(e.target) })),
-  )
-}
-
-const at = (x, y) => ({ position: { x, y } })
-const holdWaves = () => (run.value.clock = Infinity)
+const { crowd, enemies, family, flock, players, shots } = game
 
 test("a seed plays the same at 30, 60 and 144 frames a second, and another seed does not", async () => {
   autopilot()
@@ -107,7 +78,7 @@ test("a boss's turrets circle it, and die with it", () => {
 test("a missile finds another target when its own dies", () => {
   holdWaves()
   const [near, far] = [arena.spawn("brute", at(12, 0)), arena.spawn("brute", at(-15, 0))]
-  const homing = missile.spawn()
+  const homing = game.prefabs.missile.spawn()
   wait(0.05)
   expect(homing.target).toBe(near)
   world.remove(near)
@@ -139,13 +110,13 @@ test("every wave of the level can be reached, with a swarm of thousands", () => 
 test("the stress setting adds and removes entities in a pause too, and saves leave them out", () => {
   const size = world.size
   arena.pause()
-  resizeCrowd(6000)
+  resizeCrowd(game, 6000)
   expect(world.size).toBe(size + 6000)
   saveGame()
   expect([...store.values()][0].length).toBeLessThan(
     JSON.stringify(snapshot(world, { schema })).length / 100,
   )
-  resizeCrowd(0)
+  resizeCrowd(game, 0)
   expect(world.size).toBe(size)
 })
 
@@ -154,7 +125,7 @@ test("the stress crowd moves, stays in the arena, and changes nothing in the gam
   const states = []
   for (const size of [0, 2000]) {
     await play(7)
-    resizeCrowd(size)
+    resizeCrowd(game, size)
     for (let i = 0; i < 100; i++) arena.spawn("mote", at(i / 10, 15))
     const before = crowd.entities.map(({ position }) => position.x + position.y)
     schedule.step()
@@ -188,19 +159,26 @@ test.each([
   }
 })
 
-test("a saved game goes on exactly as the original does", async () => {
+test("a saved game goes on exactly as the original does, timers included", async () => {
   autopilot()
   Object.assign(run.value, { wave: 4 })
   Object.assign(players.first.player, { power: 4, shield: 60 })
   for (let i = 0; i < 200; i++) arena.spawn("mote", at(i / 10, 15))
-  wait(12)
+  wait(10)
+  while (world.with("portal").size === 0) schedule.step()
+  // Half a step is left over.
+  schedule.run(1 / 120)
+  const time = [schedule.elapsed, schedule.alpha]
+  arena.pause()
   expect(saveGame()).toBe("Game saved.")
+  resume()
   wait(5)
   const original = state()
 
   await showTitle()
   expect([await continueGame(), arena.state]).toEqual([undefined, "paused"])
-  arena.resume()
+  expect([schedule.elapsed, schedule.alpha]).toEqual(time)
+  resume()
   wait(5)
   expect(state()).toEqual(original)
 })
@@ -214,6 +192,21 @@ test("a save from the game's first version opens, and its ship flies", async () 
   hold({ x: 1 })
   wait(0.5)
   expect(players.first.position.x).toBeGreaterThan(6)
+})
+
+test("a battle that the first version saved opens whole, and goes on", async () => {
+  store.set("murmur.save", earlyBattle)
+  expect(await continueGame()).toBeUndefined()
+  const { entities } = JSON.parse(earlyBattle.split("\n")[1])
+  const withoutReferences = (entity) => ({ ...entity, parent: undefined })
+  expect(state().map(withoutReferences)).toEqual(
+    entities.map((e) => withoutReferences(e.components)),
+  )
+  expect(family.descendants(enemies.first)).toHaveLength(4)
+  world.removeAll(enemies)
+  resume()
+  wait(6)
+  expect([run.value.wave, enemies.size > 0]).toEqual([1, true])
 })
 
 test.each([

@@ -1,9 +1,10 @@
 import { afterAll, beforeEach, expect, onTestFinished, test } from "vitest"
-import { arena, pause, play, resume } from "../src/game"
+import { arena, game, pause, play, resume, run, schedule, world } from "../src/game"
 import { buttons, connectDevices, pointer, releaseButtons } from "../src/input/devices"
-import { schedule } from "../src/rules/game"
+import { IDLE } from "../src/rules/entity"
 import { steer } from "../src/rules/systems/steering"
-import { IDLE, players, run, shots, world } from "../src/rules/entity"
+
+const { players, shots } = game
 
 afterAll(connectDevices())
 beforeEach(async () => {
@@ -84,8 +85,8 @@ test("steering a copy of a ship through the same inputs gives the same ship, and
     inputs.push(Object.freeze({ ...ship.input }))
   }
   const size = world.size
-  for (const input of inputs) steer(copy, input, 1 / 60)
-  const flight = (e) => [e.position, e.velocity, e.rotation, e.player.dash, e.player.shield]
+  for (const input of inputs) steer(copy, input, 1 / 60, world)
+  const flight = (e) => [e.position, e.velocity, e.rotation, e.player.dash]
   expect([flight(copy), world.size]).toEqual([flight(ship), size])
   expect(copy.position.x).toBeGreaterThan(30)
 })

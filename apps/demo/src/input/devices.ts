@@ -1,7 +1,6 @@
 // What the keys, the mouse and the fingers are doing, and the ship's `input` that follows from it.
-import { arena } from "../game"
-import { schedule } from "../rules/game"
-import { type Input, players, type Vec, world } from "../rules/entity"
+import { arena, ownShips, rewind, schedule, world } from "../game"
+import type { Input, Vec } from "../rules/entity"
 import { Button } from "./button"
 
 export const buttons = {
@@ -15,6 +14,7 @@ export const buttons = {
   /** Fires while a finger is on the stick. */
   finger: new Button(),
   dash: new Button(),
+  rewind: rewind.button,
 }
 
 export const pointer = {
@@ -26,17 +26,18 @@ export const pointer = {
   toArena: (cursor: Vec): Vec => cursor,
 }
 
-/** Gives the player's ship a new input before each step. Returns the function that stops this. */
+/** In a game for one, gives the ship its input before each step. Returns the function that stops this. */
 export function connectDevices(): () => void {
   const stops = [
     schedule.onBeforeStep.subscribe(() => {
+      if (arena.state === "stopped") return
       const input = readInput()
-      const ship = arena.find("player")
-      if (ship) world.update(ship, "input", input)
+      if (ownShips.first) world.update(ownShips.first, "input", input)
     }),
-    // What was pressed during a pause, or in the last game, was not meant for the next step.
+    // What was pressed during a pause or a rewind, or in the last game, was not meant for the next step.
     schedule.onPausedChanged.subscribe(forgetPresses),
-    players.onEntityAdded.subscribe(forgetPresses),
+    schedule.onRestored.subscribe(forgetPresses),
+    ownShips.onEntityAdded.subscribe(forgetPresses),
   ]
   return () => stops.forEach((stop) => stop())
 }
@@ -49,7 +50,8 @@ function forgetPresses(): void {
   for (const button of Object.values(buttons)) button.forget()
 }
 
-function readInput(): Input {
+/** Call it once in a step. */
+export function readInput(): Input {
   const x = pointer.stick.x + axis(buttons.left, buttons.right)
   const y = pointer.stick.y + axis(buttons.down, buttons.up)
   const length = Math.max(1, Math.hypot(x, y))

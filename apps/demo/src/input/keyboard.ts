@@ -13,13 +13,14 @@ const BINDINGS: Record<string, keyof typeof buttons> = {
   Space: "fire",
   ShiftLeft: "dash",
   ShiftRight: "dash",
+  KeyR: "rewind",
 }
 
 const held = new Set<string>()
 
-/** False while the focus is in something beside the game, such as the inspector. */
+/** False while the focus is in a text field, or beside the game, as in the inspector. */
 export function gameHasKeyboard(): boolean {
-  return document.activeElement?.matches("body, .game *") ?? true
+  return document.activeElement?.matches("body, .game :not(input)") ?? true
 }
 
 /** Returns the function that stops listening. */

@@ -1,16 +1,14 @@
-import {
-  createColumns,
-  defineRelation,
-  resource,
-  spatialIndex,
-  type With,
-  World,
-} from "@troupe-ecs/core"
+import type { LevelMarks, With } from "@troupe-ecs/core"
 import type { Object3D } from "three"
 
 export interface Vec {
   x: number
   y: number
+}
+
+export interface Circle {
+  position: Vec
+  radius: number
 }
 
 export type PickupKind = "repair" | "power" | "nova"
@@ -40,7 +38,7 @@ export const IDLE: Readonly<Input> = {
 }
 
 /** Times are in seconds, and lengths in arena units. */
-export interface Entity {
+export interface Entity extends LevelMarks {
   name?: string
   position?: Vec
   velocity?: Vec
@@ -67,6 +65,8 @@ export interface Entity {
   player?: { power: number; reload: number; missile: number; dash: number; shield: number }
   /** A ship without one is idle. */
   input?: Input
+  /** In a game with others, the ship that this page flies. */
+  mine?: true
   enemy?: true
   boss?: true
   /** Flies to the player, or circles at `range`. */
@@ -85,10 +85,14 @@ export interface Entity {
   /** One of the hostile swarm. The rest of the flock is harmless. */
   mote?: true
   shot?: true
+  /** The ship that fired it. */
+  owner?: Entity
   missile?: true
   /** An enemy's shot. */
   bolt?: true
   pickup?: PickupKind
+  /** Where an enemy is about to arrive. */
+  portal?: true
   spark?: true
   /** A ring that widens, by this much a second. */
   shockwave?: number
@@ -99,6 +103,7 @@ export interface Entity {
   stress?: true
 
   run?: Run
+  seat?: Seat
   /** For each wave, how many of each prefab it brings. */
   waves?: Record<string, number>[]
 }
@@ -120,45 +125,26 @@ export interface Run {
   over: boolean
 }
 
+/** One player of a game with others. It outlasts their ships. */
+export interface Seat {
+  id: string
+  name: string
+  color: string
+  /** Their connection has dropped. */
+  away: boolean
+  /** They have no ship. */
+  down: boolean
+}
+
+/** Sparks, and with a `size`, a ring. It changes nothing in the game. */
+export interface Effect extends Vec {
+  color: string
+  sparks: number
+  size: number
+}
+
 /** Half the arena's width and height. */
 export const ARENA: Vec = { x: 32, y: 22 }
 
-export const world = new World<Entity>()
-
-/** The largest stress setting. */
-export const MAX_CROWD = 100_000
-
-// `entity.position.x` works as ever, and the loops over thousands read the arrays. With 64 bits,
-// they hold the same numbers as plain objects would.
-const xy = { x: Float64Array, y: Float64Array }
-export const columns = createColumns(
-  world,
-  { position: xy, velocity: xy },
-  { capacity: MAX_CROWD + 30_000 },
-)
-
-export const family = defineRelation(world, "parent", { cascade: true })
-defineRelation(world, "target")
-
-export const run = resource(world, "run", () => ({
-  seed: 1,
-  step: 0,
-  score: 0,
-  wave: 0,
-  pending: [],
-  clock: 1,
-  over: false,
-}))
-
-const bodies = world.with("position", "velocity", "radius")
-export const players = bodies.with("player", "health", "maxHealth", "rotation")
-export const enemies = bodies.with("enemy", "health")
-export const flock = world.with("flock", "position", "velocity")
-export const crowd = world.with("stress", "position", "velocity")
-export const shots = bodies.with("shot", "damage")
-export const bolts = bodies.with("bolt", "damage")
-export const pickups = bodies.with("pickup")
-export const solids = world.with("solid", "position", "radius")
-
-export const enemyGrid = spatialIndex(enemies, { cellSize: 6 })
-export const flockGrid = spatialIndex(flock, { cellSize: 1.5 })
+/** Cover to hide behind. */
+export const PYLONS = [-14, 14].flatMap((x) => [-9, 9].map((y) => ({ x, y, radius: 1.8 })))

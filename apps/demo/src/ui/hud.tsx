@@ -1,22 +1,25 @@
 import type { With } from "@troupe-ecs/core"
-import type { ReactElement } from "react"
-import { Entities, useEntities, useEntityValue, useRun } from "../ecs"
-import { pause } from "../game"
+import type { ReactElement, ReactNode } from "react"
+import { Entities, useEntities, useEntityValue, usePaused, useRewind, useRun } from "../ecs"
+import { game, ownShips, pause, rewind, world } from "../game"
+import { REACH } from "../rewind"
+import type { Entity } from "../rules/entity"
 import { MAX_POWER } from "../rules/systems/pilot"
 import { DASH_RELOAD } from "../rules/systems/steering"
-import { enemies, type Entity, players, world } from "../rules/entity"
 import { Button } from "./button"
 
-const bosses = enemies.with("boss", "maxHealth")
+const bosses = game.enemies.with("boss", "maxHealth")
 const motes = world.with("mote")
 
-export function Hud(): ReactElement {
+/** Only a player who is `alone` can pause or rewind. */
+export function Hud({ alone }: { alone: boolean }): ReactElement {
   const score = useRun((run) => run.score) ?? 0
   const wave = useRun((run) => run.wave) ?? 0
   const over = useRun((run) => run.over)
   return (
     <div className="hud">
-      <Vitals />
+      {alone && <Rewinding />}
+      <Vitals>{alone && <RewindBar />}</Vitals>
       <div className="score">
         <output aria-label="Score" aria-live="off">
           {score.toLocaleString("en")}
@@ -28,7 +31,7 @@ export function Hud(): ReactElement {
           </span>
         </small>
       </div>
-      {!over && <Button className="pause" aria-label="Pause" onPress={pause} />}
+      {alone && !over && <Button className="pause" aria-label="Pause" onPress={pause} />}
       <div className="bosses">
         <Entities in={bosses} as={BossBar} />
       </div>
@@ -42,12 +45,12 @@ export function Hud(): ReactElement {
 }
 
 function EnemyCount(): string {
-  const count = useEntities(enemies).size + useEntities(motes).size
+  const count = useEntities(game.enemies).size + useEntities(motes).size
   return `${count.toLocaleString("en")} ${count === 1 ? "enemy" : "enemies"}`
 }
 
-function Vitals(): ReactElement {
-  const ship = useEntities(players).first
+function Vitals({ children }: { children: ReactNode }): ReactElement {
+  const ship = useEntities(ownShips).first
   const health = useEntityValue(ship, (e) => Math.ceil((100 * e.health) / e.maxHealth)) ?? 0
   const dash = useEntityValue(ship, (e) => Math.floor(20 - (20 * e.player.dash) / DASH_RELOAD)) ?? 0
   const power = useEntityValue(ship, (e) => e.player.power) ?? 0
@@ -56,7 +59,40 @@ function Vitals(): ReactElement {
       <Bar label="Hull" value={health} max={100} tone={health > 30 ? "good" : "bad"} />
       <Bar label="Dash" value={dash} max={20} tone="cool" />
       <Bar label="Power" value={power} max={MAX_POWER} tone="warm" />
+      {children}
     </div>
+  )
+}
+
+function RewindBar(): ReactElement {
+  const tenths = useRewind(({ seconds }) => Math.round(10 * seconds))
+  return <Bar label="Time" value={tenths} max={10 * REACH} tone="past" />
+}
+
+/** The button for a finger or the mouse, and the tint over the arena while time runs backwards. */
+function Rewinding(): ReactElement {
+  const active = useRewind(({ active }) => active)
+  const paused = usePaused()
+  const release = (): void => rewind.button.set(false)
+  return (
+    <>
+      {active && !paused && <div className="rewinding" />}
+      <button
+        className="rewind"
+        aria-label="Rewind"
+        aria-pressed={active}
+        hidden={paused}
+        // The keyboard has R.
+        tabIndex={-1}
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId)
+          rewind.button.set(true)
+        }}
+        onPointerUp={release}
+        onPointerCancel={release}
+        onContextMenu={(event) => event.preventDefault()}
+      />
+    </>
   )
 }
 

@@ -1,8 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from "react"
 import { useRun } from "../ecs"
-import { play, resume, showTitle } from "../game"
+import { play, playTogether, resume, schedule, showTitle } from "../game"
 import { continueGame, hasSave, saveGame } from "../saves"
-import { schedule } from "../rules/game"
 import { Button } from "./button"
 import type { Outage } from "./display"
 
@@ -19,6 +18,7 @@ export function Title({ onNotice }: NoticeProps): ReactElement {
           Play
         </Button>
         {hasSave() && <Button onPress={() => void continueGame().then(onNotice)}>Continue</Button>}
+        <Button onPress={() => void playTogether()}>Play together</Button>
       </menu>
       <dl className="keys for-keyboard">
         <dt>Fly</dt>
@@ -33,6 +33,10 @@ export function Title({ onNotice }: NoticeProps): ReactElement {
         <dd>
           <kbd>Shift</kbd> slips past any enemy
         </dd>
+        <dt>Rewind</dt>
+        <dd>
+          Hold <kbd>R</kbd> to turn time back
+        </dd>
         <dt>Pause</dt>
         <dd>
           <kbd>Esc</kbd>
@@ -43,7 +47,10 @@ export function Title({ onNotice }: NoticeProps): ReactElement {
         <dd>Drag anywhere</dd>
         <dt>Dash</dt>
         <dd>Tap with a second finger</dd>
+        <dt>Rewind</dt>
+        <dd>Hold the round button</dd>
       </dl>
+      <a href="towers/">Also made with Troupe: a tower defence</a>
     </Screen>
   )
 }
@@ -80,7 +87,13 @@ export function Paused({ notice, onNotice }: NoticeProps & { notice?: string }):
   )
 }
 
-export function GameOver(): ReactElement {
+export function GameOver({
+  onAgain,
+  onQuit,
+}: {
+  onAgain: () => void
+  onQuit: () => void
+}): ReactElement {
   const score = useRun((run) => run.score) ?? 0
   const wave = useRun((run) => run.wave)
   // The screen fades in while the player is still clicking to fire.
@@ -91,10 +104,10 @@ export function GameOver(): ReactElement {
         {score.toLocaleString("en")} points, in wave {wave}
       </p>
       <menu inert={!visible}>
-        <Button focused={visible} onPress={() => void play()}>
+        <Button focused={visible} onPress={onAgain}>
           Play again
         </Button>
-        <Button onPress={() => void showTitle()}>Quit</Button>
+        <Button onPress={onQuit}>Quit</Button>
       </menu>
     </Screen>
   )
@@ -127,7 +140,7 @@ interface ScreenProps {
   children: ReactNode
 }
 
-function Screen({ name, className, onAnimationEnd, children }: ScreenProps): ReactElement {
+export function Screen({ name, className, onAnimationEnd, children }: ScreenProps): ReactElement {
   return (
     <section className={`screen ${className}`} aria-label={name} onAnimationEnd={onAnimationEnd}>
       <h1>{name}</h1>

@@ -1,15 +1,14 @@
 import type { Schedule } from "@troupe-ecs/core"
 import { type ReactElement, useEffect, useState } from "react"
-import { schedule } from "../rules/game"
+import { game, MAX_CROWD, schedule, world } from "../game"
 import { resizeCrowd } from "../rules/systems/crowd"
-import { crowd, MAX_CROWD, world } from "../rules/entity"
 
 const COUNTS = [1000, 5000, 10_000, 25_000, 50_000, MAX_CROWD]
 
 /** Adds harmless entities, and shows what they cost. */
 export function Stress(): ReactElement {
-  const [count, setCount] = useState(crowd.size)
-  useEffect(() => resizeCrowd(count), [count])
+  const [count, setCount] = useState(game.crowd.size)
+  useEffect(() => resizeCrowd(game, count), [count])
   return (
     <aside className="stress">
       {count > 0 && <Readout />}

@@ -2,17 +2,15 @@ import { PerspectiveCamera } from "@react-three/drei"
 import { useFrame, useThree } from "@react-three/fiber"
 import { type ReactElement, useEffect, useRef } from "react"
 import { MathUtils, Vector3 } from "three"
-import { arena } from "../game"
+import { game, ownShips, schedule, title } from "../game"
 import { pointer } from "../input/devices"
+import { ARENA } from "../rules/entity"
 import { clamp } from "../rules/maths"
-import { schedule } from "../rules/game"
-import { ARENA, players, world } from "../rules/entity"
 
 const FOV = 40
 /** The area of the arena that is in view, whatever the shape of the screen. */
 const VIEW_AREA = 1250
 const CENTRE = { x: 0, y: 0 }
-const followed = world.with("player", "view")
 const ray = new Vector3()
 
 export function Camera(): ReactElement {
@@ -28,7 +26,7 @@ export function Camera(): ReactElement {
 
   // A game that begins or is loaded opens on its ship, and does not glide there from the last.
   const cut = useRef(false)
-  useEffect(() => players.onEntityAdded.subscribe(() => (cut.current = true)), [])
+  useEffect(() => ownShips.onEntityAdded.subscribe(() => (cut.current = true)), [])
 
   useFrame(({ camera, size }, delta) => {
     const aspect = size.width / size.height
@@ -36,13 +34,15 @@ export function Camera(): ReactElement {
     const { position } = camera
     position.z = height / 2 / Math.tan(MathUtils.degToRad(FOV / 2))
 
-    const ship = cut.current ? players.first?.position : followed.first?.view.position
-    const goal = ship ?? (arena.state === "stopped" ? CENTRE : position)
+    // A player who is down watches another.
+    const ship = ownShips.first ?? game.players.first
+    const seen = cut.current ? ship?.position : ship?.view?.position
+    const goal = seen ?? (title.state === "stopped" ? position : CENTRE)
     const x = clamp(goal.x, Math.max(0, ARENA.x + 3 - (height * aspect) / 2))
     const y = clamp(goal.y, Math.max(0, ARENA.y + 3 - height / 2))
     if (cut.current) position.set(x, y, position.z)
     cut.current = false
-    const shake = players.first?.flash && !schedule.paused ? 0.3 : 0
+    const shake = ownShips.first?.flash && !schedule.paused ? 0.3 : 0
     position.x = MathUtils.damp(position.x, x, 6, delta) + MathUtils.randFloatSpread(shake)
     position.y = MathUtils.damp(position.y, y, 6, delta) + MathUtils.randFloatSpread(shake)
   })

@@ -1,10 +1,12 @@
 import { InstancedEntities } from "@troupe-ecs/react/fiber"
 import { type ReactElement, useContext } from "react"
 import { CircleGeometry, RingGeometry } from "three"
-import { shockwaves, sparks } from "../rules/systems/effects"
-import { bolts, crowd, type Entity, flock, shots } from "../rules/entity"
+import { game, world } from "../game"
+import type { Entity } from "../rules/entity"
 import { LIGHT } from "./light"
 import { PickContext } from "./picking"
+
+const { bolts, crowd, flock, shots } = game
 
 const streak = (length: number, width: number, sides = 4): CircleGeometry =>
   new CircleGeometry(1, sides).scale(length, width, 1)
@@ -16,8 +18,14 @@ const CROWDS = [
   { name: "shots", in: shots.without("missile"), shape: streak(0.7, 0.12), tint: "#c9fbff" },
   { name: "missiles", in: shots.with("missile"), shape: streak(0.55, 0.25, 3), tint: "#6dff9c" },
   { name: "bolts", in: bolts, shape: new RingGeometry(0.16, 0.36, 14), tint: "#ff4d6d" },
-  { name: "sparks", in: sparks, shape: streak(0.4, 0.06) },
-  { name: "shockwaves", in: shockwaves, shape: new RingGeometry(0.975, 1, 48) },
+  {
+    name: "portals",
+    in: world.with("portal"),
+    shape: new RingGeometry(1, 1.2, 3),
+    tint: "#a03a6a",
+  },
+  { name: "sparks", in: world.with("spark"), shape: streak(0.4, 0.06) },
+  { name: "shockwaves", in: world.with("shockwave"), shape: new RingGeometry(0.975, 1, 48) },
 ]
 
 export function Crowds(): ReactElement[] {

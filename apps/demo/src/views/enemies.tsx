@@ -3,13 +3,14 @@ import type { With } from "@troupe-ecs/core"
 import { type ReactElement, useRef } from "react"
 import type { MeshBasicMaterial } from "three"
 import { Entities, useEntityValue } from "../ecs"
-import { enemies, type Entity } from "../rules/entity"
+import { game } from "../game"
+import type { Entity } from "../rules/entity"
 import { Body } from "./body"
 import { FILL } from "./light"
 import { Polygon } from "./neon"
 
 export function Enemies(): ReactElement {
-  return <Entities in={enemies} as={Enemy} />
+  return <Entities in={game.enemies} as={Enemy} />
 }
 
 function Enemy({ entity }: { entity: With<Entity, "radius"> }): ReactElement {

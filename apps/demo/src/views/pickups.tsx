@@ -1,6 +1,7 @@
 import type { ReactElement } from "react"
 import { Entities } from "../ecs"
-import { type PickupKind, pickups } from "../rules/entity"
+import { game } from "../game"
+import type { PickupKind } from "../rules/entity"
 import { Body } from "./body"
 import { LIGHT } from "./light"
 import { Polygon } from "./neon"
@@ -10,7 +11,7 @@ const BARS: Record<PickupKind, number> = { power: 1, repair: 2, nova: 4 }
 
 export function Pickups(): ReactElement {
   return (
-    <Entities in={pickups}>
+    <Entities in={game.pickups}>
       {({ color, pickup }) => (
         <Body>
           <Polygon color={color} radius={0.7} sides={24} />

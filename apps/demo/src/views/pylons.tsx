@@ -1,26 +1,25 @@
 import type { ReactElement } from "react"
 import { Component, Entity } from "../ecs"
+import { PYLONS } from "../rules/entity"
 import { Body } from "./body"
 import { Polygon } from "./neon"
 
-const RADIUS = 1.8
-
-/** Cover to hide behind. React owns these entities, so they outlast levels and saves. */
+/** In a page, React owns these entities, so they outlast levels and saves. */
 export function Pylons(): ReactElement[] {
-  return [-14, 14].flatMap((x) => [-9, 9].map((y) => <Pylon key={`${x} ${y}`} x={x} y={y} />))
+  return PYLONS.map((pylon, i) => <Pylon key={i} {...pylon} />)
 }
 
-function Pylon({ x, y }: { x: number; y: number }): ReactElement {
+function Pylon({ x, y, radius }: (typeof PYLONS)[number]): ReactElement {
   return (
     <Entity>
       <Component name="name" data="pylon" />
       <Component name="position" initial={{ x, y }} />
-      <Component name="radius" data={RADIUS} />
+      <Component name="radius" data={radius} />
       <Component name="solid" />
       <Component name="unsaved" />
       <Body name="pylon">
-        <Polygon color="#4653c9" radius={RADIUS} sides={48} />
-        <Polygon color="#4653c9" radius={RADIUS / 3} sides={24} />
+        <Polygon color="#4653c9" radius={radius} sides={48} />
+        <Polygon color="#4653c9" radius={radius / 3} sides={24} />
       </Body>
     </Entity>
   )

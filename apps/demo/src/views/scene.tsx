@@ -1,6 +1,6 @@
 import { Systems } from "@troupe-ecs/react/fiber"
 import type { ReactElement } from "react"
-import { schedule } from "../rules/game"
+import { schedule } from "../game"
 import type { Entity } from "../rules/entity"
 import { Camera } from "./camera"
 import { Crowds } from "./crowds"

@@ -2,7 +2,8 @@ import type { With } from "@troupe-ecs/core"
 import type { ReactElement } from "react"
 import { Shape, Vector2 } from "three"
 import { Component, Entities, useEntityValue } from "../ecs"
-import { type Entity, players } from "../rules/entity"
+import { game } from "../game"
+import type { Entity } from "../rules/entity"
 import { Body } from "./body"
 import { LIGHT } from "./light"
 import { Glow } from "./neon"
@@ -15,7 +16,7 @@ const HULL = new Shape([
 ])
 
 export function Ships(): ReactElement {
-  return <Entities in={players} as={Ship} />
+  return <Entities in={game.players} as={Ship} />
 }
 
 function Ship({ entity }: { entity: With<Entity, "player"> }): ReactElement {

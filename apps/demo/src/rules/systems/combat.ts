@@ -1,90 +1,93 @@
 import type { With } from "@troupe-ecs/core"
+import type { Circle, Entity, Vec } from "../entity"
+import type { Game, Tick } from "../game"
 import { angleTo, polar, random, touches } from "../maths"
-import type { Tick } from "../game"
-import {
-  bolts,
-  enemies,
-  enemyGrid,
-  type Entity,
-  flockGrid,
-  players,
-  run,
-  shots,
-  solids,
-  type Vec,
-  world,
-} from "../entity"
 import { burst, explode } from "./effects"
 
 const LARGEST_ENEMY = 3
 const MOTE_DAMAGE = 0.4
-const living = world.with("health", "position", "radius")
-const flashing = world.with("flash")
-const projectiles = world.with("position", "radius").withAny("shot", "bolt")
 
-export function hurt(entity: With<Entity, "health">, damage: number): void {
+export function hurt({ world }: Game, entity: With<Entity, "health">, damage: number): void {
   entity.health = Math.max(0, entity.health - damage)
   world.update(entity, "flash", 0.09)
 }
 
 /** Destroys the motes within a circle, and returns how many there were. */
-export function killMotes(at: Vec, radius: number): number {
-  const motes = flockGrid.near(at, radius).filter((boid) => boid.mote)
-  for (const mote of motes.slice(0, 60)) burst(mote.position, mote.color, 1)
-  world.removeAll(motes)
+export function killMotes(game: Game, at: Vec, radius: number): number {
+  const motes = game.flockGrid.near(at, radius).filter((boid) => boid.mote)
+  for (const mote of motes.slice(0, 60)) burst(game, mote.position, mote.color, 1)
+  game.world.removeAll(motes)
   return motes.length
 }
 
-export function hitEnemies(): void {
-  for (const shot of shots) {
-    run.value.score += killMotes(shot.position, shot.radius + 0.15)
-    const enemy = enemyGrid.nearest(shot.position, LARGEST_ENEMY + 1, (e) => touches(e, shot))
+export function hitEnemies({ world, context: game }: Tick): void {
+  for (const shot of game.shots) {
+    game.run.value.score += killMotes(game, shot.position, shot.radius + 0.15)
+    const enemy = enemyHitBy(game, shot)
     if (!enemy) continue
-    hurt(enemy, shot.damage)
-    burst(shot.position, enemy.color, shot.missile ? 10 : 3)
+    hurt(game, enemy, shot.damage)
+    burst(game, shot.position, enemy.color, shot.missile ? 10 : 3)
     world.remove(shot)
   }
-  for (const projectile of projectiles) {
-    if (!solids.entities.some((solid) => touches(solid, projectile))) continue
-    burst(projectile.position, "#8f9bff", 2)
+  for (const projectile of game.bodies.withAny("shot", "bolt")) {
+    if (!isBlocked(game, projectile)) continue
+    burst(game, projectile.position, "#8f9bff", 2)
     world.remove(projectile)
   }
 }
 
-export function hitPlayer(): void {
-  for (const ship of players) {
-    const { player, position } = ship
-    const stings = killMotes(position, ship.radius + 0.2)
-    if (player.shield > 0) continue
-    if (stings > 0) hurt(ship, stings * MOTE_DAMAGE)
+/** A guest shows its own shots at once, and stops them where the server's will. They do no harm. */
+export function graze({ world, context: game }: Tick): void {
+  for (const shot of game.shots.with("life")) {
+    if (enemyHitBy(game, shot) || isBlocked(game, shot)) world.remove(shot)
+  }
+}
 
-    const touching = (other: { position: Vec; radius: number }): boolean => touches(other, ship)
-    const attacker = bolts.entities.find(touching) ?? enemies.entities.find(touching)
+export function hitPlayer({ world, context: game, delta }: Tick): void {
+  for (const ship of game.players) {
+    const { player, position } = ship
+    const stings = killMotes(game, position, ship.radius + 0.2)
+    // Not in `steer`, which a server runs only for a player who sends input.
+    player.shield = Math.max(0, player.shield - delta)
+    if (player.shield > 0) continue
+    if (stings > 0) hurt(game, ship, stings * MOTE_DAMAGE)
+
+    const touching = (other: Circle): boolean => touches(other, ship)
+    const attacker = game.bolts.entities.find(touching) ?? game.enemies.entities.find(touching)
     if (!attacker) continue
-    hurt(ship, attacker.damage ?? 0)
+    hurt(game, ship, attacker.damage ?? 0)
     player.shield = 0.8
     Object.assign(ship.velocity, polar(angleTo(attacker.position, position), 18))
-    explode(position, "#ff5d73", 1)
+    explode(game, position, "#ff5d73", 1)
     if (attacker.bolt) world.remove(attacker)
   }
 }
 
-export function die({ context, delta }: Tick): void {
-  for (const entity of flashing) {
+export function die({ world, context: game, delta }: Tick): void {
+  const run = game.run.value
+  for (const entity of world.with("flash")) {
     if ((entity.flash -= delta) <= 0) world.removeComponent(entity, "flash")
   }
-  for (const entity of living) {
+  for (const entity of world.with("health", "position", "radius")) {
     if (entity.health > 0) continue
     const { position, brood } = entity
-    explode(position, entity.color, entity.player ? 4 : entity.radius)
-    run.value.score += entity.points ?? 0
-    if (entity.player) run.value.over = true
+    explode(game, position, entity.color, entity.player ? 4 : entity.radius)
+    run.score += entity.points ?? 0
+    if (entity.player && game.players.entities.every((ship) => ship.health <= 0)) run.over = true
     for (let i = 0; brood && i < brood.count; i++) {
-      context.spawn(brood.prefab, { position, velocity: polar(random(0, 7), 12) })
+      game.spawn(brood.prefab, { position, velocity: polar(random(game, 0, 7), 12) })
     }
-    if (entity.enemy && random() < 0.05) {
-      context.spawn(random() < 0.7 ? "repair" : "nova", { position })
+    if (entity.enemy && random(game) < 0.05) {
+      game.spawn(random(game) < 0.7 ? "repair" : "nova", { position })
     }
     world.queue.remove(entity)
   }
+}
+
+function enemyHitBy({ enemyGrid }: Game, shot: Circle): With<Entity, "health"> | undefined {
+  return enemyGrid.nearest(shot.position, LARGEST_ENEMY + 1, (enemy) => touches(enemy, shot))
+}
+
+function isBlocked({ solids }: Game, projectile: Circle): boolean {
+  return solids.entities.some((solid) => touches(solid, projectile))
 }

@@ -1,14 +1,16 @@
 // The stress setting's harmless crowd. It belongs to no level, and no rule of the game looks at it.
-import { clamp } from "../maths"
-import type { Tick } from "../game"
-import { ARENA, columns, crowd, players, world } from "../entity"
-import { scatter } from "./flocking"
+import { ARENA } from "../entity"
+import type { Game, Tick } from "../game"
+import { clamp, scatter } from "../maths"
 
 /** How near a ship the crowd gives way. */
 const BERTH = 4
 
-/** Adds or removes entities at once, so that it shows in a pause too. */
-export function resizeCrowd(size: number): void {
+/**
+ * Adds or removes entities at once, so that it shows in a pause too. A speck has no rotation, scale
+ * or colour, so all that is drawn of it is in the columns, and drawing never visits the entity.
+ */
+export function resizeCrowd({ world, crowd }: Game, size: number): void {
   world.batch(() => {
     world.removeAll(crowd.entities.slice(size))
     for (let left = size - crowd.size; left > 0; left--) {
@@ -20,7 +22,7 @@ export function resizeCrowd(size: number): void {
 }
 
 /** Turns the crowd back at the walls, and parts it round the player. */
-export function drift({ delta }: Tick): void {
+export function drift({ context: { players, columns, crowd }, delta }: Tick): void {
   const { x: shipX, y: shipY } = players.first?.position ?? { x: Infinity, y: Infinity }
   const { x, y } = columns.arrays.position
   const { x: speedX, y: speedY } = columns.arrays.velocity

@@ -1,31 +1,21 @@
 // Effects change nothing in the game, so they roll their own dice and are not saved.
-import { polar } from "../maths"
-import { shockwave, spark } from "../prefabs"
-import type { Tick } from "../game"
-import { type Vec, world } from "../entity"
+import type { Vec } from "../entity"
+import type { Game, Tick } from "../game"
 
-export const sparks = world.with("spark", "velocity", "scale", "life")
-export const shockwaves = world.with("shockwave", "scale", "life")
-
-export function burst(position: Vec, color = "#ffffff", count: number, speed = 12): void {
-  for (let i = 0; i < count; i++) {
-    const rotation = Math.random() * 2 * Math.PI
-    const velocity = polar(rotation, speed * (0.3 + Math.random()))
-    spark.spawn({ position, velocity, rotation, color, life: 0.25 + 0.4 * Math.random() })
-  }
+export function burst(game: Game, { x, y }: Vec, color = "#ffffff", sparks: number): void {
+  game.onEffect.emit({ x, y, color, sparks, size: 0 })
 }
 
-export function explode(position: Vec, color = "#ffffff", size: number): void {
-  burst(position, color, Math.ceil(26 * size), 12 + 5 * size)
-  shockwave.spawn({ position, color, shockwave: 6 + 9 * size, life: 0.3 })
+export function explode(game: Game, { x, y }: Vec, color = "#ffffff", size: number): void {
+  game.onEffect.emit({ x, y, color, sparks: Math.ceil(26 * size), size })
 }
 
-export function fade({ delta }: Tick): void {
+export function fade({ world, delta }: Tick): void {
   const drag = Math.exp(-4 * delta)
-  for (const entity of sparks) {
-    entity.velocity.x *= drag
-    entity.velocity.y *= drag
-    entity.scale = Math.min(1, 3 * entity.life)
+  for (const spark of world.with("spark", "velocity", "scale", "life")) {
+    spark.velocity.x *= drag
+    spark.velocity.y *= drag
+    spark.scale = Math.min(1, 3 * spark.life)
   }
-  for (const entity of shockwaves) entity.scale += entity.shockwave * delta
+  for (const ring of world.with("shockwave", "scale")) ring.scale += ring.shockwave * delta
 }

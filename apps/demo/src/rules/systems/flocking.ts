@@ -1,6 +1,7 @@
 import type { With } from "@troupe-ecs/core"
-import type { Tick } from "../game"
-import { ARENA, type Entity, flock, flockGrid, players, run, type Vec } from "../entity"
+import { ARENA, type Entity } from "../entity"
+import type { Game, Tick } from "../game"
+import { nearestShip } from "../maths"
 
 type Boid = With<Entity, "flock" | "position" | "velocity">
 
@@ -11,23 +12,23 @@ const MOST_NEIGHBOURS = 10
 
 const neighbours: Boid[] = []
 
-export function steerFlock({ delta }: Tick): void {
+export function steerFlock({ context: game, delta }: Tick): void {
+  const { flock, run } = game
   const turns = Math.ceil(flock.size / THINKERS)
   // In a crush, fewer can be seen past the nearest.
   const sight = SIGHT * Math.min(1, Math.sqrt(5000 / flock.size))
-  const player = players.first?.position
   let index = run.value.step
   for (const boid of flock) {
-    if (index++ % turns === 0) steer(boid, sight, player, Math.min(turns * delta, 0.15))
+    if (index++ % turns === 0) steer(game, boid, sight, Math.min(turns * delta, 0.15))
   }
 }
 
-function steer(boid: Boid, sight: number, player: Vec | undefined, time: number): void {
+function steer(game: Game, boid: Boid, sight: number, time: number): void {
   const { position, velocity } = boid
   let x = 0
   let y = 0
 
-  flockGrid.near(position, sight, neighbours)
+  game.flockGrid.near(position, sight, neighbours)
   const stride = Math.ceil(neighbours.length / MOST_NEIGHBOURS)
   for (let i = 0; i < neighbours.length; i += stride) {
     const other = neighbours[i]!
@@ -39,6 +40,7 @@ function steer(boid: Boid, sight: number, player: Vec | undefined, time: number)
     y += dy * pull + (other.velocity.y - velocity.y) * 0.6
   }
 
+  const player = nearestShip(game, position)?.position
   if (player) {
     const dx = player.x - position.x
     const dy = player.y - position.y
@@ -53,13 +55,4 @@ function steer(boid: Boid, sight: number, player: Vec | undefined, time: number)
   boid.rotation = Math.atan2(velocity.y + y * time, velocity.x + x * time)
   velocity.x = Math.cos(boid.rotation) * boid.flock.speed
   velocity.y = Math.sin(boid.rotation) * boid.flock.speed
-}
-
-/** A place and a heading for what is only for show, so that the game's own dice are spared. */
-export function scatter(): { position: Vec; velocity: Vec } {
-  const spread = (reach: number): number => (2 * Math.random() - 1) * reach
-  return {
-    position: { x: spread(ARENA.x), y: spread(ARENA.y) },
-    velocity: { x: spread(3), y: spread(3) },
-  }
 }

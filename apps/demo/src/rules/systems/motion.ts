@@ -1,16 +1,21 @@
+import type { Bucket, World } from "@troupe-ecs/core"
+import { ARENA, type Circle, type Entity } from "../entity"
+import type { Game, Tick } from "../game"
 import { angleTo, clamp, distance, polar } from "../maths"
-import type { Tick } from "../game"
-import { ARENA, columns, enemyGrid, flockGrid, run, solids, type Vec, world } from "../entity"
 
-// A player's ship is moved by `steer`.
-const moving = world.with("position", "velocity").without("player")
-const spinning = world.with("rotation", "spin")
-const orbiting = world.with("position", "orbit", "parent")
-const confined = moving.with("radius").withAny("enemy", "pickup").without("parent")
-const mortal = world.with("life")
+export function move({ world, context: game, delta }: Tick): void {
+  game.run.value.step++
+  // A player's ship is moved by `steer`.
+  advance(game, world.with("position", "velocity").without("player"), delta)
+  for (const entity of world.with("rotation", "spin")) entity.rotation += entity.spin * delta
+}
 
-export function move({ delta }: Tick): void {
-  run.value.step++
+/** A guest moves only what it has made itself. The server sends neither `life` nor `stress`. */
+export function glide({ world, context: game, delta }: Tick): void {
+  advance(game, world.with("position", "velocity").withAny("life", "stress"), delta)
+}
+
+function advance({ columns }: Game, moving: Bucket<Entity>, delta: number): void {
   const { position, velocity } = columns.arrays
   const rows = columns.rows(moving)
   for (let i = 0; i < rows.length; i++) {
@@ -18,16 +23,16 @@ export function move({ delta }: Tick): void {
     position.x[row]! += velocity.x[row]! * delta
     position.y[row]! += velocity.y[row]! * delta
   }
-  for (const entity of spinning) entity.rotation += entity.spin * delta
 }
 
-export function confine(): void {
-  for (const body of confined) keepInside(body)
+export function confine({ world, context: game }: Tick): void {
+  for (const body of game.bodies.withAny("enemy", "pickup").without("parent"))
+    keepInside(world, body)
 }
 
 /** Keeps a body inside the arena and outside what is solid. */
-export function keepInside({ position, radius }: { position: Vec; radius: number }): void {
-  for (const solid of solids) {
+export function keepInside(world: World<Entity>, { position, radius }: Circle): void {
+  for (const solid of world.with("solid", "position", "radius").entities) {
     const depth = radius + solid.radius - distance(position, solid.position)
     if (depth <= 0) continue
     const push = polar(angleTo(solid.position, position), depth)
@@ -38,21 +43,21 @@ export function keepInside({ position, radius }: { position: Vec; radius: number
   position.y = clamp(position.y, ARENA.y - radius)
 }
 
-export function orbit(): void {
-  for (const { position, orbit, parent } of orbiting) {
+export function orbit({ world }: Tick): void {
+  for (const { position, orbit, parent } of world.with("position", "orbit", "parent")) {
     const offset = polar(orbit.angle + (parent.rotation ?? 0), orbit.distance)
     position.x = (parent.position?.x ?? 0) + offset.x
     position.y = (parent.position?.y ?? 0) + offset.y
   }
 }
 
-export function index(): void {
+export function index({ context: { enemyGrid, flockGrid } }: Tick): void {
   enemyGrid.rebuild()
   flockGrid.rebuild()
 }
 
-export function expire({ delta }: Tick): void {
-  for (const entity of mortal) {
+export function expire({ world, delta }: Tick): void {
+  for (const entity of world.with("life")) {
     if ((entity.life -= delta) <= 0) world.queue.remove(entity)
   }
 }

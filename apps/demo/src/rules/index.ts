@@ -1,0 +1,66 @@
+// The rules that can be edited while the game runs: the levels' documents, the systems and the timers.
+import { createLevel, type Level, type LevelOptions } from "@troupe-ecs/core"
+import type { Entity } from "./entity"
+import type { Game, Tick } from "./game"
+import arena from "./levels/arena.json?raw"
+import cast from "./levels/cast.json?raw"
+import guest from "./levels/guest.json?raw"
+import title from "./levels/title.json?raw"
+import { die, graze, hitEnemies, hitPlayer } from "./systems/combat"
+import { drift } from "./systems/crowd"
+import { fade } from "./systems/effects"
+import { chase, home, lunge, shoot } from "./systems/enemies"
+import { steerFlock } from "./systems/flocking"
+import { confine, expire, glide, index, move, orbit } from "./systems/motion"
+import { collect } from "./systems/pickups"
+import { fire, fly, launch, trail } from "./systems/pilot"
+import { arrive, direct } from "./systems/waves"
+
+export { steer } from "./systems/steering"
+
+export const documents = { title: [cast, title], arena: [cast, arena], guest: [guest] }
+
+/** The levels say which of these run, and in what order. A server switches groups off. */
+export const systems = {
+  ...fixed({ move, confine, orbit, index, fire, launch, chase, lunge, shoot, home, steerFlock }),
+  ...fixed({ hitEnemies, hitPlayer, collect, die, expire }),
+  ...fixed({ direct }, "waves"),
+  ...fixed({ fly, trail, fade, drift, glide, graze }, "page"),
+}
+
+export function defineTimers(game: Game): void {
+  game.schedule.defineTimer("arrive", (portal: Entity, prefab: string) =>
+    arrive(game, portal, prefab),
+  )
+}
+
+/** `setup` runs at each start, and may return what to do at the end. */
+export function defineLevel(
+  game: Game,
+  name: keyof typeof documents,
+  setup: (level: Level<Entity>) => (() => void) | void,
+): Level<Entity> {
+  const { world, schedule, prefabs } = game
+  return createLevel(prefabs.schema, documents[name], {
+    schedule,
+    systems,
+    setup(level) {
+      game.spawn = level.spawn
+      const end = setup(level)
+      return () => {
+        end?.()
+        // What the pools and the resource made is not the level's own.
+        world.removeAll(world.withAny("life", "run"))
+      }
+    },
+  })
+}
+
+function fixed(
+  rules: Record<string, (tick: Tick) => void>,
+  group?: string,
+): LevelOptions<Entity, Game>["systems"] {
+  return Object.fromEntries(
+    Object.entries(rules).map(([name, system]) => [name, { system, phase: "fixed", group }]),
+  )
+}

@@ -1,0 +1,180 @@
+// The server's arena and its pages, in one process, 150 ms apart.
+import { loopback } from "@troupe-ecs/net"
+import { afterEach, beforeEach, expect, test, vi } from "vitest"
+import { createArena } from "../server/arena"
+import { defineLevel, steer } from "../src/rules"
+import { IDLE, PYLONS } from "../src/rules/entity"
+import { Game } from "../src/rules/game"
+import { follow } from "../src/together/replica"
+
+let arena, server, pages
+
+beforeEach(async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout"] })
+  arena = await createArena()
+  server = arena.game
+  pages = []
+})
+afterEach(() => vi.useRealTimers())
+
+function wait(seconds) {
+  for (let step = 0; step < seconds * 60; step++) {
+    for (const { schedule } of [server, ...pages]) schedule.step()
+    vi.advanceTimersByTime(1000 / 60)
+  }
+}
+
+async function join(name) {
+  const game = new Game()
+  for (const { x, y, radius } of PYLONS) game.world.add({ position: { x, y }, radius, solid: true })
+  const keys = { ...IDLE }
+  const replica = follow(game, steer, () => ({ ...keys }))
+  await defineLevel(game, "guest", () => {}).start()
+  const [near, far] = loopback({ latency: 0.15 })
+  const client = arena.host.accept(far, { sessionId: `s${pages.length}`, options: { name } })
+  replica.connect(near)
+  pages.push(game)
+  wait(0.5)
+  const seats = () => game.world.with("seat").entities.map(({ seat }) => seat)
+  return { game, keys, replica, client, seats, run: () => game.world.with("run").first.run }
+}
+
+const holdWaves = () => (server.run.value.clock = Infinity)
+
+test("the waves wait for a second player, and then both see the server's enemies", async () => {
+  const ann = await join("Ann")
+  wait(5)
+  expect(ann.run().wave).toBe(0)
+  const bob = await join("Bob")
+  wait(5)
+  server.schedule.disable("waves")
+  wait(1)
+  const counts = [server, ann.game, bob.game].map(({ enemies, players }) => [
+    enemies.size,
+    players.size,
+  ])
+  expect([counts[0][0] > 2, ...counts]).toEqual([true, counts[0], counts[0], counts[0]])
+  expect(bob.seats().map(({ name }) => name)).toEqual(["Ann", "Bob"])
+})
+
+test("a ship answers at once, and flies as it does alone, through dashes and round a pylon", async () => {
+  const { game, keys, replica, client } = await join("Ann")
+  const alone = structuredClone(replica.entity)
+  for (let step = 0; step < 150; step++) {
+    Object.assign(keys, { x: 0.75, y: 0.5, dash: step % 100 === 20 })
+    wait(1 / 60)
+    steer(alone, keys, 1 / 60, game.world)
+    expect({ ...replica.entity.position }).toEqual(alone.position)
+  }
+  Object.assign(keys, IDLE)
+  wait(3)
+  expect(replica.latency).toBeCloseTo(0.16, 1)
+  expect(client.entity.position.x).toBeCloseTo(replica.entity.position.x)
+})
+
+test("a player's shots show at once and only once, and the server's do the harm", async () => {
+  const [ann, bob] = [await join("Ann"), await join("Bob")]
+  holdWaves()
+  Object.assign(ann.keys, { fire: true, aiming: true, aimY: 10 })
+  wait(1 / 60)
+  ann.keys.fire = false
+  const shots = () => [ann.game, server, bob.game].map((game) => game.shots.size)
+  expect(shots()).toEqual([1, 0, 0])
+  wait(0.3)
+  expect(shots()).toEqual([1, 1, 1])
+
+  const heard = vi.fn()
+  bob.game.onEffect.subscribe(heard)
+  server.spawn("drone", { position: { x: -12, y: 0 } })
+  Object.assign(ann.keys, { fire: true, aiming: false })
+  wait(1.5)
+  expect([ann.run().score, bob.run().score, bob.game.enemies.size]).toEqual([50, 50, 0])
+  expect(heard).toHaveBeenCalledWith(expect.objectContaining({ color: "#ff5d9e", sparks: 20 }))
+})
+
+test("a player who is down comes back, and the game is over when all are", async () => {
+  const [ann, bob] = [await join("Ann"), await join("Bob")]
+  holdWaves()
+  ann.client.entity.health = 0
+  wait(1)
+  expect([ann.replica.entity, bob.seats()[0].down, bob.run().over]).toEqual([
+    undefined,
+    true,
+    false,
+  ])
+  await arena.again()
+  wait(5)
+  expect([ann.replica.entity.health, bob.seats()[0].down, server.run.value.clock]).toEqual([
+    100,
+    false,
+    Infinity,
+  ])
+
+  for (const ship of server.players) ship.health = 0
+  wait(6)
+  expect([ann.run().over, server.players.size]).toEqual([true, 0])
+  await arena.again()
+  wait(2)
+  expect([ann.run(), bob.game.players.size, bob.replica.entity.mine]).toEqual([
+    { score: 0, wave: 1, over: false },
+    2,
+    true,
+  ])
+})
+
+test("a player who leaves takes their ship and frees their colour", async () => {
+  const [ann, bob] = [await join("Ann"), await join("Bob")]
+  const { color } = ann.replica.entity
+  ann.replica.disconnect()
+  wait(0.5)
+  expect([bob.seats().length, bob.game.players.size]).toEqual([1, 1])
+  expect((await join("Cy")).replica.entity.color).toBe(color)
+})
+
+test("a page that stops sending keeps no shield", async () => {
+  const { client } = await join("Ann")
+  pages.length = 0
+  wait(3)
+  expect(client.entity.player.shield).toBe(0)
+})
+
+test.each([
+  [undefined, "Pilot 1"],
+  [{ length: 3 }, "Pilot 1"],
+  [" \u202e\n\ud800 ", "Pilot 1"],
+  ["🚀".repeat(500), "🚀".repeat(16)],
+])("a name is cut to a few visible characters (%#)", async (given, shown) => {
+  expect((await join(given)).seats()[0].name).toBe(shown)
+})
+
+test("the whole cast fits the protocol", async () => {
+  const [ann] = [await join("Ann"), await join("Bob")]
+  ann.keys.fire = true
+  const seen = new Set()
+  ann.game.world.onEntityAdded.subscribe(({ name }) => seen.add(name))
+  for (const ship of server.players) Object.assign(ship.player, { power: 6, shield: 99 })
+  for (const name of [
+    "drone",
+    "dart",
+    "gunner",
+    "brute",
+    "boss",
+    "mote",
+    "repair",
+    "power",
+    "nova",
+  ]) {
+    server.spawn(name, { position: { x: 20, y: 15 } })
+  }
+  wait(3)
+  expect([...seen]).toEqual(
+    expect.arrayContaining(["turret", "bolt", "missile", "mote", "nova", "dart"]),
+  )
+  expect([ann.replica.state, server.schedule.lastError]).toEqual(["connected", undefined])
+})
+
+test("two arenas share nothing", async () => {
+  const other = await createArena()
+  await join("Ann")
+  expect([server.players.size, other.game.players.size]).toEqual([1, 0])
+})

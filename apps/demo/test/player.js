@@ -1,0 +1,27 @@
+import { Client } from "@colyseus/sdk"
+import { connectionOf } from "@troupe-ecs/net/colyseus-client"
+import { onTestFinished, vi } from "vitest"
+import { steer } from "../src/rules"
+import { IDLE } from "../src/rules/entity"
+import { Game } from "../src/rules/game"
+import { follow } from "../src/together/replica"
+
+export const until = (condition) => vi.waitUntil(condition, { timeout: 15_000, interval: 10 })
+
+/** A player on a real socket, who joins the arena `id` or else opens one. */
+export async function enter({ url }, name, id) {
+  const client = new Client(url)
+  const room = await (id ? client.joinById(id, { name }) : client.create("arena", { name }))
+  const game = new Game()
+  const keys = { ...IDLE }
+  const replica = follow(game, steer, () => ({ ...keys }))
+  replica.connect(connectionOf(room))
+  const timer = setInterval(game.schedule.step, 1000 / 60)
+  onTestFinished(() => {
+    clearInterval(timer)
+    replica.stop()
+  })
+  await until(() => replica.entity)
+  const names = () => game.world.with("seat").entities.map(({ seat }) => seat.name)
+  return { room, game, keys, replica, names }
+}

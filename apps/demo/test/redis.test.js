@@ -1,0 +1,35 @@
+import { spawn } from "node:child_process"
+import { tmpdir } from "node:os"
+import { expect, onTestFinished, test } from "vitest"
+import { enter, until } from "./player"
+import { freePort, serve } from "./serve"
+
+async function startRedis() {
+  const port = String(await freePort())
+  const redis = spawn("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], {
+    cwd: tmpdir(),
+  })
+  onTestFinished(() => void redis.kill("SIGKILL"))
+  await new Promise((resolve, reject) => {
+    redis.stdout.on("data", (text) => /Ready to accept/.test(text) && resolve())
+    redis.once("error", (cause) => reject(new Error("Put redis-server on PATH.", { cause })))
+    redis.once("exit", () => reject(new Error("redis-server ended.")))
+  })
+  return `redis://127.0.0.1:${port}`
+}
+
+test("with REDIS_URL, a link leads to its arena through any process", async (context) => {
+  const env = { REDIS_URL: await startRedis() }
+  await expect(serve(context, ["--port", "0"], env)).rejects.toThrow(/PUBLIC_ADDRESS/)
+  const start = async () => serve(context, ["--port", String(await freePort())], env)
+  const first = await start()
+  const ann = await enter(first, "Ann")
+  const second = await start()
+  const bob = await enter(second, "Bob", ann.room.roomId)
+
+  // The second only showed the way.
+  second.kill()
+  bob.keys.x = 1
+  await until(() => ann.game.players.entities[1]?.position.x > 6)
+  expect([ann.names(), bob.replica.state]).toEqual([["Ann", "Bob"], "connected"])
+})
