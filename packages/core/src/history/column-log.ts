@@ -1,5 +1,8 @@
 // The past of the typed arrays of one component. Rows are recorded in bulk, not entity by entity.
+import { type Data, ensure, type Key, type World } from "../kernel/index.js"
+import { columnsOf } from "../loops/columns-of.js"
 import { ColumnView, type NumberArray } from "../values/column-view.js"
+import { NONE } from "./state.js"
 
 /** One array at one moment: a whole copy, or the cells that differ from an earlier image. */
 interface ArrayImage {
@@ -19,6 +22,44 @@ export class TableLog {
   count = 0
   /** One more than the highest row that has ever been seen. */
   used = 0
+}
+
+/** One history's logs, for those of the world's columns in which it has met an entity. */
+export class ColumnLogs {
+  readonly #world: World
+  readonly #logs = new Map<Key, ColumnLog>()
+  readonly #tables = new WeakMap<object, TableLog>()
+
+  constructor(world: World) {
+    this.#world = world
+  }
+
+  /** The log of the columns that hold this component of this entity, in this row. */
+  find(key: Key, entity: Data, row: number): ColumnLog | undefined {
+    const columns = columnsOf(this.#world, key)
+    if (columns?.entityAt(row) !== entity) return undefined
+    let log = this.#logs.get(key)
+    if (!log) {
+      const table = ensure(this.#tables, columns, () => new TableLog())
+      this.#logs.set(key, (log = new ColumnLog(table, columns.arrays[key]!)))
+    }
+    log.table.used = Math.max(log.table.used, row + 1)
+    // Growing in steps lets most checkpoints hold differences, which need equal lengths.
+    if (row >= log.length) log.length = Math.min(columns.capacity, row + (row >> 3) + 64)
+    return log
+  }
+
+  forgetStopped(): void {
+    for (const [key, { source }] of this.#logs) {
+      if (columnsOf(this.#world, key)?.arrays[key] !== source) this.#logs.delete(key)
+    }
+  }
+
+  /** With `only`, each log looks at just the rows that are listed for it. */
+  capture(only: ReadonlyMap<ColumnLog, number[]> | undefined): Map<ColumnLog, ColumnImage> {
+    const logs = [...this.#logs.values()]
+    return new Map(logs.map((log) => [log, log.capture(only && (only.get(log) ?? NONE))]))
+  }
 }
 
 export class ColumnLog {

@@ -2,8 +2,9 @@ import { registryFor } from "../components/registry.js"
 import { Signal, type World } from "../kernel/index.js"
 import { expectSchedule } from "../schedule/expect-schedule.js"
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
+import { Comparison } from "./comparison.js"
 import { Moment, Recorder } from "./recorder.js"
-import { differs, rewind } from "./rewind.js"
+import { rewind } from "./rewind.js"
 import type { Checkpoint, History, HistoryOptions } from "./types.js"
 
 /**
@@ -44,7 +45,7 @@ export function createHistory<E extends object>(
 
   function commit(label: string | undefined): void {
     const latest = steps[current]!
-    const changed = differs(recorder, latest.moment)
+    const changed = new Comparison(recorder, latest.moment).findsDifference()
     const moment = recorder.capture()
     // The clock may have moved, and undoing the next step has to come back to this time.
     if (!changed) return void (latest.moment = moment)

@@ -64,7 +64,11 @@ export class ColumnStore {
   stop(): void {
     for (const stop of [...this.#stops.splice(0), ...this.#bare.values()]) stop()
     for (const projection of this.#projections.values()) projection.drop()
-    for (const record of nodeOf(this.#world).table.records.values()) this.#leave(record)
+    for (const record of nodeOf(this.#world).table.records.values()) {
+      // Its numbers move, which a tool that remembers its row has to notice.
+      if (this.table.rowAt(record.slot) >= 0) record.revision++
+      this.#leave(record)
+    }
   }
 
   rowOf(entity: object): number {

@@ -1,0 +1,215 @@
+import type { ComponentRegistry } from "../components/registry.js"
+import {
+  type Data,
+  type EntityRecord,
+  isObject,
+  type Key,
+  nodeOf,
+  type World,
+} from "../kernel/index.js"
+import { warn } from "../support/warn.js"
+import { ColumnView } from "../values/column-view.js"
+import { isInstance, kindOf } from "../values/kinds.js"
+import type { ValueRules } from "../values/rules.js"
+import type { ColumnLogs } from "./column-log.js"
+import type { ComponentRules } from "./components.js"
+import {
+  fieldNames,
+  hasFields,
+  itemsOf,
+  keyCountOf,
+  matches,
+  valuesIfSameKeys,
+  valuesOf,
+} from "./contents.js"
+import { type EntityFacts, NONE, sameItems, type State, Tracker } from "./state.js"
+
+/** Gives one object's state. Direct mutations leave no trace, so it compares it with its last one. */
+export class StateReader {
+  readonly #world: World
+  readonly #rules: ValueRules
+  readonly #components: ComponentRules
+  readonly #columns: ColumnLogs
+  readonly #entities = new WeakMap<object, Tracker>()
+  readonly #objects = new WeakMap<object, Tracker>()
+  /** By their first key, the names last seen. Objects of one kind share one array of them. */
+  readonly #keys = new Map<Key | undefined, readonly Key[]>()
+  readonly #warned = new Set<unknown>()
+  #serial = 0
+
+  constructor(registry: ComponentRegistry, components: ComponentRules, columns: ColumnLogs) {
+    this.#world = registry.world
+    this.#rules = registry.values
+    this.#components = components
+    this.#columns = columns
+  }
+
+  entityState(tracker: Tracker): State | undefined {
+    const { state, object } = tracker
+    const untouched = tracker.record?.revision === tracker.revision
+    if (untouched && !state!.entity!.encoded && this.#components.matches(state!)) return state
+    // Its removal is being told.
+    if (!untouched && !this.#world.has(object)) return undefined
+    const record = untouched ? tracker.record! : nodeOf(this.#world).table.records.get(object)!
+    tracker.state = (untouched && this.#readPrimitives(state!)) || this.#readEntity(tracker, record)
+    tracker.record = record
+    tracker.revision = record.revision
+    return tracker.state
+  }
+
+  /** The new state of an object in which only numbers and the like have changed, as in most frames. */
+  #readPrimitives(state: State): State | undefined {
+    const values = state.entity?.encoded ? undefined : valuesIfSameKeys(state)
+    if (values === undefined) return undefined
+    for (let i = 0; i < values.length; i++) {
+      const now = values[i]
+      const was = state.values[i]
+      if (now !== was && (isObject(now) || isObject(was) || now === undefined)) return undefined
+    }
+    const { tracker, keys, keyCount, parts, entity } = state
+    return { tracker, keys, values, keyCount, parts, entity }
+  }
+
+  #readEntity(tracker: Tracker, record: EntityRecord): State {
+    const components = this.#components
+    const { object, state: old } = tracker
+    const names = fieldNames(tracker)
+    const keys = this.#intern(components.namesOf(tracker, names))
+    const values = valuesOf(object, keys)
+    const parts: Tracker[] = []
+    const views: EntityFacts["views"][number][] = []
+    let encoded: Map<Key, unknown> | undefined
+    keys.forEach((key, i) => {
+      const value = values[i]
+      if (!isObject(value)) return
+      const row = ColumnView.is(value) ? ColumnView.rowOf(value) : -1
+      const column = row >= 0 ? this.#columns.find(key, object, row) : undefined
+      if (column) views.push({ view: value as ColumnView, column, row })
+      else if (components.isEncoded(key, value)) {
+        ;(encoded ??= new Map()).set(
+          key,
+          components.encode(key, value, old?.entity!.encoded?.get(key)),
+        )
+      } else this.#addPart(parts, value, components.fieldsOf(key, value))
+    })
+    const { id, enabled, disabledMask } = record
+    const [first] = views
+    const table = views.every(({ column }) => column.table === first!.column.table)
+      ? first?.column.table
+      : undefined
+    const entity = {
+      id,
+      enabled,
+      disabledMask,
+      views: views.length > 0 ? views.slice() : NONE,
+      row: first?.row ?? -1,
+      table,
+      encoded,
+    }
+    if (
+      old &&
+      sameItems(old.keys, keys) &&
+      sameItems(old.values, values) &&
+      sameFacts(old.entity!, entity)
+    )
+      return old
+    return {
+      tracker,
+      keys,
+      values,
+      keyCount: keyCountOf(tracker, names),
+      parts: exact(parts),
+      entity,
+    }
+  }
+
+  objectState(tracker: Tracker): State {
+    const { state } = tracker
+    if (state !== undefined && matches(state)) return state
+    return (tracker.state = (state && this.#readPrimitives(state)) ?? this.#readObject(tracker))
+  }
+
+  #readObject(tracker: Tracker): State {
+    const isList = !hasFields(tracker)
+    const keys = isList ? NONE : this.#intern(fieldNames(tracker))
+    const values = isList ? itemsOf(tracker) : valuesOf(tracker.object, keys)
+    const parts: Tracker[] = []
+    if (Array.isArray(values))
+      for (const value of values) if (isObject(value)) this.#addPart(parts, value)
+    const keyCount = isList ? 0 : keyCountOf(tracker, keys)
+    return { tracker, keys, values, keyCount, parts: exact(parts), entity: undefined }
+  }
+
+  #addPart(parts: Tracker[], value: object, fields?: Tracker["fields"]): void {
+    const rules = this.#rules
+    const kind = fields && !rules.isEntity(value) ? "instance" : rules.dataKind(value)
+    if (kind === undefined) return this.#warnIfData(value)
+    let tracker = this.#objects.get(value)
+    if (!tracker) {
+      tracker = new Tracker(value, kind, fields ?? rules.classOf(value), ++this.#serial)
+      this.#objects.set(value, tracker)
+    }
+    parts.push(tracker)
+  }
+
+  trackEntity(entity: Data): Tracker {
+    let tracker = this.#entities.get(entity)
+    if (tracker) return tracker
+    const rules = this.#rules
+    // Something referred to it before it joined, and took it for data.
+    const asData = this.#objects.get(rules.announce(entity))
+    if (asData) asData.reachedAt = Infinity
+    const fields = rules.classOf(entity)
+    // What it inherits, from a prefab or a class, is no data, and `for…in` normally leaves it out.
+    const kind =
+      !fields && (kindOf(entity) === "record" || !inheritsEnumerable(entity))
+        ? "record"
+        : "instance"
+    this.#entities.set(entity, (tracker = new Tracker(entity, kind, fields, ++this.#serial)))
+    return tracker
+  }
+
+  #intern(keys: readonly Key[]): readonly Key[] {
+    const known = this.#keys.get(keys[0])
+    if (known && sameItems(known, keys)) return known
+    if (this.#keys.size > 1000) this.#keys.clear()
+    this.#keys.set(keys[0], (keys = keys.slice()))
+    return keys
+  }
+
+  /** A mesh or a texture is rightly kept by reference. A vector would silently stay in the future. */
+  #warnIfData(value: object): void {
+    const prototype: unknown = Object.getPrototypeOf(value)
+    if (this.#warned.has(prototype) || !isInstance(value) || this.#rules.isEntity(value)) return
+    this.#warned.add(prototype)
+    const fields = Object.values(value)
+    if (fields.some(isObject) || !fields.some((field) => typeof field === "number")) return
+    const { name } = this.#rules.fieldsOf(value)
+    warn(
+      `Changes inside a ${name} cannot be rewound. List it in the schema's "classes" and pass the schema to createHistory, or make its component transient.`,
+    )
+  }
+}
+
+/** An array without the room that `push` keeps spare. */
+function exact(parts: Tracker[]): readonly Tracker[] {
+  return parts.length > 0 ? parts.slice() : NONE
+}
+
+function inheritsEnumerable(entity: object): boolean {
+  for (const _ in Object.getPrototypeOf(entity)) return true
+  return false
+}
+
+function sameFacts(a: EntityFacts, b: EntityFacts): boolean {
+  return (
+    a.id === b.id &&
+    a.enabled === b.enabled &&
+    a.disabledMask === b.disabledMask &&
+    a.views.length === b.views.length &&
+    a.views.every(
+      ({ row, column }, i) => row === b.views[i]!.row && column === b.views[i]!.column,
+    ) &&
+    sameItems([...(a.encoded?.values() ?? NONE)], [...(b.encoded?.values() ?? NONE)])
+  )
+}
