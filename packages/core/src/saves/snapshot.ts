@@ -38,8 +38,9 @@ function write(members: readonly EntityRecord[], settings: Settings, sharing: Sh
   const picked = filter && new Set<object>(members.map(({ entity }) => entity))
   /** Entities that are not in the world but are still held, as an item is in a bag. */
   const outsiders = new Map<object, number>()
+  const isEntity = values.entities.hasInBulk()
   const idOf = (value: object): number | null | undefined => {
-    if (!values.isEntity(value) && !originOf(value)) return undefined
+    if (!isEntity(value) && !originOf(value)) return undefined
     if (world.has(value)) return !picked || picked.has(value) ? world.id(value) : null
     if (!isRecord(value)) {
       if (!originOf(value)) return undefined

@@ -1,6 +1,7 @@
 // Which objects are entities of one world, in it or not, and what made them. Nothing is written on
 // an entity: even a private field takes `world.add` off V8's quick way to list an object's keys.
 import { ensure, type World } from "../kernel/index.js"
+import { firstKey } from "./properties.js"
 
 export class KnownEntities {
   readonly #world: World | undefined
@@ -25,6 +26,17 @@ export class KnownEntities {
   has(value: object): boolean {
     if (this.#announced.has(value)) return true
     return this.#world?.id(value) !== undefined && !!this.announce(value)
+  }
+
+  /**
+   * `has`, for a walk over a whole world that does not change meanwhile. Most objects are data.
+   * Their first key says so, and spares a look in the world's large table.
+   */
+  hasInBulk(): (value: object) => boolean {
+    const firstKeys = new Set<string | undefined>()
+    for (const entity of this.#world ?? []) firstKeys.add(firstKey(entity))
+    return (value) =>
+      firstKeys.has(firstKey(value)) ? this.has(value) : this.#announced.has(value)
   }
 
   /** Makes an object an entity for good, with the maker that is given or that it has now. */
