@@ -65,6 +65,21 @@ test("what setup, hooks and create have done is no edit", async () => {
   expect(level.export()).toEqual(json)
 })
 
+test("what setup made is no edit after an undo has gone back past a restart", async () => {
+  const { world, schema, level } = await editing(MAP, { setup: (it) => it.spawn("tower") })
+  const history = createHistory(world, { schema })
+  const spawned = world.with("gun").entities.at(-1)
+  await level.restart()
+  history.commit()
+  history.undo()
+  expect(world.has(spawned)).toBe(true)
+  spawned.position.x = 40
+  expect(level.export()).toEqual(MAP)
+
+  world.add(world.remove(spawned))
+  expect(level.export().entities).toHaveLength(MAP.entities.length + 1)
+})
+
 test("an edit writes only what differs from the prefab, whatever the order of the edits", async () => {
   const edits = [
     ({ keep }) => (keep.gun.rate = 2),

@@ -9,7 +9,7 @@ import { equal } from "../../values/equal.js"
 import { type Data, get } from "../../values/properties.js"
 import { copyOfData, isWritten } from "../build/baseline.js"
 import type { Placement } from "../build/builder.js"
-import type { Population } from "../build/population.js"
+import { type Population, wasExtra } from "../build/population.js"
 import type { PrefabLibrary, Shape } from "../build/prefab-library.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
 
@@ -39,6 +39,8 @@ export class Census {
       this.#claimed.add(entity)
       for (const child of children) if (child) all.push(child)
     }
+    const earlier = [...this.members].filter((e) => this.isNew(e) && wasExtra(registry.world, e))
+    for (const extra of earlier) this.#claimed.add(extra)
     this.#findStandIns(roots, this.members, true)
     const families = [...roots]
     for (const parent of families) {
@@ -49,7 +51,8 @@ export class Census {
     }
     // Only an exact match: to take an editor's entity for one of these would lose it.
     this.#findStandIns(extras, this.members, false)
-    this.extras = extras.map((extra) => this.holderOf(extra)).filter((one) => one !== undefined)
+    const holders = extras.map((extra) => this.holderOf(extra))
+    this.extras = [...holders.filter((one) => one !== undefined), ...earlier]
     for (const extra of this.extras) this.members.delete(extra)
   }
 
