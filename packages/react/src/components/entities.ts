@@ -1,7 +1,7 @@
 import { Bucket, TroupeError, type World } from "@troupe-ecs/core"
 import type { ComponentType, ReactElement } from "react"
 import { createElement, useContext, useInsertionEffect, useMemo } from "../internal/react.js"
-import { isLiveList, wrong } from "../internal/checks.js"
+import { isLiveList, isObject, wrong } from "../internal/checks.js"
 import { shallowEqual } from "../internal/literals.js"
 import type { LiveList } from "../internal/live-list.js"
 import { ScopeContext } from "../internal/scope.js"
@@ -30,10 +30,10 @@ export function useEntitiesElement(
     throw wrong('the prop "in" of <Entities>', list, "a world, a query, a sorted list or an array")
   }
   const { linger = 0, ...unknown } = options ?? {}
-  if (Object.keys(unknown).length > 0) {
+  if (!isObject(options ?? {}) || Object.keys(unknown).length > 0) {
     throw new TroupeError(
       "INVALID_ARGUMENT",
-      'The prop "options" of <Entities> is reserved. Pass only "linger".',
+      'The prop "options" of <Entities> is reserved. Pass only { linger }.',
     )
   }
   if (!(typeof linger === "number" && linger >= 0 && linger <= MAX_LINGER))

@@ -270,6 +270,7 @@ test("misuse gets a coded error that names the fix", async () => {
   }
   expect(await refusal(<Entities in={[null]} />)).toMatch(/^NOT_AN_OBJECT/)
   expect(await refusal(<Entities in={world} options={{ a: 1 }} />)).toMatch(/reserved/)
+  expect(await refusal(<Entities in={world} options={0.4} />)).toMatch(/Pass only { linger }/)
 })
 
 test("an array's row starts over with its entity's next life, though the array stays", async () => {
