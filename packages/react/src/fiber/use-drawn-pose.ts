@@ -9,8 +9,11 @@ import { ALL_PARTS, pose, type Vector } from "./poses/pose.js"
 
 /** Where an entity is drawn. An `Object3D` is one too. */
 export interface DrawnPose {
+  /** Its place, between the last two fixed steps. */
   readonly position: Vector3
+  /** How it is turned, whichever form the entity has. */
   readonly quaternion: Quaternion
+  /** Its size on each axis, 1 if the entity has no `scale`. */
   readonly scale: Vector3
 }
 

@@ -2,9 +2,13 @@
 import { TroupeError } from "@troupe-ecs/core"
 import { type Angles, readAngles } from "./angles.js"
 
+/** A place or a size, as a plain object or one of three's vectors. */
 export interface Vector {
+  /** Along the x axis. */
   x: number
+  /** Along the y axis. */
   y: number
+  /** Along the z axis. A flat game leaves it out. */
   z?: number | undefined
 }
 
