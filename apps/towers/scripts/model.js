@@ -27,7 +27,7 @@ function roughen(geometry, amount) {
   return geometry
 }
 
-const stratum = (...size) => roughen(drum(...size, 22), 0.045).scale(13.4, 1, 9.4)
+const stratum = (...size) => roughen(drum(...size, 26), 0.035).scale(13.4, 1, 9.4)
 const towerBase = (color) => [
   [drum(0.68, 0.5, 0, 1), STONE],
   [drum(0.52, 0.7, 0.85, 1.05), color],
@@ -50,10 +50,10 @@ const bug = (shell) => [
 /** Each part is `[geometry, colour, "glows"?]`. */
 const models = {
   island: [
-    [stratum(1, 1, -0.4, 0), "#7fbf5a"],
-    [stratum(0.93, 0.98, -1.6, -0.4), "#a9744f"],
-    [stratum(0.7, 0.91, -3.6, -1.6), "#80708a"],
-    [stratum(0.15, 0.66, -7, -3.6), "#665c7d"],
+    [stratum(1.02, 1, -0.5, 0), "#7fbf5a"],
+    [stratum(0.99, 1, -1.9, -0.5), "#a9744f"],
+    [stratum(0.82, 0.98, -4, -1.9), "#80708a"],
+    [stratum(0.2, 0.8, -8, -4), "#665c7d"],
   ],
   pad: [
     [drum(0.98, 0.9, 0, 0.12), SLATE],
@@ -73,8 +73,20 @@ const models = {
     [ball(0.55, 0).scale(1, 0.7, 0.85).translate(0, 0.15, 0), "#a7a3b5"],
     [ball(0.28, 0).translate(0.55, 0.08, 0.25), SLATE],
   ],
+  flowers: [0, 1, 2, 3, 4].flatMap((i) => {
+    const [x, z] = [Math.sin(i * 2.4) * (0.2 + i * 0.1), Math.cos(i * 2.4) * (0.2 + i * 0.1)]
+    return [
+      [drum(0.12, 0, 0, 0.26, 3).translate(x, 0, z), "#4f9c4a"],
+      [gem(0.1).translate(x, 0.28, z), i % 2 ? CREAM : GOLD],
+    ]
+  }),
+  cloud: [
+    [ball(1.1).scale(1.3, 0.75, 1), "#b9a8c9", "glows"],
+    [ball(0.75).scale(1.3, 0.7, 1).translate(1.4, -0.2, 0.1), "#b9a8c9", "glows"],
+    [ball(0.65).scale(1.4, 0.7, 1).translate(-1.4, -0.25, 0.2), "#b9a8c9", "glows"],
+  ],
   gate: [
-    [ring(1.1, 0.28, Math.PI).scale(1, 1.6, 1), IRON],
+    [ring(1.1, 0.25, Math.PI).scale(1, 1.6, 1.6), IRON],
     [ball(1).scale(0.95, 1.55, 0.1), "#b03cff", "glows"],
   ],
   beacon: [
@@ -158,9 +170,10 @@ function meshOf(parts, material) {
 const scene = new THREE.Scene()
 for (const [name, parts] of Object.entries(models)) {
   const [plain, glowing] = [parts.filter((part) => !part[2]), parts.filter((part) => part[2])]
-  const model = Object.assign(new THREE.Group(), { name }).add(meshOf(plain, paint))
+  const model = Object.assign(new THREE.Group(), { name })
+  if (plain.length > 0) model.add(meshOf(plain, paint))
   if (glowing.length > 0) {
-    const glow = new THREE.MeshStandardMaterial({ color: "#555", emissive: glowing[0][1] })
+    const glow = new THREE.MeshStandardMaterial({ color: "#999", emissive: glowing[0][1] })
     model.add(meshOf(glowing, glow))
   }
   scene.add(model)

@@ -3,7 +3,7 @@ import { Inspector } from "@troupe-ecs/react/inspector"
 import { useEffect, useState } from "react"
 import { useRun } from "./ecs"
 import { history, level, order } from "./game"
-import { handOver, isManual } from "./manual"
+import { isManual, Manual } from "./manual"
 import { type TowerKind, TOWERS } from "./prefabs"
 import { Hud } from "./ui/hud"
 import { Menu } from "./ui/menu"
@@ -33,9 +33,9 @@ export function App() {
           shadows="percentage"
           camera={{ fov: 36, near: 1, far: 200 }}
           frameloop={isManual ? "never" : "always"}
-          onCreated={isManual ? handOver : undefined}
         >
           <Scene />
+          {isManual && <Manual />}
           {isPlaying && (
             <PadPicker
               range={TOWERS[kind].range}

@@ -73,9 +73,14 @@ export const level = createLevel(schema, island, {
   schedule,
   setup() {
     if (road.size < 2 || waves.size < 1) throw new Error("A map needs two waypoints and a wave.")
+    // Not in a clean-up, which a map that is refused could not take back.
+    world.removeAll(world.withAny("tower", "creep", "shell", "rubble"))
     run.value = newRun()
-    return () => world.removeAll(world.withAny("tower", "creep", "shell", "rubble"))
   },
+})
+
+import.meta.hot?.accept("./island.json?raw", (file) => {
+  level.reload(file?.default, { keepState: true }).then(history.clear, console.error)
 })
 
 /** Starts a new game on a map, which by default is the present one with its edits. */

@@ -7,6 +7,8 @@ export const MODELS = [
   "pine",
   "maple",
   "rock",
+  "flowers",
+  "cloud",
   "gate",
   "beacon",
   "cannon",
@@ -21,10 +23,10 @@ export const MODELS = [
 ]
 
 const tower = schema.prefab({
-  components: { local: { position: { x: 0, y: 0.15, z: 0 } }, site: { ticket: 0, progress: 0 } },
+  components: { local: { position: { y: 0.15 } }, site: { ticket: 0, progress: 0 } },
 })
 const turret = schema.prefab({
-  components: { local: { position: { x: 0, y: 1.45, z: 0 }, rotation: { y: 0 } } },
+  components: { local: { position: { y: 1.45 } } },
 })
 const barrel = schema.prefab({
   extends: [turret],

@@ -4,7 +4,6 @@ import {
   createTransforms,
   defineLinks,
   defineRelation,
-  type LocalTransform,
   resource,
   World,
 } from "@troupe-ecs/core"
@@ -15,7 +14,7 @@ export type Entity = {
   rotation?: { y: number }
   scale?: number
   parent?: Entity
-  local?: LocalTransform
+  local?: { position: { x: number; y: number; z: number }; rotation: { y: number } }
   /** The name of a node in models.glb. */
   model?: string
 
@@ -69,6 +68,7 @@ export const schema = createSchema(
     position: { class: Vector3 },
     rotation: { defaults: { y: 0 } },
     scale: { defaults: 1 },
+    local: { defaults: { position: { x: 0, y: 0, z: 0 }, rotation: { y: 0 } } },
     waypoint: { defaults: 0, requires: ["position"] },
     wave: { defaults: { number: 1, creeps: "beetle", count: 10, gap: 1, toughness: 1 } },
   },

@@ -36,8 +36,7 @@ export function shoot({ delta }: Frame): void {
 
     // The turret turns in its tower's space, so this holds on a pad that is turned or scaled.
     const { x, z } = transforms.toLocal(tower, target.position)
-    const rotation = local.rotation as { y: number }
-    rotation.y = turn(rotation.y, Math.atan2(x, z), delta * 14)
+    local.rotation.y = turn(local.rotation.y, Math.atan2(x, z), delta * 14)
     if (gun.heat > 0) continue
 
     gun.heat = gun.reload

@@ -47,7 +47,7 @@ function Instances({ name }: { name: string }) {
       in={byModel.get(name)}
       model={model}
       attributes={attributes}
-      castShadow={name !== "island"}
+      castShadow={name !== "island" && name !== "cloud"}
       receiveShadow
     />
   )

@@ -41,12 +41,12 @@ function Camera() {
   const camera = useThree((state) => state.camera)
   const aspect = useThree(({ size }) => size.width / size.height)
   useLayoutEffect(() => {
-    if (aspect < 1) camera.position.set(-0.6, 0.8, 0).setLength(Math.max(48, 29 / aspect))
-    else camera.position.set(-0.14, 0.62, 0.78).setLength(Math.max(33, 47 / aspect))
+    if (aspect < 1) camera.position.set(-0.5, 0.87, 0).setLength(Math.max(48, 31 / aspect))
+    else camera.position.set(-0.14, 0.58, 0.8).setLength(Math.max(34, 47 / aspect))
   }, [camera, aspect])
   return (
     <OrbitControls
-      target={[0, -1, 0]}
+      target={[0, -2, 0]}
       enablePan={false}
       minDistance={14}
       maxDistance={80}

@@ -1,0 +1,226 @@
+// Beacon, played through its page. Its rules are tested in apps/towers/test.
+import { readFileSync } from "node:fs"
+import { fileURLToPath } from "node:url"
+import { chromium } from "playwright-core"
+import { preview } from "vite"
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest"
+import { launchOptions } from "../../scripts/chromium.js"
+import { PHONE, shows, withBrowser } from "./demo.js"
+
+const openPage = withBrowser()
+let server
+const url = () => server.resolvedUrls.local[0]
+
+beforeAll(async () => {
+  server = await preview({
+    root: fileURLToPath(new URL("../../apps/towers", import.meta.url)),
+    // Where `npm start` serves it.
+    base: "/towers/",
+    logLevel: "error",
+    preview: { host: "127.0.0.1", port: 0 },
+  })
+})
+afterAll(() => server?.close())
+
+async function open(options = { viewport: { width: 800, height: 520 } }) {
+  const game = await openPage(url(), options)
+  const { page, ask, button, step, problems } = game
+  onTestFinished(() => {
+    // Rapier's own start-up prints this.
+    const others = problems.filter((text) => !text.startsWith("using deprecated parameters"))
+    problems.splice(0, Infinity, ...others)
+  })
+  await button("Play").click()
+  // The ground can be picked once it has mounted, and a frame has placed it.
+  await page.waitForFunction(() => window.game.get().internal.interaction.length > 0)
+  await step(1)
+
+  /** Where a pad is on the page. */
+  const padAt = (index) =>
+    ask(({ world, get }, i) => {
+      const { camera, size } = get()
+      const { x, y } = world.with("pad").entities[i].position.clone().project(camera)
+      return [((1 + x) / 2) * size.width, ((1 - y) / 2) * size.height]
+    }, index)
+
+  return {
+    ...game,
+    padAt,
+    status: page.getByRole("status"),
+    queue: () =>
+      page
+        .getByRole("list", { name: "Build queue" })
+        .getByRole("listitem")
+        .allTextContents()
+        .then((texts) => texts.map((text) => text.trim())),
+    order: async (kind, pad) => {
+      await page.locator("footer").getByRole("button", { name: kind }).click()
+      await page.mouse.click(...(await padAt(pad)))
+      await ask(({ schedule }) => schedule.step())
+    },
+    /** Runs the rules without drawing, until `isDone(game)` or the end of the wave. */
+    runUntil: (isDone = () => false) =>
+      page.evaluate(
+        `while (game.run.value.phase === "fight" && !(${String(isDone)})(game)) game.schedule.run(1 / 60)`,
+      ),
+    count: (name) =>
+      ask(({ get }, wanted) => get().scene.getObjectsByProperty("name", wanted).length, name),
+  }
+}
+
+test("a player orders towers, takes one back, and wins", async () => {
+  const { page, button, order, queue, status, runUntil, ask } = await open()
+  await order("cannon", 2)
+  await order("prism", 3)
+  await shows(status).toBe("Lives 10 Gold 30 Wave 1/6")
+  await page.getByRole("list").getByRole("button", { name: "prism" }).click()
+  await expect.poll(queue).toEqual(["prism", "cannon"])
+
+  await button("Undo").click()
+  await expect.poll(queue).toEqual(["cannon", "prism"])
+  await button("Undo").click()
+  await page.locator("li.leaving").waitFor({ state: "detached" })
+  await expect.poll(queue).toEqual(["cannon"])
+  await shows(status).toContain("Gold 80")
+  await button("Redo").click()
+  await shows(status).toContain("Gold 30")
+
+  const plan = [
+    ["prism", 6],
+    ["cannon", 0],
+    ["prism", 5],
+    ["relay", 4],
+    ["cannon", 9],
+    ["prism", 1],
+    ["relay", 8],
+    ["prism", 7],
+    ["prism", 10],
+  ]
+  for (let wave = 0; wave < 6; wave++) {
+    while (plan.length > 0 && (await ask(({ run }) => run.value.gold >= 60)))
+      await order(...plan.shift())
+    await button("Start wave").click()
+    await runUntil()
+  }
+  await shows(page.getByRole("heading")).toBe("The light holds")
+  await button("New game").click()
+  await shows(status).toBe("Lives 10 Gold 120 Wave 1/6")
+})
+
+test("a hit shows as a flash, a beam and a bar, and a kill as a death and rubble", async () => {
+  const { button, order, runUntil, step, ask, count } = await open()
+  await order("prism", 0)
+  await order("relay", 2)
+  await button("Start wave").click()
+  await runUntil(({ world }) => world.with("creep").first?.flash === 1)
+  await expect.poll(() => count("beam")).toBe(2)
+
+  const seen = await ask(async ({ step, get, world }) => {
+    await step(1)
+    const { gl, scene, camera } = get()
+    const creep = world.with("creep").first
+    const point = creep.position.clone().setY(0.45).project(camera)
+    const [context, pixel] = [gl.getContext(), new Uint8Array(4)]
+    const [x, y] = [(1 + point.x) * gl.domElement.width, (1 + point.y) * gl.domElement.height]
+    function green() {
+      context.readPixels(x / 2, y / 2, 1, 1, context.RGBA, context.UNSIGNED_BYTE, pixel)
+      return pixel[1]
+    }
+    const lit = green()
+    creep.flash = 0
+    await step(1)
+    const bar = scene.getObjectByName("health bar")
+    return {
+      lit,
+      unlit: green(),
+      bar: bar.visible && bar.position.clone().sub(creep.position).toArray(),
+    }
+  })
+  expect(seen.lit).toBeGreaterThan(240)
+  expect(seen.unlit).toBeLessThan(160)
+  expect(seen.bar).toEqual([0, 0.95, 0].map((value) => expect.closeTo(value, 1)))
+
+  await ask(({ get }) => {
+    // The death lasts for real seconds, which a slow machine could miss between two looks.
+    const look = () => void (window.sawDeath ||= !!get().scene.getObjectByName("death"))
+    setInterval(look)
+  })
+  await runUntil(({ world }) => world.with("rubble").size > 0)
+  await expect.poll(() => ask(() => window.sawDeath), { timeout: 10_000 }).toBe(true)
+  await expect.poll(() => count("death"), { timeout: 10_000 }).toBe(0)
+
+  await expect.poll(() => count("rubble"), { timeout: 20_000 }).toBe(3)
+  const height = () => ask(({ get }) => get().scene.getObjectByName("rubble").parent.position.y)
+  await step(15)
+  expect(await height()).toBeGreaterThan(1)
+  await step(150)
+  expect(await height()).toBeCloseTo(0.1, 0)
+})
+
+test("the map is edited in the inspector, downloaded and loaded again", async () => {
+  const { page, button, padAt, step, ask, load, status } = await open()
+  const get = (label) => page.getByLabel(label, { exact: true })
+  const padX = () => ask(({ world }) => world.with("pad").entities[2].position.x)
+  await page.locator("troupe-inspector").getByRole("button").click()
+  await expect.poll(() => ask(({ get }) => get().size.width)).toBe(420)
+  await step(1)
+  await page.mouse.click(...(await padAt(2)))
+  await get("position.x").fill("-4.25")
+  await page.keyboard.press("Enter")
+  const download = page.waitForEvent("download")
+  await get("Download level").click()
+  const map = readFileSync(await (await download).path(), "utf8")
+
+  await load()
+  const choose = (text) =>
+    page
+      .getByLabel("Load a map")
+      .setInputFiles({ name: "mine.json", mimeType: "application/json", buffer: Buffer.from(text) })
+  await choose(map.replace('"prefab": "pine"', '"prefab": "<b>pine"'))
+  await shows(page.getByRole("alert")).toMatch(
+    /^mine.json cannot be played.*line \d+.*no prefab "<b>pine"/,
+  )
+  await choose('{ "version": 1 }')
+  await shows(page.getByRole("alert")).toContain("A map needs two waypoints and a wave.")
+  expect(await padX()).toBe(-3.5)
+
+  await choose(map)
+  await button("Start wave").waitFor()
+  await shows(status).toContain("Wave 1/6")
+  expect(await padX()).toBe(-4.25)
+})
+
+test("on a phone, a tap builds, a drag orbits, and a weak defence loses", async () => {
+  const { page, button, padAt, fingers, step, queue, runUntil, ask } = await open(PHONE)
+  const pads = await Promise.all(Array.from({ length: 11 }, (_, i) => padAt(i)))
+  const under = (points) => points.map(([x, y]) => document.elementFromPoint(x, y)?.tagName)
+  expect(await page.evaluate(under, pads)).toEqual(pads.map(() => "CANVAS"))
+  await page.touchscreen.tap(pads[10][0] + 12, pads[10][1])
+  await expect.poll(queue).toEqual(["cannon"])
+
+  const [touch, [x, y]] = [await fingers(), pads[3]]
+  await touch("touchStart", { x, y })
+  await touch("touchMove", { x: x + 120, y })
+  await touch("touchEnd")
+  await step(1)
+  expect(Math.abs(await ask(({ get }) => get().camera.position.z))).toBeGreaterThan(0.5)
+  expect(await queue()).toEqual(["cannon"])
+
+  while (await ask(({ run }) => run.value.phase === "plan")) {
+    await button("Start wave").tap()
+    await runUntil()
+  }
+  await shows(page.getByRole("heading")).toBe("The light is out")
+})
+
+test("without WebGL, the page says so", async () => {
+  const options = launchOptions()
+  const browser = await chromium.launch({
+    ...options,
+    args: [...options.args, "--disable-3d-apis"],
+  })
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage()
+  await page.goto(url())
+  await shows(page.getByRole("alert")).toContain("needs WebGL 2")
+})
