@@ -2,7 +2,7 @@
 import type { With } from "@troupe-ecs/core"
 import { type Client, createHost, type Host } from "@troupe-ecs/net"
 import { defineLevel, defineTimers, steer } from "../src/rules"
-import { type Entity, type Input, PYLONS } from "../src/rules/entity"
+import { type Entity, PYLONS } from "../src/rules/entity"
 import { Game } from "../src/rules/game"
 import { createProtocol } from "../src/rules/protocol"
 
@@ -11,7 +11,11 @@ export const COLORS = ["#5ff2ff", "#a8ff5f", "#ffffff", "#6f9bff"]
 /** How long a player who is down waits for a new ship, in seconds. */
 const REVIVAL = 5
 
-type Player = Client<Entity, Input, { sessionId: string; options?: { name?: unknown } }>
+type Player = Client<
+  Entity,
+  ReturnType<typeof createProtocol>,
+  { sessionId: string; options?: { name?: unknown } }
+>
 
 export interface Arena {
   game: Game

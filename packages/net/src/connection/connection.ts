@@ -23,7 +23,8 @@ export function expectConnection(connection: Connection): void {
   const parts = [typeof connection?.send, typeof connection?.close]
   parts.push(typeof onMessage?.subscribe, typeof onClose?.subscribe)
   if (parts.every((type) => type === "function")) return
-  throw wrong("the connection", connection, "an object with send, close, onMessage and onClose")
+  const wanted = "connectionOf(room), or an object with send, close, onMessage and onClose"
+  throw wrong("the connection", connection, wanted)
 }
 
 export function expectMessage(bytes: Uint8Array, limit: number): void {

@@ -14,7 +14,7 @@ import { DataCodec } from "../protocol/data-codec.js"
 import { Layout } from "../protocol/layout.js"
 import { MAX_TICK_BYTES, windowOf } from "../protocol/limits.js"
 import { type Outbound, toCells, writeCells } from "../protocol/payload.js"
-import type { Fitting, Payload, Protocol } from "../protocol/types.js"
+import type { Fitting, Protocol } from "../protocol/types.js"
 import { Capture } from "./capture.js"
 import { Interest } from "./interest.js"
 import { Session, type Shared } from "./session.js"
@@ -27,11 +27,11 @@ import { Views } from "./view.js"
  * Makes a schedule's world the one that decides. Each fixed step starts with the players' inputs,
  * and ends by sending each player what has changed. It runs only as long as you run the schedule.
  */
-export function createHost<E extends object, Components, Input, Events, Data = any>(
+export function createHost<E extends object, P extends Protocol, Data = any>(
   schedule: Schedule<E>,
-  protocol: Protocol<Components, Input, Events> & NoInfer<Fitting<E, Components>>,
-  options?: HostOptions<NoInfer<E>, NoInfer<Payload<Input, E>>, Data>,
-): Host<E, Payload<Input, E>, Events, Data>
+  protocol: P & NoInfer<Fitting<E, P["components"]>>,
+  options?: HostOptions<NoInfer<E>, NoInfer<P>, Data>,
+): Host<E, P, Data>
 export function createHost(
   schedule: Schedule,
   protocol: Protocol,

@@ -1,14 +1,18 @@
 import { useInsertionEffect, useLayoutEffect, useRef } from "react"
 import { expectFunction } from "../protocol/checks.js"
-import type { Payload } from "../protocol/types.js"
+import type { Payload, Protocol } from "../protocol/types.js"
 import type { Replica } from "../replica/types.js"
 import { expectReplica } from "./expect-replica.js"
 
 /** Calls the latest `listener` for each of the host's events of one name, while mounted. */
-export function useServerEvent<E extends object, Events, Name extends keyof Events & string>(
-  replica: Replica<E, Events>,
+export function useServerEvent<
+  E extends object,
+  P extends Protocol,
+  Name extends keyof P["events"] & string,
+>(
+  replica: Replica<E, P>,
   name: Name,
-  listener: (payload: Payload<Events[Name], E>) => void,
+  listener: (payload: Payload<P["events"][Name], E>) => void,
 ): void {
   expectReplica(replica)
   expectFunction(listener, "the listener")

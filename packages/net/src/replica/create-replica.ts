@@ -11,7 +11,7 @@ import {
 import { Layout } from "../protocol/layout.js"
 import { MAX_TICK_BYTES } from "../protocol/limits.js"
 import { GOODBYE, hello, SNAPSHOT, TICK } from "../protocol/messages.js"
-import type { Fitting, Payload, Protocol } from "../protocol/types.js"
+import type { Fitting, Protocol } from "../protocol/types.js"
 import { Link } from "./link.js"
 import { Simulation } from "./simulation.js"
 import type { ConnectionStatus, Replica, ReplicaOptions } from "./types.js"
@@ -20,11 +20,11 @@ import type { ConnectionStatus, Replica, ReplicaOptions } from "./types.js"
  * Makes a schedule's world follow a host's. Each fixed step starts by applying the host's next tick,
  * then sends the player's input and acts on it at once. Run the schedule as in a game for one.
  */
-export function createReplica<E extends object, Components, Input, Events>(
+export function createReplica<E extends object, P extends Protocol>(
   schedule: Schedule<E>,
-  protocol: Protocol<Components, Input, Events> & NoInfer<Fitting<E, Components>>,
-  options?: NoInfer<ReplicaOptions<E, Payload<Input, E>>>,
-): Replica<E, Events>
+  protocol: P & NoInfer<Fitting<E, P["components"]>>,
+  options?: NoInfer<ReplicaOptions<E, P>>,
+): Replica<E, P>
 export function createReplica(
   schedule: Schedule,
   protocol: Protocol,
@@ -147,6 +147,7 @@ export function createReplica(
   const removeSystem = schedule.add(replicate, { phase: "fixed", first: true })
 
   return {
+    schedule,
     onChanged,
     disconnect,
     get state() {

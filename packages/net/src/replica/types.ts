@@ -1,14 +1,14 @@
-import type { ReadonlySignal, Schema } from "@troupe-ecs/core"
+import type { ReadonlySignal, Schedule, Schema } from "@troupe-ecs/core"
 import type { Connection } from "../connection/connection.js"
-import type { Payload } from "../protocol/types.js"
+import type { Payload, Protocol } from "../protocol/types.js"
 
 /** A replica is `"connected"` from its first tick on, and `"reconnecting"` after a drop. */
 export type ConnectionState = "disconnected" | "connecting" | "connected" | "reconnecting"
 
 /** Options of `createReplica`. */
-export interface ReplicaOptions<E extends object = any, Input = any> {
+export interface ReplicaOptions<E extends object = any, P extends Protocol = any> {
   /** Reads the player's controls, once in each step. A field that it leaves out is idle. */
-  input?: (() => Partial<Input>) | undefined
+  input?: (() => Partial<Payload<P["input"], E>>) | undefined
   /** Gives replicated components their classes and defaults, and decodes `"data"`. */
   schema?: Schema<E> | undefined
 }
@@ -25,8 +25,16 @@ export interface ConnectionStatus<E extends object = any> {
   readonly reason: string | undefined
 }
 
-/** A player's copy of the host's world, from `createReplica`. No method needs `this`. */
-export interface Replica<E extends object = any, Events = any> extends ConnectionStatus<E> {
+/**
+ * A player's copy of the host's world, from `createReplica`: `Replica<Entity, typeof protocol>`. No
+ * method needs `this`.
+ */
+export interface Replica<
+  E extends object = any,
+  P extends Protocol = any,
+> extends ConnectionStatus<E> {
+  /** The schedule whose steps apply the host's ticks. */
+  readonly schedule: Schedule<E>
   /** Fires when `state`, `entity`, `latency` or `reason` has changed. */
   readonly onChanged: ReadonlySignal
   /** Starts to follow the host at the other end. It closes the connection that it had. */
@@ -34,10 +42,10 @@ export interface Replica<E extends object = any, Events = any> extends Connectio
   /** Closes the connection and removes the replicated entities. A lost connection leaves them. */
   disconnect(this: void): void
   /** Hears one of the host's events, just after its tick. Returns the function that unsubscribes. */
-  on<Name extends keyof Events & string>(
+  on<Name extends keyof P["events"] & string>(
     this: void,
     name: Name,
-    listener: (payload: Payload<Events[Name], E>) => void,
+    listener: (payload: Payload<P["events"][Name], E>) => void,
   ): () => void
   /** Disconnects, and leaves the schedule for good. */
   stop(this: void): void

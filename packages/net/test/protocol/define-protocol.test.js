@@ -37,7 +37,10 @@ test.each([
     () => createReplica(timed(), protocol, { schema: createSchema(new World()) }),
     /schedule's world/,
   ],
-  [() => createHost(timed(), protocol).accept({}), /send, close, onMessage and onClose/],
+  [
+    () => createHost(timed(), protocol).accept({}),
+    /connectionOf.*send, close, onMessage and onClose/,
+  ],
   [() => createReplica(timed(), protocol).connect(loopback()), /send, close/],
   [() => loopback({ latency: 150 }), /seconds, .* such as 0.15/],
 ])("a wrong argument is refused: %#", (call, message) => {

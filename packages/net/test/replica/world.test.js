@@ -21,6 +21,11 @@ test("a tick is one batch, in place, and leaves the client's own components alon
   expect(player.world.with("name").entities.map(({ name }) => name)).toEqual(["a", "b", "c", "d"])
 })
 
+test("a replica tells its schedule, and so its world", () => {
+  const { replica, world } = game().join()
+  expect(replica.schedule.world).toBe(world)
+})
+
 test("queries hear of whole values and of fields that are not fractions", () => {
   const { world, join, run } = game()
   const player = join()

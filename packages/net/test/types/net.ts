@@ -61,6 +61,7 @@ const host = createHost(schedule, protocol, {
 const replica = createReplica(schedule, protocol, { schema, input: () => keys })
 host satisfies Host<Entity>
 replica satisfies Replica<Entity>
+replica.schedule.world satisfies World<Entity>
 host.accept(loopback()[0]).entity satisfies Entity | undefined
 host.emit("hit", { target: world.first, damage: 1 })
 replica.on("hit", ({ target, damage }) => (target?.health ?? 0) + damage)
@@ -76,10 +77,29 @@ createReplica(schedule, protocol, { input: () => ({ fire: 1 }) })
 // @ts-expect-error It is no entity of this world.
 createHost(schedule, protocol, { onJoin: () => ({ health: "full" }) })
 
+// The types are named by the protocol.
+function serve(
+  served: Host<Entity, typeof protocol>,
+  player: Client<Entity, typeof protocol>,
+): void {
+  served.emit("hit", { target: player.entity, damage: player.input.x }, player)
+  // @ts-expect-error No such event.
+  served.emit("miss", {})
+  // @ts-expect-error The input has no such field.
+  void player.input.y
+}
+serve(host, host.clients[0]!)
+const following: Replica<Entity, typeof protocol> = replica
+following.on("hit", ({ damage }) => damage satisfies number)
+// @ts-expect-error The events alone are no protocol.
+type Misnamed = Replica<Entity, typeof protocol.events>
+
 // `control` may name its own type, and a client's data takes the type that onJoin gives it.
 const steer = (ship: With<Entity, "position">, input: { x: number }): void => {}
 const small = defineProtocol({ components: { ship: "tag" }, input: { x: "f32" }, control: steer })
-const named = createHost(schedule, small, { onJoin(client: Client<Entity, unknown, string>) {} })
+const named = createHost(schedule, small, {
+  onJoin(client: Client<Entity, typeof small, string>) {},
+})
 named.clients[0]?.data satisfies string | undefined
 // @ts-expect-error The input lacks what `control` needs.
 defineProtocol({ components: { ship: "tag" }, input: { y: "f32" }, control: steer })
