@@ -84,6 +84,7 @@ export function InstancedEntities<E extends object>({
 
   useLayoutEffect(() => {
     const root = mesh.current!
+    warnOfWrappedGeometry(root)
     const meshes = new InstanceMeshes(root, parts, "isWebGPURenderer" in store.getState().gl)
     const instances = new Instances(bucket, root, meshes, () => ({
       attributes: latest.value!.attributes,
@@ -141,6 +142,15 @@ export function InstancedEntities<E extends object>({
       args={[parts?.[0].geometry, parts?.[0].material, 0]}
       ref={mesh}
     />
+  )
+}
+
+/** A `<mesh>` that is kept from an `<EntityView>` would silently be drawn once, at the origin. */
+function warnOfWrappedGeometry({ geometry, children }: InstancedMesh): void {
+  if (geometry.hasAttribute("position") || !children.some((child) => "isMesh" in child)) return
+  console.warn(
+    "<InstancedEntities> has a <mesh> but no geometry of its own, so it draws no entity. Remove " +
+      "the <mesh> around the geometry and the material.",
   )
 }
 

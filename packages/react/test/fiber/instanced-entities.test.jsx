@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { Profiler } from "react"
 import { Color, Frustum, Matrix4, Vector3 } from "three"
-import { expect, test, vi } from "vitest"
+import { expect, onTestFinished, test, vi } from "vitest"
 import { InstancedEntities, Systems } from "../../src/fiber/index.js"
 import { HIDERS, refusal } from "../support/index.jsx"
 import { act, instancesOf, mountScene, rounded, setUpGame } from "../support/scene.jsx"
@@ -153,4 +153,21 @@ test("where no frame is drawn, a click never hands over an entity that took anot
   for (let i = 0; i < 10_010; i++) world.remove(world.add(at(9)))
   await point("onPointerDown", 0)
   expect(onPointerDown).not.toHaveBeenCalled()
+})
+
+test.each([
+  ["around the geometry gets a warning", null, [[expect.stringContaining("Remove the <mesh>")]]],
+  ["beside a geometry gets none", <boxGeometry key="own" />, []],
+])("a <mesh> %s", async (_, own, warnings) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  await mountScene(
+    <InstancedEntities in={setUpGame([at(0)]).world}>
+      {own}
+      <mesh>
+        <boxGeometry />
+      </mesh>
+    </InstancedEntities>,
+  )
+  expect(warn.mock.calls.filter(([text]) => text.includes("InstancedEntities"))).toEqual(warnings)
 })
