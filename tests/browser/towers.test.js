@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url"
 import { chromium } from "playwright-core"
 import { preview } from "vite"
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest"
+import { winningPlan } from "../../apps/towers/test/winning-plan.js"
 import { launchOptions } from "../../scripts/chromium.js"
 import { PHONE, shows, withBrowser } from "./demo.js"
 
@@ -85,17 +86,7 @@ test("a player orders towers, takes one back, and wins", async () => {
   await button("Redo").click()
   await shows(status).toContain("Gold 30")
 
-  const plan = [
-    ["prism", 6],
-    ["cannon", 0],
-    ["prism", 5],
-    ["relay", 4],
-    ["cannon", 9],
-    ["prism", 1],
-    ["relay", 8],
-    ["prism", 7],
-    ["prism", 10],
-  ]
+  const plan = winningPlan().slice(2)
   for (let wave = 0; wave < 6; wave++) {
     while (plan.length > 0 && (await ask(({ run }) => run.value.gold >= 60)))
       await order(...plan.shift())

@@ -8,6 +8,7 @@ import { buildQueue, towers } from "../src/rules/building"
 import { creeps } from "../src/rules/creeps"
 import { shells, turrets } from "../src/rules/guns"
 import { powers, run, schedule, world } from "../src/world"
+import { winningPlan } from "./winning-plan"
 
 beforeEach(() => newGame(island))
 
@@ -33,20 +34,7 @@ function play(plan) {
 
 describe("a game", () => {
   test("is won with a mix of towers", () => {
-    const plan = [
-      ["cannon", 2],
-      ["prism", 3],
-      ["prism", 6],
-      ["cannon", 0],
-      ["prism", 5],
-      ["relay", 4],
-      ["cannon", 9],
-      ["prism", 1],
-      ["relay", 8],
-      ["prism", 7],
-      ["prism", 10],
-    ]
-    expect(play(plan)).toMatchObject({ phase: "won", beaten: 6 })
+    expect(play(winningPlan())).toMatchObject({ phase: "won", beaten: 6 })
   })
 
   test("is lost by an idle player", () => {

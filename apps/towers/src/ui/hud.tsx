@@ -41,7 +41,7 @@ export function Hud({ kind, onKind, onMenu }: Props) {
       <footer>
         <p>
           {HINTS[kind]} {gold < TOWERS[kind].cost ? "You need more gold." : "Pick a stone pad."}
-          {isPlanning && ` Next: ${coming}s.`}
+          {isPlanning && coming && ` Next: ${coming}s.`}
         </p>
         <div>
           {(Object.keys(TOWERS) as TowerKind[]).map((name) => (

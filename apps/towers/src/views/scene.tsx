@@ -41,7 +41,7 @@ function Camera() {
   const camera = useThree((state) => state.camera)
   const aspect = useThree(({ size }) => size.width / size.height)
   useLayoutEffect(() => {
-    if (aspect < 1) camera.position.set(-0.5, 0.87, 0).setLength(Math.max(48, 31 / aspect))
+    if (aspect < 0.8) camera.position.set(-0.5, 0.87, 0).setLength(Math.max(48, 31 / aspect))
     else camera.position.set(-0.14, 0.58, 0.8).setLength(Math.max(34, 47 / aspect))
   }, [camera, aspect])
   return (
