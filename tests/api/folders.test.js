@@ -16,7 +16,7 @@ const ORDERS = {
       "values",
       "loops relations resource schedule sorting track",
       "components spatial",
-      "codec prefabs transforms",
+      "codec prefabs rollback transforms",
       "schema",
       "history levels saves",
     ],

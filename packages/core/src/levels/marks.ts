@@ -1,6 +1,7 @@
 // A level knows its entities by two ordinary components, so that it knows them after a restore too.
-import type { Data } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
+import { sweep } from "../rollback/sweep.js"
+import type { Data } from "../values/properties.js"
 
 /** The name of the level that made the entity. */
 export const LEVEL_MARK = "madeByLevel"
@@ -55,17 +56,7 @@ export class LevelEntities {
   /** Removes them all, and then what listeners spawn in answer, such as debris. */
   sweep(): void {
     const world = this.#world
-    world.batch(() => {
-      // Inside a listener a removal waits, so an entity that is still here may be dealt with.
-      let last = 0
-      for (let pass = 0; pass < 100; pass++) {
-        const left = world.entities.filter(
-          (entity) => entity[LEVEL_MARK] === this.#level && world.id(entity)! > last,
-        )
-        if (left.length === 0) return
-        last = world.id(left.at(-1))!
-        world.removeAll(left)
-      }
-    })
+    const isOwn = (entity: Data): boolean => entity[LEVEL_MARK] === this.#level
+    world.batch(() => sweep(world, world.entities.filter(isOwn), isOwn, 100))
   }
 }

@@ -1,18 +1,16 @@
 // The half of a restore that runs user code. It ends in the whole new state, or in the old one.
 import { damaged } from "../codec/decoder.js"
-import { type EntityRecord, markQueue, nodeOf, TroupeError, type World } from "../kernel/index.js"
-import { admit, type Arrival } from "../prefabs/spawn.js"
+import { markQueue, nodeOf, TroupeError, type World } from "../kernel/index.js"
+import { admit } from "../prefabs/spawn.js"
 import { suspendRelations } from "../relations/registry.js"
+import { Backup } from "../rollback/backup.js"
+import { addedSince, nextId, sweep } from "../rollback/sweep.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import { attempt, rethrow } from "../support/failures.js"
-import type { Data, Key } from "../values/properties.js"
-import { Backup } from "./backup.js"
+import type { Data } from "../values/properties.js"
 import { setClock } from "./clock.js"
 import type { SavedEntity } from "./format.js"
 import type { Settings } from "./options.js"
-
-/** How often to remove what listeners spawn in answer to removals. One that respawns never stops. */
-const SWEEPS = 8
 
 /** A save that has been read and checked. */
 export interface Incoming {
@@ -28,7 +26,7 @@ export interface Incoming {
 
 /** What it takes to turn back. */
 interface Past {
-  readonly backup: Backup | undefined
+  readonly backup: Backup
   readonly clock: ScheduleState | undefined
   readonly putQueueBack: () => void
 }
@@ -67,22 +65,22 @@ export class Swap {
   #remember(): Past {
     const { registry, schedule } = this.#settings
     const { components } = nodeOf(this.#world).index.shapes
-    // Only a `create` or a guard can refuse the save now. Without them, nobody pays for a backup.
+    // Only a `create` or a guard can refuse the save now. Without them, nobody pays for a copy of the data.
     const { create, names } = this.#incoming
     const mayFail = create || names.some((name) => components.get(name)?.hooks.size)
     return {
-      backup: mayFail ? new Backup(registry, this.#old) : undefined,
+      backup: new Backup(registry, this.#old, mayFail ? "contents" : "membership"),
       clock: schedule?.timeline.capture(),
       putQueueBack: markQueue(this.#world.queue),
     }
   }
 
   #create(past: Past): void {
-    const firstId = this.#nextId()
+    const firstId = nextId(this.#world)
     attempt(this.#errors, () => this.#incoming.create?.())
-    this.#created = this.#addedSince(firstId)
+    this.#created = addedSince(this.#world, firstId)
     if (this.#errors.length === 0) return
-    this.#turnBack(past, firstId, [])
+    this.#turnBack(past, firstId)
     rethrow(this.#errors)
   }
 
@@ -90,19 +88,16 @@ export class Swap {
     const world = this.#world
     const { schedule, filter } = this.#settings
     const { clock, entities } = this.#incoming
-    const firstId = this.#nextId()
-    const { records } = nodeOf(world).table
-    const present = this.#old.filter((entity) => world.has(entity))
-    const places = present.map((entity) => placeOf(world, records.get(entity)!))
+    const firstId = nextId(world)
 
     const change = (): void => {
       try {
-        this.#sweep(present)
+        sweep(world, this.#old, this.#picks)
         if (!filter) world.queue.clear()
         this.#addAll()
       } catch (error) {
         this.#errors.push(error)
-        return this.#turnBack(past, firstId, places)
+        return this.#turnBack(past, firstId)
       }
       const restored = new Set<object>(schedule && filter && entities)
       const stays = (entity: object) => !restored.has(entity) && !this.#picks(entity as Data)
@@ -128,70 +123,17 @@ export class Swap {
     })
   }
 
-  /** Removes these, and the debris that a listener spawns for each: that is no part of any save. */
-  #sweep(entities: readonly Data[]): void {
-    for (let sweep = 0; sweep < SWEEPS && entities.length > 0; sweep++) {
-      const firstId = this.#nextId()
-      this.#world.removeAll(entities)
-      entities = this.#addedSince(firstId).filter(this.#picks)
-    }
-  }
-
-  #turnBack({ backup, clock, putQueueBack }: Past, firstId: number, places: Place[]): void {
+  #turnBack({ backup, clock, putQueueBack }: Past, firstId: number): void {
     const world = this.#world
     const errors = this.#errors
     const incoming = new Set(this.#incoming.entities)
-    const sweep = (): void => {
-      const isNew = (entity: Data) => incoming.has(entity) || this.#picks(entity)
-      attempt(errors, () => this.#sweep(this.#addedSince(firstId).filter(isNew)))
-    }
+    const isNew = (entity: Data) => incoming.has(entity) || this.#picks(entity)
     world.removeAll(this.#created)
-    sweep()
-    // Before the entities return, so that listeners hear of them as they were.
-    backup?.putBack(errors)
-    const gone = places.filter(({ entity }) => !world.has(entity))
-    if (gone.length > 0) {
-      world.reinsert(
-        gone.map((each) => ({ ...each, disabled: each.disabled || each.disabledNames })),
-      )
-      sweep()
-      backup?.putBack(errors)
-      for (const place of places) returnTo(world, place)
-    }
+    backup.putBack(() => sweep(world, addedSince(world, firstId).filter(isNew), this.#picks), errors)
     putQueueBack()
     const timeline = this.#settings.schedule?.timeline
     if (timeline && timeline.capture().timers !== clock!.timers) {
       attempt(errors, () => timeline.reinstate(clock!))
     }
   }
-
-  #nextId(): number {
-    return nodeOf(this.#world).table.nextId
-  }
-
-  #addedSince(firstId: number): Data[] {
-    const ids = Array.from({ length: this.#nextId() - firstId }, (_, i) => firstId + i)
-    return ids.map((id) => this.#world.entity(id)).filter(Boolean) as Data[]
-  }
-}
-
-/** Where and how an entity was in the world. */
-interface Place extends Arrival {
-  readonly id: number
-}
-
-const NONE: readonly Key[] = []
-
-function placeOf(world: World, { entity, id, enabled, disabledMask }: EntityRecord): Place {
-  const { components } = nodeOf(world).index.shapes
-  const disabledNames = disabledMask
-    ? [...components.values()].filter(({ bit }) => bit & disabledMask).map(({ key }) => key)
-    : NONE
-  return { entity, id, disabled: !enabled, disabledNames }
-}
-
-function returnTo(world: World, { entity, disabled, disabledNames }: Place): void {
-  if (disabled) world.disable(entity)
-  else world.enable(entity)
-  for (const name of disabledNames) world.disableComponent(entity, name)
 }
