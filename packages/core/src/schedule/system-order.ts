@@ -17,15 +17,18 @@ export class SystemOrder {
   readonly #graphs = PHASES.map(() => new PhaseGraph())
   readonly #vacated = new Map<string | undefined, Position>()
   #places = 0
+  /** The system that was removed last, until one is added or the systems run. */
+  #justRemoved: ScheduledSystem | undefined
 
   /** Adds a system in place of its namesake, which it returns. If it fits no order, nothing changes. */
   add(system: ScheduledSystem): ScheduledSystem | undefined {
     const { name } = system
     const namesake = this.byName.get(name)
     system.scope ??= namesake?.scope
+    const predecessor = namesake ?? this.#justRemoved
     if (namesake) this.unlink(namesake)
     this.link(system)
-    const conflict = this.#phaseConflict(system) ?? this.#cycle(system, namesake)
+    const conflict = this.#phaseConflict(system) ?? this.#cycle(system, predecessor)
     if (conflict) {
       this.unlink(system)
       if (namesake) this.link(namesake)
@@ -43,6 +46,7 @@ export class SystemOrder {
   remove(system: ScheduledSystem): void {
     if (!system.active) return
     this.unlink(system)
+    this.#justRemoved = system
     if (system.name === undefined) return
     this.#vacated.set(system.name, system.position!)
     if (this.#vacated.size > REMEMBERED) this.#vacated.delete(this.#vacated.keys().next().value)
@@ -54,11 +58,13 @@ export class SystemOrder {
   }
 
   of(phase: Phase): readonly ScheduledSystem[] {
+    this.#justRemoved = undefined
     return this.#graph(phase).sorted
   }
 
   /** Puts a system in with no check, as when a change is undone. */
   link(system: ScheduledSystem): void {
+    this.#justRemoved = undefined
     system.active = true
     this.all.add(system)
     if (system.every > 0) this.periodic.add(system)
@@ -96,10 +102,14 @@ export class SystemOrder {
     return undefined
   }
 
-  /** There was no cycle before `system` came, so any cycle passes through it, within its phase. */
-  #cycle(system: ScheduledSystem, namesake: ScheduledSystem | undefined): string | undefined {
+  /**
+   * There was no cycle before `system` came, so any cycle passes through it, within its phase. Nor
+   * was there one with `predecessor`, which has just left, so the same edges need no search.
+   */
+  #cycle(system: ScheduledSystem, predecessor: ScheduledSystem | undefined): string | undefined {
     const graph = this.#graph(system.phase)
-    if (namesake?.phase === system.phase && graph.addsNoEdge(system, namesake)) return undefined
+    if (predecessor?.phase === system.phase && graph.addsNoEdge(system, predecessor))
+      return undefined
     const labels = graph.cycleThrough(system)?.map(({ label }) => `"${label}"`)
     if (!labels) return undefined
     return `The order of the systems is a cycle: ${labels.join(" before ")}. Drop one "before" or "after".`

@@ -14,6 +14,11 @@ const WORKLOADS = {
   "a chain, every other one first": chain((all) => all.sort((a, b) => (a % 2) - (b % 2))),
   "a chain, joined by halves": chain((all) => all.sort((a, b) => lowestBit(a) - lowestBit(b))),
   "a chain whose systems are all replaced": chain((all) => [...all, ...all]),
+  "a chain whose systems are each removed and added again": (schedule, n) => {
+    range(n)
+      .map((i) => link(schedule, i))
+      .forEach((remove, i) => (remove(), link(schedule, i)))
+  },
   "a chain in a scope that is defined twice": (schedule, n) => {
     for (const _ of [1, 2]) schedule.scope("rules", () => chain((all) => all)(schedule, n))
   },
@@ -46,6 +51,14 @@ test.each(Object.keys(WORKLOADS))(
     expect(small).toBeGreaterThan(100)
   },
 )
+
+test("a system that comes back is refused if a cycle has formed while it was away", () => {
+  const schedule = createSchedule(new World())
+  link(schedule, 1)
+  link(schedule, 2)()
+  schedule.add(() => {}, { name: "s0", after: "s2" })
+  expect(() => link(schedule, 2)).toThrow("is a cycle")
+})
 
 test("600 captures of 1,000 timers, of which a few change each time, share nearly everything", () => {
   const schedule = createSchedule(new World())
