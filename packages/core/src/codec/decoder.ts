@@ -15,7 +15,8 @@ import {
   isWrittenNumber,
   unescapeKey,
 } from "./notation.js"
-import { markerOf, readMarker, shellFor } from "./markers.js"
+import { markerKeyOf } from "./marker-table.js"
+import { readMarker, shellFor } from "./markers.js"
 
 /** The error for a place in a save. */
 export function damaged(path: PropertyKey[], problem: string, code?: ErrorCode): TroupeError {
@@ -95,7 +96,7 @@ export class Decoder {
     } else if (kindOf(data) === "array") {
       return this.list(data as unknown[], depth, expected, shell as unknown[])
     } else if (isRecord(data)) {
-      const marker = markerOf(data)
+      const marker = markerKeyOf(data)
       if (marker) return readMarker(this, marker, data, depth, expected, shell)
       return this.record(data, depth, expected, shell as Data)
     }

@@ -65,7 +65,7 @@ export class Swap {
   #remember(): Past {
     const { registry, schedule } = this.#settings
     const { components } = nodeOf(this.#world).index.shapes
-    // Only a `create` or a guard can refuse the save now. Without them, nobody pays for a copy of the data.
+    // Only a `create` or a guard can refuse the save now. Without them, no data is copied.
     const { create, names } = this.#incoming
     const mayFail = create || names.some((name) => components.get(name)?.hooks.size)
     return {
@@ -129,7 +129,10 @@ export class Swap {
     const incoming = new Set(this.#incoming.entities)
     const isNew = (entity: Data) => incoming.has(entity) || this.#picks(entity)
     world.removeAll(this.#created)
-    backup.putBack(() => sweep(world, addedSince(world, firstId).filter(isNew), this.#picks), errors)
+    backup.putBack(
+      () => sweep(world, addedSince(world, firstId).filter(isNew), this.#picks),
+      errors,
+    )
     putQueueBack()
     const timeline = this.#settings.schedule?.timeline
     if (timeline && timeline.capture().timers !== clock!.timers) {

@@ -1,4 +1,5 @@
 // A level as it stands, as documents.
+import { markerKeyOf } from "../../codec/marker-table.js"
 import { copy } from "../../values/copy.js"
 import { isRecord } from "../../values/kinds.js"
 import { type Data, firstKey, get } from "../../values/properties.js"
@@ -6,7 +7,7 @@ import { ValueRules } from "../../values/rules.js"
 import type { Population } from "../build/population.js"
 import type { Plan } from "../check/plan.js"
 import { TOP } from "../parse/document.js"
-import { isMarker, markerOf } from "../parse/markers.js"
+import { markerOf } from "../parse/markers.js"
 import { LevelWriter } from "./level-writer.js"
 import { record } from "./value-writer.js"
 
@@ -54,7 +55,7 @@ export function joinDocuments(documents: Data[]): Data {
 }
 
 function mergeEach(base: Data, over: Data): Data {
-  const isFields = (json: unknown): json is Data => isRecord(json) && !isMarker(json)
+  const isFields = (json: unknown): json is Data => isRecord(json) && !markerKeyOf(json)
   return record(new Set([...Object.keys(base), ...Object.keys(over)]), (key) => {
     const [under, value] = [get(base, key), get(over, key)]
     if (isFields(under) && isFields(value)) return mergeEach(under, value)

@@ -1,4 +1,5 @@
 // Values as the JSON of a level: whole, or as what differs from the input that they merge over.
+import { markerKeyOf } from "../../codec/marker-table.js"
 import { escapeKey } from "../../codec/notation.js"
 import { TroupeError } from "../../kernel/index.js"
 import { describe, isObject } from "../../support/arguments.js"
@@ -8,7 +9,6 @@ import { isRecord, type Kind, MAX_DEPTH } from "../../values/kinds.js"
 import { type Data, firstKey, get, set } from "../../values/properties.js"
 import type { ValueRules } from "../../values/rules.js"
 import type { PrefabLibrary } from "../build/prefab-library.js"
-import { isMarker } from "../parse/markers.js"
 
 export interface Names {
   /** The name under which the export has this entity, which it gets if need be. */
@@ -62,7 +62,7 @@ export class ValueWriter {
     if (typeof json === "number") return writeNumber(json)
     if (Array.isArray(json)) return json.map((item) => this.repeat(item) ?? null)
     if (!isRecord(json)) return json
-    const marker = firstKey(json)
+    const marker = markerKeyOf(json)
     if (marker === "$entity") {
       const [written, name] = [json.$entity as string, this.#names.follow(json.$entity as string)]
       return name === undefined
@@ -93,7 +93,7 @@ export class ValueWriter {
     if (isGiven && was !== undefined && equal(now, was, rules)) return this.repeat(json)
     if (equal(now, base, rules)) return undefined
     const [fields, baseFields] = [this.#fieldsOf(now), this.#fieldsOf(base)]
-    const written = isRecord(json) && !isMarker(json) ? json : undefined
+    const written = isRecord(json) && !markerKeyOf(json) ? json : undefined
     const merges = baseFields
       ? Object.getPrototypeOf(now ?? 0) === Object.getPrototypeOf(base) ||
         (isRecord(now) && isRecord(base))

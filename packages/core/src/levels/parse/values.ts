@@ -6,7 +6,7 @@ import { isRecord } from "../../values/kinds.js"
 import { type Data, set } from "../../values/properties.js"
 import type { ValueRules } from "../../values/rules.js"
 import { expectDepth, expectVersion2, type Mention, readName } from "./fields.js"
-import { markerOf, MARKERS, REMOVED } from "./markers.js"
+import { LEVEL_MARKERS, markerOf, REMOVED } from "./markers.js"
 import type { SourceLocation } from "./source-location.js"
 
 const REFERENCES = ["$entity", "$asset"]
@@ -82,7 +82,7 @@ function readDataKey(key: string, place: SourceLocation): string {
   if (plain !== undefined) return plain
   const fix = isMarkerKey(key)
     ? " It must be the only key of its object."
-    : suggest(key, [...REFERENCES, ...MARKERS.keys()]) ||
+    : suggest(key, [...REFERENCES, ...Object.keys(LEVEL_MARKERS)]) ||
       ` For data, write ${describe(escapeKey(key))}.`
   throw place.error(`the key ${describe(key)} is reserved, as it begins with "$".${fix}`)
 }
