@@ -30,7 +30,9 @@ const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")
 
 /** One frame's bars, quickest first, from `top` down. */
 function drawPanel({ title, figures }, heading, top) {
-  const keys = Object.keys(LABELS).filter((key) => key in figures).sort((a, b) => figures[a].ms - figures[b].ms)
+  const keys = Object.keys(LABELS)
+    .filter((key) => key in figures)
+    .sort((a, b) => figures[a].ms - figures[b].ms)
   const scale = LONGEST / figures[keys.at(-1)].ms
   const timeOf = (key) => `${figures[key].ms.toPrecision(2)} ms`
   const rows = keys.map((key, i) => {
@@ -52,7 +54,8 @@ ${rows.join("\n")}`,
 /** The results of the mixed frame and of the churning one, as an SVG. */
 export function drawChart(machine, frames) {
   const panels = []
-  for (const [i, frame] of frames.entries()) panels.push(drawPanel(frame, HEADINGS[i], panels.at(-1)?.bottom ?? 6))
+  for (const [i, frame] of frames.entries())
+    panels.push(drawPanel(frame, HEADINGS[i], panels.at(-1)?.bottom ?? 6))
   const height = panels.at(-1).bottom + 34
   const note = `Time per frame; shorter is better. ${frames[0].runtime}, ${machine}`
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">

@@ -34,6 +34,8 @@ export function publish(run) {
 
   const short = (_, value) => (typeof value === "number" ? Number(value.toPrecision(6)) : value)
   writeFileSync(RECORD, `${JSON.stringify({ machine, results }, short, 2)}\n`)
-  const frames = ["mixed-chromium", "frame-chromium"].map((wanted) => results.find(({ name }) => name === wanted))
+  const frames = ["mixed-chromium", "frame-chromium"].map((wanted) =>
+    results.find(({ name }) => name === wanted),
+  )
   if (frames.every(Boolean)) writeFileSync(CHART, drawChart(machine, frames))
 }

@@ -5,26 +5,66 @@ const SMALLER = ["× smaller", "× larger"]
 
 /** A task, its scenario, Troupe's case, and for each peer its case. The unit is `ms` unless given. */
 const ROWS = [
-  ["Mixed frame, `for…of`", "mixed-chromium", "troupe-for-of", { miniplex: "miniplex", koota: "koota" }],
-  ["Mixed frame, `pluck`", "mixed-chromium", "troupe-pluck", { miniplex: "miniplex", koota: "koota", bitECS: "bitecs" }],
-  ["Mixed frame, columns", "mixed-chromium", "troupe-columns", { "koota's stores": "koota-stores", bitECS: "bitecs" }],
-  ["Churning frame, `for…of`", "frame-chromium", "troupe", { miniplex: "miniplex", bitECS: "bitecs" }],
+  [
+    "Mixed frame, `for…of`",
+    "mixed-chromium",
+    "troupe-for-of",
+    { miniplex: "miniplex", koota: "koota" },
+  ],
+  [
+    "Mixed frame, `pluck`",
+    "mixed-chromium",
+    "troupe-pluck",
+    { miniplex: "miniplex", koota: "koota", bitECS: "bitecs" },
+  ],
+  [
+    "Mixed frame, columns",
+    "mixed-chromium",
+    "troupe-columns",
+    { "koota's stores": "koota-stores", bitECS: "bitecs" },
+  ],
+  [
+    "Churning frame, `for…of`",
+    "frame-chromium",
+    "troupe",
+    { miniplex: "miniplex", bitECS: "bitecs" },
+  ],
   ["Churning frame, columns", "frame-chromium", "troupe-columns", { bitECS: "bitecs" }],
-  ["The same with four queries, `for…of`", "frame-four-queries-chromium", "troupe", { bitECS: "bitecs" }],
-  ["The same with four queries, columns", "frame-four-queries-chromium", "troupe-columns", { bitECS: "bitecs" }],
+  [
+    "The same with four queries, `for…of`",
+    "frame-four-queries-chromium",
+    "troupe",
+    { bitECS: "bitecs" },
+  ],
+  [
+    "The same with four queries, columns",
+    "frame-four-queries-chromium",
+    "troupe-columns",
+    { bitECS: "bitecs" },
+  ],
   ["A million moving entities, columns", "million", "troupe", { bitECS: "bitecs" }],
   ["Their memory", "million", "troupe", { bitECS: "bitecs" }, "bytes an entity", SMALLER],
   ["Spawn and remove", "spawn", "troupe", { bitECS: "bitecs" }],
   ["Spawn from a pool", "pool", "pool", { "its prefab": "prefab" }],
   ["Replace one of 10,000 React rows", "rows-one", "troupe", { koota: "koota" }],
   ["Mount 10,000 rows", "rows-mount", "troupe", { koota: "koota" }],
-  ["100,000 instances from columns", "instances-columns", "troupe", { "a hand loop": "hand-written" }],
+  [
+    "100,000 instances from columns",
+    "instances-columns",
+    "troupe",
+    { "a hand loop": "hand-written" },
+  ],
   ["The same, smoothed", "instances-columns", "troupe-smoothed", { "that loop": "hand-written" }],
   ["10,000 instances of a model", "instances-model", "troupe", { "drei's Merged": "drei" }],
   ["10,000 moving transforms", "transforms", "troupe", { three: "three" }],
   ["Neighbour search", "neighbours", "troupe", { kdbush: "kdbush" }],
   ["`snapshot`", "save", "snapshot", { "`JSON.stringify`": "JSON.stringify" }],
-  ["Checkpoint and rewind of 1,000", "history", "objects 1,000", { "a JSON round trip": "JSON 1,000" }],
+  [
+    "Checkpoint and rewind of 1,000",
+    "history",
+    "objects 1,000",
+    { "a JSON round trip": "JSON 1,000" },
+  ],
   ["Encode a network tick", "net-tick", "troupe", { "Colyseus's schema": "colyseus" }, "encode ms"],
   ["Its bytes", "net-tick", "troupe", { "Colyseus's schema": "colyseus" }, "bytes each", SMALLER],
 ]
@@ -47,7 +87,9 @@ export function writeSummary(machine, results) {
       const ratio = advantage(result, ours, theirs, unit)
       const times = (n) => (n < 10 ? n.toFixed(1) : n.toFixed(0))
       if (times(ratio) === "1.0") return `level with ${peer}`
-      return ratio > 1 ? `${times(ratio)}${better} than ${peer}` : `**${times(1 / ratio)}${worse}** than ${peer}`
+      return ratio > 1
+        ? `${times(ratio)}${better} than ${peer}`
+        : `**${times(1 / ratio)}${worse}** than ${peer}`
     })
     return [[task, result.runtime.split(".")[0], verdicts.join(", ")]]
   })

@@ -55,7 +55,7 @@ export const cases = {
         rows: () => columns.rows(moving),
         spawn: () => world.add({ position: { x: 0, y: 0, z: 0 }, velocity: { x: 1, y: 2, z: 3 } }),
         remove: world.remove,
-        endFrame: world.sync,
+        endFrame: () => world.sync(),
       }
     }),
   bitecs: () =>

@@ -86,7 +86,7 @@ function byArithmetic(kinds) {
 /** Times an adapter's frame, and checks its outcome. */
 export function playMixed(adapter, options) {
   const game = createGame(adapter, options)
-  const { ms, steps } = time(game.step, { warmUp: 400, duration: 400 })
+  const { ms, steps } = time(() => game.step(), { warmUp: 800, duration: 500 })
   const model = createGame(byArithmetic, options)
   for (let i = 0; i < steps; i++) model.step()
   check(game.total(), model.total())
