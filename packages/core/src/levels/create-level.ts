@@ -10,6 +10,7 @@ import { canonical } from "./parse/document.js"
 import { LevelRuntime } from "./runtime/level-runtime.js"
 import { LevelScope } from "./runtime/level-scope.js"
 import { Lifecycle } from "./runtime/lifecycle.js"
+import { findAsset, findEntity, spawnEntity } from "./runtime/lookups.js"
 import type { Script } from "./runtime/run.js"
 import type { Level, LevelOptions, ReloadOptions } from "./types.js"
 
@@ -29,7 +30,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   const script = readScript(schema, json, options)
   const name = options.name?.normalize() ?? script.plan.name ?? "level"
   const runtime = new LevelRuntime(name, script, assets)
-  const lifecycle = new Lifecycle(name, runtime, () => setup?.(front(runtime.watchRun())))
+  const lifecycle = new Lifecycle(runtime, () => setup?.(front(runtime.watchRun())))
   if (schedule) runtime.scope = new LevelScope(schedule, lifecycle)
   /** The latest export, as one document. */
   let exported: string | undefined
@@ -81,13 +82,13 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     resume: () => lifecycle.setPaused(false),
     export: exportLevel,
     reload,
-    find: runtime.find,
+    find: (entity: string) => findEntity(runtime, entity),
     spawn(prefab: unknown, overrides?: unknown, spawnOptions?: { name?: string | undefined }) {
-      if (isCurrent()) return runtime.spawn(prefab, overrides, spawnOptions)
+      if (isCurrent()) return spawnEntity(runtime, prefab, overrides, spawnOptions)
       const message = `The level ${describe(name)} was stopped or restarted after this "setup" ran. Return a function from "setup" that ends its work.`
       throw new TroupeError("INVALID_STATE", message)
     },
-    asset: <Asset>(asset: string) => runtime.asset(asset) as Asset,
+    asset: <Asset>(asset: string) => findAsset(runtime, asset) as Asset,
   })
   return front(() => true)
 }

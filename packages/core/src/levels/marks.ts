@@ -1,5 +1,5 @@
 // A level knows its entities by two ordinary components, so that it knows them after a restore too.
-import type { World } from "../kernel/index.js"
+import { ensure, type World } from "../kernel/index.js"
 import { sweep } from "../rollback/sweep.js"
 import type { Data } from "../values/properties.js"
 
@@ -12,17 +12,26 @@ export const NAME_MARK = "nameInLevel"
 export class LevelEntities {
   readonly #world: World
   readonly #level: string
-  /** While it is followed, those that have each name, oldest first. A clone shares its name. */
+  /** Who has each level name in this world now. */
+  readonly #claims: Map<string, LevelEntities>
+  /** While the name is claimed, the entities of each name, oldest first. Clones share one. */
   #index: { named: Map<unknown, Set<Data>>; stop: () => void } | undefined
 
   constructor(world: World, level: string) {
     this.#world = world
     this.#level = level
+    this.#claims = ensure(world.context, LevelEntities, () => new Map()) as Map<string, this>
   }
 
-  /** Keeps an index, which spares `find` a look at every entity. */
-  follow(): void {
+  /** Whether another level of this name is in the world, so that the marked entities are its own. */
+  get isNameTaken(): boolean {
+    return (this.#claims.get(this.#level) ?? this) !== this
+  }
+
+  /** Takes the level's name and keeps an index, which spares `find` a look at every entity. */
+  claim(): void {
     if (this.#index) return
+    this.#claims.set(this.#level, this)
     const named = new Map<unknown, Set<Data>>()
     const stop = this.#world.onComponentChanged(NAME_MARK).subscribe((entity, name, previous) => {
       if (name === undefined) named.get(previous)?.delete(entity)
@@ -33,7 +42,8 @@ export class LevelEntities {
     for (const entity of this.#world) this.note(entity)
   }
 
-  unfollow(): void {
+  release(): void {
+    this.#claims.delete(this.#level)
     this.#index?.stop()
     this.#index = undefined
   }

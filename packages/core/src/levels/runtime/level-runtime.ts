@@ -1,14 +1,12 @@
 // What a level has in the world and in memory: its assets, entities and systems.
-import { ensure, TroupeError, type World } from "../../kernel/index.js"
-import { join } from "../../prefabs/spawn.js"
-import { describe, expectOptions, wrong } from "../../support/arguments.js"
+import { TroupeError, type World } from "../../kernel/index.js"
+import { describe } from "../../support/arguments.js"
 import { attempt, rethrow } from "../../support/failures.js"
-import type { Data } from "../../values/properties.js"
-import { buildAnother, Builder } from "../build/builder.js"
+import { Builder } from "../build/builder.js"
 import { type Population, recordStart } from "../build/population.js"
+import type { PrefabLibrary } from "../build/prefab-library.js"
 import { Patch } from "../edit/patch.js"
 import { LevelEntities } from "../marks.js"
-import { hint } from "../parse/source-location.js"
 import type { AssetLoader } from "../types.js"
 import { AssetLease } from "./asset-lease.js"
 import type { LevelScope } from "./level-scope.js"
@@ -16,31 +14,37 @@ import { Rollback } from "./rollback.js"
 import type { Loaded, Run, Script, Trial } from "./run.js"
 
 export class LevelRuntime {
+  readonly name: string
+  readonly entities: LevelEntities
   script: Script
   scope: LevelScope | undefined
   /** What the next start begins from: the first load, or a reload. */
   #staged: Loaded | undefined
   #run: Run | undefined
   #trial: Trial | undefined
-  readonly #name: string
   readonly #world: World
   readonly #loader: AssetLoader | undefined
-  readonly #entities: LevelEntities
-  /** The runtime that has each level name in this world now. */
-  readonly #claims: Map<string, LevelRuntime>
 
   constructor(name: string, script: Script, loader: AssetLoader | undefined) {
     const { world } = script.plan.registry
     this.script = script
-    this.#name = name
+    this.name = name
     this.#world = world
     this.#loader = loader
-    this.#entities = new LevelEntities(world, name)
-    this.#claims = ensure(world.context, LevelRuntime, () => new Map()) as Map<string, LevelRuntime>
+    this.entities = new LevelEntities(world, name)
+  }
+
+  /** The newest script whose assets have begun to load. */
+  get loaded(): Loaded | undefined {
+    return this.#staged ?? this.#run
+  }
+
+  get library(): PrefabLibrary | undefined {
+    return this.#run?.library
   }
 
   get progress(): number {
-    const loaded = this.#staged ?? this.#run
+    const { loaded } = this
     if (!loaded) return 0
     const { size } = loaded.script.plan.assets
     return size === 0 ? 1 : loaded.lease.values.size / size
@@ -62,14 +66,12 @@ export class LevelRuntime {
 
   /** Takes the level's name and starts to load, unless that has been done. */
   open(onLoad: () => void): Promise<unknown> {
-    if (this.#isTaken()) {
-      const message = `Another level named ${describe(this.#name)} is in this world. Stop it first, or give each its own "name".`
+    if (this.entities.isNameTaken) {
+      const message = `Another level named ${describe(this.name)} is in this world. Stop it first, or give each its own "name".`
       return Promise.reject(new TroupeError("DUPLICATE_NAME", message))
     }
-    this.#claims.set(this.#name, this)
-    this.#entities.follow()
-    return (this.#staged ?? this.#run ?? (this.#staged = this.load(this.script, onLoad))).lease
-      .loaded
+    this.entities.claim()
+    return (this.loaded ?? (this.#staged = this.load(this.script, onLoad))).lease.loaded
   }
 
   /**
@@ -82,13 +84,13 @@ export class LevelRuntime {
     const previous = this.#run
     const { script, lease } = (this.#staged ?? previous)!
     const trial = this.#begin()
-    const builder = new Builder(script.plan, lease.values, this.#name)
+    const builder = new Builder(script.plan, lease.values, this.name)
     const run: Run = { script, lease, library: builder.library, token: {} }
     const build = (): void => {
       this.scope?.reset()
       const roots = builder.buildAll()
       trial.record = () =>
-        (run.population = recordStart(run.library, this.#name, roots, builder.made))
+        (run.population = recordStart(run.library, this.name, roots, builder.made))
     }
     const replace = (): void => {
       // A new document may be at fault, so it is made while the old entities are still untouched.
@@ -125,7 +127,7 @@ export class LevelRuntime {
       this.own(() =>
         this.#world.batch(() => {
           const { script, lease } = loaded
-          const patch = new Patch(previous.population!, script.plan, lease.values, this.#name)
+          const patch = new Patch(previous.population!, script.plan, lease.values, this.name)
           const run: Run = { ...previous, script, lease, library: patch.library }
           this.scope?.setSystems(script.systems)
           this.#enter(run)
@@ -161,9 +163,9 @@ export class LevelRuntime {
     if (previous) {
       this.script = previous.script
       if (trial) this.scope?.setSystems(previous.script.systems)
-    } else if (!this.#isTaken()) {
+    } else if (!this.entities.isNameTaken) {
       if (trial) this.scope?.leave(errors, false)
-      this.#letGo()
+      this.entities.release()
     }
     if (returned) attempt(errors, () => trial!.rewind?.(returned))
     for (const loaded of failed) loaded?.lease.release(errors)
@@ -178,10 +180,10 @@ export class LevelRuntime {
   close(errors: unknown[]): void {
     const held = [this.#staged, this.#run, this.#trial?.previous]
     this.script = this.#staged?.script ?? this.script
-    if (!this.#isTaken()) {
+    if (!this.entities.isNameTaken) {
       this.#empty(errors)
       this.scope?.leave(errors, true)
-      this.#letGo()
+      this.entities.release()
     }
     this.#staged = this.#run = this.#trial = undefined
     for (const loaded of held) loaded?.lease.release(errors)
@@ -193,41 +195,8 @@ export class LevelRuntime {
     return () => token === this.#run?.token
   }
 
-  readonly find = (name: unknown): Data | undefined => this.#entities.find(toName(name))
-
-  spawn(prefab: unknown, overrides: unknown, options?: { name?: string | undefined }): Data {
-    expectOptions(options, "level.spawn", ["name"])
-    const name = options?.name === undefined ? undefined : toName(options.name)
-    const library = this.#run?.library
-    if (!library) throw this.#notReady("spawn")
-    if (name !== undefined && this.find(name)) {
-      const message = `The level has an entity named ${describe(name)} already. Remove it, or pick another name.`
-      throw new TroupeError("DUPLICATE_NAME", message)
-    }
-    return this.own(() => {
-      library.useNames(this.find)
-      const arrivals = buildAnother(library, this.#name, prefab, overrides, name)
-      const { entity } = arrivals[0]!
-      join(this.#world, arrivals)
-      if (this.#world.has(entity)) this.#entities.note(entity)
-      return entity
-    })
-  }
-
-  asset(given: unknown): unknown {
-    const name = toName(given)
-    const loaded = this.#staged ?? this.#run
-    const { assets } = (loaded?.script ?? this.script).plan
-    if (!assets.has(name)) {
-      const message = `The level has no asset ${describe(name)}.${hint(name, assets.keys())}`
-      throw new TroupeError("UNKNOWN_NAME", message)
-    }
-    if (!loaded?.lease.values.has(name)) throw this.#notReady("asset")
-    return loaded.lease.values.get(name)
-  }
-
   #begin(): Trial {
-    const rollback = new Rollback(this.script.plan.registry, this.#name)
+    const rollback = new Rollback(this.script.plan.registry, this.name)
     const rewind = this.scope?.remember()
     return (this.#trial = { previous: this.#run, rollback, rewind, cleanedUp: false })
   }
@@ -244,7 +213,7 @@ export class LevelRuntime {
     if (run) run.cleanUp = undefined
     this.#quietly(() => {
       if (cleanUp) attempt(errors, cleanUp)
-      attempt(errors, () => this.#entities.sweep())
+      attempt(errors, () => this.entities.sweep())
     })
   }
 
@@ -252,23 +221,4 @@ export class LevelRuntime {
   #quietly<Result>(action: () => Result): Result {
     return this.scope ? this.scope.withoutTimers(action) : action()
   }
-
-  #letGo(): void {
-    this.#claims.delete(this.#name)
-    this.#entities.unfollow()
-  }
-
-  #isTaken(): boolean {
-    return (this.#claims.get(this.#name) ?? this) !== this
-  }
-
-  #notReady(method: string): TroupeError {
-    const message = `The level ${describe(this.#name)} is not loaded. Call ${method} in "setup", or after "await level.start()".`
-    return new TroupeError("INVALID_STATE", message)
-  }
-}
-
-function toName(name: unknown): string {
-  if (typeof name !== "string") throw wrong("a name", name, "a string")
-  return name.normalize()
 }

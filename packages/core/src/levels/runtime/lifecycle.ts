@@ -27,8 +27,8 @@ export class Lifecycle implements Member {
   /** What listeners throw while it loads. They do not fail the level, and the promise reports them. */
   readonly #errors: unknown[] = []
 
-  constructor(name: string, runtime: LevelRuntime, setUp: () => unknown) {
-    this.name = name
+  constructor(runtime: LevelRuntime, setUp: () => unknown) {
+    this.name = runtime.name
     this.#runtime = runtime
     this.#setUp = setUp
   }
