@@ -16,7 +16,7 @@ import {
   unescapeKey,
 } from "./notation.js"
 import { markerKeyOf } from "./marker-table.js"
-import { readMarker, shellFor } from "./markers.js"
+import { readMarker, shellFor } from "./marker-reader.js"
 
 /** The error for a place in a save. */
 export function damaged(path: PropertyKey[], problem: string, code?: ErrorCode): TroupeError {
@@ -35,7 +35,7 @@ export function make<T>(path: PropertyKey[], code: () => T): T {
 }
 
 /** A string that looks like a number, or garbled. `expected` is the default for its place. */
-export interface Doubt {
+export interface SuspectText {
   readonly path: PropertyKey[]
   readonly text: string
   readonly expected: unknown
@@ -50,7 +50,7 @@ export class Decoder {
   root: PropertyKey[] = []
   readonly path: PropertyKey[] = []
   /** Set it to collect them. */
-  doubts: Doubt[] | undefined
+  suspects: SuspectText[] | undefined
   /** While the table is read, the writes to instances. A setter may copy from what it is given. */
   #writes: (() => void)[] | undefined
 
@@ -150,13 +150,13 @@ export class Decoder {
       const problem = `${describe(text)} is text, and the default is a number. Remove the quotes.`
       throw this.refuse(depth, problem)
     }
-    if (!this.doubts) return text
+    if (!this.suspects) return text
     // Without a default to say otherwise, "12" may well be a name.
     const isNumberLike = isWrittenNumber(text)
       ? !isQuotedNumber(text, 0)
       : typeof expected === "number" && isPlaceholder(text)
     if (isNumberLike || garbling(text))
-      this.doubts.push({ path: this.placeAt(depth), text, expected })
+      this.suspects.push({ path: this.placeAt(depth), text, expected })
     return text
   }
 }

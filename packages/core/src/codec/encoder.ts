@@ -47,7 +47,7 @@ export class Encoder {
     if (!sharing || !isObject(value)) return this.value(value, 1, expected)
     const repeats = sharing.data.count
     const data = this.#object(value, 1, expected)
-    sharing.catchUp()
+    sharing.flush()
     if (this.#tooDeep && sharing.data.count === repeats) throw this.#tooDeep
     this.#tooDeep = undefined
     return data

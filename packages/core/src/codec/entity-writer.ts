@@ -74,7 +74,7 @@ function writeEncoded(value: unknown, definition: Definition, encoder: Encoder):
   const write = (): unknown => writeResult(value, definition, encoder)
   if (!isObject(value) || !sharing?.encoded.has(value)) return write()
   const marker = sharing.refer(sharing.encoded, value, write)
-  sharing.catchUp()
+  sharing.flush()
   return marker
 }
 

@@ -66,7 +66,7 @@ export class Sharing {
   }
 
   /** Writes all that waits. */
-  catchUp(): void {
+  flush(): void {
     const waiting = this.#waiting
     // A task may call this again, and that call goes on from the next task.
     while (this.#next < waiting.length) waiting[this.#next++]!()

@@ -11,7 +11,7 @@ import { LevelRuntime } from "./runtime/level-runtime.js"
 import { LevelScope } from "./runtime/level-scope.js"
 import { Lifecycle } from "./runtime/lifecycle.js"
 import { findAsset, findEntity, spawnEntity } from "./runtime/lookups.js"
-import type { Script } from "./runtime/run.js"
+import type { LevelDefinition } from "./runtime/run.js"
 import type { Level, LevelOptions, ReloadOptions } from "./types.js"
 
 /**
@@ -27,17 +27,17 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   checkOptions(schema, options)
   const { schedule, assets, setup } = options
   let { systems } = options
-  const script = readScript(schema, json, options)
-  const name = options.name?.normalize() ?? script.plan.name ?? "level"
-  const runtime = new LevelRuntime(name, script, assets)
-  const lifecycle = new Lifecycle(runtime, () => setup?.(front(runtime.watchRun())))
+  const definition = readDefinition(schema, json, options)
+  const name = options.name?.normalize() ?? definition.plan.name ?? "level"
+  const runtime = new LevelRuntime(name, definition, assets)
+  const lifecycle = new Lifecycle(runtime, () => setup?.(facade(runtime.watchRun())))
   if (schedule) runtime.scope = new LevelScope(schedule, lifecycle)
   /** The latest export, as one document. */
   let exported: string | undefined
 
   function exportLevel(given?: { separate?: boolean | undefined }): any {
     expectOptions(given, "level.export", ["separate"])
-    const documents = exportDocuments(runtime.script.plan, runtime.population, name)
+    const documents = exportDocuments(runtime.definition.plan, runtime.population, name)
     const whole = joinDocuments(documents)
     exported = canonical(whole)
     return given?.separate ? documents : whole
@@ -46,20 +46,20 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   async function reload(next: unknown, given: ReloadOptions = {}): Promise<void> {
     expectOptions(given, "level.reload", ["keepState", "systems"])
     const code = given.systems ?? systems
-    const script = readScript(schema, next, { schedule, assets, systems: code })
+    const definition = readDefinition(schema, next, { schedule, assets, systems: code })
     // The level's own export holds its new entities, which a patch would make a second time.
     const isOwn = (): boolean => {
-      const [before, after] = [runtime.script, script].map(({ plan }) =>
+      const [before, after] = [runtime.definition, definition].map(({ plan }) =>
         canonical(joinDocuments(plan.documents.map((document) => document.json))),
       )
       return after === exported && after !== before
     }
-    await lifecycle.reload(script, !!given.keepState && !(exported && isOwn()))
-    if (runtime.script === script) systems = code
+    await lifecycle.reload(definition, !!given.keepState && !(exported && isOwn()))
+    if (runtime.definition === definition) systems = code
   }
 
-  // Each `setup` gets a front of its own, so that a slow one cannot spawn into a later run.
-  const front = (isCurrent: () => boolean): Level => ({
+  // Each `setup` gets a facade of its own, so that a slow one cannot spawn into a later run.
+  const facade = (isCurrent: () => boolean): Level => ({
     name,
     world: schema.world,
     onChanged: lifecycle.changed,
@@ -73,7 +73,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
       return lifecycle.error
     },
     get prefabNames() {
-      return runtime.script.plan.prefabNames
+      return runtime.definition.plan.prefabNames
     },
     start: () => lifecycle.start(),
     restart: () => lifecycle.restart(),
@@ -90,10 +90,10 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     },
     asset: <Asset>(asset: string) => findAsset(runtime, asset) as Asset,
   })
-  return front(() => true)
+  return facade(() => true)
 }
 
-function readScript(schema: Schema, json: unknown, options: LevelOptions): Script {
+function readDefinition(schema: Schema, json: unknown, options: LevelOptions): LevelDefinition {
   const plan = new Plan(schema, json)
   const systems = listSystems(plan.systems.values(), options.systems)
   if (systems.length > 0 && !options.schedule) throw missing("systems", "schedule")

@@ -1,4 +1,4 @@
-import { damaged, Decoder, type Doubt } from "../codec/decoder.js"
+import { damaged, Decoder, type SuspectText } from "../codec/decoder.js"
 import { EntityReader } from "../codec/entity-reader.js"
 import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
@@ -29,9 +29,9 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   const { registry, schedule } = settings
   const { save, migrated } = openSave(input, settings)
   const byId = new Map<number, Data>()
-  const doubts: Doubt[] = []
+  const suspects: SuspectText[] = []
   const decoder = new Decoder(registry.values, (id) => byId.get(id))
-  decoder.doubts = doubts
+  decoder.suspects = suspects
   const reader = new EntityReader(registry, decoder, save.components, !migrated)
 
   // Every entity exists before any is read, so a chain of references needs no recursion.
@@ -56,8 +56,8 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   for (const [key, { cascade }] of relationsOf(world) ?? []) {
     if (cascade) refuseCycles(entities, key)
   }
-  warnOfNumbers(doubts, entities, registry)
-  if (typeof input !== "string") warnOfGarbling(doubts)
+  warnOfNumbers(suspects, entities, registry)
+  if (typeof input !== "string") warnOfGarbling(suspects)
   if (!schedule && save.clock?.timers?.length) {
     warn('The save has timers, which are lost. Pass "schedule" to restore, as to snapshot.')
   }

@@ -25,7 +25,7 @@ export interface Incoming {
 }
 
 /** What it takes to turn back. */
-interface Past {
+interface RestorePoint {
   readonly backup: Backup
   readonly clock: ScheduleState | undefined
   readonly putQueueBack: () => void
@@ -39,7 +39,7 @@ export class Swap {
   readonly #errors: unknown[] = []
   /** What the `create` functions added to the world, such as a resource. It serves the new state. */
   #created: Data[] = []
-  readonly #picks: (entity: Data) => unknown
+  readonly #isPicked: (entity: Data) => unknown
 
   constructor(settings: Settings, incoming: Incoming) {
     const { world } = settings.registry
@@ -47,22 +47,22 @@ export class Swap {
     this.#world = world
     this.#incoming = incoming
     const { filter } = settings
-    this.#picks = (entity) => !filter || filter(entity)
-    this.#old = world.entities.filter(this.#picks)
+    this.#isPicked = (entity) => !filter || filter(entity)
+    this.#old = world.entities.filter(this.#isPicked)
   }
 
   /** All is one batch, so that a resource which is made on the way gives way to the saved one. */
   run(): void {
     this.#world.batch(() => {
-      let past: Past | undefined = this.#remember()
-      this.#create(past)
+      let before: RestorePoint | undefined = this.#remember()
+      this.#create(before)
       // Inside a listener, removals wait. So does the swap then, and the world moves on meanwhile.
-      this.#world.defer(() => this.#replace(past ?? this.#remember()))
-      past = undefined
+      this.#world.defer(() => this.#replace(before ?? this.#remember()))
+      before = undefined
     })
   }
 
-  #remember(): Past {
+  #remember(): RestorePoint {
     const { registry, schedule } = this.#settings
     const { components } = nodeOf(this.#world).index.shapes
     // Only a `create` or a guard can refuse the save now. Without them, no data is copied.
@@ -75,16 +75,16 @@ export class Swap {
     }
   }
 
-  #create(past: Past): void {
+  #create(before: RestorePoint): void {
     const firstId = nextId(this.#world)
     attempt(this.#errors, () => this.#incoming.create?.())
     this.#created = addedSince(this.#world, firstId)
     if (this.#errors.length === 0) return
-    this.#turnBack(past, firstId)
+    this.#turnBack(before, firstId)
     rethrow(this.#errors)
   }
 
-  #replace(past: Past): void {
+  #replace(before: RestorePoint): void {
     const world = this.#world
     const { schedule, filter } = this.#settings
     const { clock, entities } = this.#incoming
@@ -92,15 +92,15 @@ export class Swap {
 
     const change = (): void => {
       try {
-        sweep(world, this.#old, this.#picks)
+        sweep(world, this.#old, this.#isPicked)
         if (!filter) world.queue.clear()
         this.#addAll()
       } catch (error) {
         this.#errors.push(error)
-        return this.#turnBack(past, firstId)
+        return this.#turnBack(before, firstId)
       }
       const restored = new Set<object>(schedule && filter && entities)
-      const stays = (entity: object) => !restored.has(entity) && !this.#picks(entity as Data)
+      const stays = (entity: object) => !restored.has(entity) && !this.#isPicked(entity as Data)
       if (schedule) setClock(schedule, clock!, stays)
     }
     attempt(this.#errors, () => suspendRelations(world, change))
@@ -123,14 +123,14 @@ export class Swap {
     })
   }
 
-  #turnBack({ backup, clock, putQueueBack }: Past, firstId: number): void {
+  #turnBack({ backup, clock, putQueueBack }: RestorePoint, firstId: number): void {
     const world = this.#world
     const errors = this.#errors
     const incoming = new Set(this.#incoming.entities)
-    const isNew = (entity: Data) => incoming.has(entity) || this.#picks(entity)
+    const isNew = (entity: Data) => incoming.has(entity) || this.#isPicked(entity)
     world.removeAll(this.#created)
     backup.putBack(
-      () => sweep(world, addedSince(world, firstId).filter(isNew), this.#picks),
+      () => sweep(world, addedSince(world, firstId).filter(isNew), this.#isPicked),
       errors,
     )
     putQueueBack()

@@ -1,5 +1,5 @@
 // What opens, but is probably not what the person who edited the save meant.
-import type { Doubt } from "../codec/decoder.js"
+import type { SuspectText } from "../codec/decoder.js"
 import { expectedAt, unescapeKey } from "../codec/notation.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure } from "../kernel/index.js"
@@ -26,20 +26,20 @@ export function warnOfText(input: string, parsed: unknown): void {
   report(findGarbledText(text), (each) => `${at(each)}: ${each.problem}`)
 }
 
-/** Warns of the doubtful strings that are garbled. It is for a save that came parsed already. */
-export function warnOfGarbling(doubts: readonly Doubt[]): void {
-  const garbled = doubts.filter(({ text }) => garbling(text))
+/** Warns of the suspect strings that are garbled. It is for a save that came parsed already. */
+export function warnOfGarbling(suspects: readonly SuspectText[]): void {
+  const garbled = suspects.filter(({ text }) => garbling(text))
   report(garbled, ({ path, text }) => `${formatPath(path)}: ${garbling(text)}`)
 }
 
 /** Warns of text where the default, the class or another entity has a number. */
 export function warnOfNumbers(
-  doubts: readonly Doubt[],
+  suspects: readonly SuspectText[],
   entities: readonly Data[],
   registry: ComponentRegistry,
 ): void {
   const answers = new Map<string, boolean>()
-  const takesNumber = ({ path, text, expected }: Doubt): boolean => {
+  const takesNumber = ({ path, text, expected }: SuspectText): boolean => {
     if (garbling(text)) return false
     if (expected !== undefined) return typeof expected === "number"
     if (path[0] !== "entities") return false
@@ -52,7 +52,7 @@ export function warnOfNumbers(
       return hasNumber(blank) || entities.some(hasNumber)
     })
   }
-  report(doubts.filter(takesNumber), ({ path, text }) => {
+  report(suspects.filter(takesNumber), ({ path, text }) => {
     const cause = text.includes(",")
       ? "It was probably typed with a decimal comma or a thousands separator."
       : "It was probably typed or formatted by hand."

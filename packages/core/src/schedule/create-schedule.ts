@@ -14,7 +14,7 @@ import { refusePromise } from "./scopes.js"
 import { Timeline } from "./timeline.js"
 import type { Offset, Schedule, ScheduleOptions, SystemTiming } from "./types.js"
 
-/** Shorter steps are a slip, and a frame of them would not end. */
+/** Shorter steps are a mistake, and a frame of them would not end. */
 const SHORTEST_STEP = 1e-6
 /** More steps than any machine takes in a frame, and few enough to count without rounding. */
 const MOST_STEPS = 1e7

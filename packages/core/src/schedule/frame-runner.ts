@@ -10,7 +10,7 @@ import type { Phase } from "./types.js"
 declare const performance: { now(): number }
 
 /** A frame may always take this many steps, so that a modest `timeScale` never depends on the machine. */
-const SURE_STEPS = 20
+const GUARANTEED_STEPS = 20
 
 /** Runs frames. What goes wrong in one is kept until its end, so that everything else still runs. */
 export class FrameRunner {
@@ -86,10 +86,11 @@ export class FrameRunner {
    * `timeScale`, and stop after `maxDelta` of real time: else each slow frame makes a slower one.
    */
   #takeSteps(step: number): number {
-    const sure = Math.max(SURE_STEPS, this.#maxDelta / step + 1)
-    const deadline = this.#stepsLeft > sure ? performance.now() + this.#maxDelta * 1000 : Infinity
+    const guaranteed = Math.max(GUARANTEED_STEPS, this.#maxDelta / step + 1)
+    const deadline =
+      this.#stepsLeft > guaranteed ? performance.now() + this.#maxDelta * 1000 : Infinity
     for (let taken = 0; this.#stepsLeft > 0; taken++) {
-      if (taken >= sure && performance.now() > deadline) return this.#stepsLeft * step
+      if (taken >= guaranteed && performance.now() > deadline) return this.#stepsLeft * step
       this.#stepsLeft--
       this.#step(step)
     }
@@ -113,11 +114,11 @@ export class FrameRunner {
     let start = systems.length > 0 ? performance.now() : 0
     for (const system of systems) {
       if (this.#abandoned) break
-      if (!system.active || disabledGroups.has(system.group!) || scopes.isStill(system.scope))
+      if (!system.active || disabledGroups.has(system.group!) || scopes.isHalted(system.scope))
         continue
       scopes.timers.scope = system.scope
       try {
-        this.#turn(system, delta)
+        this.#runSystem(system, delta)
       } catch (error) {
         system.error = this.#blame(`The system "${system.label}"`, error)
       }
@@ -132,7 +133,7 @@ export class FrameRunner {
     this.#flush()
   }
 
-  #turn({ call, when, every, interval }: ScheduledSystem, passed: number): void {
+  #runSystem({ call, when, every, interval }: ScheduledSystem, passed: number): void {
     if (when && !when()) return
     const delta = every === 0 ? passed : interval.tick(passed, every)
     if (delta === undefined) return

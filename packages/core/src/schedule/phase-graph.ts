@@ -56,7 +56,7 @@ export class PhaseGraph {
     )
   }
 
-  /** Whether each bond of `system` is one that `replaced` had, so that it can close no cycle. */
+  /** Whether each edge of `system` is one that `replaced` had, so that it can close no cycle. */
   addsNoEdge(system: ScheduledSystem, replaced: ScheduledSystem): boolean {
     return [...EARLIER, ...LATER].every(([own, theirs]) => {
       const known = new Set(replaced[own])

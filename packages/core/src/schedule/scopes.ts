@@ -23,7 +23,7 @@ export class Scopes {
   readonly timers: Timers
   /** The scopes that the game has paused. A save and a checkpoint hold these. */
   readonly paused = new Set<string>()
-  /** The scopes that stand still for a paused level, whose pause no rewind changes. */
+  /** The scopes that are halted for a paused level, whose pause no rewind changes. */
   readonly suspended = new Set<string>()
   readonly #order: SystemOrder
   readonly #places = new Map<string, number>()
@@ -31,10 +31,10 @@ export class Scopes {
 
   constructor(world: World, clock: Clock, order: SystemOrder) {
     this.#order = order
-    this.timers = new Timers(world, clock, (scope) => this.isStill(scope))
+    this.timers = new Timers(world, clock, (scope) => this.isHalted(scope))
   }
 
-  isStill(scope: string | undefined): boolean {
+  isHalted(scope: string | undefined): boolean {
     return scope !== undefined && (this.paused.has(scope) || this.suspended.has(scope))
   }
 
@@ -123,15 +123,15 @@ export class Scopes {
     return this.#order.byName.get(name)
   }
 
-  #mark(scopes: Set<string>, scope: string, still: boolean): void {
-    if (scopes.has(scope) === still) return
-    if (still) scopes.add(scope)
+  #mark(scopes: Set<string>, scope: string, halted: boolean): void {
+    if (scopes.has(scope) === halted) return
+    if (halted) scopes.add(scope)
     else scopes.delete(scope)
     this.timers.followPause(scope)
   }
 }
 
-/** A function that returns a promise adds its later systems outside the scope, which is a slip. */
+/** A function that returns a promise would add its later systems outside the scope. */
 export function refusePromise(result: unknown, scope: string): void {
   if (!(result instanceof Promise)) return
   const message = `The function of the scope ${describe(scope)} is asynchronous. Await what it needs first, and add its systems at once.`

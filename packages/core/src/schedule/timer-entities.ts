@@ -1,7 +1,7 @@
 import { ensure, type World } from "../kernel/index.js"
 
-/** The timers that end with one life of an entity. They share a watcher, however many they are. */
-interface Life {
+/** The timers that end when one entity is removed. They share a watcher, however many they are. */
+interface EntityTimers {
   readonly entity: object
   readonly serials: Set<number>
   readonly unwatch: () => void
@@ -11,9 +11,9 @@ interface Life {
 export class TimerEntities {
   readonly #world: World
   readonly #cancel: (serial: number) => void
-  readonly #living = new Map<unknown, Life>()
+  readonly #inWorld = new Map<unknown, EntityTimers>()
   /** Objects that were not in the world when their timers were set: their `add` may be queued. */
-  readonly #awaited = new Map<unknown, Life>()
+  readonly #awaited = new Map<unknown, EntityTimers>()
   #stopWaiting: (() => void) | undefined
 
   constructor(world: World, cancel: (serial: number) => void) {
@@ -21,29 +21,29 @@ export class TimerEntities {
     this.#cancel = cancel
   }
 
-  /** Ties a timer to an entity, and returns the function that unties it. */
-  tie(serial: number, entity: object): () => void {
+  /** Attaches a timer to an entity, and returns the function that detaches it. */
+  attach(serial: number, entity: object): () => void {
     const world = this.#world
-    const [lives, key] = world.has(entity)
-      ? [this.#living, world.id(entity)]
+    const [byKey, key] = world.has(entity)
+      ? [this.#inWorld, world.id(entity)]
       : [this.#awaited, entity]
-    const life: Life = ensure(lives, key, () => ({
+    const timers: EntityTimers = ensure(byKey, key, () => ({
       entity,
       serials: new Set(),
-      unwatch: world.watch(entity, () => this.#endIfGone(life)),
+      unwatch: world.watch(entity, () => this.#endIfGone(timers)),
     }))
-    life.serials.add(serial)
-    if (lives === this.#awaited) {
-      // After any sync, this schedule's or not, a pool may give the object a new life.
+    timers.serials.add(serial)
+    if (byKey === this.#awaited) {
+      // After any sync, this schedule's or not, a pool may hand the object out again.
       this.#stopWaiting ??= world.onSync.subscribe(() => {
         if (world.queue.size === 0) this.dropOrphans()
       })
     }
     return () => {
-      life.serials.delete(serial)
-      if (life.serials.size > 0) return
-      life.unwatch()
-      if (lives.get(key) === life) lives.delete(key)
+      timers.serials.delete(serial)
+      if (timers.serials.size > 0) return
+      timers.unwatch()
+      if (byKey.get(key) === timers) byKey.delete(key)
     }
   }
 
@@ -52,11 +52,11 @@ export class TimerEntities {
     if (!this.#stopWaiting) return
     this.#stopWaiting()
     this.#stopWaiting = undefined
-    for (const life of this.#awaited.values()) this.#endIfGone(life)
+    for (const timers of this.#awaited.values()) this.#endIfGone(timers)
     this.#awaited.clear()
   }
 
-  #endIfGone({ entity, serials }: Life): void {
+  #endIfGone({ entity, serials }: EntityTimers): void {
     if (!this.#world.has(entity)) for (const serial of serials) this.#cancel(serial)
   }
 }

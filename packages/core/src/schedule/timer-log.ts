@@ -12,7 +12,7 @@ export interface Timer {
   /** A function, or the name of one. */
   readonly action: string | ((entity?: any) => void)
   readonly entity: object | undefined
-  /** The life of the entity that it is for, unless that had not begun when it was set. */
+  /** The entity's id, if it had one when the timer was set. Added again, it has another. */
   readonly id: number | undefined
   readonly data: unknown
 }

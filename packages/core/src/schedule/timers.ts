@@ -10,11 +10,11 @@ import { TimerEntities } from "./timer-entities.js"
 import { replay, type Timer, type TimerList, TimerLog } from "./timer-log.js"
 
 /** A timer's entry in the heap. It may stay there after the timer has ended, so it lets go of it. */
-interface Slot {
+interface HeapEntry {
   readonly due: number
   readonly serial: number
   timer: Timer | undefined
-  untie: (() => void) | undefined
+  detach: (() => void) | undefined
 }
 
 /** The calls that wait for a time on the clock. */
@@ -28,8 +28,8 @@ export class Timers {
   readonly #values: ValueRules
   readonly #clock: Clock
   readonly #isPaused: (scope: string | undefined) => boolean
-  readonly #slots = new Map<number, Slot>()
-  readonly #heap = new Heap<Slot>((a, b) => (a.due - b.due || a.serial - b.serial) < 0)
+  readonly #entries = new Map<number, HeapEntry>()
+  readonly #heap = new Heap<HeapEntry>((a, b) => (a.due - b.due || a.serial - b.serial) < 0)
   readonly #byScope = new MultiMap<string, number>()
   readonly #log = new TimerLog()
   #serial = 0
@@ -68,14 +68,14 @@ export class Timers {
   }
 
   cancel(serial: number): void {
-    const slot = this.#slots.get(serial)
-    if (!slot) return
-    const { scope } = slot.timer!
+    const entry = this.#entries.get(serial)
+    if (!entry) return
+    const { scope } = entry.timer!
     if (scope !== undefined) this.#byScope.delete(scope, serial)
-    this.#slots.delete(serial)
+    this.#entries.delete(serial)
     this.#log.note(serial)
-    slot.untie?.()
-    slot.timer = slot.untie = undefined
+    entry.detach?.()
+    entry.timer = entry.detach = undefined
   }
 
   cancelScope(scope: string): void {
@@ -84,7 +84,7 @@ export class Timers {
 
   /** Holds or releases the timers of a scope that has been paused or resumed. */
   followPause(scope: string): void {
-    for (const serial of this.#byScope.get(scope)) this.#arm(this.#slots.get(serial)!.timer!)
+    for (const serial of this.#byScope.get(scope)) this.#arm(this.#entries.get(serial)!.timer!)
   }
 
   /**
@@ -95,7 +95,7 @@ export class Timers {
     const heap = this.#heap
     const now = this.#clock.elapsed + TOLERANCE
     if (heap.size === 0 || heap.top!.due > now) return
-    const due: Slot[] = []
+    const due: HeapEntry[] = []
     while (heap.size > 0 && heap.top!.due <= now) due.push(heap.pop()!)
     const outer = this.scope
     for (const { timer } of due) {
@@ -107,20 +107,20 @@ export class Timers {
     }
     this.scope = outer
     // A rewind has kept these, and ended the step before their turn.
-    for (const slot of due) if (slot.timer) heap.push(slot)
+    for (const entry of due) if (entry.timer) heap.push(entry)
   }
 
   capture(): TimerList {
-    return this.#log.capture(() => Array.from(this.#slots.values(), ({ timer }) => timer!))
+    return this.#log.capture(() => Array.from(this.#entries.values(), ({ timer }) => timer!))
   }
 
   /** Makes these the only timers, but for those whose entity is not there. Set the clock first. */
   reinstate(list: TimerList): void {
     const timers = this.#living(list)
-    for (const serial of this.#slots.keys()) if (!timers.has(serial)) this.cancel(serial)
+    for (const serial of this.#entries.keys()) if (!timers.has(serial)) this.cancel(serial)
     for (const timer of timers.values()) {
       // A walk over data from a save learns its entities now, while they are sure to be in the world.
-      if (!this.#slots.has(timer.serial)) copy(timer.data, this.#values)
+      if (!this.#entries.has(timer.serial)) copy(timer.data, this.#values)
       this.#arm(timer)
     }
   }
@@ -130,7 +130,7 @@ export class Timers {
     for (const timer of this.#living(list).values()) if (test(timer)) this.#arm(timer)
   }
 
-  /** The timers of a list but for those whose entity is gone, or has begun another life. */
+  /** The timers of a list but for those whose entity is gone, or has been added again. */
   #living(list: TimerList): Map<number, Timer> {
     const world = this.#world
     const timers = replay(list)
@@ -154,20 +154,20 @@ export class Timers {
     const { elapsed } = this.#clock
     const timer =
       held === given.held ? given : { ...given, held, due: given.due + (held ? -elapsed : elapsed) }
-    const earlier = this.#slots.get(serial)
+    const earlier = this.#entries.get(serial)
     if (earlier?.timer === timer) return
-    const untie = earlier?.untie ?? (entity && this.entities.tie(serial, entity))
-    if (earlier) earlier.timer = earlier.untie = undefined
-    const slot: Slot = { due: timer.due, serial, timer, untie }
-    this.#slots.set(serial, slot)
+    const detach = earlier?.detach ?? (entity && this.entities.attach(serial, entity))
+    if (earlier) earlier.timer = earlier.detach = undefined
+    const entry: HeapEntry = { due: timer.due, serial, timer, detach }
+    this.#entries.set(serial, entry)
     if (scope !== undefined) this.#byScope.add(scope, serial)
     this.#log.note(timer)
     if (held) return
     const heap = this.#heap
     // Ended timers wait in the heap for their time, unless they come to outnumber the others.
-    if (heap.size > 2 * this.#slots.size + 100) {
+    if (heap.size > 2 * this.#entries.size + 100) {
       for (const other of heap.drain()) if (other.timer) heap.push(other)
     }
-    heap.push(slot)
+    heap.push(entry)
   }
 }

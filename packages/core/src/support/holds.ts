@@ -1,7 +1,7 @@
 // Tells a pool which removed entities something still refers to, so that it does not reuse them yet.
 import { ensure, type World } from "../kernel/index.js"
 
-/** Whether its owner still means the last life of this entity. */
+/** Whether its owner still refers to this entity as it was before its removal. */
 type Hold = (entity: any) => boolean
 
 const HOLDS = Symbol("holds")

@@ -9,7 +9,7 @@ import { type Data, type Key, toKey } from "../../values/properties.js"
 import type { Plan } from "../check/plan.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
 import { dropRemoved } from "../parse/values.js"
-import { type Find, PrefabLibrary, type Shape } from "./prefab-library.js"
+import { type Find, PrefabLibrary, type Template } from "./prefab-library.js"
 
 /** The entity that was made for one place in a document. */
 export interface Placement extends Arrival {
@@ -57,7 +57,7 @@ export class Builder {
   buildAt(index: number): Placement {
     const blueprint = this.library.plan.entityAt(index)
     try {
-      return this.build(this.library.shapeOf(blueprint))
+      return this.build(this.library.templateOf(blueprint))
     } catch (cause) {
       if (!(cause instanceof TroupeError)) throw cause
       // The caller that left a value out is the document.
@@ -67,17 +67,17 @@ export class Builder {
   }
 
   /** Makes an entity and its descendants. A prefab from code may be too deep for recursion. */
-  build(shape: Shape, parent?: Pick<Arrival, "entity" | "disabled">): Placement {
+  build(template: Template, parent?: Pick<Arrival, "entity" | "disabled">): Placement {
     const result: (Placement | null)[] = []
-    const pending = [{ shape, parent, siblings: result, index: 0 }]
+    const pending = [{ template, parent, siblings: result, index: 0 }]
     for (let next; (next = pending.pop());) {
-      const placement = (next.siblings[next.index] = this.#make(next.shape, next.parent))
-      const children = this.library.childrenOf(next.shape)
+      const placement = (next.siblings[next.index] = this.#make(next.template, next.parent))
+      const children = this.library.childrenOf(next.template)
       if (children.length === 0) continue
       const siblings = (placement.children = children.map<Placement | null>(() => null))
       for (let index = children.length - 1; index >= 0; index--) {
         const child = children[index]
-        if (child) pending.push({ shape: child, parent: placement, siblings, index })
+        if (child) pending.push({ template: child, parent: placement, siblings, index })
       }
     }
     return result[0]!
@@ -103,16 +103,16 @@ export class Builder {
     }
   }
 
-  #make(shape: Shape, parent: Pick<Arrival, "entity" | "disabled"> | undefined): Placement {
+  #make(template: Template, parent: Pick<Arrival, "entity" | "disabled"> | undefined): Placement {
     const { library } = this
     const { hierarchy } = library.registry
-    const { blueprint } = shape
-    const prefab = library.variantOf(shape)
+    const { blueprint } = template
+    const prefab = library.variantOf(template)
     const own = blueprint && library.resolve(blueprint.components)
     const entity = this.#blank(prefab, blueprint?.name)
     prefab.fill(entity, parent ? { ...own, [hierarchy!.name]: parent.entity } : own)
     finish(entity, library, this.#level, blueprint?.name)
-    let { disabled, disabledNames } = library.disabledOf(shape)
+    let { disabled, disabledNames } = library.disabledOf(template)
     // The cascade would do this too, but only after queries had seen the child.
     if (parent?.disabled && hierarchy!.cascade && !disabled) {
       entity[CASCADE_MARK] = [toKey(hierarchy!.name)]
@@ -150,9 +150,11 @@ export function buildAnother(
   name: string | undefined,
 ): Arrival[] {
   expectOverrides(overrides)
-  const coded = compiledOf(prefab)
-  if (!coded && typeof prefab !== "string") throw wrong("the prefab", prefab, "one, or its name")
-  const compiled = coded ? library.adopt(coded) : library.named([(prefab as string).normalize()])
+  const fromCode = compiledOf(prefab)
+  if (!fromCode && typeof prefab !== "string") throw wrong("the prefab", prefab, "one, or its name")
+  const compiled = fromCode
+    ? library.adopt(fromCode)
+    : library.named([(prefab as string).normalize()])
   const root = finish(makeNew(compiled, overrides), library, level, name)
   return assemble(compiled, root, (child, link) => finish(makeNew(child, link), library, level))
 }

@@ -13,7 +13,7 @@ export interface Population {
   /** What `setup` and listeners spawned on the way, which they will do again at the next start. */
   readonly extras: readonly Placement[]
   /** The starting entities that left on the way. That was no edit, so an export keeps them. */
-  readonly spent: ReadonlySet<Placement>
+  readonly removedAtStart: ReadonlySet<Placement>
 }
 
 /** Notes how things stand, now that the level has started. `made` has `roots` and their descendants. */
@@ -25,17 +25,18 @@ export function recordStart(
 ): Population {
   const { registry } = library
   const { world } = registry
-  const spent = new Set(made.filter(({ entity }) => !world.has(entity)))
+  const removedAtStart = new Set(made.filter(({ entity }) => !world.has(entity)))
   const members = world.entities.filter((entity: Data) => entity[LEVEL_MARK] === level)
   // As a rule there are no others, and a set of a million entities is not needed to see that.
-  const placed = members.length > made.length - spent.size && new Set(made.map((p) => p.entity))
+  const placed =
+    members.length > made.length - removedAtStart.size && new Set(made.map((p) => p.entity))
   const extras = (placed ? members.filter((entity) => !placed.has(entity)) : []).map((entity) => {
     return { entity, children: NONE, baseline: undefined, disabled: false, disabledNames: NONE }
   })
   recordBaselines(registry, made)
   recordBaselines(registry, extras)
   for (const { entity } of extras) extraIds(world).set(entity, world.id(entity)!)
-  return { library, roots, extras, spent }
+  return { library, roots, extras, removedAtStart }
 }
 
 /** Whether an entity was among the `extras` of any start: a rewind can bring an earlier one's back. */

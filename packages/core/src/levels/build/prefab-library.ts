@@ -17,7 +17,7 @@ import { dropRemoved, type Marked, resolve } from "../parse/values.js"
 export type Find = (name: string) => Data | undefined
 
 /** One entity to make: a prefab, and what the document puts over it. */
-export interface Shape {
+export interface Template {
   readonly base: CompiledPrefab
   readonly blueprint?: Blueprint | undefined
 }
@@ -72,36 +72,38 @@ export class PrefabLibrary {
           names.map((each) => this.named([each])),
         )
       const blueprint = this.plan.prefabs.get(name)
-      if (blueprint) return this.#define(this.shapeOf(blueprint), blueprint.name)
-      const coded = this.plan.coded(name)
-      if (coded) return this.adopt(coded)
+      if (blueprint) return this.#define(this.templateOf(blueprint), blueprint.name)
+      const fromCode = this.plan.fromCode(name)
+      if (fromCode) return this.adopt(fromCode)
       const message = `There is no prefab ${describe(name)}.${hint(name, this.plan.prefabNames)}`
       throw new TroupeError("UNKNOWN_NAME", message)
     })
   }
 
   /** A prefab from code, over the level's defaults. */
-  adopt(coded: CompiledPrefab): CompiledPrefab {
-    return ensure(this.#cache.adopted, coded, () =>
-      this.#compile({ name: coded.prefab.name }, [coded]),
+  adopt(fromCode: CompiledPrefab): CompiledPrefab {
+    return ensure(this.#cache.adopted, fromCode, () =>
+      this.#compile({ name: fromCode.prefab.name }, [fromCode]),
     )
   }
 
-  shapeOf(blueprint: Blueprint): Shape {
+  templateOf(blueprint: Blueprint): Template {
     return { base: this.named(namesOf(blueprint.bases)), blueprint }
   }
 
   /** The inherited children, with `null` for one that is dropped, and then its own. */
-  childrenOf({ base, blueprint }: Shape): (Shape | null)[] {
+  childrenOf({ base, blueprint }: Template): (Template | null)[] {
     const inherited = base.children.map((child, index) => {
       const change = blueprint?.prefabChildren?.get(index)
       return change === null ? null : { base: child, blueprint: change }
     })
-    return blueprint ? [...inherited, ...blueprint.children.map((c) => this.shapeOf(c))] : inherited
+    return blueprint
+      ? [...inherited, ...blueprint.children.map((c) => this.templateOf(c))]
+      : inherited
   }
 
-  /** The prefab for all of a shape but its values, so that many entities can share it. */
-  variantOf({ base, blueprint }: Shape): CompiledPrefab {
+  /** The prefab for all of a template but its values, so that many entities can share it. */
+  variantOf({ base, blueprint }: Template): CompiledPrefab {
     if (!blueprint || blueprint.with.length + blueprint.without.length === 0) return base
     const [added, without] = [namesOf(blueprint.with), namesOf(blueprint.without)]
     // Only a prefab's own components can do without what they require.
@@ -112,7 +114,7 @@ export class PrefabLibrary {
     )
   }
 
-  disabledOf({ base, blueprint }: Shape): DisabledState {
+  disabledOf({ base, blueprint }: Template): DisabledState {
     if (!blueprint || (!blueprint.disabled && blueprint.without.length === 0)) return base
     const { exact = false, entity = false, components = [] } = blueprint.disabled ?? {}
     const without: Key[] = namesOf(blueprint.without)
@@ -121,10 +123,10 @@ export class PrefabLibrary {
     return { disabled: entity || (!exact && base.disabled), disabledNames }
   }
 
-  /** What each component of a shape is made from, with the defaults merged in. Do not change it. */
-  inputsOf(shape: Shape): ReadonlyMap<Key, unknown> {
+  /** What each component of a template is made from, over its default. Do not change it. */
+  inputsOf(template: Template): ReadonlyMap<Key, unknown> {
     const { registry } = this
-    const variant = this.variantOf(shape)
+    const variant = this.variantOf(template)
     const merged = (key: Key, base: unknown, inputs: unknown[]): unknown => {
       const input = inputs.reduce((sum, next) => combine(registry, key, sum, next), base)
       if (this.plan.pruned.has(key as string)) dropRemoved(input, registry.values)
@@ -136,8 +138,8 @@ export class PrefabLibrary {
       const lists = [...mix(registry, variant.specs).inputs]
       return new Map(lists.map(([key, inputs]) => [key, fromDefault(key, inputs)]))
     })
-    if (!shape.blueprint) return inherited
-    const own = this.resolve(shape.blueprint.components)
+    if (!template.blueprint) return inherited
+    const own = this.resolve(template.blueprint.components)
     const inputs = new Map(inherited)
     const extras = Object.keys(own).filter((key) => !inherited.has(key))
     for (const key of new Set([...Object.keys(own), ...registry.withRequirements(extras)])) {
@@ -152,7 +154,7 @@ export class PrefabLibrary {
   namesIn(prefab: CompiledPrefab): string[] {
     const { name, bases } = prefab.specs.at(-1)!
     const plain = name?.normalize()
-    if (plain !== undefined && (this.plan.prefabs.has(plain) || this.plan.coded(plain)))
+    if (plain !== undefined && (this.plan.prefabs.has(plain) || this.plan.fromCode(plain)))
       return [plain]
     return [...new Set(bases.flatMap((base) => this.namesIn(base)))]
   }
@@ -170,8 +172,8 @@ export class PrefabLibrary {
   }
 
   /** Compiles a prefab of the level, or a child in one. */
-  #define(shape: Shape, name?: string): CompiledPrefab {
-    const { base, blueprint } = shape as Required<Shape> & { blueprint: Blueprint }
+  #define(template: Template, name?: string): CompiledPrefab {
+    const { base, blueprint } = template as Required<Template> & { blueprint: Blueprint }
     const { exact, entity, components: names = [] } = blueprint.disabled ?? {}
     const components = {
       ...atDefaults(namesOf(blueprint.with)),
@@ -181,7 +183,7 @@ export class PrefabLibrary {
       const child = change && this.#define({ base: base.children[index]!, blueprint: change })
       return [index, child?.prefab ?? null] as const
     })
-    const children = blueprint.children.map((child) => this.#define(this.shapeOf(child)).prefab)
+    const children = blueprint.children.map((child) => this.#define(this.templateOf(child)).prefab)
     // One definition can say only one thing of `disabled`, so each further thing takes a variant.
     const isSimple = names.length === 0 && !(exact && entity)
     const own = this.#compile(

@@ -45,7 +45,7 @@ export class ComponentChecker {
   readonly #cleared = new Set<string>()
   /** A new instance for each component that has a `class`. */
   readonly #blanks = new Map<Key, object>()
-  readonly #coded = new Map<CompiledPrefab, Outline>()
+  readonly #fromCode = new Map<CompiledPrefab, Outline>()
 
   constructor(registry: ComponentRegistry) {
     this.#registry = registry
@@ -62,7 +62,7 @@ export class ComponentChecker {
 
   /** The outline of a prefab that the game's code defines. */
   ofPrefab(prefab: CompiledPrefab): Outline {
-    return ensure(this.#coded, prefab, () => {
+    return ensure(this.#fromCode, prefab, () => {
       const { specs, size } = prefab
       const samples = new Map<Key, unknown>()
       for (const [key, inputs] of mix(this.#registry, specs).inputs) {

@@ -62,7 +62,7 @@ export function refuseAncestorRings(contents: Contents, world: World): void {
   }
 }
 
-function cycle(members: Blueprint[], bond: string, fix: string): Error {
+function cycle(members: Blueprint[], relationship: string, fix: string): Error {
   const names = formatCycle(members.map(({ name }) => describe(name)))
-  return members[0]!.place.error(`each of these ${bond}: ${names}. ${fix}`, "CYCLE")
+  return members[0]!.place.error(`each of these ${relationship}: ${names}. ${fix}`, "CYCLE")
 }

@@ -73,7 +73,7 @@ export class Plan implements Contents {
   }
 
   /** The prefab of this name that the game's code defines. */
-  coded(name: string): CompiledPrefab | undefined {
+  fromCode(name: string): CompiledPrefab | undefined {
     const { prefabs } = this.#schema
     return compiledOf(prefabs.get(name) ?? prefabs.get(name.normalize("NFD")))
   }
@@ -94,9 +94,9 @@ export class Plan implements Contents {
     }
     const outlines = new Map<string, Outline>()
     const outlineOf = ({ name, place }: Mention): Outline => {
-      const coded = outlines.has(name) ? undefined : this.coded(name)
-      if (!coded && !outlines.has(name)) throw place.unknown("prefab", name, this.prefabNames)
-      return coded ? checker.ofPrefab(coded) : outlines.get(name)!
+      const fromCode = outlines.has(name) ? undefined : this.fromCode(name)
+      if (!fromCode && !outlines.has(name)) throw place.unknown("prefab", name, this.prefabNames)
+      return fromCode ? checker.ofPrefab(fromCode) : outlines.get(name)!
     }
     const checkMarkers = (blueprint: Blueprint): void => {
       this.#checkMarkers(blueprint.components)

@@ -1,4 +1,4 @@
-// The typos of the hand that would otherwise load in silence, found by comparing with what is known.
+// The typos that would otherwise load in silence, found by comparing with what is known.
 import { describe, isObject } from "../../support/arguments.js"
 import { isRecord } from "../../values/kinds.js"
 import { get } from "../../values/properties.js"

@@ -9,13 +9,13 @@ import { isRecord } from "../../values/kinds.js"
 import { type Data, get, type Key, keysOf } from "../../values/properties.js"
 import { dataOf, disabledStateOf, isWritten, wholeInput } from "../build/baseline.js"
 import type { Placement } from "../build/builder.js"
-import type { DisabledState, PrefabLibrary, Shape } from "../build/prefab-library.js"
+import type { DisabledState, PrefabLibrary, Template } from "../build/prefab-library.js"
 import { record, shortestFloat32, type ValueWriter } from "./value-writer.js"
 
 /** One entity, and the place in a document that it is written to. */
 export interface Subject {
   readonly entity: Data
-  readonly shape: Shape
+  readonly template: Template
   /** What the document says there now. */
   readonly json: Data
   readonly placement: Placement | undefined
@@ -38,9 +38,9 @@ export class EntityWriter {
 
   /** The keys `components`, `with`, `without` and `disabled`. */
   write(subject: Subject): Data {
-    const { entity, shape, json } = subject
+    const { entity, template, json } = subject
     const registry = this.#registry
-    const inherited = this.#library.inputsOf({ base: shape.base })
+    const inherited = this.#library.inputsOf({ base: template.base })
     const said = (json.components ?? {}) as Data
     const components = new Map(Object.entries(this.#values.repeatEach(said)))
     const [added, dropped] = [json.with, json.without].map((names) => new Set(names as string[]))
@@ -85,7 +85,7 @@ export class EntityWriter {
 
   /** The components that differ from the baseline, or for a new entity all, in a stable order. */
   #edited(
-    { entity, shape, placement, nested }: Subject,
+    { entity, template, placement, nested }: Subject,
     inherited: ReadonlyMap<Key, unknown>,
   ): string[] {
     const registry = this.#registry
@@ -93,13 +93,13 @@ export class EntityWriter {
     const derived: readonly Key[] = derivedNames(registry.world, entity)
     const keys = new Set([
       ...keysOf(entity),
-      ...(baseline ? keysOf(baseline) : this.#library.inputsOf(shape).keys()),
+      ...(baseline ? keysOf(baseline) : this.#library.inputsOf(template).keys()),
     ])
     const edited: string[] = []
     for (const key of keys) {
       if (!isWritten(registry, key) || derived.includes(key)) continue
       if (nested && key === registry.hierarchy!.name) continue
-      if (shape.base.inherits(key) && !Object.hasOwn(entity, key)) continue
+      if (template.base.inherits(key) && !Object.hasOwn(entity, key)) continue
       const now = this.#data(entity, key)
       if (baseline && equal(now, get(baseline, key), registry.values)) continue
       if (typeof key === "string" && key !== "") edited.push(key)
@@ -148,14 +148,14 @@ export class EntityWriter {
     return this.#values.component(key, sides, !create && !clone)
   }
 
-  #disabled({ entity, shape, json, placement }: Subject, dropped: Set<Key>): unknown {
+  #disabled({ entity, template, json, placement }: Subject, dropped: Set<Key>): unknown {
     const state = disabledStateOf(this.#registry, entity)
     if (placement && isSame(state, placement)) return this.#values.repeat(json.disabled)
     const names = state.disabledNames.filter((key) => isWritten(this.#registry, key))
     const now = { disabled: state.disabled, disabledNames: names }
     const base = {
-      disabled: shape.base.disabled,
-      disabledNames: shape.base.disabledNames.filter((key) => !dropped.has(key)),
+      disabled: template.base.disabled,
+      disabledNames: template.base.disabledNames.filter((key) => !dropped.has(key)),
     }
     if (isSame(now, base)) return undefined
     if (!now.disabled && names.length === 0) return false
@@ -170,8 +170,9 @@ export class EntityWriter {
   /** A reference to an entity that the export does not hold counts as no component. */
   #read(entity: Data, key: Key): unknown {
     const value = get(entity, key)
-    const isLost = isObject(value) && this.#registry.values.isEntity(value) && !this.#holds(value)
-    return isLost ? undefined : value
+    const isDangling =
+      isObject(value) && this.#registry.values.isEntity(value) && !this.#holds(value)
+    return isDangling ? undefined : value
   }
 
   #data(entity: Data, key: Key): unknown {
@@ -183,7 +184,7 @@ export class EntityWriter {
   }
 }
 
-export function isSame(a: DisabledState, b: DisabledState): boolean {
+function isSame(a: DisabledState, b: DisabledState): boolean {
   return (
     a.disabled === b.disabled &&
     a.disabledNames.length === b.disabledNames.length &&

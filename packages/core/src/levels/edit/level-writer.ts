@@ -4,10 +4,10 @@ import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import { type Data, firstKey } from "../../values/properties.js"
 import type { Placement } from "../build/builder.js"
 import type { Population } from "../build/population.js"
-import { PrefabLibrary, type Shape } from "../build/prefab-library.js"
+import { PrefabLibrary, type Template } from "../build/prefab-library.js"
 import { NAME_MARK } from "../marks.js"
 import { BODY } from "../parse/blueprint.js"
-import { Census, hasMethodsOf, prefabNamesOf } from "./census.js"
+import { EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 import { EntityWriter } from "./entity-writer.js"
 import { type Names, record, ValueWriter } from "./value-writer.js"
 
@@ -15,7 +15,7 @@ const ORDER = ["name", "extends", "prefab", ...BODY]
 
 export class LevelWriter implements Names {
   readonly #population: Population
-  readonly #census: Census
+  readonly #matcher: EntityMatcher
   readonly #library: PrefabLibrary
   readonly #values: ValueWriter
   readonly #entities: EntityWriter
@@ -29,13 +29,13 @@ export class LevelWriter implements Names {
   constructor(population: Population, level: string) {
     const { plan, assets, registry } = population.library
     this.#population = population
-    this.#census = new Census(population, level)
-    this.#library = new PrefabLibrary(plan, assets, (name) => this.#holderOf(name))
+    this.#matcher = new EntityMatcher(population, level)
+    this.#library = new PrefabLibrary(plan, assets, (name) => this.#entityOf(name))
     this.#values = new ValueWriter(this.#library, this)
     this.#entities = new EntityWriter(this.#library, this.#values, (entity) => this.holds(entity))
-    for (const root of population.roots) this.#listed.add(this.#census.holderOf(root))
+    for (const root of population.roots) this.#listed.add(this.#matcher.entityOf(root))
     // A clone shares its name with the original, which keeps it.
-    for (const entity of [...this.#listed, ...this.#census.members]) {
+    for (const entity of [...this.#listed, ...this.#matcher.members]) {
       const name = entity?.[NAME_MARK]
       if (typeof name === "string" && name !== "" && !this.#taken.has(name))
         this.#name(entity!, name)
@@ -46,23 +46,23 @@ export class LevelWriter implements Names {
 
   /** For each starting entity what is written in its place, if it is still there, and then the new. */
   write(): { listed: (Data | undefined)[]; added: Data[] } {
-    const [census, { roots, spent }] = [this.#census, this.#population]
+    const [matcher, { roots, removedAtStart }] = [this.#matcher, this.#population]
     const { plan } = this.#library
     // To refer to a child moves it out of its parent, which may have been written already.
     for (;;) {
       const named = this.#names.size
       this.#written.clear()
       const listed = roots.map((placement, index) => {
-        const [entity, blueprint] = [census.holderOf(placement), plan.entityAt(index)]
-        if (entity) return this.#entity(entity, this.#library.shapeOf(blueprint), placement, 0)
-        return spent.has(placement) ? this.repeat(blueprint.json as Data) : undefined
+        const [entity, blueprint] = [matcher.entityOf(placement), plan.entityAt(index)]
+        if (entity) return this.#entity(entity, this.#library.templateOf(blueprint), placement, 0)
+        return removedAtStart.has(placement) ? this.repeat(blueprint.json as Data) : undefined
       })
-      const others = [...census.members].filter(
+      const others = [...matcher.members].filter(
         (one) => !this.#listed.has(one) && this.#isRoot(one),
       )
       const added = others.map((entity) => this.#newcomer(entity, 0))
       // Parents in a ring, or too deep to nest.
-      for (const entity of census.members) if (!this.#written.has(entity)) this.refer(entity)
+      for (const entity of matcher.members) if (!this.#written.has(entity)) this.refer(entity)
       if (this.#names.size === named) return { listed, added }
     }
   }
@@ -81,7 +81,7 @@ export class LevelWriter implements Names {
   }
 
   holds(entity: object): boolean {
-    return this.#census.members.has(entity as Data)
+    return this.#matcher.members.has(entity as Data)
   }
 
   refer(entity: object): string | undefined {
@@ -90,7 +90,7 @@ export class LevelWriter implements Names {
     for (
       ;
       next && !this.#names.has(next);
-      next = this.#listed.has(next) ? undefined : this.#census.parentOf(next)
+      next = this.#listed.has(next) ? undefined : this.#matcher.parentOf(next)
     ) {
       const [stem = "entity"] = prefabNamesOf(this.#library, next)
       let name: string
@@ -103,23 +103,23 @@ export class LevelWriter implements Names {
 
   follow(written: string): string | undefined {
     const name = written.normalize()
-    const holder = this.#holderOf(name)
-    if (holder) return this.refer(holder)
-    return this.#population.spent.has(this.#placementOf(name)) ? name : undefined
+    const entity = this.#entityOf(name)
+    if (entity) return this.refer(entity)
+    return this.#population.removedAtStart.has(this.#placementOf(name)) ? name : undefined
   }
 
-  #entity(entity: Data, shape: Shape, placement: Placement | undefined, depth: number): Data {
-    const said = shape.blueprint?.json ?? {}
+  #entity(entity: Data, template: Template, placement: Placement | undefined, depth: number): Data {
+    const said = template.blueprint?.json ?? {}
     const json = typeof said === "string" ? { prefab: said } : said
     const name = depth === 0 ? this.#names.get(entity) : undefined
     this.#written.add(entity)
     this.#values.subject = this.#describe(entity)
     const parts: Data = {
-      name: name !== undefined && name === shape.blueprint?.name ? json.name : name,
+      name: name !== undefined && name === template.blueprint?.name ? json.name : name,
       prefab: this.#values.repeat(json.prefab),
       description: json.description,
-      ...this.#entities.write({ entity, shape, json, placement, nested: depth > 0 }),
-      ...this.#children(entity, shape, placement, depth + 1),
+      ...this.#entities.write({ entity, template, json, placement, nested: depth > 0 }),
+      ...this.#children(entity, template, placement, depth + 1),
     }
     return record(new Set([...Object.keys(json), ...ORDER]), (key) =>
       isEmpty(parts[key]) && !isEmpty(json[key]) ? undefined : parts[key],
@@ -127,37 +127,46 @@ export class LevelWriter implements Names {
   }
 
   /** The keys `prefabChildren` and `children`. */
-  #children(parent: Data, shape: Shape, placement: Placement | undefined, depth: number): Data {
-    const census = this.#census
+  #children(
+    parent: Data,
+    template: Template,
+    placement: Placement | undefined,
+    depth: number,
+  ): Data {
+    const matcher = this.#matcher
     const left = new Set(
-      census.childrenOf(parent).filter((child) => this.holds(child) && !this.#isRoot(child)),
+      matcher.childrenOf(parent).filter((child) => this.holds(child) && !this.#isRoot(child)),
     )
-    const slots = this.#library.childrenOf(shape)
-    const holders = slots.map((_, index) => {
+    const slots = this.#library.childrenOf(template)
+    const entities = slots.map((_, index) => {
       const place = placement?.children[index]
-      return place ? census.holderOf(place) : undefined
+      return place ? matcher.entityOf(place) : undefined
     })
     // A new child that is like a missing one of the prefab's takes its place.
     const vacant = slots.map((slot, index) => {
-      const isSpent = this.#population.spent.has(placement?.children[index] as Placement)
-      return index < shape.base.children.length && !left.has(holders[index]!) && !isSpent
+      const isRemovedAtStart = this.#population.removedAtStart.has(
+        placement?.children[index] as Placement,
+      )
+      return index < template.base.children.length &&
+        !left.has(entities[index]!) &&
+        !isRemovedAtStart
         ? slot
         : null
     })
-    const strays = depth > MAX_DEPTH ? [] : [...left].filter((child) => census.isNew(child))
-    const guessed = census.guess(this.#library, vacant, strays)
+    const newChildren = depth > MAX_DEPTH ? [] : [...left].filter((child) => matcher.isNew(child))
+    const guessed = matcher.guess(this.#library, vacant, newChildren)
     const prefabChildren: Data = {}
     const children: unknown[] = []
     slots.forEach((slot, index) => {
       const place = (!guessed[index] && placement?.children[index]) || undefined
-      const child = guessed[index] ?? holders[index]
+      const child = guessed[index] ?? entities[index]
       const said = slot?.blueprint?.json
       let json: Data | null = null
       if (slot && child && left.delete(child)) json = this.#entity(child, slot, place, depth)
-      else if (place && !child && this.#population.spent.has(place)) {
+      else if (place && !child && this.#population.removedAtStart.has(place)) {
         json = this.repeat(typeof said === "string" ? { prefab: said } : (said ?? {}))
       }
-      if (index >= shape.base.children.length) {
+      if (index >= template.base.children.length) {
         if (json) children.push(typeof said === "string" ? shortened(json) : json)
       } else if (said || !isEmpty(json)) prefabChildren[index] = json
     })
@@ -181,15 +190,15 @@ export class LevelWriter implements Names {
   }
 
   #isRoot(entity: Data): boolean {
-    return this.#listed.has(entity) || this.#names.has(entity) || !this.#census.parentOf(entity)
+    return this.#listed.has(entity) || this.#names.has(entity) || !this.#matcher.parentOf(entity)
   }
 
   #placementOf(name: string): Placement {
     return this.#population.roots[this.#population.library.plan.entityNames.get(name)!]!
   }
 
-  #holderOf(name: string): Data | undefined {
-    return this.#census.holderOf(this.#placementOf(name))
+  #entityOf(name: string): Data | undefined {
+    return this.#matcher.entityOf(this.#placementOf(name))
   }
 
   #name(entity: Data, name: string): void {

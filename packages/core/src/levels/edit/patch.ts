@@ -9,38 +9,38 @@ import { type Data, define, get, type Key, keysOf } from "../../values/propertie
 import { copyOfData, recordBaselines, wholeInput } from "../build/baseline.js"
 import { Builder, NONE, type Placement } from "../build/builder.js"
 import type { Population } from "../build/population.js"
-import { PrefabLibrary, type Shape } from "../build/prefab-library.js"
+import { PrefabLibrary, type Template } from "../build/prefab-library.js"
 import type { Plan } from "../check/plan.js"
 import { NAME_MARK } from "../marks.js"
 import { canonical } from "../parse/document.js"
-import { Census, prefabNamesOf } from "./census.js"
+import { EntityMatcher, prefabNamesOf } from "./entity-matcher.js"
 
 /** The constructor makes all that is new and changes nothing. `apply` changes the world. */
 export class Patch {
-  readonly #census: Census
+  readonly #matcher: EntityMatcher
   readonly #before: PrefabLibrary
   readonly #builder: Builder
   readonly #registry: ComponentRegistry
   readonly #old: Population
   readonly #roots: Placement[] = []
-  readonly #spent = new Set<Placement>()
+  readonly #removedAtStart = new Set<Placement>()
   readonly #leaving: Data[] = []
   readonly #changes: (() => void)[] = []
   /** The entities that have been dealt with, as the children of another or for themselves. */
   readonly #met = new Set<Data>()
 
   constructor(old: Population, plan: Plan, assets: ReadonlyMap<string, unknown>, level: string) {
-    const census = (this.#census = new Census(old, level))
+    const matcher = (this.#matcher = new EntityMatcher(old, level))
     const oldPlan = old.library.plan
-    const holderAt = (index: number): Data | undefined => census.holderOf(old.roots[index]!)
+    const entityAt = (index: number): Data | undefined => matcher.entityOf(old.roots[index]!)
     const partners = pairEntities(oldPlan, plan)
     const kept = new Map<string, Data | undefined>()
     for (const [name, index] of plan.entityNames) {
-      if (partners.has(index)) kept.set(name, holderAt(partners.get(index)!))
+      if (partners.has(index)) kept.set(name, entityAt(partners.get(index)!))
     }
     this.#old = old
     this.#before = new PrefabLibrary(oldPlan, old.library.assets, (name) =>
-      holderAt(oldPlan.entityNames.get(name)!),
+      entityAt(oldPlan.entityNames.get(name)!),
     )
     this.#builder = new Builder(plan, assets, level, kept)
     this.#registry = this.#builder.library.registry
@@ -51,12 +51,12 @@ export class Patch {
       const partner = partners.get(index)
       if (partner === undefined) this.#roots[index] = this.#builder.buildAt(index)
       else {
-        const from = this.#before.shapeOf(oldPlan.entityAt(partner))
-        const to = this.#builder.library.shapeOf(plan.entityAt(index))
-        this.#roots[index] = this.#patch(holderAt(partner), from, to, old.roots[partner])!
+        const from = this.#before.templateOf(oldPlan.entityAt(partner))
+        const to = this.#builder.library.templateOf(plan.entityAt(index))
+        this.#roots[index] = this.#patch(entityAt(partner), from, to, old.roots[partner])!
       }
     }
-    for (const entity of [...census.extras, ...census.members]) {
+    for (const entity of [...matcher.extras, ...matcher.members]) {
       if (!this.#met.has(entity)) this.#patchSpawned(entity, plan)
     }
   }
@@ -73,7 +73,12 @@ export class Patch {
     for (const change of this.#changes) change()
     world.removeAll(this.#leaving)
     recordBaselines(this.#registry, made)
-    return { library, roots: this.#roots, extras: this.#old.extras, spent: this.#spent }
+    return {
+      library,
+      roots: this.#roots,
+      extras: this.#old.extras,
+      removedAtStart: this.#removedAtStart,
+    }
   }
 
   /** What `level.spawn` has made follows its prefab. It gives up a name that the document takes. */
@@ -83,7 +88,7 @@ export class Patch {
       return void this.#leaving.push(entity)
     }
     const names = prefabNamesOf(this.#before, entity)
-    if (names.length === 0 || !names.every((one) => plan.prefabs.has(one) || plan.coded(one)))
+    if (names.length === 0 || !names.every((one) => plan.prefabs.has(one) || plan.fromCode(one)))
       return
     const [from, to] = [this.#before, this.#builder.library].map((library) => library.named(names))
     this.#patch(entity, { base: from! }, { base: to! }, undefined)
@@ -92,12 +97,12 @@ export class Patch {
   /** Returns the entity's place in the new documents, if it had one in the old. It may be gone. */
   #patch(
     entity: Data | undefined,
-    from: Shape,
-    to: Shape,
+    from: Template,
+    to: Template,
     old: Placement | undefined,
   ): Placement | null {
     const placement = old && { ...old, entity: entity ?? old.entity, baseline: { ...old.baseline } }
-    if (old && this.#old.spent.has(old)) this.#spent.add(placement!)
+    if (old && this.#old.removedAtStart.has(old)) this.#removedAtStart.add(placement!)
     if (entity) {
       this.#met.add(entity)
       this.#patchComponents(entity, from, to, placement?.baseline)
@@ -108,27 +113,32 @@ export class Patch {
     return placement ?? null
   }
 
-  #patchChildren(parent: Data | undefined, from: Shape, to: Shape, old: Placement | undefined) {
-    const [census, before, after] = [this.#census, this.#before, this.#builder.library]
+  #patchChildren(
+    parent: Data | undefined,
+    from: Template,
+    to: Template,
+    old: Placement | undefined,
+  ) {
+    const [matcher, before, after] = [this.#matcher, this.#before, this.#builder.library]
     const [oldSlots, slots] = [before.childrenOf(from), after.childrenOf(to)]
-    const guessed = old ? [] : census.guess(before, oldSlots, census.childrenOf(parent))
-    const holderAt = (index: number): Data | undefined => {
+    const guessed = old ? [] : matcher.guess(before, oldSlots, matcher.childrenOf(parent))
+    const entityAt = (index: number): Data | undefined => {
       const place = old?.children[index]
-      return place ? census.holderOf(place) : guessed[index]
+      return place ? matcher.entityOf(place) : guessed[index]
     }
-    const keysOf = (library: PrefabLibrary) => (slot: Shape | null) =>
+    const keysOf = (library: PrefabLibrary) => (slot: Template | null) =>
       slot ? [String(library.namesIn(slot.base)), canonical(slot.blueprint?.json ?? 0)] : []
     const partners = pairUp(oldSlots.map(keysOf(before)), slots.map(keysOf(after)))
     const paired = new Set(partners.values())
     oldSlots.forEach((slot, index) => {
-      if (slot && !paired.has(index)) this.#remove(old?.children[index], holderAt(index))
+      if (slot && !paired.has(index)) this.#remove(old?.children[index], entityAt(index))
     })
     const { world } = this.#registry
     return slots.map((slot, index) => {
       const partner = partners.get(index)
       if (partner !== undefined) {
         return this.#patch(
-          holderAt(partner),
+          entityAt(partner),
           oldSlots[partner]!,
           slot!,
           old?.children[partner] ?? undefined,
@@ -140,7 +150,7 @@ export class Patch {
     })
   }
 
-  #patchComponents(entity: Data, from: Shape, to: Shape, baseline: Data | undefined): void {
+  #patchComponents(entity: Data, from: Template, to: Template, baseline: Data | undefined): void {
     const registry = this.#registry
     const { world, values } = registry
     const [before, after] = [this.#before.inputsOf(from), this.#builder.library.inputsOf(to)]
@@ -195,7 +205,12 @@ export class Patch {
     }
   }
 
-  #patchDisabled(entity: Data, from: Shape, to: Shape, placement: Placement | undefined): void {
+  #patchDisabled(
+    entity: Data,
+    from: Template,
+    to: Template,
+    placement: Placement | undefined,
+  ): void {
     const { world } = this.#registry
     const [before, after] = [this.#before.disabledOf(from), this.#builder.library.disabledOf(to)]
     const off = after.disabledNames.filter((key) => !before.disabledNames.includes(key))
@@ -213,7 +228,7 @@ export class Patch {
 
   /** The children go too, also where the hierarchy does not cascade. */
   #remove(placement: Placement | null | undefined, guessed?: Data): void {
-    const entity = placement ? this.#census.holderOf(placement) : guessed
+    const entity = placement ? this.#matcher.entityOf(placement) : guessed
     if (entity) {
       this.#leaving.push(entity)
       this.#met.add(entity)

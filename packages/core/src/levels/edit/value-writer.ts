@@ -110,14 +110,14 @@ export class ValueWriter {
       const [now, base, was] = [fields, baseFields, wasFields].map((side) => side && get(side, key))
       const json = written && get(written, name)
       const field = this.#inside(key, () => this.#difference({ now, base, was, json }, plain))
-      if (now !== undefined && !this.#isLost(now)) return field
+      if (now !== undefined && !this.#isDangling(now)) return field
       return base !== undefined && plain ? { $remove: true } : undefined
     })
     return baseFields && firstKey(result) === undefined ? undefined : result
   }
 
   /** Whether it is a reference to an entity that the export does not hold. */
-  #isLost(value: unknown): boolean {
+  #isDangling(value: unknown): boolean {
     return isObject(value) && this.#rules.isEntity(value) && !this.#names.holds(value)
   }
 
@@ -151,7 +151,7 @@ export class ValueWriter {
   #container(value: object, kind: Kind): unknown {
     const list = (items: Iterable<unknown>): unknown[] =>
       Array.from(items, (item, i) => this.#inside(i, () => this.#whole(item)) ?? null)
-    const isThere = (item: unknown): boolean => !this.#isLost(item)
+    const isThere = (item: unknown): boolean => !this.#isDangling(item)
     if (kind === "array") return list(value as unknown[])
     if (value instanceof Set) return { $set: list([...value].filter(isThere)) }
     if (value instanceof Map) {

@@ -23,7 +23,7 @@ export const BODY = [
   "prefabChildren",
   "children",
 ]
-/** A message lists them in this order, and the most common slip is to leave out "components". */
+/** A message lists them in this order, and the most common mistake is to leave out "components". */
 const KNOWN = [...new Set(["components", ...BODY])]
 const KEYS = {
   prefab: ["extends", ...KNOWN],

@@ -4,14 +4,15 @@ import { attempt, messageOf } from "../../support/failures.js"
 import { type Asset, canonical } from "../parse/document.js"
 import type { AssetLoader } from "../types.js"
 
-interface Shared {
+interface CachedAsset {
   holders: number
   readonly arrival: Promise<unknown>
   /** Set once it has loaded. */
   release: (() => void) | undefined
 }
 
-const shelves = new WeakMap<object, Map<string, Shared>>()
+/** By loader and not by world, so that the levels of several worlds share an asset. */
+const caches = new WeakMap<object, Map<string, CachedAsset>>()
 
 /** One level's hold on its assets. They begin to load when it is made. */
 export class AssetLease {
@@ -40,36 +41,36 @@ export class AssetLease {
   #hold(loader: AssetLoader, source: unknown): Promise<unknown> {
     // Two literals with one `load` are one loader, and two instances of a class are not.
     const identity: object = Object.getOwnPropertyDescriptor(loader, "load")?.value ?? loader
-    const shelf = shelves.get(identity) ?? new Map<string, Shared>()
-    shelves.set(identity, shelf)
+    const cache = caches.get(identity) ?? new Map<string, CachedAsset>()
+    caches.set(identity, cache)
     const key = canonical(source)
-    const shared = shelf.get(key) ?? load(loader, key, shelf)
-    shelf.set(key, shared)
-    shared.holders++
+    const cached = cache.get(key) ?? load(loader, key, cache)
+    cache.set(key, cached)
+    cached.holders++
     this.#releases.push(() => {
-      if (--shared.holders === 0) shared.release?.()
+      if (--cached.holders === 0) cached.release?.()
     })
-    return shared.arrival
+    return cached.arrival
   }
 }
 
-/** A load that nobody holds any more stays on the shelf until it ends, for a level that starts again. */
-function load(loader: AssetLoader, key: string, shelf: Map<string, Shared>): Shared {
+/** A load that nobody holds any more stays cached until it ends, for a level that starts again. */
+function load(loader: AssetLoader, key: string, cache: Map<string, CachedAsset>): CachedAsset {
   const source: unknown = JSON.parse(key)
-  const shared: Shared = {
+  const cached: CachedAsset = {
     holders: 0,
     release: undefined,
     arrival: new Promise((resolve) => resolve(loader.load(source))),
   }
-  void shared.arrival.then(
+  void cached.arrival.then(
     (asset) => {
-      shared.release = () => {
-        shelf.delete(key)
+      cached.release = () => {
+        cache.delete(key)
         loader.release?.(asset, source)
       }
-      if (shared.holders === 0) shared.release()
+      if (cached.holders === 0) cached.release()
     },
-    () => shelf.delete(key),
+    () => cache.delete(key),
   )
-  return shared
+  return cached
 }

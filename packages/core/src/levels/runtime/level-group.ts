@@ -5,9 +5,10 @@ import type { Schedule, System } from "../../schedule/types.js"
 import { attempt, rethrow } from "../../support/failures.js"
 
 /** What a group needs to know of a level. */
-export interface Member {
+export interface GroupMember {
   readonly name: string
-  readonly stage: "stopped" | "loading" | "started" | "failed"
+  /** Its `state`, but that running and paused are both "started". */
+  readonly status: "stopped" | "loading" | "started" | "failed"
   /** Whether the level itself was paused, and not just its schedule. */
   pauseAsked: boolean
   /** Tells its listeners, if its state has changed. */
@@ -21,17 +22,17 @@ export interface SharedSystem {
   readonly name: string
   readonly call: System
   /** The first decides where it runs. */
-  readonly holders: Set<Member>
+  readonly holders: Set<GroupMember>
 }
 
-export const scopeOfLevel = ({ name }: Member): string => `level:${name}`
+export const scopeOfLevel = ({ name }: GroupMember): string => `level:${name}`
 export const scopeOfSystem = ({ name }: SharedSystem): string => `level-system:${name}`
 
 export class LevelGroup {
-  readonly members = new Set<Member>()
+  readonly members = new Set<GroupMember>()
   /** By the name that levels list them under. */
   readonly systems = new MultiMap<string, SharedSystem>()
-  readonly held = new Map<Member, readonly SharedSystem[]>()
+  readonly held = new Map<GroupMember, readonly SharedSystem[]>()
   readonly #schedule: Schedule
 
   static of(schedule: Schedule): LevelGroup {
@@ -52,13 +53,13 @@ export class LevelGroup {
   }
 
   /** Whether there are levels, and each has been paused itself. One that has failed does not count. */
-  allPaused(except?: Member): boolean {
-    const levels = [...this.members].filter((one) => one.stage !== "failed" && one !== except)
-    return levels.length > 0 && levels.every((one) => one.stage === "started" && one.pauseAsked)
+  allPaused(except?: GroupMember): boolean {
+    const levels = [...this.members].filter((one) => one.status !== "failed" && one !== except)
+    return levels.length > 0 && levels.every((one) => one.status === "started" && one.pauseAsked)
   }
 
   /** A schedule that runs again has resumed its levels, also before they have heard of it. */
-  isPaused(member: Member): boolean {
+  isPaused(member: GroupMember): boolean {
     return this.#schedule.paused || (member.pauseAsked && !this.allPaused())
   }
 
@@ -73,12 +74,12 @@ export class LevelGroup {
   suspend(): void {
     const schedule = this.#schedule
     // A paused schedule runs a system only to end a frame or for `step()`, which should work.
-    const waits = (one: Member): boolean => one.pauseAsked && !schedule.paused
-    const runs = (one: Member): boolean => one.stage === "started" && !waits(one)
+    const waits = (one: GroupMember): boolean => one.pauseAsked && !schedule.paused
+    const runs = (one: GroupMember): boolean => one.status === "started" && !waits(one)
     for (const member of this.members) {
       schedule.scopes.setSuspended(
         scopeOfLevel(member),
-        member.stage === "started" && waits(member),
+        member.status === "started" && waits(member),
       )
       for (const system of this.held.get(member) ?? []) {
         schedule.scopes.setSuspended(scopeOfSystem(system), ![...system.holders].some(runs))

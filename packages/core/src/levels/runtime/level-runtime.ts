@@ -1,4 +1,5 @@
-// What a level has in the world and in memory: its assets, entities and systems.
+// The steps that put a level's assets, entities and systems in place, or take them away.
+// `lifecycle.ts` decides when each runs.
 import { TroupeError, type World } from "../../kernel/index.js"
 import { describe } from "../../support/arguments.js"
 import { attempt, rethrow } from "../../support/failures.js"
@@ -11,31 +12,31 @@ import type { AssetLoader } from "../types.js"
 import { AssetLease } from "./asset-lease.js"
 import type { LevelScope } from "./level-scope.js"
 import { Rollback } from "./rollback.js"
-import type { Loaded, Run, Script, Trial } from "./run.js"
+import type { LoadedDefinition, Run, LevelDefinition, PendingStart } from "./run.js"
 
 export class LevelRuntime {
   readonly name: string
   readonly entities: LevelEntities
-  script: Script
+  definition: LevelDefinition
   scope: LevelScope | undefined
   /** What the next start begins from: the first load, or a reload. */
-  #staged: Loaded | undefined
+  #staged: LoadedDefinition | undefined
   #run: Run | undefined
-  #trial: Trial | undefined
+  #pending: PendingStart | undefined
   readonly #world: World
   readonly #loader: AssetLoader | undefined
 
-  constructor(name: string, script: Script, loader: AssetLoader | undefined) {
-    const { world } = script.plan.registry
-    this.script = script
+  constructor(name: string, definition: LevelDefinition, loader: AssetLoader | undefined) {
+    const { world } = definition.plan.registry
+    this.definition = definition
     this.name = name
     this.#world = world
     this.#loader = loader
     this.entities = new LevelEntities(world, name)
   }
 
-  /** The newest script whose assets have begun to load. */
-  get loaded(): Loaded | undefined {
+  /** The newest definition whose assets have begun to load. */
+  get loaded(): LoadedDefinition | undefined {
     return this.#staged ?? this.#run
   }
 
@@ -46,7 +47,7 @@ export class LevelRuntime {
   get progress(): number {
     const { loaded } = this
     if (!loaded) return 0
-    const { size } = loaded.script.plan.assets
+    const { size } = loaded.definition.plan.assets
     return size === 0 ? 1 : loaded.lease.values.size / size
   }
 
@@ -54,12 +55,15 @@ export class LevelRuntime {
     return this.#run?.population
   }
 
-  /** Starts to load a script's assets, for `stage` or `patch`. */
-  load(script: Script, onLoad = (): void => {}): Loaded {
-    return { script, lease: new AssetLease(this.#loader, script.plan.assets.values(), onLoad) }
+  /** Starts to load a definition's assets, for `stage` or `patch`. */
+  load(definition: LevelDefinition, onLoad = (): void => {}): LoadedDefinition {
+    return {
+      definition,
+      lease: new AssetLease(this.#loader, definition.plan.assets.values(), onLoad),
+    }
   }
 
-  stage(loaded: Loaded, errors: unknown[]): void {
+  stage(loaded: LoadedDefinition, errors: unknown[]): void {
     this.#staged?.lease.release(errors)
     this.#staged = loaded
   }
@@ -71,7 +75,7 @@ export class LevelRuntime {
       return Promise.reject(new TroupeError("DUPLICATE_NAME", message))
     }
     this.entities.claim()
-    return (this.loaded ?? (this.#staged = this.load(this.script, onLoad))).lease.loaded
+    return (this.loaded ?? (this.#staged = this.load(this.definition, onLoad))).lease.loaded
   }
 
   /**
@@ -82,28 +86,28 @@ export class LevelRuntime {
     // A start that this one overtakes is the state to go back to.
     this.commit(errors)
     const previous = this.#run
-    const { script, lease } = (this.#staged ?? previous)!
-    const trial = this.#begin()
-    const builder = new Builder(script.plan, lease.values, this.name)
-    const run: Run = { script, lease, library: builder.library, token: {} }
+    const { definition, lease } = (this.#staged ?? previous)!
+    const pending = this.#begin()
+    const builder = new Builder(definition.plan, lease.values, this.name)
+    const run: Run = { definition, lease, library: builder.library, token: {} }
     const build = (): void => {
       this.scope?.reset()
       const roots = builder.buildAll()
-      trial.record = () =>
+      pending.recordBaselines = () =>
         (run.population = recordStart(run.library, this.name, roots, builder.made))
     }
     const replace = (): void => {
       // A new document may be at fault, so it is made while the old entities are still untouched.
-      const isReload = !!previous && script !== previous.script
+      const isReload = !!previous && definition !== previous.definition
       if (isReload) build()
       const failures: unknown[] = []
-      trial.cleanedUp = !!previous?.cleanUp
+      pending.cleanedUp = !!previous?.cleanUp
       this.#empty(failures)
       rethrow(failures)
       if (!isWanted()) return
       if (!isReload) build()
       if (!isWanted()) return
-      this.scope?.setSystems(script.systems)
+      this.scope?.setSystems(definition.systems)
       this.scope?.resetIntervals()
       this.#enter(run)
       builder.join(isWanted)
@@ -111,13 +115,13 @@ export class LevelRuntime {
     return this.own(() => {
       this.#world.batch(replace)
       const result = isWanted() ? setUp() : undefined
-      trial.rollback.seal()
+      pending.rollback.seal()
       return result
     })
   }
 
-  /** Applies what differs in a new script, and keeps the rest of the game. If it fails, nothing changes. */
-  patch(loaded: Loaded): void {
+  /** Applies what differs in a new definition, and keeps the rest. If it fails, nothing changes. */
+  patch(loaded: LoadedDefinition): void {
     const previous = this.#run!
     const errors: unknown[] = []
     const isWanted = (): boolean => this.#run?.token === previous.token
@@ -126,10 +130,10 @@ export class LevelRuntime {
     try {
       this.own(() =>
         this.#world.batch(() => {
-          const { script, lease } = loaded
-          const patch = new Patch(previous.population!, script.plan, lease.values, this.name)
-          const run: Run = { ...previous, script, lease, library: patch.library }
-          this.scope?.setSystems(script.systems)
+          const { definition, lease } = loaded
+          const patch = new Patch(previous.population!, definition.plan, lease.values, this.name)
+          const run: Run = { ...previous, definition, lease, library: patch.library }
+          this.scope?.setSystems(definition.systems)
           this.#enter(run)
           run.population = patch.apply(isWanted)
         }),
@@ -144,32 +148,32 @@ export class LevelRuntime {
 
   /** Ends a start that has succeeded. `cleanUp` is what its `setup` returned. */
   commit(errors: unknown[], cleanUp?: () => void): void {
-    const trial = this.#trial
-    this.#trial = undefined
-    if (!trial || this.#run === trial.previous) return
+    const pending = this.#pending
+    this.#pending = undefined
+    if (!pending || this.#run === pending.previous) return
     if (cleanUp) this.#run!.cleanUp = cleanUp
-    trial.record?.()
-    if (trial.previous?.lease !== this.#run!.lease) trial.previous?.lease.release(errors)
+    pending.recordBaselines?.()
+    if (pending.previous?.lease !== this.#run!.lease) pending.previous?.lease.release(errors)
   }
 
   /** Goes back to before a start that has failed. Returns whether an earlier run can go on as it was. */
   rollBack(errors: unknown[]): boolean {
-    const trial = this.#trial
-    const previous = trial ? trial.previous : this.#run
+    const pending = this.#pending
+    const previous = pending ? pending.previous : this.#run
     const failed = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
-    this.#trial = this.#staged = undefined
+    this.#pending = this.#staged = undefined
     this.#run = previous
-    const returned = this.#quietly(() => trial?.rollback.undo(errors))
+    const returned = this.#withoutTimers(() => pending?.rollback.undo(errors))
     if (previous) {
-      this.script = previous.script
-      if (trial) this.scope?.setSystems(previous.script.systems)
+      this.definition = previous.definition
+      if (pending) this.scope?.setSystems(previous.definition.systems)
     } else if (!this.entities.isNameTaken) {
-      if (trial) this.scope?.leave(errors, false)
+      if (pending) this.scope?.leave(errors, false)
       this.entities.release()
     }
-    if (returned) attempt(errors, () => trial!.rewind?.(returned))
+    if (returned) attempt(errors, () => pending!.rewindSchedule?.(returned))
     for (const loaded of failed) loaded?.lease.release(errors)
-    return !!previous?.population && !trial?.cleanedUp
+    return !!previous?.population && !pending?.cleanedUp
   }
 
   /** Runs `action`, and takes the timers that it sets as the level's own. */
@@ -178,14 +182,14 @@ export class LevelRuntime {
   }
 
   close(errors: unknown[]): void {
-    const held = [this.#staged, this.#run, this.#trial?.previous]
-    this.script = this.#staged?.script ?? this.script
+    const held = [this.#staged, this.#run, this.#pending?.previous]
+    this.definition = this.#staged?.definition ?? this.definition
     if (!this.entities.isNameTaken) {
       this.#empty(errors)
       this.scope?.leave(errors, true)
       this.entities.release()
     }
-    this.#staged = this.#run = this.#trial = undefined
+    this.#staged = this.#run = this.#pending = undefined
     for (const loaded of held) loaded?.lease.release(errors)
   }
 
@@ -195,30 +199,30 @@ export class LevelRuntime {
     return () => token === this.#run?.token
   }
 
-  #begin(): Trial {
-    const rollback = new Rollback(this.script.plan.registry, this.name)
-    const rewind = this.scope?.remember()
-    return (this.#trial = { previous: this.#run, rollback, rewind, cleanedUp: false })
+  #begin(): PendingStart {
+    const rollback = new Rollback(this.definition.plan.registry, this.name)
+    const rewindSchedule = this.scope?.remember()
+    return (this.#pending = { previous: this.#run, rollback, rewindSchedule, cleanedUp: false })
   }
 
   #enter(run: Run): void {
     this.#run = run
     this.#staged = undefined
-    this.script = run.script
+    this.definition = run.definition
   }
 
   #empty(errors: unknown[]): void {
     const run = this.#run
     const cleanUp = run?.cleanUp
     if (run) run.cleanUp = undefined
-    this.#quietly(() => {
+    this.#withoutTimers(() => {
       if (cleanUp) attempt(errors, cleanUp)
       attempt(errors, () => this.entities.sweep())
     })
   }
 
   /** Runs `action`, and cancels the timers that it sets, as listeners do when entities leave. */
-  #quietly<Result>(action: () => Result): Result {
+  #withoutTimers<Result>(action: () => Result): Result {
     return this.scope ? this.scope.withoutTimers(action) : action()
   }
 }

@@ -4,7 +4,7 @@ import { attempt } from "../../support/failures.js"
 import type { ListedSystem } from "../check/systems.js"
 import {
   LevelGroup,
-  type Member,
+  type GroupMember,
   scopeOfLevel,
   scopeOfSystem,
   type SharedSystem,
@@ -12,10 +12,10 @@ import {
 
 export class LevelScope {
   readonly schedule: Schedule
-  readonly #level: Member
+  readonly #level: GroupMember
   readonly #group: LevelGroup
 
-  constructor(schedule: Schedule, level: Member) {
+  constructor(schedule: Schedule, level: GroupMember) {
     this.schedule = schedule
     this.#level = level
     this.#group = LevelGroup.of(schedule)
@@ -113,11 +113,11 @@ export class LevelScope {
     group.settle(errors)
   }
 
-  /** Makes the schedule agree with the level, whose stage or own pause has just changed. */
+  /** Makes the schedule agree with the level, whose status or own pause has just changed. */
   follow(resume: boolean, errors: unknown[]): void {
     const [level, group] = [this.#level, this.#group]
     // The other levels had paused the schedule, and this one has come to run.
-    const joins = level.stage === "started" && !level.pauseAsked && group.allPaused(level)
+    const joins = level.status === "started" && !level.pauseAsked && group.allPaused(level)
     if (resume || joins) attempt(errors, this.schedule.resume)
     group.settle(errors)
   }

@@ -1,24 +1,25 @@
-// A level's states. User code runs at every turn and may call back in, so each step checks its run.
+// A level's states. User code runs at every turn and may call back in, so each step checks
+// that it has not been overtaken.
 import { Signal } from "../../kernel/index.js"
 import { attempt, rethrow } from "../../support/failures.js"
 import type { LevelState } from "../types.js"
-import type { Member } from "./level-group.js"
+import type { GroupMember } from "./level-group.js"
 import type { LevelRuntime } from "./level-runtime.js"
-import type { Script } from "./run.js"
+import type { LevelDefinition } from "./run.js"
 
 /** Why a level loads. A restart also ends a pause, and a reload that fails lets the level go on. */
-type Occasion = "start" | "restart" | "reload"
+type LoadReason = "start" | "restart" | "reload"
 
-export class Lifecycle implements Member {
+export class Lifecycle implements GroupMember {
   readonly changed = new Signal()
   readonly name: string
-  stage: Member["stage"] = "stopped"
+  status: GroupMember["status"] = "stopped"
   pauseAsked = false
   error: unknown
   readonly #runtime: LevelRuntime
   readonly #setUp: () => unknown
   /** Rises with each start, restart, stop and failure. */
-  #run = 0
+  #generation = 0
   #reloads = 0
   #announced: LevelState = "stopped"
   #closing = false
@@ -34,12 +35,12 @@ export class Lifecycle implements Member {
   }
 
   get state(): LevelState {
-    if (this.stage !== "started") return this.stage
+    if (this.status !== "started") return this.status
     return (this.#runtime.scope?.isPaused ?? this.pauseAsked) ? "paused" : "running"
   }
 
   start(): Promise<void> {
-    const idle = this.#closing || this.stage === "stopped" || this.stage === "failed"
+    const idle = this.#closing || this.status === "stopped" || this.status === "failed"
     return idle ? this.#begin("start") : (this.#waiting?.promise ?? Promise.resolve())
   }
 
@@ -48,24 +49,24 @@ export class Lifecycle implements Member {
   }
 
   /** The level goes on as it is until the new assets have loaded. A later reload overtakes this one. */
-  async reload(script: Script, keepState: boolean): Promise<void> {
-    const [runtime, ticket] = [this.#runtime, ++this.#reloads]
-    const isStopped = (): boolean => this.stage === "stopped"
-    if (isStopped()) return void (runtime.script = script)
-    const loaded = runtime.load(script)
+  async reload(definition: LevelDefinition, keepState: boolean): Promise<void> {
+    const [runtime, reloadId] = [this.#runtime, ++this.#reloads]
+    const isStopped = (): boolean => this.status === "stopped"
+    if (isStopped()) return void (runtime.definition = definition)
+    const loaded = runtime.load(definition)
     const errors: unknown[] = []
     await loaded.lease.loaded.catch((error: unknown) => errors.push(error))
     // Whoever began that start hears how it ends.
     while (this.#waiting) await this.#waiting.promise.catch(() => {})
-    const isWanted = errors.length === 0 && ticket === this.#reloads
+    const isWanted = errors.length === 0 && reloadId === this.#reloads
     if (!isWanted || isStopped()) {
-      if (isWanted) runtime.script = script
+      if (isWanted) runtime.definition = definition
       loaded.lease.release(errors)
       return rethrow(errors)
     }
-    if (keepState && this.stage === "started") return runtime.patch(loaded)
+    if (keepState && this.status === "started") return runtime.patch(loaded)
     runtime.stage(loaded, this.#errors)
-    return this.#begin(this.stage === "started" ? "reload" : "start")
+    return this.#begin(this.status === "started" ? "reload" : "start")
   }
 
   stop(): void {
@@ -77,10 +78,10 @@ export class Lifecycle implements Member {
   }
 
   setPaused(paused: boolean): void {
-    if (this.#closing || this.stage === "stopped" || this.stage === "failed") return
+    if (this.#closing || this.status === "stopped" || this.status === "failed") return
     const errors: unknown[] = []
     this.pauseAsked = paused
-    this.#enter(this.stage, errors, !paused)
+    this.#enter(this.status, errors, !paused)
     rethrow(errors)
   }
 
@@ -91,7 +92,7 @@ export class Lifecycle implements Member {
     attempt(errors, () => this.changed.emit())
   }
 
-  #begin(occasion: Occasion): Promise<void> {
+  #begin(reason: LoadReason): Promise<void> {
     // Such as from a listener that restarts when the player is gone: the stop has the last word.
     if (this.#closing) return Promise.resolve()
     if (!this.#waiting) {
@@ -100,19 +101,19 @@ export class Lifecycle implements Member {
       this.#waiting = { promise, end }
     }
     const { promise } = this.#waiting
-    if (occasion !== "reload") this.pauseAsked = false
-    void this.#load(++this.#run, occasion)
+    if (reason !== "reload") this.pauseAsked = false
+    void this.#load(++this.#generation, reason)
     return promise
   }
 
-  async #load(run: number, occasion: Occasion): Promise<void> {
-    const isCurrent = (): boolean => run === this.#run
+  async #load(generation: number, reason: LoadReason): Promise<void> {
+    const isCurrent = (): boolean => generation === this.#generation
     const [runtime, errors] = [this.#runtime, this.#errors]
     try {
       const loaded = runtime.open(() => {
-        if (this.stage === "loading") attempt(errors, () => this.changed.emit())
+        if (this.status === "loading") attempt(errors, () => this.changed.emit())
       })
-      this.#enter("loading", errors, occasion === "restart")
+      this.#enter("loading", errors, reason === "restart")
       // Also without assets, so that the system or listener which asked for a restart ends first.
       await loaded
       if (!isCurrent()) return
@@ -124,15 +125,15 @@ export class Lifecycle implements Member {
     } catch (error) {
       if (!isCurrent()) return
       errors.unshift(error)
-      const goesOn = this.#end(() => runtime.rollBack(errors)) && occasion === "reload"
+      const goesOn = this.#end(() => runtime.rollBack(errors)) && reason === "reload"
       if (!goesOn) this.error = error
       this.#finish(goesOn ? "started" : "failed")
     }
   }
 
-  /** Ends the present run, and ignores the listeners that would begin another meanwhile. */
+  /** Overtakes any start under way, and ignores the listeners that would begin one meanwhile. */
   #end<Result>(action: () => Result): Result {
-    this.#run++
+    this.#generation++
     this.#closing = true
     try {
       return action()
@@ -142,16 +143,16 @@ export class Lifecycle implements Member {
   }
 
   /** Ends the wait for a start. Errors go to `caller` if there is one, and else to the promise. */
-  #finish(stage: Member["stage"], caller?: unknown[]): void {
+  #finish(status: GroupMember["status"], caller?: unknown[]): void {
     const [waiting, errors] = [this.#waiting, this.#errors.splice(0)]
     this.#waiting = undefined
-    this.#enter(stage, caller ?? errors)
+    this.#enter(status, caller ?? errors)
     waiting?.end(errors)
   }
 
-  #enter(stage: Member["stage"], errors: unknown[], resume = false): void {
-    this.stage = stage
-    if (stage !== "failed") this.error = undefined
+  #enter(status: GroupMember["status"], errors: unknown[], resume = false): void {
+    this.status = status
+    if (status !== "failed") this.error = undefined
     this.#runtime.scope?.follow(resume, errors)
     this.announce(errors)
   }

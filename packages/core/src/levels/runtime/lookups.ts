@@ -14,7 +14,7 @@ export function findEntity({ entities }: LevelRuntime, name: unknown): Data | un
 export function findAsset(runtime: LevelRuntime, given: unknown): unknown {
   const name = toName(given)
   const { loaded } = runtime
-  const { assets } = (loaded ?? runtime).script.plan
+  const { assets } = (loaded ?? runtime).definition.plan
   if (!assets.has(name)) {
     const message = `The level has no asset ${describe(name)}.${hint(name, assets.keys())}`
     throw new TroupeError("UNKNOWN_NAME", message)

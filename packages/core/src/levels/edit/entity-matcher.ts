@@ -10,13 +10,13 @@ import { type Data, get } from "../../values/properties.js"
 import { copyOfData, isWritten } from "../build/baseline.js"
 import type { Placement } from "../build/builder.js"
 import { type Population, wasExtra } from "../build/population.js"
-import type { PrefabLibrary, Shape } from "../build/prefab-library.js"
+import type { PrefabLibrary, Template } from "../build/prefab-library.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
 
 /** How many children are compared with one slot of a prefab. They come in order, as a rule. */
 const LOOK_AHEAD = 8
 
-export class Census {
+export class EntityMatcher {
   /** The level's entities in the world's order, but for those that `setup` makes. */
   readonly members: Set<Data>
   /** Those that `setup` has made. */
@@ -24,7 +24,7 @@ export class Census {
   readonly #registry: ComponentRegistry
   readonly #children = new Map<unknown, Data[]>()
   /** The places whose own object is gone, as after a restore, and for which another was found. */
-  readonly #standIns = new Map<Placement, Data>()
+  readonly #replacements = new Map<Placement, Data>()
   readonly #claimed = new Set<Data>()
 
   constructor({ library: { registry }, roots, extras }: Population, level: string) {
@@ -41,23 +41,23 @@ export class Census {
     }
     const earlier = [...this.members].filter((e) => this.isNew(e) && wasExtra(registry.world, e))
     for (const extra of earlier) this.#claimed.add(extra)
-    this.#findStandIns(roots, this.members, true)
+    this.#findReplacements(roots, this.members, true)
     const families = [...roots]
     for (const parent of families) {
       const children = parent.children.filter((child) => child !== null)
       if (children.length === 0) continue
-      this.#findStandIns(children, this.childrenOf(this.holderOf(parent)), true)
+      this.#findReplacements(children, this.childrenOf(this.entityOf(parent)), true)
       for (const child of children) families.push(child)
     }
     // Only an exact match: to take an editor's entity for one of these would lose it.
-    this.#findStandIns(extras, this.members, false)
-    const holders = extras.map((extra) => this.holderOf(extra))
-    this.extras = [...holders.filter((one) => one !== undefined), ...earlier]
+    this.#findReplacements(extras, this.members, false)
+    const entities = extras.map((extra) => this.entityOf(extra))
+    this.extras = [...entities.filter((one) => one !== undefined), ...earlier]
     for (const extra of this.extras) this.members.delete(extra)
   }
 
-  holderOf(placement: Placement): Data | undefined {
-    return this.members.has(placement.entity) ? placement.entity : this.#standIns.get(placement)
+  entityOf(placement: Placement): Data | undefined {
+    return this.members.has(placement.entity) ? placement.entity : this.#replacements.get(placement)
   }
 
   /** Whether an entity has come since the start, and stands for no place in the documents. */
@@ -78,7 +78,11 @@ export class Census {
   }
 
   /** For each slot of a prefab, the one among a new entity's children that is most like it. */
-  guess(library: PrefabLibrary, slots: (Shape | null)[], children: Data[]): (Data | undefined)[] {
+  guess(
+    library: PrefabLibrary,
+    slots: (Template | null)[],
+    children: Data[],
+  ): (Data | undefined)[] {
     const registry = this.#registry
     const left = children.toReversed()
     return slots.map((slot) => {
@@ -97,7 +101,11 @@ export class Census {
   }
 
   /** By name. What a restore or an earlier start has made, by equal data and then component names. */
-  #findStandIns(placements: readonly Placement[], among: Iterable<Data>, loosely: boolean): void {
+  #findReplacements(
+    placements: readonly Placement[],
+    among: Iterable<Data>,
+    loosely: boolean,
+  ): void {
     const registry = this.#registry
     const nameOf = (entity: Data): unknown => entity[NAME_MARK]
     const currentOf = (entity: Data): Data =>
@@ -106,7 +114,7 @@ export class Census {
       keyOf: (entity: Data, data: () => Data) => unknown,
       only?: (entity: Data) => boolean,
     ) => {
-      const vacant = placements.filter((placement) => !this.holderOf(placement))
+      const vacant = placements.filter((placement) => !this.entityOf(placement))
       if (vacant.length === 0) return
       const queues = new Map<unknown, Data[]>()
       for (const entity of [...among]
@@ -122,7 +130,7 @@ export class Census {
       for (const placement of queues.size > 0 ? vacant : []) {
         const entity = queues.get(keyOf(placement.entity, () => placement.baseline!))?.pop()
         if (!entity) continue
-        this.#standIns.set(placement, entity)
+        this.#replacements.set(placement, entity)
         this.#claimed.add(entity)
       }
     }
