@@ -8,9 +8,7 @@ import { checkData } from "../protocol/data-codec.js"
 import {
   type Component,
   DATA,
-  F64,
   type Field,
-  INT,
   type Layout,
   REMOVE,
   SET,
@@ -18,10 +16,10 @@ import {
 } from "../protocol/layout.js"
 import { MAX_FIELDS } from "../protocol/limits.js"
 import type { Outbound } from "../protocol/payload.js"
-import { ColumnReader } from "./column-reader.js"
+import { BLOCK, Scan, type Sent } from "./scan.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
-import { UNUSUAL, writeVector } from "./vectors.js"
+import { put, UNUSUAL, writeVector } from "./vectors.js"
 
 const UNCHANGED = -1
 /** After this many in one tick, further bad values wait for a later tick to be reported. */
@@ -35,10 +33,12 @@ export class Capture {
   readonly #layout: Layout
   readonly #slots: Slots
   readonly #side: Outbound
-  readonly #columns: ColumnReader[]
-  /** The cells of every slot, as they were last sent. */
-  #numbers = new Float64Array(0)
-  readonly #texts: (string | undefined)[] = []
+  readonly #sent: Sent = { numbers: new Float64Array(0), texts: [] }
+  /** One for each component, and those of them that are vectors, which need no run. */
+  readonly #scans: Scan[]
+  readonly #vectors: Scan[]
+  /** Whether a slot of the block may have changed in more than its vectors. */
+  readonly #busy = new Uint8Array(BLOCK)
   /** Where each changed slot's components start and end in `changes`. */
   #spans = new Int32Array(0)
   /** The cells of one component, until all of them have proved fit to send. */
@@ -53,32 +53,21 @@ export class Capture {
     this.#layout = layout
     this.#slots = slots
     this.#side = side
-    this.#columns = layout.components.map((component) => new ColumnReader(component))
+    this.#scans = layout.components.map((each) => new Scan(each, layout, this.#sent))
+    this.#vectors = this.#scans.filter(({ component }) => component.axes > 0)
   }
 
   update(errors: unknown[]): void {
-    const { entities, before } = this.#slots
-    const { changes } = this
+    const { entities } = this.#slots
+    const { length } = entities
     this.#prepare()
-    let previous = -1
-    for (let slot = 0; slot < entities.length; slot++) {
-      const entity = entities[slot]
-      if (entity === undefined) {
-        if (before.has(slot)) this.#forget(slot)
-        continue
+    for (let first = 0, previous = -1; first < length; first += BLOCK) {
+      const count = Math.min(BLOCK, length - first)
+      this.#busy.fill(0)
+      for (const scan of this.#scans) {
+        if (scan.component.axes === 0) scan.run(entities, first, count, this.#busy)
       }
-      const mark = changes.length
-      changes.uint(slot - previous)
-      const start = changes.length
-      this.#compare(entity, slot, errors)
-      // A new entity is sent whole.
-      if (changes.length === start || !before.has(slot)) changes.length = mark
-      else {
-        this.changed.add(slot)
-        this.#spans[2 * slot] = start
-        this.#spans[2 * slot + 1] = changes.length
-        previous = slot
-      }
+      previous = this.#writeBlock(first, count, previous, errors)
     }
     this.#reported = this.#stillBad
     this.#stillBad = new Set()
@@ -122,100 +111,115 @@ export class Capture {
       if (!this.has(slot, component)) continue
       header = writeHeader(out, header, component.code + SET)
       for (const field of component.fields) {
-        if (field.kind >= STRING) out.text(this.#texts[slot * texts + field.cell]!)
-        else writeNumber(out, field, this.#numbers[slot * numbers + field.cell]!, 0)
+        if (field.kind >= STRING) out.text(this.#sent.texts[slot * texts + field.cell]!)
+        else writeNumber(out, field, this.#sent.numbers[slot * numbers + field.cell]!, 0)
       }
     }
     if (header < 0) out.uint(0)
   }
 
   has(slot: number, component: Component): boolean {
-    return this.#numbers[slot * this.#layout.numbers + component.cell] === 1
+    return this.#sent.numbers[slot * this.#layout.numbers + component.cell] === 1
   }
 
   #prepare(): void {
     const capacity = 32 * this.#slots.live.words.length
     if (this.#spans.length < 2 * capacity) {
       const numbers = new Float64Array(capacity * this.#layout.numbers)
-      numbers.set(this.#numbers)
-      this.#numbers = numbers
+      numbers.set(this.#sent.numbers)
+      this.#sent.numbers = numbers
       this.#spans = new Int32Array(2 * capacity)
       this.changed.reserve(capacity)
-      while (this.#texts.length < capacity * this.#layout.texts) this.#texts.push(undefined)
+      while (this.#sent.texts.length < capacity * this.#layout.texts)
+        this.#sent.texts.push(undefined)
     }
     this.changes.length = 0
     this.changed.clear()
-    for (const reader of this.#columns) reader.refresh(this.#world)
+    for (const slot of this.#slots.vacated) this.#forget(slot)
+    for (const { columns } of this.#scans) {
+      columns.refresh(this.#world)
+      for (const slot of this.#slots.settled) columns.forget(slot)
+    }
   }
 
   #forget(slot: number): void {
     const { numbers, texts } = this.#layout
-    this.#numbers.fill(0, slot * numbers, (slot + 1) * numbers)
-    this.#texts.fill(undefined, slot * texts, (slot + 1) * texts)
-    for (const reader of this.#columns) reader.forget(slot)
+    this.#sent.numbers.fill(0, slot * numbers, (slot + 1) * numbers)
+    this.#sent.texts.fill(undefined, slot * texts, (slot + 1) * texts)
   }
 
-  /** Settles the common cases in line, since this runs for each component of each entity. */
-  #compare(entity: Data, slot: number, errors: unknown[]): void {
-    const { components, numbers: stride } = this.#layout
-    const numbers = this.#numbers
-    const isUsual = this.#slots.partlyDisabled[slot] === false
-    let header = -1
-    for (let i = 0; i < components.length; i++) {
-      const component = components[i]!
-      const at = slot * stride + component.cell
-      try {
-        const value = entity[component.name]
-        if (numbers[at] === 0) {
-          if (value === undefined) continue
-        } else if (isUsual && component.axes > 0 && isObject(value)) {
-          const { arrays } = this.#columns[i]!
-          const row = arrays === undefined ? -1 : this.#columns[i]!.rowOf(entity, slot)
-          const first = at - component.axes
-          const next = writeVector(
-            this.changes,
-            header,
-            component,
-            numbers,
-            first,
-            value,
-            arrays,
-            row,
-          )
-          if (next !== UNUSUAL) {
-            header = next
-            continue
-          }
-        } else if (isUsual && isAsSent(component, value, numbers, at)) continue
-        header = this.#compareAny(entity, slot, i, value, header)
-      } catch (error) {
-        this.#report(slot, component, error, errors)
+  /** `previous` is the last slot in the list of changes. Returns the same for the next block. */
+  #writeBlock(first: number, count: number, previous: number, errors: unknown[]): number {
+    const { changes, changed } = this
+    const { entities, before, partlyDisabled } = this.#slots
+    const { numbers } = this.#sent
+    const stride = this.#layout.numbers
+    const busy = this.#busy
+    const spans = this.#spans
+    // Room for each slot's gap, and for each of its vectors.
+    const room = count * (8 + 20 * this.#vectors.length)
+    changes.reserve(room)
+    let { view, length: at } = changes
+    for (let i = 0, slot = first; i < count; i++, slot++) {
+      const entity = entities[slot]
+      if (entity === undefined) continue
+      const isUsual = partlyDisabled[slot] === false
+      const scans = isUsual && busy[i] === 0 ? this.#vectors : this.#scans
+      const mark = at
+      const start = (at = put(view, at, slot - previous))
+      let header = -1
+      for (let n = 0; n < scans.length; n++) {
+        const scan = scans[n]!
+        let end = UNUSUAL
+        if (isUsual && scan.component.axes > 0) {
+          end = writeVector(view, at, scan, entity, slot, numbers, slot * stride)
+        } else if (isUsual && scan.unsure[i] === 0) continue
+        if (end === UNUSUAL) {
+          changes.length = at
+          this.#compare(entity, slot, scan, errors)
+          changes.reserve(room)
+          view = changes.view
+          end = changes.length
+        }
+        if (end === at) continue
+        if (header >= 0) changes.bytes[header]! |= 1
+        header = at
+        at = end
+      }
+      // A new entity is sent whole.
+      if (at === start || !before.has(slot)) at = mark
+      else {
+        changed.add(slot)
+        spans[2 * slot] = start
+        spans[2 * slot + 1] = at
+        previous = slot
       }
     }
+    changes.length = at
+    return previous
   }
 
-  /** Returns the place of the entity's last header. */
-  #compareAny(entity: Data, slot: number, index: number, value: unknown, header: number): number {
-    const component = this.#layout.components[index]!
-    const isAbsent =
-      value === undefined ||
-      (this.#slots.partlyDisabled[slot] && !this.#world.isComponentEnabled(entity, component.name))
+  /** The general path, for any value. */
+  #compare(entity: Data, slot: number, scan: Scan, errors: unknown[]): void {
+    const { component } = scan
     let action = this.has(slot, component) ? REMOVE : UNCHANGED
-    if (!isAbsent) action = this.#read(entity, slot, component, value, this.#columns[index]!)
-    if (action === UNCHANGED) return header
-    const next = writeHeader(this.changes, header, component.code + action)
+    try {
+      const value: unknown = entity[component.name]
+      const isAbsent =
+        value === undefined ||
+        (this.#slots.partlyDisabled[slot] &&
+          !this.#world.isComponentEnabled(entity, component.name))
+      if (!isAbsent) action = this.#read(entity, slot, scan, value)
+    } catch (error) {
+      return this.#report(slot, component, error, errors)
+    }
+    if (action === UNCHANGED) return
+    this.changes.uint(2 * (component.code + action))
     this.#commit(slot, component, action)
-    return next
   }
 
   /** Takes the component's cells, and returns what has to be sent. */
-  #read(
-    entity: Data,
-    slot: number,
-    component: Component,
-    value: any,
-    columns: ColumnReader,
-  ): number {
+  #read(entity: Data, slot: number, { component, columns }: Scan, value: any): number {
     const { fields, isRecord } = component
     if (isRecord ? !isObject(value) : fields.length === 0 && value !== true) {
       const wanted = isRecord ? "an object" : "true for a tag"
@@ -234,7 +238,7 @@ export class Capture {
       }
       const cell = toNumber(field, part, this.#side.idOf)
       this.#nextNumbers[i] = cell
-      if (cell === this.#numbers[at + field.cell]) continue
+      if (cell === this.#sent.numbers[at + field.cell]) continue
       if (Number.isNaN(cell)) throw numberMisfit(field, part)
       mask |= 1 << i
     }
@@ -244,7 +248,7 @@ export class Capture {
 
   /** Returns whether it has changed. */
   #readText(slot: number, field: Field, index: number, part: unknown): boolean {
-    const last = this.#texts[slot * this.#layout.texts + field.cell]
+    const last = this.#sent.texts[slot * this.#layout.texts + field.cell]
     const json = field.kind === DATA ? this.#side.data.encode(field, part) : undefined
     if (last !== undefined && last === (json ?? part)) this.#nextTexts[index] = last
     else
@@ -253,7 +257,7 @@ export class Capture {
   }
 
   #commit(slot: number, { cell, fields }: Component, action: number): void {
-    const numbers = this.#numbers
+    const numbers = this.#sent.numbers
     const at = slot * this.#layout.numbers
     numbers[at + cell] = action === REMOVE ? 0 : 1
     if (action === REMOVE) return
@@ -262,7 +266,7 @@ export class Capture {
       const field = fields[i]!
       if (field.kind >= STRING) {
         this.changes.text(this.#nextTexts[i]!)
-        this.#texts[slot * this.#layout.texts + field.cell] = this.#nextTexts[i]
+        this.#sent.texts[slot * this.#layout.texts + field.cell] = this.#nextTexts[i]
       } else {
         const next = this.#nextNumbers[i]!
         writeNumber(this.changes, field, next, action === SET ? 0 : numbers[at + field.cell]!)
@@ -288,17 +292,4 @@ function writeHeader(out: Writer, previous: number, code: number): number {
   const at = out.length
   out.uint(2 * code)
   return at
-}
-
-/** Whether a tag, or a number that is kept as it is, has not changed. `at` is the component's cell. */
-function isAsSent(
-  { fields, isRecord }: Component,
-  value: unknown,
-  numbers: Float64Array,
-  at: number,
-): boolean {
-  if (isRecord) return false
-  if (fields.length === 0) return value === true
-  const { kind } = fields[0]!
-  return typeof value === "number" && (kind === INT || kind === F64) && value === numbers[at - 1]
 }

@@ -7,7 +7,7 @@ export class ColumnReader {
   arrays: ArrayLike<number>[] | undefined
   readonly #component: Component
   #columns: ReturnType<typeof columnsOf>
-  /** The row of each slot, or -1. An entity keeps its row for life. */
+  /** The row of each slot, or -1. An entity that a rewind brings back may get another. */
   readonly #rows: number[] = []
 
   constructor(component: Component) {
@@ -22,7 +22,7 @@ export class ColumnReader {
     this.#columns = columns
     this.#rows.length = 0
     const arrays = fields.map((field) => columns?.arrays[name]?.[field.name])
-    this.arrays = arrays.every((array) => array !== undefined) ? arrays : undefined
+    this.arrays = columns && arrays.every((array) => array !== undefined) ? arrays : undefined
   }
 
   /** The entity's row, or -1. */

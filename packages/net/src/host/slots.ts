@@ -18,6 +18,9 @@ export class Slots {
   /** The slots that are in use, and those that were in the tick before. */
   readonly live = new SlotBits()
   readonly before = new SlotBits()
+  /** The slots that were emptied in this tick, and those whose entity is new or may have been away. */
+  readonly vacated: number[] = []
+  readonly settled: number[] = []
   readonly #bucket: Bucket
   readonly #components: readonly Component[]
   readonly #free: number[] = []
@@ -38,7 +41,8 @@ export class Slots {
   /** Catches up with the bucket. */
   update(errors: unknown[]): void {
     const { world } = this.#bucket
-    const vacated: number[] = []
+    const { vacated, settled } = this
+    vacated.length = settled.length = 0
     this.before.words.set(this.live.words)
     for (const entity of this.#touched) {
       const id = this.#bucket.has(entity) && world.isEnabled(entity) ? world.id(entity) : undefined
@@ -54,6 +58,7 @@ export class Slots {
       if (id !== undefined) {
         slot ??= this.#take(entity, id)
         if (slot === undefined) continue
+        settled.push(slot)
         this.partlyDisabled[slot] = this.#components.some(
           ({ name }) => entity[name] !== undefined && !world.isComponentEnabled(entity, name),
         )
