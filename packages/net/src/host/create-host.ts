@@ -96,7 +96,10 @@ export function createHost(
     slots.update(errors)
     capture.update(errors)
     views.update()
-    for (const session of sessions) attempt(errors, () => sendTo(session))
+    for (const session of sessions) {
+      attempt(errors, () => session.owned.check(session.client.id))
+      attempt(errors, () => sendTo(session))
+    }
     views.teleports.offsets.clear()
     throwAll(errors)
   }
@@ -127,6 +130,8 @@ export function createHost(
   /** Changes are not kept for a client that misses a tick, and events only for a while. */
   function skip(session: Session): void {
     session.needsSnapshot = true
+    // Its slots may go to other entities meanwhile, which its inputs could then name.
+    if (session.view instanceof Interest) session.view.live.clear()
     const oldest = tick - windowOf(fixedStep)
     if (session.events[0] && session.events[0].tick < oldest) {
       session.events = session.events.filter((event) => event.tick >= oldest)

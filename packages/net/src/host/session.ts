@@ -10,6 +10,7 @@ import { expectHello, goodbye, HELLO, INPUT, RECEIPT } from "../protocol/message
 import { fromCells, idleInput, type Inbound, readCells } from "../protocol/payload.js"
 import { InputQueue } from "./input-queue.js"
 import { Interest } from "./interest.js"
+import { OwnedEntity } from "./owned-entity.js"
 import type { Slots } from "./slots.js"
 import type { Client } from "./types.js"
 import type { View } from "./view.js"
@@ -30,6 +31,7 @@ export interface Shared {
 
 export class Session {
   readonly client: { -readonly [K in keyof Client]: Client[K] }
+  readonly owned: OwnedEntity
   readonly inputs: InputQueue
   readonly view: View
   /** The events that wait for a tick to go with, and the tick in which each was emitted. */
@@ -57,7 +59,16 @@ export class Session {
     const input = idleInput(shared.layout.input)
     const close = (reason: unknown = "The host closed the connection."): void =>
       this.close(String(reason))
-    this.client = { id, data, entity: undefined, input, connected: false, close }
+    const owned = (this.owned = new OwnedEntity(world))
+    this.client = {
+      ...{ id, data, input, connected: false, close },
+      get entity() {
+        return owned.get()
+      },
+      set entity(entity) {
+        owned.set(entity)
+      },
+    }
 
     // An input can name only what its client sees.
     const translate = (entityId: number): number => {

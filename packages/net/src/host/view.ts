@@ -1,5 +1,6 @@
 // Which entities a client sees, and the sections of a tick that follow from that.
 import { Writer } from "../protocol/bytes.js"
+import { type Data, isObject } from "../protocol/checks.js"
 import { CHANGED, ENTERED, JUMPED, LEFT } from "../protocol/messages.js"
 import type { Capture } from "./capture.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
@@ -13,7 +14,7 @@ export interface View {
 }
 
 export class Views {
-  /** Each slot's parent, or -1. It is empty without a hierarchy. */
+  /** The slot of each one's nearest replicated ancestor, or -1. It is empty without a hierarchy. */
   readonly parents: number[] = []
   readonly teleports = new Teleports()
   readonly #slots: Slots
@@ -44,8 +45,7 @@ export class Views {
     }
     if (this.#hierarchy === undefined) return
     for (let slot = 0; slot < entities.length; slot++) {
-      const parent = entities[slot]?.[this.#hierarchy as string]
-      this.parents[slot] = parent === undefined ? -1 : (byEntity.get(parent) ?? -1)
+      this.parents[slot] = this.#nearestAncestor(entities[slot], this.#hierarchy as string)
     }
   }
 
@@ -58,6 +58,18 @@ export class Views {
       this.#isSharedReady = true
     }
     out.copy(this.#shared.bytes, this.#shared.length)
+  }
+
+  /** It looks past those that are not replicated, such as a pivot, but not round a cycle of them. */
+  #nearestAncestor(entity: Data | undefined, key: string): number {
+    let passed: Set<Data> | undefined
+    for (let parent: unknown = entity?.[key]; isObject(parent); parent = parent[key]) {
+      const slot = this.#slots.byEntity.get(parent)
+      if (slot !== undefined) return slot
+      if (passed?.has(parent)) break
+      ;(passed ??= new Set()).add(parent)
+    }
+    return -1
   }
 
   #writeSections(out: Writer, live: SlotBits, before: SlotBits): void {

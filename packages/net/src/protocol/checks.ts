@@ -66,5 +66,10 @@ export function attempt(errors: unknown[], task: () => void): void {
 export function throwAll(errors: unknown[]): void {
   if (errors.length === 0) return
   const all = errors.splice(0)
-  throw all.length > 1 ? new AggregateError(all, `${all.length} errors: see "errors".`) : all[0]
+  if (all.length === 1) throw all[0]
+  throw new AggregateError(all, `${all.length} errors. The first: ${messageOf(all[0])}`)
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : describe(error)
 }

@@ -2,7 +2,7 @@
 import { createSchema, type Schema, TroupeError, type World } from "@troupe-ecs/core"
 import { malformed } from "./bytes.js"
 import { checkText, Misfit } from "./cells.js"
-import { isObject } from "./checks.js"
+import { isObject, messageOf } from "./checks.js"
 import { withoutDeparted } from "./departed.js"
 import type { Field, Layout } from "./layout.js"
 import { MAX_DEPTH } from "./limits.js"
@@ -37,8 +37,7 @@ export class DataCodec {
       encoded = Object.values(this.#open().encode({ [keyOf(field)]: value }))
     } catch (cause) {
       const code = cause instanceof TroupeError ? cause.code : "UNSAVABLE"
-      const message = cause instanceof Error ? cause.message : String(cause)
-      const problem = message.replace(
+      const problem = messageOf(cause).replace(
         /^Cannot save (.*?) of an entity outside the world:/,
         "at $1,",
       )

@@ -1,6 +1,6 @@
 // A protocol as both sides work with it: each field with its kind and its place.
 import { TroupeError } from "@troupe-ecs/core"
-import { type Data, describe, expectFunction, isObject, wrong } from "./checks.js"
+import { type Data, describe, expectFunction, isObject, messageOf, wrong } from "./checks.js"
 import { MAX_FIELDS } from "./limits.js"
 import type { Protocol } from "./types.js"
 
@@ -79,8 +79,8 @@ export class Layout {
     if (!isObject(protocol) || !("input" in protocol && "events" in protocol)) {
       throw wrong("the protocol", protocol, "what defineProtocol returned")
     }
-    this.control = protocol.control
-    if (this.control !== undefined) expectFunction(this.control, '"control"')
+    if (protocol.control !== undefined) expectFunction(protocol.control, '"control"')
+    this.control = protocol.control && blaming(protocol.control)
 
     const place = (kind: number): number => (kind >= STRING ? this.texts++ : this.numbers++)
     let code = 1
@@ -124,6 +124,18 @@ export class Layout {
       hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193)
     }
     return hash >>> 0
+  }
+}
+
+/** The schedule would name only the system that called it, which is not the game's. */
+function blaming(control: NonNullable<Protocol["control"]>): typeof control {
+  return (...args) => {
+    try {
+      control(...args)
+    } catch (cause) {
+      const message = `The protocol's "control" threw: ${messageOf(cause)}`
+      throw new TroupeError("SYSTEM_FAILED", message, { cause })
+    }
   }
 }
 

@@ -46,7 +46,14 @@ type ValueOf<Type, E> = Type extends NumberType
         : Payload<Type, E>
 
 type NumberType = "int" | "f32" | "f64" | Quantized
-type Simple = { bool: boolean; string: string; tag: true }
+type Simple = {
+  /** What a `"bool"` holds. */
+  bool: boolean
+  /** What a `"string"` holds. */
+  string: string
+  /** What a `"tag"` is while an entity has it. */
+  tag: true
+}
 
 /** Nothing if the components fit `E`. Otherwise a property that no protocol has, with their names. */
 export type Fitting<E, Components> = 0 extends 1 & (E | Components)
