@@ -194,7 +194,9 @@ test.each([1, 2, 3, 4, 5, 6])("columns, pools, cascades, links and rewinds, seed
   const rules = defineProtocol({
     components: { ...protocol.components, likes: "data" },
     input: protocol.input,
-    control: (ship, input) => void (ship.position && (ship.position.x += input.x)),
+    control({ position }, input) {
+      if (position) position.x += input.x
+    },
   })
   const links = new Map()
   const { world, schedule, schema, join, run } = game({
