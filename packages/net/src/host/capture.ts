@@ -1,7 +1,7 @@
 // Once a tick, compares each entity with what was sent of it, and encodes the difference. All the
 // clients that see an entity get a copy of those same bytes.
 import type { World } from "@troupe-ecs/core"
-import { Writer } from "../protocol/bytes.js"
+import { copyShort, put, Writer } from "../protocol/bytes.js"
 import { checkText, Misfit, numberMisfit, toNumber, writeNumber } from "../protocol/cells.js"
 import { type Data, describe, isObject } from "../protocol/checks.js"
 import { checkData } from "../protocol/data-codec.js"
@@ -16,10 +16,11 @@ import {
 } from "../protocol/layout.js"
 import { MAX_FIELDS } from "../protocol/limits.js"
 import type { Outbound } from "../protocol/payload.js"
-import { BLOCK, Scan, type Sent } from "./scan.js"
+import { BLOCK, ROOM, type Scan, type Sent } from "./scan.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
-import { put, UNUSUAL, writeVector } from "./vectors.js"
+import { ValueScan } from "./value-scan.js"
+import { VectorScan } from "./vector-scan.js"
 
 const UNCHANGED = -1
 /** After this many in one tick, further bad values wait for a later tick to be reported. */
@@ -34,11 +35,10 @@ export class Capture {
   readonly #slots: Slots
   readonly #side: Outbound
   readonly #sent: Sent = { numbers: new Float64Array(0), texts: [] }
-  /** One for each component, and those of them that are vectors, which need no run. */
+  /** One for each component, and those of them that are vectors. */
   readonly #scans: Scan[]
   readonly #vectors: Scan[]
-  /** Whether a slot of the block may have changed in more than its vectors. */
-  readonly #busy = new Uint8Array(BLOCK)
+  readonly #unsure = new Uint8Array(BLOCK)
   /** Where each changed slot's components start and end in `changes`. */
   #spans = new Int32Array(0)
   /** The cells of one component, until all of them have proved fit to send. */
@@ -53,20 +53,20 @@ export class Capture {
     this.#layout = layout
     this.#slots = slots
     this.#side = side
-    this.#scans = layout.components.map((each) => new Scan(each, layout, this.#sent))
+    const scene = { layout, slots, sent: this.#sent, unsure: this.#unsure }
+    this.#scans = layout.components.map((component) => {
+      return component.axes > 0 ? new VectorScan(component, scene) : new ValueScan(component, scene)
+    })
     this.#vectors = this.#scans.filter(({ component }) => component.axes > 0)
   }
 
   update(errors: unknown[]): void {
-    const { entities } = this.#slots
-    const { length } = entities
+    const { length } = this.#slots.entities
     this.#prepare()
     for (let first = 0, previous = -1; first < length; first += BLOCK) {
       const count = Math.min(BLOCK, length - first)
-      this.#busy.fill(0)
-      for (const scan of this.#scans) {
-        if (scan.component.axes === 0) scan.run(entities, first, count, this.#busy)
-      }
+      this.#unsure.fill(0)
+      for (const scan of this.#scans) scan.run(first, count)
       previous = this.#writeBlock(first, count, previous, errors)
     }
     this.#reported = this.#stillBad
@@ -86,17 +86,11 @@ export class Capture {
     for (let i = 0; i < words.length; i++) {
       for (let word = words[i]! & live.words[i]! & before.words[i]!; word !== 0; word &= word - 1) {
         const slot = lowestSlot(word, i)
-        let gap = slot - previous
+        at = put(target, at, slot - previous)
         previous = slot
-        for (; gap > 127; gap >>= 7) target.setUint8(at++, gap | 128)
-        target.setUint8(at++, gap)
-        // Eight bytes at a time, which mostly is all. What runs over is written over next.
         const start = spans[2 * slot]!
         const length = spans[2 * slot + 1]! - start
-        for (let n = 0; n < length; n += 8) {
-          target.setInt32(at + n, source.getInt32(start + n, true), true)
-          target.setInt32(at + n + 4, source.getInt32(start + n + 4, true), true)
-        }
+        copyShort(source, start, length, target, at)
         at += length
       }
     }
@@ -151,40 +145,32 @@ export class Capture {
   /** `previous` is the last slot in the list of changes. Returns the same for the next block. */
   #writeBlock(first: number, count: number, previous: number, errors: unknown[]): number {
     const { changes, changed } = this
-    const { entities, before, partlyDisabled } = this.#slots
-    const { numbers } = this.#sent
-    const stride = this.#layout.numbers
-    const busy = this.#busy
+    const { before } = this.#slots
+    const unsure = this.#unsure
     const spans = this.#spans
     // Room for each slot's gap, and for each of its vectors.
-    const room = count * (8 + 20 * this.#vectors.length)
+    const room = count * (8 + ROOM * this.#vectors.length)
     changes.reserve(room)
     let { view, length: at } = changes
     for (let i = 0, slot = first; i < count; i++, slot++) {
-      const entity = entities[slot]
-      if (entity === undefined) continue
-      const isUsual = partlyDisabled[slot] === false
-      const scans = isUsual && busy[i] === 0 ? this.#vectors : this.#scans
+      const scans = unsure[i] === 1 ? this.#scans : this.#vectors
       const mark = at
       const start = (at = put(view, at, slot - previous))
-      let header = -1
-      for (let n = 0; n < scans.length; n++) {
+      for (let n = 0, header = -1; n < scans.length; n++) {
         const scan = scans[n]!
-        let end = UNUSUAL
-        if (isUsual && scan.component.axes > 0) {
-          end = writeVector(view, at, scan, entity, slot, numbers, slot * stride)
-        } else if (isUsual && scan.unsure[i] === 0) continue
-        if (end === UNUSUAL) {
+        let length = scan.lengths[i]!
+        if (length > 0) copyShort(scan.bytes, ROOM * i, length, view, at)
+        else if (scan.unsure[i] === 1) {
           changes.length = at
-          this.#compare(entity, slot, scan, errors)
+          this.#compare(slot, scan, errors)
           changes.reserve(room)
           view = changes.view
-          end = changes.length
+          length = changes.length - at
         }
-        if (end === at) continue
+        if (length === 0) continue
         if (header >= 0) changes.bytes[header]! |= 1
         header = at
-        at = end
+        at += length
       }
       // A new entity is sent whole.
       if (at === start || !before.has(slot)) at = mark
@@ -200,8 +186,10 @@ export class Capture {
   }
 
   /** The general path, for any value. */
-  #compare(entity: Data, slot: number, scan: Scan, errors: unknown[]): void {
+  #compare(slot: number, scan: Scan, errors: unknown[]): void {
     const { component } = scan
+    const entity = this.#slots.entities[slot]
+    if (entity === undefined) return
     let action = this.has(slot, component) ? REMOVE : UNCHANGED
     try {
       const value: unknown = entity[component.name]

@@ -8,7 +8,7 @@ export interface Client<E extends object = any, P extends Protocol = any, Data =
   readonly id: number
   /** What was given to `accept`, such as a name. If the player chose it, check it before use. */
   readonly data: Data
-  /** The entity that the player controls. Set it to give them another, as after a death. */
+  /** The entity that the player controls. Set it to respawn them, even as the same object. */
   entity: E | undefined
   /** The latest input that was applied. It is idle at first, and when none has come for a while. */
   readonly input: Readonly<Payload<P["input"], E>>

@@ -77,6 +77,31 @@ export class Writer {
   }
 }
 
+/**
+ * `Writer.uint` for a hot loop and a number below 2^30. It returns the end, and may write one byte
+ * beyond. Whether a number takes one byte or two is a toss-up, so there is no branch on that.
+ */
+export function put(out: DataView, at: number, value: number): number {
+  for (; value > 0x3fff; value >>= 7) out.setUint8(at++, value | 128)
+  const more = (127 - value) >>> 31
+  out.setUint16(at, (value & 127) | (more << 7) | ((value >> 7) << 8), true)
+  return at + 1 + more
+}
+
+/** Copies eight bytes at a time, which mostly is all. Both need room for the seven that may run over. */
+export function copyShort(
+  from: DataView,
+  start: number,
+  length: number,
+  to: DataView,
+  at: number,
+): void {
+  for (let n = 0; n < length; n += 8) {
+    to.setInt32(at + n, from.getInt32(start + n, true), true)
+    to.setInt32(at + n + 4, from.getInt32(start + n + 4, true), true)
+  }
+}
+
 /** Reads what a {@link Writer} wrote, trusting none of it. */
 export class Reader {
   readonly #bytes: Uint8Array
