@@ -46,11 +46,8 @@ export class EntityReader {
       const prefab = prefabs.get(name)
       if (prefab) return prefab
       const fix = suggest(name, prefabs.keys()) || " Define it first, and pass its schema."
-      throw this.#decoder.refuse(
-        0,
-        `the prefab ${describe(name)} is unknown.${fix}`,
-        "UNKNOWN_NAME",
-      )
+      const problem = `the prefab ${describe(name)} is unknown.${fix}`
+      throw this.#decoder.refuse(0, problem, "UNKNOWN_NAME")
     })
     if (others.length === 0) return first!.blank()
     const key = JSON.stringify(names)

@@ -112,19 +112,15 @@ export class EntityMatcher {
       Object.fromEntries(Object.entries(entity).map(([k, v]) => [k, copyOfData(registry, k, v)]))
     const pair = (
       keyOf: (entity: Data, data: () => Data) => unknown,
-      only?: (entity: Data) => boolean,
+      only: (entity: Data) => boolean = () => true,
     ) => {
       const vacant = placements.filter((placement) => !this.entityOf(placement))
       if (vacant.length === 0) return
       const queues = new Map<unknown, Data[]>()
-      for (const entity of [...among]
-        .filter((one) => this.isNew(one) && (only?.(one) ?? true))
-        .reverse()) {
-        ensure(
-          queues,
-          keyOf(entity, () => currentOf(entity)),
-          () => [],
-        ).push(entity)
+      const candidates = [...among].filter((one) => this.isNew(one) && only(one))
+      for (const entity of candidates.reverse()) {
+        const key = keyOf(entity, () => currentOf(entity))
+        ensure(queues, key, () => []).push(entity)
       }
       queues.delete(undefined)
       for (const placement of queues.size > 0 ? vacant : []) {

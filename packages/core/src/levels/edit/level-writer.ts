@@ -86,17 +86,14 @@ export class LevelWriter implements Names {
 
   refer(entity: object): string | undefined {
     let next = this.holds(entity) ? (entity as Data) : undefined
-    // It will refer to its parent in turn.
-    for (
-      ;
-      next && !this.#names.has(next);
-      next = this.#listed.has(next) ? undefined : this.#matcher.parentOf(next)
-    ) {
+    while (next && !this.#names.has(next)) {
       const [stem = "entity"] = prefabNamesOf(this.#library, next)
       let name: string
       do name = `${stem}-${++this.#serial}`
       while (this.#taken.has(name))
       this.#name(next, name)
+      // It will refer to its parent in turn.
+      next = this.#listed.has(next) ? undefined : this.#matcher.parentOf(next)
     }
     return this.#names.get(entity as Data)
   }
@@ -133,37 +130,29 @@ export class LevelWriter implements Names {
     placement: Placement | undefined,
     depth: number,
   ): Data {
-    const matcher = this.#matcher
+    const [matcher, { removedAtStart }] = [this.#matcher, this.#population]
     const left = new Set(
       matcher.childrenOf(parent).filter((child) => this.holds(child) && !this.#isRoot(child)),
     )
     const slots = this.#library.childrenOf(template)
-    const entities = slots.map((_, index) => {
-      const place = placement?.children[index]
-      return place ? matcher.entityOf(place) : undefined
-    })
+    const places = placement?.children ?? []
+    const entities = places.map((place) => (place ? matcher.entityOf(place) : undefined))
     // A new child that is like a missing one of the prefab's takes its place.
     const vacant = slots.map((slot, index) => {
-      const isRemovedAtStart = this.#population.removedAtStart.has(
-        placement?.children[index] as Placement,
-      )
-      return index < template.base.children.length &&
-        !left.has(entities[index]!) &&
-        !isRemovedAtStart
-        ? slot
-        : null
+      const isTaken = left.has(entities[index]!) || removedAtStart.has(places[index]!)
+      return index < template.base.children.length && !isTaken ? slot : null
     })
     const newChildren = depth > MAX_DEPTH ? [] : [...left].filter((child) => matcher.isNew(child))
     const guessed = matcher.guess(this.#library, vacant, newChildren)
     const prefabChildren: Data = {}
     const children: unknown[] = []
     slots.forEach((slot, index) => {
-      const place = (!guessed[index] && placement?.children[index]) || undefined
+      const place = (!guessed[index] && places[index]) || undefined
       const child = guessed[index] ?? entities[index]
       const said = slot?.blueprint?.json
       let json: Data | null = null
       if (slot && child && left.delete(child)) json = this.#entity(child, slot, place, depth)
-      else if (place && !child && this.#population.removedAtStart.has(place)) {
+      else if (place && !child && removedAtStart.has(place)) {
         json = this.repeat(typeof said === "string" ? { prefab: said } : (said ?? {}))
       }
       if (index >= template.base.children.length) {

@@ -73,12 +73,7 @@ export class Patch {
     for (const change of this.#changes) change()
     world.removeAll(this.#leaving)
     recordBaselines(this.#registry, made)
-    return {
-      library,
-      roots: this.#roots,
-      extras: this.#old.extras,
-      removedAtStart: this.#removedAtStart,
-    }
+    return { ...this.#old, library, roots: this.#roots, removedAtStart: this.#removedAtStart }
   }
 
   /** What `level.spawn` has made follows its prefab. It gives up a name that the document takes. */
@@ -137,12 +132,8 @@ export class Patch {
     return slots.map((slot, index) => {
       const partner = partners.get(index)
       if (partner !== undefined) {
-        return this.#patch(
-          entityAt(partner),
-          oldSlots[partner]!,
-          slot!,
-          old?.children[partner] ?? undefined,
-        )
+        const place = old?.children[partner] ?? undefined
+        return this.#patch(entityAt(partner), oldSlots[partner]!, slot!, place)
       }
       return slot && parent
         ? this.#builder.build(slot, { entity: parent, disabled: !world.isEnabled(parent) })
@@ -156,12 +147,8 @@ export class Patch {
     const [before, after] = [this.#before.inputsOf(from), this.#builder.library.inputsOf(to)]
     for (const key of new Set([...before.keys(), ...after.keys()])) {
       const isInBoth = before.has(key) && after.has(key)
-      // Either nothing has changed in the file, or the game has removed the component.
-      if (
-        isInBoth &&
-        (equal(before.get(key), after.get(key), values) || get(entity, key) === undefined)
-      )
-        continue
+      const isRemovedByGame = get(entity, key) === undefined
+      if (isInBoth && (isRemovedByGame || equal(before.get(key), after.get(key), values))) continue
       const [old, input] = [before, after].map((inputs) =>
         wholeInput(registry, key, inputs.get(key)),
       )

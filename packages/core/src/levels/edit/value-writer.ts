@@ -130,13 +130,7 @@ export class ValueWriter {
   #whole(value: unknown): unknown {
     if (this.#assets.has(value)) return { $asset: this.#assets.get(value) }
     if (typeof value === "number") return writeNumber(value)
-    if (
-      value === undefined ||
-      value === null ||
-      typeof value === "string" ||
-      typeof value === "boolean"
-    )
-      return value
+    if (value === null || ["undefined", "string", "boolean"].includes(typeof value)) return value
     if (isObject(value) && this.#rules.isEntity(value)) {
       const name = this.#names.refer(value)
       return name === undefined ? undefined : { $entity: name }
@@ -165,8 +159,7 @@ export class ValueWriter {
     }
     const fields = this.#fieldsOf(value)
     if (!fields) throw this.refuse(`a level cannot hold a ${kind} with such a value.`)
-    const entries = Object.keys(fields).map((key) => [escapeKey(key), key] as const)
-    const keys = new Map(entries)
+    const keys = new Map(Object.keys(fields).map((key) => [escapeKey(key), key]))
     const json = record(keys.keys(), (name) => {
       const key = keys.get(name)!
       return this.#inside(key, () => this.#whole(fields[key]))

@@ -57,10 +57,8 @@ export class LevelRuntime {
 
   /** Starts to load a definition's assets, for `stage` or `patch`. */
   load(definition: LevelDefinition, onLoad = (): void => {}): LoadedDefinition {
-    return {
-      definition,
-      lease: new AssetLease(this.#loader, definition.plan.assets.values(), onLoad),
-    }
+    const lease = new AssetLease(this.#loader, definition.plan.assets.values(), onLoad)
+    return { definition, lease }
   }
 
   stage(loaded: LoadedDefinition, errors: unknown[]): void {
