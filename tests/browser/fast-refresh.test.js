@@ -1,5 +1,6 @@
 import {
   cpSync,
+  mkdirSync,
   mkdtempSync,
   readFileSync,
   realpathSync,
@@ -25,6 +26,8 @@ beforeAll(async () => {
     cpSync(join(DEMO, name), join(root, name), { recursive: true })
   }
   symlinkSync(join(DEMO, "node_modules"), join(root, "node_modules"), "junction")
+  mkdirSync(join(apps, "towers"))
+  writeFileSync(join(apps, "towers/index.html"), "<title>Next door</title>")
   server = await createServer({
     root,
     mode: "development",
@@ -65,7 +68,7 @@ test("under StrictMode, Fast Refresh keeps a component's entities, with their id
     .toEqual(before.map((pylon) => ({ ...pylon, radius: 3 })))
 })
 
-test("the game's server runs inside Vite's", async () => {
+test("Vite also runs the game's server, and serves the other game", async () => {
   const { page, button, step } = await open(server.resolvedUrls.local[0], SMALL)
   await button("Play together").click()
   await expect
@@ -73,6 +76,8 @@ test("the game's server runs inside Vite's", async () => {
       timeout: 30_000,
     })
     .toEqual(["Pilot 1 you"])
+  const other = await page.request.get(`${server.resolvedUrls.local[0]}towers/`)
+  expect(await other.text()).toMatch(/\/towers\/@vite\/client[^]*Next door/)
 })
 
 test("an edit to a system or a level file changes the running game, and a bad one changes nothing", async () => {

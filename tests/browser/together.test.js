@@ -103,3 +103,11 @@ test("playing alone loads none of the network's code, and a stale link or no ser
     [],
   )
 })
+
+test("each game's title screen links to the other", async (context) => {
+  const { page } = await open((await serve(context)).url, SMALL)
+  for (const name of ["Beacon", "Murmur"]) {
+    await page.getByRole("link", { name }).click()
+    await soon(() => page.title()).toContain(name)
+  }
+})

@@ -26,6 +26,8 @@ export function arenas(): Plugin {
       // This is what `listen` would do, apart from listening.
       setTransport(transport)
       await matchMaker.accept()
+      // Its timer serves other processes, and would keep this one alive after Vite has closed.
+      matchMaker.stats.clearAutoPersistInterval()
       vite.middlewares.use(createNodeMatchmakingMiddleware())
       vite.httpServer.once("close", () => void Promise.allSettled(matchMaker.disconnectAll()))
     },

@@ -8,6 +8,8 @@ import type { Game } from "./rules/game"
 export const REACH = 4
 /** How many times as fast as forwards. */
 const SPEED = 2
+/** The time between two checkpoints. In a swarm, one costs as much as a few steps. */
+const INTERVAL = 1 / 15
 
 export interface Rewind {
   readonly button: Button
@@ -34,7 +36,7 @@ export function createRewind(
 
   function record(): void {
     tape.push({ time: schedule.elapsed, checkpoint: history.checkpoint() })
-    while (tape[0]!.time < schedule.elapsed - REACH) tape.shift()
+    while (tape[1] && tape[1].time <= schedule.elapsed - REACH) tape.shift()
   }
 
   function turnBack({ delta }: { delta: number }): void {
@@ -51,7 +53,7 @@ export function createRewind(
   }
 
   schedule.add(turnBack, { name: "rewind", phase: "input" })
-  schedule.add(record, { name: "record", phase: "late", every: 1 / 30, when: isPlaying })
+  schedule.add(record, { name: "record", phase: "late", every: INTERVAL, when: isPlaying })
   // When the inspector or a save moves the clock, the tape is of another past.
   schedule.onRestored.subscribe(() => schedule.elapsed !== tape.at(-1)?.time && forget())
 

@@ -5,6 +5,9 @@ import { resizeCrowd } from "../src/rules/systems/crowd"
 import { continueGame, saveGame } from "../src/saves"
 import { at, autopilot, hold, holdWaves, state, wait } from "./play"
 
+/** Within the time between two checkpoints. */
+const about = (seconds) => expect.closeTo(seconds, 0.8)
+
 function turnBack(seconds, rate) {
   rewind.button.set(true)
   wait(seconds, rate)
@@ -26,11 +29,7 @@ test.each([30, 60, 144])(
     const { step } = run.value
 
     turnBack(1, rate)
-    expect([rewind.active, schedule.elapsed, rewind.seconds]).toEqual([
-      true,
-      expect.closeTo(5, 0.8),
-      expect.closeTo(2, 0.8),
-    ])
+    expect([rewind.active, schedule.elapsed, rewind.seconds]).toEqual([true, about(5), about(2)])
     const withoutInput = (entities) => entities.map((entity) => ({ ...entity, input: undefined }))
     expect(withoutInput(state())).toEqual(withoutInput(past.get(run.value.step)))
     while (run.value.step < step) schedule.step()
@@ -44,10 +43,10 @@ test("it brings back the very ship that was destroyed, and stands still when the
   wait(6)
   ship.health = 0
   wait(1)
-  expect([run.value.over, rewind.seconds]).toEqual([true, expect.closeTo(REACH, 1)])
+  expect([run.value.over, rewind.seconds]).toEqual([true, about(REACH)])
   turnBack(5)
   expect([run.value.over, ship.health, rewind.seconds]).toEqual([false, 100, 0])
-  expect(schedule.elapsed).toBeCloseTo(7 - REACH, 1)
+  expect(schedule.elapsed).toEqual(about(7 - REACH))
   expect(arena.find("player")).toBe(ship)
   hold({ x: 1 })
   wait(0.5)
@@ -92,7 +91,7 @@ test.each([
   turnBack(2)
   expect([run.value.score, schedule.elapsed, rewind.history.canUndo]).toEqual([
     0,
-    expect.closeTo(start, 0.8),
+    about(start),
     false,
   ])
 })
@@ -105,5 +104,5 @@ test("after the inspector's undo, it does not lead to the future that was undone
   rewind.history.commit("An edit")
   rewind.history.undo()
   turnBack(0.1)
-  expect([run.value.score, schedule.elapsed]).toEqual([0, expect.closeTo(1, 0.8)])
+  expect([run.value.score, schedule.elapsed]).toEqual([0, about(1)])
 })

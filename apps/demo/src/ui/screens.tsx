@@ -50,7 +50,7 @@ export function Title({ onNotice }: NoticeProps): ReactElement {
         <dt>Rewind</dt>
         <dd>Hold the round button</dd>
       </dl>
-      <a href="towers/">Also made with Troupe: a tower defence</a>
+      <a href="towers/">Play Beacon, the other Troupe demo</a>
     </Screen>
   )
 }
