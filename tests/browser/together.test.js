@@ -15,8 +15,8 @@ function keepTime({ schedule }) {
   let last = performance.now()
   setInterval(() => schedule.run(-(last - (last = performance.now())) / 1000), 16)
 
-  window.WebSocket = new Proxy(WebSocket, {
-    construct: (Socket, args) => (window.socket = new Socket(...args)),
+  WebSocket.prototype.send = new Proxy(Reflect.get(WebSocket.prototype, "send"), {
+    apply: (send, socket, args) => send.apply((window.socket = socket), args),
   })
 }
 
@@ -60,13 +60,24 @@ test("two pages play in one arena, at 150 ms, through a drop, until the server i
   await bob.step(1)
   expect(await bob.ask(({ scene }) => scene.getObjectsByProperty("name", "ship").length)).toBe(2)
 
-  await ann.ask(({ world }) => {
+  const onDrop = await ann.ask(async ({ world }) => {
     window.ship = world.with("mine").first
+    const line = document.querySelector(".news [role=status]")
     window.socket.close(4010)
+    await new Promise((resolve) =>
+      new MutationObserver(resolve).observe(line, { attributes: true }),
+    )
+    return line.textContent
   })
-  await status(ann).filter({ hasText: "Reconnecting" }).waitFor()
+  expect(onDrop).toContain("Reconnecting")
   await shows(status(ann)).toBe("")
   expect(await ann.ask(({ world }) => world.with("mine").first === window.ship)).toBe(true)
+
+  // A closed connection is not tried again until the player asks.
+  await bob.ask(() => window.socket.close(4000))
+  await bob.page.getByRole("region", { name: "Connection lost" }).waitFor()
+  await bob.button("Try again").click()
+  await soon(() => players(bob)).toEqual([`${name} `, "Pilot 2 you"])
 
   await bob.page.getByText("Menu").click()
   await bob.button("Leave").click()

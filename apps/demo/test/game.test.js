@@ -4,6 +4,7 @@ import {
   arena,
   game,
   isPaused,
+  MAX_CROWD,
   pause,
   play,
   resume,
@@ -181,6 +182,13 @@ test("a saved game goes on exactly as the original does, timers included", async
   resume()
   wait(5)
   expect(state()).toEqual(original)
+})
+
+test("a game continues beside the largest crowd", async () => {
+  for (let i = 0; i < 4000; i++) arena.spawn("mote", at(i / 200, 15))
+  saveGame()
+  resizeCrowd(game, MAX_CROWD)
+  expect([await continueGame(), flock.size, crowd.size]).toEqual([undefined, 4000, MAX_CROWD])
 })
 
 test("a save from the game's first version opens, and its ship flies", async () => {
