@@ -1,10 +1,19 @@
-import { type Data, ensure, type EntityRecord, type Key, nodeOf } from "../kernel/index.js"
-import { isColumnView } from "../values/column-view.js"
-import { equal } from "../values/equal.js"
-import { get, set } from "../values/properties.js"
+import {
+  type Data,
+  ensure,
+  type EntityRecord,
+  isObject,
+  type Key,
+  nodeOf,
+} from "../kernel/index.js"
+import { columnsOf } from "../loops/columns-of.js"
+import { derivedNames } from "../transforms/derived.js"
+import { ColumnView } from "../values/column-view.js"
+import { get, keysOf, set } from "../values/properties.js"
 import { matches } from "./contents.js"
+import { readIds } from "./ids.js"
 import type { Moment, Recorder } from "./recorder.js"
-import type { State, Tracker } from "./state.js"
+import { type EntityFacts, NONE, type State, type Tracker } from "./state.js"
 
 /** How the world differs from a checkpoint. It changes nothing. */
 export class Comparison {
@@ -16,24 +25,29 @@ export class Comparison {
     this.#moment = moment
   }
 
-  /** Whether a rewind would change the world. */
+  /** Whether there is anything to undo. The poses that transforms work out only follow from the rest. */
   findsDifference(): boolean {
+    const { components, world } = this.#recorder
     this.#moment.loadColumns()
-    const { components } = this.#recorder
+    let poses: readonly unknown[] = NONE
     const differs = (state: State): boolean => {
-      const { entity, tracker } = state
-      if (!entity) return !matches(state)
+      const { entity, tracker, keys, values } = state
+      if (!entity) return !matches(state) && !poses.includes(tracker.object)
       const record = this.recordOf(state)
+      if (!record || record.enabled !== entity.enabled) return true
+      const derived: readonly Key[] = derivedNames(world, tracker.object)
+      poses = derived.length > 0 ? derived.map((key) => values[keys.indexOf(key)]) : NONE
+      const patch = this.patchOf(state)
       return (
-        !record ||
-        record.enabled !== entity.enabled ||
         this.toggledNames(record, state).length > 0 ||
-        entity.views.some(({ view, column, row }) => column.restore(view, row, false)) ||
-        this.patchOf(state) !== undefined ||
-        [...(entity.encoded ?? [])].some(([key, data]) => {
-          const value = tracker.object[key]
-          return !components.isEncoded(key, value) || components.encode(key, value, data) !== data
-        })
+        entity.views.some(
+          ({ view, column, row }) => column.restore(view, row, false) && !poses.includes(view),
+        ) ||
+        (patch !== undefined && keysOf(patch).some((key) => !derived.includes(key))) ||
+        [...(entity.encoded ?? NONE)].some(
+          ([key, data]) =>
+            !derived.includes(key) && !components.encodesAs(key, tracker.object[key], data),
+        )
       )
     }
     return this.newcomers().length > 0 || this.#moment.states.some((chunk) => chunk.some(differs))
@@ -45,13 +59,13 @@ export class Comparison {
     const { ids, entities } = nodeOf(world).table
     const { states, excluded } = this.#moment
     const found: Data[] = []
-    let [slot, skipped] = [0, 0]
+    const wasExcluded = readIds(excluded)
+    let slot = 0
     const collectBelow = (limit: number): void => {
       for (; slot < ids.length && ids[slot]! < limit; slot++) {
         const entity = entities[slot]
         if (entity === undefined) continue
-        while (skipped < excluded.length && excluded[skipped]! < ids[slot]!) skipped++
-        if (excluded[skipped] !== ids[slot] && (!filter || filter(entity))) found.push(entity)
+        if (!wasExcluded(ids[slot]!) && (!filter || filter(entity))) found.push(entity)
       }
     }
     for (const chunk of states) {
@@ -82,7 +96,7 @@ export class Comparison {
 
   /** The components to write so that the entity has those of its state, if there are any. */
   patchOf({ tracker, keys, values, entity }: State): Data | undefined {
-    const { components, registry } = this.#recorder
+    const { components } = this.#recorder
     const { object } = tracker
     let patch: Data | undefined
     for (const key of components.namesOf(tracker))
@@ -90,11 +104,21 @@ export class Comparison {
     keys.forEach((key, i) => {
       const [now, then] = [get(object, key), values[i]]
       if (Object.is(now, then) || entity!.encoded?.has(key)) return
-      // Columns that were created since have taken the place of the old object for good.
-      const isMoved = isColumnView(now) && !entity!.views.some(({ view }) => view === then)
-      if (!isMoved || !equal(now, then, registry.values)) set((patch ??= {}), key, then)
+      if (!this.#standsFor(key, now, then, entity!)) set((patch ??= {}), key, then)
     })
     return patch
+  }
+
+  /** Whether columns that were created since have taken the place of the old value, with its numbers. */
+  #standsFor(key: Key, now: unknown, then: unknown, { views }: EntityFacts): boolean {
+    if (!ColumnView.is(now) || ColumnView.rowOf(now) < 0 || !isObject(then)) return false
+    const arrays = columnsOf(this.#recorder.world, key)?.arrays[key]
+    if (!arrays || views.some(({ view, column }) => view === then && column.source === arrays))
+      return false
+    return Object.entries(arrays).every(([field, array]) => {
+      const stored = array.slice(0, 1).fill(((then as Data)[field] as number) ?? 0)
+      return Object.is(stored[0], array[ColumnView.rowOf(now)])
+    })
   }
 
   /** The entity's record, if it is in the world under the state's id. */

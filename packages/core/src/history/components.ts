@@ -63,16 +63,21 @@ export class ComponentRules {
     return equal(data, previous, values) ? previous : copy(data, values)
   }
 
-  /** A value that encodes as `data`. `saved` is the one of that time, and `held` the entity's now. */
+  encodesAs(key: Key, value: unknown, data: unknown): boolean {
+    return this.isEncoded(key, value) && Object.is(this.encode(key, value, data), data)
+  }
+
+  /**
+   * A value that encodes as `data`, or `undefined` if `held`, the entity's value now, is right as it
+   * is. `saved` is the value of that time.
+   */
   decode(key: Key, data: unknown, saved: unknown, held: unknown): unknown {
     const { values } = this.#registry
     const { create, revive = create, reset, onRemove } = this.#registry.get(key)
     // What `onRemove` has seen is probably disposed of, so it is neither read nor brought back.
-    const usable = onRemove || !reset ? [held, onRemove ? undefined : saved] : [saved]
-    for (const value of usable) {
-      if (!this.isEncoded(key, value)) continue
-      if (this.encode(key, value, data) === data) return value
-      if (!reset) continue
+    for (const value of onRemove || saved === held ? [held] : [saved, held]) {
+      if (this.encodesAs(key, value, data)) return value === held ? undefined : value
+      if (!reset || !this.isEncoded(key, value)) continue
       reset(value as Data, copy(data, values))
       return value
     }

@@ -111,7 +111,11 @@ function writeItems(object: object, items: ArrayLike<unknown>): void {
     object.clear()
     for (let i = 0; i < items.length; i += 2) object.set(items[i], items[i + 1])
   } else if (Array.isArray(object)) {
-    if (object.length > items.length) object.length = items.length
-    for (let i = 0; i < items.length; i++) object[i] = items[i]
+    for (let i = 0; i < items.length; i++) {
+      // A hole stays a hole, which `forEach` skips.
+      if (items[i] !== undefined || i in items) object[i] = items[i]
+      else Reflect.deleteProperty(object, i)
+    }
+    if (object.length !== items.length) object.length = items.length
   } else (object as Int8Array).set(items as Int8Array)
 }

@@ -5,6 +5,7 @@ import { expectFunction, expectOptions, expectWorld, wrong } from "../support/ar
 import { Comparison } from "./comparison.js"
 import { Moment, Recorder } from "./recorder.js"
 import { rewind } from "./rewind.js"
+import { inTurn } from "./turns.js"
 import type { Checkpoint, History, HistoryOptions } from "./types.js"
 
 /**
@@ -29,9 +30,8 @@ export function createHistory<E extends object>(
   let current = 0
   const onChanged = new Signal()
 
-  // Inside a listener a change is half told, so whatever moves through time waits for its end.
   function travel(by: number): void {
-    world.defer(() => {
+    inTurn(world, () => {
       const step = steps[current + by]
       if (!step) return
       current += by
@@ -63,15 +63,15 @@ export function createHistory<E extends object>(
       if (!(checkpoint instanceof Moment) || checkpoint.recorder !== recorder) {
         throw wrong("the checkpoint", checkpoint, "one from this history's checkpoint()")
       }
-      world.defer(() => rewind(recorder, checkpoint))
+      inTurn(world, () => rewind(recorder, checkpoint))
     },
     commit(label) {
       if (label !== undefined && typeof label !== "string")
         throw wrong("the label", label, "a string")
-      world.defer(() => commit(label))
+      inTurn(world, () => commit(label))
     },
     clear: () =>
-      world.defer(() => {
+      inTurn(world, () => {
         steps.splice(0, Infinity, { moment: recorder.capture() })
         current = 0
         onChanged.emit()

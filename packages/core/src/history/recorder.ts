@@ -5,8 +5,9 @@ import type { Schedule } from "../schedule/types.js"
 import { type Chunks, ChunkWriter } from "./chunks.js"
 import { type ColumnImage, type ColumnLog, ColumnLogs } from "./column-log.js"
 import { ComponentRules } from "./components.js"
+import { type Ids, IdWriter } from "./ids.js"
 import { StateReader } from "./state-reader.js"
-import { NONE, sameItems, type State, type Tracker } from "./state.js"
+import { NONE, type State, type Tracker } from "./state.js"
 
 /** What users hold as a `Checkpoint`. */
 export class Moment {
@@ -15,7 +16,7 @@ export class Moment {
     /** Each entity in the world's order, followed by the objects that were first reached from it. */
     readonly states: Chunks,
     /** The ids that the filter left out. */
-    readonly excluded: readonly number[],
+    readonly excluded: Ids,
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
     readonly clock: ScheduleState | undefined,
   ) {}
@@ -43,6 +44,8 @@ export class Recorder {
   /** The entities of the latest capture, in order. */
   #order: Tracker[] = []
   #captures = 0
+  /** The world's next id at the latest capture. */
+  #horizon = Infinity
 
   constructor(
     registry: ComponentRegistry,
@@ -63,19 +66,20 @@ export class Recorder {
     const { entities, ids } = nodeOf(world).table
     const capture = ++this.#captures
     const states = new ChunkWriter(base?.states ?? NONE)
-    const excluded: number[] = []
+    const excluded = new IdWriter(base?.excluded ?? NONE)
     const pending: Tracker[] = []
     const rows = new Map<ColumnLog, number[]>()
     const before = this.#order
     const order: Tracker[] = []
     this.#columns.forgetStopped()
+    this.#noteArrivals()
     let next = 0
 
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]
       if (entity === undefined) continue
       if (filter && !filter(entity)) {
-        excluded.push(world.id(entity)!)
+        excluded.push(ids[slot]!)
         continue
       }
       // Entities keep their order, so the last capture's list finds most of them without a lookup.
@@ -92,9 +96,9 @@ export class Recorder {
         const { parts } = reached as State
         for (let i = 0; i < parts.length; i++) {
           const part = parts[i]!
-          if (part.reachedAt >= capture) part.isShared = true
-          else pending.push(part)
-          part.reachedAt = Math.max(part.reachedAt, capture)
+          if (part.reachedAt === capture) part.isShared = true
+          else if (!part.isBorrowed || !reader.isInWorld(part)) pending.push(part)
+          part.reachedAt = capture
         }
         reached = pending.length > 0 ? reader.objectState(pending.pop()!) : undefined
       }
@@ -104,9 +108,19 @@ export class Recorder {
     return (this.base = new Moment(
       this,
       states.finish(),
-      base && sameItems(excluded, base.excluded) ? base.excluded : excluded,
+      excluded.finish(),
       this.#columns.capture(filter && rows),
       this.schedule?.timeline.capture(),
     ))
+  }
+
+  /** Comes before the walk, in which what refers to an entity may be met first. */
+  #noteArrivals(): void {
+    const { table } = nodeOf(this.world)
+    for (let slot = table.find(this.#horizon); slot < table.entities.length; slot++) {
+      const entity = table.entities[slot]
+      if (entity !== undefined) this.reader.noteJoined(entity)
+    }
+    this.#horizon = table.nextId
   }
 }

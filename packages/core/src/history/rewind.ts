@@ -1,5 +1,14 @@
 // Makes a world as it was at a checkpoint, with events only for what differs (T2, T3).
-import { type Data, type EntityRecord, isHeard, type Key, nodeOf } from "../kernel/index.js"
+import {
+  type Data,
+  type EntityRecord,
+  isHeard,
+  type Key,
+  nodeOf,
+  TroupeError,
+  write,
+} from "../kernel/index.js"
+import { reclaimingRows } from "../loops/columns-of.js"
 import { suspendRelations } from "../relations/registry.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { get, set } from "../values/properties.js"
@@ -19,9 +28,11 @@ export function rewind(recorder: Recorder, moment: Moment): void {
     // They were queued in the future that has been left.
     if (!filter) world.queue.clear()
   }
-  attempt(errors, () => suspendRelations(world, passes, "keep"))
+  // What fitted the columns then has to fit now, beside the entities that the rewind removes.
+  attempt(errors, () => reclaimingRows(world, () => suspendRelations(world, passes, "keep")))
   recorder.base = moment
-  if (moment.clock) attempt(errors, () => schedule!.timeline.reinstate(moment.clock!))
+  const stays = filter && ((entity: object) => world.has(entity) && !filter(entity))
+  if (moment.clock) attempt(errors, () => schedule!.timeline.reinstate(moment.clock!, stays))
   rethrow(errors)
 }
 
@@ -52,10 +63,10 @@ class Pass {
 
     const { returning, stale, mutated } = this.#restoreData()
     if (returning.length > 0) {
-      const entries = returning.flatMap((state) => this.#prepareReturn(state))
+      const entries = returning.map((state) => this.#prepareReturn(state))
       this.#tell(() => world.reinsert(entries))
     }
-    for (const state of stale) attempt(this.#errors, () => this.#update(state, mutated.has(state)))
+    for (const state of stale) this.#attempt(() => this.#update(state, mutated.has(state)))
     for (const state of [...returning, ...stale]) this.#restoreEnabled(state)
     return this.#told
   }
@@ -117,36 +128,32 @@ class Pass {
   }
 
   #writeBack(state: State): boolean {
-    const { world, filter } = this.#recorder
-    // It was data then, and has since become an entity that the filter leaves out.
-    if (filter && world.has(state.tracker.object)) return false
+    const { reader, filter } = this.#recorder
+    const { tracker } = state
+    // It was data then, and is now a view or an entity that is rewound on its own account, or not at all.
+    if ((filter || tracker.isBorrowed) && reader.isInWorld(tracker)) return false
     try {
       writeBack(state)
+      return true
     } catch (error) {
-      if (this.#isFirst) this.#errors.push(error)
+      if (this.#isFirst)
+        this.#errors.push(Object.isExtensible(tracker.object) ? error : frozen(error))
+      return this.#isFirst
     }
-    return true
   }
 
-  #prepareReturn(state: State): { entity: Data; id: number; disabled: boolean | Key[] }[] {
+  /** An entity returns even if some of it cannot be written. */
+  #prepareReturn(state: State): { entity: Data; id: number; disabled: boolean | Key[] } {
     const { object } = state.tracker
     const { id, enabled } = state.entity!
-    try {
+    this.#attempt(() => {
       for (const key of this.#recorder.components.transient) {
-        if (get(object, key) !== undefined) object[key] = undefined
+        if (get(object, key) !== undefined) Reflect.set(object, key, undefined)
       }
       assign(object, { ...this.#comparison.patchOf(state), ...this.#decode(state, false) })
-      return [
-        {
-          entity: object,
-          id,
-          disabled: !enabled || this.#comparison.toggledNames(undefined, state),
-        },
-      ]
-    } catch (error) {
-      if (this.#isFirst) this.#errors.push(error)
-      return []
-    }
+    })
+    const disabled = !enabled || this.#comparison.toggledNames(undefined, state)
+    return { entity: object, id, disabled }
   }
 
   #update(state: State, mutated: boolean): void {
@@ -187,12 +194,10 @@ class Pass {
     let decoded: Data | undefined
     for (const [key, data] of entity!.encoded ?? []) {
       const held = isInWorld ? get(tracker.object, key) : undefined
-      const isRight = (): boolean =>
-        components.isEncoded(key, held) &&
-        (!this.#isFirst || components.encode(key, held, data) === data)
-      attempt(this.#isFirst ? this.#errors : [], () => {
-        if (isRight()) return
-        set((decoded ??= {}), key, components.decode(key, data, values[keys.indexOf(key)], held))
+      if (!this.#isFirst && components.isEncoded(key, held)) continue
+      this.#attempt(() => {
+        const value = components.decode(key, data, values[keys.indexOf(key)], held)
+        if (value !== undefined) set((decoded ??= {}), key, value)
       })
     }
     return decoded
@@ -200,10 +205,23 @@ class Pass {
 
   #tell(change: () => void): void {
     this.#told = true
-    attempt(this.#isFirst ? this.#errors : [], change)
+    this.#attempt(change)
+  }
+
+  /** Only the first pass keeps its errors, since a later one meets the same again. */
+  #attempt(step: () => void): void {
+    attempt(this.#isFirst ? this.#errors : [], step)
   }
 }
 
 function assign(entity: Data, patch: Data): void {
-  for (const key of Reflect.ownKeys(patch)) set(entity, key, patch[key])
+  for (const key of Reflect.ownKeys(patch)) write(entity, key, patch[key])
+}
+
+function frozen(cause: unknown): TroupeError {
+  return new TroupeError(
+    "READ_ONLY",
+    "An object has been changed and then frozen or sealed, so it cannot be rewound. Freeze a copy of it.",
+    { cause },
+  )
 }

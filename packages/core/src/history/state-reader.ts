@@ -2,6 +2,7 @@ import type { ComponentRegistry } from "../components/registry.js"
 import {
   type Data,
   type EntityRecord,
+  type EntityTable,
   isObject,
   type Key,
   nodeOf,
@@ -9,7 +10,7 @@ import {
 } from "../kernel/index.js"
 import { warn } from "../support/warn.js"
 import { ColumnView } from "../values/column-view.js"
-import { isInstance, kindOf } from "../values/kinds.js"
+import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
 import type { ColumnLogs } from "./column-log.js"
 import type { ComponentRules } from "./components.js"
@@ -27,6 +28,7 @@ import { type EntityFacts, NONE, sameItems, type State, Tracker } from "./state.
 /** Gives one object's state. Direct mutations leave no trace, so it compares it with its last one. */
 export class StateReader {
   readonly #world: World
+  readonly #table: EntityTable
   readonly #rules: ValueRules
   readonly #components: ComponentRules
   readonly #columns: ColumnLogs
@@ -39,6 +41,7 @@ export class StateReader {
 
   constructor(registry: ComponentRegistry, components: ComponentRules, columns: ColumnLogs) {
     this.#world = registry.world
+    this.#table = nodeOf(registry.world).table
     this.#rules = registry.values
     this.#components = components
     this.#columns = columns
@@ -50,7 +53,7 @@ export class StateReader {
     if (untouched && !state!.entity!.encoded && this.#components.matches(state!)) return state
     // Its removal is being told.
     if (!untouched && !this.#world.has(object)) return undefined
-    const record = untouched ? tracker.record! : nodeOf(this.#world).table.records.get(object)!
+    const record = untouched ? tracker.record! : this.#table.records.get(object)!
     tracker.state = (untouched && this.#readPrimitives(state!)) || this.#readEntity(tracker, record)
     tracker.record = record
     tracker.revision = record.revision
@@ -134,39 +137,67 @@ export class StateReader {
     const keys = isList ? NONE : this.#intern(fieldNames(tracker))
     const values = isList ? itemsOf(tracker) : valuesOf(tracker.object, keys)
     const parts: Tracker[] = []
-    if (Array.isArray(values))
+    if (tracker.isBorrowed && !isList) {
+      const components = this.#components
+      keys.forEach((key, i) => {
+        const value = values[i]
+        if (isObject(value) && !components.transient.has(key) && !components.isEncoded(key, value))
+          this.#addPart(parts, value, components.fieldsOf(key, value))
+      })
+    } else if (Array.isArray(values)) {
       for (const value of values) if (isObject(value)) this.#addPart(parts, value)
+    }
     const keyCount = isList ? 0 : keyCountOf(tracker, keys)
     return { tracker, keys, values, keyCount, parts: exact(parts), entity: undefined }
   }
 
   #addPart(parts: Tracker[], value: object, fields?: Tracker["fields"]): void {
-    const rules = this.#rules
-    const kind = fields && !rules.isEntity(value) ? "instance" : rules.dataKind(value)
-    if (kind === undefined) return this.#warnIfData(value)
     let tracker = this.#objects.get(value)
     if (!tracker) {
-      tracker = new Tracker(value, kind, fields ?? rules.classOf(value), ++this.#serial)
+      const rules = this.#rules
+      const isEntity = rules.isEntity(value)
+      const kind = fields ? "instance" : kindOf(value)
+      fields ??= rules.classOf(value)
+      if (isEntity) tracker = this.#createEntityTracker(value)
+      else if (kind === "instance" && !fields) return this.#warnIfData(value)
+      else tracker = new Tracker(value, kind, fields, ++this.#serial)
+      tracker.isBorrowed = isEntity || ColumnView.is(value)
       this.#objects.set(value, tracker)
     }
     parts.push(tracker)
   }
 
+  /** Whether an object that data refers to is in the world now, and is not that data's to rewind. */
+  isInWorld(tracker: Tracker): boolean {
+    const { object, record } = tracker
+    const { entities, records } = this.#table
+    if (record !== undefined && entities[record.slot] === object) return true
+    if (ColumnView.is(object)) return ColumnView.rowOf(object) >= 0
+    return (tracker.record = records.get(object)) !== undefined
+  }
+
+  /** Hears of an entity, which something may have referred to before it joined, as data. */
+  noteJoined(entity: Data): void {
+    const asData = this.#objects.get(entity)
+    if (asData) asData.isBorrowed = true
+  }
+
   trackEntity(entity: Data): Tracker {
     let tracker = this.#entities.get(entity)
     if (tracker) return tracker
-    const rules = this.#rules
-    // Something referred to it before it joined, and took it for data.
-    const asData = this.#objects.get(rules.announce(entity))
-    if (asData) asData.reachedAt = Infinity
-    const fields = rules.classOf(entity)
-    // What it inherits, from a prefab or a class, is no data, and `for…in` normally leaves it out.
-    const kind =
-      !fields && (kindOf(entity) === "record" || !inheritsEnumerable(entity))
-        ? "record"
-        : "instance"
-    this.#entities.set(entity, (tracker = new Tracker(entity, kind, fields, ++this.#serial)))
+    this.noteJoined(this.#rules.announce(entity))
+    this.#entities.set(entity, (tracker = this.#createEntityTracker(entity)))
     return tracker
+  }
+
+  #createEntityTracker(entity: object): Tracker {
+    if (kindOf(entity) === "record") return new Tracker(entity, "record", undefined, ++this.#serial)
+    const own = this.#rules.fieldsOf(entity)
+    // A component that is an accessor of its class can be reached in no other way.
+    const fields = own.hasAccessors ? own : this.#rules.classOf(entity)
+    // What it inherits, from a prefab or a class, is no data, and `for…in` normally leaves it out.
+    const kind = fields || inheritsEnumerable(entity) ? "instance" : "record"
+    return new Tracker(entity, kind, fields, ++this.#serial)
   }
 
   #intern(keys: readonly Key[]): readonly Key[] {
@@ -180,7 +211,7 @@ export class StateReader {
   /** A mesh or a texture is rightly kept by reference. A vector would silently stay in the future. */
   #warnIfData(value: object): void {
     const prototype: unknown = Object.getPrototypeOf(value)
-    if (this.#warned.has(prototype) || !isInstance(value) || this.#rules.isEntity(value)) return
+    if (this.#warned.has(prototype)) return
     this.#warned.add(prototype)
     const fields = Object.values(value)
     if (fields.some(isObject) || !fields.some((field) => typeof field === "number")) return

@@ -47,10 +47,12 @@ export class Tracker {
   readonly endsChunk: boolean
   /** Its state at the latest checkpoint or rewind. */
   state: State | undefined = undefined
-  /** The number of the latest capture that reached it. `Infinity` once it has become an entity. */
+  /** The number of the latest capture that reached it. */
   reachedAt = 0
   /** Whether a capture has ever reached it by two paths. */
   isShared = false
+  /** Whether it is an entity or a column view, and so is data only while it is out of the world. */
+  isBorrowed = false
   /** For an entity: its record, and the record's revision when `state` was last known to fit it. */
   record: EntityRecord | undefined = undefined
   revision = -1
@@ -59,9 +61,13 @@ export class Tracker {
     this.object = object as Data
     this.kind = kind
     this.fields = fields
-    // One in sixteen, scattered so that no rhythm in the data makes the chunks very long.
-    this.endsChunk = Math.imul(serial, 0x9e3779b1) >>> 28 === 0
+    this.endsChunk = endsChunk(serial, 4)
   }
+}
+
+/** True of one number in `2 ** bits`, scattered so that no rhythm in the data makes a chunk very long. */
+export function endsChunk(serial: number, bits: number): boolean {
+  return Math.imul(serial, 0x9e3779b1) >>> (32 - bits) === 0
 }
 
 export function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {

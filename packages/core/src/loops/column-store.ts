@@ -12,6 +12,7 @@ import {
 import { Cursor } from "../values/column-view.js"
 import { RowBuffer } from "./buffers.js"
 import { blank, type Column } from "./column.js"
+import { RECLAIMING } from "./columns-of.js"
 import { Projection } from "./projection.js"
 import { RowTable } from "./row-table.js"
 
@@ -58,7 +59,14 @@ export class ColumnStore {
       hooks.add(hook)
       this.#stops.push(() => hooks.delete(hook))
     }
-    world.batch(() => present.forEach((entity) => world.reindex(entity)))
+    world.batch(() => {
+      // All have moved before the first listener runs, and so has what `pluck` gives.
+      const { index, table } = nodeOf(world)
+      const hooks = this.#columns.flatMap(({ key }) => [...index.hook(key).hooks])
+      for (const entity of present)
+        for (const hook of hooks) hook.commit?.(table.records.get(entity)!)
+      for (const entity of present) world.reindex(entity)
+    })
   }
 
   stop(): void {
@@ -96,12 +104,11 @@ export class ColumnStore {
   }
 
   #hookFor(column: Column, index: number): WriteHook {
-    const { table } = this
     const { report } = nodeOf(this.#world).index.dispatcher
     return {
       check: (entity, value, id) => {
         column.check(entity, value)
-        if (!table.hasRoom(id) && this.rowOf(entity) < 0) throw this.#full()
+        if (!this.#hasRoom(id) && this.rowOf(entity) < 0) throw this.#full()
       },
       commit: (record, left) => {
         if (left) return this.#leave(record)
@@ -132,7 +139,7 @@ export class ColumnStore {
     try {
       // A value that was assigned directly has met no check.
       if (!column.wasChecked(value)) column.check(entity, value)
-      if (row < 0 && !this.table.hasRoom(record.id)) throw this.#full()
+      if (row < 0 && !this.#hasRoom(record.id)) throw this.#full()
     } catch (error) {
       write(entity, column.key, view)
       throw error
@@ -168,6 +175,11 @@ export class ColumnStore {
     this.#cursors[row]!.kept = kept
     this.table.retire(record)
     if (this.#bare.size > 0) this.#unwatch(record)
+  }
+
+  #hasRoom(id: number | undefined): boolean {
+    const { table } = this
+    return table.hasRoom(id) || (this.#world.context.has(RECLAIMING) && table.lastRetired() >= 0)
   }
 
   #has(row: number, index: number): boolean {

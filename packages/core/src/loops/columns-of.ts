@@ -14,3 +14,16 @@ export function columnsOf<E extends object>(
   expectWorld(world)
   return (world.context.get(COLUMNS) as ColumnsByName | undefined)?.get(toKey(name))
 }
+
+/** A key that is in `world.context` during `reclaimingRows`. */
+export const RECLAIMING: unique symbol = Symbol("reclaiming")
+
+/** Runs `change` with the right to take removed entities' rows before `sync()`, if no others are free. */
+export function reclaimingRows(world: World, change: () => void): void {
+  world.context.set(RECLAIMING, true)
+  try {
+    change()
+  } finally {
+    world.context.delete(RECLAIMING)
+  }
+}

@@ -24,7 +24,7 @@ type ValueOf<E, K extends PropertyKey> = E extends unknown
 /** Turns the name into a message if its component can be a primitive. */
 type OfObjects<Value> = [Value] extends [object | null | undefined]
   ? unknown
-  : "pluck is for components that are objects, since it would only copy a primitive"
+  : { "pluck is for components that are objects, since it would only copy a primitive": Value }
 
 /**
  * One component of each member of a bucket, as an array in the bucket's order: the fast way to

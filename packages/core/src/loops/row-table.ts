@@ -28,7 +28,7 @@ export class RowTable {
 
   /** The number of rows that wait for the next `sync()`. */
   get retired(): number {
-    return this.#retired.length
+    return new Set(this.#retired.filter((row) => this.#live[row] === 0)).size
   }
 
   rowAt(slot: number): number {
@@ -47,10 +47,12 @@ export class RowTable {
     )
   }
 
+  /** With no room, it takes the row of `lastRetired`. */
   assign(record: EntityRecord): number {
     const { id, slot } = record
     let row = id <= this.highestId ? this.#formerRow(id) : -1
     if (row < 0) row = this.#free.pop() ?? this.#records.length
+    if (row === this.capacity) row = this.lastRetired()
     this.highestId = Math.max(this.highestId, id)
     this.#records[row] = record
     this.#live[row] = 1
@@ -73,7 +75,7 @@ export class RowTable {
       this.#records[row] = undefined
       this.#free.push(row)
     }
-    if (this.#indexed > 0) this.#retiredById.clear()
+    if (this.#retiredById.size > 0) this.#retiredById.clear()
     this.#indexed = 0
   }
 
@@ -82,7 +84,16 @@ export class RowTable {
       const row = this.#retired[this.#indexed++]!
       this.#retiredById.set(this.#records[row]!.id, row)
     }
-    return this.#retiredById.get(id) ?? -1
+    const row = this.#retiredById.get(id) ?? -1
+    return row >= 0 && this.#records[row]!.id === id ? row : -1
+  }
+
+  /** The row that was given up last and waits for the next `sync()`, or -1. */
+  lastRetired(): number {
+    const retired = this.#retired
+    while (retired.length > 0 && this.#live[retired.at(-1)!] === 1) retired.pop()
+    this.#indexed = Math.min(this.#indexed, retired.length)
+    return retired.at(-1) ?? -1
   }
 
   #renumber(): void {

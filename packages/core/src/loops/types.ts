@@ -12,7 +12,7 @@ export type ColumnLayout<E = any> = 0 extends 1 & E
 /** Only an object of numbers fits. A view could not have a class's methods. */
 type FieldLayout<Value> = [Value] extends [object]
   ? { readonly [F in keyof Value]: [Value[F]] extends [number | undefined] ? ArrayType : never }
-  : never
+  : { "Columns are for components that are objects of numbers": Value }
 
 /** Makes a compile error of a component or a field that `E` lacks. */
 export type ExactLayout<L, E> = 0 extends 1 & E

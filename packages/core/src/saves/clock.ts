@@ -3,7 +3,6 @@ import { damaged, type Decoder } from "../codec/decoder.js"
 import type { Encoder } from "../codec/encoder.js"
 import { readClock, type SavedClock, writeClock } from "../schedule/saved-clock.js"
 import type { ScheduleState } from "../schedule/timeline.js"
-import { replay } from "../schedule/timer-log.js"
 import type { Schedule } from "../schedule/types.js"
 
 export function encodeClock(schedule: Schedule, encoder: Encoder): SavedClock {
@@ -33,17 +32,4 @@ export function decodeClock(
     },
     damaged: (path, problem, code) => damaged(["clock", ...path], problem, code),
   })
-}
-
-/** Sets the clock. The timers of the entities that `stays` picks go on, with the time they have left. */
-export function setClock(
-  { timeline, elapsed }: Schedule,
-  state: ScheduleState,
-  stays: (entity: object) => boolean,
-): void {
-  const kept = [...replay(timeline.capture().timers).values()]
-    .filter(({ entity }) => entity && stays(entity))
-    .map((timer) => (timer.held ? timer : { ...timer, held: true, due: timer.due - elapsed }))
-  const base = [...replay(state.timers).values(), ...kept]
-  timeline.reinstate({ ...state, timers: { base, latest: undefined } })
 }

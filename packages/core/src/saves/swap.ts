@@ -8,7 +8,6 @@ import { addedSince, nextId, sweep } from "../rollback/sweep.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { Data } from "../values/properties.js"
-import { setClock } from "./clock.js"
 import type { SavedEntity } from "./format.js"
 import type { Settings } from "./options.js"
 
@@ -101,7 +100,7 @@ export class Swap {
       }
       const restored = new Set<object>(schedule && filter && entities)
       const stays = (entity: object) => !restored.has(entity) && !this.#isPicked(entity as Data)
-      if (schedule) setClock(schedule, clock!, stays)
+      schedule?.timeline.reinstate(clock!, filter && stays)
     }
     attempt(this.#errors, () => suspendRelations(world, change))
     rethrow(this.#errors)

@@ -4,7 +4,7 @@ import { type ClockState, TIME_ZERO } from "./clock.js"
 import type { FrameRunner } from "./frame-runner.js"
 import { type Interval, NO_PROGRESS, type Progress } from "./interval.js"
 import type { ScheduledSystem } from "./scheduled-system.js"
-import type { TimerList } from "./timer-log.js"
+import { replay, type Timer, type TimerList } from "./timer-log.js"
 import type { Phase } from "./types.js"
 
 /** How far one system with `every` had come, and what to know it by. */
@@ -60,9 +60,10 @@ export class Timeline {
   /**
    * Puts the schedule back, and ends the frame that is under way. Call it once the entities are
    * back: a timer whose entity is missing is dropped. Only a listener of `onRestored` can throw.
+   * The timers of the entities that `stays` picks go on as they are, with the time they have left.
    */
-  reinstate(state: ScheduleState): void {
-    this.#apply(state)
+  reinstate(state: ScheduleState, stays?: (entity: object) => boolean): void {
+    this.#apply(stays ? { ...state, timers: this.#keeping(state.timers, stays) } : state)
     this.restored.emit()
   }
 
@@ -83,6 +84,18 @@ export class Timeline {
     const progress = this.#unclaimed.get(name)
     if (progress) interval.set(progress)
     this.#unclaimed.delete(name)
+  }
+
+  #keeping(list: TimerList, stays: (entity: object) => boolean): TimerList {
+    const { clock, scopes } = this.#runner
+    const isKept = ({ entity }: Timer) => !!entity && stays(entity)
+    const kept = [...replay(scopes.timers.capture()).values()]
+      .filter(isKept)
+      .map((timer) =>
+        timer.held ? timer : { ...timer, held: true, due: timer.due - clock.elapsed },
+      )
+    const base = [...replay(list).values()].filter((timer) => !isKept(timer)).concat(kept)
+    return { base, latest: undefined }
   }
 
   #apply(state: ScheduleState): void {

@@ -1,3 +1,4 @@
+import { TroupeError } from "../kernel/index.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { EulerCache } from "./euler.js"
 import type { Hierarchy, TransformNode } from "./hierarchy.js"
@@ -72,8 +73,15 @@ export class Placer {
       if (pose === this.#leafPose) this.#leafPose = new Pose()
     } catch (error) {
       node.broken = true
-      this.#errors.push(error)
+      this.#errors.push(this.#naming(entity, error))
     }
+  }
+
+  /** No call of the user's is on the stack to show which entity is at fault. */
+  #naming(entity: Placed, error: unknown): unknown {
+    const id = this.#hierarchy.world.id(entity)
+    if (!(error instanceof TroupeError) || id === undefined) return error
+    return new TroupeError(error.code, `Could not place the entity with id ${id}. ${error.message}`)
   }
 
   /** Adds components through the world, in its order, so that a replay's listeners do the same. */

@@ -9,22 +9,26 @@ import type { EulerAngles, LocalTransform, Quaternion, Vector } from "./types.js
 const POSITION = 1
 const ROTATION = 2
 const SCALE = 4
+const QUATERNION = 8
 
 /** Writes what it can without the world. Returns the parts that are left for `missingParts`, or 0. */
 export function writePose(entity: Placed, pose: Pose): number {
-  const { position, quaternion, rotation, scale } = entity
+  const { position, quaternion, rotation, scale, local } = entity
   let missing = 0
 
-  // One object for both would move on by its own offset at each update.
-  if (isObject(position) && position !== entity.local?.position) writePosition(position, pose)
+  // An object that is in `local` too would move on by its own offset at each update.
+  if (isObject(position) && position !== local?.position) writePosition(position, pose)
   else missing = POSITION
 
-  if (quaternion != null) writeQuaternion(quaternion, pose)
+  if (quaternion != null) {
+    if (quaternion === local?.quaternion) missing |= QUATERNION
+    else writeQuaternion(quaternion, pose)
+  }
   if (rotation == null ? quaternion == null : !writeRotation(entity, rotation, pose)) {
     missing |= ROTATION
   }
 
-  if (isObject(scale)) writeScale(scale, pose)
+  if (isObject(scale) && scale !== local?.scale) writeScale(scale, pose)
   else if (typeof scale === "number" && isEven(pose)) {
     if (scale !== pose.sx) entity.scale = pose.sx + 0
   } else missing |= SCALE
@@ -50,11 +54,13 @@ export function missingParts(
   const { position, quaternion, rotation, scale } = toLocalTransform(pose)
   if (missing & POSITION) add("position", position!)
   if (missing & SCALE) add("scale", scale!, { x: pose.sx, y: pose.sy, z: pose.sz })
+  if (missing & QUATERNION) add("quaternion", quaternionOf(pose))
   if (missing & ROTATION) {
     if (!quaternion) add("rotation", rotation!, { z: rotation })
     else {
       if (entity.quaternion == null) add("quaternion", quaternion)
-      if (typeof entity.rotation === "number") patch["rotation"] = undefined
+      if (typeof entity.rotation === "number" || entity.rotation === entity.local?.rotation)
+        patch["rotation"] = undefined
     }
   }
   return patch
@@ -70,8 +76,11 @@ export function toLocalTransform(pose: Pose): LocalTransform {
       ? { x: pose.sx + 0, y: pose.sy + 0, z: pose.sz + 0 }
       : pose.sx + 0
   if (!(pose.forms & TILTED)) return { position, rotation: pose.angle + 0, scale }
-  const quaternion = { x: pose.qx + 0, y: pose.qy + 0, z: pose.qz + 0, w: pose.qw + 0 }
-  return { position, quaternion, scale }
+  return { position, quaternion: quaternionOf(pose), scale }
+}
+
+function quaternionOf({ qx, qy, qz, qw }: Pose): Quaternion {
+  return { x: qx + 0, y: qy + 0, z: qz + 0, w: qw + 0 }
 }
 
 /** A vector without a z gains one only when that is needed, and allowed. */
@@ -107,6 +116,7 @@ function writeRotation(entity: Placed, rotation: number | EulerAngles, pose: Pos
     if (isFlat) entity.rotation = pose.angle + 0
     return isFlat
   }
+  if (rotation === entity.local?.rotation) return false
   if ("w" in rotation) writeQuaternion(rotation as Quaternion, pose)
   else if (!isFlat) return entity.quaternion != null
   else {

@@ -31,6 +31,11 @@ export class ClassFields {
     }
   }
 
+  /** Whether any of its fields is an accessor. */
+  get hasAccessors(): boolean {
+    return this.#accessors.length > 0
+  }
+
   create(): Data {
     return new this.#Class() as Data
   }

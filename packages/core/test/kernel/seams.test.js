@@ -91,3 +91,10 @@ test.each(["FinalizationRegistry", "WeakRef"])("groups work on an engine without
     vi.unstubAllGlobals()
   }
 })
+
+test("a bad `disabled` is refused before any entity returns", () => {
+  const { world, entries } = setUp()
+  world.clear()
+  refusal("INVALID_ARGUMENT", () => world.reinsert([entries[0], { ...entries[1], disabled: 5 }]))
+  expect(world.size).toBe(0)
+})

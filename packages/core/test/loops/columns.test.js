@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads"
 import { Euler, Quaternion, Vector3 } from "three"
 import { expect, test, vi } from "vitest"
-import { columnsOf, createColumns, World } from "../../src/index.js"
+import { columnsOf, createColumns, pluck, World } from "../../src/index.js"
 import { isCollected, record, refusal } from "../support/index.js"
 
 const xy = { x: Float32Array, y: Float32Array }
@@ -184,4 +184,16 @@ test("a worker moves entities through shared columns", async () => {
     new Worker(code, { eval: true, workerData }).on("exit", resolve).on("error", reject),
   )
   expect(ship.position.x).toBe(3)
+})
+
+test("the entities that were there first have all moved in before a listener hears of one", () => {
+  const world = new World([{ position: { x: 1 } }, { position: { x: 2 } }])
+  const seen = []
+  pluck(world, "position")
+  world.onEntityChanged.subscribe(() => {
+    const isInStep = pluck(world, "position").every((at, i) => at === world.entities[i].position)
+    seen.push([...columnsOf(world, "position").rows(world), isInStep])
+  })
+  createColumns(world, { position: xy })
+  expect(seen[0]).toEqual([0, 1, true])
 })

@@ -310,3 +310,25 @@ test("a removed family is collectable", async () => {
   })()
   for (const ref of refs) expect(await isCollected(ref)).toBe(true)
 })
+
+test.each([
+  { scale: { x: 1, y: 1, z: 1 }, quaternion: { x: 0, y: 0, z: 0, w: 1 } },
+  { rotation: { z: 0.25 } },
+  { rotation: { y: 0.25 } },
+])("an object that is both in `local` and on the entity does not drift: %j", (local) => {
+  const { world, transforms, tank } = stage()
+  world.update(tank, { scale: 2, rotation: 1 })
+  const wanted = structuredClone(local)
+  const twin = world.add({ parent: tank, local: wanted })
+  const part = world.add({ parent: tank, local, ...local })
+  transforms.update()
+  transforms.update()
+  expect(local).toEqual(wanted)
+  expect(part).toEqual(twin)
+})
+
+test("the error for a malformed pose names the entity", () => {
+  const { world, transforms } = stage()
+  world.add({ local: { x: 1, y: 2 } })
+  expect(refusal("INVALID_ARGUMENT", transforms.update)).toMatch(/entity with id 4\b.*position/)
+})

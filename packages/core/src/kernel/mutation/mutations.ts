@@ -2,7 +2,7 @@
 // oxlint-disable typescript/unbound-method -- `#submit` calls each step on `this`
 import { ensure } from "../base/cache.js"
 import { expectEntity, isObject, wrong } from "../base/errors.js"
-import type { AddOptions } from "../base/options.js"
+import { type AddOptions, disabledOption } from "../base/options.js"
 import { QueryIndex } from "../queries/query-index.js"
 import { APPLYING, IDLE } from "../events/dispatcher.js"
 import { isRemoval, store, toWrites, type Write } from "./patch.js"
@@ -51,7 +51,8 @@ export class Mutations {
     const ids = new Set<number>()
     for (const entry of entries) {
       expectEntity(entry?.entity)
-      const { id } = entry
+      const { id, disabled } = entry
+      disabledOption(entry, { disabled })
       if (!Number.isInteger(id) || id < 1 || id >= table.nextId || table.get(id) || ids.has(id)) {
         throw wrong("an id", id, "the id that a removed entity had")
       }
