@@ -34,6 +34,13 @@ const afar = (i) => ({ x: 5000 * Math.cos(i), y: 5000 * Math.sin(i) })
 
 /** Each sets a scene of size `n`, and returns the work to count. */
 const scenes = {
+  "reinserting a crowd, while a listener removes an entity for each"(n) {
+    const world = new World(times(4 * n, () => ({ old: true })))
+    const entries = world.entities.map((entity) => ({ entity, id: world.id(entity) }))
+    world.clear()
+    world.with("old").onEntityAdded.subscribe(() => world.remove(world.add({})))
+    return () => world.reinsert(entries)
+  },
   "adding a chain, children first"(n) {
     const { world } = cascade(new World())
     return () => chain(n).forEach(world.add)

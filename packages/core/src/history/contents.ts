@@ -14,7 +14,8 @@ export function fieldNames({ object, fields }: Tracker): Key[] {
   const keys = keysOf(object)
   if (isColumnView(object)) return keys
   return keys.filter(
-    (key) => !isGetter(object, key) || Object.getOwnPropertyDescriptor(object, key)!.set,
+    (key) =>
+      !isGetter(object, key) || Object.getOwnPropertyDescriptor(object, key)!.set !== undefined,
   )
 }
 

@@ -83,7 +83,8 @@ export class Recorder {
         continue
       }
       // Entities keep their order, so the last capture's list finds most of them without a lookup.
-      while (next < before.length && before[next]!.record!.id < ids[slot]!) next++
+      while (next < before.length && before[next]!.record!.id < ids[slot]!)
+        this.#forgetIfGone(before[next++]!)
       const tracker = before[next]?.object === entity ? before[next++]! : reader.trackEntity(entity)
       const state = reader.entityState(tracker)
       if (state === undefined) continue
@@ -98,11 +99,13 @@ export class Recorder {
           const part = parts[i]!
           if (part.reachedAt === capture) part.isShared = true
           else if (!part.isBorrowed || !reader.isInWorld(part)) pending.push(part)
+          else part.state = undefined
           part.reachedAt = capture
         }
         reached = pending.length > 0 ? reader.objectState(pending.pop()!) : undefined
       }
     }
+    while (next < before.length) this.#forgetIfGone(before[next++]!)
     this.#order = order
 
     return (this.base = new Moment(
@@ -112,6 +115,13 @@ export class Recorder {
       this.#columns.capture(filter && rows),
       this.schedule?.timeline.capture(),
     ))
+  }
+
+  /** A removed entity's last state may name an earlier one, and so on: that would keep them all. */
+  #forgetIfGone(tracker: Tracker): void {
+    if (this.world.has(tracker.object)) return
+    tracker.state = undefined
+    tracker.revision = -1
   }
 
   /** Comes before the walk, in which what refers to an entity may be met first. */

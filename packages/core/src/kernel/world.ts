@@ -85,7 +85,7 @@ export class World<E extends object = any> extends Bucket<E, E> {
    * order, as one batch. An id that the world never gave, or that is in use, is refused.
    */
   reinsert(entries: Iterable<AddOptions<E> & { entity: E; id: number }>): void {
-    expectIterable(entries, "the entries")
+    expectIterable(entries, "the entities")
     const list = [...entries]
     this.defer(() => this.#mutations.reinsert(list))
   }

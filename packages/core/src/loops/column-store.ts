@@ -52,13 +52,7 @@ export class ColumnStore {
     if (present.length > this.table.capacity) throw this.#full()
 
     onAccepted()
-    this.#stops.push(world.onSync.subscribe(() => this.table.recycle()))
-    for (const [index, column] of this.#columns.entries()) {
-      const { hooks } = nodeOf(world).index.hook(column.key)
-      const hook = this.#hookFor(column, index)
-      hooks.add(hook)
-      this.#stops.push(() => hooks.delete(hook))
-    }
+    this.#listen()
     world.batch(() => {
       // All have moved before the first listener runs, and so has what `pluck` gives.
       const { index, table } = nodeOf(world)
@@ -69,6 +63,17 @@ export class ColumnStore {
     })
   }
 
+  /** Apart from `start`, whose list of entities these closures would keep alive. */
+  #listen(): void {
+    this.#stops.push(this.#world.onSync.subscribe(() => this.table.recycle()))
+    for (const [index, column] of this.#columns.entries()) {
+      const { hooks } = nodeOf(this.#world).index.hook(column.key)
+      const hook = this.#hookFor(column, index)
+      hooks.add(hook)
+      this.#stops.push(() => hooks.delete(hook))
+    }
+  }
+
   stop(): void {
     for (const stop of [...this.#stops.splice(0), ...this.#bare.values()]) stop()
     for (const projection of this.#projections.values()) projection.drop()
@@ -77,6 +82,7 @@ export class ColumnStore {
       if (this.table.rowAt(record.slot) >= 0) record.revision++
       this.#leave(record)
     }
+    this.table.recycle()
   }
 
   rowOf(entity: object): number {

@@ -44,11 +44,11 @@ export interface Columns<E extends object = any, L = ColumnLayout> {
   /** The length of each array. */
   readonly capacity: number
   /** The row of each member of a bucket, in its order. Only read it, and only until the next `sync()`. */
-  rows(bucket: Bucket): Int32Array
+  rows(this: void, bucket: Bucket): Int32Array
   /** The entity's row, or -1 if it is not in the world or has never had one of these components. */
-  rowOf(entity: E): number
+  rowOf(this: void, entity: E): number
   /** The entity that has this row, if it is still in the world. */
-  entityAt(row: number): E | undefined
+  entityAt(this: void, row: number): E | undefined
   /** Stops keeping components in the arrays. Each entity keeps its numbers. */
-  stop(): void
+  stop(this: void): void
 }

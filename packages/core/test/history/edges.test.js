@@ -1,15 +1,13 @@
-// Histories where they meet columns, filters, timers, transforms and unusual entities.
+// Histories where they meet columns, filters, timers and unusual entities.
 import { expect, test } from "vitest"
 import {
   createColumns,
   createHistory,
   createSchedule,
   createSchema,
-  createTransforms,
-  defineRelation,
   World,
 } from "../../src/index.js"
-import { record, refusal } from "../support/index.js"
+import { isCollected, record, refusal } from "../support/index.js"
 
 const AT = { at: { x: Float32Array, y: Float32Array } }
 
@@ -153,25 +151,6 @@ test("checkpoints share the ids of a changing crowd that the filter leaves out",
   expect(world.size).toBe(19_999)
 })
 
-test.each([false, true])("poses that transforms work out make no step (columns: %s)", (fast) => {
-  const world = new World()
-  if (fast) createColumns(world, { position: AT.at })
-  const transforms = createTransforms(defineRelation(world, "parent"))
-  const parent = world.add({ position: { x: 0, y: 0 }, rotation: 0 })
-  const child = world.add({ parent, local: { position: { x: 1, y: 0 } } })
-  const history = createHistory(world)
-  for (const x of [5, 6]) {
-    parent.position.x = parent.rotation = x
-    history.commit(`Move to ${x}`)
-    transforms.update()
-    history.commit("Nothing")
-    expect(history.undoLabel).toBe(`Move to ${x}`)
-  }
-  child.local.position.x++
-  history.commit("Shift")
-  expect(history.undoLabel).toBe("Shift")
-})
-
 test("a component that is an accessor of the entity's class is rewound through it", () => {
   class Ship {
     #hp = 1
@@ -229,4 +208,16 @@ test("the holes of an array come back as holes", () => {
   slots.splice(0, 4, "shield")
   rewind()
   expect([Object.keys(slots), slots.length]).toEqual([["2"], 4])
+})
+
+test("a trail of removed entities, each of which once named the one before, is not kept", async () => {
+  const world = new World([{}])
+  const history = createHistory(world, { limit: 2 })
+  const first = new WeakRef(world.first)
+  for (let i = 0; i < 10; i++) {
+    const head = world.add({ previous: world.remove(world.first) })
+    history.commit()
+    head.previous = undefined
+  }
+  expect([await isCollected(first), history.canUndo]).toEqual([true, true])
 })

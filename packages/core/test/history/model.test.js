@@ -53,9 +53,9 @@ const ACTIONS = {
   remove: ({ world }, a) => world.remove(a),
   set: ({ world }, a, b, n) => world.update(a, ["at", "speed", "heat"][n % 3], { x: n }),
   unset: ({ world }, a, b, n) => world.removeComponent(a, ["at", "speed", "stats"][n % 3]),
-  move: ({ world }, a, b, n) => world.update(a, () => void (a.at && (a.at.x = n))),
+  move: ({ world }, a, b, n) => world.update(a, () => a.at && (a.at.x = n)),
   heat: (game, a, b, n) => a.heat && (a.heat.x = n),
-  grow: ({ world }, a, b, n) => world.update(a, () => void (a.stats && (a.stats.n = n))),
+  grow: ({ world }, a, b, n) => world.update(a, () => a.stats && (a.stats.n = n)),
   follow: (game, a, b) => (a.goal = b.heat),
   adopt: ({ world }, a, b) => world.update(a, "parent", b),
   link: ({ likes }, a, b, n) => likes.add(a, b, { n }),
@@ -115,7 +115,10 @@ function faultsOf({ world, family, likes, columns, placed }) {
       pluck(placed, "at"),
       located.map((e) => e.at),
     ),
-    rows: same(Array.from(columns.rows(placed), columns.entityAt), located),
+    rows: same(
+      Array.from(columns.rows(placed), (row) => columns.entityAt(row)),
+      located,
+    ),
     arrays: located.every((e) => columns.arrays.at.x[columns.rowOf(e)] === e.at.x),
     children: live.every((e) =>
       same(

@@ -135,7 +135,7 @@ function play(steps) {
       touch()
     } else if (kind === "drift" && data.a !== undefined) e.a = data.a = value
     else if (kind === "sync") {
-      call = world.sync
+      call = () => world.sync()
       for (const other of models) other.low = other.inside && other.enabled && isLow(other.data)
     } else if (kind === "watch") {
       world.watch(e, () => heard.push(["watch", target]))

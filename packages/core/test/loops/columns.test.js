@@ -197,3 +197,15 @@ test("the entities that were there first have all moved in before a listener hea
   createColumns(world, { position: xy })
   expect(seen[0]).toEqual([0, 1, true])
 })
+
+test.each([false, true])(
+  "an entity that was there first is not kept (stopped: %s)",
+  async (stops) => {
+    const { world, columns } = setUp({}, [{ position: {} }])
+    const first = new WeakRef(world.first)
+    if (stops) columns.stop()
+    world.clear()
+    world.sync()
+    expect([await isCollected(first), columns.entityAt(0)]).toEqual([true, undefined])
+  },
+)

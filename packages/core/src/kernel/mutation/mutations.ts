@@ -26,9 +26,6 @@ export class Mutations {
   /** The watchers of objects that are not in the world. */
   #expected: WeakMap<object, Signal<[Data]>> | undefined
 
-  /** The ids that `reinsert` has yet to put back. */
-  #returning = new Set<number>()
-
   recordOf(entity: object): EntityRecord | undefined {
     const record = this.#table.records.get(entity)
     return record === this.#leaving ? undefined : record
@@ -54,12 +51,12 @@ export class Mutations {
       const { id, disabled } = entry
       disabledOption(entry, { disabled })
       if (!Number.isInteger(id) || id < 1 || id >= table.nextId || table.get(id) || ids.has(id)) {
-        throw wrong("an id", id, "the id that a removed entity had")
+        throw wrong("an id", id, "a removed entity's id")
       }
       ids.add(id)
     }
     for (const { entity, id, disabled } of entries) {
-      this.#returning = ids
+      table.reserved = ids
       if (!table.get(id)) this.#dispatcher.attempt(() => this.add(entity as Data, disabled, id))
       ids.delete(id)
     }
@@ -144,7 +141,7 @@ export class Mutations {
 
     const { table, root } = this.index
     // One pass opens the slots of all the entities that are on their way back.
-    if (id !== undefined && table.ids[table.find(id)] !== id) this.index.compact(this.#returning)
+    if (id !== undefined && table.ids[table.find(id)] !== id) this.index.compact()
     const record: EntityRecord = {
       entity,
       id: id ?? table.nextId,

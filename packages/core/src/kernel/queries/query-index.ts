@@ -99,11 +99,11 @@ export class QueryIndex {
     table.records.delete(entity)
     table.entities[slot] = undefined
     if (this.#groupIndexes.size > 0) this.#forgetKey(entity)
-    if (table.ids.length > 2 * table.records.size + 1024) this.compact([])
+    if (table.ids.length > 2 * (table.records.size + table.reserved.size) + 1024) this.compact()
   }
 
-  compact(reserved: Iterable<number>): void {
-    const moved = this.table.compact(reserved)
+  compact(): void {
+    const moved = this.table.compact()
     for (const node of [this.root, ...this.awake]) node.renumber(moved)
   }
 

@@ -31,6 +31,8 @@ export class EntityTable {
   entities: (Data | undefined)[] = []
   ids: number[] = []
   nextId = 1
+  /** The ids that `reinsert` has yet to put back. */
+  reserved = new Set<number>()
 
   /** The first slot with this id or a higher one. */
   find(id: number): number {
@@ -46,12 +48,12 @@ export class EntityTable {
    * Closes the gaps, and opens one for each `reserved` id. It makes fresh arrays, since an iterator
    * may be reading. Returns each old slot's new one.
    */
-  compact(reserved: Iterable<number>): number[] {
+  compact(): number[] {
     // An old Map makes its new tables in the old heap, and those that it has outgrown keep removed
     // entities from dying young. That was a third of the cost of spawning in a small world.
     if (this.records.size < 1024) this.records = new Map(this.records)
     const { entities, ids } = this
-    const gaps = [...reserved].filter((id) => !this.get(id)).sort((a, b) => b - a)
+    const gaps = [...this.reserved].filter((id) => !this.get(id)).sort((a, b) => b - a)
     const moved = ids.slice()
     this.entities = []
     this.ids = []
