@@ -10,7 +10,7 @@ import { columnsOf } from "../loops/columns-of.js"
 import { derivedNames } from "../transforms/derived.js"
 import { ColumnView } from "../values/column-view.js"
 import { get, keysOf, set } from "../values/properties.js"
-import { matches } from "./contents.js"
+import { hiddenBy, matches } from "./contents.js"
 import { readIds } from "./ids.js"
 import type { Moment, Recorder } from "./recorder.js"
 import { type EntityFacts, NONE, type State, type Tracker } from "./state.js"
@@ -100,7 +100,7 @@ export class Comparison {
     const { object } = tracker
     let patch: Data | undefined
     for (const key of components.namesOf(tracker))
-      if (!keys.includes(key)) set((patch ??= {}), key, undefined)
+      if (!keys.includes(key)) set((patch ??= {}), key, hiddenBy(object, key))
     keys.forEach((key, i) => {
       const [now, then] = [get(object, key), values[i]]
       if (Object.is(now, then) || entity!.encoded?.has(key)) return

@@ -4,7 +4,7 @@ import { type Data, isObject, type Key } from "../kernel/index.js"
 import { equal } from "../values/equal.js"
 import { copy } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
-import { fieldNames } from "./contents.js"
+import { fieldNames, hiddenBy } from "./contents.js"
 import type { State, Tracker } from "./state.js"
 
 export class ComponentRules {
@@ -16,9 +16,14 @@ export class ComponentRules {
     for (const [key, { transient }] of registry.definitions) if (transient) this.transient.add(key)
   }
 
-  /** Those of an entity's fields that are components, and not transient. */
+  /** Those of an entity's fields that are components or hide an inherited one, and not transient. */
   namesOf(tracker: Tracker, fields = fieldNames(tracker)): Key[] {
-    return fields.filter((key) => tracker.object[key] !== undefined && !this.transient.has(key))
+    const { object } = tracker
+    return fields.filter(
+      (key) =>
+        (object[key] !== undefined || hiddenBy(object, key) !== undefined) &&
+        !this.transient.has(key),
+    )
   }
 
   /** Whether an entity has the components of a state. It may say no if only their order differs. */

@@ -120,3 +120,10 @@ function writeItems(object: object, items: ArrayLike<unknown>): void {
     if (object.length !== items.length) object.length = items.length
   } else (object as Int8Array).set(items as Int8Array)
 }
+
+/** What an entity would inherit, from a prefab or a class, but for its own property of this name. */
+export function hiddenBy(entity: Data, key: Key): unknown {
+  const base: object | null = Object.getPrototypeOf(entity)
+  if (base === Object.prototype || base === null || key in Object.prototype) return undefined
+  return Object.hasOwn(entity, key) ? Reflect.get(base, key, entity) : undefined
+}

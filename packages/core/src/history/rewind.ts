@@ -150,7 +150,9 @@ class Pass {
       for (const key of this.#recorder.components.transient) {
         if (get(object, key) !== undefined) Reflect.set(object, key, undefined)
       }
-      assign(object, { ...this.#comparison.patchOf(state), ...this.#decode(state, false) })
+      const patch = { ...this.#comparison.patchOf(state), ...this.#decode(state, false) }
+      assign(object, patch)
+      uncover(state, patch)
     })
     const disabled = !enabled || this.#comparison.toggledNames(undefined, state)
     return { entity: object, id, disabled }
@@ -173,6 +175,7 @@ class Pass {
       // A guard has refused a value that the world once held. A direct write meets no guard.
       world.update(object, () => assign(object, patch ?? {}))
     }
+    if (patch) uncover(state, patch)
   }
 
   #restoreEnabled(state: State): void {
@@ -216,6 +219,14 @@ class Pass {
 
 function assign(entity: Data, patch: Data): void {
   for (const key of Reflect.ownKeys(patch)) write(entity, key, patch[key])
+}
+
+/** The patch has written what the entity used to inherit. It inherits that again, as a save needs. */
+function uncover({ tracker: { object }, keys }: State, patch: Data): void {
+  if (Object.getPrototypeOf(object) === Object.prototype) return
+  for (const key of Reflect.ownKeys(patch)) {
+    if (patch[key] !== undefined && !keys.includes(key)) delete object[key]
+  }
 }
 
 function frozen(cause: unknown): TroupeError {

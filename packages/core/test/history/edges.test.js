@@ -5,6 +5,8 @@ import {
   createHistory,
   createSchedule,
   createSchema,
+  restore,
+  snapshot,
   World,
 } from "../../src/index.js"
 import { isCollected, record, refusal } from "../support/index.js"
@@ -221,3 +223,42 @@ test("a trail of removed entities, each of which once named the one before, is n
   }
   expect([await isCollected(first), history.canUndo]).toEqual([true, true])
 })
+
+test("a commit or a rewind that a listener asks for waits until a restore is whole", () => {
+  const world = new World([{ n: 1 }, { n: 2 }])
+  const old = world.entities
+  const history = createHistory(world)
+  const before = history.checkpoint()
+  const stop = world.onEntityRemoved.subscribe(() => history.commit())
+  restore(world, snapshot(world))
+  stop()
+  history.undo()
+  expect([world.size, world.first === old[0], history.canUndo]).toEqual([2, true, false])
+  world.watch(old[0], () => history.rewind(before))
+  restore(world, snapshot(world))
+  expect(world.entities.map((e) => world.id(e))).toEqual([1, 2])
+})
+
+test.each([false, true])(
+  "a prefab's method is hidden or not as it was (returning: %s)",
+  (leaves) => {
+    const world = new World()
+    const schema = createSchema(world, {})
+    const pool = schema.prefab({ name: "gun", components: { fire: () => "bang" } }).pool(3)
+    const [replaced, removed, silent] = [pool.spawn(), pool.spawn(), pool.spawn()]
+    world.removeComponent(silent, "fire")
+    const save = snapshot(world, { schema })
+    const rewind = mark(world, { schema })
+    world.update(replaced, "fire", () => "click")
+    world.removeComponent(removed, "fire")
+    world.update(silent, "fire", () => "click")
+    if (leaves) {
+      world.clear()
+      world.sync()
+      pool.spawn()
+    }
+    rewind()
+    expect(world.entities.map((e) => e.fire?.())).toEqual(["bang", "bang", undefined])
+    expect([world.with("fire").size, snapshot(world, { schema })]).toEqual([2, save])
+  },
+)
