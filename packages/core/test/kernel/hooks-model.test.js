@@ -102,7 +102,7 @@ function play(steps) {
     if (kind === "add" || (kind === "reinsert" && model.id && !model.inside)) {
       const { id } = model
       call = () => (kind === "add" ? world.add(e) : world.reinsert([{ entity: e, id }]))
-      if (!model.inside && !(throws = refuses(data))) {
+      if (!model.inside && !(throws = kind === "add" && refuses(data))) {
         Object.assign(model, { inside: true, enabled: true, id: kind === "add" ? nextId++ : id })
         for (const key of held(data)) changed(key, data[key], undefined)
         touch()
