@@ -2,14 +2,16 @@
 import {
   createColumns,
   createHistory,
+  createSchedule,
   createSchema,
   defineLinks,
   defineRelation,
   restore,
   snapshot,
+  World,
 } from "@troupe-ecs/core"
 import { expect, test } from "vitest"
-import { defineProtocol, quantized } from "../src/index.js"
+import { createHost, createReplica, defineProtocol, loopback, quantized } from "../src/index.js"
 import { game, protocol, seeded, thrown } from "./support/game.js"
 
 const layout = { position: { x: Float64Array, y: Float64Array } }
@@ -269,4 +271,65 @@ test.each([1, 2, 3, 4, 5, 6])("columns, pools, cascades, links and rewinds, seed
       expect(picture(theirs, new Set(theirs.entities))).toEqual(picture(world, shown))
     }
   }
+})
+
+test("an event of a new host never names an entity of the last one", () => {
+  const [first, second] = [
+    game({ onJoin: undefined }),
+    game({ onJoin: undefined, interest: () => [] }),
+  ]
+  const [, hidden] = [first, second].map(({ world }) => world.add({ name: "rock" }))
+  const player = first.join()
+  first.run()
+  const heard = []
+  player.replica.on("hit", (hit) => heard.push(hit))
+  const [there, here] = loopback()
+  second.host.accept(there)
+  player.replica.connect(here)
+  second.host.emit("hit", { target: hidden, damage: 1 })
+  second.run(1)
+  first.run(1)
+  expect(heard).toEqual([{ target: undefined, damage: 1 }])
+})
+
+test("events that come faster than ticks can carry them do not pile up", () => {
+  // With steps this long, the limit is 16 ticks.
+  const [there, here] = [0, 1].map(() => createSchedule(new World(), { fixedStep: 1 }))
+  const rules = defineProtocol({ components: { name: "string" }, events: { ping: {} } })
+  const [host, replica] = [createHost(there, rules), createReplica(here, rules)]
+  const ends = loopback()
+  host.accept(ends[0])
+  replica.connect(ends[1])
+  let heard = 0
+  replica.on("ping", () => heard++)
+  for (let i = 0; i < 170_000; i++) host.emit("ping", {})
+  for (let i = 0; i < 20; i++) for (const schedule of [there, here]) schedule.step()
+  expect(heard).toBe(160_000)
+})
+
+test("data that leads back to itself does not give a removed entity away", () => {
+  const { world, join, run } = game()
+  const player = join()
+  const bag = { spy: world.add({ name: "spy", secret: "classified" }), inner: {} }
+  bag.inner.outer = bag
+  world.remove(bag.spy)
+  world.add({ name: "a", bag })
+  expect(thrown(run).message).toMatch(/Cannot send "bag"/)
+  run()
+  expect(Buffer.concat(player.cable.replica.received).includes("classified")).toBe(false)
+})
+
+test("a cycle of ancestors that are not replicated ends the search", () => {
+  const rules = defineProtocol({ components: { name: "string" } })
+  const { world, join, run } = game({
+    ...{ protocol: rules, prepare: withHierarchy, onJoin: undefined },
+    interest: () => [gun],
+  })
+  const root = world.add({})
+  const pivot = world.add({ parent: world.add({ parent: root }) })
+  const gun = world.add({ name: "gun", parent: world.add({ parent: pivot }) })
+  root.parent = pivot
+  const player = join()
+  run()
+  expect(player.world.entities).toEqual([{ name: "gun" }])
 })

@@ -106,6 +106,7 @@ export function createHost(
 
   function sendTo(session: Session): void {
     let message: Uint8Array | undefined
+    expireEvents(session)
     try {
       if (!session.isReady) return
       if (interest) look(session, interest(session.client))
@@ -127,11 +128,14 @@ export function createHost(
     if (view instanceof Interest) view.update(list, client.entity, views.parents)
   }
 
-  /** Changes are not kept for a client that misses a tick, and events only for a while. */
+  /** Changes are not kept for a client that misses a tick. */
   function skip(session: Session): void {
     session.needsSnapshot = true
     // Its slots may go to other entities meanwhile, which its inputs could then name.
     if (session.view instanceof Interest) session.view.live.clear()
+  }
+
+  function expireEvents(session: Session): void {
     const oldest = tick - windowOf(fixedStep)
     if (session.events[0] && session.events[0].tick < oldest) {
       session.events = session.events.filter((event) => event.tick >= oldest)

@@ -62,12 +62,14 @@ export class Views {
 
   /** It looks past those that are not replicated, such as a pivot, but not round a cycle of them. */
   #nearestAncestor(entity: Data | undefined, key: string): number {
-    let passed: Set<Data> | undefined
-    for (let parent: unknown = entity?.[key]; isObject(parent); parent = parent[key]) {
+    let landmark: Data | undefined
+    for (let parent: unknown = entity?.[key], steps = 1; isObject(parent); parent = parent[key]) {
       const slot = this.#slots.byEntity.get(parent)
       if (slot !== undefined) return slot
-      if (passed?.has(parent)) break
-      ;(passed ??= new Set()).add(parent)
+      if (parent === landmark) break
+      // It moves on at each power of two, so a cycle of any length comes back to it.
+      if ((steps & (steps - 1)) === 0) landmark = parent
+      steps++
     }
     return -1
   }

@@ -85,10 +85,10 @@ export class Simulation {
     control(this.entity, fromCells(input, cells, this.#writer.inbound), fixedStep!, world)
   }
 
-  #emit({ events, left }: Tick, errors: unknown[]): void {
+  #emit({ events, left, isNewHost }: Tick, errors: unknown[]): void {
     const { inbound } = this.#writer
     // An event may name an entity that left in its tick, as the hit that destroyed it does.
-    const gone = new Map(left.map(({ id, entity }) => [id, entity]))
+    const gone = new Map(isNewHost ? [] : left.map(({ id, entity }) => [id, entity]))
     const side = { ...inbound, entityOf: (id: number) => inbound.entityOf(id) ?? gone.get(id) }
     for (const { event, cells } of events) {
       attempt(errors, () => this.signals[event.index]!.emit(fromCells(event.fields, cells, side)))

@@ -13,6 +13,8 @@ import { ChangeList, Mirror, WHOLE } from "./mirror.js"
 export interface Tick {
   readonly entered: Mirror[]
   readonly left: Mirror[]
+  /** Whether those that left were another host's, so that their ids mean nothing here. */
+  isNewHost: boolean
   readonly changes: ChangeList
   readonly jumped: { mirror: Mirror; offset: Offset | undefined }[]
   readonly events: { event: EventLayout; cells: Cells }[]
@@ -36,14 +38,15 @@ export class TickReader {
   /** `shown` is what the world holds. A snapshot keeps those objects if it is from the same host. */
   read(reader: Reader, isSnapshot: boolean, shown: Iterable<Mirror>): Tick {
     const changes = this.#changes
-    const tick: Tick = { entered: [], left: [], changes, jumped: [], events: [] }
+    const tick: Tick = { entered: [], left: [], isNewHost: false, changes, jumped: [], events: [] }
     const known = new Map<number, Mirror>()
     changes.clear()
     if (isSnapshot) {
       const epoch = reader.uint()
+      tick.isNewHost = epoch !== this.#epoch
       for (const mirror of shown) {
-        if (epoch === this.#epoch) known.set(mirror.id, mirror)
-        else tick.left.push(mirror)
+        if (tick.isNewHost) tick.left.push(mirror)
+        else known.set(mirror.id, mirror)
       }
       this.clear()
       this.#epoch = epoch
