@@ -143,7 +143,11 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
   expect(before.ship.map((channel) => channel > 220)).toEqual([false, true, true])
 
   await press("Inspector")
-  const canvas = await page.locator("canvas").boundingBox()
+  // The canvas makes room for the panel a moment later, and the ship is then in its new middle.
+  const box = () => page.locator("canvas").boundingBox()
+  const { width } = page.viewportSize()
+  await expect.poll(async () => (await box()).width, { timeout: 10_000 }).toBeLessThan(width)
+  const canvas = await box()
   await page.mouse.click(canvas.x + canvas.width / 2, canvas.y + canvas.height / 2)
   const field = (name) =>
     page.getByRole("region", { name: "Inspector" }).getByLabel(name, { exact: true })

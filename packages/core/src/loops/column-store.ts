@@ -1,7 +1,6 @@
 import {
   type Bucket,
   type Data,
-  ensure,
   type EntityRecord,
   nodeOf,
   TroupeError,
@@ -13,7 +12,7 @@ import { Cursor } from "../values/column-view.js"
 import { RowBuffer } from "./buffers.js"
 import { blank, type Column } from "./column.js"
 import { RECLAIMING } from "./columns-of.js"
-import { Projection } from "./projection.js"
+import { Projections } from "./projections.js"
 import { RowTable } from "./row-table.js"
 
 /** Keeps some components of a world in columns, from inside the kernel's writes. */
@@ -28,7 +27,10 @@ export class ColumnStore {
   readonly #present: Uint8Array
   /** The id that last got a row, if it had never had one. It has no views to get back. */
   #newestId = 0
-  readonly #projections = new Map<Bucket, Projection<Int32Array, number>>()
+  readonly #projections = new Projections(
+    () => new RowBuffer(),
+    (slot) => this.table.rowAt(slot),
+  )
   /** For each entity with a row but no component in it, which no hook follows: how to stop watching. */
   readonly #bare = new Map<EntityRecord, () => void>()
   readonly #stops: (() => void)[] = []
@@ -76,7 +78,7 @@ export class ColumnStore {
 
   stop(): void {
     for (const stop of [...this.#stops.splice(0), ...this.#bare.values()]) stop()
-    for (const projection of this.#projections.values()) projection.drop()
+    this.#projections.dropAll()
     for (const record of nodeOf(this.#world).table.records.values()) {
       // Its numbers move, which a tool that remembers its row has to notice.
       if (this.table.rowAt(record.slot) >= 0) record.revision++
@@ -91,22 +93,8 @@ export class ColumnStore {
   }
 
   rows(bucket: Bucket): Int32Array {
-    return (this.#projections.get(bucket) ?? this.#project(bucket)).read()
-  }
-
-  #project(bucket: Bucket): Projection<Int32Array, number> {
     nodeOf(bucket).index.read(bucket)
-    return ensure(
-      this.#projections,
-      bucket,
-      () =>
-        new Projection(
-          bucket,
-          () => new RowBuffer(),
-          (slot) => this.table.rowAt(slot),
-          () => this.#projections.delete(bucket),
-        ),
-    )
+    return this.#projections.read(bucket)
   }
 
   #hookFor(column: Column, index: number): WriteHook {
@@ -134,7 +122,7 @@ export class ColumnStore {
     const view = this.#has(row, index) ? column.viewAt(row) : undefined
     if (value === view) {
       // It has been reinserted without this component, and perhaps without the row that it had.
-      if (record.revision === 0 && row < 0) this.#invalidate(record)
+      if (record.revision === 0 && row < 0) this.#projections.invalidate(record)
       return
     }
     if (value === undefined) {
@@ -154,7 +142,7 @@ export class ColumnStore {
       this.#newestId = record.id > this.table.highestId ? record.id : 0
       row = this.table.assign(record)
       this.#cursors[row] = new Cursor(record.id, row)
-      this.#invalidate(record)
+      this.#projections.invalidate(record)
     }
     const cursor = this.#cursors[row]!
     if (view) column.detach(cursor)
@@ -190,10 +178,6 @@ export class ColumnStore {
 
   #has(row: number, index: number): boolean {
     return row >= 0 && this.#present[row * this.#columns.length + index] === 1
-  }
-
-  #invalidate(record: EntityRecord): void {
-    for (const projection of this.#projections.values()) projection.invalidate(record)
   }
 
   #watchIfBare(record: EntityRecord, row: number): void {

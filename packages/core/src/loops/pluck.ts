@@ -9,11 +9,11 @@ import {
 } from "../kernel/index.js"
 import { expectBucket } from "../support/arguments.js"
 import { ObjectBuffer } from "./buffers.js"
-import { Projection } from "./projection.js"
+import { Projections } from "./projections.js"
 
 /** The key in `world.context` of the arrays that are being kept up. */
 const PLUCKED = Symbol("pluck")
-type Plucked = Map<Key, Projection<unknown[], unknown>>
+type Plucked = Map<Key, Projections<unknown[], unknown>>
 
 type ValueOf<E, K extends PropertyKey> = E extends unknown
   ? K extends keyof E
@@ -36,37 +36,31 @@ export function pluck<E extends object, K extends ComponentName<E>>(
 ): readonly ValueOf<E, K>[] {
   expectBucket(bucket)
   const key = toKey(name)
-  const all = ensure(bucket.world.context, PLUCKED, newMap) as Map<Bucket, Plucked>
-  return (all.get(bucket)?.get(key) ?? project(bucket, key, all)).read() as ValueOf<E, K>[]
+  // Waking a query runs predicates and listeners, so it comes before anything is looked up.
+  nodeOf(bucket).index.read(bucket)
+  const plucked = ensure(bucket.world.context, PLUCKED, newMap) as Plucked
+  return (plucked.get(key) ?? follow(bucket, key, plucked)).read(bucket) as ValueOf<E, K>[]
 }
 
-function newMap(): Map<any, any> {
+function newMap(): Plucked {
   return new Map()
 }
 
-function project(
-  bucket: Bucket,
-  key: Key,
-  all: Map<Bucket, Plucked>,
-): Projection<unknown[], unknown> {
+/** Starts to hear the writes to one component, until none of its arrays is read any more. */
+function follow(bucket: Bucket, key: Key, plucked: Plucked): Projections<unknown[], unknown> {
   const { index, table } = nodeOf(bucket)
-  // Waking a query runs predicates and listeners, which may pluck it too.
-  index.read(bucket)
   const component = index.hook(key)
-  const plucked = ensure(all, bucket, newMap)
   return ensure(plucked, key, () => {
-    const hook: WriteHook = { commit: (record, left) => left || projection.invalidate(record) }
-    const projection: Projection<unknown[], unknown> = new Projection(
-      bucket,
+    const hook: WriteHook = { commit: (record, left) => left || projections.invalidate(record) }
+    const projections: Projections<unknown[], unknown> = new Projections(
       () => new ObjectBuffer(),
       (slot) => index.shapes.peek(table.entities[slot]!, component),
       () => {
         component.hooks.delete(hook)
         plucked.delete(key)
-        if (plucked.size === 0) all.delete(bucket)
       },
     )
     component.hooks.add(hook)
-    return projection
+    return projections
   })
 }

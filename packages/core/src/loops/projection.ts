@@ -7,6 +7,15 @@ const MAX_SPARES = 32
 /** The number of syncs without a read after which a projection is given up. */
 const PATIENCE = 1024
 
+export interface ProjectionSource<List, Value> {
+  /** No projection of this source has seen this id, or a higher one. */
+  horizon: number
+  createBuffer(): ListBuffer<List, Value>
+  valueAt(slot: number): Value
+  /** Nobody has read this bucket's projection for so long that starting again is as cheap. */
+  forget(bucket: Bucket): void
+}
+
 /**
  * An array with one value for each member of a bucket, in order (F1). It is brought up to date
  * when it is read, by closing and opening gaps. An array that was handed out is left alone until
@@ -14,9 +23,7 @@ const PATIENCE = 1024
  */
 export class Projection<List, Value> {
   readonly #bucket: Bucket
-  readonly #createBuffer: () => ListBuffer<List, Value>
-  readonly #valueAt: (slot: number) => Value
-  readonly #onDrop: () => void
+  readonly #source: ProjectionSource<List, Value>
   readonly #unsubscribe: () => void
   readonly #snapshot = new SlotSnapshot()
   readonly #edits = new Edits()
@@ -33,24 +40,15 @@ export class Projection<List, Value> {
   /** The ids whose values have changed since. */
   #stale: number[] = []
 
-  /** `onDrop` runs when nobody has read it for so long that starting again is as cheap. */
-  constructor(
-    bucket: Bucket,
-    createBuffer: () => ListBuffer<List, Value>,
-    valueAt: (slot: number) => Value,
-    onDrop: () => void,
-  ) {
+  constructor(bucket: Bucket, source: ProjectionSource<List, Value>) {
     this.#bucket = bucket
-    this.#createBuffer = createBuffer
-    this.#valueAt = valueAt
-    this.#onDrop = onDrop
-    this.#buffer = createBuffer()
+    this.#source = source
+    this.#buffer = source.createBuffer()
     this.#unsubscribe = bucket.world.onSync.subscribe(() => this.#tidy())
   }
 
   read(): List {
     const { index } = nodeOf(this.#bucket)
-    index.read(this.#bucket)
     const isLent = this.#readAt === index.syncs
     if (!isLent) this.#lent = 0
     this.#readAt = index.syncs
@@ -66,7 +64,7 @@ export class Projection<List, Value> {
 
   drop(): void {
     this.#unsubscribe()
-    this.#onDrop()
+    this.#source.forget(this.#bucket)
   }
 
   /** Lets go of what removed entities left in arrays that nobody has asked for in this frame (K8). */
@@ -92,7 +90,7 @@ export class Projection<List, Value> {
     }
     if (stale.length > 1) stale.sort((a, b) => a - b)
     this.#version = node.version
-    this.#horizon = table.nextId
+    this.#horizon = this.#source.horizon = table.nextId
 
     this.#snapshot.renumber(node, edits)
     if (edits.removed.length > 0) {
@@ -118,14 +116,15 @@ export class Projection<List, Value> {
       if (start < end) buffer.move(start + i + 1, start, end)
       end = start
     }
-    for (let i = 0; i < writes.length; i += 2) buffer.set(writes[i]!, this.#valueAt(writes[i + 1]!))
+    for (let i = 0; i < writes.length; i += 2)
+      buffer.set(writes[i]!, this.#source.valueAt(writes[i + 1]!))
     this.#edits.clear()
   }
 
   /** Goes on in a copy, since the present buffer is in a reader's hands. */
   #swap(): ListBuffer<List, Value> {
     const lent = this.#buffer
-    const copy = this.#spares[this.#lent] ?? this.#createBuffer()
+    const copy = this.#spares[this.#lent] ?? this.#source.createBuffer()
     if (this.#lent < MAX_SPARES) this.#spares[this.#lent++] = lent
     copy.copyFrom(lent)
     return (this.#buffer = copy)

@@ -41,7 +41,8 @@ export function expectOptions(
   code: ErrorCode = "INVALID_ARGUMENT",
 ): void {
   if (options === undefined) return
-  if (!isObject(options)) throw wrong(`the options of ${owner}`, options, "an object")
+  if (!isObject(options) || Array.isArray(options))
+    throw wrong(`the options of ${owner}`, options, "an object")
   const stray = Object.keys(options).find((key) => !known.includes(key))
   if (stray === undefined) return
   const fix = suggest(stray, known) || ` Its options are ${known.join(", ")}.`

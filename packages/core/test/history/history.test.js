@@ -299,6 +299,7 @@ test("bad arguments are refused", () => {
   }
   refusal("INVALID_ARGUMENT", () => history.commit(5))
   for (const options of [
+    [],
     { limit: -1 },
     { limt: 1 },
     { schedule: createSchedule(new World()) },

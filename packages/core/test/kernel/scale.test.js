@@ -4,10 +4,10 @@ import { expect, test } from "vitest"
 import { createColumns, pluck, World } from "../../src/index.js"
 import { churn } from "../support/index.js"
 
-function workOf(play, count, prepare = () => {}) {
+function workOf(play, count, prepare = () => {}, only) {
   const world = new World(Array.from({ length: count }, () => ({ hot: true, at: { x: 0 } })))
   prepare(world)
-  return countWork(() => play(world, world.with("hot")))
+  return countWork(() => play(world, world.with("hot")), only)
 }
 
 const growthOf = async (play, count = 1000) =>
@@ -84,8 +84,23 @@ test.each(
     expect(hot.size).toBe(world.size)
     for (const e of world) world.addComponent(world.removeComponent(e, "hot"), "hot", true)
   }
-  const after = (prepare) => workOf(toggle, 1000, (world) => (prepare(world), churn(world, 300)))
-  const never = await after(() => {})
-  expect((await after(start)) / never).toBeGreaterThan(1.2)
-  expect((await after((world) => start(world)())) / never).toBeLessThan(1.1)
+  const onLongPath = (prepare) =>
+    workOf(toggle, 1000, (world) => (prepare(world), churn(world, 300)), "#patch")
+  expect(await onLongPath(start)).toBeGreaterThanOrEqual(1000)
+  expect(await onLongPath((world) => start(world)())).toBe(0)
+})
+
+test("a spawn costs the same however many buckets are plucked or asked for their rows", async () => {
+  const withGroups = (count) =>
+    workOf(spawn, 300, (world) => {
+      const columns = createColumns(world, { at: { x: Float32Array } }, { capacity: 1000 })
+      const groups = world.groupBy((e) => world.id(e) % 300)
+      for (let key = 0; key < count; key++) {
+        expect(pluck(groups.get(key), "at").length).toBe(columns.rows(groups.get(key)).length)
+      }
+    })
+  const spawn = (world) => {
+    for (let i = 0; i < 300; i++) world.add({ at: { x: 0 } })
+  }
+  expect((await withGroups(300)) / (await withGroups(1))).toBeLessThan(1.5)
 })
