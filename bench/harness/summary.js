@@ -44,9 +44,11 @@ const ROWS = [
   ],
   ["A million moving entities, columns", "million", "troupe", { bitECS: "bitecs" }],
   ["Their memory", "million", "troupe", { bitECS: "bitecs" }, "bytes an entity", SMALLER],
+  ["A 2 ms system, shared with a worker", "worker", "with a worker", { "one thread": "alone" }],
   ["Spawn and remove", "spawn", "troupe", { bitECS: "bitecs" }],
   ["Spawn from a pool", "pool", "pool", { "its prefab": "prefab" }],
   ["Replace one of 10,000 React rows", "rows-one", "troupe", { koota: "koota" }],
+  ["Move one of 10,000 sorted rows", "rows-sorted", "troupe", { "sorting again": "sort-again" }],
   ["Mount 10,000 rows", "rows-mount", "troupe", { koota: "koota" }],
   [
     "100,000 instances from columns",
@@ -65,6 +67,7 @@ const ROWS = [
     "objects 1,000",
     { "a JSON round trip": "JSON 1,000" },
   ],
+  ["The same, of 100,000", "history", "objects 100,000", { "a JSON round trip": "JSON 100,000" }],
   ["Encode a network tick", "net-tick", "troupe", { "Colyseus's schema": "colyseus" }, "encode ms"],
   ["Its bytes", "net-tick", "troupe", { "Colyseus's schema": "colyseus" }, "bytes each", SMALLER],
 ]

@@ -3,7 +3,8 @@ import { check, heapInUse } from "../harness/measure.js"
 
 export const title =
   "the whole heap after a long game: queued spawns and removals, a predicate, groups and listeners"
-export const maxRounds = 1
+// The heap now and then ends exactly a megabyte higher, so take a median.
+export const maxRounds = 3
 
 const STANDING = 1000
 
