@@ -1,4 +1,4 @@
-import { Bucket, TroupeError, type World } from "@troupe-ecs/core"
+import { Bucket, type World } from "@troupe-ecs/core"
 import type { ComponentType, ReactElement } from "react"
 import { createElement, useContext, useInsertionEffect, useMemo } from "../internal/react.js"
 import { isLiveList, isObject, wrong } from "../internal/checks.js"
@@ -31,10 +31,7 @@ export function useEntitiesElement(
   }
   const { linger = 0, ...unknown } = options ?? {}
   if (!isObject(options ?? {}) || Object.keys(unknown).length > 0) {
-    throw new TroupeError(
-      "INVALID_ARGUMENT",
-      'The prop "options" of <Entities> is reserved. Pass only { linger }.',
-    )
+    throw wrong('the reserved prop "options" of <Entities>', options, "only { linger }")
   }
   if (!(typeof linger === "number" && linger >= 0 && linger <= MAX_LINGER))
     throw wrong('"linger"', linger, "a number of seconds")

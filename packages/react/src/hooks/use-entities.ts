@@ -40,11 +40,10 @@ function isSameList(a: readonly object[], b: readonly object[]): boolean {
 
 function toList<E extends object>(members: readonly E[]): EntityList<E> {
   if (!lists.has(members)) {
-    const list = [...members]
-    Object.defineProperties(list, {
+    const list = Object.defineProperties([...members], {
       entities: { value: members },
-      size: { value: list.length },
-      first: { value: list[0] },
+      size: { value: members.length },
+      first: { value: members[0] },
     })
     lists.set(members, Object.freeze(list) as EntityList<E>)
   }

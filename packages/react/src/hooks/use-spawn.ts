@@ -18,23 +18,20 @@ export function useSpawnMany<E extends object>(
 ): readonly E[] {
   if (!Number.isInteger(count) || count < 0) throw wrong("the count", count, "a whole number")
   expectFunction(factory, "a factory")
-  const create = (index: number): E => announce(world, factory(index))
+  const resize = (list: readonly E[]): readonly E[] =>
+    Object.freeze(Array.from({ length: count }, (_, i) => list[i] ?? announce(world, factory(i))))
 
   // State, not a memo: Fast Refresh keeps the one and drops the other. It can also bring a new world.
   const [ownerships] = useState(() => new WeakMap<World, Ownership>())
   const ownership = ownerships.get(world) ?? createOwnership(world)
   ownerships.set(world, ownership)
-  const [stored, store] = useState(() => resize([], count, create))
-  const entities = stored.length === count ? stored : resize(stored, count, create)
+  const [stored, store] = useState(() => resize([]))
+  const entities = stored.length === count ? stored : resize(stored)
   if (entities !== stored) store(entities)
 
   useMountLifetime(ownership)
   useLayoutEffect(() => ownership.hold(entities), [ownership, entities])
   return entities
-}
-
-function resize<E>(list: readonly E[], length: number, create: (index: number) => E): readonly E[] {
-  return Object.freeze(Array.from({ length }, (_, index) => list[index] ?? create(index)))
 }
 
 function announce<E extends object>(world: World, entity: E): E {

@@ -16,7 +16,7 @@ export function wrong(
   wanted: string,
   code: TroupeError["code"] = "INVALID_ARGUMENT",
 ): TroupeError {
-  const kind = got === null || typeof got === "number" ? String(got) : typeof got
+  const kind = got === null || typeof got === "number" ? got : typeof got
   const isForeign = (got as Partial<Bucket>)?.onEntityAdded && !isLiveList(got)
   const fix = isForeign ? "Load only one copy of @troupe-ecs/core" : `Pass ${wanted}`
   return new TroupeError(code, `Got ${kind} as ${role}. ${fix}.`)

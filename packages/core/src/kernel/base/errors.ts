@@ -75,7 +75,7 @@ export function expectIterable(value: unknown, role: string): void {
 export function runaway(culprits: string): TroupeError {
   return new TroupeError(
     "RUNAWAY",
-    `${culprits} keep making changes without end. Give the chain a condition that stops it.`,
+    `${culprits} keep making changes without end. Give them a condition to stop.`,
   )
 }
 

@@ -44,7 +44,7 @@ export function expectWritable(entity: Data, key: Key): void {
   if (writable) return
   throw new TroupeError(
     "READ_ONLY",
-    `Cannot write "${String(key)}": the entity is frozen or sealed, or the property is read-only. Use a writable object.`,
+    `Cannot write "${String(key)}": it is read-only, or the entity is frozen or sealed. Use a writable object.`,
   )
 }
 

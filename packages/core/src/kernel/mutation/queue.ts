@@ -29,11 +29,13 @@ interface Command {
 export class Queue<E extends object = any> {
   readonly #world: World
   readonly #mutations: Mutations
-  #commands: Command[] = []
+  /** @internal Those before `#next` have run. */
+  commands: Command[] = []
   #next = 0
   /** During a flush, the most commands that it may come to. */
   #limit = Infinity
-  #adds = new Map<object, Command>()
+  /** @internal */
+  adds = new Map<object, Command>()
   /** The lives with a `reindex` queued. */
   readonly #reindexing = new Set<Command | number | undefined>()
 
@@ -46,7 +48,7 @@ export class Queue<E extends object = any> {
 
   /** The number of commands that wait. */
   get size(): number {
-    return this.#commands.length - this.#next
+    return this.commands.length - this.#next
   }
 
   /** Queues `world.add`. Returns the entity, so that later commands can name it. */
@@ -54,7 +56,7 @@ export class Queue<E extends object = any> {
   add(this: void, entity: E, options?: AddOptions<E> | number): E
   add(entity: E, options?: AddOptions<E> | number): E {
     const disabled = options !== undefined && disabledOption(entity, options)
-    this.#adds.set(entity, this.#push("add", entity, disabled && { disabled }))
+    this.adds.set(entity, this.#push("add", entity, disabled && { disabled }))
     return entity
   }
 
@@ -101,7 +103,7 @@ export class Queue<E extends object = any> {
 
   /** Queues `world.reindex`. Repeats merge, unless a queued function lies between them. */
   reindex<T extends E>(entity: T): T {
-    const record = this.#adds.get(entity) ?? this.#world.id(entity)
+    const record = this.adds.get(entity) ?? this.#world.id(entity)
     if (record === undefined || !this.#reindexing.has(record)) this.#push("reindex", entity)
     this.#reindexing.add(record)
     return entity
@@ -123,7 +125,7 @@ export class Queue<E extends object = any> {
       this.#limit = this.size + chainLimit(this.#world.size)
       while (this.size > 0) {
         try {
-          this.#execute(this.#commands[this.#next++]!)
+          this.#execute(this.commands[this.#next++]!)
         } catch (error) {
           dispatcher.report(error)
         }
@@ -136,32 +138,21 @@ export class Queue<E extends object = any> {
   /** Drops the commands that wait. */
   clear(): void {
     this.#limit -= this.#next
-    this.#commands = []
+    this.commands = []
     this.#next = 0
-    this.#adds.clear()
+    this.adds.clear()
     this.#reindexing.clear()
-  }
-
-  /** @internal Returns the function that makes these the waiting commands again. */
-  mark(): () => void {
-    const commands = this.#commands.slice(this.#next)
-    const adds = new Map(this.#adds)
-    return () => {
-      this.clear()
-      this.#commands = commands
-      this.#adds = adds
-    }
   }
 
   #push(kind: Kind, entity: object, a?: unknown, b?: unknown): Command {
     expectEntity(entity)
-    if (this.#commands.length >= this.#limit) {
+    if (this.commands.length >= this.#limit) {
       this.#mutations.index.dispatcher.refuse("Queued commands")
     }
-    const after = kind === "add" ? undefined : this.#adds.get(entity)
+    const after = kind === "add" ? undefined : this.adds.get(entity)
     const id = kind === "add" ? undefined : this.#world.id(entity)
     const command = { kind, entity, after, id, a, b }
-    this.#commands.push(command)
+    this.commands.push(command)
     return command
   }
 
@@ -174,7 +165,7 @@ export class Queue<E extends object = any> {
     }
     if (kind === "run") return void a()
     if (kind === "add") {
-      if (this.#adds.get(entity) === command) this.#adds.delete(entity)
+      if (this.adds.get(entity) === command) this.adds.delete(entity)
       // Known beforehand, since a listener may end this life and begin another.
       const id = world.id(entity) ?? this.#mutations.index.table.nextId
       world.add(entity, a)
@@ -192,5 +183,11 @@ export class Queue<E extends object = any> {
 
 /** For a change that may have to be rolled back. Returns the function that brings these commands back. */
 export function markQueue(queue: Queue): () => void {
-  return queue.mark()
+  const commands = queue.commands.slice(queue.commands.length - queue.size)
+  const adds = new Map(queue.adds)
+  return () => {
+    queue.clear()
+    queue.commands = commands
+    queue.adds = adds
+  }
 }
