@@ -48,12 +48,15 @@ export function useExits(
 
 /** The entity as it is now, out of reach of a pool. It shares meshes and the like, and other entities. */
 function copyOf(world: World, entity: object): object {
-  // three's vectors, quaternions, angles and colours have both methods, and its scene objects do not.
-  const copy = deepCopy(
-    world,
-    { ...entity },
-    (value) => (value?.equals && value.clone?.()) || value,
-  )
+  const copy = deepCopy(world, { ...entity }, copyInstance)
   stateOf(world).leaving.add(Object.setPrototypeOf(copy, Object.getPrototypeOf(entity)))
   return copy as object
+}
+
+/** A pool refills these in place, but never the objects inside a collection. */
+function copyInstance(value: any): unknown {
+  const isCollection = [Map, Set, Date].includes(value?.constructor) || value?.subarray
+  if (isCollection) return new value.constructor(value)
+  // three's vectors, quaternions, angles and colours have both methods, and its scene objects do not.
+  return (value?.equals && value.clone?.()) || value
 }

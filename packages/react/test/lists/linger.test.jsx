@@ -207,6 +207,40 @@ test("the copy keeps the entity's class, and shares entities and scene objects",
   expect(Object.keys(ship).map((key) => copy[key] === ship[key])).toEqual([false, true, true])
 })
 
+test("the copy keeps the collections and typed arrays that a pool refills", async () => {
+  const { world, List, shown } = scene((placed) => placed, [])
+  const fresh = () => ({
+    trail: new Float32Array(2),
+    hits: new Set(),
+    gear: { slots: new Map() },
+    born: new Date(0),
+  })
+  const pool = createSchema(world)
+    .prefab({ components: { ...unit("a"), ...fresh() } })
+    .pool()
+  const victim = world.add({})
+  const shot = pool.spawn()
+  const { trail } = shot
+  await mount(<List />)
+  await change(() => {
+    trail[1] = 5
+    shot.hits.add(victim)
+    shot.gear.slots.set("hand", 2)
+    shot.born.setTime(7)
+    world.remove(shot)
+    world.sync()
+    expect(pool.spawn().trail).toBe(trail)
+  })
+  const copy = shown.find((entity) => entity !== shot)
+  expect(shot).toMatchObject(fresh())
+  expect(copy).toMatchObject({
+    trail: new Float32Array([0, 5]),
+    gear: { slots: new Map([["hand", 2]]) },
+    born: new Date(7),
+  })
+  expect(copy.hits.has(victim)).toBe(true)
+})
+
 test("useIsLeaving sees through inner entities, and is false outside a list", async () => {
   const { world, List, entities, Entity } = scene((placed) => placed, [unit("a")])
   const Flag = () => `${useIsLeaving()} `
