@@ -1,11 +1,9 @@
 import { Violation } from "../protocol/bytes.js"
-import { stepsIn, windowOf } from "../protocol/limits.js"
+import { MAX_HOLD_UP, stepsIn, windowOf } from "../protocol/limits.js"
 import type { Cells } from "../protocol/payload.js"
 
 /** Inputs that were held up are applied at this rate until they have caught up. */
 const MOST_IN_A_STEP = 2
-/** The longest hold-up that is made good, in seconds. */
-const MOST_CREDIT = 1
 
 /**
  * One client's inputs, in order. Each step earns the right to apply one, so a client can make up
@@ -21,7 +19,7 @@ export class InputQueue {
 
   constructor(fixedStep: number) {
     this.#window = windowOf(fixedStep)
-    this.#mostCredit = stepsIn(MOST_CREDIT, fixedStep) + 1
+    this.#mostCredit = stepsIn(MAX_HOLD_UP, fixedStep) + 1
   }
 
   get size(): number {

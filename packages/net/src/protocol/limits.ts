@@ -19,6 +19,9 @@ export const MAX_EVENTS = 10_000
 export const WINDOW_SECONDS = 4
 export const WINDOW_BYTES = 8 * 2 ** 20
 
+/** The seconds of held-up inputs that a host makes good. A replica waits for an answer beyond them. */
+export const MAX_HOLD_UP = 1
+
 /** A time as a number of steps, at least 1. */
 export function stepsIn(seconds: number, fixedStep: number): number {
   return Math.max(1, Math.round(seconds / fixedStep))

@@ -118,10 +118,8 @@ export function createReplica(
     ended = undefined
     if (link) applyTicks(link, errors)
     const current = link
-    if (current?.isLive) {
-      if (current.takeTurn()) attempt(errors, () => simulation.predict(current))
-      attempt(errors, () => current.sendReceipt())
-    }
+    if (current?.takeTurn()) attempt(errors, () => simulation.predict(current))
+    attempt(errors, () => current?.sendReceipt())
     const { entity } = simulation
     const latency = link?.latency ?? status.latency
     const state = link?.isLive ? "connected" : status.state

@@ -7,7 +7,7 @@ export type ConnectionState = "disconnected" | "connecting" | "connected" | "rec
 
 /** Options of `createReplica`. */
 export interface ReplicaOptions<E extends object = any, P extends Protocol = any> {
-  /** Reads the player's controls, once in each step. A field that it leaves out is idle. */
+  /** Reads the player's controls, at most once in a step. A field that it leaves out is idle. */
   input?: (() => Partial<Payload<P["input"], E>>) | undefined
   /** Gives replicated components their classes and defaults, and decodes `"data"`. */
   schema?: Schema<E> | undefined
@@ -19,7 +19,7 @@ export interface ConnectionStatus<E extends object = any> {
   readonly state: ConnectionState
   /** The player's own entity, while they have one. */
   readonly entity: E | undefined
-  /** The time for a round trip, in seconds, to within a step. It is 0 until it has been measured. */
+  /** A round trip in seconds, to within a step. It is 0 at first, and climbs while the host is silent. */
   readonly latency: number
   /** Why the connection ended, unless `disconnect` ended it. */
   readonly reason: string | undefined

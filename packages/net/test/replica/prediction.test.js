@@ -1,5 +1,5 @@
 import { createSchedule, World } from "@troupe-ecs/core"
-import { expect, test } from "vitest"
+import { expect, test, vi } from "vitest"
 import { createHost, createReplica, defineProtocol, loopback } from "../../src/index.js"
 import { game, protocol, seeded, STEP } from "../support/game.js"
 
@@ -130,6 +130,70 @@ test.each([15, 100, 400])("the delay comes back down after a stall of %i steps",
   player.keys = { fire: true }
   run(12)
   expect(player.client.input.fire).toBe(true)
+})
+
+/** A player whose inputs are numbered by the step in which they were read. */
+function numbered(lag) {
+  const rules = defineProtocol({ ...protocol, input: { step: "int" }, control: note })
+  const { world, schedule, join, run } = game({ protocol: rules })
+  const player = join(lag)
+  const [sent, applied] = [[], []]
+  let now = 0
+  function note(_ship, { step }, _delta, side) {
+    if (side === world) applied.push(step)
+    else if (step === now) sent.push(step)
+  }
+  player.schedule.onBeforeStep.subscribe(() => (player.keys = { step: ++now }))
+  run(100)
+  return { ...player, host: schedule, run, sent, applied, lag: () => now - applied.at(-1) }
+}
+
+/** Steps the replica, and the host as often as its own `run` says. */
+function play({ host, schedule }, seconds) {
+  for (let step = 0; step < seconds / STEP; step++) {
+    host.run(STEP)
+    vi.advanceTimersByTime(500 * STEP)
+    schedule.step()
+    vi.advanceTimersByTime(500 * STEP)
+  }
+}
+
+const HOLD_UPS = {
+  "a pause of the host": ({ host }, on) => (on ? host.pause() : host.resume()),
+  "a stall on the way there": ({ cable }, on) => cable.host[on ? "stall" : "flow"](),
+  "a stall on the way back": ({ cable }, on) => cable.replica[on ? "stall" : "flow"](),
+}
+
+test.each(Object.keys(HOLD_UPS).flatMap((name) => [0.5, 4, 10].map((time) => [name, time])))(
+  "two seconds after %s of %d s, inputs act as soon as before, each once and in order",
+  (name, seconds) => {
+    const player = numbered({ latency: 0.15 })
+    const before = player.lag()
+    HOLD_UPS[name](player, true)
+    play(player, seconds)
+    HOLD_UPS[name](player, false)
+    play(player, 2)
+    expect(player.lag()).toBeLessThanOrEqual(before + 7)
+    const { length } = player.sent
+    play(player, 1)
+    expect(player.sent).toHaveLength(length + 1 / STEP)
+    expect(player.applied).toEqual(player.sent.slice(0, player.applied.length))
+    expect(player.replica.latency).toBeCloseTo(0.15, 1)
+  },
+)
+
+test.each([0.9, 0.5, 0.25])("inputs do not pile up at a host with a time scale of %d", (scale) => {
+  const player = numbered({ latency: 0.15 })
+  player.host.timeScale = scale
+  play(player, 30)
+  expect(player.sent.length - player.applied.length).toBeLessThanOrEqual(0.5 / STEP)
+})
+
+test("the latency shows that a host has fallen silent", () => {
+  const player = numbered({ latency: 0.15 })
+  player.cable.replica.stall()
+  play(player, 3)
+  expect(player.replica.latency).toBeGreaterThan(2)
 })
 
 test("a replica whose clock is fast, or whose host is paused, is never sent away", () => {
