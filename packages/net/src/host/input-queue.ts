@@ -2,12 +2,15 @@ import { Violation } from "../protocol/bytes.js"
 import { MAX_HOLD_UP, stepsIn, windowOf } from "../protocol/limits.js"
 import type { Cells } from "../protocol/payload.js"
 
-/** Inputs that were held up are applied at this rate until they have caught up. */
-const MOST_IN_A_STEP = 2
+/** The seconds of input that are kept in hand against jitter. More than that is a stall's. */
+const MOST_IN_HAND = 0.1
+/** Of those, all but one are used up if they have not been needed for this many seconds. */
+const MEMORY = 1
 
 /**
  * One client's inputs, in order. Each step earns the right to apply one, so a client can make up
- * for time in which none arrived, and can never get ahead of the host's clock.
+ * for time in which none arrived, and can never get ahead of the host's clock. It catches up
+ * only when it has to, since other players see each step without an input, or with two, as a jerk.
  */
 export class InputQueue {
   /** The inputs that were applied since the client was last told. */
@@ -15,11 +18,19 @@ export class InputQueue {
   readonly #waiting: Cells[] = []
   readonly #window: number
   readonly #mostCredit: number
+  readonly #mostInHand: number
+  readonly #memory: number
   #credit = 0
+  /** The fewest inputs that were in hand in the last `#steps`, and those that it is catching up on. */
+  #fewest = Infinity
+  #steps = 0
+  #excess = 0
 
   constructor(fixedStep: number) {
     this.#window = windowOf(fixedStep)
     this.#mostCredit = stepsIn(MAX_HOLD_UP, fixedStep) + 1
+    this.#mostInHand = stepsIn(MOST_IN_HAND, fixedStep) + 1
+    this.#memory = stepsIn(MEMORY, fixedStep)
   }
 
   get size(): number {
@@ -40,9 +51,18 @@ export class InputQueue {
   /** The inputs for one step. */
   take(): Cells[] {
     this.#credit = Math.min(this.#credit + 1, this.#mostCredit)
-    const inputs = this.#waiting.splice(0, Math.min(this.#credit, MOST_IN_A_STEP))
+    if (this.size > this.#mostInHand) this.#excess = this.size - 1
+    const inputs = this.#waiting.splice(0, Math.min(this.#credit, this.#excess > 0 ? 2 : 1))
+    this.#excess = inputs.length === 2 ? this.#excess - 1 : 0
     this.#credit -= inputs.length
     this.applied += inputs.length
+
+    this.#fewest = Math.min(this.#fewest, this.size)
+    if (++this.#steps === this.#memory) {
+      this.#excess = Math.max(this.#excess, this.#fewest - 1)
+      this.#fewest = Infinity
+      this.#steps = 0
+    }
     return inputs
   }
 

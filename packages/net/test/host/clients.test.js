@@ -119,12 +119,12 @@ test("sending faster does not move a ship faster", () => {
 test("a press survives a step with two inputs, and silence makes the input idle", () => {
   const { host, run } = game()
   const { client, send } = raw(host)
-  run(1)
+  run(10)
   send(input(1, 1))
-  send(input(2, 0))
+  for (let i = 0; i < 9; i++) send(input(2, 0))
   run(1)
   expect(client.input).toEqual({ x: 2, y: 0, fire: true })
-  run(15)
+  run(4 + 15)
   expect(client.input).toEqual({ x: 0, y: 0, fire: false })
 })
 

@@ -115,6 +115,32 @@ test("other entities move evenly through jitter, inside the step that views smoo
   expect(rock.position.x - position.x).toBeLessThanOrEqual(10)
 })
 
+test.each([
+  ["through jitter", 0.04, 1],
+  ["when a slow page sends three inputs in each frame", 0, 3],
+])("another player's ship moves evenly %s", (_, jitter, steps) => {
+  const { join, run } = game()
+  const [ann, bob] = [join({ latency: 0.15, jitter }), join({ latency: 0.15 })]
+  Object.assign(ann, { keys: { x: 1 / STEP }, asleep: true })
+  const places = []
+  for (let step = 0; step < 600; step++, run(1)) {
+    if (step % steps === 0) for (let i = 0; i < steps; i++) ann.schedule.step()
+    places.push(bob.world.entities[0]?.position.x)
+  }
+  const moves = places.map((x, i) => Math.round(x - places[i - 1])).slice(100)
+  expect(moves.filter((move) => move !== 1).length).toBeLessThanOrEqual(3)
+})
+
+test("inputs that were kept in hand are used up when the network is calm again", () => {
+  const player = numbered({ latency: 0.15 })
+  const before = player.lag()
+  player.cable.host.stall()
+  play(player, 4 * STEP)
+  player.cable.host.flow()
+  play(player, 3)
+  expect(player.lag()).toBeLessThanOrEqual(before + 1)
+})
+
 test.each([15, 100, 400])("the delay comes back down after a stall of %i steps", (steps) => {
   const { world, schedule, join, run } = game()
   const clock = world.add({ name: "clock", health: 0 })
