@@ -73,6 +73,18 @@ test("two pages play in one arena, at 150 ms, through a drop, until the server i
   await shows(status(ann)).toBe("")
   expect(await ann.ask(({ world }) => world.with("mine").first === window.ship)).toBe(true)
 
+  // A network that fails tells nobody.
+  await ann.ask(() => {
+    window.held = []
+    window.socket.send = (bytes) => window.held.push(bytes.slice())
+  })
+  await shows(status(ann)).toContain("Connection lost")
+  await ann.ask(() => {
+    delete window.socket.send
+    for (const bytes of window.held) window.socket.send(bytes)
+  })
+  await shows(status(ann)).toBe("")
+
   // A closed connection is not tried again until the player asks.
   await bob.ask(() => window.socket.close(4000))
   await bob.page.getByRole("region", { name: "Connection lost" }).waitFor()

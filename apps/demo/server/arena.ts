@@ -5,6 +5,7 @@ import { defineLevel, defineTimers, steer } from "../src/rules"
 import { type Entity, PYLONS } from "../src/rules/entity"
 import { Game } from "../src/rules/game"
 import { createProtocol } from "../src/rules/protocol"
+import { reportMotes } from "./sightings.ts"
 
 /** One for each seat. */
 export const COLORS = ["#5ff2ff", "#a8ff5f", "#ffffff", "#6f9bff"]
@@ -32,7 +33,7 @@ export async function createArena(): Promise<Arena> {
   const seatOf = (id: string): With<Entity, "seat"> => seats.entities.find((e) => e.seat.id === id)!
   for (const { x, y, radius } of PYLONS) world.add({ position: { x, y }, radius, solid: true })
 
-  const shown = world.without("solid", "waves")
+  const shown = world.without("solid", "waves", "mote")
   const host = createHost(schedule, createProtocol(steer), {
     entities: shown,
     // A page shows its own shots without waiting for these.
@@ -88,6 +89,7 @@ export async function createArena(): Promise<Arena> {
   }
 
   schedule.add(attend, { phase: "fixed", first: true })
+  reportMotes(game)
   schedule.disable("page")
   schedule.disable("waves")
   defineTimers(game)

@@ -6,10 +6,10 @@ import { parseArgs } from "node:util"
 import type { ServerOptions } from "@colyseus/core"
 import { WebSocketTransport } from "@colyseus/ws-transport"
 import express from "express"
-import { createGameServer } from "./colyseus.ts"
+import { ARENAS, createGameServer } from "./colyseus.ts"
 
 const { REDIS_URL, PUBLIC_ADDRESS } = process.env
-const { host, port } = readArguments()
+const { host, port, arenas } = readArguments()
 const hostInUrl = host.includes(":") ? `[${host}]` : host
 
 const http = createServer().once("error", (error) => fail(error.message))
@@ -23,6 +23,7 @@ const server = createGameServer(
     ...(REDIS_URL && (await shareRooms(REDIS_URL))),
   },
   () => import("./arena.ts"),
+  arenas,
 )
 await server.listen(port, host)
 console.log(`Murmur is at http://${hostInUrl}:${(http.address() as AddressInfo).port}/`)
@@ -38,18 +39,18 @@ async function shareRooms(url: string): Promise<ServerOptions> {
   return { driver: new RedisDriver(url), presence: new RedisPresence(url), publicAddress }
 }
 
-function readArguments(): { host: string; port: number } {
+function readArguments(): { host: string; port: number; arenas: number } {
   try {
     const { values } = parseArgs({
-      options: { host: { type: "string" }, port: { type: "string" } },
+      options: { host: { type: "string" }, port: { type: "string" }, arenas: { type: "string" } },
     })
-    const { host = "127.0.0.1", port = "2567" } = values
-    if (host !== "" && /^\d+$/.test(port) && Number(port) < 2 ** 16)
-      return { host, port: Number(port) }
+    const { host = "127.0.0.1", port = "2567", arenas = String(ARENAS) } = values
+    if (host !== "" && /^\d+$/.test(port) && Number(port) < 2 ** 16 && /^[1-9]\d*$/.test(arenas))
+      return { host, port: Number(port), arenas: Number(arenas) }
   } catch {
     // The usage says more than the parser's message.
   }
-  return fail("Usage: npm run serve -- [--host 127.0.0.1] [--port 2567]")
+  return fail(`Usage: npm run serve -- [--host 127.0.0.1] [--port 2567] [--arenas ${ARENAS}]`)
 }
 
 function besideThis(path: string): string {

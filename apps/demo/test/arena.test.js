@@ -5,6 +5,7 @@ import { createArena } from "../server/arena"
 import { defineLevel, steer } from "../src/rules"
 import { IDLE, PYLONS } from "../src/rules/entity"
 import { Game } from "../src/rules/game"
+import { distance } from "../src/rules/maths"
 import { follow } from "../src/together/replica"
 
 let arena, server, pages
@@ -28,7 +29,7 @@ async function join(name) {
   const game = new Game()
   for (const { x, y, radius } of PYLONS) game.world.add({ position: { x, y }, radius, solid: true })
   const keys = { ...IDLE }
-  const replica = follow(game, steer, () => ({ ...keys }))
+  const { replica } = follow(game, steer, () => ({ ...keys }))
   await defineLevel(game, "guest", () => {}).start()
   const [near, far] = loopback({ latency: 0.15 })
   const client = arena.host.accept(far, { sessionId: `s${pages.length}`, options: { name } })
@@ -36,7 +37,7 @@ async function join(name) {
   pages.push(game)
   wait(0.5)
   const seats = () => game.world.with("seat").entities.map(({ seat }) => seat)
-  return { game, keys, replica, client, seats, run: () => game.world.with("run").first.run }
+  return { game, keys, replica, client, near, seats, run: () => game.world.with("run").first.run }
 }
 
 const holdWaves = () => (server.run.value.clock = Infinity)
@@ -91,6 +92,66 @@ test("a player's shots show at once and only once, and the server's do the harm"
   expect([ann.run().score, bob.run().score, bob.game.enemies.size]).toEqual([50, 50, 0])
   expect(heard).toHaveBeenCalledWith(expect.objectContaining({ color: "#ff5d9e", sparks: 20 }))
 })
+
+test("missiles leave from where their player sees the ship, and show only once", async () => {
+  const { game, keys, replica, client } = await join("Ann")
+  client.entity.player.power = 3
+  keys.x = 1
+  wait(1)
+  keys.fire = true
+  wait(1 / 60)
+  keys.fire = false
+  const missiles = game.shots.with("missile")
+  const { x } = replica.entity.position
+  expect(missiles.entities.map(({ position }) => position.x)).toEqual([x, x])
+  wait(0.3)
+  expect([missiles.size, server.shots.with("missile").size]).toEqual([2, 2])
+})
+
+test("a knock that a page hears of late is a glide, and ends where the server has it", async () => {
+  const { replica, client } = await join("Ann")
+  const { position } = replica.entity
+  client.entity.velocity.y = 18
+  const moves = []
+  for (let step = 0; step < 120; step++) {
+    const before = position.y
+    wait(1 / 60)
+    moves.push(position.y - before)
+  }
+  expect(Math.max(...moves)).toBeLessThan(18 / 60)
+  expect(position.y).toBeCloseTo(client.entity.position.y, 3)
+})
+
+test("a ship that has lost its server holds its fire", async () => {
+  const { game, keys, client } = await join("Ann")
+  keys.fire = true
+  wait(0.5)
+  client.close()
+  wait(1.5)
+  expect(game.shots.size).toBe(0)
+})
+
+test("4,000 motes take under 200 kB a second, and a page has each near its place", async () => {
+  const { game, near, client } = await join("Ann")
+  server.world.remove(client.entity)
+  for (let i = 0; i < 4000; i++) {
+    server.spawn("mote", { position: { x: (i % 80) * 0.7 - 28, y: Math.floor(i / 80) * 0.3 + 5 } })
+  }
+  wait(0.3)
+  let bytes = 0
+  near.onMessage.subscribe(({ length }) => (bytes += length))
+  wait(0.4)
+  const places = server.flock.entities.map(({ position }) => ({ ...position }))
+  wait(0.1)
+  const errors = game.flock.entities.map(({ position }, i) => distance(position, places[i]))
+  expect([errors.length, game.world.with("mote").size]).toEqual([4000, 4000])
+  expect(errors.filter((error) => !(error < 0.5)).length).toBeLessThan(40)
+  expect(bytes / 0.5).toBeLessThan(200_000)
+
+  server.world.removeAll(server.flock)
+  wait(0.3)
+  expect([server, game].map(({ world }) => world.with("flock").size)).toEqual([0, 0])
+}, 30_000)
 
 test("a player who is down comes back, and the game is over when all are", async () => {
   const [ann, bob] = [await join("Ann"), await join("Bob")]

@@ -14,7 +14,7 @@ export async function enter({ url }, name, id) {
   const room = await (id ? client.joinById(id, { name }) : client.create("arena", { name }))
   const game = new Game()
   const keys = { ...IDLE }
-  const replica = follow(game, steer, () => ({ ...keys }))
+  const { replica } = follow(game, steer, () => ({ ...keys }))
   replica.connect(connectionOf(room))
   const timer = setInterval(game.schedule.step, 1000 / 60)
   onTestFinished(() => {

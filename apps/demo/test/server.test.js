@@ -23,7 +23,22 @@ test("it serves the page and arenas of four, on the loopback address", async (co
   await expect(serve(context, taken)).rejects.toThrow(/already in use/)
 })
 
+test("it opens no more arenas than it is given, and one that closes makes room", async (context) => {
+  const server = await serve(context, ["--port", "0", "--arenas", "2"])
+  const open = () => new Client(server.url).create("arena")
+  const tries = await Promise.allSettled([open(), open(), open(), open()])
+  const rooms = tries.flatMap(({ value }) => value ?? [])
+  const refusal = "The server has no room for another arena."
+  expect(tries.flatMap(({ reason }) => reason?.message ?? [])).toEqual([refusal, refusal])
+
+  await enter(server, "Bob", rooms[0].roomId)
+  await rooms[1].leave()
+  await until(() => open().catch(() => false))
+  await expect(open()).rejects.toThrow(refusal)
+})
+
 test.for([
+  ["--arenas", "0"],
   ["--port", "http"],
   ["--port", "70000"],
   ["--prot", "0"],

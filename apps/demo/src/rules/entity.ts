@@ -84,6 +84,8 @@ export interface Entity extends LevelMarks {
   flock?: { speed: number }
   /** One of the hostile swarm. The rest of the flock is harmless. */
   mote?: true
+  /** In a game with others, where a mote is thought to be. Pages get this in place of the mote. */
+  sighting?: Vec & { heading: number }
   shot?: true
   /** The ship that fired it. */
   owner?: Entity

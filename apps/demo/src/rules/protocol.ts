@@ -12,6 +12,8 @@ export type Control = typeof steer
 export function createProtocol(control: Control) {
   return defineProtocol({
     components: {
+      // The first few take a byte less each time.
+      sighting: { x: coarse, y: coarse, heading: coarse },
       name: "string",
       position: { x: fine, y: fine },
       velocity: { x: coarse, y: coarse },
@@ -29,7 +31,6 @@ export function createProtocol(control: Control) {
       pickup: "string",
       enemy: "tag",
       boss: "tag",
-      mote: "tag",
       shot: "tag",
       missile: "tag",
       bolt: "tag",

@@ -12,6 +12,8 @@ import { onSessionChanged, rename, savedName, type Session, session } from "./se
 
 /** The delays that can be added to the real one, in milliseconds. */
 const DELAYS = [50, 150, 300]
+/** A network that fails closes no socket. It shows only as a latency above this many seconds. */
+const SILENCE = 1
 const seats = world.with("seat")
 
 export default function Party(): ReactElement {
@@ -20,6 +22,7 @@ export default function Party(): ReactElement {
     () => session,
   )
   const { state, latency, entity, reason } = useConnection(replica)
+  const isLost = state === "reconnecting" || (state === "connected" && latency > SILENCE)
   const isAlone = useEntities(seats).size < 2
   const isWaiting = useRun((run) => run.wave === 0) && isAlone
   const over = useRun((run) => run.over)
@@ -44,8 +47,8 @@ export default function Party(): ReactElement {
     <>
       {over && <GameOver onAgain={() => room?.send("again")} onQuit={quit} />}
       <div className="news">
-        <p role="status" className={state}>
-          {state === "reconnecting"
+        <p role="status" className={isLost ? "reconnecting" : state}>
+          {isLost
             ? "Connection lost. Reconnecting…"
             : state !== "connected"
               ? "Connecting…"

@@ -24,7 +24,7 @@ export const onSessionChanged = new Signal()
 
 /** Joins the arena that the address names, or opens one and names it there. Returns the function that leaves. */
 export function join(): () => void {
-  const replica = follow(game, (...args) => rules.steer(...args), readInput)
+  const { replica, stop } = follow(game, (...args) => rules.steer(...args), readInput)
   update({ replica })
 
   let hasLeft = false
@@ -43,7 +43,7 @@ export function join(): () => void {
 
   return () => {
     hasLeft = true
-    replica.stop()
+    stop()
   }
 }
 
@@ -74,6 +74,7 @@ function enter(roomId: string): Promise<Room> {
 
 function explain(error: unknown): string {
   if (/is locked|is already full/.test(String(error))) return "That arena is full."
+  if (/no room for another arena/.test(String(error))) return "The server is full. Try again later."
   if (/room ".*" (not found|has been disposed)/.test(String(error))) return "That arena has closed."
   return "The game's server cannot be reached. Playing alone needs none."
 }

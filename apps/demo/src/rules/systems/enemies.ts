@@ -52,7 +52,8 @@ export function shoot({ context: game, delta }: Tick): void {
 
 /** When a missile's target dies, the relation takes `target` away, and it picks another. */
 export function home({ world, context: game, delta }: Tick): void {
-  for (const missile of game.shots.with("missile")) {
+  // A guest steers only its own. The server does not send `life`.
+  for (const missile of game.shots.with("missile", "life")) {
     const { position, velocity } = missile
     if (!missile.target) world.update(missile, "target", game.enemyGrid.nearest(position, 30))
     const goal = missile.target?.position

@@ -35,12 +35,14 @@ export function fire({ context: game, delta }: Tick): void {
 }
 
 export function launch({ context: game, delta }: Tick): void {
-  for (const { player, position, rotation, input } of game.players) {
+  for (const ship of game.players) {
+    const { player, position, rotation, input } = ship
     player.missile -= delta
     if (!input?.fire || player.power < 3 || player.missile > 0) continue
     player.missile = 5 / player.power
     for (const side of [-1, 1]) {
-      game.prefabs.missile.spawn({ position, velocity: polar(rotation + 2 * side, 14) })
+      const velocity = polar(rotation + 2 * side, 14)
+      game.prefabs.missile.spawn({ position, velocity, owner: ship })
     }
   }
 }
