@@ -38,7 +38,9 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
   if (schedule) {
     stops.push(
       schedule.onPhaseEnd.subscribe((phase) => {
-        if (phase === "fixed" || phase === "update") update()
+        // Views smooth all that moves in a step. A parent that was moved before it shows at once, so
+        // its children must not wait for the step.
+        if (phase === "input" ? schedule.fixedStep : phase !== "late") update()
       }),
       // A paused frame has no phases, and that is when an editor moves things.
       world.onSync.subscribe(() => {

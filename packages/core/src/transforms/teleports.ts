@@ -7,38 +7,22 @@ import type { Placed } from "./read-pose.js"
 export class Teleports {
   readonly #hierarchy: Hierarchy
   readonly #schedule: Schedule
-  readonly #stops: (() => void)[]
+  readonly #unsubscribe: () => void
   /** Since the last update: who has jumped, and by what offset if the motion is to stay smooth. */
   readonly #jumps = new Map<Placed, Point | undefined>()
-  /** Since the last update: who has begun to be placed. */
-  readonly #arrivals = new Set<Placed>()
-  /** Those that views have seen in their old place as the step began, so that they must be told again. */
-  readonly #overdue = new Set<Placed>()
   #telling = false
 
   constructor(hierarchy: Hierarchy, schedule: Schedule) {
-    const { members } = hierarchy
     this.#hierarchy = hierarchy
     this.#schedule = schedule
-    this.#stops = [
-      schedule.onTeleport.subscribe((entity, offset) => this.#jumped(entity, offset)),
-      members.onEntityAdded.subscribe((entity) => {
-        if (schedule.fixedStep && entity.position) this.#arrivals.add(entity)
-      }),
-      members.onEntityRemoved.subscribe((entity) => this.#arrivals.delete(entity)),
-      schedule.onBeforeStep.subscribe(() => {
-        for (const entity of this.#arrivals) this.#jumps.set(entity, undefined)
-        for (const entity of this.#jumps.keys()) if (members.has(entity)) this.#overdue.add(entity)
-      }),
-    ]
+    this.#unsubscribe = schedule.onTeleport.subscribe((entity, by) => this.#jumped(entity, by))
   }
 
   /** Call it after each update. */
   passOn(): void {
-    if (this.#arrivals.size > 0) this.#arrivals.clear()
     if (this.#jumps.size === 0) return
     const jumps = this.#jumps
-    const moved = [...this.#overdue].map((entity) => [entity, jumps.get(entity)] as const)
+    const moved: [Placed, Point | undefined][] = []
     for (const [entity, offset] of jumps) {
       const below = new Set(this.#hierarchy.nodeOf(entity)?.children)
       for (const node of below) {
@@ -49,7 +33,6 @@ export class Teleports {
       }
     }
     jumps.clear()
-    this.#overdue.clear()
     this.#telling = true
     try {
       for (const [entity, offset] of moved) this.#schedule.teleport(entity, offset)
@@ -59,10 +42,8 @@ export class Teleports {
   }
 
   stop(): void {
-    for (const stop of this.#stops) stop()
+    this.#unsubscribe()
     this.#jumps.clear()
-    this.#arrivals.clear()
-    this.#overdue.clear()
   }
 
   #jumped(entity: Placed, offset: Point | undefined): void {

@@ -49,7 +49,7 @@ export interface LocalTransform {
 
 /** Options of `createTransforms`. */
 export interface TransformsOptions {
-  /** Updates at the end of each fixed step and of the `update` phase, and passes teleports down. */
+  /** Updates around the fixed steps and after the `update` phase, and passes teleports down. */
   schedule?: Schedule | undefined
 }
 

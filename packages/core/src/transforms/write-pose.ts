@@ -56,9 +56,11 @@ export function missingParts(
   if (missing & SCALE) add("scale", scale!, { x: pose.sx, y: pose.sy, z: pose.sz })
   if (missing & QUATERNION) add("quaternion", quaternionOf(pose))
   if (missing & ROTATION) {
-    if (!quaternion) add("rotation", rotation!, { z: rotation })
-    else {
-      if (entity.quaternion == null) add("quaternion", quaternion)
+    const fields = columnsOf(world, "rotation")?.arrays["rotation"]
+    if (!quaternion && (!fields || "z" in fields)) {
+      add("rotation", rotation!, fields?.["w"] ? quaternionOf(pose) : { z: rotation })
+    } else {
+      if (entity.quaternion == null) add("quaternion", quaternionOf(pose))
       if (typeof entity.rotation === "number" || entity.rotation === entity.local?.rotation)
         patch["rotation"] = undefined
     }
@@ -118,8 +120,9 @@ function writeRotation(entity: Placed, rotation: number | EulerAngles, pose: Pos
   }
   if (rotation === entity.local?.rotation) return false
   if ("w" in rotation) writeQuaternion(rotation as Quaternion, pose)
-  else if (!isFlat) return entity.quaternion != null
-  else {
+  else if (!isFlat || !("z" in rotation || Object.isExtensible(rotation))) {
+    return entity.quaternion != null
+  } else {
     if (rotation.x) rotation.x = 0
     if (rotation.y) rotation.y = 0
     rotation.z = pose.angle + 0

@@ -92,6 +92,22 @@ test("in 2D columns, parts take the fields of the layout", () => {
   expect(barrel.quaternion).toBeUndefined()
 })
 
+test.each([
+  ["y", "quaternion"],
+  ["xyzw", "rotation"],
+])("a turn about z is a quaternion where the columns of rotation are %s", (fields, name) => {
+  const { world, transforms, turret, barrel } = stage()
+  const rotation = Object.fromEntries(fields.split("").map((field) => [field, Float64Array]))
+  createColumns(world, { rotation })
+  world.update(barrel, { rotation: {} })
+  for (const angle of [1, 2]) {
+    turret.local.rotation = angle
+    transforms.update()
+    const turn = { x: 0, y: 0, z: Math.sin(angle / 2), w: Math.cos(angle / 2) }
+    expect([{ ...turret[name] }, { ...barrel[name] }]).toEqual([turn, turn])
+  }
+})
+
 test("one object as both position and local.position does not drift", () => {
   const { transforms, turret } = stage()
   turret.position = turret.local.position
@@ -205,17 +221,18 @@ test("a teleport reaches the descendants that it moves, with its offset", () => 
   expect(jumpsOf(schedule, () => {})).toEqual([])
 })
 
-test("a jump or a spawn between frames is told in the step that places the entity", () => {
-  const { world, schedule, tank, turret } = stage({ fixedStep: 1 })
+test("what changes between frames is placed before a step begins, so views do not smooth it", () => {
+  const { world, schedule, tank, turret, barrel } = stage({ fixedStep: 1 })
   schedule.run(1)
+  tank.position.x = 100
   turret.local.position.x = 50
-  schedule.teleport(turret)
-  world.add({ name: "flag", parent: tank, local: at(5), ...at(0) })
-  expect(jumpsOf(schedule, () => {})).toEqual([
-    ["turret", 60, undefined],
-    ["flag", 15, undefined],
-    ["barrel", 62, undefined],
-  ])
+  const flag = world.add({ parent: tank, local: at(5), ...at(0) })
+  const seen = []
+  schedule.onBeforeStep.subscribe(() =>
+    seen.push(turret.position.x, barrel.position.x, flag.position.x),
+  )
+  schedule.run(1)
+  expect(seen).toEqual([150, 152, 105])
 })
 
 test("pooled prefab children are placed on their own parent in each life", () => {
