@@ -66,6 +66,8 @@ export function InstancedEntities<E extends object>({
   model,
   attributes,
   depthSort,
+  castShadow,
+  receiveShadow,
   ref,
   ...props
 }: InstancedEntitiesProps<E>): ReactElement {
@@ -78,7 +80,7 @@ export function InstancedEntities<E extends object>({
   const onDemand = useCanvas((state) => state.frameloop === "demand")
   // In a portal this is the portal's, which may have a camera of its own.
   const store = useStore()
-  const latest = useLatest({ attributes, depthSort })
+  const latest = useLatest({ attributes, depthSort, castShadow, receiveShadow })
   const mesh = useRef<InstancedMesh>(null)
   const shown = useRef<Instances>(null)
 
@@ -87,7 +89,7 @@ export function InstancedEntities<E extends object>({
     warnOfWrappedGeometry(root)
     const meshes = new InstanceMeshes(root, parts, "isWebGPURenderer" in store.getState().gl)
     const instances = new Instances(bucket, root, meshes, () => ({
-      attributes: latest.value!.attributes,
+      ...latest.value!,
       camera: latest.value!.depthSort ? store.getState().camera : undefined,
     }))
     const stops = [instances.watch(), () => meshes.dispose()]
@@ -117,7 +119,10 @@ export function InstancedEntities<E extends object>({
     )
     return () => stops.forEach((stop) => stop())
   }, [bucket, views, onDemand])
-  useLayoutEffect(() => views.invalidate(), [views, onDemand, bucket, parts, attributes, depthSort])
+  useLayoutEffect(
+    () => views.invalidate(),
+    [views, onDemand, bucket, parts, attributes, depthSort, castShadow, receiveShadow],
+  )
   // oxlint-disable-next-line react/exhaustive-deps -- each model has a mesh of its own
   useImperativeHandle(ref, () => mesh.current!, [parts])
 
@@ -134,8 +139,8 @@ export function InstancedEntities<E extends object>({
     <instancedMesh
       key={parts?.[0].geometry.uuid}
       frustumCulled={false}
-      castShadow={parts?.some((part) => part.castShadow) ?? false}
-      receiveShadow={parts?.some((part) => part.receiveShadow) ?? false}
+      castShadow={castShadow ?? parts?.[0].castShadow ?? false}
+      receiveShadow={receiveShadow ?? parts?.[0].receiveShadow ?? false}
       raycast={(raycaster, hits) => shown.current?.raycast(raycaster, hits)}
       {...(props as ThreeElements["instancedMesh"])}
       {...handlers}

@@ -1,11 +1,10 @@
 import type { Schedule } from "@troupe-ecs/core"
-import { useCallback, useLayoutEffect, useState } from "react"
+import { useCallback, useLayoutEffect } from "react"
 import { Quaternion, Vector3 } from "three"
-import { expectEntity, expectSchedule } from "../internal/checks.js"
+import { expectEntity, expectSchedule, wrong } from "../internal/checks.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
-import type { View } from "./canvas/view-group.js"
-import { EntityMotion } from "./poses/entity-motion.js"
-import { ALL_PARTS, pose, type Vector } from "./poses/pose.js"
+import { undrawnEntitiesOf } from "./canvas/undrawn-entities.js"
+import { pose } from "./poses/pose.js"
 
 /** Where an entity is drawn. An `Object3D` is one too. */
 export interface DrawnPose {
@@ -25,65 +24,27 @@ export interface DrawnPose {
 export function useDrawnPose(schedule?: Schedule): (entity: object, out?: DrawnPose) => DrawnPose {
   if (schedule !== undefined) expectSchedule(schedule)
   const views = useCanvasViews()
-  const [undrawn] = useState(() => new UndrawnEntities())
-  useLayoutEffect(() => views.addView(undrawn, { schedule }), [views, undrawn, schedule])
+  const undrawn = undrawnEntitiesOf(views, schedule)
+  useLayoutEffect(() => undrawn.retain(), [undrawn])
 
   return useCallback(
     (entity, out = createPose()) => {
       expectEntity(entity, "the entity of poseOf")
-      if (!views.readPose(entity)) {
-        const id = views.scheduleOf(schedule)?.world.id(entity)
-        undrawn.read(entity, id, views.lagOf(schedule))
-      }
       // `entities.map(poseOf)` passes an index.
-      const target = typeof out === "object" ? out : createPose()
+      const target = typeof out === "number" ? createPose() : out
+      if (!target?.position?.set || !target.quaternion?.set || !target.scale?.set) {
+        throw wrong("the pose to fill", out, "an Object3D, or what poseOf has returned")
+      }
+      if (!views.readPose(entity)) undrawn.read(entity)
       target.position.set(pose[0]!, pose[1]!, pose[2]!)
       target.quaternion.set(pose[3]!, pose[4]!, pose[5]!, pose[6]!)
       target.scale.set(pose[7]!, pose[8]!, pose[9]!)
       return target
     },
-    [views, undrawn, schedule],
+    [views, undrawn],
   )
 }
 
 function createPose(): DrawnPose {
   return { position: new Vector3(), quaternion: new Quaternion(), scale: new Vector3() }
-}
-
-/** Measures the motion of entities that have no view, for as long as each frame asks for them. */
-class UndrawnEntities implements View {
-  readonly #asked = new Map<object, { motion: EntityMotion; id: unknown; isStale: boolean }>()
-
-  /** `id` tells one life of an object from the next. */
-  read(entity: object, id: number | undefined, lag: number): void {
-    let entry = this.#asked.get(entity)
-    if (!entry || entry.id !== id) {
-      this.#asked.set(entity, (entry = { motion: new EntityMotion(), id, isStale: false }))
-    }
-    entry.isStale = false
-    entry.motion.read(entity, ALL_PARTS, lag)
-  }
-
-  beforeStep(): void {
-    for (const [entity, { motion }] of this.#asked) motion.beforeStep(entity)
-  }
-
-  afterStep(): void {
-    for (const [entity, { motion }] of this.#asked) motion.afterStep(entity)
-  }
-
-  teleport(entity: object, offset: Vector | undefined): void {
-    this.#asked.get(entity)?.motion.teleport(offset)
-  }
-
-  readPose(): boolean {
-    return false
-  }
-
-  draw(): void {
-    for (const [entity, entry] of this.#asked) {
-      if (entry.isStale) this.#asked.delete(entity)
-      entry.isStale = true
-    }
-  }
 }

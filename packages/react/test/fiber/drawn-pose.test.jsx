@@ -1,8 +1,8 @@
 import { useFrame } from "@react-three/fiber"
-import { createColumns, createHistory } from "@troupe-ecs/core"
+import { createColumns, createHistory, createTransforms, defineRelation } from "@troupe-ecs/core"
 import { StrictMode } from "react"
-import { Object3D } from "three"
-import { describe, expect, test } from "vitest"
+import { Object3D, Vector3 } from "three"
+import { describe, expect, test, vi } from "vitest"
 import { EntityView, InstancedEntities, Systems, useDrawnPose } from "../../src/fiber/index.js"
 import { instancesOf, mountScene, rounded, setUpGame } from "../support/scene.jsx"
 import { at } from "./support.jsx"
@@ -72,6 +72,9 @@ describe.each(Object.entries(VIEWS))("with %s", (_, { view, drawn, layout }) => 
     const [first, second] = [world.first, at(9)].map(found.poseOf)
     expect([first.position.x, second.position.x]).toEqual([expect.closeTo(0.75), 9])
     expect(() => found.poseOf(undefined)).toThrow(/entity of poseOf/)
+    for (const out of [new Vector3(), null]) {
+      expect(() => found.poseOf(world.first, out)).toThrow(/pose to fill. Pass an Object3D/)
+    }
   })
 
   test("a wrap round the edge keeps its smooth motion", async () => {
@@ -98,6 +101,26 @@ describe.each(Object.entries(VIEWS))("with %s", (_, { view, drawn, layout }) => 
     expect([await play(0.025), await play(0.1)]).toEqual([1, 1.5])
   })
 
+  test("a child stays on its parent, however that is moved", async () => {
+    const tank = at(0)
+    const { world, schedule, play, found } = await start(() => tank.position.x++)
+    createTransforms(defineRelation(world, "parent"), { schedule })
+    const turret = world.update(world.first, { parent: tank, local: at(-5) })
+    found.poseOf(tank)
+    const jump = (offset) => () => {
+      tank.position.x += 100
+      schedule.teleport(tank, offset)
+    }
+    const drag = () => (tank.position.x += 7)
+    for (const move of [drag, () => {}, drag, jump(), drag, jump({ x: 100, y: 0 })]) {
+      for (const delta of [0.125, 0.025]) {
+        move()
+        expect(await play(delta)).toBeCloseTo(found.poseOf(tank).position.x - 5, 3)
+      }
+    }
+    expect(turret.position.x).toBe(tank.position.x - 5)
+  })
+
   test("a wrap outside a step shows at once", async () => {
     const { world, schedule, play } = await start((entity) => entity.position.x++)
     await play(0.125)
@@ -105,4 +128,30 @@ describe.each(Object.entries(VIEWS))("with %s", (_, { view, drawn, layout }) => 
     schedule.teleport(world.first, { x: -100, y: 0 })
     expect(await play(0.025)).toBe(-99.5)
   })
+})
+
+test("many hooks share the work of following an entity that has no view", async () => {
+  const { world, schedule } = setUpGame()
+  const position = { x: 0, y: 0 }
+  const read = vi.fn(() => position)
+  const entity = world.add(Object.defineProperty({}, "position", { get: read }))
+  schedule.add(() => position.x++, { phase: "fixed" })
+  const seen = []
+  const app = (keys) => (
+    <>
+      <Systems schedule={schedule} />
+      {keys.map((key) => (
+        <Watch key={key} run={(poseOf) => seen.push(poseOf(entity).position.x)} />
+      ))}
+    </>
+  )
+  const scene = await mountScene(app([1, 2]), { wrapper: StrictMode })
+  await scene.frame(0)
+  read.mockClear()
+  schedule.run(0.1)
+  expect(read).toHaveBeenCalledTimes(2)
+
+  await scene.update(app([2, 3]))
+  await scene.frame(0.05)
+  expect(seen.slice(2)).toEqual([0.5, 0.5].map((x) => expect.closeTo(x)))
 })

@@ -62,6 +62,22 @@ describe("model", () => {
     })
   })
 
+  test("each mesh casts and receives shadows as it does in the model, unless a prop decides", async () => {
+    const { model, meshes } = createModel()
+    meshes[0].receiveShadow = meshes[1].castShadow = true
+    const { scene, update } = await start([at(0, { scale: -1 })], { model })
+    async function shadows(props) {
+      await update(props)
+      await scene.frame()
+      return meshesOf(scene).map(
+        (mesh) => (mesh.castShadow ? "c" : "") + (mesh.receiveShadow ? "r" : ""),
+      )
+    }
+    expect(await shadows()).toEqual(["r", "r", "c", "c", "", ""])
+    expect(await shadows({ castShadow: true, receiveShadow: false })).toEqual(Array(6).fill("c"))
+    expect(await shadows({ castShadow: undefined })).toEqual(["r", "r", "c", "c", "", ""])
+  })
+
   test("the model stays as it was, and all that was made for it is freed", async () => {
     const { model, box, meshes } = createModel()
     const state = () =>

@@ -57,6 +57,8 @@ describe.each(Object.entries(VIEWS))("%s", (_, { view, read }) => {
       [2, 3, 1],
     ],
     [{ rotation: new Euler(1, 2, 3, "YXZ") }, [0, 0, 0], turn(1, 2, 3, "YXZ"), [1, 1, 1]],
+    [{ position: { x: 1, z: 3 } }, [1, 0, 3], turn(0, 0, 0), [1, 1, 1]],
+    [{ scale: { x: 2, z: 3 } }, [0, 0, 0], turn(0, 0, 0), [2, 1, 3]],
     [{ quaternion: turn(0, 1, 0), rotation: 2 }, [0, 0, 0], turn(0, 1, 0), [1, 1, 1]],
   ])("it is in place before the first frame: case %#", async (entity, at, facing, size) => {
     const [{ position, quaternion, scale }] = (await start([entity])).shown()
@@ -172,6 +174,12 @@ describe.each(Object.entries(VIEWS))("%s", (_, { view, read }) => {
     const signals = [schedule.onBeforeStep, schedule.onTeleport, world.onEntityAdded]
     expect(signals.map((signal) => signal.size)).toEqual([0, 0, 0])
     expect(scene.state().internal.subscribers).toEqual([])
+  })
+
+  test("a position on the ground, with no y, is smoothed", async () => {
+    const { play, shown } = await start([{ position: { x: 0, z: 2 } }], walk)
+    await play(0.125)
+    expect(rounded(shown()[0].position)).toEqual([0.25, 0, 2])
   })
 
   test("a position that is an array gets a coded error", async () => {

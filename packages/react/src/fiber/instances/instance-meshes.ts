@@ -13,6 +13,11 @@ import type { InstanceBuffer } from "./instance-buffer.js"
 import type { ModelPart } from "./model.js"
 import { OlderWebGPU } from "./older-webgpu.js"
 
+const SHADOWS = ["castShadow", "receiveShadow"] as const
+
+/** Each decides for all the meshes of a model. Without it, a mesh does as it does in the model. */
+export type ShadowProps = Readonly<Record<(typeof SHADOWS)[number], boolean | undefined>>
+
 /** What there is to draw in one frame. */
 export interface InstanceData {
   readonly count: number
@@ -21,6 +26,7 @@ export interface InstanceData {
   readonly mirrored: InstancedBufferAttribute | undefined
   readonly colors: InstancedBufferAttribute | null
   readonly attributes: ReadonlyMap<string, InstanceBuffer>
+  readonly shadows: ShadowProps
 }
 
 /** One draw call. */
@@ -174,6 +180,10 @@ export class InstanceMeshes {
       if (mesh !== owner) {
         mesh.material = part && hasOwnMaterials ? part.material : owner.material
         copySettings(owner, mesh)
+      }
+      for (const name of part && owner === this.#root ? SHADOWS : []) {
+        const isDecided = data.shadows[name] !== undefined || owner[name] !== parts[0]![name]
+        if (!isDecided) mesh[name] = part![name]
       }
       mesh.count = this.#olderWebGPU?.prepare(matrices, data.colors, data.count) ?? data.count
       mesh.boundingSphere = this.#bounds

@@ -8,12 +8,12 @@ import { DepthOrder } from "./depth-order.js"
 import { type AttributeReaders, InstanceAttributes } from "./instance-attributes.js"
 import { InstanceColors } from "./instance-colors.js"
 import { InstanceMatrices } from "./instance-matrices.js"
-import type { InstanceMeshes } from "./instance-meshes.js"
+import type { InstanceMeshes, ShadowProps } from "./instance-meshes.js"
 import { type InstancePoses, ObjectPoses } from "./object-poses.js"
 import { Slots } from "./slots.js"
 
 /** What a view asks for in each frame, since it can change with any render. */
-export interface InstanceSettings {
+export interface InstanceSettings extends ShadowProps {
   readonly attributes: AttributeReaders | undefined
   /** The camera to sort by, if the instances are to be sorted. */
   readonly camera: Camera | undefined
@@ -131,6 +131,7 @@ export class Instances implements View {
       mirrored: matrices.splitMirrored(count) ? matrices.mirrored!.attribute : undefined,
       colors: colors.buffer?.attribute ?? null,
       attributes: attributes.buffers,
+      shadows: settings,
     })
   }
 

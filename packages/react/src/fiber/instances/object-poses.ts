@@ -148,5 +148,6 @@ export class ObjectPoses implements InstancePoses {
 /** The position of an entity that has no other part. Such entities are many, and take a short cut. */
 function lonePositionOf({ position, quaternion, rotation, scale }: Placed): Vector | undefined {
   const isLone = quaternion === undefined && rotation === undefined && scale === undefined
-  return isLone && position != null && position.x !== undefined ? position : undefined
+  if (!isLone || position == null) return undefined
+  return position.x !== undefined && position.y !== undefined ? position : undefined
 }

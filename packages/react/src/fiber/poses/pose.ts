@@ -55,7 +55,7 @@ export function readPose(entity: Placed, wanted: number): number {
   else {
     if (position.x === undefined) throw misshapen("position", "{ x, y } or { x, y, z }")
     pose[0] = position.x
-    pose[1] = position.y
+    pose[1] = position.y ?? 0
     pose[2] = position.z ?? 0
     parts = POSITION
   }
@@ -79,7 +79,7 @@ export function readPose(entity: Placed, wanted: number): number {
   else {
     if (scale.x === undefined) throw misshapen("scale", "a number or { x, y, z }")
     pose[7] = scale.x
-    pose[8] = scale.y
+    pose[8] = scale.y ?? 1
     pose[9] = scale.z ?? 1
   }
   return scale == null ? parts : parts | SCALE
