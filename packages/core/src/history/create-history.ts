@@ -1,11 +1,11 @@
 import { registryFor } from "../components/registry.js"
 import { Signal, type World } from "../kernel/index.js"
+import { inTurn, type Steps } from "../rollback/turns.js"
 import { expectSchedule } from "../schedule/expect-schedule.js"
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Comparison } from "./comparison.js"
 import { Moment, Recorder } from "./recorder.js"
 import { rewind } from "./rewind.js"
-import { inTurn } from "./turns.js"
 import type { Checkpoint, History, HistoryOptions } from "./types.js"
 
 /**
@@ -30,17 +30,23 @@ export function createHistory<E extends object>(
   let current = 0
   const onChanged = new Signal()
 
-  function travel(by: number): void {
-    inTurn(world, () => {
-      const step = steps[current + by]
-      if (!step) return
-      current += by
-      try {
-        rewind(recorder, step.moment)
-      } finally {
-        onChanged.emit()
-      }
+  /** Inside a listener, a task waits for all that the change leads to, such as a whole cascade. */
+  function whenSettled(task: () => Steps | void): void {
+    inTurn(world, function* () {
+      yield
+      yield* task() ?? []
     })
+  }
+
+  function* travel(by: number): Steps {
+    const step = steps[current + by]
+    if (!step) return
+    current += by
+    try {
+      yield* rewind(recorder, step.moment)
+    } finally {
+      onChanged.emit()
+    }
   }
 
   function commit(label: string | undefined): void {
@@ -63,21 +69,21 @@ export function createHistory<E extends object>(
       if (!(checkpoint instanceof Moment) || checkpoint.recorder !== recorder) {
         throw wrong("the checkpoint", checkpoint, "one from this history's checkpoint()")
       }
-      inTurn(world, () => rewind(recorder, checkpoint))
+      whenSettled(() => rewind(recorder, checkpoint))
     },
     commit(label) {
       if (label !== undefined && typeof label !== "string")
         throw wrong("the label", label, "a string")
-      inTurn(world, () => commit(label))
+      whenSettled(() => commit(label))
     },
     clear: () =>
-      inTurn(world, () => {
+      whenSettled(() => {
         steps.splice(0, Infinity, { moment: recorder.capture() })
         current = 0
         onChanged.emit()
       }),
-    undo: () => travel(-1),
-    redo: () => travel(1),
+    undo: () => whenSettled(() => travel(-1)),
+    redo: () => whenSettled(() => travel(1)),
     get canUndo() {
       return current > 0
     },

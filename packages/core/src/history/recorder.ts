@@ -7,7 +7,7 @@ import { type ColumnImage, type ColumnLog, ColumnLogs } from "./column-log.js"
 import { ComponentRules } from "./components.js"
 import { type Ids, IdWriter } from "./ids.js"
 import { StateReader } from "./state-reader.js"
-import { NONE, type State, type Tracker } from "./state.js"
+import { NONE, sameItems, type State, type Tracker } from "./state.js"
 
 /** What users hold as a `Checkpoint`. */
 export class Moment {
@@ -18,6 +18,8 @@ export class Moment {
     /** The ids that the filter left out. */
     readonly excluded: Ids,
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
+    /** The live views that data holds. They are rewound with their columns, and have no state. */
+    readonly lent: readonly Tracker[],
     readonly clock: ScheduleState | undefined,
   ) {}
 
@@ -68,6 +70,7 @@ export class Recorder {
     const states = new ChunkWriter(base?.states ?? NONE)
     const excluded = new IdWriter(base?.excluded ?? NONE)
     const pending: Tracker[] = []
+    const lent: Tracker[] = []
     const rows = new Map<ColumnLog, number[]>()
     const before = this.#order
     const order: Tracker[] = []
@@ -99,7 +102,11 @@ export class Recorder {
           const part = parts[i]!
           if (part.reachedAt === capture) part.isShared = true
           else if (!part.isBorrowed || !reader.isInWorld(part)) pending.push(part)
-          else part.state = undefined
+          else {
+            part.state = undefined
+            // What is in the world without a record is a view.
+            if (part.record === undefined) lent.push(part)
+          }
           part.reachedAt = capture
         }
         reached = pending.length > 0 ? reader.objectState(pending.pop()!) : undefined
@@ -113,6 +120,7 @@ export class Recorder {
       states.finish(),
       excluded.finish(),
       this.#columns.capture(filter && rows),
+      base && sameItems(lent, base.lent) ? base.lent : lent,
       this.schedule?.timeline.capture(),
     ))
   }

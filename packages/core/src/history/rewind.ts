@@ -9,27 +9,34 @@ import {
   write,
 } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/columns-of.js"
-import { suspendRelations } from "../relations/registry.js"
+import { RelationRegistry, suspendRelations } from "../relations/registry.js"
+import type { Steps } from "../rollback/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { get, set } from "../values/properties.js"
 import { Comparison } from "./comparison.js"
 import { matches, writeBack } from "./contents.js"
 import type { Moment, Recorder } from "./recorder.js"
-import type { State, Tracker } from "./state.js"
+import { sameItems, type State, type Tracker } from "./state.js"
 
 /** Listeners may answer a rewind with changes of their own. Each further pass takes those back. */
 const MAX_PASSES = 8
 
-export function rewind(recorder: Recorder, moment: Moment): void {
+export function* rewind(recorder: Recorder, moment: Moment): Steps {
   const { world, schedule, filter } = recorder
+  const relations = RelationRegistry.of(world)
   const errors: unknown[] = []
-  const passes = (): void => {
-    for (let i = 0; i < MAX_PASSES && new Pass(recorder, moment, errors, i === 0).run(); i++);
-    // They were queued in the future that has been left.
-    if (!filter) world.queue.clear()
+  // This lasts across the waits, in which the answers of listeners must not cascade either.
+  relations.suspensions++
+  for (let i = 0; i < MAX_PASSES; i++) {
+    const pass = new Pass(recorder, moment, errors, i === 0)
+    // What fitted the columns then has to fit now, beside the entities that the rewind removes.
+    attempt(errors, () => reclaimingRows(world, () => world.batch(() => pass.run())))
+    if (!pass.told) break
+    yield
   }
-  // What fitted the columns then has to fit now, beside the entities that the rewind removes.
-  attempt(errors, () => reclaimingRows(world, () => suspendRelations(world, passes, "keep")))
+  // They were queued in the future that has been left.
+  if (!filter) world.queue.clear()
+  attempt(errors, () => suspendRelations(world, () => relations.suspensions--, "keep"))
   recorder.base = moment
   const stays = filter && ((entity: object) => world.has(entity) && !filter(entity))
   if (moment.clock) attempt(errors, () => schedule!.timeline.reinstate(moment.clock!, stays))
@@ -38,14 +45,14 @@ export function rewind(recorder: Recorder, moment: Moment): void {
 
 /** One round of putting right what differs from a checkpoint. */
 class Pass {
+  /** Whether any listener may have run, so that another pass is needed. */
+  told = false
   readonly #recorder: Recorder
   readonly #moment: Moment
   readonly #comparison: Comparison
   readonly #errors: unknown[]
   /** Later passes leave encoded components alone, since `create` need not round-trip exactly. */
   readonly #isFirst: boolean
-  /** Whether any listener may have run. */
-  #told = false
 
   constructor(recorder: Recorder, moment: Moment, errors: unknown[], isFirst: boolean) {
     this.#recorder = recorder
@@ -55,8 +62,7 @@ class Pass {
     this.#comparison = new Comparison(recorder, moment)
   }
 
-  /** Returns whether another pass is needed. */
-  run(): boolean {
+  run(): void {
     const { world } = this.#recorder
     const newcomers = this.#comparison.newcomers()
     if (newcomers.length > 0) this.#tell(() => world.removeAll(newcomers))
@@ -68,7 +74,6 @@ class Pass {
     }
     for (const state of stale) this.#attempt(() => this.#update(state, mutated.has(state)))
     for (const state of [...returning, ...stale]) this.#restoreEnabled(state)
-    return this.#told
   }
 
   /** Writes back all that lies inside components, and lists the entities that need more than that. */
@@ -76,6 +81,7 @@ class Pass {
     const { components, world } = this.#recorder
     const { index } = nodeOf(world)
     this.#moment.loadColumns()
+    const lent = this.#moment.lent.map((view) => ({ view, numbers: Object.values(view.object) }))
     const returning: State[] = []
     const stale = new Set<State>()
     const mutated = new Set<State>()
@@ -122,6 +128,8 @@ class Pass {
       }
     }
     for (const column of this.#moment.columns.keys()) column.restoreListed()
+    for (const { view, numbers } of lent)
+      if (!sameItems(numbers, Object.values(view.object))) shared.push(view)
     for (const state of this.#comparison.holdersOf(shared))
       noteMutation(state, this.#comparison.recordOf(state))
     return { returning, stale, mutated }
@@ -168,7 +176,7 @@ class Pass {
       ? { ...this.#comparison.patchOf(state), ...decoded }
       : this.#comparison.patchOf(state)
     if (!mutated && !patch) return
-    this.#told = true
+    this.told = true
     try {
       world.update(object, mutated || decoded ? () => patch : patch)
     } catch {
@@ -207,7 +215,7 @@ class Pass {
   }
 
   #tell(change: () => void): void {
-    this.#told = true
+    this.told = true
     this.#attempt(change)
   }
 

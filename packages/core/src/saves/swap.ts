@@ -5,6 +5,7 @@ import { admit } from "../prefabs/spawn.js"
 import { suspendRelations } from "../relations/registry.js"
 import { Backup } from "../rollback/backup.js"
 import { addedSince, nextId, sweep } from "../rollback/sweep.js"
+import { inTurn } from "../rollback/turns.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { Data } from "../values/properties.js"
@@ -34,7 +35,7 @@ export class Swap {
   readonly #settings: Settings
   readonly #world: World
   readonly #incoming: Incoming
-  readonly #old: readonly Data[]
+  #old: readonly Data[]
   readonly #errors: unknown[] = []
   /** What the `create` functions added to the world, such as a resource. It serves the new state. */
   #created: Data[] = []
@@ -56,9 +57,18 @@ export class Swap {
       let before: RestorePoint | undefined = this.#remember()
       this.#create(before)
       // Inside a listener, removals wait. So does the swap then, and the world moves on meanwhile.
-      this.#world.defer(() => this.#replace(before ?? this.#remember()))
+      inTurn(this.#world, (isFirst) => {
+        if (!isFirst) this.#catchUp()
+        this.#replace(before ?? this.#remember())
+      })
       before = undefined
     })
+  }
+
+  /** What another restore or a rewind has brought meanwhile is replaced too. */
+  #catchUp(): void {
+    const created = new Set(this.#created)
+    this.#old = this.#world.entities.filter((one) => this.#isPicked(one) && !created.has(one))
   }
 
   #remember(): RestorePoint {

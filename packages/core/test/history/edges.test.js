@@ -73,6 +73,24 @@ test("a view that another entity holds is rewound with its owner only", () => {
   expect(camera.at.x).toBe(4)
 })
 
+test.each([false, true])("the holder of another's view hears of its numbers (gone: %s)", (gone) => {
+  const world = new World([{ at: { x: 1 } }, { at: { x: 1 } }])
+  createColumns(world, AT)
+  const [runner, statue] = world.entities
+  const goals = [{ goal: runner.at }, { route: [{ to: runner.at }] }, { goal: statue.at }]
+  const [near, deep] = goals.map((entity) => world.add(entity))
+  const far = world.with("goal").where((e) => e.goal.x > 5)
+  const rewind = mark(world)
+  world.update(near, () => void (runner.at.x = 9))
+  if (gone) world.remove(runner)
+  expect(far.size).toBe(1)
+  const changed = record(world.without("at").onEntityChanged)
+  rewind()
+  expect([new Set(changed), far.size]).toEqual([new Set([near, deep]), 0])
+  rewind()
+  expect(changed).toHaveLength(2)
+})
+
 test("an item is rewound as an entity while it is in the world, and as data while it is in a bag", () => {
   const item = { wear: { n: 0 } }
   const world = new World([{ bag: [item] }])
