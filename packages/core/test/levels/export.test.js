@@ -80,6 +80,30 @@ test("what setup made is no edit after an undo has gone back past a restart", as
   expect(level.export().entities).toHaveLength(MAP.entities.length + 1)
 })
 
+test("after a restore, what setup made does not stand in for a removed entity", async () => {
+  const { world, schema, start } = createWorkshop()
+  const level = await start(
+    { prefabs: { tree: { with: ["position"] } }, entities: [{ prefab: "tree" }] },
+    { setup: (it) => it.spawn("tree", { position: { x: 7 } }) },
+  )
+  world.remove(world.first)
+  restore(world, snapshot(world, { schema }), { schema })
+  expect(level.export().entities).toEqual([])
+})
+
+test("an entity that was away during a reload is exported as an undo brings it back", async () => {
+  const { world, schema, start } = createWorkshop()
+  const rock = { components: { position: { x: 1 }, mossy: true } }
+  const level = await start({ entities: [rock] })
+  const history = createHistory(world, { schema })
+  world.remove(world.first)
+  history.commit()
+  const entities = [{ components: { position: { x: 2 }, wet: true }, disabled: true }]
+  await level.reload({ version: 1, entities }, { keepState: true })
+  history.undo()
+  expect(level.export().entities).toEqual([rock])
+})
+
 test("an edit writes only what differs from the prefab, whatever the order of the edits", async () => {
   const edits = [
     ({ keep }) => (keep.gun.rate = 2),

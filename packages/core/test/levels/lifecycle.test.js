@@ -226,6 +226,17 @@ test("two levels share a world, a schedule, a system and an asset", async () => 
   expect(logged(1)).toBe("-<x>")
 })
 
+test("levels of two worlds share an asset, which neither releases under the other", async () => {
+  const assets = { load: vi.fn((url) => ({ url })), release: vi.fn() }
+  const [a, b] = [0, 1].map(() => createGame().level({ assets: { sky: "sky.png" } }, { assets }))
+  await Promise.all([a.start(), b.start()])
+  expect(a.asset("sky")).toBe(b.asset("sky"))
+  a.stop()
+  expect(assets.release).not.toHaveBeenCalled()
+  b.stop()
+  expect([assets.load.mock.calls.length, assets.release.mock.calls.length]).toEqual([1, 1])
+})
+
 test("two levels with different code under one system name each run their own", async () => {
   const { log, level, logged } = createGame()
   await level(SMALL).start()

@@ -81,8 +81,8 @@ export class ComponentChecker {
     bases = blueprint.bases.map(outlineOf),
   ): Outline {
     const open = bases.some((base) => base.open)
-    const family = this.#family(blueprint, bases, outlineOf)
-    return { ...family, samples: this.#samples(blueprint, bases, open), open }
+    const { slots, size, depth } = this.#family(blueprint, bases, outlineOf)
+    return { slots, size, depth, samples: this.#samples(blueprint, bases, open), open }
   }
 
   #family(

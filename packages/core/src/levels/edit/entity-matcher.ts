@@ -41,6 +41,10 @@ export class EntityMatcher {
     }
     const earlier = [...this.members].filter((e) => this.isNew(e) && wasExtra(registry.world, e))
     for (const extra of earlier) this.#claimed.add(extra)
+    // What is still as `setup` made it must not pass for an edited entity of the documents.
+    const parentless = [...this.members].filter((entity) => !this.parentOf(entity))
+    this.#findReplacements(roots, this.members, false)
+    this.#findReplacements(extras, parentless, false)
     this.#findReplacements(roots, this.members, true)
     const families = [...roots]
     for (const parent of families) {

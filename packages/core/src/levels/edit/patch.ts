@@ -102,7 +102,7 @@ export class Patch {
       this.#met.add(entity)
       this.#patchComponents(entity, from, to, placement?.baseline)
       this.#patchDisabled(entity, from, to, placement)
-    }
+    } else if (placement) this.#patchAbsent(placement, from, to)
     const children = this.#patchChildren(entity, from, to, old)
     if (placement) placement.children = children.length > 0 ? children : NONE
     return placement ?? null
@@ -166,6 +166,23 @@ export class Patch {
         define(baseline, key, isEdited ? was : copyOfData(registry, key, get(entity, key)))
       })
     }
+  }
+
+  /** An undo may bring the entity back as it was, which then differs from the new documents. */
+  #patchAbsent(placement: Placement, from: Template, to: Template): void {
+    const registry = this.#registry
+    const [before, after] = [this.#before.inputsOf(from), this.#builder.library.inputsOf(to)]
+    for (const key of new Set([...before.keys(), ...after.keys()])) {
+      const input = after.get(key)
+      if (equal(before.get(key), input, registry.values)) continue
+      define(
+        placement.baseline!,
+        key,
+        after.has(key) ? wholeInput(registry, key, input) : undefined,
+      )
+    }
+    const { disabled, disabledNames } = this.#builder.library.disabledOf(to)
+    Object.assign(placement, { disabled, disabledNames })
   }
 
   /** `data` with the fields that differ between `old` and `input`. It changes `data`. */

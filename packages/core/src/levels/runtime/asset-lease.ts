@@ -11,7 +11,10 @@ interface CachedAsset {
   release: (() => void) | undefined
 }
 
-/** By loader and not by world, so that the levels of several worlds share an asset. */
+/**
+ * By loader and not by world: a loader with a cache of its own gives two worlds the same texture, and
+ * neither may release it under the other.
+ */
 const caches = new WeakMap<object, Map<string, CachedAsset>>()
 
 /** One level's hold on its assets. They begin to load when it is made. */
