@@ -2,7 +2,7 @@
 import { type Schema, TroupeError, type World } from "@troupe-ecs/core"
 import { attempt } from "../protocol/checks.js"
 import { DataCodec } from "../protocol/data-codec.js"
-import { type Component, DATA, type Layout } from "../protocol/layout.js"
+import { type Component, DATA, F64, type Layout } from "../protocol/layout.js"
 import type { Inbound, Outbound } from "../protocol/payload.js"
 import { ComponentWriter } from "./component-writer.js"
 import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
@@ -62,11 +62,15 @@ export class WorldWriter {
     }
     this.#noteReferrers([...this.#missing], changes)
 
-    for (const mirror of new Set([this.#lastOwn, this.#ticks.own])) {
+    const { own } = this.#ticks
+    const hasOwnNews = own !== undefined && hasNews(changes, own)
+    for (const mirror of new Set([this.#lastOwn, own])) {
       if (mirror && this.shown.has(mirror.entity)) this.#noteAll(mirror, changes)
     }
-    this.#lastOwn = this.#ticks.own
+    this.#lastOwn = own
     this.#write(changes, errors)
+    // `control` may have written the same value directly, and then the write above told no query.
+    if (hasOwnNews) attempt(errors, () => this.#world.reindex(own.entity))
     // Last, when nothing in view refers to them, so that a cascade takes no entity that stays.
     for (const { entity } of left) attempt(errors, () => this.#world.remove(entity))
   }
@@ -150,6 +154,16 @@ export class WorldWriter {
       this.#referrers.set(id, (this.#referrers.get(id) ?? new Set<Mirror>()).add(mirror))
     }
   }
+}
+
+/** Whether the tick changes more of this mirror than fractions inside records. */
+function hasNews({ mirrors, components, masks }: ChangeList, mirror: Mirror): boolean {
+  for (let at = mirrors.indexOf(mirror); at >= 0; at = mirrors.indexOf(mirror, at + 1)) {
+    const [{ isRecord, fields }, mask] = [components[at]!, masks[at]!]
+    if (!isRecord || mask === WHOLE) return true
+    if (fields.some(({ kind }, i) => kind > F64 && mask & (1 << i))) return true
+  }
+  return false
 }
 
 function hasData({ refers, fields }: Component): boolean {

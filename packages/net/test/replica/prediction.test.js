@@ -67,6 +67,26 @@ test("whatever control changes is put back before a replay", () => {
   expect(player.replica.entity.bag).toBe(bag)
 })
 
+test.each([
+  ["a number", (ship) => ship.health--, (world) => world.where(({ health }) => health === 0)],
+  ["a field", (ship) => (ship.aim.locked = true), (world) => world.where((e) => e.aim?.locked)],
+  ["a tag", (ship) => (ship.ship = true), (world) => world.with("ship")],
+])("queries hear of %s that control has changed ahead of the host", (_, change, select) => {
+  const { world, join, run } = game({
+    protocol: defineProtocol({ ...protocol, control: (ship, { fire }) => fire && change(ship) }),
+    onJoin: () => world.add({ health: 1, aim: { spread: 0, locked: false } }),
+  })
+  const players = [join({ latency: 0.2 }), join()]
+  const queries = players.map((player) => select(player.world))
+  run(30)
+  expect(queries.map(({ size }) => size)).toEqual([0, 0])
+  players[0].keys = { fire: true }
+  run(1)
+  players[0].keys = {}
+  run(30)
+  expect(queries.map(({ size }) => size)).toEqual([1, 1])
+})
+
 test("control gets the world of its own side, so both stop at the same wall", () => {
   const rules = defineProtocol({
     ...protocol,
