@@ -98,6 +98,36 @@ test("a player orders towers, takes one back, and wins", async () => {
   await shows(status).toBe("Lives 10 Gold 120 Wave 1/6")
 })
 
+test("the keyboard alone builds, starts a wave, and takes an order back during it", async () => {
+  const { page, status, queue, runUntil, step, ask } = await open()
+  const focus = page.locator(":focus")
+  async function press(...keys) {
+    for (const key of keys) await page.keyboard.press(key)
+    await step(1)
+  }
+  const markedX = () => ask(({ get }) => get().scene.getObjectByName("range")?.position.x)
+  await press("Tab", "Tab", "Tab", "Enter", "Tab", "Tab", "ArrowRight")
+  await shows(focus).toContain("Pad 2 of 11")
+  await expect.poll(markedX).toBe(-6.5)
+  await press("Enter", "ArrowLeft", "ArrowLeft", "Enter")
+  const built = await ask(({ world }) =>
+    world.with("tower").entities.map((e) => [e.model, e.position.x]),
+  )
+  expect(built).toEqual([
+    ["prism", -6.5],
+    ["prism", 7.3],
+  ])
+
+  await press("Tab", "Tab", "Enter")
+  await shows(focus).toBe("Fast forward")
+  await expect.poll(markedX).toBeUndefined()
+  await runUntil(({ world }) => world.with("creep").size > 0)
+  await press("Shift+Tab", "Enter")
+  await shows(status).toContain("Gold 70")
+  await expect.poll(queue).toEqual(["prism"])
+  expect(await ask(({ world }) => world.with("creep").size)).toBe(1)
+})
+
 test("a hit shows as a flash, a beam and a bar, and a kill as a death and rubble", async () => {
   const { button, order, runUntil, step, ask, count } = await open()
   await order("prism", 0)
@@ -182,10 +212,15 @@ test("the map is edited in the inspector, downloaded and loaded again", async ()
 })
 
 test("on a phone, a tap builds, a drag orbits, and a weak defence loses", async () => {
-  const { page, button, padAt, fingers, step, queue, runUntil, ask } = await open(PHONE)
+  const { page, button, padAt, fingers, step, queue, runUntil, ask } = await open({
+    ...PHONE,
+    viewport: { width: 360, height: 640 },
+  })
   const pads = await Promise.all(Array.from({ length: 11 }, (_, i) => padAt(i)))
   const under = (points) => points.map(([x, y]) => document.elementFromPoint(x, y)?.tagName)
   expect(await page.evaluate(under, pads)).toEqual(pads.map(() => "CANVAS"))
+  const rows = (buttons) => new Set(buttons.map((one) => one.offsetTop)).size
+  expect(await page.locator("footer div button").evaluateAll(rows)).toBe(2)
   await page.touchscreen.tap(pads[10][0] + 12, pads[10][1])
   await expect.poll(queue).toEqual(["cannon"])
 

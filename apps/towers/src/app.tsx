@@ -7,17 +7,26 @@ import { isManual, Manual } from "./manual"
 import { type TowerKind, TOWERS } from "./prefabs"
 import { Hud } from "./ui/hud"
 import { Menu } from "./ui/menu"
+import { PadKeys } from "./ui/pad-keys"
 import { PadPicker } from "./views/ground"
 import { Scene } from "./views/scene"
-import { type Entity, schedule, schema, world } from "./world"
+import { type Entity, type Placed, schedule, schema, world } from "./world"
 
 export function App() {
   const [kind, setKind] = useState<TowerKind>("cannon")
   const [isMenuOpen, setMenuOpen] = useState(true)
   const [isEditing, setEditing] = useState(false)
   const [selected, setSelected] = useState<Entity | null>(null)
+  const [pointed, onPoint] = useState<Placed>()
   const phase = useRun("phase")
   const isPlaying = !isMenuOpen && (phase === "plan" || phase === "fight")
+  const onPick = (pad: Entity) => (isEditing ? setSelected(pad) : order(kind, pad))
+
+  function closeMenu(): void {
+    setMenuOpen(false)
+    // It may be a pad of the last map.
+    onPoint(undefined)
+  }
 
   useEffect(() => {
     if (!isMenuOpen) return
@@ -36,17 +45,14 @@ export function App() {
         >
           <Scene />
           {isManual && <Manual />}
-          {isPlaying && (
-            <PadPicker
-              range={TOWERS[kind].range}
-              onPick={(pad) => (isEditing ? setSelected(pad) : order(kind, pad))}
-            />
-          )}
+          {isPlaying && <PadPicker range={TOWERS[kind].range} {...{ pointed, onPoint, onPick }} />}
         </Canvas>
         {isPlaying ? (
-          <Hud kind={kind} onKind={setKind} onMenu={() => setMenuOpen(true)} />
+          <Hud kind={kind} onKind={setKind} onMenu={() => setMenuOpen(true)}>
+            <PadKeys onPoint={onPoint} onPick={onPick} />
+          </Hud>
         ) : (
-          <Menu onClose={() => setMenuOpen(false)} />
+          <Menu onClose={closeMenu} />
         )}
       </div>
       <Inspector

@@ -2,7 +2,7 @@
 import { createHistory, createLevel, type With } from "@troupe-ecs/core"
 import island from "./island.json?raw"
 import { CREEPS, MODELS, type TowerKind, TOWERS } from "./prefabs"
-import { build, buildQueue, connect } from "./rules/building"
+import { build, buildQueue, connect, sites } from "./rules/building"
 import { clearRubble, creeps, sendCreeps, walk, waves } from "./rules/creeps"
 import { flyShells, shells, shoot } from "./rules/guns"
 import { road } from "./rules/road"
@@ -50,6 +50,15 @@ export function order(kind: TowerKind, pad: Entity): boolean {
   return true
 }
 
+/** Takes back the newest order that is not built yet. Undo would turn the whole fight back. */
+export function cancelOrder(): void {
+  const tower = sites.entities.at(-1)
+  if (!tower) return
+  run.value.gold += TOWERS[tower.model as TowerKind].cost
+  world.remove(tower)
+  history.commit(`Cancel ${tower.model}`)
+}
+
 export function buildFirst(tower: With<Entity, "site">): void {
   if (tower === buildQueue.first) return
   world.update(tower, "site", { ...tower.site, ticket: buildQueue.first!.site.ticket - 1 })
@@ -58,7 +67,11 @@ export function buildFirst(tower: With<Entity, "site">): void {
 
 // These refuse a bad value from a file and from the inspector alike.
 world.guard("model", (_, model) => expectOneOf(MODELS, model, "model"))
+world.guard("scale", (_, scale) => {
+  if (typeof scale !== "number") throw new Error("A scale is one number, such as 1.5.")
+})
 world.guard("wave", (_, wave) => {
+  if (typeof wave.creeps !== "string") throw new Error('Write creeps as text: "beetle moth".')
   for (const kind of wave.creeps.split(" ")) expectOneOf([...CREEPS.keys()], kind, "creep")
 })
 
@@ -87,5 +100,6 @@ import.meta.hot?.accept("./island.json?raw", (file) => {
 export async function newGame(map: unknown = level.state === "stopped" ? island : level.export()) {
   await level.reload(map)
   await level.start()
+  schedule.timeScale = 1
   history.clear()
 }

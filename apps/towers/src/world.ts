@@ -5,6 +5,7 @@ import {
   defineLinks,
   defineRelation,
   resource,
+  type With,
   World,
 } from "@troupe-ecs/core"
 import { Vector3 } from "three"
@@ -43,6 +44,8 @@ export type Entity = {
 
   run?: Run
 }
+
+export type Placed = With<Entity, "position">
 
 export type Run = {
   phase: "plan" | "fight" | "won" | "lost"

@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs"
 import { Vector3 } from "three"
 import { beforeEach, describe, expect, test } from "vitest"
-import { buildFirst, history, level, newGame, order, pads, startWave } from "../src/game"
+import {
+  buildFirst,
+  cancelOrder,
+  history,
+  level,
+  newGame,
+  order,
+  pads,
+  startWave,
+} from "../src/game"
 import island from "../src/island.json?raw"
 import { CREEPS, MODELS } from "../src/prefabs"
 import { buildQueue, towers } from "../src/rules/building"
@@ -61,8 +70,10 @@ describe("a game", () => {
   test("leaves nothing to the next", async () => {
     const size = world.size
     play([["cannon", 2]])
+    schedule.timeScale = 3
     await newGame()
     expect([world.size, run.value.phase, history.canUndo]).toEqual([size, "plan", false])
+    expect(schedule.timeScale).toBe(1)
   })
 })
 
@@ -101,6 +112,22 @@ describe("building", () => {
     expect([run.value.gold, turrets.size]).toEqual([20, 1])
     expect(turrets.first.parent).toBe(cannon)
     expect(powers.sources(cannon).first).toBe(relay)
+  })
+
+  test("is cancelled during a wave, newest first, until it is built", () => {
+    run.value.gold = 150
+    order("prism", pad(9))
+    order("cannon", pad(10))
+    order("relay", pad(8))
+    buildFirst(buildQueue.entities[2])
+    startWave()
+    stepUntil(() => creeps.size > 0)
+    cancelOrder()
+    expect([modelsOf(towers), run.value.gold, creeps.size]).toEqual([["prism", "cannon"], 60, 1])
+    stepUntil(() => buildQueue.size === 1)
+    cancelOrder()
+    cancelOrder()
+    expect([modelsOf(towers), run.value.gold, turrets.size]).toEqual([["prism"], 100, 1])
   })
 
   test("is undone no further than the last wave", () => {
@@ -178,6 +205,8 @@ describe("the map", () => {
     ],
     ["names no model", island.replace('"model": "gate"', '"model": "door"'), /no model "door"/],
     ["names no creep", island.replace('"creeps": "moth"', '"creeps": "wasp"'), /no creep "wasp"/],
+    ["lists its creeps", island.replace('"creeps": "moth"', '"creeps": ["moth"]'), /as text/],
+    ["has a scale per axis", island.replace('"scale": 1.1', '"scale": [1, 2, 1]'), /one number/],
     ["has no road", '{ "version": 1 }', /two waypoints/],
   ])("is refused if it %s, and the game goes on", async (_, file, message) => {
     pad(0).position.x = -9

@@ -5,7 +5,8 @@ const BUILD_TIME = 2.5
 
 export const towers = world.with("tower", "position")
 export const relays = towers.where((e) => e.model === "relay")
-export const buildQueue = sortBy(world.with("site"), (e) => e.site.ticket)
+export const sites = world.with("site")
+export const buildQueue = sortBy(sites, (e) => e.site.ticket)
 
 export function build({ delta }: Frame): void {
   const next = buildQueue.first

@@ -1,8 +1,8 @@
 import type { With } from "@troupe-ecs/core"
 import { useEntities, useIsLeaving } from "@troupe-ecs/react"
-import { useState, useSyncExternalStore } from "react"
+import { type ReactNode, useState, useSyncExternalStore } from "react"
 import { Entities, useEntityValue, useRun } from "../ecs"
-import { buildFirst, history, startWave } from "../game"
+import { buildFirst, cancelOrder, history, startWave } from "../game"
 import { type TowerKind, TOWERS } from "../prefabs"
 import { buildQueue } from "../rules/building"
 import { waves } from "../rules/creeps"
@@ -14,9 +14,14 @@ const HINTS: Record<TowerKind, string> = {
   relay: "A relay speeds up the towers near it.",
 }
 
-type Props = { kind: TowerKind; onKind: (kind: TowerKind) => void; onMenu: () => void }
+type Props = {
+  kind: TowerKind
+  onKind: (kind: TowerKind) => void
+  onMenu: () => void
+  children: ReactNode
+}
 
-export function Hud({ kind, onKind, onMenu }: Props) {
+export function Hud({ kind, onKind, onMenu, children }: Props) {
   const gold = useRun("gold") ?? 0
   const beaten = useRun("beaten") ?? 0
   const isPlanning = useRun("phase") === "plan"
@@ -56,7 +61,8 @@ export function Hud({ kind, onKind, onMenu }: Props) {
             </button>
           ))}
         </div>
-        <div>{isPlanning ? <Planning /> : <Speed />}</div>
+        {children}
+        <Actions isPlanning={isPlanning} />
       </footer>
     </>
   )
@@ -79,32 +85,36 @@ function Order({ entity }: { entity: With<Entity, "site"> }) {
   )
 }
 
-function Planning() {
-  const undo = useSyncExternalStore(history.onChanged.subscribe, () => history.canUndo)
-  const redo = useSyncExternalStore(history.onChanged.subscribe, () => history.canRedo)
-  return (
-    <>
-      <button disabled={!undo} onClick={history.undo}>
-        Undo
-      </button>
-      <button disabled={!redo} onClick={history.redo}>
-        Redo
-      </button>
-      <button className="main" onClick={startWave}>
-        Start wave
-      </button>
-    </>
-  )
-}
-
-function Speed() {
+/** The same three buttons in both phases, so that none moves under a finger or loses the focus. */
+function Actions({ isPlanning }: { isPlanning: boolean }) {
+  const canUndo = useSyncExternalStore(history.onChanged.subscribe, () => history.canUndo)
+  const canRedo = useSyncExternalStore(history.onChanged.subscribe, () => history.canRedo)
+  const canCancel = useEntities(buildQueue).size > 0
   const [speed, setSpeed] = useState(schedule.timeScale)
   return (
-    <button
-      aria-pressed={speed > 1}
-      onClick={() => setSpeed((schedule.timeScale = speed > 1 ? 1 : 3))}
-    >
-      Fast forward
-    </button>
+    <div>
+      <button
+        disabled={!(isPlanning ? canUndo : canCancel)}
+        onClick={isPlanning ? history.undo : cancelOrder}
+      >
+        Undo
+      </button>
+      <button disabled={!isPlanning || !canRedo} onClick={history.redo}>
+        Redo
+      </button>
+      {isPlanning ? (
+        <button className="wide main" onClick={startWave}>
+          Start wave
+        </button>
+      ) : (
+        <button
+          className="wide"
+          aria-pressed={speed > 1}
+          onClick={() => setSpeed((schedule.timeScale = speed > 1 ? 1 : 3))}
+        >
+          Fast forward
+        </button>
+      )}
+    </div>
   )
 }

@@ -1,13 +1,10 @@
 import type { ThreeEvent } from "@react-three/fiber"
-import { spatialIndex, type With } from "@troupe-ecs/core"
+import { spatialIndex } from "@troupe-ecs/core"
 import { useEntities } from "@troupe-ecs/react"
-import { useState } from "react"
 import { useEntityValue } from "../ecs"
 import { pads } from "../game"
 import { road } from "../rules/road"
-import { type Entity, family } from "../world"
-
-type Placed = With<Entity, "position">
+import { type Entity, family, type Placed } from "../world"
 
 export function Road() {
   const points = useEntities(road)
@@ -44,10 +41,17 @@ function padAt({ point }: ThreeEvent<MouseEvent>): Placed | undefined {
   return padGrid.nearest(point, 1.7)
 }
 
+type Props = {
+  range: number
+  /** The pad that the pointer or the keyboard is on. */
+  pointed: Placed | undefined
+  onPoint: (pad: Placed | undefined) => void
+  onPick: (pad: Entity) => void
+}
+
 /** Reports a click on a pad, and shows the range of the tower that is there, or would be. */
-export function PadPicker({ range, onPick }: { range: number; onPick: (pad: Entity) => void }) {
-  const [hovered, setHovered] = useState<Placed>()
-  const radius = useEntityValue(hovered, (pad) => family.sources(pad).first?.tower?.range ?? range)
+export function PadPicker({ range, pointed, onPoint, onPick }: Props) {
+  const radius = useEntityValue(pointed, (pad) => family.sources(pad).first?.tower?.range ?? range)
   function click(event: ThreeEvent<MouseEvent>): void {
     const pad = padAt(event)
     // A drag turns the camera, and builds nothing.
@@ -59,16 +63,26 @@ export function PadPicker({ range, onPick }: { range: number; onPick: (pad: Enti
         visible={false}
         rotation-x={-Math.PI / 2}
         onClick={click}
-        onPointerMove={(event) => setHovered(padAt(event))}
-        onPointerOut={() => setHovered(undefined)}
+        onPointerMove={(event) => onPoint(padAt(event))}
+        onPointerOut={() => onPoint(undefined)}
       >
         <planeGeometry args={[200, 200]} />
       </mesh>
-      {hovered && radius && (
-        <mesh position={[hovered.position.x, 0.05, hovered.position.z]} rotation-x={-Math.PI / 2}>
-          <circleGeometry args={[radius, 48]} />
-          <meshBasicMaterial transparent opacity={0.22} depthWrite={false} />
-        </mesh>
+      {pointed && radius && (
+        <group
+          name="range"
+          position={[pointed.position.x, 0.05, pointed.position.z]}
+          rotation-x={-Math.PI / 2}
+        >
+          <mesh>
+            <circleGeometry args={[radius, 48]} />
+            <meshBasicMaterial transparent opacity={0.22} depthWrite={false} />
+          </mesh>
+          <mesh>
+            <ringGeometry args={[1.1, 1.3, 32]} />
+            <meshBasicMaterial color="#ffc94d" />
+          </mesh>
+        </group>
       )}
     </>
   )
