@@ -111,3 +111,28 @@ test("on a phone, targets fit a finger, bins stand apart, and nothing is cut off
     expect(gap).toBeGreaterThanOrEqual(8)
   }
 })
+
+test("on the narrowest phone no bar wraps, and a picker does not call up the keyboard", async () => {
+  const { page, get, row } = await open({ ...PHONE, viewport: { width: 320, height: 568 } })
+  await row(5).tap()
+  await get("Add component").tap()
+  const heights = await page
+    .locator("header, .tabs, .details > .bar, .timeline")
+    .evaluateAll((bars) => bars.map((bar) => bar.offsetHeight))
+  expect(Math.max(...heights)).toBeLessThan(60)
+  expect(await page.locator("input:focus").count()).toBe(0)
+})
+
+test("a system that threw is in view, however many come before it", async () => {
+  const { page, ask } = await open()
+  await ask(({ schedule }) => {
+    for (let i = 0; i < 50; i++) schedule.add(() => {})
+    schedule.add(() => JSON.parse("{"))
+    try {
+      schedule.step()
+    } catch {}
+  })
+  await page.getByRole("tab", { name: "Systems" }).click()
+  const { y, height } = await page.getByText("Threw:").boundingBox()
+  expect(y + height).toBeLessThan(600)
+})

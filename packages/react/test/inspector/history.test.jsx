@@ -235,3 +235,80 @@ test("slow checkpoints are taken less often, and the end is still the present", 
   await ui.press(ui.get("Recorded time"), "End")
   expect(ui.ship.position.x).toBe(55)
 })
+
+test("an undo of an edit in a running game can be taken back, the play since included", async () => {
+  const ui = await play()
+  await ui.frames(10)
+  await ui.enter("health", "9")
+  await ui.frames(50)
+  const seen = []
+  for (const button of ["Undo", "Redo", "Redo"]) {
+    await ui.click(button)
+    seen.push([ui.ship.health, ui.ship.position.x])
+    await ui.frames(1)
+  }
+  expect(seen).toEqual([
+    [3, 10],
+    [9, 10],
+    [9, 60],
+  ])
+})
+
+test.each([
+  ["an undo to an earlier time", 20, (ui) => ui.click("Undo")],
+  ["an undo to a later time", 2, (ui) => ui.click("Undo")],
+  ["a reset of the clock", 20, (ui) => ui.schedule.reset()],
+])("%s keeps the frames after the one that is shown", async (_, index, jump) => {
+  const ui = await play()
+  await ui.click("Record")
+  await ui.frames(5)
+  await ui.enter("health", "9")
+  await ui.frames(25)
+  await ui.scrub(index)
+  await jump(ui)
+  const { x } = ui.ship.position
+  await ui.frames(1)
+  await ui.scrub(30)
+  expect(ui.ship.position.x).toBe(30)
+  await ui.scrub(31)
+  expect(ui.ship.position.x).toBe(x)
+})
+
+test("a jump far ahead is one more frame, and pushes out no others", async () => {
+  const ui = await play({ recordSeconds: 1 })
+  const start = ui.history.checkpoint()
+  await ui.frames(600)
+  const later = ui.history.checkpoint()
+  ui.history.rewind(start)
+  await ui.click("Record")
+  await ui.frames(30)
+  ui.history.rewind(later)
+  await ui.frames(1)
+  await ui.scrub(0)
+  expect(ui.ship.position.x).toBe(0)
+})
+
+test("an edit in the middle of the timeline stays in its frame, until it is undone", async () => {
+  const ui = await play()
+  await ui.click("Record")
+  await ui.frames(30)
+  await ui.scrub(10)
+  const seen = []
+  for (const change of [() => ui.enter("health", "9"), () => ui.click("Undo")]) {
+    await change()
+    for (const index of [11, 10]) {
+      await ui.scrub(index)
+      seen.push(ui.ship.health)
+    }
+  }
+  expect([seen, ui.get("Recorded time").max]).toEqual([[3, 9, 3, 3], "30"])
+})
+
+test("a command's error goes with the next command, in whichever part of the panel", async () => {
+  const ui = await play()
+  ui.world.guard("health", () => expect.unreachable("only one"))
+  await ui.click("Duplicate entity")
+  expect(ui.alerts()).toEqual([expect.stringContaining("only one")])
+  await ui.click("Pause")
+  expect(ui.alerts()).toEqual([])
+})

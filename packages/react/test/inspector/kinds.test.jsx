@@ -39,6 +39,27 @@ test("a number that a column or a guard cannot take changes nothing", async () =
   expect(ui.alerts()).toEqual([expect.stringContaining("cannot hold"), expect.any(String)])
 })
 
+test("whole numbers neither wrap round nor lose a fraction, in columns or in a typed array", async () => {
+  const ui = await inColumns()
+  await tick(() => ui.world.update(ui.entity, "tiles", new Uint8Array([3])))
+  await ui.clickText("tiles")
+  for (const text of ["300", "-1", "1.5"]) {
+    for (const field of ["life.hits", "tiles.0"]) await ui.enter(field, text)
+    expect(ui.alerts()).toEqual(Array(2).fill(expect.stringContaining(`cannot hold ${text}`)))
+  }
+  await ui.enter("position.x", "0.1")
+  const { life, tiles, position } = ui.entity
+  expect([life.hits, tiles[0], position.x]).toEqual([3, 3, Math.fround(0.1)])
+})
+
+test("an arrow key steps the number as it is, and not as it was last shown", async () => {
+  const entity = { mass: 1.23456789, position: { x: 0, y: 0 } }
+  const ui = await inspect(new World([entity]), { selected: entity })
+  entity.position.x = 50
+  for (const field of ["mass", "position.x"]) await ui.press(ui.get(field), "ArrowUp")
+  expect([entity.mass, entity.position.x]).toEqual([2.23456789, 51])
+})
+
 test("no number field takes an infinite number", async () => {
   const entity = { health: 3, position: { x: 0, y: 0 } }
   const schedule = createSchedule(new World([entity]))

@@ -22,13 +22,15 @@ interface FieldProps {
   step?: number
   /** The live value. */
   text: string
+  /** Reads the number for an arrow key, since `text` is rounded and as old as the last look. */
+  read?: () => unknown
   /** May throw, to refuse the text. */
   onCommit: (text: string) => void
 }
 
 /** An input that follows a live value until the user touches it. */
 export function Field(props: FieldProps) {
-  const { label, prefix, placeholder, autoFocus, kind, step = 1, text, onCommit } = props
+  const { label, prefix, placeholder, autoFocus, kind, step = 1, text, read, onCommit } = props
   const { refresh } = useSampler()
   const input = useRef<HTMLInputElement>(null)
   const [draft, setDraft] = useState<{ text: string; typed: boolean; error?: string }>()
@@ -67,7 +69,7 @@ export function Field(props: FieldProps) {
     } else if (kind === "number" && (key === "ArrowUp" || key === "ArrowDown")) {
       event.preventDefault()
       const by = (key === "ArrowUp" ? step : -step) * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1)
-      commit(() => nudge(parseNumber(draft?.text ?? text), by))
+      commit(() => nudge(draft?.typed ? parseNumber(draft.text) : Number(read?.()), by))
     } else hold()
   }
 
@@ -80,7 +82,7 @@ export function Field(props: FieldProps) {
           className={kind}
           aria-label={label}
           aria-invalid={draft?.error !== undefined}
-          title={label}
+          title={text ? `${label}: ${text}` : label}
           placeholder={placeholder}
           autoFocus={autoFocus}
           {...VERBATIM}

@@ -69,7 +69,8 @@ export function Picker({ labels, names, takesAnyName, onPick, onClose }: PickerP
       <div className="bar">
         <input
           {...input(labels.name)}
-          autoFocus
+          // A phone's keyboard would cover the choices.
+          autoFocus={!globalThis.matchMedia?.("(pointer: coarse)").matches}
           value={typed}
           onChange={(event) => setTyped(event.target.value)}
         />

@@ -18,6 +18,8 @@ const REST = 20
 
 class Sampler {
   readonly onDue = new Signal()
+  /** Takes away the error of the command before. */
+  readonly onCommand = new Signal()
   #timer: ReturnType<typeof setTimeout> | undefined
   #hurried = false
 
@@ -78,9 +80,11 @@ export function useSample<T>(read: () => T): T | undefined {
 
 /** Runs a user's command on the world. What a guard or a listener throws becomes a message. */
 export function useCommand(): [run: (command: () => void) => void, error: string | undefined] {
-  const { refresh } = useSampler()
+  const { refresh, onCommand } = useSampler()
   const [error, setError] = useState<string>()
+  useEffect(() => onCommand.subscribe(() => setError(undefined)), [onCommand])
   function run(command: () => void): void {
+    onCommand.emit()
     setError(failureOf(command))
     refresh()
   }

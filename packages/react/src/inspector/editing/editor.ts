@@ -15,6 +15,10 @@ export class Editor {
     this.steps = new UndoSteps(game.history)
   }
 
+  get(id: number, path: Path): unknown {
+    return this.#find(id, path).value
+  }
+
   set(id: number, path: Path, value: unknown): void {
     const { world, schedule } = this.#game
     const entity = this.#entity(id)
@@ -111,11 +115,7 @@ export class Editor {
     try {
       world.update(entity, () => {
         write(value)
-        // A Float32Array turns a large number into Infinity.
-        const stored = childAt(this.#game, entity, path)?.value
-        if (stored === Infinity || stored === -Infinity) {
-          throw new Error(`${path.join(".")} cannot hold a number that large.`)
-        }
+        if (typeof value === "number") this.#checkStored(entity, path, value)
         // The patch lets guards check it.
         return component.write && { [component.key!]: component.value }
       })
@@ -123,6 +123,17 @@ export class Editor {
       world.update(entity, () => write(previous))
       throw error
     }
+  }
+
+  /** Typed arrays, and so columns, wrap or cut a number that does not fit. A setter may mean to. */
+  #checkStored(entity: object, path: Path, value: number): void {
+    const stored = childAt(this.#game, entity, path)?.value
+    const owner = childAt(this.#game, entity, path.slice(0, -1))?.value
+    // A view of columns looks like a plain object that takes no new field.
+    const isTyped = ArrayBuffer.isView(owner) || !Object.isExtensible(owner)
+    const fits = !isTyped || stored === value || stored === Math.fround(value)
+    if (fits && stored !== Infinity && stored !== -Infinity) return
+    throw new Error(`${path.join(".")} cannot hold ${value}: it would become ${String(stored)}.`)
   }
 
   #entity(id: number): any {

@@ -40,7 +40,11 @@ export class UndoSteps {
 
   undo(): void {
     this.release()
-    if (this.#history?.canUndo) this.#history.undo()
+    const history = this.#history
+    if (!history?.canUndo) return
+    // What has been played since the last step becomes one too, so that redo can bring it back.
+    if (!history.canRedo && addsPlay(history)) history.undo()
+    history.undo()
   }
 
   redo(): void {
@@ -53,4 +57,15 @@ export class UndoSteps {
     this.#open = undefined
     if (label !== undefined) this.#history?.commit(label)
   }
+}
+
+function addsPlay(history: History): boolean {
+  let added = false
+  const unsubscribe = history.onChanged.subscribe(() => (added = true))
+  try {
+    history.commit(PLAY)
+  } finally {
+    unsubscribe()
+  }
+  return added
 }

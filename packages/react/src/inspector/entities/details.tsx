@@ -84,8 +84,10 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
   return (
     <>
       <div className="bar">
-        {id > 0 && <b className={view?.enabled ? "id" : "off"}>#{id}</b>}
-        <b className="fill">{view?.name}</b>
+        <b className="fill subject">
+          {id > 0 && <span className={view?.enabled ? "id" : "off"}>#{id}</span>}
+          {view?.name}
+        </b>
         {view && game.schema && (
           <>
             <IconButton icon="plus" label="Add component" {...addButton} />

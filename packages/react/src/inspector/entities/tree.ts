@@ -13,7 +13,7 @@ export interface TreeRow {
 
 export class Tree {
   /** The roots, each followed by what is expanded below it. */
-  readonly entities: object[] = []
+  readonly entities: object[]
   readonly #world: World
   readonly #key: Key
   readonly #children = new Map<object, object[]>()
@@ -27,8 +27,10 @@ export class Tree {
     for (const id of expandedIds) if (world.entity(id)) this.#expanded.add(world.entity(id))
     const roots = this.#group()
     if (!cascade) this.#cutCycles(roots)
+    this.entities = this.#expanded.size === 0 ? roots : []
+    if (this.entities === roots) return
     for (const root of roots) {
-      if (this.#expanded.size > 0 && this.#expanded.has(root)) this.#addBranch(root)
+      if (this.#expanded.has(root)) this.#addBranch(root)
       else this.entities.push(root)
     }
   }

@@ -96,6 +96,7 @@ function Value(props: ValueRowProps) {
               prefix={label}
               kind="number"
               text={text}
+              read={() => editor.get(id, [...path, label])}
               onCommit={(typed) => editor.set(id, [...path, label], parseNumber(typed))}
             />
           ))}
@@ -108,6 +109,7 @@ function Value(props: ValueRowProps) {
           label={name}
           kind={cell.kind}
           text={cell.text}
+          read={() => editor.get(id, path)}
           onCommit={(typed) =>
             editor.set(id, path, cell.kind === "number" ? parseNumber(typed) : typed)
           }

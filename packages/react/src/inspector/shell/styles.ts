@@ -77,6 +77,7 @@ header, [role=tab], .key { user-select: none }
 
 .details { display: flex; flex: 3 1 0; flex-direction: column; min-height: 96px; border-top: 1px solid #2a3247 }
 .details > .bar { padding-block: 4px; background: #111623; border-bottom: 1px solid var(--line) }
+.subject > span { margin-right: 6px }
 .details > .scroll { padding: 4px 0 8px }
 .value { display: flex; flex-wrap: wrap; align-items: center; gap: 0 var(--gap); min-height: calc(var(--target) + 2px); padding: 1px 8px 1px var(--indent) }
 .nested { padding-right: calc(8px + 2 * (var(--target) + var(--gap))) }
@@ -86,11 +87,12 @@ header, [role=tab], .key { user-select: none }
 .key[aria-expanded=true] > svg, [aria-expanded=true] > .expander > svg { rotate: 90deg }
 span.key { padding-left: 16px }
 .value > .fill { padding-left: 5px }
-.axes { display: flex; flex: 1 1 0; flex-wrap: wrap; gap: 0 3px; min-width: 0 }
+.axes { display: flex; flex: 1 1 0; flex-wrap: wrap; gap: 3px; min-width: 0 }
+.axes:has(> label:nth-of-type(4)) > .field { flex-basis: 40% }
 .check { display: flex; align-items: center; height: var(--target) }
 .field { display: flex; flex: 1 1 0; min-width: 0; align-items: center; height: var(--input); padding-left: 5px; border-radius: 4px; background: var(--raised) }
 .field > span { margin-right: 3px; color: var(--dim) }
-.field > input { width: 100%; height: 100%; outline: none; text-overflow: clip }
+.field > input { width: 100%; height: 100%; outline: none; text-overflow: ellipsis }
 .field:focus-within { box-shadow: 0 0 0 1px var(--accent) inset }
 .field:has([aria-invalid=true]) { box-shadow: 0 0 0 1px var(--bad) inset }
 [type=checkbox] { display: block; accent-color: var(--accent); outline-offset: 0 }
@@ -158,6 +160,12 @@ tfoot { border-top: 1px solid var(--line) }
   .value:not(.nested):has(> .axes) > .key { flex-grow: 1; max-width: calc(100% - 104px) }
   .nested > .axes { flex-basis: 60% }
   [type=checkbox] { width: 22px; height: 22px }
+}
+
+@media (max-width: 359px) {
+  .frame { --target: 40px; font-size: 12px }
+  [role=tab] { padding: 0 4px }
+  header > svg { display: none }
 }
 
 /* With little room, the list and the selected entity each get a whole page, one above the other. */

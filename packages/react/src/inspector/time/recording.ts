@@ -25,7 +25,7 @@ export interface RecordingState {
   error: string | undefined
 }
 
-/** The last seconds of a game, as a checkpoint for each frame. Stopped, it listens to nothing. */
+/** The last seconds of a game, as a checkpoint for each frame. Empty, it listens to nothing. */
 export class Recording {
   readonly #history: History
   readonly #schedule: Schedule
@@ -34,7 +34,12 @@ export class Recording {
   #position = 0
   /** The schedule's clock when the world was last at `#position`. */
   #clock = 0
+  /** Whether an undo or a load has moved the clock since, which is not playing on. */
+  #hasJumped = false
+  /** Whether the history has had an edit since. */
+  #isEdited = false
   #gap = SHORTEST_GAP
+  #watchers: (() => void)[] = []
   #unsubscribe: (() => void) | undefined
   #error: string | undefined
 
@@ -68,6 +73,10 @@ export class Recording {
   start(): void {
     this.discard()
     this.#append()
+    this.#watchers = [
+      this.#schedule.onRestored.subscribe(() => (this.#hasJumped = this.#hasMoved())),
+      this.#history.onChanged.subscribe(() => (this.#isEdited = true)),
+    ]
     this.#unsubscribe = this.#schedule.world.onSync.subscribe(() => {
       // What cannot be recorded must not break the game's frame.
       this.#error = failureOf(() => this.#endFrame())
@@ -83,17 +92,18 @@ export class Recording {
 
   discard(): void {
     this.stop()
+    for (const unsubscribe of this.#watchers.splice(0)) unsubscribe()
     this.#frames = []
     this.#position = 0
     this.#error = undefined
   }
 
-  /** Pauses the game, and makes the last frame the world as it is, so that scrubbing loses nothing. */
+  /** Pauses the game, and keeps the world as it is in a frame, so that scrubbing loses nothing. */
   hold(): void {
     if (this.#frames.length === 0) return
     this.#schedule.pause()
     if (this.#hasMoved()) this.#append()
-    else if (this.#position === this.#frames.length - 1) {
+    else if (this.#isEdited || this.#position === this.#frames.length - 1) {
       this.#frames[this.#position]!.checkpoint = this.#history.checkpoint()
     }
   }
@@ -107,9 +117,14 @@ export class Recording {
     try {
       this.#history.rewind(frame.checkpoint)
     } finally {
-      this.#position = position
-      this.#clock = this.#schedule.elapsed
+      this.#arriveAt(position)
     }
+  }
+
+  #arriveAt(position: number): void {
+    this.#position = position
+    this.#clock = this.#schedule.elapsed
+    this.#hasJumped = this.#isEdited = false
   }
 
   #hasMoved(): boolean {
@@ -129,16 +144,15 @@ export class Recording {
     ).length
   }
 
-  /** Adds the present after `#position`, in place of the frames that were its future. */
+  /** Adds the present as the last frame. Playing on from `#position` drops what was its future. */
   #append(): void {
     const frames = this.#frames
     const began = performance.now()
     const checkpoint = this.#history.checkpoint()
     this.#gap = Math.max(SHORTEST_GAP, (REST * (performance.now() - began)) / 1000)
-    const { elapsed } = this.#schedule
-    const passed = elapsed > this.#clock ? elapsed - this.#clock : SHORTEST_GAP
-    frames.splice(this.#position + 1)
-    this.#position = frames.push({ checkpoint, time: (frames.at(-1)?.time ?? 0) + passed }) - 1
-    this.#clock = elapsed
+    const played = this.#hasJumped ? 0 : this.#schedule.elapsed - this.#clock
+    if (played > 0) frames.splice(this.#position + 1)
+    const time = (frames.at(-1)?.time ?? 0) + (played > 0 ? played : SHORTEST_GAP)
+    this.#arriveAt(frames.push({ checkpoint, time }) - 1)
   }
 }

@@ -53,7 +53,7 @@ export function Systems({ schedule }: { schedule: Schedule }) {
                 <td>{ms.toFixed(2)}</td>
               </tr>
               {failure && (
-                <tr className="failure">
+                <tr ref={reveal} className="failure">
                   <td colSpan={3}>{failure}</td>
                 </tr>
               )}
@@ -69,6 +69,11 @@ export function Systems({ schedule }: { schedule: Schedule }) {
       </table>
     </div>
   )
+}
+
+/** In a long table, a failure would be out of view. */
+function reveal(row: HTMLElement | null): void {
+  row?.scrollIntoView?.({ block: "nearest" })
 }
 
 function meanTimings(schedule: Schedule): () => SystemRow[] {

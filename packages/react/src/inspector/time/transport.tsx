@@ -34,6 +34,7 @@ export function Transport({ schedule }: { schedule: Schedule }) {
         kind="number"
         step={0.25}
         text={clock.scale}
+        read={() => schedule.timeScale}
         onCommit={(text) => setTimeScale(schedule, text)}
       />
       {error && <p role="alert">{error}</p>}
