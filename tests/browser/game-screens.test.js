@@ -109,7 +109,7 @@ test("the game shares the inspector's pause, and never takes its focus", async (
 })
 
 test("on a phone, nothing covers anything else or leaves the safe area", async () => {
-  const { page, ask, press, step, button } = await start(PHONE)
+  const { page, ask, press, step } = await start(PHONE)
   const session = await page.context().newCDPSession(page)
   const hull = async () => (await page.getByLabel("Hull").boundingBox()).width
   const width = await hull()
@@ -125,8 +125,10 @@ test("on a phone, nothing covers anything else or leaves the safe area", async (
 
   const flaws = (inset) => {
     const parts = [
-      ...document.querySelectorAll(".vitals, .score, .pause, .rewind, .stress, .screen > *"),
-    ]
+      ...document.querySelectorAll(
+        ".vitals, .score, .pause, .rewind, .banner, .stress, .screen > *",
+      ),
+    ].filter((part) => part.checkVisibility({ visibilityProperty: true }))
     return parts.flatMap((part, i) => {
       const a = part.getBoundingClientRect()
       const name = (element) => element.className || element.localName
@@ -154,8 +156,16 @@ test("on a phone, nothing covers anything else or leaves the safe area", async (
   }
   await press("Pause")
   await checkEachWayUp()
-  await button("Quit").click()
-  await press("Yes, quit")
+  await press("Inspector")
+  await checkEachWayUp()
+  await page.locator("main").getByText("Resume").click()
+  await ask(destroyShip)
+  await step(2)
+  await faded(page)
+  await checkEachWayUp()
+  await press("Close")
+  await checkEachWayUp()
+  await press("Quit")
   await checkEachWayUp()
 })
 
@@ -173,4 +183,30 @@ test("a lost context pauses with a message until it is back, and no WebGL gives 
   await page.reload()
   await shows(page.getByRole("alert")).toContain("needs WebGL 2")
   expect(problems.splice(0).filter((problem) => !problem.includes("WebGL context"))).toEqual([])
+})
+
+test("after Escape closes the inspector, the keys fly, fire and pause again", async () => {
+  const { page, ask, hold, button } = await start()
+  await button("Inspector").press("Enter")
+  await page.getByRole("tab", { name: "Entities" }).press("Escape")
+  await page.locator(".launcher:focus").waitFor()
+  await hold("KeyD", 10)
+  await hold("Space", 2)
+  const seen = ({ arena, world }) => [arena.find("player").position.x > 0, world.with("shot").size]
+  expect(await ask(seen)).toEqual([true, 1])
+  await button("Inspector").press("Escape")
+  await page.locator(".paused button:focus").waitFor()
+})
+
+test("a recording goes on through a restart, and can be scrubbed back into the game before", async () => {
+  const { page, ask, press, step } = await start()
+  await ask(({ run }) => void (run.value.score = 77))
+  for (const name of ["Inspector", "Record"]) await press(name)
+  await page.locator(".pause").click()
+  for (const name of ["Restart", "Yes, restart"]) await press(name)
+  await step(5)
+  const score = ({ run }) => run.value.score
+  expect(await ask(score)).toBe(0)
+  await page.getByLabel("Recorded time").press("Home", { timeout: 10_000 })
+  expect(await ask(score)).toBe(77)
 })

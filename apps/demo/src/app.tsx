@@ -25,7 +25,8 @@ const Party = lazy(() => import("./together/party"))
 
 export function App(): ReactElement {
   const onTitle = useLevelState(title) !== "stopped"
-  const alone = ["running", "paused"].includes(useLevelState(arena))
+  const arenaState = useLevelState(arena)
+  const alone = arenaState === "running" || arenaState === "paused"
   const together = useLevelState(guest) !== "stopped"
   const paused = usePaused()
   const over = useRun((run) => run.over)
@@ -70,7 +71,8 @@ export function App(): ReactElement {
         schedule={schedule}
         schema={schema}
         level={alone ? arena : undefined}
-        history={alone ? rewind.history : undefined}
+        // Also while a restart loads, which would otherwise end a recording.
+        history={arenaState === "stopped" ? undefined : rewind.history}
         open={inspecting}
         onOpenChange={setInspecting}
         selected={selected}

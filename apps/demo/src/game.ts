@@ -10,7 +10,10 @@ export const MAX_CROWD = 100_000
 export const game = new Game(MAX_CROWD)
 export const { world, schedule, run } = game
 export const { schema } = game.prefabs
-export const rewind = createRewind(game, (): boolean => arena.state === "running")
+export const rewind = createRewind(
+  game,
+  (): boolean => arena.state === "running" && !run.value.over,
+)
 /** The ship that this page flies: the one that the arena names, or that a server has given it. */
 export const ownShips = game.players.withAny("nameInLevel", "mine")
 

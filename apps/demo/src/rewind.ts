@@ -39,9 +39,14 @@ export function createRewind(
     while (tape[1] && tape[1].time <= schedule.elapsed - REACH) tape.shift()
   }
 
+  /** The tape stops when the game is over, so the player can take their time to turn it back. */
+  function endOfTape(): number {
+    return Math.min(schedule.elapsed, tape.at(-1)!.time + INTERVAL)
+  }
+
   function turnBack({ delta }: { delta: number }): void {
     if (!button.read().down || tape.length === 0) return void (goal = undefined)
-    goal = (goal ?? schedule.elapsed) - SPEED * delta
+    goal = (goal ?? endOfTape()) - SPEED * delta
     while (tape.length > 1 && tape.at(-1)!.time > goal) tape.pop()
     // This also ends the frame, so no step runs while the button is held.
     history.rewind(tape.at(-1)!.checkpoint)
@@ -64,7 +69,7 @@ export function createRewind(
       return goal !== undefined
     },
     get seconds() {
-      return tape.length > 0 ? schedule.elapsed - tape[0]!.time : 0
+      return tape.length > 0 ? endOfTape() - tape[0]!.time : 0
     },
     reset() {
       forget()

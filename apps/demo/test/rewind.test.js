@@ -42,11 +42,12 @@ test("it brings back the very ship that was destroyed, and stands still when the
   const ship = game.players.first
   wait(6)
   ship.health = 0
-  wait(1)
+  // The meter does not run out behind the game-over screen.
+  wait(20)
   expect([run.value.over, rewind.seconds]).toEqual([true, about(REACH)])
-  turnBack(5)
+  turnBack(3)
   expect([run.value.over, ship.health, rewind.seconds]).toEqual([false, 100, 0])
-  expect(schedule.elapsed).toEqual(about(7 - REACH))
+  expect(schedule.elapsed).toEqual(about(6 - REACH))
   expect(arena.find("player")).toBe(ship)
   hold({ x: 1 })
   wait(0.5)

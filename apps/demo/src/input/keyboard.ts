@@ -40,12 +40,16 @@ export function listenToKeys(): () => void {
 
 function onKeyDown(event: KeyboardEvent): void {
   const { code, repeat, target } = event
-  if (event.ctrlKey || event.metaKey || event.altKey || !gameHasKeyboard()) return
-  if (!repeat && (code === "Escape" || code === "KeyP")) {
+  if (event.ctrlKey || event.metaKey || event.altKey || target instanceof HTMLInputElement) return
+  const pauses = code === "Escape" || code === "KeyP"
+  const steers = code in BINDINGS && BINDINGS[code] !== "dash"
+  // The inspector lets keys through only from its closed button, which Space would then press.
+  if ((pauses || steers) && !gameHasKeyboard()) (target as HTMLElement).blur()
+  if (pauses && !repeat) {
     if (isPaused()) resume()
     else pause()
   }
-  if (!BINDINGS[code] || BINDINGS[code] === "dash") return setKey(code, true)
+  if (!steers) return setKey(code, true)
   // Even in a pause, a key that flies or fires works no button or list: the player may still hold it.
   event.preventDefault()
   if (target instanceof HTMLSelectElement) target.blur()
