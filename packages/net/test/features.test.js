@@ -147,6 +147,33 @@ test("a removed entity is not sent from inside an instance either", () => {
   expect(order.target).toBe(target)
 })
 
+class Lock {
+  #target
+  get target() {
+    return this.#target
+  }
+  set target(target) {
+    this.#target = target
+  }
+}
+const lockOn = ({ target }) => Object.assign(new Lock(), { target })
+
+test.each([
+  ["an accessor", {}, { classes: { Lock } }],
+  ["encode", { bag: { create: lockOn, encode: ({ target }) => ({ target }) } }, {}],
+])("a removed entity is not sent from a private field, through %s", (_, components, options) => {
+  const { world, join, run } = game({ prepare: (each) => createSchema(each, components, options) })
+  const player = join()
+  const target = world.add({ name: "spy", secret: "classified" })
+  world.add({ name: "a", bag: lockOn({ target }) })
+  run()
+  expect(player.named("a").bag.target).toBe(player.named("spy"))
+  world.remove(target)
+  run()
+  expect(player.named("a").bag.target).toBeUndefined()
+  expect(Buffer.concat(player.cable.replica.received).includes("classified")).toBe(false)
+})
+
 test("a getter that throws costs only its own component", () => {
   const { world, join, run } = game({ onJoin: undefined })
   const player = join()

@@ -1,5 +1,5 @@
 // `schema.encode` and `schema.decode`: one entity, in the notation of a save.
-import { expectEntity, wrong } from "../support/arguments.js"
+import { expectEntity, expectFunction, wrong } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import type { Data } from "../values/properties.js"
 import { readJson } from "../support/json/read-json.js"
@@ -9,10 +9,22 @@ import { Encoder } from "./encoder.js"
 import { EntityReader } from "./entity-reader.js"
 import { writeComponents, writePrefabs } from "./entity-writer.js"
 
-export function encodeEntity(registry: ComponentRegistry, entity: Data): Data {
+export interface EncodeOptions {
+  omit: (value: object) => boolean
+}
+
+export function encodeEntity(
+  registry: ComponentRegistry,
+  entity: Data,
+  options?: EncodeOptions,
+): Data {
   expectEntity(entity)
+  // Not refused, since `entities.map(schema.encode)` passes an index here.
+  const omit = options?.omit
+  if (omit !== undefined) expectFunction(omit, '"omit"')
   const { world } = registry
-  const encoder = new Encoder(registry.values, (value) => world.id(value))
+  const idOf = (value: object) => (omit?.(value) ? null : world.id(value))
+  const encoder = new Encoder(registry.values, idOf)
   encoder.owner = world.id(entity)
   const $prefabs = writePrefabs(entity, registry, encoder)
   const components = writeComponents(entity, registry, encoder)

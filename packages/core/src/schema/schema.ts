@@ -1,4 +1,4 @@
-import { decodeEntity, encodeEntity } from "../codec/single-entity.js"
+import { decodeEntity, encodeEntity, type EncodeOptions } from "../codec/single-entity.js"
 import { cloneEntity } from "../components/clone.js"
 import { readClasses, readDefinitions } from "../components/definitions.js"
 import { ensureComponent } from "../components/ensure.js"
@@ -47,6 +47,8 @@ export interface Schema<E extends object = any, D = any> {
   ): ComponentValue<E, K>
   /** A copy of the entity, without its children. It is not in the world until you add it. */
   clone<T extends E>(entity: T): T
+  /** Leaves out the objects that `omit` picks, at any depth, as a save does a filtered entity. */
+  encode(entity: E, options: { omit: (value: object) => boolean }): Record<string, any>
   /** The entity's components as JSON data. A reference is an id, which holds only in this world. */
   encode(entity: E): Record<string, any>
   /** Reads what `encode` wrote: into a new object outside the world, or as an update of `into`. */
@@ -104,7 +106,7 @@ function open(registry: ComponentRegistry, stop: () => void): Schema {
     ensure: (entity: Data, name: unknown, ...input: unknown[]) =>
       ensureComponent(registry, entity, name, input),
     clone: (entity: Data) => cloneEntity(registry, entity),
-    encode: (entity: Data) => encodeEntity(registry, entity),
+    encode: (entity: Data, options?: EncodeOptions) => encodeEntity(registry, entity, options),
     decode: (data: unknown, into?: Data) => decodeEntity(registry, data, into),
     prefab(definition: unknown) {
       const prefab = createPrefab(registry, definition)

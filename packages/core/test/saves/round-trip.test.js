@@ -255,6 +255,18 @@ test("a seeded game runs on exactly as the original does", () => {
   expect(restored.world.entities).toEqual(original.world.entities)
 })
 
+test("encode leaves out what omit picks, at any depth", () => {
+  const { world, schema } = createGame()
+  const [spy, friend] = [{ secret: 1 }, world.add({})]
+  const entity = { target: spy, seen: new Set([spy, friend]), plan: { follow: [spy] } }
+  expect(schema.encode(entity, { omit: (value) => value === spy })).toEqual({
+    seen: { $set: [{ $ref: 1 }] },
+    plan: { follow: [{ $undefined: true }] },
+  })
+  expect([entity].map(schema.encode)[0].target).toEqual({ secret: 1 })
+  expect(thrown(() => schema.encode(entity, { omit: "target" })).code).toBe("NOT_A_FUNCTION")
+})
+
 test("encode and decode take one entity through JSON", () => {
   const { world, schema, unit } = createGame()
   const target = world.add({})

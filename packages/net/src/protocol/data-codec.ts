@@ -3,7 +3,6 @@ import { createSchema, type Schema, TroupeError, type World } from "@troupe-ecs/
 import { malformed } from "./bytes.js"
 import { checkText, Misfit } from "./cells.js"
 import { isObject, messageOf } from "./checks.js"
-import { withoutDeparted } from "./departed.js"
 import type { Field, Layout } from "./layout.js"
 import { MAX_DEPTH } from "./limits.js"
 
@@ -21,6 +20,9 @@ export class DataCodec {
   readonly stop: () => void
   readonly #world: World
   readonly #departed = new WeakSet<object>()
+  /** To a save, a removed entity is data like any other, and would be sent with all its components. */
+  readonly #isGone = (value: object): boolean =>
+    this.#departed.has(value) && this.#world.id(value) === undefined
   #schema: Schema | undefined
 
   constructor(world: World, schema: Schema | undefined, { hasData }: Layout) {
@@ -31,10 +33,11 @@ export class DataCodec {
 
   /** The JSON of a value, with this world's ids. */
   encode(field: Field, given: unknown): string {
-    const value = withoutDeparted(given, this.#world, this.#departed)
+    const omit = this.#isGone
+    const value = isObject(given) && omit(given) ? undefined : given
     let encoded
     try {
-      encoded = Object.values(this.#open().encode({ [keyOf(field)]: value }))
+      encoded = Object.values(this.#open().encode({ [keyOf(field)]: value }, { omit }))
     } catch (cause) {
       const code = cause instanceof TroupeError ? cause.code : "UNSAVABLE"
       const problem = messageOf(cause).replace(
