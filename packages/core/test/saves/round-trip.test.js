@@ -258,13 +258,13 @@ test("a seeded game runs on exactly as the original does", () => {
 test("encode leaves out what omit picks, at any depth", () => {
   const { world, schema } = createGame()
   const [spy, friend] = [{ secret: 1 }, world.add({})]
-  const entity = { target: spy, seen: new Set([spy, friend]), plan: { follow: [spy] } }
+  const entity = { foe: spy, seen: new Set([spy, friend]), plan: { follow: [spy] } }
   expect(schema.encode(entity, { omit: (value) => value === spy })).toEqual({
     seen: { $set: [{ $ref: 1 }] },
     plan: { follow: [{ $undefined: true }] },
   })
-  expect([entity].map(schema.encode)[0].target).toEqual({ secret: 1 })
-  expect(thrown(() => schema.encode(entity, { omit: "target" })).code).toBe("NOT_A_FUNCTION")
+  expect([entity].map(schema.encode)[0].foe).toEqual({ secret: 1 })
+  expect(thrown(() => schema.encode(entity, { omit: "foe" })).code).toBe("NOT_A_FUNCTION")
 })
 
 test("encode and decode take one entity through JSON", () => {
