@@ -136,3 +136,14 @@ test("a system that threw is in view, however many come before it", async () => 
   const { y, height } = await page.getByText("Threw:").boundingBox()
   expect(y + height).toBeLessThan(600)
 })
+
+test("Escape ends the change of a reference, and writes nothing", async () => {
+  const { get, row, ask, press } = await open()
+  await row(1).click()
+  await press("ArrowRight", "ArrowRight", "Enter")
+  await get("Change parent").click()
+  await get("parent").fill("#3")
+  await press("Escape", "a")
+  const seen = await ask(({ world, keys }) => [world.id(world.entity(2).parent), keys])
+  expect([await get("parent").count(), ...seen]).toEqual([0, 1, []])
+})

@@ -26,6 +26,7 @@ interface FieldProps {
   read?: () => unknown
   /** May throw, to refuse the text. */
   onCommit: (text: string) => void
+  onCancel?: () => void
 }
 
 /** An input that follows a live value until the user touches it. */
@@ -61,8 +62,10 @@ export function Field(props: FieldProps) {
     if (key === "Escape") event.stopPropagation()
     if (event.nativeEvent.isComposing) return
     if (key === "Enter") finish()
-    else if (key === "Escape") setDraft(undefined)
-    else if (historyKeyOf(event)) {
+    else if (key === "Escape") {
+      setDraft(undefined)
+      props.onCancel?.()
+    } else if (historyKeyOf(event)) {
       // Typing has an undo of its own. Otherwise the panel undoes, and the field must follow.
       if (draft?.typed) event.stopPropagation()
       else setDraft(undefined)

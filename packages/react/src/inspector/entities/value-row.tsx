@@ -154,6 +154,7 @@ function Reference(props: ValueRowProps & { cell: Extract<Cell, { kind: "referen
             editor.setReference(id, line.path, typed)
             setEditing(false)
           }}
+          onCancel={() => setEditing(false)}
         />
       ) : (
         <span className="fill">
