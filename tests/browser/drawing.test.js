@@ -12,6 +12,7 @@ const NOT_OURS = /THREE\.Clock|GPU stall due to ReadPixels|Context Lost|Device L
 
 const ON_BOTH = {
   growth: ["black", "white", "red", "white", "black", "red blue", "red blue", "red", "black green"],
+  filling: ["white", "white", "white", "white"],
   columns: ["white black", "black white"],
   mirror: ["white red", "black red", "red black"],
   transparency: ["red", "green", "blue"],

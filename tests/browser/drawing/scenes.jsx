@@ -81,6 +81,19 @@ const SCENES = {
     return [...seen, await look([-2, 0], [-2, 2])]
   },
 
+  // Every other round fits in the buffers, and so meets the shader that was built for fewer.
+  async filling({ world, show, look }) {
+    await show(<InstancedEntities in={world}>{square()}</InstancedEntities>)
+    const seen = []
+    for (const count of [2, 11, 20, 25]) {
+      crowd(world, count)
+      const newest = world.add(at(0))
+      seen.push(await look([0, 0]))
+      newest.position.x = 100
+    }
+    return seen
+  },
+
   async columns({ world, show, look }) {
     const xyz = { x: Float32Array, y: Float32Array, z: Float32Array }
     const { arrays } = createColumns(world, { position: xyz }, { capacity: 4 })

@@ -1,4 +1,11 @@
-import { type BufferAttribute, type InstancedMesh, type Material, MathUtils, REVISION } from "three"
+import {
+  type BufferAttribute,
+  type InstancedMesh,
+  type Material,
+  MathUtils,
+  REVISION,
+  StaticDrawUsage,
+} from "three"
 
 /** Far outside any camera's view. */
 const NOWHERE = 1e30
@@ -40,12 +47,17 @@ export class OlderWebGPU {
 
   /** Makes the buffers fit to draw, and returns how many instances to draw from them. */
   prepare(matrices: BufferAttribute, colors: BufferAttribute | null, count: number): number {
-    // A range would be applied a frame late, and miss the newest instances.
-    matrices.clearUpdateRanges()
-    colors?.clearUpdateRanges()
+    const revision = parseInt(REVISION)
+    for (const buffer of [matrices, colors]) {
+      // A range would be applied a frame late, and miss the newest instances.
+      buffer?.clearUpdateRanges()
+      // 0.182 uploads a dynamic buffer only once.
+      if (revision === 182) buffer?.setUsage(StaticDrawUsage)
+    }
     // On the WebGL back end, a mesh that is first drawn with one instance puts later ones in its
-    // place. Before 0.180 a shader keeps the count that it first met. So spares are drawn, unseen.
-    const drawn = parseInt(REVISION) < 180 ? matrices.count : Math.max(count, 2)
+    // place. Before 0.180, and in 0.185, a shader keeps the count that it first met. So spares are
+    // drawn, unseen.
+    const drawn = revision < 180 || revision === 185 ? matrices.count : Math.max(count, 2)
     for (let at = 16 * count + 12; at < 16 * drawn; at += 16)
       matrices.array.fill(NOWHERE, at, at + 3)
     return drawn
