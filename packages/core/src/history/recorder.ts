@@ -1,5 +1,6 @@
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, nodeOf, type World } from "../kernel/index.js"
+import { RelationRegistry } from "../relations/registry.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { type Chunks, ChunkWriter } from "./chunks.js"
@@ -20,6 +21,8 @@ export class Moment {
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
     /** The live views that data holds. They are rewound with their columns, and have no state. */
     readonly lent: readonly Tracker[],
+    /** The removed entities whose referrers the next `sync` would have cleaned. */
+    readonly overdue: readonly object[],
     readonly clock: ScheduleState | undefined,
   ) {}
 
@@ -121,6 +124,7 @@ export class Recorder {
       excluded.finish(),
       this.#columns.capture(filter && rows),
       base && sameItems(lent, base.lent) ? base.lent : lent,
+      [...RelationRegistry.of(world).overdue],
       this.schedule?.timeline.capture(),
     ))
   }

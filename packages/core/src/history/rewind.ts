@@ -36,6 +36,7 @@ export function* rewind(recorder: Recorder, moment: Moment): Steps {
   }
   // They were queued in the future that has been left.
   if (!filter) world.queue.clear()
+  relations.overdue = new Set(moment.overdue)
   attempt(errors, () => suspendRelations(world, () => relations.suspensions--, "keep"))
   recorder.base = moment
   const stays = filter && ((entity: object) => world.has(entity) && !filter(entity))

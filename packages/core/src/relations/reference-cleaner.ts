@@ -49,24 +49,34 @@ export class ReferenceCleaner {
     if (world.has(target)) return
     const isLeaving = world.id(target) !== undefined
     if (isLeaving) this.#cut(source, target)
-    else if (this.#departed.has(target)) this.#overdue.add(target)
+    else if (this.#departed.has(target)) {
+      this.#overdue.add(target)
+      this.#registry.overdue.add(target)
+    }
   }
 
   stop(): void {
     for (const stop of this.#stops) stop()
+    for (const target of this.#overdue) this.#registry.overdue.delete(target)
     this.#overdue.clear()
     this.#postponed.clear()
   }
 
   #resume(orphans: Orphans): void {
-    if (orphans === "keep") this.#postponed.clear()
-    else this.#sweep(this.#postponed)
+    if (orphans === "clean") return this.#sweep(this.#postponed)
+    // After a rewind, a missing target that was not overdue at the checkpoint has yet to join.
+    for (const target of [...this.#postponed, ...this.#overdue]) {
+      if (this.#registry.overdue.has(target)) this.#overdue.add(target)
+      else for (const targets of [this.#overdue, this.#departed]) targets.delete(target)
+    }
+    this.#postponed.clear()
   }
 
   #sweep(targets: Set<Data>): void {
     this.#referrer.catchUp()
     for (const target of targets) {
       targets.delete(target)
+      this.#registry.overdue.delete(target)
       if (!this.#index.world.has(target)) this.#abandon(target)
     }
   }

@@ -20,6 +20,8 @@ export class RelationRegistry {
   readonly onResume = new Signal<[orphans: Orphans]>()
   /** How many calls of `suspendRelations` are under way. */
   suspensions = 0
+  /** The targets that were named after they had left, and that the next `sync` gives up on. */
+  overdue = new Set<object>()
   readonly #running = new Set<Definition>()
 
   static of(world: World): RelationRegistry {
