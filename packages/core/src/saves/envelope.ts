@@ -34,6 +34,7 @@ const ENTITY: Rules = {
   id: [(value) => Number.isSafeInteger(value), "a whole number"],
   components: [isRecord, "an object"],
   prefab: [(value) => value === undefined || typeof value === "string", "a name"],
+  bySetup: [isFlag, "true or false"],
   prefabs: [isNames, "an array of names"],
   disabled: [isFlag, "true or false"],
   disabledComponents: [isNames, "an array of names"],

@@ -2,7 +2,7 @@
 import type { SavedClock } from "../schedule/saved-clock.js"
 
 export const FORMAT = "troupe-save"
-/** The newest version. It adds `clock`, `prefab` and `$class`, and is written only with them. */
+/** The newest version. It adds `clock`, `prefab`, `bySetup` and `$class`, and is written only with them. */
 export const VERSION = 2
 
 /** A saved world, from `snapshot`. It is plain JSON data. */
@@ -29,6 +29,8 @@ export interface SavedEntity {
   id: number
   /** The name of the prefab that made it, in a save with a `clock`. It need not be defined. */
   prefab?: string
+  /** Whether a level's `setup` made it, in a save with a `clock`. An export leaves it out. */
+  bySetup?: boolean
   /** The named prefabs that it gets its methods and accessors from. */
   prefabs?: string[]
   /** Whether the whole entity was disabled. */

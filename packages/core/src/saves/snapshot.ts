@@ -2,6 +2,7 @@ import { Encoder } from "../codec/encoder.js"
 import { writeComponents, writePrefabs } from "../codec/entity-writer.js"
 import { escapeKey } from "../codec/notation.js"
 import { prefabNameOf } from "../codec/prefab-name.js"
+import { isBySetup } from "../codec/setup-mark.js"
 import { Sharing } from "../codec/sharing.js"
 import { originOf } from "../components/origin.js"
 import { type EntityRecord, nodeOf, type World } from "../kernel/index.js"
@@ -62,6 +63,7 @@ function write(members: readonly EntityRecord[], settings: Settings, sharing: Sh
   }
   const entities = members.map(({ entity, id, enabled, disabledMask }) => {
     const saved = writeEntity(entity, id)
+    if (schedule && isBySetup(world, entity)) saved.bySetup = true
     if (!enabled) saved.disabled = true
     if (disabledMask) writeDisabled(saved, entity, world)
     return saved

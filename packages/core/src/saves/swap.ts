@@ -1,5 +1,6 @@
 // The half of a restore that runs user code. It ends in the whole new state, or in the old one.
 import { damaged } from "../codec/decoder.js"
+import { markAsBySetup } from "../codec/setup-mark.js"
 import { markQueue, nodeOf, TroupeError, type World } from "../kernel/index.js"
 import { admit } from "../prefabs/spawn.js"
 import { suspendRelations } from "../relations/registry.js"
@@ -118,12 +119,13 @@ export class Swap {
 
   #addAll(): void {
     const { saved, entities } = this.#incoming
-    saved.forEach(({ outside, disabled = false, disabledComponents }, i) => {
+    saved.forEach(({ outside, bySetup, disabled = false, disabledComponents }, i) => {
       if (outside) return
       const entity = entities[i]!
       try {
         if (!disabled && !disabledComponents) this.#world.add(entity)
         else admit(this.#world, { entity, disabled, disabledNames: disabledComponents ?? [] })
+        if (bySetup) markAsBySetup(this.#world, entity)
       } catch (error) {
         throw error instanceof TroupeError
           ? damaged(["entities", i], error.message, error.code)

@@ -91,6 +91,21 @@ test("after a restore, what setup made does not stand in for a removed entity", 
   expect(level.export().entities).toEqual([])
 })
 
+test("what setup made is no edit after restores with the schedule, in another world too", async () => {
+  const options = { setup: (it) => it.spawn("tower") }
+  let save
+  for (const isFirst of [true, false, false]) {
+    const { world, schema, schedule, level } = await editing(MAP, options)
+    if (isFirst) {
+      const tower = world.with("gun").entities.at(-1)
+      tower.position.x = 40
+      level.spawn("tower")
+    } else restore(world, save, { schema, schedule })
+    expect(level.export().entities).toEqual([...MAP.entities, { prefab: "tower" }])
+    save = JSON.stringify(snapshot(world, { schema, schedule }))
+  }
+})
+
 test("an entity that was away during a reload is exported as an undo brings it back", async () => {
   const { world, schema, start } = createWorkshop()
   const rock = { components: { position: { x: 1 }, mossy: true } }

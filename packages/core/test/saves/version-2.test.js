@@ -1,8 +1,9 @@
-// Players have saves in this format. The fixture never changes, and every release has to open it.
+// Players have saves in this format. The fixtures never change, and every release has to open them.
 import { readFileSync } from "node:fs"
 import { Quaternion, Vector3 } from "three"
 import { expect, test } from "vitest"
 import {
+  createLevel,
   createSchedule,
   createSchema,
   defineLinks,
@@ -58,4 +59,17 @@ test("a version 2 save opens", () => {
 test("snapshot writes version 2 as the fixture has it", () => {
   const { world, schema, schedule } = open()
   expect(snapshot(world, { schema, schedule })).toStrictEqual(JSON.parse(text))
+})
+
+test("a save of a level says which entities its setup made", async () => {
+  const world = new World()
+  const options = { schema: createSchema(world), schedule: createSchedule(world, { fixedStep: 1 }) }
+  const json = { version: 1, prefabs: { crate: { components: { health: 1 } } } }
+  const { schema, schedule } = options
+  const level = createLevel(schema, json, { schedule, setup: (it) => it.spawn("crate") })
+  await level.start()
+  const save = readFileSync(new URL("../fixtures/save-v2-level.json", import.meta.url), "utf8")
+  restore(world, save, options)
+  expect(world.entities.map(({ health }) => health)).toEqual([2, 3])
+  expect(level.export().entities).toEqual([{ prefab: "crate", components: { health: 3 } }])
 })

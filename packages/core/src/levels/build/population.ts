@@ -1,4 +1,4 @@
-import { ensure, type World } from "../../kernel/index.js"
+import { markAsBySetup } from "../../codec/setup-mark.js"
 import type { Data } from "../../values/properties.js"
 import { LEVEL_MARK } from "../marks.js"
 import { recordBaselines } from "./baseline.js"
@@ -35,16 +35,6 @@ export function recordStart(
   })
   recordBaselines(registry, made)
   recordBaselines(registry, extras)
-  for (const { entity } of extras) extraIds(world).set(entity, world.id(entity)!)
+  for (const { entity } of extras) markAsBySetup(world, entity)
   return { library, roots, extras, removedAtStart }
-}
-
-/** Whether an entity was among the `extras` of any start: a rewind can bring an earlier one's back. */
-export function wasExtra(world: World, entity: Data): boolean {
-  return extraIds(world).get(entity) === world.id(entity)
-}
-
-/** The ids tell an extra from a later life of its object. */
-function extraIds(world: World): WeakMap<Data, number> {
-  return ensure(world.context, extraIds, () => new WeakMap()) as WeakMap<Data, number>
 }

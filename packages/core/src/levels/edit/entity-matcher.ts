@@ -1,5 +1,6 @@
 // Which of the entities in the world stands for which place in a level's documents.
 import { prefabNameOf } from "../../codec/prefab-name.js"
+import { isBySetup } from "../../codec/setup-mark.js"
 import { makerOf } from "../../components/origin.js"
 import type { ComponentRegistry } from "../../components/registry.js"
 import { ensure, type World } from "../../kernel/index.js"
@@ -9,7 +10,7 @@ import { equal } from "../../values/equal.js"
 import { type Data, get } from "../../values/properties.js"
 import { copyOfData, isWritten } from "../build/baseline.js"
 import type { Placement } from "../build/builder.js"
-import { type Population, wasExtra } from "../build/population.js"
+import type { Population } from "../build/population.js"
 import type { PrefabLibrary, Template } from "../build/prefab-library.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
 
@@ -39,12 +40,14 @@ export class EntityMatcher {
       this.#claimed.add(entity)
       for (const child of children) if (child) all.push(child)
     }
-    const earlier = [...this.members].filter((e) => this.isNew(e) && wasExtra(registry.world, e))
+    const earlier = [...this.members].filter((e) => this.isNew(e) && isBySetup(registry.world, e))
     for (const extra of earlier) this.#claimed.add(extra)
+    // Only a save without a clock does not say which they are.
+    const unknown = earlier.length > 0 ? [] : extras
     // What is still as `setup` made it must not pass for an edited entity of the documents.
     const parentless = [...this.members].filter((entity) => !this.parentOf(entity))
     this.#findReplacements(roots, this.members, false)
-    this.#findReplacements(extras, parentless, false)
+    this.#findReplacements(unknown, parentless, false)
     this.#findReplacements(roots, this.members, true)
     const families = [...roots]
     for (const parent of families) {
@@ -54,7 +57,7 @@ export class EntityMatcher {
       for (const child of children) families.push(child)
     }
     // Only an exact match: to take an editor's entity for one of these would lose it.
-    this.#findReplacements(extras, this.members, false)
+    this.#findReplacements(unknown, this.members, false)
     const entities = extras.map((extra) => this.entityOf(extra))
     this.extras = [...entities.filter((one) => one !== undefined), ...earlier]
     for (const extra of this.extras) this.members.delete(extra)
