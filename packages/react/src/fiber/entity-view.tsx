@@ -5,6 +5,7 @@ import type { Group } from "three"
 import { expectSchedule } from "../internal/checks.js"
 import { useLatest } from "../internal/use-committed.js"
 import { useScope } from "../internal/scope.js"
+import { useIsInPortal } from "./canvas/r3f-internals.js"
 import { Follower } from "./follower.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
 
@@ -15,6 +16,8 @@ export type EntityViewProps = Omit<ThreeElements["group"], "ref"> & {
   schedule?: Schedule | undefined
 }
 
+const MISPLACED_IN_PORTAL =
+  "An <Entity> around drei's <View> does not reach into it, so put one inside: <EntityView> must be"
 const POSE_PROP = /^(position|quaternion|rotation|scale)(-|$)/
 
 /**
@@ -23,7 +26,7 @@ const POSE_PROP = /^(position|quaternion|rotation|scale)(-|$)/
  */
 export function EntityView({ schedule, ref, ...props }: EntityViewProps): ReactElement {
   if (schedule !== undefined) expectSchedule(schedule)
-  const scope = useScope("<EntityView> must be")
+  const scope = useScope(useIsInPortal() ? MISPLACED_IN_PORTAL : "<EntityView> must be")
   const views = useCanvasViews()
   const group = useRef<Group>(null)
   const follower = useRef<Follower>(null)

@@ -15,22 +15,12 @@ export interface Scope {
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(undefined)
 
-// Bundlers replace it, as React needs them to, so the advice costs a production build nothing.
-declare const process: { env: { NODE_ENV?: string } }
-
-/** These hand their children to another React tree, and no context goes with them. */
-const OTHER_TREES =
-  " One around drei's <View> or <Html> does not reach in: add <Entity entity={entity}> inside it."
-
 /** The nearest scope of `world`, or of any world. `misuse` begins the message if there is none. */
 export function useScope(misuse: string, world?: World): Scope {
   let scope = useContext(ScopeContext)
   while (world && scope && scope.world !== world) scope = scope.outer
-  if (scope) return scope
-  throw new TroupeError(
-    "NO_ENTITY",
-    `${misuse} a child of <Entity>.${process.env.NODE_ENV === "production" ? "" : OTHER_TREES}`,
-  )
+  if (!scope) throw new TroupeError("NO_ENTITY", `${misuse} a child of <Entity>.`)
+  return scope
 }
 
 /** The nearest scope, from `scope` outwards, that provides this entity of this world. */

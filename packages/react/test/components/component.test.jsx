@@ -267,7 +267,7 @@ test("misuse gets a coded error that names the fix", async () => {
       </Entity>,
     )
   expect(await refusal(<Component name="n" data={1} />)).toBe(
-    "NO_ENTITY: <Component> must be a child of <Entity>. One around drei's <View> or <Html> does not reach in: add <Entity entity={entity}> inside it.",
+    "NO_ENTITY: <Component> must be a child of <Entity>.",
   )
   const children = <p />
   for (const props of [

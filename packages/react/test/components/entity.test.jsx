@@ -297,7 +297,7 @@ test("misuse gets a coded error", async () => {
   const { Entity, useCurrentEntity } = setUp()
   const Lost = () => useCurrentEntity()
   expect(await refusal(<Lost />)).toBe(
-    "NO_ENTITY: useCurrentEntity must be called from a child of <Entity>. One around drei's <View> or <Html> does not reach in: add <Entity entity={entity}> inside it.",
+    "NO_ENTITY: useCurrentEntity must be called from a child of <Entity>.",
   )
   expect(await refusal(<Entity entity={null} />)).toMatch(/^NOT_AN_OBJECT: Got null as the prop/)
   expect(await refusal(<Entity entity={7} />)).toMatch(/^NOT_AN_OBJECT/)

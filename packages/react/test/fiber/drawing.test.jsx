@@ -213,7 +213,7 @@ test.each([
 
 test("in a portal, the error for a missing entity names drei's View", async () => {
   const mounted = mountScene(createPortal(<EntityView />, new Scene()))
-  await expect(mounted).rejects.toThrow(/drei's <View>.*add <Entity entity=/)
+  await expect(mounted).rejects.toThrow(/drei's <View>.*child of <Entity>/)
 })
 
 test.each([{}, { subscribe() {}, subscribers: [], scheduler: {} }])(

@@ -287,7 +287,7 @@ describe("EntityView alone", () => {
 
   test("outside an entity it gets a coded error", async () => {
     expect(await refusal(<EntityView />)).toBe(
-      "NO_ENTITY: <EntityView> must be a child of <Entity>. One around drei's <View> or <Html> does not reach in: add <Entity entity={entity}> inside it.",
+      "NO_ENTITY: <EntityView> must be a child of <Entity>.",
     )
   })
 })

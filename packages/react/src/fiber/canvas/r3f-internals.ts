@@ -1,6 +1,7 @@
 // All that the views know of react-three-fiber beyond its documented API.
-import { type RootStore, useStore } from "@react-three/fiber"
+import { context, type RootStore, useStore } from "@react-three/fiber"
 import { TroupeError } from "@troupe-ecs/core"
+import { useContext } from "react"
 
 /** The store of the canvas itself. A portal's keeps old values, and may go before the canvas does. */
 export function useCanvasStore(): RootStore {
@@ -15,6 +16,11 @@ export function useCanvasStore(): RootStore {
     )
   }
   return store
+}
+
+/** Whether this is inside a portal, as the children of drei's `<View>` are. */
+export function useIsInPortal(): boolean {
+  return !!useContext(context)?.getState().previousRoot
 }
 
 /** The canvas's own value under `key`, made on first use. */
