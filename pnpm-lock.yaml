@@ -538,6 +538,9 @@ importers:
       three-178:
         specifier: npm:three@0.178.0
         version: three@0.178.0
+      three-182:
+        specifier: npm:three@0.182.0
+        version: three@0.182.0
       three-185:
         specifier: npm:three@0.185.0
         version: three@0.185.0
@@ -3241,6 +3244,9 @@ packages:
 
   three@0.178.0:
     resolution: {integrity: sha512-ybFIB0+x8mz0wnZgSGy2MO/WCO6xZhQSZnmfytSPyNpM0sBafGRVhdaj+erYh5U+RhQOAg/eXqw5uVDiM2BjhQ==}
+
+  three@0.182.0:
+    resolution: {integrity: sha512-GbHabT+Irv+ihI1/f5kIIsZ+Ef9Sl5A1Y7imvS5RQjWgtTPfPnZ43JmlYI7NtCRDK9zir20lQpfg8/9Yd02OvQ==}
 
   three@0.185.0:
     resolution: {integrity: sha512-+yRrcRO2iZa8uzvNNl0d7cL4huhgKgBvVJ0njcTe8xFqZ6DMAFZdCKDP91SEAuj25bNAj7k1QQdf+srZywVK6w==}
@@ -6082,6 +6088,8 @@ snapshots:
       three: 0.188.0
 
   three@0.178.0: {}
+
+  three@0.182.0: {}
 
   three@0.185.0: {}
 

@@ -61,7 +61,7 @@ let browser
 beforeAll(async () => void (browser = await chromium.launch(launchOptions())), 60_000)
 afterAll(() => browser?.close())
 
-describe.each(["three", "three-185", "three-178"])("%s", (three) => {
+describe.each(["three", "three-185", "three-182", "three-178"])("%s", (three) => {
   let page
   const problems = []
   beforeAll(async () => {
@@ -71,6 +71,8 @@ describe.each(["three", "three-185", "three-178"])("%s", (three) => {
       const isProblem = ["error", "warning"].includes(message.type())
       if (isProblem && !NOT_OURS.test(message.text())) problems.push(message.text())
     })
+    // three 0.182 cannot be imported in a page without WebGPU, unless it finds these constants.
+    await page.evaluate("self.GPUShaderStage ??= { VERTEX: 1, FRAGMENT: 2, COMPUTE: 4 }")
     await page.addScriptTag({
       type: "module",
       content: await bundle(pathOf(`../node_modules/${three}`)),
