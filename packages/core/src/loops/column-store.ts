@@ -163,10 +163,11 @@ export class ColumnStore {
     const kept = blank(this.#fieldCount)
     for (let index = 0; index < columns.length; index++) {
       if (!this.#has(row, index)) continue
-      columns[index]!.copyInto(kept, row)
+      columns[index]!.vacate(row, kept)
       this.#present[row * columns.length + index] = 0
     }
     this.#cursors[row]!.kept = kept
+    this.#cursors[row] = undefined
     this.table.retire(record)
     if (this.#bare.size > 0) this.#unwatch(record)
   }

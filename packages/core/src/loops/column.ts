@@ -11,7 +11,7 @@ export class Column implements ViewSource {
   readonly offset: number
   readonly #fields: readonly string[]
   readonly #createView: (cursor: Cursor) => ColumnView
-  /** By row. One is out of date, and not cleared, once its entity has left. */
+  /** By row. */
   readonly #views: (ColumnView | undefined)[] = []
   readonly #rules: ValueRules
   readonly #builtIn: boolean
@@ -67,12 +67,14 @@ export class Column implements ViewSource {
   detach({ id, row }: Cursor): void {
     ColumnView.point(
       this.viewAt(row),
-      new Cursor(id, row, this.copyInto(blank(this.offset + this.arrays.length), row)),
+      new Cursor(id, row, this.vacate(row, blank(this.offset + this.arrays.length))),
     )
   }
 
-  copyInto(kept: number[], row: number): number[] {
+  /** Lets go of a row's view, and copies its numbers into `kept`. */
+  vacate(row: number, kept: number[]): number[] {
     const { arrays, offset } = this
+    this.#views[row] = undefined
     for (let i = 0; i < arrays.length; i++) kept[offset + i] = arrays[i]![row]!
     return kept
   }

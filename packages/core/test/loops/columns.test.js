@@ -174,6 +174,17 @@ test.each([true, false])(
   },
 )
 
+test.each(["entity", "component"])("a view is collected once its %s has left", async (what) => {
+  const { world } = setUp()
+  const view = new WeakRef(world.add({ position: {}, velocity: {} }).velocity)
+  if (what === "component") world.removeComponent(world.first, "velocity")
+  else world.remove(world.first)
+  world.sync()
+  world.add({ position: {} })
+  expect(await isCollected(view)).toBe(true)
+  expect(world.with("velocity").size).toBe(0)
+})
+
 test("a worker moves entities through shared columns", async () => {
   const { world, columns } = setUp({ shared: true, capacity: 4 })
   const ship = world.add({ position: { x: 1 }, velocity: { x: 2 } })
