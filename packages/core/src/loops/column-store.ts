@@ -10,10 +10,11 @@ import {
 } from "../kernel/index.js"
 import { Cursor } from "../values/column-view.js"
 import { RowBuffer } from "./buffers.js"
-import { blank, type Column } from "./column.js"
+import type { Column } from "./column.js"
 import { RECLAIMING } from "./columns-of.js"
 import { Projections } from "./projections.js"
 import { RowTable } from "./row-table.js"
+import { Slabs } from "./slabs.js"
 
 /** Keeps some components of a world in columns, from inside the kernel's writes. */
 export class ColumnStore {
@@ -33,6 +34,7 @@ export class ColumnStore {
   )
   /** For each entity with a row but no component in it, which no hook follows: how to stop watching. */
   readonly #bare = new Map<EntityRecord, () => void>()
+  readonly #slabs = new Slabs()
   readonly #stops: (() => void)[] = []
 
   constructor(world: World, columns: readonly Column[], capacity: number) {
@@ -126,7 +128,7 @@ export class ColumnStore {
       return
     }
     if (value === undefined) {
-      column.detach(this.#cursors[row]!)
+      column.detach(this.#cursors[row]!, this.#slabs)
       this.#present[row * this.#columns.length + index] = 0
       return this.#watchIfBare(record, row)
     }
@@ -145,7 +147,7 @@ export class ColumnStore {
       this.#projections.invalidate(record)
     }
     const cursor = this.#cursors[row]!
-    if (view) column.detach(cursor)
+    if (view) column.detach(cursor, this.#slabs)
     this.#present[row * this.#columns.length + index] = 1
     column.attach(
       entity,
@@ -160,13 +162,13 @@ export class ColumnStore {
     const row = this.table.rowAt(record.slot)
     if (row < 0) return
     const columns = this.#columns
-    const kept = blank(this.#fieldCount)
+    const cursor = this.#cursors[row]!
+    this.#slabs.allot(cursor, 0, this.#fieldCount)
     for (let index = 0; index < columns.length; index++) {
       if (!this.#has(row, index)) continue
-      columns[index]!.vacate(row, kept)
+      columns[index]!.vacate(row, cursor)
       this.#present[row * columns.length + index] = 0
     }
-    this.#cursors[row]!.kept = kept
     this.#cursors[row] = undefined
     this.table.retire(record)
     if (this.#bare.size > 0) this.#unwatch(record)

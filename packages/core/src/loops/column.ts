@@ -2,6 +2,7 @@ import { type Data, type Key, read, write } from "../kernel/index.js"
 import { ColumnView, Cursor, type NumberArray, type ViewSource } from "../values/column-view.js"
 import type { ValueRules } from "../values/rules.js"
 import { expectFit } from "./layout.js"
+import type { Slabs } from "./slabs.js"
 
 /** The arrays of one component, and the view of each row that has it (F2). */
 export class Column implements ViewSource {
@@ -50,7 +51,7 @@ export class Column implements ViewSource {
   /** Copies a value that has been checked into the row, and gives the entity a view of it. */
   attach(entity: Data, cursor: Cursor, value: Data, isNew: boolean): void {
     const { arrays } = this
-    const { row } = cursor
+    const row = cursor.at
     const fields = this.#fields
     const views = this.#views
     this.#checked = undefined
@@ -64,23 +65,17 @@ export class Column implements ViewSource {
   }
 
   /** Cuts one view loose from its row, with the numbers that it has now. */
-  detach({ id, row }: Cursor): void {
-    ColumnView.point(
-      this.viewAt(row),
-      new Cursor(id, row, this.vacate(row, blank(this.offset + this.arrays.length))),
-    )
+  detach({ id, at: row }: Cursor, slabs: Slabs): void {
+    const cursor = new Cursor(id, row)
+    slabs.allot(cursor, this.offset, this.arrays.length)
+    ColumnView.point(this.viewAt(row), cursor)
+    this.vacate(row, cursor)
   }
 
-  /** Lets go of a row's view, and copies its numbers into `kept`. */
-  vacate(row: number, kept: number[]): number[] {
+  /** Lets go of a row's view, and copies its numbers to a cursor that has been cut loose. */
+  vacate(row: number, { kept, at }: Cursor): void {
     const { arrays, offset } = this
     this.#views[row] = undefined
-    for (let i = 0; i < arrays.length; i++) kept[offset + i] = arrays[i]![row]!
-    return kept
+    for (let i = 0; i < arrays.length; i++) kept![at + offset + i] = arrays[i]![row]!
   }
-}
-
-export function blank(length: number): number[] {
-  // oxlint-disable-next-line no-new-array -- it is made for each removal, and most of it stays unused
-  return new Array<number>(length)
 }

@@ -21,14 +21,14 @@ export interface ViewSource {
 /** Where an entity's numbers are. Its views share one, so that a removal has to touch none of them. */
 export class Cursor {
   readonly id: number
-  readonly row: number
-  /** The numbers themselves, once the views have been cut loose from the row. */
-  kept: number[] | undefined
+  /** The row, or with `kept`, the place there of the first field of the first column. */
+  at: number
+  /** Holds the numbers themselves, once the views have been cut loose from the row. */
+  kept: Float64Array | undefined = undefined
 
-  constructor(id: number, row: number, kept?: number[]) {
+  constructor(id: number, row: number) {
     this.id = id
-    this.row = row
-    this.kept = kept
+    this.at = row
   }
 }
 
@@ -74,15 +74,15 @@ export class ColumnView extends Stamp {
     return {
       enumerable: true,
       get(this: ColumnView): number {
-        const { row, kept } = this.#cursor
+        const { at, kept } = this.#cursor
         const source = this.#source
-        return kept === undefined ? source.arrays[field]![row]! : kept[source.offset + field]!
+        return kept === undefined ? source.arrays[field]![at]! : kept[at + source.offset + field]!
       },
       set(this: ColumnView, value: number): void {
-        const { row, kept } = this.#cursor
+        const { at, kept } = this.#cursor
         const source = this.#source
-        if (kept === undefined) source.arrays[field]![row] = value
-        else kept[source.offset + field] = value
+        if (kept === undefined) source.arrays[field]![at] = value
+        else kept[at + source.offset + field] = value
       },
     }
   }
@@ -93,8 +93,8 @@ export class ColumnView extends Stamp {
 
   /** The view's row, or -1 if it is detached. */
   static rowOf(view: ColumnView): number {
-    const { row, kept } = view.#cursor
-    return kept === undefined ? row : -1
+    const { at, kept } = view.#cursor
+    return kept === undefined ? at : -1
   }
 
   static point(view: ColumnView, cursor: Cursor): void {
