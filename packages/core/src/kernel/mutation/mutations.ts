@@ -159,8 +159,11 @@ export class Mutations {
     table.entities[record.slot] = entity
     table.records.set(entity, record)
     // One that returns may have lost a component while it was away.
-    this.#commit(record, shapes.hooked(id ? shapes.all : shape))
-    this.#postArrivals(record, shapes.empty)
+    const hooked = shapes.hooked(id ? shapes.all : shape)
+    if (hooked.length > 0) {
+      this.#commit(record, hooked)
+      this.#postArrivals(record, shapes.empty)
+    }
     root.put(record, true)
     this.#place(record, "quiet")
   }
