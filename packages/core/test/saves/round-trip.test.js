@@ -263,7 +263,7 @@ test("encode leaves out what omit picks, at any depth", () => {
     seen: { $set: [{ $ref: 1 }] },
     plan: { follow: [{ $undefined: true }] },
   })
-  expect([entity].map(schema.encode)[0].foe).toEqual({ secret: 1 })
+  expect([entity].map(schema.encode.bind(schema))[0].foe).toEqual({ secret: 1 })
   expect(thrown(() => schema.encode(entity, { omit: "foe" })).code).toBe("NOT_A_FUNCTION")
 })
 
