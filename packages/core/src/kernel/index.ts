@@ -20,7 +20,7 @@ export {
   wrong,
 } from "./base/errors.js"
 
-// For loops/, history/ and values/, which read the kernel's own storage.
+// For loops/ and history/, which read the kernel's own storage.
 export { nodeOf } from "./queries/node-of.js"
 export { isHeard } from "./queries/is-heard.js"
 export { type Data, type Key, read, toKey, write } from "./base/properties.js"

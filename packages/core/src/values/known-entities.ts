@@ -1,6 +1,6 @@
 // Which objects are entities of one world, in it or not, and what made them. Nothing is written on
 // an entity: even a private field takes `world.add` off V8's quick way to list an object's keys.
-import { ensure, nodeOf, type World } from "../kernel/index.js"
+import { ensure, type World } from "../kernel/index.js"
 import { firstKey } from "./properties.js"
 
 export class KnownEntities {
@@ -66,9 +66,7 @@ export class KnownEntities {
       world.add(entity)
     } finally {
       this.#joining = this.#joiningMaker = undefined
-      // Unless a listener has added more, it is the last in the table, which spares a lookup.
-      const { ids, entities } = nodeOf(world).table
-      const id = entities[entities.length - 1] === entity ? ids[ids.length - 1] : world.id(entity)
+      const id = world.id(entity)
       // It may be waiting for a change that is under way.
       if (id === undefined) this.announce(entity, maker)
       else this.#log(id, maker)
@@ -94,11 +92,9 @@ export class KnownEntities {
 
   #forgetRemoved(): void {
     const [ids, makers] = [this.#ids, this.#makers]
-    const { table } = nodeOf(this.#world!)
     let kept = 0
-    for (let i = 0, slot = 0; i < ids.length; i++) {
-      while (slot < table.ids.length && table.ids[slot]! < ids[i]!) slot++
-      if (table.ids[slot] !== ids[i] || !table.entities[slot]) continue
+    for (let i = 0; i < ids.length; i++) {
+      if (!this.#world!.entity(ids[i]!)) continue
       ids[kept] = ids[i]!
       makers[kept++] = makers[i]!
     }
