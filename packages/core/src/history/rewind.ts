@@ -9,7 +9,7 @@ import {
   write,
 } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/columns-of.js"
-import { RelationRegistry, suspendRelations } from "../relations/registry.js"
+import { beginSuspension, RelationRegistry } from "../relations/registry.js"
 import type { Steps } from "../rollback/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { get, set } from "../values/properties.js"
@@ -23,10 +23,9 @@ const MAX_PASSES = 8
 
 export function* rewind(recorder: Recorder, moment: Moment): Steps {
   const { world, schedule, filter } = recorder
-  const relations = RelationRegistry.of(world)
   const errors: unknown[] = []
   // This lasts across the waits, in which the answers of listeners must not cascade either.
-  relations.suspensions++
+  const endSuspension = beginSuspension(world, "keep")
   for (let i = 0; i < MAX_PASSES; i++) {
     const pass = new Pass(recorder, moment, errors, i === 0)
     // What fitted the columns then has to fit now, beside the entities that the rewind removes.
@@ -36,8 +35,8 @@ export function* rewind(recorder: Recorder, moment: Moment): Steps {
   }
   // They were queued in the future that has been left.
   if (!filter) world.queue.clear()
-  relations.overdue = new Set(moment.overdue)
-  attempt(errors, () => suspendRelations(world, () => relations.suspensions--, "keep"))
+  RelationRegistry.of(world).overdue = new Set(moment.overdue)
+  attempt(errors, endSuspension)
   recorder.base = moment
   const stays = filter && ((entity: object) => world.has(entity) && !filter(entity))
   if (moment.clock) attempt(errors, () => schedule!.timeline.reinstate(moment.clock!, stays))

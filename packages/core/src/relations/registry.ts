@@ -18,7 +18,7 @@ export class RelationRegistry {
   readonly relations = new Map<Key, { readonly cascade: boolean }>()
   readonly links = new Set<Key>()
   readonly onResume = new Signal<[orphans: Orphans]>()
-  /** How many calls of `suspendRelations` are under way. */
+  /** How many suspensions are under way. */
   suspensions = 0
   /** The targets that were named after they had left, and that the next `sync` gives up on. */
   overdue = new Set<object>()
@@ -84,16 +84,22 @@ export function suspendRelations(
   change: () => void,
   orphans: Orphans = "clean",
 ): void {
+  world.batch(() => {
+    const errors: unknown[] = []
+    const endSuspension = beginSuspension(world, orphans)
+    attempt(errors, change)
+    attempt(errors, endSuspension)
+    throwAll(errors)
+  })
+}
+
+/** `suspendRelations` for work that takes more than one call. Returns the function that ends it. */
+export function beginSuspension(world: World, orphans: Orphans): () => void {
   const registry = RelationRegistry.of(world)
   const resume = (): void => {
     if (--registry.suspensions === 0) registry.onResume.emit(orphans)
   }
-  world.batch(() => {
-    const errors: unknown[] = []
-    registry.suspensions++
-    attempt(errors, change)
-    // Inside a listener, the removals that `change` asked for are still waiting.
-    attempt(errors, () => world.defer(resume))
-    throwAll(errors)
-  })
+  registry.suspensions++
+  // Inside a listener, the removals that the work asked for are still waiting.
+  return () => world.defer(resume)
 }
