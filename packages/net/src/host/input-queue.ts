@@ -1,5 +1,6 @@
 import { Violation } from "../protocol/bytes.js"
 import { MAX_HOLD_UP, stepsIn, windowOf } from "../protocol/limits.js"
+import { LowWaterMark } from "../protocol/low-water-mark.js"
 import type { Cells } from "../protocol/payload.js"
 
 /** The seconds of input that are kept in hand against jitter. More than that is a stall's. */
@@ -19,18 +20,16 @@ export class InputQueue {
   readonly #window: number
   readonly #mostCredit: number
   readonly #mostInHand: number
-  readonly #memory: number
+  readonly #lowWater: LowWaterMark
   #credit = 0
-  /** The fewest inputs that were in hand in the last `#steps`, and those that it is catching up on. */
-  #fewest = Infinity
-  #steps = 0
+  /** The inputs that it is catching up on. */
   #excess = 0
 
   constructor(fixedStep: number) {
     this.#window = windowOf(fixedStep)
     this.#mostCredit = stepsIn(MAX_HOLD_UP, fixedStep) + 1
     this.#mostInHand = stepsIn(MOST_IN_HAND, fixedStep) + 1
-    this.#memory = stepsIn(MEMORY, fixedStep)
+    this.#lowWater = new LowWaterMark(stepsIn(MEMORY, fixedStep))
   }
 
   get size(): number {
@@ -57,12 +56,8 @@ export class InputQueue {
     this.#credit -= inputs.length
     this.applied += inputs.length
 
-    this.#fewest = Math.min(this.#fewest, this.size)
-    if (++this.#steps === this.#memory) {
-      this.#excess = Math.max(this.#excess, this.#fewest - 1)
-      this.#fewest = Infinity
-      this.#steps = 0
-    }
+    const fewest = this.#lowWater.note(this.size)
+    if (fewest !== undefined) this.#excess = Math.max(this.#excess, fewest - 1)
     return inputs
   }
 

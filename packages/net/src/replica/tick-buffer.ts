@@ -1,5 +1,6 @@
 import { type Reader, Violation } from "../protocol/bytes.js"
 import { MAX_TICK_BYTES, stepsIn, WINDOW_BYTES, windowOf } from "../protocol/limits.js"
+import { LowWaterMark } from "../protocol/low-water-mark.js"
 
 /** A tick whose header has been read. */
 export interface Arrival {
@@ -24,18 +25,16 @@ const MOST = 0.5
 export class TickBuffer {
   readonly #ticks: Arrival[] = []
   readonly #window: number
-  readonly #memory: number
+  readonly #lowWater: LowWaterMark
   readonly #most: number
   #bytes = 0
   #isDry = false
-  /** The fewest ticks that were in hand in the last `#steps`, and those that it is shedding. */
-  #fewest = Infinity
-  #steps = 0
+  /** The ticks that it is shedding. */
   #excess = 0
 
   constructor(fixedStep: number) {
     this.#window = windowOf(fixedStep)
-    this.#memory = stepsIn(MEMORY, fixedStep)
+    this.#lowWater = new LowWaterMark(stepsIn(MEMORY, fixedStep))
     this.#most = stepsIn(MOST, fixedStep) + SPARE
   }
 
@@ -58,12 +57,8 @@ export class TickBuffer {
     this.#excess = count === 2 ? this.#excess - 1 : 0
 
     const ticks = this.#remove(count)
-    this.#fewest = Math.min(this.#fewest, this.#ticks.length)
-    if (++this.#steps === this.#memory) {
-      this.#excess = this.#fewest - SPARE
-      this.#fewest = Infinity
-      this.#steps = 0
-    }
+    const fewest = this.#lowWater.note(this.#ticks.length)
+    if (fewest !== undefined) this.#excess = fewest - SPARE
     return ticks
   }
 
