@@ -64,7 +64,7 @@ export function testedVersions(names, folder = join(root, "tests")) {
 /** Every module that a user can import, with its built declarations and code. */
 export const entries = packages.flatMap(({ name, folder, exports }) =>
   Object.entries(exports)
-    .filter(([, target]) => target.import)
+    .filter(([path, target]) => target.import && path !== "./internal")
     .map(([path, target]) => ({
       specifier: name + path.slice(1),
       types: join(folder, target.import.replace(/js$/, "d.ts")),

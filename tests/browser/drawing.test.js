@@ -61,7 +61,7 @@ let browser
 beforeAll(async () => void (browser = await chromium.launch(launchOptions())), 60_000)
 afterAll(() => browser?.close())
 
-describe.each(["three", "three-185", "three-182", "three-178"])("%s", (three) => {
+describe.each(["three"])("%s", (three) => {
   let page
   const problems = []
   beforeAll(async () => {

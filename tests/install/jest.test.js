@@ -28,7 +28,7 @@ afterAll(() => rmSync(app, { recursive: true }), TIMEOUT)
 test("Jest loads the packages", { timeout: TIMEOUT }, async () => {
   const libraries = testedVersions(["react", "react-dom", "@react-three/fiber"])
   // The latest three has no CommonJS build of its own.
-  libraries.three = testedVersions(["three-178"])["three-178"]
+  libraries.three = "0.178.0"
   writeFiles(app, {
     "package.json": { private: true, dependencies: { ...libraries, jest: "30.5.2" } },
     "game.test.js": SUITE,

@@ -1,7 +1,7 @@
 // What a schema knows: each component's definition, the known classes and the named prefabs.
 import { ensure, type World } from "../kernel/index.js"
 import type { Relation } from "../relations/relation.js"
-import { foreign, isObject, wrong } from "../support/arguments.js"
+import { ambiguous, foreign, isObject, wrong } from "../support/arguments.js"
 import { inOrder } from "../support/order.js"
 import type { Key } from "../values/properties.js"
 import { ValueRules } from "../values/rules.js"
@@ -61,6 +61,11 @@ export class ComponentRegistry {
   }
 }
 
+/** All that this folder knows of a schema, which lies above it. */
+interface Schema {
+  readonly world: World
+}
+
 /** The key under which a schema holds its registry. */
 export const REGISTRY = Symbol("registry")
 
@@ -70,9 +75,33 @@ export function registryOf(schema: unknown): ComponentRegistry {
   throw foreign("the schema", schema, "what createSchema returned")
 }
 
-/** The registry for a `schema` option, which may be left out, and must belong to `world`. */
-export function registryFor(world: World, schema: unknown): ComponentRegistry {
-  const registry = schema === undefined ? new ComponentRegistry(world) : registryOf(schema)
-  if (registry.world === world) return registry
-  throw wrong('"schema"', schema, "a schema of the same world")
+/** The key in `world.context` of the schemas that are in use. */
+const SCHEMAS = Symbol("schemas")
+
+/** The world's schemas that have been neither stopped nor replaced. */
+export function schemasOf(world: World): Set<Schema> {
+  return ensure(world.context, SCHEMAS, () => new Set()) as Set<Schema>
+}
+
+/**
+ * The schema that a `schema` option stands for: the one given, none for `false`, or else the world's
+ * own (D1). Ask at each use, since one may be made later.
+ */
+export function schemaFor<S extends Schema>(world: World, option?: S | false): S | undefined {
+  if (option === false) return undefined
+  if (option === undefined) {
+    const [only, rival] = schemasOf(world)
+    if (rival) throw ambiguous("schema")
+    return only as S | undefined
+  }
+  if (registryOf(option).world === world) return option
+  throw wrong('"schema"', option, "a schema of the same world")
+}
+
+/** The registry of `schemaFor`, or an empty one where there is no schema. */
+export function registryFor(world: World, option?: Schema | false): ComponentRegistry {
+  const schema = schemaFor(world, option)
+  if (schema) return registryOf(schema)
+  const empty = ensure(world.context, ComponentRegistry, () => new ComponentRegistry(world))
+  return empty as ComponentRegistry
 }

@@ -1,7 +1,7 @@
 import { registryFor } from "../components/registry.js"
 import { Signal, type World } from "../kernel/index.js"
-import { inTurn, type Steps } from "../rollback/turns.js"
-import { expectSchedule } from "../schedule/expect-schedule.js"
+import { inTurn, type Steps } from "../loading/turns.js"
+import { expectScheduleOption } from "../schedule/find-schedule.js"
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Comparison } from "./comparison.js"
 import { Moment, Recorder } from "./recorder.js"
@@ -19,7 +19,7 @@ export function createHistory<E extends object>(
   expectWorld(world)
   expectOptions(options, "createHistory", ["schema", "schedule", "filter", "limit"])
   const { schema, schedule, filter, limit = 100 } = options ?? {}
-  if (schedule !== undefined) expectSchedule(schedule, world)
+  if (schedule !== undefined) expectScheduleOption(schedule, world)
   if (filter !== undefined) expectFunction(filter, '"filter"')
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
     throw wrong('"limit"', limit, "a whole number, 0 or more")

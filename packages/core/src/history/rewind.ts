@@ -10,7 +10,7 @@ import {
 } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/columns-of.js"
 import { beginSuspension, RelationRegistry } from "../relations/registry.js"
-import type { Steps } from "../rollback/turns.js"
+import type { Steps } from "../loading/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { get, set } from "../values/properties.js"
 import { Comparison } from "./comparison.js"

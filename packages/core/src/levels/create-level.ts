@@ -1,17 +1,17 @@
 import { registryOf } from "../components/registry.js"
 import { TroupeError } from "../kernel/index.js"
-import { expectSchedule } from "../schedule/expect-schedule.js"
+import { expectScheduleOption } from "../schedule/find-schedule.js"
 import type { Schema } from "../schema/schema.js"
 import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
-import { Plan } from "./check/plan.js"
-import { listSystems } from "./check/systems.js"
-import { exportDocuments, joinDocuments } from "./edit/export.js"
-import { canonical } from "./parse/document.js"
-import { LevelRuntime } from "./runtime/level-runtime.js"
-import { LevelScope } from "./runtime/level-scope.js"
-import { Lifecycle } from "./runtime/lifecycle.js"
-import { findAsset, findEntity, spawnEntity } from "./runtime/lookups.js"
-import type { LevelDefinition } from "./runtime/run.js"
+import { Plan } from "../documents/check/plan.js"
+import { listSystems } from "../documents/check/systems.js"
+import { exportDocuments, joinDocuments } from "../editing/export.js"
+import { canonical } from "../documents/parse/document.js"
+import { LevelRuntime } from "./level-runtime.js"
+import { LevelScope } from "./level-scope.js"
+import { Lifecycle } from "./lifecycle.js"
+import { findAsset, findEntity, spawnEntity } from "./lookups.js"
+import type { LevelDefinition } from "./run.js"
 import type { Level, LevelOptions, ReloadOptions } from "./types.js"
 
 /**
@@ -107,7 +107,7 @@ function checkOptions(schema: Schema, options: LevelOptions): void {
   const { name, schedule, assets, setup } = options
   if (name !== undefined && typeof name !== "string") throw wrong('"name"', name, "a string")
   if (setup !== undefined) expectFunction(setup, '"setup"')
-  if (schedule !== undefined) expectSchedule(schedule, world)
+  if (schedule !== undefined) expectScheduleOption(schedule, world)
   if (assets === undefined) return
   if (!isObject(assets) || typeof assets.load !== "function") {
     throw wrong('"assets"', assets, 'an object with a "load" function')

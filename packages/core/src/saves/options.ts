@@ -1,7 +1,7 @@
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { World } from "../kernel/index.js"
 import { type ComponentRegistry, registryFor } from "../components/registry.js"
-import { expectSchedule } from "../schedule/expect-schedule.js"
+import { expectScheduleOption } from "../schedule/find-schedule.js"
 import type { Schedule } from "../schedule/types.js"
 import type { Schema } from "../schema/schema.js"
 import type { Save } from "./format.js"
@@ -35,7 +35,7 @@ export function readOptions(
   if (Object.hasOwn(options ?? {}, "prefabs")) throw wrong("the options", options, "{ schema }")
   expectOptions(options, owner, ["schema", "schedule", "filter", "gameVersion", "migrate"])
   const { schema, schedule, filter, gameVersion = 0, migrate } = options ?? {}
-  if (schedule !== undefined) expectSchedule(schedule, world)
+  if (schedule !== undefined) expectScheduleOption(schedule, world)
   if (filter !== undefined) expectFunction(filter, '"filter"')
   if (migrate !== undefined) expectFunction(migrate, '"migrate"')
   if (!Number.isSafeInteger(gameVersion) || gameVersion < 0) {

@@ -8,6 +8,7 @@ import {
   wrong,
 } from "../support/arguments.js"
 import { expectSeconds } from "./clock.js"
+import { WorldSchedules } from "./find-schedule.js"
 import { FrameRunner } from "./frame-runner.js"
 import { expectName, PHASES, ScheduledSystem } from "./scheduled-system.js"
 import { refusePromise } from "./scopes.js"
@@ -54,9 +55,16 @@ export function createSchedule<E extends object, Context = undefined>(
     onPausedChanged.emit(paused)
   }
 
-  return {
+  const schedules = WorldSchedules.of(world)
+  function frame(delta: number | undefined, showLatestStep?: boolean): void {
+    schedules.noteFrame(schedule)
+    runner.frame(delta, showLatestStep)
+  }
+
+  const schedule: Schedule<E, Context> = {
     world,
     fixedStep,
+    maxDelta: options.maxDelta,
     scopes,
     timeline,
     onPausedChanged,
@@ -88,9 +96,9 @@ export function createSchedule<E extends object, Context = undefined>(
     run(delta) {
       expectSeconds(delta, "the frame's delta")
       const scaled = Math.min(delta, maxDelta) * timeScale
-      runner.frame(paused ? undefined : Math.min(scaled, longestFrame))
+      frame(paused ? undefined : Math.min(scaled, longestFrame))
     },
-    step: () => runner.frame(fixedStep ?? 1 / 60, true),
+    step: () => frame(fixedStep ?? 1 / 60, true),
     pause: () => setPaused(true),
     resume: () => setPaused(false),
     reset() {
@@ -159,6 +167,8 @@ export function createSchedule<E extends object, Context = undefined>(
       return system?.active === false ? undefined : error
     },
   }
+  schedules.noteMade(schedule)
+  return schedule
 }
 
 interface TimerOptions {

@@ -42,6 +42,10 @@ export class Timers {
     this.entities = new TimerEntities(world, (serial) => this.cancel(serial))
   }
 
+  get size(): number {
+    return this.#entries.size
+  }
+
   /** Returns the serial by which to cancel it. */
   set(seconds: number, action: Timer["action"], entity?: object, given?: unknown): number {
     if (typeof action === "string" && !this.handlers.has(action)) {

@@ -167,6 +167,8 @@ export interface Schedule<E extends object = any, Context = any> {
   readonly elapsed: number
   /** The length of a fixed step in seconds, if the schedule has one. */
   readonly fixedStep: number | undefined
+  /** The `maxDelta` that was given to `createSchedule`, if one was. */
+  readonly maxDelta: number | undefined
   /** How far the frame is between the last two fixed steps. It is 1 when there is no such gap. */
   readonly alpha: number
   /** Fires before each step's timers and systems: the moment to remember where things were. */

@@ -5,7 +5,7 @@ import { ensureComponent } from "../components/ensure.js"
 import { startHooks } from "../components/hooks.js"
 import { combine } from "../components/make.js"
 import { makerOf } from "../components/origin.js"
-import { ComponentRegistry, REGISTRY } from "../components/registry.js"
+import { ComponentRegistry, REGISTRY, registryOf, schemasOf } from "../components/registry.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
 import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
 import { createPrefab } from "../prefabs/prefab.js"
@@ -93,7 +93,21 @@ export function createSchema(
   for (const [key, definition] of definitions) {
     definition.defaults = combine(registry, key, undefined, definition.defaults)
   }
-  return open(registry, startHooks(world, definitions))
+  const schemas = schemasOf(world)
+  const stopHooks = startHooks(world, definitions)
+  const schema = open(registry, () => {
+    schemas.delete(schema)
+    stopHooks()
+  })
+  for (const older of schemas) if (replaces(registry, registryOf(older))) schemas.delete(older)
+  schemas.add(schema)
+  return schema
+}
+
+/** Two schemas cannot both say what one component is, so the newer is a hot reload of the older. */
+function replaces(newer: ComponentRegistry, older: ComponentRegistry): boolean {
+  const names = [...older.definitions.keys()]
+  return names.length === 0 || names.some((name) => newer.definitions.has(name))
 }
 
 function open(registry: ComponentRegistry, stop: () => void): Schema {

@@ -25,6 +25,12 @@ export function foreign(role: string, got: unknown, wanted: string): TroupeError
   return wrong(role, got, isObject(got) ? wanted + copies : wanted)
 }
 
+/** The error for a call that needs the world's schema or schedule, where the world has several (D1). */
+export function ambiguous(part: "schema" | "schedule"): TroupeError {
+  const message = `This world has several ${part}s. Pass the one that is meant as { ${part} }, or { ${part}: false } for none.`
+  return new TroupeError("AMBIGUOUS", message)
+}
+
 export function expectWorld(value: unknown): void {
   if (!(value instanceof World)) throw foreign("the world", value, "a World")
 }

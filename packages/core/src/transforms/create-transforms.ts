@@ -1,6 +1,6 @@
 import { expectEntity, isObject, TroupeError, World } from "../kernel/index.js"
 import type { Relation } from "../relations/relation.js"
-import { expectSchedule } from "../schedule/expect-schedule.js"
+import { expectScheduleOption } from "../schedule/find-schedule.js"
 import { expectOptions, foreign } from "../support/arguments.js"
 import { countRunning } from "./derived.js"
 import { Hierarchy } from "./hierarchy.js"
@@ -27,7 +27,7 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
   expectOptions(options, "createTransforms", ["schedule"])
   const { world } = family
   const schedule = options?.schedule
-  if (schedule !== undefined) expectSchedule(schedule, world)
+  if (schedule !== undefined) expectScheduleOption(schedule, world)
 
   const hierarchy = new Hierarchy(family)
   const placer = new Placer(hierarchy)

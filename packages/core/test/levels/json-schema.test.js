@@ -3,7 +3,7 @@ import Ajv from "ajv"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { TroupeError } from "../../src/index.js"
-import { readDocument } from "../../src/levels/parse/document.js"
+import { readDocument } from "../../src/documents/parse/document.js"
 import { createGame, FIXTURE } from "./game.js"
 import { FIXTURE_2 } from "./workshop.js"
 

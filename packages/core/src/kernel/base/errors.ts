@@ -21,6 +21,7 @@ export type ErrorCode =
   | "LIMIT_EXCEEDED"
   | "ASSET_FAILED"
   | "INVALID_STATE"
+  | "AMBIGUOUS"
 
 /** The error for every misuse of Troupe. Branch on `code`: the wording of `message` may change. */
 export class TroupeError extends Error {

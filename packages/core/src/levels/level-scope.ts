@@ -1,7 +1,7 @@
 // A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
-import type { Schedule, SystemKey, SystemOptions } from "../../schedule/types.js"
-import { attempt } from "../../support/failures.js"
-import type { ListedSystem } from "../check/systems.js"
+import type { Schedule, SystemKey, SystemOptions } from "../schedule/types.js"
+import { attempt } from "../support/failures.js"
+import type { ListedSystem } from "../documents/check/systems.js"
 import {
   LevelGroup,
   type GroupMember,

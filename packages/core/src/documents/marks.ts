@@ -1,6 +1,6 @@
 // A level knows its entities by two ordinary components, so that it knows them after a restore too.
 import { ensure, type World } from "../kernel/index.js"
-import { sweep } from "../rollback/sweep.js"
+import { sweep } from "../loading/sweep.js"
 import type { Data } from "../values/properties.js"
 
 /** The name of the level that made the entity. */

@@ -1,8 +1,8 @@
 // Loaded assets, shared by the levels that use one loader, and released when the last lets go.
-import { describe } from "../../support/arguments.js"
-import { attempt, messageOf } from "../../support/failures.js"
-import { type Asset, canonical } from "../parse/document.js"
-import type { AssetLoader } from "../types.js"
+import { describe } from "../support/arguments.js"
+import { attempt, messageOf } from "../support/failures.js"
+import { type Asset, canonical } from "../documents/parse/document.js"
+import type { AssetLoader } from "./types.js"
 
 interface CachedAsset {
   holders: number

@@ -1,10 +1,10 @@
 // Takes back what a level's start has done to the world, if the start fails.
-import type { ComponentRegistry } from "../../components/registry.js"
-import type { World } from "../../kernel/index.js"
-import { Backup } from "../../rollback/backup.js"
-import { addedSince, nextId, sweep } from "../../rollback/sweep.js"
-import type { Data } from "../../values/properties.js"
-import { LEVEL_MARK } from "../marks.js"
+import type { ComponentRegistry } from "../components/registry.js"
+import type { World } from "../kernel/index.js"
+import { Backup } from "../loading/backup.js"
+import { addedSince, nextId, sweep } from "../loading/sweep.js"
+import type { Data } from "../values/properties.js"
+import { LEVEL_MARK } from "../documents/marks.js"
 
 export class Rollback {
   readonly #world: World

@@ -1,10 +1,10 @@
 // What a game asks of its level by name: an entity, an asset, or a new entity from a prefab.
-import { TroupeError } from "../../kernel/index.js"
-import { join } from "../../prefabs/spawn.js"
-import { describe, expectOptions, wrong } from "../../support/arguments.js"
-import type { Data } from "../../values/properties.js"
-import { buildAnother } from "../build/builder.js"
-import { hint } from "../parse/source-location.js"
+import { TroupeError } from "../kernel/index.js"
+import { join } from "../prefabs/spawn.js"
+import { describe, expectOptions, wrong } from "../support/arguments.js"
+import type { Data } from "../values/properties.js"
+import { buildAnother } from "../documents/build/builder.js"
+import { hint } from "../documents/parse/source-location.js"
 import type { LevelRuntime } from "./level-runtime.js"
 
 export function findEntity({ entities }: LevelRuntime, name: unknown): Data | undefined {

@@ -1,14 +1,14 @@
 // Values as the JSON of a level: whole, or as what differs from the input that they merge over.
-import { markerKeyOf } from "../../codec/marker-table.js"
-import { escapeKey } from "../../codec/notation.js"
-import { TroupeError } from "../../kernel/index.js"
-import { describe, isObject } from "../../support/arguments.js"
-import { formatPath } from "../../support/paths.js"
-import { equal } from "../../values/equal.js"
-import { isRecord, type Kind, MAX_DEPTH } from "../../values/kinds.js"
-import { type Data, firstKey, get, set } from "../../values/properties.js"
-import type { ValueRules } from "../../values/rules.js"
-import type { PrefabLibrary } from "../build/prefab-library.js"
+import { markerKeyOf } from "../codec/marker-table.js"
+import { escapeKey } from "../codec/notation.js"
+import { TroupeError } from "../kernel/index.js"
+import { describe, isObject } from "../support/arguments.js"
+import { formatPath } from "../support/paths.js"
+import { equal } from "../values/equal.js"
+import { isRecord, type Kind, MAX_DEPTH } from "../values/kinds.js"
+import { type Data, firstKey, get, set } from "../values/properties.js"
+import type { ValueRules } from "../values/rules.js"
+import type { PrefabLibrary } from "../documents/build/prefab-library.js"
 
 export interface Names {
   /** The name under which the export has this entity, which it gets if need be. */

@@ -1,8 +1,8 @@
 // A level's states. User code runs at every turn and may call back in, so each step checks
 // that it has not been overtaken.
-import { Signal } from "../../kernel/index.js"
-import { attempt, rethrow } from "../../support/failures.js"
-import type { LevelState } from "../types.js"
+import { Signal } from "../kernel/index.js"
+import { attempt, rethrow } from "../support/failures.js"
+import type { LevelState } from "./types.js"
 import type { GroupMember } from "./level-group.js"
 import type { LevelRuntime } from "./level-runtime.js"
 import type { LevelDefinition } from "./run.js"

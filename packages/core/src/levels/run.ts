@@ -1,8 +1,8 @@
 // What a level holds at each step, from a checked document to a start that has succeeded.
-import type { Population } from "../build/population.js"
-import type { PrefabLibrary } from "../build/prefab-library.js"
-import type { Plan } from "../check/plan.js"
-import type { ListedSystem } from "../check/systems.js"
+import type { Population } from "../documents/build/population.js"
+import type { PrefabLibrary } from "../documents/build/prefab-library.js"
+import type { Plan } from "../documents/check/plan.js"
+import type { ListedSystem } from "../documents/check/systems.js"
 import type { AssetLease } from "./asset-lease.js"
 import type { Rollback } from "./rollback.js"
 

@@ -1,8 +1,8 @@
 // The levels that share a schedule: the systems that they have in common, and who is paused.
-import { ensure } from "../../kernel/index.js"
-import { MultiMap } from "../../schedule/multimap.js"
-import type { Schedule, System } from "../../schedule/types.js"
-import { attempt, rethrow } from "../../support/failures.js"
+import { ensure } from "../kernel/index.js"
+import { MultiMap } from "../schedule/multimap.js"
+import type { Schedule, System } from "../schedule/types.js"
+import { attempt, rethrow } from "../support/failures.js"
 
 /** What a group needs to know of a level. */
 export interface GroupMember {

@@ -1,0 +1,1 @@
+export { isColumnView } from "../values/column-view.js"

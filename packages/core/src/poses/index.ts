@@ -1,0 +1,1 @@
+export type { EulerAngles, Quaternion, Vector } from "./types.js"

@@ -1,0 +1,73 @@
+// How a tool finds its world's schedule (D1), without bringing `createSchedule` into its bundle.
+import { ensure, Signal, type World } from "../kernel/index.js"
+import { ambiguous, foreign, isObject } from "../support/arguments.js"
+import type { Schedule } from "./types.js"
+
+/** What a tool takes as `schedule`: one, `false` for none, or nothing for the world's own. */
+export type ScheduleOption<E extends object = any, Context = any> =
+  | Schedule<E, Context>
+  | false
+  | undefined
+
+/**
+ * The schedules that are in use in one world. Nothing tells it of a hot reload, so it goes by what
+ * runs: a schedule that is left out here counts again from its next frame.
+ */
+export class WorldSchedules {
+  readonly inUse = new Set<Schedule>()
+  /** Fires for each schedule that is made. */
+  readonly onMade = new Signal<[Schedule]>()
+  readonly #haveRun = new WeakSet<Schedule>()
+
+  static of(world: World): WorldSchedules {
+    return ensure(world.context, WorldSchedules, () => new WorldSchedules()) as WorldSchedules
+  }
+
+  /** A schedule that is made while the game runs takes the place of the others, as in hot reload. */
+  noteMade(schedule: Schedule): void {
+    for (const other of this.inUse) if (this.#haveRun.has(other)) this.inUse.delete(other)
+    this.inUse.add(schedule)
+    this.onMade.emit(schedule)
+  }
+
+  /** One that has never run and has no timer is a spare, such as StrictMode makes. */
+  noteFrame(schedule: Schedule): void {
+    this.#haveRun.add(schedule)
+    if (this.inUse.add(schedule).size === 1) return
+    for (const other of this.inUse) {
+      if (!this.#haveRun.has(other) && other.scopes.timers.size === 0) this.inUse.delete(other)
+    }
+  }
+}
+
+export function expectScheduleOption(option: unknown, world: World): void {
+  if (option === undefined || option === false) return
+  if (isObject(option) && "timeline" in option && (option as Schedule).world === world) return
+  throw foreign('"schedule"', option, "what createSchedule returned for the same world, or false")
+}
+
+/** The schedule that a `schedule` option stands for. Ask at each use, since one may be made later. */
+export function scheduleFor(world: World, option?: ScheduleOption): Schedule | undefined {
+  expectScheduleOption(option, world)
+  if (option !== undefined) return option || undefined
+  const [only, rival] = WorldSchedules.of(world).inUse
+  if (rival) throw ambiguous("schedule")
+  return only
+}
+
+/**
+ * Calls `attach` with the schedule that was given, or else with each of the world's, also those that
+ * are made later. Returns the function that ends this, and calls what `attach` returned.
+ */
+export function withEachSchedule(
+  world: World,
+  option: ScheduleOption,
+  attach: (schedule: Schedule) => () => void,
+): () => void {
+  expectScheduleOption(option, world)
+  if (option !== undefined) return option ? attach(option) : () => {}
+  const { inUse, onMade } = WorldSchedules.of(world)
+  const stops = Array.from(inUse, (schedule) => attach(schedule))
+  stops.push(onMade.subscribe((schedule) => stops.push(attach(schedule))))
+  return () => stops.splice(0).forEach((stop) => stop())
+}
