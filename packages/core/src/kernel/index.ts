@@ -9,6 +9,7 @@ export { type QueryInfo, World } from "./world.js"
 
 // For the toolkit, and not for users.
 export { markQueue } from "./mutation/queue.js"
+export { DEVELOPMENT } from "./base/development.js"
 export { ensure } from "./base/cache.js"
 export {
   describe,
@@ -29,6 +30,8 @@ export type { WriteHook } from "./storage/shapes.js"
 export { LAST, lowest, type SlotSet, SPAN } from "./storage/slot-set.js"
 
 // For lists and queries that the toolkit derives from a bucket.
+export { pollOption } from "./base/options.js"
 export { follow, type Follower } from "./queries/follow.js"
 export { MultiGroupIndex } from "./queries/multi-group-index.js"
 export { readOnly } from "./queries/read-only.js"
+export { currentTurn, endTurn, refreshDerived } from "./queries/refresh.js"

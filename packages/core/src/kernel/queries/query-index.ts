@@ -23,6 +23,8 @@ export class QueryIndex {
   #sweepAt = 0
   /** The number of `world.sync()` calls so far. */
   syncs = 0
+  /** Rises whenever entities may have been mutated directly. See `refresh.ts`. */
+  turn = 0
 
   /** The component with this name. The first use of a name looks for it on every entity. */
   track(name: PropertyKey): Component {
@@ -109,6 +111,7 @@ export class QueryIndex {
 
   /** Asks every `poll` predicate and key again. */
   poll(): void {
+    this.turn++
     for (const node of this.#polled) {
       this.#age(node, 1 + (node.parent!.size >> 3))
       if (this.awake.has(node)) this.#fill(node)
