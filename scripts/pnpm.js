@@ -12,7 +12,8 @@ const { status, error } = spawnSync(
     cwd: root,
     stdio: "inherit",
     shell: process.platform === "win32",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+    // turbo.json hashes TROUPE_NODE, so that a pass on one version of Node is none on another.
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TROUPE_NODE: process.version },
   },
 )
 if (error) throw error

@@ -9,7 +9,7 @@ permissions:
   contents: read
 
 jobs:
-  ci:
+  node:
     runs-on: ubuntu-latest
     container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 60
@@ -19,4 +19,12 @@ jobs:
         node: ["20.19", "22", "24"]
     steps:
       - uses: actions/checkout@v4
-      - run: .ci/run
+      - run: .ci/run node
+
+  browsers:
+    runs-on: ubuntu-latest
+    container: node:24-bookworm
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run browsers
