@@ -4,7 +4,7 @@ import { isObject } from "../support/arguments.js"
 import { formatPath } from "../support/paths.js"
 import type { ClassFields } from "../values/classes.js"
 import { isColumnView } from "../values/column-view.js"
-import { type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
+import { describeInstance, type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
 import {
@@ -194,10 +194,4 @@ function isTakenForTypo(text: string, expected: unknown): boolean {
 
 function isPlainNumber(value: unknown): boolean {
   return Number.isFinite(value) && !Object.is(value, -0)
-}
-
-export function describeInstance(value: object): string {
-  const prototype = Object.getPrototypeOf(value)
-  const name = Object.hasOwn(prototype, "constructor") && prototype.constructor?.name
-  return name ? `an instance of ${name}` : "an object with a prototype of its own"
 }

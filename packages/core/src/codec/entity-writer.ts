@@ -1,14 +1,15 @@
 // One entity's components and prefabs, as a save holds them.
 import { isObject } from "../support/arguments.js"
+import { isCaptured } from "../values/handles.js"
 import { copy, isGraph } from "../values/copy.js"
-import { isInstance, isRecord } from "../values/kinds.js"
+import { describeInstance, isInstance, isRecord } from "../values/kinds.js"
 import { type Data, findSymbol, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { originOf } from "../components/origin.js"
 import { isLinksName, relationsOf } from "../relations/registry.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { Definition } from "../components/definitions.js"
-import { describeInstance, type Encoder, LEAVE_OUT } from "./encoder.js"
+import { type Encoder, LEAVE_OUT } from "./encoder.js"
 import type { ValueRules } from "../values/rules.js"
 import { escapeKey } from "./notation.js"
 
@@ -38,7 +39,8 @@ export function writeComponents(
   names?: Set<string>,
   asData = false,
 ): Data {
-  const isSaved = (key: symbol) => entity[key] !== undefined && !registry.get(key).transient
+  const isSaved = (key: symbol) =>
+    entity[key] !== undefined && !registry.isTransient(key, entity[key])
   encoder.refuseSymbol(findSymbol(entity, isSaved), 0)
   const { world } = registry
   const relations = asData ? undefined : relationsOf(world)
@@ -48,6 +50,7 @@ export function writeComponents(
     if (definition.transient) continue
     encoder.enter(entity, key, 0)
     let value = entity[key]
+    if (isCaptured(value)) continue
     // `undefined` is no component, except that it hides one that the prefab's prototype has.
     if (value === undefined && !originOf(entity)?.inherits(key)) continue
 

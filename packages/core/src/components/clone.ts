@@ -18,9 +18,9 @@ export function cloneEntity(registry: ComponentRegistry, entity: Data): Data {
   values.entities.announce(twin, origin)
   const copies = new Map<object, object>()
   for (const key of keysOf(entity)) {
-    const definition = registry.get(key)
-    if (key === CASCADE_MARK || (definition.transient && !definition.clone)) continue
     const property = Object.getOwnPropertyDescriptor(entity, key)!
+    if (key === CASCADE_MARK) continue
+    if (registry.isTransient(key, property.value) && !registry.get(key).clone) continue
     try {
       if ("value" in property) define(twin, key, duplicate(registry, key, property.value, copies))
       else Object.defineProperty(twin, key, property)

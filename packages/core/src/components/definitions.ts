@@ -20,7 +20,8 @@ export interface Definition extends Omit<ComponentDefinition, "class" | "require
 }
 
 const FUNCTIONS = ["create", "class", "clone", "encode", "reset", "onAdd", "onRemove"]
-const OPTIONS = ["defaults", "requires", "transient", ...FUNCTIONS]
+const FLAGS = ["transient", "shared"] as const
+const OPTIONS = ["defaults", "requires", ...FLAGS, ...FUNCTIONS]
 
 export function invalid(
   subject: string,
@@ -57,9 +58,11 @@ function readDefinition(key: Key, options: unknown, values: ValueRules): Definit
   if (!Array.isArray(requires) || !requires.every(isName)) {
     throw invalid(subject, `has ${describe(requires)} as "requires". Pass an array of names.`)
   }
-  if (typeof (rest.transient ?? false) !== "boolean") {
-    throw invalid(subject, `has ${describe(rest.transient)} as "transient". Pass true or false.`)
+  for (const name of FLAGS) {
+    if (typeof (rest[name] ?? false) === "boolean") continue
+    throw invalid(subject, `has ${describe(rest[name])} as "${name}". Pass true or false.`)
   }
+  if (rest.shared && rest.clone) throw invalid(subject, 'has both "shared" and "clone". Keep one.')
 
   const definition: Definition = { ...rest, requires: requires.map(toKey) }
   if (Class) {

@@ -1,12 +1,11 @@
 // One component of a prefab: its input merged over the defaults once, and its value made many times.
 import { ensure } from "../kernel/index.js"
-import { isRelationName } from "../relations/registry.js"
 import { isObject } from "../support/arguments.js"
 import { isGraph } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
 import { type Key, quote } from "../values/properties.js"
 import { type Definition, invalid } from "./definitions.js"
-import { announceLinks, combine, creationError, makeValue } from "./make.js"
+import { announceLinks, combine, creationError, expectCopyable, makeValue } from "./make.js"
 import type { ComponentRegistry } from "./registry.js"
 import { type Parts, type Places, templateOf, type ValueTemplate } from "./value-template.js"
 
@@ -47,7 +46,7 @@ export class ComponentFactory {
     )
     this.constant = this.#plain && !isObject(this.#input) ? this.#input : undefined
     // The definition's own functions say how to merge into an instance.
-    if (isRelationName(registry.world, key) || (!this.#plain && isInstance(this.#input))) return
+    if (registry.isByReference(key) || (!this.#plain && isInstance(this.#input))) return
     this.#template = templateOf(this.#input, registry.values, owner)
   }
 
@@ -79,7 +78,9 @@ export class ComponentFactory {
   /** A template copies part by part, which would tear data with cross-references apart. */
   #templateFor(override: object): ValueTemplate | undefined {
     if (!this.#template || isFlatRecord(override)) return this.#template
+    if (this.#registry.values.dataKind(override) === "value") return this.#template
     announceLinks(this.#registry, this.key, override)
+    expectCopyable(this.#registry, this.key, override, this.#prefab)
     return isGraph(override, this.#registry.values) ? undefined : this.#template
   }
 

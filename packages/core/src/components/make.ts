@@ -1,13 +1,15 @@
 // From inputs to a component's value, through the functions of its definition.
 import { TroupeError } from "../kernel/index.js"
-import { isLinksName, isRelationName } from "../relations/registry.js"
+import { isLinksName } from "../relations/registry.js"
 import { isObject } from "../support/arguments.js"
 import { messageOf } from "../support/failures.js"
 import { copy } from "../values/copy.js"
+import { isMarkedHandle } from "../values/handles.js"
 import { isInstance } from "../values/kinds.js"
 import { assign, merge } from "../values/merge.js"
 import { type Data, type Key, keysOf, quote } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
+import { refuseStrangers } from "../values/strangers.js"
 import type { Definition } from "./definitions.js"
 import { ComponentRegistry } from "./registry.js"
 
@@ -19,10 +21,11 @@ export function combine(
   input: unknown,
   prefab?: string,
 ): unknown {
-  if (isRelationName(registry.world, key)) return input === undefined ? base : input
+  if (registry.isByReference(key)) return input === undefined ? base : input
   const { values } = registry
   announceLinks(registry, key, base)
   announceLinks(registry, key, input)
+  expectCopyable(registry, key, input, prefab)
   try {
     if (isInstance(base) && values.dataKind(input) === "record" && !values.isEntity(base)) {
       const { create, encode, clone } = registry.get(key)
@@ -50,13 +53,14 @@ export function withDefaults(base: ComponentRegistry, defaults: Data): Component
 
 /** The value for a fresh input. `old` is one that a pool can spare, and `rest` goes to `create`. */
 export function makeValue(
-  { create, clone, encode, reset, revive }: Definition,
+  { create, clone, encode, reset, revive, shared }: Definition,
   input: unknown,
   values: ValueRules,
   old?: unknown,
   rest?: unknown[],
 ): unknown {
   if (input === null) return null
+  if (shared && isInstance(input)) return input
   const copies = (create ? isInstance(input) : isObject(input)) && !values.isEntity(input as object)
   const reuses = reset && isObject(old)
   if (copies && clone && !reuses) return expectValue(clone(input), "clone")
@@ -75,15 +79,34 @@ export function duplicate(
   value: unknown,
   copies?: Map<object, object>,
 ): unknown {
-  const { values, world } = registry
-  if (!isObject(value) || values.isEntity(value) || isRelationName(world, key)) return value
+  const { values } = registry
+  if (!isObject(value) || registry.isByReference(key)) return value
+  if (values.isEntity(value) || isMarkedHandle(value)) return value
   announceLinks(registry, key, value)
   const definition = registry.get(key)
   const { create, clone, encode, revive = create } = definition
   if (clone) return expectValue(clone(value), "clone")
-  if (encode) return expectValue(revive!(copy(encode(value), values, copies)), "create")
-  if (create && isInstance(value)) return makeValue(definition, value, values)
-  return copy(value, values, copies)
+  if (create && !encode && isInstance(value)) {
+    return makeValue(definition, value, values)
+  }
+  const data = encode ? encode(value) : value
+  refuseStrangers(data, values, key)
+  const twin = copy(data, values, copies)
+  return encode ? expectValue(revive!(twin), "create") : twin
+}
+
+/** Refuses an input that would leave entities sharing an instance, unless the schema says so (D2). */
+export function expectCopyable(
+  registry: ComponentRegistry,
+  key: Key,
+  input: unknown,
+  prefab?: string,
+): void {
+  const { create, clone, fields, transient } = registry.get(key)
+  if (!isObject(input) || transient || clone || (create && !fields)) return
+  const data =
+    fields && isInstance(input) && !registry.values.isEntity(input) ? fields.read(input) : input
+  refuseStrangers(data, registry.values, key, prefab)
 }
 
 /** The keys of links are references, also those that have yet to join the world. */
@@ -103,6 +126,7 @@ export function expectValue(value: unknown, maker: string): unknown {
 
 /** The error for a component whose value could not be made. */
 export function creationError(key: Key, prefab: string | undefined, cause: unknown): TroupeError {
+  if (cause instanceof TroupeError && cause.code === "UNKNOWN_CLASS") return cause
   const endless = cause instanceof TroupeError && cause.code === "LIMIT_EXCEEDED"
   return new TroupeError(
     endless ? cause.code : "CREATE_FAILED",

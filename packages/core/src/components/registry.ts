@@ -1,8 +1,10 @@
 // What a schema knows: each component's definition, the known classes and the named prefabs.
 import { ensure, type World } from "../kernel/index.js"
+import { isRelationName } from "../relations/registry.js"
 import type { Relation } from "../relations/relation.js"
 import { ambiguous, foreign, isObject, wrong } from "../support/arguments.js"
 import { inOrder } from "../support/order.js"
+import { isCaptured } from "../values/handles.js"
 import type { Key } from "../values/properties.js"
 import { ValueRules } from "../values/rules.js"
 import type { Definition } from "./definitions.js"
@@ -43,6 +45,16 @@ export class ComponentRegistry {
   /** A component's definition, which is empty for one that the schema does not name. */
   get(key: Key): Definition {
     return this.definitions.get(key) ?? UNDEFINED
+  }
+
+  /** Whether saves, clones, exports and rewinds leave out the component `key` with this value. */
+  isTransient(key: Key, value: unknown): boolean {
+    return this.get(key).transient === true || isCaptured(value)
+  }
+
+  /** Whether the component's value is handed on as it is, and never copied or looked into. */
+  isByReference(key: Key): boolean {
+    return this.get(key).shared === true || isRelationName(this.world, key)
   }
 
   /**

@@ -10,7 +10,7 @@ export interface ComponentDefinition<V = any, E = any> {
   class?: (new () => V) | undefined
   /** Components that `ensure` and prefabs add along with this one. `world.add` does not. */
   requires?: readonly ComponentName<E>[] | undefined
-  /** Copies a value. Without it, an instance is copied by `create`, or else shared. */
+  /** Copies a value. Without it, an instance is copied by `create`, or else as data. */
   clone?: ((value: V) => V) | undefined
   /** Turns a value into plain data for a save. `create` gets that data back. */
   encode?: ((value: V) => unknown) | undefined
@@ -18,6 +18,8 @@ export interface ComponentDefinition<V = any, E = any> {
   reset?: ((value: V, input: any) => unknown) | undefined
   /** Leaves the component out of saves, and out of clones unless it has `clone`. */
   transient?: boolean | undefined
+  /** Keeps the value by reference: prefabs and clones hand on the same object, and a rewind leaves its contents alone. */
+  shared?: boolean | undefined
   /** Runs when a value arrives on an entity in the world. */
   onAdd?: ((value: V, entity: E) => unknown) | undefined
   /** Runs when a value is replaced or removed, or its entity leaves. Disabling does not count. */
@@ -90,13 +92,15 @@ type InputOf<V, Definition, Based> = Definition extends { create: (...input: inf
 type HasBase<Definition, Based> = Definition extends { defaults: unknown } ? true : Based
 type Merged<V, Definition, Based> = true extends HasBase<Definition, Based> ? Partly<V> : V
 
-/** Only plain objects merge. An interface cannot be told from a class, except by its methods. */
+/** Only plain objects and values merge. An interface cannot be told from a class, except by its methods. */
 type Partly<V> = V extends Method | readonly unknown[]
   ? V
   : V extends object
     ? [MethodName<V>] extends [never]
       ? { [K in keyof V]?: Partly<V[K]> | undefined }
-      : V
+      : V extends { clone: Method; copy: Method; equals: Method }
+        ? V | Fields<V>
+        : V
     : V
 
 type Fields<V> = V extends Method | readonly unknown[]

@@ -2,7 +2,7 @@
 import { isObject } from "../support/arguments.js"
 import { fill } from "../values/contents.js"
 import { copy, isGraph } from "../values/copy.js"
-import type { Kind } from "../values/kinds.js"
+import { isInstance, type Kind } from "../values/kinds.js"
 import { append, blankFactory } from "../values/layout.js"
 import { assign, merge } from "../values/merge.js"
 import { type Data, keysOf, set } from "../values/properties.js"
@@ -132,7 +132,7 @@ class ContainerTemplate implements ValueTemplate {
     this.#source = source
     this.#rules = rules
     this.#place = places.places++
-    this.#isInstance = rules.dataKind(source) === "instance"
+    this.#isInstance = isInstance(source)
     this.#isFlatArray = rules.dataKind(source) === "array" && !(source as unknown[]).some(isObject)
   }
 

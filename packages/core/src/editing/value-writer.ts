@@ -123,7 +123,8 @@ export class ValueWriter {
 
   #fieldsOf(value: unknown): Data | undefined {
     const kind = this.#assets.has(value) ? undefined : this.#rules.dataKind(value)
-    if (kind === "instance") return this.#rules.fieldsOf(value as object).read(value as object)
+    if (kind === "instance" || kind === "value")
+      return this.#rules.fieldsOf(value as object).read(value as object)
     return kind === "record" ? (value as Data) : undefined
   }
 
@@ -136,7 +137,8 @@ export class ValueWriter {
       return name === undefined ? undefined : { $entity: name }
     }
     const kind = this.#rules.dataKind(value)
-    if (kind && !kind.startsWith("Big")) return this.#container(value as object, kind)
+    if (kind && kind !== "value" && !kind.startsWith("Big"))
+      return this.#container(value as object, kind)
     const got = isObject(value) ? `an instance of ${value.constructor?.name}` : describe(value)
     const fix = 'Mark the component "transient", give it "encode", or list the class in "classes".'
     throw this.refuse(`a level cannot hold ${got}. ${fix}`)

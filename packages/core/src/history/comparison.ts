@@ -104,6 +104,7 @@ export class Comparison {
     keys.forEach((key, i) => {
       const [now, then] = [get(object, key), values[i]]
       if (Object.is(now, then) || entity!.encoded?.has(key)) return
+      if (components.isTransient(key, now)) return
       if (!this.#standsFor(key, now, then, entity!)) set((patch ??= {}), key, then)
     })
     return patch

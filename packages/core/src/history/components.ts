@@ -4,6 +4,8 @@ import { type Data, isObject, type Key } from "../kernel/index.js"
 import { equal } from "../values/equal.js"
 import { copy } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
+import { keysOf } from "../values/properties.js"
+import { refuseStrangers } from "../values/strangers.js"
 import { fieldNames, hiddenBy } from "./contents.js"
 import type { State, Tracker } from "./state.js"
 
@@ -16,13 +18,36 @@ export class ComponentRules {
     for (const [key, { transient }] of registry.definitions) if (transient) this.transient.add(key)
   }
 
+  isTransient(key: Key, value: unknown): boolean {
+    return this.#registry.isTransient(key, value)
+  }
+
+  /** Whether a rewind puts back what is inside this component, and not only the reference. */
+  reachesInto(key: Key, value: unknown): value is object {
+    if (!isObject(value)) return false
+    return !this.#registry.get(key).shared && !this.isTransient(key, value)
+  }
+
+  /** Throws for an instance that a checkpoint has met and cannot follow, with its place (D2). */
+  refuseStranger(): void {
+    const { world, values } = this.#registry
+    for (const entity of world) {
+      for (const key of keysOf(entity)) {
+        const value = entity[key]
+        if (!this.reachesInto(key, value) || this.isEncoded(key, value)) continue
+        const data = this.fieldsOf(key, value)?.read(value) ?? value
+        refuseStrangers(data, values, key, `entity ${world.id(entity)}`)
+      }
+    }
+  }
+
   /** Those of an entity's fields that are components or hide an inherited one, and not transient. */
   namesOf(tracker: Tracker, fields = fieldNames(tracker)): Key[] {
     const { object } = tracker
     return fields.filter(
       (key) =>
         (object[key] !== undefined || hiddenBy(object, key) !== undefined) &&
-        !this.transient.has(key),
+        !this.isTransient(key, object[key]),
     )
   }
 
@@ -40,7 +65,7 @@ export class ComponentRules {
       const value = object[key]
       if (key === keys[i]) {
         if (!Object.is(value, values[i++])) return false
-      } else if (value !== undefined && !this.transient.has(key)) return false
+      } else if (value !== undefined && !this.isTransient(key, value)) return false
     }
     return i === keys.length
   }
@@ -48,8 +73,9 @@ export class ComponentRules {
   /** Whether the only way into this value is its component's `encode`. */
   isEncoded(key: Key, value: unknown): boolean {
     const { values } = this.#registry
-    if (!this.#registry.get(key).encode || !isInstance(value)) return false
-    return !this.fieldsOf(key, value) && !values.classOf(value) && !values.isEntity(value)
+    const { encode, shared } = this.#registry.get(key)
+    if (!encode || shared || !isInstance(value)) return false
+    return !this.fieldsOf(key, value) && !values.dataKind(value) && !values.isEntity(value)
   }
 
   /** The fields of a value that is of its component's `class`. */

@@ -1,6 +1,7 @@
 // One level of an object, against a state: reading it, comparing it, and writing it back.
 import type { Data, Key } from "../kernel/index.js"
 import { isColumnView } from "../values/column-view.js"
+import { sameValue, type Value } from "../values/kinds.js"
 import { isGetter, keysOf, set } from "../values/properties.js"
 import { sameItems, type State, type Tracker } from "./state.js"
 
@@ -30,7 +31,8 @@ export function valuesOf(object: Data, keys: readonly Key[]): unknown[] {
 }
 
 /** The contents of what has no fields. With `live`, they may be the object itself. */
-export function itemsOf({ object }: Tracker, live = false): ArrayLike<unknown> {
+export function itemsOf({ object, kind }: Tracker, live = false): ArrayLike<unknown> {
+  if (kind === "value") return [(object as object as Value).clone()]
   if (object instanceof Date) return [+object]
   if (object instanceof Set) return [...object]
   if (object instanceof Map) {
@@ -51,6 +53,7 @@ export function matches({ tracker, keys, values, keyCount }: State): boolean {
       if (key !== keys[i] || !Object.is(object[key], values[i++])) return false
     return i === keys.length
   }
+  if (tracker.kind === "value") return sameValue(object as object as Value, values[0] as Value)
   if (!hasFields(tracker)) return sameItems(itemsOf(tracker, true), values)
   for (let i = 0; i < keys.length; i++) if (!Object.is(object[keys[i]!], values[i])) return false
   return Object.keys(object).length === keyCount
@@ -88,6 +91,7 @@ export function writeBack(state: State): void {
     for (const key of fields.keysOf(object)) if (!keys.includes(key)) delete object[key]
     fields.write(object, Object.fromEntries(keys.map((key, i) => [key, values[i]])))
   } else if (hasFields(tracker)) rewriteFields(state)
+  else if (tracker.kind === "value") (object as object as Value).copy(values[0] as Value)
   else writeItems(object, values)
 }
 

@@ -8,8 +8,8 @@ import {
   nodeOf,
   type World,
 } from "../kernel/index.js"
-import { warn } from "../support/warn.js"
 import { ColumnView } from "../values/column-view.js"
+import { holdsParts } from "../values/contents.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
 import type { ColumnLogs } from "./column-log.js"
@@ -36,7 +36,6 @@ export class StateReader {
   readonly #objects = new WeakMap<object, Tracker>()
   /** By their first key, the names last seen. Objects of one kind share one array of them. */
   readonly #keys = new Map<Key | undefined, readonly Key[]>()
-  readonly #warned = new Set<unknown>()
   #serial = 0
 
   constructor(registry: ComponentRegistry, components: ComponentRules, columns: ColumnLogs) {
@@ -84,7 +83,7 @@ export class StateReader {
     let encoded: Map<Key, unknown> | undefined
     keys.forEach((key, i) => {
       const value = values[i]
-      if (!isObject(value)) return
+      if (!components.reachesInto(key, value)) return
       const row = ColumnView.is(value) ? ColumnView.rowOf(value) : -1
       const column = row >= 0 ? this.#columns.find(key, object, row) : undefined
       if (column) views.push({ view: value as ColumnView, column, row })
@@ -141,11 +140,11 @@ export class StateReader {
       const components = this.#components
       keys.forEach((key, i) => {
         const value = values[i]
-        if (isObject(value) && !components.transient.has(key) && !components.isEncoded(key, value))
+        if (components.reachesInto(key, value) && !components.isEncoded(key, value))
           this.#addPart(parts, value, components.fieldsOf(key, value))
       })
-    } else if (Array.isArray(values)) {
-      for (const value of values) if (isObject(value)) this.#addPart(parts, value)
+    } else if (holdsParts(tracker.kind)) {
+      for (const value of values as unknown[]) if (isObject(value)) this.#addPart(parts, value)
     }
     const keyCount = isList ? 0 : keyCountOf(tracker, keys)
     return { tracker, keys, values, keyCount, parts: exact(parts), entity: undefined }
@@ -155,12 +154,12 @@ export class StateReader {
     let tracker = this.#objects.get(value)
     if (!tracker) {
       const rules = this.#rules
+      const kind = fields ? "instance" : rules.dataKind(value)
+      if (!kind && rules.isStranger(value)) return this.#components.refuseStranger()
       const isEntity = rules.isEntity(value)
-      const kind = fields ? "instance" : kindOf(value)
-      fields ??= rules.classOf(value)
       if (isEntity) tracker = this.#createEntityTracker(value)
-      else if (kind === "instance" && !fields) return this.#warnIfData(value)
-      else tracker = new Tracker(value, kind, fields, ++this.#serial)
+      else if (!kind) return
+      else tracker = new Tracker(value, kind, fields ?? rules.classOf(value), ++this.#serial)
       tracker.isBorrowed = isEntity || ColumnView.is(value)
       this.#objects.set(value, tracker)
     }
@@ -206,19 +205,6 @@ export class StateReader {
     if (this.#keys.size > 1000) this.#keys.clear()
     this.#keys.set(keys[0], (keys = keys.slice()))
     return keys
-  }
-
-  /** A mesh or a texture is rightly kept by reference. A vector would silently stay in the future. */
-  #warnIfData(value: object): void {
-    const prototype: unknown = Object.getPrototypeOf(value)
-    if (this.#warned.has(prototype)) return
-    this.#warned.add(prototype)
-    const fields = Object.values(value)
-    if (fields.some(isObject) || !fields.some((field) => typeof field === "number")) return
-    const { name } = this.#rules.fieldsOf(value)
-    warn(
-      `Changes inside a ${name} cannot be rewound. List it in the schema's "classes" and pass the schema to createHistory, or make its component transient.`,
-    )
   }
 }
 

@@ -1,5 +1,5 @@
 // One level of a value, for each kind. Every deep walk is a loop over these.
-import type { Kind } from "./kinds.js"
+import type { Kind, Value } from "./kinds.js"
 import { blankFactory } from "./layout.js"
 import { type Data, keysOf, set } from "./properties.js"
 import type { ValueRules } from "./rules.js"
@@ -12,6 +12,7 @@ export function shellOf(source: object, kind: Kind, rules: ValueRules): object {
       : Object.create(null)
   }
   if (kind === "instance") return rules.classOf(source)!.create()
+  if (kind === "value") return (source as Value).clone()
   if (kind === "Set") return new Set()
   if (kind === "Map") return new Map()
   if (kind === "Date") return new Date(+source)
@@ -36,6 +37,8 @@ export function fill(
     const fields = known.read(source)
     fill(fields, fields, "record", rules, map)
     known.write(target, fields)
+  } else if (kind === "value") {
+    ;(target as Value).copy(source as Value)
   } else if (kind === "array") {
     const [to, from] = [target as unknown[], source as unknown[]]
     if (to.length > from.length) to.length = from.length
@@ -55,5 +58,5 @@ export function fill(
 
 /** Whether values of this kind can hold other objects. */
 export function holdsParts(kind: Kind): boolean {
-  return kind !== "Date" && !kind.endsWith("Array")
+  return kind !== "value" && kind !== "Date" && !kind.endsWith("Array")
 }

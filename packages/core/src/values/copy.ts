@@ -72,6 +72,7 @@ function copyGraph(
     return copies.get(source)
   }
   const result = visit(root)
-  for (const [source, kind] of unfilled) fill(copies.get(source)!, source, kind, rules, visit)
+  for (const [source, kind] of unfilled)
+    if (holdsParts(kind)) fill(copies.get(source)!, source, kind, rules, visit)
   return result
 }

@@ -1,5 +1,5 @@
 import { ensure } from "../kernel/index.js"
-import type { Kind } from "./kinds.js"
+import { type Kind, sameValue, type Value } from "./kinds.js"
 import { type Data, keysOf } from "./properties.js"
 import type { ValueRules } from "./rules.js"
 
@@ -31,6 +31,7 @@ export function equal(first: unknown, second: unknown, rules: ValueRules): boole
 
 /** Adds the parts that have to be equal to `pending`, unless the two differ in their outline. */
 function pairUp(a: object, b: object, kind: Kind, rules: ValueRules, pending: unknown[]): boolean {
+  if (kind === "value") return sameValue(a as Value, b as Value)
   if (kind === "instance") [a, b] = [rules.fieldsOf(a).read(a), rules.fieldsOf(b).read(b)]
   if (kind === "instance" || kind === "record") {
     const keys = keysOf(a)

@@ -1,4 +1,6 @@
 export { copy } from "./copy.js"
 export { equal } from "./equal.js"
+export { isCaptured, markCaptured, markHandle } from "./handles.js"
 export { KnownEntities } from "./known-entities.js"
 export type { ValueRules } from "./rules.js"
+export { refuseStrangers } from "./strangers.js"

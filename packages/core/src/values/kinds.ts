@@ -20,7 +20,23 @@ export const TYPED_ARRAYS = {
 }
 
 export type TypedArrayName = keyof typeof TYPED_ARRAYS
-export type Kind = "record" | "array" | "Map" | "Set" | "Date" | TypedArrayName | "instance"
+/** A "value" is reached by its own methods, and any other "instance" by its fields. */
+export type Kind =
+  | "record"
+  | "array"
+  | "Map"
+  | "Set"
+  | "Date"
+  | TypedArrayName
+  | "value"
+  | "instance"
+
+/** An instance that copies and compares itself, as three's maths classes do (D2). */
+export interface Value {
+  clone(): Value
+  copy(source: Value): unknown
+  equals?(other: Value): boolean
+}
 
 /** A subclass of a built-in has behaviour of its own, so it is an instance. */
 export function kindOf(value: object): Kind {
@@ -41,4 +57,27 @@ export function isRecord(value: unknown): value is Data {
 
 export function isInstance(value: unknown): value is object {
   return isObject(value) && kindOf(value) === "instance"
+}
+
+export function hasValueMethods(instance: object): instance is Value {
+  const { clone, copy, equals } = instance as Data
+  if (typeof clone !== "function" || typeof copy !== "function") return false
+  // Of three's maths classes, Spherical, Cylindrical and Frustum lack `equals`.
+  return (
+    typeof equals === "function" ||
+    "setFromCartesianCoords" in instance ||
+    "setFromProjectionMatrix" in instance
+  )
+}
+
+/** Compares two values of one class. */
+export function sameValue(a: Value, b: Value): boolean {
+  return a.equals ? a.equals(b) : JSON.stringify(a) === JSON.stringify(b)
+}
+
+/** An instance as a message calls it. */
+export function describeInstance(value: object): string {
+  const prototype = Object.getPrototypeOf(value)
+  const name = Object.hasOwn(prototype, "constructor") && prototype.constructor?.name
+  return name ? `an instance of ${name}` : "an object with a prototype of its own"
 }

@@ -7,6 +7,7 @@ export class KnownEntities {
   readonly #world: World | undefined
   /** Each object that was announced, with its maker or `null`. */
   readonly #announced = new WeakMap<object, object | null>()
+  readonly #prototypes = new WeakSet<object>()
   // A `WeakMap` entry costs as much as the rest of a spawn, so most makers are logged by id.
   readonly #ids: number[] = []
   readonly #makers: object[] = []
@@ -26,6 +27,21 @@ export class KnownEntities {
   has(value: object): boolean {
     if (this.#announced.has(value)) return true
     return this.#world?.id(value) !== undefined && !!this.announce(value)
+  }
+
+  /** `has` for an instance, which is an entity too if it has the class or the prefab of one. */
+  recognise(instance: object): boolean {
+    if (this.has(instance)) return true
+    const prototype: object = Object.getPrototypeOf(instance)
+    if (!this.#prototypes.has(prototype)) {
+      for (const entity of this.#world ?? []) this.addPrototype(Object.getPrototypeOf(entity))
+    }
+    return this.#prototypes.has(prototype) && !!this.announce(instance)
+  }
+
+  /** Notes that entities are made with this prototype. */
+  addPrototype(prototype: object | null): void {
+    if (prototype) this.#prototypes.add(prototype)
   }
 
   /**

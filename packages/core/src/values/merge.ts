@@ -19,7 +19,7 @@ export function assign<T extends object>(target: T, fields: Data, rules: ValueRu
 
 function takesFields(value: unknown, rules: ValueRules): boolean {
   const kind = rules.dataKind(value)
-  return kind === "record" || kind === "instance"
+  return kind === "record" || kind === "instance" || kind === "value"
 }
 
 /** What a constructor put in an instance may be shared with others, so it is copied, not changed. */

@@ -1,7 +1,8 @@
-// Where a walk over a user's data ends: at an entity, and at an instance of an unknown class.
+// Where a walk over a user's data ends: at an entity, a handle, or an instance of an unknown class.
 import { ensure, type World } from "../kernel/index.js"
 import { ClassFields } from "./classes.js"
-import { type Kind, kindOf } from "./kinds.js"
+import { hasHandleClass, isMarkedHandle } from "./handles.js"
+import { hasValueMethods, type Kind, kindOf } from "./kinds.js"
 import { KnownEntities } from "./known-entities.js"
 
 export class ValueRules {
@@ -44,7 +45,18 @@ export class ValueRules {
   /** The kind of a value that a walk goes into, or `undefined` for one that it takes as it is. */
   dataKind(value: unknown): Kind | undefined {
     if (typeof value !== "object" || value === null) return undefined
-    const kind = kindOf(value)
-    return (kind === "instance" && !this.classOf(value)) || this.isEntity(value) ? undefined : kind
+    let kind = kindOf(value)
+    if (kind === "instance" && !this.classOf(value)) {
+      // A texture or a mesh has `clone` and `copy` too, and a subclass may add `equals`.
+      if (!hasValueMethods(value) || "dispatchEvent" in value) return undefined
+      kind = "value"
+    }
+    return this.isEntity(value) || isMarkedHandle(value) ? undefined : kind
+  }
+
+  /** Whether it is an instance that is not data, a handle or an entity. */
+  isStranger(value: object): boolean {
+    if (this.dataKind(value) || isMarkedHandle(value) || hasHandleClass(value)) return false
+    return !this.entities.recognise(value)
   }
 }

@@ -1,4 +1,5 @@
 // A level's prefabs, compiled over its defaults once its assets are loaded.
+import { markHandle } from "../../values/handles.js"
 import { combine, withDefaults } from "../../components/make.js"
 import type { ComponentRegistry } from "../../components/registry.js"
 import { ensure, TroupeError } from "../../kernel/index.js"
@@ -163,7 +164,7 @@ export class PrefabLibrary {
   resolve({ values, markers }: Components, bind = false): Data {
     if (markers.length === 0) return values
     const lookUp = ({ marker, name }: Marked): unknown => {
-      if (marker === "$asset") return this.assets.get(name)
+      if (marker === "$asset") return markHandle(this.assets.get(name))
       const entity = this.#find(name)
       if (bind) this.#cache.bound.set(name, entity)
       return entity

@@ -1,5 +1,6 @@
 // The markers that format 2 adds: those of a save that a designer needs, and `$remove`.
 import { isPair, type Marker, MARKERS, typedArrayOf } from "../../codec/marker-table.js"
+import { markHandle } from "../../values/handles.js"
 import { TYPED_ARRAYS } from "../../values/kinds.js"
 import type { Data } from "../../values/properties.js"
 import type { ValueRules } from "../../values/rules.js"
@@ -10,7 +11,7 @@ interface LevelMarker extends Omit<Marker, "make"> {
 }
 
 /** Stands for `{ "$remove": true }` until the merging is done. */
-export const REMOVED: object = new (class Removed {})()
+export const REMOVED: object = markHandle({})
 
 const { $number, $date, $set, $map, $class } = MARKERS
 

@@ -9,6 +9,7 @@ export type ErrorCode =
   | "CONFLICTING_PROPS"
   | "CYCLE"
   | "UNKNOWN_NAME"
+  | "UNKNOWN_CLASS"
   | "DUPLICATE_NAME"
   | "SYSTEM_FAILED"
   | "INVALID_DEFINITION"
