@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process"
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { join, posix } from "node:path"
+import { inlineCss } from "./inline-css.js"
 
 const compiler = join(
   createRequire(import.meta.url).resolve("typescript/package.json"),
@@ -32,6 +33,7 @@ tsc(
   "-p . --outDir dist/cjs --module commonjs --moduleResolution bundler --verbatimModuleSyntax false " +
     "--composite false --incremental false --declaration false --declarationMap false --noCheck",
 )
+inlineCss(".")
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n')
 
 // Each entry's types lead to those of its ES module, so that a program sees one `World` in both.

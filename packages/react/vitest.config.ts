@@ -27,13 +27,16 @@ export default defineConfig({
     isolate: false,
     setupFiles: "test/support/setup.js",
     testTimeout: 30_000,
-    // Node would load the CommonJS builds, and with them a second copy of three.
-    alias: Object.fromEntries(
-      ["fiber", "rapier", "test-renderer"].map((name) => [
-        `@react-three/${name}`,
-        `@react-three/${name}/dist/react-three-${name}.esm.js`,
-      ]),
-    ),
+    css: true,
+    alias: [
+      // The build makes these modules, in scripts/inline-css.js.
+      { find: /\.css\.js$/, replacement: ".css?raw" },
+      // Node would load the CommonJS builds, and with them a second copy of three.
+      ...["fiber", "rapier", "test-renderer"].map((name) => ({
+        find: `@react-three/${name}`,
+        replacement: `@react-three/${name}/dist/react-three-${name}.esm.js`,
+      })),
+    ],
     server: { deps: { inline: [/@react-three/] } },
     projects: [
       { extends: true, test: { name: "plain" } },

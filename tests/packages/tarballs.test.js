@@ -66,7 +66,8 @@ describe.each(packages.map(({ name }, index) => [name, tarballs[index]]))("%s", 
   })
 
   test("every built file has a source map that leads to a packed source", () => {
-    const built = files.filter((path) => /^dist.*\.(js|ts)$/.test(path) && !/cjs.*ts$/.test(path))
+    const isCompiled = (path) => /^dist.*\.(js|ts)$/.test(path) && !/cjs.*ts$|\.css\.js$/.test(path)
+    const built = files.filter(isCompiled)
     const isMapped = (path) => {
       const beside = (file) => join(folder, dirname(path), file)
       const map = /sourceMappingURL=(.+)\s*$/.exec(readFileSync(join(folder, path), "utf8"))?.[1]
