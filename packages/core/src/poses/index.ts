@@ -1,1 +1,7 @@
-export type { EulerAngles, Quaternion, Vector } from "./types.js"
+export { beginCorrection, onCorrected } from "./corrections.js"
+export { addPlacement, placementOf } from "./placement.js"
+export * from "./pose.js"
+export { readPose } from "./read-pose.js"
+export { anglesToQuaternion, halve, ORDERS, quaternionToAngles } from "./rotations.js"
+export type { EulerAngles, Placed, Quaternion, Vector, VectorLike } from "./types.js"
+export { isEvenScale, writePose, writeVector } from "./write-pose.js"

@@ -1,4 +1,4 @@
-/** A position, or a factor for each axis. */
+/** A position, an offset, or a factor for each axis. */
 export interface Vector {
   /** Along the x axis. */
   x: number
@@ -7,6 +7,11 @@ export interface Vector {
   /** Along the z axis. A flat game leaves it out. */
   z?: number | undefined
 }
+
+/** A vector as it may be given: with any of its axes, or as a tuple. */
+export type VectorLike =
+  | { readonly [Axis in keyof Vector]?: number | undefined }
+  | readonly number[]
 
 /** A rotation, as in three's `Quaternion`. */
 export interface Quaternion {
@@ -30,4 +35,15 @@ export interface EulerAngles {
   z?: number | undefined
   /** The order of the turns. `"XYZ"` by default. */
   order?: string | undefined
+}
+
+/**
+ * An entity, or its `local`. Each part may also be a tuple, or lack axes, so read it by `readPose`.
+ * `quaternion` goes before `rotation`.
+ */
+export interface Placed {
+  position?: Vector | null | undefined
+  quaternion?: Quaternion | null | undefined
+  rotation?: number | EulerAngles | Quaternion | null | undefined
+  scale?: number | Vector | null | undefined
 }

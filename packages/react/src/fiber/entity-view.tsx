@@ -1,7 +1,7 @@
 import { applyProps, type ThreeElements } from "@react-three/fiber"
 import type { Schedule } from "@troupe-ecs/core"
 import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useRef } from "react"
-import type { Group } from "three"
+import type { Group, Object3D } from "three"
 import { expectSchedule } from "../internal/checks.js"
 import { useLatest } from "../internal/use-committed.js"
 import { useScope } from "../internal/scope.js"
@@ -19,6 +19,13 @@ export type EntityViewProps = Omit<ThreeElements["group"], "ref"> & {
 const MISPLACED_IN_PORTAL =
   "An <Entity> around drei's <View> does not reach into it, so put one inside: <EntityView> must be"
 const POSE_PROP = /^(position|quaternion|rotation|scale)(-|$)/
+
+const ENTITIES = /* @__PURE__ */ new WeakMap<Object3D, object>()
+
+/** The entity that an object follows, if it is the group of an `<EntityView>`. */
+export function entityOfView(object: Object3D): object | undefined {
+  return ENTITIES.get(object)
+}
 
 /**
  * A group that follows the current entity's `position`, `quaternion` or `rotation`, and `scale`,
@@ -38,6 +45,7 @@ export function EntityView({ schedule, ref, ...props }: EntityViewProps): ReactE
       const own = Object.entries(latest.value!).filter(([name]) => POSE_PROP.test(name))
       applyProps(group.current!, Object.fromEntries(own))
     }))
+    ENTITIES.set(group.current!, scope.entity)
     const stops = [
       view.follow(scope, views.invalidate),
       views.addView(view, { schedule, entity: scope.entity, isExposed }),

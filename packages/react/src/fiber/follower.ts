@@ -1,19 +1,21 @@
+import {
+  ALL_PARTS,
+  AS_ANGLES,
+  ORDERS,
+  type Placed,
+  pose,
+  POSITION,
+  readPose,
+  ROTATION,
+  SCALE,
+  type Vector,
+} from "@troupe-ecs/core/internal"
 import type { Object3D } from "three"
 import type { Scope } from "../internal/scope.js"
 import { watchEntity } from "../internal/watch-entity.js"
 import type { View } from "./canvas/view-group.js"
-import { toEuler } from "./poses/angles.js"
+import type { Easing } from "./poses/easing.js"
 import { EntityMotion } from "./poses/entity-motion.js"
-import {
-  ALL_PARTS,
-  anglesOf,
-  type Placed,
-  pose,
-  POSITION,
-  ROTATION,
-  SCALE,
-  type Vector,
-} from "./poses/pose.js"
 
 /** Keeps one object where one entity is. */
 export class Follower implements View {
@@ -61,31 +63,34 @@ export class Follower implements View {
   }
 
   readPose(entity: object, lag: number): boolean {
-    if (!this.#hasLeft) this.#motion.read(entity, ALL_PARTS, lag)
+    if (!this.#hasLeft) this.#motion.read(entity, lag)
     return !this.#hasLeft
   }
 
-  draw(lag: number): void {
+  draw(lag: number, easing?: Easing): void {
     if ((this.#hasLeft &&= hasLeftRow(this.#scope!))) return
     const entity = this.#entity
     const object = this.#object
-    const motion = this.#motion
 
+    const found = readPose(entity, ALL_PARTS)
+    const parts = found & ALL_PARTS
+    const isEased = easing?.has(entity) ?? false
+    const isTurning = isEased || (lag > 0 && (this.#motion.moved & ROTATION) !== 0)
     // Angles are copied as they are when they can be, so that they read back the same.
-    const angles = lag > 0 && motion.moved & ROTATION ? undefined : anglesOf(entity)
-    const copied = angles === undefined ? 0 : ROTATION
-    const parts = copied | motion.read(entity, ALL_PARTS ^ copied, lag)
+    const keepsAngles = (found & AS_ANGLES) !== 0 && !isTurning
+    this.#motion.interpolate(keepsAngles ? parts ^ ROTATION : found, lag)
+    if (isEased) easing!.apply(entity, lag)
     const set = parts | this.#shown
     this.#shown = parts
 
     if (set & POSITION) object.position.set(pose[0]!, pose[1]!, pose[2]!)
-    if (angles !== undefined) toEuler(angles, object.rotation)
+    if (keepsAngles) object.rotation.set(pose[3]!, pose[4]!, pose[5]!, ORDERS[pose[6]!])
     else if (set & ROTATION) object.quaternion.set(pose[3]!, pose[4]!, pose[5]!, pose[6]!)
     if (set & SCALE) object.scale.set(pose[7]!, pose[8]!, pose[9]!)
     if (set === parts) return
     this.#onRelease()
     // The props may have covered the parts that the entity still has.
-    this.draw(lag)
+    this.draw(lag, easing)
   }
 }
 

@@ -4,7 +4,7 @@ import { Quaternion, Vector3 } from "three"
 import { expectEntity, expectSchedule, wrong } from "../internal/checks.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
 import { undrawnEntitiesOf } from "./canvas/undrawn-entities.js"
-import { pose } from "./poses/pose.js"
+import { pose } from "@troupe-ecs/core/internal"
 
 /** Where an entity is drawn. An `Object3D` is one too. */
 export interface DrawnPose {

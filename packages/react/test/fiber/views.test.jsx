@@ -182,11 +182,11 @@ describe.each(Object.entries(VIEWS))("%s", (_, { view, read }) => {
     expect(rounded(shown()[0].position)).toEqual([0.25, 0, 2])
   })
 
-  test("a position that is an array gets a coded error", async () => {
+  test("a position that is no vector gets a coded error", async () => {
     const { world, scene } = await start([{}])
-    world.first.position = [1, 2, 3]
+    world.first.position = { row: 1, column: 2 }
     const state = scene.state()
-    expect(() => advance(1, false, state)).toThrow(/"position". Make it { x, y }/)
+    expect(() => advance(1, false, state)).toThrow(/"position". Pass { x, y, z } or \[x, y, z\]/)
   })
 })
 

@@ -89,7 +89,7 @@ export class CanvasViews {
     const original = object[method]
     let drawnIn: number | undefined
     object[method] = (force) => {
-      if (this.#isInCallbacks && drawnIn !== this.#frame) view.draw(this.lagOf(schedule))
+      if (this.#isInCallbacks && drawnIn !== this.#frame) this.groupOf(schedule)?.draw(view)
       if (this.#isInCallbacks && isCostly) drawnIn = this.#frame
       original.call(object, force)
     }
@@ -101,9 +101,9 @@ export class CanvasViews {
     return schedule ?? this.#schedules[0]
   }
 
-  /** The share of the last step that the views of this schedule are yet to show. */
-  lagOf(schedule: Schedule | undefined): number {
-    return this.#groups.get(schedule)?.lag ?? 0
+  /** The views with this `schedule` prop. */
+  groupOf(schedule: Schedule | undefined): ViewGroup | undefined {
+    return this.#groups.get(schedule)
   }
 
   /** Fills `pose` with where a view draws this entity. Returns false if none does. */

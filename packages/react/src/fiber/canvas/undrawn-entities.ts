@@ -1,6 +1,6 @@
 import type { Schedule } from "@troupe-ecs/core"
 import { EntityMotion } from "../poses/entity-motion.js"
-import { ALL_PARTS, type Vector } from "../poses/pose.js"
+import type { Vector } from "@troupe-ecs/core/internal"
 import type { CanvasViews } from "./canvas-views.js"
 import { ensureOnCanvas } from "./r3f-internals.js"
 import type { View } from "./view-group.js"
@@ -48,7 +48,9 @@ class UndrawnEntities implements View {
       this.#asked.set(entity, (entry = { motion: new EntityMotion(), id, isStale: false }))
     }
     entry.isStale = false
-    entry.motion.read(entity, ALL_PARTS, this.#views.lagOf(this.#schedule))
+    const { lag = 0, easing } = this.#views.groupOf(this.#schedule) ?? {}
+    entry.motion.read(entity, lag)
+    easing?.apply(entity, lag)
   }
 
   beforeStep(): void {

@@ -1,5 +1,6 @@
 import type { Schedule } from "@troupe-ecs/core"
-import type { Vector } from "../poses/pose.js"
+import { onCorrected, type Vector } from "@troupe-ecs/core/internal"
+import { Easing } from "../poses/easing.js"
 
 /** Something that follows entities. `lag` is the share of the last step that is yet to be shown. */
 export interface View {
@@ -9,11 +10,13 @@ export interface View {
   teleport(entity: object, offset: Vector | undefined): void
   /** Fills `pose` with where the entity is drawn. Returns false if this view does not draw it. */
   readPose(entity: object, lag: number): boolean
-  draw(lag: number): void
+  /** `easing` has the entities that are to be drawn off their pose, after a correction. */
+  draw(lag: number, easing: Easing): void
 }
 
 /** The views of one canvas that follow one schedule, behind one set of subscriptions. */
 export class ViewGroup {
+  readonly easing = new Easing()
   readonly #invalidate: () => void
   readonly #views = new Set<View>()
   readonly #exposed = new Set<View>()
@@ -58,27 +61,37 @@ export class ViewGroup {
     for (const stop of this.#stops.splice(0)) stop()
     this.#schedule = schedule
     this.#isStepping = this.#hasMotion = false
+    const { easing } = this
+    easing.clear()
     if (!schedule?.fixedStep) return
+    const { world, fixedStep } = schedule
     this.#stops = [
+      onCorrected(world).subscribe((entity, before, after) => {
+        easing.add(world, entity, before, after, this.#isStepping)
+      }),
       schedule.onBeforeStep.subscribe(() => {
         this.#isStepping = true
         this.#hasMotion = false
         for (const view of this.#views) view.beforeStep()
+        easing.beforeStep()
       }),
       schedule.onAfterStep.subscribe(() => {
         for (const view of this.#views) view.afterStep()
+        easing.afterStep(world, fixedStep)
         this.#hasMotion = this.#isStepping
         this.#isStepping = false
       }),
       schedule.onTeleport.subscribe((entity, offset) => {
         // Outside a step, an offset is no part of the motion that was measured.
         if (offset && !this.#isStepping) return
+        easing.teleport(entity, offset)
         for (const view of this.#viewsOfOne.get(entity) ?? []) view.teleport(entity, offset)
         for (const view of this.#viewsOfMany) view.teleport(entity, offset)
       }),
       // The last step belongs to a future that was abandoned.
       schedule.onRestored.subscribe(() => {
         this.#isStepping = this.#hasMotion = false
+        easing.clear()
         this.#invalidate()
       }),
     ]
@@ -86,18 +99,23 @@ export class ViewGroup {
 
   readPose(entity: object): boolean {
     const { lag } = this
-    if (this.#viewsOfOne.get(entity)?.[0]!.readPose(entity, lag)) return true
-    for (const view of this.#viewsOfMany) if (view.readPose(entity, lag)) return true
-    return false
+    let isDrawn = this.#viewsOfOne.get(entity)?.[0]!.readPose(entity, lag) ?? false
+    for (const view of this.#viewsOfMany) isDrawn ||= view.readPose(entity, lag)
+    if (isDrawn) this.easing.apply(entity, lag)
+    return isDrawn
+  }
+
+  draw(view: View): void {
+    view.draw(this.lag, this.easing)
   }
 
   drawExposed(): void {
-    const { lag } = this
-    for (const view of this.#exposed) view.draw(lag)
+    const { lag, easing } = this
+    for (const view of this.#exposed) view.draw(lag, easing)
   }
 
   drawAll(): void {
-    const { lag } = this
-    for (const view of this.#views) view.draw(lag)
+    const { lag, easing } = this
+    for (const view of this.#views) view.draw(lag, easing)
   }
 }

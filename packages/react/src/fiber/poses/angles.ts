@@ -1,40 +1,10 @@
-import { Euler, type EulerOrder, Quaternion } from "three"
+import { anglesToQuaternion, halve } from "@troupe-ecs/core/internal"
 
-/** Euler angles, or one angle about z. */
-export type Angles = { x?: number; y?: number; z?: number; order?: EulerOrder | undefined } | number
+export { halve }
 
-const euler = /* @__PURE__ */ new Euler()
-const quaternion = /* @__PURE__ */ new Quaternion()
-
-export function toEuler(angles: Angles, target: Euler): Euler {
-  if (typeof angles === "number") return target.set(0, 0, angles, "XYZ")
-  return target.set(angles.x ?? 0, angles.y ?? 0, angles.z ?? 0, angles.order ?? "XYZ")
-}
-
-/**
- * Writes the angles at `out[3]` to `out[5]`, and returns true. Those of another order than XYZ are
- * written as a quaternion.
- */
-export function readAngles(angles: Angles, out: Float64Array): boolean {
-  if (typeof angles === "number") {
-    out[3] = out[4] = 0
-    out[5] = angles
-  } else if ((angles.order ?? "XYZ") === "XYZ") {
-    out[3] = angles.x ?? 0
-    out[4] = angles.y ?? 0
-    out[5] = angles.z ?? 0
-  } else {
-    quaternion.setFromEuler(toEuler(angles, euler), false).toArray(out as never, 3)
-    return false
-  }
-  return true
-}
-
-/**
- * Turns the XYZ angles at `out[3]` to `out[5]` into a quaternion, in place. They come in the array
- * because V8 allocates for each fraction that is passed to a function which it has not inlined.
- */
+/** `anglesToQuaternion`, but faster for the usual order, and only as exact as a screen needs. */
 export function convertAngles(out: Float64Array): void {
+  if (out[6] !== 0) return anglesToQuaternion(out)
   let x = 0
   let y = 0
   let z = 0
@@ -66,11 +36,6 @@ export function convertAngles(out: Float64Array): void {
   out[4] = y
   out[5] = z
   out[6] = w
-}
-
-/** Half of the same turn, within ±π/2. */
-export function halve(angle: number): number {
-  return angle / 2 - Math.PI * Math.floor(angle * (0.5 / Math.PI) + 0.5)
 }
 
 // Math.sin and Math.cos would be most of what an instance costs. Within ±π/2 these series are right

@@ -1,5 +1,11 @@
 import { beginMotion, interpolate, measureMotion, shiftMotion } from "./interpolation.js"
-import { ALL_PARTS, type Placed, POSE_LENGTH, readPose, type Vector } from "./pose.js"
+import {
+  ALL_PARTS,
+  type Placed,
+  POSE_LENGTH,
+  readPose,
+  type Vector,
+} from "@troupe-ecs/core/internal"
 
 /** How one entity moved in the last fixed step. */
 export class EntityMotion {
@@ -26,10 +32,13 @@ export class EntityMotion {
     else if (this.#had) shiftMotion(this.#motion!, 0, offset)
   }
 
-  /** Like `readPose`, with the parts that moved interpolated. */
-  read(entity: Placed, wanted: number, lag: number): number {
-    const parts = readPose(entity, wanted)
+  /** Fills `pose` with where the entity is drawn, with a quaternion. */
+  read(entity: Placed, lag: number): void {
+    this.interpolate(readPose(entity, ALL_PARTS), lag)
+  }
+
+  /** Moves these `parts` of `pose` back by the share `lag` of the last step. */
+  interpolate(parts: number, lag: number): void {
     interpolate(lag > 0 ? this.moved : 0, parts, this.#motion!, 0, lag)
-    return parts & ALL_PARTS
   }
 }

@@ -1,8 +1,17 @@
 // A view draws an entity's present pose, moved back along part of its motion: the way from where
 // the last fixed step left the entity to where that step found it. So only the movement made in the
 // step is interpolated, and what other code does to the entity shows at once.
-import { convertAngles, halve } from "./angles.js"
-import { AS_ANGLES, pose, POSE_LENGTH, POSITION, ROTATION, SCALE, type Vector } from "./pose.js"
+import {
+  AS_ANGLES,
+  halve,
+  pose,
+  POSE_LENGTH,
+  POSITION,
+  ROTATION,
+  SCALE,
+  type Vector,
+} from "@troupe-ecs/core/internal"
+import { convertAngles } from "./angles.js"
 
 /** Below this half angle, two terms of a series are exact to what a screen can show. */
 const SMALL = 0.05
@@ -38,7 +47,7 @@ export function measureMotion(had: number, has: number, motion: Float64Array, at
 
   if (has & AS_ANGLES) convertAngles(pose)
   if (had & AS_ANGLES) {
-    for (let i = 3; i < 6; i++) scratch[i] = motion[at + i]!
+    for (let i = 3; i < 7; i++) scratch[i] = motion[at + i]!
     convertAngles(scratch)
     for (let i = 3; i < 7; i++) motion[at + i] = scratch[i]!
   }
@@ -70,6 +79,7 @@ function interpolateTurn(motion: Float64Array, at: number, lag: number): void {
 
 /** Returns whether the angles changed, or `undefined`, having written nothing, if offsets won't do. */
 function measureAngles(motion: Float64Array, at: number): boolean | undefined {
+  if (motion[at + 6] !== pose[6]) return undefined
   const x = motion[at + 3]! - pose[3]!
   const y = motion[at + 4]! - pose[4]!
   const z = motion[at + 5]! - pose[5]!

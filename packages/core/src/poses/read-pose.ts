@@ -1,0 +1,117 @@
+// From every form that a user may write to the numbers of a pose.
+import { type TroupeError, wrong } from "../kernel/index.js"
+import { AS_ANGLES, DEEP, PER_AXIS, pose, type PoseName } from "./pose.js"
+import { POSITION, ROTATION, SCALE, TILTED } from "./pose.js"
+import { indexOfOrder } from "./rotations.js"
+import type { Placed } from "./types.js"
+
+/** What `readAxes` returns: the axes that were given, as bits, or that the value is no vector. */
+const X = 1
+const Y = 2
+const Z = 4
+const MISSHAPEN = -1
+
+const FIELDS = ["x", "y", "z", "w", "order"]
+
+const SHAPES: Record<PoseName, string> = {
+  position: "{ x, y, z } or [x, y, z]",
+  rotation: "a number, { x, y, z } or [x, y, z]",
+  quaternion: "{ x, y, z, w } or [x, y, z, w]",
+  scale: "a number, { x, y, z } or [x, y, z]",
+}
+
+/**
+ * Fills `pose` with the `wanted` parts of an entity, and with neutral values for the rest. A missing
+ * axis is neutral too. Returns the wanted parts that the entity has, with `AS_ANGLES` if need be, and
+ * with those of their forms that are wanted. `prefix` goes before a part's name in an error.
+ */
+export function readPose(entity: Placed, wanted: number, prefix = ""): number {
+  const position = wanted & POSITION ? entity.position : undefined
+  const quaternion = wanted & ROTATION ? entity.quaternion : undefined
+  const rotation = wanted & ROTATION ? entity.rotation : undefined
+  const scale = wanted & SCALE ? entity.scale : undefined
+  let found = 0
+
+  if (position == null) pose[0] = pose[1] = pose[2] = 0
+  else {
+    const axes = readAxes(position, 0, 0)
+    if (axes === MISSHAPEN) throw misshapen(prefix, "position", position)
+    found = axes & Z ? POSITION | DEEP : POSITION
+  }
+
+  if (quaternion != null) {
+    if (!readQuaternion(quaternion)) throw misshapen(prefix, "quaternion", quaternion)
+    found |= ROTATION | TILTED
+  } else if (rotation == null) {
+    pose[3] = pose[4] = pose[5] = 0
+    pose[6] = 1
+  } else if (typeof rotation === "number") {
+    pose[3] = pose[4] = pose[6] = 0
+    pose[5] = rotation
+    found |= ROTATION | AS_ANGLES
+  } else found |= readRotation(rotation, prefix)
+
+  if (scale == null) pose[7] = pose[8] = pose[9] = 1
+  else if (typeof scale === "number") {
+    pose[7] = pose[8] = pose[9] = scale
+    found |= SCALE
+  } else {
+    if (readAxes(scale, 7, 1) === MISSHAPEN) throw misshapen(prefix, "scale", scale)
+    found |= SCALE | PER_AXIS
+  }
+  return found & (wanted | AS_ANGLES)
+}
+
+function readRotation(rotation: { w?: unknown; order?: unknown }, prefix: string): number {
+  // Rapier calls a quaternion `rotation`.
+  if (rotation.w !== undefined && readQuaternion(rotation)) return ROTATION | TILTED
+  const axes = rotation.w === undefined ? readAxes(rotation, 3, 0) : MISSHAPEN
+  if (axes === MISSHAPEN) throw misshapen(prefix, "rotation", rotation)
+  pose[6] = indexOfOrder(Array.isArray(rotation) ? rotation[3] : rotation.order)
+  return ROTATION | AS_ANGLES | (axes & (X | Y) ? TILTED : 0)
+}
+
+function readQuaternion(quaternion: { w?: unknown; order?: unknown }): boolean {
+  const w: unknown = Array.isArray(quaternion) ? quaternion[3] : quaternion.w
+  if (typeof w === "number") pose[6] = w
+  else if (w == null && quaternion.order === undefined) pose[6] = 1
+  else return false
+  return readAxes(quaternion, 3, 0) !== MISSHAPEN
+}
+
+/** Each axis has its own branches, since V8 would box a number that `??` has merged. */
+function readAxes(value: unknown, at: number, neutral: number): number {
+  if (typeof value !== "object") return MISSHAPEN
+  if (Array.isArray(value)) return readAxes({ x: value[0], y: value[1], z: value[2] }, at, neutral)
+  const { x, y, z } = value as Record<string, unknown>
+  let axes = X | Y | Z
+
+  if (typeof x === "number") pose[at] = x
+  else if (x != null) return MISSHAPEN
+  else {
+    pose[at] = neutral
+    axes ^= X
+  }
+  if (typeof y === "number") pose[at + 1] = y
+  else if (y != null) return MISSHAPEN
+  else {
+    pose[at + 1] = neutral
+    axes ^= Y
+  }
+  if (typeof z === "number") pose[at + 2] = z
+  else if (z != null) return MISSHAPEN
+  else {
+    pose[at + 2] = neutral
+    axes ^= Z
+  }
+  return axes === 0 && hasOtherFields(value!) ? MISSHAPEN : axes
+}
+
+/** `{}` is neutral, but `{ row, column }` is no vector. */
+function hasOtherFields(value: object): boolean {
+  return Object.keys(value).some((field) => !FIELDS.includes(field))
+}
+
+function misshapen(prefix: string, name: PoseName, got: unknown): TroupeError {
+  return wrong(`an entity's "${prefix}${name}"`, got, SHAPES[name])
+}
