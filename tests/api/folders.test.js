@@ -13,7 +13,7 @@ const ORDERS = {
     "": [
       "kernel",
       "support",
-      "values",
+      "owners values",
       "poses",
       "loops relations resource schedule sorting track",
       "components spatial",

@@ -1,10 +1,15 @@
 // What @troupe-ecs/react and @troupe-ecs/net share with the core. It is not for users, and may change
 // in any release.
+export { cloneEntity } from "./components/clone.js"
+export { ensureComponent } from "./components/ensure.js"
 export { registryFor, schemaFor } from "./components/registry.js"
-export { ensure } from "./kernel/index.js"
+export { asOwner, DEVELOPMENT, ensure, refreshDerived } from "./kernel/index.js"
 export * from "./loops/internal.js"
+export { type Claim, claimEntity, onLoaded, ownerOf } from "./owners/owners.js"
+export { type StartedLevel, startedLevels } from "./owners/started-levels.js"
 export * from "./poses/index.js"
 export { isLinksName, isRelationName, suspendRelations } from "./relations/registry.js"
+export { isResource } from "./resource/resource.js"
 export { scheduleFor, withEachSchedule } from "./schedule/find-schedule.js"
 export * from "./support/index.js"
 export * from "./values/index.js"

@@ -6,6 +6,7 @@ import { describeInstance, isInstance, isRecord } from "../values/kinds.js"
 import { type Data, findSymbol, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { originOf } from "../components/origin.js"
+import { isPresent } from "../owners/owners.js"
 import { isLinksName, relationsOf } from "../relations/registry.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { Definition } from "../components/definitions.js"
@@ -54,9 +55,9 @@ export function writeComponents(
     // `undefined` is no component, except that it hides one that the prefab's prototype has.
     if (value === undefined && !originOf(entity)?.inherits(key)) continue
 
-    if (relations?.has(key) && isObject(value) && !world.has(value)) continue
+    if (relations?.has(key) && isObject(value) && !isPresent(world, value)) continue
     if (value instanceof Map && !asData && isLinksName(world, key)) {
-      value = new Map([...value].filter(([target]) => world.has(target)))
+      value = new Map([...value].filter(([target]) => isPresent(world, target)))
     }
 
     const data =

@@ -9,7 +9,8 @@ import { isRecord } from "../values/kinds.js"
 import { type Data, get, type Key, keysOf } from "../values/properties.js"
 import { dataOf, disabledStateOf, isWritten, wholeInput } from "../documents/build/baseline.js"
 import type { Placement } from "../documents/build/builder.js"
-import type { DisabledState, PrefabLibrary, Template } from "../documents/build/prefab-library.js"
+import type { DisabledState } from "../loading/disabled.js"
+import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import { record, shortestFloat32, type ValueWriter } from "./value-writer.js"
 
 /** One entity, and the place in a document that it is written to. */
@@ -97,7 +98,7 @@ export class EntityWriter {
     ])
     const edited: string[] = []
     for (const key of keys) {
-      if (!isWritten(registry, key) || derived.includes(key)) continue
+      if (!isWritten(registry, entity, key) || derived.includes(key)) continue
       if (nested && key === registry.hierarchy!.name) continue
       if (template.base.inherits(key) && !Object.hasOwn(entity, key)) continue
       const now = this.#data(entity, key)
@@ -151,7 +152,7 @@ export class EntityWriter {
   #disabled({ entity, template, json, placement }: Subject, dropped: Set<Key>): unknown {
     const state = disabledStateOf(this.#registry, entity)
     if (placement && isSame(state, placement)) return this.#values.repeat(json.disabled)
-    const names = state.disabledNames.filter((key) => isWritten(this.#registry, key))
+    const names = state.disabledNames.filter((key) => isWritten(this.#registry, entity, key))
     const now = { disabled: state.disabled, disabledNames: names }
     const base = {
       disabled: template.base.disabled,

@@ -1,13 +1,14 @@
 // The entities of a level as it stands, as the `entities` of its documents.
-import { describe } from "../support/arguments.js"
+import { relationsOf } from "../relations/registry.js"
+import { describe, isObject } from "../support/arguments.js"
 import { isRecord, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, firstKey } from "../values/properties.js"
-import type { Placement } from "../documents/build/builder.js"
-import type { Population } from "../documents/build/population.js"
+import { isBySetup } from "../documents/build/keys.js"
+import type { Placement, Population } from "../documents/build/builder.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import { NAME_MARK } from "../documents/marks.js"
 import { BODY } from "../documents/parse/blueprint.js"
-import { EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
+import { childrenInSlots, EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 import { EntityWriter } from "./entity-writer.js"
 import { type Names, record, ValueWriter } from "./value-writer.js"
 
@@ -46,7 +47,8 @@ export class LevelWriter implements Names {
 
   /** For each starting entity what is written in its place, if it is still there, and then the new. */
   write(): { listed: (Data | undefined)[]; added: Data[] } {
-    const [matcher, { roots, removedAtStart }] = [this.#matcher, this.#population]
+    const matcher = this.#matcher
+    const { roots } = this.#population
     const { plan } = this.#library
     // To refer to a child moves it out of its parent, which may have been written already.
     for (;;) {
@@ -55,7 +57,7 @@ export class LevelWriter implements Names {
       const listed = roots.map((placement, index) => {
         const [entity, blueprint] = [matcher.entityOf(placement), plan.entityAt(index)]
         if (entity) return this.#entity(entity, this.#library.templateOf(blueprint), placement, 0)
-        return removedAtStart.has(placement) ? this.repeat(blueprint.json as Data) : undefined
+        return placement.leftAtStart ? this.repeat(blueprint.json as Data) : undefined
       })
       const others = [...matcher.members].filter(
         (one) => !this.#listed.has(one) && this.#isRoot(one),
@@ -102,7 +104,7 @@ export class LevelWriter implements Names {
     const name = written.normalize()
     const entity = this.#entityOf(name)
     if (entity) return this.refer(entity)
-    return this.#population.removedAtStart.has(this.#placementOf(name)) ? name : undefined
+    return this.#placementOf(name).leftAtStart ? name : undefined
   }
 
   #entity(entity: Data, template: Template, placement: Placement | undefined, depth: number): Data {
@@ -111,6 +113,7 @@ export class LevelWriter implements Names {
     const name = depth === 0 ? this.#names.get(entity) : undefined
     this.#written.add(entity)
     this.#values.subject = this.#describe(entity)
+    this.#refuseSetupParent(entity, placement)
     const parts: Data = {
       name: name !== undefined && name === template.blueprint?.name ? json.name : name,
       prefab: this.#values.repeat(json.prefab),
@@ -123,6 +126,20 @@ export class LevelWriter implements Names {
     )
   }
 
+  /** Such a parent is in no document, and without it the child would load in the wrong place. */
+  #refuseSetupParent(entity: Data, placement: Placement | undefined): void {
+    const { world } = this.#library.registry
+    for (const [key, { cascade }] of relationsOf(world) ?? []) {
+      const parent = entity[key]
+      if (!cascade || !isObject(parent) || !isBySetup(world, parent)) continue
+      const first = placement?.baseline?.[key] as Data | undefined
+      const isSetupsDoing = first !== undefined && this.#matcher.isNew(first)
+      if (isSetupsDoing) continue
+      const problem = '"setup" spawns that entity, so a document cannot refer to it.'
+      throw this.#values.refuse(`${problem} List it in the level, or detach the child.`, [key])
+    }
+  }
+
   /** The keys `prefabChildren` and `children`. */
   #children(
     parent: Data,
@@ -130,29 +147,29 @@ export class LevelWriter implements Names {
     placement: Placement | undefined,
     depth: number,
   ): Data {
-    const [matcher, { removedAtStart }] = [this.#matcher, this.#population]
+    const matcher = this.#matcher
     const left = new Set(
       matcher.childrenOf(parent).filter((child) => this.holds(child) && !this.#isRoot(child)),
     )
     const slots = this.#library.childrenOf(template)
     const places = placement?.children ?? []
     const entities = places.map((place) => (place ? matcher.entityOf(place) : undefined))
-    // A new child that is like a missing one of the prefab's takes its place.
+    // A spawned entity's children go in its prefab's slots.
     const vacant = slots.map((slot, index) => {
-      const isTaken = left.has(entities[index]!) || removedAtStart.has(places[index]!)
+      const isTaken = left.has(entities[index]!) || places[index]?.leftAtStart
       return index < template.base.children.length && !isTaken ? slot : null
     })
     const newChildren = depth > MAX_DEPTH ? [] : [...left].filter((child) => matcher.isNew(child))
-    const guessed = matcher.guess(this.#library, vacant, newChildren)
+    const spawned = childrenInSlots(this.#library, vacant, newChildren)
     const prefabChildren: Data = {}
     const children: unknown[] = []
     slots.forEach((slot, index) => {
-      const place = (!guessed[index] && places[index]) || undefined
-      const child = guessed[index] ?? entities[index]
+      const place = (!spawned[index] && places[index]) || undefined
+      const child = spawned[index] ?? entities[index]
       const said = slot?.blueprint?.json
       let json: Data | null = null
       if (slot && child && left.delete(child)) json = this.#entity(child, slot, place, depth)
-      else if (place && !child && removedAtStart.has(place)) {
+      else if (place && !child && place.leftAtStart) {
         json = this.repeat(typeof said === "string" ? { prefab: said } : (said ?? {}))
       }
       if (index >= template.base.children.length) {

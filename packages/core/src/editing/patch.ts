@@ -2,28 +2,26 @@
 import { creationError, makeValue } from "../components/make.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure } from "../kernel/index.js"
+import type { Swap } from "../loading/swap.js"
 import { isRelationName } from "../relations/registry.js"
 import { copy } from "../values/copy.js"
 import { equal } from "../values/equal.js"
 import { type Data, define, get, type Key, keysOf } from "../values/properties.js"
-import { copyOfData, recordBaselines, wholeInput } from "../documents/build/baseline.js"
-import { Builder, NONE, type Placement } from "../documents/build/builder.js"
-import type { Population } from "../documents/build/population.js"
+import { copyOfData, wholeInput } from "../documents/build/baseline.js"
+import { Builder, NONE, type Placement, type Population } from "../documents/build/builder.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/check/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
 import { canonical } from "../documents/parse/document.js"
-import { EntityMatcher, prefabNamesOf } from "./entity-matcher.js"
+import { childrenInSlots, EntityMatcher, prefabNamesOf } from "./entity-matcher.js"
 
 /** The constructor makes all that is new and changes nothing. `apply` changes the world. */
-export class Patch {
+export class Patch implements Population {
+  readonly roots: Placement[] = []
   readonly #matcher: EntityMatcher
   readonly #before: PrefabLibrary
   readonly #builder: Builder
   readonly #registry: ComponentRegistry
-  readonly #old: Population
-  readonly #roots: Placement[] = []
-  readonly #removedAtStart = new Set<Placement>()
   readonly #leaving: Data[] = []
   readonly #changes: (() => void)[] = []
   /** The entities that have been dealt with, as the children of another or for themselves. */
@@ -38,7 +36,6 @@ export class Patch {
     for (const [name, index] of plan.entityNames) {
       if (partners.has(index)) kept.set(name, entityAt(partners.get(index)!))
     }
-    this.#old = old
     this.#before = new PrefabLibrary(oldPlan, old.library.assets, (name) =>
       entityAt(oldPlan.entityNames.get(name)!),
     )
@@ -49,11 +46,11 @@ export class Patch {
     old.roots.forEach((placement, index) => paired.has(index) || this.#remove(placement))
     for (const index of plan.order) {
       const partner = partners.get(index)
-      if (partner === undefined) this.#roots[index] = this.#builder.buildAt(index)
+      if (partner === undefined) this.roots[index] = this.#builder.buildAt(index)
       else {
         const from = this.#before.templateOf(oldPlan.entityAt(partner))
         const to = this.#builder.library.templateOf(plan.entityAt(index))
-        this.#roots[index] = this.#patch(entityAt(partner), from, to, old.roots[partner])!
+        this.roots[index] = this.#patch(entityAt(partner), from, to, old.roots[partner])!
       }
     }
     for (const entity of [...matcher.extras, ...matcher.members]) {
@@ -65,15 +62,15 @@ export class Patch {
     return this.#builder.library
   }
 
-  apply(isWanted: () => boolean): Population {
-    const { library, made } = this.#builder
-    const { world } = this.#registry
-    // The new come first, so that an entity can move to a new parent before its old one leaves.
-    this.#builder.join(isWanted)
+  /** The entities that are new. */
+  get made(): readonly Placement[] {
+    return this.#builder.made
+  }
+
+  apply(swap: Swap, isWanted: () => boolean): void {
+    swap.remove(this.#leaving)
+    swap.add(() => this.#builder.join(isWanted))
     for (const change of this.#changes) change()
-    world.removeAll(this.#leaving)
-    recordBaselines(this.#registry, made)
-    return { ...this.#old, library, roots: this.#roots, removedAtStart: this.#removedAtStart }
   }
 
   /** What `level.spawn` has made follows its prefab. It gives up a name that the document takes. */
@@ -97,7 +94,6 @@ export class Patch {
     old: Placement | undefined,
   ): Placement | null {
     const placement = old && { ...old, entity: entity ?? old.entity, baseline: { ...old.baseline } }
-    if (old && this.#old.removedAtStart.has(old)) this.#removedAtStart.add(placement!)
     if (entity) {
       this.#met.add(entity)
       this.#patchComponents(entity, from, to, placement?.baseline)
@@ -116,10 +112,10 @@ export class Patch {
   ) {
     const [matcher, before, after] = [this.#matcher, this.#before, this.#builder.library]
     const [oldSlots, slots] = [before.childrenOf(from), after.childrenOf(to)]
-    const guessed = old ? [] : matcher.guess(before, oldSlots, matcher.childrenOf(parent))
+    const spawned = old ? [] : childrenInSlots(before, oldSlots, matcher.childrenOf(parent))
     const entityAt = (index: number): Data | undefined => {
       const place = old?.children[index]
-      return place ? matcher.entityOf(place) : guessed[index]
+      return place ? matcher.entityOf(place) : spawned[index]
     }
     const keysOf = (library: PrefabLibrary) => (slot: Template | null) =>
       slot ? [String(library.namesIn(slot.base)), canonical(slot.blueprint?.json ?? 0)] : []
@@ -231,8 +227,8 @@ export class Patch {
   }
 
   /** The children go too, also where the hierarchy does not cascade. */
-  #remove(placement: Placement | null | undefined, guessed?: Data): void {
-    const entity = placement ? this.#matcher.entityOf(placement) : guessed
+  #remove(placement: Placement | null | undefined, spawned?: Data): void {
+    const entity = placement ? this.#matcher.entityOf(placement) : spawned
     if (entity) {
       this.#leaving.push(entity)
       this.#met.add(entity)

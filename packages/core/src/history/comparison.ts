@@ -1,5 +1,6 @@
 import {
   type Data,
+  disabledNamesOf,
   ensure,
   type EntityRecord,
   isObject,
@@ -7,22 +8,31 @@ import {
   nodeOf,
 } from "../kernel/index.js"
 import { columnsOf } from "../loops/columns-of.js"
+import { labelOf, Owners } from "../owners/owners.js"
 import { derivedNames } from "../transforms/derived.js"
 import { ColumnView } from "../values/column-view.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { hiddenBy, matches } from "./contents.js"
 import { readIds } from "./ids.js"
 import type { Moment, Recorder } from "./recorder.js"
+import { type Start, startsSince } from "./starts.js"
 import { type EntityFacts, NONE, type State, type Tracker } from "./state.js"
 
 /** How the world differs from a checkpoint. It changes nothing. */
 export class Comparison {
   readonly #recorder: Recorder
   readonly #moment: Moment
+  /** The entities of the owners who have come since, which stay (D3). */
+  readonly latecomers: ReadonlyMap<object, Start>
 
   constructor(recorder: Recorder, moment: Moment) {
     this.#recorder = recorder
     this.#moment = moment
+    const { world, filter } = recorder
+    const starts = startsSince(world, moment.nextId).filter(
+      ({ claim }) => !filter || filter(claim.entity),
+    )
+    this.latecomers = new Map(starts.map((start) => [start.claim.entity, start]))
   }
 
   /** Whether there is anything to undo. The poses that transforms work out only follow from the rest. */
@@ -30,8 +40,11 @@ export class Comparison {
     const { components, world } = this.#recorder
     this.#moment.loadColumns()
     let poses: readonly unknown[] = NONE
+    let isIgnored = false
     const differs = (state: State): boolean => {
       const { entity, tracker, keys, values } = state
+      if (entity) isIgnored = this.hasLostOwner(state)
+      if (isIgnored) return false
       if (!entity) return !matches(state) && !poses.includes(tracker.object)
       const record = this.recordOf(state)
       if (!record || record.enabled !== entity.enabled) return true
@@ -50,7 +63,19 @@ export class Comparison {
         )
       )
     }
-    return this.newcomers().length > 0 || this.#moment.states.some((chunk) => chunk.some(differs))
+    return (
+      this.newcomers().length > 0 ||
+      [...this.latecomers.values()].some(({ backup }) => backup.hasChanged()) ||
+      this.#moment.states.some((chunk) => chunk.some(differs))
+    )
+  }
+
+  /** Whether an entity has left the world, and the component or the player who had it has left too. */
+  hasLostOwner({ entity, tracker: { object } }: State): boolean {
+    const { world } = this.#recorder
+    if (entity!.ownerKey === undefined || world.has(object)) return false
+    const { known, claims } = Owners.of(world)
+    return known.has(labelOf(entity!)) && !claims.has(object)
   }
 
   /** The entities that have joined since, and that the filter picks. */
@@ -81,7 +106,7 @@ export class Comparison {
       }
     }
     collectBelow(Infinity)
-    return found
+    return found.filter((entity) => !this.latecomers.has(entity))
   }
 
   /** The components that are disabled either now or in the state, and not in both. */
@@ -89,9 +114,7 @@ export class Comparison {
     if (record?.disabledMask === entity!.disabledMask) return []
     const { world, components } = this.#recorder
     const mask = (record?.disabledMask ?? 0n) ^ (entity!.disabledMask ?? 0n)
-    return [...nodeOf(world).index.shapes.components.values()]
-      .filter(({ key, bit }) => mask & bit && !components.transient.has(key))
-      .map(({ key }) => key)
+    return disabledNamesOf(world, mask).filter((key) => !components.transient.has(key))
   }
 
   /** The components to write so that the entity has those of its state, if there are any. */
@@ -122,10 +145,10 @@ export class Comparison {
     })
   }
 
-  /** The entity's record, if it is in the world under the state's id. */
+  /** The entity's record, if it is in the world under the state's id, or with an owner who has come since. */
   recordOf({ tracker, entity }: State): EntityRecord | undefined {
     const record = nodeOf(this.#recorder.world).table.records.get(tracker.object)
-    return record?.id === entity!.id ? record : undefined
+    return record?.id === entity!.id || this.latecomers.has(tracker.object) ? record : undefined
   }
 
   /** The entities whose data reaches any of these objects. */

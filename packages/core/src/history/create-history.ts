@@ -1,11 +1,10 @@
-import { registryFor } from "../components/registry.js"
 import { Signal, type World } from "../kernel/index.js"
 import { inTurn, type Steps } from "../loading/turns.js"
-import { expectScheduleOption } from "../schedule/find-schedule.js"
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Comparison } from "./comparison.js"
 import { Moment, Recorder } from "./recorder.js"
 import { rewind } from "./rewind.js"
+import { recordStarts } from "./starts.js"
 import type { Checkpoint, History, HistoryOptions } from "./types.js"
 
 /**
@@ -19,24 +18,16 @@ export function createHistory<E extends object>(
   expectWorld(world)
   expectOptions(options, "createHistory", ["schema", "schedule", "filter", "limit"])
   const { schema, schedule, filter, limit = 100 } = options ?? {}
-  if (schedule !== undefined) expectScheduleOption(schedule, world)
   if (filter !== undefined) expectFunction(filter, '"filter"')
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
     throw wrong('"limit"', limit, "a whole number, 0 or more")
   }
 
-  const recorder = new Recorder(registryFor(world, schema), schedule, filter)
+  const recorder = new Recorder(world, { schema, schedule, filter })
+  recordStarts(world, schema)
   const steps: { moment: Moment; label?: string | undefined }[] = [{ moment: recorder.capture() }]
   let current = 0
   const onChanged = new Signal()
-
-  /** Inside a listener, a task waits for all that the change leads to, such as a whole cascade. */
-  function whenSettled(task: () => Steps | void): void {
-    inTurn(world, function* () {
-      yield
-      yield* task() ?? []
-    })
-  }
 
   function* travel(by: number): Steps {
     const step = steps[current + by]
@@ -51,6 +42,7 @@ export function createHistory<E extends object>(
 
   function commit(label: string | undefined): void {
     const latest = steps[current]!
+    recorder.findParts()
     const changed = new Comparison(recorder, latest.moment).findsDifference()
     const moment = recorder.capture()
     // The clock may have moved, and undoing the next step has to come back to this time.
@@ -69,21 +61,26 @@ export function createHistory<E extends object>(
       if (!(checkpoint instanceof Moment) || checkpoint.recorder !== recorder) {
         throw wrong("the checkpoint", checkpoint, "one from this history's checkpoint()")
       }
-      whenSettled(() => rewind(recorder, checkpoint))
+      inTurn(world, () => rewind(recorder, checkpoint))
     },
     commit(label) {
       if (label !== undefined && typeof label !== "string")
         throw wrong("the label", label, "a string")
-      whenSettled(() => commit(label))
+      inTurn(world, function* () {
+        // What is queued belongs to this step, and would otherwise come back with each undo to it.
+        world.queue.flush()
+        yield
+        commit(label)
+      })
     },
     clear: () =>
-      whenSettled(() => {
+      inTurn(world, () => {
         steps.splice(0, Infinity, { moment: recorder.capture() })
         current = 0
         onChanged.emit()
       }),
-    undo: () => whenSettled(() => travel(-1)),
-    redo: () => whenSettled(() => travel(1)),
+    undo: () => inTurn(world, () => travel(-1)),
+    redo: () => inTurn(world, () => travel(1)),
     get canUndo() {
       return current > 0
     },

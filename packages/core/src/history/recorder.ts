@@ -1,14 +1,16 @@
-import type { ComponentRegistry } from "../components/registry.js"
+import { type ComponentRegistry, registryFor } from "../components/registry.js"
 import { ensure, nodeOf, type World } from "../kernel/index.js"
-import { RelationRegistry } from "../relations/registry.js"
+import { scheduleFor } from "../schedule/find-schedule.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { type Chunks, ChunkWriter } from "./chunks.js"
 import { type ColumnImage, type ColumnLog, ColumnLogs } from "./column-log.js"
 import { ComponentRules } from "./components.js"
 import { type Ids, IdWriter } from "./ids.js"
+import { QueueState } from "./queue-state.js"
 import { StateReader } from "./state-reader.js"
 import { NONE, sameItems, type State, type Tracker } from "./state.js"
+import type { HistoryOptions } from "./types.js"
 
 /** What users hold as a `Checkpoint`. */
 export class Moment {
@@ -21,8 +23,9 @@ export class Moment {
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
     /** The live views that data holds. They are rewound with their columns, and have no state. */
     readonly lent: readonly Tracker[],
-    /** The removed entities whose referrers the next `sync` would have cleaned. */
-    readonly overdue: readonly object[],
+    /** The entities with this id or a later one have joined since. */
+    readonly nextId: number,
+    readonly queue: QueueState,
     readonly clock: ScheduleState | undefined,
   ) {}
 
@@ -38,11 +41,12 @@ export class Moment {
 /** Takes checkpoints: walks the entities, and all the data that they reach. */
 export class Recorder {
   readonly world: World
-  readonly registry: ComponentRegistry
-  readonly components: ComponentRules
-  readonly reader: StateReader
+  registry!: ComponentRegistry
+  components!: ComponentRules
+  reader!: StateReader
+  schedule: Schedule | undefined
+  readonly #options: HistoryOptions
   readonly #columns: ColumnLogs
-  readonly schedule: Schedule | undefined
   readonly filter: ((entity: any) => unknown) | undefined
   /** The latest checkpoint or rewind, which the next checkpoint shares with. */
   base: Moment | undefined
@@ -52,21 +56,26 @@ export class Recorder {
   /** The world's next id at the latest capture. */
   #horizon = Infinity
 
-  constructor(
-    registry: ComponentRegistry,
-    schedule: Schedule | undefined,
-    filter: Recorder["filter"],
-  ) {
-    this.world = registry.world
+  constructor(world: World, options: HistoryOptions) {
+    this.world = world
+    this.filter = options.filter
+    this.#options = options
+    this.#columns = new ColumnLogs(world)
+  }
+
+  /** Asks for the world's schema and schedule, which may have been made or replaced since (D1). */
+  findParts(): void {
+    const registry = registryFor(this.world, this.#options.schema)
+    this.schedule = scheduleFor(this.world, this.#options.schedule)
+    if (registry === this.registry) return
     this.registry = registry
     this.components = new ComponentRules(registry)
-    this.#columns = new ColumnLogs(registry.world)
     this.reader = new StateReader(registry, this.components, this.#columns)
-    this.schedule = schedule
-    this.filter = filter
+    this.#order = []
   }
 
   capture(): Moment {
+    this.findParts()
     const { base, filter, reader, world } = this
     const { entities, ids } = nodeOf(world).table
     const capture = ++this.#captures
@@ -124,7 +133,8 @@ export class Recorder {
       excluded.finish(),
       this.#columns.capture(filter && rows),
       base && sameItems(lent, base.lent) ? base.lent : lent,
-      [...RelationRegistry.of(world).overdue],
+      this.#horizon,
+      new QueueState(this.registry, filter),
       this.schedule?.timeline.capture(),
     ))
   }

@@ -6,15 +6,21 @@ import {
   type Key,
   nodeOf,
   TroupeError,
+  type World,
   write,
 } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/columns-of.js"
-import { beginSuspension, RelationRegistry } from "../relations/registry.js"
+import { announceLoaded, setClock } from "../loading/ending.js"
+import { identify } from "../loading/replacements.js"
+import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
+import { Owners, setOwner } from "../owners/owners.js"
+import { abandonTargets, beginSuspension } from "../relations/registry.js"
 import type { Steps } from "../loading/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
-import { get, set } from "../values/properties.js"
+import { get, keysOf, set } from "../values/properties.js"
 import { Comparison } from "./comparison.js"
 import { matches, writeBack } from "./contents.js"
+import { repointOutsiders } from "./outsiders.js"
 import type { Moment, Recorder } from "./recorder.js"
 import { sameItems, type State, type Tracker } from "./state.js"
 
@@ -22,31 +28,53 @@ import { sameItems, type State, type Tracker } from "./state.js"
 const MAX_PASSES = 8
 
 export function* rewind(recorder: Recorder, moment: Moment): Steps {
-  const { world, schedule, filter } = recorder
+  recorder.findParts()
+  const { world, registry, schedule, filter } = recorder
   const errors: unknown[] = []
+  const parked: Unclaimed[] = []
+  const { latecomers } = new Comparison(recorder, moment)
   // This lasts across the waits, in which the answers of listeners must not cascade either.
-  const endSuspension = beginSuspension(world, "keep")
+  const endSuspension = beginSuspension(world, moment.nextId)
   for (let i = 0; i < MAX_PASSES; i++) {
     const pass = new Pass(recorder, moment, errors, i === 0)
     // What fitted the columns then has to fit now, beside the entities that the rewind removes.
     attempt(errors, () => reclaimingRows(world, () => world.batch(() => pass.run())))
+    for (const one of pass.parked) parked.push(one)
     if (!pass.told) break
     yield
   }
-  // They were queued in the future that has been left.
-  if (!filter) world.queue.clear()
-  RelationRegistry.of(world).overdue = new Set(moment.overdue)
+  moment.queue.reinstate(errors)
+  const unclaimed = UnclaimedEntities.of(world)
+  unclaimed.update(registry, schedule, ({ isFromRewind }) => isFromRewind, parked)
   attempt(errors, endSuspension)
   recorder.base = moment
-  const stays = filter && ((entity: object) => world.has(entity) && !filter(entity))
-  if (moment.clock) attempt(errors, () => schedule!.timeline.reinstate(moment.clock!, stays))
+  const stays = (entity: Data) => filter && world.has(entity) && !filter(entity)
+  setClock(schedule, moment.clock, stays)
+  for (const { claim } of latecomers.values()) attempt(errors, () => unclaimed.adopt(claim))
+  if (parked.length > 0) awaitOwners(world, parked)
+  announceLoaded(world, schedule, "rewind", errors)
   rethrow(errors)
+}
+
+/** React needs a frame to mount the rows that are back. After that, these entities count as gone. */
+function awaitOwners(world: World, parked: readonly Unclaimed[]): void {
+  let syncs = 0
+  const stop = world.onSync.subscribe(() => {
+    if (++syncs < 2) return
+    stop()
+    abandonTargets(
+      world,
+      parked.map(({ entity }) => entity),
+    )
+  })
 }
 
 /** One round of putting right what differs from a checkpoint. */
 class Pass {
   /** Whether any listener may have run, so that another pass is needed. */
   told = false
+  /** The entities that would return, were their owners still here. */
+  readonly parked: Unclaimed[] = []
   readonly #recorder: Recorder
   readonly #moment: Moment
   readonly #comparison: Comparison
@@ -63,26 +91,54 @@ class Pass {
   }
 
   run(): void {
-    const { world } = this.#recorder
-    const newcomers = this.#comparison.newcomers()
+    const { world, filter } = this.#recorder
+    const comparison = this.#comparison
+    const newcomers = comparison.newcomers()
+    const left = filter ? identify(world, newcomers) : []
     if (newcomers.length > 0) this.#tell(() => world.removeAll(newcomers))
-
-    const { returning, stale, mutated } = this.#restoreData()
-    if (returning.length > 0) {
-      const entries = returning.map((state) => this.#prepareReturn(state))
-      this.#tell(() => world.reinsert(entries))
+    for (const { backup } of this.#isFirst ? comparison.latecomers.values() : []) {
+      if (backup.hasChanged()) this.#tell(() => backup.putBack(this.#errors))
     }
+
+    const { missing, stale, mutated } = this.#restoreData()
+    const returning: State[] = []
+    for (const state of missing) {
+      if (!comparison.hasLostOwner(state)) returning.push(state)
+      else if (this.#isFirst) this.#park(state)
+    }
+    if (returning.length > 0) this.#bringBack(returning)
     for (const state of stale) this.#attempt(() => this.#update(state, mutated.has(state)))
     for (const state of [...returning, ...stale]) this.#restoreEnabled(state)
+    if (left.length === 0) return
+    const returned = returning.map(({ tracker }) => tracker.object)
+    this.#attempt(() => repointOutsiders(this.#recorder, left, returned))
+  }
+
+  #bringBack(states: State[]): void {
+    const { world } = this.#recorder
+    const { claims } = Owners.of(world)
+    const entries = states.map((state) => this.#prepareReturn(state))
+    this.#tell(() => world.reinsert(entries))
+    for (const { tracker, entity } of states) {
+      setOwner(world, tracker.object, claims.get(tracker.object) ?? entity!)
+    }
+  }
+
+  #park(state: State): void {
+    const { entity } = this.#prepareReturn(state)
+    const { owner, ownerKey, enabled } = state.entity!
+    const disabledNames = this.#comparison.toggledNames(undefined, state)
+    const facts = { owner, ownerKey, disabled: !enabled, disabledNames }
+    this.parked.push({ entity, state: "parked", isFromRewind: true, ...facts })
   }
 
   /** Writes back all that lies inside components, and lists the entities that need more than that. */
-  #restoreData(): { returning: State[]; stale: Set<State>; mutated: Set<State> } {
+  #restoreData(): { missing: State[]; stale: Set<State>; mutated: Set<State> } {
     const { components, world } = this.#recorder
     const { index } = nodeOf(world)
     this.#moment.loadColumns()
     const lent = this.#moment.lent.map((view) => ({ view, numbers: Object.values(view.object) }))
-    const returning: State[] = []
+    const missing: State[] = []
     const stale = new Set<State>()
     const mutated = new Set<State>()
     const shared: Tracker[] = []
@@ -113,7 +169,7 @@ class Pass {
           reachesShared = false
           // The next capture has to look for itself whether the state fits the record.
           if (!untouched) tracker.revision = -1
-          if (record === undefined) returning.push(state)
+          if (record === undefined) missing.push(state)
           else if (!untouched || entity.encoded || !components.matches(state)) stale.add(state)
           const { table } = entity
           if (untouched && table !== undefined && !isHeard(index, record!))
@@ -132,7 +188,7 @@ class Pass {
       if (!sameItems(numbers, Object.values(view.object))) shared.push(view)
     for (const state of this.#comparison.holdersOf(shared))
       noteMutation(state, this.#comparison.recordOf(state))
-    return { returning, stale, mutated }
+    return { missing, stale, mutated }
   }
 
   #writeBack(state: State): boolean {
@@ -155,8 +211,9 @@ class Pass {
     const { object } = state.tracker
     const { id, enabled } = state.entity!
     this.#attempt(() => {
-      for (const key of this.#recorder.components.transient) {
-        if (get(object, key) !== undefined) Reflect.set(object, key, undefined)
+      for (const key of keysOf(object)) {
+        const isTransient = this.#recorder.components.isTransient(key, object[key])
+        if (isTransient && object[key] !== undefined) Reflect.set(object, key, undefined)
       }
       const patch = { ...this.#comparison.patchOf(state), ...this.#decode(state, false) }
       assign(object, patch)

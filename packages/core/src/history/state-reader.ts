@@ -94,7 +94,7 @@ export class StateReader {
         )
       } else this.#addPart(parts, value, components.fieldsOf(key, value))
     })
-    const { id, enabled, disabledMask } = record
+    const { id, enabled, disabledMask, owner, ownerKey } = record
     const [first] = views
     const table = views.every(({ column }) => column.table === first!.column.table)
       ? first?.column.table
@@ -102,6 +102,8 @@ export class StateReader {
     const entity = {
       id,
       enabled,
+      owner,
+      ownerKey,
       disabledMask,
       views: views.length > 0 ? views.slice() : NONE,
       row: first?.row ?? -1,
@@ -222,6 +224,8 @@ function sameFacts(a: EntityFacts, b: EntityFacts): boolean {
   return (
     a.id === b.id &&
     a.enabled === b.enabled &&
+    a.owner === b.owner &&
+    a.ownerKey === b.ownerKey &&
     a.disabledMask === b.disabledMask &&
     a.views.length === b.views.length &&
     a.views.every(

@@ -26,6 +26,8 @@ export interface State {
 export interface EntityFacts {
   readonly id: number
   readonly enabled: boolean
+  readonly owner: string | undefined
+  readonly ownerKey: string | undefined
   readonly disabledMask: bigint | undefined
   /** Its components in columns, whose numbers the checkpoint holds in bulk. */
   readonly views: readonly { view: ColumnView; column: ColumnLog; row: number }[]

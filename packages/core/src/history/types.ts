@@ -4,10 +4,10 @@ import type { Schema } from "../schema/schema.js"
 
 /** Options of `createHistory`. */
 export interface HistoryOptions<E extends object = any> {
-  /** Says what is transient, and which class instances are rewound and how. */
-  schema?: Schema<E> | undefined
-  /** Has its clock and timers rewound with the world. */
-  schedule?: Schedule<E, any> | undefined
+  /** The schema to go by, in place of the world's own, or `false` for none. */
+  schema?: Schema<E> | false | undefined
+  /** The schedule whose clock and timers go back, in place of the world's own, or `false` for none. */
+  schedule?: Schedule<E, any> | false | undefined
   /** Picks the entities to rewind. The others are not touched. All, by default. */
   filter?: ((entity: E) => unknown) | undefined
   /** The most steps that can be undone. 100 by default. */

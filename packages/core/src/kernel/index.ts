@@ -8,8 +8,9 @@ export type { ComponentName, ComponentValue, Patch, Strict, With, Without } from
 export { type QueryInfo, World } from "./world.js"
 
 // For the toolkit, and not for users.
-export { markQueue } from "./mutation/queue.js"
 export { DEVELOPMENT } from "./base/development.js"
+export * from "./seams.js"
+export { type Command, queuedCommands, requeue } from "./mutation/queue.js"
 export { ensure } from "./base/cache.js"
 export {
   describe,
@@ -17,6 +18,7 @@ export {
   expectFunction,
   expectIterable,
   isObject,
+  runaway,
   throwAll,
   wrong,
 } from "./base/errors.js"

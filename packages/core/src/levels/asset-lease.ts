@@ -2,6 +2,7 @@
 import { describe } from "../support/arguments.js"
 import { attempt, messageOf } from "../support/failures.js"
 import { type Asset, canonical } from "../documents/parse/document.js"
+import { markHandle } from "../values/handles.js"
 import type { AssetLoader } from "./types.js"
 
 interface CachedAsset {
@@ -27,7 +28,7 @@ export class AssetLease {
   constructor(loader: AssetLoader | undefined, assets: Iterable<Asset>, onLoad: () => void) {
     const loads = Array.from(assets, async ({ name, source, place }) => {
       try {
-        this.values.set(name, await this.#hold(loader!, source))
+        this.values.set(name, markHandle(await this.#hold(loader!, source)))
       } catch (cause) {
         const problem = `the asset ${describe(name)} did not load: ${messageOf(cause)}`
         throw place.error(problem, "ASSET_FAILED", { cause })

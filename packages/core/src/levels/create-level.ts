@@ -1,17 +1,20 @@
 import { registryOf } from "../components/registry.js"
 import { TroupeError } from "../kernel/index.js"
-import { expectScheduleOption } from "../schedule/find-schedule.js"
+import { expectScheduleOption, scheduleFor, WorldSchedules } from "../schedule/find-schedule.js"
 import type { Schema } from "../schema/schema.js"
 import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { Plan } from "../documents/check/plan.js"
 import { listSystems } from "../documents/check/systems.js"
+import { withDescendants } from "../documents/build/keys.js"
+import { ownerOfLevel } from "../documents/marks.js"
+import { EntityMatcher } from "../editing/entity-matcher.js"
+import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/started-levels.js"
 import { exportDocuments, joinDocuments } from "../editing/export.js"
 import { canonical } from "../documents/parse/document.js"
-import { LevelRuntime } from "./level-runtime.js"
+import { type LevelDefinition, LevelRuntime } from "./level-runtime.js"
 import { LevelScope } from "./level-scope.js"
 import { Lifecycle } from "./lifecycle.js"
 import { findAsset, findEntity, spawnEntity } from "./lookups.js"
-import type { LevelDefinition } from "./run.js"
 import type { Level, LevelOptions, ReloadOptions } from "./types.js"
 
 /**
@@ -30,10 +33,42 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   const definition = readDefinition(schema, json, options)
   const name = options.name?.normalize() ?? definition.plan.name ?? "level"
   const runtime = new LevelRuntime(name, definition, assets)
-  const lifecycle = new Lifecycle(runtime, () => setup?.(facade(runtime.watchRun())))
-  if (schedule) runtime.scope = new LevelScope(schedule, lifecycle)
+  const { world } = runtime
+  const lifecycle = new Lifecycle(runtime, {
+    prepare: () => joinSchedule(runtime.definition),
+    setUp: () => setup?.(facade(runtime.watchRun())),
+    settled: publish,
+  })
+  let stopAwaitingSchedule: (() => void) | undefined
   /** The latest export, as one document. */
   let exported: string | undefined
+
+  /** Finds the schedule, which may have been made after the level (D1). */
+  function joinSchedule({ systems }: LevelDefinition): void {
+    if (runtime.scope && runtime.population) return
+    const found = scheduleFor(world, schedule)
+    if (!found && systems.length > 0) {
+      const message = "The level lists systems, and the world has no schedule. Call createSchedule."
+      throw new TroupeError("INVALID_STATE", message)
+    }
+    if (found !== runtime.scope?.schedule) runtime.scope = found && new LevelScope(found, lifecycle)
+    if (runtime.population) runtime.scope?.setSystems(runtime.definition.systems)
+  }
+
+  /** Tells the world's tools that the level is there, or has gone. */
+  function publish(): void {
+    const { all, onChanged } = startedLevels(world)
+    stopAwaitingSchedule?.()
+    if (!runtime.population) all.delete(started)
+    else {
+      all.add(started)
+      if (schedule === undefined && !runtime.scope) {
+        const { onMade } = WorldSchedules.of(world)
+        stopAwaitingSchedule = onMade.subscribe(() => joinSchedule(runtime.definition))
+      }
+    }
+    onChanged.emit()
+  }
 
   function exportLevel(given?: { separate?: boolean | undefined }): any {
     expectOptions(given, "level.export", ["separate"])
@@ -49,11 +84,10 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     const definition = readDefinition(schema, next, { schedule, assets, systems: code })
     // The level's own export holds its new entities, which a patch would make a second time.
     const isOwn = (): boolean => {
-      const [before, after] = [runtime.definition, definition].map(({ plan }) =>
-        canonical(joinDocuments(plan.documents.map((document) => document.json))),
-      )
-      return after === exported && after !== before
+      const after = textOf(definition)
+      return after === exported && after !== textOf(runtime.definition)
     }
+    if (runtime.population) joinSchedule(definition)
     await lifecycle.reload(definition, !!given.keepState && !(exported && isOwn()))
     if (runtime.definition === definition) systems = code
   }
@@ -77,7 +111,12 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     },
     start: () => lifecycle.start(),
     restart: () => lifecycle.restart(),
-    stop: () => lifecycle.stop(),
+    stop() {
+      // One that never started may have to remove what its systems spawned in a restored game.
+      const [any] = schedule === undefined ? WorldSchedules.of(world).inUse : []
+      runtime.scope ??= any && new LevelScope(any, lifecycle)
+      lifecycle.stop()
+    },
     pause: () => lifecycle.setPaused(true),
     resume: () => lifecycle.setPaused(false),
     export: exportLevel,
@@ -90,13 +129,37 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     },
     asset: <Asset>(asset: string) => findAsset(runtime, asset) as Asset,
   })
-  return facade(() => true)
+  const level = facade(() => true)
+  const started: StartedLevel = {
+    level,
+    owner: ownerOfLevel(name),
+    text: () => textOf(runtime.definition),
+    listed: () => listEntities(runtime),
+  }
+  if (schedule) joinSchedule(definition)
+  return level
+}
+
+function textOf({ plan }: LevelDefinition): string {
+  return canonical(joinDocuments(plan.documents.map(({ json }) => json)))
+}
+
+function listEntities({ population, name }: LevelRuntime): ListedEntity[] {
+  if (!population) return []
+  const matcher = new EntityMatcher(population, name)
+  return withDescendants(population.roots).map((placement) => {
+    return {
+      key: placement.key,
+      entity: matcher.entityOf(placement),
+      baseline: placement.baseline!,
+    }
+  })
 }
 
 function readDefinition(schema: Schema, json: unknown, options: LevelOptions): LevelDefinition {
   const plan = new Plan(schema, json)
   const systems = listSystems(plan.systems.values(), options.systems)
-  if (systems.length > 0 && !options.schedule) throw missing("systems", "schedule")
+  if (systems.length > 0 && options.schedule === false) throw missing("systems", "schedule")
   if (plan.assets.size > 0 && !options.assets) throw missing("assets", "assets: { load }")
   return { plan, systems }
 }
@@ -107,7 +170,7 @@ function checkOptions(schema: Schema, options: LevelOptions): void {
   const { name, schedule, assets, setup } = options
   if (name !== undefined && typeof name !== "string") throw wrong('"name"', name, "a string")
   if (setup !== undefined) expectFunction(setup, '"setup"')
-  if (schedule !== undefined) expectScheduleOption(schedule, world)
+  expectScheduleOption(schedule, world)
   if (assets === undefined) return
   if (!isObject(assets) || typeof assets.load !== "function") {
     throw wrong('"assets"', assets, 'an object with a "load" function')

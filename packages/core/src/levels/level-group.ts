@@ -1,4 +1,5 @@
 // The levels that share a schedule: the systems that they have in common, and who is paused.
+import { ownerOfLevel } from "../documents/marks.js"
 import { ensure } from "../kernel/index.js"
 import { MultiMap } from "../schedule/multimap.js"
 import type { Schedule, System } from "../schedule/types.js"
@@ -25,8 +26,8 @@ export interface SharedSystem {
   readonly holders: Set<GroupMember>
 }
 
-export const scopeOfLevel = ({ name }: GroupMember): string => `level:${name}`
-export const scopeOfSystem = ({ name }: SharedSystem): string => `level-system:${name}`
+export const scopeOfLevel = ({ name }: GroupMember): string => ownerOfLevel(name)
+export const scopeOfSystem = ({ name }: { name: string }): string => `level-system:${name}`
 
 export class LevelGroup {
   readonly members = new Set<GroupMember>()

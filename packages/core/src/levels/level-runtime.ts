@@ -1,42 +1,85 @@
 // The steps that put a level's assets, entities and systems in place, or take them away.
 // `lifecycle.ts` decides when each runs.
-import { TroupeError, type World } from "../kernel/index.js"
+import { recordBaselines } from "../documents/build/baseline.js"
+import { Builder, type Placement, type Population } from "../documents/build/builder.js"
+import { assignKeys, assignSetupKeys } from "../documents/build/keys.js"
+import type { PrefabLibrary } from "../documents/build/prefab-library.js"
+import type { Plan } from "../documents/check/plan.js"
+import type { ListedSystem } from "../documents/check/systems.js"
+import { ownerOfLevel } from "../documents/marks.js"
+import { Patch } from "../editing/patch.js"
+import {
+  addedSince,
+  asOwner,
+  nextId,
+  refreshDerived,
+  TroupeError,
+  type World,
+} from "../kernel/index.js"
+import { Swap, sweep } from "../loading/swap.js"
+import { inTurn } from "../loading/turns.js"
 import { describe } from "../support/arguments.js"
 import { attempt, rethrow } from "../support/failures.js"
-import { Builder } from "../documents/build/builder.js"
-import { type Population, recordStart } from "../documents/build/population.js"
-import type { PrefabLibrary } from "../documents/build/prefab-library.js"
-import { Patch } from "../editing/patch.js"
-import { LevelEntities } from "../documents/marks.js"
-import type { AssetLoader } from "./types.js"
+import type { Data } from "../values/properties.js"
 import { AssetLease } from "./asset-lease.js"
+import { LevelEntities } from "./level-entities.js"
 import type { LevelScope } from "./level-scope.js"
-import { Rollback } from "./rollback.js"
-import type { LoadedDefinition, Run, LevelDefinition, PendingStart } from "./run.js"
+import type { AssetLoader } from "./types.js"
+
+/** A level's documents, checked, and the code of the systems that they list. */
+export interface LevelDefinition {
+  readonly plan: Plan
+  readonly systems: readonly ListedSystem[]
+}
+
+/** A definition with a hold on its assets. */
+export interface Loaded {
+  readonly definition: LevelDefinition
+  readonly lease: AssetLease
+}
+
+/** One start of a level, from the making of its entities until the next start or the stop. */
+interface Run extends Loaded, Population {
+  /** What its `setup` is known by. A reload that keeps the state passes it on. */
+  readonly token: object
+  /** Whether its `setup` has finished, and has not been cleaned up. */
+  isWhole: boolean
+  /** What `setup` returned. */
+  cleanUp?: (() => void) | undefined
+}
+
+/** A start that has changed the world and may still fail. */
+interface Attempt {
+  readonly previous: Run | undefined
+  readonly swap: Swap
+  /** The scopes whose timers go back if it fails, unless the whole clock does. */
+  readonly scopes: ReadonlySet<string> | undefined
+  /** What it has made from the documents. */
+  made: readonly Placement[]
+}
 
 export class LevelRuntime {
   readonly name: string
+  readonly world: World
   readonly entities: LevelEntities
   definition: LevelDefinition
   scope: LevelScope | undefined
   /** What the next start begins from: the first load, or a reload. */
-  #staged: LoadedDefinition | undefined
+  #staged: Loaded | undefined
   #run: Run | undefined
-  #pending: PendingStart | undefined
-  readonly #world: World
+  #attempt: Attempt | undefined
   readonly #loader: AssetLoader | undefined
 
   constructor(name: string, definition: LevelDefinition, loader: AssetLoader | undefined) {
-    const { world } = definition.plan.registry
     this.definition = definition
     this.name = name
-    this.#world = world
+    this.world = definition.plan.registry.world
     this.#loader = loader
-    this.entities = new LevelEntities(world, name)
+    this.entities = new LevelEntities(this.world, name)
   }
 
   /** The newest definition whose assets have begun to load. */
-  get loaded(): LoadedDefinition | undefined {
+  get loaded(): Loaded | undefined {
     return this.#staged ?? this.#run
   }
 
@@ -51,17 +94,18 @@ export class LevelRuntime {
     return size === 0 ? 1 : loaded.lease.values.size / size
   }
 
+  /** What the level has made, once its start has succeeded. */
   get population(): Population | undefined {
-    return this.#run?.population
+    return this.#attempt && this.#run !== this.#attempt.previous ? undefined : this.#run
   }
 
   /** Starts to load a definition's assets, for `stage` or `patch`. */
-  load(definition: LevelDefinition, onLoad = (): void => {}): LoadedDefinition {
+  load(definition: LevelDefinition, onLoad = (): void => {}): Loaded {
     const lease = new AssetLease(this.#loader, definition.plan.assets.values(), onLoad)
     return { definition, lease }
   }
 
-  stage(loaded: LoadedDefinition, errors: unknown[]): void {
+  stage(loaded: Loaded, errors: unknown[]): void {
     this.#staged?.lease.release(errors)
     this.#staged = loaded
   }
@@ -77,65 +121,69 @@ export class LevelRuntime {
   }
 
   /**
-   * Puts the start in place of what is there, in one batch, and calls `setUp`. `commit` or `rollBack`
-   * must follow. A listener may call it off midway.
+   * Builds the starting entities, swaps them in, and calls `setUp`. `commit` or `rollBack` must
+   * follow. A listener may call it off midway.
    */
   populate(isWanted: () => boolean, setUp: () => unknown, errors: unknown[]): unknown {
     // A start that this one overtakes is the state to go back to.
     this.commit(errors)
+    const { world } = this
     const previous = this.#run
     const { definition, lease } = (this.#staged ?? previous)!
-    const pending = this.#begin()
+    const attempt = this.#begin()
     const builder = new Builder(definition.plan, lease.values, this.name)
-    const run: Run = { definition, lease, library: builder.library, token: {} }
-    const build = (): void => {
-      this.scope?.reset()
-      const roots = builder.buildAll()
-      pending.recordBaselines = () =>
-        (run.population = recordStart(run.library, this.name, roots, builder.made))
-    }
     const replace = (): void => {
-      // A new document may be at fault, so it is made while the old entities are still untouched.
-      const isReload = !!previous && definition !== previous.definition
-      if (isReload) build()
-      const failures: unknown[] = []
-      pending.cleanedUp = !!previous?.cleanUp
-      this.#empty(failures)
-      rethrow(failures)
-      if (!isWanted()) return
-      if (!isReload) build()
+      // A new document may be at fault, so it is built while the old run could still go on.
+      if (definition === previous?.definition) this.#cleanUp()
+      this.scope?.reset()
+      const firstId = nextId(world)
+      const roots = builder.buildAll()
+      const spawnedByBuild = new Set(addedSince(world, firstId))
+      this.#cleanUp()
       if (!isWanted()) return
       this.scope?.setSystems(definition.systems)
       this.scope?.resetIntervals()
-      this.#enter(run)
-      builder.join(isWanted)
+      const old = this.#ownEntities().filter((entity) => !spawnedByBuild.has(entity))
+      this.#ending(() => attempt.swap.remove(old))
+      if (!isWanted()) return
+      this.#enter({ definition, lease, library: builder.library, roots, token: {}, isWhole: false })
+      attempt.made = builder.made
+      attempt.swap.add(() => builder.join(isWanted))
+      assignKeys(definition.plan, this.name, roots)
     }
     return this.own(() => {
-      this.#world.batch(replace)
+      inTurn(world, replace)
       const result = isWanted() ? setUp() : undefined
-      pending.rollback.seal()
+      attempt.swap.seal()
       return result
     })
   }
 
   /** Applies what differs in a new definition, and keeps the rest. If it fails, nothing changes. */
-  patch(loaded: LoadedDefinition): void {
+  patch(loaded: Loaded): void {
     const previous = this.#run!
+    const { definition, lease } = loaded
     const errors: unknown[] = []
     const isWanted = (): boolean => this.#run?.token === previous.token
     this.stage(loaded, errors)
-    this.#begin()
+    const attempt = this.#begin()
     try {
-      this.own(() =>
-        this.#world.batch(() => {
-          const { definition, lease } = loaded
-          const patch = new Patch(previous.population!, definition.plan, lease.values, this.name)
-          const run: Run = { ...previous, definition, lease, library: patch.library }
+      this.own(() => {
+        const patch = new Patch(previous, definition.plan, lease.values, this.name)
+        inTurn(this.world, () => {
           this.scope?.setSystems(definition.systems)
-          this.#enter(run)
-          run.population = patch.apply(isWanted)
-        }),
-      )
+          this.#enter({
+            ...previous,
+            definition,
+            lease,
+            library: patch.library,
+            roots: patch.roots,
+          })
+          attempt.made = patch.made
+          patch.apply(attempt.swap, isWanted)
+        })
+        assignKeys(definition.plan, this.name, patch.roots)
+      })
       this.commit(errors)
     } catch (error) {
       errors.unshift(error)
@@ -146,48 +194,57 @@ export class LevelRuntime {
 
   /** Ends a start that has succeeded. `cleanUp` is what its `setup` returned. */
   commit(errors: unknown[], cleanUp?: () => void): void {
-    const pending = this.#pending
-    this.#pending = undefined
-    if (!pending || this.#run === pending.previous) return
-    if (cleanUp) this.#run!.cleanUp = cleanUp
-    pending.recordBaselines?.()
-    if (pending.previous?.lease !== this.#run!.lease) pending.previous?.lease.release(errors)
+    const [run, ended] = [this.#run, this.#attempt]
+    this.#attempt = undefined
+    if (!ended) return
+    const { previous, swap, made } = ended
+    const arrivals = swap.arrivals.filter(this.#isOwn())
+    if (run && run !== previous) {
+      if (!run.isWhole) assignSetupKeys(this.world, this.name, arrivals)
+      recordBaselines(run.library.registry, made)
+      run.isWhole = true
+      if (cleanUp) run.cleanUp = cleanUp
+    }
+    attempt(errors, () => swap.commit(arrivals))
+    attempt(errors, () => refreshDerived(this.world))
+    if (previous?.lease !== run?.lease) previous?.lease.release(errors)
   }
 
   /** Goes back to before a start that has failed. Returns whether an earlier run can go on as it was. */
   rollBack(errors: unknown[]): boolean {
-    const pending = this.#pending
-    const previous = pending ? pending.previous : this.#run
-    const failed = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
-    this.#pending = this.#staged = undefined
+    const failed = this.#attempt
+    const previous = failed ? failed.previous : this.#run
+    const unused = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
+    this.#attempt = this.#staged = undefined
     this.#run = previous
-    const returned = this.#withoutTimers(() => pending?.rollback.undo(errors))
     if (previous) {
       this.definition = previous.definition
-      if (pending) this.scope?.setSystems(previous.definition.systems)
-    } else if (!this.entities.isNameTaken) {
-      if (pending) this.scope?.leave(errors, false)
-      this.entities.release()
-    }
-    if (returned) attempt(errors, () => pending!.rewindSchedule?.(returned))
-    for (const loaded of failed) loaded?.lease.release(errors)
-    return !!previous?.population && !pending?.cleanedUp
+      if (failed) this.scope?.setSystems(previous.definition.systems)
+    } else if (failed) this.scope?.leave(errors, false)
+    if (failed) this.#ending(() => failed.swap.revert(errors, failed.scopes))
+    if (!previous && !this.entities.isNameTaken) this.entities.release()
+    for (const loaded of unused) loaded?.lease.release(errors)
+    return !!previous?.isWhole
   }
 
-  /** Runs `action`, and takes the timers that it sets as the level's own. */
+  /** Runs `action` as the level's own code, whose timers and entities end with the level. */
   own<Result>(action: () => Result): Result {
-    return this.scope ? this.scope.own(action) : action()
+    return asOwner(this.world, ownerOfLevel(this.name), action)
   }
 
   close(errors: unknown[]): void {
-    const held = [this.#staged, this.#run, this.#pending?.previous]
+    const unfinished = this.#attempt
+    const held = [this.#staged, this.#run, unfinished?.previous]
     this.definition = this.#staged?.definition ?? this.definition
     if (!this.entities.isNameTaken) {
-      this.#empty(errors)
+      const removeAll = (): void => sweep(this.world, this.#ownEntities(), this.#isOwn())
+      attempt(errors, () => this.#cleanUp())
+      attempt(errors, () => unfinished?.swap.commit([]))
+      attempt(errors, () => this.#ending(() => this.world.batch(removeAll)))
       this.scope?.leave(errors, true)
       this.entities.release()
     }
-    this.#staged = this.#run = this.#pending = undefined
+    this.#staged = this.#run = this.#attempt = undefined
     for (const loaded of held) loaded?.lease.release(errors)
   }
 
@@ -197,10 +254,16 @@ export class LevelRuntime {
     return () => token === this.#run?.token
   }
 
-  #begin(): PendingStart {
-    const rollback = new Rollback(this.definition.plan.registry, this.name)
-    const rewindSchedule = this.scope?.remember()
-    return (this.#pending = { previous: this.#run, rollback, rewindSchedule, cleanedUp: false })
+  #begin(): Attempt {
+    const { scope, world } = this
+    const swap = new Swap(this.definition.plan.registry, {
+      schedule: scope?.schedule,
+      entities: world.entities,
+      isOwn: this.#isOwn(),
+      mayFail: true,
+    })
+    const scopes = scope?.ownsClock ? undefined : new Set(scope?.scopes)
+    return (this.#attempt = { previous: this.#run, swap, scopes, made: [] })
   }
 
   #enter(run: Run): void {
@@ -209,18 +272,35 @@ export class LevelRuntime {
     this.definition = run.definition
   }
 
-  #empty(errors: unknown[]): void {
+  /** Runs what the present `setup` returned, which nothing can take back. */
+  #cleanUp(): void {
     const run = this.#run
     const cleanUp = run?.cleanUp
-    if (run) run.cleanUp = undefined
-    this.#withoutTimers(() => {
-      if (cleanUp) attempt(errors, cleanUp)
-      attempt(errors, () => this.entities.sweep())
-    })
+    if (!cleanUp) return
+    run.cleanUp = undefined
+    run.isWhole = false
+    this.#ending(cleanUp)
+  }
+
+  #ownEntities(): Data[] {
+    return this.world.entities.filter(this.#isOwn())
+  }
+
+  #isOwn(): (entity: Data) => boolean {
+    const systems = this.scope?.scopesOfOwn(this.definition.systems) ?? []
+    return this.entities.testFor([ownerOfLevel(this.name), this.#endingScope, ...systems])
+  }
+
+  get #endingScope(): string {
+    return `ending-${ownerOfLevel(this.name)}`
   }
 
   /** Runs `action`, and cancels the timers that it sets, as listeners do when entities leave. */
-  #withoutTimers<Result>(action: () => Result): Result {
-    return this.scope ? this.scope.withoutTimers(action) : action()
+  #ending(action: () => void): void {
+    try {
+      asOwner(this.world, this.#endingScope, action)
+    } finally {
+      this.scope?.schedule.scopes.end(this.#endingScope)
+    }
   }
 }

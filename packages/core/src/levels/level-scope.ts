@@ -1,4 +1,6 @@
 // A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
+import { recordOf } from "../kernel/index.js"
+import { setOwner } from "../owners/owners.js"
 import type { Schedule, SystemKey, SystemOptions } from "../schedule/types.js"
 import { attempt } from "../support/failures.js"
 import type { ListedSystem } from "../documents/check/systems.js"
@@ -23,20 +25,6 @@ export class LevelScope {
 
   get isPaused(): boolean {
     return this.#group.isPaused(this.#level)
-  }
-
-  /** Runs `action`, and takes the timers that it sets as the level's own. */
-  own<Result>(action: () => Result): Result {
-    return this.schedule.scopes.run(scopeOfLevel(this.#level), action)
-  }
-
-  /** Runs `action`, and cancels the timers that it sets. */
-  withoutTimers<Result>(action: () => Result): Result {
-    const { scopes } = this.schedule
-    const scope = `ending-${scopeOfLevel(this.#level)}`
-    const result = scopes.run(scope, action)
-    scopes.end(scope)
-    return result
   }
 
   /**
@@ -74,32 +62,18 @@ export class LevelScope {
     group.suspend()
   }
 
-  /** Cancels the level's timers. If it has the schedule to itself, it resets the clock too. */
+  /** Cancels the level's timers. If it has the schedule to itself, it resets the clock too (D5). */
   reset(): void {
-    for (const scope of this.#scopes) this.schedule.scopes.timers.cancelScope(scope)
-    if (this.#ownsClock) this.schedule.reset()
+    for (const scope of this.scopes) this.schedule.scopes.timers.cancelScope(scope)
+    if (this.ownsClock) this.schedule.timeline.reset(({ entity, transient }) => entity ?? transient)
   }
 
   /** Sets the `every` of each system that no other level lists back to 0. */
   resetIntervals(): void {
-    for (const scope of this.#scopes) this.schedule.scopes.resetIntervals(scope)
+    for (const scope of this.scopes) this.schedule.scopes.resetIntervals(scope)
   }
 
-  /** Returns what puts back the timers that a start cancels, and the clock if it resets that. */
-  remember(): (returned: Set<object>) => void {
-    const { timeline, scopes } = this.schedule
-    const [state, names, ownsClock] = [timeline.capture(), new Set(this.#scopes), this.#ownsClock]
-    return (returned) => {
-      if (ownsClock) return timeline.reinstate(state)
-      for (const name of names) scopes.timers.cancelScope(name)
-      scopes.timers.revive(
-        state.timers,
-        (timer) => names.has(timer.scope!) || returned.has(timer.entity!),
-      )
-    }
-  }
-
-  /** With `stopped`, a level that was alone takes the clock and all timers with it. */
+  /** With `stopped`, a level that was alone resets the clock. */
   leave(errors: unknown[], stopped: boolean): void {
     const group = this.#group
     const pausedByLevels = group.allPaused()
@@ -122,15 +96,21 @@ export class LevelScope {
     group.settle(errors)
   }
 
-  get #ownsClock(): boolean {
+  get ownsClock(): boolean {
     const { members } = this.#group
     return members.size === 1 && members.has(this.#level)
   }
 
   /** The scopes whose timers go with this level. */
-  get #scopes(): string[] {
+  get scopes(): string[] {
     const own = this.#systems.filter(({ holders }) => holders.size === 1)
     return [scopeOfLevel(this.#level), ...own.map(scopeOfSystem)]
+  }
+
+  /** The scopes of those systems that no other level lists, also before they run, as after a restore. */
+  scopesOfOwn(listed: readonly ListedSystem[]): string[] {
+    const idle = listed.filter(({ name }) => this.#group.systems.get(name).size === 0)
+    return [...this.scopes, ...idle.map(scopeOfSystem)]
   }
 
   get #systems(): readonly SharedSystem[] {
@@ -153,12 +133,22 @@ export class LevelScope {
       if (kept.has(system) || !system.holders.delete(level) || system.holders.size > 0) continue
       group.systems.delete(system.listedAs, system)
       // New code under the same name has taken over the scope, and its timers.
-      if (!names.has(system.name)) this.schedule.scopes.end(scopeOfSystem(system))
+      if (!names.has(system.name)) this.#end(scopeOfSystem(system))
     }
     for (const system of systems) {
       system.holders.add(level)
       group.systems.add(system.listedAs, system)
     }
     group.held.set(level, systems)
+  }
+
+  /** What a system has spawned stays the level's when the system goes. */
+  #end(scope: string): void {
+    const { world, scopes } = this.schedule
+    const ownership = { owner: scopeOfLevel(this.#level), ownerKey: undefined }
+    scopes.end(scope)
+    for (const entity of world) {
+      if (recordOf(world, entity)!.owner === scope) setOwner(world, entity, ownership)
+    }
   }
 }

@@ -4,11 +4,18 @@ import { Signal } from "../kernel/index.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { LevelState } from "./types.js"
 import type { GroupMember } from "./level-group.js"
-import type { LevelRuntime } from "./level-runtime.js"
-import type { LevelDefinition } from "./run.js"
+import type { LevelDefinition, LevelRuntime } from "./level-runtime.js"
 
 /** Why a level loads. A restart also ends a pause, and a reload that fails lets the level go on. */
 type LoadReason = "start" | "restart" | "reload"
+
+export interface LifecycleHooks {
+  /** Runs as the level begins to load, and may refuse that. */
+  readonly prepare: () => void
+  readonly setUp: () => unknown
+  /** Runs when a start, a reload or a stop has ended, however it went. */
+  readonly settled: () => void
+}
 
 export class Lifecycle implements GroupMember {
   readonly changed = new Signal()
@@ -17,7 +24,7 @@ export class Lifecycle implements GroupMember {
   pauseAsked = false
   error: unknown
   readonly #runtime: LevelRuntime
-  readonly #setUp: () => unknown
+  readonly #hooks: LifecycleHooks
   /** Rises with each start, restart, stop and failure. */
   #generation = 0
   #reloads = 0
@@ -28,10 +35,10 @@ export class Lifecycle implements GroupMember {
   /** What listeners throw while it loads. They do not fail the level, and the promise reports them. */
   readonly #errors: unknown[] = []
 
-  constructor(runtime: LevelRuntime, setUp: () => unknown) {
+  constructor(runtime: LevelRuntime, hooks: LifecycleHooks) {
     this.name = runtime.name
     this.#runtime = runtime
-    this.#setUp = setUp
+    this.#hooks = hooks
   }
 
   get state(): LevelState {
@@ -64,7 +71,10 @@ export class Lifecycle implements GroupMember {
       loaded.lease.release(errors)
       return rethrow(errors)
     }
-    if (keepState && this.status === "started") return runtime.patch(loaded)
+    if (keepState && this.status === "started") {
+      runtime.patch(loaded)
+      return this.#hooks.settled()
+    }
     runtime.stage(loaded, this.#errors)
     return this.#begin(this.status === "started" ? "reload" : "start")
   }
@@ -110,6 +120,7 @@ export class Lifecycle implements GroupMember {
     const isCurrent = (): boolean => generation === this.#generation
     const [runtime, errors] = [this.#runtime, this.#errors]
     try {
+      this.#hooks.prepare()
       const loaded = runtime.open(() => {
         if (this.status === "loading") attempt(errors, () => this.changed.emit())
       })
@@ -117,7 +128,7 @@ export class Lifecycle implements GroupMember {
       // Also without assets, so that the system or listener which asked for a restart ends first.
       await loaded
       if (!isCurrent()) return
-      const result = await runtime.populate(isCurrent, this.#setUp, errors)
+      const result = await runtime.populate(isCurrent, this.#hooks.setUp, errors)
       const cleanUp = typeof result === "function" ? (result as () => void) : undefined
       if (!isCurrent()) return cleanUp?.()
       runtime.commit(errors, cleanUp)
@@ -146,6 +157,7 @@ export class Lifecycle implements GroupMember {
   #finish(status: GroupMember["status"], caller?: unknown[]): void {
     const [waiting, errors] = [this.#waiting, this.#errors.splice(0)]
     this.#waiting = undefined
+    attempt(caller ?? errors, this.#hooks.settled)
     this.#enter(status, caller ?? errors)
     waiting?.end(errors)
   }

@@ -4,6 +4,7 @@ import { join } from "../prefabs/spawn.js"
 import { describe, expectOptions, wrong } from "../support/arguments.js"
 import type { Data } from "../values/properties.js"
 import { buildAnother } from "../documents/build/builder.js"
+import { assignChildKeys } from "../documents/build/keys.js"
 import { hint } from "../documents/parse/source-location.js"
 import type { LevelRuntime } from "./level-runtime.js"
 
@@ -43,6 +44,7 @@ export function spawnEntity(
     const arrivals = buildAnother(library, runtime.name, prefab, overrides, name)
     const { entity } = arrivals[0]!
     join(world, arrivals)
+    assignChildKeys(world, runtime.name, arrivals)
     if (world.has(entity)) entities.note(entity)
     return entity
   })

@@ -17,8 +17,8 @@ export interface AssetLoader {
 export interface LevelOptions<E extends object = any, Context = any> {
   /** Replaces the document's `name`, which tells the levels of one world apart, in saves too. */
   name?: string | undefined
-  /** Where the level's systems and timers run. Its only level also pauses it, and resets it on stop and restart. */
-  schedule?: Schedule<E, Context> | undefined
+  /** Where the level's systems and timers run, in place of the world's own schedule, or `false` for none. */
+  schedule?: Schedule<E, Context> | false | undefined
   /** The systems that a document may list: each a function, or `{ system, ...options }`. */
   systems?: Readonly<Record<string, LevelSystem<E, NoInfer<Context>>>> | undefined
   /** Loads and releases the assets that the document lists. */
@@ -50,7 +50,7 @@ export interface LevelMarks {
 export interface LevelDocument {
   /** The path of the JSON Schema, for editors. */
   $schema?: string
-  /** The format: 1, or 2 if the document needs it. */
+  /** The version of the format. An export has the newest. */
   version: number
   /** Tells the levels of one world apart. */
   name?: string
@@ -95,7 +95,7 @@ export interface Level<E extends object = any> {
   start(this: void): Promise<void>
   /** Puts entities, timers and systems back to the start, keeps the assets, and ends a pause. */
   restart(this: void): Promise<void>
-  /** Removes what the level made, and releases the assets that no other level holds. */
+  /** Removes what the level and its systems, timers and `setup` made, and releases the assets that no other level holds. */
   stop(this: void): void
   /** Stops the level's systems. While it loads, this makes it begin paused. */
   pause(this: void): void

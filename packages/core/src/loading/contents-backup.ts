@@ -35,6 +35,10 @@ export class ContentsBackup {
     return !!copy && !equal(copy.fields?.read(object!) ?? object, copy.contents, this.#rules)
   }
 
+  hasAnyChanged(): boolean {
+    return [...this.#copies.keys()].some((object) => this.hasChanged(object))
+  }
+
   forgetUnchanged(): void {
     for (const object of this.#copies.keys()) {
       if (!this.hasChanged(object)) this.#copies.delete(object)

@@ -1,4 +1,5 @@
 import {
+  addWriteHook,
   type ComponentName,
   type ComponentValue,
   MultiGroupIndex,
@@ -66,28 +67,17 @@ export function defineLinks(world: World, name: PropertyKey): Links {
   const groups = new MultiGroupIndex(world.with(name), function links(source) {
     return index.read(source)
   })
-  const cleaner = new ReferenceCleaner(index, { cut: remove, catchUp })
+  const cleaner = new ReferenceCleaner(index, remove)
   const stops = [
-    world.guard(key, (source, value) => {
-      expectLinks(key, value)
-      catchUp()
-      written = source
+    addWriteHook(world, key, {
+      check: (_, value) => expectLinks(key, value),
+      commit({ entity }) {
+        for (const target of index.refresh(entity)) cleaner.named(entity, target)
+      },
     }),
-    world.onComponentChanged(key).subscribe(refresh),
     registry.add(definition),
   ]
-  /** The entity that the guard saw last. Inside a listener, the event of that write comes later. */
-  let written: Data | undefined
   let stopped = false
-
-  function refresh(source: Data): void {
-    if (written === source) written = undefined
-    for (const target of index.refresh(source)) cleaner.named(source, target)
-  }
-
-  function catchUp(): void {
-    if (written) refresh(written)
-  }
 
   function add(source: Data, target: Data, data?: unknown): void {
     expectEntity(source)
@@ -123,7 +113,6 @@ export function defineLinks(world: World, name: PropertyKey): Links {
     },
     stop() {
       stopped = true
-      written = undefined
       for (const stop of stops) stop()
       cleaner.stop()
       index.clear()

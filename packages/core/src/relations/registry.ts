@@ -1,10 +1,13 @@
 // What the relations and links of one world share, and what the rest of the toolkit asks of them.
 import { ensure, Signal, throwAll, TroupeError, type World } from "../kernel/index.js"
 import { attempt } from "../support/failures.js"
-import { type Key, quote } from "../values/properties.js"
+import { type Data, type Key, quote } from "../values/properties.js"
 
-/** What becomes of a reference whose target left while the relations were suspended. */
-export type Orphans = "clean" | "keep"
+/**
+ * What becomes of a reference whose target left while the relations were suspended. With an id, as
+ * after a rewind, a target that had that id or a later one has yet to join, and any other is gone.
+ */
+export type Orphans = "clean" | "keep" | number
 
 /** One call of `defineRelation` or `defineLinks` that has not been stopped. */
 interface Definition {
@@ -18,10 +21,12 @@ export class RelationRegistry {
   readonly relations = new Map<Key, { readonly cascade: boolean }>()
   readonly links = new Set<Key>()
   readonly onResume = new Signal<[orphans: Orphans]>()
+  /** Fires for a target that was kept through a suspension, and turns out to be gone for good. */
+  readonly onGone = new Signal<[target: Data]>()
+  /** Asks each relation to end the references to a target now, of the sources that `only` picks. */
+  readonly onCut = new Signal<[target: Data, only: (source: Data) => boolean]>()
   /** How many suspensions are under way. */
   suspensions = 0
-  /** The targets that were named after they had left, and that the next `sync` gives up on. */
-  overdue = new Set<object>()
   readonly #running = new Set<Definition>()
 
   static of(world: World): RelationRegistry {
@@ -102,4 +107,30 @@ export function beginSuspension(world: World, orphans: Orphans): () => void {
   registry.suspensions++
   // Inside a listener, the removals that the work asked for are still waiting.
   return () => world.defer(resume)
+}
+
+/** Applies each relation's ordinary rule to the references that were kept to these removed entities. */
+export function abandonTargets(world: World, targets: Iterable<Data>): void {
+  const onGone = find(world)?.onGone
+  if (!onGone?.size) return
+  world.batch(() => {
+    for (const target of targets) if (!world.has(target)) onGone.emit(target)
+  })
+}
+
+/** Applies the ordinary rule at once, also during a suspension, but `only` to some sources. */
+export function cutReferences(
+  world: World,
+  targets: Data[],
+  only: (source: Data) => boolean,
+): void {
+  const onCut = find(world)?.onCut
+  if (!onCut?.size) return
+  const gone = [...targets]
+  const stop = world.onEntityRemoved.subscribe((cascaded) => gone.push(cascaded))
+  try {
+    for (const target of gone) onCut.emit(target, only)
+  } finally {
+    stop()
+  }
 }

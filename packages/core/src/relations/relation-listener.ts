@@ -1,23 +1,21 @@
-import { isObject, throwAll, TroupeError } from "../kernel/index.js"
+import { addWriteHook, isObject, throwAll, TroupeError } from "../kernel/index.js"
 import { type Data, quote } from "../values/properties.js"
 import { CASCADE_MARK, followTarget, liftStaleMark, passOnState } from "./disabling.js"
-import { ReferenceCleaner, type Referrer } from "./reference-cleaner.js"
+import { ReferenceCleaner } from "./reference-cleaner.js"
 import { type Orphans, RelationRegistry } from "./registry.js"
 import type { TargetIndex } from "./target-index.js"
 
 /** Keeps a relation's index in step with the world, and with `cascade`, keeps out cycles. */
-export class RelationListener implements Referrer {
+export class RelationListener {
   readonly #index: TargetIndex
   readonly #cascade: boolean
   readonly #registry: RelationRegistry
   readonly #cleaner: ReferenceCleaner
   readonly #stops: (() => void)[]
-  /** The sources that were indexed ahead of their event, which still has to act on the change. */
-  readonly #early = new Set<Data>()
+  /** The sources that have a new target, on which the cascade has yet to act. */
+  readonly #moved = new Set<Data>()
   /** What the cascade would have looked at, had it not been suspended. */
   readonly #unchecked = new Set<Data>()
-  /** The entity that the guard saw last. Inside a listener, the event of that write comes later. */
-  #written: Data | undefined
 
   constructor(index: TargetIndex, cascade: boolean) {
     const { world, key } = index
@@ -32,14 +30,13 @@ export class RelationListener implements Referrer {
 
     this.#stops = [
       world.guard(key, (source, target) => {
-        this.catchUp()
         if (this.#closesCycle(source, target)) throw this.#cycleError()
-        this.#written = source
       }),
-      world.onComponentChanged(key).subscribe((source) => this.#changed(source)),
+      addWriteHook(world, key, { commit: ({ entity }, left) => this.#written(entity, left) }),
     ]
     if (cascade) {
       this.#stops.push(
+        world.onComponentChanged(key).subscribe((source) => this.#cascadeTo(source)),
         world.onEntityAdded.subscribe((entity) => this.#stateChanged(entity)),
         world.onEnabledChanged.subscribe((entity, _, name) => {
           if (name === undefined) this.#stateChanged(entity)
@@ -47,52 +44,41 @@ export class RelationListener implements Referrer {
         this.#registry.onResume.subscribe((orphans) => this.#resume(orphans)),
       )
     }
-    this.#cleaner = new ReferenceCleaner(index, this)
+    this.#cleaner = new ReferenceCleaner(index, (source) => {
+      if (cascade) world.remove(source)
+      else world.removeComponent(source, key)
+    })
     if (cascade) world.batch(() => sources.forEach((source) => followTarget(index, source)))
-  }
-
-  catchUp(): void {
-    const index = this.#index
-    const source = this.#written
-    this.#written = undefined
-    if (!source || !index.world.has(source)) return
-    if (index.read(source) === index.targetOf(source)) return
-    index.set(source, index.read(source))
-    this.#early.add(source)
-  }
-
-  cut(source: Data): void {
-    const { world, key } = this.#index
-    if (this.#cascade) world.remove(source)
-    else world.removeComponent(source, key)
   }
 
   stop(): void {
     for (const stop of this.#stops) stop()
     this.#cleaner.stop()
     this.#index.clear()
-    this.#early.clear()
+    this.#moved.clear()
     this.#unchecked.clear()
-    this.#written = undefined
   }
 
-  #changed(source: Data): void {
+  /** Runs inside the write, so the index is current even where the write's event has to wait. */
+  #written(source: Data, left = false): void {
+    const index = this.#index
+    const target = left ? undefined : index.read(source)
+    if (left) this.#moved.delete(source)
+    if (target === index.targetOf(source)) return
+    index.set(source, target)
+    if (target) this.#cleaner.named(source, target)
+    if (this.#cascade && !left) this.#moved.add(source)
+  }
+
+  #cascadeTo(source: Data): void {
     const index = this.#index
     const { world } = index
-    if (this.#written === source) this.#written = undefined
-    const early = this.#early.delete(source)
-    if (!world.has(source)) return index.set(source, undefined)
-    const target = index.read(source)
-    if (!early && target === index.targetOf(source)) return
-
+    if (!this.#moved.delete(source) || !world.has(source)) return
     // No guard sees a direct mutation.
-    if (this.#closesCycle(source, target)) {
+    if (this.#closesCycle(source, index.read(source))) {
       world.removeComponent(source, index.key)
       throw this.#cycleError()
     }
-    index.set(source, target)
-    if (target) this.#cleaner.named(source, target)
-    if (!this.#cascade) return
     if (this.#registry.suspensions > 0) this.#unchecked.add(source)
     else followTarget(index, source)
   }

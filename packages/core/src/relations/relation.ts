@@ -76,7 +76,6 @@ export function defineRelation(
     },
     descendants(entity) {
       expectEntity(entity)
-      listener.catchUp()
       // Each has one target, so only the entity itself can be met twice.
       const found: Data[] = []
       const stack: Data[] = [entity]

@@ -1,15 +1,48 @@
 import { expectFunction, expectWorld, wrong } from "../support/arguments.js"
-import type { ComponentName, ComponentValue, With, World } from "../kernel/index.js"
+import {
+  asOwner,
+  type ComponentName,
+  type ComponentValue,
+  ensure,
+  type With,
+  type World,
+} from "../kernel/index.js"
 
 /** A value that a world has one of, from {@link resource}. */
 export interface Resource<Value = any, E extends object = any> {
-  /** Reading it makes it if need be, which changes the world: do not read it in a render. */
+  /** The world that holds it. */
+  readonly world: World
+  /** The component that holds it. */
+  readonly name: PropertyKey
+  /** Reading it makes it if need be. In a render, take `useResource`, which changes nothing. */
   value: Value
+  /** The value, or `undefined` if it has not been made. It changes nothing. */
+  readonly peek: () => Value | undefined
   /** The entity that holds the value. Reading it also makes it if need be. */
   readonly entity: E
 }
 
 type Holder = Record<PropertyKey, unknown>
+
+/** The key in `world.context` of the function that finds each resource's holder, by its name. */
+const FINDERS = Symbol("resources")
+
+function findersOf(world: World): Map<PropertyKey, () => Holder | undefined> {
+  return ensure(world.context, FINDERS, () => new Map()) as Map<PropertyKey, () => Holder>
+}
+
+/** The resources that have been made in this world, each as its component's name and its holder. */
+export function resourcesOf(world: World): [name: PropertyKey, holder: Holder][] {
+  return [...findersOf(world)].flatMap(([name, find]) => {
+    const holder = find()
+    return holder ? [[name, holder]] : []
+  })
+}
+
+/** Whether an entity is the holder of one of the world's resources. */
+export function isResource(world: World, entity: object): boolean {
+  return resourcesOf(world).some(([, holder]) => holder === entity)
+}
 
 /**
  * A value that the world has one of, such as a score. It is the component `name` of an entity of
@@ -57,14 +90,20 @@ export function resource(world: World, name: PropertyKey, create: () => unknown)
       for (const each of stops) each()
     }
     try {
-      return world.add((joining = made))
+      joining = made
+      // It is the world's, whichever level's system happens to use it first.
+      return asOwner(world, undefined, () => world.add(made))
     } catch (error) {
       stop()
       throw error
     }
   }
 
+  findersOf(world).set(name, find)
   return {
+    world,
+    name,
+    peek: () => find()?.[name],
     get entity() {
       return find() ?? make(create())
     },

@@ -4,11 +4,23 @@ import type { Encoder } from "../codec/encoder.js"
 import { readClock, type SavedClock, writeClock } from "../schedule/saved-clock.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
+import { describe } from "../support/arguments.js"
 
 export function encodeClock(schedule: Schedule, encoder: Encoder): SavedClock {
   encoder.owner = "a timer"
   return writeClock(schedule, {
-    idOf: (entity) => (schedule.world.has(entity) && encoder.idOf(entity)) || undefined,
+    idOf(entity) {
+      const id = encoder.idOf(entity) ?? -1
+      return id < 0 ? undefined : id
+    },
+    refuse({ action, entity }) {
+      const { name } = action as () => void
+      const whose = entity ? ` of entity ${encoder.idOf(entity)}` : ""
+      encoder.owner = `${name ? `the timer ${describe(name)}` : "a timer"}${whose}`
+      const fix =
+        "Name it with schedule.defineTimer, or pass { transient: true } to schedule.delay."
+      return encoder.refuse(0, `it calls a function. ${fix}`)
+    },
     encode(data) {
       encoder.path[0] = "data"
       return encoder.whole(data)

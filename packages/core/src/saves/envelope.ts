@@ -22,7 +22,7 @@ const isNames = (value: unknown) =>
 
 const SAVE: Rules = {
   format: [(value) => value === FORMAT, '"troupe-save"'],
-  version: [(value) => value === 1 || value === 2, "the number 1 or 2"],
+  version: [(value) => value === 1 || value === 2 || value === 3, "the number 1, 2 or 3"],
   gameVersion: [isCount, "a whole number"],
   components: [isRecord, 'an object that has "data" or "encoded" for each name'],
   entities: [(value) => Array.isArray(value), "an array"],
@@ -34,6 +34,10 @@ const ENTITY: Rules = {
   id: [(value) => Number.isSafeInteger(value), "a whole number"],
   components: [isRecord, "an object"],
   prefab: [(value) => value === undefined || typeof value === "string", "a name"],
+  owner: [(value) => value === undefined || typeof value === "string", "a name"],
+  key: [(value) => value === undefined || typeof value === "string", "a text"],
+  rank: [(value) => value === undefined || isCount(value), "a whole number"],
+  firstId: [(value) => value === undefined || isCount(value), "a whole number"],
   bySetup: [isFlag, "true or false"],
   prefabs: [isNames, "an array of names"],
   disabled: [isFlag, "true or false"],

@@ -2,14 +2,14 @@
 import type { SavedClock } from "../schedule/saved-clock.js"
 
 export const FORMAT = "troupe-save"
-/** The newest version. It adds `clock`, `prefab`, `bySetup` and `$class`, and is written only with them. */
-export const VERSION = 2
+/** The version that is written. Every earlier one is read. */
+export const VERSION = 3
 
 /** A saved world, from `snapshot`. It is plain JSON data. */
 export interface Save {
   /** Marks the data as a save. */
   format: "troupe-save"
-  /** The version of the format, which is Troupe's: 2 if the save has a clock or a class, else 1. */
+  /** The version of the format, which is Troupe's. */
   version: number
   /** The version of the game's own data. */
   gameVersion: number
@@ -19,7 +19,7 @@ export interface Save {
   entities: SavedEntity[]
   /** The objects that are held in more than one place. */
   shared?: any[]
-  /** The clock and the named timers, if `snapshot` was given a `schedule`. */
+  /** The clock and the named timers, if the world has a schedule. */
   clock?: SavedClock
 }
 
@@ -27,9 +27,17 @@ export interface Save {
 export interface SavedEntity {
   /** What `{ "$ref": id }` calls it. */
   id: number
-  /** The name of the prefab that made it, in a save with a `clock`. It need not be defined. */
+  /** The name of the prefab that made it. It need not be defined. */
   prefab?: string
-  /** Whether a level's `setup` made it, in a save with a `clock`. An export leaves it out. */
+  /** Whom it belongs to: `"react"`, `"host"`, or a level or another scope. */
+  owner?: string
+  /** What its owner knows it by, such as the `saveAs` of an `<Entity>`. */
+  key?: string
+  /** Its place among the entities that have the same owner and key. The default is 0. */
+  rank?: number
+  /** The id that it had before a restore with a `filter` replaced it. */
+  firstId?: number
+  /** In version 2, whether a level's `setup` made it. */
   bySetup?: boolean
   /** The named prefabs that it gets its methods and accessors from. */
   prefabs?: string[]
@@ -37,7 +45,7 @@ export interface SavedEntity {
   disabled?: boolean
   /** The names of the components that were disabled. */
   disabledComponents?: string[]
-  /** It was not in the world, and is here because something in the save refers to it. */
+  /** It was not in the world, and is here because the save refers to it, or its owner is to have none. */
   outside?: boolean
   /** Each saved component's value, by name. */
   components: Record<string, any>

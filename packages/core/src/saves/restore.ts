@@ -2,22 +2,23 @@ import { damaged, Decoder, type SuspectText } from "../codec/decoder.js"
 import { EntityReader } from "../codec/entity-reader.js"
 import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
+import { Owners } from "../owners/owners.js"
 import { relationsOf } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
-import { warn } from "../support/warn.js"
-import { type Data, get } from "../values/properties.js"
-import { expectRows } from "./capacity.js"
+import { type Data, get, type Key } from "../values/properties.js"
 import { decodeClock } from "./clock.js"
 import { openSave } from "./envelope.js"
 import type { Save, SavedEntity } from "./format.js"
+import { Load } from "./load.js"
 import { readOptions, type SaveOptions } from "./options.js"
-import { Swap } from "./swap.js"
+import { listClaimable, matchClaims } from "./owned.js"
 import { warnOfGarbling, warnOfNumbers } from "./warnings.js"
 
 /**
  * Replaces the world's entities with those of a save, given as text or as data. If the save is
- * refused, the old entities stay. Returns the new objects, by the ids that they had when saved.
+ * refused, the old entities stay. The entities are new objects, but for those of mounted components
+ * and connected players. Returns them by the ids that they had when saved.
  */
 export function restore<E extends object>(
   world: World<E>,
@@ -26,7 +27,7 @@ export function restore<E extends object>(
 ): Map<number, E>
 export function restore(world: World, input: unknown, options?: SaveOptions): Map<number, Data> {
   const settings = readOptions(world, options, "restore")
-  const { registry, schedule } = settings
+  const { registry, schedule, isPicked } = settings
   const { save, migrated } = openSave(input, settings)
   const byId = new Map<number, Data>()
   const suspects: SuspectText[] = []
@@ -34,13 +35,17 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   decoder.suspects = suspects
   const reader = new EntityReader(registry, decoder, save.components, !migrated)
 
+  const present = [...Owners.of(world).claims.values()].filter(({ entity }) => isPicked(entity))
+  const claims = matchClaims(listClaimable(save.entities), present)
+
   // Every entity exists before any is read, so a chain of references needs no recursion.
-  const entities = save.entities.map(({ id, prefab, prefabs, outside }, i) => {
+  const entities = save.entities.map((saved, i) => {
+    const { id, prefab, prefabs, outside } = saved
     if (prefabs) decoder.root = ["entities", i, "prefabs"]
     const entity = reader.blank(prefabs)
     if (outside) registry.values.announce(entity)
     if (prefab !== undefined) rememberPrefab(registry, entity, prefab)
-    if (byId.set(id, entity).size > i) return entity
+    if (byId.set(id, claims.get(saved)?.entity ?? entity).size > i) return entity
     const problem = `an earlier entity has the id ${id} too. Give each its own.`
     throw damaged(["entities", i, "id"], problem)
   })
@@ -52,19 +57,26 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   })
   const clock = schedule && decodeClock(schedule, save.clock, decoder, migrated)
   const { names } = reader
-  const arriving = entities.filter((_, i) => !save.entities[i]!.outside)
+  const carriers = new Map<unknown, Data>()
+  save.entities.forEach(
+    (saved, i) => claims.has(saved) && carriers.set(byId.get(saved.id), entities[i]!),
+  )
   for (const [key, { cascade }] of relationsOf(world) ?? []) {
-    if (cascade) refuseCycles(entities, key)
+    if (cascade) refuseCycles(entities, key, carriers)
   }
   warnOfNumbers(suspects, entities, registry)
   if (typeof input !== "string") warnOfGarbling(suspects)
-  if (!schedule && save.clock?.timers?.length) {
-    warn('The save has timers, which are lost. Pass "schedule" to restore, as to snapshot.')
+  if (!schedule && options?.schedule !== false && save.clock?.timers?.length) {
+    const fix = "Create the schedule and define them first, or drop them with { schedule: false }."
+    throw damaged(
+      ["clock", "timers"],
+      `the world has no schedule for these. ${fix}`,
+      "UNKNOWN_NAME",
+    )
   }
-  expectRows(world, names, arriving)
 
   const create = reader.isUnfinished ? () => reader.finish() : undefined
-  new Swap(settings, { saved: save.entities, entities, names, clock, create }).run()
+  new Load(settings, { saved: save.entities, entities, claims, names, clock, create }).run()
   for (const { id, outside } of save.entities) if (outside) byId.delete(id)
   return byId
 }
@@ -82,14 +94,17 @@ function checkDisabled(
   }
 }
 
-/** The relation would find a cycle too, but only once the save was in the world. */
-function refuseCycles(entities: Data[], key: string | symbol): void {
+/**
+ * The relation would find a cycle too, but only once the save was in the world. `carriers` has, for
+ * each entity that an owner keeps, the object with its saved components.
+ */
+function refuseCycles(entities: Data[], key: Key, carriers: ReadonlyMap<unknown, Data>): void {
   const walks = new Map<unknown, number>()
   entities.forEach((entity, i) => {
     let at: unknown = entity
     while (isObject(at) && get(at, key) !== undefined && !walks.has(at)) {
       walks.set(at, i)
-      at = get(at, key)
+      at = carriers.get(get(at, key)) ?? get(at, key)
     }
     if (walks.get(at) !== i) return
     const problem = "it leads to an entity that is its own ancestor. Remove one link of the cycle."

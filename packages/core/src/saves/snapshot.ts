@@ -2,27 +2,34 @@ import { Encoder } from "../codec/encoder.js"
 import { writeComponents, writePrefabs } from "../codec/entity-writer.js"
 import { escapeKey } from "../codec/notation.js"
 import { prefabNameOf } from "../codec/prefab-name.js"
-import { isBySetup } from "../codec/setup-mark.js"
 import { Sharing } from "../codec/sharing.js"
 import { originOf } from "../components/origin.js"
-import { type EntityRecord, nodeOf, type World } from "../kernel/index.js"
+import { ensure, type EntityRecord, nextId, nodeOf, type World } from "../kernel/index.js"
+import { firstIdsOf } from "../loading/replacements.js"
+import type { Unclaimed } from "../loading/unclaimed.js"
+import type { Ownership } from "../owners/owners.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, get } from "../values/properties.js"
 import { encodeClock } from "./clock.js"
 import { FORMAT, type Save, type SavedEntity, VERSION } from "./format.js"
 import { readOptions, type SaveOptions, type Settings } from "./options.js"
+import { listOwned, type Owned } from "./owned.js"
 
 /**
  * The world's entities as plain JSON data that shares nothing with them. It throws, with the path,
- * at anything that it could not bring back. Queued commands are not saved: call it after `sync()`.
+ * at anything that it could not bring back. It flushes the queue first, since a save holds no commands.
  */
 export function snapshot<E extends object>(world: World<E>, options?: SaveOptions<NoInfer<E>>): Save
 export function snapshot(world: World, options?: SaveOptions): Save {
   const settings = readOptions(world, options, "snapshot")
+  world.queue.flush()
   const members = recordsOf(world, settings.filter)
+  const owned = listOwned(world, settings.isPicked)
   const sharing = new Sharing()
-  const save = write(members, settings, sharing)
-  return sharing.again() ? { ...write(members, settings, sharing), shared: sharing.table } : save
+  const save = write(members, owned, settings, sharing)
+  return sharing.again()
+    ? { ...write(members, owned, settings, sharing), shared: sharing.table }
+    : save
 }
 
 /** In the world's order. One pass over the table is far quicker than a look into it for each entity. */
@@ -33,16 +40,27 @@ function recordsOf(world: World, filter: Settings["filter"]): EntityRecord[] {
   return filter ? records.filter(({ entity }) => filter(entity)) : records
 }
 
-function write(members: readonly EntityRecord[], settings: Settings, sharing: Sharing): Save {
+function write(
+  members: readonly EntityRecord[],
+  owned: ReadonlyMap<object, Owned>,
+  settings: Settings,
+  sharing: Sharing,
+): Save {
   const { registry, schedule, filter, gameVersion } = settings
   const { world, values } = registry
   const picked = filter && new Set<object>(members.map(({ entity }) => entity))
   /** Entities that are not in the world but are still held, as an item is in a bag. */
   const outsiders = new Map<object, number>()
+  /** Those that wait for their owner are saved as if they were in the world, under unused ids. */
+  const parked = new Map<object, number>()
+  for (const [entity, { state }] of owned) {
+    if (state === "parked") parked.set(entity, nextId(world) + parked.size)
+  }
   const isEntity = values.entities.hasInBulk()
   const idOf = (value: object): number | null | undefined => {
     if (!isEntity(value) && !originOf(value)) return undefined
     if (world.has(value)) return !picked || picked.has(value) ? world.id(value) : null
+    if (parked.has(value)) return parked.get(value)
     if (!isRecord(value)) {
       if (!originOf(value)) return undefined
       if (filter && !filter(value)) return null
@@ -55,29 +73,59 @@ function write(members: readonly EntityRecord[], settings: Settings, sharing: Sh
   const names = new Set<string>()
   const writeEntity = (entity: Data, id: number): SavedEntity => {
     encoder.owner = id
-    const prefab = schedule && prefabNameOf(world, entity)
+    const prefab = prefabNameOf(world, entity)
     const prefabs = writePrefabs(entity, registry, encoder)
     const components = writeComponents(entity, registry, encoder, names, id < 0 && !prefabs)
     if (prefab !== undefined) return { id, prefab, ...(prefabs && { prefabs }), components }
     return prefabs ? { id, prefabs, components } : { id, components }
   }
-  const entities = members.map(({ entity, id, enabled, disabledMask }) => {
+  const writeOwner = (saved: SavedEntity, entity: object, { owner, ownerKey }: Ownership): void => {
+    const rank = owned.get(entity)?.rank
+    saved.owner = owner!
+    if (ownerKey !== undefined) saved.key = ownerKey
+    if (rank) saved.rank = rank
+  }
+  const firstIds = filter && firstIdsOf(world)
+  const entities = members.map((record) => {
+    const { entity, id, enabled, disabledMask } = record
     const saved = writeEntity(entity, id)
-    if (schedule && isBySetup(world, entity)) saved.bySetup = true
+    if (record.owner !== undefined) writeOwner(saved, entity, record)
+    if (firstIds?.has(entity)) saved.firstId = firstIds.get(entity)!
     if (!enabled) saved.disabled = true
     if (disabledMask) writeDisabled(saved, entity, world)
     return saved
   })
-  const clock = schedule && encodeClock(schedule, encoder)
-  for (const [entity, id] of outsiders) {
-    entities.push({ ...writeEntity(entity as Data, id), outside: true })
+  for (const [entity, id] of parked) {
+    const unclaimed = owned.get(entity)!.ownership as Unclaimed
+    const saved = writeEntity(entity as Data, id)
+    writeOwner(saved, entity, unclaimed)
+    if (unclaimed.disabled) saved.disabled = true
+    if (unclaimed.disabledNames.length > 0)
+      saved.disabledComponents = unclaimed.disabledNames.map(String)
+    entities.push(saved)
   }
+  const clock = schedule && encodeClock(schedule, encoder)
+  const outside = new Map<object, SavedEntity>()
+  for (const [entity, id] of outsiders) outside.set(entity, writeEntity(entity as Data, id))
+  // The save says that these owners have no entity. Unless something refers to it, its data is no part of the game.
+  for (const [entity, { state, ownership }] of owned) {
+    if (state !== "removed") continue
+    const saved = ensure(outside, entity, () => ({ id: -1 - outside.size, components: {} }))
+    writeOwner(saved, entity, ownership)
+  }
+  for (const saved of outside.values()) entities.push({ ...saved, outside: true })
 
   const components = Object.fromEntries(
     Array.from(names, (name) => [name, registry.get(name).encode ? "encoded" : "data"] as const),
   )
-  const version = clock || encoder.instances > 0 ? VERSION : 1
-  return { format: FORMAT, version, gameVersion, components, entities, ...(clock && { clock }) }
+  return {
+    format: FORMAT,
+    version: VERSION,
+    gameVersion,
+    components,
+    entities,
+    ...(clock && { clock }),
+  }
 }
 
 function writeDisabled(saved: SavedEntity, entity: Data, world: World): void {

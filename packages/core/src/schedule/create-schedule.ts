@@ -13,6 +13,7 @@ import { FrameRunner } from "./frame-runner.js"
 import { expectName, PHASES, ScheduledSystem } from "./scheduled-system.js"
 import { refusePromise } from "./scopes.js"
 import { Timeline } from "./timeline.js"
+import type { TimerOptions } from "./timers.js"
 import type { Offset, Schedule, ScheduleOptions, SystemTiming } from "./types.js"
 
 /** Shorter steps are a mistake, and a frame of them would not end. */
@@ -101,11 +102,7 @@ export function createSchedule<E extends object, Context = undefined>(
     step: () => frame(fixedStep ?? 1 / 60, true),
     pause: () => setPaused(true),
     resume: () => setPaused(false),
-    reset() {
-      timeline.reset()
-      runner.failure = undefined
-      for (const system of order.all) system.error = undefined
-    },
+    reset: () => timeline.reset(),
     enable(group) {
       expectName(group, "a group")
       runner.disabledGroups.delete(group)
@@ -123,9 +120,12 @@ export function createSchedule<E extends object, Context = undefined>(
       expectSeconds(seconds, "the delay")
       const isNamed = typeof action === "string"
       if (!isNamed) expectFunction(action, "a timer's callback")
-      expectOptions(given, "schedule.delay", isNamed ? ["entity", "data"] : ["entity"])
+      expectOptions(given, "schedule.delay", ["entity", "transient", ...(isNamed ? ["data"] : [])])
+      if (typeof (given?.transient ?? false) !== "boolean") {
+        throw wrong('"transient"', given!.transient, "true or false")
+      }
       if (given?.entity !== undefined) expectEntity(given.entity)
-      const serial = timers.set(seconds, action, given?.entity, given?.data)
+      const serial = timers.set(seconds, action, given)
       scopes.noteTimer(serial)
       return () => timers.cancel(serial)
     },
@@ -169,11 +169,6 @@ export function createSchedule<E extends object, Context = undefined>(
   }
   schedules.noteMade(schedule)
   return schedule
-}
-
-interface TimerOptions {
-  entity?: object | undefined
-  data?: unknown
 }
 
 function toTiming({ label, phase, ms, error }: ScheduledSystem): SystemTiming {

@@ -36,6 +36,8 @@ export interface ClockWriter {
   /** The entity's id in the save. Without one, its timers are left out. */
   idOf(entity: object): number | undefined
   encode(data: unknown, timerIndex: number): unknown
+  /** The error for a timer that calls a function. */
+  refuse(timer: Timer): Error
 }
 
 /** Paths begin inside the saved clock. */
@@ -52,7 +54,8 @@ export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock 
   for (const timer of [...replay(state.timers).values()].sort((a, b) => a.serial - b.serial)) {
     const { action: name, due, held, scope, entity, data } = timer
     const id = entity && writer.idOf(entity)
-    if (typeof name !== "string" || (entity && id === undefined)) continue
+    if (timer.transient || (entity && id === undefined)) continue
+    if (typeof name !== "string") throw writer.refuse(timer)
     timers.push({
       name,
       due,

@@ -59,11 +59,19 @@ export class Timeline {
 
   /**
    * Puts the schedule back, and ends the frame that is under way. Call it once the entities are
-   * back: a timer whose entity is missing is dropped. Only a listener of `onRestored` can throw.
-   * The timers of the entities that `stays` picks go on as they are, with the time they have left.
+   * back: a timer whose entity is missing is dropped. The timers that `stays` picks go on as they
+   * are, with the time that they have left.
    */
-  reinstate(state: ScheduleState, stays?: (entity: object) => boolean): void {
-    this.#apply(stays ? { ...state, timers: this.#keeping(state.timers, stays) } : state)
+  reinstate(state: ScheduleState, stays: (timer: Timer) => unknown = () => false): void {
+    this.#apply({ ...state, timers: this.#keeping(state.timers, stays) })
+  }
+
+  /** Takes back a load that has failed. If that left the schedule alone, the frame goes on. */
+  revert(state: ScheduleState): void {
+    const { clock, timers } = this.capture()
+    const isSameTime = clock.steps === state.clock.steps && clock.spare === state.clock.spare
+    if (isSameTime && timers === state.timers) return this.#setIntervals(state.intervals)
+    this.#apply(state)
     this.restored.emit()
   }
 
@@ -75,8 +83,11 @@ export class Timeline {
     return { clock: TIME_ZERO, intervals: [], disabledGroups: groups, pausedScopes, timers }
   }
 
-  reset(): void {
-    this.#apply(this.beginning())
+  /** Goes back to the start of time, and forgets errors. */
+  reset(stays?: (timer: Timer) => unknown): void {
+    this.reinstate(this.beginning(), stays)
+    this.#runner.failure = undefined
+    for (const system of this.#runner.order.all) system.error = undefined
   }
 
   /** Gives a system that has just been added the progress that waits under its name. */
@@ -86,10 +97,9 @@ export class Timeline {
     this.#unclaimed.delete(name)
   }
 
-  #keeping(list: TimerList, stays: (entity: object) => boolean): TimerList {
+  #keeping(list: TimerList, isKept: (timer: Timer) => unknown): TimerList {
     const { clock, scopes } = this.#runner
-    const isKept = ({ entity }: Timer) => !!entity && stays(entity)
-    const kept = [...replay(scopes.timers.capture()).values()]
+    const kept = [...scopes.timers]
       .filter(isKept)
       .map((timer) =>
         timer.held ? timer : { ...timer, held: true, due: timer.due - clock.elapsed },

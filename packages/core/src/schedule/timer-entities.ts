@@ -1,4 +1,5 @@
 import { ensure, type World } from "../kernel/index.js"
+import { isPresent } from "../owners/owners.js"
 
 /** The timers that end when one entity is removed. They share a watcher, however many they are. */
 interface EntityTimers {
@@ -57,6 +58,7 @@ export class TimerEntities {
   }
 
   #endIfGone({ entity, serials }: EntityTimers): void {
-    if (!this.#world.has(entity)) for (const serial of serials) this.#cancel(serial)
+    if (isPresent(this.#world, entity)) return
+    for (const serial of serials) this.#cancel(serial)
   }
 }

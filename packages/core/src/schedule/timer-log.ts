@@ -15,6 +15,8 @@ export interface Timer {
   /** The entity's id, if it had one when the timer was set. Added again, it has another. */
   readonly id: number | undefined
   readonly data: unknown
+  /** Whether saves and rewinds leave it alone. */
+  readonly transient?: boolean
 }
 
 interface Change {

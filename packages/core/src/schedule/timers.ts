@@ -1,4 +1,5 @@
-import { TroupeError, type World } from "../kernel/index.js"
+import { currentOwner, setCurrentOwner, TroupeError, type World } from "../kernel/index.js"
+import { isPresent, Owners } from "../owners/owners.js"
 import { describe } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
 import { copy } from "../values/copy.js"
@@ -17,12 +18,17 @@ interface HeapEntry {
   detach: (() => void) | undefined
 }
 
+/** What `schedule.delay` takes beside the time and the action. */
+export interface TimerOptions {
+  entity?: object | undefined
+  data?: unknown
+  transient?: boolean | undefined
+}
+
 /** The calls that wait for a time on the clock. */
 export class Timers {
   /** What `defineTimer` was given. */
   readonly handlers = new Map<string, (entity: any, data: any) => void>()
-  /** The scope of the code that is running, and so of the timers that it sets. */
-  scope: string | undefined
   readonly entities: TimerEntities
   readonly #world: World
   readonly #values: ValueRules
@@ -42,12 +48,26 @@ export class Timers {
     this.entities = new TimerEntities(world, (serial) => this.cancel(serial))
   }
 
+  /** The scope of the code that is running, and so of the timers and entities that it makes. */
+  get scope(): string | undefined {
+    return currentOwner(this.#world)
+  }
+
+  set scope(scope: string | undefined) {
+    setCurrentOwner(this.#world, scope)
+  }
+
+  *[Symbol.iterator](): Generator<Timer> {
+    for (const { timer } of this.#entries.values()) yield timer!
+  }
+
   get size(): number {
     return this.#entries.size
   }
 
   /** Returns the serial by which to cancel it. */
-  set(seconds: number, action: Timer["action"], entity?: object, given?: unknown): number {
+  set(seconds: number, action: Timer["action"], options: TimerOptions = {}): number {
+    const { entity, transient = false } = options
     if (typeof action === "string" && !this.handlers.has(action)) {
       throw new TroupeError("UNKNOWN_NAME", `There is ${this.describeUnknown(action)}`)
     }
@@ -56,9 +76,9 @@ export class Timers {
     const held = this.#isPaused(scope)
     const due = held ? seconds : this.#clock.elapsed + seconds
     const id = world.has(entity) ? world.id(entity) : undefined
-    const data = copy(given, this.#values)
+    const data = copy(options.data, this.#values)
     const serial = this.nextSerial()
-    this.#arm({ serial, due, held, scope, action, entity, id, data })
+    this.#arm({ serial, due, held, scope, action, entity, id, data, transient })
     return serial
   }
 
@@ -84,6 +104,16 @@ export class Timers {
 
   cancelScope(scope: string): void {
     for (const serial of this.#byScope.get(scope)) this.cancel(serial)
+  }
+
+  /** Passes a timer, or what it carries, from an entity to its replacement. */
+  rewrite(serial: number, replace: <T>(value: T) => T): void {
+    const timer = this.#entries.get(serial)?.timer
+    if (!timer) return
+    this.cancel(serial)
+    const entity = replace(timer.entity)
+    if (entity && !isPresent(this.#world, entity)) return
+    this.#arm({ ...timer, entity, id: entity && this.#world.id(entity), data: replace(timer.data) })
   }
 
   /** Holds or releases the timers of a scope that has been paused or resumed. */
@@ -115,7 +145,7 @@ export class Timers {
   }
 
   capture(): TimerList {
-    return this.#log.capture(() => Array.from(this.#entries.values(), ({ timer }) => timer!))
+    return this.#log.capture(() => [...this])
   }
 
   /** Makes these the only timers, but for those whose entity is not there. Set the clock first. */
@@ -137,15 +167,19 @@ export class Timers {
   /** The timers of a list but for those whose entity is gone, or has been added again. */
   #living(list: TimerList): Map<number, Timer> {
     const world = this.#world
+    const { claims, parked } = Owners.of(world)
     const timers = replay(list)
     for (const [serial, { entity, id }] of timers) {
-      const present = entity && world.has(entity) ? world.id(entity) : undefined
-      if (entity && (present === undefined || (id ?? present) !== present)) timers.delete(serial)
+      if (!entity || parked.has(entity)) continue
+      const isSameLife = id === undefined || id === world.id(entity) || claims.has(entity)
+      if (!world.has(entity) || !isSameLife) timers.delete(serial)
     }
     return timers
   }
 
   #call({ action, entity, data }: Timer): void {
+    // Its owner has not returned in time.
+    if (entity && !this.#world.has(entity)) return
     if (typeof action !== "string") return entity ? action(entity) : action()
     // The handler may change what it gets, and a checkpoint may fire this timer again.
     this.handlers.get(action)!(entity, copy(data, this.#values))

@@ -142,26 +142,28 @@ export interface Schedule<E extends object = any, Context = any> {
   ): void
   /**
    * Calls `callback` once, after `seconds` of game time, at the start of a step. With `entity`, it
-   * is cancelled if that entity leaves the world. Returns the function that cancels it.
+   * is cancelled if that entity leaves the world. A save cannot hold a function: name
+   * the timer with `defineTimer`, or make it `transient`, so that saves and rewinds leave it alone.
+   * Returns the function that cancels it.
    */
   delay<T extends E>(
     this: void,
     seconds: number,
     callback: (entity: T) => void,
-    options: { entity: T },
+    options: { entity: T; transient?: boolean | undefined },
   ): () => void
   /** Sets a timer that `defineTimer` has named. Its handler gets `entity` and a copy of `data`. */
   delay(
     this: void,
     seconds: number,
     name: string,
-    options?: { entity?: E | undefined; data?: unknown },
+    options?: { entity?: E | undefined; data?: unknown; transient?: boolean | undefined },
   ): () => void
   delay(
     this: void,
     seconds: number,
     callback: () => void,
-    options?: { entity?: E | undefined },
+    options?: { entity?: E | undefined; transient?: boolean | undefined },
   ): () => void
   /** Seconds of game time since the start or the last `reset`. */
   readonly elapsed: number

@@ -283,3 +283,17 @@ test("methods that take one entity, or nothing, can be passed around", () => {
   clear()
   expect(world.size).toBe(0)
 })
+
+test.each([
+  (entity) => (entity.position = { x: 1 }),
+  (entity) => (entity.gun.aim = { x: 1 }),
+  (entity) => (entity.path[0] = { x: 1 }),
+  (entity) => Object.assign(entity.gun, { x: 1 }),
+  (entity, other) => (entity.target = other),
+  (_, other) => other,
+])("what an update function returns of its own assignment is no patch (%#)", (change) => {
+  const world = new World([{ gun: {}, path: [] }, { x: 1 }])
+  const [entity, other] = world
+  world.update(entity, () => change(entity, other))
+  expect(entity.x).toBe(undefined)
+})

@@ -135,7 +135,7 @@ test("a level is refused beyond exactly 1,000,000 entities, before any is made",
 })
 
 test("what the code fails to supply is refused by createLevel", () => {
-  expect(refused("INVALID_ARGUMENT", FIXTURE, { schedule: undefined })).toContain("{ schedule }")
+  expect(refused("INVALID_ARGUMENT", FIXTURE, { schedule: false })).toContain("{ schedule }")
   expect(refused("INVALID_ARGUMENT", FIXTURE, { assets: undefined })).toContain("{ load }")
   refused("INVALID_ARGUMENT", {}, { assets: () => {} })
   refused("INVALID_ARGUMENT", {}, { schedule: createSchedule(new World()) })

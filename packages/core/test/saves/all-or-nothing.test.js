@@ -177,14 +177,16 @@ test("a restore keeps what each of two cascades had disabled", () => {
   expect(after.isEnabled(after.entities[2])).toBe(true)
 })
 
-test("what the filter leaves out goes with a cascading parent, and otherwise stays", () => {
+test("what the filter leaves out stays, and points at the replacements", () => {
   const { world } = createGame()
   const hero = world.add({ name: "h" })
   world.add({ name: "c", ui: true, parent: hero })
   world.add({ name: "t", ui: true, target: hero })
   const options = { filter: (entity) => !entity.ui }
   restore(world, snapshot(world, options), options)
-  expect(names(world)).toBe("th")
+  const [child, watcher, restored] = world
+  expect(names(world)).toBe("cth")
+  expect([child.parent === restored, watcher.target === restored]).toEqual([true, true])
 })
 
 test("inside a listener a restore waits, and then is whole, or refused whole", () => {

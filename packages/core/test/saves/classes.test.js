@@ -30,25 +30,20 @@ test("known classes come back at any depth, under their keys", () => {
     Quaternion,
   })
   expect(restored).toStrictEqual(entity)
-  expect(save.version).toBe(2)
   expect(save.entities[0].components.turn).toEqual({
     $class: ["Euler", { x: 1, y: 2, z: 3, order: "ZYX" }],
   })
   expect(JSON.stringify(save)).toContain('["Vec",')
 })
 
-test.each([{}, { Quaternion }])(
-  "a `class` component is its public fields, in version 1 (%#)",
-  (classes) => {
-    const { quaternion } = new Mesh().rotateY(Math.PI)
-    const [restored, save] = roundTrip({ quaternion }, classes, {
-      quaternion: { class: Quaternion },
-    })
-    expect(save.version).toBe(1)
-    expect(save.entities[0].components.quaternion).toEqual({ x: 0, y: 1, z: 0, w: quaternion.w })
-    expect(restored.quaternion.equals(quaternion)).toBe(true)
-  },
-)
+test.each([{}, { Quaternion }])("a `class` component is its public fields (%#)", (classes) => {
+  const { quaternion } = new Mesh().rotateY(Math.PI)
+  const [restored, save] = roundTrip({ quaternion }, classes, {
+    quaternion: { class: Quaternion },
+  })
+  expect(save.entities[0].components.quaternion).toEqual({ x: 0, y: 1, z: 0, w: quaternion.w })
+  expect(restored.quaternion.equals(quaternion)).toBe(true)
+})
 
 test("a save with three's private fields opens", () => {
   const { world, schema } = createGame({}, { quaternion: { class: Quaternion } })

@@ -119,19 +119,23 @@ test("a restore cancels the timers that the save does not hold, but for those of
   expect(future).not.toHaveBeenCalled()
 })
 
-test("a save without a clock starts time anew, and one whose timers go unused warns", () => {
+test("a save without a clock starts time anew", () => {
   const { world, schedule, explode, pass } = createBomb()
-  const [bare, timed] = [snapshot(world), snapshot(world, { schedule })]
-  expect([bare.version, timed.version]).toEqual([1, 2])
+  const bare = snapshot(world, { schedule: false })
   pass(1)
-  restore(world, bare, { schedule })
+  restore(world, bare)
   expect(schedule.elapsed).toBe(0)
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
-  restore(world, timed)
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('Pass "schedule"')]])
-  warn.mockRestore()
   pass(5)
   expect(explode).not.toHaveBeenCalled()
+})
+
+test("timers that the world has no schedule for are refused, unless they are declined", () => {
+  const save = snapshot(createBomb().world)
+  const world = new World()
+  expect(refusal("UNKNOWN_NAME", () => restore(world, save))).toMatch("clock.timers")
+  expect(world.size).toBe(0)
+  restore(world, save, { schedule: false })
+  expect(world.size).toBe(save.entities.length)
 })
 
 test("a migration that drops an entity drops its timers", () => {

@@ -8,13 +8,13 @@ function createGame(capacity) {
   return { world, columns: createColumns(world, layout, { capacity }) }
 }
 
-test("columns are saved as plain records, in version 1, and restored into columns", () => {
+test("columns are saved as plain records, and restored into columns", () => {
   const { world } = createGame(2)
   const { position } = world.add({ position: { x: 0.1, y: NaN } })
   world.add({ position: { x: 2, y: 0.1 }, goal: position })
   const plain = new World(world.entities.map((entity) => structuredClone(entity)))
   const save = snapshot(world)
-  expect([save, save.version]).toStrictEqual([snapshot(plain), 1])
+  expect(save).toStrictEqual(snapshot(plain))
 
   const next = createGame(2)
   restore(next.world, JSON.stringify(save))
@@ -22,15 +22,10 @@ test("columns are saved as plain records, in version 1, and restored into column
   expect(next.world.entities).toEqual(plain.entities)
 })
 
-test("a save that the columns have no room for says what it takes, and changes nothing", () => {
-  const { world, columns } = createGame(3)
+test("a save that fills the columns is restored over itself", () => {
+  const { world, columns } = createGame(2)
   for (const x of [1, 2]) world.add({ position: { x } })
-  const [save, { version }] = [snapshot(world), world]
-  expect(refusal("LIMIT_EXCEEDED", () => restore(world, save))).toMatch("capacity to 4")
-  expect(world.version).toBe(version)
-  world.clear()
-  world.sync()
-  restore(world, save)
+  restore(world, snapshot(world))
   expect(world.entities.map((entity) => columns.arrays.position.x[columns.rowOf(entity)])).toEqual([
     1, 2,
   ])
@@ -43,7 +38,7 @@ test.each([
     0,
     "UNKNOWN_NAME",
   ],
-  ["rows that wait for sync", [{ position: { x: 7 } }, { position: {} }], 1, "LIMIT_EXCEEDED"],
+  ["too few rows", [7, 8, 9, 10].map((x) => ({ position: { x } })), 1, "LIMIT_EXCEEDED"],
 ])(
   "a restore that meets %s gives the old entities their rows and views back",
   (_, saved, retired, code) => {
@@ -51,9 +46,11 @@ test.each([
     const old = world.add({ position: { x: 5, y: 6 } })
     const { position } = old
     if (retired) world.remove(world.add({ position: {} }))
-    expect(refusal(code, () => restore(world, snapshot(new World(saved))))).toMatch("entities[1]")
+    expect(refusal(code, () => restore(world, snapshot(new World(saved))))).toMatch(
+      `entities[${saved.length - 1}]`,
+    )
     position.x++
     expect([world.size, world.id(old), old.position === position]).toEqual([1, 1, true])
-    expect([columns.rowOf(old), columns.arrays.position.x[0]]).toEqual([0, 6])
+    expect(columns.arrays.position.x[columns.rowOf(old)]).toBe(6)
   },
 )

@@ -13,12 +13,12 @@ function createGrid(side, steps = [1, -1, side, -side]) {
 const outline = (cells) =>
   cells.map(({ next }) => next.map((cell) => cells[cell.index] === cell && cell.index))
 
-test("a grid of cells that refer to their neighbours is saved, in version 1", () => {
+test("a grid of cells that refer to their neighbours is saved", () => {
   const cells = createGrid(60)
   const world = new World([{ cells }, { at: cells[70] }])
   const save = snapshot(world)
   const [grid, walker] = restore(world, JSON.stringify(save)).values()
-  expect([save.version, walker.at === grid.cells[70]]).toEqual([1, true])
+  expect(walker.at).toBe(grid.cells[70])
   expect(outline(grid.cells)).toEqual(outline(cells))
 })
 

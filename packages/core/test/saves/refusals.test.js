@@ -31,9 +31,12 @@ test.each([
 test("methods need a named prefab and its schema, and plain data needs neither", () => {
   const { world, schema, unit } = createGame()
   schema.prefab({ name: "rock", components: { hard: true } }).spawn()
-  expect(snapshot(world).entities).toEqual([{ id: 1, components: { hard: true } }])
+  const bare = { schema: false }
+  expect(snapshot(world, bare).entities).toEqual([
+    { id: 1, prefab: "rock", components: { hard: true } },
+  ])
   unit.spawn()
-  expect(refusal("UNSAVABLE", () => snapshot(world))).toMatch(/"unit".*Pass the schema/)
+  expect(refusal("UNSAVABLE", () => snapshot(world, bare))).toMatch(/"unit".*Pass the schema/)
   schema.prefab({ components: { roll() {} } }).spawn()
   expect(refusal("UNSAVABLE", () => snapshot(world, { schema }))).toMatch("Name the prefab")
 })
@@ -69,8 +72,8 @@ test.each([
   [/.*/, '{"version":7,"entities":[]}', "INVALID_SAVE", 'lacks "format"'],
   ["troupe-save", "other", "INVALID_SAVE", 'lacks "format"'],
   ['"format"', '"Format"', "INVALID_SAVE", 'Did you mean "format"?'],
-  ['"version":1', '"version":2,"new":1', "UNSUPPORTED_VERSION", "Update Troupe"],
-  ['"version":1', '"version":"1"', "INVALID_SAVE", "without quotes"],
+  ['"version":3', '"version":3,"new":1', "UNSUPPORTED_VERSION", "Update Troupe"],
+  ['"version":3', '"version":"3"', "INVALID_SAVE", "without quotes"],
   ['"gameVersion":0', '"gameVersion":1', "UNSUPPORTED_VERSION", "game version 1"],
   ['"entities"', '"entitys"', "INVALID_SAVE", 'Did you mean "entities"?'],
   [
@@ -83,8 +86,8 @@ test.each([
   ['"id":2,', "", "INVALID_SAVE", "entities[1].id: it is missing"],
   ['"id":2', '"id":1', "INVALID_SAVE", "an earlier entity"],
   [
-    '"unit"',
-    '"unti"',
+    '["unit"]',
+    '["unti"]',
     "UNKNOWN_NAME",
     'entities[0].prefabs: the prefab "unti" is unknown. Did you mean "unit"?',
   ],
@@ -123,9 +126,9 @@ test.each([
 test("an encoded component is not restored as bare data", () => {
   const { world, schema } = createGame()
   world.add({ velocity: new Vector() })
-  expect(refusal("UNKNOWN_NAME", () => restore(world, snapshot(world, { schema })))).toMatch(
-    "Pass the schema",
-  )
+  expect(
+    refusal("UNKNOWN_NAME", () => restore(world, snapshot(world, { schema }), { schema: false })),
+  ).toMatch("Pass the schema")
 })
 
 test("a byte-order mark, CRLF, any key order and any script read as a clean file does", () => {

@@ -146,11 +146,11 @@ test("the filter picks what is saved and what is replaced", () => {
   const hero = world.add({ name: "h" })
   world.update(ui, "target", hero)
   restore(world, snapshot(world, options), options)
-  expect([names(world), world.first === ui, world.has(hero), ui.target]).toEqual([
+  expect([names(world), world.first === ui, world.has(hero), world.id(ui.target)]).toEqual([
     "uh",
     true,
     false,
-    undefined,
+    3,
   ])
 })
 

@@ -47,9 +47,11 @@ test("a version 1 save opens", () => {
   expect([world.with("parent").first === child, world.with("team").size]).toEqual([true, 1])
 })
 
-test("snapshot writes version 1 as the fixture has it", () => {
+test("a version 1 save is saved again whole, in the newest version", () => {
   const { world, schema } = createGame()
   const options = { schema, gameVersion: 3 }
   restore(world, text, options)
-  expect(snapshot(world, options)).toStrictEqual(JSON.parse(text.replace('"id": 4', '"id": 3')))
+  const expected = { ...JSON.parse(text.replace('"id": 4', '"id": 3')), version: 3 }
+  for (const entity of expected.entities) if (entity.prefabs) entity.prefab = "unit"
+  expect(snapshot(world, options)).toStrictEqual(expected)
 })

@@ -56,9 +56,9 @@ test("a version 2 save opens", () => {
   ])
 })
 
-test("snapshot writes version 2 as the fixture has it", () => {
+test("a version 2 save is saved again whole, in the newest version", () => {
   const { world, schema, schedule } = open()
-  expect(snapshot(world, { schema, schedule })).toStrictEqual(JSON.parse(text))
+  expect(snapshot(world, { schema, schedule })).toStrictEqual({ ...JSON.parse(text), version: 3 })
 })
 
 test("a save of a level says which entities its setup made", async () => {

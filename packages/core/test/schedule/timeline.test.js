@@ -111,7 +111,6 @@ test("a capture keeps function timers, also of an entity that is put back, and t
   for (const entity of world) schedule.delay(1, (e) => fired.push(e.name), { entity })
   const cancel = schedule.delay(1, () => fired.push("cancelled"))
   const state = schedule.timeline.capture()
-  const restored = record(schedule.onRestored)
   world.removeAll([back, gone, reborn])
   schedule.run(1)
   const cancelAbandoned = schedule.delay(0, () => fired.push("abandoned"))
@@ -123,7 +122,7 @@ test("a capture keeps function timers, also of an entity that is put back, and t
   cancel()
   cancelAbandoned()
   schedule.run(1)
-  expect([fired, restored.length]).toEqual([["back", "new"], 1])
+  expect(fired).toEqual(["back", "new"])
 })
 
 test("going back from inside a timer ends the frame, and loses no timer that was due with it", () => {

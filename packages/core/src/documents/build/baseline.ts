@@ -1,6 +1,7 @@
 // An entity as a level sees it. What it was when the level had started tells an edit from all that
 // `setup`, hooks, `create` and the rounding of columns have done to it.
 import type { ComponentRegistry } from "../../components/registry.js"
+import { type DisabledState, readDisabled } from "../../loading/disabled.js"
 import { CASCADE_MARK } from "../../relations/disabling.js"
 import { isObject } from "../../support/arguments.js"
 import { copy } from "../../values/copy.js"
@@ -11,12 +12,11 @@ import { type Data, get, type Key, keysOf, set } from "../../values/properties.j
 import { isRelationName } from "../../relations/registry.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
 import { NONE, type Placement } from "./builder.js"
-import type { DisabledState } from "./prefab-library.js"
 
 /** Whether a document can say anything of this component's value. */
-export function isWritten(registry: ComponentRegistry, key: Key): boolean {
+export function isWritten(registry: ComponentRegistry, entity: Data, key: Key): boolean {
   const isMark = key === LEVEL_MARK || key === NAME_MARK || key === CASCADE_MARK
-  return !isMark && !registry.get(key).transient
+  return !isMark && !registry.isTransient(key, get(entity, key))
 }
 
 /** A component's value in the form of its input. It may share parts with the value. */
@@ -43,12 +43,10 @@ export function copyOfData(registry: ComponentRegistry, key: Key, value: unknown
 
 /** What the game has disabled of an entity, apart from what follows from its parent. */
 export function disabledStateOf({ world }: ComponentRegistry, entity: Data): DisabledState {
-  const isOff = (key: Key): boolean =>
-    get(entity, key) !== undefined && !world.isComponentEnabled(entity, key)
-  const names = keysOf(entity).filter(isOff)
+  const { disabled, disabledNames } = readDisabled(world, entity)
   return {
-    disabled: world.has(entity) && !world.isEnabled(entity) && entity[CASCADE_MARK] === undefined,
-    disabledNames: names.length > 0 ? names : NONE,
+    disabled: disabled && entity[CASCADE_MARK] === undefined,
+    disabledNames: disabledNames.length > 0 ? disabledNames : NONE,
   }
 }
 
@@ -66,7 +64,7 @@ export function recordBaselines(
     const baseline: Data = {}
     let [size, shared] = [0, 0]
     for (const key of keysOf(entity)) {
-      const value = isWritten(registry, key) ? entity[key] : undefined
+      const value = isWritten(registry, entity, key) ? entity[key] : undefined
       if (value === undefined) continue
       const [data, said] = [copyOfData(registry, key, value), get(written, key)]
       const isSaid = equal(data, said, registry.values)
@@ -77,6 +75,7 @@ export function recordBaselines(
       shared += Number(isSaid)
     }
     placement.baseline = shared === size && size === keysOf(written).length ? written : baseline
+    placement.leftAtStart = !registry.world.has(entity)
     Object.assign(placement, disabledStateOf(registry, entity))
   }
 }

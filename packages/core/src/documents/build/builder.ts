@@ -13,12 +13,23 @@ import { type Find, PrefabLibrary, type Template } from "./prefab-library.js"
 
 /** The entity that was made for one place in a document. */
 export interface Placement extends Arrival {
+  /** What a save knows its entity by. */
+  key: string
+  /** Whether it left while the level started. That was no edit, so an export keeps it. */
+  leftAtStart: boolean
   /** In the order of `childrenOf`. */
   children: readonly (Placement | null)[]
   /** Its components when the level had started, and `disabled` too. Until then, as they are written. */
   baseline: Data | undefined
   disabled: boolean
   disabledNames: readonly Key[]
+}
+
+/** What one start of a level has made from its documents. */
+export interface Population {
+  readonly library: PrefabLibrary
+  /** By the index of the starting entity. */
+  readonly roots: readonly Placement[]
 }
 
 export const NONE: readonly never[] = []
@@ -86,20 +97,9 @@ export class Builder {
   /** Adds what has been made. A listener may call that off midway, or remove a parent. */
   join(isWanted: () => boolean): void {
     const { world } = this.library.registry
-    let synced = false
     for (const placement of this.made) {
       if (!isWanted()) return
-      if (placement.parent && !world.has(placement.parent)) continue
-      try {
-        admit(world, placement)
-      } catch (error) {
-        if (synced || !(error instanceof TroupeError) || error.code !== "LIMIT_EXCEEDED")
-          throw error
-        // Columns are full, and free the rows of the entities that were replaced only at a sync.
-        synced = true
-        world.sync()
-        admit(world, placement)
-      }
+      if (!placement.parent || world.has(placement.parent)) admit(world, placement)
     }
   }
 
@@ -121,6 +121,8 @@ export class Builder {
     prefab.setUp(entity)
     const placement: Placement = {
       entity,
+      key: "",
+      leftAtStart: false,
       parent: parent?.entity,
       disabled,
       disabledNames,

@@ -1,8 +1,8 @@
 // A level's prefabs, compiled over its defaults once its assets are loaded.
-import { markHandle } from "../../values/handles.js"
 import { combine, withDefaults } from "../../components/make.js"
 import type { ComponentRegistry } from "../../components/registry.js"
 import { ensure, TroupeError } from "../../kernel/index.js"
+import type { DisabledState } from "../../loading/disabled.js"
 import type { CompiledPrefab } from "../../prefabs/compiled-prefab.js"
 import { mix } from "../../prefabs/inheritance.js"
 import { compiledOf, type PrefabEdits } from "../../prefabs/prefab-spec.js"
@@ -21,11 +21,6 @@ export type Find = (name: string) => Data | undefined
 export interface Template {
   readonly base: CompiledPrefab
   readonly blueprint?: Blueprint | undefined
-}
-
-export interface DisabledState {
-  readonly disabled: boolean
-  readonly disabledNames: readonly Key[]
 }
 
 /** All that was compiled while the names meant the same entities. */
@@ -164,7 +159,7 @@ export class PrefabLibrary {
   resolve({ values, markers }: Components, bind = false): Data {
     if (markers.length === 0) return values
     const lookUp = ({ marker, name }: Marked): unknown => {
-      if (marker === "$asset") return markHandle(this.assets.get(name))
+      if (marker === "$asset") return this.assets.get(name)
       const entity = this.#find(name)
       if (bind) this.#cache.bound.set(name, entity)
       return entity

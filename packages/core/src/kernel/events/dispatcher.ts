@@ -1,5 +1,7 @@
 // When listeners run, which changes have to wait for them, and where their errors go (K5, K6).
+import { ensure } from "../base/cache.js"
 import { chainLimit, runaway, throwAll } from "../base/errors.js"
+import type { Write } from "../mutation/patch.js"
 import type { Signal } from "./signal.js"
 
 /** Every change applies at once. */
@@ -16,14 +18,16 @@ export class Dispatcher {
   mode: Mode = IDLE
   /** The number of world calls that are under way, one inside another. */
   #depth = 0
-  /** Whether any of the three lists below holds something. */
+  /** Whether any of the lists below holds something. */
   #pending = false
   #events: { signal: AnySignal; upTo: number; args: unknown[] }[] = []
   #deferred: { entity: object; change: () => void }[] = []
   /** The signals to emit when the outermost call ends, each with its `serial` at the last change. */
   readonly #summaries = new Map<AnySignal, number>()
-  /** For each entity, how many changes wait. */
-  readonly #held = new Map<object, number>()
+  /** The tasks that wait until no change does. */
+  readonly #afterwards: (() => void)[] = []
+  /** For each entity, how many changes wait, and what they are going to write. */
+  readonly #held = new Map<object, { count: number; readonly writes: Write[] }>()
   /** The entity whose removal is being told. Removals wait for listeners, so there is only one. */
   #removing: object | undefined
   #settling = false
@@ -87,10 +91,29 @@ export class Dispatcher {
     return removes || entity === this.#removing || this.#held.has(entity)
   }
 
-  defer(entity: object, change: () => void): void {
+  defer(entity: object, change: () => void, writes: readonly Write[] = []): void {
     this.#spend()
-    this.#hold(entity, 1)
+    const held = ensure(this.#held, entity, () => ({ count: 0, writes: [] }))
+    held.count++
+    held.writes.push(...writes)
     this.#deferred.push({ entity, change })
+    this.#pending = true
+  }
+
+  /** The latest write to this component among the changes that wait. */
+  waitingWrite(entity: object, key: PropertyKey): Write | undefined {
+    return this.#held.get(entity)?.writes.findLast((write) => write.key === key)
+  }
+
+  /** Whether a change is being told, or waits. */
+  get isBusy(): boolean {
+    return this.mode !== IDLE || this.#held.size > 0
+  }
+
+  /** Runs `task` once all that the present change leads to is done, such as a whole cascade. */
+  whenSettled(task: () => void): void {
+    if (!this.isBusy) return this.call(IDLE, task)
+    this.#afterwards.push(task)
     this.#pending = true
   }
 
@@ -110,10 +133,15 @@ export class Dispatcher {
     this.#settling = true
     for (;;) {
       for (const { entity, change } of this.#deferred) {
-        this.#hold(entity, -1)
+        if (--this.#held.get(entity)!.count === 0) this.#held.delete(entity)
         this.attempt(change)
       }
       if (this.#deferred.length > 0) this.#deferred = []
+      const task = this.#afterwards.shift()
+      if (task) {
+        this.attempt(task)
+        continue
+      }
       if (this.#depth > 1 || this.#summaries.size === 0) break
       for (const [signal, upTo] of this.#summaries) this.#events.push({ signal, upTo, args: [] })
       this.#summaries.clear()
@@ -146,12 +174,6 @@ export class Dispatcher {
     // Popping keeps the array's storage. A new array was the largest allocation of a heard change.
     while (this.#events.pop());
     this.mode = outer
-  }
-
-  #hold(entity: object, change: number): void {
-    const count = (this.#held.get(entity) ?? 0) + change
-    if (count > 0) this.#held.set(entity, count)
-    else this.#held.delete(entity)
   }
 
   #spend(): void {

@@ -1,11 +1,11 @@
 // Every way in which an entity changes: what is checked, written and told, in which order (K4).
 // oxlint-disable typescript/unbound-method -- `#submit` calls each step on `this`
 import { ensure } from "../base/cache.js"
-import { expectEntity, isObject, wrong } from "../base/errors.js"
+import { expectEntity, wrong } from "../base/errors.js"
 import { type AddOptions, disabledOption } from "../base/options.js"
 import { QueryIndex } from "../queries/query-index.js"
 import { APPLYING, IDLE } from "../events/dispatcher.js"
-import { isRemoval, store, toWrites, type Write } from "./patch.js"
+import { isPatch, isRemoval, store, toWrites, type Write } from "./patch.js"
 import { baseOf, type Data, expectWritable, type Key, read, write } from "../base/properties.js"
 import type { EntityRecord } from "../storage/entity-table.js"
 import type { Cause } from "../queries/query-node.js"
@@ -87,9 +87,11 @@ export class Mutations {
       try {
         result = change(entity)
       } finally {
-        // `(e) => e.position.set(1, 2, 3)` returns an object, and means no patch by it.
-        const isPatch = isObject(result) && result !== entity && !baseOf(result)
-        this.patch(entity, isPatch ? toWrites(result as Data) : [], true)
+        this.patch(
+          entity,
+          isPatch(result, entity, this.#table.records) ? toWrites(result) : [],
+          true,
+        )
       }
     })
   }
@@ -119,7 +121,8 @@ export class Mutations {
       dispatcher.mustWait(entity, removes && this.#table.records.has(entity))
     ) {
       // Bound, since a closure here would cost an allocation on every call.
-      dispatcher.defer(entity, (this.#submit as Function).bind(this, step, false, entity, a, b, c))
+      const change = (this.#submit as Function).bind(this, step, false, entity, a, b, c)
+      dispatcher.defer(entity, change, step === this.#patch ? (a as Write[]) : undefined)
     } else {
       this.index.tick()
       dispatcher.call(APPLYING, step, this, entity, a as A, b as B, c as C)
@@ -154,6 +157,8 @@ export class Mutations {
       revision: 0,
       watchers: this.#expected?.get(entity),
       inherits,
+      owner: table.owner,
+      ownerKey: undefined,
     }
     if (record.watchers !== undefined) this.#expected!.delete(entity)
     table.entities[record.slot] = entity

@@ -11,7 +11,7 @@ import type { World } from "../world.js"
 /** The method of the world that a command calls, or "run". */
 type Kind = "run" | "add" | "remove" | "addComponent" | "removeComponent" | "update" | "reindex"
 
-interface Command {
+export interface Command {
   readonly kind: Kind
   readonly entity: object
   /** The queued `add` that begins the life which this command is for, if there is one. */
@@ -181,13 +181,18 @@ export class Queue<E extends object = any> {
   }
 }
 
-/** For a change that may have to be rolled back. Returns the function that brings these commands back. */
-export function markQueue(queue: Queue): () => void {
-  const commands = queue.commands.slice(queue.commands.length - queue.size)
-  const adds = new Map(queue.adds)
-  return () => {
-    queue.clear()
-    queue.commands = commands
-    queue.adds = adds
+/** The commands that wait, for `requeue`. */
+export function queuedCommands({ commands, size }: Queue): Command[] {
+  return commands.slice(commands.length - size)
+}
+
+/** Makes these the commands that wait, also if they have run since. */
+export function requeue(queue: Queue, commands: readonly Command[]): void {
+  queue.clear()
+  for (const command of commands) {
+    queue.commands.push(command)
+    if (command.kind !== "add") continue
+    command.id = undefined
+    queue.adds.set(command.entity, command)
   }
 }

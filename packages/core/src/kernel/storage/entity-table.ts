@@ -23,6 +23,10 @@ export interface EntityRecord {
   watchers: Signal<[Data]> | undefined
   /** A class's accessors can make a write to one name add or remove another. */
   readonly inherits: boolean
+  /** Whom it belongs to (D3): at first, the table's `owner` when it was added. */
+  owner: string | undefined
+  /** What its owner knows it by, in a save too. */
+  ownerKey: string | undefined
 }
 
 export class EntityTable {
@@ -31,6 +35,8 @@ export class EntityTable {
   entities: (Data | undefined)[] = []
   ids: number[] = []
   nextId = 1
+  /** The owner of the code that is running, such as a level, and so of what that code adds. */
+  owner: string | undefined
   /** The ids that `reinsert` has yet to put back. */
   reserved = new Set<number>()
 

@@ -64,3 +64,25 @@ test("a restore whose `create` fails puts back what it had removed or disabled",
   expect(() => restore(world, save, { schema })).toThrow("Could not make")
   expect([world.entity(1), world.isEnabled(b)]).toEqual([a, true])
 })
+
+test("a failed start takes only resources for resources", async () => {
+  const world = new World([1, 2, 3].map(() => ({ health: { now: 1 } })))
+  const score = resource(world, "score", () => ({ points: 1 }))
+  world.update(score.entity, "label", "Score")
+  await failToStart(createSchema(world), () => {
+    for (const { health } of world.with("health")) health.now = 99
+    score.value.points = 99
+  })
+  expect(world.with("health").entities.map(({ health }) => health.now)).toEqual([99, 99, 99])
+  expect(score.value.points).toBe(1)
+})
+
+test("a failed start drops the commands that it queued, and keeps the others", async () => {
+  const world = new World()
+  const schema = createSchema(world)
+  const starting = failToStart(schema, () => world.queue.add({ name: "setup" }))
+  world.queue.add({ name: "game" })
+  await starting
+  world.sync()
+  expect(world.entities).toEqual([{ name: "game" }])
+})

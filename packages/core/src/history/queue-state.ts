@@ -1,0 +1,40 @@
+// The commands that waited at a checkpoint, which run again after a rewind.
+import type { ComponentRegistry } from "../components/registry.js"
+import { type Command, type Data, queuedCommands, requeue } from "../kernel/index.js"
+import { Backup } from "../loading/backup.js"
+import { isLeftAlone } from "../loading/ending.js"
+import type { HistoryOptions } from "./types.js"
+
+export class QueueState {
+  readonly #registry: ComponentRegistry
+  readonly #filter: HistoryOptions["filter"]
+  readonly #commands: Command[]
+  /** The data that the commands carry, which the game may change once they have run. */
+  readonly #backup: Backup | undefined
+
+  constructor(registry: ComponentRegistry, filter: HistoryOptions["filter"]) {
+    const { world } = registry
+    this.#registry = registry
+    this.#filter = filter
+    this.#commands = queuedCommands(world.queue).filter(
+      (one) => !filter || !isLeftAlone(one, filter),
+    )
+    if (this.#commands.length === 0) return
+    const backup = (this.#backup = new Backup(registry))
+    for (const command of this.#commands) {
+      backup.keepContents(command as object as Data, ["a", "b"])
+      if (command.kind !== "add" || world.has(command.entity)) continue
+      backup.keep(command.entity as Data)
+      backup.keepContents(command.entity as Data)
+    }
+  }
+
+  /** Other commands were queued in the future that has been left, unless the filter leaves them alone. */
+  reinstate(errors: unknown[]): void {
+    const { queue } = this.#registry.world
+    const filter = this.#filter
+    const kept = filter ? queuedCommands(queue).filter((one) => isLeftAlone(one, filter)) : []
+    this.#backup?.putBack(errors)
+    requeue(queue, [...this.#commands, ...kept])
+  }
+}

@@ -1,0 +1,33 @@
+// An owner who comes after a checkpoint keeps its entity through a rewind (D3). The entity goes back
+// as far as it can: to how it was when its owner claimed it.
+import { registryFor } from "../components/registry.js"
+import type { World } from "../kernel/index.js"
+import { Backup } from "../loading/backup.js"
+import { type Claim, Owners } from "../owners/owners.js"
+import type { HistoryOptions } from "./types.js"
+
+export interface Start {
+  readonly claim: Claim
+  readonly id: number
+  readonly backup: Backup
+}
+
+const starts = new WeakMap<Claim, Start>()
+
+/** From now on, notes how each claimed entity begins. All the histories of a world share that. */
+export function recordStarts(world: World, schema: HistoryOptions["schema"]): void {
+  Owners.of(world).noteStart = (claim) => {
+    const id = world.id(claim.entity)
+    if (id === undefined) return
+    const backup = new Backup(registryFor(world, schema))
+    backup.keep(claim.entity)
+    backup.keepContents(claim.entity)
+    starts.set(claim, { claim, id, backup })
+  }
+}
+
+/** The starts of the entities that are claimed now, and that joined with this id or a later one. */
+export function startsSince(world: World, firstId: number): Start[] {
+  const all = Array.from(Owners.of(world).claims.values(), (claim) => starts.get(claim))
+  return all.filter((start): start is Start => start !== undefined && start.id >= firstId)
+}

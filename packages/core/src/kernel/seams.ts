@@ -1,0 +1,80 @@
+// What the toolkit may ask of a world beyond its public API.
+import { type Data, type Key, read } from "./base/properties.js"
+import type { EntityRecord } from "./storage/entity-table.js"
+import type { WriteHook } from "./storage/shapes.js"
+import type { World } from "./world.js"
+
+/** What the world knows of an entity, until the end of its removal. */
+export function recordOf(world: World, entity: object): EntityRecord | undefined {
+  return world.node.table.records.get(entity)
+}
+
+/** Ids only rise, so the next one marks a moment: it tells the entities that come later. */
+export function nextId(world: World): number {
+  return world.node.table.nextId
+}
+
+/** The entities in the world whose id is `firstId` or higher. */
+export function addedSince(world: World, firstId: number): Data[] {
+  const { table } = world.node
+  return table.entities.slice(table.find(firstId)).filter((entity) => world.has(entity)) as Data[]
+}
+
+/** The names of an entity's components that are disabled. */
+export function disabledNamesOf(world: World, disabledMask: bigint | undefined): Key[] {
+  if (!disabledMask) return []
+  const components = [...world.node.index.shapes.components.values()]
+  return components.filter(({ bit }) => bit & disabledMask).map(({ key }) => key)
+}
+
+/** The owner of the code that is running, and so of the entities and timers that it makes. */
+export function currentOwner(world: World): string | undefined {
+  return world.node.table.owner
+}
+
+export function setCurrentOwner(world: World, owner: string | undefined): void {
+  world.node.table.owner = owner
+}
+
+/** Runs `action` as this owner's code. */
+export function asOwner<Result>(
+  world: World,
+  owner: string | undefined,
+  action: () => Result,
+): Result {
+  const outer = currentOwner(world)
+  setCurrentOwner(world, owner)
+  try {
+    return action()
+  } finally {
+    setCurrentOwner(world, outer)
+  }
+}
+
+/** Runs `hook` inside each write to a component, ahead of listeners. Returns the function that stops it. */
+export function addWriteHook(world: World, key: Key, hook: WriteHook): () => void {
+  const { hooks } = world.node.index.hook(key)
+  hooks.add(hook)
+  return () => void hooks.delete(hook)
+}
+
+/** Whether a guard, a relation or columns could refuse a value of this component. */
+export function isGuarded(world: World, key: Key): boolean {
+  return !!world.node.index.shapes.components.get(key)?.hooks.size
+}
+
+/** A component's value, or if it has none, the one that a waiting patch is going to write (K5). */
+export function readAhead(world: World, entity: Data, key: Key): unknown {
+  const value = read(entity, key)
+  return value === undefined ? world.node.index.dispatcher.waitingWrite(entity, key)?.value : value
+}
+
+/** Whether a change is being told or waits (K5), so that the world is not whole. */
+export function isBusy(world: World): boolean {
+  return world.node.index.dispatcher.isBusy
+}
+
+/** Runs `task` once the world is not busy: at once, or after all that the present change leads to. */
+export function whenSettled(world: World, task: () => void): void {
+  world.node.index.dispatcher.whenSettled(task)
+}

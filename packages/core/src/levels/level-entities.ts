@@ -1,0 +1,76 @@
+import { LEVEL_MARK, NAME_MARK, ownerOfLevel } from "../documents/marks.js"
+import { ensure, recordOf, type World } from "../kernel/index.js"
+import { NOBODY, setOwner } from "../owners/owners.js"
+import type { Data } from "../values/properties.js"
+
+/** The entities of one level. */
+export class LevelEntities {
+  readonly #world: World
+  readonly #level: string
+  /** Who has each level name in this world now. */
+  readonly #claims: Map<string, LevelEntities>
+  /** While the name is claimed, the entities of each name, oldest first. Clones share one. */
+  #index: { named: Map<unknown, Set<Data>>; stops: (() => void)[] } | undefined
+
+  constructor(world: World, level: string) {
+    this.#world = world
+    this.#level = level
+    this.#claims = ensure(world.context, LevelEntities, () => new Map()) as Map<string, this>
+  }
+
+  /** Whether another level of this name is in the world, so that the marked entities are its own. */
+  get isNameTaken(): boolean {
+    return (this.#claims.get(this.#level) ?? this) !== this
+  }
+
+  /** Takes the level's name and keeps an index, which spares `find` a look at every entity. */
+  claim(): void {
+    if (this.#index) return
+    this.#claims.set(this.#level, this)
+    const named = new Map<unknown, Set<Data>>()
+    const world = this.#world
+    const stopIndexing = world.onComponentChanged(NAME_MARK).subscribe((entity, name, previous) => {
+      if (name === undefined) named.get(previous)?.delete(entity)
+      else this.note(entity)
+      if (named.get(previous)?.size === 0) named.delete(previous)
+    })
+    // To take the mark off an entity is the way to carry it over to another level.
+    const stopDisowning = world.onComponentChanged(LEVEL_MARK).subscribe((entity, mark) => {
+      if (mark !== undefined || !world.has(entity)) return
+      const isOwn = recordOf(world, entity)!.owner === ownerOfLevel(this.#level)
+      if (isOwn) setOwner(world, entity, NOBODY)
+    })
+    this.#index = { named, stops: [stopIndexing, stopDisowning] }
+    for (const entity of this.#world) this.note(entity)
+  }
+
+  release(): void {
+    this.#claims.delete(this.#level)
+    for (const stop of this.#index?.stops ?? []) stop()
+    this.#index = undefined
+  }
+
+  /** Indexes an entity now: inside a listener, the world's event comes later. */
+  note(entity: Data): void {
+    const [named, name] = [this.#index?.named, entity[NAME_MARK]]
+    if (name === undefined || entity[LEVEL_MARK] !== this.#level) return
+    named?.set(name, (named.get(name) ?? new Set<Data>()).add(entity))
+  }
+
+  find(name: string): Data | undefined {
+    for (const entity of this.#index ? (this.#index.named.get(name) ?? []) : this.#world) {
+      const matches = entity[NAME_MARK] === name && entity[LEVEL_MARK] === this.#level
+      if (matches && this.#world.has(entity)) return entity
+    }
+    return undefined
+  }
+
+  /** Returns a test of whether an entity is the level's: by its mark, or without one, by its owner. */
+  testFor(owners: readonly string[]): (entity: Data) => boolean {
+    const known = new Set<unknown>(owners)
+    return (entity) =>
+      entity[LEVEL_MARK] === undefined
+        ? known.has(recordOf(this.#world, entity)?.owner)
+        : entity[LEVEL_MARK] === this.#level
+  }
+}

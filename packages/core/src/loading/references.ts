@@ -1,0 +1,119 @@
+// The places in entities and timers that refer to some entities, so that others can take their place.
+import type { ComponentRegistry } from "../components/registry.js"
+import { ensure, type World } from "../kernel/index.js"
+import { suspendRelations } from "../relations/registry.js"
+import type { Schedule } from "../schedule/types.js"
+import { isObject } from "../support/arguments.js"
+import { type Data, keysOf } from "../values/properties.js"
+import type { ValueRules } from "../values/rules.js"
+import { storedComponents } from "./backup.js"
+
+/** Gives the replacement of a value that has one, and any other value as it is. */
+type Replace = <T>(value: T) => T
+
+/** Rewrites one component, container or timer. Returns the entity whose data it has mutated, if any. */
+type Place = (replace: Replace) => Data | void
+
+export class References {
+  readonly #world: World
+  readonly #rules: ValueRules
+  readonly #targets: ReadonlySet<unknown>
+  readonly #places = new Map<unknown, Place[]>()
+  readonly #seen = new Set<object>()
+  /** All that have been replaced so far. A place that was in one of them is now in its replacement. */
+  readonly #replaced = new Map<Data, Data>()
+
+  constructor(
+    { world, values }: ComponentRegistry,
+    schedule: Schedule | undefined,
+    holders: Iterable<Data>,
+    targets: Iterable<Data>,
+  ) {
+    this.#world = world
+    this.#rules = values
+    this.#targets = new Set(targets)
+    for (const holder of holders) this.#searchEntity(holder)
+    const timers = schedule?.scopes.timers
+    for (const { serial, entity, data } of timers ?? []) {
+      const place: Place = (replace) => timers!.rewrite(serial, replace)
+      this.#note(entity, place)
+      this.#search(data, place)
+    }
+    this.#seen.clear()
+  }
+
+  /** The number of targets that something refers to. */
+  get size(): number {
+    return this.#places.size
+  }
+
+  replace(replacements: ReadonlyMap<Data, Data>): void {
+    const world = this.#world
+    for (const [old, next] of replacements) this.#replaced.set(old, next)
+    const replace: Replace = (value) => (replacements.get(value as Data) as never) ?? value
+    const places = new Set([...replacements.keys()].flatMap((old) => this.#places.get(old) ?? []))
+    suspendRelations(world, () => {
+      const mutated = new Set(Array.from(places, (place) => place(replace)))
+      for (const entity of mutated) if (entity) world.reindex(this.#current(entity))
+    })
+  }
+
+  #current(entity: Data): Data {
+    return this.#replaced.get(entity) ?? entity
+  }
+
+  #searchEntity(holder: Data): void {
+    const components = storedComponents(holder)
+    for (const key of keysOf(components)) {
+      if (!isObject(components[key])) continue
+      const place: Place = (replace) => {
+        const entity = this.#current(holder)
+        this.#world.update(entity, key, replace(entity[key]))
+      }
+      this.#search(components[key], place, holder)
+    }
+  }
+
+  /** Looks at a value, which lies at `place`, and at all the data inside it. */
+  #search(value: unknown, place: Place, holder?: Data): void {
+    const pending = this.#note(value, place) ? [] : [value]
+    while (pending.length > 0) {
+      const container = pending.pop() as object
+      if (!this.#rules.dataKind(container) || this.#seen.has(container)) continue
+      this.#seen.add(container)
+      const inside: Place = (replace) => (rewrite(container, replace), holder)
+      for (const part of partsOf(container)) {
+        if (isObject(part) && !this.#note(part, inside)) pending.push(part)
+      }
+    }
+  }
+
+  #note(value: unknown, place: Place): boolean {
+    if (!this.#targets.has(value)) return false
+    ensure(this.#places, value, () => []).push(place)
+    return true
+  }
+}
+
+function partsOf(container: object): Iterable<unknown> {
+  if (container instanceof Map) return [...container].flat()
+  if (container instanceof Set) return container
+  return ArrayBuffer.isView(container) ? [] : Object.values(container)
+}
+
+/** A `Set` or a `Map` is filled anew, to keep its order. */
+function rewrite(container: object, replace: Replace): void {
+  if (container instanceof Map) {
+    const entries = [...container]
+    container.clear()
+    for (const [key, value] of entries) container.set(replace(key), replace(value))
+  } else if (container instanceof Set) {
+    const items = [...container]
+    container.clear()
+    for (const item of items) container.add(replace(item))
+  } else {
+    for (const [key, value] of Object.entries(container)) {
+      if (!Object.is(replace(value), value)) Reflect.set(container, key, replace(value))
+    }
+  }
+}

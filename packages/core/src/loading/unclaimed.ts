@@ -1,0 +1,149 @@
+// The entities that a restore or a rewind has brought for an owner who is not there (D3). When the
+// owner comes, its own object takes over their values, references and timers.
+import type { ComponentRegistry } from "../components/registry.js"
+import { ensure, recordOf, type World } from "../kernel/index.js"
+import { reclaimingRows } from "../loops/columns-of.js"
+import { type Claim, labelOf, Owners, type Ownership, setOwner } from "../owners/owners.js"
+import { suspendRelations } from "../relations/registry.js"
+import type { Schedule } from "../schedule/types.js"
+import { isInstance } from "../values/kinds.js"
+import { type Data, get, keysOf, set } from "../values/properties.js"
+import { storedComponents } from "./backup.js"
+import { type DisabledState, disabledOption, readDisabled, setDisabled } from "./disabled.js"
+import { References } from "./references.js"
+
+// Every runtime has it, but the core is compiled without the types of any.
+declare function queueMicrotask(task: () => void): void
+
+export interface Unclaimed extends Ownership, DisabledState {
+  readonly entity: Data
+  /**
+   * "joined" is in the world. "parked" stays out of it, since its owner has been here and has left.
+   * "removed" stands for an owner whose entity the game had removed.
+   */
+  readonly state: "joined" | "parked" | "removed"
+  /** What a rewind has parked is not the game's to save, and lasts only until the next one. */
+  readonly isFromRewind?: boolean
+}
+
+export class UnclaimedEntities {
+  readonly #world: World
+  readonly #byLabel = new Map<string, Set<Unclaimed>>()
+  #registry!: ComponentRegistry
+  #schedule: Schedule | undefined
+  /** One search serves all the owners that mount together. */
+  #references: References | undefined
+
+  static of(world: World): UnclaimedEntities {
+    const make = (): UnclaimedEntities => new UnclaimedEntities(world)
+    return ensure(world.context, UnclaimedEntities, make) as UnclaimedEntities
+  }
+
+  private constructor(world: World) {
+    this.#world = world
+    Owners.of(world).adopt = (claim) => this.adopt(claim)
+  }
+
+  /** Those that still wait, in order. */
+  get all(): Unclaimed[] {
+    return [...this.#byLabel.values()].flatMap((each) =>
+      [...each].filter((one) => this.#waits(one)),
+    )
+  }
+
+  /** Forgets those that `isOutdated` picks, and takes in what a load has brought. */
+  update(
+    registry: ComponentRegistry,
+    schedule: Schedule | undefined,
+    isOutdated: (unclaimed: Unclaimed) => unknown,
+    arrivals: readonly Unclaimed[],
+  ): void {
+    this.#registry = registry
+    this.#schedule = schedule
+    this.#references = undefined
+    for (const each of this.#byLabel.values()) {
+      for (const one of each) if (isOutdated(one)) this.#forget(one)
+    }
+    for (const one of arrivals) {
+      ensure(this.#byLabel, labelOf(one), () => new Set<Unclaimed>()).add(one)
+      if (one.state === "parked") Owners.of(this.#world).parked.add(one.entity)
+    }
+  }
+
+  /** Puts the claim's entity in the place of the first that waits for it. Returns whether one did. */
+  adopt(claim: Claim): boolean {
+    const world = this.#world
+    const unclaimed = this.#firstFor(claim)
+    if (!unclaimed) return false
+    const { entity, state } = unclaimed
+    const references = this.#findReferences()
+    const disabled = state === "joined" ? readDisabled(world, entity) : unclaimed
+    const components = this.#componentsOf(unclaimed)
+    // Being parked keeps its timers through the removal.
+    Owners.of(world).parked.add(entity)
+    suspendRelations(world, () => {
+      world.remove(entity)
+      if (state === "removed") world.remove(claim.entity)
+      else reclaimingRows(world, () => loadInto(this.#registry, claim, components, disabled))
+      references.replace(new Map([[entity, claim.entity]]))
+    })
+    this.#forget(unclaimed)
+    return true
+  }
+
+  #firstFor(claim: Claim): Unclaimed | undefined {
+    for (const one of this.#byLabel.get(labelOf(claim)) ?? []) if (this.#waits(one)) return one
+    return undefined
+  }
+
+  /** One that had joined may have been removed since, and an undo may yet bring it back. */
+  #waits({ entity, state, ownerKey }: Unclaimed): boolean {
+    return state !== "joined" || recordOf(this.#world, entity)?.ownerKey === ownerKey
+  }
+
+  #forget(unclaimed: Unclaimed): void {
+    const label = labelOf(unclaimed)
+    const each = this.#byLabel.get(label)
+    if (each?.delete(unclaimed) && each.size === 0) this.#byLabel.delete(label)
+    Owners.of(this.#world).parked.delete(unclaimed.entity)
+  }
+
+  #findReferences(): References {
+    if (this.#references) return this.#references
+    const waiting = this.all.map(({ entity }) => entity)
+    const holders = new Set([...this.#world.entities, ...waiting])
+    queueMicrotask(() => (this.#references = undefined))
+    return (this.#references = new References(this.#registry, this.#schedule, holders, waiting))
+  }
+
+  /** A value that has been in the world is about to meet its `onRemove`, or has, so it is made anew. */
+  #componentsOf({ entity, state, isFromRewind }: Unclaimed): Data {
+    const components = storedComponents(entity)
+    if (state !== "joined" && !isFromRewind) return components
+    for (const key of keysOf(components)) {
+      const { onRemove, encode, create, revive = create } = this.#registry.get(key)
+      const value = components[key]
+      if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
+    }
+    return components
+  }
+}
+
+/** Gives a claim's entity these components in place of all but its transient ones, and has it in the world. */
+export function loadInto(
+  registry: ComponentRegistry,
+  claim: Claim,
+  components: Data,
+  disabled: DisabledState,
+): void {
+  const { world } = registry
+  const { entity } = claim
+  const patch: Data = {}
+  for (const key of [...keysOf(storedComponents(entity)), ...keysOf(components)]) {
+    if (!registry.isTransient(key, get(entity, key))) set(patch, key, get(components, key))
+  }
+  world.update(entity, patch)
+  world.add(entity, disabledOption(disabled))
+  setOwner(world, entity, claim)
+  setDisabled(world, entity, disabled)
+}

@@ -1,0 +1,127 @@
+// Who owns an entity (D3). Each record of the world has an `owner` and an `ownerKey`, which saves and
+// checkpoints keep. An owner that outlives a restore or a rewind also claims the object itself.
+import { type Data, ensure, recordOf, Signal, type World } from "../kernel/index.js"
+
+/** The owners that claim objects: a mounted component, and a connected player. */
+export type Claimant = "react" | "host"
+
+export type LoadKind = "restore" | "rewind"
+
+/** Whom an entity belongs to, and what that owner knows it by. */
+export interface Ownership {
+  readonly owner: string | undefined
+  readonly ownerKey: string | undefined
+}
+
+/** An owner's hold on one object, which restores and rewinds then write into and never replace. */
+export class Claim implements Ownership {
+  readonly entity: Data
+  readonly owner: Claimant
+  readonly ownerKey: string
+  readonly #world: World
+
+  constructor(world: World, entity: Data, owner: Claimant, key: string) {
+    this.#world = world
+    this.entity = entity
+    this.owner = owner
+    this.ownerKey = key
+  }
+
+  /** Ends the claim and removes the entity, unless the game has removed it and added it again. */
+  release(): void {
+    this.#finish(() => this.#world.remove(this.entity))
+  }
+
+  /** Ends the claim, and leaves the entity in the world as nobody's. */
+  end(): void {
+    this.#finish(() => setOwner(this.#world, this.entity, NOBODY))
+  }
+
+  #finish(letGo: () => void): void {
+    const world = this.#world
+    const { claims } = Owners.of(world)
+    if (claims.get(this.entity) !== this) return
+    claims.delete(this.entity)
+    world.defer(() => holdsEntity(world, this) && letGo(), this.entity)
+  }
+}
+
+export const NOBODY: Ownership = { owner: undefined, ownerKey: undefined }
+
+/** How many keys are remembered as having been claimed. Players' keys must not pile up for ever. */
+const REMEMBERED = 10_000
+
+/** What one world knows of its claims. */
+export class Owners {
+  /** By their entities, in the order of claiming. */
+  readonly claims = new Map<object, Claim>()
+  /** The `labelOf` each claim that has been made. Without a claim now, that owner has left. */
+  readonly known = new Set<string>()
+  readonly onLoaded = new Signal<[kind: LoadKind]>()
+  /** The loaded entities that stay out of the world until their owner returns. Their timers wait too. */
+  readonly parked = new Set<object>()
+  // Loaders and histories set these two, so that a game without them does not ship their code.
+  /** Puts a new claim's entity in the place of a loaded one that waits for it, if there is one. */
+  adopt: ((claim: Claim) => boolean) | undefined
+  /** Notes a new claim's entity as it is, for a rewind to before its time. */
+  noteStart: ((claim: Claim) => void) | undefined
+
+  static of(world: World): Owners {
+    return ensure(world.context, Owners, () => new Owners()) as Owners
+  }
+}
+
+/** An owner and its key as one text. Entities with equal labels pair up in order. */
+export function labelOf({ owner, ownerKey }: Ownership): string {
+  return `${owner}\n${ownerKey}`
+}
+
+/** Gives an entity that is in the world its owner and key. */
+export function setOwner(world: World, entity: object, { owner, ownerKey }: Ownership): void {
+  const record = recordOf(world, entity)
+  if (!record) return
+  record.owner = owner
+  record.ownerKey = ownerKey
+  record.revision++
+}
+
+/** Whether the claim's entity is in the world, and has not been added again by the game since. */
+export function holdsEntity(world: World, { entity, owner, ownerKey }: Claim): boolean {
+  const record = recordOf(world, entity)
+  return record?.owner === owner && record?.ownerKey === ownerKey
+}
+
+/** Whether an entity is in the world, or only waits for its owner to return. */
+export function isPresent(world: World, entity: object): boolean {
+  return world.has(entity) || Owners.of(world).parked.has(entity)
+}
+
+/**
+ * Adds an entity, if need be, for an owner who keeps it through restores and rewinds. If a loaded
+ * entity waits under this key, its values, references and timers pass to this one.
+ */
+export function claimEntity(world: World, entity: object, owner: Claimant, key: string): Claim {
+  const owners = Owners.of(world)
+  const { claims, known } = owners
+  const claim = new Claim(world, entity as Data, owner, key)
+  claims.set(entity, claim)
+  known.add(labelOf(claim))
+  if (known.size > REMEMBERED) known.delete(known.values().next().value!)
+  world.defer(() => {
+    if (!owners.adopt?.(claim)) world.add(entity)
+    setOwner(world, entity, claim)
+    owners.noteStart?.(claim)
+  }, entity)
+  return claim
+}
+
+/** Whom an entity belongs to, if its owner knows it by a key. */
+export function ownerOf(world: World, entity: object): { owner: string; key: string } | undefined {
+  const { owner, ownerKey: key } = recordOf(world, entity) ?? {}
+  return owner === undefined || key === undefined ? undefined : { owner, key }
+}
+
+/** Fires at the end of each restore and rewind. */
+export function onLoaded(world: World): Signal<[kind: LoadKind]> {
+  return Owners.of(world).onLoaded
+}

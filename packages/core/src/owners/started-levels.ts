@@ -1,0 +1,33 @@
+// The levels that are in a world, for the tools that are not given one (D1).
+import { type Data, ensure, Signal, type World } from "../kernel/index.js"
+
+/** One place in a level's documents. */
+export interface ListedEntity {
+  /** The same wherever the same documents are loaded. */
+  readonly key: string
+  /** What stands for that place now, unless the game has removed it. */
+  readonly entity: Data | undefined
+  /** Its components when the level had started, as the schema's `encode` gives them. Do not change it. */
+  readonly baseline: Data
+}
+
+export interface StartedLevel {
+  /** What `createLevel` returned. */
+  readonly level: object
+  /** The `owner` of its entities. */
+  readonly owner: string
+  /** Its documents, as a text that does not depend on the order of their keys. */
+  text(): string
+  /** Its starting entities and their children, parents first. */
+  listed(): ListedEntity[]
+}
+
+export class StartedLevels {
+  readonly all = new Set<StartedLevel>()
+  /** Fires when a level has started, restarted, reloaded or stopped. */
+  readonly onChanged = new Signal()
+}
+
+export function startedLevels(world: World): StartedLevels {
+  return ensure(world.context, StartedLevels, () => new StartedLevels()) as StartedLevels
+}

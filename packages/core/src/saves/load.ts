@@ -1,0 +1,194 @@
+// The half of a restore that runs user code. It ends in the whole new state, or in the old one.
+import { damaged } from "../codec/decoder.js"
+import {
+  addedSince,
+  asOwner,
+  isGuarded,
+  nextId,
+  queuedCommands,
+  requeue,
+  TroupeError,
+  type World,
+} from "../kernel/index.js"
+import type { DisabledState } from "../loading/disabled.js"
+import { announceLoaded, isLeftAlone, setClock } from "../loading/ending.js"
+import { firstIdsOf } from "../loading/replacements.js"
+import { Swap } from "../loading/swap.js"
+import { inTurn } from "../loading/turns.js"
+import { loadInto, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
+import { type Claim, holdsEntity, labelOf, Owners, setOwner } from "../owners/owners.js"
+import { admit } from "../prefabs/spawn.js"
+import { abandonTargets, suspendRelations } from "../relations/registry.js"
+import type { ScheduleState } from "../schedule/timeline.js"
+import { attempt, rethrow } from "../support/failures.js"
+import type { Data } from "../values/properties.js"
+import type { SavedEntity } from "./format.js"
+import type { Settings } from "./options.js"
+import { listClaimable, ownershipOf } from "./owned.js"
+
+/** A save that has been read and checked. */
+export interface Incoming {
+  readonly saved: readonly SavedEntity[]
+  /** One for each of `saved`. Where that has a claim, it only carries the components. */
+  readonly entities: readonly Data[]
+  readonly claims: ReadonlyMap<SavedEntity, Claim>
+  /** The names of their components. */
+  readonly names: readonly string[]
+  readonly clock: ScheduleState | undefined
+  /** Runs the schema's `create` functions, if the save needs any. */
+  readonly create: (() => void) | undefined
+}
+
+export class Load {
+  readonly #settings: Settings
+  readonly #world: World
+  readonly #incoming: Incoming
+  readonly #errors: unknown[] = []
+  /** The saved entities whose owner is not here. */
+  readonly #unclaimed = new Map<SavedEntity, Unclaimed | undefined>()
+
+  /** Whether any entity may stay, and so may need to find the replacement of another. */
+  readonly #mayLeaveSome: boolean
+
+  constructor(settings: Settings, incoming: Incoming) {
+    this.#settings = settings
+    this.#world = settings.registry.world
+    this.#incoming = incoming
+    this.#mayLeaveSome = !!settings.filter || Owners.of(this.#world).claims.size > 0
+    for (const saved of listClaimable(incoming.saved)) {
+      if (!incoming.claims.has(saved)) this.#unclaimed.set(saved, undefined)
+    }
+  }
+
+  /** All is one batch, so that a resource which is made on the way gives way to the saved one. */
+  run(): void {
+    const world = this.#world
+    const pickOld = (): Data[] => world.entities.filter(this.#settings.isPicked)
+    world.batch(() => {
+      let old = pickOld()
+      let swap: Swap | undefined = this.#begin(old)
+      const created = new Set(this.#create(swap))
+      // Inside a listener, removals wait. So does the swap then, and the world moves on meanwhile.
+      inTurn(world, (isFirst) => {
+        if (!isFirst) old = pickOld().filter((entity) => !created.has(entity))
+        asOwner(world, undefined, () => this.#replace(swap ?? this.#begin(old), old, created))
+      })
+      swap = undefined
+    })
+  }
+
+  #begin(old: readonly Data[]): Swap {
+    const { registry, schedule, isPicked } = this.#settings
+    const { create, names } = this.#incoming
+    const mayFail = !!create || names.some((name) => isGuarded(this.#world, name))
+    return new Swap(registry, { schedule, entities: old, isOwn: isPicked, mayFail })
+  }
+
+  /** Returns what the `create` functions added to the world, such as a resource. It serves the new state. */
+  #create(swap: Swap): Data[] {
+    const firstId = nextId(this.#world)
+    attempt(this.#errors, () => this.#incoming.create?.())
+    if (this.#errors.length > 0) swap.revert(this.#errors)
+    rethrow(this.#errors)
+    return addedSince(this.#world, firstId)
+  }
+
+  #replace(swap: Swap, old: readonly Data[], created: Set<Data>): void {
+    const world = this.#world
+    const errors = this.#errors
+    const { claims } = Owners.of(world)
+    const isClaimed = (entity: Data) =>
+      claims.has(entity) && holdsEntity(world, claims.get(entity)!)
+    const leaving = claims.size > 0 ? old.filter((entity) => !isClaimed(entity)) : old
+    let isRefused = false
+    const change = (): void => {
+      try {
+        swap.remove(leaving)
+        this.#dropCommands()
+        swap.add(() => this.#addAll())
+      } catch (error) {
+        isRefused = true
+        errors.push(error)
+        world.removeAll(created)
+        return swap.revert(errors)
+      }
+      swap.commit(this.#incoming.entities)
+    }
+    attempt(errors, () => suspendRelations(world, change))
+    if (!isRefused) this.#finish()
+    rethrow(errors)
+  }
+
+  /** They were queued in the game that has been left. */
+  #dropCommands(): void {
+    const { queue } = this.#world
+    const { filter } = this.#settings
+    requeue(queue, filter ? queuedCommands(queue).filter((one) => isLeftAlone(one, filter)) : [])
+  }
+
+  #addAll(): void {
+    const world = this.#world
+    const { saved, entities, claims } = this.#incoming
+    saved.forEach((one, i) => {
+      try {
+        this.#add(one, entities[i]!)
+      } catch (error) {
+        if (!(error instanceof TroupeError)) throw error
+        throw damaged(["entities", i], error.message, error.code)
+      }
+    })
+    // An owner who came after the save keeps its entity, even one that the game has removed since.
+    const matched = new Set(claims.values())
+    for (const claim of Owners.of(world).claims.values()) {
+      const { entity } = claim
+      if (matched.has(claim) || world.has(entity) || !this.#settings.isPicked(entity)) continue
+      setOwner(world, world.add(entity), claim)
+    }
+  }
+
+  #add(saved: SavedEntity, entity: Data): void {
+    const world = this.#world
+    const { registry } = this.#settings
+    const claim = this.#incoming.claims.get(saved)
+    if (claim) {
+      if (saved.outside) world.remove(claim.entity)
+      else loadInto(registry, claim, entity, disabledOf(saved))
+      return
+    }
+    if (this.#unclaimed.has(saved)) {
+      const ownership = ownershipOf(saved)
+      const hasLeft = Owners.of(world).known.has(labelOf(ownership))
+      const state = saved.outside ? "removed" : hasLeft ? "parked" : "joined"
+      this.#unclaimed.set(saved, { entity, state, ...ownership, ...disabledOf(saved) })
+      if (state !== "joined") return void registry.values.announce(entity)
+    }
+    if (saved.outside) return
+    if (saved.disabled || saved.disabledComponents) admit(world, { entity, ...disabledOf(saved) })
+    else world.add(entity)
+    if (saved.owner !== undefined || saved.bySetup) setOwner(world, entity, ownershipOf(saved))
+    if (this.#mayLeaveSome) firstIdsOf(world).set(entity, saved.firstId ?? saved.id)
+  }
+
+  #finish(): void {
+    const world = this.#world
+    const { registry, schedule, filter, isPicked } = this.#settings
+    const { clock, entities, claims } = this.#incoming
+    const unclaimed = [...this.#unclaimed.values()] as Unclaimed[]
+    UnclaimedEntities.of(world).update(registry, schedule, (one) => isPicked(one.entity), unclaimed)
+    // A component may mount at any moment, but a player who has left is not waited for.
+    const gone = unclaimed.filter(({ owner }) => owner === "host").map(({ entity }) => entity)
+    attempt(this.#errors, () => abandonTargets(world, gone))
+
+    const loaded = new Set<object>(filter ? entities : [])
+    for (const { entity } of claims.values()) loaded.add(entity)
+    const owners = Owners.of(world)
+    const stays = (entity: Data) =>
+      !loaded.has(entity) && (owners.claims.has(entity) || !isPicked(entity))
+    setClock(schedule, clock, stays)
+    announceLoaded(world, schedule, "restore", this.#errors)
+  }
+}
+
+function disabledOf({ disabled = false, disabledComponents = [] }: SavedEntity): DisabledState {
+  return { disabled, disabledNames: disabledComponents }
+}
