@@ -1,8 +1,18 @@
 import react from "@vitejs/plugin-react"
-import { defineConfig } from "vite"
+import { defineConfig, type Plugin } from "vite"
+
+/** Rapier 0.19 hands its own loader the WebAssembly in a deprecated way, and the loader warns of it. */
+const mendRapier: Plugin = {
+  name: "mend-rapier",
+  transform: {
+    filter: { id: /rapier/ },
+    handler: (code) =>
+      code.replace(/\(([\w$]+\.toByteArray\("AGF[^"]+"\)\.buffer)\)/, "({ module_or_path: $1 })"),
+  },
+}
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [react(), mendRapier],
   build: { chunkSizeWarningLimit: 2500 },
 })

@@ -129,8 +129,14 @@ test("playing alone loads none of the network's code, and a stale link or no ser
 
 test("each game's title screen links to the other", async (context) => {
   const { page } = await open((await serve(context)).url, SMALL)
-  for (const name of ["Beacon", "Murmur"]) {
-    await page.getByRole("link", { name }).click()
-    await soon(() => page.title()).toContain(name)
-  }
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly
+    WebAssembly.instantiate = (...args) => (window.physics = instantiate(...args))
+  })
+  await page.getByRole("link", { name: "Beacon" }).click()
+  await soon(() => page.title()).toContain("Beacon")
+  // Rapier starts in the background. What it prints would otherwise count only now and then.
+  await page.waitForFunction(() => "physics" in window, null, { timeout: 90_000 })
+  await page.getByRole("link", { name: "Murmur" }).click()
+  await soon(() => page.title()).toContain("Murmur")
 })

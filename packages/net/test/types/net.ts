@@ -156,3 +156,5 @@ const Base = createRoomClass(() => ({ host: named, dispose() {} }))
 declare const server: import("@colyseus/core").Server
 server.define("arena", Arena)
 declare const data: JoinData<{ name: unknown }>
+// @ts-expect-error A player chooses a room's options, so they can be anything.
+createRoomClass((_options: { lives?: number }) => ({ host }))
