@@ -24,7 +24,10 @@ import { outlastRedis } from "./redis.js"
 import { dismiss, Seat } from "./seat.js"
 
 /** Options that a player has sent. Each can be anything, so check it before use. */
-export type UntrustedOptions = Readonly<Record<string, unknown>>
+export type UntrustedOptions = Readonly<Record<string, Anything>>
+
+/** As `unknown`, but TypeScript would let a record of those pass for `{ lives?: number }`. */
+type Anything = {} | null | undefined
 
 /** The game of one room. */
 export interface RoomGame {

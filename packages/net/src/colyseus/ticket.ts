@@ -35,9 +35,9 @@ export class Ticket {
   }
 }
 
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+function withStorage<Result>(task: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(sessionStorage)
+    return task(sessionStorage)
   } catch {
     // Node and workers have none, and a browser may have it switched off or full.
     return undefined
