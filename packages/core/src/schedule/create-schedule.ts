@@ -14,7 +14,8 @@ import { expectName, PHASES, ScheduledSystem } from "./scheduled-system.js"
 import { refusePromise } from "./scopes.js"
 import { Timeline } from "./timeline.js"
 import type { TimerOptions } from "./timers.js"
-import type { Offset, Schedule, ScheduleOptions, SystemTiming } from "./types.js"
+import type { Vector } from "../poses/index.js"
+import type { Schedule, ScheduleOptions, SystemTiming } from "./types.js"
 
 /** Shorter steps are a mistake, and a frame of them would not end. */
 const SHORTEST_STEP = 1e-6
@@ -45,7 +46,7 @@ export function createSchedule<E extends object, Context = undefined>(
   const timeline = new Timeline(runner)
   const longestFrame = Math.max(maxDelta, MOST_STEPS * (fixedStep ?? Infinity))
   const onPausedChanged = new Signal<[paused: boolean]>()
-  const onTeleport = new Signal<[entity: E, offset?: Offset]>()
+  const onTeleport = new Signal<[entity: E, offset?: Vector]>()
   let paused = false
   let timeScale = 1
 

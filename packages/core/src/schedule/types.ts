@@ -1,4 +1,5 @@
 import type { ReadonlySignal, TroupeError, World } from "../kernel/index.js"
+import type { Vector } from "../poses/index.js"
 import type { Scopes } from "./scopes.js"
 import type { Timeline } from "./timeline.js"
 
@@ -82,16 +83,6 @@ export interface Scope {
   readonly paused: boolean
   /** Removes its systems, and cancels its timers. */
   end(this: void): void
-}
-
-/** How far an entity was shifted. */
-export interface Offset {
-  /** Along x. */
-  readonly x: number
-  /** Along y. */
-  readonly y: number
-  /** Along z. The default is 0. */
-  readonly z?: number | undefined
 }
 
 /** The systems and timers of a game, and its clock. No method needs `this`. */
@@ -183,9 +174,9 @@ export interface Schedule<E extends object = any, Context = any> {
    * Tells views that this entity has jumped, so that they do not draw it on the way. With `offset`,
    * how far it was shifted, the rest of its motion stays smooth. A number there is ignored.
    */
-  teleport(this: void, entity: E, offset?: Offset | number): void
+  teleport(this: void, entity: E, offset?: Vector | number): void
   /** Fires with what was given to `teleport`. */
-  readonly onTeleport: ReadonlySignal<[entity: E, offset?: Offset]>
+  readonly onTeleport: ReadonlySignal<[entity: E, offset?: Vector]>
   /** Each system, in running order, with its time. Every read makes a new array. */
   readonly timings: readonly SystemTiming[]
   /** The latest error in a frame, for tools. It goes with the system that threw it, or at a `reset`. */
