@@ -4,6 +4,7 @@ import {
   CloseCode,
   ErrorCode,
   logger,
+  matchMaker,
   Room,
   type RoomException,
   ServerError,
@@ -24,10 +25,7 @@ import { outlastRedis } from "./redis.js"
 import { dismiss, Seat } from "./seat.js"
 
 /** Options that a player has sent. Each can be anything, so check it before use. */
-export type UntrustedOptions = Readonly<Record<string, Anything>>
-
-/** As `unknown`, but TypeScript would let a record of those pass for `{ lives?: number }`. */
-type Anything = {} | null | undefined
+export type UntrustedOptions = Readonly<Record<string, unknown>>
 
 /** The game of one room. */
 export interface RoomGame {
@@ -76,11 +74,11 @@ const MOVED = "You have joined this room from somewhere else."
 
 /**
  * Makes a Colyseus `Room` class. `build` runs once for each room, and must make a world of its own.
- * Its options are the first player's, under those of `server.define`. Of what it throws, only a
- * `ServerError` reaches that player. Extend the class to add `onAuth` or `maxClients`.
+ * Its `options` are those of `server.define`, and `untrusted` is what the first player has sent. Of
+ * what it throws, only a `ServerError` reaches that player. Extend the class to add `onAuth`.
  */
 export function createRoomClass(
-  build: (options: UntrustedOptions, room: Room) => RoomGame | Promise<RoomGame>,
+  build: (options: any, room: Room, untrusted: UntrustedOptions) => RoomGame | Promise<RoomGame>,
   options: RoomClassOptions = {},
 ): Pick<typeof Room, "onAuth"> & (new () => GameRoom) {
   expectFunction(build, "the function that builds a game")
@@ -97,10 +95,12 @@ export function createRoomClass(
     #game: RoomGame | undefined
     #isClosing = false
 
-    override async onCreate(createOptions: UntrustedOptions): Promise<void> {
+    override async onCreate(untrusted: UntrustedOptions): Promise<void> {
       outlastRedis()
       try {
-        const game = await build(createOptions, this)
+        // Colyseus mixes the two, and a player could then set whatever the server has left out.
+        const defined = { ...matchMaker.getHandler(this.roomName).options }
+        const game = await build(defined, this, untrusted)
         if (typeof game?.host?.accept !== "function") {
           throw wrong("the game of a room", game, "{ host }, with what createHost returned")
         }

@@ -207,6 +207,12 @@ test.each([false, true])(
   },
 )
 
+test("a player cannot set the options of build", async () => {
+  const room = await clientOf(server).create("counting", { lives: 99, cheats: true })
+  expect(await room.request("options")).toEqual({ lives: 3 })
+  await room.leave()
+})
+
 test("the app's own state and timestep work beside the game", async () => {
   const [ann, bob] = await pair(server, { type: "counting" })
   const { count } = await until(() => ann.room.state)

@@ -13,9 +13,9 @@ import { fixedStep, protocol } from "./arena.js"
 globalThis.WebSocket ??= WebSocket
 const { REDIS_URL, PORT } = process.env
 
-function build(options, room) {
-  if (options.name === "Bug") throw Object.assign(new Error("/srv/secret.json"), { code: "ENOENT" })
-  if (options.name === "Late") throw new ServerError(503, "Come back tomorrow.")
+function build(options, room, { name }) {
+  if (name === "Bug") throw Object.assign(new Error("/srv/secret.json"), { code: "ENOENT" })
+  if (name === "Late") throw new ServerError(503, "Come back tomorrow.")
   const world = new World()
   const schedule = createSchedule(world, { fixedStep })
   world.add({ pid: process.pid })
@@ -33,11 +33,12 @@ function build(options, room) {
   room.onMessage("pause", () => schedule.pause())
   room.onMessage("fail", () => schedule.delay(0, () => JSON.parse("a broken rule")))
   room.onMessage("echo", ({ sessionId }, text) => room.clients.get(sessionId).send("echo", text))
+  room.onMessage("options", () => options)
   room.onMessage("noise", () => {})
 
   async function dispose() {
     await sleep(100)
-    if (options.name === "Unsaved") throw new Error("the disk is full")
+    if (name === "Unsaved") throw new Error("the disk is full")
     await new Promise((resolve) => process.send({ disposed: room.roomId }, resolve))
   }
   return { host, dispose }
@@ -82,7 +83,7 @@ const server = new Server({
 server.define("arena", withAuth(createRoomClass(build)))
 server.define("hasty", withAuth(createRoomClass(build, { reconnectWithin: 0.2 })))
 server.define("brief", withAuth(createRoomClass(build, { reconnectWithin: 5 })))
-server.define("counting", Counting)
+server.define("counting", Counting, { lives: 3 })
 await server.listen(Number(PORT), "127.0.0.1")
 process.on("disconnect", () => process.exit())
 process.send({ processId: matchMaker.processId })

@@ -156,5 +156,8 @@ const Base = createRoomClass(() => ({ host: named, dispose() {} }))
 declare const server: import("@colyseus/core").Server
 server.define("arena", Arena)
 declare const data: JoinData<{ name: unknown }>
-// @ts-expect-error A player chooses a room's options, so they can be anything.
-createRoomClass((_options: { lives?: number }) => ({ host }))
+createRoomClass((_options: { lives: number }, _room, untrusted) => {
+  // @ts-expect-error A player has sent it, so it can be anything.
+  untrusted.map.trim()
+  return { host }
+})
