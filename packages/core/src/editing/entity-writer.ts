@@ -1,7 +1,7 @@
 // What a document has to say of one entity's components. What has not been edited keeps its words.
 import type { ComponentRegistry } from "../components/registry.js"
 import { columnsOf } from "../loops/index.js"
-import { derivedNames } from "../transforms/derived.js"
+import { derivedNames } from "../poses/index.js"
 import { messageOf } from "../support/failures.js"
 import { isObject } from "../support/arguments.js"
 import { equal } from "../values/equal.js"

@@ -9,7 +9,7 @@ import {
 } from "../kernel/index.js"
 import { columnsOf } from "../loops/columns-of.js"
 import { labelOf, Owners } from "../owners/owners.js"
-import { derivedNames } from "../transforms/derived.js"
+import { derivedNames } from "../poses/index.js"
 import { ColumnView } from "../values/column-view.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { hiddenBy, matches } from "./contents.js"

@@ -1,5 +1,6 @@
 import { type ComponentName, type Key, toKey, type World } from "../kernel/index.js"
 import { expectWorld } from "../support/arguments.js"
+import type { NumberArray } from "../values/column-view.js"
 import type { Columns } from "./types.js"
 
 /** The key in `world.context` of the columns that hold each component. */
@@ -13,6 +14,11 @@ export function columnsOf<E extends object>(
 ): Columns<E> | undefined {
   expectWorld(world)
   return (world.context.get(COLUMNS) as ColumnsByName | undefined)?.get(toKey(name))
+}
+
+/** The array of each field of a component, if columns hold it. */
+export function columnArraysOf(world: World, name: Key): Record<string, NumberArray> | undefined {
+  return columnsOf(world, name)?.arrays[name]
 }
 
 /** A key that is in `world.context` during `reclaimingRows`. */

@@ -36,7 +36,7 @@ export function beginCorrection(world: World, entity: object): (() => void) | un
 }
 
 /** For an entity that transforms place, that is `local`: what its parent does is no correction. */
-function ownPose(entity: Placed & { local?: Placed }, isPlaced: boolean): Float64Array | undefined {
+function ownPose(entity: Placed, isPlaced: boolean): Float64Array | undefined {
   const parts = readPose(isPlaced ? entity.local! : entity, POSITION | ROTATION)
   if (parts & AS_ANGLES) anglesToQuaternion(pose)
   return parts !== 0 && pose.every(Number.isFinite) ? pose.slice() : undefined

@@ -1,7 +1,16 @@
 // From every form that a user may write to the numbers of a pose.
 import { type TroupeError, wrong } from "../kernel/index.js"
-import { AS_ANGLES, DEEP, PER_AXIS, pose, type PoseName } from "./pose.js"
-import { POSITION, ROTATION, SCALE, TILTED } from "./pose.js"
+import {
+  AS_ANGLES,
+  DEEP,
+  PER_AXIS,
+  pose,
+  type PoseName,
+  POSITION,
+  ROTATION,
+  SCALE,
+  TILTED,
+} from "./pose.js"
 import { indexOfOrder } from "./rotations.js"
 import type { Placed } from "./types.js"
 
@@ -60,6 +69,12 @@ export function readPose(entity: Placed, wanted: number, prefix = ""): number {
     found |= SCALE | PER_AXIS
   }
   return found & (wanted | AS_ANGLES)
+}
+
+/** Fills the position of `pose` from a vector. `role` names it in an error. */
+export function readPoint(point: unknown, role: string): void {
+  if (point === null || readAxes(point, 0, 0) === MISSHAPEN)
+    throw wrong(role, point, SHAPES.position)
 }
 
 function readRotation(rotation: { w?: unknown; order?: unknown }, prefix: string): number {

@@ -46,4 +46,5 @@ export interface Placed {
   quaternion?: Quaternion | null | undefined
   rotation?: number | EulerAngles | Quaternion | null | undefined
   scale?: number | Vector | null | undefined
+  local?: Placed | undefined
 }

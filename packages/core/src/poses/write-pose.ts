@@ -8,34 +8,28 @@ import type { EulerAngles, Placed, Quaternion } from "./types.js"
 /**
  * Writes some `parts` of `pose`, as `readPose` returns them, into the values that an entity has, by
  * direct mutation. Both `rotation` and `quaternion` are written. Returns the parts that the entity
- * lacks, or has in a form that cannot hold them. It may leave the rotation in `pose` in another form.
+ * lacks, has in a form that cannot hold them, or shares with its `local`, which would then drift.
+ * It may leave the rotation in `pose` in another form.
  */
 export function writePose(entity: Placed, parts: number): number {
-  const { position, quaternion, rotation, scale } = entity
+  const { position, quaternion, rotation, scale, local } = entity
   let left = 0
 
   if (parts & POSITION) {
-    if (isObject(position)) writeVector(position, 0, 0)
+    if (isObject(position) && position !== local?.position) writeVector(position, 0, 0)
     else left = POSITION
   }
 
   if (parts & ROTATION) {
-    let isAngles = (parts & AS_ANGLES) !== 0
-    let isWritten = false
-    if (isQuaternion(rotation)) {
-      writeQuaternion(rotation, isAngles)
-      isAngles = false
-      isWritten = true
-    } else if (rotation != null) {
-      isWritten = writeAngles(entity, rotation, isAngles)
-      isAngles = true
-    }
-    if (quaternion != null) writeQuaternion(quaternion, isAngles)
-    if (rotation == null ? quaternion == null : !isWritten) left |= ROTATION
+    const isShared =
+      (quaternion != null && quaternion === local?.quaternion) ||
+      (isObject(rotation) && rotation === local?.rotation)
+    const isAngles = (parts & AS_ANGLES) !== 0
+    if (isShared || !writeRotation(entity, rotation, quaternion, isAngles)) left |= ROTATION
   }
 
   if (parts & SCALE) {
-    if (isObject(scale)) writeVector(scale, 7, 1)
+    if (isObject(scale) && scale !== local?.scale) writeVector(scale, 7, 1)
     else if (typeof scale !== "number" || !isEvenScale()) left |= SCALE
     else if (scale !== pose[7]) entity.scale = pose[7]! + 0
   }
@@ -43,7 +37,7 @@ export function writePose(entity: Placed, parts: number): number {
 }
 
 /** Whether one number can stand for the scale in `pose`. */
-export function isEvenScale(): boolean {
+function isEvenScale(): boolean {
   return Object.is(pose[7]! + 0, pose[8]! + 0) && Object.is(pose[7]! + 0, pose[9]! + 0)
 }
 
@@ -66,6 +60,26 @@ export function writeVector(vector: EulerAngles | number[], at: number, neutral:
   if (vector.y !== undefined || (y !== neutral && (fits &&= takesFields(vector)))) vector.y = y
   if (vector.z !== undefined || (z !== neutral && (fits &&= takesFields(vector)))) vector.z = z
   return fits
+}
+
+function writeRotation(
+  entity: Placed,
+  rotation: Placed["rotation"],
+  quaternion: Placed["quaternion"],
+  isAngles: boolean,
+): boolean {
+  if (rotation == null) {
+    if (quaternion != null) writeQuaternion(quaternion, isAngles)
+    return quaternion != null
+  }
+  const hasAngles = !isQuaternion(rotation)
+  let fits = true
+  if (hasAngles) fits = writeAngles(entity, rotation, isAngles)
+  else writeQuaternion(rotation, isAngles)
+  if (quaternion == null) return fits
+  writeQuaternion(quaternion, hasAngles)
+  // A number that cannot tilt is out of date, but an object has all the angles that it has room for.
+  return fits || isObject(rotation)
 }
 
 function takesFields(vector: object): boolean {

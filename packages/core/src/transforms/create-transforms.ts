@@ -1,15 +1,24 @@
-import { expectEntity, isObject, TroupeError, World } from "../kernel/index.js"
+import { registryFor } from "../components/registry.js"
+import { expectEntity, isObject, refreshDerived, TroupeError, World } from "../kernel/index.js"
+import { onLoaded } from "../owners/owners.js"
+import {
+  addPlacement,
+  type Placed,
+  placementOf,
+  type VectorLike,
+  writePose,
+} from "../poses/index.js"
 import type { Relation } from "../relations/relation.js"
-import { expectScheduleOption } from "../schedule/find-schedule.js"
+import { expectScheduleOption, withEachSchedule } from "../schedule/find-schedule.js"
+import type { Schedule } from "../schedule/types.js"
 import { expectOptions, foreign } from "../support/arguments.js"
-import { countRunning } from "./derived.js"
+import { quote } from "../values/properties.js"
 import { Hierarchy } from "./hierarchy.js"
+import { missingParts } from "./missing-parts.js"
 import { Placer } from "./placer.js"
-import type { Placed } from "./read-pose.js"
 import { Spaces } from "./spaces.js"
 import { Teleports } from "./teleports.js"
-import type { Transforms, TransformsOptions, Vector } from "./types.js"
-import { missingParts, writePose } from "./write-pose.js"
+import type { Transforms, TransformsOptions } from "./types.js"
 
 /**
  * Places each entity that has a `local` pose on its parent in `family`. It writes `position`,
@@ -24,19 +33,45 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
   if (!isObject(family) || !(family.world instanceof World) || !("ancestors" in family)) {
     throw foreign("the relation", family, "what defineRelation returns")
   }
-  expectOptions(options, "createTransforms", ["schedule"])
-  const { world } = family
-  const schedule = options?.schedule
-  if (schedule !== undefined) expectScheduleOption(schedule, world)
+  expectOptions(options, "createTransforms", ["schedule", "schema"])
+  const { world, name } = family
+  const registry = () => registryFor(world, options?.schema)
+  expectScheduleOption(options?.schedule, world)
+  if (options?.schema !== undefined) registry()
+  const rival = placementOf(world)?.relation ?? name
+  if (rival !== name) {
+    throw new TroupeError(
+      "INVALID_STATE",
+      `This world's transforms already place each "local" by ${quote(rival)}. Stop them first.`,
+    )
+  }
 
   const hierarchy = new Hierarchy(family)
-  const placer = new Placer(hierarchy)
+  const placer = new Placer(hierarchy, registry)
   const spaces = new Spaces(hierarchy)
-  const teleports = schedule && new Teleports(hierarchy, schedule)
-  const stops = [() => hierarchy.stop(), () => teleports?.stop(), () => countRunning(world, -1)]
-  countRunning(world, 1)
-  if (schedule) {
-    stops.push(
+  const teleports = new Set<Teleports>()
+  const stops = [
+    () => hierarchy.stop(),
+    withEachSchedule(world, options?.schedule, follow),
+    onLoaded(world).subscribe(() => {
+      update()
+      refreshDerived(world)
+    }),
+    addPlacement(world, {
+      relation: name,
+      isPlaced: (entity) => hierarchy.members.has(entity),
+      placedOn: (entity) => hierarchy.placedOn(entity),
+      toWorld: (entity, local) => spaces.placeOnParent(entity, local),
+      grip: (parent, child) => spaces.grip(parent, child),
+      update,
+    }),
+  ]
+
+  function follow(schedule: Schedule): () => void {
+    const jumps = new Teleports(hierarchy, schedule)
+    teleports.add(jumps)
+    const ends = [
+      () => jumps.stop(),
       schedule.onPhaseEnd.subscribe((phase) => {
         // Views smooth all that moves in a step. A parent that was moved before it shows at once, so
         // its children must not wait for the step.
@@ -46,7 +81,8 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
       world.onSync.subscribe(() => {
         if (schedule.paused) update()
       }),
-    )
+    ]
+    return () => ends.forEach((end) => end())
   }
 
   function update(): void {
@@ -56,8 +92,17 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
     try {
       placer.update()
     } finally {
-      teleports?.passOn()
+      for (const jumps of teleports) jumps.passOn()
     }
+  }
+
+  /** Writes the pose that the next update would, and returns the patch for the rest of it. */
+  function settle(child: Placed): Placed {
+    if (!hierarchy.members.has(child)) return {}
+    const pose = spaces.poseOf(child)
+    const parent = hierarchy.parentOf(child)
+    const missing = writePose(child, pose.store())
+    return missing ? missingParts(registry(), child, missing, pose, (part) => parent?.[part]) : {}
   }
 
   return {
@@ -68,21 +113,17 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
       if (child === parent || family.ancestors(parent).includes(child)) throw hierarchy.cycleError()
       const local = spaces.localOn(child, parent)
       world.batch(() => {
-        world.update(child, { [family.name]: parent, local })
+        world.update(child, { [name]: parent, local })
         world.enableComponent(child, "local")
       })
     },
     detach(child: Placed) {
       expectEntity(child)
-      const pose = hierarchy.members.has(child) ? spaces.poseOf(child) : undefined
-      const parent = hierarchy.parentOf(child)
-      const parts =
-        pose && missingParts(world, writePose(child, pose), pose, child, (name) => parent?.[name])
-      world.update(child, { ...parts, [family.name]: undefined, local: undefined })
+      world.update(child, { ...settle(child), [name]: undefined, local: undefined })
     },
-    toWorld: (entity: Placed, point: Vector, out: any = { x: 0, y: 0, z: 0 }): any =>
+    toWorld: (entity: Placed, point: VectorLike, out: any = { x: 0, y: 0, z: 0 }): any =>
       spaces.toWorld(entity, point, out),
-    toLocal: (entity: Placed, point: Vector, out: any = { x: 0, y: 0, z: 0 }): any =>
+    toLocal: (entity: Placed, point: VectorLike, out: any = { x: 0, y: 0, z: 0 }): any =>
       spaces.toLocal(entity, point, out),
     stop() {
       for (const stop of stops.splice(0)) stop()

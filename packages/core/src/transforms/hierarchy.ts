@@ -1,8 +1,8 @@
 import { ensure, isObject, type Query, TroupeError, type World } from "../kernel/index.js"
+import type { Placed } from "../poses/index.js"
 import type { Relation } from "../relations/relation.js"
 import { get, type Key, quote, toKey } from "../values/properties.js"
 import type { Pose } from "./pose.js"
-import type { Placed } from "./read-pose.js"
 
 /** An entity with `local`, or one that is only a parent, and whose pose is read as it stands. */
 export class TransformNode {
@@ -64,6 +64,18 @@ export class Hierarchy {
       if (!this.members.has(at)) break
     }
     return chain
+  }
+
+  /** The entities that are placed on this one, at any depth, but not on or below one that `ends`. */
+  placedOn(entity: Placed, ends?: (entity: Placed) => boolean): Placed[] {
+    const found: Placed[] = []
+    const below = new Set(this.#nodes.get(entity)?.children)
+    for (const node of below) {
+      if (node.entity === entity || ends?.(node.entity)) continue
+      found.push(node.entity)
+      for (const child of node.children ?? []) below.add(child)
+    }
+    return found
   }
 
   cycleError(): TroupeError {

@@ -1,14 +1,16 @@
+import type { ComponentRegistry } from "../components/registry.js"
 import { TroupeError } from "../kernel/index.js"
+import { type Placed, type PoseName, writePose } from "../poses/index.js"
 import { attempt, rethrow } from "../support/failures.js"
-import { EulerCache } from "./euler.js"
+import { EulerCache } from "./euler-cache.js"
 import type { Hierarchy, TransformNode } from "./hierarchy.js"
+import { missingParts } from "./missing-parts.js"
 import { Pose } from "./pose.js"
-import { type Placed, readPose } from "./read-pose.js"
-import { missingParts, writePose } from "./write-pose.js"
 
 /** Works out every pose in the world, parents first. One entity's fault stops only its own branch. */
 export class Placer {
   readonly #hierarchy: Hierarchy
+  readonly #registry: () => ComponentRegistry
   /** The stamp of a node that this update has placed. One less is a node that waits for its parent. */
   #done = 0
   readonly #waiting: TransformNode[] = []
@@ -20,7 +22,8 @@ export class Placer {
   readonly #incomplete: [TransformNode, Pose, number][] = []
   readonly #errors: unknown[] = []
 
-  constructor(hierarchy: Hierarchy) {
+  constructor(hierarchy: Hierarchy, registry: () => ComponentRegistry) {
+    this.#registry = registry
     this.#hierarchy = hierarchy
   }
 
@@ -63,11 +66,11 @@ export class Placer {
     if ((node.broken = parent !== undefined && parent.broken)) return
     try {
       const pose = node.children === undefined ? this.#leafPose : (node.pose ??= new Pose())
-      if (index < 0) return readPose(entity, false, pose, this.#rootAngles)
+      if (index < 0) return pose.read(entity, false, this.#rootAngles)
       this.#localAngles.slot = index
-      readPose(entity, true, pose, this.#localAngles)
+      pose.read(entity, true, this.#localAngles)
       if (parent !== undefined) pose.placeOn(parent.pose!)
-      const missing = writePose(entity, pose)
+      const missing = writePose(entity, pose.store())
       if (missing === 0) return
       this.#incomplete.push([node, pose, missing])
       if (pose === this.#leafPose) this.#leafPose = new Pose()
@@ -90,14 +93,10 @@ export class Placer {
     const patches = new Map<Placed | undefined, Placed>()
     for (const [{ entity, parent }, pose, missing] of this.#incomplete.splice(0)) {
       const coming = patches.get(parent?.entity)
-      const patch = missingParts(
-        world,
-        missing,
-        pose,
-        entity,
-        (name) => coming?.[name] ?? parent?.entity[name],
-      )
-      patches.set(entity, patch)
+      const parentPart = (name: PoseName): unknown => coming?.[name] ?? parent?.entity[name]
+      attempt(errors, () => {
+        patches.set(entity, missingParts(this.#registry(), entity, missing, pose, parentPart))
+      })
     }
     const entities = [...patches.keys()].sort((a, b) => world.id(a)! - world.id(b)!)
     world.batch(() => {

@@ -1,10 +1,15 @@
-// The forms that a pose, or any above it, was given in. They decide the forms that are written.
-/** A position had a z. */
-export const DEEP = 1
-/** A rotation was more than an angle about z. */
-export const TILTED = 2
-/** A scale had a factor for each axis. */
-export const PER_AXIS = 4
+import { isObject, wrong } from "../kernel/index.js"
+import {
+  ALL_FORMS,
+  ALL_PARTS,
+  AS_ANGLES,
+  DEEP,
+  type Placed,
+  pose,
+  readPose,
+  TILTED,
+} from "../poses/index.js"
+import type { EulerCache } from "./euler-cache.js"
 
 /** A position, a quaternion and a scale: in a parent's space, or after `placeOn`, in the world. */
 export class Pose {
@@ -20,6 +25,7 @@ export class Pose {
   sz = 1
   /** The turn about z, whole turns included. It means nothing once the pose is `TILTED`. */
   angle = 0
+  /** The forms that it, or any pose above it, was given in. They decide the forms that are added. */
   forms = 0
   /**
    * Whether `#axes` is up to date. Below an uneven scale, axes may be sheared, which no quaternion
@@ -28,6 +34,51 @@ export class Pose {
   hasAxes = false
   /** The x, y and z axis, scaled, in the world. */
   #axes: Float64Array | undefined
+
+  /** Becomes the entity's `local`, or else its pose in the world. */
+  read(entity: Placed, isLocal: boolean, euler: EulerCache): void {
+    const source = isLocal ? localOf(entity) : entity
+    const found = readPose(source, ALL_PARTS | ALL_FORMS, isLocal ? "local." : "")
+    this.angle = found & AS_ANGLES ? pose[5]! : 0
+    if (found & AS_ANGLES) euler.convert()
+    this.load(found & ALL_FORMS)
+  }
+
+  /** Takes the numbers of the shared `pose`, which has a quaternion. */
+  load(forms: number): void {
+    this.forms = forms
+    this.hasAxes = false
+    this.x = pose[0]!
+    this.y = pose[1]!
+    this.z = pose[2]!
+    this.qx = pose[3]!
+    this.qy = pose[4]!
+    this.qz = pose[5]!
+    this.qw = pose[6]!
+    this.sx = pose[7]!
+    this.sy = pose[8]!
+    this.sz = pose[9]!
+  }
+
+  /** Fills the shared `pose`, and returns the parts to give to `writePose`. */
+  store(): number {
+    pose[0] = this.x
+    pose[1] = this.y
+    pose[2] = this.z
+    pose[7] = this.sx
+    pose[8] = this.sy
+    pose[9] = this.sz
+    if (!(this.forms & TILTED)) {
+      pose[3] = pose[4] = pose[6] = 0
+      pose[5] = this.angle
+      return ALL_PARTS | AS_ANGLES
+    }
+    pose[3] = this.qx
+    pose[4] = this.qy
+    pose[5] = this.qz
+    pose[6] = this.qw
+    return ALL_PARTS
+  }
 
   /** Turns a pose in the space of `parent` into one in the world. */
   placeOn(parent: Pose): void {
@@ -144,6 +195,16 @@ export class Pose {
     axes[8] = sz * (1 - 2 * (qx * qx + qy * qy))
     return axes
   }
+}
+
+function localOf({ local }: Placed): Placed {
+  if (isObject(local) && (local.position != null || !("x" in local || Array.isArray(local))))
+    return local
+  throw wrong(
+    `an entity's "local"`,
+    local,
+    "{ position, rotation, quaternion, scale }, or some of those",
+  )
 }
 
 function sign(scale: number): number {

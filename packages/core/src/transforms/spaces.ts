@@ -1,11 +1,18 @@
 import { expectEntity, isObject, wrong } from "../kernel/index.js"
-import type { Point } from "../spatial/point.js"
-import { EulerCache } from "./euler.js"
+import {
+  type Placed,
+  pose as shared,
+  readPoint,
+  TILTED,
+  type Vector,
+  type VectorLike,
+  writePose,
+  writeVector,
+} from "../poses/index.js"
+import { EulerCache } from "./euler-cache.js"
 import type { Hierarchy } from "./hierarchy.js"
+import { toLocalTransform } from "./missing-parts.js"
 import { Pose } from "./pose.js"
-import { type Placed, readPose, readPosition } from "./read-pose.js"
-import type { LocalTransform, Vector } from "./types.js"
-import { toLocalTransform, writePosition } from "./write-pose.js"
 
 /** Converts between the spaces of entities and the world, by their data as it is now. */
 export class Spaces {
@@ -19,18 +26,15 @@ export class Spaces {
     this.#hierarchy = hierarchy
   }
 
-  toWorld(entity: Placed, point: Point, out: Vector): Vector {
+  toWorld(entity: Placed, point: VectorLike, out: Vector): Vector {
     const pose = this.#start(entity, point, out)
     for (const link of this.#hierarchy.chainOf(entity)) pose.placePosition(this.#read(link))
-    writePosition(out, pose)
-    return out
+    return this.#finish(out)
   }
 
-  toLocal(entity: Placed, point: Point, out: Vector): Vector {
-    const pose = this.#start(entity, point, out)
-    this.#unplacePosition(pose, entity)
-    writePosition(out, pose)
-    return out
+  toLocal(entity: Placed, point: VectorLike, out: Vector): Vector {
+    this.#unplacePosition(this.#start(entity, point, out), entity)
+    return this.#finish(out)
   }
 
   /** The pose that the next update would give the entity. */
@@ -45,11 +49,36 @@ export class Spaces {
   }
 
   /** The `local` with which `child` would stay where it is, were it on `parent`. */
-  localOn(child: Placed, parent: Placed): LocalTransform {
+  localOn(child: Placed, parent: Placed): Placed {
     const pose = this.poseOf(child)
     this.#unplacePosition(pose, parent)
     pose.unplaceShape(this.poseOf(parent))
-    return toLocalTransform(pose)
+    // The game goes on turning it as it did, and a quaternion would hide a `rotation`.
+    const { quaternion } = child.local ?? child
+    return toLocalTransform(pose, quaternion != null)
+  }
+
+  /** Notes where `child` is on `parent`, and returns the function that puts it there again. */
+  grip(parent: Placed, child: Placed): () => void {
+    const held = { local: this.localOn(child, parent) }
+    return () => {
+      const pose = new Pose()
+      pose.read(held, true, this.#euler)
+      pose.placeOn(this.poseOf(parent))
+      writePose(child, pose.store())
+    }
+  }
+
+  /** Takes ten numbers, with a quaternion, from the space of the entity's parent into the world. */
+  placeOnParent(entity: Placed, local: Float64Array): void {
+    const parent = this.#hierarchy.parentOf(entity)
+    if (!parent) return
+    const pose = new Pose()
+    shared.set(local)
+    pose.load(TILTED)
+    pose.placeOn(this.poseOf(parent))
+    pose.store()
+    local.set(shared)
   }
 
   #unplacePosition(pose: Pose, entity: Placed): void {
@@ -58,14 +87,21 @@ export class Spaces {
   }
 
   #read(entity: Placed, pose = this.#link): Pose {
-    readPose(entity, this.#hierarchy.members.has(entity), pose, this.#euler)
+    pose.read(entity, this.#hierarchy.members.has(entity), this.#euler)
     return pose
   }
 
-  #start(entity: Placed, point: Point, out: Vector): Pose {
+  #start(entity: Placed, point: VectorLike, out: Vector): Pose {
     expectEntity(entity)
     if (!isObject(out)) throw wrong("the vector to fill", out, "an object, or nothing")
-    if (isObject(point) && readPosition(point, this.#point)) return this.#point
-    throw wrong("the point", point, "{ x, y } or { x, y, z }")
+    readPoint(point, "the point")
+    this.#point.load(0)
+    return this.#point
+  }
+
+  #finish(out: Vector): Vector {
+    this.#point.store()
+    writeVector(out, 0, 0)
+    return out
   }
 }

@@ -1,7 +1,6 @@
+import type { Placed, Vector } from "../poses/index.js"
 import type { Schedule } from "../schedule/types.js"
-import type { Point } from "../spatial/point.js"
 import type { Hierarchy } from "./hierarchy.js"
-import type { Placed } from "./read-pose.js"
 
 /** Tells views of a jump when the entities that it moves are placed, which is later than the jump. */
 export class Teleports {
@@ -9,7 +8,7 @@ export class Teleports {
   readonly #schedule: Schedule
   readonly #unsubscribe: () => void
   /** Since the last update: who has jumped, and by what offset if the motion is to stay smooth. */
-  readonly #jumps = new Map<Placed, Point | undefined>()
+  readonly #jumps = new Map<Placed, Vector | undefined>()
   #telling = false
 
   constructor(hierarchy: Hierarchy, schedule: Schedule) {
@@ -22,20 +21,17 @@ export class Teleports {
   passOn(): void {
     if (this.#jumps.size === 0) return
     const jumps = this.#jumps
-    const moved: [Placed, Point | undefined][] = []
-    for (const [entity, offset] of jumps) {
-      const below = new Set(this.#hierarchy.nodeOf(entity)?.children)
-      for (const node of below) {
-        // One that has jumped itself passes on its own jump.
-        if (jumps.has(node.entity)) continue
-        moved.push([node.entity, offset])
-        for (const child of node.children ?? []) below.add(child)
-      }
-    }
+    // One that has jumped itself passes on its own jump.
+    const moved = Array.from(jumps, ([entity, offset]) => ({
+      entities: this.#hierarchy.placedOn(entity, (below) => jumps.has(below)),
+      offset,
+    }))
     jumps.clear()
     this.#telling = true
     try {
-      for (const [entity, offset] of moved) this.#schedule.teleport(entity, offset)
+      for (const { entities, offset } of moved) {
+        for (const entity of entities) this.#schedule.teleport(entity, offset)
+      }
     } finally {
       this.#telling = false
     }
@@ -46,7 +42,7 @@ export class Teleports {
     this.#jumps.clear()
   }
 
-  #jumped(entity: Placed, offset: Point | undefined): void {
+  #jumped(entity: Placed, offset: Vector | undefined): void {
     if (this.#telling || !this.#hierarchy.nodeOf(entity)) return
     const sum = this.#jumps.has(entity) ? this.#jumps.get(entity) : { x: 0, y: 0 }
     this.#jumps.set(

@@ -1,8 +1,6 @@
-import type { EulerAngles, Quaternion, Vector } from "../poses/index.js"
+import type { World } from "../kernel/index.js"
+import type { EulerAngles, Quaternion, Vector, VectorLike } from "../poses/index.js"
 import type { Schedule } from "../schedule/types.js"
-import type { Point } from "../spatial/point.js"
-
-export type { EulerAngles, Quaternion, Vector }
 
 /** The type of the component `local`: an entity's pose in the space of its parent. */
 export interface LocalTransform {
@@ -18,8 +16,10 @@ export interface LocalTransform {
 
 /** Options of `createTransforms`. */
 export interface TransformsOptions {
-  /** Updates around the fixed steps and after the `update` phase, and passes teleports down. */
-  schedule?: Schedule | undefined
+  /** The schedule whose frames place the entities: by default the world's, and with `false` none. */
+  schedule?: Schedule | false | undefined
+  /** The schema whose classes the added components have: by default the world's, and with `false` none. */
+  schema?: { readonly world: World } | false | undefined
 }
 
 /** Keeps entities with a `local` in their place on their parents. From `createTransforms`. */
@@ -31,11 +31,11 @@ export interface Transforms<E extends object = any> {
   /** Takes away the parent and `local`. The entity stays where it is, and `position` is yours again. */
   detach(this: void, child: E): void
   /** Where a point in the entity's own space is in the world now, even before the next `update`. */
-  toWorld(this: void, entity: E, point: Point): { x: number; y: number; z: number }
-  toWorld<Out extends Vector>(this: void, entity: E, point: Point, out: Out): Out
+  toWorld(this: void, entity: E, point: VectorLike): { x: number; y: number; z: number }
+  toWorld<Out extends Vector>(this: void, entity: E, point: VectorLike, out: Out): Out
   /** Where a point of the world is in the entity's own space now. An axis of scale 0 gives 0. */
-  toLocal(this: void, entity: E, point: Point): { x: number; y: number; z: number }
-  toLocal<Out extends Vector>(this: void, entity: E, point: Point, out: Out): Out
+  toLocal(this: void, entity: E, point: VectorLike): { x: number; y: number; z: number }
+  toLocal<Out extends Vector>(this: void, entity: E, point: VectorLike, out: Out): Out
   /** Ends the updates. Every entity stays where it is. */
   stop(this: void): void
 }

@@ -1,8 +1,9 @@
 import fc from "fast-check"
-import { Mesh, Quaternion, Vector3 } from "three"
+import { Euler, Mesh, Quaternion, Vector3 } from "three"
 import { expect, test } from "vitest"
 import {
   createColumns,
+  createHistory,
   createLevel,
   createSchedule,
   createSchema,
@@ -12,6 +13,7 @@ import {
   snapshot,
   World,
 } from "../../src/index.js"
+import { placementOf } from "../../src/internal.js"
 import { isCollected, record, refusal } from "../support/index.js"
 
 const at = (x) => ({ position: { x, y: 0 } })
@@ -20,7 +22,7 @@ function stage({ cascade = true, fixedStep } = {}) {
   const world = new World()
   const family = defineRelation(world, "parent", { cascade })
   const schedule = createSchedule(world, { fixedStep })
-  const transforms = createTransforms(family, { schedule })
+  const transforms = createTransforms(family)
   const tank = world.add({ name: "tank", ...at(10) })
   const turret = world.add({ name: "turret", parent: tank, local: at(1) })
   const barrel = world.add({ name: "barrel", parent: turret, local: at(2) })
@@ -256,7 +258,7 @@ test("a level's children are placed, and go on after a restore", async () => {
   const children = [{ components: { gun: true, local: { ...at(1), rotation: { y: 1 } } } }]
   await createLevel(schema, { version: 1, entities: [{ components: at(7), children }] }).start()
   schedule.run(1)
-  restore(world, JSON.stringify(snapshot(world, { schema })), { schema })
+  restore(world, JSON.stringify(snapshot(world)))
   const gun = world.with("gun").first
   expect(gun.position.x).toBe(8)
   gun.parent.position.x = 20
@@ -265,11 +267,11 @@ test("a level's children are placed, and go on after a restore", async () => {
 })
 
 test.each([
-  [{ position: [1, 2] }, '"local.position"'],
+  [{ position: { row: 1 } }, '"local.position"'],
   [{ position: { x: "2,5", y: 0 } }, '"local.position"'],
-  [{ rotation: [0, 1, 0] }, '"local.rotation"'],
+  [{ rotation: [0, "1", 0] }, '"local.rotation"'],
   [{ rotation: { y: 1, order: "xyz" } }, "order"],
-  [{ quaternion: { x: 0, y: 0, z: 0 } }, '"local.quaternion"'],
+  [{ quaternion: new Euler() }, '"local.quaternion"'],
   [{ scale: "2" }, '"local.scale"'],
   [{ x: 1, y: 2 }, '"local"'],
   [true, '"local"'],
@@ -348,4 +350,99 @@ test("the error for a malformed pose names the entity", () => {
   const { world, transforms } = stage()
   world.add({ local: { x: 1, y: 2 } })
   expect(refusal("INVALID_ARGUMENT", transforms.update)).toMatch(/entity with id 4\b.*position/)
+})
+
+test("transforms follow a schedule that is made later, unless told to follow none", () => {
+  for (const [options, position] of [
+    [undefined, { x: 3, y: 0 }],
+    [{ schedule: false }, undefined],
+  ]) {
+    const world = new World()
+    createTransforms(defineRelation(world, "parent"), options)
+    const child = world.add({ parent: world.add(at(2)), local: at(1) })
+    createSchedule(world).run(1)
+    expect(child.position).toEqual(position)
+  }
+})
+
+test("a second set of transforms may not go by another relation", () => {
+  const { world, transforms } = stage()
+  const mounts = defineRelation(world, "mount")
+  refusal("INVALID_STATE", () => createTransforms(mounts))
+  transforms.stop()
+  createTransforms(mounts).update()
+  expect(world.with("local").first.position.x).toBe(1)
+})
+
+test("tuples and missing axes are read, and a tuple is written in place", () => {
+  const { world, transforms } = stage()
+  const parent = world.add({ position: { x: 2, z: 3 }, rotation: [0, Math.PI, 0], scale: { x: 2 } })
+  const [position, rotation, scale] = [
+    [0, 0],
+    [0, 0, 0],
+    [1, 1, 1],
+  ]
+  world.add({ parent, local: { position: [1, 1, 1], scale: [1, 3] }, position, rotation, scale })
+  transforms.update()
+  const close = (numbers) => numbers.map((number) => expect.closeTo(number))
+  expect([position, rotation, scale]).toEqual(
+    [
+      [0, 1, 2],
+      [0, Math.PI, 0],
+      [2, 3, 1],
+    ].map(close),
+  )
+  expect(transforms.toWorld(parent, [0, 5]).y).toBe(5)
+})
+
+test("Euler angles are kept up, so they turn the entity on its parent and after detach", () => {
+  const { world, transforms } = stage()
+  const [table, crate] = [2, 0].map((y) => world.add({ ...at(0), rotation: { x: 0, y, z: 0 } }))
+  transforms.attach(crate, table)
+  table.rotation.y += 0.5
+  crate.local.rotation.y += 2
+  transforms.update()
+  expect([crate.rotation, crate.quaternion]).toEqual([
+    { x: 0, y: expect.closeTo(2.5), z: 0 },
+    undefined,
+  ])
+  transforms.detach(crate)
+  crate.rotation.y -= 1
+  expect(transforms.toWorld(crate, { z: 1 }).x).toBeCloseTo(Math.sin(1.5))
+})
+
+test.each([
+  ["class", { class: Vector3 }],
+  ["defaults", { defaults: new Vector3(7, 7, 7) }],
+  ["create", { create: ({ x, y, z }) => new Vector3(x, y, z) }],
+])("added parts have the class that a later schema gives by its %s", (_, definition) => {
+  const { world, transforms, barrel } = stage()
+  createSchema(world, { position: definition, scale: definition, rotation: { class: Euler } })
+  transforms.update()
+  expect([barrel.position, barrel.scale]).toStrictEqual([new Vector3(13), new Vector3(1, 1, 1)])
+  expect(barrel.rotation).toBeInstanceOf(Euler)
+})
+
+test("children are in place after a restore and after a rewind", () => {
+  const { world, transforms, tank, barrel } = stage()
+  transforms.update()
+  tank.position.x = 20
+  const history = createHistory(world)
+  const [moment, save] = [history.checkpoint(), snapshot(world)]
+  tank.position.x = 30
+  const far = world.with("position").where(({ position }) => position.x === 23)
+  expect(far.size).toBe(0)
+  history.rewind(moment)
+  expect(far.entities).toEqual([barrel])
+  restore(world, save)
+  expect(world.entities.map(({ position }) => position.x)).toEqual([20, 21, 23])
+})
+
+test("a grip carries an entity that has no local, and adds nothing to it", () => {
+  const { world, tank } = stage()
+  const flag = world.add(at(12))
+  const carry = placementOf(world).grip(tank, flag)
+  Object.assign(tank, at(20), { rotation: Math.PI })
+  carry()
+  expect(flag).toEqual({ position: { x: 18, y: expect.closeTo(0) } })
 })

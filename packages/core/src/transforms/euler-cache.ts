@@ -1,0 +1,33 @@
+import { anglesToQuaternion, pose } from "../poses/index.js"
+
+/** Three angles and their order, and then their quaternion. */
+const STRIDE = 8
+
+/** Turns Euler angles into quaternions. Sines cost more than all else, so each slot keeps its last. */
+export class EulerCache {
+  /** Which slot the next conversion uses. Any will do, but the same angles should get the same. */
+  slot = 0
+  #numbers = new Float64Array(0)
+
+  /** Does `anglesToQuaternion(pose)`. */
+  convert(): void {
+    const at = STRIDE * this.slot
+    if (at >= this.#numbers.length) this.#numbers = new Float64Array(2 * at + STRIDE).fill(NaN)
+    const numbers = this.#numbers
+    const isKnown =
+      numbers[at] === pose[3] &&
+      numbers[at + 1] === pose[4] &&
+      numbers[at + 2] === pose[5] &&
+      numbers[at + 3] === pose[6]
+    if (isKnown) {
+      pose[3] = numbers[at + 4]!
+      pose[4] = numbers[at + 5]!
+      pose[5] = numbers[at + 6]!
+      pose[6] = numbers[at + 7]!
+      return
+    }
+    for (let i = 0; i < 4; i++) numbers[at + i] = pose[3 + i]!
+    anglesToQuaternion(pose)
+    for (let i = 0; i < 4; i++) numbers[at + 4 + i] = pose[3 + i]!
+  }
+}

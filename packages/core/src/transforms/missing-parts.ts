@@ -1,0 +1,99 @@
+// The values that transforms make: a `local`, and the components that `writePose` found wanting.
+// Each is made blank, in the form that suits the game, and then written as any other.
+import { ComponentFactory } from "../components/factory.js"
+import type { ComponentRegistry } from "../components/registry.js"
+import { isObject } from "../kernel/index.js"
+import { columnArraysOf } from "../loops/internal.js"
+import {
+  DEEP,
+  PER_AXIS,
+  type Placed,
+  type PoseName,
+  POSITION,
+  ROTATION,
+  SCALE,
+  TILTED,
+  writePose,
+} from "../poses/index.js"
+import { copy } from "../values/copy.js"
+import type { Pose } from "./pose.js"
+
+/** A pose as plain data, in the simplest forms that those it was given in allow. */
+export function toLocalTransform(pose: Pose, asQuaternion: boolean): Placed {
+  const local: Placed = {}
+  for (const name of ["position", asQuaternion ? "quaternion" : "rotation", "scale"] as const) {
+    local[name] = plainBlank(name, pose) as never
+  }
+  writePose(local, pose.store())
+  return local
+}
+
+/**
+ * The patch that gives an entity the `missing` parts of its pose. `parentPart` gives what the parent
+ * has, or is about to get, under a name.
+ */
+export function missingParts(
+  registry: ComponentRegistry,
+  entity: Placed,
+  missing: number,
+  pose: Pose,
+  parentPart: (name: PoseName) => unknown,
+): Placed {
+  const make = <Name extends PoseName>(name: Name) =>
+    blank(registry, name, plainBlank(name, pose), parentPart(name)) as NonNullable<Placed[Name]>
+  const patch: Placed = {}
+  if (missing & POSITION) patch.position = make("position")
+  if (missing & SCALE) patch.scale = make("scale")
+  if (missing & ROTATION) {
+    const { rotation, quaternion, local } = entity
+    const isShared = isObject(rotation) && rotation === local?.rotation
+    const isUnturned = quaternion == null && (rotation == null || isShared)
+    const angle = isUnturned && !(pose.forms & TILTED) ? make("rotation") : undefined
+    // The columns of `rotation` may lack the angle.
+    const fits = angle !== undefined && !(writePose({ rotation: angle }, pose.store()) & ROTATION)
+    if (fits) patch.rotation = angle
+    else {
+      if (quaternion == null || quaternion === local?.quaternion)
+        patch.quaternion = make("quaternion")
+      if (isShared || typeof rotation === "number") patch.rotation = undefined
+    }
+  }
+  writePose(patch, pose.store())
+  return patch
+}
+
+function plainBlank(name: PoseName, { forms, sx, sy, sz }: Pose): number | object {
+  switch (name) {
+    case "position":
+      return forms & DEEP ? { x: 0, y: 0, z: 0 } : { x: 0, y: 0 }
+    case "rotation":
+      return forms & TILTED ? { x: 0, y: 0, z: 0 } : 0
+    case "quaternion":
+      return { x: 0, y: 0, z: 0, w: 1 }
+    case "scale":
+      return forms & PER_AXIS || !Object.is(sx + 0, sy + 0) || !Object.is(sx + 0, sz + 0)
+        ? { x: 1, y: 1, z: 1 }
+        : 1
+  }
+}
+
+/** The form is that of the columns, or else the schema's, or else the class of the parent's part. */
+function blank(
+  registry: ComponentRegistry,
+  name: PoseName,
+  plain: unknown,
+  model: unknown,
+): unknown {
+  const arrays = columnArraysOf(registry.world, name)
+  if (arrays) return Object.seal(Object.fromEntries(Object.keys(arrays).map((field) => [field, 0])))
+  const { fields, defaults, create } = registry.get(name)
+  if (fields) return fields.create()
+  if (isObject(defaults)) return ComponentFactory.of(registry, name).make(undefined)
+  if (isObject(plain) && isObject(model) && registry.values.dataKind(model) !== "record") {
+    const twin = copy(model, registry.values)
+    if (twin !== model) return twin
+  }
+  if (!create) return plain
+  // What `create` makes of these fields is overwritten, so only its form matters.
+  return ComponentFactory.of(registry, name).make(isObject(plain) ? plain : { x: 0, y: 0, z: 0 })
+}
