@@ -23,10 +23,10 @@ import {
 } from "../internal/checks.js"
 import { useLatest } from "../internal/use-committed.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
-import type { AttributeReaders } from "./instances/instance-attributes.js"
-import { InstanceMeshes } from "./instances/instance-meshes.js"
+import type { AttributeReaders } from "./instances/buffers/instance-attributes.js"
+import { InstanceMeshes } from "./instances/drawing/instance-meshes.js"
 import { Instances } from "./instances/instances.js"
-import { readModel } from "./instances/model.js"
+import { readModel } from "./instances/model/model.js"
 
 /** The handlers of events that hit an instance. */
 type HitEvent = Exclude<keyof EventHandlers, "onPointerMissed">

@@ -1,6 +1,6 @@
 import { TroupeError } from "@troupe-ecs/core"
 import { type BufferGeometry, type Material, Matrix4, type Mesh, type Object3D } from "three"
-import { isObject, wrong } from "../../internal/checks.js"
+import { isObject, wrong } from "../../../internal/checks.js"
 import { bake } from "./geometry.js"
 
 /** One mesh of a model. */

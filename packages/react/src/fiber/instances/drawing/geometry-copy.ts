@@ -1,7 +1,7 @@
 import { TroupeError } from "@troupe-ecs/core"
 import type { BufferGeometry } from "three"
-import { reverseWinding } from "./geometry.js"
-import type { InstanceBuffer } from "./instance-buffer.js"
+import { reverseWinding } from "../model/geometry.js"
+import type { InstanceBuffer } from "../buffers/instance-buffer.js"
 
 /** A geometry that a view may change, in place of the user's, which other meshes may be drawing. */
 export class GeometryCopy {

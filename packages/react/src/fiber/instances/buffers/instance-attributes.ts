@@ -1,5 +1,5 @@
 import { TroupeError } from "@troupe-ecs/core"
-import { isObject, wrong } from "../../internal/checks.js"
+import { isObject, wrong } from "../../../internal/checks.js"
 import { InstanceBuffer } from "./instance-buffer.js"
 
 /** What a shader gets for one instance: a `float`, or a vector of two to four. Absent, it is zeros. */

@@ -1,5 +1,5 @@
 import type { Columns } from "@troupe-ecs/core"
-import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "../poses/pose.js"
+import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "../../poses/pose.js"
 import {
   type Block,
   writePositions,
@@ -7,8 +7,8 @@ import {
   writeShapes,
   writeSmoothPositions,
 } from "./column-loops.js"
-import type { InstanceColors } from "./instance-colors.js"
-import type { InstanceMatrices } from "./instance-matrices.js"
+import type { InstanceColors } from "../buffers/instance-colors.js"
+import type { InstanceMatrices } from "../buffers/instance-matrices.js"
 import { type Instanced, type InstancePoses, ObjectPoses } from "./object-poses.js"
 import { PoseColumns } from "./pose-columns.js"
 

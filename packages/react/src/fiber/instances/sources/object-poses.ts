@@ -1,4 +1,4 @@
-import { beginMotion, interpolate, measureMotion, shiftMotion } from "../poses/interpolation.js"
+import { beginMotion, interpolate, measureMotion, shiftMotion } from "../../poses/interpolation.js"
 import {
   ALL_PARTS,
   type Placed,
@@ -6,9 +6,9 @@ import {
   POSITION,
   readPose,
   type Vector,
-} from "../poses/pose.js"
-import type { InstanceColors, Tint } from "./instance-colors.js"
-import type { InstanceMatrices } from "./instance-matrices.js"
+} from "../../poses/pose.js"
+import type { InstanceColors, Tint } from "../buffers/instance-colors.js"
+import type { InstanceMatrices } from "../buffers/instance-matrices.js"
 
 export type Instanced = Placed & { color?: Tint | null | undefined }
 

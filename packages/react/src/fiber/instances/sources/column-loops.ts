@@ -1,9 +1,9 @@
 // The loops that write matrices straight from columns. Each keeps its arrays and numbers in local
 // variables and calls nothing large, which is what makes it as fast as a loop written for one game.
-import { cosine, halve, sine } from "../poses/angles.js"
-import { SMALL_TURN } from "../poses/interpolation.js"
-import { POSITION, ROTATION, SCALE } from "../poses/pose.js"
-import type { InstanceMatrices } from "./instance-matrices.js"
+import { cosine, halve, sine } from "../../poses/angles.js"
+import { SMALL_TURN } from "../../poses/interpolation.js"
+import { POSITION, ROTATION, SCALE } from "../../poses/pose.js"
+import type { InstanceMatrices } from "../buffers/instance-matrices.js"
 import type { PoseColumns } from "./pose-columns.js"
 
 /** Some slots of a view: the row of each, and the parts that it has in the columns. */

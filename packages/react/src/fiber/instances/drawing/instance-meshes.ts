@@ -9,9 +9,9 @@ import {
 } from "three"
 import { findCenter } from "./depth-order.js"
 import { GeometryCopy } from "./geometry-copy.js"
-import type { InstanceBuffer } from "./instance-buffer.js"
-import type { ModelPart } from "./model.js"
-import { OlderWebGPU } from "./older-webgpu.js"
+import type { InstanceBuffer } from "../buffers/instance-buffer.js"
+import type { ModelPart } from "../model/model.js"
+import { OlderWebGPU } from "../older-webgpu.js"
 
 const SHADOWS = ["castShadow", "receiveShadow"] as const
 

@@ -1,4 +1,4 @@
-import { pose } from "../poses/pose.js"
+import { pose } from "../../poses/pose.js"
 import { InstanceBuffer } from "./instance-buffer.js"
 
 const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
