@@ -78,7 +78,7 @@ export class Decoder {
 
   /** Runs the constructor of a user's class. */
   create(known: ClassFields, depth: number): object {
-    return make(this.placeAt(depth), () => known.create())
+    return make(this.placeAt(depth), () => known.shell())
   }
 
   /** Runs a write to an instance, once all that it is given has its contents. */

@@ -151,7 +151,7 @@ export class Encoder {
 
   #instance(known: ClassFields, value: object, depth: number): unknown {
     this.instances++
-    return { $class: [known.name, this.#record(known.read(value), depth, ANY_NUMBER)] }
+    return { $class: [known.name, this.#record(known.toRecord(value), depth, ANY_NUMBER)] }
   }
 
   #builtIn(kind: Kind, value: object, depth: number, expected: unknown): unknown {

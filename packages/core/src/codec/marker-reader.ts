@@ -52,7 +52,7 @@ export function readMarker(
       const known = classIn(decoder, body, depth)
       // A new instance shows where numbers belong.
       const fields = decoder.record((body as Data[])[1]!, depth, shell)
-      decoder.write(depth, () => known.write(shell!, fields))
+      decoder.write(depth, () => known.fromRecord(fields, shell as Data))
       return shell
     }
     default:

@@ -84,14 +84,14 @@ function readDefinition(key: Key, options: unknown, values: ValueRules): Definit
 
 function describeClass(definition: Definition, Class: Constructor, values: ValueRules): void {
   const fields = (definition.fields = new ClassFields(Class))
-  definition.create = (input = {}) => assign(fields.create(), expectFields(input), values)
+  definition.create = (input = {}) => assign(fields.shell(), expectFields(input), values)
   if (definition.encode) return
   definition.encode = (value) => {
     if (isRecord(value)) return { ...value }
-    if (Object.getPrototypeOf(value) === Class.prototype) return fields.read(value)
+    if (Object.getPrototypeOf(value) === Class.prototype) return fields.toRecord(value)
     throw new Error('The value is not of the "class" in the schema. Use "create" and "encode".')
   }
-  definition.revive = (data) => fields.write(fields.create(), expectFields(data))
+  definition.revive = (data) => fields.fromRecord(expectFields(data))
 }
 
 function expectFields(input: unknown): Data {

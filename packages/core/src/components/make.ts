@@ -3,6 +3,7 @@ import { TroupeError } from "../kernel/index.js"
 import { isLinksName } from "../relations/registry.js"
 import { isObject } from "../support/arguments.js"
 import { messageOf } from "../support/failures.js"
+import { fieldsOf } from "../values/classes.js"
 import { copy } from "../values/copy.js"
 import { isMarkedHandle } from "../values/handles.js"
 import { isInstance } from "../values/kinds.js"
@@ -30,7 +31,7 @@ export function combine(
     if (isInstance(base) && values.dataKind(input) === "record" && !values.isEntity(base)) {
       const { create, encode, clone } = registry.get(key)
       if (create && encode) return merge(encode(base), input, values)
-      if (create) return merge({ ...base, ...values.fieldsOf(base).read(base) }, input, values)
+      if (create) return merge({ ...base, ...fieldsOf(base, values).toRecord(base) }, input, values)
       if (clone) return assign(clone(base), input as Data, values)
     }
     return merge(base, input, values)
@@ -105,7 +106,7 @@ export function expectCopyable(
   const { create, clone, fields, transient } = registry.get(key)
   if (!isObject(input) || transient || clone || (create && !fields)) return
   const data =
-    fields && isInstance(input) && !registry.values.isEntity(input) ? fields.read(input) : input
+    fields && isInstance(input) && !registry.values.isEntity(input) ? fields.toRecord(input) : input
   refuseStrangers(data, registry.values, key, prefab)
 }
 

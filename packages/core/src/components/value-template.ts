@@ -1,8 +1,8 @@
 // Data, prepared so that copies of it are quick and can go into a pool's old objects.
 import { isObject } from "../support/arguments.js"
-import { fill } from "../values/contents.js"
+import { type Access, fill, NONE, RECORD, sameItems } from "../values/contents.js"
 import { copy, isGraph } from "../values/copy.js"
-import { isInstance, type Kind } from "../values/kinds.js"
+import { isInstance } from "../values/kinds.js"
 import { append, blankFactory } from "../values/layout.js"
 import { assign, merge } from "../values/merge.js"
 import { type Data, keysOf, set } from "../values/properties.js"
@@ -119,49 +119,53 @@ class RecordTemplate implements ValueTemplate {
   }
 }
 
-/** A collection, a typed array, an instance of a known class, or an unusual record. */
+/** A collection, a typed array, a value, an instance of a known class, or an unusual record. */
 class ContainerTemplate implements ValueTemplate {
   readonly #source: object
+  readonly #access: Access
   readonly #rules: ValueRules
   readonly #place: number
-  readonly #isInstance: boolean
   /** Whether it is an array with no objects in it, such as an empty one. */
   readonly #isFlatArray: boolean
 
   constructor(source: object, rules: ValueRules, places: Places) {
     this.#source = source
+    this.#access = rules.accessTo(source)!
     this.#rules = rules
     this.#place = places.places++
-    this.#isInstance = isInstance(source)
-    this.#isFlatArray = rules.dataKind(source) === "array" && !(source as unknown[]).some(isObject)
+    this.#isFlatArray = Array.isArray(source) && !source.some(isObject)
   }
 
   make(input: unknown, parts: Parts | undefined): unknown {
-    const rules = this.#rules
     const old = parts?.[this.#place] as object | undefined
     if (old && old !== input) {
-      const merges = this.#isInstance && rules.dataKind(input) === "record"
-      const source = (input === undefined || merges ? this.#source : input) as object
-      const kind = rules.dataKind(source)
-      if (kind && this.#canRefill(old, source, kind)) {
-        fill(old, source, kind, rules, (part) => copy(part, rules))
-        return merges ? assign(old, input as Data, rules) : old
-      }
+      if (this.#refill(old, input === undefined ? this.#source : input)) return old
+      const merges = isInstance(old) && this.#rules.dataKind(input) === "record"
+      if (merges && this.#refill(old, this.#source)) return assign(old, input as Data, this.#rules)
     }
-    const quick = this.#isFlatArray && input === undefined
-    const result = quick ? (this.#source as unknown[]).slice() : merge(this.#source, input, rules)
+    const result = this.#create(input)
     // What was not copied is the caller's own object, and must never be refilled.
     if (parts && isObject(result) && result !== input) parts[this.#place] = result
     return result
   }
 
-  #canRefill(old: object, source: object, kind: Kind): boolean {
-    if (kind === "record" || !Object.isExtensible(old)) return false
+  #create(input: unknown): unknown {
+    if (input === undefined && this.#access.isWhole) return this.#access.clone(this.#source)
+    if (input === undefined && this.#isFlatArray) return (this.#source as unknown[]).slice()
+    return merge(this.#source, input, this.#rules)
+  }
+
+  /** Makes `old` a copy of `source`, if the two are of one shape. */
+  #refill(old: object, source: any): boolean {
+    const rules = this.#rules
+    const access = source === this.#source ? this.#access : rules.accessTo(source)
+    if (!access || access === RECORD || !Object.isExtensible(old)) return false
     if (Object.getPrototypeOf(old) !== Object.getPrototypeOf(source)) return false
-    if (ArrayBuffer.isView(old)) return old.byteLength === (source as Int8Array).byteLength
-    if (kind !== "instance") return true
-    const fields = this.#rules.fieldsOf(old)
-    const [had, wanted] = [fields.keysOf(old), fields.keysOf(source)]
-    return had.length === wanted.length && had.every((key, i) => key === wanted[i])
+    if (ArrayBuffer.isView(old) && old.byteLength !== source.byteLength) return false
+    if (access.isWhole) access.copy(old, source)
+    else if (source === this.#source && this.#isFlatArray) access.write(old, NONE, source)
+    else if (access.keysOf && !sameItems(access.keysOf(old), access.keysOf(source))) return false
+    else fill(old, source, access, (part) => copy(part, rules))
+    return true
   }
 }

@@ -4,6 +4,7 @@ import { escapeKey } from "../codec/notation.js"
 import { TroupeError } from "../kernel/index.js"
 import { describe, isObject } from "../support/arguments.js"
 import { formatPath } from "../support/paths.js"
+import { fieldsOf } from "../values/classes.js"
 import { equal } from "../values/equal.js"
 import { isRecord, type Kind, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, firstKey, get, set } from "../values/properties.js"
@@ -124,7 +125,7 @@ export class ValueWriter {
   #fieldsOf(value: unknown): Data | undefined {
     const kind = this.#assets.has(value) ? undefined : this.#rules.dataKind(value)
     if (kind === "instance" || kind === "value")
-      return this.#rules.fieldsOf(value as object).read(value as object)
+      return fieldsOf(value as object, this.#rules).toRecord(value as object)
     return kind === "record" ? (value as Data) : undefined
   }
 

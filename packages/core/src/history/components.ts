@@ -1,12 +1,14 @@
 // Which of an entity's properties a history follows, and how it reaches into each.
 import type { ComponentRegistry } from "../components/registry.js"
 import { type Data, isObject, type Key } from "../kernel/index.js"
+import { writableKeys } from "../values/backup.js"
+import type { ClassFields } from "../values/classes.js"
 import { equal } from "../values/equal.js"
 import { copy } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
 import { keysOf } from "../values/properties.js"
 import { refuseStrangers } from "../values/strangers.js"
-import { fieldNames, hiddenBy } from "./contents.js"
+import { hiddenBy } from "./contents.js"
 import type { State, Tracker } from "./state.js"
 
 export class ComponentRules {
@@ -35,14 +37,14 @@ export class ComponentRules {
       for (const key of keysOf(entity)) {
         const value = entity[key]
         if (!this.reachesInto(key, value) || this.isEncoded(key, value)) continue
-        const data = this.fieldsOf(key, value)?.read(value) ?? value
+        const data = this.fieldsOf(key, value)?.toRecord(value) ?? value
         refuseStrangers(data, values, key, `entity ${world.id(entity)}`)
       }
     }
   }
 
   /** Those of an entity's fields that are components or hide an inherited one, and not transient. */
-  namesOf(tracker: Tracker, fields = fieldNames(tracker)): Key[] {
+  namesOf(tracker: Tracker, fields = writableKeys(tracker.object, tracker.access)): Key[] {
     const { object } = tracker
     return fields.filter(
       (key) =>
@@ -79,7 +81,7 @@ export class ComponentRules {
   }
 
   /** The fields of a value that is of its component's `class`. */
-  fieldsOf(key: Key, value: unknown): Tracker["fields"] {
+  fieldsOf(key: Key, value: unknown): ClassFields | undefined {
     const { fields, revive } = this.#registry.get(key)
     // Without `revive`, the definition has an `encode` of its own, which knows better.
     return revive && isObject(value) && Object.getPrototypeOf(value) === fields?.prototype

@@ -8,21 +8,16 @@ import {
   nodeOf,
   type World,
 } from "../kernel/index.js"
+import { valuesOf, writableKeys } from "../values/backup.js"
+import { type ClassFields, fieldsOf } from "../values/classes.js"
 import { ColumnView } from "../values/column-view.js"
-import { holdsParts } from "../values/contents.js"
+import { type Access, RECORD } from "../values/contents.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
+import { isStranger } from "../values/strangers.js"
 import type { ColumnLogs } from "./column-log.js"
 import type { ComponentRules } from "./components.js"
-import {
-  fieldNames,
-  hasFields,
-  itemsOf,
-  keyCountOf,
-  matches,
-  valuesIfSameKeys,
-  valuesOf,
-} from "./contents.js"
+import { keyCountOf, matches, valuesIfSameKeys } from "./contents.js"
 import { type EntityFacts, NONE, sameItems, type State, Tracker } from "./state.js"
 
 /** Gives one object's state. Direct mutations leave no trace, so it compares it with its last one. */
@@ -75,9 +70,9 @@ export class StateReader {
   #readEntity(tracker: Tracker, record: EntityRecord): State {
     const components = this.#components
     const { object, state: old } = tracker
-    const names = fieldNames(tracker)
+    const names = writableKeys(object, tracker.access)
     const keys = this.#intern(components.namesOf(tracker, names))
-    const values = valuesOf(object, keys)
+    const values = RECORD.read(object, keys)
     const parts: Tracker[] = []
     const views: EntityFacts["views"][number][] = []
     let encoded: Map<Key, unknown> | undefined
@@ -134,35 +129,34 @@ export class StateReader {
   }
 
   #readObject(tracker: Tracker): State {
-    const isList = !hasFields(tracker)
-    const keys = isList ? NONE : this.#intern(fieldNames(tracker))
-    const values = isList ? itemsOf(tracker) : valuesOf(tracker.object, keys)
+    const components = this.#components
+    const { object, access, isBorrowed } = tracker
+    const keys = this.#intern(writableKeys(object, access))
+    const values = valuesOf(object, access, keys)
     const parts: Tracker[] = []
-    if (tracker.isBorrowed && !isList) {
-      const components = this.#components
+    if (isBorrowed && keys.length > 0) {
       keys.forEach((key, i) => {
         const value = values[i]
-        if (components.reachesInto(key, value) && !components.isEncoded(key, value))
-          this.#addPart(parts, value, components.fieldsOf(key, value))
+        if (!components.reachesInto(key, value) || components.isEncoded(key, value)) return
+        this.#addPart(parts, value, components.fieldsOf(key, value))
       })
-    } else if (holdsParts(tracker.kind)) {
-      for (const value of values as unknown[]) if (isObject(value)) this.#addPart(parts, value)
+    } else if (!access.isWhole) {
+      for (const value of values) if (isObject(value)) this.#addPart(parts, value)
     }
-    const keyCount = isList ? 0 : keyCountOf(tracker, keys)
+    const keyCount = keyCountOf(tracker, keys)
     return { tracker, keys, values, keyCount, parts: exact(parts), entity: undefined }
   }
 
-  #addPart(parts: Tracker[], value: object, fields?: Tracker["fields"]): void {
+  /** `declared` is the `class` of the component that the value is. */
+  #addPart(parts: Tracker[], value: object, declared?: ClassFields): void {
     let tracker = this.#objects.get(value)
     if (!tracker) {
       const rules = this.#rules
-      const kind = fields ? "instance" : rules.dataKind(value)
-      if (!kind && rules.isStranger(value)) return this.#components.refuseStranger()
-      const isEntity = rules.isEntity(value)
-      if (isEntity) tracker = this.#createEntityTracker(value)
-      else if (!kind) return
-      else tracker = new Tracker(value, kind, fields ?? rules.classOf(value), ++this.#serial)
-      tracker.isBorrowed = isEntity || ColumnView.is(value)
+      const access = declared ?? rules.accessTo(value)
+      if (!access && isStranger(value, rules)) return this.#components.refuseStranger()
+      if (!access && !rules.isEntity(value)) return
+      tracker = new Tracker(value, access ?? this.#accessToEntity(value), ++this.#serial)
+      tracker.isBorrowed = !access || ColumnView.is(value)
       this.#objects.set(value, tracker)
     }
     parts.push(tracker)
@@ -187,18 +181,16 @@ export class StateReader {
     let tracker = this.#entities.get(entity)
     if (tracker) return tracker
     this.noteJoined(this.#rules.announce(entity))
-    this.#entities.set(entity, (tracker = this.#createEntityTracker(entity)))
+    tracker = new Tracker(entity, this.#accessToEntity(entity), ++this.#serial)
+    this.#entities.set(entity, tracker)
     return tracker
   }
 
-  #createEntityTracker(entity: object): Tracker {
-    if (kindOf(entity) === "record") return new Tracker(entity, "record", undefined, ++this.#serial)
-    const own = this.#rules.fieldsOf(entity)
+  #accessToEntity(entity: object): Access {
+    if (kindOf(entity) === "record") return RECORD
+    const own = fieldsOf(entity, this.#rules)
     // A component that is an accessor of its class can be reached in no other way.
-    const fields = own.hasAccessors ? own : this.#rules.classOf(entity)
-    // What it inherits, from a prefab or a class, is no data, and `for…in` normally leaves it out.
-    const kind = fields || inheritsEnumerable(entity) ? "instance" : "record"
-    return new Tracker(entity, kind, fields, ++this.#serial)
+    return own.hasAccessors ? own : (this.#rules.classOf(entity) ?? RECORD)
   }
 
   #intern(keys: readonly Key[]): readonly Key[] {
@@ -213,11 +205,6 @@ export class StateReader {
 /** An array without the room that `push` keeps spare. */
 function exact(parts: Tracker[]): readonly Tracker[] {
   return parts.length > 0 ? parts.slice() : NONE
-}
-
-function inheritsEnumerable(entity: object): boolean {
-  for (const _ in Object.getPrototypeOf(entity)) return true
-  return false
 }
 
 function sameFacts(a: EntityFacts, b: EntityFacts): boolean {

@@ -1,17 +1,13 @@
 // What a checkpoint holds: one state for each entity, and one for each object in an entity's data.
 // A state never changes, and is shared by all the checkpoints in which its object was the same (T4).
 import type { Data, EntityRecord, Key } from "../kernel/index.js"
-import type { ClassFields } from "../values/classes.js"
+import type { Contents } from "../values/backup.js"
 import type { ColumnView } from "../values/column-view.js"
-import type { Kind } from "../values/kinds.js"
+import type { Access } from "../values/contents.js"
 import type { ColumnLog, TableLog } from "./column-log.js"
 
-export interface State {
+export interface State extends Contents {
   readonly tracker: Tracker
-  /** For an object with fields, their names. */
-  readonly keys: readonly Key[]
-  /** One level of its contents. A `Map`'s keys and values alternate. */
-  readonly values: ArrayLike<unknown>
   /**
    * -1 if `for…in` gives exactly `keys`, which is the quick way to compare. Otherwise, with getters,
    * symbols or a class, the number of its `Object.keys`.
@@ -38,13 +34,12 @@ export interface EntityFacts {
   readonly encoded: ReadonlyMap<Key, unknown> | undefined
 }
 
-export const NONE: readonly never[] = []
+export { NONE, sameItems } from "../values/contents.js"
 
 /** Follows one object from checkpoint to checkpoint, so that finding its last state needs no lookup. */
 export class Tracker {
   readonly object: Data
-  readonly kind: Kind
-  readonly fields: ClassFields | undefined
+  readonly access: Access
   /** Whether a chunk of a checkpoint's list ends with it. */
   readonly endsChunk: boolean
   /** Its state at the latest checkpoint or rewind. */
@@ -59,10 +54,9 @@ export class Tracker {
   record: EntityRecord | undefined = undefined
   revision = -1
 
-  constructor(object: object, kind: Kind, fields: ClassFields | undefined, serial: number) {
+  constructor(object: object, access: Access, serial: number) {
     this.object = object as Data
-    this.kind = kind
-    this.fields = fields
+    this.access = access
     this.endsChunk = endsChunk(serial, 4)
   }
 }
@@ -70,10 +64,4 @@ export class Tracker {
 /** True of one number in `2 ** bits`, scattered so that no rhythm in the data makes a chunk very long. */
 export function endsChunk(serial: number, bits: number): boolean {
   return Math.imul(serial, 0x9e3779b1) >>> (32 - bits) === 0
-}
-
-export function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-  if (a.length !== b.length) return false
-  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false
-  return true
 }

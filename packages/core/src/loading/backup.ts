@@ -4,8 +4,8 @@ import type { ComponentRegistry } from "../components/registry.js"
 import { disabledNamesOf, recordOf, type World } from "../kernel/index.js"
 import { type Ownership, setOwner } from "../owners/owners.js"
 import { attempt } from "../support/failures.js"
+import { ContentsBackup } from "../values/backup.js"
 import { type Data, get, isGetter, type Key, keysOf, set } from "../values/properties.js"
-import { ContentsBackup } from "./contents-backup.js"
 import { type DisabledState, disabledOption, setDisabled } from "./disabled.js"
 
 /** An entity's place in the world. */

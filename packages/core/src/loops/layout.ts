@@ -2,6 +2,7 @@
 import { type Data, isObject, type Key, TroupeError } from "../kernel/index.js"
 import { describe, wrong } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
+import { fieldsOf } from "../values/classes.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
 import type { ArrayType } from "./types.js"
@@ -69,7 +70,7 @@ export function expectFit(
   if (!isObject(value)) throw misshapen(name, fields, value)
   const kind = kindOf(value)
   if (kind !== "record" && kind !== "instance") throw misshapen(name, fields, value)
-  const data = kind === "record" ? (value as Data) : rules.fieldsOf(value).read(value)
+  const data = kind === "record" ? (value as Data) : fieldsOf(value, rules).toRecord(value)
   for (const key in data) {
     const item = data[key]
     if (item === undefined) continue

@@ -3,7 +3,7 @@ import { isPresent, Owners } from "../owners/owners.js"
 import { describe } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
 import { copy } from "../values/copy.js"
-import { ValueRules } from "../values/rules.js"
+import { rulesOf } from "../values/rules.js"
 import { type Clock, TOLERANCE } from "./clock.js"
 import { Heap } from "./heap.js"
 import { MultiMap } from "./multimap.js"
@@ -31,7 +31,6 @@ export class Timers {
   readonly handlers = new Map<string, (entity: any, data: any) => void>()
   readonly entities: TimerEntities
   readonly #world: World
-  readonly #values: ValueRules
   readonly #clock: Clock
   readonly #isPaused: (scope: string | undefined) => boolean
   readonly #entries = new Map<number, HeapEntry>()
@@ -42,7 +41,6 @@ export class Timers {
 
   constructor(world: World, clock: Clock, isPaused: (scope: string | undefined) => boolean) {
     this.#world = world
-    this.#values = new ValueRules(world)
     this.#clock = clock
     this.#isPaused = isPaused
     this.entities = new TimerEntities(world, (serial) => this.cancel(serial))
@@ -76,7 +74,7 @@ export class Timers {
     const held = this.#isPaused(scope)
     const due = held ? seconds : this.#clock.elapsed + seconds
     const id = world.has(entity) ? world.id(entity) : undefined
-    const data = copy(options.data, this.#values)
+    const data = copy(options.data, rulesOf(world))
     const serial = this.nextSerial()
     this.#arm({ serial, due, held, scope, action, entity, id, data, transient })
     return serial
@@ -154,7 +152,7 @@ export class Timers {
     for (const serial of this.#entries.keys()) if (!timers.has(serial)) this.cancel(serial)
     for (const timer of timers.values()) {
       // A walk over data from a save learns its entities now, while they are sure to be in the world.
-      if (!this.#entries.has(timer.serial)) copy(timer.data, this.#values)
+      if (!this.#entries.has(timer.serial)) copy(timer.data, rulesOf(this.#world))
       this.#arm(timer)
     }
   }
@@ -182,7 +180,7 @@ export class Timers {
     if (entity && !this.#world.has(entity)) return
     if (typeof action !== "string") return entity ? action(entity) : action()
     // The handler may change what it gets, and a checkpoint may fire this timer again.
-    this.handlers.get(action)!(entity, copy(data, this.#values))
+    this.handlers.get(action)!(entity, copy(data, rulesOf(this.#world)))
   }
 
   /** Makes a timer wait, in place of an earlier state of itself, and held if its scope is paused. */

@@ -3,7 +3,7 @@ import { cloneEntity } from "../components/clone.js"
 import { readClasses, readDefinitions } from "../components/definitions.js"
 import { ensureComponent } from "../components/ensure.js"
 import { startHooks } from "../components/hooks.js"
-import { combine } from "../components/make.js"
+import { combine, duplicate } from "../components/make.js"
 import { makerOf } from "../components/origin.js"
 import { ComponentRegistry, REGISTRY, registryOf, schemasOf } from "../components/registry.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
@@ -13,7 +13,7 @@ import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/ty
 import type { Relation } from "../relations/relation.js"
 import { expectEntity, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { type Data, isName } from "../values/properties.js"
-import { ValueRules } from "../values/rules.js"
+import { rulesOf, ValueRules } from "../values/rules.js"
 
 /** Options of `createSchema`. */
 export interface SchemaOptions<E extends object = any> {
@@ -62,7 +62,8 @@ export interface Schema<E extends object = any, D = any> {
    * for a prefab with methods or accessors.
    */
   prefabOf(entity: E): Prefab<E> | undefined
-  /** Ends `onAdd` and `onRemove`, without calling either. All else goes on working. */
+  /** Ends `onAdd` and `onRemove`, without calling either, and the world no longer counts it as its
+   * schema. A newer schema that defines one of the same components does this by itself. */
   stop(): void
 }
 
@@ -93,14 +94,18 @@ export function createSchema(
   for (const [key, definition] of definitions) {
     definition.defaults = combine(registry, key, undefined, definition.defaults)
   }
-  const schemas = schemasOf(world)
+  values.duplicate = (key, value) =>
+    registry.get(key).transient ? value : duplicate(registry, key, value)
+  const schemas = schemasOf(world) as Set<Schema>
+  for (const older of schemas) if (replaces(registry, registryOf(older))) older.stop()
   const stopHooks = startHooks(world, definitions)
   const schema = open(registry, () => {
     schemas.delete(schema)
+    if (rulesOf(world) === values) world.context.delete(ValueRules)
     stopHooks()
   })
-  for (const older of schemas) if (replaces(registry, registryOf(older))) schemas.delete(older)
   schemas.add(schema)
+  world.context.set(ValueRules, values)
   return schema
 }
 

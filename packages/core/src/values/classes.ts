@@ -1,11 +1,14 @@
 // The one rule for what a class's data is: its public fields, accessors included.
+import { ensure } from "../kernel/index.js"
+import { type Container, RECORD } from "./contents.js"
 import { type Data, type Key, keysOf, set } from "./properties.js"
+import type { ValueRules } from "./rules.js"
 
 /** A class whose constructor needs no arguments. */
 export type Constructor = new () => object
 
 /** Reads and writes the instances of one class. */
-export class ClassFields {
+export class ClassFields implements Container {
   /** What a save calls the class. */
   readonly name: string
   readonly prototype: object
@@ -15,6 +18,7 @@ export class ClassFields {
   readonly #backing = new Set<Key>()
   /** three marks an instance with `isColor = true`, which says what it is and is no data. */
   readonly #flags: Key[]
+  #sample: Data | undefined
 
   constructor(Class: Constructor, name = Class.name) {
     this.name = name
@@ -36,8 +40,18 @@ export class ClassFields {
     return this.#accessors.length > 0
   }
 
-  create(): Data {
+  /** A new instance. */
+  shell(): Data {
     return new this.#Class() as Data
+  }
+
+  /** One new instance, which shows what its fields are like. It is empty if the constructor throws. */
+  get sample(): Data {
+    try {
+      return (this.#sample ??= this.shell())
+    } catch {
+      return (this.#sample = {})
+    }
   }
 
   /** The names of an instance's data. An `_onChange` callback belongs to the instance's owner. */
@@ -50,20 +64,30 @@ export class ClassFields {
     return this.#accessors.length > 0 ? this.#accessors.concat(own) : own
   }
 
+  read(instance: Data, keys: readonly Key[]): unknown[] {
+    return RECORD.read(instance, keys)
+  }
+
+  write(instance: Data, keys: readonly Key[], parts: readonly unknown[]): void {
+    RECORD.write(instance, keys, parts)
+    if (this.#accessors.length === 0) return
+    // A setter may depend on a later field, as one that clamps to a maximum does.
+    keys.forEach((key, i) => {
+      if (!Object.is(instance[key], parts[i])) set(instance, key, parts[i])
+    })
+  }
+
   /** The instance's data as a plain object. The values in it are not copied. */
-  read(instance: object): Data {
+  toRecord(instance: object): Data {
     const fields: Data = {}
     for (const key of this.keysOf(instance)) set(fields, key, (instance as Data)[key])
     return fields
   }
 
-  /** Writes what `read` gave. Any other name is written too, as `_x` is from an old save. */
-  write<T extends object>(instance: T, fields: Data): T {
-    const [target, keys] = [instance as Data, keysOf(fields)]
-    for (const key of keys) set(target, key, fields[key])
-    if (this.#accessors.length === 0) return instance
-    // A setter may depend on a later field, as one that clamps to a maximum does.
-    for (const key of keys) if (!Object.is(target[key], fields[key])) set(target, key, fields[key])
+  /** Writes what `toRecord` gave. Any other name is written too, as `_x` is from an old save. */
+  fromRecord(fields: Data, instance = this.shell()): Data {
+    const keys = keysOf(fields)
+    this.write(instance, keys, RECORD.read(fields, keys))
     return instance
   }
 
@@ -87,6 +111,14 @@ export class ClassFields {
     }
     this.#accessors.push(key)
   }
+}
+
+const unlisted = new WeakMap<object, ClassFields>()
+
+/** The fields of any instance, whether or not its class is known. */
+export function fieldsOf(instance: object, rules: ValueRules): ClassFields {
+  const Class = Object.getPrototypeOf(instance).constructor ?? Object
+  return rules.classOf(instance) ?? ensure(unlisted, Class, () => new ClassFields(Class))
 }
 
 function isPrivate(key: Key): boolean {

@@ -1,62 +1,133 @@
-// One level of a value, for each kind. Every deep walk is a loop over these.
+// The one table of how to reach into each kind of value. Copies, comparisons, pools and rewinds are
+// loops over it.
 import type { Kind, Value } from "./kinds.js"
 import { blankFactory } from "./layout.js"
-import { type Data, keysOf, set } from "./properties.js"
-import type { ValueRules } from "./rules.js"
+import { type Data, type Key, keysOf, set } from "./properties.js"
 
-/** A new object of the same kind, for `fill`. A date or a typed array is a whole copy already. */
-export function shellOf(source: object, kind: Kind, rules: ValueRules): object {
-  if (kind === "record") {
-    return Object.getPrototypeOf(source)
-      ? blankFactory(Object.keys(source).length)()
-      : Object.create(null)
-  }
-  if (kind === "instance") return rules.classOf(source)!.create()
-  if (kind === "value") return (source as Value).clone()
-  if (kind === "Set") return new Set()
-  if (kind === "Map") return new Map()
-  if (kind === "Date") return new Date(+source)
-  return (source as unknown[]).slice()
+/** A kind that holds other values, and is reached one level at a time. */
+export interface Container<T = any> {
+  readonly isWhole?: false
+  /** A new one to write into. */
+  shell(source: T): T
+  /** The names of its parts, for a kind whose parts have names. */
+  keysOf?(object: T): Key[]
+  /** Its parts. For an array that is the array itself. A `Map`'s keys and values alternate. */
+  read(object: T, keys: readonly Key[]): readonly unknown[]
+  /** Replaces its parts. Those with other names stay. */
+  write(object: T, keys: readonly Key[], parts: readonly unknown[]): void
 }
 
-/**
- * Gives `target` the contents of `source`, each through `map`. A record keeps any other keys that
- * it has, and a typed array must have the same length.
- */
+/** A kind that is copied and compared in one piece. */
+export interface Whole<T = any> {
+  readonly isWhole: true
+  clone(source: T): T
+  copy(target: T, source: T): void
+  equals(a: T, b: T): boolean
+}
+
+/** How to reach into the values of one kind. */
+export type Access = Container | Whole
+
+/** One empty list for all who need one. */
+export const NONE: readonly never[] = []
+
+/** The access to plain objects. */
+export const RECORD = {
+  shell: (source) =>
+    Object.getPrototypeOf(source)
+      ? blankFactory(Object.keys(source).length)()
+      : Object.create(null),
+  keysOf,
+  read: (object, keys) => keys.map((key) => object[key]),
+  write(object, keys, parts) {
+    for (let i = 0; i < keys.length; i++) set(object, keys[i]!, parts[i])
+  },
+} satisfies Container<Data>
+
+const ARRAY: Container<unknown[]> = {
+  shell: (source) => source.slice(),
+  read: (array) => array,
+  write(array, _, parts) {
+    for (let i = 0; i < parts.length; i++) {
+      // A hole stays a hole, which `forEach` skips.
+      if (parts[i] !== undefined || i in parts) array[i] = parts[i]
+      else Reflect.deleteProperty(array, i)
+    }
+    if (array.length !== parts.length) array.length = parts.length
+  },
+}
+
+const SET: Container<Set<unknown>> = {
+  shell: () => new Set(),
+  read: (items) => [...items],
+  write(items, _, parts) {
+    items.clear()
+    for (const part of parts) items.add(part)
+  },
+}
+
+const MAP: Container<Map<unknown, unknown>> = {
+  shell: () => new Map(),
+  read(map) {
+    const parts: unknown[] = []
+    for (const [key, value] of map) parts.push(key, value)
+    return parts
+  },
+  write(map, _, parts) {
+    map.clear()
+    for (let i = 0; i < parts.length; i += 2) map.set(parts[i], parts[i + 1])
+  },
+}
+
+const DATE: Whole<Date> = {
+  isWhole: true,
+  clone: (date) => new Date(+date),
+  copy: (target, source) => target.setTime(+source),
+  equals: (a, b) => Object.is(+a, +b),
+}
+
+const TYPED_ARRAY: Whole<Int8Array> = {
+  isWhole: true,
+  clone: (array) => array.slice(),
+  copy: (target, source) => target.set(source),
+  equals: sameItems,
+}
+
+const VALUE: Whole<Value> = {
+  isWhole: true,
+  clone: (value) => value.clone(),
+  copy: (target, source) => target.copy(source),
+  equals: (a, b) => (a.equals ? a.equals(b) : JSON.stringify(a) === JSON.stringify(b)),
+}
+
+const BY_KIND = new Map<Kind, Access>([
+  ["record", RECORD],
+  ["array", ARRAY],
+  ["Set", SET],
+  ["Map", MAP],
+  ["Date", DATE],
+  ["value", VALUE],
+])
+
+/** The access to any kind but "instance", where each class has its own. */
+export function accessOf(kind: Kind): Access {
+  return BY_KIND.get(kind) ?? TYPED_ARRAY
+}
+
+/** Gives `target` the parts of `source`, each through `map`. */
 export function fill(
   target: object,
   source: object,
-  kind: Kind,
-  rules: ValueRules,
+  access: Container,
   map: (part: unknown) => unknown,
 ): void {
-  if (kind === "record") {
-    for (const key of keysOf(source)) set(target as Data, key, map((source as Data)[key]))
-  } else if (kind === "instance") {
-    const known = rules.fieldsOf(source)
-    const fields = known.read(source)
-    fill(fields, fields, "record", rules, map)
-    known.write(target, fields)
-  } else if (kind === "value") {
-    ;(target as Value).copy(source as Value)
-  } else if (kind === "array") {
-    const [to, from] = [target as unknown[], source as unknown[]]
-    if (to.length > from.length) to.length = from.length
-    for (let i = 0; i < from.length; i++) to[i] = map(from[i])
-  } else if (target instanceof Set) {
-    target.clear()
-    for (const item of source as Set<unknown>) target.add(map(item))
-  } else if (target instanceof Map) {
-    target.clear()
-    for (const [key, item] of source as Map<unknown, unknown>) target.set(map(key), map(item))
-  } else if (target instanceof Date) {
-    target.setTime(+source)
-  } else {
-    ;(target as Int8Array).set(source as Int8Array)
-  }
+  const keys = access.keysOf?.(source) ?? NONE
+  access.write(target, keys, access.read(source, keys).map(map))
 }
 
-/** Whether values of this kind can hold other objects. */
-export function holdsParts(kind: Kind): boolean {
-  return kind !== "value" && kind !== "Date" && !kind.endsWith("Array")
+/** Whether two lists have the very same items. */
+export function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false
+  return true
 }

@@ -1,7 +1,7 @@
-// Deep copies. Entities, and instances of unknown classes, stay shared.
+// Deep copies. Entities, handles and instances of unknown classes, stay shared.
 import { TroupeError } from "../kernel/index.js"
-import { fill, holdsParts, shellOf } from "./contents.js"
-import { type Kind, MAX_DEPTH } from "./kinds.js"
+import { type Container, fill } from "./contents.js"
+import { MAX_DEPTH } from "./kinds.js"
 import type { ValueRules } from "./rules.js"
 
 /** A lattice has no cycle, but far more paths than objects. Past this depth, a walk counts its steps. */
@@ -27,19 +27,21 @@ export function copyInput(input: unknown, rules: ValueRules): unknown {
 
 /** Whether the value has cross-references, so that its parts must not be copied one by one. */
 export function isGraph(value: unknown, rules: ValueRules): boolean {
-  return !ArrayBuffer.isView(value) && copyTree(value, rules) === GRAPH
+  return !rules.accessTo(value)?.isWhole && copyTree(value, rules) === GRAPH
 }
 
 function copyTree(root: unknown, rules: ValueRules): unknown {
   if (typeof root !== "object") return root
-  let [depth, steps] = [0, 0]
+  let depth = 0
+  let steps = 0
   const visit = (value: unknown): unknown => {
-    const kind = rules.dataKind(value)
-    if (!kind) return value
+    const access = rules.accessTo(value)
+    if (!access) return value
+    if (access.isWhole) return access.clone(value)
     if (depth > SHALLOW && (depth > MAX_DEPTH || ++steps > MOST_DEEP_STEPS)) throw GRAPH
-    const result = shellOf(value as object, kind, rules)
+    const result = access.shell(value)
     depth++
-    if (holdsParts(kind)) fill(result, value as object, kind, rules, visit)
+    fill(result, value as object, access, visit)
     depth--
     return result
   }
@@ -57,14 +59,14 @@ function copyGraph(
   copies: Map<object, object>,
   refused?: unknown,
 ): unknown {
-  const unfilled: [object, Kind][] = []
+  const unfilled: [object, Container][] = []
   const visit = (value: unknown): unknown => {
-    const kind = rules.dataKind(value)
-    if (!kind) return value
+    const access = rules.accessTo(value)
+    if (!access) return value
     const source = value as object
     if (!copies.has(source)) {
-      copies.set(source, shellOf(source, kind, rules))
-      unfilled.push([source, kind])
+      copies.set(source, access.isWhole ? access.clone(source) : access.shell(source))
+      if (!access.isWhole) unfilled.push([source, access])
     } else if (source === refused) {
       const message = "The data contains itself. If it is an entity, add it to the world first."
       throw new TroupeError("LIMIT_EXCEEDED", message)
@@ -72,7 +74,6 @@ function copyGraph(
     return copies.get(source)
   }
   const result = visit(root)
-  for (const [source, kind] of unfilled)
-    if (holdsParts(kind)) fill(copies.get(source)!, source, kind, rules, visit)
+  for (const [source, access] of unfilled) fill(copies.get(source)!, source, access, visit)
   return result
 }

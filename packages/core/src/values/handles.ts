@@ -35,9 +35,6 @@ const TELLING_MEMBERS = [
   // DOM nodes, and three's scene objects, geometries, materials, textures, mixers and controls
   "dispatchEvent",
   "isObject3D",
-  "isMaterial",
-  "isTexture",
-  "isBufferGeometry",
   "isBufferAttribute",
   "isInterleavedBuffer",
   "isInterleavedBufferAttribute",
@@ -53,9 +50,10 @@ const TELLING_MEMBERS = [
 /** These are the platform's too, but hold a game's data where no copy or rewind could reach it. */
 const OPAQUE_CONTAINERS = ["ArrayBuffer", "DataView", "WeakMap", "WeakSet"]
 
-/** Whether an instance is a handle by its class. A query is one too. */
-export function hasHandleClass(instance: object): boolean {
-  if (instance instanceof Bucket || TELLING_MEMBERS.some((name) => name in instance)) return true
+/** Whether an instance is a handle, by a mark or by its class. A query is one too. */
+export function isHandle(instance: object): boolean {
+  if (marked.has(instance) || instance instanceof Bucket) return true
+  if (TELLING_MEMBERS.some((name) => name in instance)) return true
   // The platform's classes, such as AudioBuffer or ImageBitmap, are globals that name themselves.
   const name = (instance as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
   if (name === undefined || OPAQUE_CONTAINERS.includes(name)) return false

@@ -62,17 +62,14 @@ export function isInstance(value: unknown): value is object {
 export function hasValueMethods(instance: object): instance is Value {
   const { clone, copy, equals } = instance as Data
   if (typeof clone !== "function" || typeof copy !== "function") return false
+  // A texture or a mesh has `clone` and `copy` too, and a subclass may add `equals`.
+  if ("dispatchEvent" in instance) return false
   // Of three's maths classes, Spherical, Cylindrical and Frustum lack `equals`.
   return (
     typeof equals === "function" ||
     "setFromCartesianCoords" in instance ||
     "setFromProjectionMatrix" in instance
   )
-}
-
-/** Compares two values of one class. */
-export function sameValue(a: Value, b: Value): boolean {
-  return a.equals ? a.equals(b) : JSON.stringify(a) === JSON.stringify(b)
 }
 
 /** An instance as a message calls it. */

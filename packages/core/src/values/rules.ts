@@ -1,16 +1,19 @@
 // Where a walk over a user's data ends: at an entity, a handle, or an instance of an unknown class.
-import { ensure, type World } from "../kernel/index.js"
-import { ClassFields } from "./classes.js"
-import { hasHandleClass, isMarkedHandle } from "./handles.js"
+import { ensure, isObject, type Key, type World } from "../kernel/index.js"
+import type { ClassFields } from "./classes.js"
+import { type Access, accessOf } from "./contents.js"
+import { isMarkedHandle } from "./handles.js"
 import { hasValueMethods, type Kind, kindOf } from "./kinds.js"
 import { KnownEntities } from "./known-entities.js"
 
+/** What counts as data in one world. */
 export class ValueRules {
   /** The classes whose instances are data at any depth, by the names that saves give them. */
   readonly classes = new Map<string, ClassFields>()
   readonly entities: KnownEntities
+  /** Copies a component as its definition says. A schema sets it. */
+  duplicate: ((key: Key, value: unknown) => unknown) | undefined
   readonly #known = new Map<unknown, ClassFields>()
-  readonly #others = new WeakMap<object, ClassFields>()
 
   /** Without a world, only what is announced is an entity. */
   constructor(world?: World, classes: Iterable<ClassFields> = []) {
@@ -36,27 +39,25 @@ export class ValueRules {
     return this.#known.get(Object.getPrototypeOf(value))
   }
 
-  /** The fields of any instance, whether or not its class is known. */
-  fieldsOf(instance: object): ClassFields {
-    const Class = Object.getPrototypeOf(instance).constructor ?? Object
-    return this.classOf(instance) ?? ensure(this.#others, Class, () => new ClassFields(Class))
-  }
-
   /** The kind of a value that a walk goes into, or `undefined` for one that it takes as it is. */
   dataKind(value: unknown): Kind | undefined {
-    if (typeof value !== "object" || value === null) return undefined
+    if (!isObject(value)) return undefined
     let kind = kindOf(value)
     if (kind === "instance" && !this.classOf(value)) {
-      // A texture or a mesh has `clone` and `copy` too, and a subclass may add `equals`.
-      if (!hasValueMethods(value) || "dispatchEvent" in value) return undefined
+      if (!hasValueMethods(value)) return undefined
       kind = "value"
     }
     return this.isEntity(value) || isMarkedHandle(value) ? undefined : kind
   }
 
-  /** Whether it is an instance that is not data, a handle or an entity. */
-  isStranger(value: object): boolean {
-    if (this.dataKind(value) || isMarkedHandle(value) || hasHandleClass(value)) return false
-    return !this.entities.recognise(value)
+  /** How a walk goes into a value, if it does. */
+  accessTo(value: unknown): Access | undefined {
+    const kind = this.dataKind(value)
+    return kind === "instance" ? this.classOf(value as object) : kind && accessOf(kind)
   }
+}
+
+/** The rules of the world's latest schema, or else those of a world without one. Ask at each use. */
+export function rulesOf(world: World): ValueRules {
+  return ensure(world.context, ValueRules, () => new ValueRules(world)) as ValueRules
 }

@@ -1,19 +1,29 @@
 // An instance that is neither data nor a handle would be shared in silence, so it is refused (D2).
-import { TroupeError } from "../kernel/index.js"
-import { isObject } from "../support/arguments.js"
+import { isObject, type Key, TroupeError, type World } from "../kernel/index.js"
 import { formatPath } from "../support/paths.js"
-import { holdsParts } from "./contents.js"
+import { NONE } from "./contents.js"
+import { copy } from "./copy.js"
+import { isHandle } from "./handles.js"
 import { describeInstance } from "./kinds.js"
-import { type Data, keysOf } from "./properties.js"
-import type { ValueRules } from "./rules.js"
+import { rulesOf, type ValueRules } from "./rules.js"
 
-/** An object, and the way to it. */
-interface Step {
-  readonly holder: object | undefined
-  readonly key: PropertyKey
+/** For each object that a walk has reached, what holds it and under which key. */
+type Reached = Map<object | undefined, [holder: object | undefined, key: PropertyKey]>
+
+/** A copy of a component's value for another entity. It refuses what would stay shared by mistake. */
+export function copyComponent<T>(world: World, key: Key, value: T): T {
+  const rules = rulesOf(world)
+  if (rules.duplicate) return rules.duplicate(key, value) as T
+  refuseStrangers(value, rules, key)
+  return copy(value, rules)
 }
 
-/** Throws if the component `key` holds a stranger at any depth. `owner` is as in "the prefab". */
+/** Whether an object is an instance that is not data, a handle or an entity. */
+export function isStranger(value: object, rules: ValueRules): boolean {
+  return !rules.dataKind(value) && !isHandle(value) && !rules.entities.recognise(value)
+}
+
+/** Throws if the component `key` holds a stranger at any depth. `owner` is as in "entity 7". */
 export function refuseStrangers(
   value: unknown,
   rules: ValueRules,
@@ -21,34 +31,25 @@ export function refuseStrangers(
   owner?: string,
 ): void {
   if (!isObject(value)) return
-  const reached = new Map<object, Step>([[value, { holder: undefined, key }]])
-  for (const holder of reached.keys()) {
-    const kind = rules.dataKind(holder)
-    if (!kind && rules.isStranger(holder)) throw refusal(holder, pathTo(holder, reached), owner)
-    if (!kind || !holdsParts(kind)) continue
-    const reach = (part: unknown, key: PropertyKey): void => {
-      if (isObject(part) && !reached.has(part)) reached.set(part, { holder, key })
-    }
-    if (kind === "record" || kind === "instance") {
-      const keys = kind === "record" ? keysOf(holder) : rules.fieldsOf(holder).keysOf(holder)
-      for (const key of keys) reach((holder as Data)[key], key)
-    } else {
-      const items = kind === "Map" ? [...(holder as Map<unknown, unknown>)].flat() : holder
-      Array.from(items as Iterable<unknown>).forEach(reach)
-    }
+  const reached: Reached = new Map([[value, [undefined, key]]])
+  for (const holder of reached.keys() as Iterable<object>) {
+    const access = rules.accessTo(holder)
+    if (!access && isStranger(holder, rules)) throw refusal(holder, reached, owner)
+    if (!access || access.isWhole) continue
+    const keys = access.keysOf?.(holder) ?? NONE
+    access.read(holder, keys).forEach((part, i) => {
+      if (!isObject(part) || reached.has(part)) return
+      reached.set(part, [holder, keys[i] ?? (holder instanceof Map ? i >> 1 : i)])
+    })
   }
 }
 
-function pathTo(object: object, reached: Map<object, Step>): PropertyKey[] {
-  const path: PropertyKey[] = []
-  for (let step = reached.get(object); step; step = reached.get(step.holder!)) path.push(step.key)
-  return path.reverse()
-}
-
-function refusal(stranger: object, path: PropertyKey[], owner: string | undefined): TroupeError {
-  const place = owner ? `${formatPath(path)} of ${owner}` : formatPath(path)
+function refusal(stranger: object, reached: Reached, owner: string | undefined): TroupeError {
+  const steps: PropertyKey[] = []
+  for (let step = reached.get(stranger); step; step = reached.get(step[0])) steps.push(step[1])
+  const path = formatPath(steps.reverse())
   return new TroupeError(
     "UNKNOWN_CLASS",
-    `Cannot copy or rewind ${place}: it is ${describeInstance(stranger)}. List its class in the schema's "classes" if it is data. Otherwise mark the component "transient: true" to leave it out of saves and rewinds, or "shared: true" to keep all of it by reference.`,
+    `Cannot copy or rewind ${owner ? `${path} of ${owner}` : path}: it is ${describeInstance(stranger)}. In the schema, list its class in "classes", or mark the component "transient: true" to leave it out, or "shared: true" to keep all of it by reference.`,
   )
 }

@@ -4,6 +4,7 @@ import type { ComponentRegistry } from "../../components/registry.js"
 import { type DisabledState, readDisabled } from "../../loading/disabled.js"
 import { CASCADE_MARK } from "../../relations/disabling.js"
 import { isObject } from "../../support/arguments.js"
+import { fieldsOf } from "../../values/classes.js"
 import { copy } from "../../values/copy.js"
 import { equal } from "../../values/equal.js"
 import { isInstance } from "../../values/kinds.js"
@@ -27,7 +28,7 @@ export function dataOf(registry: ComponentRegistry, key: Key, value: unknown): u
   if (encode) return encode(value)
   if (!isInstance(value) || registry.values.classOf(value)) return value
   // Without `encode`, its plain fields are the best guess at what `create` takes.
-  const fields = Object.entries(registry.values.fieldsOf(value).read(value))
+  const fields = Object.entries(fieldsOf(value, registry.values).toRecord(value))
   return Object.fromEntries(fields.filter(([, it]) => !isObject(it) && typeof it !== "function"))
 }
 
@@ -85,5 +86,5 @@ export function wholeInput(registry: ComponentRegistry, key: Key, input: unknown
   const { fields, create } = registry.get(key)
   const data = create && isInstance(input) ? dataOf(registry, key, input) : input
   if (!fields || data === null) return data
-  return merge(dataOf(registry, key, fields.create()), data, registry.values)
+  return merge(dataOf(registry, key, fields.shell()), data, registry.values)
 }

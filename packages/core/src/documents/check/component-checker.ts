@@ -196,7 +196,7 @@ export class ComponentChecker {
   #blankOf(key: Key): unknown {
     const { fields } = this.#registry.get(key)
     // A constructor that throws is reported, with its component, when the level starts.
-    if (fields && !this.#blanks.has(key)) attempt([], () => this.#blanks.set(key, fields.create()))
+    if (fields && !this.#blanks.has(key)) attempt([], () => this.#blanks.set(key, fields.shell()))
     return this.#blanks.get(key)
   }
 

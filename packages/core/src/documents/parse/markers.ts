@@ -40,7 +40,7 @@ export const LEVEL_MARKERS: Record<string, LevelMarker> = {
     wanted: 'a name and fields, such as ["Vector3", { "x": 1 }]',
     make([name, fields]: [string, Data], rules) {
       const known = rules.classes.get(name)!
-      return known.write(known.create(), fields)
+      return known.fromRecord(fields)
     },
   },
 }
