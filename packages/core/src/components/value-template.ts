@@ -5,7 +5,7 @@ import { copy, isGraph } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
 import { append, blankFactory } from "../values/layout.js"
 import { assign, merge } from "../values/merge.js"
-import { type Data, keysOf, set } from "../values/properties.js"
+import { type Data, get, keysOf, set } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
 
 /** The objects that a pool made for one entity. Each template has its own place among them. */
@@ -36,6 +36,7 @@ export function templateOf(
 
 /** An ordinary object with string keys, which is the case to be quick for. */
 class RecordTemplate implements ValueTemplate {
+  readonly #source: Data
   readonly #rules: ValueRules
   readonly #place: number
   readonly #keys: string[]
@@ -46,6 +47,7 @@ class RecordTemplate implements ValueTemplate {
   readonly #nested = new Map<string, ValueTemplate>()
 
   constructor(source: Data, rules: ValueRules, places: Places) {
+    this.#source = source
     this.#rules = rules
     this.#place = places.places++
     const keys = (this.#keys = Object.keys(source))
@@ -60,7 +62,8 @@ class RecordTemplate implements ValueTemplate {
 
   make(given: unknown, parts: Parts | undefined): unknown {
     const rules = this.#rules
-    if (given !== undefined && rules.dataKind(given) !== "record") return copy(given, rules)
+    if (given !== undefined && rules.dataKind(given) !== "record")
+      return merge(this.#source, given, rules)
     const input = given as Data | undefined
 
     let result = parts?.[this.#place] as Data | undefined
@@ -113,7 +116,8 @@ class RecordTemplate implements ValueTemplate {
     for (const key in input) {
       const value = input[key]
       if (value === undefined || (nested.size > 0 && nested.has(key))) continue
-      if (isObject(value) || key === "__proto__") set(result, key, copy(value, this.#rules))
+      if (isObject(value) || key === "__proto__")
+        set(result, key, merge(get(result, key), value, this.#rules))
       else result[key] = value
     }
   }

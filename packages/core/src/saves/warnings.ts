@@ -47,7 +47,7 @@ export function warnOfNumbers(
     const field = JSON.stringify(keys)
     if (answers.size >= MOST_COMPARED) return !!answers.get(field)
     return ensure(answers, field, () => {
-      const blank = { [keys[0]!]: registry.get(keys[0]!).fields?.create() }
+      const blank = { [keys[0]!]: registry.get(keys[0]!).fields?.shell() }
       const hasNumber = (entity: Data) => typeof keys.reduce(expectedAt, entity) === "number"
       return hasNumber(blank) || entities.some(hasNumber)
     })

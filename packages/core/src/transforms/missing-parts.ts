@@ -87,7 +87,7 @@ function blank(
   const arrays = columnArraysOf(registry.world, name)
   if (arrays) return Object.seal(Object.fromEntries(Object.keys(arrays).map((field) => [field, 0])))
   const { fields, defaults, create } = registry.get(name)
-  if (fields) return fields.create()
+  if (fields) return fields.shell()
   if (isObject(defaults)) return ComponentFactory.of(registry, name).make(undefined)
   if (isObject(plain) && isObject(model) && registry.values.dataKind(model) !== "record") {
     const twin = copy(model, registry.values)

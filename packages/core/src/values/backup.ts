@@ -79,7 +79,8 @@ export class ContentsBackup {
     for (const object of pending) {
       if (!isObject(object) || this.#kept.has(object)) continue
       const isDeclared = object === value && isInstance(object)
-      const access = this.#rules.accessTo(object) ?? (isDeclared ? declared : undefined)
+      const access: Access | undefined =
+        this.#rules.accessTo(object) ?? (isDeclared ? declared : undefined)
       if (!access) continue
       const keys = writableKeys(object, access)
       const values = valuesOf(object, access, keys)

@@ -11,7 +11,7 @@ interface LevelMarker extends Omit<Marker, "make"> {
 }
 
 /** Stands for `{ "$remove": true }` until the merging is done. */
-export const REMOVED: object = markHandle({})
+export const REMOVED: object = markHandle(new (class Removed {})())
 
 const { $number, $date, $set, $map, $class } = MARKERS
 
