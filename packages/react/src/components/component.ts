@@ -1,4 +1,5 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
+import { isObject, wrong } from "@troupe-ecs/core/internal"
 import type { ReactElement, ReactNode, Ref, RefObject } from "react"
 import {
   Children,
@@ -8,12 +9,11 @@ import {
   useMemo,
   useState,
 } from "../internal/react.js"
-import { wrong } from "../internal/checks.js"
 import { useRerender } from "../internal/use-store.js"
 import { type Lifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
 import { useScope } from "../internal/scope.js"
 import { createOverride } from "../ownership/component-override.js"
-import { createRefCapture } from "./ref-capture.js"
+import { createRefCapture, type RefCapture } from "./ref-capture.js"
 
 interface Props {
   name: PropertyKey
@@ -24,54 +24,61 @@ interface Props {
 
 type Child = ReactElement<{ ref?: Ref<unknown> }>
 
+/** The body of `<Component>`. */
 export function useComponentElement(world: World, props: Props): ReactNode {
   const scope = useScope("<Component> must be", world)
   const child = childOf(props)
   const { name, initial } = props
   const isTag = !("data" in props || "initial" in props || "children" in props)
-  const data = isTag || props.data
+  const data = isTag ? true : props.data
 
   const rerender = useRerender()
   // oxlint-disable react/exhaustive-deps -- a new one for another slot, and for a remounted child
   const override = useMemo(() => createOverride(scope, name), [world, scope.entity, name])
   const capture = useMemo(createRefCapture, [child?.type, child?.key])
   // oxlint-enable react/exhaustive-deps
-  const [binding] = useState(createBinding)
+  const [binding] = useState(() => new Binding())
   useMountLifetime(binding)
   // oxlint-disable react/immutability -- the capture is a ref
   useLayoutEffect(() => {
     // Only now, since the clean-up of an `<Entity>` comes after this one's, and must find it whole (R2).
-    binding.end([capture, override])
+    binding.replace([capture, override])
     capture.forwardTo(child?.props.ref)
     override.offer(child ? capture.current : data, !!child)
     override.initialize(initial)
     // React detaches a ref just before it attaches the next, so only a render can tell it is gone.
-    capture.listener = () =>
-      capture.current === undefined ? rerender() : override.offer(capture.current, true)
+    capture.listener = () => {
+      if (capture.current === undefined) rerender()
+      else override.offer(capture.current, true)
+    }
     // In the middle of a commit, and while hidden, the next run of this effect catches up.
-    return () => (capture.listener = undefined)
+    return () => {
+      capture.listener = undefined
+    }
   })
   // oxlint-enable react/immutability
-  return useMemo(() => {
-    // Rapier's <InstancedRigidBodies> ignores a function, and sets an object's `current` as it renders.
-    const wantsObject =
-      (child?.type as { displayName?: string })?.displayName === "InstancedRigidBodies"
-    return (
-      child &&
-      cloneElement(child, { ref: wantsObject ? (capture as RefObject<unknown>) : capture.ref })
-    )
-  }, [child, capture])
+  return useMemo(() => child && withRef(child, capture), [child, capture])
 }
 
-/** Holds the capture and the override in force. `end` ends them, but for those that are to be kept. */
-function createBinding(): { end: (keep?: Lifetime[]) => void } {
-  let held: Lifetime[] = []
-  return {
-    end(keep = []) {
-      const last = held
-      held = keep
-      for (const part of last) if (!keep.includes(part)) part.end()
-    },
+function withRef(child: Child, capture: RefCapture): Child {
+  // Rapier's <InstancedRigidBodies> ignores a function, and sets an object's `current` as it renders.
+  const wantsObject =
+    (child.type as { displayName?: string }).displayName === "InstancedRigidBodies"
+  return cloneElement(child, { ref: wantsObject ? (capture as RefObject<unknown>) : capture.ref })
+}
+
+/** Holds the capture and the override that are in force, until others replace them or it ends. */
+class Binding implements Lifetime {
+  #parts: Lifetime[] = []
+
+  replace(parts: Lifetime[]): void {
+    const last = this.#parts
+    this.#parts = parts
+    for (const part of last) if (!parts.includes(part)) part.end()
+  }
+
+  end(): void {
+    this.replace([])
   }
 }
 
@@ -80,10 +87,7 @@ function childOf({ name, data, initial, children }: Props): Child | undefined {
   if (!["string", "number", "symbol"].includes(typeof name)) {
     throw wrong("the name of a <Component>", name, "a string, number or symbol")
   }
-  // A server component's large child arrives as a lazy node. This suspends until it has loaded.
-  if ((children as { $$typeof?: symbol })?.$$typeof)
-    Children.forEach(children, (node) => (children = node))
-  const child = (children !== true && children) || undefined
+  const child = loaded(children)
   const label = `<Component name="${String(name)}">`
   if ([data, initial, child].filter((source) => source !== undefined).length > 1) {
     throw new TroupeError(
@@ -96,4 +100,14 @@ function childOf({ name, data, initial, children }: Props): Child | undefined {
     throw wrong(`the child of ${label}`, child, "one element that takes a ref")
   }
   return child as Child | undefined
+}
+
+/** The child, or `undefined` for what React renders as nothing, such as the `false` of `a && <b />`. */
+function loaded(children: ReactNode): ReactNode {
+  let child = children
+  // A server component's large child arrives as a lazy node. This suspends until it has loaded.
+  if (isObject(children) && "$$typeof" in children) {
+    Children.forEach(children, (node) => (child = node))
+  }
+  return child && child !== true ? child : undefined
 }

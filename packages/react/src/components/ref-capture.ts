@@ -10,9 +10,10 @@ export interface RefCapture extends Lifetime {
   /** Hears that the child changed its ref by itself. */
   listener?: (() => void) | undefined
   /** Hands what the child gives to this ref from now on. Some children never report that they have gone. */
-  readonly forwardTo: (ref?: Ref<unknown>) => void
+  readonly forwardTo: (ref: Ref<unknown> | undefined) => void
 }
 
+/** Makes the capture for one child. */
 export function createRefCapture(): RefCapture {
   let own: Ref<unknown> | undefined
   let detach: (() => void) | undefined
@@ -27,7 +28,7 @@ export function createRefCapture(): RefCapture {
     const cleanup = set(capture.current)
     detach = typeof cleanup === "function" ? cleanup : () => set(null)
   }
-  const forwardTo = (ref?: Ref<unknown>): void => {
+  const forwardTo = (ref: Ref<unknown> | undefined): void => {
     if (ref === own) return
     own = ref
     reattach()
@@ -39,7 +40,7 @@ export function createRefCapture(): RefCapture {
       capture.listener?.()
     },
     forwardTo,
-    end: forwardTo,
+    end: () => forwardTo(undefined),
   }
   return capture
 }

@@ -1,5 +1,5 @@
 import type { Bucket, SortedList } from "@troupe-ecs/core"
-import { isLiveList, wrong } from "../internal/checks.js"
+import { expectLiveList } from "../internal/checks.js"
 import type { LiveList } from "../internal/live-list.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useMembership } from "../lists/use-membership.js"
@@ -14,6 +14,13 @@ export interface EntityList<E> extends ReadonlyArray<E> {
   readonly first: E | undefined
 }
 
+/** What the last commit returned, and what that was made from. */
+interface Shown<E extends object> {
+  readonly bucket: LiveList<E>
+  readonly members: readonly E[]
+  readonly list: EntityList<E>
+}
+
 const lists = /* @__PURE__ */ new WeakMap<readonly object[], EntityList<object>>()
 
 /**
@@ -21,17 +28,18 @@ const lists = /* @__PURE__ */ new WeakMap<readonly object[], EntityList<object>>
  * come, go or change places, and not when their values change: `useEntityValue` is for that.
  */
 export function useEntities<E extends object>(bucket: Bucket<E> | SortedList<E>): EntityList<E> {
-  if (!isLiveList(bucket)) throw wrong("the bucket of useEntities", bucket, "a world or a query")
+  expectLiveList(bucket, "the list of useEntities")
   const members = useMembership(bucket) ?? bucket.entities
-  const shown = useBox<[LiveList<E>, readonly E[], EntityList<E>]>()
-  const [lastBucket, lastMembers, last] = shown.value ?? []
-  // An inline predicate makes a new bucket in each render, which is no change of membership.
-  const isSame =
-    last &&
-    (lastMembers === members || (lastMembers === lastBucket!.entities && isSameList(last, members)))
-  const list = isSame ? last : toList(members)
-  useCommit(shown, [bucket, members, list])
+  const shown = useBox<Shown<E>>()
+  const list = shown.value && isCurrent(shown.value, members) ? shown.value.list : toList(members)
+  useCommit(shown, { bucket, members, list })
   return list
+}
+
+function isCurrent<E extends object>(shown: Shown<E>, members: readonly E[]): boolean {
+  if (shown.members === members) return true
+  // An inline predicate makes a new bucket in each render, which is no change of membership.
+  return shown.members === shown.bucket.entities && isSameList(shown.members, members)
 }
 
 function isSameList(a: readonly object[], b: readonly object[]): boolean {

@@ -1,10 +1,17 @@
 import { type Bucket, Signal } from "@troupe-ecs/core"
+import { expectFunction } from "@troupe-ecs/core/internal"
+import { expectBucket } from "../internal/checks.js"
 import { useInsertionEffect, useLayoutEffect, useMemo } from "../internal/react.js"
-import { expectBucket, expectFunction } from "../internal/checks.js"
 import { type Committed, useLatest } from "../internal/use-committed.js"
 
 type Event = "onEntityAdded" | "onEntityRemoved"
 type Listener = (entity: any) => void
+
+/** What happens between a render and its commit: in its bucket, and in that of the last commit. */
+interface Gap {
+  readonly changes: () => readonly object[]
+  readonly reported: (() => readonly object[]) | undefined
+}
 
 /** Calls `listener` for each entity that joins after this component rendered, even while hidden. */
 export function useOnEntityAdded<E extends object>(
@@ -23,8 +30,9 @@ export function useOnEntityRemoved<E extends object>(
 }
 
 function useBucketEvent(bucket: Bucket, event: Event, listener: Listener): void {
-  expectBucket(bucket, "the bucket")
-  expectFunction(listener, "a listener")
+  const hook = event === "onEntityAdded" ? "useOnEntityAdded" : "useOnEntityRemoved"
+  expectBucket(bucket, `the bucket of ${hook}`)
+  expectFunction(listener, `the listener of ${hook}`)
   const latest = useLatest({ bucket, listener })
   const relay = useMemo(() => createRelay(bucket, event, latest), [bucket, event, latest])
   useInsertionEffect(() => relay.connect(), [relay])
@@ -38,7 +46,11 @@ function createRelay(
   latest: Committed<{ bucket: Bucket; listener: Listener }>,
 ) {
   // The bucket of the last commit is heard until this one's, and nothing is reported twice.
-  let gaps = [bucket, latest.value?.bucket].map((one) => one && changesFromNow(one, event))
+  const lastBucket = latest.value?.bucket
+  let gap: Gap | undefined = {
+    changes: changesFromNow(bucket, event),
+    reported: lastBucket && changesFromNow(lastBucket, event),
+  }
   const missed: object[] = []
   const tell = (entities: object[]): void => {
     // As a signal's listeners, they all run even if one throws (K6).
@@ -48,10 +60,9 @@ function createRelay(
   }
   const catchUp = (): void => tell(missed.splice(0))
   const connect = (): (() => void) => {
-    const [changes = [], known] = gaps.map((gap) => gap?.())
-    const heard = new Set(known)
-    gaps = []
-    for (const entity of changes) if (!heard.has(entity)) missed.push(entity)
+    const reported = new Set(gap?.reported?.())
+    for (const entity of gap?.changes() ?? []) if (!reported.has(entity)) missed.push(entity)
+    gap = undefined
     // An insertion effect may not set state, and in a hidden tree no layout effect follows it.
     if (missed.length > 0) queueMicrotask(catchUp)
     return bucket[event].subscribe((entity) => {

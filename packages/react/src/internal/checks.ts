@@ -1,41 +1,40 @@
-import { Bucket, TroupeError } from "@troupe-ecs/core"
+// The checks on props and arguments that the core has no need of.
+import { Bucket } from "@troupe-ecs/core"
+import { foreign, isObject, wrong } from "@troupe-ecs/core/internal"
 import type { LiveList } from "./live-list.js"
 
-export function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null
-}
+export { expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
 
+/** Whether this is a world, a query or a sorted list. */
 export function isLiveList(value: unknown): value is LiveList {
-  return (value as Partial<Bucket>)?.world instanceof Bucket && "onMembersChanged" in (value as {})
+  return isObject(value) && "onMembersChanged" in value && (value as Bucket).world instanceof Bucket
 }
 
-/** The error for an argument or a prop of the wrong kind. */
-export function wrong(
+/** Refuses all but a world, a query or a sorted list. `wanted` is for a caller that takes more. */
+export function expectLiveList(
+  value: unknown,
   role: string,
-  got: unknown,
-  wanted: string,
-  code: TroupeError["code"] = "INVALID_ARGUMENT",
-): TroupeError {
-  const kind = got === null || typeof got === "number" ? got : typeof got
-  const isForeign = (got as Partial<Bucket>)?.onEntityAdded && !isLiveList(got)
-  const fix = isForeign ? "Load only one copy of @troupe-ecs/core" : `Pass ${wanted}`
-  return new TroupeError(code, `Got ${kind} as ${role}. ${fix}.`)
+  wanted = "a world, a query or a sorted list",
+): void {
+  if (isLiveList(value)) return
+  // What has a bucket's signals and is no bucket comes from a second copy of the core.
+  const refuse = isObject(value) && "onEntityAdded" in value ? foreign : wrong
+  throw refuse(role, value, wanted)
 }
 
+/** Refuses all but a world or a query. */
+export function expectBucket(value: unknown, role: string): void {
+  if (!(value instanceof Bucket)) throw foreign(role, value, "a world or a query")
+}
+
+/** Refuses what cannot be an entity, and names the prop or argument that held it. */
 export function expectEntity(value: unknown, role: string): void {
   if (!isObject(value)) throw wrong(role, value, "an object", "NOT_AN_OBJECT")
 }
 
-export function expectFunction(value: unknown, role: string): void {
-  if (typeof value !== "function") throw wrong(role, value, "a function", "NOT_A_FUNCTION")
-}
-
-export function expectBucket(value: unknown, role: string): void {
-  if (!(value instanceof Bucket)) throw wrong(role, value, "a world or a query")
-}
-
-export function expectSchedule(value: unknown): void {
+/** Refuses all but a schedule. */
+export function expectSchedule(value: unknown, role = "the schedule"): void {
   if (!isObject(value) || !("onBeforeStep" in value)) {
-    throw wrong("the schedule", value, "the result of createSchedule")
+    throw wrong(role, value, "the result of createSchedule")
   }
 }

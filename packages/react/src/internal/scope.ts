@@ -13,6 +13,7 @@ export interface Scope {
   readonly source?: { readonly bucket?: LiveList | undefined } | undefined
 }
 
+/** The innermost scope. The others are reached through its `outer`. */
 export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(undefined)
 
 /** The nearest scope of `world`, or of any world. `misuse` begins the message if there is none. */
@@ -31,6 +32,7 @@ export function scopeOf(scope: Scope | undefined, world: World, entity: object):
 
 /** Whether the entity is in the world under another id than the row's or, outside a row, `life`. */
 export function isOutlived({ world, entity, id }: Scope, life?: number): boolean {
-  const own = id ?? life
-  return own !== undefined && own !== (world.id(entity) ?? own)
+  const expected = id ?? life
+  const actual = world.id(entity)
+  return expected !== undefined && actual !== undefined && actual !== expected
 }

@@ -5,6 +5,7 @@ export interface Committed<T> {
   value?: T
 }
 
+/** An empty box that lasts as long as the component. */
 export function useBox<T>(): Committed<T> {
   return useState<Committed<T>>({})[0]
 }

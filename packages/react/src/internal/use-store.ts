@@ -7,8 +7,16 @@ import {
 } from "./react.js"
 import { type Committed, useBox, useCommit } from "./use-committed.js"
 
+/** Adds a listener, and returns the function that removes it. */
 export type Subscribe = (listener: () => void) => () => void
 
+/** What the last commit read, and how. */
+interface Shown<T> {
+  readonly read: () => T
+  readonly snapshot: T
+}
+
+/** Returns the function that renders this component again. */
 export function useRerender(): () => void {
   return useReducer((count: number) => count + 1, 0)[1]
 }
@@ -20,28 +28,24 @@ export function useRerender(): () => void {
  */
 export function useStore<T>(subscribe: Subscribe, read: () => T, readOnServer = read): T {
   const rerender = useRerender()
-  const shown = useBox<[read: () => T, snapshot: T]>()
-  const [attach, connect, check] = useMemo(
+  const shown = useBox<Shown<T>>()
+  const { attach, connect, check } = useMemo(
     () => createLink(subscribe, rerender, shown),
     [subscribe, rerender, shown],
   )
   const snapshot = useSyncExternalStore(attach, read, readOnServer)
-  useCommit(shown, [read, snapshot])
+  useCommit(shown, { read, snapshot })
   useInsertionEffect(connect, [connect])
   useLayoutEffect(check)
   return snapshot
 }
 
-function createLink(
-  subscribe: Subscribe,
-  rerender: () => void,
-  shown: Committed<[() => unknown, unknown]>,
-) {
+function createLink(subscribe: Subscribe, rerender: () => void, shown: Committed<Shown<unknown>>) {
   let tellReact: (() => void) | undefined
   let isAttached = false
   let isConnected = false
   const isStale = (): boolean => {
-    const [read, snapshot] = shown.value!
+    const { read, snapshot } = shown.value!
     try {
       return isConnected && read() !== snapshot
     } catch {
@@ -58,10 +62,12 @@ function createLink(
   const attach: Subscribe = (listener) => {
     tellReact = listener
     isAttached = true
-    return () => (isAttached = false)
+    return () => {
+      isAttached = false
+    }
   }
   const connect = (): (() => void) => {
-    const unsubscribe = subscribe(() => (isAttached ? tellReact! : check)())
+    const unsubscribe = subscribe(() => (isAttached ? tellReact!() : check()))
     isConnected = true
     // An insertion effect may not re-render, and in a hidden tree no layout effect follows it.
     if (isStale()) queueMicrotask(check)
@@ -70,5 +76,5 @@ function createLink(
       unsubscribe()
     }
   }
-  return [attach, connect, check] as const
+  return { attach, connect, check }
 }

@@ -16,6 +16,7 @@ export interface WorldState {
   readonly slots: WeakMap<object, Map<PropertyKey, unknown>>
 }
 
+/** The state of this world, made on first use. */
 export function stateOf({ context }: World): WorldState {
   if (!context.has(stateOf)) {
     context.set(stateOf, {

@@ -22,6 +22,7 @@ interface ArrayRow {
 
 let lastKey = 0
 
+/** The rows of a sorted list. */
 export function SortedRows(props: ListProps<LiveList>): ReactNode {
   const sorted = props.list
   return createElement(ArrayRows, {
@@ -31,6 +32,7 @@ export function SortedRows(props: ListProps<LiveList>): ReactNode {
   })
 }
 
+/** The rows of an array, which with `sorted` is that list's members. */
 export function ArrayRows({
   list,
   linger,
@@ -41,14 +43,18 @@ export function ArrayRows({
   const source = sorted ?? world
   const rerender = useRerender()
   const [rowOf] = useState(() => new WeakMap<object, ArrayRow>())
-  const [exits, beginExit] = useExits(source, linger, rowOf)
+  const { exits, beginExit } = useExits(source, linger, rowOf)
   const shown = useBox<ArrayRow[]>()
 
   /** A row lasts as its entity joins and leaves the world. With a new id, the entity gets a new row. */
   const check = (entity: object): void => {
     const row = rowOf.get(entity)
     const id = world.id(entity)
-    if (row && id && id !== (row.id ??= id) && rowOf.delete(entity)) rerender()
+    if (!row || id === undefined) return
+    row.id ??= id
+    if (row.id === id) return
+    rowOf.delete(entity)
+    rerender()
   }
   // oxlint-disable react/exhaustive-deps -- they cover the time since the render that brought `source`
   useInsertionEffect(() => source.onEntityAdded.subscribe(check), [source])
@@ -58,9 +64,10 @@ export function ArrayRows({
   let rows = list.map((entity) => {
     let row = rowOf.get(entity)
     if (!row) {
-      expectEntity(entity, 'an item of the prop "in"')
+      expectEntity(entity, 'an item of the prop "in" of <Entities>')
       const id = world.id(entity)
-      rowOf.set(entity, (row = { key: ++lastKey, entity, low: id, id }))
+      row = { key: ++lastKey, entity, low: id, id }
+      rowOf.set(entity, row)
     }
     return row
   })
@@ -71,7 +78,9 @@ export function ArrayRows({
     const runs = new Map([[0, run]])
     for (const row of rows) runs.set(row.key, [row])
     for (const row of shown.value ?? []) {
-      const { key, entity, id = -key } = row
+      const { key, entity } = row
+      // An object that never joined the world has no id, and its row's key must not pass for one.
+      const id = row.id ?? -key
       run = runs.get(key) ?? run
       if (runs.has(key)) continue
       // An array does not report what it drops. If the world has not either, the entity is still whole.
@@ -85,9 +94,10 @@ export function ArrayRows({
 
   // oxlint-disable-next-line react/immutability -- only the rows of this same render read it
   template.source.rendering = sorted
-  return rows.map((row) =>
-    row.element?.props.template === template
-      ? row.element
-      : (row.element = createElement(Row, { key: row.key, item: row, template })),
-  )
+  return rows.map((row) => {
+    if (row.element?.props.template !== template) {
+      row.element = createElement(Row, { key: row.key, item: row, template })
+    }
+    return row.element
+  })
 }

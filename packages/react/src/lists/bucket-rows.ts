@@ -8,8 +8,9 @@ import { type ListProps, Row, type Template } from "./row.js"
 import type { Segment } from "./row-tree.js"
 import { useExits } from "./use-exits.js"
 
+/** The rows of a world or a query, as a tree of memoised segments. */
 export function BucketRows({ list, linger, template }: ListProps<Bucket>): ReactNode {
-  const [exits] = useExits(list, linger)
+  const { exits } = useExits(list, linger)
   const last = useBox<BucketStore>()
   const store = useMemo(() => createBucketStore(list, exits, last.value), [list, exits, last])
   useCommit(last, store)

@@ -23,16 +23,25 @@ export function createBucketStore(bucket: Bucket, exits: Exits, last?: BucketSto
   let known = NaN
   let heard = 0
 
+  /** Finds what differs between the tree and these members, where no events have told. */
+  const compare = (members: readonly object[]): void => {
+    if (tree.size === 0) {
+      tree = build(members.map((entity) => createRow(world.id(entity)!, entity)))
+      return
+    }
+    const unseen = new Map(rowsOf(tree).map((row) => [row.low, row.entity]))
+    for (const entity of members) {
+      const id = world.id(entity)!
+      if (unseen.get(id) === entity) unseen.delete(id)
+      else touched.set(id, undefined)
+    }
+    for (const id of unseen.keys()) touched.set(id, undefined)
+  }
+
   const rows = (members?: readonly object[]): Segment => {
     if (members || known !== bucket.version) {
       known = members ? NaN : bucket.version
-      const had = new Map(rowsOf(tree).map((row) => [row.low, row.entity]))
-      const come = (members ?? bucket.entities).filter(
-        (entity) => had.get(world.id(entity)!) !== entity || !had.delete(world.id(entity)!),
-      )
-      for (const id of had.keys()) touched.set(id, undefined)
-      if (!tree.size) tree = build(come.map((entity) => createRow(world.id(entity)!, entity)))
-      else for (const entity of come) touched.set(world.id(entity)!, undefined)
+      compare(members ?? bucket.entities)
     }
     for (const [id, shown] of touched) {
       const member: object = world.entity(id)

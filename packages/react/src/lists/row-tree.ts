@@ -17,17 +17,21 @@ interface Span {
   readonly size: number
 }
 
+/** One entity of the list. */
 export interface Row extends Span {
   readonly entity: object
   readonly items?: undefined
 }
 
+/** A run of rows and of smaller segments. */
 export interface Segment extends Span {
   readonly items: readonly Item[]
 }
 
+/** A node of the tree. */
 export type Item = Row | Segment
 
+/** The empty tree. */
 export const NO_ROWS: Segment = { key: 0, low: 0, high: 0, size: 0, items: [] }
 
 let lastKey = 0
@@ -41,6 +45,7 @@ export function build(items: readonly Item[]): Segment {
   return build(segments)
 }
 
+/** A row for this id. Under the key of an old one, React keeps its state. */
 export function createRow(id: number, entity: object, key = ++lastKey): Row {
   return { key, low: id, high: id, size: 1, entity }
 }
@@ -79,6 +84,7 @@ export function drop(segment: Segment, id: number): Segment {
   return enclose(rest?.size ? items.with(at, rest) : items.toSpliced(at, 1), key)
 }
 
+/** The rows at and below this item, in order. */
 export function rowsOf(item: Item): Row[] {
   return item.items ? item.items.flatMap(rowsOf) : [item]
 }

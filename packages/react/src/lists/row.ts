@@ -21,6 +21,7 @@ export interface Template {
   }
 }
 
+/** The props of the components that render the rows of each kind of list. */
 export interface ListProps<List> {
   list: List
   /** The seconds for which a row outlasts its entity. */
@@ -28,12 +29,14 @@ export interface ListProps<List> {
   template: Template
 }
 
+/** The props of one row. */
 export interface RowProps {
   /** The entity or its copy, and as `low`, its id. A new one re-renders the row. */
   item: { readonly entity: object; readonly low: number | undefined }
   template: Template
 }
 
+/** Makes its entity the current one for the template's component or children. */
 export const Row = /* @__PURE__ */ memo(function Row({ item, template }: RowProps): ReactNode {
   const { entity, low: id } = item
   const { world, outer, as: As, props } = template

@@ -8,8 +8,6 @@ import { stateOf } from "../internal/world-state.js"
 /** For each row that lingers, by its entity's id, the copy that it shows. */
 export type Exits = ReadonlyMap<unknown, object>
 
-type State = [exits: Map<unknown, object>, timers: Map<unknown, number>]
-
 /**
  * Keeps a copy of each entity that leaves `source` for `linger` seconds, and then re-renders. Time
  * counts from the event and not from a commit, so a hidden or suspended list keeps up. Also returns
@@ -19,13 +17,16 @@ export function useExits(
   source: LiveList,
   linger: number,
   listed?: WeakMap<object, unknown>,
-): [Exits, (id: unknown, entity: object) => void] {
+): { exits: Exits; beginExit: (id: unknown, entity: object) => void } {
   const { world } = source
   const rerender = useRerender()
-  // oxlint-disable-next-line react/exhaustive-deps -- ids mean something else in another world
-  const [exits, timers] = useMemo((): State => [new Map(), new Map()], [world])
+  const { exits, timers } = useMemo(
+    () => ({ exits: new Map<unknown, object>(), timers: new Map<unknown, number>() }),
+    // oxlint-disable-next-line react/exhaustive-deps -- ids mean something else in another world
+    [world],
+  )
 
-  const begin = (id: unknown, entity: object): void => {
+  const beginExit = (id: unknown, entity: object): void => {
     const end = (): void => {
       exits.delete(id)
       timers.delete(id)
@@ -38,12 +39,12 @@ export function useExits(
   useInsertionEffect(() => {
     if (!linger) return
     return source.onEntityRemoved.subscribe((entity) => {
-      if (!listed || listed.has(entity)) begin(world.id(entity), entity)
+      if (!listed || listed.has(entity)) beginExit(world.id(entity), entity)
     })
     // oxlint-disable-next-line react/exhaustive-deps -- all else that it uses follows from these
   }, [source, linger])
   useInsertionEffect(() => () => timers.forEach(clearTimeout), [timers])
-  return [exits, begin]
+  return { exits, beginExit }
 }
 
 /** The entity as it is now, out of reach of a pool. It shares meshes and the like, and other entities. */

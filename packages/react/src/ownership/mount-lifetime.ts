@@ -3,7 +3,9 @@ import { useInsertionEffect, useLayoutEffect } from "../internal/react.js"
 
 /** Something that a component holds until it unmounts. Hiding it or re-running its effects is no end (R3). */
 export interface Lifetime {
+  /** Whether the component is mounted, hidden or not. */
   mounted?: boolean
+  /** Whether its layout effects are in force. */
   shown?: boolean
   readonly end: () => void
 }
