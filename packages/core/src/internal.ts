@@ -5,7 +5,14 @@ export { ensureComponent } from "./components/ensure.js"
 export { registryFor, schemaFor } from "./components/registry.js"
 export { asOwner, DEVELOPMENT, ensure, refreshDerived } from "./kernel/index.js"
 export * from "./loops/internal.js"
-export { type Claim, claimEntity, onLoaded, ownerOf } from "./owners/owners.js"
+export {
+  type Claim,
+  claimEntity,
+  lastingNameOf,
+  onLoaded,
+  ownerOf,
+  Owners,
+} from "./owners/owners.js"
 export { type StartedLevel, startedLevels } from "./owners/started-levels.js"
 export * from "./poses/index.js"
 export { isLinksName, isRelationName, suspendRelations } from "./relations/registry.js"

@@ -35,6 +35,7 @@ export function* rewind(recorder: Recorder, moment: Moment): Steps {
   const { latecomers } = new Comparison(recorder, moment)
   // This lasts across the waits, in which the answers of listeners must not cascade either.
   const endSuspension = beginSuspension(world, moment.nextId)
+  Owners.of(world).isLoading = true
   for (let i = 0; i < MAX_PASSES; i++) {
     const pass = new Pass(recorder, moment, errors, i === 0)
     // What fitted the columns then has to fit now, beside the entities that the rewind removes.
@@ -51,6 +52,7 @@ export function* rewind(recorder: Recorder, moment: Moment): Steps {
   const stays = (entity: Data) => filter && world.has(entity) && !filter(entity)
   setClock(schedule, moment.clock, stays)
   for (const { claim } of latecomers.values()) attempt(errors, () => unclaimed.adopt(claim))
+  Owners.of(world).isLoading = false
   if (parked.length > 0) awaitOwners(world, parked)
   announceLoaded(world, schedule, "rewind", errors)
   rethrow(errors)

@@ -1,6 +1,6 @@
 // Which loaded entity takes the place of which old one, for those who stay and refer to it (D5).
 import { ensure, recordOf, type World } from "../kernel/index.js"
-import { labelOf, type Ownership } from "../owners/owners.js"
+import { labelOf, Owners, type Ownership } from "../owners/owners.js"
 import type { Data } from "../values/properties.js"
 
 /** What an entity is known by across restores. */
@@ -11,16 +11,9 @@ export interface Identity extends Ownership {
   readonly firstId: number
 }
 
-const FIRST_IDS = Symbol("first ids")
-
-/** For the entities that a restore has made beside others that stayed, the ids that they first had. */
-export function firstIdsOf(world: World): WeakMap<Data, number> {
-  return ensure(world.context, FIRST_IDS, () => new WeakMap()) as WeakMap<Data, number>
-}
-
 /** The identities of those of `entities` that are in the world. Read them before they leave. */
 export function identify(world: World, entities: readonly Data[]): Identity[] {
-  const firstIds = firstIdsOf(world)
+  const { firstIds } = Owners.of(world)
   return entities.flatMap((entity) => {
     const record = recordOf(world, entity)
     if (!record) return []

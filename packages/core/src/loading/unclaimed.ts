@@ -3,9 +3,17 @@
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/columns-of.js"
-import { type Claim, labelOf, Owners, type Ownership, setOwner } from "../owners/owners.js"
+import {
+  type Claim,
+  holdsEntity,
+  labelOf,
+  Owners,
+  type Ownership,
+  setOwner,
+} from "../owners/owners.js"
 import { suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
+import { isCaptured } from "../values/handles.js"
 import { isInstance } from "../values/kinds.js"
 import { type Data, get, keysOf, set } from "../values/properties.js"
 import { storedComponents } from "./backup.js"
@@ -24,11 +32,14 @@ export interface Unclaimed extends Ownership, DisabledState {
   readonly state: "joined" | "parked" | "removed"
   /** What a rewind has parked is not the game's to save, and lasts only until the next one. */
   readonly isFromRewind?: boolean
+  /** Its owner left just after the load, so it has been in the world, and its turn is before the others'. */
+  readonly isHandedOn?: boolean
 }
 
 export class UnclaimedEntities {
   readonly #world: World
   readonly #byLabel = new Map<string, Set<Unclaimed>>()
+  readonly #handedOn = new Map<string, Set<Unclaimed>>()
   #registry!: ComponentRegistry
   #schedule: Schedule | undefined
   /** One search serves all the owners that mount together. */
@@ -42,11 +53,12 @@ export class UnclaimedEntities {
   private constructor(world: World) {
     this.#world = world
     Owners.of(world).adopt = (claim) => this.adopt(claim)
+    Owners.of(world).park = (claim) => this.#park(claim)
   }
 
   /** Those that still wait, in order. */
   get all(): Unclaimed[] {
-    return [...this.#byLabel.values()].flatMap((each) =>
+    return [...this.#handedOn.values(), ...this.#byLabel.values()].flatMap((each) =>
       [...each].filter((one) => this.#waits(one)),
     )
   }
@@ -61,13 +73,10 @@ export class UnclaimedEntities {
     this.#registry = registry
     this.#schedule = schedule
     this.#references = undefined
-    for (const each of this.#byLabel.values()) {
-      for (const one of each) if (isOutdated(one)) this.#forget(one)
+    for (const each of [...this.#handedOn.values(), ...this.#byLabel.values()]) {
+      for (const one of each) if (one.isHandedOn || isOutdated(one)) this.#forget(one)
     }
-    for (const one of arrivals) {
-      ensure(this.#byLabel, labelOf(one), () => new Set<Unclaimed>()).add(one)
-      if (one.state === "parked") Owners.of(this.#world).parked.add(one.entity)
-    }
+    for (const one of arrivals) this.#keep(one)
   }
 
   /** Puts the claim's entity in the place of the first that waits for it. Returns whether one did. */
@@ -87,12 +96,34 @@ export class UnclaimedEntities {
       else reclaimingRows(world, () => loadInto(this.#registry, claim, components, disabled))
       references.replace(new Map([[entity, claim.entity]]))
     })
+    noteDropped(world, claim.entity, Owners.of(world).dropped.get(entity))
+    claim.isLoaded = true
     this.#forget(unclaimed)
     return true
   }
 
+  #park(claim: Claim): void {
+    const world = this.#world
+    const { entity, owner, ownerKey } = claim
+    const state = holdsEntity(world, claim) ? "parked" : "removed"
+    this.#references = undefined
+    this.#keep({ entity, owner, ownerKey, state, isHandedOn: true, ...readDisabled(world, entity) })
+    if (state === "parked") suspendRelations(world, () => world.remove(entity), "keep")
+  }
+
+  #keep(unclaimed: Unclaimed): void {
+    ensure(this.#queuesOf(unclaimed), labelOf(unclaimed), () => new Set<Unclaimed>()).add(unclaimed)
+    if (unclaimed.state === "parked") Owners.of(this.#world).parked.add(unclaimed.entity)
+  }
+
+  #queuesOf({ isHandedOn }: Unclaimed): Map<string, Set<Unclaimed>> {
+    return isHandedOn ? this.#handedOn : this.#byLabel
+  }
+
   #firstFor(claim: Claim): Unclaimed | undefined {
-    for (const one of this.#byLabel.get(labelOf(claim)) ?? []) if (this.#waits(one)) return one
+    for (const queues of [this.#handedOn, this.#byLabel]) {
+      for (const one of queues.get(labelOf(claim)) ?? []) if (this.#waits(one)) return one
+    }
     return undefined
   }
 
@@ -103,8 +134,9 @@ export class UnclaimedEntities {
 
   #forget(unclaimed: Unclaimed): void {
     const label = labelOf(unclaimed)
-    const each = this.#byLabel.get(label)
-    if (each?.delete(unclaimed) && each.size === 0) this.#byLabel.delete(label)
+    const queues = this.#queuesOf(unclaimed)
+    const each = queues.get(label)
+    if (each?.delete(unclaimed) && each.size === 0) queues.delete(label)
     Owners.of(this.#world).parked.delete(unclaimed.entity)
   }
 
@@ -117,13 +149,15 @@ export class UnclaimedEntities {
   }
 
   /** A value that has been in the world is about to meet its `onRemove`, or has, so it is made anew. */
-  #componentsOf({ entity, state, isFromRewind }: Unclaimed): Data {
+  #componentsOf({ entity, state, isFromRewind, isHandedOn }: Unclaimed): Data {
     const components = storedComponents(entity)
-    if (state !== "joined" && !isFromRewind) return components
+    if (state !== "joined" && !isFromRewind && !isHandedOn) return components
     for (const key of keysOf(components)) {
       const { onRemove, encode, create, revive = create } = this.#registry.get(key)
       const value = components[key]
-      if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
+      // A ref was the last owner's.
+      if (isCaptured(value)) delete components[key]
+      else if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
     }
     return components
   }
@@ -146,4 +180,10 @@ export function loadInto(
   world.add(entity, disabledOption(disabled))
   setOwner(world, entity, claim)
   setDisabled(world, entity, disabled)
+}
+
+/** Adds to the components that the game has taken from an entity. */
+export function noteDropped(world: World, entity: object, names?: Iterable<PropertyKey>): void {
+  const { dropped } = Owners.of(world)
+  for (const name of names ?? []) ensure(dropped, entity, () => new Set<PropertyKey>()).add(name)
 }

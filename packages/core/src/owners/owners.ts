@@ -18,6 +18,10 @@ export class Claim implements Ownership {
   readonly entity: Data
   readonly owner: Claimant
   readonly ownerKey: string
+  /** The id of the life that it holds. */
+  id: number | undefined
+  /** Set by a load that writes a saved entity into this one. The owner resets it. */
+  isLoaded = false
   readonly #world: World
 
   constructor(world: World, entity: Data, owner: Claimant, key: string) {
@@ -30,6 +34,14 @@ export class Claim implements Ownership {
   /** Ends the claim and removes the entity, unless the game has removed it and added it again. */
   release(): void {
     this.#finish(() => this.#world.remove(this.entity))
+  }
+
+  /** Like `release`, but what a load has just written waits for the next claim with this key. */
+  handOn(): void {
+    const { claims, park } = Owners.of(this.#world)
+    if (!this.isLoaded || claims.get(this.entity) !== this) return this.release()
+    claims.delete(this.entity)
+    this.#world.defer(() => park!(this), this.entity)
   }
 
   /** Ends the claim, and leaves the entity in the world as nobody's. */
@@ -60,9 +72,17 @@ export class Owners {
   readonly onLoaded = new Signal<[kind: LoadKind]>()
   /** The loaded entities that stay out of the world until their owner returns. Their timers wait too. */
   readonly parked = new Set<object>()
-  // Loaders and histories set these two, so that a game without them does not ship their code.
+  /** For the entities that a restore has made beside others that stayed, the ids that they first had. */
+  readonly firstIds = new WeakMap<object, number>()
+  /** For each entity, the components that its owner gave it and the game took. No load gives them back. */
+  readonly dropped = new WeakMap<object, Set<PropertyKey>>()
+  /** Whether the changes that are being made now are those of a restore or a rewind. */
+  isLoading = false
+  // Loaders and histories set these, so that a game without them does not ship their code.
   /** Puts a new claim's entity in the place of a loaded one that waits for it, if there is one. */
   adopt: ((claim: Claim) => boolean) | undefined
+  /** Takes an ended claim's entity out of the world, to wait for the next claim with its key. */
+  park: ((claim: Claim) => void) | undefined
   /** Notes a new claim's entity as it is, for a rewind to before its time. */
   noteStart: ((claim: Claim) => void) | undefined
 
@@ -77,18 +97,21 @@ export function labelOf({ owner, ownerKey }: Ownership): string {
 }
 
 /** Gives an entity that is in the world its owner and key. */
-export function setOwner(world: World, entity: object, { owner, ownerKey }: Ownership): void {
+export function setOwner(world: World, entity: object, ownership: Ownership): void {
   const record = recordOf(world, entity)
   if (!record) return
-  record.owner = owner
-  record.ownerKey = ownerKey
+  record.owner = ownership.owner
+  record.ownerKey = ownership.ownerKey
   record.revision++
+  if (ownership instanceof Claim) ownership.id = record.id
 }
 
 /** Whether the claim's entity is in the world, and has not been added again by the game since. */
-export function holdsEntity(world: World, { entity, owner, ownerKey }: Claim): boolean {
+export function holdsEntity(world: World, { entity, id, owner, ownerKey }: Claim): boolean {
   const record = recordOf(world, entity)
-  return record?.owner === owner && record?.ownerKey === ownerKey
+  if (!record) return false
+  // `reinsert` brings an entity back under its id, and knows nothing of owners.
+  return record.id === id || (record.owner === owner && record.ownerKey === ownerKey)
 }
 
 /** Whether an entity is in the world, or only waits for its owner to return. */
@@ -110,9 +133,19 @@ export function claimEntity(world: World, entity: object, owner: Claimant, key: 
   world.defer(() => {
     if (!owners.adopt?.(claim)) world.add(entity)
     setOwner(world, entity, claim)
+    claim.isLoaded = false
     owners.noteStart?.(claim)
   }, entity)
   return claim
+}
+
+/** Begins a key that holds another entity's first id, which a save therefore has to keep. */
+export const BY_ID = "#"
+
+/** A name for an entity that is in the world, which stays the same through saves, for use in a key. */
+export function lastingNameOf(world: World, entity: object): string {
+  const { claims, firstIds } = Owners.of(world)
+  return claims.get(entity)?.ownerKey ?? `${BY_ID}${firstIds.get(entity) ?? world.id(entity)}`
 }
 
 /** Whom an entity belongs to, if its owner knows it by a key. */

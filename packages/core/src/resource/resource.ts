@@ -18,6 +18,8 @@ export interface Resource<Value = any, E extends object = any> {
   value: Value
   /** The value, or `undefined` if it has not been made. It changes nothing. */
   readonly peek: () => Value | undefined
+  /** Makes the value that it starts with, and changes nothing. */
+  readonly create: () => Value
   /** The entity that holds the value. Reading it also makes it if need be. */
   readonly entity: E
 }
@@ -103,6 +105,7 @@ export function resource(world: World, name: PropertyKey, create: () => unknown)
   return {
     world,
     name,
+    create,
     peek: () => find()?.[name],
     get entity() {
       return find() ?? make(create())

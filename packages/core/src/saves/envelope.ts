@@ -37,6 +37,7 @@ const ENTITY: Rules = {
   owner: [(value) => value === undefined || typeof value === "string", "a name"],
   key: [(value) => value === undefined || typeof value === "string", "a text"],
   rank: [(value) => value === undefined || isCount(value), "a whole number"],
+  dropped: [isNames, "an array of names"],
   firstId: [(value) => value === undefined || isCount(value), "a whole number"],
   bySetup: [isFlag, "true or false"],
   prefabs: [isNames, "an array of names"],

@@ -35,7 +35,9 @@ export interface SavedEntity {
   key?: string
   /** Its place among the entities that have the same owner and key. The default is 0. */
   rank?: number
-  /** The id that it had before a restore with a `filter` replaced it. */
+  /** The components that its owner gave it and the game has taken, which the owner does not put back. */
+  dropped?: string[]
+  /** The id that it had before a restore replaced it, where a `filter` or a key needs that. */
   firstId?: number
   /** In version 2, whether a level's `setup` made it. */
   bySetup?: boolean

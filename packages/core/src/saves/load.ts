@@ -12,10 +12,9 @@ import {
 } from "../kernel/index.js"
 import type { DisabledState } from "../loading/disabled.js"
 import { announceLoaded, isLeftAlone, setClock } from "../loading/ending.js"
-import { firstIdsOf } from "../loading/replacements.js"
 import { Swap } from "../loading/swap.js"
 import { inTurn } from "../loading/turns.js"
-import { loadInto, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
+import { loadInto, noteDropped, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { type Claim, holdsEntity, labelOf, Owners, setOwner } from "../owners/owners.js"
 import { admit } from "../prefabs/spawn.js"
 import { abandonTargets, suspendRelations } from "../relations/registry.js"
@@ -47,17 +46,18 @@ export class Load {
   /** The saved entities whose owner is not here. */
   readonly #unclaimed = new Map<SavedEntity, Unclaimed | undefined>()
 
-  /** Whether any entity may stay, and so may need to find the replacement of another. */
-  readonly #mayLeaveSome: boolean
+  /** An entity that stays may need to find the replacement of another, and a key may hold its id. */
+  readonly #keepsFirstIds: boolean
 
   constructor(settings: Settings, incoming: Incoming) {
     this.#settings = settings
     this.#world = settings.registry.world
     this.#incoming = incoming
-    this.#mayLeaveSome = !!settings.filter || Owners.of(this.#world).claims.size > 0
     for (const saved of listClaimable(incoming.saved)) {
       if (!incoming.claims.has(saved)) this.#unclaimed.set(saved, undefined)
     }
+    const hasOwners = Owners.of(this.#world).claims.size > 0 || this.#unclaimed.size > 0
+    this.#keepsFirstIds = !!settings.filter || hasOwners
   }
 
   /** All is one batch, so that a resource which is made on the way gives way to the saved one. */
@@ -96,7 +96,8 @@ export class Load {
   #replace(swap: Swap, old: readonly Data[], created: Set<Data>): void {
     const world = this.#world
     const errors = this.#errors
-    const { claims } = Owners.of(world)
+    const owners = Owners.of(world)
+    const { claims } = owners
     const isClaimed = (entity: Data) =>
       claims.has(entity) && holdsEntity(world, claims.get(entity)!)
     const leaving = claims.size > 0 ? old.filter((entity) => !isClaimed(entity)) : old
@@ -114,7 +115,9 @@ export class Load {
       }
       swap.commit(this.#incoming.entities)
     }
+    owners.isLoading = true
     attempt(errors, () => suspendRelations(world, change))
+    owners.isLoading = false
     if (!isRefused) this.#finish()
     rethrow(errors)
   }
@@ -150,6 +153,7 @@ export class Load {
     const world = this.#world
     const { registry } = this.#settings
     const claim = this.#incoming.claims.get(saved)
+    noteDropped(world, claim?.entity ?? entity, saved.dropped)
     if (claim) {
       if (saved.outside) world.remove(claim.entity)
       else loadInto(registry, claim, entity, disabledOf(saved))
@@ -166,7 +170,7 @@ export class Load {
     if (saved.disabled || saved.disabledComponents) admit(world, { entity, ...disabledOf(saved) })
     else world.add(entity)
     if (saved.owner !== undefined || saved.bySetup) setOwner(world, entity, ownershipOf(saved))
-    if (this.#mayLeaveSome) firstIdsOf(world).set(entity, saved.firstId ?? saved.id)
+    if (this.#keepsFirstIds) Owners.of(world).firstIds.set(entity, saved.firstId ?? saved.id)
   }
 
   #finish(): void {
@@ -180,7 +184,10 @@ export class Load {
     attempt(this.#errors, () => abandonTargets(world, gone))
 
     const loaded = new Set<object>(filter ? entities : [])
-    for (const { entity } of claims.values()) loaded.add(entity)
+    for (const claim of claims.values()) {
+      loaded.add(claim.entity)
+      claim.isLoaded = true
+    }
     const owners = Owners.of(world)
     const stays = (entity: Data) =>
       !loaded.has(entity) && (owners.claims.has(entity) || !isPicked(entity))
