@@ -1,10 +1,10 @@
 import { useFrame } from "@react-three/fiber"
-import { createSchedule } from "@troupe-ecs/core"
+import { createSchedule, World } from "@troupe-ecs/core"
 import { StrictMode } from "react"
 import { expect, test } from "vitest"
 import { Systems, useSystem } from "../../src/fiber/index.js"
 import { HIDERS, mount, refusal } from "../support/index.jsx"
-import { mountScene, setUpGame } from "../support/scene.jsx"
+import { act, mountScene, setUpGame } from "../support/scene.jsx"
 
 function Use({ schedule, system, ...options }) {
   useSystem(schedule, system, options)
@@ -33,6 +33,67 @@ test("<Systems> runs its schedule once a frame, ahead of the user's callbacks", 
   await scene.update(null)
   await scene.frame()
   expect(take()).toBe("")
+})
+
+test.each([
+  [{}, 0.25],
+  [{ maxDelta: 2 }, 2],
+  [{ maxDelta: Infinity }, 300],
+  [{ fixedStep: 0.5 }, 2.5],
+])("with %o, a hidden tab's five minutes count as %s s", async (options, seconds) => {
+  const schedule = createSchedule(new World(), options)
+  const scene = await mountScene(<Systems schedule={schedule} />)
+  await scene.frame(300)
+  expect(schedule.elapsed).toBe(seconds)
+  schedule.run(1)
+  expect(schedule.elapsed).toBe(seconds + 1)
+})
+
+function Found({ system }) {
+  useSystem(system, { phase: "late" })
+  return null
+}
+
+test("<Systems world> and useSystem find the schedule, also a later one that replaces it", async () => {
+  const world = new World()
+  const { take, write } = createLog()
+  const scene = await mountScene(
+    <>
+      <Found system={write("a")} />
+      <Systems world={world} />
+      <Found system={write("b")} />
+    </>,
+    { wrapper: StrictMode },
+  )
+  await scene.frame()
+  const schedules = []
+  for (let i = 0; i < 2; i++) {
+    await act(() => schedules.push(createSchedule(world)))
+    await scene.frame(0.125)
+    expect(take()).toBe("ab")
+  }
+  expect(schedules.map((one) => [one.elapsed, one.timings.length])).toEqual([
+    [0.125, 0],
+    [0.125, 2],
+  ])
+})
+
+test("in an entity, useSystem joins that world's schedule, in a canvas or not", async () => {
+  const { schedule, Entity } = setUpGame()
+  const other = createSchedule(new World())
+  const inside = (
+    <Entity>
+      <Found system={() => {}} />
+    </Entity>
+  )
+  await mount(inside)
+  await mountScene(
+    <>
+      <Systems schedule={other} />
+      {inside}
+    </>,
+  )
+  expect([schedule.timings.length, other.timings.length]).toEqual([2, 0])
 })
 
 test("useSystem calls the latest closure, in its place, until unmount", async () => {
@@ -90,6 +151,8 @@ test("misuse gets a coded error", async () => {
   const { world, schedule } = setUpGame()
   expect(await refusal(<Systems schedule={world} />)).toMatch(/^INVALID_ARGUMENT: .*createSchedule/)
   expect(await refusal(<Use schedule={schedule} />)).toMatch(/^NOT_A_FUNCTION/)
+  expect(await refusal(<Found system={() => {}} />)).toMatch(/^INVALID_ARGUMENT: .*Pass it the/)
+  expect(await refusal(<Systems world={world} schedule={schedule} />)).toMatch(/^CONFLICTING_PROPS/)
   const misspelt = <Use schedule={schedule} system={() => {}} phase="fxed" />
   expect(await refusal(misspelt)).toMatch(/^UNKNOWN_NAME/)
 })
