@@ -60,10 +60,11 @@ test.each([
   },
 )
 
-test("the main React entry brings in neither the toolkit nor the other entries", async () => {
+test("the main React entry brings in no tool of the core, and none of the other entries", async () => {
   const { files } = await bundle('export * from "@troupe-ecs/react"')
   expect(files).toContain("react/dist/create-react-api.js")
-  const strays = /^core\/dist\/(?!kernel\/)|^react\/dist\/(fiber|inspector)\//
+  const strays =
+    /^core\/dist\/(?!(kernel|owners|support|values)\/|(components|relations)\/registry)|^react\/dist\/(fiber|inspector)\//
   expect(files.filter((path) => strays.test(path))).toEqual([])
 })
 

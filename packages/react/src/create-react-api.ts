@@ -22,7 +22,7 @@ export function createReactAPI<E extends object>(world: World<E>): ReactAPI<E> {
     useEntities,
     useCurrentEntity: () => useScope("useCurrentEntity must be called from", untyped).entity as E,
     useEntityValue: (entity, select, isEqual) => useEntityValue(untyped, entity, select, isEqual),
-    useSpawn: (factory) => useSpawn<any>(untyped, factory),
-    useSpawnMany: (count, factory) => useSpawnMany<any>(untyped, count, factory),
+    useSpawn: (factory, options) => useSpawn<any>(untyped, factory, options),
+    useSpawnMany: (count, factory, options) => useSpawnMany<any>(untyped, count, factory, options),
   }
 }

@@ -19,7 +19,8 @@ export interface ReactAPI<E extends object> {
   readonly world: World<E>
   /**
    * An entity that is in the world from mount to unmount, and is the current entity of its children.
-   * If the game removes it, it stays removed: remount with a new `key` to spawn it again.
+   * A restore or a rewind writes into it. If the game removes it, it stays removed:
+   * remount with a new `key` to spawn it again.
    */
   readonly Entity: EntityComponent<E>
   /**
@@ -36,6 +37,7 @@ export interface ReactAPI<E extends object> {
   /**
    * A value of an entity, or `undefined` if there is no entity or it has left. The component
    * re-renders when the value changes: through the world at once, by mutation at the next `sync()`.
+   * An object that was mutated in place comes as a copy.
    */
   readonly useEntityValue: <D extends E, Value>(
     entity: D | null | undefined,
@@ -48,11 +50,13 @@ export interface ReactAPI<E extends object> {
    */
   readonly useSpawn: <D extends E, K extends PropertyKey = never>(
     factory: () => D & Spelt<E, D, K>,
+    options?: SaveAs,
   ) => Spawned<E, D>
   /** Like `useSpawn`, for `count` entities. A new count adds or removes entities at the end. */
   readonly useSpawnMany: <D extends E, K extends PropertyKey = never>(
     count: number,
     factory: (index: number) => D & Spelt<E, D, K>,
+    options?: SaveAs,
   ) => readonly Spawned<E, D>[]
 }
 
@@ -75,7 +79,15 @@ type Spelt<E, D, K extends PropertyKey> = {
       : unknown
 }
 
-type EntityProps<Given, Shown> = {
+type SaveAs = {
+  /**
+   * The name by which a save knows this owner. Without one, it is known by the components that it
+   * mounts with, and by its order among those that have the same.
+   */
+  saveAs?: string | undefined
+}
+
+type EntityProps<Given, Shown> = SaveAs & {
   /**
    * An object to use in place of a new one. If it is in the world already, it is only provided.
    * Another object is another entity, so keep it the same from render to render.

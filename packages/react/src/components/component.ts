@@ -12,7 +12,7 @@ import {
 import { useRerender } from "../internal/use-store.js"
 import { type Lifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
 import { useScope } from "../internal/scope.js"
-import { createOverride } from "../ownership/component-override.js"
+import { ComponentOverride } from "../ownership/component-override.js"
 import { createRefCapture, type RefCapture } from "./ref-capture.js"
 
 interface Props {
@@ -34,7 +34,7 @@ export function useComponentElement(world: World, props: Props): ReactNode {
 
   const rerender = useRerender()
   // oxlint-disable react/exhaustive-deps -- a new one for another slot, and for a remounted child
-  const override = useMemo(() => createOverride(scope, name), [world, scope.entity, name])
+  const override = useMemo(() => new ComponentOverride(scope, name), [world, scope.entity, name])
   const capture = useMemo(createRefCapture, [child?.type, child?.key])
   // oxlint-enable react/exhaustive-deps
   const [binding] = useState(() => new Binding())
@@ -44,12 +44,13 @@ export function useComponentElement(world: World, props: Props): ReactNode {
     // Only now, since the clean-up of an `<Entity>` comes after this one's, and must find it whole (R2).
     binding.replace([capture, override])
     capture.forwardTo(child?.props.ref)
-    override.offer(child ? capture.current : data, !!child)
+    if (child) override.offerRef(capture.current)
+    else override.offerData(data)
     override.initialize(initial)
     // React detaches a ref just before it attaches the next, so only a render can tell it is gone.
     capture.listener = () => {
       if (capture.current === undefined) rerender()
-      else override.offer(capture.current, true)
+      else override.offerRef(capture.current)
     }
     // In the middle of a commit, and while hidden, the next run of this effect catches up.
     return () => {

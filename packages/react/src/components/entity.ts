@@ -1,4 +1,5 @@
-import type { World } from "@troupe-ecs/core"
+import { TroupeError, type World } from "@troupe-ecs/core"
+import { rulesOf } from "@troupe-ecs/core/internal"
 import type { ReactElement, Ref } from "react"
 import { expectEntity } from "../internal/checks.js"
 import { useContext, useImperativeHandle, useLayoutEffect, useMemo } from "../internal/react.js"
@@ -6,53 +7,62 @@ import { ScopeContext, scopeOf } from "../internal/scope.js"
 import { useBox } from "../internal/use-committed.js"
 import { type EntityChildren, useProvider } from "../internal/use-provider.js"
 import { stateOf } from "../internal/world-state.js"
-import { useMountLifetime } from "../ownership/mount-lifetime.js"
-import { createOwnership } from "../ownership/ownership.js"
+import { expectSaveAs, Ownership } from "../ownership/ownership.js"
+import { useOwnership } from "../ownership/use-ownership.js"
 
 interface Props {
   entity?: object | undefined
+  saveAs?: string | undefined
   ref?: Ref<object> | undefined
   children?: EntityChildren<object>
 }
 
+/** The body of `<Entity>`. */
 export function useEntityElement(world: World, props: Props): ReactElement {
   const outer = useContext(ScopeContext)
   const own = useBox()
-  const { entity = own, ref, children } = props
-  expectEntity(entity, 'the prop "entity"')
+  const { entity = own, saveAs, ref, children } = props
+  expectEntity(entity, 'the prop "entity" of <Entity>')
+  expectSaveAs(saveAs, "<Entity>")
   const provider = scopeOf(outer, world, entity)
 
-  const [ownership, begin] = useMemo(
-    () => takeCharge(world, entity, entity !== own, !!provider),
+  const { ownership, isOwner } = useMemo(
+    () => ({
+      ownership: new Ownership(world, outer, entity === own ? undefined : stateOf(world).released),
+      isOwner: provider ? () => false : takeCharge(world, entity),
+    }),
     // oxlint-disable-next-line react/exhaustive-deps -- who owns an entity is settled once
     [world, entity],
   )
-  useMountLifetime(ownership)
+  useOwnership(world, ownership)
   // The effects of the children come first, so the entity joins with their components on it (R2).
-  useLayoutEffect(begin, [begin])
+  useLayoutEffect(() => {
+    if (isOwner()) ownership.hold([entity], saveAs)
+    else if (saveAs !== undefined) {
+      const message = `<Entity saveAs="${saveAs}"> only provides its entity, which something else has added. Leave the adding to it, or remove "saveAs".`
+      throw new TroupeError("CONFLICTING_PROPS", message)
+    }
+  }, [ownership, isOwner, entity, saveAs])
   useImperativeHandle(ref, () => entity, [entity])
 
   return useProvider(world, entity, provider?.id, outer, children, provider?.source)
 }
 
-/** Runs in the render that first shows an object. The function adds it, if that falls to this `<Entity>`. */
-function takeCharge(world: World, entity: object, isGiven: boolean, isProvided: boolean) {
+/** Runs in the render that first shows an object. Once that commits, the function says whether to add it. */
+function takeCharge(world: World, entity: object): () => boolean {
   const { joining, owned, spawned, leaving, released } = stateOf(world)
-  const ownership = createOwnership(world, isGiven ? released : undefined)
-  const seen = world.id(entity)
-  // It only provides what an outer scope or a `useSpawn` answers for, and a lingering row's copy.
-  let isDecided =
-    isProvided ||
-    leaving.has(entity) ||
-    (spawned.has(entity) && (joining.has(entity) || owned.has(entity)))
-  if (!isDecided && !seen) joining.add(entity)
+  // It only provides what a `useSpawn` answers for, and a lingering row's copy.
+  const isSpawned = spawned.has(entity) && (joining.has(entity) || owned.has(entity))
+  if (isSpawned || leaving.has(entity)) return () => false
 
-  const begin = (): void => {
-    if (isDecided) return
-    isDecided = true
-    // One that the game removed since the render stays removed. One that an `<Entity>` let go of,
-    // because its key changed, passes to this one.
-    if (!seen || seen === released.get(entity)) ownership.hold([entity])
+  const seen = world.id(entity)
+  if (seen === undefined) {
+    joining.add(entity)
+    rulesOf(world).announce(entity)
+    return () => true
   }
-  return [ownership, begin] as const
+  // One that the game removed since the render stays removed. One that an `<Entity>` let go of,
+  // because its key changed, passes to this one.
+  let isHeir: boolean | undefined
+  return () => (isHeir ??= seen === released.get(entity))
 }

@@ -1,60 +1,36 @@
 import type { World } from "@troupe-ecs/core"
+import { expectFunction } from "@troupe-ecs/core/internal"
+import { expectEntity } from "../internal/checks.js"
 import { useMemo } from "../internal/react.js"
-import { expectEntity, expectFunction } from "../internal/checks.js"
-import { stateOf } from "../internal/world-state.js"
 import { watchEntity } from "../internal/watch-entity.js"
-import { useBox, useCommit } from "../internal/use-committed.js"
-import { type Subscribe, useStore } from "../internal/use-store.js"
+import { stateOf } from "../internal/world-state.js"
+import { type IsEqual, type Source, useSelection } from "./use-selection.js"
 
-/** A selected value, boxed to tell a selected `undefined` from no entity. */
-type Selection<Value> = [Value] | undefined
-
+/** The body of `useEntityValue`. */
 export function useEntityValue<E extends object, Value>(
   world: World,
   entity: E | null | undefined,
   select: (entity: E) => Value,
-  isEqual: (a: Value, b: Value) => boolean = Object.is,
+  isEqual?: IsEqual<Value>,
 ): Value | undefined {
   if (entity != null) expectEntity(entity, "the entity of useEntityValue")
-  expectFunction(select, "a selector")
-  expectFunction(isEqual, "isEqual")
-  const [subscribe, countNews] = useMemo(() => createSource(world, entity), [world, entity])
-  const shown = useBox<Selection<Value>>()
-
-  const read = useMemo(() => {
-    const { joining, leaving } = stateOf(world)
-    let selection = shown.value
-    let news = -1
-    return (): Selection<Value> => {
-      const isNews = news !== countNews()
-      // A render that React discarded has left its mark on an object that the game added later.
-      if (world.has(entity)) joining.delete(entity!)
-      else if (!joining.has(entity!) && !leaving.has(entity!)) return (selection = undefined)
-      const value = select(entity!)
-      news = countNews()
-      if (selection && isEqual(selection[0], value)) return selection
-      // A selector that builds a new object differs every time. Without news, that is no change.
-      if (!selection || isNews || isEqual(value, select(entity!))) selection = [value]
-      return selection
-    }
-  }, [world, entity, select, isEqual, countNews, shown])
-
-  const selection = useStore(subscribe, read)
-  useCommit(shown, selection)
-  return selection?.[0]
+  expectFunction(select, "the selector of useEntityValue")
+  if (isEqual !== undefined) expectFunction(isEqual, "the comparison of useEntityValue")
+  const source = useMemo(() => sourceOf(world, entity ?? undefined), [world, entity])
+  return useSelection(source, select, isEqual)
 }
 
-/** The subscription, and a function that tells how often the entity may have changed. */
-function createSource(world: World, entity: object | null | undefined): [Subscribe, () => number] {
-  let news = 0
-  const subscribe: Subscribe = (listener) => {
-    const hear = (): void => {
-      news++
-      listener()
-    }
-    news++
-    const stops = entity ? [watchEntity(world, entity, hear), world.onSync.subscribe(hear)] : []
-    return () => stops.forEach((stop) => stop())
+function sourceOf<E extends object>(world: World, entity: E | undefined): Source<E> {
+  const { joining, leaving } = stateOf(world)
+  return {
+    world,
+    watch: (listener) => (entity ? watchEntity(world, entity, listener) : () => {}),
+    find() {
+      if (!entity) return undefined
+      if (!world.has(entity)) return joining.has(entity) || leaving.has(entity) ? entity : undefined
+      // A render that React discarded has left its mark on an object that the game added later.
+      joining.delete(entity)
+      return entity
+    },
   }
-  return [subscribe, () => news]
 }

@@ -1,49 +1,66 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
-import { useLayoutEffect, useState } from "../internal/react.js"
-import { expectEntity, expectFunction, wrong } from "../internal/checks.js"
+import { ensure, expectFunction, isObject, rulesOf, wrong } from "@troupe-ecs/core/internal"
+import { expectEntity } from "../internal/checks.js"
+import { useContext, useLayoutEffect, useState } from "../internal/react.js"
+import { ScopeContext } from "../internal/scope.js"
 import { stateOf } from "../internal/world-state.js"
-import { createOwnership, type Ownership } from "../ownership/ownership.js"
-import { useMountLifetime } from "../ownership/mount-lifetime.js"
+import { expectSaveAs, Ownership } from "../ownership/ownership.js"
+import { useOwnership } from "../ownership/use-ownership.js"
 
-export function useSpawn<E extends object>(world: World, factory: () => E): E {
-  expectFunction(factory, "a factory")
-  // No index is passed, since the factory may be one that takes overrides, as a prefab's does.
-  return useSpawnMany(world, 1, () => factory())[0]!
+interface Options {
+  saveAs?: string | undefined
 }
 
+/** The body of `useSpawn`. */
+export function useSpawn<E extends object>(world: World, factory: () => E, options?: Options): E {
+  expectFunction(factory, "the factory of useSpawn")
+  // No index is passed, since the factory may be one that takes overrides, as a prefab's does.
+  return useSpawnMany(world, 1, () => factory(), options)[0]!
+}
+
+/** The body of `useSpawnMany`. */
 export function useSpawnMany<E extends object>(
   world: World,
   count: number,
   factory: (index: number) => E,
+  options: Options = {},
 ): readonly E[] {
-  if (!Number.isInteger(count) || count < 0) throw wrong("the count", count, "a whole number")
-  expectFunction(factory, "a factory")
+  if (!Number.isInteger(count) || count < 0) {
+    throw wrong("the count of useSpawnMany", count, "a whole number")
+  }
+  expectFunction(factory, "the factory of useSpawnMany")
+  if (!isObject(options) || Object.keys(options).some((key) => key !== "saveAs")) {
+    throw wrong("the options of useSpawn", options, "only { saveAs }")
+  }
+  const { saveAs } = options
+  expectSaveAs(saveAs, "useSpawn")
   const resize = (list: readonly E[]): readonly E[] =>
-    Object.freeze(Array.from({ length: count }, (_, i) => list[i] ?? announce(world, factory(i))))
+    Object.freeze(Array.from({ length: count }, (_, i) => list[i] ?? prepare(world, factory(i))))
 
+  const scope = useContext(ScopeContext)
   // State, not a memo: Fast Refresh keeps the one and drops the other. It can also bring a new world.
   const [ownerships] = useState(() => new WeakMap<World, Ownership>())
-  const ownership = ownerships.get(world) ?? createOwnership(world)
-  ownerships.set(world, ownership)
+  const ownership = ensure(ownerships, world, () => new Ownership(world, scope))
   const [stored, store] = useState(() => resize([]))
   const entities = stored.length === count ? stored : resize(stored)
   if (entities !== stored) store(entities)
 
-  useMountLifetime(ownership)
-  useLayoutEffect(() => ownership.hold(entities), [ownership, entities])
+  useOwnership(world, ownership)
+  useLayoutEffect(() => ownership.hold(entities, saveAs), [ownership, entities, saveAs])
   return entities
 }
 
-function announce<E extends object>(world: World, entity: E): E {
-  expectEntity(entity, "the result of a factory")
+function prepare<E extends object>(world: World, entity: E): E {
+  expectEntity(entity, "what the factory of useSpawn returned")
   const { joining, owned, spawned } = stateOf(world)
   if (world.has(entity) && !owned.has(entity)) {
     throw new TroupeError(
       "INVALID_ARGUMENT",
-      "The result of a factory is in the world: leave the adding to useSpawn.",
+      "The factory of useSpawn returned an entity that is in the world: leave the adding to useSpawn.",
     )
   }
   spawned.add(entity)
   joining.add(entity)
+  rulesOf(world).announce(entity)
   return entity
 }

@@ -30,6 +30,12 @@ export function scopeOf(scope: Scope | undefined, world: World, entity: object):
   return scope
 }
 
+/** The nearest list row of this world, from `scope` outwards. */
+export function rowOf(scope: Scope | undefined, world: World): Scope | undefined {
+  while (scope && (scope.world !== world || scope.id === undefined)) scope = scope.outer
+  return scope
+}
+
 /** Whether the entity is in the world under another id than the row's or, outside a row, `life`. */
 export function isOutlived({ world, entity, id }: Scope, life?: number): boolean {
   const expected = id ?? life

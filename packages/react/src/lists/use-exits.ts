@@ -1,9 +1,7 @@
-import type { World } from "@troupe-ecs/core"
 import { useInsertionEffect, useMemo } from "../internal/react.js"
-import { deepCopy } from "../internal/literals.js"
+import { copyOf } from "../internal/leaving-copy.js"
 import type { LiveList } from "../internal/live-list.js"
 import { useRerender } from "../internal/use-store.js"
-import { stateOf } from "../internal/world-state.js"
 
 /** For each row that lingers, by its entity's id, the copy that it shows. */
 export type Exits = ReadonlyMap<unknown, object>
@@ -45,19 +43,4 @@ export function useExits(
   }, [source, linger])
   useInsertionEffect(() => () => timers.forEach(clearTimeout), [timers])
   return { exits, beginExit }
-}
-
-/** The entity as it is now, out of reach of a pool. It shares meshes and the like, and other entities. */
-function copyOf(world: World, entity: object): object {
-  const copy = deepCopy(world, { ...entity }, copyInstance)
-  stateOf(world).leaving.add(Object.setPrototypeOf(copy, Object.getPrototypeOf(entity)))
-  return copy as object
-}
-
-/** A pool refills these in place, but never the objects inside a collection. */
-function copyInstance(value: any): unknown {
-  const isCollection = [Map, Set, Date].includes(value?.constructor) || value?.subarray
-  if (isCollection) return new value.constructor(value)
-  // three's vectors, quaternions, angles and colours have both methods, and its scene objects do not.
-  return (value?.equals && value.clone?.()) || value
 }

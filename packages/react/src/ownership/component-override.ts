@@ -1,120 +1,169 @@
-// Several `<Component>`s may name one component of one entity. Each is an override of its slot (R2).
-import { deepCopy, isData, type Literal, shallowCopy, shallowEqual } from "../internal/literals.js"
+import {
+  copy,
+  copyComponent,
+  equal,
+  isColumnView,
+  isObject,
+  markCaptured,
+  onLoaded,
+  Owners,
+  rulesOf,
+} from "@troupe-ecs/core/internal"
 import { isOutlived, type Scope } from "../internal/scope.js"
 import { watchEntity } from "../internal/watch-entity.js"
-import { stateOf } from "../internal/world-state.js"
 import type { Lifetime } from "./mount-lifetime.js"
+import { type Offer, Slot } from "./slot.js"
 
-/** What one mounted `<Component>` does to one component of one entity. */
-export interface ComponentOverride extends Lifetime {
-  /** Puts forward a value, or with `undefined`, withdraws it. A ref is never compared by content. */
-  readonly offer: (value: unknown, isRef?: boolean) => void
-  /** Gives the entity a value of its own, once, if it has none beneath the overrides. */
-  readonly initialize: (initial: unknown) => void
-}
+/** The kinds of data that are written inline, and so are new in each render. */
+const INLINE = ["record", "array", "value", "instance"]
 
-interface Entry {
+/**
+ * What one mounted `<Component>` does to one component of one entity. It is made in a render, so it
+ * touches nothing before the first offer.
+ */
+export class ComponentOverride implements Lifetime, Offer {
   readonly scope: Scope
-  value?: unknown
-}
-
-/** The entries in the order of mounting. The last one that has a value holds the slot. */
-type Slot = Entry[] & {
-  /** What was there before any override. */
-  original?: unknown
-  /** What the holder wrote, or `undefined` while the original is in place. */
-  written?: unknown
-}
-
-/** It is made in a render, so it touches nothing before the first `offer`. */
-export function createOverride(scope: Scope, name: PropertyKey): ComponentOverride {
-  const { world, entity } = scope
-  const own: Entry = { scope }
-  let slot: Slot
-  let unwatch: (() => void) | undefined
+  value: unknown
+  readonly #name: PropertyKey
+  #slot: Slot | undefined
+  #stops: (() => void)[] = []
   /** The entity's id when this override last had its say, or when it joined after that. */
-  let lastId: number | undefined
-  let wasAway: boolean | undefined
-  let isInitialized: boolean | undefined
-  let offered: unknown
-  /** The last literal as it was rendered. Systems mutate the one on the entity. */
-  let rendered: Literal | false | undefined
+  #life: number | undefined
+  #wasAway = false
+  /** Whether the entity was in the world, with the component, when this override last looked. */
+  #wasThere = false
+  #isRef = false
+  #initial: unknown
+  #offered: unknown
+  /** A copy of the last `data`, if that was inline. Systems mutate the one on the entity. */
+  #rendered: unknown
 
-  /** The component's value. What every object inherits, such as `toString`, is none. */
-  const read = (): unknown => {
-    const value = entity[name as keyof object]
-    return value === {}[name as keyof object] && !Object.hasOwn(entity, name) ? undefined : value
+  constructor(scope: Scope, name: PropertyKey) {
+    this.scope = scope
+    this.#name = name
   }
 
-  const holder = (): Entry | undefined =>
-    slot.findLast((entry) => entry.value !== undefined && !isOutlived(entry.scope))
-
-  const attach = (): (() => void) => {
-    const { slots } = stateOf(world)
-    const names = slots.get(entity) ?? new Map<PropertyKey, unknown>()
-    slot = (names.get(name) as Slot | undefined) ?? []
-    slots.set(entity, names.set(name, slot))
-    slot.push(own)
-    return watchEntity(world, entity, () => {
-      // A rewind brings an entity back under its old id, and without its transient components.
-      const isBack = wasAway && world.id(entity) === lastId
-      wasAway = !world.has(entity)
-      lastId ??= world.id(entity)
-      if (isBack && holder() === own) world.addComponent(entity, name, own.value)
-    })
+  /** Puts forward a value, or with `undefined`, withdraws it. Equal inline data is no change. */
+  offerData(data: unknown): void {
+    this.#attach()
+    if (Object.is(data, this.#offered)) return
+    this.#offered = data
+    this.#isRef = false
+    const rules = isObject(data) ? rulesOf(this.scope.world) : undefined
+    const isInline = rules && INLINE.includes(rules.dataKind(data)!)
+    if (isInline && equal(this.#rendered, data, rules)) return
+    this.#rendered = isInline ? copy(data, rules) : undefined
+    this.#write(data)
   }
 
-  const write = (value?: unknown): void => {
-    const before = holder()
-    own.value = value
-    const after = holder()
+  /** Puts forward a child's ref, or with `undefined`, withdraws it. */
+  offerRef(ref: unknown): void {
+    this.#attach()
+    if (Object.is(ref, this.#offered)) return
+    this.#offered = ref
+    this.#rendered = undefined
+    // The ref of an `<Entity>` is an entity, and a reference to one is saved like any other.
+    const isEntity = isObject(ref) && rulesOf(this.scope.world).isEntity(ref)
+    this.#isRef = !isEntity
+    this.#write(isEntity ? ref : markCaptured(ref))
+  }
+
+  /** Gives the entity a value of its own, once, if it has none beneath the overrides. */
+  initialize(initial: unknown): void {
+    if (this.#initial !== undefined || initial === undefined) return
+    this.#initial = initial
+    const { world, entity, id } = this.scope
+    if (id !== undefined && world.id(entity) !== id) return
+    const slot = this.#attach()
+    slot.isDropped = false
+    if (slot.holder) {
+      if (slot.original === undefined) slot.original = this.#make(initial)
+    } else if (slot.read() === undefined) slot.write(this.#make(initial))
+  }
+
+  /** A loaded value stands, as one that a system wrote does. Only what is missing is written again. */
+  refill(): void {
+    const { world, entity } = this.scope
+    const slot = this.#slot!
+    if (!world.has(entity) || isOutlived(this.scope)) return
+    // A load gives a new id to an owner's entity that the game had removed.
+    if (Owners.of(world).claims.get(entity)?.id === world.id(entity)) this.#life = world.id(entity)
+    if (isOutlived(this.scope, this.#life) || slot.read() !== undefined) return
+    if (slot.isDropped && !this.#isRef) return
+    if (slot.holder === this) slot.write(this.value)
+    else if (!slot.holder && this.#initial !== undefined) slot.write(this.#make(this.#initial))
+  }
+
+  end(): void {
+    const slot = this.#slot
+    if (!slot) return
+    for (const stop of this.#stops) stop()
+    try {
+      this.#write(undefined)
+    } finally {
+      slot.offers.splice(slot.offers.indexOf(this), 1)
+    }
+  }
+
+  #attach(): Slot {
+    if (this.#slot) return this.#slot
+    const { world, entity } = this.scope
+    const slot = Slot.of(world, entity, this.#name)
+    this.#slot = slot
+    slot.offers.push(this)
+    this.#wasThere = world.has(entity) && slot.read() !== undefined
+    this.#stops = [
+      watchEntity(world, entity, () => this.#hearChange()),
+      onLoaded(world).subscribe(() => this.refill()),
+    ]
+    return slot
+  }
+
+  #hearChange(): void {
+    const { world, entity } = this.scope
+    const slot = this.#slot!
+    const isHere = world.has(entity)
+    const isMissing = isHere && slot.read() === undefined
+    const isGivenHere = this.value !== undefined || this.#initial !== undefined
+    if (isMissing && this.#wasThere && isGivenHere && !Owners.of(world).isLoading) {
+      slot.isDropped = true
+    }
+    const isBack = this.#wasAway && isHere
+    this.#wasAway = !isHere
+    this.#wasThere = isHere && !isMissing
+    this.#life ??= world.id(entity)
+    // An entity that is put back under its old id comes without its transient components.
+    if (isBack && this.#isRef) this.refill()
+  }
+
+  #make(initial: unknown): unknown {
+    if (typeof initial === "function") return initial()
+    const name = typeof this.#name === "number" ? String(this.#name) : this.#name
+    return copyComponent(this.scope.world, name, initial)
+  }
+
+  #write(value: unknown): void {
+    const { world, entity } = this.scope
+    const slot = this.#slot!
+    const before = slot.holder
+    this.value = value
+    const after = slot.holder
     // A row, and every clean-up, leaves alone an object that was removed and added again.
-    if (isOutlived(scope, value === undefined ? lastId : undefined)) return
-    lastId = world.id(entity)
-    if (before !== own && after !== own) return
+    if (isOutlived(this.scope, value === undefined ? this.#life : undefined)) return
+    // An entity that has been handed on keeps its loaded values for the next owner.
+    if (!this.#isRef && Owners.of(world).parked.has(entity)) return
+    this.#life = world.id(entity)
+    if (before !== this && after !== this) return
 
-    const found = read()
+    slot.isDropped = false
+    const found = slot.read()
     // A value that an override had to leave behind in that way is not the original.
     if (!before && found !== slot.written) slot.original = found
     // Columns put a view in place of what is written, and only the view has the latest numbers.
-    if (before && before !== own && isData(world, found) && !Object.isExtensible(found)) {
-      before.value = found
-    }
+    if (before && before !== this && isColumnView(found)) before.value = found
     slot.written = after?.value
     const next = after ? after.value : slot.original
     if (!after) slot.original = undefined
-    world.update(entity, name, next)
-  }
-
-  return {
-    offer(value, isRef) {
-      unwatch ??= attach()
-      if (Object.is(value, offered)) return
-      const last = rendered
-      offered = value
-      rendered = !isRef && isData(world, value) && shallowCopy(value)
-      if (!(last && rendered && shallowEqual(last, rendered))) write(value)
-    },
-    initialize(initial) {
-      if (isInitialized || initial === undefined) return
-      isInitialized = true
-      if (
-        (scope.id && world.id(entity) !== scope.id) ||
-        (holder() ? slot.original : read()) !== undefined
-      )
-        return
-      const value = typeof initial === "function" ? initial() : deepCopy(world, initial)
-      if (holder()) slot.original = value
-      else world.addComponent(entity, name, value)
-    },
-    end() {
-      if (!unwatch) return
-      unwatch()
-      try {
-        write()
-      } finally {
-        slot.splice(slot.indexOf(own), 1)
-      }
-    },
+    slot.write(next)
   }
 }

@@ -1,4 +1,6 @@
+import { createHistory, createSchema, snapshot } from "@troupe-ecs/core"
 import { createRef, StrictMode, Suspense, useEffect, useImperativeHandle, useState } from "react"
+import { Mesh, Texture, Vector3 } from "three"
 import { describe, expect, test, vi } from "vitest"
 import { change, comings, mount, refusal, setUp } from "../support/index.jsx"
 
@@ -6,7 +8,7 @@ import { change, comings, mount, refusal, setUp } from "../support/index.jsx"
 function onEntity(entity = {}) {
   const { world, Entity, Component } = setUp([entity])
   const wrapper = ({ children }) => <Entity entity={entity}>{children}</Entity>
-  return { world, entity, Component, show: (children) => mount(children, { wrapper }) }
+  return { world, entity, Entity, Component, show: (children) => mount(children, { wrapper }) }
 }
 
 describe("data", () => {
@@ -41,7 +43,22 @@ describe("data", () => {
     expect(entity.p).toEqual({ x: 0, y: 0 })
   })
 
-  test("entities and class instances count by identity", async () => {
+  test("nor does an equal vector, or an equal literal with one inside, undo what systems wrote", async () => {
+    const { entity, Component, show } = onEntity()
+    const app = (x) => [
+      <Component key={1} name="position" data={new Vector3(x, 0, 0)} />,
+      <Component key={2} name="path" data={{ points: [new Vector3(x, 0, 0)] }} />,
+    ]
+    const xs = () => [entity.position.x, entity.path.points[0].x]
+    const view = await show(app(1))
+    entity.position.x = entity.path.points[0].x = 5
+    await view.rerender(app(1))
+    expect(xs()).toEqual([5, 5])
+    await view.rerender(app(2))
+    expect(xs()).toEqual([2, 2])
+  })
+
+  test("entities and collections count by identity", async () => {
     const { world, entity, Component, show } = onEntity()
     const view = await show(null)
     for (const data of [world.add({}), world.add({}), {}, new Date(0), new Date(0)]) {
@@ -106,9 +123,10 @@ describe("initial", () => {
     expect(make).not.toHaveBeenCalled()
   })
 
-  test("each entity gets a copy of plain data, and shares instances and entities", async () => {
+  test("each entity gets a copy of data and values, and shares handles and entities", async () => {
     const { world, Entities, Component } = setUp([{}, {}])
     const initial = { deep: [{ x: 1 }], date: new Date(0), friend: world.first }
+    Object.assign(initial, { at: new Vector3(1, 2, 3), mesh: new Mesh(), map: new Texture() })
     initial.self = initial
     await mount(
       <Entities in={world}>
@@ -120,9 +138,36 @@ describe("initial", () => {
     expect(a.copied.deep).toEqual([{ x: 1 }])
     expect(a.copied.deep[0]).not.toBe(b.copied.deep[0])
     expect(a.copied.self).toBe(a.copied)
-    expect(b.copied.date).toBe(initial.date)
+    for (const name of ["date", "at"]) {
+      expect(b.copied[name]).toStrictEqual(initial[name])
+      expect(new Set([a.copied[name], b.copied[name], initial[name]]).size).toBe(3)
+    }
+    for (const name of ["mesh", "map"]) expect(b.copied[name]).toBe(initial[name])
     expect(b.copied.friend).toBe(a)
     expect(a.made).not.toBe(b.made)
+  })
+
+  test("another instance is refused until the schema says what it is", async () => {
+    class Bag {
+      items = []
+    }
+    const bag = new Bag()
+    function twoBags(...schema) {
+      const { world, Entities, Component } = setUp([{}, {}])
+      if (schema.length > 0) createSchema(world, ...schema)
+      const element = (
+        <Entities in={world}>
+          <Component name="bag" initial={bag} />
+        </Entities>
+      )
+      return { element, count: () => new Set(world.entities.map((e) => e.bag.items)).size }
+    }
+    expect(await refusal(twoBags().element)).toMatch(/^UNKNOWN_CLASS: .*bag.*Bag/)
+    const copied = twoBags({}, { classes: { Bag } })
+    const shared = twoBags({ bag: { shared: true } })
+    await mount(copied.element)
+    await mount(shared.element)
+    expect([copied.count(), shared.count()]).toEqual([2, 1])
   })
 
   test("an entity that is about to join is not copied", async () => {
@@ -172,6 +217,38 @@ describe("a child", () => {
     )
     for (const tag of ["p", "b", null, "i"]) await set(tag)
     expect(tags).toEqual(["P", "B", undefined, "I"])
+  })
+
+  test("a ref of any kind stays out of saves, and stays through an undo", async () => {
+    const { world, entity, Component, show } = onEntity({ hp: 1 })
+    const history = createHistory(world)
+    function Handle({ ref }) {
+      useImperativeHandle(ref, () => ({ play() {} }), [])
+      return null
+    }
+    await show([
+      <Component key={1} name="node">
+        <p />
+      </Component>,
+      <Component key={2} name="handle">
+        <Handle />
+      </Component>,
+    ])
+    const { node, handle } = entity
+    expect(JSON.stringify(snapshot(world))).not.toMatch(/node|handle/)
+    await change(() => [entity.hp++, history.commit(), history.undo()])
+    expect([entity.hp, entity.node === node, entity.handle === handle]).toEqual([1, true, true])
+  })
+
+  test("the ref of an <Entity> is a reference, which a save holds", async () => {
+    const { world, Entity, Component, show } = onEntity()
+    await show(
+      <Component name="pet">
+        <Entity />
+      </Component>,
+    )
+    expect(world.first.pet).toBe(world.entities[1])
+    expect(JSON.stringify(snapshot(world))).toMatch(/"pet"/)
   })
 
   test("the element itself may be swapped or go", async () => {

@@ -42,5 +42,5 @@ test("one that turns out to be text is refused as text is", async () => {
       <Component name="label">{loaded("text")}</Component>
     </Entity>,
   )
-  expect(message).toMatch(/^INVALID_ARGUMENT: Got string .*one element/)
+  expect(message).toMatch(/^INVALID_ARGUMENT: Got "text" .*one element/)
 })

@@ -64,10 +64,10 @@ test("readers commit the same members when the world changes in the middle of a 
 
 test("what is no bucket gets a coded error", async () => {
   const { Reader } = createReader()
-  expect(await refusal(<Reader bucket={[]} />)).toMatch(/^INVALID_ARGUMENT: .*a world or a query/)
+  expect(await refusal(<Reader bucket={[]} />)).toMatch(/^INVALID_ARGUMENT: .*useEntities.*a query/)
 })
 
 test("a bucket from another copy of the core is called that", async () => {
   const { Reader } = createReader()
-  expect(await refusal(<Reader bucket={{ onEntityAdded: {} }} />)).toMatch(/only one copy/)
+  expect(await refusal(<Reader bucket={{ onEntityAdded: {} }} />)).toMatch(/two copies/)
 })

@@ -1,4 +1,5 @@
 import { useLayoutEffect } from "react"
+import { Vector3 } from "three"
 import { expect, test } from "vitest"
 import {
   AtLayout,
@@ -84,6 +85,44 @@ test("a selector that builds a new object each time does not loop", async () => 
   const view = await mount(<Value of={entity} select={(e) => ({ hp: [e.hp] })} />)
   await change(() => world.update(entity, "hp", 2))
   expect(view.text()).toBe('{"hp":[2]}')
+})
+
+test("a selector that builds an equal object causes no render", async () => {
+  const { world, entity, Value, values } = scene()
+  await mount(<Value of={entity} select={(e) => ({ hp: [e.hp] })} />)
+  await change(() => world.sync())
+  expect(values).toEqual([{ hp: [3] }])
+})
+
+test("an object that is mutated in place comes as a new copy, once for each change", async () => {
+  const { world, entity, Value, values } = scene([{ bag: { items: [], at: new Vector3() } }])
+  const view = await mount(<Value of={entity} select={(e) => e.bag} />)
+  expect(values[0]).toBe(entity.bag)
+  await change(() => [entity.bag.items.push("key"), world.sync()])
+  await change(() => world.sync())
+  await change(() => [entity.bag.at.setX(2), world.sync()])
+  expect(view.text()).toBe('{"items":["key"],"at":{"x":2,"y":0,"z":0}}')
+  expect([values.length, new Set(values).size, values[1].at.x]).toEqual([3, 3, 0])
+})
+
+test("another object is a change though it is equal, and an entity is never looked into", async () => {
+  const { world, entity, Value, values } = scene([{ hp: { n: 1 } }, { n: 1 }])
+  const [twin, other] = [{ n: 1 }, world.entities[1]]
+  await mount(<Value of={entity} />)
+  await change(() => world.update(entity, "hp", twin))
+  await change(() => world.update(entity, "hp", other))
+  await change(() => [other.n++, world.sync()])
+  expect([values.length, values[1] === twin, values[2] === other]).toEqual([3, true, true])
+})
+
+test.each([
+  ["a new function", (e) => [e.hp, () => {}]],
+  ["a vector with NaN", (e) => e.at],
+])("%s, which never equals itself, does not loop", async (_, select) => {
+  const { world, entity, Value, values } = scene([{ hp: 1, at: new Vector3(NaN) }])
+  await mount(<Value of={entity} select={select} />)
+  await change(() => world.sync())
+  expect(values.length).toBeLessThan(5)
 })
 
 test("a new selector or entity is read in the same render", async () => {

@@ -1,0 +1,96 @@
+// Reading a value that systems may replace, or change in place, without telling anyone.
+import type { World } from "@troupe-ecs/core"
+import { copy, equal, isObject, rulesOf } from "@troupe-ecs/core/internal"
+import { useMemo } from "../internal/react.js"
+import { useBox, useCommit } from "../internal/use-committed.js"
+import { type Subscribe, useStore } from "../internal/use-store.js"
+
+/** What a value is selected from. */
+export interface Source<Subject> {
+  readonly world: World
+  /** Hears of the changes that come through the world. The others are looked for at each `sync()`. */
+  readonly watch: Subscribe
+  /** The subject, or `undefined` while there is none. */
+  readonly find: () => Subject | undefined
+}
+
+/** Says whether two selected values are the same to the component. */
+export type IsEqual<Value> = (a: Value, b: Value) => boolean
+
+interface Selection<Value> {
+  /** What the selector returned. */
+  readonly selected: Value
+  /** Its contents at that time, unless the caller does the comparing. */
+  readonly contents: Value
+  /** What the component gets. */
+  readonly shown: Value
+}
+
+/** Returns what `select` makes of the subject, and re-renders when that changes. */
+export function useSelection<Subject, Value>(
+  source: Source<Subject>,
+  select: (subject: Subject) => Value,
+  isEqual: IsEqual<Value> | undefined,
+): Value | undefined {
+  const { subscribe, countNews } = useMemo(() => listenTo(source), [source])
+  const committed = useBox<Selection<Value> | undefined>()
+
+  const read = useMemo(() => {
+    let last = committed.value
+    let news = -1
+    return (): Selection<Value> | undefined => {
+      const subject = source.find()
+      const isNews = news !== countNews()
+      if (subject === undefined) last = undefined
+      else last = reselect(source.world, last, () => select(subject), isEqual, isNews)
+      news = countNews()
+      return last
+    }
+  }, [source, select, isEqual, countNews, committed])
+
+  const selection = useStore(subscribe, read)
+  useCommit(committed, selection)
+  return selection?.shown
+}
+
+/** The last selection if it still holds, or else a new one. */
+function reselect<Value>(
+  world: World,
+  last: Selection<Value> | undefined,
+  select: () => Value,
+  isEqual: IsEqual<Value> | undefined,
+  isNews: boolean,
+): Selection<Value> {
+  const holds = ({ selected, contents }: Selection<Value>, value: Value): boolean => {
+    if (isEqual) return isEqual(selected, value)
+    if (!isObject(value)) return Object.is(selected, value)
+    // Another object is a change even with the same contents, unless the selector builds it.
+    const isSameObject = value === selected || value !== select()
+    return isSameObject && equal(contents, value, rulesOf(world))
+  }
+  const copyOf = (value: Value): Value =>
+    isEqual || !isObject(value) ? value : copy(value, rulesOf(world))
+
+  const selected = select()
+  if (last && holds(last, selected)) return last
+  // `memo` and React Compiler see a change only in a new object.
+  const shown = last?.selected === selected ? copyOf(selected) : selected
+  const next = { selected, contents: copyOf(selected), shown }
+  // Some values differ at each look, such as a new function. Without news, that is no change.
+  return last && !isNews && !holds(next, select()) ? last : next
+}
+
+/** The subscription, and a function that tells how often the subject may have changed. */
+function listenTo({ world, watch }: Source<unknown>) {
+  let news = 0
+  const subscribe: Subscribe = (listener) => {
+    const hear = (): void => {
+      news++
+      listener()
+    }
+    news++
+    const stops = [watch(hear), world.onSync.subscribe(hear)]
+    return () => stops.forEach((stop) => stop())
+  }
+  return { subscribe, countNews: () => news }
+}
