@@ -20,6 +20,13 @@ export const LATER: Direction = [
 ]
 const LISTS: readonly List[] = ["keys", "before", "after"]
 
+/** How many departed systems may outnumber those that are here, in a schedule that does not run. */
+const MAX_DEPARTED = 10_000
+
+/**
+ * The systems of one phase. One that leaves keeps its edges until the next frame, as long as they
+ * are in nobody's way. The graph has no cycle with them, so such a system returns with no search.
+ */
 export class PhaseGraph {
   readonly #systems = new Set<ScheduledSystem>()
   /** For each list, the systems that have each key in it. */
@@ -28,11 +35,16 @@ export class PhaseGraph {
     before: new MultiMap(),
     after: new MultiMap(),
   }
+  /** The departed systems, by their name or else their function. */
+  readonly #departed = new Map<SystemKey, ScheduledSystem>()
+  #lastDeparted: SystemKey | undefined
   #sorted: readonly ScheduledSystem[] | undefined
 
   /** The running order. The array never changes, so systems may come and go during a loop on it. */
   get sorted(): readonly ScheduledSystem[] {
-    return (this.#sorted ??= this.#sort())
+    this.forgetDeparted()
+    this.#sorted ??= this.#sort()
+    return this.#sorted
   }
 
   link(system: ScheduledSystem): void {
@@ -44,36 +56,66 @@ export class PhaseGraph {
   unlink(system: ScheduledSystem): void {
     this.#sorted = undefined
     this.#systems.delete(system)
-    for (const list of LISTS) {
-      for (const key of system[list]) this.#mentions[list].delete(key, system)
-    }
+    const identity = identityOf(system)
+    if (this.#departed.size > MAX_DEPARTED + this.#systems.size) this.forgetDeparted()
+    this.#forget(identity)
+    this.#departed.set(identity, system)
+    this.#lastDeparted = identity
   }
 
-  /** The systems of this phase that must run right before or after `system`, a set for each key. */
+  forgetDeparted(): void {
+    if (this.#departed.size === 0) return
+    for (const identity of this.#departed.keys()) this.#forget(identity)
+    this.#lastDeparted = undefined
+  }
+
+  /** The systems of this phase that must run right before or after `system`, departed ones too. */
   neighbours(system: ScheduledSystem, direction: Direction): Systems[] {
     return direction.flatMap(([own, theirs]) =>
       system[own].map((key) => this.#mentions[theirs].get(key)).filter(({ size }) => size > 0),
     )
   }
 
-  /** Whether each edge of `system` is one that `replaced` had, so that it can close no cycle. */
-  addsNoEdge(system: ScheduledSystem, replaced: ScheduledSystem): boolean {
-    return [...EARLIER, ...LATER].every(([own, theirs]) => {
-      const known = new Set(replaced[own])
-      return system[own].every((key) => known.has(key) || !this.#mentions[theirs].get(key).size)
-    })
-  }
-
   /**
-   * A cycle through `system`, from itself to itself in running order. The search goes both ways in
-   * turns and ends with the first that runs out, so joining two chains costs the shorter one.
+   * A cycle through `system`, which has just been linked, from itself to itself in running order.
+   * The search goes both ways in turns and ends with the first that runs out, so joining two chains
+   * costs the shorter one.
    */
   cycleThrough(system: ScheduledSystem): ScheduledSystem[] | undefined {
-    const [back, forth] = [this.#search(system, EARLIER), this.#search(system, LATER)]
+    if (this.#takesOver(system, identityOf(system))) return undefined
+    if (this.#takesOver(system, this.#lastDeparted)) return undefined
+    if ([EARLIER, LATER].some((side) => this.neighbours(system, side).length === 0))
+      return undefined
+
+    this.forgetDeparted()
+    const back = this.#search(system, EARLIER)
+    const forth = this.#search(system, LATER)
     for (;;) {
-      const [behind, ahead] = [back.next(), forth.next()]
+      const behind = back.next()
       if (behind.done) return behind.value
+      const ahead = forth.next()
       if (ahead.done) return ahead.value?.reverse()
+    }
+  }
+
+  /** Puts `system` in the place of a departed one, if each of its edges is one which that one had. */
+  #takesOver(system: ScheduledSystem, identity: SystemKey | undefined): boolean {
+    const departed = identity === undefined ? undefined : this.#departed.get(identity)
+    if (!departed) return false
+    const addsNoEdge = [...EARLIER, ...LATER].every(([own, theirs]) => {
+      const known = new Set(departed[own])
+      return system[own].every((key) => known.has(key) || !this.#mentions[theirs].get(key).size)
+    })
+    if (addsNoEdge) this.#forget(identity!)
+    return addsNoEdge
+  }
+
+  #forget(identity: SystemKey): void {
+    const system = this.#departed.get(identity)
+    if (!system) return
+    this.#departed.delete(identity)
+    for (const list of LISTS) {
+      for (const key of system[list]) this.#mentions[list].delete(key, system)
     }
   }
 
@@ -126,7 +168,7 @@ export class PhaseGraph {
       if (count(system, this.neighbours(system, EARLIER).length) === 0) ready.push(system)
     }
     const sorted: ScheduledSystem[] = []
-    for (let system; (system = ready.pop());) {
+    for (let system = ready.pop(); system; system = ready.pop()) {
       sorted.push(system)
       for (const others of this.neighbours(system, LATER)) {
         if (count(others, -1) > 0) continue
@@ -153,4 +195,9 @@ export class PhaseGraph {
     })
     return turns
   }
+}
+
+/** What a system that is added again has in common with its former self. */
+function identityOf({ name, keys }: ScheduledSystem): SystemKey {
+  return name ?? keys.at(-1)!
 }

@@ -17,27 +17,25 @@ export class SystemOrder {
   readonly #graphs = PHASES.map(() => new PhaseGraph())
   readonly #vacated = new Map<string | undefined, Position>()
   #places = 0
-  /** The system that was removed last, until one is added or the systems run. */
-  #justRemoved: ScheduledSystem | undefined
 
   /** Adds a system in place of its namesake, which it returns. If it fits no order, nothing changes. */
   add(system: ScheduledSystem): ScheduledSystem | undefined {
     const { name } = system
     const namesake = this.byName.get(name)
     system.scope ??= namesake?.scope
-    const predecessor = namesake ?? this.#justRemoved
     if (namesake) this.unlink(namesake)
-    this.link(system)
-    const conflict = this.#phaseConflict(system) ?? this.#cycle(system, predecessor)
+    this.#insert(system)
+    const conflict = this.#phaseConflict(system) ?? this.#cycle(system)
     if (conflict) {
       this.unlink(system)
+      this.#graph(system.phase).forgetDeparted()
       if (namesake) this.link(namesake)
       throw new TroupeError("CYCLE", conflict)
     }
     // Adding a system anew never holds back its `every`.
     if (namesake) system.interval = namesake.interval
-    system.position ??= namesake?.position ??
-      this.#vacated.get(name) ?? { place: this.nextPlace(), rank: 0 }
+    system.position ??= namesake?.position ?? this.#vacated.get(name)
+    system.position ??= { place: this.nextPlace(), rank: 0 }
     this.#vacated.delete(name)
     return namesake
   }
@@ -46,7 +44,6 @@ export class SystemOrder {
   remove(system: ScheduledSystem): void {
     if (!system.active) return
     this.unlink(system)
-    this.#justRemoved = system
     if (system.name === undefined) return
     this.#vacated.set(system.name, system.position!)
     if (this.#vacated.size > REMEMBERED) this.#vacated.delete(this.#vacated.keys().next().value)
@@ -58,13 +55,17 @@ export class SystemOrder {
   }
 
   of(phase: Phase): readonly ScheduledSystem[] {
-    this.#justRemoved = undefined
     return this.#graph(phase).sorted
   }
 
   /** Puts a system in with no check, as when a change is undone. */
   link(system: ScheduledSystem): void {
-    this.#justRemoved = undefined
+    // Its edges may be at odds with those of the systems that stood in for it.
+    this.#graph(system.phase).forgetDeparted()
+    this.#insert(system)
+  }
+
+  #insert(system: ScheduledSystem): void {
     system.active = true
     this.all.add(system)
     if (system.every > 0) this.periodic.add(system)
@@ -91,7 +92,10 @@ export class SystemOrder {
     const own = PHASES.indexOf(system.phase)
     for (const [index, graph] of this.#graphs.entries()) {
       if (index === own) continue
-      const [other] = graph.neighbours(system, index > own ? EARLIER : LATER)[0] ?? []
+      const side = index > own ? EARLIER : LATER
+      if (graph.neighbours(system, side).length === 0) continue
+      graph.forgetDeparted()
+      const [other] = graph.neighbours(system, side)[0] ?? []
       if (!other) continue
       const [a, b] = index > own ? [other, system] : [system, other]
       return (
@@ -102,15 +106,11 @@ export class SystemOrder {
     return undefined
   }
 
-  /**
-   * There was no cycle before `system` came, so any cycle passes through it, within its phase. Nor
-   * was there one with `predecessor`, which has just left, so the same edges need no search.
-   */
-  #cycle(system: ScheduledSystem, predecessor: ScheduledSystem | undefined): string | undefined {
-    const graph = this.#graph(system.phase)
-    if (predecessor?.phase === system.phase && graph.addsNoEdge(system, predecessor))
-      return undefined
-    const labels = graph.cycleThrough(system)?.map(({ label }) => `"${label}"`)
+  /** There was no cycle before `system` came, so any cycle passes through it, within its phase. */
+  #cycle(system: ScheduledSystem): string | undefined {
+    const labels = this.#graph(system.phase)
+      .cycleThrough(system)
+      ?.map(({ label }) => `"${label}"`)
     if (!labels) return undefined
     return `The order of the systems is a cycle: ${labels.join(" before ")}. Drop one "before" or "after".`
   }

@@ -1,6 +1,7 @@
+import fc from "fast-check"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { createSchedule, World } from "../../src/index.js"
-import { record } from "../support/index.js"
+import { record, refusal } from "../support/index.js"
 import { workOf } from "./work.js"
 
 const range = (n) => Array.from({ length: n }, (_, i) => i)
@@ -18,6 +19,28 @@ const WORKLOADS = {
     range(n)
       .map((i) => link(schedule, i))
       .forEach((remove, i) => (remove(), link(schedule, i)))
+  },
+  "a chain whose systems are removed and added again in threes": (schedule, n) => {
+    const removers = range(n).map((i) => link(schedule, i))
+    for (let i = 0; i + 3 <= n; i += 3) {
+      for (const j of [0, 1, 2]) removers[i + j]()
+      for (const j of [1, 0, 2]) link(schedule, i + j)
+    }
+  },
+  "a chain of functions that come back in pairs, among new systems": (schedule, n) => {
+    const systems = range(n + 1).map(() => () => {})
+    const add = (i) => schedule.add(systems[i + 1], { after: systems[i] })
+    const removers = range(n).map(add)
+    for (let i = 0; i < n; i += 2) {
+      for (const j of [0, 1]) removers[i + j]()
+      schedule.add(() => {}, { after: systems[i] })
+      for (const j of [0, 1]) add(i + j)
+    }
+  },
+  "a chain of small scopes that are each defined twice": (schedule, n) => {
+    for (const i of [...range(n / 2), ...range(n / 2)]) {
+      schedule.scope(`part${i}`, () => [0, 1].forEach((j) => link(schedule, 2 * i + j)))
+    }
   },
   "a chain in a scope that is defined twice": (schedule, n) => {
     for (const _ of [1, 2]) schedule.scope("rules", () => chain((all) => all)(schedule, n))
@@ -58,6 +81,41 @@ test("a system that comes back is refused if a cycle has formed while it was awa
   link(schedule, 2)()
   schedule.add(() => {}, { name: "s0", after: "s2" })
   expect(() => link(schedule, 2)).toThrow("is a cycle")
+})
+
+test("in any run of adding and removing, exactly the systems that would close a cycle are refused", () => {
+  const name = fc.constantFrom("a", "b", "c", "d", "e")
+  const names = fc.uniqueArray(name, { maxLength: 1 })
+  const phase = fc.constantFrom("update", "update", "update", "late")
+  const options = fc.record({ name, after: names, before: names, phase })
+  const comesFirst = (a, b) =>
+    b.after.includes(a.name) ||
+    a.before.includes(b.name) ||
+    (a.phase === "update" && b.phase === "late")
+  const hasOrder = (systems) => {
+    const rest = systems.filter((b) => systems.some((a) => comesFirst(a, b)))
+    return rest.length === 0 || (rest.length < systems.length && hasOrder(rest))
+  }
+  const check = (kinds, steps) => {
+    const schedule = createSchedule(new World())
+    const present = new Map()
+    for (const [pick, adds] of steps) {
+      const system = kinds[pick % kinds.length]
+      const others = [...present.values()].filter((other) => other.name !== system.name)
+      if (!adds) {
+        present.get(system.name)?.remove()
+        present.delete(system.name)
+      } else if (hasOrder([...others, system])) {
+        present.set(system.name, { ...system, remove: schedule.add(() => {}, system) })
+      } else refusal("CYCLE", () => schedule.add(() => {}, system))
+    }
+    expect(new Set(schedule.timings.map((t) => t.name))).toEqual(new Set(present.keys()))
+  }
+  const steps = fc.array(fc.tuple(fc.nat(), fc.boolean()), { minLength: 60 })
+  fc.assert(fc.property(fc.array(options, { minLength: 8 }), steps, check), {
+    seed: 1,
+    numRuns: 200,
+  })
 })
 
 test("600 captures of 1,000 timers, of which a few change each time, share nearly everything", () => {
