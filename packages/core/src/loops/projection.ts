@@ -1,4 +1,4 @@
-import { type Bucket, type EntityRecord, nodeOf } from "../kernel/index.js"
+import { type Bucket, LAST, lowest, nodeOf } from "../kernel/index.js"
 import type { ListBuffer } from "./buffers.js"
 import { Edits, SlotSnapshot } from "./slot-diff.js"
 
@@ -7,9 +7,17 @@ const MAX_SPARES = 32
 /** The number of syncs without a read after which a projection is given up. */
 const PATIENCE = 1024
 
+/** Reading a member's value again costs about this share of looking up a write. */
+const REREAD_COST = 1 / 4
+
+/** What the projections of one value share. */
 export interface ProjectionSource<List, Value> {
   /** No projection of this source has seen this id, or a higher one. */
   horizon: number
+  /** The number of writes to the value so far. */
+  readonly writes: number
+  /** The ids of the entities of the last `count` writes, unless those are no longer known. */
+  lastWritten(count: number): number[] | undefined
   createBuffer(): ListBuffer<List, Value>
   valueAt(slot: number): Value
   /** Nobody has read this bucket's projection for so long that starting again is as cheap. */
@@ -21,7 +29,9 @@ export interface ProjectionSource<List, Value> {
  * when it is read, by closing and opening gaps. An array that was handed out is left alone until
  * the next `sync()`: a later read in that frame edits a copy.
  */
-export class Projection<List, Value> {
+export class Projection<List extends ArrayLike<Value>, Value> {
+  /** The source's number of writes at the last update. */
+  writes: number
   readonly #bucket: Bucket
   readonly #source: ProjectionSource<List, Value>
   readonly #unsubscribe: () => void
@@ -34,15 +44,13 @@ export class Projection<List, Value> {
   #lent = 0
   /** The number of syncs at the last read. */
   #readAt = -1
-  /** The bucket's version, and the world's next id, at the last update. */
+  /** The bucket's version at the last update. */
   #version = -1
-  #horizon = 0
-  /** The ids whose values have changed since. */
-  #stale: number[] = []
 
   constructor(bucket: Bucket, source: ProjectionSource<List, Value>) {
     this.#bucket = bucket
     this.#source = source
+    this.writes = source.writes
     this.#buffer = source.createBuffer()
     this.#unsubscribe = bucket.world.onSync.subscribe(() => this.#tidy())
   }
@@ -56,10 +64,9 @@ export class Projection<List, Value> {
     return this.#buffer.list
   }
 
-  /** Notes that an entity's value has changed. */
-  invalidate({ id }: EntityRecord): void {
-    if (id >= this.#horizon) return
-    if (this.#stale.push(id) > 1000 + 2 * nodeOf(this.#bucket).table.records.size) this.drop()
+  /** Reads these rising slots again, after a `read`. */
+  mend(slots: number[]): void {
+    this.#edit(slots, true)
   }
 
   drop(): void {
@@ -78,28 +85,60 @@ export class Projection<List, Value> {
     if (idle > 1) this.#update(false)
   }
 
+  /** Costs the writes since the last update or the members, whichever is less. */
   #update(isLent: boolean): void {
     const node = nodeOf(this.#bucket)
-    if (node.version === this.#version && this.#stale.length === 0) return
-    const { table } = node
-    const edits = this.#edits
-    const stale = this.#stale
-    for (let i = 0; i < stale.length; i++) {
-      const slot = table.find(stale[i]!)
-      stale[i] = table.ids[slot] === stale[i] ? slot : -1
-    }
-    if (stale.length > 1) stale.sort((a, b) => a - b)
+    const source = this.#source
+    const missed = source.writes - this.writes
+    if (node.version === this.#version && missed === 0) return
     this.#version = node.version
-    this.#horizon = this.#source.horizon = table.nextId
+    this.writes = source.writes
+    source.horizon = node.table.nextId
 
+    const ids = missed <= this.#size * REREAD_COST ? source.lastWritten(missed) : undefined
+    const isStillLent = this.#edit(ids ? this.#slotsOf(ids) : [], isLent)
+    if (!ids) this.#edit(this.differing(), isStillLent)
+  }
+
+  /** The rising slots of those of these entities that are still in the world. */
+  #slotsOf(ids: number[]): number[] {
+    const { table } = nodeOf(this.#bucket)
+    const slots: number[] = []
+    for (const id of ids) {
+      const slot = table.find(id)
+      if (table.ids[slot] === id) slots.push(slot)
+    }
+    return slots.length > 1 ? slots.sort((a, b) => a - b) : slots
+  }
+
+  /** The slots of the members whose value is not the one in the array, which has the right members. */
+  differing(): number[] {
+    const { cells } = nodeOf(this.#bucket)
+    const { list } = this.#buffer
+    const slots: number[] = []
+    let index = 0
+    for (let at = 0; cells[at] !== LAST; at += 2) {
+      for (let bits = cells[at + 1]!; bits !== 0; bits &= bits - 1) {
+        const slot = cells[at]! + lowest(bits)
+        if (!Object.is(list[index++], this.#source.valueAt(slot))) slots.push(slot)
+      }
+    }
+    return slots
+  }
+
+  /** Follows the members, and reads `stale` slots again. Returns whether a reader still has the buffer. */
+  #edit(stale: number[], isLent: boolean): boolean {
+    const node = nodeOf(this.#bucket)
+    const edits = this.#edits
     this.#snapshot.renumber(node, edits)
     if (edits.removed.length > 0) {
       this.#apply(isLent)
       isLent = false
     }
     this.#snapshot.diff(node, stale, edits)
-    while (stale.pop() !== undefined);
-    if (edits.removed.length + edits.writes.length > 0) this.#apply(isLent)
+    if (edits.removed.length + edits.writes.length === 0) return isLent
+    this.#apply(isLent)
+    return false
   }
 
   #apply(isLent: boolean): void {
@@ -110,7 +149,8 @@ export class Projection<List, Value> {
       buffer.move(removed[i]! - i, removed[i]! + 1, i + 1 < removed.length ? removed[i + 1]! : size)
     }
     let end = size - removed.length
-    buffer.resize((this.#size = end + inserted.length))
+    this.#size = end + inserted.length
+    buffer.resize(this.#size)
     for (let i = inserted.length - 1; i >= 0; i--) {
       const start = inserted[i]! - i
       if (start < end) buffer.move(start + i + 1, start, end)
@@ -127,6 +167,7 @@ export class Projection<List, Value> {
     const copy = this.#spares[this.#lent] ?? this.#source.createBuffer()
     if (this.#lent < MAX_SPARES) this.#spares[this.#lent++] = lent
     copy.copyFrom(lent)
-    return (this.#buffer = copy)
+    this.#buffer = copy
+    return copy
   }
 }

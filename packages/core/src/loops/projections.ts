@@ -1,12 +1,19 @@
-import type { Bucket, EntityRecord } from "../kernel/index.js"
+import { type Bucket, type EntityRecord, nodeOf } from "../kernel/index.js"
 import type { ListBuffer } from "./buffers.js"
 import { Projection, type ProjectionSource } from "./projection.js"
 
 /** The projections of one value, such as a component or the row, for each bucket that is asked for. */
-export class Projections<List, Value> implements ProjectionSource<List, Value> {
+export class Projections<List extends ArrayLike<Value>, Value> implements ProjectionSource<
+  List,
+  Value
+> {
   readonly createBuffer: () => ListBuffer<List, Value>
   readonly valueAt: (slot: number) => Value
   horizon = 0
+  writes = 0
+  /** The ids of the latest writes. One log serves every bucket, so that a write costs one entry. */
+  #log: number[] = []
+  #logLimit = 0
   readonly #byBucket = new Map<Bucket, Projection<List, Value>>()
   readonly #onEmpty: (() => void) | undefined
 
@@ -23,15 +30,35 @@ export class Projections<List, Value> implements ProjectionSource<List, Value> {
 
   /** The bucket must be awake. */
   read(bucket: Bucket): List {
-    let projection = this.#byBucket.get(bucket)
-    if (!projection) this.#byBucket.set(bucket, (projection = new Projection(bucket, this)))
-    return projection.read()
+    return this.of(bucket).read()
   }
 
-  /** Notes that an entity's value has changed. A new entity costs nothing, however many buckets there are. */
-  invalidate(record: EntityRecord): void {
-    if (record.id >= this.horizon) return
-    for (const projection of this.#byBucket.values()) projection.invalidate(record)
+  /** The projection of a bucket, made if need be. */
+  of(bucket: Bucket): Projection<List, Value> {
+    // Past this length, reading every value again is the quicker way for any bucket.
+    this.#logLimit = 1000 + nodeOf(bucket).table.records.size
+    let projection = this.#byBucket.get(bucket)
+    if (!projection) {
+      projection = new Projection(bucket, this)
+      this.#byBucket.set(bucket, projection)
+    }
+    return projection
+  }
+
+  /** Notes that an entity's value has changed. A new entity costs nothing. */
+  invalidate({ id }: EntityRecord): void {
+    if (id >= this.horizon) return
+    this.writes++
+    if (this.#log.push(id) <= this.#logLimit) return
+    this.#log = []
+    for (const projection of this.#byBucket.values()) {
+      if (this.writes - projection.writes > 2 * this.#logLimit) projection.drop()
+    }
+  }
+
+  lastWritten(count: number): number[] | undefined {
+    const log = this.#log
+    return count <= log.length ? log.slice(log.length - count) : undefined
   }
 
   forget(bucket: Bucket): void {

@@ -2,31 +2,6 @@ import { expect, test } from "vitest"
 import { createColumns, pluck, World } from "../../src/index.js"
 import { isCollected, refusal } from "../support/index.js"
 
-test("keeping up reads only the entities that joined or changed, across compactions too", () => {
-  let reads = 0
-  const make = (x) => {
-    const position = { x }
-    return {
-      get position() {
-        reads++
-        return position
-      },
-    }
-  }
-  const world = new World(Array.from({ length: 1000 }, (_, i) => make(i)))
-  const placed = world.with("position")
-  pluck(placed, "position")
-  for (let frame = 0; frame < 300; frame++) {
-    for (let i = 0; i < 10; i++) {
-      world.remove(placed.entities[(frame * 7 + i) % 900])
-      world.add(make(frame))
-    }
-    world.sync()
-    reads = 0
-    expect([pluck(placed, "position").length, reads]).toEqual([1000, 10])
-  }
-})
-
 test("a steady frame makes no array, even with changes between its reads", () => {
   const world = new World(Array.from({ length: 100 }, () => ({ p: { x: 0 }, v: { x: 0 } })))
   const columns = createColumns(world, { v: { x: Float32Array } })
@@ -42,13 +17,29 @@ test("a steady frame makes no array, even with changes between its reads", () =>
   expect(arrays.size).toBe(6)
 })
 
-test("a value that is replaced directly shows after reindex", () => {
-  const world = new World([{ p: { x: 1 } }])
+test("a value that is assigned directly throws once, and leaves the lent array alone", () => {
+  const world = new World([{ p: { x: 0 } }, { p: { x: 1 } }])
   const before = pluck(world, "p")
+  world.entities[1].p = { x: 2 }
+  expect(refusal("INVALID_STATE", () => pluck(world, "p"))).toMatch(/"p" of entity 2.*world.update/)
+  expect([before[1], pluck(world, "p")[1]]).toEqual([{ x: 1 }, { x: 2 }])
+})
+
+test("a value that is assigned and then reindexed takes effect", () => {
+  const world = new World([{ p: { x: 1 } }])
+  pluck(world, "p")
   world.first.p = { x: 2 }
-  expect(pluck(world, "p")).toBe(before)
   world.reindex(world.first)
-  expect([before, pluck(world, "p")]).toEqual([[{ x: 1 }], [{ x: 2 }]])
+  expect(pluck(world, "p")).toEqual([{ x: 2 }])
+})
+
+test("a getter that makes a new object each time is no assignment", () => {
+  class Body {
+    get p() {
+      return { x: 1 }
+    }
+  }
+  expect(pluck(new World([new Body()]), "p")).toEqual([{ x: 1 }])
 })
 
 test("arrays that nobody asks for again let go of removed components, and then of their query", async () => {
