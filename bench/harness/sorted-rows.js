@@ -28,7 +28,10 @@ const rowOf = (entity) => h(Row, { key: entity.n, entity })
 
 const RANKINGS = {
   sortBy: (world) => ({
-    element: h(createReactAPI(world).Entities, { in: sortBy(world, (e) => -e.score), as: Row }),
+    element: h(createReactAPI(world).Entities, {
+      in: sortBy(world, (e) => -e.score, { poll: false }),
+      as: Row,
+    }),
     setScore: (entity, score) => world.update(entity, "score", score),
   }),
   "sort-again": (world) => byHand(() => world.entities.toSorted(byScore).map(rowOf)),

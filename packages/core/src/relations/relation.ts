@@ -55,7 +55,7 @@ export function defineRelation(
 
   const index = new TargetIndex(world, definition.key)
   const listener = new RelationListener(index, cascade)
-  const groups = world.with(name).groupBy((source) => index.read(source))
+  const groups = world.with(name).groupBy((source) => index.read(source), { poll: false })
   const unregister = registry.add(definition)
 
   return {

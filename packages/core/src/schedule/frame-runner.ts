@@ -1,4 +1,4 @@
-import { Signal, TroupeError, type World } from "../kernel/index.js"
+import { endTurn, refreshDerived, Signal, TroupeError, type World } from "../kernel/index.js"
 import { attempt, messageOf, rethrow } from "../support/failures.js"
 import { Clock } from "./clock.js"
 import type { ScheduledSystem } from "./scheduled-system.js"
@@ -32,6 +32,8 @@ export class FrameRunner {
   #running = false
   /** Set by a reset or a rewind: the rest of this frame belongs to time that no longer exists. */
   #abandoned = false
+  /** Whether any of the game's code has run since predicates and keys were last asked. */
+  #mayHaveMutated = false
 
   constructor(world: World, context: unknown, fixedStep: number | undefined, maxDelta: number) {
     this.#world = world
@@ -54,7 +56,7 @@ export class FrameRunner {
     if (delta !== undefined) {
       for (const system of this.order.all) system.ms = 0
       this.#stepsLeft = this.clock.advance(delta)
-      this.#flush()
+      this.#endTurn()
       this.#phase("input", delta)
       const passed = delta - this.#takeSteps(this.clock.fixedStep ?? delta)
       if (!this.#abandoned) this.clock.endSteps()
@@ -99,16 +101,32 @@ export class FrameRunner {
 
   #step(delta: number): void {
     this.clock.beginStep()
-    attempt(this.#errors, () => this.beforeStep.emit())
-    this.#flush()
+    this.#emit(this.beforeStep)
+    this.#refresh()
     if (!this.#abandoned) this.scopes.timers.fire(this.#runTimer)
+    this.#refresh()
     this.#phase("fixed", delta)
-    attempt(this.#errors, () => this.afterStep.emit())
-    this.#flush()
+    // Within the step, so that what listeners do about it is in the step's checkpoint.
+    this.#refresh()
+    this.#emit(this.afterStep)
+  }
+
+  /** Lets queries see the direct mutations so far (D4). */
+  #refresh(): void {
+    if (!this.#mayHaveMutated) return
+    attempt(this.#errors, () => refreshDerived(this.#world))
+    this.#endTurn()
+    this.#mayHaveMutated = false
+  }
+
+  #emit<Args extends unknown[]>(signal: Signal<Args>, ...args: Args): void {
+    if (signal.size === 0) return
+    attempt(this.#errors, () => signal.emit(...args))
+    this.#endTurn()
   }
 
   #phase(phase: Phase, delta: number): void {
-    const { scopes, disabledGroups, phaseEnded } = this
+    const { scopes, disabledGroups } = this
     const systems = this.order.of(phase)
     const outer = scopes.timers.scope
     let start = systems.length > 0 ? performance.now() : 0
@@ -122,15 +140,13 @@ export class FrameRunner {
       } catch (error) {
         system.error = this.#blame(`The system "${system.label}"`, error)
       }
-      this.#flush(system)
+      this.#endTurn(system)
       const end = performance.now()
       system.ms += end - start
       start = end
     }
     scopes.timers.scope = outer
-    if (phaseEnded.size === 0 || this.#abandoned) return
-    attempt(this.#errors, () => phaseEnded.emit(phase))
-    this.#flush()
+    if (!this.#abandoned) this.#emit(this.phaseEnded, phase)
   }
 
   #runSystem({ call, when, every, interval }: ScheduledSystem, passed: number): void {
@@ -147,11 +163,12 @@ export class FrameRunner {
     } catch (error) {
       this.#blame(name ? `The timer "${name}"` : "A timer", error)
     }
-    this.#flush()
+    this.#endTurn()
     return !this.#abandoned
   }
 
-  #flush(author?: ScheduledSystem): void {
+  /** Follows each piece of the game's code: a system, a timer or the listeners of a signal. */
+  #endTurn(author?: ScheduledSystem): void {
     try {
       this.#world.queue.flush()
     } catch (error) {
@@ -159,6 +176,8 @@ export class FrameRunner {
       else author.error = this.#blame(`A change queued by the system "${author.label}"`, error)
     }
     this.scopes.timers.entities.dropOrphans()
+    this.#mayHaveMutated = true
+    endTurn(this.#world)
   }
 
   #blame(culprit: string, cause: unknown): TroupeError {

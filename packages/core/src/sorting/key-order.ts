@@ -10,6 +10,9 @@ interface Entry<E> {
   key: number | bigint | string | undefined
 }
 
+/** Once more than one key in this many has changed, one sort is quicker than moving each. */
+const RESORT_SHARE = 16
+
 /** The members of a bucket in the order of their keys. */
 export class KeyOrder<E> implements Follower<E> {
   readonly sorted = new SortedChunks<Entry<E>>(compare)
@@ -29,18 +32,28 @@ export class KeyOrder<E> implements Follower<E> {
   place(entity: E, id: number, report: (error: unknown) => void): boolean {
     const key = this.#read(entity, report)
     const entry = this.#entries.get(entity)
-    if (!entry) {
-      const added = { entity, id, key }
-      this.#entries.set(entity, added)
-      this.sorted.insert(added)
-    } else {
-      if (entry.key === key) return false
-      const previous = this.sorted.delete(entry)
-      entry.key = key
-      if (this.sorted.insert(entry) === previous) return false
-    }
+    if (entry) return this.#rekey(entry, key)
+    const added = { entity, id, key }
+    this.#entries.set(entity, added)
+    this.sorted.insert(added)
     this.#entities = undefined
     return true
+  }
+
+  refresh(report: (error: unknown) => void): boolean {
+    const moved: [Entry<E>, Entry<E>["key"]][] = []
+    for (const entry of this.#entries.values()) {
+      const key = this.#read(entry.entity, report)
+      if (key !== entry.key) moved.push([entry, key])
+    }
+    if (moved.length === 0) return false
+    if (moved.length > this.#entries.size / RESORT_SHARE) {
+      for (const [entry, key] of moved) entry.key = key
+      if (!this.sorted.sort()) return false
+      this.#entities = undefined
+      return true
+    }
+    return moved.filter(([entry, key]) => this.#rekey(entry, key)).length > 0
   }
 
   drop(entity: E): void {
@@ -55,6 +68,16 @@ export class KeyOrder<E> implements Follower<E> {
     this.#entries.clear()
     this.sorted.clear()
     this.#entities = undefined
+  }
+
+  /** Returns whether the new key has changed the order. */
+  #rekey(entry: Entry<E>, key: Entry<E>["key"]): boolean {
+    if (entry.key === key) return false
+    const previous = this.sorted.delete(entry)
+    entry.key = key
+    if (this.sorted.insert(entry) === previous) return false
+    this.#entities = undefined
+    return true
   }
 
   #read(entity: E, report: (error: unknown) => void): Entry<E>["key"] {

@@ -2,6 +2,7 @@ import {
   type Bucket,
   ensure,
   follow,
+  pollOption,
   type PollOptions,
   type Query,
   readOnly,
@@ -44,7 +45,7 @@ class LiveSortedList<E extends object> implements SortedList<E> {
   constructor(bucket: Bucket<E>, key: (entity: E) => unknown, poll: boolean) {
     this.world = bucket.world
     this.#order = new KeyOrder(key)
-    this.#query = follow(bucket, this.#order, { poll })
+    this.#query = follow(bucket, this.#order, poll)
   }
 
   /** In the order at the start of the loop. It skips entities that leave, and those that join. */
@@ -91,12 +92,12 @@ class LiveSortedList<E extends object> implements SortedList<E> {
   }
 }
 
-/** A world's lists, by bucket, then by key function, then without and with `poll`. */
-type Lists = WeakMap<Bucket, WeakMap<object, SortedList[]>>
+/** A world's lists, by bucket, then by key function, then by `poll`. */
+type Lists = WeakMap<Bucket, WeakMap<object, Map<boolean, SortedList>>>
 
 /**
- * A live list of a bucket's members, lowest key first, and in spawn order where keys are equal. The
- * key is asked again when an entity changes through the world, or with `poll`, at each `sync()`.
+ * A live list of a bucket's members, lowest key first, and in spawn order where keys are equal. A
+ * change through the world counts at once, and a direct mutation from the next step or `sync()`.
  */
 export function sortBy<E extends object, Root extends object = any>(
   bucket: Bucket<E, Root>,
@@ -112,12 +113,9 @@ export function sortBy<E extends object, Root extends object = any>(
       "sortBy takes a key, not a comparison. Pass a function of one entity, such as (e) => -e.score.",
     )
   }
-  const poll = !!options?.poll
+  const poll = pollOption(options, "sortBy")
   const lists = ensure(bucket.world.context, LiveSortedList, () => new WeakMap()) as Lists
   const byKey = ensure(lists, bucket, () => new WeakMap())
-  return (ensure(byKey, key, (): SortedList[] => [])[+poll] ??= new LiveSortedList(
-    bucket,
-    key,
-    poll,
-  ))
+  const byPoll = ensure(byKey, key, () => new Map())
+  return ensure(byPoll, poll, () => new LiveSortedList(bucket, key, poll))
 }

@@ -39,6 +39,18 @@ export class SortedChunks<Item> {
     return previous
   }
 
+  /** Restores the order after items were changed in place. Returns whether any of them moved. */
+  sort(): boolean {
+    const items = this.map((item) => item)
+    if (items.every((item, i) => i === 0 || this.#compare(items[i - 1]!, item) < 0)) return false
+    items.sort(this.#compare)
+    this.#chunks = []
+    for (let start = 0; start < items.length; start += CHUNK_LIMIT / 2) {
+      this.#chunks.push(items.slice(start, start + CHUNK_LIMIT / 2))
+    }
+    return true
+  }
+
   clear(): void {
     this.#chunks = []
   }

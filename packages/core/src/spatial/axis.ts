@@ -29,7 +29,8 @@ export class Axis {
     }
     samples.sort()
     const cells = (1.25 * (samples[SAMPLES - 3]! - samples[2]!)) / this.#cellSize
-    for (this.slots = 1; this.slots < cells && this.slots < size;) this.slots *= 2
+    this.slots = 1
+    while (this.slots < cells && this.slots < size) this.slots *= 2
   }
 
   /** Finds the slots that a sphere (x, y, z, radius) touches, each once. */

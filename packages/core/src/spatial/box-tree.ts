@@ -82,12 +82,14 @@ export class BoxTree<Item> {
     const side = (axis: number): number => bounds[axis + 3]! - bounds[axis]!
     const axis = [0, 1, 2].reduce((a, b) => (side(a) >= side(b) ? a : b))
     if (side(axis) === 0) return undefined
-    const [low, high] = [bounds[axis]!, bounds[axis + 3]!]
+    const low = bounds[axis]!
+    const high = bounds[axis + 3]!
     // Between two neighbouring numbers, the middle may round to either.
     const middle = low / 2 + high / 2 > low ? low / 2 + high / 2 : high
     let cut = from
     for (let i = from; i < to; i++) if (this.#points[3 * i + axis]! < middle) this.#swap(i, cut++)
-    return (box.halves = [this.#box(from, cut), this.#box(cut, to)])
+    box.halves = [this.#box(from, cut), this.#box(cut, to)]
+    return box.halves
   }
 
   #box(from: number, to: number): Box {

@@ -17,7 +17,8 @@ export class Grid<Item> {
   #sparePoints = new Float64Array(0)
   /** For each slot, its first item. */
   #starts = new Int32Array(0)
-  #size = 0
+  /** The number of items. The arrays may be longer. */
+  size = 0
   /** The items up to here are sorted into cells. The few that were pushed later are just scanned. */
   built = 0
   /** How many points the last search looked at. */
@@ -36,7 +37,7 @@ export class Grid<Item> {
 
   /** Starts again, with room for this many items. The old ones are held until `build`. */
   clear(size: number): void {
-    this.#size = this.built = 0
+    this.size = this.built = 0
     if (size <= this.hits.length && size >= this.hits.length / 8) return
     const room = Math.ceil(1.25 * size)
     this.points = new Float64Array(3 * room)
@@ -45,36 +46,47 @@ export class Grid<Item> {
     this.#starts = new Int32Array(4 * room + 2)
   }
 
-  /** Adds an item at the x, y and z in `point`, and returns its index. */
-  push(item: Item, point: Float64Array): number {
-    const index = this.#size++
+  /** Adds an item whose x, y and z begin at `at` in `numbers`, and returns its index. */
+  push(item: Item, numbers: Float64Array, at = 0): number {
+    const index = this.size++
     this.items[index] = item
-    this.points[3 * index] = point[0]!
-    this.points[3 * index + 1] = point[1]!
-    this.points[3 * index + 2] = point[2]!
+    this.points[3 * index] = numbers[at]!
+    this.points[3 * index + 1] = numbers[at + 1]!
+    this.points[3 * index + 2] = numbers[at + 2]!
     return index
   }
 
   /** Sorts the items into their cells, by counting. */
   build(): void {
-    const size = this.#size
-    const [x, y, z] = [this.#x, this.#y, this.#z]
+    const size = this.size
+    const x = this.#x
+    const y = this.#y
+    const z = this.#z
     for (const axis of [x, y, z]) axis.fit(this.points, size)
     while (x.slots * y.slots * z.slots > Math.max(1, 4 * size)) {
       const longest = [x, y, z].reduce((a, b) => (a.slots > b.slots ? a : b))
       longest.slots /= 2
     }
 
-    const [points, items, slotOf] = [this.points, this.items, this.hits]
-    const [starts, sorted, sortedItems] = [this.#starts, this.#sparePoints, this.#spareItems]
-    const [width, height, depth, cellSize] = [x.slots, y.slots, z.slots, this.#cellSize]
+    const { points, items } = this
+    // No search is under way, so its array is free.
+    const slotOf = this.hits
+    const starts = this.#starts
+    const sorted = this.#sparePoints
+    const sortedItems = this.#spareItems
+    const cellSize = this.#cellSize
+    const width = x.slots
+    const height = y.slots
+    const depth = z.slots
     const slots = width * height * depth
     starts.fill(0, 0, slots + 1)
     for (let i = 0; i < size; i++) {
       const column = Math.floor(points[3 * i]! / cellSize) & (width - 1)
       const row = Math.floor(points[3 * i + 1]! / cellSize) & (height - 1)
       const layer = Math.floor(points[3 * i + 2]! / cellSize) & (depth - 1)
-      starts[(slotOf[i] = (layer * height + row) * width + column)]!++
+      const slot = (layer * height + row) * width + column
+      slotOf[i] = slot
+      starts[slot]!++
     }
     for (let slot = 0; slot < slots; slot++) starts[slot + 1]! += starts[slot]!
     // Filled in order first, since writing far past its end would turn an array into a dictionary.
@@ -104,7 +116,7 @@ export class Grid<Item> {
     z.cover(this.sphere)
     this.scanned = 0
     if (x.count === x.slots && y.count === y.slots && z.count === z.slots) {
-      return this.#scan(0, this.#size, 0)
+      return this.#scan(0, this.size, 0)
     }
 
     const starts = this.#starts
@@ -119,7 +131,7 @@ export class Grid<Item> {
         if (wrapped > 0) found = this.#scan(starts[row]!, starts[row + wrapped]!, found)
       }
     }
-    return this.built < this.#size ? this.#scan(this.built, this.#size, found) : found
+    return this.built < this.size ? this.#scan(this.built, this.size, found) : found
   }
 
   #scan(from: number, to: number, found: number): number {

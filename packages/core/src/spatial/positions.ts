@@ -1,57 +1,99 @@
 import type { Bucket } from "../kernel/index.js"
 import { columnsOf } from "../loops/columns-of.js"
 import type { Grid } from "./grid.js"
-import { isAnywhere, type Plane, type Point, readPoint } from "./point.js"
+import { isAnywhere, type Plane, type Point, readPoint, type Tuple } from "./point.js"
 
-/** Reads where the members of a bucket are: from each entity, or straight from columns. */
+/** Where the members of a bucket were when they were last read, from each entity or from columns. */
 export class Positions<E extends object> {
   readonly bucket: Bucket<E>
   readonly plane: Plane | undefined
-  readonly #positionOf: ((entity: E) => Point) | undefined
-  readonly #point = new Float64Array(3)
+  /** What `read` fills. */
+  readonly point = new Float64Array(3)
+  /** Whether `readAll` has found other members or other positions since the last `pushAll`. */
+  hasChanged = false
+  readonly #positionOf: ((entity: E) => Point | Tuple) | undefined
+  /** The members that are anywhere, and the x, y and z of each. */
+  readonly #members: E[] = []
+  #points = new Float64Array(0)
   /** The members that have a `position`. */
   #placed: Bucket | undefined
 
-  constructor(bucket: Bucket<E>, positionOf?: (entity: E) => Point, plane?: Plane) {
+  constructor(bucket: Bucket<E>, positionOf?: (entity: E) => Point | Tuple, plane?: Plane) {
     this.bucket = bucket
     this.plane = plane
     this.#positionOf = positionOf
   }
 
-  /** Adds one entity to the grid. Returns its index there, or -1 if it is at NaN or infinity. */
-  push(grid: Grid<E>, entity: E): number {
+  /** Reads one entity's position into `point`. Returns false if that is at NaN or infinity. */
+  read(entity: E): boolean {
     const positionOf = this.#positionOf
     const position = positionOf ? positionOf(entity) : (entity as { position: Point }).position
-    const isPlaced = readPoint(position, this.plane, "the position of an entity", this.#point)
-    return isPlaced ? grid.push(entity, this.#point) : -1
+    return readPoint(position, this.plane, "the position of an entity", this.point)
   }
 
+  /** Reads every member's position. */
+  readAll(): void {
+    const needed = 3 * this.bucket.size
+    if (needed > this.#points.length || needed < this.#points.length / 8) {
+      this.#points = new Float64Array(Math.ceil(1.25 * needed))
+      this.hasChanged = true
+    }
+    const count = this.#readRows() ?? this.#readEntities()
+    if (count === this.#members.length) return
+    this.#members.length = count
+    this.hasChanged = true
+  }
+
+  /** Adds to a grid what `readAll` found. */
   pushAll(grid: Grid<E>): void {
-    if (!this.#pushRows(grid)) for (const entity of this.bucket) this.push(grid, entity)
+    const members = this.#members
+    for (let i = 0; i < members.length; i++) grid.push(members[i]!, this.#points, 3 * i)
+    this.hasChanged = false
   }
 
-  /** Returns whether the columns hold all that is needed. */
-  #pushRows(grid: Grid<E>): boolean {
+  #readEntities(): number {
+    let count = 0
+    for (const entity of this.bucket) if (this.read(entity)) this.#keep(count++, entity)
+    return count
+  }
+
+  /** Returns nothing unless columns hold all that is needed. */
+  #readRows(): number | undefined {
     const bucket: Bucket = this.bucket
     const columns = this.#positionOf ? undefined : columnsOf(bucket.world, "position")
-    if (!columns) return false
-    const [xs, ys, zs] = Array.from(
-      this.plane ?? "xyz",
-      (axis) => columns.arrays["position"]![axis],
-    )
+    if (!columns) return undefined
+    const axes = this.plane ?? "xyz"
+    const [xs, ys, zs] = Array.from(axes, (axis) => columns.arrays["position"]![axis])
     // A member without a position may still have a row, for another component.
-    if (!xs || !ys || (this.#placed ??= bucket.with("position")).size !== bucket.size) return false
+    this.#placed ??= bucket.with("position")
+    if (!xs || !ys || this.#placed.size !== bucket.size) return undefined
 
     const rows = columns.rows(bucket)
     const { entities } = bucket
-    const point = this.#point
+    const { point } = this
+    let count = 0
     for (let i = 0; i < rows.length; i++) {
       const row = rows[i]!
       point[0] = xs[row]!
       point[1] = ys[row]!
       point[2] = zs ? zs[row]! : 0
-      if (isAnywhere(point)) grid.push(entities[i], point)
+      if (isAnywhere(point)) this.#keep(count++, entities[i])
     }
-    return true
+    return count
+  }
+
+  /** Stores `point` as that of the member at `index`. */
+  #keep(index: number, entity: E): void {
+    const { point } = this
+    const points = this.#points
+    const at = 3 * index
+    const isSame =
+      points[at] === point[0] && points[at + 1] === point[1] && points[at + 2] === point[2]
+    if (isSame && this.#members[index] === entity) return
+    this.#members[index] = entity
+    points[at] = point[0]!
+    points[at + 1] = point[1]!
+    points[at + 2] = point[2]!
+    this.hasChanged = true
   }
 }

@@ -19,11 +19,11 @@ test("removeAll checks its whole list first", () => {
 })
 
 test.each([
-  ["a predicate", (world) => world.where("health")],
-  ["a key function", (world) => world.groupBy("team")],
+  ["the predicate of where", (world) => world.where("health")],
+  ["the key function of groupBy", (world) => world.groupBy("team")],
   ["a listener", (world) => world.onEntityAdded.subscribe({})],
   ["a listener", (world) => world.watch({})],
-  ["a set-up", (world) => world.observe()],
+  ["the set-up of observe", (world) => world.observe()],
   ["a guard", (world) => world.guard("a", true)],
   ["a batch", (world) => world.batch([])],
   ["a command", (world) => world.queue.run(null)],

@@ -53,7 +53,7 @@ test("the same conditions in any order give the same query", () => {
     world.with("a", "b"),
     world.withAny("a").withAny("b", "c"),
     world.where(p),
-    world.where(p, { poll: true }),
+    world.where(p, { poll: false }),
     world.with(Symbol("s")),
     world.with(Symbol("s")),
   ]
@@ -193,9 +193,9 @@ describe("groupBy", () => {
     expect(groups.map((group) => group.size)).toEqual([1, 1, 1, 1])
   })
 
-  test("with poll, sync catches a key that was mutated directly", () => {
+  test("sync catches a key that was mutated directly", () => {
     const world = new World([{ team: 1 }])
-    const joined = record(world.groupBy(teamOf, { poll: true }).get(2).onEntityAdded)
+    const joined = record(world.groupBy(teamOf).get(2).onEntityAdded)
     world.first.team = 2
     world.sync()
     expect(joined).toEqual([world.first])

@@ -68,10 +68,10 @@ describe("K3 truth", () => {
     expect(predicate.mock.calls.map(([e]) => e === ship)).toEqual([true, true])
   })
 
-  test("reindex, or sync with poll, catches a direct mutation", () => {
+  test("sync catches a direct mutation, or with poll: false, only reindex", () => {
     const [world, a] = cast("a", { health: 1 })
     const isDead = (e) => e.health <= 0
-    const [plain, polled] = [world.where(isDead), world.where(isDead, { poll: true })]
+    const [plain, polled] = [world.where(isDead, { poll: false }), world.where(isDead)]
     const added = record(polled.onEntityAdded)
     expect(plain.size).toBe(0)
 

@@ -243,7 +243,7 @@ test("batch returns its result, and sync flushes, then polls, then emits", () =>
   const world = new World()
   const log = []
   const entity = world.batch(() => world.add({}))
-  world.where((e) => e.hot, { poll: true }).onMembersChanged.subscribe(() => log.push("polled"))
+  world.where((e) => e.hot).onMembersChanged.subscribe(() => log.push("polled"))
   world.onSync.subscribe(() => log.push("sync"))
   world.queue.run(() => log.push((entity.hot = "flushed")))
   world.sync()
@@ -257,7 +257,7 @@ test("queries lists what is kept up, and does not count as reading it", () => {
   expect(plain.size + filtered.size).toBe(2)
   expect(world.queries()).toMatchObject([
     { size: 1, conditions: { with: ["a"], without: ["b"], where: [] } },
-    { size: 1, conditions: { with: ["a"], where: [{ predicate, poll: false }] } },
+    { size: 1, conditions: { with: ["a"], where: [{ predicate, poll: true }] } },
   ])
   for (let i = 0; i < 13; i++) churn(world, 50 * world.queries().length)
   expect(world.queries().map(({ query }) => query === plain)).toEqual([true])

@@ -26,9 +26,9 @@ test("numbers come before strings, and those before no key", () => {
   expect(names(list)).toBe("fhdebacg")
 })
 
-test("a direct mutation counts after reindex, or with poll, at sync", () => {
-  const { world, list, all } = table([1, 2])
-  const polled = sortBy(world.with("name"), byScore, { poll: true })
+test("a direct mutation counts at sync, or with poll: false, after reindex", () => {
+  const { world, list: polled, all } = table([1, 2])
+  const list = sortBy(world.with("name"), byScore, { poll: false })
   expect([names(list), names(polled)]).toEqual(["ab", "ab"])
   all[0].score = 3
   world.sync()

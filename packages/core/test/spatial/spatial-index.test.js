@@ -117,16 +117,32 @@ test("position reads the place from elsewhere, and a search reads none again", (
   expect(position).toHaveBeenCalledTimes(1)
 })
 
-test("an index that is no longer used stops listening", () => {
-  const { world, grid } = stage([ORIGIN])
+test("an index that is no longer used lets its bucket sleep", () => {
+  const world = new World([{ position: ORIGIN }])
+  const isPlaced = vi.fn(() => true)
+  const grid = spatialIndex(world.where(isPlaced), { cellSize: 1 })
   grid.rebuild()
+  for (let i = 0; i < 10; i++) world.sync()
+  isPlaced.mockClear()
   for (let i = 0; i < 100; i++) world.add({ position: ORIGIN })
-  expect(world.with("position").onEntityAdded.size).toBe(0)
+  world.sync()
+  expect(isPlaced).not.toHaveBeenCalled()
   expect(grid.near(ORIGIN, 0)).toHaveLength(101)
 })
 
+test("positions and the points of searches may be tuples", () => {
+  const { world, grid } = stage([[0, 0], [3, 0, 4], { x: 9, y: 9 }])
+  expect([names(grid.near([3, 0, 4], 1)), grid.nearest([9, 8]).name]).toEqual(["b", "c"])
+  const ground = spatialIndex(
+    world.where((e) => e.name === "b"),
+    { cellSize: 1, plane: "xz" },
+  )
+  expect(names(ground.near([3, 50, 4], 0))).toBe("b")
+  expect(refusal("INVALID_ARGUMENT", () => ground.near([3, 4], 0))).toContain("x and z")
+})
+
 test("bad arguments are refused, and the index works once they are put right", () => {
-  const { world, grid } = stage([ORIGIN, [1, 2]])
+  const { world, grid } = stage([ORIGIN, ["1", 2]])
   expect(refusal("INVALID_ARGUMENT", grid.rebuild)).toContain("an array as the position")
   world.entities[1].position = ORIGIN
   expect(names(grid.near(ORIGIN, 1))).toBe("ab")

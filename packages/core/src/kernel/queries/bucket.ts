@@ -40,7 +40,10 @@ export abstract class Bucket<
   /** @internal */
   constructor(node: QueryNode, conditions: QueryConditions, world?: World, root?: Bucket) {
     if (!(node instanceof QueryNode)) {
-      throw new TroupeError("INVALID_ARGUMENT", "Only a world makes queries. Call world.with.")
+      throw new TroupeError(
+        "INVALID_ARGUMENT",
+        "A Bucket or a Query cannot be made with new. Get one from a world, with world.with(…).",
+      )
     }
     this.world = world ?? (this as Bucket as World)
     this.node = node
@@ -66,7 +69,9 @@ export abstract class Bucket<
 
   /** The members, as an array that all readers share until membership changes. Copy it to sort it. */
   get entities(): readonly E[] {
-    return (this.#read().cachedArray ??= readOnly([...this])) as readonly E[]
+    const node = this.#read()
+    node.cachedArray ??= readOnly([...this])
+    return node.cachedArray as readonly E[]
   }
 
   /** A number that rises with each change of membership. */
@@ -137,14 +142,14 @@ export abstract class Bucket<
   }
 
   /**
-   * The members that pass `predicate`. It is asked again when an entity changes through the world.
-   * After a direct mutation, call `world.reindex`, or pass `{ poll: true }`.
+   * The members that pass `predicate`. A change through the world counts at once, and a direct
+   * mutation from the next step or `sync()`.
    */
   where<D extends E>(predicate: (entity: E) => entity is D, options?: PollOptions): Query<D, Root>
   where(predicate: (entity: E) => unknown, options?: PollOptions): Query<E, Root>
   where(predicate: (entity: E) => unknown, options?: PollOptions): Query {
-    expectFunction(predicate, "a predicate")
-    const poll = pollOption(options)
+    expectFunction(predicate, "the predicate of where")
+    const poll = pollOption(options, "where")
     const { where } = this.conditions
     const known = where.some((other) => other.predicate === predicate && other.poll === poll)
     return this.#narrow(known ? {} : { where: [...where, { predicate, poll }] })
@@ -152,9 +157,10 @@ export abstract class Bucket<
 
   /** Sorts the members into live groups. `by` is asked again when a `where` predicate would be. */
   groupBy<Key>(by: (entity: E) => Key, options?: PollOptions): Groups<E, Key, Root> {
-    expectFunction(by, "a key function")
-    const poll = pollOption(options)
-    return (this.#groups ??= new FunctionCache()).get(`${poll}`, [by], () => {
+    expectFunction(by, "the key function of groupBy")
+    const poll = pollOption(options, "groupBy")
+    this.#groups ??= new FunctionCache()
+    return this.#groups.get(`${poll}`, [by], () => {
       const { conditions, world } = this
       const groupIndex = new GroupIndex(this.#narrow({}), by as Predicate, poll)
       const create = (key: unknown): Query => {
@@ -187,22 +193,25 @@ export abstract class Bucket<
     const where = conditions.where.slice(root.conditions.where.length)
     const predicates = where.map(({ predicate }) => predicate)
     const polled = where.filter(({ poll }) => poll).map(({ predicate }) => rankOf(predicate))
+    const key = `${names} ${polled.sort((a, b) => a - b).join()}`
     const poll = polled.length > 0
 
-    return (root.#queries ??= new FunctionCache()).get(
-      `${names} ${polled.sort((a, b) => a - b).join()}`,
-      predicates,
-      () => {
-        if (root !== world && where.length === 0 && names === compile(root.conditions, index)[0]) {
-          return root
-        }
-        // Below the world, names and predicates get a node each, since names follow shapes.
-        const split = root === world && where.length > 0
-        const parent = split ? world.#narrow({ ...conditions, where: [] }) : root
-        const node = new QueryNode(index, parent.node, poll, split ? undefined : fits, predicates)
+    const create = (): Query => {
+      if (root === world && where.length > 0) {
+        // Names follow shapes, so they get a node of their own above that of the predicates.
+        const named = world.#narrow({ ...conditions, where: [] })
+        const node = new QueryNode(index, named.node, poll, undefined, predicates)
         return new Query(node, conditions, world, root)
-      },
-    )
+      }
+      if (root !== world && where.length === 0) {
+        const [rootNames] = compile(root.conditions, index)
+        if (names === rootNames) return root
+      }
+      const node = new QueryNode(index, root.node, poll, fits, predicates)
+      return new Query(node, conditions, world, root)
+    }
+    root.#queries ??= new FunctionCache()
+    return root.#queries.get(key, predicates, create)
   }
 }
 

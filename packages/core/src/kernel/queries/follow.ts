@@ -1,4 +1,3 @@
-import { pollOption, type PollOptions } from "../base/options.js"
 import type { EntityRecord } from "../storage/entity-table.js"
 import { type Bucket, Query } from "./bucket.js"
 import { type Cause, QueryNode } from "./query-node.js"
@@ -6,10 +5,13 @@ import { type Cause, QueryNode } from "./query-node.js"
 /** Something that is derived from the members of a bucket, as part of each change. */
 export interface Follower<E> {
   /**
-   * Hears of a member whenever a `where` predicate would be asked. Returns whether that counts as a
+   * Hears of a member that has joined, or changed through the world. Returns whether that counts as a
    * change of the members, for `version` and `onMembersChanged`.
    */
   place(entity: E, id: number, report: (error: unknown) => void): boolean
+  /** Looks at every member again at each poll, if it is polled. Returns the same as `place`. */
+  refresh?(report: (error: unknown) => void): boolean
+  /** Hears that an entity is no member, whether or not it was one. */
   drop(entity: E): void
   /** The query has gone to sleep. When it wakes, every member is placed again. */
   clear(): void
@@ -26,20 +28,30 @@ class FollowerNode extends QueryNode {
     this.#follower = follower
   }
 
+  override get readsData(): boolean {
+    return true
+  }
+
   override follow(record: EntityRecord, inside: boolean, cause: Cause): void {
-    const { dispatcher } = this.index
-    if (!inside) this.#follower.drop(record.entity)
-    else if (cause === "early") return
-    else if (this.#follower.place(record.entity, record.id, dispatcher.report)) {
-      this.version++
-      if (this.membersChanged) dispatcher.summarize(this.membersChanged)
-    }
+    if (inside && cause === "early") return
+    const { entity, id } = record
+    if (!inside) this.#follower.drop(entity)
+    else if (this.#follower.place(entity, id, this.index.dispatcher.report)) this.#noteChange()
     this.put(record, inside)
+  }
+
+  override refresh(): void {
+    if (this.#follower.refresh?.(this.index.dispatcher.report)) this.#noteChange()
   }
 
   override clear(): void {
     super.clear()
     this.#follower.clear()
+  }
+
+  #noteChange(): void {
+    this.version++
+    if (this.membersChanged) this.index.dispatcher.summarize(this.membersChanged)
   }
 }
 
@@ -50,9 +62,9 @@ class FollowerNode extends QueryNode {
 export function follow<E extends object>(
   bucket: Bucket<E>,
   follower: Follower<E>,
-  options?: PollOptions,
+  poll: boolean,
 ): Query<E> {
   const source = bucket.with()
-  const node = new FollowerNode(source, pollOption(options), follower)
+  const node = new FollowerNode(source, poll, follower)
   return new Query(node, source.conditions, source.world)
 }

@@ -1,6 +1,11 @@
 import type { Bucket } from "./bucket.js"
+import type { Data } from "../base/properties.js"
+import { QueryIterator } from "./query-iterator.js"
 import type { EntityRecord } from "../storage/entity-table.js"
 import { type Cause, type Predicate, QueryNode } from "./query-node.js"
+
+/** An entity has no group while it is outside the source, or its key function throws. */
+type Group = QueryNode | undefined
 
 /**
  * The index behind `groupBy`. It has no members of its own: one call of the key function places an
@@ -12,7 +17,7 @@ export class GroupIndex extends QueryNode {
   readonly #keyOf: Predicate
   /** The groups that have members. */
   protected readonly filled = new Map<unknown, QueryNode>()
-  readonly #groupOf = new Map<EntityRecord, QueryNode>()
+  readonly #groupOf = new Map<Data, QueryNode>()
   // A key gives the same query for as long as anyone could tell, and keeps nothing alive (K8).
   readonly #byObject = new WeakMap<object, Bucket>()
   readonly #byValue = new Map<unknown, { deref(): Bucket | undefined }>()
@@ -25,6 +30,10 @@ export class GroupIndex extends QueryNode {
     this.#keyOf = keyOf
   }
 
+  override get readsData(): boolean {
+    return true
+  }
+
   /** The query that was handed out for this key, if it is still around. */
   find(key: unknown): Bucket | undefined {
     return (
@@ -34,6 +43,7 @@ export class GroupIndex extends QueryNode {
     )
   }
 
+  /** Keeps `query` as the one of this key, and returns it. */
   remember(key: unknown, query: Bucket): Bucket {
     if (Object(key) === key) this.#byObject.set(key as object, query)
     else {
@@ -47,6 +57,7 @@ export class GroupIndex extends QueryNode {
     return query
   }
 
+  /** The node of this key, made if need be. */
   group(key: unknown): QueryNode {
     const group = this.filled.get(key) ?? this.find(key)?.node ?? new QueryNode(this.index, this)
     group.key = key
@@ -54,21 +65,23 @@ export class GroupIndex extends QueryNode {
   }
 
   override follow(record: EntityRecord, inside: boolean, cause: Cause): void {
-    const from = this.#groupOf.get(record)
-    const to = !inside ? undefined : cause === "early" ? from : this.#ask(record)
-    if (from && from !== to) {
-      this.#groupOf.delete(record)
-      from.follow(record, false, cause)
-      if (from.size === 0) this.filled.delete(from.key)
-    }
-    if (to && from !== to) {
-      this.#groupOf.set(record, to)
-      this.filled.set(to.key, to)
-    }
-    to?.follow(record, true, cause)
+    const from = this.#groupOf.get(record.entity)
+    let to: Group
+    if (inside) to = cause === "early" ? from : this.#ask(record.entity, from)
+    if (from === to) to?.follow(record, true, cause)
+    else this.#move(record, from, to, cause)
   }
 
-  override dismiss(): void {}
+  override refresh(): void {
+    for (const entity of new QueryIterator<Data>(this.parent!)) {
+      const from = this.#groupOf.get(entity)
+      const to = this.#ask(entity, from)
+      if (from !== to) this.#move(this.table.records.get(entity)!, from, to, "quiet")
+    }
+  }
+
+  /** A group keeps its members while it sleeps. */
+  override dismiss(_group: QueryNode): void {}
 
   override clear(): void {
     super.clear()
@@ -82,10 +95,24 @@ export class GroupIndex extends QueryNode {
     for (const group of this.filled.values()) if (!this.children?.has(group)) group.renumber(moved)
   }
 
-  #ask({ entity }: EntityRecord): QueryNode | undefined {
+  #move(record: EntityRecord, from: Group, to: Group, cause: Cause): void {
+    if (from) {
+      this.#groupOf.delete(record.entity)
+      from.follow(record, false, cause)
+      if (from.size === 0) this.filled.delete(from.key)
+    }
+    if (to) {
+      this.#groupOf.set(record.entity, to)
+      this.filled.set(to.key, to)
+      to.follow(record, true, cause)
+    }
+  }
+
+  #ask(entity: Data, present: Group): Group {
     try {
       const keyOf = this.#keyOf
-      return this.group(keyOf(entity))
+      const key = keyOf(entity)
+      return present && present.key === key ? present : this.group(key)
     } catch (error) {
       this.index.dispatcher.report(error)
       return undefined

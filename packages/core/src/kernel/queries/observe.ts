@@ -8,7 +8,7 @@ export function observe<E extends object>(
   dispatcher: Dispatcher,
   setup: (entity: E) => unknown,
 ): () => void {
-  expectFunction(setup, "a set-up")
+  expectFunction(setup, "the set-up of observe")
   const cleanups = new Map<E, () => void>()
   let stopped = false
 

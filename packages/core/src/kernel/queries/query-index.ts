@@ -8,6 +8,10 @@ import { type EntityRecord, EntityTable } from "../storage/entity-table.js"
 import { type Cause, hasAny, QueryNode } from "./query-node.js"
 import { type Component, type Transition, type Shape, Shapes } from "../storage/shapes.js"
 
+/** A query that was read in one moment only, as one with an inline predicate is, gets this many polls. */
+const TRIAL_POLLS = 3
+
+/** The entities of one world, and the nodes of its queries. */
 export class QueryIndex {
   readonly table = new EntityTable()
   /** The world's own node, which holds disabled entities too. Its children follow shapes. */
@@ -21,6 +25,7 @@ export class QueryIndex {
   /** Counts work: changes, and the filling of new queries. */
   #clock = 0
   #sweepAt = 0
+  #polls = 0
   /** The number of `world.sync()` calls so far. */
   syncs = 0
   /** Rises whenever entities may have been mutated directly. See `refresh.ts`. */
@@ -80,12 +85,15 @@ export class QueryIndex {
     const { node } = bucket
     if (node.bucket === undefined) this.#open(bucket)
     node.readAt = this.#clock
+    if (node.firstReadAt !== this.#polls) node.reused = true
     return node
   }
 
   setObserved(node: QueryNode, observed: boolean): void {
     if (node.observed !== observed && node.parent === this.root) this.shapes.invalidate()
     node.observed = observed
+    if (!observed) return
+    for (let child = node; child.parent; child = child.parent) child.parent.attend(child)
   }
 
   /** Counts one change. */
@@ -109,12 +117,13 @@ export class QueryIndex {
     for (const node of [this.root, ...this.awake]) node.renumber(moved)
   }
 
-  /** Asks every `poll` predicate and key again. */
+  /** Asks the predicates and keys again, but for those with `poll: false`. */
   poll(): void {
     this.turn++
+    this.#polls++
     for (const node of this.#polled) {
       this.#age(node, 1 + (node.parent!.size >> 3))
-      if (this.awake.has(node)) this.#fill(node)
+      if (this.awake.has(node)) node.refresh()
     }
   }
 
@@ -146,6 +155,7 @@ export class QueryIndex {
     const { node } = bucket
     if (this.dispatcher.mode !== APPLYING) this.tick()
     node.opening = true
+    node.firstReadAt ??= this.#polls
     try {
       this.dispatcher.call(APPLYING, () => {
         node.bucket = bucket
@@ -162,30 +172,28 @@ export class QueryIndex {
     if (!parent || this.awake.has(node)) return
     this.#wake(parent)
     this.setObserved(parent, true)
-    ;(parent.children ??= new Set()).add(node)
+    parent.children ??= new Set()
+    parent.children.add(node)
     this.awake.add(node)
     if (node.poll) this.#polled.add(node)
     if (node instanceof GroupIndex) this.#groupIndexes.add(node)
     if (parent === this.root) this.shapes.invalidate()
     const isNew = node.version === 0
-    this.#fill(node)
+    for (const entity of new QueryIterator<Data>(parent)) {
+      node.follow(this.table.records.get(entity)!, true, "quiet")
+    }
     // New predicates count as work, or one written inline would pile up in a world at rest.
     if (isNew && parent !== this.root) this.#clock += parent.size >> 6
   }
 
-  #fill(node: QueryNode): void {
-    for (const entity of new QueryIterator<Data>(node.parent!)) {
-      node.follow(this.table.records.get(entity)!, true, "quiet")
-    }
-  }
-
+  /** How much work may go by before a node that is not read goes to sleep. */
   #patience(): number {
     return Math.max(1000, this.root.size)
   }
 
   /** Polling is work too, but only for the node that polls and for those that keep it awake. */
   #age(node: QueryNode, work: number): void {
-    node.readAt -= work
+    node.readAt -= node.reused ? work : Math.max(work, Math.floor(this.#patience() / TRIAL_POLLS))
     for (const child of node.children ?? []) this.#age(child, work)
     this.#sleepIfIdle(node)
   }

@@ -1,7 +1,7 @@
 import type { Bucket } from "./bucket.js"
 import type { Fits } from "./conditions.js"
 import type { QueryIndex } from "./query-index.js"
-import { SlotSet } from "../storage/slot-set.js"
+import { lowest, SlotSet } from "../storage/slot-set.js"
 import type { Data } from "../base/properties.js"
 import type { EntityRecord } from "../storage/entity-table.js"
 import type { Signal } from "../events/signal.js"
@@ -15,8 +15,10 @@ export type Cause =
   /** It is about to lose components: it only leaves buckets, and no predicate is asked. */
   | "early"
 
+/** A function of `where` or `groupBy`. */
 export type Predicate = (entity: Data) => unknown
 
+/** Whether any of these sets or signals has something in it. */
 export function hasAny(...sets: ({ size: number } | undefined)[]): boolean {
   return sets.some((set) => set?.size)
 }
@@ -31,13 +33,18 @@ export class QueryNode extends SlotSet {
   readonly parent: QueryNode | undefined
   readonly poll: boolean
   readonly fits: Fits | undefined
-  readonly #predicates: Predicate[]
+  /** All of its predicates, as one. */
+  readonly #test: Predicate | undefined
   /** The children that are awake. */
   children: Set<QueryNode> | undefined
   /** Its public face, if that has been read since it woke. Otherwise it is awake for a child. */
   bucket: Bucket | undefined
   /** The index's clock at the last read. */
   readAt = 0
+  /** The index's count of polls when it was first read. */
+  firstReadAt: number | undefined
+  /** Whether it has been read again after a poll, which one that is written inline never is. */
+  reused = false
   /** Whether a read is waking it. What its predicates change meanwhile must not put it to sleep. */
   opening = false
   /** Whether it has to hear of changes to members, and of removals before they are written. */
@@ -61,7 +68,10 @@ export class QueryNode extends SlotSet {
     this.parent = parent
     this.poll = poll
     this.fits = fits
-    this.#predicates = predicates
+    this.#test =
+      predicates.length > 1
+        ? (entity) => predicates.every((predicate) => predicate(entity))
+        : predicates[0]
   }
 
   /** Whether it has to stay awake even though nobody reads it. */
@@ -71,6 +81,13 @@ export class QueryNode extends SlotSet {
       this.iterators > 0 ||
       hasAny(this.children, this.added, this.removed, this.changed, this.membersChanged)
     )
+  }
+
+  /** Whether a change of a member's data, with the same components, matters here or below. */
+  get readsData(): boolean {
+    if (this.#test || this.changed?.size) return true
+    for (const child of this.children ?? []) if (child.readsData) return true
+    return false
   }
 
   /** Makes `record` a member or not, and tells the listeners. Returns whether that is a change. */
@@ -89,8 +106,8 @@ export class QueryNode extends SlotSet {
   }
 
   /** Hears that `record` is, or is not, in the parent. */
-  follow(record: EntityRecord, inside: boolean, cause: Cause): void {
-    inside &&= this.#accepts(record, cause)
+  follow(record: EntityRecord, inParent: boolean, cause: Cause): void {
+    const inside = inParent && this.#accepts(record, cause)
     if (!this.put(record, inside)) {
       if (!inside) return
       this.stay(record, cause)
@@ -102,25 +119,76 @@ export class QueryNode extends SlotSet {
     if (this.children) for (const child of this.children) child.follow(record, inside, cause)
   }
 
+  /**
+   * Asks again about each member of the parent. It compares a word of answers at a time, so that an
+   * entity whose answer is the same costs only the predicate. Every change waits meanwhile.
+   */
+  refresh(): void {
+    const { cells } = this.parent!
+    const { entities, records } = this.table
+    for (let at = 0; at < cells.length; at += 2) {
+      const base = cells[at]!
+      const candidates = this.fits ? this.#fitting(base, cells[at + 1]!) : cells[at + 1]!
+      if (candidates === 0) continue
+      const passed = this.#passing(base, candidates)
+      const own = this.seek(base)
+      const members = this.cells[own] === base ? this.cells[own + 1]! : 0
+      for (let bits = passed ^ members; bits !== 0; bits &= bits - 1) {
+        const record = records.get(entities[base + lowest(bits)]!)!
+        const inside = (passed & bits & -bits) !== 0
+        this.put(record, inside)
+        this.propagate(record, inside, "quiet")
+      }
+    }
+  }
+
+  /** Hears that a child, or a node below that child, has gained a listener or a child. */
+  attend(_child: QueryNode): void {}
+
   /** Hears that a child has gone to sleep. */
   dismiss(child: QueryNode): void {
     child.clear()
   }
 
-  #accepts(record: EntityRecord, cause: Cause): boolean {
-    const { fits, index } = this
-    if (
-      fits &&
-      !(fits(record.visible.mask) && (!record.removing || fits(index.visibleShape(record).mask)))
-    ) {
-      return false
+  /** Those of a word's entities that meet the conditions on names. */
+  #fitting(base: number, word: number): number {
+    const { entities, records } = this.table
+    let fitting = 0
+    for (let bits = word; bits !== 0; bits &= bits - 1) {
+      if (this.#hasNames(records.get(entities[base + lowest(bits)]!)!)) fitting |= bits & -bits
     }
-    if (cause === "early") return this.has(record)
+    return fitting
+  }
+
+  /** Those of a word's entities that pass the predicates. */
+  #passing(base: number, word: number): number {
+    const { entities } = this.table
+    let passing = 0
+    for (let bits = word; bits !== 0; bits &= bits - 1) {
+      if (this.#passes(entities[base + lowest(bits)]!)) passing |= bits & -bits
+    }
+    return passing
+  }
+
+  #accepts(record: EntityRecord, cause: Cause): boolean {
+    if (!this.#hasNames(record)) return false
+    return cause === "early" ? this.has(record) : this.#passes(record.entity)
+  }
+
+  /** A component that is about to be removed must neither let an entity in nor keep it in. */
+  #hasNames(record: EntityRecord): boolean {
+    const { fits } = this
+    if (!fits) return true
+    if (!fits(record.visible.mask)) return false
+    return !record.removing || fits(this.index.visibleShape(record).mask)
+  }
+
+  #passes(entity: Data): boolean {
+    const test = this.#test
     try {
-      for (const predicate of this.#predicates) if (!predicate(record.entity)) return false
-      return true
+      return test === undefined || !!test(entity)
     } catch (error) {
-      index.dispatcher.report(error)
+      this.index.dispatcher.report(error)
       return false
     }
   }
