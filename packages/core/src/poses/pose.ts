@@ -25,6 +25,7 @@ export const POSE_LENGTH = 10
 /**
  * The pose that was read last, or is to be written. Its users run one at a time, and share it
  * because V8 allocates for each fraction that is passed to a function which it has not inlined.
+ * Hot modules give it a constant of their own, which V8 compiles in, where it loads an import each time.
  */
 export const pose = /* @__PURE__ */ new Float64Array(POSE_LENGTH)
 

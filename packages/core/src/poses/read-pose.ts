@@ -1,10 +1,10 @@
 // From every form that a user may write to the numbers of a pose.
-import { type TroupeError, wrong } from "../kernel/index.js"
+import { isObject, type TroupeError, wrong } from "../kernel/index.js"
 import {
   AS_ANGLES,
   DEEP,
   PER_AXIS,
-  pose,
+  pose as shared,
   type PoseName,
   POSITION,
   ROTATION,
@@ -14,11 +14,15 @@ import {
 import { indexOfOrder } from "./rotations.js"
 import type { Placed } from "./types.js"
 
-/** What `readAxes` returns: the axes that were given, as bits, or that the value is no vector. */
+const pose = shared
+
+/** What `readAxes` returns: the axes that were given, as bits, or all bits if it is no vector. */
 const X = 1
 const Y = 2
 const Z = 4
 const MISSHAPEN = -1
+
+type Axes = { x?: unknown; y?: unknown; z?: unknown }
 
 const FIELDS = ["x", "y", "z", "w", "order"]
 
@@ -73,7 +77,7 @@ export function readPose(entity: Placed, wanted: number, prefix = ""): number {
 
 /** Fills the position of `pose` from a vector. `role` names it in an error. */
 export function readPoint(point: unknown, role: string): void {
-  if (point === null || readAxes(point, 0, 0) === MISSHAPEN)
+  if (point == null || readAxes(point, 0, 0) === MISSHAPEN)
     throw wrong(role, point, SHAPES.position)
 }
 
@@ -94,32 +98,36 @@ function readQuaternion(quaternion: { w?: unknown; order?: unknown }): boolean {
   return readAxes(quaternion, 3, 0) !== MISSHAPEN
 }
 
-/** Each axis has its own branches, since V8 would box a number that `??` has merged. */
+/** Small enough for V8 to inline, and so only for the usual forms. */
 function readAxes(value: unknown, at: number, neutral: number): number {
-  if (typeof value !== "object") return MISSHAPEN
-  if (Array.isArray(value)) return readAxes({ x: value[0], y: value[1], z: value[2] }, at, neutral)
-  const { x, y, z } = value as Record<string, unknown>
-  let axes = X | Y | Z
+  const { x, y, z } = value as Axes
+  if (typeof x !== "number" || typeof y !== "number") return readSomeAxes(value, at, neutral)
+  pose[at] = x
+  pose[at + 1] = y
+  if (typeof z === "number") {
+    pose[at + 2] = z
+    return X | Y | Z
+  }
+  pose[at + 2] = neutral
+  return z == null ? X | Y : MISSHAPEN
+}
 
-  if (typeof x === "number") pose[at] = x
-  else if (x != null) return MISSHAPEN
-  else {
-    pose[at] = neutral
-    axes ^= X
+function readSomeAxes(value: unknown, at: number, neutral: number): number {
+  if (!isObject(value)) return MISSHAPEN
+  const isTuple = Array.isArray(value)
+  const x = readAxis(isTuple ? value[0] : (value as Axes).x, at, neutral, X)
+  const y = readAxis(isTuple ? value[1] : (value as Axes).y, at + 1, neutral, Y)
+  const z = readAxis(isTuple ? value[2] : (value as Axes).z, at + 2, neutral, Z)
+  return x | y | z || (hasOtherFields(value) ? MISSHAPEN : 0)
+}
+
+function readAxis(value: unknown, at: number, neutral: number, axis: number): number {
+  if (typeof value === "number") {
+    pose[at] = value
+    return axis
   }
-  if (typeof y === "number") pose[at + 1] = y
-  else if (y != null) return MISSHAPEN
-  else {
-    pose[at + 1] = neutral
-    axes ^= Y
-  }
-  if (typeof z === "number") pose[at + 2] = z
-  else if (z != null) return MISSHAPEN
-  else {
-    pose[at + 2] = neutral
-    axes ^= Z
-  }
-  return axes === 0 && hasOtherFields(value!) ? MISSHAPEN : axes
+  pose[at] = neutral
+  return value == null ? 0 : MISSHAPEN
 }
 
 /** `{}` is neutral, but `{ row, column }` is no vector. */

@@ -27,12 +27,14 @@ export function indexOfOrder(order: unknown): number {
 
 /** Turns three angles and their order into a quaternion. */
 export function anglesToQuaternion(pose: Float64Array): void {
-  const order = pose[6]!
-  const axes = AXES[order]!
+  const order = pose[6]! | 0
+  const i = 3 + AXES[order]![0]
+  const j = 3 + AXES[order]![1]
+  const k = 3 + AXES[order]![2]
   const parity = order < 3 ? 1 : -1
-  const first = pose[3 + axes[0]]! / 2
-  const second = pose[3 + axes[1]]! / 2
-  const third = pose[3 + axes[2]]! / 2
+  const first = pose[i]! / 2
+  const second = pose[j]! / 2
+  const third = pose[k]! / 2
   // Most things turn about one axis, and a sine costs more than a branch.
   const s1 = first === 0 ? 0 : Math.sin(first)
   const c1 = first === 0 ? 1 : Math.cos(first)
@@ -40,9 +42,9 @@ export function anglesToQuaternion(pose: Float64Array): void {
   const c2 = second === 0 ? 1 : Math.cos(second)
   const s3 = third === 0 ? 0 : Math.sin(third)
   const c3 = third === 0 ? 1 : Math.cos(third)
-  pose[3 + axes[0]] = s1 * c2 * c3 + parity * c1 * s2 * s3
-  pose[3 + axes[1]] = c1 * s2 * c3 - parity * s1 * c2 * s3
-  pose[3 + axes[2]] = c1 * c2 * s3 + parity * s1 * s2 * c3
+  pose[i] = s1 * c2 * c3 + parity * c1 * s2 * s3
+  pose[j] = c1 * s2 * c3 - parity * s1 * c2 * s3
+  pose[k] = c1 * c2 * s3 + parity * s1 * s2 * c3
   pose[6] = c1 * c2 * c3 - parity * s1 * s2 * s3
 }
 

@@ -1,9 +1,11 @@
 // From the numbers of a pose to the forms that an entity has. Adding 0 turns -0 into 0.
 import { isObject } from "../kernel/index.js"
 import { isColumnView } from "../values/column-view.js"
-import { AS_ANGLES, pose, POSITION, ROTATION, SCALE } from "./pose.js"
+import { AS_ANGLES, pose as shared, POSITION, ROTATION, SCALE } from "./pose.js"
 import { anglesToQuaternion, indexOfOrder, quaternionToAngles } from "./rotations.js"
 import type { EulerAngles, Placed, Quaternion } from "./types.js"
+
+const pose = shared
 
 /**
  * Writes some `parts` of `pose`, as `readPose` returns them, into the values that an entity has, by
@@ -45,7 +47,17 @@ function isEvenScale(): boolean {
  * Writes the three numbers at `at` of `pose`. A vector gains an axis only where that is not
  * `neutral`. Returns false if it needed one and takes no new fields.
  */
-export function writeVector(vector: EulerAngles | number[], at: number, neutral: number): boolean {
+export function writeVector(vector: EulerAngles, at: number, neutral: number): boolean {
+  if (vector.x === undefined || vector.y === undefined || vector.z === undefined) {
+    return writeSomeAxes(vector, at, neutral)
+  }
+  vector.x = pose[at]! + 0
+  vector.y = pose[at + 1]! + 0
+  vector.z = pose[at + 2]! + 0
+  return true
+}
+
+function writeSomeAxes(vector: EulerAngles | number[], at: number, neutral: number): boolean {
   const x = pose[at]! + 0
   const y = pose[at + 1]! + 0
   const z = pose[at + 2]! + 0
@@ -97,7 +109,9 @@ function writeQuaternion(quaternion: Quaternion & { set?: unknown }, isAngles: b
     // Each setter of three's Quaternion would work out its object's Euler angles again.
     quaternion.set(pose[3]! + 0, pose[4]! + 0, pose[5]! + 0, pose[6]! + 0)
   } else {
-    writeVector(quaternion, 3, 0)
+    quaternion.x = pose[3]! + 0
+    quaternion.y = pose[4]! + 0
+    quaternion.z = pose[5]! + 0
     quaternion.w = pose[6]! + 0
   }
 }

@@ -13,10 +13,11 @@ import { expectScheduleOption, withEachSchedule } from "../schedule/find-schedul
 import type { Schedule } from "../schedule/types.js"
 import { expectOptions, foreign } from "../support/arguments.js"
 import { quote } from "../values/properties.js"
+import { Conversions } from "./conversions.js"
 import { Hierarchy } from "./hierarchy.js"
 import { missingParts } from "./missing-parts.js"
 import { Placer } from "./placer.js"
-import { Spaces } from "./spaces.js"
+import { finish } from "./space.js"
 import { Teleports } from "./teleports.js"
 import type { Transforms, TransformsOptions } from "./types.js"
 
@@ -48,7 +49,7 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
 
   const hierarchy = new Hierarchy(family)
   const placer = new Placer(hierarchy, registry)
-  const spaces = new Spaces(hierarchy)
+  const conversions = new Conversions(hierarchy)
   const teleports = new Set<Teleports>()
   const stops = [
     () => hierarchy.stop(),
@@ -61,8 +62,8 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
       relation: name,
       isPlaced: (entity) => hierarchy.members.has(entity),
       placedOn: (entity) => hierarchy.placedOn(entity),
-      toWorld: (entity, local) => spaces.placeOnParent(entity, local),
-      grip: (parent, child) => spaces.grip(parent, child),
+      toWorld: (entity, local) => conversions.placeOnParent(entity, local),
+      grip: (parent, child) => conversions.grip(parent, child),
       update,
     }),
   ]
@@ -99,9 +100,9 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
   /** Writes the pose that the next update would, and returns the patch for the rest of it. */
   function settle(child: Placed): Placed {
     if (!hierarchy.members.has(child)) return {}
-    const pose = spaces.poseOf(child)
+    const pose = conversions.spaceOf(child)
     const parent = hierarchy.parentOf(child)
-    const missing = writePose(child, pose.store())
+    const missing = writePose(child, finish())
     return missing ? missingParts(registry(), child, missing, pose, (part) => parent?.[part]) : {}
   }
 
@@ -111,7 +112,7 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
       expectEntity(child)
       expectEntity(parent)
       if (child === parent || family.ancestors(parent).includes(child)) throw hierarchy.cycleError()
-      const local = spaces.localOn(child, parent)
+      const local = conversions.localOn(child, parent)
       world.batch(() => {
         world.update(child, { [name]: parent, local })
         world.enableComponent(child, "local")
@@ -122,9 +123,9 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
       world.update(child, { ...settle(child), [name]: undefined, local: undefined })
     },
     toWorld: (entity: Placed, point: VectorLike, out: any = { x: 0, y: 0, z: 0 }): any =>
-      spaces.toWorld(entity, point, out),
+      conversions.toWorld(entity, point, out),
     toLocal: (entity: Placed, point: VectorLike, out: any = { x: 0, y: 0, z: 0 }): any =>
-      spaces.toLocal(entity, point, out),
+      conversions.toLocal(entity, point, out),
     stop() {
       for (const stop of stops.splice(0)) stop()
     },

@@ -1,4 +1,6 @@
-import { anglesToQuaternion, pose } from "../poses/index.js"
+import { anglesToQuaternion, pose as shared } from "../poses/index.js"
+
+const pose = shared
 
 /** Three angles and their order, and then their quaternion. */
 const STRIDE = 8

@@ -2,13 +2,13 @@ import { ensure, isObject, type Query, TroupeError, type World } from "../kernel
 import type { Placed } from "../poses/index.js"
 import type { Relation } from "../relations/relation.js"
 import { get, type Key, quote, toKey } from "../values/properties.js"
-import type { Pose } from "./pose.js"
+import type { Space } from "./space.js"
 
 /** An entity with `local`, or one that is only a parent, and whose pose is read as it stands. */
 export class TransformNode {
   readonly entity: Placed
   /** Its pose in the world, as of the latest update. Only a parent needs to keep one. */
-  pose: Pose | undefined
+  space: Space | undefined
   parent: TransformNode | undefined
   children: Set<TransformNode> | undefined
   /** Its place in `placed`, or -1 for one that is only a parent. */

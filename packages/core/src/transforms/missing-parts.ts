@@ -16,15 +16,15 @@ import {
   writePose,
 } from "../poses/index.js"
 import { copy } from "../values/copy.js"
-import type { Pose } from "./pose.js"
+import { finish, type Space } from "./space.js"
 
 /** A pose as plain data, in the simplest forms that those it was given in allow. */
-export function toLocalTransform(pose: Pose, asQuaternion: boolean): Placed {
+export function toLocalTransform(pose: Space, asQuaternion: boolean): Placed {
   const local: Placed = {}
   for (const name of ["position", asQuaternion ? "quaternion" : "rotation", "scale"] as const) {
     local[name] = plainBlank(name, pose) as never
   }
-  writePose(local, pose.store())
+  write(local, pose)
   return local
 }
 
@@ -36,7 +36,7 @@ export function missingParts(
   registry: ComponentRegistry,
   entity: Placed,
   missing: number,
-  pose: Pose,
+  pose: Space,
   parentPart: (name: PoseName) => unknown,
 ): Placed {
   const make = <Name extends PoseName>(name: Name) =>
@@ -50,7 +50,7 @@ export function missingParts(
     const isUnturned = quaternion == null && (rotation == null || isShared)
     const angle = isUnturned && !(pose.forms & TILTED) ? make("rotation") : undefined
     // The columns of `rotation` may lack the angle.
-    const fits = angle !== undefined && !(writePose({ rotation: angle }, pose.store()) & ROTATION)
+    const fits = angle !== undefined && !(write({ rotation: angle }, pose) & ROTATION)
     if (fits) patch.rotation = angle
     else {
       if (quaternion == null || quaternion === local?.quaternion)
@@ -58,11 +58,16 @@ export function missingParts(
       if (isShared || typeof rotation === "number") patch.rotation = undefined
     }
   }
-  writePose(patch, pose.store())
+  write(patch, pose)
   return patch
 }
 
-function plainBlank(name: PoseName, { forms, sx, sy, sz }: Pose): number | object {
+function write(target: Placed, pose: Space): number {
+  pose.resume()
+  return writePose(target, finish())
+}
+
+function plainBlank(name: PoseName, { forms, sx, sy, sz }: Space): number | object {
   switch (name) {
     case "position":
       return forms & DEEP ? { x: 0, y: 0, z: 0 } : { x: 0, y: 0 }

@@ -5,7 +5,7 @@ import { attempt, rethrow } from "../support/failures.js"
 import { EulerCache } from "./euler-cache.js"
 import type { Hierarchy, TransformNode } from "./hierarchy.js"
 import { missingParts } from "./missing-parts.js"
-import { Pose } from "./pose.js"
+import { begin, finish, Space } from "./space.js"
 
 /** Works out every pose in the world, parents first. One entity's fault stops only its own branch. */
 export class Placer {
@@ -14,12 +14,10 @@ export class Placer {
   /** The stamp of a node that this update has placed. One less is a node that waits for its parent. */
   #done = 0
   readonly #waiting: TransformNode[] = []
-  /** The pose of each node without children in turn. An update's time goes into reading memory. */
-  #leafPose = new Pose()
   readonly #localAngles = new EulerCache()
   readonly #rootAngles = new EulerCache()
-  /** The nodes that lack components, each with its pose and the parts that it lacks. */
-  readonly #incomplete: [TransformNode, Pose, number][] = []
+  /** The nodes that lack components, each with the parts that it lacks. */
+  readonly #incomplete: [TransformNode, number][] = []
   readonly #errors: unknown[] = []
 
   constructor(hierarchy: Hierarchy, registry: () => ComponentRegistry) {
@@ -38,7 +36,7 @@ export class Placer {
     }
     if (this.#incomplete.length === 0 && this.#errors.length === 0) return
     const errors = this.#errors.splice(0)
-    attempt(errors, () => this.#complete(errors))
+    if (this.#incomplete.length > 0) attempt(errors, () => this.#complete(errors))
     rethrow(errors)
   }
 
@@ -65,15 +63,13 @@ export class Placer {
     node.stamp = this.#done
     if ((node.broken = parent !== undefined && parent.broken)) return
     try {
-      const pose = node.children === undefined ? this.#leafPose : (node.pose ??= new Pose())
-      if (index < 0) return pose.read(entity, false, this.#rootAngles)
       this.#localAngles.slot = index
-      pose.read(entity, true, this.#localAngles)
-      if (parent !== undefined) pose.placeOn(parent.pose!)
-      const missing = writePose(entity, pose.store())
-      if (missing === 0) return
-      this.#incomplete.push([node, pose, missing])
-      if (pose === this.#leafPose) this.#leafPose = new Pose()
+      begin(entity, index >= 0, index >= 0 ? this.#localAngles : this.#rootAngles)
+      parent?.space!.place()
+      if (node.children !== undefined) (node.space ??= new Space()).keep()
+      if (index < 0) return
+      const missing = writePose(entity, finish())
+      if (missing !== 0) this.#incomplete.push([node, missing])
     } catch (error) {
       node.broken = true
       this.#errors.push(this.#naming(entity, error))
@@ -90,12 +86,17 @@ export class Placer {
   /** Adds components through the world, in its order, so that a replay's listeners do the same. */
   #complete(errors: unknown[]): void {
     const { world, members } = this.#hierarchy
+    const incomplete = this.#incomplete.splice(0)
+    const registry = this.#registry()
     const patches = new Map<Placed | undefined, Placed>()
-    for (const [{ entity, parent }, pose, missing] of this.#incomplete.splice(0)) {
+    for (const [{ entity, parent }, missing] of incomplete) {
       const coming = patches.get(parent?.entity)
       const parentPart = (name: PoseName): unknown => coming?.[name] ?? parent?.entity[name]
       attempt(errors, () => {
-        patches.set(entity, missingParts(this.#registry(), entity, missing, pose, parentPart))
+        begin(entity, true, this.#localAngles)
+        parent?.space!.place()
+        const pose = new Space().keep()
+        patches.set(entity, missingParts(registry, entity, missing, pose, parentPart))
       })
     }
     const entities = [...patches.keys()].sort((a, b) => world.id(a)! - world.id(b)!)
