@@ -11,8 +11,8 @@ const STANDING = 1000
 function play(frames) {
   const world = new World()
   const shots = world.with("born")
-  const hot = shots.where((e) => e.born % 2 === 0)
-  const byOwner = shots.groupBy((e) => e.owner)
+  const hot = shots.where((e) => e.born % 2 === 0, { poll: false })
+  const byOwner = shots.groupBy((e) => e.owner, { poll: false })
   let [cooled, owned] = [0, 0]
   hot.observe(() => () => cooled++)
 

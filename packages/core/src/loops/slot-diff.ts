@@ -25,18 +25,20 @@ export class SlotSnapshot {
   #ids: number[] | undefined
 
   /** Follows a compaction of the table. Lists as removed the members that it no longer has. */
-  renumber({ table: { ids } }: SlotSet, edits: Edits): void {
+  renumber({ table }: SlotSet, edits: Edits): void {
+    const { ids } = table
     const old = this.#ids
     this.#ids = ids
     if (old === ids || !old) return
     const before = this.#cells
     const cells: number[] = []
     let index = 0
-    let slot = 0
+    let slot = -1
     for (let at = 0; at < before.length; at += 2) {
       for (let bits = before[at + 1]!; bits; bits &= bits - 1, index++) {
         const id = old[before[at]! + lowest(bits)]!
-        while (slot < ids.length && ids[slot]! < id) slot++
+        // Walking the table would cost each small bucket as much as the whole world.
+        slot = ids[slot + 1] === id ? slot + 1 : table.find(id)
         if (ids[slot] !== id) edits.removed.push(index)
         else {
           const bit = slot % SPAN

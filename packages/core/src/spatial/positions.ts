@@ -1,5 +1,5 @@
 import type { Bucket } from "../kernel/index.js"
-import { columnsOf } from "../loops/columns-of.js"
+import { bucketColumns } from "../loops/bucket-columns.js"
 import type { Grid } from "./grid.js"
 import { isAnywhere, type Plane, type Point, readPoint, type Tuple } from "./point.js"
 
@@ -15,8 +15,6 @@ export class Positions<E extends object> {
   /** The members that are anywhere, and the x, y and z of each. */
   readonly #members: E[] = []
   #points = new Float64Array(0)
-  /** The members that have a `position`. */
-  #placed: Bucket | undefined
 
   constructor(bucket: Bucket<E>, positionOf?: (entity: E) => Point | Tuple, plane?: Plane) {
     this.bucket = bucket
@@ -59,17 +57,13 @@ export class Positions<E extends object> {
 
   /** Returns nothing unless columns hold all that is needed. */
   #readRows(): number | undefined {
-    const bucket: Bucket = this.bucket
-    const columns = this.#positionOf ? undefined : columnsOf(bucket.world, "position")
+    const columns = this.#positionOf ? undefined : bucketColumns(this.bucket, "position")
     if (!columns) return undefined
-    const axes = this.plane ?? "xyz"
-    const [xs, ys, zs] = Array.from(axes, (axis) => columns.arrays["position"]![axis])
-    // A member without a position may still have a row, for another component.
-    this.#placed ??= bucket.with("position")
-    if (!xs || !ys || this.#placed.size !== bucket.size) return undefined
+    const { fields, rows } = columns
+    const [xs, ys, zs] = Array.from(this.plane ?? "xyz", (axis) => fields[axis])
+    if (!xs || !ys) return undefined
 
-    const rows = columns.rows(bucket)
-    const { entities } = bucket
+    const { entities } = this.bucket
     const { point } = this
     let count = 0
     for (let i = 0; i < rows.length; i++) {
@@ -77,7 +71,7 @@ export class Positions<E extends object> {
       point[0] = xs[row]!
       point[1] = ys[row]!
       point[2] = zs ? zs[row]! : 0
-      if (isAnywhere(point)) this.#keep(count++, entities[i])
+      if (isAnywhere(point)) this.#keep(count++, entities[i]!)
     }
     return count
   }

@@ -22,7 +22,7 @@ interface Span {
 
 /**
  * Collects the changes to a bucket from now on, for a system to take when it runs. An entity that
- * comes and goes between two takes is in no list. A direct mutation counts only after `reindex`.
+ * comes and goes between two takes is in no list. A direct mutation is a change after `reindex`.
  */
 export function track<E extends object>(bucket: Bucket<E>): Tracker<E> {
   expectBucket(bucket)

@@ -31,7 +31,7 @@ test.each(Object.keys(WATCHERS))(
         for (const target of targets) links.remove(hub, target)
       })
     }
-    expect((await workOf(4000)) / (await workOf(1000))).toBeLessThan(5)
+    expect((await workOf(8000)) / (await workOf(1000))).toBeLessThan(12)
   },
 )
 

@@ -2,6 +2,7 @@
 import { countWork } from "../support/work.js"
 import { expect, test, vi } from "vitest"
 import { createColumns, defineRelation, pluck, World } from "../../src/index.js"
+import { churn } from "../support/index.js"
 
 vi.mock("../../src/kernel/base/development.js", () => ({ DEVELOPMENT: false }))
 
@@ -45,11 +46,13 @@ test.each(["pluck", "rows"])(
       readAll()
       world.sync()
       return countWork(() => {
+        // Enough gaps for the world to close them, which renumbers every group.
+        churn(world, 8 * count + 2100)
         units.forEach((unit, x) => world.update(unit, { p: { x }, v: { x } }))
         expect(readAll()).toEqual(units.map((_, x) => x))
       })
     }
-    expect((await workOf(1000)) / (await workOf(100))).toBeLessThan(12)
+    expect((await workOf(3000)) / (await workOf(300))).toBeLessThan(12)
   },
 )
 

@@ -43,7 +43,7 @@ export function linksKnowTheirData() {
 }
 
 export function sortedListsKeepTheTypeOfTheirBucket() {
-  const list = sortBy(world.with("name"), (e) => e.name, { poll: true })
+  const list = sortBy(world.with("name"), (e) => e.name, { poll: false })
   for (const entity of list) expectTypeOf(entity.name).toEqualTypeOf<string>()
   expectTypeOf(list.world).toEqualTypeOf<World<Entity>>()
   expectTypeOf(list).toExtend<SortedList<Entity>>()
@@ -75,4 +75,12 @@ export function transformsTakeThreesClasses() {
   expectTypeOf(toWorld(ann, new Vector3(), new Vector3())).toEqualTypeOf<Vector3>()
   // @ts-expect-error a vector is no pose
   world.add({ local: { x: 1, y: 2 } })
+}
+
+export function gridsTakeTuples() {
+  const placed = new World<{ position: [number, number, number] }>().with("position")
+  spatialIndex(placed, { cellSize: 1, poll: false }).near([0, 0, 0], 1)
+  spatialIndex(placed, { cellSize: 1, plane: "xz" }).nearest(placed.first!.position)
+  // @ts-expect-error not numbers
+  spatialIndex(placed, { cellSize: 1 }).near(["0", "0"], 1)
 }
