@@ -1,27 +1,24 @@
 // Turns JSON data back into values, trusting none of it.
+import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { describe, isObject } from "../support/arguments.js"
+import { messageOf } from "../support/failures.js"
+import { SourceLocation } from "../support/json/location.js"
+import { formatPath } from "../support/paths.js"
+import { suggest } from "../support/suggest.js"
 import { isRecord, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, set } from "../values/properties.js"
-import { type ErrorCode, TroupeError } from "../kernel/index.js"
-import { messageOf } from "../support/failures.js"
-import { garbling } from "../support/json/edits.js"
-import type { ClassFields } from "../values/classes.js"
 import type { ValueRules } from "../values/rules.js"
-import { formatPath } from "../support/paths.js"
-import {
-  expectedAt,
-  isPlaceholder,
-  isQuotedNumber,
-  isWrittenNumber,
-  unescapeKey,
-} from "./notation.js"
-import { markerKeyOf } from "./marker-table.js"
-import { readMarker, shellFor } from "./marker-reader.js"
+import { expectBody, type Marker, markerKeyOf, markerKeys, markerOf } from "./markers.js"
+import { expectedAt, unescapeKey } from "./notation.js"
+
+/** A place in a save. */
+export function inSave(path: readonly PropertyKey[] = []): SourceLocation {
+  return new SourceLocation({ label: "the save", code: "INVALID_SAVE" }).along(path)
+}
 
 /** The error for a place in a save. */
 export function damaged(path: PropertyKey[], problem: string, code?: ErrorCode): TroupeError {
-  const place = path.length > 0 ? ` at ${formatPath(path)}` : ""
-  return new TroupeError(code ?? "INVALID_SAVE", `Cannot read the save${place}: ${problem}`)
+  return inSave(path).error(problem, code)
 }
 
 /** Runs the user's own code for a place in a save. */
@@ -34,29 +31,24 @@ export function make<T>(path: PropertyKey[], code: () => T): T {
   }
 }
 
-/** A string that looks like a number, or garbled. `expected` is the default for its place. */
-export interface SuspectText {
-  readonly path: PropertyKey[]
-  readonly text: string
-  readonly expected: unknown
-}
-
+/** In every method, `depth` counts the keys in `path`, and `expected` is the schema's default there. */
 export class Decoder {
   readonly rules: ValueRules
   /** The entity with an id, `null` if it is fine that there is none, or else `undefined`. */
   readonly entityOf: (id: number) => object | null | undefined
-  readonly shared: unknown[] = []
+  /** Whether all text is refused where a number is expected. Before version 3, only "12" was. */
+  readonly isStrict: boolean
   /** The keys that lead to the components being read, and those that lead on from there. */
   root: PropertyKey[] = []
   readonly path: PropertyKey[] = []
-  /** Set it to collect them. */
-  suspects: SuspectText[] | undefined
+  readonly #shared: unknown[] = []
   /** While the table is read, the writes to instances. A setter may copy from what it is given. */
   #writes: (() => void)[] | undefined
 
-  constructor(rules: ValueRules, entityOf: Decoder["entityOf"]) {
+  constructor(rules: ValueRules, entityOf: Decoder["entityOf"], version = 1) {
     this.rules = rules
     this.entityOf = entityOf
+    this.isStrict = version >= 3
   }
 
   /** Shared objects may hold one another, so all of them exist before any is filled. */
@@ -64,8 +56,8 @@ export class Decoder {
     this.root = ["shared"]
     const each = <T>(step: (data: unknown, i: number) => T): T[] =>
       Array.from(table, (data, i) => step(data, (this.path[0] = i)))
-    const shells = each((data, i) => (this.shared[i] = shellFor(this, data, 1)))
-    each((data, i) => (this.shared[i] ??= this.value(data, 1)))
+    const shells = each((data, i) => (this.#shared[i] = this.#shellFor(data)))
+    each((data, i) => (this.#shared[i] ??= this.value(data, 1)))
     // As a rule an entry holds later ones, which therefore are written first.
     const writes = each((data, i) => {
       this.#writes = []
@@ -76,49 +68,20 @@ export class Decoder {
     for (const write of writes.reverse().flat()) write()
   }
 
-  /** Runs the constructor of a user's class. */
-  create(known: ClassFields, depth: number): object {
-    return make(this.placeAt(depth), () => known.shell())
-  }
-
-  /** Runs a write to an instance, once all that it is given has its contents. */
-  write(depth: number, code: () => void): void {
-    const path = this.placeAt(depth)
-    if (this.#writes) this.#writes.push(() => make(path, code))
-    else make(path, code)
-  }
-
-  /** `depth` counts the keys in `path`. `expected` is the schema's default for this place. */
   value(data: unknown, depth: number, expected?: unknown, shell?: object): unknown {
     if (!isObject(data)) {
-      if (typeof data === "string") return this.#text(data, depth, expected)
+      if (typeof data === "string" && typeof expected === "number") this.#refuseText(data, depth)
       if (typeof data !== "function" && typeof data !== "symbol") return data
     } else if (kindOf(data) === "array") {
-      return this.list(data as unknown[], depth, expected, shell as unknown[])
+      return this.#list(data as unknown[], depth, expected, shell as unknown[])
     } else if (isRecord(data)) {
-      const marker = markerKeyOf(data)
-      if (marker) return readMarker(this, marker, data, depth, expected, shell)
-      return this.record(data, depth, expected, shell as Data)
+      const key = markerKeyOf(data)
+      if (key === undefined) return this.#record(data, depth, expected, shell as Data)
+      if (Object.keys(data).length > 1) this.key(key, depth)
+      if (key === "$ref" || key === "$shared") return this.#reference(key, data[key], depth)
+      return this.#marked(key, data[key], depth, expected, shell)
     }
     throw this.refuse(depth, `${describe(data)} is not JSON data. Use what snapshot would write.`)
-  }
-
-  list(data: unknown[], depth: number, expected?: unknown, result: unknown[] = []): unknown[] {
-    this.expectRoom(depth)
-    for (let i = 0; i < data.length; i++) {
-      this.path[depth] = i
-      result.push(this.value(data[i], depth + 1, expectedAt(expected, i)))
-    }
-    return result
-  }
-
-  record(data: Data, depth: number, expected: unknown, result: Data = {}): Data {
-    this.expectRoom(depth)
-    for (const written of Object.keys(data)) {
-      const key = this.key(written, depth)
-      set(result, key, this.value(data[written], depth + 1, expectedAt(expected, key)))
-    }
-    return result
   }
 
   /** Steps to a key, and returns the name that it stands for. */
@@ -126,37 +89,107 @@ export class Decoder {
     this.path[depth] = written
     const key = unescapeKey(written)
     if (key !== undefined) return key
-    throw this.refuse(
-      depth + 1,
-      `a marker cannot stand here. For a name, write ${describe(`$${written}`)}.`,
-    )
+    const fix = `For a name, write ${describe(`$${written}`)}.`
+    throw this.refuse(depth + 1, `a marker cannot stand here. ${fix}`)
   }
 
-  expectRoom(depth: number): void {
+  refuse(depth: number, problem: string, code?: ErrorCode): TroupeError {
+    return damaged(this.#pathTo(depth), problem, code)
+  }
+
+  #list(data: unknown[], depth: number, expected?: unknown, result: unknown[] = []): unknown[] {
+    this.#expectRoom(depth)
+    for (let i = 0; i < data.length; i++) {
+      this.path[depth] = i
+      result.push(this.value(data[i], depth + 1, expectedAt(expected, i)))
+    }
+    return result
+  }
+
+  #record(data: Data, depth: number, expected: unknown, result: Data = {}): Data {
+    this.#expectRoom(depth)
+    for (const written of Object.keys(data)) {
+      const key = this.key(written, depth)
+      set(result, key, this.value(data[written], depth + 1, expectedAt(expected, key)))
+    }
+    return result
+  }
+
+  #reference(key: "$ref" | "$shared", index: unknown, depth: number): unknown {
+    const isEntity = key === "$ref"
+    if (typeof index === "number") {
+      const target = isEntity ? this.entityOf(index) : this.#shared[index]
+      if (target !== undefined) return isEntity ? (target ?? undefined) : target
+    }
+    const wanted = isEntity ? "the id of an entity in the save" : 'an index into "shared"'
+    throw inSave(this.#pathTo(depth)).misfit(index, wanted)
+  }
+
+  #marked(key: string, body: any, depth: number, expected: unknown, given?: object): unknown {
+    const { rules } = this
+    const marker = this.#checked(key, body, depth)
+    const shell = given ?? this.#shellOf(marker, body, depth)
+    if (!shell) return marker.make(body, undefined, rules)
+    if (key === "$set") return marker.make(this.#list(body, depth), shell, rules)
+    if (key === "$map") return marker.make(this.#pairs(body, depth), shell, rules)
+    if (key === "$dictionary") return marker.make(this.#record(body, depth, expected), shell, rules)
+    // A new instance shows where numbers belong.
+    const fields = this.#record(body[1], depth, shell)
+    const path = this.#pathTo(depth)
+    const write = (): unknown => make(path, () => marker.make([body[0], fields], shell, rules))
+    if (this.#writes) this.#writes.push(write)
+    else write()
+    return shell
+  }
+
+  #pairs(pairs: unknown[][], depth: number): unknown[][] {
+    this.#expectRoom(depth)
+    return pairs.map((pair, i) => {
+      this.path[depth] = i
+      return pair.map((part) => this.value(part, depth + 1))
+    })
+  }
+
+  /** The marker with this key, once its body is known to fit. */
+  #checked(key: string, body: any, depth: number): Marker {
+    const marker = markerOf(key)
+    if (!marker) {
+      const known = ["$ref", "$shared", ...markerKeys()]
+      const fix = suggest(key, known) || ` For a name, write ${describe(`$${key}`)}.`
+      throw this.refuse(depth, `${describe(key)} is not a marker.${fix}`)
+    }
+    expectBody(marker, body, () => inSave(this.#pathTo(depth)))
+    const { classes } = this.rules
+    if (key !== "$class" || classes.has(body[0])) return marker
+    const fix = suggest(body[0], classes.keys()) || ` List it in the schema's "classes".`
+    throw this.refuse(depth, `the class ${describe(body[0])} is unknown.${fix}`, "UNKNOWN_NAME")
+  }
+
+  /** An empty container for an entry of the table, if it is of a kind that can hold other objects. */
+  #shellFor(data: unknown): object | undefined {
+    if (!isRecord(data)) return Array.isArray(data) ? [] : undefined
+    const key = markerKeyOf(data)
+    if (key === undefined) return {}
+    return markerOf(key) && this.#shellOf(this.#checked(key, data[key], 1), data[key], 1)
+  }
+
+  #shellOf({ shell }: Marker, body: unknown, depth: number): object | undefined {
+    return shell && make(this.#pathTo(depth), () => shell(body, this.rules))
+  }
+
+  #refuseText(text: string, depth: number): void {
+    const isQuotedNumber = text.trim() !== "" && Number.isFinite(Number(text))
+    if (!isQuotedNumber && !this.isStrict) return
+    const fix = isQuotedNumber ? "Remove the quotes." : "Write a number like 1234.5."
+    throw this.refuse(depth, `${describe(text)} is text, and the schema has a number here. ${fix}`)
+  }
+
+  #expectRoom(depth: number): void {
     if (depth <= MAX_DEPTH) return
     throw this.refuse(depth, `it nests deeper than ${MAX_DEPTH}. Flatten it.`, "LIMIT_EXCEEDED")
   }
 
-  refuse(depth: number, problem: string, code?: ErrorCode): TroupeError {
-    return damaged(this.placeAt(depth), problem, code)
-  }
-
-  placeAt(depth: number): PropertyKey[] {
+  #pathTo(depth: number): PropertyKey[] {
     return [...this.root, ...this.path.slice(0, depth)]
-  }
-
-  #text(text: string, depth: number, expected: unknown): string {
-    if (isQuotedNumber(text, expected)) {
-      const problem = `${describe(text)} is text, and the default is a number. Remove the quotes.`
-      throw this.refuse(depth, problem)
-    }
-    if (!this.suspects) return text
-    // Without a default to say otherwise, "12" may well be a name.
-    const isNumberLike = isWrittenNumber(text)
-      ? !isQuotedNumber(text, 0)
-      : typeof expected === "number" && isPlaceholder(text)
-    if (isNumberLike || garbling(text))
-      this.suspects.push({ path: this.placeAt(depth), text, expected })
-    return text
   }
 }

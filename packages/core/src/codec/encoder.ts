@@ -7,14 +7,7 @@ import { isColumnView } from "../values/column-view.js"
 import { describeInstance, type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
-import {
-  ANY_NUMBER,
-  escapeKey,
-  expectedAt,
-  isPlaceholder,
-  isQuotedNumber,
-  isWrittenNumber,
-} from "./notation.js"
+import { escapeKey, expectedAt } from "./notation.js"
 import type { Sharing } from "./sharing.js"
 
 /** An entity's id in the save, `null` for an entity that is left out, `undefined` for other objects. */
@@ -30,8 +23,6 @@ export class Encoder {
   owner: number | string | undefined
   /** The keys that lead from the owner to the present value. */
   readonly path: PropertyKey[] = []
-  /** How many `$class` markers have been written. Version 1 of the format has none. */
-  instances = 0
   /** The refusal of the present value, should it turn out to have no cross-references. */
   #tooDeep: Error | undefined
 
@@ -59,7 +50,8 @@ export class Encoder {
       case "number":
         return isPlainNumber(value) ? value : { $number: value === 0 ? "-0" : String(value) }
       case "string":
-        return isTakenForTypo(value, expected) ? { $string: value } : value
+        // A reader refuses bare text where the schema has a number.
+        return typeof expected === "number" ? { $string: value } : value
       case "boolean":
         return value
       case "object":
@@ -130,7 +122,8 @@ export class Encoder {
     const result: Data = {}
     for (const key in record) {
       this.path[depth] = key
-      set(result, escapeKey(key), this.value(record[key], depth + 1, expectedAt(expected, key)))
+      const data = this.value(record[key], depth + 1, expectedAt(expected, key))
+      if (data !== undefined) set(result, escapeKey(key), data)
     }
     return result
   }
@@ -150,8 +143,8 @@ export class Encoder {
   }
 
   #instance(known: ClassFields, value: object, depth: number): unknown {
-    this.instances++
-    return { $class: [known.name, this.#record(known.toRecord(value), depth, ANY_NUMBER)] }
+    const fields = known.toRecord(value)
+    return { $class: [known.name, this.#record(fields, depth, known.sampleFor(fields))] }
   }
 
   #builtIn(kind: Kind, value: object, depth: number, expected: unknown): unknown {
@@ -175,21 +168,12 @@ export class Encoder {
         const known = this.rules.classOf(value)
         if (known) return this.#instance(known, value, depth)
         const fix = `List its class in the schema's "classes", give the component "encode" and "create", ${LEAVE_OUT}`
-        // Outside the world, a removed entity looks like any other data.
-        const stale =
-          depth > 1 ? " If the component holds a removed entity, make it a relation." : ""
-        throw this.refuse(depth, `it is ${describeInstance(value)}. ${fix}${stale}`)
+        throw this.refuse(depth, `it is ${describeInstance(value)}. ${fix}`)
       }
       default:
         return { [`$${kind}`]: Array.from(value as Int8Array, item) }
     }
   }
-}
-
-/** Whether the reader would refuse this text, or warn of it, if it were written bare. */
-function isTakenForTypo(text: string, expected: unknown): boolean {
-  if (typeof expected !== "number" && expected !== ANY_NUMBER) return false
-  return isQuotedNumber(text, 0) || isWrittenNumber(text) || isPlaceholder(text)
 }
 
 function isPlainNumber(value: unknown): boolean {

@@ -7,7 +7,7 @@ import type { Origin } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { suggest } from "../support/suggest.js"
 import { type Decoder, make } from "./decoder.js"
-import { isOfKnownClass } from "./entity-writer.js"
+import { expectedOf, isOfKnownClass } from "./entity-writer.js"
 
 /** Each component's name, and whether its values went through the schema's `encode`. */
 type Index = Record<string, "data" | "encoded">
@@ -45,7 +45,7 @@ export class EntityReader {
     const [first, ...others] = names.map((name) => {
       const prefab = prefabs.get(name)
       if (prefab) return prefab
-      const fix = suggest(name, prefabs.keys()) || " Define it first, and pass its schema."
+      const fix = suggest(name, prefabs.keys()) || " Define it first."
       const problem = `the prefab ${describe(name)} is unknown.${fix}`
       throw this.#decoder.refuse(0, problem, "UNKNOWN_NAME")
     })
@@ -64,7 +64,8 @@ export class EntityReader {
       if (definition.transient) continue
       const creates = this.#creates.get(key) ?? this.#check(key)
       const data = components[written]
-      const value = decoder.value(data, 1, definition.defaults)
+      const expected = decoder.isStrict ? expectedOf(definition, data) : definition.defaults
+      const value = decoder.value(data, 1, expected)
       // No setter runs: what it wrote is in the save already.
       if (inherits) define(entity, key, value)
       else set(entity, key, value)
@@ -104,7 +105,7 @@ export class EntityReader {
     const definition = definitions.get(key)
     const way = Object.hasOwn(this.#index, key) ? this.#index[key] : undefined
     if (!definition && way === "encoded") {
-      const problem = 'it was saved through "encode". Pass the schema that defines this component.'
+      const problem = 'it was saved through "encode". Define this component in the schema first.'
       throw this.#decoder.refuse(1, problem, "UNKNOWN_NAME")
     }
     if (!definition && !way && this.#strict) {

@@ -90,26 +90,29 @@ export function isOfKnownClass(value: unknown, definition: Definition, rules: Va
 /** The schema names the class already, so unless it is shared, the fields need no marker. */
 function writeFields(instance: unknown, encoder: Encoder): unknown {
   const data = encoder.whole(instance) as { $class?: unknown[] } | null
-  if (!data?.$class) return data
-  encoder.instances--
-  return data.$class[1]
+  return data?.$class?.[1] ?? data
 }
 
 function writeResult(value: unknown, definition: Definition, encoder: Encoder): unknown {
   const { sharing, rules } = encoder
-  const { defaults } = definition
   let graph = sharing?.graphs.get(value)
-  if (graph) return encoder.whole(graph, defaults)
-  const data = encode(value, definition, encoder)
+  const data = graph ?? encode(value, definition, encoder)
+  const expected = expectedOf(definition, data)
+  if (graph) return encoder.whole(graph, expected)
   // `encode` may hand out one scratch object again and again, so its result is never shared as it is.
   if (sharing && !isFlat(data) && isGraph(data, rules)) {
     sharing.graphs.set(value, (graph = copy(data, rules)))
-    return encoder.whole(graph, defaults)
+    return encoder.whole(graph, expected)
   }
   encoder.sharing = undefined
-  const written = encoder.whole(data, defaults)
+  const written = encoder.whole(data, expected)
   encoder.sharing = sharing
   return written
+}
+
+/** What shows where numbers belong in a component's data: its class, or else its default. */
+export function expectedOf({ revive, fields, defaults }: Definition, data: unknown): unknown {
+  return revive && isObject(data) ? fields!.sampleFor(data) : defaults
 }
 
 function encode(value: unknown, definition: Definition, encoder: Encoder): unknown {

@@ -11,7 +11,8 @@ import { dataOf, disabledStateOf, isWritten, wholeInput } from "../documents/bui
 import type { Placement } from "../documents/build/builder.js"
 import type { DisabledState } from "../loading/disabled.js"
 import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
-import { record, shortestFloat32, type ValueWriter } from "./value-writer.js"
+import { shortestFloat32 } from "./level-encoder.js"
+import { record, type ValueWriter } from "./value-writer.js"
 
 /** One entity, and the place in a document that it is written to. */
 export interface Subject {

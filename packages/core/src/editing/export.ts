@@ -1,13 +1,13 @@
 // A level as it stands, as documents.
-import { markerKeyOf } from "../codec/marker-table.js"
+import { markerKeyOf } from "../codec/markers.js"
 import { copy } from "../values/copy.js"
 import { isRecord } from "../values/kinds.js"
-import { type Data, firstKey, get } from "../values/properties.js"
+import { type Data, get } from "../values/properties.js"
 import { ValueRules } from "../values/rules.js"
 import type { Population } from "../documents/build/builder.js"
 import type { Plan } from "../documents/check/plan.js"
 import { TOP } from "../documents/parse/document.js"
-import { markerOf } from "../documents/parse/markers.js"
+import { NEWEST_VERSION } from "../documents/parse/markers.js"
 import { LevelWriter } from "./level-writer.js"
 import { record } from "./value-writer.js"
 
@@ -33,19 +33,17 @@ export function exportDocuments(
       if (key === "entities") return json.entities || entities.length > 0 ? entities : undefined
       return key === "prefabs" ? prefabs[index] : copy(json[key], rules)
     })
-    // A document that chose version 2 without need keeps it.
-    const isChoice = json.version === 2 && !needsVersion2(json)
-    return { ...document, version: isChoice || needsVersion2(document) ? 2 : 1 }
+    return { ...document, version: NEWEST_VERSION }
   })
 }
 
 /** The one document that makes the same level as these together. */
 export function joinDocuments(documents: Data[]): Data {
   if (documents.length === 1) return documents[0]!
-  return record(TOP, (key) => {
+  return record(Object.keys(TOP), (key) => {
     const parts = documents.map((document) => document[key]).filter((part) => part !== undefined)
     if (parts.length === 0) return undefined
-    if (key === "version") return parts.includes(2) ? 2 : 1
+    if (key === "version") return Math.max(...(parts as number[]))
     if (key === "entities") return parts.flat()
     if (key === "systems") return [...new Set(parts.flat())]
     if (key === "defaults") return (parts as Data[]).reduce(mergeEach)
@@ -61,21 +59,4 @@ function mergeEach(base: Data, over: Data): Data {
     if (isFields(under) && isFields(value)) return mergeEach(under, value)
     return value === undefined ? under : value
   })
-}
-
-function needsVersion2({ defaults, prefabs = {}, entities = [] }: Data): boolean {
-  const inValue = (json: unknown): boolean =>
-    typeof json === "object" &&
-    json !== null &&
-    (markerOf(firstKey(json) ?? "") !== undefined || inEach(json))
-  const inEach = (json: unknown = {}): boolean => Object.values(json as Data).some(inValue)
-  const inBlueprint = (json: unknown): boolean =>
-    isRecord(json) &&
-    (json.without !== undefined ||
-      json.prefabChildren !== undefined ||
-      isRecord(json.disabled) ||
-      inEach(json.components) ||
-      !!(json.children as unknown[] | undefined)?.some(inBlueprint))
-  const blueprints = [Object.values(prefabs as Data), entities as unknown[]]
-  return inEach(defaults) || blueprints.some((list) => list.some(inBlueprint))
 }

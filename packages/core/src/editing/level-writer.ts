@@ -10,7 +10,8 @@ import { NAME_MARK } from "../documents/marks.js"
 import { BODY } from "../documents/parse/blueprint.js"
 import { childrenInSlots, EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 import { EntityWriter } from "./entity-writer.js"
-import { type Names, record, ValueWriter } from "./value-writer.js"
+import type { Names } from "./level-encoder.js"
+import { record, ValueWriter } from "./value-writer.js"
 
 const ORDER = ["name", "extends", "prefab", ...BODY]
 

@@ -2,10 +2,10 @@
 import { TroupeError } from "../kernel/index.js"
 import { join } from "../prefabs/spawn.js"
 import { describe, expectOptions, wrong } from "../support/arguments.js"
+import { hint } from "../support/suggest.js"
 import type { Data } from "../values/properties.js"
 import { buildAnother } from "../documents/build/builder.js"
 import { assignChildKeys } from "../documents/build/keys.js"
-import { hint } from "../documents/parse/source-location.js"
 import type { LevelRuntime } from "./level-runtime.js"
 
 export function findEntity({ entities }: LevelRuntime, name: unknown): Data | undefined {

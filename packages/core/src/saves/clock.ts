@@ -1,5 +1,5 @@
 // The schedule's part of a save.
-import { damaged, type Decoder } from "../codec/decoder.js"
+import { type Decoder, inSave } from "../codec/decoder.js"
 import type { Encoder } from "../codec/encoder.js"
 import { readClock, type SavedClock, writeClock } from "../schedule/saved-clock.js"
 import type { ScheduleState } from "../schedule/timeline.js"
@@ -35,13 +35,12 @@ export function decodeClock(
   decoder: Decoder,
   migrated: boolean,
 ): ScheduleState {
-  return readClock(schedule, json, {
+  return readClock(schedule, json, inSave(["clock"]), {
     entityOf: (id) => decoder.entityOf(id) ?? (migrated ? {} : undefined),
-    decode(data, path) {
-      decoder.root = ["clock", ...path.slice(0, -1)]
+    decode(data, timer) {
+      decoder.root = timer.path
       decoder.path[0] = "data"
       return decoder.value(data, 1)
     },
-    damaged: (path, problem, code) => damaged(["clock", ...path], problem, code),
   })
 }

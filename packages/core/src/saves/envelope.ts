@@ -1,55 +1,66 @@
 // Checks all of a save but its component values, and brings an old one up to date.
+import { damaged, inSave } from "../codec/decoder.js"
+import { TroupeError } from "../kernel/index.js"
 import { describe } from "../support/arguments.js"
+import { messageOf } from "../support/failures.js"
+import {
+  ARRAY,
+  COUNT,
+  FLAG,
+  NAMES,
+  OBJECT,
+  oneOf,
+  optional,
+  readField,
+  readObject,
+  TEXT,
+} from "../support/json/fields.js"
+import { SourceLocation } from "../support/json/location.js"
+import { linesOf, readJson } from "../support/json/read-json.js"
+import { refuseRepeatedKeys } from "../support/json/repeated-keys.js"
+import { suggest } from "../support/suggest.js"
 import { copy } from "../values/copy.js"
 import { isRecord } from "../values/kinds.js"
-import type { Data } from "../values/properties.js"
-import { messageOf } from "../support/failures.js"
-import { readJson } from "../support/json/read-json.js"
-import { TroupeError } from "../kernel/index.js"
-import { suggest } from "../support/suggest.js"
-import { damaged } from "../codec/decoder.js"
 import { FORMAT, type Save, VERSION } from "./format.js"
 import type { Settings } from "./options.js"
-import { warnOfText } from "./warnings.js"
 
-/** What each key takes: the test, and the words for it. */
-type Rules = Record<string, [fits: (value: unknown) => boolean, wanted: string]>
-
-const isFlag = (value: unknown) => value === undefined || typeof value === "boolean"
-const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0
-const isNames = (value: unknown) =>
-  value === undefined || (Array.isArray(value) && value.every((name) => typeof name === "string"))
-
-const SAVE: Rules = {
-  format: [(value) => value === FORMAT, '"troupe-save"'],
-  version: [(value) => value === 1 || value === 2 || value === 3, "the number 1, 2 or 3"],
-  gameVersion: [isCount, "a whole number"],
-  components: [isRecord, 'an object that has "data" or "encoded" for each name'],
-  entities: [(value) => Array.isArray(value), "an array"],
-  shared: [(value) => value === undefined || Array.isArray(value), "an array"],
-  clock: [(value) => value === undefined || isRecord(value), "an object"],
+const SAVE = {
+  format: oneOf([FORMAT]),
+  version: oneOf([1, 2, 3]),
+  gameVersion: COUNT,
+  components: OBJECT,
+  entities: ARRAY,
+  shared: optional(ARRAY),
+  clock: optional(OBJECT),
 }
 
-const ENTITY: Rules = {
-  id: [(value) => Number.isSafeInteger(value), "a whole number"],
-  components: [isRecord, "an object"],
-  prefab: [(value) => value === undefined || typeof value === "string", "a name"],
-  owner: [(value) => value === undefined || typeof value === "string", "a name"],
-  key: [(value) => value === undefined || typeof value === "string", "a text"],
-  rank: [(value) => value === undefined || isCount(value), "a whole number"],
-  dropped: [isNames, "an array of names"],
-  firstId: [(value) => value === undefined || isCount(value), "a whole number"],
-  bySetup: [isFlag, "true or false"],
-  prefabs: [isNames, "an array of names"],
-  disabled: [isFlag, "true or false"],
-  disabledComponents: [isNames, "an array of names"],
-  outside: [isFlag, "true or false"],
+const ENTITY = {
+  id: { wanted: "a whole number", fits: Number.isSafeInteger },
+  components: OBJECT,
+  prefab: optional(TEXT),
+  owner: optional(TEXT),
+  key: optional(TEXT),
+  rank: optional(COUNT),
+  firstId: optional(COUNT),
+  dropped: optional(NAMES),
+  bySetup: optional(FLAG),
+  prefabs: optional(NAMES),
+  disabled: optional(FLAG),
+  disabledComponents: optional(NAMES),
+  outside: optional(FLAG),
 }
 
 /** `migrated` says that the entities may now have components which the save does not list. */
 export function openSave(input: unknown, settings: Settings): { save: Save; migrated: boolean } {
   const save = check(readJson(input, "the save"))
-  if (typeof input === "string") warnOfText(input, save)
+  // In an older save the last of two equal keys has always counted, as it does in JSON.
+  if (typeof input === "string" && save.version >= 3) {
+    refuseRepeatedKeys(
+      input,
+      save,
+      new SourceLocation({ ...inSave().source, lineOf: linesOf(input) }),
+    )
+  }
   const { gameVersion, migrate } = settings
   if (save.gameVersion === gameVersion) return { save, migrated: false }
   if (save.gameVersion > gameVersion || !migrate) {
@@ -77,48 +88,15 @@ function check(save: unknown): Save {
     throw damaged([], `${found}. Pass what snapshot returned, or that as JSON text.`)
   }
   // Before the other keys, which a later format may change.
-  if (isCount(save.version) && (save.version as number) > VERSION) {
+  if (COUNT.fits(save.version) && (save.version as number) > VERSION) {
     const problem = `it has format version ${describe(save.version)}, and this release reads up to ${VERSION}. Update Troupe.`
     throw damaged([], problem, "UNSUPPORTED_VERSION")
   }
-  checkKeys(save, SAVE, Object.keys(SAVE))
-  for (const [name, way] of Object.entries(save.components as Data)) {
-    if (way === "data" || way === "encoded") continue
-    throw damaged(["components", name], `it is ${describe(way)}. It takes "data" or "encoded".`)
-  }
-  const [entities, keys] = [save.entities as unknown[], Object.keys(ENTITY)]
-  for (let i = 0; i < entities.length; i++) {
-    const entity = entities[i]
-    if (!isRecord(entity))
-      throw damaged(["entities", i], `it is ${describe(entity)}. It takes an object.`)
-    checkKeys(entity, ENTITY, keys, i)
-  }
+  const root = inSave()
+  const { components, entities } = readObject(save, root, SAVE)
+  const way = oneOf(["data", "encoded"])
+  for (const name in components) readField(components[name], root.at("components").at(name), way)
+  const list = root.at("entities")
+  for (let i = 0; i < entities.length; i++) readObject(entities[i], list.at(i), ENTITY)
   return save as object as Save
-}
-
-function checkKeys(data: Data, rules: Rules, keys: string[], index?: number): void {
-  for (const key in data) {
-    if (keys.includes(key)) continue
-    const near = suggest(key, keys)
-    if (!near && data.version === VERSION) {
-      const problem = "the key is unknown. Update Troupe, or if the key is your own, remove it."
-      throw damaged(placeOf(key, index), problem, "UNSUPPORTED_VERSION")
-    }
-    const fix = near || ` The keys are ${keys.join(", ")}.`
-    throw damaged(placeOf(key, index), `the key is unknown.${fix}`)
-  }
-  for (const key of keys) {
-    const [value, rule] = [data[key], rules[key]!]
-    if (rule[0](value)) continue
-    const found = value === undefined ? "missing" : describe(value)
-    const quoted = typeof value === "string" && /^(-?\d+|true|false)$/.test(value)
-    throw damaged(
-      placeOf(key, index),
-      `it is ${found}. It takes ${rule[1]}${quoted ? ", without quotes" : ""}.`,
-    )
-  }
-}
-
-function placeOf(key: string, index: number | undefined): PropertyKey[] {
-  return index === undefined ? [key] : ["entities", index, key]
 }

@@ -1,4 +1,4 @@
-import { damaged, Decoder, type SuspectText } from "../codec/decoder.js"
+import { damaged, Decoder } from "../codec/decoder.js"
 import { EntityReader } from "../codec/entity-reader.js"
 import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
@@ -13,7 +13,6 @@ import type { Save, SavedEntity } from "./format.js"
 import { Load } from "./load.js"
 import { readOptions, type SaveOptions } from "./options.js"
 import { listClaimable, matchClaims } from "./owned.js"
-import { warnOfGarbling, warnOfNumbers } from "./warnings.js"
 
 /**
  * Replaces the world's entities with those of a save, given as text or as data. If the save is
@@ -30,9 +29,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   const { registry, schedule, isPicked } = settings
   const { save, migrated } = openSave(input, settings)
   const byId = new Map<number, Data>()
-  const suspects: SuspectText[] = []
-  const decoder = new Decoder(registry.values, (id) => byId.get(id))
-  decoder.suspects = suspects
+  const decoder = new Decoder(registry.values, (id) => byId.get(id), save.version)
   const reader = new EntityReader(registry, decoder, save.components, !migrated)
 
   const present = [...Owners.of(world).claims.values()].filter(({ entity }) => isPicked(entity))
@@ -64,8 +61,6 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   for (const [key, { cascade }] of relationsOf(world) ?? []) {
     if (cascade) refuseCycles(entities, key, carriers)
   }
-  warnOfNumbers(suspects, entities, registry)
-  if (typeof input !== "string") warnOfGarbling(suspects)
   if (!schedule && options?.schedule !== false && save.clock?.timers?.length) {
     const fix = "Create the schedule and define them first, or drop them with { schedule: false }."
     throw damaged(

@@ -1,9 +1,21 @@
 // A schedule's state as the JSON of a save, and back.
-import { ensure, type ErrorCode } from "../kernel/index.js"
-import { describe } from "../support/arguments.js"
-import { suggest } from "../support/suggest.js"
-import { isRecord } from "../values/kinds.js"
-import type { Data } from "../values/properties.js"
+import { ensure } from "../kernel/index.js"
+import {
+  ANY,
+  COUNT,
+  type Field,
+  type Fields,
+  FLAG,
+  NAMES,
+  NUMBER,
+  oneOf,
+  optional,
+  readField,
+  readList,
+  readObject,
+  TEXT,
+} from "../support/json/fields.js"
+import type { SourceLocation } from "../support/json/location.js"
 import type { ClockState } from "./clock.js"
 import { PHASES } from "./scheduled-system.js"
 import type { IntervalState, ScheduleState } from "./timeline.js"
@@ -30,8 +42,6 @@ export interface SavedClock {
   timers: { name: string; due: number; held?: true; scope?: string; entity?: number; data?: any }[]
 }
 
-type Path = (string | number)[]
-
 export interface ClockWriter {
   /** The entity's id in the save. Without one, its timers are left out. */
   idOf(entity: object): number | undefined
@@ -40,11 +50,9 @@ export interface ClockWriter {
   refuse(timer: Timer): Error
 }
 
-/** Paths begin inside the saved clock. */
 export interface ClockReader {
   entityOf(id: number): object | undefined
-  decode(json: unknown, path: Path): unknown
-  damaged(path: Path, problem: string, code?: ErrorCode): Error
+  decode(data: unknown, timer: SourceLocation): unknown
 }
 
 export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock {
@@ -77,136 +85,111 @@ export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock 
   }
 }
 
+const SECONDS: Field<number> = {
+  wanted: "a number, 0 or more",
+  fits: (value) => Number.isFinite(value) && (value as number) >= 0,
+}
+/** A remainder may have been rounded to just below 0. */
+const REMAINDER: Field<number> = {
+  wanted: SECONDS.wanted,
+  fits: (value) => Number.isFinite(value) && (value as number) > -1e-6,
+}
+
+const CLOCK = {
+  fixedStep: optional(SECONDS),
+  steps: COUNT,
+  spare: REMAINDER,
+  alpha: SECONDS,
+  systems: ANY,
+  disabledGroups: optional(NAMES),
+  pausedScopes: optional(NAMES),
+  timers: ANY,
+}
+const SYSTEM = {
+  name: optional(TEXT),
+  phase: oneOf(PHASES),
+  every: SECONDS,
+  credit: REMAINDER,
+  sinceCall: SECONDS,
+}
+const TIMER = {
+  name: TEXT,
+  due: NUMBER,
+  held: optional(FLAG),
+  scope: optional(TEXT),
+  entity: optional(COUNT),
+  data: ANY,
+}
+
 /** Checks a saved clock, and changes nothing. A save without one stands for the start of time. */
-export function readClock(schedule: Schedule, json: unknown, reader: ClockReader): ScheduleState {
+export function readClock(
+  schedule: Schedule,
+  json: unknown,
+  place: SourceLocation,
+  reader: ClockReader,
+): ScheduleState {
   if (json === undefined) return schedule.timeline.beginning()
-  const clock = new Fields(json, [], reader, CLOCK_KEYS)
-  const names = (key: string): string[] =>
-    clock.list(key, (name, path) => clock.expect(name, path, NAME))
-  const timers = clock.list("timers", (timer, path) =>
-    readTimer(new Fields(timer, path, reader, TIMER_KEYS), schedule, reader),
+  const clock = readObject(json, place, CLOCK)
+  const timers = readList(clock.timers, place.at("timers"), (timer, at) =>
+    readTimer(timer, at, schedule, reader),
   )
   return {
-    clock: readTime(clock, schedule.fixedStep),
-    intervals: readIntervals(clock, schedule, reader),
-    disabledGroups: names("disabledGroups"),
-    pausedScopes: names("pausedScopes"),
+    clock: readTime(clock, place.at("steps"), schedule.fixedStep),
+    intervals: readIntervals(clock.systems, place.at("systems"), schedule),
+    disabledGroups: [...(clock.disabledGroups ?? [])],
+    pausedScopes: [...(clock.pausedScopes ?? [])],
     timers: { base: timers, latest: undefined },
   }
 }
 
-function readTime(clock: Fields, fixedStep: number | undefined): ClockState {
-  const savedStep = clock.optional("fixedStep", SECONDS)
-  const [steps, spare] = [clock.get("steps", COUNT), clock.get("spare", NEAR_SECONDS)]
-  const alpha = clock.get("alpha", SECONDS)
+function readTime(
+  { fixedStep: savedStep, steps, spare, alpha }: Fields<typeof CLOCK>,
+  place: SourceLocation,
+  fixedStep: number | undefined,
+): ClockState {
   if (savedStep === fixedStep && spare < (fixedStep ?? Infinity)) return { steps, spare, alpha }
   // The game has changed its step since. The time is the same, and is cut anew.
-  const elapsed = clock.expect(steps * (savedStep ?? 0) + Math.max(0, spare), ["steps"], SECONDS)
+  const elapsed = readField(steps * (savedStep ?? 0) + Math.max(0, spare), place, SECONDS)
   if (fixedStep === undefined) return { steps: 0, spare: elapsed, alpha: 1 }
-  const whole = clock.expect(Math.floor(elapsed / fixedStep), ["steps"], COUNT)
+  const whole = readField(Math.floor(elapsed / fixedStep), place, COUNT)
   return { steps: whole, spare: elapsed - whole * fixedStep, alpha: 1 }
 }
 
-function readIntervals(clock: Fields, schedule: Schedule, reader: ClockReader): IntervalState[] {
+function readIntervals(json: unknown, place: SourceLocation, schedule: Schedule): IntervalState[] {
   // A function's own name does not survive a minifier, so systems without a name pair up in order.
   const unnamed = new Map<string, IntervalState[]>()
   for (const state of [...schedule.timeline.capture().intervals].reverse()) {
     if (state.name === undefined) ensure(unnamed, state.phase + state.every, () => []).push(state)
   }
-  return clock.list("systems", (json, path) => {
-    const system = new Fields(json, path, reader, SYSTEM_KEYS)
-    const name = system.optional("name", NAME)
-    const [phase, every] = [system.get("phase", PHASE), system.get("every", SECONDS)]
-    const [credit, sinceCall] = [
-      system.get("credit", NEAR_SECONDS),
-      system.get("sinceCall", SECONDS),
-    ]
+  return readList(json, place, (system, at) => {
+    const { name, phase, every, credit, sinceCall } = readObject(system, at, SYSTEM)
     const interval = name === undefined ? unnamed.get(phase + every)?.pop()?.interval : undefined
     return { interval, name, phase, every, credit, sinceCall }
   })
 }
 
-function readTimer(timer: Fields, { scopes }: Schedule, reader: ClockReader): Timer {
-  const { path, data: json } = timer
-  const action = timer.get("name", NAME)
-  if (!scopes.timers.handlers.has(action)) {
-    const problem = `the schedule has ${scopes.timers.describeUnknown(action)}`
-    throw reader.damaged([...path, "name"], problem, "UNKNOWN_NAME")
+function readTimer(
+  json: unknown,
+  place: SourceLocation,
+  { scopes: { timers } }: Schedule,
+  reader: ClockReader,
+): Timer {
+  const { name, due, held = false, scope, entity: id, data } = readObject(json, place, TIMER)
+  if (!timers.handlers.has(name)) {
+    throw place.at("name").error(`the schedule has ${timers.describeUnknown(name)}`, "UNKNOWN_NAME")
   }
-  const id = timer.optional("entity", COUNT)
   const entity = id === undefined ? undefined : reader.entityOf(id)
   if (id !== undefined && !entity) {
-    throw reader.damaged([...path, "entity"], `the save has no entity with the id ${id}.`)
+    throw place.at("entity").error(`the save has no entity with the id ${id}.`)
   }
-  const data = json.data === undefined ? undefined : reader.decode(json.data, [...path, "data"])
   return {
-    serial: scopes.timers.nextSerial(),
-    due: timer.get("due", NUMBER),
-    held: timer.optional("held", FLAG) ?? false,
-    scope: timer.optional("scope", NAME),
-    action,
+    serial: timers.nextSerial(),
+    due,
+    held,
+    scope,
+    action: name,
     entity,
     id: undefined,
-    data,
-  }
-}
-
-const CLOCK_KEYS = [
-  ...["fixedStep", "steps", "spare", "alpha"],
-  ...["systems", "disabledGroups", "pausedScopes", "timers"],
-]
-const SYSTEM_KEYS = ["name", "phase", "every", "credit", "sinceCall"]
-const TIMER_KEYS = ["name", "due", "held", "scope", "entity", "data"]
-
-/** What a field must be, in words and as a test. */
-type Kind<T> = readonly [wanted: string, test: (value: unknown) => value is T]
-
-const isNumber = (value: unknown): value is number => Number.isFinite(value)
-const NUMBER: Kind<number> = ["a number", isNumber]
-const SECONDS: Kind<number> = ["a number, 0 or more", (v): v is number => isNumber(v) && v >= 0]
-/** A remainder may have been rounded to just below 0. */
-const NEAR_SECONDS: Kind<number> = [SECONDS[0], (v): v is number => isNumber(v) && v > -1e-6]
-const COUNT: Kind<number> = [
-  "a whole number, 0 or more",
-  (v): v is number => Number.isSafeInteger(v) && (v as number) >= 0,
-]
-const NAME: Kind<string> = ["a text", (v) => typeof v === "string"]
-const FLAG: Kind<boolean> = ["true or false", (v) => typeof v === "boolean"]
-const PHASE: Kind<Phase> = [
-  `one of ${PHASES.join(", ")}`,
-  (v): v is Phase => PHASES.includes(v as Phase),
-]
-
-/** One object of a saved clock. */
-class Fields {
-  readonly data: Data
-  readonly path: Path
-  readonly #reader: ClockReader
-
-  constructor(json: unknown, path: Path, reader: ClockReader, keys: string[]) {
-    this.path = path
-    this.#reader = reader
-    this.data = this.expect(json, path, ["an object", isRecord])
-    const stray = Object.keys(this.data).find((key) => !keys.includes(key))
-    if (stray === undefined) return
-    throw reader.damaged([...path, stray], `this is not a key here.${suggest(stray, keys)}`)
-  }
-
-  expect<T>(value: unknown, path: Path, [wanted, test]: Kind<T>): T {
-    if (test(value)) return value
-    throw this.#reader.damaged(path, `expected ${wanted}, and found ${describe(value)}.`)
-  }
-
-  get<T>(key: string, kind: Kind<T>): T {
-    return this.expect(this.data[key], [...this.path, key], kind)
-  }
-
-  optional<T>(key: string, kind: Kind<T>): T | undefined {
-    return this.data[key] === undefined ? undefined : this.get(key, kind)
-  }
-
-  list<T>(key: string, read: (item: unknown, path: Path) => T): T[] {
-    const items = this.optional<unknown[]>(key, ["an array", Array.isArray]) ?? []
-    return Array.from(items, (item, index) => read(item, [...this.path, key, index]))
+    data: data === undefined ? undefined : reader.decode(data, place),
   }
 }

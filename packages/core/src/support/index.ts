@@ -1,5 +1,5 @@
 export * from "./arguments.js"
 export { attempt, messageOf, rethrow } from "./failures.js"
 export { addHold } from "./holds.js"
-export { suggest } from "./suggest.js"
+export { hint, suggest } from "./suggest.js"
 export { warn } from "./warn.js"

@@ -1,3 +1,6 @@
+// How a misspelt name is answered, and how one is told from a new name.
+import { describe } from "../kernel/index.js"
+
 /** ` Did you mean "…"?` with the known name nearest to a misspelt one, or "" if none is near. */
 export function suggest(name: string, known: Iterable<string>): string {
   let best: string | undefined
@@ -10,8 +13,32 @@ export function suggest(name: string, known: Iterable<string>): string {
   return best === undefined ? "" : ` Did you mean ${JSON.stringify(best)}?`
 }
 
+/** `suggest`, or failing that, the first few of the known names. */
+export function hint(name: string, known: Iterable<string>): string {
+  const names = [...known]
+  if (names.length === 0) return " None is defined."
+  const some = names.slice(0, 12).map(describe).join(", ")
+  return suggest(name, names) || ` Choose from ${some}${names.length > 12 ? " and others" : ""}.`
+}
+
+/**
+ * Stricter than `suggest`, for where new names are allowed: `energy` is no typo of `enemy`, `layer`
+ * none of `player`, and `team2` none of `team1`. Names of fewer than `shortest` letters are left alone.
+ */
+export function isTypo(name: string, known: string, shortest = 5): boolean {
+  const a = fold(name.trim())
+  const b = fold(known.trim())
+  if (a === b) return true
+  if (a[0] !== b[0] || Math.min(a.length, b.length) < shortest) return false
+  if (Math.abs(a.length - b.length) > 1 || name.length > 100) return false
+  if (a.replace(/\D/g, "") !== b.replace(/\D/g, "")) return false
+  // In `scaleX` and `scaleY`, the letter that differs is a word of its own.
+  if (/\p{Ll}\p{Lu}$/u.test(name) && (a.at(-1) !== b.at(-1) || a.startsWith(b))) return false
+  return distance(a, b) === 1
+}
+
 /** A name without the differences that a reader overlooks: case, and Unicode form. */
-export function fold(name: string): string {
+function fold(name: string): string {
   return name.normalize("NFKC").toLowerCase()
 }
 

@@ -54,6 +54,13 @@ export class ClassFields implements Container {
     }
   }
 
+  /** `sample`, if these fields may hold text to be judged by it. That spares most classes a construction. */
+  sampleFor(fields: object): Data | undefined {
+    return Object.values(fields).every((field) => typeof field === "number")
+      ? undefined
+      : this.sample
+  }
+
   /** The names of an instance's data. An `_onChange` callback belongs to the instance's owner. */
   keysOf(instance: object): Key[] {
     const own = keysOf(instance).filter((key) => {

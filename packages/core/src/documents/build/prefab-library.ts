@@ -8,11 +8,11 @@ import { mix } from "../../prefabs/inheritance.js"
 import { compiledOf, type PrefabEdits } from "../../prefabs/prefab-spec.js"
 import { createPrefab } from "../../prefabs/prefab.js"
 import { describe } from "../../support/arguments.js"
+import { hint } from "../../support/suggest.js"
 import type { Data, Key } from "../../values/properties.js"
 import type { Plan } from "../check/plan.js"
 import type { Blueprint, Components } from "../parse/blueprint.js"
-import type { Mention } from "../parse/fields.js"
-import { hint } from "../parse/source-location.js"
+import type { Mention } from "../parse/names.js"
 import { dropRemoved, type Marked, resolve } from "../parse/values.js"
 
 export type Find = (name: string) => Data | undefined

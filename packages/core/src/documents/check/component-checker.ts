@@ -1,19 +1,20 @@
 // What a blueprint comes to with its bases mixed in, worked out without making anything.
 import { describe } from "../../support/arguments.js"
+import type { SourceLocation } from "../../support/json/location.js"
+import { hint } from "../../support/suggest.js"
 import { merge } from "../../values/merge.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import type { Key } from "../../values/properties.js"
-import { attempt } from "../../support/failures.js"
+import { expectedAt } from "../../codec/notation.js"
 import { MAX_ENTITIES, type CompiledPrefab } from "../../prefabs/compiled-prefab.js"
 import { isRelationName } from "../../relations/registry.js"
 import type { ComponentRegistry } from "../../components/registry.js"
 import { ensure } from "../../kernel/index.js"
 import { mix } from "../../prefabs/inheritance.js"
 import type { Blueprint, Components } from "../parse/blueprint.js"
-import type { Mention } from "../parse/fields.js"
+import type { Mention } from "../parse/names.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
-import { hint, type SourceLocation } from "../parse/source-location.js"
-import { checkSpelling, checkValue } from "./typos.js"
+import { checkSpelling, checkValue, findLookalikes } from "./typos.js"
 
 /** The children that one definition adds, replaces or, with `null`, drops, each under its key. */
 type Slots = ReadonlyMap<object, Outline | CompiledPrefab | null>
@@ -43,8 +44,6 @@ export class ComponentChecker {
   readonly #schemaNames: Key[]
   /** Other names, which were found to be no typo of those. Each is compared once. */
   readonly #cleared = new Set<string>()
-  /** A new instance for each component that has a `class`. */
-  readonly #blanks = new Map<Key, object>()
   readonly #fromCode = new Map<CompiledPrefab, Outline>()
 
   constructor(registry: ComponentRegistry) {
@@ -187,17 +186,29 @@ export class ComponentChecker {
         throw inner.misfit(value, "an object like its default")
       }
       checkValue(value, sample, inner)
-      checkValue(value, this.#blankOf(key), inner)
-      if (samples === this.#defaults) samples.set(key, merge(sample, value, registry.values))
-      else this.#put(samples, key, value)
+      checkValue(value, registry.get(key).fields?.sample, inner)
+      if (samples === this.#defaults) {
+        samples.set(key, merge(sample, value, registry.values))
+        continue
+      }
+      if ((place.source.version as number) >= 3) this.#checkStrictly(key, value, sample, inner)
+      this.#put(samples, key, value)
     }
   }
 
-  #blankOf(key: Key): unknown {
-    const { fields } = this.#registry.get(key)
-    // A constructor that throws is reported, with its component, when the level starts.
-    if (fields && !this.#blanks.has(key)) attempt([], () => this.#blanks.set(key, fields.shell()))
-    return this.#blanks.get(key)
+  /** What format 3 refuses as well. An older level may have meant these, and has to keep opening. */
+  #checkStrictly(key: string, value: unknown, sample: unknown, place: SourceLocation): void {
+    const standard = this.#defaults.get(key) ?? this.#registry.get(key).fields?.sample
+    if (value === null && standard !== undefined) {
+      const fix =
+        'Give it a value, or drop it with "without". If null is meant, write { "$null": true }.'
+      throw place.error(`${describe(key)} has a default, and cannot be null. ${fix}`)
+    }
+    for (const { path, known } of findLookalikes(value, standard)) {
+      if (path.reduce(expectedAt, sample) !== undefined) continue
+      const problem = `${describe(path.at(-1))} is unknown. Did you mean ${describe(known)}?`
+      throw place.along(path).error(`${problem} If both are meant, write both.`)
+    }
   }
 
   #put(samples: Map<Key, unknown>, key: Key, input: unknown): void {

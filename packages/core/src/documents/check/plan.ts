@@ -4,10 +4,10 @@ import { type CompiledPrefab, MAX_ENTITIES } from "../../prefabs/compiled-prefab
 import { compiledOf } from "../../prefabs/prefab-spec.js"
 import type { Schema } from "../../schema/schema.js"
 import { describe } from "../../support/arguments.js"
+import type { SourceLocation } from "../../support/json/location.js"
 import { type Blueprint, blueprintsBelow, type Components } from "../parse/blueprint.js"
 import { type Asset, canonical, type Document, readDocuments } from "../parse/document.js"
-import type { Mention } from "../parse/fields.js"
-import type { SourceLocation } from "../parse/source-location.js"
+import type { Mention } from "../parse/names.js"
 import { ComponentChecker, type Outline, tooMany } from "./component-checker.js"
 import { type Contents, orderEntities, orderPrefabs, refuseAncestorRings } from "./entity-order.js"
 

@@ -1,10 +1,11 @@
 // The typos that would otherwise load in silence, found by comparing with what is known.
 import { describe, isObject } from "../../support/arguments.js"
+import type { SourceLocation } from "../../support/json/location.js"
 import { isRecord } from "../../values/kinds.js"
-import { get } from "../../values/properties.js"
+import { type Data, get } from "../../values/properties.js"
+import { markerKeyOf } from "../../codec/markers.js"
 import { escapeKey } from "../../codec/notation.js"
-import { fold } from "../../support/suggest.js"
-import type { SourceLocation } from "../parse/source-location.js"
+import { isTypo } from "../../support/suggest.js"
 import { Marked } from "../parse/values.js"
 
 /** An object with more keys than this is a table of data, where similar keys are no typo. */
@@ -17,7 +18,7 @@ export function checkValue(value: unknown, sample: unknown, place: SourceLocatio
   if (typeof value === "string" && typeof sample === "number") {
     const fix = NUMBER.test(value)
       ? "Remove the quotes."
-      : "Write a number like 1234.5, or if text is meant, make the default a text."
+      : `Write a number like 1234.5, or if text is meant, { "$string": … }.`
     throw place.error(`${describe(value)} is text, and the default is a number. ${fix}`)
   }
   if (typeof value === "string" && typeof sample === "boolean" && BOOLEAN.test(value)) {
@@ -64,19 +65,32 @@ export function checkSpelling(
   }
 }
 
+/** A field that an object's default lacks, and the field of the default that it resembles. */
+export interface Lookalike {
+  readonly path: readonly string[]
+  readonly object: Data
+  readonly known: string
+}
+
 /**
- * Stricter than a suggestion, since new names are allowed: `energy` is no typo of `enemy`, `layer`
- * none of `player`, and `team2` none of `team1`.
+ * The likely typos that are too short for `checkValue`, such as "cont" for "count", which format 3
+ * refuses. `time` beside `timer` is none, and nor is any field if the known one is given too.
  */
-function isTypo(name: string, known: string): boolean {
-  const [a, b] = [fold(name.trim()), fold(known.trim())]
-  if (a === b) return true
-  if (a[0] !== b[0] || Math.min(a.length, b.length) < 5) return false
-  let [start, end] = [0, 0]
-  while (a[start] === b[start]) start++
-  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++
-  const [x, y] = [a.slice(start, a.length - end), b.slice(start, b.length - end)]
-  // In `scaleX` and `scaleY`, the letter that differs is a word of its own.
-  if (/\d/.test(x + y) || (end === 0 && /\p{Ll}\p{Lu}$/u.test(name))) return false
-  return (x.length <= 1 && y.length <= 1) || (x.length === 2 && y === x[1]! + x[0]!)
+export function findLookalikes(json: unknown, sample: unknown, path: string[] = []): Lookalike[] {
+  if (!isRecord(json) || markerKeyOf(json) || !isObject(sample)) return []
+  const fields = Object.keys(sample)
+  if (Array.isArray(sample) || fields.length > MOST_FIELDS) return []
+  return Object.keys(json).flatMap((key) => {
+    if (key in sample) return findLookalikes(json[key], get(sample, key), [...path, key])
+    const known = fields.find(
+      (field) => !(field in json) && isTypo(key, field, 4) && isSlip(key, field),
+    )
+    return known === undefined ? [] : { path: [...path, key], object: json, known }
+  })
+}
+
+/** Among short words, another letter or another ending is usually another word. */
+function isSlip(name: string, known: string): boolean {
+  if (name.length === known.length) return [...name].sort().join() === [...known].sort().join()
+  return !name.startsWith(known) && !known.startsWith(name)
 }

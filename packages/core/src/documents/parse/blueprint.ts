@@ -1,16 +1,18 @@
 // The part of a document that describes one prefab, starting entity or child.
+import {
+  ANY,
+  FLAG,
+  optional,
+  readEntries,
+  readList,
+  readObject,
+  TEXT,
+} from "../../support/json/fields.js"
+import type { SourceLocation } from "../../support/json/location.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import { type Data, set } from "../../values/properties.js"
-import {
-  expectVersion2,
-  type Mention,
-  readEntries,
-  readKey,
-  readList,
-  readName,
-  readObject,
-} from "./fields.js"
-import type { SourceLocation } from "./source-location.js"
+import { expectVersion } from "./markers.js"
+import { type Mention, readKey, readName } from "./names.js"
 import { type Marked, readWhole } from "./values.js"
 
 /** In the order in which an export writes them. */
@@ -23,14 +25,21 @@ export const BODY = [
   "prefabChildren",
   "children",
 ]
-/** A message lists them in this order, and the most common mistake is to leave out "components". */
-const KNOWN = [...new Set(["components", ...BODY])]
-const KEYS = {
-  prefab: ["extends", ...KNOWN],
-  child: ["prefab", ...KNOWN],
-  entity: ["name", "prefab", ...KNOWN],
-  /** What is changed of an inherited child. */
-  change: KNOWN,
+/** What is changed of an inherited child. A message lists the keys in this order. */
+const change = {
+  components: ANY,
+  description: optional(TEXT),
+  with: ANY,
+  without: ANY,
+  disabled: ANY,
+  prefabChildren: ANY,
+  children: ANY,
+}
+const SHAPES = {
+  prefab: { extends: ANY, ...change },
+  child: { prefab: ANY, ...change },
+  entity: { name: ANY, prefab: ANY, ...change },
+  change,
 }
 
 /** Components, as `defaults` or `components` gives them. */
@@ -50,7 +59,7 @@ export interface Disabled {
 }
 
 export interface Blueprint {
-  readonly kind: keyof typeof KEYS
+  readonly kind: keyof typeof SHAPES
   readonly place: SourceLocation
   /** As it was written. A child may be just the name of its prefab. */
   readonly json: Data | string
@@ -79,12 +88,12 @@ export function readBlueprint(
   if (kind === "child" && typeof json === "string") {
     return { ...readBlueprint({}, place, kind), json, bases: [readName(json, place)] }
   }
-  const data = readObject(json, place, KEYS[kind])
+  const data: Data = readObject(json, place, SHAPES[kind])
   const basesKey = kind === "prefab" ? "extends" : "prefab"
   const [bases, basesPlace] = [data[basesKey], place.at(basesKey)]
   const readBelow = (value: unknown, at: SourceLocation, as: Blueprint["kind"]): Blueprint =>
     readBlueprint(value, at.asDeepAs(place), as, generation + 1)
-  if (data.without !== undefined) expectVersion2("without", place.at("without"))
+  if (data.without !== undefined) expectVersion(2, "without", place.at("without"))
   return {
     kind,
     place,
@@ -129,7 +138,7 @@ function readChanges(
   read: (value: unknown, place: SourceLocation) => Blueprint,
 ): Blueprint["prefabChildren"] {
   if (value === undefined) return undefined
-  expectVersion2("prefabChildren", place)
+  expectVersion(2, "prefabChildren", place)
   const changes = new Map<number, Blueprint | null>()
   for (const [key, change] of readEntries(value, place)) {
     const inner = place.at(key)
@@ -148,7 +157,7 @@ function readDisabled(value: unknown, place: SourceLocation): Disabled | undefin
   if (!isRecord(value) || place.source.version === 1) {
     throw place.misfit(value, "true, false or an array of component names")
   }
-  const { entity = false, components } = readObject(value, place, ["entity", "components"])
-  if (typeof entity !== "boolean") throw place.at("entity").misfit(entity, "true or false")
+  const shape = { entity: optional(FLAG), components: ANY }
+  const { entity = false, components } = readObject(value, place, shape)
   return { exact: true, entity, components: readList(components, place.at("components"), readKey) }
 }

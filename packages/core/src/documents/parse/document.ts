@@ -1,21 +1,39 @@
 // Reads level documents, and checks all that level.schema.json says. It knows no game.
 import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import { describe } from "../../support/arguments.js"
-import { findGarbledText, findRepeatedKeys, type Remark } from "../../support/json/edits.js"
-import { readJson, withoutMark } from "../../support/json/read-json.js"
-import { warn } from "../../support/warn.js"
+import {
+  ANY,
+  ARRAY,
+  optional,
+  readEntries,
+  readList,
+  readObject,
+  TEXT,
+} from "../../support/json/fields.js"
+import { SourceLocation } from "../../support/json/location.js"
+import { linesOf, readJson } from "../../support/json/read-json.js"
+import { refuseRepeatedKeys } from "../../support/json/repeated-keys.js"
 import { copy } from "../../values/copy.js"
 import { isRecord } from "../../values/kinds.js"
 import type { Data } from "../../values/properties.js"
 import { ValueRules } from "../../values/rules.js"
 import { type Blueprint, type Components, readBlueprint, readComponents } from "./blueprint.js"
-import { type Mention, readEntries, readList, readName, readObject } from "./fields.js"
-import { SourceLocation } from "./source-location.js"
+import { NEWEST_VERSION } from "./markers.js"
+import { type Mention, readName } from "./names.js"
 import { readValue } from "./values.js"
 
-const NEWEST_VERSION = 2
-const SECTIONS = ["defaults", "assets", "prefabs", "entities", "systems"]
-export const TOP = ["$schema", "version", "name", "description", ...SECTIONS]
+/** The keys of a document, in the order in which an export writes them. */
+export const TOP = {
+  $schema: optional(TEXT),
+  version: ANY,
+  name: ANY,
+  description: optional(TEXT),
+  defaults: ANY,
+  assets: ANY,
+  prefabs: ANY,
+  entities: optional(ARRAY),
+  systems: ANY,
+}
 
 export interface Asset extends Mention {
   readonly source: unknown
@@ -49,31 +67,31 @@ export function readDocuments(input: unknown): Document[] {
 /** `room` is the most entities that it may list. */
 export function readDocument(input: unknown, label: string, room = MAX_ENTITIES): Document {
   const data = readJson(input, label)
-  const text = typeof input === "string" ? withoutMark(input) : undefined
   // A newer document may have keys that are unknown here, so its version is what to report.
   const version = isRecord(data) ? data.version : undefined
-  const root = new SourceLocation({ label, text, version })
+  const root = new SourceLocation({ label, code: "INVALID_LEVEL", version, lineOf: linesOf(input) })
   if (version !== undefined) checkVersion(version, root.at("version"))
 
   const document = readSections(data, root, room)
   for (let i = 0; i < document.entities.length; i++) document.readEntity(i)
-  if (text === undefined) return readSections(copy(data, new ValueRules()), root, room)
-  checkText(text, data, root)
+  if (typeof input !== "string") return readSections(copy(data, new ValueRules()), root, room)
+  refuseRepeatedKeys(input, data, root)
   return document
 }
 
 function readSections(data: unknown, root: SourceLocation, room: number): Document {
   const json = readObject(data, root, TOP)
-  if (json.version === undefined) throw root.error('"version" is missing. Add "version": 1.')
-  const [{ entities = [] }, listPlace] = [json, root.at("entities")]
-  if (!Array.isArray(entities)) throw listPlace.misfit(entities, "an array")
+  if (json.version === undefined)
+    throw root.error(`"version" is missing. Add "version": ${NEWEST_VERSION}.`)
+  const entities = (json.entities ?? []) as Data[]
+  const listPlace = root.at("entities")
   if (entities.length > room) {
     // Without its line, which would take a scan of all that text.
-    const place = new SourceLocation({ ...root.source, text: undefined }).at("entities")
+    const place = new SourceLocation({ ...root.source, lineOf: undefined }).at("entities")
     throw place.error("the level lists more than 1,000,000 entities. Use fewer.", "LIMIT_EXCEEDED")
   }
 
-  const named = <T>(key: string, read: (value: unknown, name: Mention) => T): T[] =>
+  const named = <T>(key: "assets" | "prefabs", read: (value: unknown, name: Mention) => T): T[] =>
     readEntries(json[key], root.at(key)).map(([name, value]) =>
       read(value, readName(name, root.at(key).at(name))),
     )
@@ -97,7 +115,7 @@ function readSections(data: unknown, root: SourceLocation, room: number): Docume
 
 function checkVersion(version: unknown, place: SourceLocation): void {
   if (!Number.isInteger(version) || (version as number) < 1) {
-    throw place.misfit(version, "the number 1, without quotes, or 2")
+    throw place.misfit(version, `a whole number from 1 to ${NEWEST_VERSION}`)
   }
   if ((version as number) <= NEWEST_VERSION) return
   const problem = `this is format version ${describe(version)}, and this release reads up to ${NEWEST_VERSION}.`
@@ -118,16 +136,4 @@ function readAsset(source: unknown, { name, place }: Mention): Asset {
     throw place.misfit(source, "an address, or an object for the loader")
   }
   return { name, place, source: readValue(source, place) }
-}
-
-/** What `JSON.parse` takes in silence. Of two equal keys it keeps the last, and drops a pasted prefab. */
-function checkText(text: string, data: unknown, root: SourceLocation): void {
-  const placeOf = ({ path }: Remark): SourceLocation =>
-    path.reduce((outer, step) => outer.at(step), root)
-  const [repeated] = findRepeatedKeys(text, data)
-  if (repeated) throw placeOf(repeated).error(`${repeated.problem} Keep one.`, "DUPLICATE_NAME")
-  const [garbled, ...more] = findGarbledText(text)
-  if (!garbled) return
-  const others = more.length > 0 ? ` The level has ${more.length} more of that kind.` : ""
-  warn(`In ${placeOf(garbled).toString()}: ${garbled.problem}${others}`)
 }

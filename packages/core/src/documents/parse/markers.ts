@@ -1,62 +1,42 @@
-// The markers that format 2 adds: those of a save that a designer needs, and `$remove`.
-import { isPair, type Marker, MARKERS, typedArrayOf } from "../../codec/marker-table.js"
+// A level's markers: those of a save, and two of its own.
+import { type Marker, markerKeys, markerOf, MARKERS, TRUE } from "../../codec/markers.js"
+import { describe, isObject } from "../../support/arguments.js"
+import type { SourceLocation } from "../../support/json/location.js"
 import { markHandle } from "../../values/handles.js"
-import { TYPED_ARRAYS } from "../../values/kinds.js"
-import type { Data } from "../../values/properties.js"
-import type { ValueRules } from "../../values/rules.js"
 
-interface LevelMarker extends Omit<Marker, "make"> {
-  /** Makes the value, from a body whose references are things by now. */
-  make(body: any, rules: ValueRules): unknown
-}
+/** The version that an export writes. Every earlier one is read. */
+export const NEWEST_VERSION = 3
 
 /** Stands for `{ "$remove": true }` until the merging is done. */
-export const REMOVED: object = markHandle(new (class Removed {})())
+export const REMOVED: object = /* @__PURE__ */ markHandle(new (class Removed {})())
 
-const { $number, $date, $set, $map, $class } = MARKERS
+/** The markers that name an entity or an asset. */
+export const REFERENCES = ["$entity", "$asset"]
 
-export const LEVEL_MARKERS: Record<string, LevelMarker> = {
-  $remove: { wanted: "true", fits: (body) => body === true, make: () => REMOVED },
-  $number: {
-    ...$number,
-    wanted: '"NaN", "Infinity" or "-Infinity"',
-    fits: (body) => body !== "-0" && $number.fits(body),
-  },
-  $date: {
-    ...$date,
-    wanted: 'a time with its zone, such as "2030-01-31T12:00:00Z"',
-    fits: (body) => body !== null && $date.fits(body),
-  },
-  $set: { ...$set, make: (body: unknown[]) => new Set(body.filter((item) => item !== undefined)) },
-  $map: {
-    wanted: `${$map.wanted}, or of [key] for no value`,
-    fits: (body) =>
-      Array.isArray(body) &&
-      body.every((item) => isPair(item) || (Array.isArray(item) && item.length === 1)),
-    make: (body: [unknown, unknown][]) => new Map(body.filter(([key]) => key !== undefined)),
-  },
-  $class: {
-    ...$class,
-    wanted: 'a name and fields, such as ["Vector3", { "x": 1 }]',
-    make([name, fields]: [string, Data], rules) {
-      const known = rules.classes.get(name)!
-      return known.fromRecord(fields)
-    },
-  },
+/** The marker with this key, unless it is a reference. */
+export function levelMarkerOf(key: string): Marker | undefined {
+  if (key === "$remove") return { ...TRUE, make: () => REMOVED }
+  if (key === "$null") return { ...TRUE, make: () => null }
+  if (key !== "$map") return markerOf(key)
+  const fits = (item: unknown): boolean => Array.isArray(item) && [1, 2].includes(item.length)
+  return { ...MARKERS.$map, item: { wanted: "[key, value], or [key] for no value", fits } }
 }
 
-/** A level has no `$bigint`, and so no arrays of them. */
-export function markerOf(key: string): LevelMarker | undefined {
-  if (Object.hasOwn(LEVEL_MARKERS, key)) return LEVEL_MARKERS[key]
-  const name = typedArrayOf(key)
-  if (!name || name.startsWith("Big")) return undefined
-  const make = (body: number[]): Int8Array => TYPED_ARRAYS[name as "Int8Array"].from(body)
-  return {
-    wanted: "an array of numbers that fit",
-    fits: (body) =>
-      Array.isArray(body) &&
-      body.every((item) => typeof item === "number") &&
-      (name.startsWith("Float") || make(body).every((item, i) => item === body[i])),
-    make,
-  }
+/** The keys of all its markers, to suggest one from. */
+export function levelMarkerKeys(): string[] {
+  return [...REFERENCES, "$remove", "$null", ...markerKeys()]
+}
+
+/** The first version of the format in which a marker can have this body. */
+export function versionOf(key: string, body: unknown): number {
+  if (/^\$(bigint|Big|string|undefined|null|dictionary)/.test(key)) return 3
+  if (key.endsWith("Array")) return (body as unknown[]).some(isObject) ? 3 : 2
+  return body === "-0" || body === null ? 3 : 2
+}
+
+/** An older release would refuse the key as unknown, so its file has to say that it is newer. */
+export function expectVersion(version: number, key: string, place: SourceLocation): void {
+  if (!((place.source.version as number) < version)) return
+  const fix = `Write "version": ${NEWEST_VERSION}.`
+  throw place.error(`${describe(key)} is new in format version ${version}. ${fix}`)
 }

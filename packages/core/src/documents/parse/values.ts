@@ -1,15 +1,21 @@
 // The values of components: JSON, in which an object with one `$` key stands for something else.
+import { expectBody } from "../../codec/markers.js"
 import { escapeKey, unescapeKey } from "../../codec/notation.js"
 import { describe, isObject } from "../../support/arguments.js"
+import type { SourceLocation } from "../../support/json/location.js"
 import { suggest } from "../../support/suggest.js"
-import { isRecord } from "../../values/kinds.js"
+import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import { type Data, set } from "../../values/properties.js"
 import type { ValueRules } from "../../values/rules.js"
-import { expectDepth, expectVersion2, type Mention, readName } from "./fields.js"
-import { LEVEL_MARKERS, markerOf, REMOVED } from "./markers.js"
-import type { SourceLocation } from "./source-location.js"
-
-const REFERENCES = ["$entity", "$asset"]
+import {
+  expectVersion,
+  levelMarkerKeys,
+  levelMarkerOf,
+  REFERENCES,
+  REMOVED,
+  versionOf,
+} from "./markers.js"
+import { type Mention, readName } from "./names.js"
 
 /** An object with one `$` key, in a value that has been read. */
 export class Marked implements Mention {
@@ -35,7 +41,9 @@ export function readValue(value: unknown, place: SourceLocation, found?: Marked[
     const got = isObject(value) ? "an instance of a class" : describe(value)
     throw place.error(`a level holds only JSON data, and this is ${got}. Make it in the schema.`)
   }
-  expectDepth(place)
+  if (place.depth >= MAX_DEPTH) {
+    throw place.error(`this nests deeper than ${MAX_DEPTH}. Flatten it.`, "LIMIT_EXCEEDED")
+  }
   if (Array.isArray(value)) return Array.from(value, (v, i) => readWhole(v, place.at(i), found))
 
   const keys = Object.keys(value)
@@ -61,17 +69,17 @@ export function readWhole(value: unknown, place: SourceLocation, found?: Marked[
 }
 
 function isMarkerKey(key: string): boolean {
-  return key[0] === "$" && (REFERENCES.includes(key) || markerOf(key) !== undefined)
+  return key[0] === "$" && (REFERENCES.includes(key) || levelMarkerOf(key) !== undefined)
 }
 
 function readMarker(key: string, body: unknown, place: SourceLocation, found: Marked[]): Marked {
-  const marker = markerOf(key)
+  const marker = levelMarkerOf(key)
   if (!marker) return new Marked(key, place, readName(body, place).name)
-  expectVersion2(key, place)
-  if (!marker.fits(body)) throw place.misfit(body, marker.wanted)
+  expectBody(marker, body, () => place)
+  expectVersion(versionOf(key, body), key, place)
+  if (!marker.shell) return new Marked(key, place, "", readValue(body, place))
   const read = readValue(body, place, found)
-  if (key !== "$class") return new Marked(key, place, "", read)
-  const [name, fields] = read as [string, unknown]
+  const [name, fields] = key === "$class" ? (read as [string, unknown]) : ["", read]
   if (fields instanceof Marked) throw place.misfit(body, marker.wanted)
   return new Marked(key, place, name, read)
 }
@@ -82,8 +90,7 @@ function readDataKey(key: string, place: SourceLocation): string {
   if (plain !== undefined) return plain
   const fix = isMarkerKey(key)
     ? " It must be the only key of its object."
-    : suggest(key, [...REFERENCES, ...Object.keys(LEVEL_MARKERS)]) ||
-      ` For data, write ${describe(escapeKey(key))}.`
+    : suggest(key, levelMarkerKeys()) || ` For data, write ${describe(escapeKey(key))}.`
   throw place.error(`the key ${describe(key)} is reserved, as it begins with "$".${fix}`)
 }
 
@@ -93,11 +100,18 @@ export function resolve(
   lookUp: (reference: Marked) => unknown,
   rules: ValueRules,
 ): unknown {
+  const isThere = (value: unknown): boolean =>
+    !(value instanceof Marked) || !REFERENCES.includes(value.marker) || lookUp(value) !== undefined
   // Nothing merges into an array or a marker, so there a field to remove is simply left out.
   const visit = (value: unknown, merges: boolean): unknown => {
     if (value instanceof Marked) {
-      const marker = markerOf(value.marker)
-      return marker ? marker.make(visit(value.body, false), rules) : lookUp(value)
+      const marker = levelMarkerOf(value.marker)
+      if (!marker) return lookUp(value)
+      let body: any = value.body
+      if (value.marker === "$set") body = body.filter(isThere)
+      if (value.marker === "$map") body = body.filter(([key]: unknown[]) => isThere(key))
+      if (marker.shell) body = visit(body, false)
+      return marker.make(body, marker.shell?.(body, rules), rules)
     }
     if (Array.isArray(value)) return value.map((item) => visit(item, false))
     if (!isRecord(value)) return value

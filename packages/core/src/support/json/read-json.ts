@@ -1,4 +1,5 @@
 import { TroupeError } from "../../kernel/index.js"
+import type { Source } from "./location.js"
 import { findFault, placeOf } from "./syntax.js"
 
 /**
@@ -7,7 +8,8 @@ import { findFault, placeOf } from "./syntax.js"
  */
 export function readJson(input: unknown, what: string): unknown {
   if (input instanceof ArrayBuffer || ArrayBuffer.isView(input)) {
-    throw invalid(what, 'is bytes, not text. Decode it first, as with readFile(path, "utf8").')
+    const decode = 'new TextDecoder("utf-8", { fatal: true }).decode(bytes)'
+    throw invalid(what, `is bytes, not text. Decode it first, with ${decode}.`)
   }
   if (typeof input !== "string") return input
   const text = withoutMark(input)
@@ -18,6 +20,19 @@ export function readJson(input: unknown, what: string): unknown {
     const fault = findFault(text)
     if (!fault) throw cause
     throw invalid(what, `is not valid JSON at ${placeOf(text, fault.at)}: ${fault.cause}`, cause)
+  }
+}
+
+/** The `lineOf` of an input, if it is text. Of equal keys it finds the last, as `JSON.parse` does. */
+export function linesOf(input: unknown): Source["lineOf"] {
+  if (typeof input !== "string") return undefined
+  return (wanted) => {
+    const text = withoutMark(input)
+    let offset: number | undefined
+    findFault(text, (path, at) => {
+      if (path.length === wanted.length && wanted.every((step, i) => step === path[i])) offset = at
+    })
+    return offset === undefined ? undefined : placeOf(text, offset)
   }
 }
 

@@ -119,7 +119,7 @@ function explain(rest: string, wanted: string): string {
   if (/^['‘’“”„`]/.test(rest)) return `${first} is the wrong quote. Use plain double quotes (").`
   if (/^<[!?a-z]/i.test(rest)) return "this is HTML or XML. Check the address that it came from."
   if (/^(<{7}|={7}|>{7})/.test(rest)) return "this is the marker of a merge conflict. Resolve it."
-  if (first === "\0" || /^(\uFFFD\uFFFD|ÿþ|þÿ|ï»¿)/.test(rest)) {
+  if (first === "\0" || first === "\uFFFD") {
     return "the text was decoded wrongly. Save the file as UTF-8, and read it as that."
   }
   const visible = /[\p{C}\p{Z}]/u.test(first) ? `the invisible ${codeOf(first)}` : `'${first}'`
