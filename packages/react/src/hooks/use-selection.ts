@@ -35,49 +35,57 @@ export function useSelection<Subject, Value>(
   const { subscribe, countNews } = useMemo(() => listenTo(source), [source])
   const committed = useBox<Selection<Value> | undefined>()
 
-  const read = useMemo(() => {
-    let last = committed.value
-    let news = -1
-    return (): Selection<Value> | undefined => {
-      const subject = source.find()
-      const isNews = news !== countNews()
-      if (subject === undefined) last = undefined
-      else last = reselect(source.world, last, () => select(subject), isEqual, isNews)
-      news = countNews()
-      return last
-    }
-  }, [source, select, isEqual, countNews, committed])
+  const read = useMemo(
+    () => createReader(source, select, isEqual, countNews, committed.value),
+    [source, select, isEqual, countNews, committed],
+  )
 
   const selection = useStore(subscribe, read)
   useCommit(committed, selection)
   return selection?.shown
 }
 
-/** The last selection if it still holds, or else a new one. */
-function reselect<Value>(
-  world: World,
-  last: Selection<Value> | undefined,
-  select: () => Value,
+/** Returns the function that gives the `last` selection for as long as it holds, and then a new one. */
+function createReader<Subject, Value>(
+  { world, find }: Source<Subject>,
+  select: (subject: Subject) => Value,
   isEqual: IsEqual<Value> | undefined,
-  isNews: boolean,
-): Selection<Value> {
-  const holds = ({ selected, contents }: Selection<Value>, value: Value): boolean => {
+  countNews: () => number,
+  last: Selection<Value> | undefined,
+): () => Selection<Value> | undefined {
+  let news = -1
+
+  function holds(
+    { selected, contents }: Selection<Value>,
+    subject: Subject,
+    value: Value,
+  ): boolean {
     if (isEqual) return isEqual(selected, value)
     if (!isObject(value)) return Object.is(selected, value)
     // Another object is a change even with the same contents, unless the selector builds it.
-    const isSameObject = value === selected || value !== select()
+    const isSameObject = value === selected || value !== select(subject)
     return isSameObject && equal(contents, value, rulesOf(world))
   }
-  const copyOf = (value: Value): Value =>
-    isEqual || !isObject(value) ? value : copy(value, rulesOf(world))
 
-  const selected = select()
-  if (last && holds(last, selected)) return last
-  // `memo` and React Compiler see a change only in a new object.
-  const shown = last?.selected === selected ? copyOf(selected) : selected
-  const next = { selected, contents: copyOf(selected), shown }
-  // Some values differ at each look, such as a new function. Without news, that is no change.
-  return last && !isNews && !holds(next, select()) ? last : next
+  function copyOf(value: Value): Value {
+    return isEqual || !isObject(value) ? value : copy(value, rulesOf(world))
+  }
+
+  return () => {
+    const subject = find()
+    if (subject === undefined) return (last = undefined)
+    const selected = select(subject)
+    const isNews = news !== countNews()
+    news = countNews()
+    if (last && holds(last, subject, selected)) return last
+
+    // `memo` and React Compiler see a change only in a new object.
+    const shown = last?.selected === selected ? copyOf(selected) : selected
+    const next = { selected, contents: copyOf(selected), shown }
+    // Some values differ at each look, such as a new function. Without news, that is no change.
+    if (!last || isNews || holds(next, subject, select(subject))) last = next
+    return last
+  }
 }
 
 /** The subscription, and a function that tells how often the subject may have changed. */
