@@ -1,3 +1,4 @@
+import { createHistory, restore, snapshot } from "@troupe-ecs/core"
 import fc from "fast-check"
 import { startTransition, StrictMode } from "react"
 import { expect, test } from "vitest"
@@ -9,6 +10,7 @@ const step = fc.record({
   kind: fc.constantFrom(
     ...["mount", "mount", "unmount", "hide", "show", "rekey"],
     ...["add", "burst", "remove", "revive", "tag", "disable", "write", "clear"],
+    ...["keep", "keep", "restore", "restore", "rewind", "rewind"],
   ),
   n: fc.nat(60),
   inTransition: fc.boolean(),
@@ -67,7 +69,13 @@ function createGame() {
   const { onEntityAdded, onEntityRemoved, onMembersChanged } = query
   const signals = [onEntityAdded, onEntityRemoved, onMembersChanged, world.onSync]
   const subscriptions = () => signals.reduce((sum, signal) => sum + signal.size, watching)
-  return { world, query, app, subscriptions }
+  const [history, kept] = [createHistory(world), []]
+  const loads = {
+    keep: () => kept.push({ save: snapshot(world), checkpoint: history.checkpoint() }),
+    restore: (n) => kept.length > 0 && restore(world, kept[n % kept.length].save),
+    rewind: (n) => kept.length > 0 && history.rewind(kept[n % kept.length].checkpoint),
+  }
+  return { world, query, app, subscriptions, loads }
 }
 
 function changeWorld(world, { kind, n }) {
@@ -92,7 +100,7 @@ const PANEL_CHANGES = {
 }
 
 async function play(steps) {
-  const { world, query, app, subscriptions } = createGame()
+  const { world, query, app, subscriptions, loads } = createGame()
   let panels = Array.from({ length: PANELS }, (_, i) => ({ mounted: i === 0, key: 0 }))
   const view = await mount(app(panels), { wrapper: StrictMode })
 
@@ -105,7 +113,8 @@ async function play(steps) {
         const run = () => changeWorld(world, steps[at])
         if (kind in PANEL_CHANGES) {
           panels = panels.with(n % PANELS, { ...panel, ...PANEL_CHANGES[kind](panel) })
-        } else if (inTransition) startTransition(run)
+        } else if (kind in loads) loads[kind](n)
+        else if (inTransition) startTransition(run)
         else run()
       }
       if (panels !== before) view.render(app(panels))
@@ -122,13 +131,16 @@ async function play(steps) {
   }
 
   await view.unmount()
+  // A rewind waits for two frames for the owners of what it has brought back.
+  world.sync()
+  world.sync()
   expect(world.entities.filter((entity) => entity.owned)).toEqual([])
   expect(subscriptions()).toBe(0)
 }
 
-test("rows equal the bucket through any mounts, hides and changes, and nothing is left", async () => {
+test("rows equal the bucket through any mounts, hides, changes and loads, and nothing is left", async () => {
   await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 30, size: "max" }), play), {
     seed: 2026,
-    numRuns: 40,
+    numRuns: Number(process.env.RUNS ?? 60),
   })
 })

@@ -1,4 +1,4 @@
-import { type Bucket, createSchedule, sortBy, type With, World } from "@troupe-ecs/core"
+import { type Bucket, createSchedule, resource, sortBy, type With, World } from "@troupe-ecs/core"
 import { type ComponentProps, createRef, memo, type ReactNode } from "react"
 import { expectTypeOf } from "vitest"
 import { EntityView, InstancedEntities, Systems, useSystem } from "../../src/fiber/index.js"
@@ -8,6 +8,7 @@ import createDefault, {
   useEntities,
   useIsLeaving,
   useOnEntityAdded,
+  useResource,
 } from "../../src/index.js"
 
 type Vec = { x: number; y: number }
@@ -138,6 +139,14 @@ export function useHooks(): void {
   // @ts-expect-error a wrong value
   useSpawn(() => ({ health: "full" }))
 
+  useSpawn(() => ({ health: 1 }), { saveAs: "hero" })
+  useSpawnMany(2, () => ({ health: 1 }), { saveAs: "squad" })
+
+  const position = resource(world, "position", () => ({ x: 0, y: 0 }))
+  expectTypeOf(useResource(position)).toEqualTypeOf<Vec>()
+  expectTypeOf(useResource(position, ({ x }) => x)).toEqualTypeOf<number>()
+
+  useSystem(({ delta }) => expectTypeOf(delta).toEqualTypeOf<number>(), { phase: "late" })
   useSystem(schedule, ({ context, world }) => context.keys.has(String(world.first?.health)))
 }
 
@@ -145,6 +154,10 @@ const schedule = createSchedule(world, { context: { keys: new Set<string>() } })
 
 export const views = [
   <Systems schedule={schedule} />,
+  <Systems world={world} />,
+  // @ts-expect-error it needs one of the two
+  <Systems />,
+  <Entity saveAs="hero" />,
   <EntityView schedule={schedule} scale={2} />,
   <InstancedEntities in={placed} onClick={(event, e) => event.point.x + e.position.x} />,
   // @ts-expect-error the handler's entity is typed
