@@ -1,9 +1,21 @@
 // What @troupe-ecs/react and @troupe-ecs/net share with the core. It is not for users, and may change
 // in any release.
+export { decodeValue, encodeValue } from "./codec/single-value.js"
 export { cloneEntity } from "./components/clone.js"
 export { ensureComponent } from "./components/ensure.js"
 export { registryFor, schemaFor } from "./components/registry.js"
-export { asOwner, DEVELOPMENT, ensure, refreshDerived } from "./kernel/index.js"
+export {
+  asOwner,
+  DEVELOPMENT,
+  disabledNamesOf,
+  ensure,
+  holdListeners,
+  recordOf,
+  refreshDerived,
+  rememberFormerEntities,
+  type Screen,
+  screenChanges,
+} from "./kernel/index.js"
 export * from "./loops/internal.js"
 export {
   type Claim,
@@ -13,10 +25,10 @@ export {
   ownerOf,
   Owners,
 } from "./owners/owners.js"
-export { type StartedLevel, startedLevels } from "./owners/started-levels.js"
+export { type ListedEntity, type StartedLevel, startedLevels } from "./owners/started-levels.js"
 export * from "./poses/index.js"
 export { isLinksName, isRelationName, suspendRelations } from "./relations/registry.js"
-export { isResource } from "./resource/resource.js"
+export { holderOf, isResource } from "./resource/resource.js"
 export { scheduleFor, withEachSchedule } from "./schedule/find-schedule.js"
 export * from "./support/index.js"
 export * from "./values/index.js"

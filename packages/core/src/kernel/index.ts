@@ -11,6 +11,8 @@ export { type QueryInfo, World } from "./world.js"
 export { DEVELOPMENT } from "./base/development.js"
 export * from "./seams.js"
 export { type Command, queuedCommands, requeue } from "./mutation/queue.js"
+export { isFormerEntity, rememberFormerEntities } from "./mutation/former.js"
+export type { Screen } from "./events/dispatcher.js"
 export { ensure } from "./base/cache.js"
 export {
   describe,

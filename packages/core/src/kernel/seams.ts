@@ -1,5 +1,6 @@
 // What the toolkit may ask of a world beyond its public API.
 import { type Data, type Key, read } from "./base/properties.js"
+import { LISTENING, type Screen } from "./events/dispatcher.js"
 import type { EntityRecord } from "./storage/entity-table.js"
 import type { WriteHook } from "./storage/shapes.js"
 import type { World } from "./world.js"
@@ -77,4 +78,24 @@ export function isBusy(world: World): boolean {
 /** Runs `task` once the world is not busy: at once, or after all that the present change leads to. */
 export function whenSettled(world: World, task: () => void): void {
   world.node.index.dispatcher.whenSettled(task)
+}
+
+/**
+ * Runs `changes` as a listener's: what they add and write applies at once, and is told when they are
+ * done. What they remove goes after that.
+ */
+export function holdListeners(world: World, changes: () => void): void {
+  world.node.index.dispatcher.call(LISTENING, changes)
+}
+
+/** Runs `task`, and drops the changes of its own that `screen` refuses. Those of listeners all pass. */
+export function screenChanges(world: World, screen: Screen, task: () => void): void {
+  const { dispatcher } = world.node.index
+  const outer = dispatcher.screen
+  dispatcher.screen = screen
+  try {
+    task()
+  } finally {
+    dispatcher.screen = outer
+  }
 }

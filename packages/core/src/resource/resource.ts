@@ -41,6 +41,11 @@ export function resourcesOf(world: World): [name: PropertyKey, holder: Holder][]
   })
 }
 
+/** The holder of the resource of this name, if the world has one and it has been made. */
+export function holderOf(world: World, name: PropertyKey): Holder | undefined {
+  return findersOf(world).get(name)?.()
+}
+
 /** Whether an entity is the holder of one of the world's resources. */
 export function isResource(world: World, entity: object): boolean {
   return resourcesOf(world).some(([, holder]) => holder === entity)

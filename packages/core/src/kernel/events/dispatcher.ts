@@ -14,8 +14,12 @@ type Mode = typeof IDLE | typeof LISTENING | typeof APPLYING
 
 type AnySignal = Signal<any>
 
+/** Says whether a change may happen. `"other"` is a write, or enabling or disabling. */
+export type Screen = (entity: any, change: "add" | "remove" | "other") => boolean
+
 export class Dispatcher {
   mode: Mode = IDLE
+  screen: Screen | undefined
   /** The number of world calls that are under way, one inside another. */
   #depth = 0
   /** Whether any of the lists below holds something. */
@@ -108,6 +112,11 @@ export class Dispatcher {
   /** Whether a change is being told, or waits. */
   get isBusy(): boolean {
     return this.mode !== IDLE || this.#held.size > 0
+  }
+
+  /** Whether a change that is asked for now comes from a listener, or has waited for one. */
+  get isReacting(): boolean {
+    return this.mode !== IDLE || this.#settling
   }
 
   /** Runs `task` once all that the present change leads to is done, such as a whole cascade. */

@@ -7,6 +7,7 @@ import { QueryIndex } from "../queries/query-index.js"
 import { APPLYING, IDLE } from "../events/dispatcher.js"
 import { isPatch, isRemoval, store, toWrites, type Write } from "./patch.js"
 import { baseOf, type Data, expectWritable, type Key, read, write } from "../base/properties.js"
+import { noteRemoval } from "./former.js"
 import type { EntityRecord } from "../storage/entity-table.js"
 import type { Cause } from "../queries/query-node.js"
 import type { Component, Shape } from "../storage/shapes.js"
@@ -116,6 +117,7 @@ export class Mutations {
     c?: C,
   ): void {
     const dispatcher = this.#dispatcher
+    if (dispatcher.screen !== undefined && !this.#passes(step, entity)) return
     if (
       dispatcher.mode !== IDLE &&
       dispatcher.mustWait(entity, removes && this.#table.records.has(entity))
@@ -127,6 +129,11 @@ export class Mutations {
       this.index.tick()
       dispatcher.call(APPLYING, step, this, entity, a as A, b as B, c as C)
     }
+  }
+
+  #passes(step: unknown, entity: Data): boolean {
+    const change = step === this.#add ? "add" : step === this.#remove ? "remove" : "other"
+    return this.#dispatcher.isReacting || this.#dispatcher.screen!(entity, change)
   }
 
   #add(entity: Data, enabled: boolean, disabledMask: bigint | undefined, id?: number): void {
@@ -177,6 +184,7 @@ export class Mutations {
     const record = this.#table.records.get(entity)
     if (record === undefined) return
     this.#leaving = record
+    noteRemoval(entity)
     this.index.root.put(record, false)
     record.enabled = false
     this.#place(record, "quiet")
