@@ -30,8 +30,6 @@ export interface ProjectionSource<List, Value> {
  * the next `sync()`: a later read in that frame edits a copy.
  */
 export class Projection<List extends ArrayLike<Value>, Value> {
-  /** The source's number of writes at the last update. */
-  writes: number
   readonly #bucket: Bucket
   readonly #source: ProjectionSource<List, Value>
   readonly #unsubscribe: () => void
@@ -44,13 +42,14 @@ export class Projection<List extends ArrayLike<Value>, Value> {
   #lent = 0
   /** The number of syncs at the last read. */
   #readAt = -1
-  /** The bucket's version at the last update. */
+  /** The bucket's version, and the source's number of writes, at the last update. */
   #version = -1
+  #writes: number
 
   constructor(bucket: Bucket, source: ProjectionSource<List, Value>) {
     this.#bucket = bucket
     this.#source = source
-    this.writes = source.writes
+    this.#writes = source.writes
     this.#buffer = source.createBuffer()
     this.#unsubscribe = bucket.world.onSync.subscribe(() => this.#tidy())
   }
@@ -89,10 +88,10 @@ export class Projection<List extends ArrayLike<Value>, Value> {
   #update(isLent: boolean): void {
     const node = nodeOf(this.#bucket)
     const source = this.#source
-    const missed = source.writes - this.writes
+    const missed = source.writes - this.#writes
     if (node.version === this.#version && missed === 0) return
     this.#version = node.version
-    this.writes = source.writes
+    this.#writes = source.writes
     source.horizon = node.table.nextId
 
     const ids = missed <= this.#size * REREAD_COST ? source.lastWritten(missed) : undefined

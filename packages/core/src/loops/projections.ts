@@ -49,11 +49,7 @@ export class Projections<List extends ArrayLike<Value>, Value> implements Projec
   invalidate({ id }: EntityRecord): void {
     if (id >= this.horizon) return
     this.writes++
-    if (this.#log.push(id) <= this.#logLimit) return
-    this.#log = []
-    for (const projection of this.#byBucket.values()) {
-      if (this.writes - projection.writes > 2 * this.#logLimit) projection.drop()
-    }
+    if (this.#log.push(id) > this.#logLimit) this.#log = []
   }
 
   lastWritten(count: number): number[] | undefined {

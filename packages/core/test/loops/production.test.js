@@ -65,7 +65,7 @@ test("an array is right after any number of writes, and the same one if none was
     const untouched = [pluck(even, "p"), pluck(odd, "p")][0]
     for (let x = 0; x < writes; x++) world.update(odd.entities[x % 100], "p", { x })
     expect(pluck(odd, "p")).toEqual(odd.entities.map(({ p }) => p))
-    if (writes < 2000) expect(pluck(even, "p")).toBe(untouched)
+    expect(pluck(even, "p")).toBe(untouched)
   }
 })
 
