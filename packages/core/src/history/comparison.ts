@@ -10,7 +10,7 @@ import {
 import { columnsOf } from "../loops/columns-of.js"
 import { labelOf, Owners } from "../owners/owners.js"
 import { derivedNames } from "../poses/index.js"
-import { ColumnView } from "../values/column-view.js"
+import { ColumnView } from "../loops/column-view.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { hiddenBy, matches } from "./contents.js"
 import { readIds } from "./ids.js"

@@ -2,9 +2,9 @@
 // A state never changes, and is shared by all the checkpoints in which its object was the same (T4).
 import type { Data, EntityRecord, Key } from "../kernel/index.js"
 import type { Contents } from "../values/backup.js"
-import type { ColumnView } from "../values/column-view.js"
+import type { ColumnView } from "../loops/column-view.js"
 import type { Access } from "../values/contents.js"
-import type { ColumnLog, TableLog } from "./column-log.js"
+import type { ColumnLog, TableLog } from "../loops/column-log.js"
 
 export interface State extends Contents {
   readonly tracker: Tracker

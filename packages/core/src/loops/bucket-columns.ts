@@ -1,5 +1,5 @@
 import type { Bucket, Key } from "../kernel/index.js"
-import type { NumberArray } from "../values/column-view.js"
+import type { NumberArray } from "./column-view.js"
 import { columnsOf } from "./columns-of.js"
 
 /**

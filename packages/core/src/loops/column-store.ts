@@ -8,7 +8,7 @@ import {
   write,
   type WriteHook,
 } from "../kernel/index.js"
-import { Cursor } from "../values/column-view.js"
+import { Cursor } from "./column-view.js"
 import { RowBuffer } from "./buffers.js"
 import type { Column } from "./column.js"
 import { RECLAIMING } from "./columns-of.js"

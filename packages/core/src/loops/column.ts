@@ -1,5 +1,5 @@
 import { type Data, type Key, read, write } from "../kernel/index.js"
-import { ColumnView, Cursor, type NumberArray, type ViewSource } from "../values/column-view.js"
+import { ColumnView, Cursor, type NumberArray, type ViewSource } from "./column-view.js"
 import type { ValueRules } from "../values/rules.js"
 import { expectFit } from "./layout.js"
 import type { Slabs } from "./slabs.js"

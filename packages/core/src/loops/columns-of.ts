@@ -1,6 +1,6 @@
 import { type ComponentName, type Key, toKey, type World } from "../kernel/index.js"
 import { expectWorld } from "../support/arguments.js"
-import type { NumberArray } from "../values/column-view.js"
+import type { NumberArray } from "./column-view.js"
 import type { Columns } from "./types.js"
 
 /** The key in `world.context` of the columns that hold each component. */

@@ -1,6 +1,6 @@
 import { ensure, TroupeError, type World } from "../kernel/index.js"
 import { expectBucket, expectOptions, expectWorld, wrong } from "../support/arguments.js"
-import type { NumberArray } from "../values/column-view.js"
+import type { NumberArray } from "./column-view.js"
 import { ValueRules } from "../values/rules.js"
 import { ColumnStore } from "./column-store.js"
 import { Column } from "./column.js"

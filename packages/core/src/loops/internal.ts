@@ -1,2 +1,2 @@
-export { isColumnView } from "../values/column-view.js"
+export { isColumnView } from "./column-view.js"
 export { columnArraysOf } from "./columns-of.js"

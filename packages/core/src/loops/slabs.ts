@@ -1,4 +1,4 @@
-import type { Cursor } from "../values/column-view.js"
+import type { Cursor } from "./column-view.js"
 
 /** The numbers in a slab. A view that outlives its entity keeps no more than one slab alive. */
 const SIZE = 1024

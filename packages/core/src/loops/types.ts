@@ -1,5 +1,5 @@
 import type { Bucket, ComponentName, ComponentValue } from "../kernel/index.js"
-import type { NumberArray } from "../values/column-view.js"
+import type { NumberArray } from "./column-view.js"
 
 /** The constructor of a typed array of numbers, such as `Float32Array`. */
 export type ArrayType = new (length: number) => NumberArray

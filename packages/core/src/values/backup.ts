@@ -2,7 +2,7 @@
 import { isObject } from "../support/arguments.js"
 import { attempt } from "../support/failures.js"
 import type { ClassFields } from "./classes.js"
-import { isColumnView } from "./column-view.js"
+import { isColumnView } from "../loops/column-view.js"
 import { type Access, type Container, NONE, RECORD, sameItems } from "./contents.js"
 import { isInstance } from "./kinds.js"
 import { type Data, isGetter, type Key, set } from "./properties.js"

@@ -1,8 +1,8 @@
 // The past of the typed arrays of one component. Rows are recorded in bulk, not entity by entity.
 import { type Data, ensure, type Key, type World } from "../kernel/index.js"
-import { columnsOf } from "../loops/columns-of.js"
-import { ColumnView, type NumberArray } from "../values/column-view.js"
-import { NONE } from "./state.js"
+import { columnsOf } from "./columns-of.js"
+import { ColumnView, type NumberArray } from "./column-view.js"
+import { NONE } from "../values/contents.js"
 
 /** One array at one moment: a whole copy, or the cells that differ from an earlier image. */
 interface ArrayImage {
