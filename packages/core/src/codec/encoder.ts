@@ -3,7 +3,7 @@ import { type ErrorCode, TroupeError } from "../kernel/index.js"
 import { isObject } from "../support/arguments.js"
 import { formatPath } from "../support/paths.js"
 import type { ClassFields } from "../values/classes.js"
-import { isColumnView } from "../loops/column-view.js"
+import { isColumnView, numbersOf } from "../values/column-views.js"
 import { describeInstance, type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
@@ -79,7 +79,7 @@ export class Encoder {
     const id = this.idOf(value)
     if (id !== undefined) return id === null ? { $undefined: true } : { $ref: id }
     // Its numbers move to another row in a restore, so a second holder could not share them.
-    if (isColumnView(value)) return this.#record({ ...value }, depth, expected)
+    if (isColumnView(value)) return this.#record(numbersOf(value), depth, expected)
     if (this.sharing?.data.has(value)) return this.#shared(value)
     return depth > MAX_DEPTH ? this.#deep(value, depth) : this.#contents(value, depth, expected)
   }

@@ -1,11 +1,10 @@
 // What a document has to say of one entity's components. What has not been edited keeps its words.
 import type { ComponentRegistry } from "../components/registry.js"
-import { columnsOf } from "../loops/index.js"
+import { asStored, columnArraysOf } from "../loops/internal.js"
 import { derivedNames } from "../poses/index.js"
 import { messageOf } from "../support/failures.js"
 import { isObject } from "../support/arguments.js"
 import { equal } from "../values/equal.js"
-import { isRecord } from "../values/kinds.js"
 import { type Data, get, type Key, keysOf } from "../values/properties.js"
 import { dataOf, disabledStateOf, isWritten, wholeInput } from "../documents/build/baseline.js"
 import type { Placement } from "../documents/build/builder.js"
@@ -129,18 +128,16 @@ export class EntityWriter {
     }
     const isGiven = inherits || sides.json !== undefined || (json.with as string[])?.includes(key)
     if (!isGiven) sides.was = undefined
-    const arrays: Data | undefined = columnsOf(registry.world, key)?.arrays[key]
+    const arrays = columnArraysOf(registry.world, key)
     if (arrays) {
-      // A field that is left out is 0, and 0.1 is what a `Float32Array` makes 0.10000000149 of.
-      const shown = (value: unknown): unknown =>
-        isRecord(value)
-          ? record(Object.keys(arrays), (field) => {
-              const number = Number(value[field] ?? 0)
-              return arrays[field] instanceof Float32Array
-                ? shortestFloat32(Math.fround(number))
-                : number
-            })
-          : value
+      // 0.1 is what a `Float32Array` makes 0.10000000149 of.
+      const shown = (value: unknown): unknown => {
+        const stored = asStored(registry.world, key, value)
+        if (!stored) return value
+        return record(Object.keys(stored), (field) =>
+          arrays[field] instanceof Float32Array ? shortestFloat32(stored[field]!) : stored[field],
+        )
+      }
       Object.assign(sides, {
         now: shown(sides.now),
         was: shown(sides.was),

@@ -3,20 +3,18 @@ import {
   disabledNamesOf,
   ensure,
   type EntityRecord,
-  isObject,
   type Key,
   nodeOf,
 } from "../kernel/index.js"
-import { columnsOf } from "../loops/columns-of.js"
+import { standsFor } from "../loops/column-log.js"
 import { labelOf, Owners } from "../owners/owners.js"
 import { derivedNames } from "../poses/index.js"
-import { ColumnView } from "../loops/column-view.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { hiddenBy, matches } from "./contents.js"
 import { readIds } from "./ids.js"
 import type { Moment, Recorder } from "./recorder.js"
 import { type Start, startsSince } from "./starts.js"
-import { type EntityFacts, NONE, type State, type Tracker } from "./state.js"
+import { NONE, type State, type Tracker } from "./state.js"
 
 /** How the world differs from a checkpoint. It changes nothing. */
 export class Comparison {
@@ -128,21 +126,10 @@ export class Comparison {
       const [now, then] = [get(object, key), values[i]]
       if (Object.is(now, then) || entity!.encoded?.has(key)) return
       if (components.isTransient(key, now)) return
-      if (!this.#standsFor(key, now, then, entity!)) set((patch ??= {}), key, then)
+      if (!standsFor(this.#recorder.world, key, now, then, entity!.views))
+        set((patch ??= {}), key, then)
     })
     return patch
-  }
-
-  /** Whether columns that were created since have taken the place of the old value, with its numbers. */
-  #standsFor(key: Key, now: unknown, then: unknown, { views }: EntityFacts): boolean {
-    if (!ColumnView.is(now) || ColumnView.rowOf(now) < 0 || !isObject(then)) return false
-    const arrays = columnsOf(this.#recorder.world, key)?.arrays[key]
-    if (!arrays || views.some(({ view, column }) => view === then && column.source === arrays))
-      return false
-    return Object.entries(arrays).every(([field, array]) => {
-      const stored = array.slice(0, 1).fill(((then as Data)[field] as number) ?? 0)
-      return Object.is(stored[0], array[ColumnView.rowOf(now)])
-    })
   }
 
   /** The entity's record, if it is in the world under the state's id, or with an owner who has come since. */

@@ -9,7 +9,7 @@ import {
   type World,
   write,
 } from "../kernel/index.js"
-import { reclaimingRows } from "../loops/columns-of.js"
+import { reclaimingRows } from "../loops/internal.js"
 import { announceLoaded, setClock } from "../loading/ending.js"
 import { identify } from "../loading/replacements.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"

@@ -10,12 +10,12 @@ import {
 } from "../kernel/index.js"
 import { valuesOf, writableKeys } from "../values/backup.js"
 import { type ClassFields, fieldsOf } from "../values/classes.js"
-import { ColumnView } from "../loops/column-view.js"
+import { isColumnView } from "../values/column-views.js"
 import { type Access, RECORD } from "../values/contents.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
 import { isStranger } from "../values/strangers.js"
-import type { ColumnLogs } from "../loops/column-log.js"
+import { type ColumnLogs, isLiveView, type LoggedView } from "../loops/column-log.js"
 import type { ComponentRules } from "./components.js"
 import { keyCountOf, matches, valuesIfSameKeys } from "./contents.js"
 import { type EntityFacts, NONE, sameItems, type State, Tracker } from "./state.js"
@@ -74,14 +74,13 @@ export class StateReader {
     const keys = this.#intern(components.namesOf(tracker, names))
     const values = RECORD.read(object, keys)
     const parts: Tracker[] = []
-    const views: EntityFacts["views"][number][] = []
+    const views: LoggedView[] = []
     let encoded: Map<Key, unknown> | undefined
     keys.forEach((key, i) => {
       const value = values[i]
       if (!components.reachesInto(key, value)) return
-      const row = ColumnView.is(value) ? ColumnView.rowOf(value) : -1
-      const column = row >= 0 ? this.#columns.find(key, object, row) : undefined
-      if (column) views.push({ view: value as ColumnView, column, row })
+      const logged = this.#columns.find(key, object, value)
+      if (logged) views.push(logged)
       else if (components.isEncoded(key, value)) {
         ;(encoded ??= new Map()).set(
           key,
@@ -156,7 +155,7 @@ export class StateReader {
       if (!access && isStranger(value, rules)) return this.#components.refuseStranger()
       if (!access && !rules.isEntity(value)) return
       tracker = new Tracker(value, access ?? this.#accessToEntity(value), ++this.#serial)
-      tracker.isBorrowed = !access || ColumnView.is(value)
+      tracker.isBorrowed = !access || isColumnView(value)
       this.#objects.set(value, tracker)
     }
     parts.push(tracker)
@@ -167,7 +166,7 @@ export class StateReader {
     const { object, record } = tracker
     const { entities, records } = this.#table
     if (record !== undefined && entities[record.slot] === object) return true
-    if (ColumnView.is(object)) return ColumnView.rowOf(object) >= 0
+    if (isColumnView(object)) return isLiveView(object)
     return (tracker.record = records.get(object)) !== undefined
   }
 

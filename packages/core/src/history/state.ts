@@ -2,9 +2,8 @@
 // A state never changes, and is shared by all the checkpoints in which its object was the same (T4).
 import type { Data, EntityRecord, Key } from "../kernel/index.js"
 import type { Contents } from "../values/backup.js"
-import type { ColumnView } from "../loops/column-view.js"
 import type { Access } from "../values/contents.js"
-import type { ColumnLog, TableLog } from "../loops/column-log.js"
+import type { LoggedView, TableLog } from "../loops/column-log.js"
 
 export interface State extends Contents {
   readonly tracker: Tracker
@@ -26,7 +25,7 @@ export interface EntityFacts {
   readonly ownerKey: string | undefined
   readonly disabledMask: bigint | undefined
   /** Its components in columns, whose numbers the checkpoint holds in bulk. */
-  readonly views: readonly { view: ColumnView; column: ColumnLog; row: number }[]
+  readonly views: readonly LoggedView[]
   /** The row that all of `views` are in, and the columns that it is a row of, if there is just one. */
   readonly row: number
   readonly table: TableLog | undefined

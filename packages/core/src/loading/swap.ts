@@ -9,7 +9,7 @@ import {
   requeue,
   type World,
 } from "../kernel/index.js"
-import { reclaimingRows } from "../loops/columns-of.js"
+import { reclaimingRows } from "../loops/internal.js"
 import { abandonTargets, RelationRegistry, suspendRelations } from "../relations/registry.js"
 import { resourcesOf } from "../resource/resource.js"
 import type { ScheduleState } from "../schedule/timeline.js"

@@ -2,7 +2,7 @@
 // owner comes, its own object takes over their values, references and timers.
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
-import { reclaimingRows } from "../loops/columns-of.js"
+import { reclaimingRows } from "../loops/internal.js"
 import {
   type Claim,
   holdsEntity,

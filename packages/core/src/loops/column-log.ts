@@ -1,6 +1,6 @@
 // The past of the typed arrays of one component. Rows are recorded in bulk, not entity by entity.
 import { type Data, ensure, type Key, type World } from "../kernel/index.js"
-import { columnsOf } from "./columns-of.js"
+import { asStored, columnsOf } from "./columns-of.js"
 import { ColumnView, type NumberArray } from "./column-view.js"
 import { NONE } from "../values/contents.js"
 
@@ -14,6 +14,39 @@ interface ArrayImage {
 }
 
 export type ColumnImage = readonly ArrayImage[]
+
+/** A component whose numbers a checkpoint holds in bulk. */
+export interface LoggedView {
+  readonly view: ColumnView
+  readonly column: ColumnLog
+  readonly row: number
+}
+
+/** Whether `value` is the view of a row, and so is rewound with its columns. */
+export function isLiveView(value: unknown): boolean {
+  const view = ColumnView.of(value)
+  return view !== undefined && ColumnView.rowOf(view) >= 0
+}
+
+/** Whether columns that were created since have put `now` in the place of `then`, with its numbers. */
+export function standsFor(
+  world: World,
+  key: Key,
+  now: unknown,
+  then: unknown,
+  logged: readonly LoggedView[],
+): boolean {
+  if (!isLiveView(now)) return false
+  const view = ColumnView.of(then)
+  // A Proxy has been put around the view, or taken off it.
+  if (view === ColumnView.of(now)) return true
+  const arrays = columnsOf(world, key)?.arrays[key]
+  if (logged.some((each) => each.view === view && each.column.source === arrays)) return false
+  const stored = asStored(world, key, then)
+  return (
+    !!stored && Object.keys(stored).every((field) => Object.is(stored[field], (now as Data)[field]))
+  )
+}
 
 /** What the components of one `createColumns` share. */
 export class TableLog {
@@ -34,8 +67,11 @@ export class ColumnLogs {
     this.#world = world
   }
 
-  /** The log of the columns that hold this component of this entity, in this row. */
-  find(key: Key, entity: Data, row: number): ColumnLog | undefined {
+  /** Where the past of a component's value is kept, if it is the entity's own view of columns. */
+  find(key: Key, entity: Data, value: unknown): LoggedView | undefined {
+    const view = ColumnView.of(value)
+    if (!view) return undefined
+    const row = ColumnView.rowOf(view)
     const columns = columnsOf(this.#world, key)
     if (columns?.entityAt(row) !== entity) return undefined
     let log = this.#logs.get(key)
@@ -46,7 +82,7 @@ export class ColumnLogs {
     log.table.used = Math.max(log.table.used, row + 1)
     // Growing in steps lets most checkpoints hold differences, which need equal lengths.
     if (row >= log.length) log.length = Math.min(columns.capacity, row + (row >> 3) + 64)
-    return log
+    return { view, column: log, row }
   }
 
   forgetStopped(): void {

@@ -12,6 +12,7 @@ import { Cursor } from "./column-view.js"
 import { RowBuffer } from "./buffers.js"
 import type { Column } from "./column.js"
 import { RECLAIMING } from "./columns-of.js"
+import { Patrol } from "./patrol.js"
 import { Projections } from "./projections.js"
 import { RowTable } from "./row-table.js"
 import { Slabs } from "./slabs.js"
@@ -69,7 +70,13 @@ export class ColumnStore {
 
   /** Apart from `start`, whose list of entities these closures would keep alive. */
   #listen(): void {
-    this.#stops.push(this.#world.onSync.subscribe(() => this.table.recycle()))
+    const patrol = new Patrol(this.#world, this.#columns, this.table)
+    this.#stops.push(
+      this.#world.onSync.subscribe(() => {
+        this.table.recycle()
+        patrol.walk()
+      }),
+    )
     for (const [index, column] of this.#columns.entries()) {
       const { hooks } = nodeOf(this.#world).index.hook(column.key)
       const hook = this.#hookFor(column, index)
@@ -122,7 +129,7 @@ export class ColumnStore {
     const value = column.valueIn(entity)
     let row = this.table.rowAt(record.slot)
     const view = this.#has(row, index) ? column.viewAt(row) : undefined
-    if (value === view) {
+    if (view ? column.isViewAt(row, value) : value === undefined) {
       // It has been reinserted without this component, and perhaps without the row that it had.
       if (record.revision === 0 && row < 0) this.#projections.invalidate(record)
       return
@@ -149,12 +156,7 @@ export class ColumnStore {
     const cursor = this.#cursors[row]!
     if (view) column.detach(cursor, this.#slabs)
     this.#present[row * this.#columns.length + index] = 1
-    column.attach(
-      entity,
-      cursor,
-      value as Data,
-      record.revision === 0 && record.id === this.#newestId,
-    )
+    column.attach(entity, cursor, value, record.revision === 0 && record.id === this.#newestId)
     if (this.#bare.size > 0) this.#unwatch(record)
   }
 

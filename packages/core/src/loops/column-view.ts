@@ -1,4 +1,7 @@
 // The object that stands for a component whose numbers live in typed arrays.
+import { DEVELOPMENT, TroupeError } from "../kernel/index.js"
+import { isColumnView, VIEW } from "../values/column-views.js"
+import { isGetter } from "../values/properties.js"
 
 /** The typed arrays that a column can be. */
 export type NumberArray =
@@ -35,6 +38,17 @@ export class Cursor {
 /** By the field's place. All columns share them, so views with the same fields share a hidden class. */
 const ACCESSORS: PropertyDescriptor[] = []
 
+const AXES = ["x", "y", "z"]
+
+/** In development, it stands for an axis that the columns lack. */
+const NO_AXIS: PropertyDescriptor = {
+  set(this: object): void {
+    const fields = Object.keys(this).join(", ")
+    const problem = `This component is in columns that have only ${fields}. Add the axis to their layout.`
+    throw new TroupeError("UNKNOWN_NAME", problem)
+  },
+}
+
 /** Makes plain objects with hidden classes of their own, so that views cannot slow a user's `{}`. */
 function Plain(): void {}
 
@@ -48,6 +62,7 @@ class Stamp {
 /**
  * A view has `Object.prototype` and its own enumerable accessors. Accessors on a prototype would
  * be cheaper to make, but `{ ...view }` and `JSON.stringify` would then lose its numbers silently.
+ * It takes new properties, since tweening libraries keep their notes on what they animate.
  */
 export class ColumnView extends Stamp {
   readonly #source: ViewSource
@@ -63,32 +78,43 @@ export class ColumnView extends Stamp {
   static factory(fields: readonly string[], source: ViewSource): (cursor: Cursor) => ColumnView {
     const accessors = fields.map((_, field) => (ACCESSORS[field] ??= ColumnView.#accessorOf(field)))
     if (Plain.prototype !== Object.prototype) Plain.prototype = Object.prototype
+    const isVector = DEVELOPMENT && AXES.some((axis) => fields.includes(axis))
+    const lacking = isVector ? AXES.filter((axis) => !fields.includes(axis)) : []
     return (cursor) => {
       const view = new ColumnView(source, cursor)
+      Object.defineProperty(view, VIEW, { value: view, configurable: true })
       for (let i = 0; i < fields.length; i++) Object.defineProperty(view, fields[i]!, accessors[i]!)
-      return Object.preventExtensions(view)
+      for (let i = 0; i < lacking.length; i++) Object.defineProperty(view, lacking[i]!, NO_AXIS)
+      return view
     }
   }
 
   static #accessorOf(field: number): PropertyDescriptor {
     return {
       enumerable: true,
-      get(this: ColumnView): number {
-        const { at, kept } = this.#cursor
-        const source = this.#source
+      get(this: object): number {
+        const view = #cursor in this ? this : behind(this)
+        const { at, kept } = view.#cursor
+        const source = view.#source
         return kept === undefined ? source.arrays[field]![at]! : kept[at + source.offset + field]!
       },
-      set(this: ColumnView, value: number): void {
-        const { at, kept } = this.#cursor
-        const source = this.#source
+      set(this: object, value: number): void {
+        const view = #cursor in this ? this : behind(this)
+        const { at, kept } = view.#cursor
+        const source = view.#source
         if (kept === undefined) source.arrays[field]![at] = value
         else kept[at + source.offset + field] = value
       },
     }
   }
 
-  static is(value: unknown): value is ColumnView {
-    return typeof value === "object" && value !== null && #cursor in value
+  /** The view that `value` is, or is a Proxy of. */
+  static of(value: unknown): ColumnView | undefined {
+    if (!isColumnView(value)) return undefined
+    const object = value as object
+    if (#cursor in object) return object
+    // A snapshot of valtio's has every key of the view, but numbers of its own.
+    return isGetter(object, Object.keys(object)[0]!) ? behind(object) : undefined
   }
 
   /** The view's row, or -1 if it is detached. */
@@ -101,18 +127,15 @@ export class ColumnView extends Stamp {
     view.#cursor = cursor
   }
 
-  /** Whether `value` is a detached view of this source, which the entity with this id once had. */
-  static wasOf(value: object, source: ViewSource, id: number): value is ColumnView {
-    return (
-      #cursor in value &&
-      value.#source === source &&
-      value.#cursor.id === id &&
-      !!value.#cursor.kept
-    )
+  /** The detached view of this source that `value` is, if the entity with this id once had it. */
+  static formerOf(value: unknown, source: ViewSource, id: number): ColumnView | undefined {
+    const view = ColumnView.of(value)
+    const isFormer = view && view.#source === source && view.#cursor.id === id && view.#cursor.kept
+    return isFormer ? view : undefined
   }
 }
 
-/** Whether `value` is a view of columns. Read one as a plain record of numbers, and never reuse it. */
-export function isColumnView(value: unknown): boolean {
-  return ColumnView.is(value)
+/** By its descriptor, since a Proxy such as Vue's would wrap the view again. */
+function behind(proxy: object): ColumnView {
+  return Object.getOwnPropertyDescriptor(proxy, VIEW)?.value ?? behind(Object.getPrototypeOf(proxy))
 }

@@ -1,7 +1,7 @@
 import { type Data, type Key, read, write } from "../kernel/index.js"
 import { ColumnView, Cursor, type NumberArray, type ViewSource } from "./column-view.js"
 import type { ValueRules } from "../values/rules.js"
-import { expectFit } from "./layout.js"
+import { Fields } from "./fields.js"
 import type { Slabs } from "./slabs.js"
 
 /** The arrays of one component, and the view of each row that has it (F2). */
@@ -10,23 +10,23 @@ export class Column implements ViewSource {
   readonly arrays: readonly NumberArray[]
   /** The number of fields in the columns before it. */
   readonly offset: number
-  readonly #fields: readonly string[]
+  readonly fields: Fields
   readonly #createView: (cursor: Cursor) => ColumnView
   /** By row. */
   readonly #views: (ColumnView | undefined)[] = []
-  readonly #rules: ValueRules
   readonly #builtIn: boolean
   /** The value that passed the last check, until it has been copied in. */
   #checked: unknown
+  /** That value as an object with the fields, which mostly is the same. */
+  #numbers: Data | undefined
 
   constructor(key: Key, arrays: Record<string, NumberArray>, offset: number, rules: ValueRules) {
-    this.#rules = rules
     this.offset = offset
     this.key = key
     this.#builtIn = key in Object.prototype
-    this.#fields = Object.keys(arrays)
+    this.fields = new Fields(key, Object.keys(arrays), rules)
     this.arrays = Object.values(arrays)
-    this.#createView = ColumnView.factory(this.#fields, this)
+    this.#createView = ColumnView.factory(this.fields.names, this)
   }
 
   valueIn(entity: Data): unknown {
@@ -37,11 +37,24 @@ export class Column implements ViewSource {
     return this.#views[row]!
   }
 
+  /** Whether `value` is this row's view, or a Proxy of it, such as valtio puts on an entity. */
+  isViewAt(row: number, value: unknown): boolean {
+    const view = this.#views[row]
+    return value === view || (view !== undefined && ColumnView.of(value) === view)
+  }
+
+  /** Whether the entity in this row has been given another value behind the world's back. */
+  isAssigned(row: number, entity: Data): boolean {
+    if (this.#views[row] === undefined) return false
+    const value = this.valueIn(entity)
+    return !this.isViewAt(row, value) && value !== undefined
+  }
+
   check(entity: Data, value: unknown): void {
-    expectFit(this.key, this.#fields, value, this.#rules)
+    this.#numbers = this.fields.fit(value)
+    this.#checked = value
     // The view will replace a value that is there already, so find out now if it cannot.
     if (this.valueIn(entity) === value) write(entity, this.key, value)
-    this.#checked = value
   }
 
   wasChecked(value: unknown): boolean {
@@ -49,15 +62,18 @@ export class Column implements ViewSource {
   }
 
   /** Copies a value that has been checked into the row, and gives the entity a view of it. */
-  attach(entity: Data, cursor: Cursor, value: Data, isNew: boolean): void {
+  attach(entity: Data, cursor: Cursor, value: unknown, isNew: boolean): void {
     const { arrays } = this
     const row = cursor.at
-    const fields = this.#fields
+    const { names, defaults } = this.fields
+    const numbers = this.#numbers!
     const views = this.#views
-    this.#checked = undefined
-    for (let i = 0; i < fields.length; i++) arrays[i]![row] = (value[fields[i]!] as number) ?? 0
+    this.#checked = this.#numbers = undefined
+    for (let i = 0; i < names.length; i++) {
+      arrays[i]![row] = (numbers[names[i]!] as number | undefined) ?? defaults[i]!
+    }
     // An entity gets back a view of its own, so that a rewind can bring back the very object.
-    const view = !isNew && ColumnView.wasOf(value, this, cursor.id) ? value : undefined
+    const view = isNew ? undefined : ColumnView.formerOf(value, this, cursor.id)
     if (view) ColumnView.point(view, cursor)
     // Filling the gap keeps the array from turning into a dictionary.
     while (views.length < row) views.push(undefined)

@@ -80,7 +80,9 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
       store.stop()
     },
   }
-  store.start(() => components.forEach(([name]) => byName.set(name, columns)))
+  store.start(() =>
+    components.forEach(([name], i) => byName.set(name, { columns, column: list[i]! })),
+  )
   return columns as Columns<E, any>
 }
 

@@ -1,2 +1,4 @@
-export { isColumnView } from "./column-view.js"
-export { columnArraysOf } from "./columns-of.js"
+// All that the other folders and packages ask of columns. The history also keeps a `column-log.ts`.
+export { isColumnView } from "../values/column-views.js"
+export { asStored, columnArraysOf, reclaimingRows } from "./columns-of.js"
+export { bucketColumns } from "./bucket-columns.js"

@@ -1,10 +1,5 @@
-// The checks on a layout, and on the values that are to be stored in one.
 import { type Data, isObject, type Key, TroupeError } from "../kernel/index.js"
-import { describe, wrong } from "../support/arguments.js"
-import { suggest } from "../support/suggest.js"
-import { fieldsOf } from "../values/classes.js"
-import { kindOf } from "../values/kinds.js"
-import type { ValueRules } from "../values/rules.js"
+import { wrong } from "../support/arguments.js"
 import type { ArrayType } from "./types.js"
 
 const ARRAY_TYPES: unknown[] = [
@@ -19,6 +14,7 @@ const ARRAY_TYPES: unknown[] = [
   Uint8ClampedArray,
 ]
 
+/** Checks a layout, and lists its components. */
 export function parseLayout(layout: unknown): [Key, Record<string, ArrayType>][] {
   const names = isObject(layout) && !Array.isArray(layout) ? Reflect.ownKeys(layout) : []
   if (names.length === 0) {
@@ -58,34 +54,4 @@ export function parseLayout(layout: unknown): [Key, Record<string, ArrayType>][]
     }
     return [name, fields as Record<string, ArrayType>]
   })
-}
-
-/** Refuses a value that could not be copied into these fields without loss. */
-export function expectFit(
-  name: Key,
-  fields: readonly string[],
-  value: unknown,
-  rules: ValueRules,
-): void {
-  if (!isObject(value)) throw misshapen(name, fields, value)
-  const kind = kindOf(value)
-  if (kind !== "record" && kind !== "instance") throw misshapen(name, fields, value)
-  const data = kind === "record" ? (value as Data) : fieldsOf(value, rules).toRecord(value)
-  for (const key in data) {
-    const item = data[key]
-    if (item === undefined) continue
-    if (!fields.includes(key)) {
-      const fix = suggest(key, fields) || ` Its fields are ${fields.join(", ")}.`
-      throw new TroupeError(
-        "UNKNOWN_NAME",
-        `The columns of ${String(name)} have no field ${describe(key)}.${fix}`,
-      )
-    }
-    if (typeof item !== "number")
-      throw wrong(`${String(name)}.${key}, which is in a column`, item, "a number")
-  }
-}
-
-function misshapen(name: Key, fields: readonly string[], value: unknown): TroupeError {
-  return wrong(`${String(name)}, which is in columns`, value, `{ ${fields.join(", ")} }`)
 }

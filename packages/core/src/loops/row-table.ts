@@ -31,6 +31,11 @@ export class RowTable {
     return new Set(this.#retired.filter((row) => this.#live[row] === 0)).size
   }
 
+  /** One more than the highest row that has been used. */
+  get length(): number {
+    return this.#records.length
+  }
+
   rowAt(slot: number): number {
     if (this.#ids !== this.#entities.ids) this.#renumber()
     return slot < this.#bySlot.length ? this.#bySlot[slot]! - 1 : -1

@@ -1,6 +1,6 @@
 // From the numbers of a pose to the forms that an entity has. Adding 0 turns -0 into 0.
 import { isObject } from "../kernel/index.js"
-import { isColumnView } from "../loops/column-view.js"
+import { isColumnView } from "../values/column-views.js"
 import { AS_ANGLES, pose as shared, POSITION, ROTATION, SCALE } from "./pose.js"
 import { anglesToQuaternion, indexOfOrder, quaternionToAngles } from "./rotations.js"
 import type { EulerAngles, Placed, Quaternion } from "./types.js"

@@ -1,5 +1,5 @@
 import type { Bucket } from "../kernel/index.js"
-import { bucketColumns } from "../loops/bucket-columns.js"
+import { bucketColumns } from "../loops/internal.js"
 import type { Grid } from "./grid.js"
 import { isAnywhere, type Plane, type Point, readPoint, type Tuple } from "./point.js"
 

@@ -2,7 +2,6 @@
 import { isObject } from "../support/arguments.js"
 import { attempt } from "../support/failures.js"
 import type { ClassFields } from "./classes.js"
-import { isColumnView } from "../loops/column-view.js"
 import { type Access, type Container, NONE, RECORD, sameItems } from "./contents.js"
 import { isInstance } from "./kinds.js"
 import { type Data, isGetter, type Key, set } from "./properties.js"
@@ -20,7 +19,7 @@ export interface Contents {
 export function writableKeys(object: object, access: Access): readonly Key[] {
   if (access.isWhole || !access.keysOf) return NONE
   const keys = access.keysOf(object)
-  if (access !== RECORD || isColumnView(object)) return keys
+  if (access !== RECORD) return keys
   return keys.filter(
     (key) =>
       !isGetter(object, key) || Object.getOwnPropertyDescriptor(object, key)!.set !== undefined,

@@ -22,7 +22,7 @@ test("a view acts as the plain object that it replaced", () => {
     { x: 2, y: 0 },
   ])
   expect(JSON.stringify(position)).toBe('{"x":2,"y":0}')
-  expect(() => (position.z = 1)).toThrow(TypeError)
+  expect(refusal("UNKNOWN_NAME", () => (position.z = 1))).toMatch(/only x, y/)
 })
 
 test("entities that are there already move in, and predicates and listeners see the view", () => {
@@ -75,7 +75,8 @@ test.each([
   ["INVALID_ARGUMENT", { x: null }, /null as position\.x/],
   ["INVALID_ARGUMENT", 5, /Pass \{ x, y \}/],
   ["INVALID_ARGUMENT", null, /Pass \{ x, y \}/],
-  ["INVALID_ARGUMENT", [1, 2], /Pass \{ x, y \}/],
+  ["UNKNOWN_NAME", [1, 2, 3], /position have no field "z"/],
+  ["INVALID_ARGUMENT", [1, 2, 0, 0, 0], /Pass \{ x, y \}/],
   ["INVALID_ARGUMENT", new Map([["x", 1]]), /Pass \{ x, y \}/],
 ])("%s for %o by any route, and nothing changes", (code, position, message) => {
   const { world } = setUp()
