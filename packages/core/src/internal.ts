@@ -4,6 +4,8 @@ export { decodeValue, encodeValue } from "./codec/single-value.js"
 export { cloneEntity } from "./components/clone.js"
 export { ensureComponent } from "./components/ensure.js"
 export { registryFor, schemaFor } from "./components/registry.js"
+export { Leavers } from "./history/leavers.js"
+export { keepSteps } from "./history/undo-steps.js"
 export {
   asOwner,
   DEVELOPMENT,
@@ -27,8 +29,10 @@ export {
 } from "./owners/owners.js"
 export { type ListedEntity, type StartedLevel, startedLevels } from "./owners/started-levels.js"
 export * from "./poses/index.js"
+export { compiledOf } from "./prefabs/prefab-spec.js"
 export { isLinksName, isRelationName, suspendRelations } from "./relations/registry.js"
 export { holderOf, isResource } from "./resource/resource.js"
 export { scheduleFor, withEachSchedule } from "./schedule/find-schedule.js"
+export { type RunningSystem, systemsOf } from "./schedule/running-order.js"
 export * from "./support/index.js"
 export * from "./values/index.js"

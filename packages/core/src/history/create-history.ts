@@ -6,6 +6,7 @@ import { Moment, Recorder } from "./recorder.js"
 import { rewind } from "./rewind.js"
 import { recordStarts } from "./starts.js"
 import type { Checkpoint, History, HistoryOptions } from "./types.js"
+import { STEP_KEEPERS } from "./undo-steps.js"
 
 /**
  * Lets a world go back and forth in time, in place: entities keep their objects and ids, and only
@@ -46,14 +47,14 @@ export function createHistory<E extends object>(
     const changed = new Comparison(recorder, latest.moment).findsDifference()
     const moment = recorder.capture()
     // The clock may have moved, and undoing the next step has to come back to this time.
-    if (!changed) return void (latest.moment = moment)
+    if (!changed) return void (steps[current] = { ...latest, moment })
     steps.length = current + 1
     if (steps.push({ moment, label }) > limit + 1) steps.shift()
     current = steps.length - 1
     onChanged.emit()
   }
 
-  return {
+  const history: History<E> = {
     world,
     onChanged,
     checkpoint: () => recorder.capture() as unknown as Checkpoint,
@@ -94,4 +95,14 @@ export function createHistory<E extends object>(
       return steps[current + 1]?.label
     },
   }
+  STEP_KEEPERS.set(history, () => {
+    const kept = steps.slice()
+    const keptCurrent = current
+    return () => {
+      steps.splice(0, Infinity, ...kept)
+      current = keptCurrent
+      onChanged.emit()
+    }
+  })
+  return history
 }

@@ -132,13 +132,13 @@ export class FrameRunner {
     let start = systems.length > 0 ? performance.now() : 0
     for (const system of systems) {
       if (this.#abandoned) break
-      if (!system.active || disabledGroups.has(system.group!) || scopes.isHalted(system.scope))
-        continue
+      if (!system.active || !system.enabled) continue
+      if (disabledGroups.has(system.group!) || scopes.isHalted(system.scope)) continue
       scopes.timers.scope = system.scope
       try {
         this.#runSystem(system, delta)
       } catch (error) {
-        system.error = this.#blame(`The system "${system.label}"`, error)
+        system.fail(this.#blame(`The system "${system.label}"`, error))
       }
       this.#endTurn(system)
       const end = performance.now()
@@ -149,10 +149,15 @@ export class FrameRunner {
     if (!this.#abandoned) this.#emit(this.phaseEnded, phase)
   }
 
-  #runSystem({ call, when, every, interval }: ScheduledSystem, passed: number): void {
-    if (when && !when()) return
+  #runSystem(system: ScheduledSystem, passed: number): void {
+    const { call, when, every, interval } = system
+    if (when && !when()) {
+      system.isFailing = false
+      return
+    }
     const delta = every === 0 ? passed : interval.tick(passed, every)
     if (delta === undefined) return
+    system.isFailing = false
     const { elapsed, alpha } = this.clock
     call({ world: this.#world, context: this.#context, delta, elapsed, alpha })
   }
@@ -173,7 +178,7 @@ export class FrameRunner {
       this.#world.queue.flush()
     } catch (error) {
       if (!author) this.#errors.push(error)
-      else author.error = this.#blame(`A change queued by the system "${author.label}"`, error)
+      else author.fail(this.#blame(`A change queued by the system "${author.label}"`, error))
     }
     this.scopes.timers.entities.dropOrphans()
     this.#mayHaveMutated = true

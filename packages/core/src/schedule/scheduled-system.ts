@@ -35,6 +35,8 @@ export class ScheduledSystem {
   active = false
   ms = 0
   error: TroupeError | undefined
+  isFailing = false
+  enabled = true
 
   constructor(system: System, options: SystemOptions = {}) {
     expectFunction(system, "a system")
@@ -70,6 +72,11 @@ export class ScheduledSystem {
     this.when = when
     this.group = group
     this.every = every
+  }
+
+  fail(error: TroupeError): void {
+    this.error = error
+    this.isFailing = true
   }
 }
 

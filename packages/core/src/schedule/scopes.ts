@@ -25,12 +25,12 @@ export class Scopes {
   readonly paused = new Set<string>()
   /** The scopes that are halted for a paused level, whose pause no rewind changes. */
   readonly suspended = new Set<string>()
-  readonly #order: SystemOrder
+  readonly order: SystemOrder
   readonly #places = new Map<string, number>()
   #defining: Definition | undefined
 
   constructor(world: World, clock: Clock, order: SystemOrder) {
-    this.#order = order
+    this.order = order
     this.timers = new Timers(world, clock, (scope) => this.isHalted(scope))
   }
 
@@ -60,7 +60,7 @@ export class Scopes {
 
   /** Puts the systems that `action` adds in place of the scope's. If it throws, the old ones stay. */
   define(name: string, action: () => void): void {
-    const order = this.#order
+    const order = this.order
     const outer = this.#defining
     const place = outer?.cursor.place ?? ensure(this.#places, name, () => order.nextPlace())
     const shared = outer ?? { cursor: { place, rank: 0 }, undo: [], old: new Map() }
@@ -86,7 +86,7 @@ export class Scopes {
 
   /** Adds a system, to the scope that is being defined if there is one. */
   add(system: ScheduledSystem): void {
-    const order = this.#order
+    const order = this.order
     if (!this.#defining) return void order.add(system)
     const { name, cursor, old, undo } = this.#defining
     system.scope = name
@@ -107,12 +107,12 @@ export class Scopes {
 
   /** Sets the `every` of each of the scope's systems back to 0. */
   resetIntervals(scope: string): void {
-    for (const system of this.#order.byScope.get(scope)) system.interval.set(NO_PROGRESS)
+    for (const system of this.order.byScope.get(scope)) system.interval.set(NO_PROGRESS)
   }
 
   end(scope: string): void {
     this.timers.cancelScope(scope)
-    for (const system of this.#order.byScope.get(scope)) this.#order.remove(system)
+    for (const system of this.order.byScope.get(scope)) this.order.remove(system)
     this.paused.delete(scope)
     this.suspended.delete(scope)
     this.#places.delete(scope)
@@ -120,7 +120,7 @@ export class Scopes {
 
   /** The system that has this name, in any scope or none. */
   named(name: string): Pick<ScheduledSystem, "call"> | undefined {
-    return this.#order.byName.get(name)
+    return this.order.byName.get(name)
   }
 
   #mark(scopes: Set<string>, scope: string, halted: boolean): void {
