@@ -1,24 +1,26 @@
-import { type ReactNode, useMemo, useState } from "react"
-import { Icon } from "./controls/icon.js"
+import { type ReactNode, useEffect, useMemo, useState } from "react"
 import { Sampling } from "./controls/sampling.js"
+import { Editor } from "./editing/editor.js"
+import { UndoSteps } from "./editing/undo-steps.js"
+import { Launcher } from "./launcher.js"
 import { Panel } from "./panel.js"
 import { checkProps, type InspectorProps } from "./props.js"
 import { useSelection } from "./selection.js"
 import { Shell } from "./shell/shell.js"
 import { useRecording } from "./time/use-recording.js"
-import type { Game } from "./values/game.js"
+import { useGame } from "./use-game.js"
 
 /**
  * A panel that shows and edits a world's entities, queries and systems. Closed, it is a button in
- * the corner that does no work. It is made of DOM elements, so render it outside `<Canvas>`.
+ * the corner that reads no entity. It is made of DOM elements, so render it outside `<Canvas>`.
  */
 export function Inspector<E extends object>(props: InspectorProps<E>): ReactNode {
   checkProps(props)
-  const { world, schedule, schema, hierarchy = schema?.hierarchy, level, history } = props
-  const game = useMemo(
-    (): Game => ({ world, schedule, schema, hierarchy, level, history }),
-    [world, schedule, schema, hierarchy, level, history],
-  )
+  const { world } = props
+  const game = useGame(props)
+  const steps = useMemo(() => new UndoSteps(world), [world])
+  useEffect(() => steps.connect(), [steps])
+  const editor = useMemo(() => new Editor(game, steps), [game, steps])
   const [selection, select] = useSelection(world, props.selected, props.onSelect)
 
   // Ids mean nothing in another world, so the panel starts afresh there.
@@ -29,7 +31,7 @@ export function Inspector<E extends object>(props: InspectorProps<E>): ReactNode
   // Focus follows only a user of the keyboard. After a click, the keys stay with the game.
   const [byKeyboard, setByKeyboard] = useState(false)
   const open = props.open ?? ownOpen
-  const recording = useRecording(game, props.recordSeconds ?? 10, open)
+  const recording = useRecording(editor, props.recordSeconds ?? 10)
 
   function setOpen(next: boolean, keyboard: boolean): void {
     setOwnOpen(next)
@@ -42,7 +44,7 @@ export function Inspector<E extends object>(props: InspectorProps<E>): ReactNode
       {open ? (
         <Sampling key={shown.key}>
           <Panel
-            game={game}
+            editor={editor}
             selection={selection}
             recording={recording}
             onSelect={select}
@@ -50,16 +52,11 @@ export function Inspector<E extends object>(props: InspectorProps<E>): ReactNode
           />
         </Sampling>
       ) : (
-        <button
-          type="button"
-          className={recording?.isRecording ? "launcher recording" : "launcher"}
-          aria-label="Inspector"
-          title={recording?.isRecording ? "Inspector (recording)" : "Inspector"}
-          data-entry
-          onClick={(event) => setOpen(true, event.detail === 0)}
-        >
-          <Icon name="logo" />
-        </button>
+        <Launcher
+          schedule={game.schedule}
+          isRecording={!!recording?.isRecording}
+          onOpen={(keyboard) => setOpen(true, keyboard)}
+        />
       )}
     </Shell>
   )

@@ -1,6 +1,7 @@
-import { type ReactNode, useCallback, useState } from "react"
+import { type ReactNode, useMemo, useRef, useState } from "react"
 import { useSample } from "./controls/sampling.js"
 import { Tabs } from "./controls/tabs.js"
+import type { ListHandle } from "./controls/windowed-list.js"
 import type { Editor } from "./editing/editor.js"
 import { Details } from "./entities/details.js"
 import { EntityList } from "./entities/entity-list.js"
@@ -8,7 +9,7 @@ import { useExpansion } from "./entities/use-expansion.js"
 import { QueryIds } from "./queries/query-ids.js"
 import { type QueryChoice, QueryList } from "./queries/query-list.js"
 import type { Selection } from "./selection.js"
-import { countFailing, Systems } from "./time/systems.js"
+import { failureCounter, Systems } from "./time/systems.js"
 import type { Game } from "./values/game.js"
 
 interface PagesProps {
@@ -25,11 +26,14 @@ export function Pages({ game, editor, selection, onSelect, tools }: PagesProps) 
   const { world, schedule } = game
   const [wanted, setTab] = useState("Entities")
   const [search, setSearch] = useState("")
+  const list = useRef<ListHandle>(null)
   const [queryIds] = useState(() => new QueryIds(world))
   const [query, setQuery] = useState<QueryChoice>()
   const { id = null, reusedAs } = useSample(selection.read) ?? {}
   const expansion = useExpansion(game, id)
-  const failing = useSample(useCallback(() => schedule && countFailing(schedule), [schedule]))
+  const failing = useSample(
+    useMemo(() => (schedule ? failureCounter(schedule) : () => 0), [schedule]),
+  )
 
   // A click on a mesh must show its entity, whichever tab is up.
   const [shownId, setShownId] = useState(id)
@@ -52,12 +56,15 @@ export function Pages({ game, editor, selection, onSelect, tools }: PagesProps) 
       {tab === "Entities" && (
         <>
           <EntityList
-            {...{ game, editor, search, queryIds, query, expansion, onSelect }}
+            {...{ game, editor, list, search, queryIds, query, expansion, onSelect }}
             onSearch={setSearch}
             onLeaveQuery={() => setQuery(undefined)}
             selectedId={id}
           />
-          <Details {...{ game, editor, id, reusedAs, onSelect }} />
+          <Details
+            {...{ game, editor, id, reusedAs, onSelect }}
+            onRemoved={() => list.current!.focus()}
+          />
         </>
       )}
       {tab === "Queries" && (

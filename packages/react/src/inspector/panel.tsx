@@ -1,9 +1,17 @@
-import { type KeyboardEvent, useCallback, useEffect, useMemo } from "react"
+import {
+  type KeyboardEvent,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+} from "react"
 import { historyKeyOf } from "./controls/history-keys.js"
 import { Icon, IconButton } from "./controls/icon.js"
 import { useCommand, useSample } from "./controls/sampling.js"
-import { Editor } from "./editing/editor.js"
+import type { Editor } from "./editing/editor.js"
 import { Pages } from "./pages.js"
+import { type OpenPanel, SceneLink } from "./editing/scene-link.js"
 import type { Selection } from "./selection.js"
 import { keepFocus } from "./shell/keep-focus.js"
 import type { Recording } from "./time/recording.js"
@@ -14,7 +22,7 @@ import type { Game } from "./values/game.js"
 import { formatCount } from "./values/text.js"
 
 interface PanelProps {
-  game: Game
+  editor: Editor
   selection: Selection
   recording: Recording | undefined
   onSelect: (id: number | null) => void
@@ -22,16 +30,33 @@ interface PanelProps {
 }
 
 /** The open inspector: a header, the tabs and the timeline. */
-export function Panel({ game, selection, recording, onSelect, onClose }: PanelProps) {
-  const { schedule, history } = game
+export function Panel({ editor, selection, recording, onSelect, onClose }: PanelProps) {
+  const { game, steps } = editor
+  const { world, schedule } = game
   const [run, error] = useCommand()
-  const editor = useMemo(() => new Editor(game), [game])
-  const { steps } = editor
-  useEffect(() => steps.release, [steps])
+  const section = useRef<HTMLElement>(null)
+  useLayoutEffect(() => keepFocus(section.current!), [])
+
+  const select = useEffectEvent(onSelect)
+  const runForScene = useEffectEvent(run)
+  useEffect(() => {
+    const link = SceneLink.of(world)
+    const panel: OpenPanel = {
+      editor,
+      selected: () => world.entity(selection.read().id ?? 0),
+      select: (id) => select(id),
+      run: (command) => runForScene(command),
+      focus: () => section.current?.focus({ preventScroll: true }),
+    }
+    link.change({ panel })
+    return () => {
+      if (link.read().panel === panel) link.change({ panel: undefined })
+    }
+  }, [world, editor, selection])
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Escape") onClose(true)
-    const command = history && historyKeyOf(event)
+    const command = historyKeyOf(event)
     if (!command) return
     event.preventDefault()
     run(() => steps[command]())
@@ -39,14 +64,14 @@ export function Panel({ game, selection, recording, onSelect, onClose }: PanelPr
 
   return (
     <section
-      ref={keepFocus}
+      ref={section}
       className="panel"
       aria-label="Inspector"
       tabIndex={-1}
       onKeyDown={onKeyDown}
-      onKeyDownCapture={({ key }) => (key === "ArrowUp" || key === "ArrowDown") && steps.hold()}
-      onKeyUp={steps.release}
-      onBlur={steps.release}
+      onKeyUp={({ key }) => key !== "Shift" && key !== "Alt" && steps.endGesture()}
+      onPointerDown={steps.endGesture}
+      onBlur={steps.endGesture}
     >
       <header className="bar">
         <Icon name="logo" />
@@ -56,9 +81,14 @@ export function Panel({ game, selection, recording, onSelect, onClose }: PanelPr
         <IconButton icon="close" label="Close" onClick={(event) => onClose(event.detail === 0)} />
         {error && <p role="alert">{error}</p>}
       </header>
+      {game.ambiguous?.map((part) => (
+        <p key={part} className="failure">
+          This world has several {part}s. Pass one as the prop {part}, or false for none.
+        </p>
+      ))}
       <Pages
         {...{ game, editor, selection, onSelect }}
-        tools={<Toolbar game={game} steps={steps} run={run} />}
+        tools={<Toolbar editor={editor} run={run} />}
       />
       {recording && schedule && <Timeline recording={recording} schedule={schedule} />}
     </section>

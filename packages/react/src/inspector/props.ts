@@ -6,26 +6,22 @@ import {
   type Schema,
   World,
 } from "@troupe-ecs/core"
-import {
-  expectEntity,
-  expectFunction,
-  expectSchedule,
-  isObject,
-  wrong,
-} from "../internal/checks.js"
+import { expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
+import { expectEntity } from "../internal/checks.js"
 
+/** The props of `<Inspector>`. A part that is left out is the world's own, and `false` means none. */
 export interface InspectorProps<E extends object> {
   /** The world to show and edit. */
   world: World<E>
-  /** Adds the systems' timings and errors, and pause, step and time scale. */
-  schedule?: Schedule | undefined
-  /** Adds prefab names and a tree, and lets the user spawn, duplicate and add components. */
-  schema?: Schema | undefined
+  /** Gives the systems' timings and errors, and pause, step and time scale. */
+  schedule?: Schedule | false | undefined
+  /** Gives prefabs to spawn, and the defaults of new components. */
+  schema?: Schema | false | undefined
   /** The relation by which entities are listed as a tree. The default is the schema's. */
-  hierarchy?: Relation | undefined
-  /** Adds a download of its export. What the user spawns or duplicates becomes part of it. */
-  level?: Level | undefined
-  /** Makes each edit a step that can be undone. With `schedule`, it also adds the timeline. */
+  hierarchy?: Relation | false | undefined
+  /** The level to download, which spawns and duplicates join. The default is the one that has started. */
+  level?: Level | false | undefined
+  /** Adds the timeline, which scrubs what this history rewinds. The inspector's undo needs none. */
   history?: History | undefined
   /** How many seconds of game time the timeline keeps while it records. The default is 10. */
   recordSeconds?: number | undefined
@@ -46,6 +42,7 @@ export interface InspectorProps<E extends object> {
 
 /** The props that belong to a world: what makes each, and a method by which it is known. */
 const PARTS = {
+  schedule: ["createSchedule", "timings"],
   schema: ["createSchema", "prefab"],
   hierarchy: ["defineRelation", "descendants"],
   level: ["createLevel", "restart"],
@@ -53,9 +50,8 @@ const PARTS = {
 } as const
 
 export function checkProps(props: InspectorProps<any>): void {
-  const { world, schedule, selected, onSelect, onOpenChange, recordSeconds } = props
+  const { world, selected, onSelect, onOpenChange, recordSeconds } = props
   if (!(world instanceof World)) throw wrong("the world of <Inspector>", world, "a World")
-  if (schedule !== undefined) expectSchedule(schedule)
   if (selected !== undefined && selected !== null) expectEntity(selected, "selected")
   if (onSelect !== undefined) expectFunction(onSelect, "onSelect")
   if (onOpenChange !== undefined) expectFunction(onOpenChange, "onOpenChange")
@@ -64,7 +60,8 @@ export function checkProps(props: InspectorProps<any>): void {
   }
   for (const [name, [maker, method]] of Object.entries(PARTS)) {
     const part = props[name as keyof typeof PARTS]
-    if (part === undefined || (isObject(part) && method in part && part.world === world)) continue
+    if (part === undefined || (part === false && name !== "history")) continue
+    if (isObject(part) && method in part && part.world === world) continue
     throw wrong(`the ${name} of <Inspector>`, part, `what ${maker} returned for the same world`)
   }
 }

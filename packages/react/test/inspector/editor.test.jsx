@@ -42,14 +42,7 @@ const spawn = (ui, name, value = "") => submit(ui, "Spawn", { Prefab: name, Over
 test("without a schema, a history or a level, their controls are absent", async () => {
   const world = new World([{}])
   const ui = await inspect(world, { selected: world.first })
-  const controls = [
-    "Spawn",
-    "Add component",
-    "Duplicate entity",
-    "Undo",
-    "Record",
-    "Download level",
-  ]
+  const controls = ["Spawn", "Record", "Download level"]
   expect(controls.filter(ui.has)).toEqual([])
 })
 

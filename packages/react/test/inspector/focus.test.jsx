@@ -20,12 +20,23 @@ test.each([
   expect(ui.get("Selected entity").contains(ui.root.activeElement)).toBe(true)
 })
 
-test.each(["Remove health", "Remove entity", "Deselect"])("so it does after %s", async (label) => {
+test.each(["Remove health", "Deselect"])("so it does after %s", async (label) => {
   const ui = await inspect(new World([{ health: 1 }]))
   await ui.pick(0)
   await change(() => ui.get(label).focus())
   await ui.click(label)
   expect(ui.get("Selected entity").contains(ui.root.activeElement)).toBe(true)
+})
+
+test("after a removal, the focus is on the next component, or in the list where the entity was", async () => {
+  const ui = await inspect(new World([{}, { a: 1, b: 2, c: 3 }, { next: true }]))
+  await ui.pick(1)
+  await change(() => ui.get("Remove b").focus())
+  await ui.click("Remove b")
+  expect(ui.root.activeElement).toBe(ui.get("c").closest(".value"))
+  await ui.click("Remove entity")
+  await ui.press(ui.root.activeElement, "ArrowDown")
+  expect(ui.cursor()).toBe("#3 next")
 })
 
 test("the panel does not take back a focus that the user has given to the game", async () => {

@@ -80,27 +80,27 @@ test("each kind of edit is one step, which can be undone and redone", async () =
   }
 })
 
-test("in a running game, undo goes to the moment before the edit", async () => {
+test("in a running game, undo takes back the edit and leaves the play", async () => {
   const ui = await play()
   await ui.frames(10)
   await ui.enter("health", "9")
   await ui.frames(10)
   expect(ui.get("Undo").title).toBe("Undo: Set health of #1")
   await ui.click("Undo")
-  expect(ui.ship).toEqual({ health: 3, position: { x: 10, y: 0 } })
+  expect(ui.ship).toEqual({ health: 3, position: { x: 20, y: 0 } })
 })
 
 test("a refused edit is no step, and a held arrow key is one", async () => {
   const ui = await play()
   ui.world.guard("health", (_, health) => expect(health).toBeLessThan(50))
   await ui.enter("health", "99")
-  expect(ui.history.canUndo).toBe(false)
+  expect(ui.get("Undo").title).toBe("Undo")
   await ui.press(ui.get("health"), "Escape")
   for (let i = 0; i < 5; i++) await ui.press(ui.get("health"), "ArrowUp", { repeat: i > 0 })
   await change(() => fireEvent.keyUp(ui.get("health"), { key: "ArrowUp" }))
-  expect([ui.ship.health, ui.history.undoLabel]).toEqual([8, "Set health of #1"])
+  expect([ui.ship.health, ui.get("Undo").title]).toEqual([8, "Undo: Set health of #1"])
   await ui.click("Undo")
-  expect([ui.ship.health, ui.history.canUndo]).toEqual([3, false])
+  expect([ui.ship.health, ui.get("Undo").title]).toEqual([3, "Undo"])
 })
 
 test("the keys undo and redo, except in text that is being typed", async () => {
@@ -188,7 +188,7 @@ test("it keeps the last seconds only, and a fast screen does not add frames with
   expect(Number(ui.get("Recorded time").max)).toBeLessThanOrEqual(45)
 })
 
-test("it records while closed, and otherwise takes no checkpoint and keeps none", async () => {
+test("it records while closed, and otherwise takes no checkpoint", async () => {
   const ui = await play()
   await ui.frames(5)
   expect(ui.checkpoint).not.toHaveBeenCalled()
@@ -203,6 +203,8 @@ test("it records while closed, and otherwise takes no checkpoint and keeps none"
   await ui.frames(5)
   expect([ui.checkpoint.mock.calls, vi.getTimerCount()]).toEqual([[], 0])
   await ui.click("Inspector")
+  expect(ui.get("Recorded time").max).toBe("5")
+  await ui.click("Discard recording")
   expect(ui.has("Recorded time")).toBe(false)
 
   await ui.click("Record")
@@ -236,36 +238,52 @@ test("slow checkpoints are taken less often, and the end is still the present", 
   expect(ui.ship.position.x).toBe(55)
 })
 
-test("an undo of an edit in a running game can be taken back, the play since included", async () => {
-  const ui = await play()
+test("Record goes on after the frames that it has, however long it was stopped", async () => {
+  const ui = await play({ recordSeconds: 1 })
+  await ui.click("Record")
   await ui.frames(10)
-  await ui.enter("health", "9")
-  await ui.frames(50)
-  const seen = []
-  for (const button of ["Undo", "Redo", "Redo"]) {
-    await ui.click(button)
-    seen.push([ui.ship.health, ui.ship.position.x])
-    await ui.frames(1)
+  await ui.click("Stop recording")
+  await ui.frames(600)
+  await ui.click("Record")
+  await ui.frames(10)
+  await ui.scrub(3)
+  expect([ui.ship.position.x, ui.get("Recorded time").max]).toEqual([3, "21"])
+})
+
+test("the game's own undo steps travel with a scrub, and go with a dropped future", async () => {
+  const ui = await play()
+  await ui.click("Record")
+  for (const label of ["first", "second"]) {
+    await ui.frames(10)
+    ui.world.add({ label })
+    ui.history.commit(label)
   }
-  expect(seen).toEqual([
-    [3, 10],
-    [9, 10],
-    [9, 60],
-  ])
+  await ui.frames(10)
+  const labels = []
+  for (const index of [5, 30, 15]) {
+    await ui.scrub(index)
+    labels.push(ui.history.undoLabel)
+  }
+  expect(labels).toEqual([undefined, "second", "first"])
+  await ui.click("Resume")
+  await ui.frames(1)
+  ui.history.undo()
+  expect([ui.world.size, ui.history.canUndo, ui.history.redoLabel]).toEqual([1, false, "first"])
 })
 
 test.each([
-  ["an undo to an earlier time", 20, (ui) => ui.click("Undo")],
-  ["an undo to a later time", 2, (ui) => ui.click("Undo")],
+  ["an undo to an earlier time", 20, (ui) => ui.history.undo()],
+  ["a rewind to a later time", 2, (ui, later) => ui.history.rewind(later)],
   ["a reset of the clock", 20, (ui) => ui.schedule.reset()],
 ])("%s keeps the frames after the one that is shown", async (_, index, jump) => {
   const ui = await play()
   await ui.click("Record")
   await ui.frames(5)
-  await ui.enter("health", "9")
+  ui.history.commit()
+  const later = ui.history.checkpoint()
   await ui.frames(25)
   await ui.scrub(index)
-  await jump(ui)
+  await jump(ui, later)
   const { x } = ui.ship.position
   await ui.frames(1)
   await ui.scrub(30)

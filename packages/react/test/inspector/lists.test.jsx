@@ -123,13 +123,15 @@ test("queries show their conditions and live sizes", async () => {
   const dying = (e) => e.health <= 0
   const team = (e) => e.team
   const query = world.with("health").without("ghost").withAny("a", "team")
-  expect(query.where(dying, { poll: true }).size + world.groupBy(team).get("red").size).toBe(2)
+  expect(
+    query.where(dying, { poll: false }).size + world.groupBy(team, { poll: true }).get("red").size,
+  ).toBe(2)
   const ui = await inspect(world)
   await ui.clickText("Queries")
   await tick(() => world.add({ health: 5, team: "red" }))
   expect(ui.rows()).toEqual(
     expect.arrayContaining([
-      "with(health) without(ghost) withAny(a, team) where(dying, poll) 1",
+      "with(health) without(ghost) withAny(a, team) where(dying, poll: false) 1",
       'groupBy(team).get("red") 2',
     ]),
   )

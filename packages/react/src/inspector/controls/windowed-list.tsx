@@ -1,8 +1,10 @@
 import {
   type KeyboardEvent,
   type ReactNode,
+  type Ref,
   useCallback,
   useEffectEvent,
+  useImperativeHandle,
   useLayoutEffect,
   useRef,
   useState,
@@ -40,7 +42,16 @@ export interface ListSource<Row> {
   order: () => readonly number[]
 }
 
+/** What a list's owner can ask of it. */
+export interface ListHandle {
+  /** Gives the keyboard to the first row, if there is one, and returns its id. */
+  focusFirst(): number | undefined
+  /** Gives it the keyboard where its cursor is. */
+  focus(): void
+}
+
 interface WindowedListProps<Row> {
+  ref: Ref<ListHandle>
   label: string
   source: ListSource<Row>
   selectedId: number | null | undefined
@@ -56,7 +67,7 @@ interface WindowedListProps<Row> {
 export function WindowedList<Row extends { id: number; branch?: Branch | undefined }>(
   props: WindowedListProps<Row>,
 ) {
-  const { label, source, selectedId, revealId, onPick, onExpand, children } = props
+  const { ref, label, source, selectedId, revealId, onPick, onExpand, children } = props
   const box = useRef<HTMLDivElement>(null)
   const [{ height, rowHeight }, setSize] = useState(UNMEASURED)
   /** `top` is the scrollbar's position, and `offset` how far into the rows that is. */
@@ -98,6 +109,16 @@ export function WindowedList<Row extends { id: number; branch?: Branch | undefin
     cursor.moveTo(id, index)
     reveal(index)
   }
+  useImperativeHandle(ref, () => ({
+    focus: () => box.current!.focus({ preventScroll: true }),
+    focusFirst() {
+      const [id] = source.order()
+      if (id === undefined) return undefined
+      box.current!.focus({ preventScroll: true })
+      goTo(id)
+      return id
+    },
+  }))
   const goToRevealed = useEffectEvent(goTo)
   useLayoutEffect(() => {
     if (revealId) goToRevealed(revealId)
@@ -114,7 +135,8 @@ export function WindowedList<Row extends { id: number; branch?: Branch | undefin
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const { key } = event
     // On a small screen, the selected entity may have pushed the list out of view.
-    if (/^(Arrow|Page|Home|End)/.test(key)) event.currentTarget.scrollIntoView({ block: "nearest" })
+    if (/^(Arrow|Page|Home|End)/.test(key))
+      event.currentTarget.scrollIntoView?.({ block: "nearest" })
     if (key !== "ArrowLeft" && key !== "ArrowRight") return cursor.onKeyDown(event)
     if (!current?.branch || !onExpand) return
     event.preventDefault()

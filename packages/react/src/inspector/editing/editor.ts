@@ -1,150 +1,143 @@
-import { type Child, childAt, type Path } from "../values/children.js"
+import { registryFor } from "@troupe-ecs/core/internal"
+import { expectChild, type Path } from "../values/children.js"
 import type { Game } from "../values/game.js"
-import { hasComponent, type Key } from "../values/properties.js"
+import { type Data, hasComponent, type Key } from "../values/properties.js"
+import { addComponent, componentKeysOf } from "./components.js"
 import { parseEntity, parseValue } from "./parse.js"
+import { componentSlot, disabledSlot, linkSlot, NO_LINK, type Slot, slotAt } from "./slots.js"
 import { duplicate, spawn } from "./spawning.js"
-import { UndoSteps } from "./undo-steps.js"
+import type { UndoSteps } from "./undo-steps.js"
+
+/** A value, and the path to where it goes. */
+export type Write = readonly [path: Path, value: unknown]
 
 /** The user's changes. Each finds its target anew by id and path, since the game has run meanwhile. */
 export class Editor {
+  readonly game: Game
   readonly steps: UndoSteps
-  readonly #game: Game
 
-  constructor(game: Game) {
-    this.#game = game
-    this.steps = new UndoSteps(game.history)
+  constructor(game: Game, steps: UndoSteps) {
+    this.game = game
+    this.steps = steps
   }
 
   get(id: number, path: Path): unknown {
-    return this.#find(id, path).value
+    return expectChild(this.game, this.#entity(id), path).value
   }
 
   set(id: number, path: Path, value: unknown): void {
-    const { world, schedule } = this.#game
+    // A component that the game has removed since the last look must not come back.
+    this.get(id, path)
+    this.setAll(labelOf("Set", id, path), id, [[path, value]])
+  }
+
+  /** Writes several values as one step. A path of one name may add that component. */
+  setAll(label: string, id: number, writes: readonly Write[]): void {
+    const { game } = this
     const entity = this.#entity(id)
-    this.#edit("Set", id, path, () => {
-      if (path.length === 1) world.update(entity, this.#find(id, path).key!, value)
-      else this.#setInPlace(id, path, value)
-    })
+    const slots = writes.map(([path]) => slotAt(game, entity, path))
+    this.steps.record(game, { label, id, slots }, () =>
+      slots.forEach((slot, index) => slot.write(entity, writes[index]![1])),
+    )
     // A paused view would go on drawing it part of the way from where it was.
-    schedule?.teleport(entity)
+    game.schedule?.teleport(entity)
   }
 
   /** Points the reference at `path` to the entity whose id was typed. */
   setReference(id: number, path: Path, text: string): void {
-    this.set(id, path, parseEntity(this.#game.world, text))
+    this.set(id, path, parseEntity(this.game.world, text))
   }
 
   /** Of the component at `path`, or with an empty path, of the entity. */
   setEnabled(id: number, path: Path, enabled: boolean): void {
-    const { world } = this.#game
-    const entity = this.#entity(id)
-    const verb = enabled ? "enable" : "disable"
-    this.#edit(enabled ? "Enable" : "Disable", id, path, () => {
-      if (path.length === 0) world[verb](entity)
-      else world[`${verb}Component`](entity, this.#find(id, path).key!)
-    })
+    const key = path.length === 0 ? undefined : this.#keyAt(id, path)
+    const label = labelOf(enabled ? "Enable" : "Disable", id, path)
+    this.#write(label, id, disabledSlot(this.game.world, key), !enabled)
   }
 
-  /** The component at `path`, or with an empty path, the entity. */
-  remove(id: number, path: Path): void {
-    const { world } = this.#game
-    this.#edit("Remove", id, path, () => {
-      if (path.length === 0) world.remove(this.#entity(id))
-      else world.removeComponent(this.#entity(id), this.#find(id, path).key!)
-    })
+  removeEntity(id: number): void {
+    this.#entity(id)
+    const edit = { label: labelOf("Remove", id), id }
+    this.steps.record(this.game, edit, (turnover) => turnover.remove([id]))
   }
 
-  /** Makes a component by the schema, from the typed input. A name that it does not define is a tag. */
+  removeComponent(id: number, path: Path): void {
+    const { world } = this.game
+    const key = this.#keyAt(id, path)
+    const slots = [componentSlot(world, key), disabledSlot(world, key)]
+    this.steps.record(this.game, { label: labelOf("Remove", id, path), id, slots }, () =>
+      world.removeComponent(this.#entity(id), key),
+    )
+  }
+
+  /** Adds a component and those that it requires. With no text, it starts from a known value. */
   addComponent(id: number, name: string, text: string): void {
-    const { world, schema } = this.#game
+    const { game } = this
+    const { world, schema } = game
     const entity = this.#entity(id)
-    const key = schema!.components.find((known) => String(known) === name)
-    if (hasComponent(entity, (key ?? name) as Key)) throw new Error(`#${id} has ${name} already.`)
-    const typed = parseValue(world, text)
-    const input = typed === undefined && key === undefined ? true : typed
-    this.#edit("Add", id, [name], () => schema!.ensure(entity, key ?? name, input))
+    const key = componentKeysOf(game).find((known) => String(known) === name) ?? name
+    if (hasComponent(entity, key)) throw new Error(`#${id} has ${name} already.`)
+    const input = parseValue(world, text)
+    const required = registryFor(world, schema ?? false).requirementsOf(key)
+    const missing = [...required, key].filter((one) => !hasComponent(entity, one))
+    const slots = missing.map((one) => componentSlot(world, one))
+    this.steps.record(game, { label: labelOf("Add", id, [name]), id, slots }, () =>
+      addComponent(game, entity, key, input),
+    )
   }
 
   /** Spawns a prefab with the typed overrides, and returns the entity's id if it has stayed. */
   spawn(name: string, text: string): number | undefined {
-    const { world } = this.#game
-    const overrides = parseValue(world, text)
-    return world.id(this.steps.record(`Spawn ${name}`, () => spawn(this.#game, name, overrides)))
+    const { game } = this
+    const overrides = parseValue(game.world, text)
+    const edit = { label: `Spawn ${name}` }
+    return game.world.id(this.steps.record(game, edit, () => spawn(game, name, overrides)))
   }
 
   /** Returns the copy's id, if it has stayed. */
   duplicate(id: number): number | undefined {
-    const copy = this.#edit("Duplicate", id, [], () => duplicate(this.#game, this.#entity(id)))
-    return this.#game.world.id(copy)
+    const { game } = this
+    const edit = { label: labelOf("Duplicate", id) }
+    return game.world.id(this.steps.record(game, edit, () => duplicate(game, this.#entity(id))))
   }
 
   /** Adds a link to the map at `path`, from an entity's id and, after a space, the link's data. */
   addLink(id: number, path: Path, text: string): void {
-    const { world } = this.#game
+    const { world } = this.game
     const [name = ""] = text.trim().split(/\s/, 1)
-    const target = parseEntity(world, name)
+    const targetId = world.id(parseEntity(world, name))!
     const data = parseValue(world, text.trim().slice(name.length))
-    const { key, value } = this.#find(id, path)
-    const links = new Map(value as Map<object, unknown>)
-    if (links.has(target)) throw new Error(`${path[0]} has #${world.id(target)} already.`)
-    this.#edit("Add to", id, path, () =>
-      world.update(this.#entity(id), key!, links.set(target, data)),
-    )
+    const slot = linkSlot(world, this.#keyAt(id, path), targetId)
+    if (slot.read(this.#entity(id)) !== NO_LINK) {
+      throw new Error(`${path[0]} has #${targetId} already.`)
+    }
+    this.#write(labelOf("Add to", id, path), id, slot, data)
   }
 
   removeLink(id: number, path: Path): void {
-    const { key, value } = this.#find(id, path.slice(0, 1))
-    const links = new Map(value as Map<unknown, unknown>)
-    links.delete(this.#find(id, path).target)
-    this.#edit("Remove", id, path, () => this.#game.world.update(this.#entity(id), key!, links))
+    const { world } = this.game
+    const { target } = expectChild(this.game, this.#entity(id), path)
+    const slot = linkSlot(world, this.#keyAt(id, path.slice(0, 1)), world.id(target)!)
+    this.#write(labelOf("Remove", id, path), id, slot, NO_LINK)
   }
 
-  #edit<Result>(verb: string, id: number, path: Path, change: () => Result): Result {
-    const subject = path.length > 0 ? `${path.join(".")} of #${id}` : `#${id}`
-    return this.steps.record(`${verb} ${subject}`, change)
-  }
-
-  /** A mesh or a body may share the object, so it is not replaced. */
-  #setInPlace(id: number, path: Path, value: unknown): void {
-    const { world } = this.#game
+  #write<Value>(label: string, id: number, slot: Slot<Value>, value: Value): void {
     const entity = this.#entity(id)
-    const component = this.#find(id, path.slice(0, 1))
-    const { write, value: previous } = this.#find(id, path)
-    if (!write) throw new Error(`${path.join(".")} is read-only.`)
-    try {
-      world.update(entity, () => {
-        write(value)
-        if (typeof value === "number") this.#checkStored(entity, path, value)
-        // The patch lets guards check it.
-        return component.write && { [component.key!]: component.value }
-      })
-    } catch (error) {
-      world.update(entity, () => write(previous))
-      throw error
-    }
+    this.steps.record(this.game, { label, id, slots: [slot] }, () => slot.write(entity, value))
   }
 
-  /** Typed arrays, and so columns, wrap or cut a number that does not fit. A setter may mean to. */
-  #checkStored(entity: object, path: Path, value: number): void {
-    const stored = childAt(this.#game, entity, path)?.value
-    const owner = childAt(this.#game, entity, path.slice(0, -1))?.value
-    // A view of columns looks like a plain object that takes no new field.
-    const isTyped = ArrayBuffer.isView(owner) || !Object.isExtensible(owner)
-    const fits = !isTyped || stored === value || stored === Math.fround(value)
-    if (fits && stored !== Infinity && stored !== -Infinity) return
-    throw new Error(`${path.join(".")} cannot hold ${value}: it would become ${String(stored)}.`)
-  }
-
-  #entity(id: number): any {
-    const entity: unknown = this.#game.world.entity(id)
+  #entity(id: number): Data {
+    const entity: Data | undefined = this.game.world.entity(id)
     if (!entity) throw new Error("The entity has left the world.")
     return entity
   }
 
-  #find(id: number, path: Path): Child {
-    const child = childAt(this.#game, this.#entity(id), path)
-    if (!child) throw new Error(`${path.join(".")} is gone.`)
-    return child
+  #keyAt(id: number, path: Path): Key {
+    return expectChild(this.game, this.#entity(id), path).key!
   }
+}
+
+/** What the undo button calls an edit. */
+export function labelOf(verb: string, id: number, path: Path = []): string {
+  return path.length > 0 ? `${verb} ${path.join(".")} of #${id}` : `${verb} #${id}`
 }

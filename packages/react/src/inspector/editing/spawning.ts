@@ -1,9 +1,10 @@
 // New entities, from a prefab or from another entity. With a level, they are the level's.
 import type { Level, World } from "@troupe-ecs/core"
-import { isObject } from "../../internal/checks.js"
+import { cloneEntity, isObject, registryFor } from "@troupe-ecs/core/internal"
 import { componentsOf } from "../values/children.js"
 import type { Game } from "../values/game.js"
-import type { Data, Key } from "../values/properties.js"
+import { type Data, keysOf } from "../values/properties.js"
+import { disabledSlot } from "./slots.js"
 
 export function prefabNamesOf(game: Game): string[] {
   return [...(startedLevel(game)?.prefabNames ?? game.schema?.prefabs.keys() ?? [])].sort()
@@ -20,9 +21,12 @@ export function spawn(game: Game, name: string, overrides: any): object {
 /** Adds a copy of the entity and of its descendants, or if a guard refuses one, none of them. */
 export function duplicate(game: Game, root: Data): object {
   const { world, schema, hierarchy } = game
+  const registry = registryFor(world, schema ?? false)
   const level = startedLevel(game)
   const family: Data[] = [root, ...(hierarchy?.descendants(root) ?? [])]
-  const copies = new Map<unknown, Data>(family.map((entity) => [entity, schema!.clone(entity)]))
+  const copies = new Map<unknown, Data>(
+    family.map((entity) => [entity, cloneEntity(registry, entity)]),
+  )
   for (const copy of copies.values()) {
     pointAtCopies(copy, copies)
     // A level finds an entity by its name, so only the original keeps that.
@@ -54,9 +58,7 @@ function pointAtCopies(copy: Data, copies: Map<unknown, Data>): void {
 
 /** Adds `copy`, disabled where `original` is. */
 function addLike(world: World, copy: Data, original: Data): void {
-  const disabled = componentsOf(copy)
-    .shown.map(({ key }) => key as Key)
-    .filter((key) => original[key] !== undefined && !world.isComponentEnabled(original, key))
+  const disabled = keysOf(copy).filter((key) => disabledSlot(world, key).read(original))
   // What a cascade has disabled, it disables again, and so can enable again.
   const isOff = !world.isEnabled(original) && !original["disabledByCascade"]
   world.add(copy, { disabled: isOff || disabled })

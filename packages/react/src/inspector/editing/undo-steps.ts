@@ -1,71 +1,116 @@
-import type { History } from "@troupe-ecs/core"
+import { Signal, type World } from "@troupe-ecs/core"
+import { addHold, onLoaded, startedLevels } from "@troupe-ecs/core/internal"
+import type { Game } from "../values/game.js"
+import type { Slot } from "./slots.js"
+import { Step } from "./step.js"
+import type { Turnover } from "./turnover.js"
 
-/** The step for what the game did between two edits. It is only added if anything changed. */
-const PLAY = "Play"
+const LIMIT = 100
 
-/** Makes each edit one step of a history, so that undoing it goes to the moment just before. */
+/** What an edit is called, and the entity and the slots that it may change. */
+export interface Edit {
+  label: string
+  id?: number
+  slots?: readonly Slot[]
+}
+
+/** The inspector's own undo. It takes back edits, and leaves time and the game's history alone. */
 export class UndoSteps {
-  readonly #history: History | undefined
-  /** The label of the edit that has yet to be committed. */
-  #open: string | undefined
-  #held = false
+  /** Fires after each edit, undo and redo. */
+  readonly onEdited = new Signal()
+  readonly #world: World
+  readonly #done: Step[] = []
+  readonly #undone: Step[] = []
+  /** The step that the gesture under way adds to. */
+  #open: Step | undefined
+  #isInGesture = false
 
-  constructor(history: History | undefined) {
-    this.#history = history
+  constructor(world: World) {
+    this.#world = world
   }
 
-  record<Result>(label: string, edit: () => Result): Result {
-    if (this.#open !== label) {
-      this.#commit()
-      this.#history?.commit(PLAY)
-      this.#open = label
-    }
+  /** The labels of the steps that undo and redo would take. */
+  readonly read = (): { undo: string | undefined; redo: string | undefined } => ({
+    undo: this.#done.at(-1)?.label,
+    redo: this.#undone.at(-1)?.label,
+  })
+
+  /** Makes the steps follow the world. Returns the function that ends that. */
+  connect(): () => void {
+    const world = this.#world
+    const stops = [
+      // A pool must not reuse what undo may bring back.
+      addHold(world, (entity) => this.#keeps(entity)),
+      // The steps were of another game, and would bring its entities into this one.
+      onLoaded(world).subscribe((kind) => kind === "restore" && this.#clear()),
+      startedLevels(world).onChanged.subscribe(() => this.#clear()),
+    ]
+    return () => stops.forEach((stop) => stop())
+  }
+
+  /** Makes an edit. If it changes anything, that is a step. */
+  record<Result>(game: Game, edit: Edit, make: (turnover: Turnover) => Result): Result {
+    const { label, id, slots = [] } = edit
+    const continues = this.#isInGesture && this.#open?.label === label
+    const step = continues ? this.#open! : new Step(game, label, id)
+    this.#open = this.#isInGesture ? step : undefined
     try {
-      return edit()
+      return step.add(slots, make)
     } finally {
-      // Also after a throw, since a listener throws when the change is already made.
-      if (!this.#held) this.#commit()
+      if (!step.isEmpty && this.#done.at(-1) !== step) this.#push(step)
+      this.onEdited.emit()
     }
   }
 
-  /** Until `release`, edits of one value make one step, as while an arrow key repeats. */
-  hold(): void {
-    this.#held = true
+  /** Until `endGesture`, edits with one label that are made through this are one step, as in a drag. */
+  inGesture(make: () => void): void {
+    this.#isInGesture = true
+    try {
+      make()
+    } finally {
+      this.#isInGesture = false
+    }
   }
 
-  readonly release = (): void => {
-    this.#held = false
-    this.#commit()
+  readonly endGesture = (): void => {
+    this.#open = undefined
   }
 
   undo(): void {
-    this.release()
-    const history = this.#history
-    if (!history?.canUndo) return
-    // What has been played since the last step becomes one too, so that redo can bring it back.
-    if (!history.canRedo && addsPlay(history)) history.undo()
-    history.undo()
+    this.#move(this.#done, this.#undone, "before")
   }
 
   redo(): void {
-    this.release()
-    if (this.#history?.canRedo) this.#history.redo()
+    this.#move(this.#undone, this.#done, "after")
   }
 
-  #commit(): void {
-    const label = this.#open
-    this.#open = undefined
-    if (label !== undefined) this.#history?.commit(label)
+  #keeps(entity: object): boolean {
+    for (const step of this.#done) if (step.keeps(entity)) return true
+    for (const step of this.#undone) if (step.keeps(entity)) return true
+    return false
   }
-}
 
-function addsPlay(history: History): boolean {
-  let added = false
-  const unsubscribe = history.onChanged.subscribe(() => (added = true))
-  try {
-    history.commit(PLAY)
-  } finally {
-    unsubscribe()
+  #clear(): void {
+    this.endGesture()
+    this.#done.length = 0
+    this.#undone.length = 0
   }
-  return added
+
+  #push(step: Step): void {
+    this.#undone.length = 0
+    if (this.#done.push(step) > LIMIT) this.#done.shift()
+  }
+
+  /** A step that fails is passed all the same, or it would bar the way to those behind it. */
+  #move(from: Step[], to: Step[], side: "before" | "after"): void {
+    this.endGesture()
+    const step = from.pop()
+    if (!step) return
+    to.push(step)
+    try {
+      step.turnTo(side)
+    } finally {
+      this.onEdited.emit()
+    }
+  }
 }

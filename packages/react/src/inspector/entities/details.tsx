@@ -1,16 +1,18 @@
-import { useCallback, useLayoutEffect, useRef, useState } from "react"
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "react"
 import { Field } from "../controls/field.js"
 import { IconButton } from "../controls/icon.js"
 import { Picker } from "../controls/picker.js"
 import { useCommand, useSample } from "../controls/sampling.js"
 import { useForm } from "../controls/use-form.js"
+import { componentKeysOf } from "../editing/components.js"
 import type { Editor } from "../editing/editor.js"
 import type { Path } from "../values/children.js"
 import type { Game } from "../values/game.js"
 import { nameOf } from "../values/names.js"
 import { type Folds, keyOf, outline, PAGE } from "../values/outline.js"
-import { hasComponent, type Key } from "../values/properties.js"
+import { hasComponent } from "../values/properties.js"
 import { formatCount } from "../values/text.js"
+import { SceneTools } from "./scene-tools.js"
 import { indent, ValueRow } from "./value-row.js"
 
 interface DetailsProps {
@@ -21,6 +23,8 @@ interface DetailsProps {
   /** The id that the selected object has now, if it has left and come back, as from a pool. */
   reusedAs: number | undefined
   onSelect: (id: number | null) => void
+  /** Hears that the user has removed the entity. */
+  onRemoved: () => void
 }
 
 /** The selected entity. What is unfolded stays so for the next one; a half-typed edit does not. */
@@ -58,27 +62,32 @@ interface ValuesProps extends DetailsProps {
   onFold: (path: Path, limit: number) => void
 }
 
-function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesProps) {
+function Values({ game, editor, id, reusedAs, onSelect, onRemoved, folds, onFold }: ValuesProps) {
   const [run, error] = useCommand()
   const view = useSample(
     useCallback(() => {
       const entity: object | undefined = game.world.entity(id)
       if (!entity) return null
       const lines = outline(game, entity, folds)
-      return { name: nameOf(game, entity), enabled: game.world.isEnabled(entity), lines }
+      const isPlaced = hasComponent(entity, "position")
+      return { name: nameOf(game, entity), enabled: game.world.isEnabled(entity), isPlaced, lines }
     }, [game, id, folds]),
   )
 
   const [isAdding, addButton, closeAdding] = useForm()
+  const knownKeys = useMemo(() => (isAdding ? componentKeysOf(game) : []), [game, isAdding])
   const missingNames = useCallback(() => {
     const entity: object = game.world.entity(id) ?? {}
-    const missing = game.schema?.components.filter((key) => !hasComponent(entity, key as Key))
-    return (missing ?? []).map(String).sort()
-  }, [game, id])
+    return knownKeys
+      .filter((key) => !hasComponent(entity, key))
+      .map(String)
+      .sort()
+  }, [game, id, knownKeys])
 
   function remove(): void {
-    editor.remove(id, [])
+    editor.removeEntity(id)
     onSelect(null)
+    onRemoved()
   }
 
   return (
@@ -88,7 +97,7 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
           {id > 0 && <span className={view?.enabled ? "id" : "off"}>#{id}</span>}
           {view?.name}
         </b>
-        {view && game.schema && (
+        {view && (
           <>
             <IconButton icon="plus" label="Add component" {...addButton} />
             <IconButton
@@ -96,10 +105,6 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
               label="Duplicate entity"
               onClick={() => run(() => onSelect(editor.duplicate(id) ?? id))}
             />
-          </>
-        )}
-        {view && (
-          <>
             <IconButton
               icon="power"
               label={view.enabled ? "Disable entity" : "Enable entity"}
@@ -122,6 +127,7 @@ function Values({ game, editor, id, reusedAs, onSelect, folds, onFold }: ValuesP
             onClose={closeAdding}
           />
         )}
+        {view?.isPlaced && <SceneTools world={game.world} />}
         {view === null && (
           <p className="empty">
             This entity is not in the world.{" "}

@@ -1,11 +1,18 @@
-import { useCallback, useEffect, useMemo, useState } from "react"
+import {
+  type KeyboardEvent,
+  type RefObject,
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+} from "react"
 import { VERBATIM } from "../controls/field.js"
 import { keepHistoryKeys } from "../controls/history-keys.js"
 import { IconButton } from "../controls/icon.js"
 import { Picker } from "../controls/picker.js"
 import { useSampler } from "../controls/sampling.js"
 import { useForm } from "../controls/use-form.js"
-import { type ListSource, WindowedList } from "../controls/windowed-list.js"
+import { type ListHandle, type ListSource, WindowedList } from "../controls/windowed-list.js"
 import type { Editor } from "../editing/editor.js"
 import { prefabNamesOf } from "../editing/spawning.js"
 import type { QueryIds } from "../queries/query-ids.js"
@@ -18,6 +25,7 @@ import type { Expansion } from "./use-expansion.js"
 interface EntityListProps {
   game: Game
   editor: Editor
+  list: RefObject<ListHandle | null>
   search: string
   onSearch: (text: string) => void
   queryIds: QueryIds
@@ -29,9 +37,11 @@ interface EntityListProps {
 }
 
 export function EntityList(props: EntityListProps) {
-  const { game, editor, search, onSearch, queryIds, query, expansion, selectedId } = props
+  const { game, editor, list, search, onSearch, queryIds, query, expansion, selectedId } = props
   const sampler = useSampler()
   const [found, setFound] = useState(0)
+  const [heading, setHeading] = useState("[]")
+  const columns = JSON.parse(heading) as string[]
   const queryId = query?.id
   const isSearch = search.trim() !== ""
   const isFiltered = isSearch || query !== undefined
@@ -51,6 +61,8 @@ export function EntityList(props: EntityListProps) {
         const slice = entities.read(from, count, expanded)
         if (slice.searching) sampler.hurry()
         setFound(slice.total)
+        // As text, so that equal columns render nothing.
+        setHeading(JSON.stringify(slice.columns ?? []))
         return slice
       },
       order: () => entities.order(expanded),
@@ -65,6 +77,20 @@ export function EntityList(props: EntityListProps) {
     if (id !== undefined) props.onSelect(id)
   }
 
+  function onSearchKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    keepHistoryKeys(event)
+    const { key } = event
+    if (event.nativeEvent.isComposing) return
+    if (key === "Escape" && search !== "") {
+      event.stopPropagation()
+      onSearch("")
+    } else if (key === "Enter" || key === "ArrowDown") {
+      event.preventDefault()
+      const id = list.current!.focusFirst()
+      if (key === "Enter" && id !== undefined) props.onSelect(id)
+    }
+  }
+
   return (
     <div className="finder">
       <div className="bar">
@@ -72,16 +98,12 @@ export function EntityList(props: EntityListProps) {
           className="search"
           type="search"
           aria-label="Search entities"
-          placeholder="Name, component or #id"
+          placeholder="enemy !boss health<5"
+          title="Names, components, #id, !without and comparisons"
           {...VERBATIM}
           value={search}
           onChange={(event) => onSearch(event.target.value)}
-          onKeyDown={(event) => {
-            keepHistoryKeys(event)
-            if (event.key !== "Escape" || search === "") return
-            event.stopPropagation()
-            onSearch("")
-          }}
+          onKeyDown={onSearchKeyDown}
         />
         {isFiltered && <span className="dim">{formatCount(found)} found</span>}
         {(game.schema || game.level) && <IconButton icon="plus" label="Spawn" {...spawnButton} />}
@@ -100,7 +122,18 @@ export function EntityList(props: EntityListProps) {
           <IconButton icon="close" label="Show all entities" onClick={props.onLeaveQuery} />
         </div>
       )}
+      {columns.length > 0 && (
+        <div className="columns" aria-hidden>
+          <span className="fill" />
+          {columns.map((path) => (
+            <span key={path} className="cell" title={path}>
+              {path}
+            </span>
+          ))}
+        </div>
+      )}
       <WindowedList
+        ref={list}
         key={`${queryId} ${search}`}
         label="Entities"
         source={source}
@@ -109,11 +142,17 @@ export function EntityList(props: EntityListProps) {
         onPick={props.onSelect}
         onExpand={expanded && expansion.set}
       >
-        {({ id, name, components, enabled, children }) => (
+        {({ id, name, components, enabled, children, cells }) => (
           <>
             <span className={enabled ? "id" : "off"}>#{id}</span>{" "}
             {name && <span className="name cut">{name}</span>}{" "}
             <span className="fill dim">{enabled ? components : `(disabled) ${components}`}</span>
+            {cells.map((text, index) => (
+              <span key={index} className="cell number" title={`${columns[index]}: ${text}`}>
+                {" "}
+                {text}
+              </span>
+            ))}
             {!!children && (
               <span className="badge" title="Children">
                 {" "}

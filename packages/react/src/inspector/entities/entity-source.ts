@@ -1,8 +1,11 @@
 import type { Bucket } from "@troupe-ecs/core"
+import { isObject } from "@troupe-ecs/core/internal"
 import type { Branch, Slice } from "../controls/windowed-list.js"
+import { childrenOf } from "../values/children.js"
 import type { Game } from "../values/game.js"
 import { nameOf, NAMING } from "../values/names.js"
-import { hasComponent, keysOf } from "../values/properties.js"
+import { preview } from "../values/preview.js"
+import { hasComponent, keysOf, Thrown } from "../values/properties.js"
 import { shorten } from "../values/text.js"
 import { Search } from "./search.js"
 import { Tree } from "./tree.js"
@@ -15,6 +18,8 @@ export interface EntityRow {
   name: string
   components: string
   enabled: boolean
+  /** The values that a search names. */
+  cells: string[]
   /** Only in a tree. */
   branch?: Branch
   children?: number
@@ -38,7 +43,7 @@ export class EntitySource {
     from: number,
     count: number,
     expanded?: ReadonlySet<number>,
-  ): Slice<EntityRow> & { searching?: boolean } {
+  ): Slice<EntityRow> & { searching?: boolean; columns?: string[] } {
     const bucket = this.#bucket()
     if (!bucket) {
       this.release()
@@ -46,8 +51,9 @@ export class EntitySource {
     }
     if (this.#search) {
       const { total, matches, searching } = this.#search.read(bucket, from, count)
-      const empty = searching ? "Searching…" : "No entity matches."
-      return { total, rows: matches.map(this.#rowOf), empty, searching }
+      const { problem, columns } = this.#search.query
+      const empty = problem ?? (searching ? "Searching…" : "No entity matches.")
+      return { total, rows: matches.map(this.#rowOf), empty, searching, columns }
     }
     const empty = "No entities."
     if (!expanded) {
@@ -77,6 +83,7 @@ export class EntitySource {
 
   readonly #rowOf = (entity: object): EntityRow => {
     const { world } = this.#game
+    const query = this.#search?.query
     const components = keysOf(entity)
       .slice(0, 200)
       .filter((key) => !UNLISTED.includes(key) && hasComponent(entity, key))
@@ -85,6 +92,7 @@ export class EntitySource {
       name: nameOf(this.#game, entity),
       components: shorten(components.map(String).join(" ")),
       enabled: world.isEnabled(entity),
+      cells: query?.columns.map((path) => summarize(this.#game, query.valueAt(entity, path))) ?? [],
     }
   }
 }
@@ -97,4 +105,13 @@ function take(bucket: Bucket, from: number, count: number): object[] {
     if (skip-- <= 0 && taken.push(entity) === count) break
   }
   return taken
+}
+
+/** The text of a cell. Of a vector or another few numbers, it is the numbers. */
+function summarize(game: Game, value: unknown): string {
+  if (value === undefined) return ""
+  if (!isObject(value) || Thrown.is(value) || game.world.has(value)) return preview(game, value)
+  const { total, shown } = childrenOf(game, value, 4)
+  const isNumbers = total > 0 && total <= 4 && shown.every((part) => typeof part.value === "number")
+  return isNumbers ? shown.map((part) => preview(game, part.value)).join(" ") : preview(game, value)
 }

@@ -1,7 +1,5 @@
 import type { Bucket, Schema, World } from "@troupe-ecs/core"
-import type { Game } from "../values/game.js"
-import { namesOf } from "../values/names.js"
-import { hasComponent, type InheritedKeys, keysOf } from "../values/properties.js"
+import { SearchQuery } from "./search-query.js"
 
 /** How many entities one sample tests. More would show as a stutter in the game. */
 const BATCH = 5000
@@ -22,32 +20,19 @@ interface Candidates {
  * newcomers, and spends what is left of its batch on going round the others.
  */
 export class Search {
-  readonly #tests: ((entity: object, bucket: Bucket) => boolean)[]
-  readonly #onlyId: number | undefined
+  readonly query: SearchQuery
   #known: Candidates | undefined
   #cursor = 0
   /** What is left of the first pass. */
   #backlog = 0
 
   constructor(text: string, schema?: Schema) {
-    const words = text.trim().toLowerCase().split(/\s+/)
-    this.#tests = words.map((word) => testFor(word, { schema }))
-    this.#onlyId = words.map(idIn).find((id) => id !== undefined)
+    this.query = new SearchQuery(text, schema)
   }
 
   /** Does one sample's work, and returns some of the matches. */
   read(bucket: Bucket, from: number, length: number) {
-    let known = this.#known
-    // The samples of the first pass come in quick succession, so only its last catches up.
-    if (!known || this.#backlog <= BATCH) {
-      known = carryOver(known, this.#membersOf(bucket), bucket.world)
-    }
-    if (!this.#known) this.#backlog = known.entities.length
-    this.#known = known
-    this.#test(known, bucket)
-    this.#backlog -= BATCH
-
-    const { entities, verdicts } = known
+    const { entities, verdicts } = this.#advance(bucket)
     const matches: object[] = []
     let total = 0
     for (let at = 0; at < verdicts.length; at++) {
@@ -69,14 +54,34 @@ export class Search {
     this.#known = undefined
   }
 
+  #advance(bucket: Bucket): Candidates {
+    let known = this.#known
+    // The samples of the first pass come in quick succession, so only its last catches up.
+    if (!known || this.#backlog <= BATCH) {
+      known = carryOver(known, this.#membersOf(bucket), bucket.world)
+    }
+    if (!this.#known) this.#backlog = known.entities.length
+    this.#known = known
+    const { version } = this.query
+    this.#test(known, bucket)
+    this.#backlog -= BATCH
+    if (this.query.version === version) return known
+    this.release()
+    return this.#advance(bucket)
+  }
+
   #test({ entities, verdicts }: Candidates, bucket: Bucket): void {
     const test = (at: number): void => {
       const entity = entities[at]!
-      verdicts[at] = this.#tests.every((passes) => passes(entity, bucket)) ? MATCH : MISS
+      verdicts[at] = this.query.matches(entity, bucket.world) ? MATCH : MISS
     }
     let tested = 0
-    for (let at = 0; tested < BATCH && (at = verdicts.indexOf(UNTESTED, at)) >= 0; tested++)
-      test(at)
+    let next = verdicts.indexOf(UNTESTED)
+    while (next >= 0 && tested < BATCH) {
+      test(next)
+      tested++
+      next = verdicts.indexOf(UNTESTED, next)
+    }
     if (tested === entities.length || this.#backlog > BATCH) return
     // Some are always tested again, or a flood of newcomers would freeze the other verdicts.
     const again = Math.min(entities.length, Math.max(BATCH - tested, BATCH / 5))
@@ -84,8 +89,9 @@ export class Search {
   }
 
   #membersOf(bucket: Bucket): readonly object[] {
-    if (this.#onlyId === undefined) return bucket.entities
-    const entity = bucket.world.entity(this.#onlyId)
+    const { onlyId } = this.query
+    if (onlyId === undefined) return bucket.entities
+    const entity = bucket.world.entity(onlyId)
     return bucket.has(entity) ? [entity] : []
   }
 }
@@ -111,28 +117,4 @@ function carryOver(
     verdicts[at] = old.verdicts[was++]!
   }
   return { entities, ids, verdicts }
-}
-
-function idIn(word: string): number | undefined {
-  return /^#\d+$/.test(word) ? Number(word.slice(1)) : undefined
-}
-
-function testFor(
-  word: string,
-  game: Pick<Game, "schema">,
-): (entity: object, bucket: Bucket) => boolean {
-  const id = idIn(word.startsWith("#") ? word : `#${word}`)
-  const verdicts = new Map<PropertyKey, boolean>()
-  const inherited: InheritedKeys = new Map()
-  const fits = (key: PropertyKey): boolean => {
-    let verdict = verdicts.get(key)
-    if (verdict === undefined) {
-      verdicts.set(key, (verdict = String(key).toLowerCase().includes(word)))
-    }
-    return verdict
-  }
-  return (entity, { world }) =>
-    (id !== undefined && world.id(entity) === id) ||
-    keysOf(entity, inherited).some((key) => fits(key) && hasComponent(entity, key)) ||
-    namesOf(game, entity).some((name) => name.toLowerCase().includes(word))
 }

@@ -1,7 +1,7 @@
 // The world's entities in the order of a tree. It is made afresh for each look, so it holds no
 // entity between them, and sees a parent that was set directly.
 import type { Relation, World } from "@troupe-ecs/core"
-import { isObject } from "../../internal/checks.js"
+import { isObject } from "@troupe-ecs/core/internal"
 import type { Branch } from "../controls/windowed-list.js"
 import { type Key, read } from "../values/properties.js"
 

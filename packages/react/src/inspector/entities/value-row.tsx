@@ -1,9 +1,10 @@
 import { type CSSProperties, useState } from "react"
 import { Field } from "../controls/field.js"
 import { Icon, IconButton } from "../controls/icon.js"
-import type { Editor } from "../editing/editor.js"
+import { type Editor, labelOf, type Write } from "../editing/editor.js"
 import { parseNumber } from "../editing/parse.js"
 import type { Path } from "../values/children.js"
+import { colorOf } from "../values/colors.js"
 import { type Cell, PAGE, type ValueLine } from "../values/outline.js"
 
 interface ValueRowProps {
@@ -28,7 +29,7 @@ export function ValueRow(props: ValueRowProps) {
   const label = <span className={enabled === false ? "off" : undefined}>{path.at(-1)}</span>
   const hasButtons = path.length === 1 || targetId !== undefined
   return (
-    <div className={hasButtons ? "value" : "value nested"} style={indent(path)}>
+    <div className={hasButtons ? "value" : "value nested"} style={indent(path)} tabIndex={-1}>
       {unfolded === undefined ? (
         <span className="key" title={name}>
           {label}
@@ -45,6 +46,7 @@ export function ValueRow(props: ValueRowProps) {
           {label}
         </button>
       )}
+      {line.color && <Swatch {...props} color={line.color} />}
       <Value key={line.cell.kind} {...props} />
       {targetId !== undefined && (
         <>
@@ -73,7 +75,7 @@ export function ValueRow(props: ValueRowProps) {
           <IconButton
             icon="bin"
             label={`Remove ${name}`}
-            onClick={() => run(() => editor.remove(id, path))}
+            onClick={() => run(() => editor.removeComponent(id, path))}
           />
         </>
       )}
@@ -85,6 +87,10 @@ function Value(props: ValueRowProps) {
   const { id, editor, run } = props
   const { path, cell } = props.line
   const name = path.join(".")
+  function set(at: Path, value: unknown, isGesture: boolean): void {
+    if (isGesture) editor.steps.inGesture(() => editor.set(id, at, value))
+    else editor.set(id, at, value)
+  }
   switch (cell.kind) {
     case "vector":
       return (
@@ -97,7 +103,8 @@ function Value(props: ValueRowProps) {
               kind="number"
               text={text}
               read={() => editor.get(id, [...path, label])}
-              onCommit={(typed) => editor.set(id, [...path, label], parseNumber(typed))}
+              isContinuous
+              onCommit={(typed, isGesture) => set([...path, label], parseNumber(typed), isGesture)}
             />
           ))}
         </span>
@@ -110,8 +117,9 @@ function Value(props: ValueRowProps) {
           kind={cell.kind}
           text={cell.text}
           read={() => editor.get(id, path)}
-          onCommit={(typed) =>
-            editor.set(id, path, cell.kind === "number" ? parseNumber(typed) : typed)
+          isContinuous={/^(position|rotation|scale|local)$/.test(path[0]!)}
+          onCommit={(typed, isGesture) =>
+            set(path, cell.kind === "number" ? parseNumber(typed) : typed, isGesture)
           }
         />
       )
@@ -135,6 +143,25 @@ function Value(props: ValueRowProps) {
         </span>
       )
   }
+}
+
+/** Opens the browser's colour picker. All that is tried in one opening is one undo step. */
+function Swatch({ id, line: { path }, editor, run, color }: ValueRowProps & { color: string }) {
+  function pick(hex: string): void {
+    const writes = colorOf(path.at(-1)!, editor.get(id, path))?.writesFor(hex) ?? []
+    const placed = writes.map(([fields, value]): Write => [[...path, ...fields], value])
+    editor.steps.inGesture(() => editor.setAll(labelOf("Color", id, path), id, placed))
+  }
+  return (
+    <span className="swatch" style={{ backgroundColor: color }}>
+      <input
+        type="color"
+        aria-label={`Pick ${path.join(".")}`}
+        value={color}
+        onChange={({ target: { value } }) => run(() => pick(value))}
+      />
+    </span>
+  )
 }
 
 /** A link to another entity, which can be pointed at a third. */

@@ -47,7 +47,7 @@ export function QueryList({ game, ids, chosen, onChoose }: QueryListProps) {
   })
   const currentId = rows.find(({ id }) => id === cursor.id)?.id
   useLayoutEffect(() => {
-    if (currentId) box.current!.querySelector(".cursor")?.scrollIntoView({ block: "nearest" })
+    if (currentId) box.current!.querySelector(".cursor")?.scrollIntoView?.({ block: "nearest" })
   }, [currentId])
 
   return (
@@ -94,7 +94,7 @@ function describe(game: Game, conditions: QueryConditions): string {
   const names = (method: string, list: readonly PropertyKey[]): string[] =>
     list.length > 0 ? [`${method}(${list.map(String).join(", ")})`] : []
   const test = (fn: (entity: never) => unknown, poll: boolean): string =>
-    shorten(fn.name || String(fn).replace(/\s+/g, " "), 1000) + (poll ? ", poll" : "")
+    shorten(fn.name || String(fn).replace(/\s+/g, " "), 1000) + (poll ? "" : ", poll: false")
   const parts = [
     ...names("with", conditions.with),
     ...names("without", conditions.without),

@@ -7,6 +7,8 @@ export function keepFocus(panel: HTMLElement): () => void {
   const root = panel.getRootNode() as ShadowRoot
   /** The focused control, and what is around it. */
   let trail: HTMLElement[] = []
+  /** The rows of values beside the one that has the focus. */
+  let neighbours: HTMLElement[] = []
 
   function recover(records: MutationRecord[]): boolean {
     const [control] = trail
@@ -20,7 +22,9 @@ export function keepFocus(panel: HTMLElement): () => void {
     const isNowhere = [null, body, root.host].includes(activeElement) && !root.activeElement
     if (!isNowhere) return false
     const stays = trail.filter((part) => part.isConnected)
-    const heir = stays.find((part) => part === control || part.hasAttribute("tabindex"))
+    const heir =
+      neighbours.find((part) => part.isConnected && !control.isConnected) ??
+      stays.find((part) => part === control || part.hasAttribute("tabindex"))
     heir?.focus({ preventScroll: true })
     return true
   }
@@ -29,6 +33,7 @@ export function keepFocus(panel: HTMLElement): () => void {
     trail = []
     let part = root.activeElement as HTMLElement | null
     for (; part && panel.contains(part); part = part.parentElement) trail.push(part)
+    neighbours = neighboursOf(trail.find((one) => one.matches(".value")))
   }
 
   // Some browsers send this just before a removal, so only afterwards can it be told from leaving.
@@ -47,4 +52,12 @@ export function keepFocus(panel: HTMLElement): () => void {
     panel.removeEventListener("focusin", onFocusIn)
     panel.removeEventListener("focusout", onFocusOut)
   }
+}
+
+/** The row itself, which may outlast its control, then the rows below it, and then those above. */
+function neighboursOf(row: HTMLElement | undefined): HTMLElement[] {
+  if (!row) return []
+  const rows = [...row.parentElement!.querySelectorAll<HTMLElement>(".value[tabindex]")]
+  const at = rows.indexOf(row)
+  return [...rows.slice(at), ...rows.slice(0, at).reverse()]
 }

@@ -2,7 +2,7 @@ import { createElement, type ReactNode, useCallback, useEffect, useRef, useState
 import { createPortal } from "react-dom"
 import { createBarrier } from "./barrier.js"
 import { createDoubleClickGuard } from "./double-click.js"
-import { STYLES } from "./styles.js"
+import STYLES from "./styles.css.js"
 
 interface ShellProps {
   open: boolean
@@ -46,11 +46,15 @@ export function Shell({ open, takeFocus, onFocusTaken, children }: ShellProps) {
 
 function createRoot(host: HTMLElement): ShadowRoot {
   const root = host.attachShadow({ mode: "open" })
-  // Unlike a `<style>`, this passes a strict Content Security Policy. A sheet works only in the
-  // window that made it, which may be a frame or a pop-up.
-  const sheet = new (host.ownerDocument.defaultView ?? window).CSSStyleSheet()
-  sheet.replaceSync(STYLES)
-  root.adoptedStyleSheets = [sheet]
+  const { ownerDocument } = host
+  if (root.adoptedStyleSheets) {
+    // Unlike a `<style>`, this passes a strict Content Security Policy. A sheet works only in the
+    // window that made it, which may be a frame or a pop-up.
+    const sheet = new (ownerDocument.defaultView ?? window).CSSStyleSheet()
+    sheet.replaceSync(STYLES)
+    root.adoptedStyleSheets = [sheet]
+  }
+  // jsdom has no such sheets, and draws nothing that would need them.
   return root
 }
 

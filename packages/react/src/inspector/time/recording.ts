@@ -1,4 +1,5 @@
-import type { History, Schedule } from "@troupe-ecs/core"
+import type { History, ReadonlySignal, Schedule } from "@troupe-ecs/core"
+import { keepSteps } from "@troupe-ecs/core/internal"
 import { failureOf } from "../values/text.js"
 
 /** Keeps every frame at 60 a second, with room for jitter, and bounds what a faster screen costs. */
@@ -8,6 +9,8 @@ const REST = 4
 
 interface Frame {
   checkpoint: ReturnType<History["checkpoint"]>
+  /** Makes the game's undo steps what they were, so that none leads to a future that was dropped. */
+  restoreSteps: () => void
   /** Seconds since the recording began. The schedule's own clock may jump back. */
   time: number
 }
@@ -29,6 +32,7 @@ export interface RecordingState {
 export class Recording {
   readonly #history: History
   readonly #schedule: Schedule
+  readonly #onEdited: ReadonlySignal
   readonly #seconds: number
   #frames: Frame[] = []
   #position = 0
@@ -36,16 +40,17 @@ export class Recording {
   #clock = 0
   /** Whether an undo or a load has moved the clock since, which is not playing on. */
   #hasJumped = false
-  /** Whether the history has had an edit since. */
+  /** Whether the inspector or the game has made an undo step since. */
   #isEdited = false
   #gap = SHORTEST_GAP
   #watchers: (() => void)[] = []
   #unsubscribe: (() => void) | undefined
   #error: string | undefined
 
-  constructor(history: History, schedule: Schedule, seconds: number) {
+  constructor(history: History, schedule: Schedule, onEdited: ReadonlySignal, seconds: number) {
     this.#history = history
     this.#schedule = schedule
+    this.#onEdited = onEdited
     this.#seconds = seconds
   }
 
@@ -69,14 +74,18 @@ export class Recording {
     }
   }
 
-  /** Starts afresh from the world as it is. */
+  /** Records from the world as it is, after the frames that it has. */
   start(): void {
-    this.discard()
-    this.#append()
-    this.#watchers = [
-      this.#schedule.onRestored.subscribe(() => (this.#hasJumped = this.#hasMoved())),
-      this.#history.onChanged.subscribe(() => (this.#isEdited = true)),
-    ]
+    if (this.#frames.length === 0 || this.#hasMoved()) this.#append()
+    this.#error = undefined
+    if (this.#watchers.length === 0) {
+      const noteEdit = (): void => void (this.#isEdited = true)
+      this.#watchers = [
+        this.#schedule.onRestored.subscribe(() => (this.#hasJumped = this.#hasMoved())),
+        this.#history.onChanged.subscribe(noteEdit),
+        this.#onEdited.subscribe(noteEdit),
+      ]
+    }
     this.#unsubscribe = this.#schedule.world.onSync.subscribe(() => {
       // What cannot be recorded must not break the game's frame.
       this.#error = failureOf(() => this.#endFrame())
@@ -104,7 +113,7 @@ export class Recording {
     this.#schedule.pause()
     if (this.#hasMoved()) this.#append()
     else if (this.#isEdited || this.#position === this.#frames.length - 1) {
-      this.#frames[this.#position]!.checkpoint = this.#history.checkpoint()
+      Object.assign(this.#frames[this.#position]!, this.#capture())
     }
   }
 
@@ -117,14 +126,20 @@ export class Recording {
     try {
       this.#history.rewind(frame.checkpoint)
     } finally {
+      frame.restoreSteps()
       this.#arriveAt(position)
     }
+  }
+
+  #capture(): Omit<Frame, "time"> {
+    return { checkpoint: this.#history.checkpoint(), restoreSteps: keepSteps(this.#history) }
   }
 
   #arriveAt(position: number): void {
     this.#position = position
     this.#clock = this.#schedule.elapsed
-    this.#hasJumped = this.#isEdited = false
+    this.#hasJumped = false
+    this.#isEdited = false
   }
 
   #hasMoved(): boolean {
@@ -138,21 +153,22 @@ export class Recording {
     this.#append()
     const frames = this.#frames
     const oldest = frames.at(-1)!.time - this.#seconds
-    this.#position -= frames.splice(
-      0,
-      frames.findIndex(({ time }) => time >= oldest),
-    ).length
+    const expired = frames.findIndex(({ time }) => time >= oldest)
+    frames.splice(0, expired)
+    this.#position -= expired
   }
 
   /** Adds the present as the last frame. Playing on from `#position` drops what was its future. */
   #append(): void {
     const frames = this.#frames
     const began = performance.now()
-    const checkpoint = this.#history.checkpoint()
+    const captured = this.#capture()
     this.#gap = Math.max(SHORTEST_GAP, (REST * (performance.now() - began)) / 1000)
     const played = this.#hasJumped ? 0 : this.#schedule.elapsed - this.#clock
     if (played > 0) frames.splice(this.#position + 1)
-    const time = (frames.at(-1)?.time ?? 0) + (played > 0 ? played : SHORTEST_GAP)
-    this.#arriveAt(frames.push({ checkpoint, time }) - 1)
+    // What was played with the recording stopped takes no room, or it would push the frames out.
+    const time =
+      (frames.at(-1)?.time ?? 0) + (played > 0 && this.isRecording ? played : SHORTEST_GAP)
+    this.#arriveAt(frames.push({ ...captured, time }) - 1)
   }
 }

@@ -29,9 +29,9 @@ export function Timeline({ recording, schedule }: { recording: Recording; schedu
         recording.hold()
         recording.seek(recording.read().position + by)
       })
-    } else if (key === " " || key === "Enter")
+    } else if (key === " " || key === "Enter") {
       run(schedule.paused ? schedule.resume : schedule.pause)
-    else return
+    } else return
     event.preventDefault()
   }
 
@@ -61,6 +61,13 @@ export function Timeline({ recording, schedule }: { recording: Recording; schedu
           <span className={behind > 0 ? "time number" : "time dim"}>
             {behind > 0 ? `−${behind.toFixed(2)}` : seconds.toFixed(1)} s
           </span>
+          {!isRecording && (
+            <IconButton
+              icon="bin"
+              label="Discard recording"
+              onClick={() => run(() => recording.discard())}
+            />
+          )}
         </>
       )}
       {error && <p role="alert">{error}</p>}

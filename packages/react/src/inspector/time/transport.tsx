@@ -33,9 +33,10 @@ export function Transport({ schedule }: { schedule: Schedule }) {
         prefix="×"
         kind="number"
         step={0.25}
+        isContinuous
         text={clock.scale}
         read={() => schedule.timeScale}
-        onCommit={(text) => setTimeScale(schedule, text)}
+        onCommit={(text, isGesture) => setTimeScale(schedule, text, isGesture)}
       />
       {error && <p role="alert">{error}</p>}
     </>
@@ -47,8 +48,9 @@ function stepOnce(schedule: Schedule): void {
   schedule.step()
 }
 
-function setTimeScale(schedule: Schedule, text: string): void {
-  const scale = parseNumber(text)
+function setTimeScale(schedule: Schedule, text: string, isGesture: boolean): void {
+  const wanted = parseNumber(text)
+  const scale = isGesture ? Math.max(0, Math.min(wanted, FASTEST)) : wanted
   if (scale > FASTEST) throw new Error(`The time scale is at most ${FASTEST} here.`)
   schedule.timeScale = scale
 }

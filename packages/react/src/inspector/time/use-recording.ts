@@ -1,18 +1,14 @@
 import { useEffect, useMemo } from "react"
-import type { Game } from "../values/game.js"
+import type { Editor } from "../editing/editor.js"
 import { Recording } from "./recording.js"
 
-/** The game's recording, if it has a history and a schedule. It goes on while the panel is closed. */
-export function useRecording(game: Game, seconds: number, open: boolean): Recording | undefined {
+/** The game's recording, if it has a history and a schedule. It outlasts a closing of the panel. */
+export function useRecording({ game, steps }: Editor, seconds: number): Recording | undefined {
   const { history, schedule } = game
   const recording = useMemo(
-    () => history && schedule && new Recording(history, schedule, seconds),
-    [history, schedule, seconds],
+    () => history && schedule && new Recording(history, schedule, steps.onEdited, seconds),
+    [history, schedule, steps, seconds],
   )
   useEffect(() => () => recording?.discard(), [recording])
-  // Closed and not recording, the inspector holds no memory either.
-  useEffect(() => {
-    if (!open && !recording?.isRecording) recording?.discard()
-  }, [open, recording])
   return recording
 }

@@ -1,6 +1,6 @@
 // The one place that goes into a user's value: the outline and the editor both walk by it, so a
 // path means the same to both. Objects, column views, instances, arrays, maps and sets look alike.
-import { isObject } from "../../internal/checks.js"
+import { isObject } from "@troupe-ecs/core/internal"
 import type { Game } from "./game.js"
 import { preview } from "./preview.js"
 import {
@@ -71,6 +71,13 @@ export function childAt(game: Game, entity: object, path: Path): Child | undefin
     const child = shown.find(isWanted)
     if (child || total <= limit) return child
   }
+}
+
+/** `childAt`, for an edit. It throws a message for the user. */
+export function expectChild(game: Game, entity: object, path: Path): Child {
+  const child = childAt(game, entity, path)
+  if (!child) throw new Error(`${path.join(".")} is gone.`)
+  return child
 }
 
 export function propertyOf(owner: object, key: Key): Child {

@@ -6,6 +6,9 @@ import { shorten } from "./text.js"
 /** The components that name an entity. A level writes the second. */
 export const NAMING: readonly Key[] = ["name", "nameInLevel"]
 
+/** The components that Troupe writes for its own use. */
+export const LIBRARY_KEYS: readonly Key[] = ["nameInLevel", "madeByLevel", "disabledByCascade"]
+
 /** What an entity goes by, best first: its naming components, its prefab, and its class. */
 export function namesOf({ schema }: Pick<Game, "schema">, entity: object): string[] {
   const names = [

@@ -1,6 +1,6 @@
 // An entity's values as a flat list of lines. Only what is unfolded is read.
 import type { World } from "@troupe-ecs/core"
-import { isObject } from "../../internal/checks.js"
+import { isObject } from "@troupe-ecs/core/internal"
 import {
   type Child,
   type Children,
@@ -9,6 +9,7 @@ import {
   type Path,
   propertyOf,
 } from "./children.js"
+import { colorOf } from "./colors.js"
 import type { Game } from "./game.js"
 import { preview } from "./preview.js"
 import { baseOf, fieldsOf, read, Thrown } from "./properties.js"
@@ -30,6 +31,8 @@ export interface ValueLine {
   cell: Cell
   /** Absent if there is nothing to unfold. */
   unfolded?: boolean | undefined
+  /** Only for a colour: its CSS. */
+  color?: string | undefined
   /** Only for a component. */
   enabled?: boolean | undefined
   /** Only for an entry of a map whose key is an entity. */
@@ -67,7 +70,9 @@ export function outline(game: Game, entity: object, folds: Folds): Line[] {
     const { value, target } = child
     const isComponent = path.length === 1
     const enabled = isComponent ? isEnabled(world, entity, child) : undefined
-    const line = { kind: "value", path, enabled, targetId: target && world.id(target) } as const
+    const color = child.write || isObject(value) ? colorOf(child.label, value)?.css : undefined
+    const targetId = target && world.id(target)
+    const line = { kind: "value", path, enabled, color, targetId } as const
     if (!isObject(value) || Thrown.is(value) || world.id(value) !== undefined) {
       lines.push({ ...line, cell: leafOf(game, child) })
     } else if (ancestors.includes(value)) {

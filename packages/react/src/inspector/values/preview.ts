@@ -1,4 +1,4 @@
-import { isObject } from "../../internal/checks.js"
+import { isObject } from "@troupe-ecs/core/internal"
 import type { Game } from "./game.js"
 import { nameOf } from "./names.js"
 import { classOf, isList, keysOf, read, Thrown } from "./properties.js"

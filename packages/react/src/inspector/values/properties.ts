@@ -1,5 +1,5 @@
 // Looking into any object. A getter or a proxy may throw, and nothing here does.
-import { isObject } from "../../internal/checks.js"
+import { isObject } from "@troupe-ecs/core/internal"
 
 export type Key = string | symbol
 export type Data = Record<Key, unknown>

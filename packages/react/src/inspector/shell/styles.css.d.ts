@@ -1,0 +1,3 @@
+/** The text of styles.css, which the build inlines. */
+declare const text: string
+export default text
