@@ -28,7 +28,7 @@ const ORDERS = {
     support: ["*", "json"],
   },
   "@troupe-ecs/react": {
-    "": ["internal", "ownership", "lists", "components hooks", "fiber inspector"],
+    "": ["internal", "ownership", "lists", "components hooks", "fiber inspector", "scene-editor"],
     fiber: ["poses", "canvas", "instances"],
     inspector: ["shell values", "editing", "controls", "queries time", "entities"],
   },

@@ -22,6 +22,7 @@ const GUIDES = {
   "core/dist/": "tools",
   "react/dist/fiber/": "views",
   "react/dist/inspector/": "inspector",
+  "react/dist/scene-editor/": "inspector",
   "react/dist/": "react",
   "net/dist/": "multiplayer",
 }

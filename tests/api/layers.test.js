@@ -19,7 +19,7 @@ const IMPORTS = {
   },
   "react/src": {
     allowed: ["./hooks/use-entities.js"],
-    refused: ["./fiber/index.js", "./inspector/index.js"],
+    refused: ["./fiber/index.js", "./inspector/index.js", "./scene-editor/index.js"],
   },
   "react/src/hooks": {
     allowed: ["@troupe-ecs/core", "react", "../internal/scope.js"],
@@ -40,6 +40,10 @@ const IMPORTS = {
   "react/src/inspector": {
     allowed: ["@troupe-ecs/core", "react-dom", "../hooks/use-entities.js"],
     refused: ["../../../core/src/index.js", "../fiber/index.js", "three"],
+  },
+  "react/src/scene-editor": {
+    allowed: ["three/addons/controls/TransformControls.js", "../inspector/scene-link.js"],
+    refused: ["../../../core/src/index.js", "@react-three/drei"],
   },
   "net/src/host": {
     allowed: ["@troupe-ecs/core", "../protocol/bytes.js"],

@@ -8,6 +8,7 @@ import {
 } from "@troupe-ecs/core"
 import { useState } from "react"
 import { Inspector } from "../../src/inspector/index.js"
+import { SceneEditor } from "../../src/scene-editor/index.js"
 
 type Entity = { health?: number; name?: string; parent?: Entity }
 
@@ -33,6 +34,8 @@ function Controlled() {
 
 const accepted = [
   <Inspector key="editor" {...{ world, schema, hierarchy, level, history }} recordSeconds={5} />,
+  <Inspector key="bare" world={world} schedule={false} schema={false} level={false} />,
+  <SceneEditor key="scene" world={world} />,
   <Inspector key="least" world={new World()} />,
   <Inspector key="absent" world={world} schedule={undefined} selected={undefined} defaultOpen />,
   <Inspector key="narrow" world={world} selected={ship} onSelect={(entity) => entity?.name} />,

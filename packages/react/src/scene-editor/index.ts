@@ -1,0 +1,3 @@
+"use client"
+
+export { SceneEditor, type SceneEditorProps } from "./scene-editor.js"
