@@ -109,6 +109,20 @@ describe.each([
   })
 })
 
+test("an owner that was away through a restore and a rewind gets the rewind's values", async () => {
+  const { world, Hero } = createGame()
+  const view = await mount(<Hero />)
+  const history = createHistory(world)
+  const checkpoint = history.checkpoint()
+  world.first.hp = 1
+  const text = save(world)
+  await view.rerender(null)
+  restore(world, text)
+  history.rewind(checkpoint)
+  await view.rerender(<Hero />)
+  expect(all(world, "hp")).toEqual([3])
+})
+
 test("saveAs tells owners apart in any order, and follows its prop", async () => {
   const first = createGame()
   const heroes = ({ Hero }, names) => names.map((name, i) => <Hero key={i} saveAs={name} />)
@@ -199,7 +213,8 @@ describe.each([
   })
 
   // With `linger`, the rows of the restored entities would make their exit, with owners of their own.
-  test.runIf(!props.linger)("and when a restore is undone before React has seen it", async () => {
+  if (props.linger) return
+  test("and when a restore is undone before React has seen it", async () => {
     const game = await play()
     const { world } = game
     const history = createHistory(world)

@@ -73,8 +73,13 @@ export class UnclaimedEntities {
     this.#registry = registry
     this.#schedule = schedule
     this.#references = undefined
+    // What a rewind has for an absent owner replaces what an earlier restore had for it.
+    const rewound = new Set(arrivals.filter((one) => one.isFromRewind).map(labelOf))
+    const isReplaced = (one: Unclaimed) => one.state !== "joined" && rewound.has(labelOf(one))
     for (const each of [...this.#handedOn.values(), ...this.#byLabel.values()]) {
-      for (const one of each) if (one.isHandedOn || isOutdated(one)) this.#forget(one)
+      for (const one of each) {
+        if (one.isHandedOn || isReplaced(one) || isOutdated(one)) this.#forget(one)
+      }
     }
     for (const one of arrivals) this.#keep(one)
   }
