@@ -73,7 +73,7 @@ export function useSystem(...args: unknown[]): void {
 
 type Arguments = [given: Schedule | undefined, system: System, options?: SystemOptions]
 
-/** The schedule that was given, or else the one around. There is none until `<Systems>` has mounted. */
+/** The schedule that was given, or else the one around. Outside an entity, it waits for `<Systems>`. */
 function useSchedule(given: Schedule | undefined): Schedule | undefined {
   const scope = useContext(ScopeContext)
   const world = given ? undefined : scope?.world
@@ -95,9 +95,14 @@ function useSchedule(given: Schedule | undefined): Schedule | undefined {
   return useStore(subscribe, () => {
     if (given) return given
     const running = views?.scheduleOf(undefined)
-    // In a canvas, `<Systems>` may be about to say which of a world's schedules is meant.
-    if (views && !running) return undefined
-    return !world || running?.world === world ? running : scheduleFor(world)
+    if (!world || running?.world === world) return running
+    try {
+      return scheduleFor(world)
+    } catch (ambiguity) {
+      // `<Systems>` may be about to say which of the world's schedules is meant.
+      if (views && !running) return undefined
+      throw ambiguity
+    }
   })
 }
 

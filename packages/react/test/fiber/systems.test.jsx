@@ -87,13 +87,14 @@ test("in an entity, useSystem joins that world's schedule, in a canvas or not", 
     </Entity>
   )
   await mount(inside)
+  await mountScene(inside)
   await mountScene(
     <>
       <Systems schedule={other} />
       {inside}
     </>,
   )
-  expect([schedule.timings.length, other.timings.length]).toEqual([2, 0])
+  expect([schedule.timings.length, other.timings.length]).toEqual([3, 0])
 })
 
 test("useSystem calls the latest closure, in its place, until unmount", async () => {

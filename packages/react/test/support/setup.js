@@ -1,5 +1,6 @@
 import { cleanup } from "@testing-library/react"
 import { afterEach, beforeEach, expect, vi } from "vitest"
+import { ScopeContext } from "../../src/internal/scope.js"
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
@@ -10,6 +11,8 @@ let logged
 
 beforeEach(() => {
   logged = []
+  // The files share their modules, and React warns if a context meets both the server's renderer and r3f's.
+  ScopeContext._currentRenderer2 = null
   for (const level of ["error", "warn"]) {
     vi.spyOn(console, level).mockImplementation((...args) => logged.push(args.join(" ")))
   }
