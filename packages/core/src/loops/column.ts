@@ -69,7 +69,13 @@ export class Column implements ViewSource {
     const numbers = this.#numbers!
     const views = this.#views
     this.#checked = this.#numbers = undefined
-    for (let i = 0; i < names.length; i++) {
+    let i = 0
+    // V8 reads a key of a `for…in` far faster than any other, and mostly they come in order.
+    for (const name in numbers) {
+      if (name !== names[i]) break
+      arrays[i++]![row] = numbers[name] as number
+    }
+    for (; i < names.length; i++) {
       arrays[i]![row] = (numbers[names[i]!] as number | undefined) ?? defaults[i]!
     }
     // An entity gets back a view of its own, so that a rewind can bring back the very object.

@@ -2,13 +2,14 @@ import { describe, DEVELOPMENT, TroupeError, type World } from "../kernel/index.
 import type { Column } from "./column.js"
 import type { RowTable } from "./row-table.js"
 
-/** The rows that one `sync()` looks at. Touching every entity is the very cost that columns save. */
-const ROWS = 100
-const ROWS_IN_DEVELOPMENT = 10_000
+/** Up to this many rows, each `sync()` looks at all of them. */
+const FEW_ROWS = 100
+/** Of more, it looks at so many in turn. Touching every entity is the very cost that columns save. */
+const ROWS_IN_TURN = DEVELOPMENT ? 10_000 : 4
 
 /**
  * Takes in components that were assigned directly (D4). In larger columns a shipped game would do
- * that some frames late, so there it throws in development.
+ * that late, so there it throws in development.
  */
 export class Patrol {
   readonly #world: World
@@ -25,14 +26,15 @@ export class Patrol {
   walk(): void {
     const columns = this.#columns
     const { length } = this.#table
+    const isLarge = length > FEW_ROWS
     let fault: TroupeError | undefined
-    for (let left = Math.min(length, DEVELOPMENT ? ROWS_IN_DEVELOPMENT : ROWS); left > 0; left--) {
+    for (let left = isLarge ? Math.min(length, ROWS_IN_TURN) : length; left > 0; left--) {
       const row = (this.#row = (this.#row + 1) % length)
       const record = this.#table.recordAt(row)
       if (record === undefined) continue
       for (let i = 0; i < columns.length; i++) {
         if (!columns[i]!.isAssigned(row, record.entity)) continue
-        if (DEVELOPMENT && length > ROWS) fault ??= assigned(columns[i]!, record.id)
+        if (DEVELOPMENT && isLarge) fault ??= assigned(columns[i]!, record.id)
         this.#world.reindex(record.entity)
       }
     }
