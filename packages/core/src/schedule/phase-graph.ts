@@ -10,10 +10,12 @@ type Systems = ReadonlySet<ScheduledSystem>
 
 /** Which of a system's lists leads to which list of its neighbours. */
 export type Direction = readonly (readonly [own: List, theirs: List])[]
+/** Towards the systems that must run before one. */
 export const EARLIER: Direction = [
   ["after", "keys"],
   ["keys", "before"],
 ]
+/** Towards the systems that must run after one. */
 export const LATER: Direction = [
   ["before", "keys"],
   ["keys", "after"],

@@ -7,6 +7,7 @@ export type Point = Readonly<Vector>
 /** A place as `[x, y]` or `[x, y, z]`. */
 export type Tuple = readonly number[]
 
+/** The values of the option `plane`. */
 export const PLANES = ["xy", "xz", "yz"] as const
 
 /** The two coordinates that count, where the third does not. */

@@ -23,6 +23,7 @@ export interface QueryConditions {
   }[]
 }
 
+/** The conditions of the world itself. */
 export const NO_CONDITIONS: QueryConditions = {
   with: [],
   without: [],

@@ -17,7 +17,7 @@ export class QueryIndex {
   /** The world's own node, which holds disabled entities too. Its children follow shapes. */
   readonly root = new QueryNode(this)
   readonly dispatcher = new Dispatcher(this.root)
-  readonly shapes = new Shapes((this.root.children = new Set()), this.dispatcher.report)
+  readonly shapes: Shapes
   /** The other nodes that are awake, parents first. */
   readonly awake = new Set<QueryNode>()
   readonly #polled = new Set<QueryNode>()
@@ -30,6 +30,11 @@ export class QueryIndex {
   syncs = 0
   /** Rises whenever entities may have been mutated directly. See `refresh.ts`. */
   turn = 0
+
+  constructor() {
+    this.root.children = new Set()
+    this.shapes = new Shapes(this.root.children, this.dispatcher.report)
+  }
 
   /** The component with this name. The first use of a name looks for it on every entity. */
   track(name: PropertyKey): Component {

@@ -66,7 +66,7 @@ export class QueryIterator<E> implements IterableIterator<E> {
     const { table, cells } = members
     let from = this.bits ? this.base + lowest(this.bits) : this.after
     if (this.ids !== table.ids) {
-      from &&= table.find(this.ids[from - 1]! + 1)
+      if (from > 0) from = table.find(this.ids[from - 1]! + 1)
       this.end = table.find(this.horizon)
       this.entities = table.entities
       this.ids = table.ids
@@ -76,7 +76,8 @@ export class QueryIterator<E> implements IterableIterator<E> {
     let bits = 0
     let empty = 0
     for (let at = members.seek(from); bits === 0 && cells[at]! < this.end; at += 2) {
-      const base = (this.base = cells[at]!)
+      const base = cells[at]!
+      this.base = base
       bits = cells[at + 1]!
       if (bits === 0) empty++
       if (base < from) bits &= -1 << (from - base)
