@@ -59,6 +59,13 @@ export function addWriteHook(world: World, key: Key, hook: WriteHook): () => voi
   return () => void hooks.delete(hook)
 }
 
+/** Runs `poller` whenever the world looks for direct mutations (D4). Returns the function that stops it. */
+export function addPoller(world: World, poller: () => void): () => void {
+  const { pollers } = world.node.index
+  pollers.add(poller)
+  return () => void pollers.delete(poller)
+}
+
 /** Whether a guard, a relation or columns could refuse a value of this component. */
 export function isGuarded(world: World, key: Key): boolean {
   return !!world.node.index.shapes.components.get(key)?.hooks.size

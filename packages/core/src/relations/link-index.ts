@@ -27,7 +27,7 @@ export class LinkIndex extends SourceIndex {
 
   delete(source: Data, target: Data): void {
     const targets = this.#targets.get(source)
-    if (targets?.delete(target) && targets.size === 0) this.#targets.delete(source)
+    targets?.delete(target)
     this.removeSource(source, target)
   }
 
@@ -37,7 +37,18 @@ export class LinkIndex extends SourceIndex {
     for (const target of this.#targets.get(source) ?? []) {
       if (!links?.has(target)) this.delete(source, target)
     }
+    if (links) ensure(this.#targets, source, () => new Set<Data>())
+    else this.#targets.delete(source)
     return [...(links?.keys() ?? [])].filter((target) => this.add(source, target))
+  }
+
+  poll(): void {
+    this.#targets.forEach((targets, source) => {
+      const links = this.read(source)
+      let isCurrent = links?.size === targets.size
+      if (isCurrent) for (const target of targets) isCurrent &&= links!.has(target)
+      if (!isCurrent) this.world.reindex(source)
+    })
   }
 
   override clear(): void {

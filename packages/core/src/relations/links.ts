@@ -1,13 +1,15 @@
 import {
+  addPoller,
   addWriteHook,
   type ComponentName,
   type ComponentValue,
   MultiGroupIndex,
+  type PollOptions,
   type Query,
   type With,
   type World,
 } from "../kernel/index.js"
-import { expectEntity, expectWorld, isObject, wrong } from "../support/arguments.js"
+import { expectEntity, expectOptions, expectWorld, isObject, wrong } from "../support/arguments.js"
 import { type Data, get, isName, type Key, quote, toKey } from "../values/properties.js"
 import { LinkIndex } from "./link-index.js"
 import { ReferenceCleaner } from "./reference-cleaner.js"
@@ -45,15 +47,17 @@ export interface Links<E extends object = any, K extends PropertyKey = any> {
 
 /**
  * Makes a component a `Map` of links to other entities, each with data of its own. A link goes when
- * its target leaves the world. After changing the `Map` directly, call `world.reindex`.
+ * its target leaves the world.
  */
 export function defineLinks<E extends object, K extends ComponentName<E>>(
   world: World<E>,
   name: K & (0 extends 1 & E ? unknown : MapName<E>),
+  options?: PollOptions,
 ): Links<E, K>
-export function defineLinks(world: World, name: PropertyKey): Links {
+export function defineLinks(world: World, name: PropertyKey, options?: PollOptions): Links {
   expectWorld(world)
   if (!isName(name)) throw wrong("the name of the links", name, "the name of a component")
+  expectOptions(options, "defineLinks", ["poll"])
   const key = toKey(name)
   const definition = { key, links: true, cascade: false }
   const registry = RelationRegistry.of(world)
@@ -77,6 +81,7 @@ export function defineLinks(world: World, name: PropertyKey): Links {
     }),
     registry.add(definition),
   ]
+  if (options?.poll !== false) stops.push(addPoller(world, () => index.poll()))
   let stopped = false
 
   function add(source: Data, target: Data, data?: unknown): void {

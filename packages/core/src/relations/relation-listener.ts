@@ -1,5 +1,5 @@
 import { addWriteHook, isObject, throwAll, TroupeError } from "../kernel/index.js"
-import { type Data, quote } from "../values/properties.js"
+import { type Data, get, quote } from "../values/properties.js"
 import { CASCADE_MARK, followTarget, liftStaleMark, passOnState } from "./disabling.js"
 import { ReferenceCleaner } from "./reference-cleaner.js"
 import { type Orphans, RelationRegistry } from "./registry.js"
@@ -22,7 +22,7 @@ export class RelationListener {
     this.#index = index
     this.#cascade = cascade
     this.#registry = RelationRegistry.of(world)
-    const sources: Data[] = world.entities.filter((entity) => index.read(entity))
+    const sources: Data[] = world.entities.filter((entity) => get(entity, key) !== undefined)
     for (const source of sources) {
       if (this.#closesCycle(source, index.read(source))) throw this.#cycleError()
       index.set(source, index.read(source))
@@ -64,8 +64,9 @@ export class RelationListener {
     const index = this.#index
     const target = left ? undefined : index.read(source)
     if (left) this.#moved.delete(source)
-    if (target === index.targetOf(source)) return
+    const old = index.targetOf(source)
     index.set(source, target)
+    if (target === old) return
     if (target) this.#cleaner.named(source, target)
     if (this.#cascade && !left) this.#moved.add(source)
   }

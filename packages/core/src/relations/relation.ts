@@ -1,12 +1,19 @@
 import { expectEntity, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { type Data, isName, toKey } from "../values/properties.js"
-import type { ComponentName, Query, With, World } from "../kernel/index.js"
+import {
+  addPoller,
+  type ComponentName,
+  type PollOptions,
+  type Query,
+  type With,
+  type World,
+} from "../kernel/index.js"
 import { RelationRegistry } from "./registry.js"
 import { RelationListener } from "./relation-listener.js"
 import { TargetIndex } from "./target-index.js"
 
 /** Options of `defineRelation`. */
-export interface RelationOptions {
+export interface RelationOptions extends PollOptions {
   /** Removing or disabling a target does the same to its sources, and a cycle is refused. */
   cascade?: boolean | undefined
 }
@@ -30,8 +37,8 @@ export interface Relation<E extends object = any, K extends PropertyKey = any> {
 }
 
 /**
- * Makes a component a reference to another entity, which you go on setting through the world. When
- * the target leaves, the component is removed, or with `cascade`, the entity that holds it.
+ * Makes a component a reference to another entity. When the target leaves,
+ * the component is removed, or with `cascade`, the entity that holds it.
  */
 export function defineRelation<E extends object, K extends ComponentName<E>>(
   world: World<E>,
@@ -45,7 +52,7 @@ export function defineRelation(
 ): Relation {
   expectWorld(world)
   if (!isName(name)) throw wrong("the relation's name", name, "the name of a component")
-  expectOptions(options, "defineRelation", ["cascade"])
+  expectOptions(options, "defineRelation", ["cascade", "poll"])
   const cascade = options?.cascade ?? false
   if (typeof cascade !== "boolean") throw wrong('"cascade"', cascade, "true or false")
 
@@ -57,6 +64,7 @@ export function defineRelation(
   const listener = new RelationListener(index, cascade)
   const groups = world.with(name).groupBy((source) => index.read(source), { poll: false })
   const unregister = registry.add(definition)
+  const stopPolling = options?.poll === false ? undefined : addPoller(world, () => index.poll())
 
   return {
     world,
@@ -89,6 +97,7 @@ export function defineRelation(
     stop() {
       listener.stop()
       unregister()
+      stopPolling?.()
     },
   }
 }

@@ -15,6 +15,9 @@ export abstract class SourceIndex {
   /** Whether `source` refers to `target` now, whether or not the index has heard of it. */
   abstract pointsAt(source: Data, target: Data): boolean
 
+  /** Tells the world of each source whose component was assigned or changed directly. */
+  abstract poll(): void
+
   isTarget(entity: Data): boolean {
     return this.sources.has(entity)
   }

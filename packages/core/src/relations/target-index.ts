@@ -4,7 +4,8 @@ import { SourceIndex } from "./source-index.js"
 
 /** Who points at whom, for a relation: each source has one target. */
 export class TargetIndex extends SourceIndex {
-  readonly #targets = new Map<Data, Data>()
+  /** A source whose component is no target, such as `null`, has an entry too, for `poll`. */
+  readonly #targets = new Map<Data, Data | undefined>()
 
   /** What `source` points at now, whether or not the index has heard of it. */
   read(source: Data): Data | undefined {
@@ -23,11 +24,19 @@ export class TargetIndex extends SourceIndex {
 
   set(source: Data, target: Data | undefined): void {
     const old = this.#targets.get(source)
+    const isSource = this.world.has(source) && get(source, this.key) !== undefined
+    if (isSource) this.#targets.set(source, target)
+    else this.#targets.delete(source)
     if (old === target) return
     if (old) this.removeSource(source, old)
-    if (!target) return void this.#targets.delete(source)
-    this.#targets.set(source, target)
-    this.addSource(source, target)
+    if (target) this.addSource(source, target)
+  }
+
+  poll(): void {
+    const { key } = this
+    this.#targets.forEach((target, source) => {
+      if (source[key] !== target && this.read(source) !== target) this.world.reindex(source)
+    })
   }
 
   /**
@@ -41,7 +50,7 @@ export class TargetIndex extends SourceIndex {
     const below = this.#below(source)
     for (let at: Data | undefined = target; at; at = this.read(at)) {
       if (at === source) return true
-      if (!this.#targets.has(at) || below.next().done) break
+      if (!this.#targets.get(at) || below.next().done) break
     }
     return false
   }

@@ -21,6 +21,8 @@ export class QueryIndex {
   /** The other nodes that are awake, parents first. */
   readonly awake = new Set<QueryNode>()
   readonly #polled = new Set<QueryNode>()
+  /** What else looks for direct mutations at each poll. */
+  readonly pollers = new Set<() => void>()
   readonly #groupIndexes = new Set<GroupIndex>()
   /** Counts work: changes, and the filling of new queries. */
   #clock = 0
@@ -126,6 +128,7 @@ export class QueryIndex {
   poll(): void {
     this.turn++
     this.#polls++
+    for (const poller of this.pollers) this.dispatcher.attempt(poller)
     for (const node of this.#polled) {
       this.#age(node, 1 + (node.parent!.size >> 3))
       if (this.awake.has(node)) node.refresh()
