@@ -57,3 +57,12 @@ test("what lies below a target's sources still hears of the hub's changes", () =
   world.removeComponent(hub, "frozen")
   expect(thawed).toEqual(["ice"])
 })
+
+test("groups of a target's sources hear of the hub's changes", () => {
+  const { world, links, hub, targets } = stage(1, { team: "red" })
+  links.add(hub, targets[0])
+  const teams = links.sources(targets[0]).groupBy((entity) => entity.team, { poll: false })
+  expect(teams.get("blue").size).toBe(0)
+  world.update(hub, "team", "blue")
+  expect(teams.get("blue").first).toBe(hub)
+})

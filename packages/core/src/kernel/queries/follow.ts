@@ -28,10 +28,6 @@ class FollowerNode extends QueryNode {
     this.#follower = follower
   }
 
-  override get readsData(): boolean {
-    return true
-  }
-
   override follow(record: EntityRecord, inside: boolean, cause: Cause): void {
     if (inside && cause === "early") return
     const { entity, id } = record

@@ -30,10 +30,6 @@ export class GroupIndex extends QueryNode {
     this.#keyOf = keyOf
   }
 
-  override get readsData(): boolean {
-    return true
-  }
-
   /** The query that was handed out for this key, if it is still around. */
   find(key: unknown): Bucket | undefined {
     return (

@@ -3,7 +3,7 @@ import type { EntityRecord } from "../storage/entity-table.js"
 import type { Shape, WriteHook } from "../storage/shapes.js"
 import { type Bucket, Query } from "./bucket.js"
 import { GroupIndex } from "./group-index.js"
-import type { Cause, QueryNode } from "./query-node.js"
+import { type Cause, QueryNode } from "./query-node.js"
 
 type Keys = ReadonlyMap<unknown, unknown> | undefined
 
@@ -127,9 +127,16 @@ export class MultiGroupIndex extends GroupIndex {
     for (const group of this.#unsorted) {
       this.dismiss(group)
       if (group.children?.size) this.#narrowed.add(group)
-      if (group.readsData) this.#reading.add(group)
+      if (readsData(group)) this.#reading.add(group)
     }
   }
+}
+
+/** Whether a change of a member's data, with the same components, matters to a node or below it. */
+function readsData(node: QueryNode): boolean {
+  // Each subclass, for groups or for a follower, calls a function of the entity.
+  if (node.constructor !== QueryNode || node.test || node.changed?.size) return true
+  return [...(node.children ?? [])].some(readsData)
 }
 
 /** Notes that the `Map` was replaced, or may have been mutated, as at a `reindex`. */

@@ -1,7 +1,7 @@
 import type { Bucket } from "./bucket.js"
 import type { Fits } from "./conditions.js"
 import type { QueryIndex } from "./query-index.js"
-import { lowest, SlotSet } from "../storage/slot-set.js"
+import { LAST, lowest, SlotSet } from "../storage/slot-set.js"
 import type { Data } from "../base/properties.js"
 import type { EntityRecord } from "../storage/entity-table.js"
 import type { Signal } from "../events/signal.js"
@@ -34,7 +34,7 @@ export class QueryNode extends SlotSet {
   readonly poll: boolean
   readonly fits: Fits | undefined
   /** All of its predicates, as one. */
-  readonly #test: Predicate | undefined
+  readonly test: Predicate | undefined
   /** The children that are awake. */
   children: Set<QueryNode> | undefined
   /** Its public face, if that has been read since it woke. Otherwise it is awake for a child. */
@@ -68,7 +68,7 @@ export class QueryNode extends SlotSet {
     this.parent = parent
     this.poll = poll
     this.fits = fits
-    this.#test =
+    this.test =
       predicates.length > 1
         ? (entity) => predicates.every((predicate) => predicate(entity))
         : predicates[0]
@@ -81,13 +81,6 @@ export class QueryNode extends SlotSet {
       this.iterators > 0 ||
       hasAny(this.children, this.added, this.removed, this.changed, this.membersChanged)
     )
-  }
-
-  /** Whether a change of a member's data, with the same components, matters here or below. */
-  get readsData(): boolean {
-    if (this.#test || this.changed?.size) return true
-    for (const child of this.children ?? []) if (child.readsData) return true
-    return false
   }
 
   /** Makes `record` a member or not, and tells the listeners. Returns whether that is a change. */
@@ -126,11 +119,9 @@ export class QueryNode extends SlotSet {
   refresh(): void {
     const { cells } = this.parent!
     const { entities, records } = this.table
-    for (let at = 0; at < cells.length; at += 2) {
+    for (let at = 0; cells[at] !== LAST; at += 2) {
       const base = cells[at]!
-      const candidates = this.fits ? this.#fitting(base, cells[at + 1]!) : cells[at + 1]!
-      if (candidates === 0) continue
-      const passed = this.#passing(base, candidates)
+      const passed = this.#passing(base, cells[at + 1]!)
       const own = this.seek(base)
       const members = this.cells[own] === base ? this.cells[own + 1]! : 0
       for (let bits = passed ^ members; bits !== 0; bits &= bits - 1) {
@@ -150,22 +141,15 @@ export class QueryNode extends SlotSet {
     child.clear()
   }
 
-  /** Those of a word's entities that meet the conditions on names. */
-  #fitting(base: number, word: number): number {
-    const { entities, records } = this.table
-    let fitting = 0
-    for (let bits = word; bits !== 0; bits &= bits - 1) {
-      if (this.#hasNames(records.get(entities[base + lowest(bits)]!)!)) fitting |= bits & -bits
-    }
-    return fitting
-  }
-
-  /** Those of a word's entities that pass the predicates. */
+  /** Those of a word's entities that meet the conditions. */
   #passing(base: number, word: number): number {
-    const { entities } = this.table
+    const { entities, records } = this.table
+    const { fits } = this
     let passing = 0
     for (let bits = word; bits !== 0; bits &= bits - 1) {
-      if (this.#passes(entities[base + lowest(bits)]!)) passing |= bits & -bits
+      const entity = entities[base + lowest(bits)]!
+      if (fits !== undefined && !this.#hasNames(records.get(entity)!)) continue
+      if (this.#passes(entity)) passing |= bits & -bits
     }
     return passing
   }
@@ -184,7 +168,7 @@ export class QueryNode extends SlotSet {
   }
 
   #passes(entity: Data): boolean {
-    const test = this.#test
+    const { test } = this
     try {
       return test === undefined || !!test(entity)
     } catch (error) {
