@@ -22,7 +22,9 @@ function plan(uneven) {
 
 function troupe(nodes) {
   const world = new World()
-  const transforms = createTransforms(defineRelation(world, "parent", { cascade: true }))
+  const transforms = createTransforms(
+    defineRelation(world, "parent", { cascade: true, poll: false }),
+  )
   const entities = []
   for (const { parent, position, rotation, scale } of nodes) {
     const pose = { position, rotation, scale }

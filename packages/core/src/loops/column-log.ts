@@ -24,8 +24,7 @@ export interface LoggedView {
 
 /** Whether `value` is the view of a row, and so is rewound with its columns. */
 export function isLiveView(value: unknown): boolean {
-  const view = ColumnView.of(value)
-  return view !== undefined && ColumnView.rowOf(view) >= 0
+  return ColumnView.liveSourceOf(value) !== undefined
 }
 
 /** Whether columns that were created since have put `now` in the place of `then`, with its numbers. */

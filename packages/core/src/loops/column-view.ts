@@ -123,6 +123,12 @@ export class ColumnView extends Stamp {
     return kept === undefined ? at : -1
   }
 
+  /** Whose row `value` is the view of, if it is one and is not detached. */
+  static liveSourceOf(value: unknown): ViewSource | undefined {
+    const view = ColumnView.of(value)
+    return view && !view.#cursor.kept ? view.#source : undefined
+  }
+
   static point(view: ColumnView, cursor: Cursor): void {
     view.#cursor = cursor
   }

@@ -1,4 +1,11 @@
-import { describe, DEVELOPMENT, TroupeError, type World } from "../kernel/index.js"
+import {
+  describe,
+  DEVELOPMENT,
+  type EntityRecord,
+  TroupeError,
+  type World,
+} from "../kernel/index.js"
+import { ColumnView } from "./column-view.js"
 import type { Column } from "./column.js"
 import type { RowTable } from "./row-table.js"
 
@@ -6,6 +13,11 @@ import type { RowTable } from "./row-table.js"
 const FEW_ROWS = 100
 /** Of more, it looks at so many in turn. Touching every entity is the very cost that columns save. */
 const ROWS_IN_TURN = DEVELOPMENT ? 10_000 : 4
+
+const ASSIGNED =
+  "was assigned directly, so its columns had the old numbers. Set its fields, or call world.update."
+const SHARED = "is a view of other columns. Keep an entity in the columns of one world at a time."
+const COPIED = "has a setter that does not keep the view of its columns. Store the very object."
 
 /**
  * Takes in components that were assigned directly (D4). In larger columns a shipped game would do
@@ -34,18 +46,25 @@ export class Patrol {
       if (record === undefined) continue
       for (let i = 0; i < columns.length; i++) {
         if (!columns[i]!.isAssigned(row, record.entity)) continue
-        if (DEVELOPMENT && isLarge) fault ??= assigned(columns[i]!, record.id)
-        this.#world.reindex(record.entity)
+        this.#takeIn(columns[i]!, row, record)
+        if (DEVELOPMENT && isLarge) fault ??= refusal(columns[i]!, record, ASSIGNED)
       }
     }
     if (fault) throw fault
   }
+
+  #takeIn(column: Column, row: number, record: EntityRecord): void {
+    const { entity } = record
+    const source = ColumnView.liveSourceOf(column.valueIn(entity))
+    if (source && !this.#columns.includes(source as Column)) throw refusal(column, record, SHARED)
+    this.#world.reindex(entity)
+    if (column.isAssigned(row, entity)) throw refusal(column, record, COPIED)
+  }
 }
 
-function assigned({ key }: Column, id: number): TroupeError {
+function refusal({ key }: Column, { id }: EntityRecord, problem: string): TroupeError {
   return new TroupeError(
     "INVALID_STATE",
-    `The component ${describe(key)} of entity ${id} was assigned directly, so its columns had the ` +
-      `old numbers. Set its fields, or call world.update(entity, ${describe(key)}, value).`,
+    `The component ${describe(key)} of entity ${id} ${problem}`,
   )
 }

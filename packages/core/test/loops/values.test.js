@@ -128,6 +128,22 @@ test("in larger columns, development also says that it was assigned", () => {
   expect(stored()).toBe(9)
 })
 
+test("an entity in the columns of two worlds, or whose setter copies, is reported", () => {
+  const [first, second] = [setUp(), setUp()]
+  second.world.add(first.ship)
+  expect(refusal("INVALID_STATE", first.world.sync)).toMatch(/one world at a time/)
+  let kept = { x: 1 }
+  second.world.add({
+    get position() {
+      return kept
+    },
+    set position(value) {
+      kept = { ...value }
+    },
+  })
+  expect(refusal("INVALID_STATE", second.world.sync)).toMatch(/setter/)
+})
+
 test("full columns have room for their own save, and for a level's restart", async () => {
   const { world } = setUp(0, 3)
   const entities = [1, 2, 3].map((x) => ({ components: { position: { x } } }))

@@ -1,10 +1,10 @@
 import type { Schedule } from "@troupe-ecs/core"
+import { pose, wrong } from "@troupe-ecs/core/internal"
 import { useCallback, useLayoutEffect } from "react"
 import { Quaternion, Vector3 } from "three"
-import { expectEntity, expectSchedule, wrong } from "../internal/checks.js"
+import { expectEntity, expectSchedule } from "../internal/checks.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
 import { undrawnEntitiesOf } from "./canvas/undrawn-entities.js"
-import { pose } from "@troupe-ecs/core/internal"
 
 /** Where an entity is drawn. An `Object3D` is one too. */
 export interface DrawnPose {

@@ -4,7 +4,7 @@
 import {
   AS_ANGLES,
   halve,
-  pose,
+  pose as shared,
   POSE_LENGTH,
   POSITION,
   ROTATION,
@@ -12,6 +12,8 @@ import {
   type Vector,
 } from "@troupe-ecs/core/internal"
 import { convertAngles } from "./angles.js"
+
+const pose = shared
 
 /** Below this half angle, two terms of a series are exact to what a screen can show. */
 const SMALL = 0.05
