@@ -2,7 +2,6 @@
 // several places is `{ "$graph": [data, table] }`, with the table of its shared objects.
 import { originOf } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
-import { isFormerEntity } from "../kernel/index.js"
 import { isObject } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import { damaged, Decoder, make } from "./decoder.js"
@@ -22,10 +21,7 @@ export function encodeValue(
 ): unknown {
   const { values, world } = registry
   const isEntity = (object: object): boolean =>
-    values.isEntity(object) ||
-    isFormerEntity(object) ||
-    world.queue.adds.has(object) ||
-    originOf(object) !== undefined
+    values.isEntity(object) || world.queue.adds.has(object) || originOf(object) !== undefined
   const sharing = new Sharing()
   const encoder = new Encoder(
     values,

@@ -4,6 +4,7 @@ import { isObject } from "../support/arguments.js"
 import { isGraph } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
 import { type Key, quote } from "../values/properties.js"
+import { isShallowData } from "../values/strangers.js"
 import { type Definition, invalid } from "./definitions.js"
 import { announceLinks, combine, creationError, expectCopyable, makeValue } from "./make.js"
 import type { ComponentRegistry } from "./registry.js"
@@ -78,8 +79,8 @@ export class ComponentFactory {
   /** A template copies part by part, which would tear data with cross-references apart. */
   #templateFor(override: object): ValueTemplate | undefined {
     if (!this.#template || isFlatRecord(override)) return this.#template
-    if (this.#registry.values.dataKind(override) === "value") return this.#template
     announceLinks(this.#registry, this.key, override)
+    if (isShallowData(override, this.#registry.values)) return this.#template
     expectCopyable(this.#registry, this.key, override, this.#prefab)
     return isGraph(override, this.#registry.values) ? undefined : this.#template
   }

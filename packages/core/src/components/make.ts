@@ -10,7 +10,7 @@ import { isInstance } from "../values/kinds.js"
 import { assign, merge } from "../values/merge.js"
 import { type Data, type Key, keysOf, quote } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
-import { refuseStrangers } from "../values/strangers.js"
+import { copyStrictly, refuseStrangers } from "../values/strangers.js"
 import type { Definition } from "./definitions.js"
 import { ComponentRegistry } from "./registry.js"
 
@@ -82,17 +82,15 @@ export function duplicate(
 ): unknown {
   const { values } = registry
   if (!isObject(value) || registry.isByReference(key)) return value
-  if (values.isEntity(value) || isMarkedHandle(value)) return value
   announceLinks(registry, key, value)
   const definition = registry.get(key)
   const { create, clone, encode, revive = create } = definition
+  if ((create || clone) && (values.isEntity(value) || isMarkedHandle(value))) return value
   if (clone) return expectValue(clone(value), "clone")
   if (create && !encode && isInstance(value)) {
     return makeValue(definition, value, values)
   }
-  const data = encode ? encode(value) : value
-  refuseStrangers(data, values, key)
-  const twin = copy(data, values, copies)
+  const twin = copyStrictly(encode ? encode(value) : value, values, key, copies)
   return encode ? expectValue(revive!(twin), "create") : twin
 }
 

@@ -6,6 +6,8 @@ import type { World } from "../kernel/index.js"
 /** What made an entity: its prefab, or its place in a pool. */
 export interface Maker {
   readonly origin: Origin
+  /** Takes back an entity that was made and will not join the world. */
+  discard?(): void
 }
 
 /** What saves and tools know of a prefab. */
@@ -26,6 +28,11 @@ export interface Origin extends Maker {
 
 export function makerOf(world: World, entity: object): Maker | undefined {
   return (KnownEntities.of(world).makerOf(entity) as Maker | undefined) ?? originOf(entity)
+}
+
+/** Lets a pool reuse an entity whose `add` came to nothing. */
+export function discardUnborn(world: World, entity: object): void {
+  makerOf(world, entity)?.discard?.()
 }
 
 const ORIGIN = Symbol("prefab")

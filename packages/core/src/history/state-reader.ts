@@ -6,6 +6,7 @@ import {
   isObject,
   type Key,
   nodeOf,
+  rememberFormerEntities,
   type World,
 } from "../kernel/index.js"
 import { valuesOf, writableKeys } from "../values/backup.js"
@@ -39,6 +40,8 @@ export class StateReader {
     this.#rules = registry.values
     this.#components = components
     this.#columns = columns
+    // One that comes and goes between two checkpoints would be taken for data.
+    rememberFormerEntities()
   }
 
   entityState(tracker: Tracker): State | undefined {

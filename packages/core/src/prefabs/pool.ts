@@ -26,6 +26,10 @@ class Slot implements Maker {
     this.list = list
     this.entity = origin.registry.values.entities.announce(origin.blank(), this)
   }
+
+  discard(): void {
+    this.list.recycler.cool(this)
+  }
 }
 
 /** One pool's objects of one prefab that have left the world, latest last. */

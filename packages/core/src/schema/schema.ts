@@ -7,7 +7,12 @@ import { combine, duplicate } from "../components/make.js"
 import { makerOf } from "../components/origin.js"
 import { ComponentRegistry, REGISTRY, registryOf, schemasOf } from "../components/registry.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
-import type { ComponentName, ComponentValue, World } from "../kernel/index.js"
+import {
+  type ComponentName,
+  type ComponentValue,
+  rememberFormerEntities,
+  type World,
+} from "../kernel/index.js"
 import { createPrefab } from "../prefabs/prefab.js"
 import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/types.js"
 import type { Relation } from "../relations/relation.js"
@@ -58,8 +63,8 @@ export interface Schema<E extends object = any, D = any> {
     definition: PrefabDefinition<E, D, K, Base>,
   ): PrefabOf<E, D, K | BaseName<Base>>
   /**
-   * The prefab that made this entity, or the entity that it is a clone of. A save keeps that only
-   * for a prefab with methods or accessors.
+   * The prefab that made this entity, or the entity that it is a clone of. After a restore, that
+   * is known for a prefab with a name.
    */
   prefabOf(entity: E): Prefab<E> | undefined
   /** Ends `onAdd` and `onRemove`, without calling either, and the world no longer counts it as its
@@ -96,6 +101,8 @@ export function createSchema(
   }
   values.duplicate = (key, value) =>
     registry.get(key).transient ? value : duplicate(registry, key, value)
+  // Or else a target that has just been removed would be copied as if it were data.
+  rememberFormerEntities()
   const schemas = schemasOf(world) as Set<Schema>
   for (const older of schemas) if (replaces(registry, registryOf(older))) older.stop()
   const stopHooks = startHooks(world, definitions)

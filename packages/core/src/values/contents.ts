@@ -101,7 +101,6 @@ const VALUE: Whole<Value> = {
 }
 
 const BY_KIND = new Map<Kind, Access>([
-  ["record", RECORD],
   ["array", ARRAY],
   ["Set", SET],
   ["Map", MAP],
@@ -111,7 +110,7 @@ const BY_KIND = new Map<Kind, Access>([
 
 /** The access to any kind but "instance", where each class has its own. */
 export function accessOf(kind: Kind): Access {
-  return BY_KIND.get(kind) ?? TYPED_ARRAY
+  return kind === "record" ? RECORD : (BY_KIND.get(kind) ?? TYPED_ARRAY)
 }
 
 /** Gives `target` the parts of `source`, each through `map`. */
@@ -121,6 +120,11 @@ export function fill(
   access: Container,
   map: (part: unknown) => unknown,
 ): void {
+  if (access === RECORD) {
+    // The common case needs no list of its parts.
+    for (const key of keysOf(source)) set(target as Data, key, map((source as Data)[key]))
+    return
+  }
   const keys = access.keysOf?.(source) ?? NONE
   access.write(target, keys, access.read(source, keys).map(map))
 }

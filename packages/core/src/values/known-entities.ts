@@ -1,6 +1,6 @@
 // Which objects are entities of one world, in it or not, and what made them. Nothing is written on
 // an entity: even a private field takes `world.add` off V8's quick way to list an object's keys.
-import { ensure, type World } from "../kernel/index.js"
+import { ensure, isFormerEntity, type World } from "../kernel/index.js"
 import { firstKey } from "./properties.js"
 
 export class KnownEntities {
@@ -23,9 +23,9 @@ export class KnownEntities {
     this.#world = world
   }
 
-  /** Whether it was announced, is in the world, or was there when this was asked before. */
+  /** Whether it was announced or removed, is in the world, or was there when this was asked before. */
   has(value: object): boolean {
-    if (this.#announced.has(value)) return true
+    if (this.#isOutside(value)) return true
     return this.#world?.id(value) !== undefined && !!this.announce(value)
   }
 
@@ -51,8 +51,7 @@ export class KnownEntities {
   hasInBulk(): (value: object) => boolean {
     const firstKeys = new Set<string | undefined>()
     for (const entity of this.#world ?? []) firstKeys.add(firstKey(entity))
-    return (value) =>
-      firstKeys.has(firstKey(value)) ? this.has(value) : this.#announced.has(value)
+    return (value) => (firstKeys.has(firstKey(value)) ? this.has(value) : this.#isOutside(value))
   }
 
   /** Makes an object an entity for good, with the maker that is given or that it has now. */
@@ -87,6 +86,10 @@ export class KnownEntities {
       if (id === undefined) this.announce(entity, maker)
       else this.#log(id, maker)
     }
+  }
+
+  #isOutside(value: object): boolean {
+    return this.#announced.has(value) || isFormerEntity(value)
   }
 
   #log(id: number, maker: object): void {

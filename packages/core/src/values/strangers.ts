@@ -14,13 +14,34 @@ type Reached = Map<object | undefined, [holder: object | undefined, key: Propert
 export function copyComponent<T>(world: World, key: Key, value: T): T {
   const rules = rulesOf(world)
   if (rules.duplicate) return rules.duplicate(key, value) as T
-  refuseStrangers(value, rules, key)
-  return copy(value, rules)
+  return copyStrictly(value, rules, key)
+}
+
+/** `copy` for the component `key`, which refuses a stranger. */
+export function copyStrictly<T>(
+  value: T,
+  rules: ValueRules,
+  key: Key,
+  copies?: Map<object, object>,
+): T {
+  return copy(value, rules, copies, (kept) => {
+    if (isStranger(kept, rules)) refuseStrangers(value, rules, key)
+  })
 }
 
 /** Whether an object is an instance that is not data, a handle or an entity. */
 export function isStranger(value: object, rules: ValueRules): boolean {
   return !rules.dataKind(value) && !isHandle(value) && !rules.entities.recognise(value)
+}
+
+/** Whether a value has no stranger and is too shallow for a cycle. It is quicker than either search. */
+export function isShallowData(value: unknown, rules: ValueRules, depth = 0): boolean {
+  if (!isObject(value)) return true
+  const access = rules.accessTo(value)
+  if (!access) return !isStranger(value, rules)
+  if (access.isWhole) return true
+  const parts = access.read(value, access.keysOf?.(value) ?? NONE)
+  return depth < 4 && parts.every((part) => isShallowData(part, rules, depth + 1))
 }
 
 /** Throws if the component `key` holds a stranger at any depth. `owner` is as in "entity 7". */
@@ -30,7 +51,7 @@ export function refuseStrangers(
   key: PropertyKey,
   owner?: string,
 ): void {
-  if (!isObject(value)) return
+  if (!isObject(value) || isShallowData(value, rules)) return
   const reached: Reached = new Map([[value, [undefined, key]]])
   for (const holder of reached.keys() as Iterable<object>) {
     const access = rules.accessTo(holder)

@@ -1,5 +1,5 @@
-// Outside the world, a removed entity looks like any other data, and a host must not send it as that.
-// Remembering one costs a good part of a spawn, so only a process that can be a host does it.
+// Outside the world, a removed entity looks like any other data, and must not be copied or sent as that.
+// Remembering one costs a good part of a spawn, so only a process with a schema, a history or a host does it.
 
 let former: WeakSet<object> | undefined
 
