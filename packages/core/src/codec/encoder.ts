@@ -5,7 +5,7 @@ import { formatPath } from "../support/paths.js"
 import type { ClassFields } from "../values/classes.js"
 import { isColumnView, numbersOf } from "../values/column-views.js"
 import { describeInstance, type Kind, kindOf, MAX_DEPTH } from "../values/kinds.js"
-import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
+import { type Data, findSymbol, isGetter, set, TWEEN_CACHE } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
 import { escapeKey, expectedAt } from "./notation.js"
 import type { Sharing } from "./sharing.js"
@@ -121,6 +121,7 @@ export class Encoder {
 
     const result: Data = {}
     for (const key in record) {
+      if (key === TWEEN_CACHE) continue
       this.path[depth] = key
       const data = this.value(record[key], depth + 1, expectedAt(expected, key))
       if (data !== undefined) set(result, escapeKey(key), data)

@@ -1,6 +1,5 @@
 // One entity's components and prefabs, as a save holds them.
 import { isObject } from "../support/arguments.js"
-import { isCaptured } from "../values/handles.js"
 import { copy, isGraph } from "../values/copy.js"
 import { describeInstance, isInstance, isRecord } from "../values/kinds.js"
 import { type Data, findSymbol, set } from "../values/properties.js"
@@ -51,7 +50,7 @@ export function writeComponents(
     if (definition.transient) continue
     encoder.enter(entity, key, 0)
     let value = entity[key]
-    if (isCaptured(value)) continue
+    if (registry.isTransient(key, value)) continue
     // `undefined` is no component, except that it hides one that the prefab's prototype has.
     if (value === undefined && !originOf(entity)?.inherits(key)) continue
 

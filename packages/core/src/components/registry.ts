@@ -5,7 +5,7 @@ import type { Relation } from "../relations/relation.js"
 import { ambiguous, foreign, isObject, wrong } from "../support/arguments.js"
 import { inOrder } from "../support/order.js"
 import { isCaptured } from "../values/handles.js"
-import type { Key } from "../values/properties.js"
+import { type Key, TWEEN_CACHE } from "../values/properties.js"
 import { ValueRules } from "../values/rules.js"
 import type { Definition } from "./definitions.js"
 import type { ComponentFactory } from "./factory.js"
@@ -49,7 +49,7 @@ export class ComponentRegistry {
 
   /** Whether saves, clones, exports and rewinds leave out the component `key` with this value. */
   isTransient(key: Key, value: unknown): boolean {
-    return this.get(key).transient === true || isCaptured(value)
+    return this.get(key).transient === true || isCaptured(value) || key === TWEEN_CACHE
   }
 
   /** Whether the component's value is handed on as it is, and never copied or looked into. */

@@ -5,7 +5,7 @@ import { copy, isGraph } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
 import { append, blankFactory } from "../values/layout.js"
 import { assign, merge } from "../values/merge.js"
-import { type Data, get, keysOf, set } from "../values/properties.js"
+import { type Data, get, keysOf, set, TWEEN_CACHE } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
 
 /** The objects that a pool made for one entity. Each template has its own place among them. */
@@ -116,6 +116,7 @@ class RecordTemplate implements ValueTemplate {
     for (const key in input) {
       const value = input[key]
       if (value === undefined || (nested.size > 0 && nested.has(key))) continue
+      if (key === TWEEN_CACHE) continue
       if (isObject(value) || key === "__proto__")
         set(result, key, merge(get(result, key), value, this.#rules))
       else result[key] = value

@@ -112,7 +112,7 @@ export class Comparison {
     if (record?.disabledMask === entity!.disabledMask) return []
     const { world, components } = this.#recorder
     const mask = (record?.disabledMask ?? 0n) ^ (entity!.disabledMask ?? 0n)
-    return disabledNamesOf(world, mask).filter((key) => !components.transient.has(key))
+    return disabledNamesOf(world, mask).filter((key) => !components.isTransient(key, undefined))
   }
 
   /** The components to write so that the entity has those of its state, if there are any. */

@@ -12,12 +12,10 @@ import { hiddenBy } from "./contents.js"
 import type { State, Tracker } from "./state.js"
 
 export class ComponentRules {
-  readonly transient = new Set<Key>()
   readonly #registry: ComponentRegistry
 
   constructor(registry: ComponentRegistry) {
     this.#registry = registry
-    for (const [key, { transient }] of registry.definitions) if (transient) this.transient.add(key)
   }
 
   isTransient(key: Key, value: unknown): boolean {

@@ -1,24 +1,4 @@
-// A schedule's state as the JSON of a save, and back.
-import { ensure } from "../kernel/index.js"
-import {
-  ANY,
-  COUNT,
-  type Field,
-  type Fields,
-  FLAG,
-  NAMES,
-  NUMBER,
-  oneOf,
-  optional,
-  readField,
-  readList,
-  readObject,
-  TEXT,
-} from "../support/json/fields.js"
-import type { SourceLocation } from "../support/json/location.js"
-import type { ClockState } from "./clock.js"
-import { PHASES } from "./scheduled-system.js"
-import type { IntervalState, ScheduleState } from "./timeline.js"
+// A schedule's state as the JSON of a save.
 import { replay, type Timer } from "./timer-log.js"
 import type { Phase, Schedule } from "./types.js"
 
@@ -50,11 +30,6 @@ export interface ClockWriter {
   refuse(timer: Timer): Error
 }
 
-export interface ClockReader {
-  entityOf(id: number): object | undefined
-  decode(data: unknown, timer: SourceLocation): unknown
-}
-
 export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock {
   const { timeline, fixedStep } = schedule
   const state = timeline.capture()
@@ -82,114 +57,5 @@ export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock 
     disabledGroups: [...state.disabledGroups],
     pausedScopes: [...state.pausedScopes],
     timers,
-  }
-}
-
-const SECONDS: Field<number> = {
-  wanted: "a number, 0 or more",
-  fits: (value) => Number.isFinite(value) && (value as number) >= 0,
-}
-/** A remainder may have been rounded to just below 0. */
-const REMAINDER: Field<number> = {
-  wanted: SECONDS.wanted,
-  fits: (value) => Number.isFinite(value) && (value as number) > -1e-6,
-}
-
-const CLOCK = {
-  fixedStep: optional(SECONDS),
-  steps: COUNT,
-  spare: REMAINDER,
-  alpha: SECONDS,
-  systems: ANY,
-  disabledGroups: optional(NAMES),
-  pausedScopes: optional(NAMES),
-  timers: ANY,
-}
-const SYSTEM = {
-  name: optional(TEXT),
-  phase: oneOf(PHASES),
-  every: SECONDS,
-  credit: REMAINDER,
-  sinceCall: SECONDS,
-}
-const TIMER = {
-  name: TEXT,
-  due: NUMBER,
-  held: optional(FLAG),
-  scope: optional(TEXT),
-  entity: optional(COUNT),
-  data: ANY,
-}
-
-/** Checks a saved clock, and changes nothing. A save without one stands for the start of time. */
-export function readClock(
-  schedule: Schedule,
-  json: unknown,
-  place: SourceLocation,
-  reader: ClockReader,
-): ScheduleState {
-  if (json === undefined) return schedule.timeline.beginning()
-  const clock = readObject(json, place, CLOCK)
-  const timers = readList(clock.timers, place.at("timers"), (timer, at) =>
-    readTimer(timer, at, schedule, reader),
-  )
-  return {
-    clock: readTime(clock, place.at("steps"), schedule.fixedStep),
-    intervals: readIntervals(clock.systems, place.at("systems"), schedule),
-    disabledGroups: [...(clock.disabledGroups ?? [])],
-    pausedScopes: [...(clock.pausedScopes ?? [])],
-    timers: { base: timers, latest: undefined },
-  }
-}
-
-function readTime(
-  { fixedStep: savedStep, steps, spare, alpha }: Fields<typeof CLOCK>,
-  place: SourceLocation,
-  fixedStep: number | undefined,
-): ClockState {
-  if (savedStep === fixedStep && spare < (fixedStep ?? Infinity)) return { steps, spare, alpha }
-  // The game has changed its step since. The time is the same, and is cut anew.
-  const elapsed = readField(steps * (savedStep ?? 0) + Math.max(0, spare), place, SECONDS)
-  if (fixedStep === undefined) return { steps: 0, spare: elapsed, alpha: 1 }
-  const whole = readField(Math.floor(elapsed / fixedStep), place, COUNT)
-  return { steps: whole, spare: elapsed - whole * fixedStep, alpha: 1 }
-}
-
-function readIntervals(json: unknown, place: SourceLocation, schedule: Schedule): IntervalState[] {
-  // A function's own name does not survive a minifier, so systems without a name pair up in order.
-  const unnamed = new Map<string, IntervalState[]>()
-  for (const state of [...schedule.timeline.capture().intervals].reverse()) {
-    if (state.name === undefined) ensure(unnamed, state.phase + state.every, () => []).push(state)
-  }
-  return readList(json, place, (system, at) => {
-    const { name, phase, every, credit, sinceCall } = readObject(system, at, SYSTEM)
-    const interval = name === undefined ? unnamed.get(phase + every)?.pop()?.interval : undefined
-    return { interval, name, phase, every, credit, sinceCall }
-  })
-}
-
-function readTimer(
-  json: unknown,
-  place: SourceLocation,
-  { scopes: { timers } }: Schedule,
-  reader: ClockReader,
-): Timer {
-  const { name, due, held = false, scope, entity: id, data } = readObject(json, place, TIMER)
-  if (!timers.handlers.has(name)) {
-    throw place.at("name").error(`the schedule has ${timers.describeUnknown(name)}`, "UNKNOWN_NAME")
-  }
-  const entity = id === undefined ? undefined : reader.entityOf(id)
-  if (id !== undefined && !entity) {
-    throw place.at("entity").error(`the save has no entity with the id ${id}.`)
-  }
-  return {
-    serial: timers.nextSerial(),
-    due,
-    held,
-    scope,
-    action: name,
-    entity,
-    id: undefined,
-    data: data === undefined ? undefined : reader.decode(data, place),
   }
 }

@@ -28,9 +28,13 @@ export function define(owner: object, key: Key, value: unknown): void {
   Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true })
 }
 
+/** GSAP puts its cache under this name on whatever it tweens. It is no part of the object's data. */
+export const TWEEN_CACHE = "_gsap"
+
 /** The own enumerable names, symbols too. */
 export function keysOf(owner: object): Key[] {
   const keys: Key[] = Object.keys(owner)
+  if (keys.includes(TWEEN_CACHE)) keys.splice(keys.indexOf(TWEEN_CACHE), 1)
   for (const symbol of Object.getOwnPropertySymbols(owner)) {
     if (Object.prototype.propertyIsEnumerable.call(owner, symbol)) keys.push(symbol)
   }

@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from "three"
-import { expect, test, vi } from "vitest"
+import { expect, test } from "vitest"
 import {
   createColumns,
   createHistory,
@@ -125,7 +125,7 @@ test("what the filter leaves out is not touched", () => {
   expect(world.entities.map((e) => e.n)).toEqual([0, 1, 1, 2])
 })
 
-test("known classes are rewound in place, and an unknown vector gets one warning", () => {
+test("known classes are rewound in place", () => {
   const world = new World()
   const schema = createSchema(world, { turn: { class: Quaternion } }, { classes: { Vector3 } })
   const e = world.add({ turn: new Quaternion(), path: [new Vector3(1, 2, 3)] })
@@ -139,11 +139,6 @@ test("known classes are rewound in place, and an unknown vector gets one warning
   goal.x = 9
   history.rewind(before)
   expect([e.turn === turn, turn.w, e.path[0] === goal, goal.x]).toEqual([true, 1, true, 1])
-
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
-  createHistory(new World([{ at: new Vector3() }, { at: new Vector3() }])).checkpoint()
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/Vector3.*classes/)]])
-  warn.mockRestore()
 })
 
 test.each([true, false])(

@@ -52,7 +52,9 @@ test("a text that is cut off anywhere is said to be", () => {
 })
 
 test("bytes are refused, with the fix", () => {
-  expect(messageFor(new TextEncoder().encode("{}"))).toContain("Decode it first")
+  expect(messageFor(new TextEncoder().encode("{}"))).toContain(
+    'new TextDecoder("utf-8", { fatal: true })',
+  )
 })
 
 test("a deep or long text does not overflow the stack", () => {

@@ -13,7 +13,7 @@ import { createGame, FIXTURE } from "./game.js"
 import { createWorkshop, FIXTURE_2, ref } from "./workshop.js"
 
 const MAP = {
-  version: 1,
+  version: 3,
   description: "A map.",
   prefabs: {
     turret: { with: ["position"], components: { ammo: 3 } },
@@ -41,10 +41,11 @@ test("a level that nobody has touched exports its own document, key for key", as
   expect(first.export()).toEqual(JSON.parse(FIXTURE))
   await first.start()
   const { level: second } = await editing(FIXTURE_2)
-  expect(JSON.stringify(first.export())).toBe(JSON.stringify(JSON.parse(FIXTURE)))
-  expect(JSON.stringify(second.export())).toBe(JSON.stringify(JSON.parse(FIXTURE_2)))
+  const newest = (text) => ({ ...JSON.parse(text), version: 3 })
+  expect(JSON.stringify(first.export())).toBe(JSON.stringify(newest(FIXTURE)))
+  expect(JSON.stringify(second.export())).toBe(JSON.stringify(newest(FIXTURE_2)))
   first.export().entities[0].components.position.x = 0
-  expect(first.export()).toEqual(JSON.parse(FIXTURE))
+  expect(first.export()).toEqual(newest(FIXTURE))
 })
 
 test("what setup, hooks and create have done is no edit", async () => {
@@ -114,7 +115,7 @@ test("an entity that was away during a reload is exported as an undo brings it b
   world.remove(world.first)
   history.commit()
   const entities = [{ components: { position: { x: 2 }, wet: true }, disabled: true }]
-  await level.reload({ version: 1, entities }, { keepState: true })
+  await level.reload({ version: 3, entities }, { keepState: true })
   history.undo()
   expect(level.export().entities).toEqual([rock])
 })
@@ -142,14 +143,13 @@ test("an edit writes only what differs from the prefab, whatever the order of th
   expect(texts).toEqual(Array(2).fill(JSON.stringify({ ...MAP, entities })))
 })
 
-test("changing or dropping what a prefab gives takes version 2", async () => {
+test("changing or dropping what a prefab gives is written as such", async () => {
   const { world, level, keep, childrenOf } = await editing()
   const [left, right] = childrenOf(keep)
   world.remove(left)
   right.ammo = 9
   world.removeComponent(keep, "health")
   delete keep.gun.rate
-  expect(level.export()).toMatchObject({ version: 2 })
   expect(level.export().entities[0]).toEqual({
     name: "keep",
     description: "The goal.",
@@ -195,7 +195,7 @@ test("a prefab loses its reference to a removed entity, and follows one that is 
   world.update(level.find("a"), "nameInLevel", "c")
   world.remove(level.find("b"))
   expect(level.export()).toEqual({
-    version: 1,
+    version: 3,
     prefabs: { spy: { components: { on: [ref("c")] } } },
     entities: [{ name: "c" }],
   })
@@ -269,7 +269,7 @@ test("columns and transforms load from a level, and leave no trace of theirs in 
     { components: { local: { position: { x: 1, y: 0, z: 0 } } }, with: ["position"] },
   ]
   const json = {
-    version: 1,
+    version: 3,
     entities: [{ name: "a", components: { position: { x: 0.1, y: 2 } }, children }],
   }
   const level = await game.start(json)
@@ -306,7 +306,7 @@ test("what a level cannot hold is refused with its place", async () => {
   const { world, schema, level, keep } = await editing()
   keep.gun.sight = new Object3D()
   expect(refusal("UNSAVABLE", level.export)).toContain(
-    'gun.sight of the entity "keep": a level cannot hold an instance of Object3D',
+    'gun.sight of the entity "keep": it is an instance of Object3D',
   )
   keep.gun.sight = keep.gun
   expect(refusal("UNSAVABLE", level.export)).toContain("contains itself")
@@ -316,9 +316,9 @@ test("what a level cannot hold is refused with its place", async () => {
 })
 
 test("several documents export as one, or each as it was", async () => {
-  const common = { version: 1, defaults: { position: { x: 1 } }, prefabs: MAP.prefabs }
+  const common = { version: 3, defaults: { position: { x: 1 } }, prefabs: MAP.prefabs }
   const own = {
-    version: 1,
+    version: 3,
     name: "cave",
     defaults: { position: { y: 2 } },
     entities: [{ prefab: "turret" }],

@@ -150,7 +150,7 @@ test("children nest 200 deep, through prefabs or in place, and export so", async
     { children: i ? [`p${i - 1}`] : [] },
   ])
   const json = {
-    version: 1,
+    version: 3,
     prefabs: Object.fromEntries(chain),
     entities: [nested(200), { prefab: "p199" }],
   }

@@ -5,7 +5,7 @@ import { expect, test } from "vitest"
 import { TroupeError } from "../../src/index.js"
 import { readDocument } from "../../src/documents/parse/document.js"
 import { createGame, FIXTURE } from "./game.js"
-import { FIXTURE_2 } from "./workshop.js"
+import { FIXTURE_2, FIXTURE_3 } from "./workshop.js"
 
 const schema = createRequire(import.meta.url)("@troupe-ecs/core/level.schema.json")
 const validate = new Ajv({ allowUnionTypes: true }).compile(schema)
@@ -67,7 +67,7 @@ test("the JSON Schema and the reader agree on every single edit of a level", () 
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(1000)
 })
 
-test("they agree on version 2 too, and that version 1 has none of its keys", () => {
+test("they agree on the later versions too, and that no version has a later one's keys", () => {
   const document = JSON.parse(FIXTURE_2)
   const keys = [
     "without",
@@ -92,10 +92,12 @@ test("they agree on version 2 too, and that version 1 has none of its keys", () 
     { 0: null },
     { $remove: true },
     { $set: [] },
+    { $bigint: "1" },
+    { $null: true },
   ]
   const verdicts = { true: 0, false: 0 }
   const disagreements = []
-  for (const edited of [document, JSON.parse(FIXTURE)]) {
+  for (const edited of [document, JSON.parse(FIXTURE), JSON.parse(FIXTURE_3)]) {
     for (const container of containers(edited)) {
       for (const key of Array.isArray(container) ? [0] : keys) {
         for (const value of values) {

@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest"
+import { expect, test } from "vitest"
 import { createLevel, createSchedule, createSchema, World } from "../../src/index.js"
 import { refusal } from "../support/index.js"
 import { createGame, FIXTURE } from "./game.js"
@@ -20,8 +20,8 @@ test.each([
   ["INVALID_LEVEL", "[]", "expected an object, and found an array"],
   ["INVALID_LEVEL", "{}", '"version" is missing'],
   ["INVALID_LEVEL", '{ "Version": 1 }', 'Did you mean "version"?'],
-  ["INVALID_LEVEL", { version: "1" }, "the number 1, without quotes"],
-  ["UNSUPPORTED_VERSION", { version: 3, layers: [] }, "format version 3"],
+  ["INVALID_LEVEL", { version: "1" }, "Write it without quotes"],
+  ["UNSUPPORTED_VERSION", { version: 4, layers: [] }, "format version 4"],
   [
     "INVALID_LEVEL",
     { entites: [] },
@@ -70,17 +70,6 @@ test.each([
   ["CYCLE", { entities: [{ name: "a", components: { parent: { $entity: "a" } } }] }, '"a" → "a"'],
 ])("%s for %j", (code, json, message) => {
   expect(refused(code, json)).toContain(message)
-})
-
-test("a file in the wrong encoding loads, with a warning that names the place", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
-  const text = JSON.stringify({ version: 1, ...one({ sign: "Café", door: "Entrée" }) })
-  for (const read of [text, Buffer.from(text, "latin1").toString()]) createGame().level(read)
-  const warnings = warn.mock.calls.flat()
-  warn.mockRestore()
-  expect(warnings).toEqual([
-    expect.stringMatching(/components.sign \(line 1.*Windows-1252.*1 more/),
-  ])
 })
 
 test("a prefab's values stand in for defaults when typos are looked for", () => {

@@ -5,7 +5,7 @@ import { createGame, deferred, dump, settle } from "./game.js"
 import { ref } from "./workshop.js"
 
 const OLD = {
-  version: 1,
+  version: 3,
   assets: { sky: "day.png" },
   prefabs: {
     gun: { components: { ammo: 3 } },

@@ -68,7 +68,7 @@ test.each([
   ["INVALID_LEVEL", { prefabChildren: { 0: { components: { health: "2,5" } } } }, "is text"],
   ["INVALID_LEVEL", { components: { health: { $remove: true } } }, 'use "without"'],
   ["INVALID_LEVEL", { components: { quaternion: { x: { $remove: true } } } }, "needs plain data"],
-  ["INVALID_LEVEL", { components: { a: { $Uint8Array: [256] } } }, "numbers that fit"],
+  ["INVALID_LEVEL", { components: { a: { $Uint8Array: [256] } } }, "a number that fits"],
   [
     "INVALID_LEVEL",
     { components: { a: { $date: "2030-02-30T00:00:00Z" } } },

@@ -15,6 +15,11 @@ export const FIXTURE_2 = readFileSync(
   "utf8",
 )
 
+export const FIXTURE_3 = readFileSync(
+  new URL("fixtures/version-3.level.json", import.meta.url),
+  "utf8",
+)
+
 export const ref = (name) => ({ $entity: name })
 
 export function createWorkshop(definitions) {
@@ -35,7 +40,7 @@ export function createWorkshop(definitions) {
   /** Starts a level from text, an array, or the sections of a document. */
   const start = async (json, options) => {
     const whole = typeof json === "string" || Array.isArray(json)
-    const level = createLevel(schema, whole ? json : { version: 1, ...json }, {
+    const level = createLevel(schema, whole ? json : { version: 3, ...json }, {
       schedule,
       ...options,
     })

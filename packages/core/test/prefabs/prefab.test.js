@@ -1,3 +1,4 @@
+import { Texture } from "three"
 import { expect, test } from "vitest"
 import { createSchema, defineRelation, World } from "../../src/index.js"
 import { names, record, refusal, thrown } from "../support/index.js"
@@ -117,9 +118,9 @@ test.each([
   expect(given).toEqual(new Vector(1, 2))
 })
 
-test("other instances, and references to entities, are shared", () => {
+test("handles, and references to entities, are shared", () => {
   const { world, schema } = setUp()
-  const [texture, king, outsider] = [new Vector(), world.add({}), {}]
+  const [texture, king, outsider] = [new Texture(), world.add({}), {}]
   const prefab = schema.prefab({ components: { texture, orders: { guard: king, from: [king] } } })
   const [built, friend] = [prefab.build(), world.add({})]
   world.remove(king)

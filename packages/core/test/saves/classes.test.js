@@ -106,7 +106,7 @@ test("encode and decode know the classes too", () => {
 test.each([
   [["Vectr3", {}], "UNKNOWN_NAME", 'Did you mean "Vector3"?'],
   [["Mesh", {}], "UNKNOWN_NAME", '"classes"'],
-  ["Vector3", "INVALID_SAVE", "a class's name"],
+  ["Vector3", "INVALID_SAVE", "a name and fields"],
   [["Vector3", { x: "1" }], "INVALID_SAVE", "Remove the quotes"],
   [["Broken", {}], "CREATE_FAILED", "no GPU"],
 ])("the class %j is refused", ($class, code, hint) => {

@@ -72,7 +72,8 @@ test.each([
   [/.*/, '{"version":7,"entities":[]}', "INVALID_SAVE", 'lacks "format"'],
   ["troupe-save", "other", "INVALID_SAVE", 'lacks "format"'],
   ['"format"', '"Format"', "INVALID_SAVE", 'Did you mean "format"?'],
-  ['"version":3', '"version":3,"new":1', "UNSUPPORTED_VERSION", "Update Troupe"],
+  ['"version":3', '"version":3,"new":1', "INVALID_SAVE", '"new" is not a key'],
+  ['"version":3', '"version":4,"new":1', "UNSUPPORTED_VERSION", "Update Troupe"],
   ['"version":3', '"version":"3"', "INVALID_SAVE", "without quotes"],
   ['"gameVersion":0', '"gameVersion":1', "UNSUPPORTED_VERSION", "game version 1"],
   ['"entities"', '"entitys"', "INVALID_SAVE", 'Did you mean "entities"?'],
@@ -80,9 +81,14 @@ test.each([
     '"prefabs"',
     '"Prefabs"',
     "INVALID_SAVE",
-    'entities[0].Prefabs: the key is unknown. Did you mean "prefabs"?',
+    'entities[0].Prefabs: "Prefabs" is not a key here. Did you mean "prefabs"?',
   ],
-  ['"speed":"data"', '"speed":"Data"', "INVALID_SAVE", 'components.speed: it is "Data"'],
+  [
+    '"speed":"data"',
+    '"speed":"Data"',
+    "INVALID_SAVE",
+    'components.speed: expected "data" or "encoded"',
+  ],
   ['"id":2,', "", "INVALID_SAVE", "entities[1].id: it is missing"],
   ['"id":2', '"id":1', "INVALID_SAVE", "an earlier entity"],
   [
@@ -104,7 +110,7 @@ test.each([
   ['"$ref":1', '"$date":"2030-01-31T25:00:00Z"', "INVALID_SAVE", "with its zone"],
   ['"$ref":1', '"$bigint":"1.5"', "INVALID_SAVE", "a whole number"],
   ['"$ref":1', '"$map":[[1]]', "INVALID_SAVE", "pairs"],
-  ['"$ref":1', '"$Uint8Array":[1,256]', "INVALID_SAVE", "parent[1]: 256 does not fit"],
+  ['"$ref":1', '"$Uint8Array":[1,256]', "INVALID_SAVE", "parent[1]: expected a number that fits"],
   ['"speed":3', '"parent":{"$ref":2}', "CYCLE", "entities[0].components.parent"],
   ['"speed":3', '"size":3', "CREATE_FAILED", "entities[0].components.size"],
 ])("a save with %s as %s is refused, and the world is untouched", (from, to, code, hint) => {
@@ -128,7 +134,7 @@ test("an encoded component is not restored as bare data", () => {
   world.add({ velocity: new Vector() })
   expect(
     refusal("UNKNOWN_NAME", () => restore(world, snapshot(world, { schema }), { schema: false })),
-  ).toMatch("Pass the schema")
+  ).toMatch("Define this component")
 })
 
 test("a byte-order mark, CRLF, any key order and any script read as a clean file does", () => {

@@ -262,6 +262,7 @@ test("encode leaves out what omit picks, at any depth", () => {
   expect(schema.encode(entity, { omit: (value) => value === spy })).toEqual({
     seen: { $set: [{ $ref: 1 }] },
     plan: { follow: [{ $undefined: true }] },
+    $world: expect.any(String),
   })
   expect([entity].map(schema.encode.bind(schema))[0].foe).toEqual({ secret: 1 })
   expect(thrown(() => schema.encode(entity, { omit: "foe" })).code).toBe("NOT_A_FUNCTION")
@@ -277,6 +278,7 @@ test("encode and decode take one entity through JSON", () => {
     velocity: { x: 1, y: 0 },
     target: { $ref: 1 },
     $$odd: { $number: "NaN" },
+    $world: expect.any(String),
   })
   const twin = schema.decode(JSON.stringify(data))
   expect([world.has(twin), twin.dead, twin.velocity.length(), twin.target === target]).toEqual([
@@ -292,6 +294,18 @@ test("encode and decode take one entity through JSON", () => {
   expect(world.with("name", "velocity").entities).toEqual([
     { name: "i", health: 10, velocity: new Vector(1), $odd: NaN },
   ])
+})
+
+test("decode refuses a reference to an entity of another world, and takes all else from there", () => {
+  const [town, cave] = [createGame(), createGame()]
+  const [hero] = [town, cave].map(({ world }) => world.add({}))
+  const dog = cave.world.add({ name: "cat" })
+  const text = JSON.stringify(town.schema.encode({ name: "dog", bond: { owner: hero } }))
+  const error = thrown(() => cave.schema.decode(text, dog))
+  expect([error.code, dog]).toEqual(["INVALID_SAVE", { name: "cat" }])
+  expect(error.message).toMatch(/bond.*another world/)
+  const alone = town.schema.encode({ name: "dog", owner: hero }, { omit: (it) => it === hero })
+  expect(cave.schema.decode(alone)).toEqual({ name: "dog" })
 })
 
 test("what an instance has lost does not come back from its constructor", () => {

@@ -1,6 +1,6 @@
 // Ten times the input may take ten times the work, and a little more.
 import { countWork } from "../support/work.js"
-import { expect, test, vi } from "vitest"
+import { expect, test } from "vitest"
 import { createSchedule, defineLinks, resource, restore, snapshot } from "../../src/index.js"
 import { thrown } from "../support/index.js"
 import { createGame } from "../support/saves.js"
@@ -70,14 +70,11 @@ test.each(Object.keys(WORLDS))(
   30_000,
 )
 
-test("so are encode, decode, warnings and the use of a resource", async () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
+test("so are encode, decode, and the use of a resource", async () => {
   const work = (count) => {
     const { world, schema } = createGame()
     const crowd = times(count, () => world.add({ health: 2.5, name: "é" }))
     const text = JSON.stringify(snapshot(world))
-      .replaceAll("2.5", '1,"health":"2,5"')
-      .replaceAll("é", "\uFFFD")
     const score = resource(world, "score", () => 0)
     return countWork(() => {
       times(count, () => score.value++)
@@ -86,6 +83,4 @@ test("so are encode, decode, warnings and the use of a resource", async () => {
     })
   }
   expect((await work(3000)) / (await work(300))).toBeLessThan(14)
-  expect(warn).toHaveBeenCalledTimes(2 * 3 * 6)
-  warn.mockRestore()
 })

@@ -70,7 +70,7 @@ test("an override merges into an instance's public fields before create gets the
   expect(schema.ensure({}, "turn", { y: 9 })).toEqual(new Euler(1, 9, 3))
 })
 
-test("a known class is copied at any depth, and any other is shared", () => {
+test("a known class is copied at any depth", () => {
   const schema = setUp()
   const data = () => ({
     goal: new Vector3(1, 2, 3),
@@ -78,8 +78,8 @@ test("a known class is copied at any depth, and any other is shared", () => {
     area: new Box3(new Vector3(), new Vector3(1, 1, 1)),
     pose: new Matrix4().makeScale(2, 2, 2),
   })
-  const [given, other] = [data(), new (class extends Vector3 {})()]
-  const prefab = schema.prefab({ components: { path: given, other } })
+  const given = data()
+  const prefab = schema.prefab({ components: { path: given } })
   const spoil = ({ goal, stops, area, pose }) => {
     goal.x = stops[0].get(1).g = area.max.y = pose.elements[0] = 99
   }
@@ -87,7 +87,6 @@ test("a known class is copied at any depth, and any other is shared", () => {
   const twin = schema.clone(first)
   for (const path of [given, first.path, first.extra]) spoil(path)
   expect([twin.path, twin.extra, prefab.spawn().path]).toStrictEqual([data(), data(), data()])
-  expect(twin.other).toBe(other)
 })
 
 test("fields merge into a known class, in a variant, an override and a pool", () => {

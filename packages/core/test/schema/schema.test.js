@@ -1,3 +1,4 @@
+import { Texture } from "three"
 import { expect, test, vi } from "vitest"
 import { createSchema, defineRelation, World } from "../../src/index.js"
 import { deriveSchema } from "../support/derive-schema.js"
@@ -67,10 +68,10 @@ test("an ensure that fails adds nothing", () => {
   expect(entity).toStrictEqual({})
 })
 
-test("clone copies data and known instances, and shares entities and other instances", () => {
+test("clone copies data and known instances, and shares entities and handles", () => {
   const { world, schema } = setUp({ mesh: { transient: true }, hp: { create: (max) => ({ max }) } })
   const friend = world.add({})
-  const data = { list: [{ friend }], tags: new Set([1]), texture: new Vector() }
+  const data = { list: [{ friend }], tags: new Set([1]), texture: new Texture() }
   const original = world.add({
     data,
     velocity: new Vector(1, 2),
