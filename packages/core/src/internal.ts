@@ -27,6 +27,7 @@ export {
   onLoaded,
   ownerOf,
   Owners,
+  setOwner,
 } from "./owners/owners.js"
 export { type ListedEntity, type StartedLevel, startedLevels } from "./owners/started-levels.js"
 export * from "./poses/index.js"

@@ -313,7 +313,7 @@ test("an event of a new host never names an entity of the last one", () => {
   const [there, here] = loopback()
   second.host.accept(there)
   player.replica.connect(here)
-  second.host.emit("hit", { target: hidden, damage: 1 })
+  second.host.emit("hit", { target: hidden, damage: 1 }, second.host.clients)
   second.run(1)
   first.run(1)
   expect(heard).toEqual([{ target: undefined, damage: 1 }])
@@ -341,8 +341,10 @@ test("data that leads back to itself does not give a removed entity away", () =>
   bag.inner.outer = bag
   world.remove(bag.spy)
   world.add({ name: "a", bag })
-  expect(thrown(run).message).toMatch(/Cannot send "bag"/)
   run()
+  const shown = player.named("a").bag
+  expect(shown.inner.outer).toBe(shown)
+  expect(shown.spy).toBeUndefined()
   expect(Buffer.concat(player.cable.replica.received).includes("classified")).toBe(false)
 })
 

@@ -1,5 +1,5 @@
 import type { Client, Room } from "@colyseus/sdk"
-import { expectOptions, isObject, wrong } from "../protocol/checks.js"
+import { expectOptions, isObject, wrong } from "@troupe-ecs/core/internal"
 import { explain, JoinError } from "./join-error.js"
 import { connectionOf, type RoomConnection } from "./room-connection.js"
 import { Ticket } from "./ticket.js"

@@ -1,8 +1,8 @@
 import type { Room } from "@colyseus/sdk"
 import { Signal } from "@troupe-ecs/core"
+import { expectOptions, wrong } from "@troupe-ecs/core/internal"
 import type { Connection } from "../connection/connection.js"
 import { DelayLine, LAG_OPTIONS, type LagOptions } from "../connection/delay-line.js"
-import { expectOptions, wrong } from "../protocol/checks.js"
 import { CHANNEL } from "./channel.js"
 import { keepReconnecting } from "./reconnection.js"
 

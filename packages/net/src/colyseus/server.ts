@@ -10,15 +10,15 @@ import {
   ServerError,
   TimestepException,
 } from "@colyseus/core"
-import type { Host } from "../host/types.js"
 import {
   attempt,
   expectFunction,
   expectOptions,
   isObject,
-  throwAll,
+  rethrow,
   wrong,
-} from "../protocol/checks.js"
+} from "@troupe-ecs/core/internal"
+import type { Host } from "../host/types.js"
 import { windowOf } from "../protocol/limits.js"
 import { CHANNEL, HEARTBEAT, patienceOf, RECONNECT_WITHIN } from "./channel.js"
 import { outlastRedis } from "./redis.js"
@@ -125,7 +125,11 @@ export function createRoomClass(
       }
       const seat = new Seat(socket, reconnectWithin)
       this.#seats.set(sessionId, seat)
-      const data: JoinData = { sessionId, options: isObject(joinOptions) ? joinOptions : {}, auth }
+      const data: JoinData = {
+        sessionId,
+        options: isObject(joinOptions) ? { ...joinOptions } : {},
+        auth,
+      }
       try {
         this.#game!.host.accept(seat, data)
       } catch (error) {
@@ -177,7 +181,7 @@ export function createRoomClass(
       } catch (error) {
         errors.push(error)
       }
-      throwAll(errors)
+      rethrow(errors)
     }
 
     /** Without this, one system that throws would end the process, and every room in it. */

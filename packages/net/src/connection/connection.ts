@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@troupe-ecs/core"
+import { wrong } from "@troupe-ecs/core/internal"
 import { malformed, Violation } from "../protocol/bytes.js"
-import { wrong } from "../protocol/checks.js"
 
 /** One end of a reliable, ordered channel of messages, such as a WebSocket. */
 export interface Connection {
@@ -14,7 +14,7 @@ export interface Connection {
   readonly onClose: ReadonlySignal<[reason?: string | undefined]>
   /** For a channel that can come back: fires on both ends when it breaks, and may have lost messages. */
   readonly onDrop?: ReadonlySignal | undefined
-  /** Fires on the replica's end when the channel works again, after `onDrop` has fired on both. */
+  /** Fires when the channel works again, after `onDrop` has fired on both ends. The replica's end must. */
   readonly onReconnect?: ReadonlySignal | undefined
 }
 

@@ -1,4 +1,4 @@
-import { wrong } from "../protocol/checks.js"
+import { wrong } from "@troupe-ecs/core/internal"
 
 /** A network to simulate. Times are in seconds. */
 export interface LagOptions {

@@ -1,5 +1,5 @@
 import { Signal } from "@troupe-ecs/core"
-import { expectOptions } from "../protocol/checks.js"
+import { expectOptions } from "@troupe-ecs/core/internal"
 import type { Connection } from "./connection.js"
 import { DelayLine, LAG_OPTIONS, type LagOptions } from "./delay-line.js"
 

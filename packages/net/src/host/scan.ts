@@ -1,8 +1,9 @@
 // The first look at a tick, one component at a time over a block of slots. A loop this short keeps
 // what it needs in registers, and the block is still in the cache for the next component. A scan
-// settles only what is common, and leaves the rest to the general path in capture.ts.
+// settles only what is common, and leaves the rest to the general path in rows.ts.
 import type { Component, Layout } from "../protocol/layout.js"
 import { ColumnReader } from "./column-reader.js"
+import type { Rows } from "./rows.js"
 import type { Slots } from "./slots.js"
 
 /** The slots in a block. */
@@ -10,17 +11,11 @@ export const BLOCK = 256
 /** The room for one slot in a scan's bytes: four small integers, rounded up to a multiple of 8. */
 export const ROOM = 24
 
-/** The cells of every slot, as they were last sent. */
-export interface Sent {
-  numbers: Float64Array
-  readonly texts: (string | undefined)[]
-}
-
 /** What the scans of one host share. */
 export interface Scene {
   readonly layout: Layout
   readonly slots: Slots
-  readonly sent: Sent
+  readonly sent: Rows
   /** By a slot's place in the block: 1 if any scan is unsure of it. */
   readonly unsure: Uint8Array
 }

@@ -19,6 +19,11 @@ export class SlotBits {
     this.words[slot >> 5]! |= 1 << slot
   }
 
+  /** `other` must have no more room than this. */
+  addAll({ words }: SlotBits): void {
+    for (let i = 0; i < words.length; i++) this.words[i]! |= words[i]!
+  }
+
   delete(slot: number): void {
     this.words[slot >> 5]! &= ~(1 << slot)
   }

@@ -1,7 +1,7 @@
 import { type Bucket, TroupeError } from "@troupe-ecs/core"
-import type { Data } from "../protocol/checks.js"
 import type { Component } from "../protocol/layout.js"
 import { MAX_ENTITIES } from "../protocol/limits.js"
+import type { Data } from "../protocol/types.js"
 import { SlotBits } from "./slot-bits.js"
 
 /**
@@ -36,6 +36,12 @@ export class Slots {
     const touch = (entity: Data): void => void this.#touched.add(entity)
     const signals = [bucket.onEntityAdded, bucket.onEntityRemoved, bucket.world.onEnabledChanged]
     this.#stops = signals.map((signal) => signal.subscribe(touch))
+  }
+
+  /** The slot of one life of an entity, as of the latest tick. */
+  slotOf(entity: object, id: number): number | undefined {
+    const slot = this.byEntity.get(entity)
+    return slot !== undefined && this.ids[slot] === id ? slot : undefined
   }
 
   /** Catches up with the bucket. */

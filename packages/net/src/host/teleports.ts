@@ -1,12 +1,12 @@
+import type { Vector } from "@troupe-ecs/core/internal"
 import type { Writer } from "../protocol/bytes.js"
-import type { Offset } from "../protocol/types.js"
 
 /** The entities that have jumped since the last tick, so that replicas do not draw them on the way. */
 export class Teleports {
   /** How far each was shifted in all, if that is known. */
   readonly offsets = new Map<object, [x: number, y: number, z: number] | undefined>()
 
-  readonly note = (entity: object, offset?: Offset): void => {
+  readonly note = (entity: object, offset?: Vector): void => {
     const sum = this.offsets.has(entity) ? this.offsets.get(entity) : ([0, 0, 0] as const)
     this.offsets.set(
       entity,

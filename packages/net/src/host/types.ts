@@ -10,10 +10,12 @@ export interface Client<E extends object = any, P extends Protocol = any, Data =
   readonly data: Data
   /** The entity that the player controls. Set it to respawn them, even as the same object. */
   entity: E | undefined
-  /** The latest input that was applied. It is idle at first, and when none has come for a while. */
+  /** The input for this step's systems. They see each press in exactly one step. */
   readonly input: Readonly<Payload<P["input"], E>>
   /** False before the replica's greeting, while the connection is dropped, and after leaving. */
   readonly connected: boolean
+  /** True without a connection, and after a second without an input, as when the tab is hidden. */
+  readonly silent: boolean
   /** Sends the player away. The replica gets the reason. */
   close(this: void, reason?: string): void
 }
@@ -28,9 +30,15 @@ export interface HostOptions<E extends object = any, P extends Protocol = any, D
   entities?: Bucket<E> | undefined
   /** Those of `entities` that a client may see, asked in each tick. It always sees its own. */
   interest?: ((client: Client<E, P, Data>) => Iterable<E>) | undefined
-  /** Encodes `"data"`, and keeps the ancestors in its hierarchy in view with their child. */
-  schema?: Schema<E> | undefined
+  /** The most seconds that `seenBy` may look back. Without it, the host keeps no past. */
+  lagCompensation?: number | undefined
+  /** What a save knows a player's entity by, such as their account. By default it is `client.id`. */
+  saveAs?: ((client: Client<E, P, Data>) => string) | undefined
+  /** In place of the world's own schema, or `false` for none. */
+  schema?: Schema<E> | false | undefined
 }
+
+type Heard<P extends Protocol> = P["events"] & P["commands"]
 
 /** The side that decides, from `createHost`: `Host<Entity, typeof protocol>`. No method needs `this`. */
 export interface Host<E extends object = any, P extends Protocol = any, Data = any> {
@@ -40,13 +48,35 @@ export interface Host<E extends object = any, P extends Protocol = any, Data = a
   readonly clients: readonly Client<E, P, Data>[]
   /** Takes a player in, and calls `onJoin`. `data` becomes `client.data`. */
   accept(this: void, connection: Connection, data?: Data): Client<E, P, Data>
-  /** Sends an event with the next tick, to everyone or to one client. */
+  /**
+   * Sends an event with the next tick. Without `to`, it goes to the players who see an entity that it
+   * names, or to all if it names none. Pass `host.clients` for all, whatever they see.
+   */
   emit<Name extends keyof P["events"] & string>(
     this: void,
     name: Name,
     payload: Payload<P["events"][Name], E>,
-    client?: Client<E, P, Data>,
+    to?: Client<E, P, Data> | readonly Client<E, P, Data>[],
   ): void
+  /**
+   * Hears a player's command, or an event that their `control` emits, straight after that input.
+   * Returns the function that unsubscribes.
+   */
+  on<Name extends keyof Heard<P> & string>(
+    this: void,
+    name: Name,
+    listener: (payload: Payload<Heard<P>[Name], E>, client: Client<E, P, Data>) => void,
+  ): () => void
+  /**
+   * A replicated component as the player had it on screen for the input under way, or `undefined` if
+   * they could not see it. A record has only the protocol's fields. It needs `lagCompensation`.
+   */
+  seenBy<Name extends keyof P["components"] & string>(
+    this: void,
+    client: Client<E, P, Data>,
+    entity: E,
+    name: Name,
+  ): Payload<P["components"], E>[Name] | undefined
   /** Closes every connection, and leaves the schedule. */
   stop(this: void): void
 }

@@ -28,6 +28,10 @@ export class Writer {
     this.length = at
   }
 
+  uints(...values: number[]): void {
+    for (const value of values) this.uint(value)
+  }
+
   /** The sign goes in the lowest bit, so that a small negative number is short too. */
   int(value: number): void {
     this.uint(value < 0 ? -2 * value - 1 : 2 * value)

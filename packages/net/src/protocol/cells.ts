@@ -1,8 +1,8 @@
 // A cell is a field's value as both sides keep and send it: a number, or for some kinds a text.
 import { type ErrorCode, TroupeError } from "@troupe-ecs/core"
+import { describe } from "@troupe-ecs/core/internal"
 import { malformed, type Reader, type Writer } from "./bytes.js"
-import { describe } from "./checks.js"
-import { BOOL, ENTITY, F32, F64, type Field, INT, QUANTIZED, STRING } from "./layout.js"
+import { BOOL, ENTITY, F32, F64, type Field, INT, QUANTIZED } from "./layout.js"
 import { MAX_INTEGER, MAX_TEXT_LENGTH } from "./limits.js"
 
 /** The host's id for an entity, or 0 if it has none. */
@@ -90,15 +90,12 @@ export function numberMisfit({ path, kind, scale }: Field, value: unknown): Misf
   return new Misfit(path, problem, "LIMIT_EXCEEDED")
 }
 
-/** Returns a text that is fit to send. */
-export function checkText({ path, kind }: Field, value: unknown): string {
+/** Returns a text that is fit to send. Half an emoji arrives as U+FFFD, as UTF-8 has it. */
+export function checkText({ path }: Field, value: unknown): string {
   if (typeof value !== "string") throw new Misfit(path, `it is ${describe(value)}. Use a string.`)
   if (value.length > MAX_TEXT_LENGTH) {
     const problem = `it takes more than ${MAX_TEXT_LENGTH} characters. Split it.`
     throw new Misfit(path, problem, "LIMIT_EXCEEDED")
-  }
-  if (kind === STRING && /\p{Surrogate}/u.test(value)) {
-    throw new Misfit(path, "it has half of a surrogate pair. Cut text between whole characters.")
   }
   return value
 }

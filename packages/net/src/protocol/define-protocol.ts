@@ -1,36 +1,57 @@
 import type { World } from "@troupe-ecs/core"
-import { expectOptions, wrong } from "./checks.js"
-import { Layout } from "./layout.js"
+import { expectOptions, isObject, wrong } from "@troupe-ecs/core/internal"
+import { Layout, OWNER_ONLY } from "./layout.js"
 import type {
+  ComponentType,
   ComponentTypes,
+  Emit,
+  EntityOf,
   EventTypes,
   FieldTypes,
+  OwnerOnly,
   Payload,
   Protocol,
   Quantized,
 } from "./types.js"
 
 /**
- * Says what travels between a host and its replicas. Both sides must use the same one. `control` is
- * run again when a replica corrects its prediction, so it must change nothing but its entity. It
- * may read `world`, which is that of the side that runs it.
+ * Says what travels between a host and its replicas. Both sides must use the same one. A replica
+ * runs `control` again when it corrects its prediction, and what that spawns or emits still happens
+ * once. To read components outside the protocol there, declare `world: World<Entity>`.
  */
 export function defineProtocol<
   const Components extends ComponentTypes,
   const Input extends FieldTypes = {},
   const Events extends EventTypes = {},
+  const Commands extends EventTypes = {},
   Controlled = Payload<Components>,
+  E extends object = EntityOf<Components, Controlled>,
 >(definition: {
+  /** The components that the host sends, and how. */
   components: Components
+  /** What a player sends in each step. */
   input?: Input | undefined
+  /** What `control` and `host.emit` can tell the players, by name. */
   events?: Events | undefined
+  /** What `replica.send` can ask of the host, by name. */
+  commands?: Commands | undefined
+  /** The rule by which one input moves the player's entity, spawns and emits, on both sides. */
   control?:
-    | ((entity: Controlled, input: NoInfer<Payload<Input>>, delta: number, world: World) => void)
+    | ((
+        entity: Controlled,
+        input: NoInfer<Payload<Input>>,
+        delta: number,
+        world: World<E>,
+        emit: NoInfer<Emit<Events, E>>,
+      ) => void)
     | undefined
-}): Protocol<Components, Input, Events> {
-  expectOptions(definition, "defineProtocol", ["components", "input", "events", "control"])
-  const { components, input = {} as Input, events = {} as Events, control } = definition
-  const protocol = Object.freeze({ components, input, events, control })
+}): Protocol<Components, Input, Events, Commands> {
+  if (!isObject(definition)) throw wrong("the protocol's definition", definition, "an object")
+  const known = ["components", "input", "events", "commands", "control"]
+  expectOptions(definition, "defineProtocol", known)
+  const { components, control } = definition
+  const { input = {} as Input, events = {} as Events, commands = {} as Commands } = definition
+  const protocol = Object.freeze({ components, input, events, commands, control })
   // Laying it out finds any slip now, where the stack shows the definition.
   new Layout(protocol)
   return protocol
@@ -42,4 +63,9 @@ export function quantized(step: number): Quantized {
     throw wrong("the step of quantized", step, "a number above 0, such as 0.01")
   }
   return Object.freeze({ step })
+}
+
+/** The type of a component that reaches only the player who controls its entity, or spawned it. */
+export function ownerOnly<const Type extends ComponentType>(type: Type): OwnerOnly<Type> {
+  return Object.freeze({ [OWNER_ONLY]: type }) as object as OwnerOnly<Type>
 }

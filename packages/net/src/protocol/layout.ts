@@ -1,8 +1,9 @@
 // A protocol as both sides work with it: each field with its kind and its place.
 import { TroupeError } from "@troupe-ecs/core"
-import { type Data, describe, expectFunction, isObject, messageOf, wrong } from "./checks.js"
+import { describe, expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
+import { hashOf } from "./hash.js"
 import { MAX_FIELDS } from "./limits.js"
-import type { Protocol } from "./types.js"
+import type { Data, Protocol } from "./types.js"
 
 // In this order, so that a comparison tells fractions (up to F64) and texts (from STRING) apart.
 export const QUANTIZED = 0
@@ -13,6 +14,9 @@ export const BOOL = 4
 export const ENTITY = 5
 export const STRING = 6
 export const DATA = 7
+
+/** The key under which `ownerOnly` holds its type. Two copies of this package agree on it. */
+export const OWNER_ONLY = Symbol.for("troupe.ownerOnly")
 
 const KINDS: Data = {
   f32: F32,
@@ -29,6 +33,8 @@ export interface Field {
   readonly name: string
   /** How errors name it, such as `position.x`. */
   readonly path: string
+  /** The component that it is all of, whose definition in the schema then applies to it. */
+  readonly component: string | undefined
   readonly kind: number
   /** The steps in 1, for a quantized number. */
   readonly scale: number
@@ -46,12 +52,15 @@ export interface Component {
   /** None for a tag. */
   readonly fields: readonly Field[]
   readonly isRecord: boolean
+  /** Whether only its entity's owner gets it. */
+  readonly isPrivate: boolean
   /** 2 or 3 if its fields are x, y and maybe z, quantized alike. These take a shorter path. */
   readonly axes: number
   /** For those, the steps in 1. */
   readonly scale: number
   /** Whether it can hold a reference to an entity. */
   readonly refers: boolean
+  readonly hasData: boolean
   /** The place among an entity's numbers that is 1 while it has it. Its own come just before. */
   readonly cell: number
   /** The range of its codes. Code 0 is no component's, and stands for an entity without any. */
@@ -59,7 +68,8 @@ export interface Component {
   readonly endCode: number
 }
 
-export interface EventLayout {
+/** An event or a command. */
+export interface MessageLayout {
   readonly name: string
   readonly index: number
   readonly fields: readonly Field[]
@@ -67,10 +77,13 @@ export interface EventLayout {
 
 export class Layout {
   readonly components: Component[] = []
+  /** Those that every player gets, and the `ownerOnly` ones. */
+  readonly public: readonly Component[]
+  readonly private: readonly Component[]
   readonly input: readonly Field[]
-  readonly events: readonly EventLayout[]
+  readonly events: readonly MessageLayout[]
+  readonly commands: readonly MessageLayout[]
   readonly control: Protocol["control"]
-  readonly hasData: boolean
   /** How many numbers and texts describe one entity. */
   numbers = 0
   texts = 0
@@ -80,63 +93,81 @@ export class Layout {
       throw wrong("the protocol", protocol, "what defineProtocol returned")
     }
     if (protocol.control !== undefined) expectFunction(protocol.control, '"control"')
-    this.control = protocol.control && blaming(protocol.control)
+    this.control = protocol.control
 
-    const place = (kind: number): number => (kind >= STRING ? this.texts++ : this.numbers++)
-    let code = 1
-    for (const [name, type] of entriesOf(protocol.components, "components")) {
-      const isRecord = isObject(type) && !isQuantized(type)
-      let fields: Field[] = []
-      if (isRecord) fields = fieldsOf(type, name, place)
-      else if (type !== "tag") fields = [fieldOf(name, name, type, place)]
-      const refers = fields.some(({ kind }) => kind === ENTITY || kind === DATA)
-      const endCode = code + SET + 2 ** fields.length
-      const scale = fields[0]?.scale ?? 1
-      const isAxis = (field: Field, i: number): boolean =>
-        field.name === "xyz"[i] && field.kind === QUANTIZED && field.scale === scale
-      const axes =
-        fields.length > 1 && fields.every(isAxis) && endCode < 2 ** 28 ? fields.length : 0
-      const cell = this.numbers++
-      this.components.push({ name, fields, isRecord, axes, scale, refers, cell, code, endCode })
-      code = endCode
-    }
+    for (const [name, type] of entriesOf(protocol.components, "components")) this.#add(name, type)
     if (this.components.length === 0) throw invalid("components", "is empty. Name at least one.")
+    this.public = this.components.filter(({ isPrivate }) => !isPrivate)
+    this.private = this.components.filter(({ isPrivate }) => isPrivate)
     this.input = fieldsOf(protocol.input, "input")
-    this.events = entriesOf(protocol.events, "events").map(([name, fields], index) => {
-      return { name, index, fields: fieldsOf(fields, name) }
-    })
-    const records = [...this.components, ...this.events, { fields: this.input }]
-    this.hasData = records.some(({ fields }) => fields.some(({ kind }) => kind === DATA))
+    this.events = messagesOf(protocol.events, "events")
+    this.commands = messagesOf(protocol.commands, "commands")
+    const twice = this.commands.find(({ name }) => Object.hasOwn(protocol.events, name))
+    if (twice) throw invalid(twice.name, "is both an event and a command. Rename one.")
   }
 
-  event(name: string): EventLayout {
-    const event = this.events.find((each) => each.name === name)
-    if (event) return event
-    const known = this.events.map((each) => each.name).join(", ") || "none"
-    const message = `The protocol has no event ${describe(name)}. It has: ${known}.`
-    throw new TroupeError("UNKNOWN_NAME", message)
+  /** The numbers of an entity without components. */
+  blankRow(): number[] {
+    // oxlint-disable-next-line no-new-array -- several times faster than Array.from
+    return new Array<number>(this.numbers).fill(0)
   }
 
-  /** A hash (FNV-1a) of all that decides the meaning of the bytes. */
+  /** A hash of all that decides the meaning of the bytes. */
   fingerprint(): number {
-    let hash = 0x811c9dc5
-    for (const character of JSON.stringify([this.components, this.input, this.events])) {
-      hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193)
-    }
-    return hash >>> 0
+    return hashOf(JSON.stringify([this.components, this.input, this.events, this.commands]))
+  }
+
+  #add(name: string, given: unknown): void {
+    const isPrivate = isObject(given) && OWNER_ONLY in given
+    const type = isPrivate ? given[OWNER_ONLY] : given
+    const isRecord = isObject(type) && !isQuantized(type)
+    const place = (kind: number): number => (kind >= STRING ? this.texts++ : this.numbers++)
+    let fields: Field[] = []
+    if (isRecord) fields = fieldsOf(type, name, place)
+    else if (type !== "tag") fields = [{ ...fieldOf(name, name, type, place), component: name }]
+
+    const hasData = fields.some(({ kind }) => kind === DATA)
+    const refers = hasData || fields.some(({ kind }) => kind === ENTITY)
+    const code = this.components.at(-1)?.endCode ?? 1
+    const endCode = code + SET + 2 ** fields.length
+    const scale = fields[0]?.scale ?? 1
+    const isAxis = (field: Field, i: number): boolean =>
+      field.name === "xyz"[i] && field.kind === QUANTIZED && field.scale === scale
+    const axes = fields.length > 1 && fields.every(isAxis) && endCode < 2 ** 28 ? fields.length : 0
+    const cell = this.numbers++
+    this.components.push({
+      name,
+      fields,
+      isRecord,
+      isPrivate,
+      axes,
+      scale,
+      refers,
+      hasData,
+      cell,
+      code,
+      endCode,
+    })
   }
 }
 
-/** The schedule would name only the system that called it, which is not the game's. */
-function blaming(control: NonNullable<Protocol["control"]>): typeof control {
-  return (...args) => {
-    try {
-      control(...args)
-    } catch (cause) {
-      const message = `The protocol's "control" threw: ${messageOf(cause)}`
-      throw new TroupeError("SYSTEM_FAILED", message, { cause })
-    }
-  }
+/** The event, command or component of this name. `kind` is what an error calls it. */
+export function named<T extends { name: string }>(
+  all: readonly T[],
+  name: unknown,
+  kind: string,
+): T {
+  const found = all.find((each) => each.name === name)
+  if (found) return found
+  const known = all.map((each) => each.name).join(", ") || "none"
+  const message = `The protocol has no ${kind} ${describe(name)}. It has: ${known}.`
+  throw new TroupeError("UNKNOWN_NAME", message)
+}
+
+function messagesOf(types: unknown, owner: string): MessageLayout[] {
+  return entriesOf(types, owner).map(([name, fields], index) => {
+    return { name, index, fields: fieldsOf(fields, name) }
+  })
 }
 
 function fieldsOf(types: unknown, owner: string, place = (_kind: number) => 0): Field[] {
@@ -148,22 +179,32 @@ function fieldsOf(types: unknown, owner: string, place = (_kind: number) => 0): 
 }
 
 function fieldOf(name: string, path: string, type: any, place: (kind: number) => number): Field {
-  if (isQuantized(type)) {
-    return { name, path, kind: QUANTIZED, scale: 1 / type.step, cell: place(QUANTIZED) }
-  }
-  if (typeof type === "string" && Object.hasOwn(KINDS, type)) {
-    return { name, path, kind: KINDS[type], scale: 1, cell: place(KINDS[type]) }
-  }
+  const kind = kindOf(path, type)
+  const scale = kind === QUANTIZED ? 1 / type.step : 1
+  return { name, path, component: undefined, kind, scale, cell: place(kind) }
+}
+
+function kindOf(path: string, type: unknown): number {
+  if (isQuantized(type)) return QUANTIZED
+  if (typeof type === "string" && Object.hasOwn(KINDS, type)) return KINDS[type]
+  refuseOwnerOnly(path, type)
   const names = Object.keys(KINDS).map(describe).join(", ")
   const fix = isObject(type) ? 'Records do not nest: use "data".' : `Use quantized(step), ${names}.`
   throw invalid(path, `is ${describe(type)}. ${fix}`)
 }
 
+function refuseOwnerOnly(path: string, type: unknown): void {
+  if (!isObject(type) || !(OWNER_ONLY in type)) return
+  throw invalid(path, "is ownerOnly, which only a whole component can be.")
+}
+
 function isQuantized(type: unknown): type is { step: number } {
-  return isObject(type) && Number.isFinite(type.step) && type.step > 0
+  const step = isObject(type) ? (type as Data).step : undefined
+  return Number.isFinite(step) && step > 0
 }
 
 function entriesOf(types: unknown, owner: string): [string, unknown][] {
+  refuseOwnerOnly(owner, types)
   if (!isObject(types) || Array.isArray(types) || isQuantized(types)) {
     throw invalid(owner, `is ${describe(types)}. Use an object of names and types.`)
   }

@@ -15,9 +15,21 @@ export const MAX_ENTITIES = 250_000
 /** The events in one tick. Further ones wait for the next. */
 export const MAX_EVENTS = 10_000
 
+/** The commands that may be unanswered, and those that a host runs for one client in a step. */
+export const MAX_COMMANDS = 128
+export const COMMANDS_PER_STEP = 8
+/** The levels that a replica can share with its host. Their hashes fit in one message. */
+export const MAX_LEVELS = 60
+
 /** How far either side may run ahead of the other's answers, in seconds and in the host's bytes. */
 export const WINDOW_SECONDS = 4
 export const WINDOW_BYTES = 8 * 2 ** 20
+
+/** While a snapshot would cost more than they do, this many windows of ticks may be unanswered. */
+export const MOST_WINDOWS = 4
+
+/** The seconds after which an event is of no use to a player whose tab was hidden. */
+export const EVENT_LIFE = 1
 
 /** The seconds of held-up inputs that a host makes good. A replica waits for an answer beyond them. */
 export const MAX_HOLD_UP = 1

@@ -1,5 +1,7 @@
-// Inputs and events: records that are sent whole, each on its own.
-import type { Reader, Writer } from "./bytes.js"
+// Inputs, commands and events: records that are sent whole, each on its own.
+import { TroupeError } from "@troupe-ecs/core"
+import { decodeValue, isObject, type registryFor, wrong } from "@troupe-ecs/core/internal"
+import { malformed, type Reader, type Writer } from "./bytes.js"
 import {
   checkText,
   fromNumber,
@@ -10,27 +12,32 @@ import {
   toNumber,
   writeNumber,
 } from "./cells.js"
-import type { Data } from "./checks.js"
-import { checkData, type DataCodec, readData, type Translate, translateData } from "./data-codec.js"
+import { parseData, readData } from "./data-text.js"
 import { BOOL, DATA, ENTITY, type Field, STRING } from "./layout.js"
+import type { Data } from "./types.js"
 
 /** One cell for each field, with the host's ids. */
 export type Cells = (number | string)[]
 
-/** How one side names entities to the other. */
+/** What a world's schema knows, or the little that holds without one. */
+export type Registry = ReturnType<typeof registryFor>
+
+/** How one side names entities to the other, and writes `"data"`. */
 export interface Outbound {
-  readonly data: DataCodec
   readonly idOf: IdOf
-  /** From an id in this world to the host's. */
-  readonly translate: Translate
+  readonly toJson: (field: Field, value: unknown) => string
 }
 
-/** How one side finds the entities that the other names. */
+/** How one side finds the entities that the other names, and reads `"data"`. */
 export interface Inbound {
-  readonly data: DataCodec
   readonly entityOf: (id: number) => object | undefined
-  /** From the host's id to the one in this world. */
-  readonly translate: Translate
+  /** Asked at each use, since the schema may be made later. */
+  readonly registry: () => Registry
+}
+
+/** Refuses what cannot be the payload of an event or a command. */
+export function expectPayload(name: string, payload: unknown): asserts payload is Data {
+  if (!isObject(payload)) throw wrong(`the payload of "${name}"`, payload, "an object")
 }
 
 /** `owner` is what an error calls the payload. */
@@ -41,32 +48,41 @@ export function toCells(
   owner: string,
 ): Cells {
   try {
-    return fields.map((field) => {
-      const value: unknown = values[field.name]
-      if (field.kind === STRING) return checkText(field, value)
-      if (field.kind === DATA) {
-        return translateData(checkData(field, side.data.encode(field, value)), side.translate)
-      }
-      const cell = toNumber(field, value, side.idOf)
-      if (Number.isNaN(cell)) throw numberMisfit(field, value)
-      return cell
-    })
+    return fields.map((field) => toCell(field, values[field.name], side))
   } catch (error) {
     throw error instanceof Misfit ? error.of(owner) : error
   }
 }
 
+/** Throws a `Misfit` if the field cannot hold the value. */
+export function toCell(field: Field, value: unknown, side: Outbound): number | string {
+  if (field.kind === STRING) return checkText(field, value)
+  if (field.kind === DATA) return side.toJson(field, value)
+  const cell = toNumber(field, value, side.idOf)
+  if (Number.isNaN(cell)) throw numberMisfit(field, value)
+  return cell
+}
+
+/** The record that the cells stand for. */
 export function fromCells(fields: readonly Field[], cells: Cells, side: Inbound): Data {
   const values: Data = {}
   fields.forEach((field, i) => (values[field.name] = fromCell(field, cells[i]!, side)))
   return values
 }
 
+/** The value that one cell stands for. */
 export function fromCell(field: Field, cell: number | string, side: Inbound): unknown {
   if (typeof cell === "number") {
     return field.kind === ENTITY ? side.entityOf(cell) : fromNumber(field, cell)
   }
-  return field.kind === DATA ? side.data.decode(field, translateData(cell, side.translate)) : cell
+  if (field.kind === STRING) return cell
+  try {
+    const data = parseData(cell, (id) => (side.entityOf(id) ? id : 0))
+    return decodeValue(side.registry(), field.component, data, side.entityOf)
+  } catch (error) {
+    const isDamaged = error instanceof TroupeError && error.code === "INVALID_SAVE"
+    throw isDamaged ? malformed("its data is not what a save holds") : error
+  }
 }
 
 export function writeCells(out: Writer, fields: readonly Field[], cells: Cells): void {
@@ -76,15 +92,16 @@ export function writeCells(out: Writer, fields: readonly Field[], cells: Cells):
   })
 }
 
-export function readCells(reader: Reader, fields: readonly Field[], isInput: boolean): Cells {
+export function readCells(reader: Reader, fields: readonly Field[], isFromClient: boolean): Cells {
   return fields.map((field) => {
     if (field.kind < STRING) return readNumber(reader, field, 0)
-    return field.kind === DATA ? readData(reader.text(), isInput) : reader.text()
+    return field.kind === DATA ? readData(reader.text(), isFromClient) : reader.text()
   })
 }
 
+const IDLE: Data = { [BOOL]: false, [STRING]: "", [ENTITY]: undefined, [DATA]: undefined }
+
 /** The input of a player who touches nothing. */
 export function idleInput(fields: readonly Field[]): Data {
-  const idle: Data = { [BOOL]: false, [STRING]: "", [ENTITY]: undefined, [DATA]: undefined }
-  return Object.fromEntries(fields.map(({ name, kind }) => [name, kind in idle ? idle[kind] : 0]))
+  return Object.fromEntries(fields.map(({ name, kind }) => [name, kind in IDLE ? IDLE[kind] : 0]))
 }

@@ -12,28 +12,62 @@ export type FieldType = "bool" | "int" | "f32" | "f64" | "string" | "entity" | "
 /** The fields of a component, of the input or of an event. */
 export type FieldTypes = { readonly [name: string]: FieldType }
 
-/** A component is one value, a record of values, or a `"tag"`, which is `true` when present. */
-export type ComponentTypes = { readonly [name: string]: FieldType | "tag" | FieldTypes }
+/** How a component travels: as one value, a record of values, or a `"tag"`, which is `true` when present. */
+export type ComponentType = FieldType | "tag" | FieldTypes
 
+declare const OWNER_ONLY: unique symbol
+
+/** A component that only its entity's player gets, from `ownerOnly`. */
+export interface OwnerOnly<Type extends ComponentType = ComponentType> {
+  /** How it travels to that player. */
+  readonly [OWNER_ONLY]: Type
+}
+
+/** The components of a protocol, by name. */
+export type ComponentTypes = { readonly [name: string]: ComponentType | OwnerOnly }
+
+/** The events or the commands of a protocol, by name. */
 export type EventTypes = { readonly [name: string]: FieldTypes }
 
 /** What a host and its replicas have agreed on, from `defineProtocol`. */
-export interface Protocol<Components = any, Input = any, Events = any> {
+export interface Protocol<Components = any, Input = any, Events = any, Commands = any> {
   /** The components that the host sends. No other leaves it. */
   readonly components: Components
   /** What a client sends in each step. */
   readonly input: Input
-  /** What `host.emit` can send, by name. */
+  /** What `control` and `host.emit` can send, by name. */
   readonly events: Events
+  /** What `replica.send` can send, by name. */
+  readonly commands: Commands
   /** The rule by which an input changes the player's entity, on both sides. */
-  readonly control: ((entity: any, input: any, delta: number, world: World) => void) | undefined
+  readonly control:
+    | ((entity: any, input: any, delta: number, world: World<any>, emit: any) => void)
+    | undefined
 }
 
-/** How far an entity was shifted, as `schedule.teleport` takes it. */
-export type Offset = { x: number; y: number; z?: number | undefined }
+/** The `emit` that `control` gets: `Emit<typeof protocol.events, Entity>`. */
+export type Emit<Events, E = any> = <Name extends keyof Events & string>(
+  name: Name,
+  payload: Payload<Events[Name], E>,
+) => void
 
-/** The values of a protocol's `input`, or of one of its events: `Payload<typeof protocol.input>`. */
-export type Payload<Fields, E = any> = { -readonly [K in keyof Fields]: ValueOf<Fields[K], E> }
+/**
+ * The entities of `control`'s world, unless it declares them: the game's own type if the player's
+ * entity is declared as one, and else whatever the protocol's components can make.
+ */
+export type EntityOf<Components, Controlled> = keyof Components extends keyof Controlled
+  ? Partial<Controlled> & object
+  : Partial<Payload<Components>> & object
+
+/** An entity or a record, inside the package. */
+export type Data = Record<string, any>
+
+/** The values of a protocol's `input`, or of an event or a command: `Payload<typeof protocol.input>`. */
+export type Payload<Fields, E = any> = {
+  -readonly [K in keyof Fields]: ValueOf<Sent<Fields[K]>, E>
+}
+
+type Sent<Type> = Type extends OwnerOnly<infer Inner> ? Inner : Type
 
 type ValueOf<Type, E> = Type extends NumberType
   ? number
@@ -64,11 +98,47 @@ export type Fitting<E, Components> = 0 extends 1 & (E | Components)
 
 type Misfit<E, Components> = {
   [K in keyof Components]: K extends ComponentName<E>
-    ? Holds<Components[K], ComponentValue<E, K>, E> extends true
+    ? Holds<Sent<Components[K]>, ComponentValue<E, K>, E> extends true
       ? never
       : K
     : K
 }[keyof Components]
+
+/**
+ * Nothing if a replica gets every field that `E` requires of its records. Otherwise a property that
+ * no protocol has, with the fields that would be `undefined`. Only `Among` are looked for.
+ */
+export type Complete<E, Components, Among = string> = 0 extends 1 & (E | Components)
+  ? unknown
+  : [Unsent<E, Components, Among>] extends [never]
+    ? unknown
+    : {
+        "send these fields, make them optional, or pass the schema that fills them": Unsent<
+          E,
+          Components,
+          Among
+        >
+      }
+
+/** The fields of a vector. One that is left out is a slip, where another may be the host's secret. */
+export type Axis = "x" | "y" | "z" | "w"
+
+type Unsent<E, Components, Among> = {
+  [K in keyof Components & ComponentName<E> & string]: Sent<Components[K]> extends FieldType | "tag"
+    ? never
+    : `${K}.${Exclude<Needed<ComponentValue<E, K>>, keyof Sent<Components[K]>> & Among & string}`
+}[keyof Components & ComponentName<E> & string]
+
+/** A value with methods gets its class from the schema, and the fields that go with it. */
+type Needed<Value> = 0 extends 1 & Value
+  ? never
+  : [Extract<Value[keyof Value], Function>] extends [never]
+    ? RequiredKey<Value>
+    : RequiredKey<Value> & Axis
+
+type RequiredKey<Value> = {
+  [K in keyof Value]-?: undefined extends Value[K] ? never : string extends K ? never : K
+}[keyof Value]
 
 /** Whether `Type` can carry every `Value`. */
 type Holds<Type, Value, E> = 0 extends 1 & Value

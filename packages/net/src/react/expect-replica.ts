@@ -1,4 +1,4 @@
-import { wrong } from "../protocol/checks.js"
+import { wrong } from "@troupe-ecs/core/internal"
 import type { Replica } from "../replica/types.js"
 
 export function expectReplica(replica: Replica): void {

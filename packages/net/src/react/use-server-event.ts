@@ -1,5 +1,5 @@
+import { expectFunction } from "@troupe-ecs/core/internal"
 import { useInsertionEffect, useLayoutEffect, useRef } from "react"
-import { expectFunction } from "../protocol/checks.js"
 import type { Payload, Protocol } from "../protocol/types.js"
 import type { Replica } from "../replica/types.js"
 import { expectReplica } from "./expect-replica.js"

@@ -1,65 +1,68 @@
 // Makes one component of an entity what its mirror says, in place wherever it can.
 import type { Schema, World } from "@troupe-ecs/core"
-import { type Data, isObject } from "../protocol/checks.js"
-import { translateData } from "../protocol/data-codec.js"
+import { equal, isObject } from "@troupe-ecs/core/internal"
+import { toNumber } from "../protocol/cells.js"
 import {
   type Component,
   DATA,
   ENTITY,
-  F32,
   F64,
   type Field,
   type Layout,
   STRING,
 } from "../protocol/layout.js"
 import { fromCell, type Inbound } from "../protocol/payload.js"
+import type { Data } from "../protocol/types.js"
 import { type Mirror, WHOLE } from "./mirror.js"
-import type { TickReader } from "./tick-reader.js"
 
 const NO_CHANGE = {}
+const NO_ID = (): number => 0
 
 export class ComponentWriter {
   readonly #world: World
-  readonly #schema: Schema | undefined
-  readonly #ticks: TickReader
+  readonly #layout: Layout
+  readonly #schema: () => Schema | undefined
   readonly #side: Inbound
   /** An object for the schema to make components on. It has the others, in case one is required. */
   readonly #stand: Data
+  readonly #removals: [entity: Data, name: string][] = []
 
-  constructor(
-    world: World,
-    schema: Schema | undefined,
-    layout: Layout,
-    ticks: TickReader,
-    side: Inbound,
-  ) {
+  constructor(world: World, layout: Layout, schema: () => Schema | undefined, side: Inbound) {
     this.#world = world
+    this.#layout = layout
     this.#schema = schema
-    this.#ticks = ticks
     this.#side = side
     this.#stand = Object.fromEntries(layout.components.map(({ name }) => [name, true]))
   }
 
-  /** The value for the entity: `current` if that will do, and `undefined` for none. */
-  make(mirror: Mirror, component: Component, current?: unknown): unknown {
-    const { name, fields, isRecord } = component
-    if (!mirror.has(component)) return undefined
-    if (!isRecord) return fields[0] ? this.#valueOf(mirror, fields[0], current) : true
-
-    const values: Data = {}
-    for (const field of fields) values[field.name] = this.#valueOf(mirror, field, undefined)
-    if (!this.#schema) return values
-    // The schema gives it its class, and defaults for the fields that are not sent.
-    const input = { ...values }
-    for (const field of fields) if (field.kind === ENTITY) delete input[field.name]
-    this.#stand[name] = undefined
-    return Object.assign(this.#schema.ensure(this.#stand, name, input), values)
+  /** Writes all the components of an entity that is outside the world. */
+  fill(mirror: Mirror): Data {
+    const { entity } = mirror
+    for (const component of this.#layout.components) {
+      const value = this.#make(mirror, component, undefined)
+      if (!Object.is(value, entity[component.name])) entity[component.name] = value
+    }
+    return entity
   }
 
+  /** Whether `values` has just the components that the mirror has, with the same fields. */
+  matches(mirror: Mirror, values: Data): boolean {
+    return this.#layout.components.every((component) => {
+      const whole = values[component.name]
+      if (whole === undefined || !mirror.has(component))
+        return whole === undefined && !mirror.has(component)
+      return component.fields.every((field) => {
+        const value: unknown = component.isRecord ? whole[field.name] : whole
+        return this.#valueOf(mirror, field, value) === value
+      })
+    })
+  }
+
+  /** What is the same already causes no event. A removal waits for `finish`. */
   write(mirror: Mirror, component: Component, mask: number): void {
     const { axes, cell, scale } = component
-    const current: unknown = mirror.entity[component.name]
-    if (axes === 0 || mask === WHOLE || !isObject(current)) {
+    const current: Data | undefined = mirror.entity[component.name]
+    if (axes === 0 || mask === WHOLE || !isObject(current) || mirror.exact !== undefined) {
       return this.#writeAny(mirror, component, mask, current)
     }
     // Most writes are these, and one by a fixed name is several times faster than one by a key.
@@ -69,12 +72,19 @@ export class ComponentWriter {
     if (axes === 3) current.z = numbers[cell - 1]! / scale
   }
 
-  #writeAny(mirror: Mirror, component: Component, mask: number, current: unknown): void {
+  /** Removals come last, since every later write to their entity would wait behind them (K5). */
+  finish(): void {
+    for (const [entity, name] of this.#removals.splice(0)) this.#world.removeComponent(entity, name)
+  }
+
+  #writeAny(mirror: Mirror, component: Component, mask: number, current: Data | undefined): void {
     const { entity } = mirror
     const { name, fields } = component
     if (!component.isRecord || !isObject(current) || !mirror.has(component)) {
-      const value = this.make(mirror, component, current)
-      if (value !== current) this.#world.update(entity, name, value)
+      const value = this.#make(mirror, component, current)
+      if (value === current) return
+      if (value === undefined) this.#removals.push([entity, name])
+      else this.#world.update(entity, name, value)
       return
     }
 
@@ -83,7 +93,7 @@ export class ComponentWriter {
     for (let i = 0; i < fields.length; i++) {
       if ((mask & (1 << i)) === 0) continue
       const field = fields[i]!
-      if (field.kind <= F64) current[field.name] = this.#fractionOf(mirror, field)
+      if (field.kind <= F64) current[field.name] = fractionOf(mirror, field)
       else {
         const value = this.#valueOf(mirror, field, current[field.name])
         if (value === current[field.name]) continue
@@ -94,29 +104,54 @@ export class ComponentWriter {
     if (isNews) this.#world.update(entity, NO_CHANGE)
   }
 
-  #fractionOf(mirror: Mirror, { kind, cell, scale }: Field): number {
-    const rounded = mirror.numbers[cell]! / scale
-    return mirror === this.#ticks.own && kind <= F32
-      ? (this.#ticks.exact[cell] ?? rounded)
-      : rounded
+  /** The value for the entity: `current` if that will do, and `undefined` for none. */
+  #make(mirror: Mirror, component: Component, current: unknown): unknown {
+    const { name, fields, isRecord } = component
+    if (!mirror.has(component)) return undefined
+    if (!isRecord) return fields[0] ? this.#valueOf(mirror, fields[0], current) : true
+
+    const values: Data = {}
+    for (const field of fields) values[field.name] = this.#valueOf(mirror, field, undefined)
+    const schema = this.#schema()
+    if (!schema?.components.includes(name)) return values
+    // The schema gives it its class, and defaults for the fields that are not sent. It would take an
+    // entity that has yet to join the world for data.
+    const input = { ...values }
+    for (const { name: key, kind, cell } of fields) {
+      if (kind === ENTITY || (kind === DATA && mirror.texts[cell]!.includes('"$ref"')))
+        delete input[key]
+    }
+    this.#stand[name] = undefined
+    return Object.assign(schema.ensure(this.#stand, name, input), values)
   }
 
   #valueOf(mirror: Mirror, field: Field, current: unknown): unknown {
     const { kind, cell } = field
-    if (kind <= F64) return this.#fractionOf(mirror, field)
-    if (kind < STRING) return fromCell(field, mirror.numbers[cell]!, this.#side)
-    const text = mirror.texts[cell]!
-    if (kind === DATA && isObject(current) && this.#holds(field, current, text)) return current
-    return fromCell(field, text, this.#side)
+    if (kind <= F64) return fractionOf(mirror, field)
+    const value = fromCell(
+      field,
+      (kind < STRING ? mirror.numbers : mirror.texts)[cell]!,
+      this.#side,
+    )
+    return kind === DATA && this.#isSame(field, value, current) ? current : value
   }
 
-  #holds(field: Field, current: object, json: string): boolean {
-    const { data, translate } = this.#side
+  #isSame({ component }: Field, value: unknown, current: unknown): boolean {
+    if (!isObject(value) || !isObject(current)) return false
+    const registry = this.#side.registry()
+    const encode = component === undefined ? undefined : registry.get(component).encode
     try {
-      return data.encode(field, current) === translateData(json, translate)
+      return equal(encode?.(value) ?? value, encode?.(current) ?? current, registry.values)
     } catch {
       // The game has put something there that no host could have sent.
       return false
     }
   }
+}
+
+function fractionOf({ numbers, exact }: Mirror, field: Field): number {
+  const rounded = numbers[field.cell]!
+  const number = exact?.[field.cell]
+  const isRight = number !== undefined && toNumber(field, number, NO_ID) === rounded
+  return isRight ? number : rounded / field.scale
 }

@@ -1,28 +1,39 @@
 import { type Schedule, Signal, TroupeError } from "@troupe-ecs/core"
-import { type Connection, expectConnection, expectMessage } from "../connection/connection.js"
-import { malformed, Reader, Violation } from "../protocol/bytes.js"
 import {
   attempt,
   expectFunction,
   expectOptions,
-  expectSchedule,
-  throwAll,
-} from "../protocol/checks.js"
+  rethrow,
+  schemaFor,
+} from "@troupe-ecs/core/internal"
+import { type Connection, expectConnection, expectMessage } from "../connection/connection.js"
+import { malformed, Reader, Violation } from "../protocol/bytes.js"
+import { expectSchedule } from "../protocol/checks.js"
+import { randomIdentity } from "../protocol/hash.js"
 import { Layout } from "../protocol/layout.js"
 import { MAX_TICK_BYTES } from "../protocol/limits.js"
 import { GOODBYE, hello, SNAPSHOT, TICK } from "../protocol/messages.js"
-import type { Fitting, Protocol } from "../protocol/types.js"
+import type { Complete, Fitting, Protocol } from "../protocol/types.js"
 import { Link } from "./link.js"
 import { Simulation } from "./simulation.js"
 import type { ConnectionStatus, Replica, ReplicaOptions } from "./types.js"
 
 /**
- * Makes a schedule's world follow a host's. Each fixed step starts by applying the host's next tick,
- * then sends the player's input and acts on it at once. Run the schedule as in a game for one.
+ * Makes a schedule's world follow a host's. Each fixed step starts by reading the player's input,
+ * applying the host's next tick, and acting on that input. Run the schedule as in a game for one.
  */
 export function createReplica<E extends object, P extends Protocol>(
   schedule: Schedule<E>,
   protocol: P & NoInfer<Fitting<E, P["components"]>>,
+  options: NoInfer<ReplicaOptions<E, P>> & { schema: object },
+): Replica<E, P>
+/**
+ * Makes a schedule's world follow a host's. Each fixed step starts by reading the player's input,
+ * applying the host's next tick, and acting on that input. Run the schedule as in a game for one.
+ */
+export function createReplica<E extends object, P extends Protocol>(
+  schedule: Schedule<E>,
+  protocol: P & NoInfer<Fitting<E, P["components"]> & Complete<E, P["components"]>>,
   options?: NoInfer<ReplicaOptions<E, P>>,
 ): Replica<E, P>
 export function createReplica(
@@ -30,11 +41,15 @@ export function createReplica(
   protocol: Protocol,
   options: ReplicaOptions = {},
 ): Replica {
-  expectOptions(options, "createReplica", ["input", "schema"])
-  const fixedStep = expectSchedule(schedule, options.schema)
-  if (options.input !== undefined) expectFunction(options.input, '"input"')
+  expectOptions(options, "createReplica", ["input", "predict", "schema"])
+  const fixedStep = expectSchedule(schedule)
+  const { input, predict, schema } = options
+  if (input !== undefined) expectFunction(input, '"input"')
+  if (predict !== undefined) expectFunction(predict, '"predict"')
+  if (schema !== undefined) schemaFor(schedule.world, schema)
   const layout = new Layout(protocol)
   const simulation = new Simulation(schedule, layout, options)
+  const { commands, levels } = simulation
   const onChanged = new Signal()
   let status: ConnectionStatus = {
     state: "disconnected",
@@ -44,6 +59,7 @@ export function createReplica(
   }
   let connection: Connection | undefined
   let stops: ((() => void) | undefined)[] = []
+  let identity = 0
   let link: Link | undefined
   /** A link that has ended, with ticks that arrived before it did: the last may end the game. */
   let ended: Link | undefined
@@ -79,7 +95,15 @@ export function createReplica(
 
   function greet(): void {
     link = new Link(connection!, fixedStep)
-    connection!.send(hello(layout, fixedStep))
+    commands.resend()
+    const firstInput = simulation.nextInput
+    const greeting = {
+      identity,
+      firstInput,
+      predicts: predict !== undefined,
+      levels: levels.prints(),
+    }
+    connection!.send(hello(layout, fixedStep, greeting))
   }
 
   function receive(bytes: Uint8Array): void {
@@ -114,17 +138,29 @@ export function createReplica(
 
   function replicate(): void {
     const errors: unknown[] = []
+    const current = link
+    const wasLive = current?.isLive
+    const readInput = (): void => {
+      if (!commands.isBacklogged) attempt(errors, () => (controls = simulation.readInput()))
+    }
+    // Before the ticks, so that the game aims at the world that the player has been looking at.
+    let controls: ReturnType<Simulation["readInput"]> | undefined
+    if (current?.takeTurn()) readInput()
     if (ended) applyTicks(ended, errors)
     ended = undefined
     if (link) applyTicks(link, errors)
-    const current = link
-    if (current?.takeTurn()) attempt(errors, () => simulation.predict(current))
-    attempt(errors, () => current?.sendReceipt())
+
+    const isLive = (): boolean => current === link && current?.isLive === true
+    if (isLive()) attempt(errors, () => commands.flush(current))
+    if (isLive() && !wasLive) readInput()
+    if (isLive() && controls) attempt(errors, () => simulation.act(controls!, current!, errors))
+    if (isLive()) attempt(errors, () => simulation.finishStep(current!, errors))
+    if (isLive()) attempt(errors, () => current!.sendReceipt())
     const { entity } = simulation
     const latency = link?.latency ?? status.latency
     const state = link?.isLive ? "connected" : status.state
     attempt(errors, () => report({ state, entity, latency }))
-    throwAll(errors)
+    rethrow(errors)
   }
 
   function clear(): void {
@@ -139,7 +175,7 @@ export function createReplica(
     attempt(errors, clear)
     const change = { entity: undefined, latency: 0, reason: undefined }
     attempt(errors, () => report({ state: "disconnected", ...change }))
-    throwAll(errors)
+    rethrow(errors)
   }
 
   const removeSystem = schedule.add(replicate, { phase: "fixed", first: true })
@@ -170,6 +206,8 @@ export function createReplica(
       hangUp()
       ended = undefined
       connection = next
+      identity = randomIdentity()
+      commands.clear()
       stops = [
         next.onClose.subscribe((reason) => lose(typeof reason === "string" ? reason : undefined)),
         next.onReconnect?.subscribe(greet),
@@ -187,7 +225,16 @@ export function createReplica(
     },
 
     on(name, listener) {
-      return simulation.signals[layout.event(name).index]!.subscribe(listener as () => void)
+      return simulation.hearing.signalOf(name).subscribe(listener as () => void)
+    },
+
+    send(name, payload) {
+      if (!connection) {
+        const fix = 'Send only while replica.state is not "disconnected".'
+        throw new TroupeError("INVALID_STATE", `Cannot send "${name}" without a connection. ${fix}`)
+      }
+      simulation.queueCommand(name, payload)
+      commands.flush(link)
     },
 
     stop() {

@@ -4,8 +4,18 @@ import type { Connection } from "../connection/connection.js"
 import { malformed, type Reader, Writer } from "../protocol/bytes.js"
 import type { Field } from "../protocol/layout.js"
 import { MAX_HOLD_UP, MAX_INPUT_BYTES, stepsIn, windowOf } from "../protocol/limits.js"
-import { INPUT, RECEIPT } from "../protocol/messages.js"
+import {
+  COMMAND,
+  INPUT,
+  LEVELS,
+  RECEIPT,
+  type Sight,
+  writeLevels,
+  writeSight,
+} from "../protocol/messages.js"
 import { type Cells, writeCells } from "../protocol/payload.js"
+import type { LevelPrint } from "../protocol/shared-level.js"
+import type { SentInput } from "./prediction.js"
 import { type Arrival, TickBuffer } from "./tick-buffer.js"
 
 /** The seconds of input that may lie in the host's queue before the replica holds some back. */
@@ -15,14 +25,36 @@ const FULL = 0.5
 /** The seconds over which the latency is averaged. */
 const SAMPLE_TIME = 0.5
 
+/** What a message needs around its body: its type, the ticks applied and a sight. */
+const ENVELOPE = 20
+
+/** The bytes of an input, or with `index` of a command. `subject` is what an error calls it. */
+export function bodyOf(
+  subject: string,
+  fields: readonly Field[],
+  cells: Cells,
+  index?: number,
+): Uint8Array {
+  const out = new Writer()
+  if (index !== undefined) out.uint(index)
+  writeCells(out, fields, cells)
+  const most = MAX_INPUT_BYTES - ENVELOPE
+  if (out.length <= most) return out.take()
+  const problem = `it takes ${out.length} bytes, and the limit is ${most}.`
+  throw new TroupeError("LIMIT_EXCEEDED", `Cannot send ${subject}: ${problem} Shorten its text.`)
+}
+
 export class Link {
   readonly buffer: TickBuffer
   /** The inputs that the applied ticks do not include yet. */
-  readonly pending: Cells[] = []
+  readonly pending: SentInput[] = []
   /** The round trip in seconds, once it is known. */
   latency: number | undefined
   /** Whether a tick has been applied. */
   isLive = false
+  /** Whether the host's answer is so late that predicting further would be of no use. */
+  isOverdue = false
+  levelsSent = 0
   readonly #connection: Connection
   readonly #fixedStep: number
   readonly #out = new Writer()
@@ -40,6 +72,7 @@ export class Link {
   /** The part of an input that is still to be left out. */
   #owed = 0
   readonly #samples: number[] = []
+  #wantsSights = false
 
   constructor(connection: Connection, fixedStep: number) {
     this.#connection = connection
@@ -50,35 +83,37 @@ export class Link {
   receive(reader: Reader, size: number, isSnapshot: boolean): void {
     if (isSnapshot) this.#roundTrip ??= this.#now
     if (this.#roundTrip === undefined) throw malformed("a tick came before any snapshot")
-    const [applied, queued] = [reader.uint(), reader.uint()]
+    const applied = reader.uint()
+    const queued = reader.uint()
     const received = applied + queued - this.#queued
     if (received < 0 || received > this.#underWay.length) {
       throw malformed("it answers an input that was not sent")
     }
     this.#queued = queued
     this.#surplus = reader.uint()
-    this.buffer.push({ reader, size, isSnapshot, applied })
+    this.buffer.push({ reader, size, isSnapshot, applied, isStale: false })
 
     if (received === 0) return
     this.#roundTrip = this.#now - this.#underWay.splice(0, received).at(-1)!
     this.#sample()
   }
 
-  /** Notes a tick as applied. */
-  settle({ applied }: Arrival): void {
-    this.pending.splice(0, applied)
+  /** Notes a tick as applied. Returns the last input that it answers. */
+  settle({ applied }: Arrival, wantsSights: boolean): SentInput | undefined {
     this.#ticksApplied++
+    this.#wantsSights = wantsSights
     this.isLive = true
+    return this.pending.splice(0, applied).at(-1)
   }
 
   /** Whether this step may send an input. Call it once in each. */
   takeTurn(): boolean {
-    const isOverdue = this.#waited > this.#roundTrip! + stepsIn(MAX_HOLD_UP, this.#fixedStep)
+    this.isOverdue = this.#waited > this.#roundTrip! + stepsIn(MAX_HOLD_UP, this.#fixedStep)
     this.#now++
     if (!this.isLive) return false
     // More inputs would only wait in the host's queue, and make every later one late.
-    if (isOverdue) this.#sample()
-    if (isOverdue || this.pending.length >= windowOf(this.#fixedStep)) return false
+    if (this.isOverdue) this.#sample()
+    if (this.isOverdue || this.pending.length >= windowOf(this.#fixedStep)) return false
     if (this.#surplus <= stepsIn(SLACK, this.#fixedStep) + 1) return true
     // This clock runs faster than the host's, or the host has stood still.
     this.#owed += Math.min(1, (this.#surplus * this.#fixedStep) / FULL)
@@ -87,20 +122,28 @@ export class Link {
     return false
   }
 
-  sendInput(fields: readonly Field[], cells: Cells): void {
-    const message = this.#write(INPUT, fields, cells)
-    if (message.length > MAX_INPUT_BYTES) {
-      const problem = `it takes ${message.length} bytes, and the limit is ${MAX_INPUT_BYTES}.`
-      throw new TroupeError("LIMIT_EXCEEDED", `Cannot send the input: ${problem} Shorten its text.`)
-    }
-    this.pending.push(cells)
+  sendInput(input: SentInput, body: Uint8Array, sight: Sight): void {
+    this.pending.push(input)
     this.#underWay.push(this.#now)
-    this.#send(message)
+    this.#sendOrder(INPUT, body, sight)
+  }
+
+  sendCommand(body: Uint8Array, sight: Sight): void {
+    this.#sendOrder(COMMAND, body, sight)
+  }
+
+  sendLevels(prints: readonly LevelPrint[]): void {
+    this.levelsSent++
+    this.#out.uints(LEVELS, this.#ticksApplied)
+    writeLevels(this.#out, prints)
+    this.#send()
   }
 
   /** Answers the ticks that no input has. Without that, each side could wait for the other. */
   sendReceipt(): void {
-    if (this.#ticksApplied > 0) this.#send(this.#write(RECEIPT, [], []))
+    if (this.#ticksApplied === 0) return
+    this.#out.uints(RECEIPT, this.#ticksApplied)
+    this.#send()
   }
 
   /** The steps for which the oldest input has been under way. */
@@ -115,15 +158,15 @@ export class Link {
     this.#samples.length = 0
   }
 
-  #write(type: number, fields: readonly Field[], cells: Cells): Uint8Array {
-    this.#out.uint(type)
-    this.#out.uint(this.#ticksApplied)
-    writeCells(this.#out, fields, cells)
-    return this.#out.take()
+  #sendOrder(type: number, body: Uint8Array, sight: Sight): void {
+    this.#out.uints(type, this.#ticksApplied)
+    this.#out.copy(body)
+    if (this.#wantsSights) writeSight(this.#out, sight)
+    this.#send()
   }
 
-  #send(message: Uint8Array): void {
+  #send(): void {
     this.#ticksApplied = 0
-    this.#connection.send(message)
+    this.#connection.send(this.#out.take())
   }
 }

@@ -1,21 +1,29 @@
-import type { Data } from "../protocol/checks.js"
-import { referencesIn } from "../protocol/data-codec.js"
+import type { Claim } from "@troupe-ecs/core/internal"
+import { referencesIn } from "../protocol/data-text.js"
 import { type Component, DATA, ENTITY, type Layout } from "../protocol/layout.js"
+import type { Data } from "../protocol/types.js"
 
 /** What the host has said of one entity, and the object that shows it in this world. */
 export class Mirror {
-  readonly entity: Data = {}
+  /** A new object, unless this world has one already: a level's, a predicted spawn or a resource. */
+  entity: Data = {}
   /** Its id on the host. */
   readonly id: number
   readonly numbers: number[]
   readonly texts: string[] = []
+  /** By cell, the fractions that are known as they were before rounding. */
+  exact: (number | undefined)[] | undefined
   /** The ids that it refers to, as they stand in the index of referrers. */
   targets: readonly number[] | undefined
+  /** While a prediction has taken the entity beyond the host's values, those are not written. */
+  isAhead = false
+  hasLeft = false
+  /** Keeps the entity this very object through the replica's own restores and rewinds. */
+  claim: Claim | undefined
 
   constructor(id: number, layout: Layout) {
     this.id = id
-    // oxlint-disable-next-line no-new-array -- several times faster than Array.from
-    this.numbers = new Array<number>(layout.numbers).fill(0)
+    this.numbers = layout.blankRow()
   }
 
   has(component: Component): boolean {
@@ -42,11 +50,20 @@ export class ChangeList {
   /** The fields, one bit each, or {@link WHOLE}. */
   readonly masks: number[] = []
   length = 0
+  readonly #layout: Layout
+
+  constructor(layout: Layout) {
+    this.#layout = layout
+  }
 
   push(mirror: Mirror, component: Component, mask: number): void {
     this.mirrors[this.length] = mirror
     this.components[this.length] = component
     this.masks[this.length++] = mask
+  }
+
+  pushAll(mirror: Mirror): void {
+    for (const component of this.#layout.components) this.push(mirror, component, WHOLE)
   }
 
   clear(): void {

@@ -1,97 +1,186 @@
-// What a replica does in a step: applies the host's ticks, and predicts the player's own entity.
-import { type Schedule, Signal } from "@troupe-ecs/core"
-import { Misfit } from "../protocol/cells.js"
-import { attempt, type Data, isObject, wrong } from "../protocol/checks.js"
-import { isPlain } from "../protocol/data-codec.js"
-import { DATA, type Layout } from "../protocol/layout.js"
-import { type Cells, fromCells, idleInput, toCells } from "../protocol/payload.js"
-import type { Link } from "./link.js"
+// What a replica does in a step: applies the host's ticks, and acts on the player's input.
+import type { Schedule } from "@troupe-ecs/core"
+import {
+  addHold,
+  attempt,
+  isObject,
+  onLoaded,
+  registryFor,
+  schemaFor,
+  startedLevels,
+  wrong,
+} from "@troupe-ecs/core/internal"
+import { plainJson } from "../protocol/data-text.js"
+import { type Layout, named } from "../protocol/layout.js"
+import type { Sight } from "../protocol/messages.js"
+import {
+  type Cells,
+  expectPayload,
+  idleInput,
+  type Outbound,
+  toCells,
+} from "../protocol/payload.js"
+import type { Data } from "../protocol/types.js"
+import { Audit } from "./audit.js"
+import { Commands } from "./commands.js"
+import { Hearing } from "./hearing.js"
+import { Levels } from "./levels.js"
+import { bodyOf, type Link } from "./link.js"
+import { Prediction } from "./prediction.js"
 import type { Arrival } from "./tick-buffer.js"
-import { type Tick, TickReader } from "./tick-reader.js"
+import { TickReader } from "./tick-reader.js"
 import type { ReplicaOptions } from "./types.js"
-import { WorldWriter } from "./world-writer.js"
+import { type Shared, WorldWriter } from "./world-writer.js"
+
+/** In `world.context`: whether the host decides a component, which `<Component>` then leaves alone. */
+const IS_REMOTE = Symbol.for("troupe.isRemote")
 
 export class Simulation {
-  /** One for each of the protocol's events. */
-  readonly signals: Signal<[Data]>[]
+  readonly hearing: Hearing
+  readonly commands = new Commands()
+  readonly levels: Levels
   /** The player's own entity, as of the last tick that was applied whole. */
   entity: object | undefined
+  nextInput = 1
   readonly #schedule: Schedule
-  readonly #layout: Layout
+  readonly #shared: Shared
   readonly #input: ReplicaOptions["input"]
-  readonly #ticks: TickReader
   readonly #writer: WorldWriter
+  readonly #prediction: Prediction
+  readonly #audit: Audit
+  readonly #outbound: Outbound
+  readonly #stops: (() => void)[]
+  /** The tick that the world was at before the latest step, and what the latest frame showed. */
+  #tickBefore = 0
+  #sight: Sight | undefined
 
-  constructor(schedule: Schedule, layout: Layout, { input, schema }: ReplicaOptions) {
+  constructor(schedule: Schedule, layout: Layout, options: ReplicaOptions) {
+    const { world } = schedule
+    const fixedStep = schedule.fixedStep!
+    const schema: Shared["schema"] = () => schemaFor(world, options.schema)
+    const registry: Shared["registry"] = () => registryFor(world, options.schema)
+    const levels = new Levels(world, layout, registry)
+    const ticks = new TickReader(layout, levels)
+    const shared = { world, layout, fixedStep, schema, registry, levels, ticks }
+    const writer = new WorldWriter(shared)
+    const prediction = new Prediction(shared, writer, options.predict)
+    this.hearing = new Hearing(layout, fixedStep)
+    this.levels = levels
     this.#schedule = schedule
-    this.#layout = layout
-    this.#input = input
-    this.#ticks = new TickReader(layout)
-    this.#writer = new WorldWriter(schedule.world, schema, layout, this.#ticks)
-    this.signals = layout.events.map(() => new Signal())
+    this.#shared = shared
+    this.#input = options.input
+    this.#writer = writer
+    this.#prediction = prediction
+    this.#audit = new Audit(shared, writer)
+
+    const isHosts = (entity: object): boolean =>
+      writer.shown.has(entity) || prediction.spawns.all.has(entity)
+    const idOf = (entity: object): number => writer.shown.get(entity)?.id ?? 0
+    const idIfEntity = (value: object): number | undefined =>
+      isHosts(value) || registry().values.isEntity(value) ? idOf(value) : undefined
+    this.#outbound = { idOf, toJson: (field, value) => plainJson(field, value, idIfEntity) }
+
+    const isRemote = (entity: object, name: PropertyKey): boolean =>
+      isHosts(entity) && layout.components.some((component) => component.name === name)
+    world.context.set(IS_REMOTE, isRemote)
+    this.#stops = [
+      () => world.context.get(IS_REMOTE) === isRemote && world.context.delete(IS_REMOTE),
+      writer.stop,
+      // One that the game has removed comes back, so a pool must not use its object meanwhile.
+      addHold(world, isHosts),
+      onLoaded(world).subscribe(() => (this.#audit.isDue = levels.isStale = true)),
+      startedLevels(world).onChanged.subscribe(() => (levels.isStale = true)),
+      schedule.onBeforeStep.subscribe(() => (this.#tickBefore = ticks.number)),
+      world.onSync.subscribe(() => {
+        const span = Math.max(0, ticks.number - this.#tickBefore)
+        this.#sight = { tick: ticks.number, span, alpha: schedule.alpha }
+      }),
+    ]
   }
 
   /** Throws if the tick is malformed. What the game's own code throws goes to `errors`. */
   apply(arrival: Arrival, link: Link, errors: unknown[]): void {
-    const { world } = this.#schedule
-    const tick = this.#ticks.read(arrival.reader, arrival.isSnapshot, this.#writer.shown.values())
-    link.settle(arrival)
+    const { world, ticks } = this.#shared
+    const shown = this.#writer.shown.values()
+    const tick = ticks.read(arrival.reader, arrival.isSnapshot, shown, link.levelsSent)
+    if (tick.commanded !== undefined) this.commands.confirm(tick.commanded)
+    if (!link.isLive) {
+      this.hearing.clear()
+      this.#sight = undefined
+      this.#tickBefore = ticks.number
+    }
+    const answered = link.settle(arrival, ticks.wantsSights)
+    if (this.#audit.isDue) this.#prediction.doubt(link.pending)
+    this.entity = ticks.own?.entity
     attempt(errors, () =>
       world.batch(() => {
-        this.entity = this.#ticks.own?.entity
-        this.#writer.apply(tick, errors)
-        attempt(errors, () => link.pending.forEach((cells) => this.#control(cells)))
+        const outcome = this.#audit.isDue ? undefined : answered
+        this.#prediction.reconcile(tick, outcome, link.pending, errors)
       }),
     )
+    this.entity = ticks.own?.entity
     for (const { mirror, offset } of tick.jumped) {
-      // The player's own entity is ahead of this tick, and may have made that shift already.
-      const shift = mirror.entity === this.entity ? undefined : offset
+      // A predicted entity is ahead of this tick, and may have made that shift already.
+      const shift = mirror.isAhead ? undefined : offset
       attempt(errors, () => this.#schedule.teleport(mirror.entity, shift))
     }
-    if (tick.events.length > 0) this.#emit(tick, errors)
+    if (tick.events.length > 0 && !arrival.isStale) {
+      this.hearing.hearHost(tick, this.#writer.hindsight(tick), errors)
+    }
+    if (answered) this.hearing.expire(answered.number)
   }
 
-  /** Sends this step's input, and acts on it at once. */
-  predict(link: Link): void {
-    const fields = this.#layout.input
-    const given = this.#input ? this.#input() : {}
+  /** Reads the player's controls. */
+  readInput(): { cells: Cells; sight: Sight } {
+    const fields = this.#shared.layout.input
+    const given: Data = this.#input ? this.#input() : {}
     if (!isObject(given)) throw wrong('the result of "input"', given, "an object")
     const values = idleInput(fields)
     for (const { name } of fields) if (given[name] !== undefined) values[name] = given[name]
-    const cells = toCells(fields, values, this.#writer.outbound, "this step")
-    fields.forEach(({ kind, path }, i) => {
-      if (kind !== DATA || isPlain(JSON.parse(cells[i] as string))) return
-      throw new Misfit(path, "a client sends only JSON data and entities.").of("this step")
-    })
-    link.sendInput(fields, cells)
-    this.#control(cells)
+    return { cells: toCells(fields, values, this.#outbound, "this step"), sight: this.#seen }
+  }
+
+  /** Sends an input, and acts on it at once. */
+  act({ cells, sight }: { cells: Cells; sight: Sight }, link: Link, errors: unknown[]): void {
+    const body = bodyOf("the input", this.#shared.layout.input, cells)
+    const input = { number: this.nextInput++, cells }
+    link.sendInput(input, body, sight)
+    this.hearing.hearOwn(this.#prediction.act(input, errors), input.number, errors)
+  }
+
+  /** Ends the replica's part of a step. */
+  finishStep(link: Link, errors: unknown[]): void {
+    if (!link.isOverdue) this.#prediction.advance(errors)
+    if (this.#audit.isDue) this.#prediction.doubt(link.pending)
+    this.#audit.step(errors)
+    this.#prediction.carry()
+    if (!this.levels.isStale) return
+    const prints = this.levels.prints()
+    if (this.levels.isInUse) link.sendLevels(prints)
+  }
+
+  queueCommand(name: string, payload: unknown): void {
+    const { fields, index } = named(this.#shared.layout.commands, name, "command")
+    expectPayload(name, payload)
+    const cells = toCells(fields, payload, this.#outbound, "the command")
+    this.commands.push(bodyOf(`"${name}"`, fields, cells, index), this.#seen)
   }
 
   clear(): void {
     this.entity = undefined
-    this.#ticks.clear()
-    this.#writer.clear()
+    this.#shared.ticks.clear()
+    this.#shared.world.batch(() => {
+      this.#writer.clear()
+      this.#prediction.clear()
+    })
+    this.levels.clear(false)
   }
 
   stop(): void {
-    this.#writer.stop()
+    for (const stop of this.#stops.splice(0)) stop()
   }
 
-  /** From the cells, so that it gets the very numbers that the host will. */
-  #control(cells: Cells): void {
-    const { control, input } = this.#layout
-    const { world, fixedStep } = this.#schedule
-    if (!control || !world.isEnabled(this.entity)) return
-    control(this.entity, fromCells(input, cells, this.#writer.inbound), fixedStep!, world)
-  }
-
-  #emit({ events, left, isNewHost }: Tick, errors: unknown[]): void {
-    const { inbound } = this.#writer
-    // An event may name an entity that left in its tick, as the hit that destroyed it does.
-    const gone = new Map(isNewHost ? [] : left.map(({ id, entity }) => [id, entity]))
-    const side = { ...inbound, entityOf: (id: number) => inbound.entityOf(id) ?? gone.get(id) }
-    for (const { event, cells } of events) {
-      attempt(errors, () => this.signals[event.index]!.emit(fromCells(event.fields, cells, side)))
-    }
+  get #seen(): Sight {
+    return this.#sight ?? { tick: this.#shared.ticks.number, span: 0, alpha: 1 }
   }
 }

@@ -1,89 +1,165 @@
 // Reads ticks into mirrors. It never touches the world, so a malformed tick leaves no half there.
+import type { Vector } from "@troupe-ecs/core/internal"
 import { malformed, type Reader } from "../protocol/bytes.js"
 import { inRange, readNumber } from "../protocol/cells.js"
-import { readData } from "../protocol/data-codec.js"
-import { DATA, type EventLayout, type Layout, REMOVE, SET, STRING } from "../protocol/layout.js"
+import { readData } from "../protocol/data-text.js"
+import { DATA, type Layout, type MessageLayout, REMOVE, SET, STRING } from "../protocol/layout.js"
 import { MAX_ENTITIES, MAX_EVENTS } from "../protocol/limits.js"
-import { CHANGED, ENTERED, EVENTS, EXACT, JUMPED, LEFT, OWN } from "../protocol/messages.js"
+import {
+  CARRIED,
+  CHANGED,
+  COMMANDED,
+  DIED,
+  ENTERED,
+  EVENTS,
+  FLEETING,
+  JUMPED,
+  OWN,
+  OWNED,
+  ROSTERS,
+  SPAWNED,
+} from "../protocol/messages.js"
 import { type Cells, readCells } from "../protocol/payload.js"
-import type { Offset } from "../protocol/types.js"
+import { STANDING } from "../protocol/shared-level.js"
+import type { Levels } from "./levels.js"
 import { ChangeList, Mirror, WHOLE } from "./mirror.js"
+
+/** An entity that the host's `control` has made for this player. */
+export interface HostSpawn {
+  readonly mirror: Mirror
+  readonly input: number
+  readonly signature: number
+  /** The host's steps that have moved it. */
+  readonly age: number
+}
 
 /** What a tick asks of the world. */
 export interface Tick {
-  readonly entered: Mirror[]
-  readonly left: Mirror[]
+  readonly isSnapshot: boolean
   /** Whether those that left were another host's, so that their ids mean nothing here. */
   isNewHost: boolean
+  readonly entered: Mirror[]
+  readonly left: Mirror[]
+  /** By id, those that only events name. They never join the world. */
+  readonly fleeting: Map<number, Mirror>
   readonly changes: ChangeList
-  readonly jumped: { mirror: Mirror; offset: Offset | undefined }[]
-  readonly events: { event: EventLayout; cells: Cells }[]
+  readonly jumped: { mirror: Mirror; offset: Vector | undefined }[]
+  readonly spawned: HostSpawn[]
+  /** How many of this replica's commands have run, if that has changed. */
+  commanded: number | undefined
+  readonly events: { event: MessageLayout; cells: Cells; isOwn: boolean }[]
 }
 
 export class TickReader {
-  /** The entities in view, by the host's id. */
+  /** The entities in view, by the host's id and by slot. */
   byId = new Map<number, Mirror>()
-  /** The player's own entity, and its numbers before rounding, by cell. */
+  bySlot: (Mirror | undefined)[] = []
+  /** The player's own entity, and what transforms place on it. */
   own: Mirror | undefined
-  readonly exact: number[] = []
+  carried: Mirror[] = []
+  /** What tells this host from another, and the number of its latest tick. */
+  host: number | undefined
+  number = 0
+  wantsSights = false
   readonly #layout: Layout
-  readonly #changes = new ChangeList()
-  #bySlot: (Mirror | undefined)[] = []
-  #epoch: number | undefined
+  readonly #levels: Levels
+  readonly #changes: ChangeList
+  /** During a snapshot, the mirrors that the world holds and that it has not named yet. */
+  readonly #known = new Map<number, Mirror>()
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, levels: Levels) {
     this.#layout = layout
+    this.#levels = levels
+    this.#changes = new ChangeList(layout)
   }
 
-  /** `shown` is what the world holds. A snapshot keeps those objects if it is from the same host. */
-  read(reader: Reader, isSnapshot: boolean, shown: Iterable<Mirror>): Tick {
-    const changes = this.#changes
-    const tick: Tick = { entered: [], left: [], isNewHost: false, changes, jumped: [], events: [] }
-    const known = new Map<number, Mirror>()
-    changes.clear()
-    if (isSnapshot) {
-      const epoch = reader.uint()
-      tick.isNewHost = epoch !== this.#epoch
-      for (const mirror of shown) {
-        if (tick.isNewHost) tick.left.push(mirror)
-        else known.set(mirror.id, mirror)
-      }
-      this.clear()
-      this.#epoch = epoch
+  /**
+   * `shown` is what the world holds. A snapshot keeps those objects if it is from the same host.
+   * `levelsSent` counts the changes of levels that the host has been sent.
+   */
+  read(reader: Reader, isSnapshot: boolean, shown: Iterable<Mirror>, levelsSent: number): Tick {
+    const tick: Tick = {
+      isSnapshot,
+      isNewHost: false,
+      entered: [],
+      left: [],
+      fleeting: new Map(),
+      changes: this.#changes,
+      jumped: [],
+      spawned: [],
+      commanded: undefined,
+      events: [],
     }
+    this.#changes.clear()
+    this.number++
+    if (isSnapshot) this.#startSnapshot(reader, tick, shown, levelsSent)
 
-    for (let last = 0; !reader.done;) {
+    for (let last = isSnapshot ? 0 : ROSTERS; !reader.done;) {
       const section = reader.uint()
       if (section <= last || section > EVENTS) throw malformed("a section is unknown or misplaced")
-      last = section
-      if (section === OWN) this.#readOwn(reader)
-      else if (section === EXACT) this.#readExact(reader)
-      else if (section === EVENTS) this.#readEvents(reader, tick)
-      else this.#readList(reader, section, tick, known)
+      this.#readSection(reader, (last = section), tick)
     }
-    for (const mirror of known.values()) tick.left.push(mirror)
-    if (this.own && this.byId.get(this.own.id) !== this.own) this.own = undefined
+    for (const mirror of this.#known.values()) tick.left.push(mirror)
+    this.#known.clear()
+    for (const mirror of tick.left) mirror.hasLeft = true
+    if (this.own?.hasLeft) this.own = undefined
     return tick
   }
 
   clear(): void {
     this.byId = new Map()
-    this.#bySlot = []
+    this.bySlot = []
+    this.carried = []
+    this.#known.clear()
     this.#changes.clear()
-    this.own = this.#epoch = undefined
+    this.own = this.host = undefined
   }
 
-  #readList(reader: Reader, section: number, tick: Tick, known: Map<number, Mirror>): void {
-    const bySlot = this.#bySlot
+  #startSnapshot(reader: Reader, tick: Tick, shown: Iterable<Mirror>, levelsSent: number): void {
+    const host = reader.uint()
+    tick.isNewHost = host !== this.host
+    this.clear()
+    this.host = host
+    this.number = inRange(reader.uint())
+    this.wantsSights = reader.uint() > 0
+    this.#levels.clear(reader.uint() === levelsSent)
+    for (const mirror of shown) {
+      if (tick.isNewHost) tick.left.push(mirror)
+      else this.#known.set(mirror.id, mirror)
+    }
+  }
+
+  #readSection(reader: Reader, section: number, tick: Tick): void {
+    if (section === ROSTERS) this.#readRosters(reader, tick)
+    else if (section < OWN) this.#readSlots(reader, section, tick)
+    else if (section === OWN) this.own = this.byId.get(reader.uint())
+    else if (section === COMMANDED) tick.commanded = reader.uint()
+    else if (section === EVENTS) this.#readEvents(reader, tick)
+    else this.#readIds(reader, section, tick)
+  }
+
+  #readRosters(reader: Reader, tick: Tick): void {
+    this.#levels.readRosters(reader)
+    for (const { id, kind, slot, start } of this.#levels.listings) {
+      if (kind !== STANDING) continue
+      const cells = start()
+      if (!cells) throw malformed("a level's entity cannot be as it started")
+      const mirror = this.#enter(slot, id, tick)
+      Object.assign(mirror.numbers, cells.numbers)
+      Object.assign(mirror.texts, cells.texts)
+    }
+  }
+
+  #readSlots(reader: Reader, section: number, tick: Tick): void {
+    const { bySlot } = this
     for (let slot = -1, gap; (gap = reader.uint()) > 0;) {
-      if ((slot += gap) >= MAX_ENTITIES) throw malformed("it has too many entities")
-      const mirror = bySlot[slot]
-      if ((mirror === undefined) !== (section === ENTERED))
-        throw malformed("an entity is misplaced")
-      if (mirror === undefined) this.#enter(reader, slot, tick, known)
-      else if (section === CHANGED) this.#readComponents(reader, mirror, true)
+      const mirror = bySlot[(slot += gap)]
+      if (section === ENTERED)
+        this.#readComponents(reader, this.#enter(slot, reader.uint(), tick), false)
+      else if (mirror === undefined) throw malformed("an entity is misplaced")
+      else if (section === CHANGED || section === DIED) this.#readComponents(reader, mirror, true)
       else if (section === JUMPED) tick.jumped.push({ mirror, offset: readOffset(reader) })
-      else if (section === LEFT) {
+      else {
         bySlot[slot] = undefined
         this.byId.delete(mirror.id)
         tick.left.push(mirror)
@@ -91,26 +167,59 @@ export class TickReader {
     }
   }
 
-  #enter(reader: Reader, slot: number, tick: Tick, known: Map<number, Mirror>): void {
-    const id = reader.uint()
+  #readIds(reader: Reader, section: number, tick: Tick): void {
+    if (section === CARRIED) this.carried = []
+    for (let id; (id = reader.uint()) > 0;) {
+      if (section === FLEETING) this.#addFleeting(id, tick)
+      const mirror = tick.fleeting.get(id) ?? this.byId.get(id)
+      if (!mirror) throw malformed("an entity is unknown")
+      if (section === CARRIED) this.carried.push(mirror)
+      else if (section === SPAWNED) {
+        tick.spawned.push({
+          mirror,
+          input: reader.uint(),
+          signature: reader.uint(),
+          age: reader.uint(),
+        })
+      } else this.#readComponents(reader, mirror, section === OWNED)
+      if (section === OWNED) this.#readExact(reader, mirror)
+    }
+  }
+
+  #addFleeting(id: number, { fleeting, changes }: Tick): void {
+    const mirror = new Mirror(id, this.#layout)
+    mirror.hasLeft = true
+    fleeting.set(id, mirror)
+    changes.pushAll(mirror)
+  }
+
+  /** Returns a mirror without components. */
+  #enter(slot: number, id: number, tick: Tick): Mirror {
+    if (slot >= MAX_ENTITIES) throw malformed("it has too many entities")
+    if (this.bySlot[slot]) throw malformed("an entity is misplaced")
     if (id === 0 || this.byId.has(id)) throw malformed("an entity's id is in use")
-    const kept = known.get(id)
-    const mirror = kept ?? new Mirror(id, this.#layout)
+    const listing = this.#levels.byId.get(id)
+    let mirror = this.#known.get(id)
+    if (mirror && (!listing || listing.entity === mirror.entity)) {
+      this.#known.delete(id)
+      mirror.numbers.fill(0)
+      this.#changes.pushAll(mirror)
+    } else {
+      mirror = new Mirror(id, this.#layout)
+      if (listing) mirror.entity = listing.entity
+      tick.entered.push(mirror)
+    }
+    mirror.exact = listing?.start()?.exact
     // Without holes, the array stays a fast one.
-    while (this.#bySlot.length < slot) this.#bySlot.push(undefined)
-    this.#bySlot[slot] = mirror
+    while (this.bySlot.length < slot) this.bySlot.push(undefined)
+    this.bySlot[slot] = mirror
     this.byId.set(id, mirror)
-    if (kept) {
-      known.delete(id)
-      kept.numbers.fill(0)
-      for (const component of this.#layout.components) this.#changes.push(kept, component, WHOLE)
-    } else tick.entered.push(mirror)
-    this.#readComponents(reader, mirror, false)
+    return mirror
   }
 
   #readComponents(reader: Reader, mirror: Mirror, isChange: boolean): void {
     const { components } = this.#layout
-    const { numbers } = mirror
+    const { numbers, exact } = mirror
     for (let next = 0, more = true; more; next++) {
       const header = reader.uint()
       if (header === 0 && next === 0) return
@@ -128,7 +237,7 @@ export class TickReader {
       numbers[component.cell] = action === REMOVE ? 0 : 1
       if (action === REMOVE) continue
       const { fields, axes } = component
-      if (axes > 0 && action > SET) {
+      if (axes > 0 && action > SET && exact === undefined) {
         for (let i = 0, cell = component.cell - axes; i < axes; i++, cell++) {
           if (mask & (1 << i)) numbers[cell] = inRange(numbers[cell]! + reader.int())
         }
@@ -138,35 +247,34 @@ export class TickReader {
         if ((mask & (1 << i)) === 0) continue
         const field = fields[i]!
         const { kind, cell } = field
-        if (kind < STRING)
-          numbers[cell] = readNumber(reader, field, action > SET ? numbers[cell]! : 0)
-        else mirror.texts[cell] = kind === DATA ? readData(reader.text(), false) : reader.text()
+        if (kind >= STRING) {
+          mirror.texts[cell] = kind === DATA ? readData(reader.text(), false) : reader.text()
+          continue
+        }
+        numbers[cell] = readNumber(reader, field, action > SET ? numbers[cell]! : 0)
+        if (exact && isChange) exact[cell] = undefined
       }
     }
   }
 
-  #readOwn(reader: Reader): void {
-    this.own = this.byId.get(reader.uint())
-    this.exact.length = 0
-  }
-
-  #readExact(reader: Reader): void {
+  #readExact(reader: Reader, mirror: Mirror): void {
     for (let cell; (cell = reader.uint()) > 0;) {
       if (cell > this.#layout.numbers) throw malformed("a field is unknown")
-      this.exact[cell - 1] = reader.f64()
+      mirror.exact ??= []
+      mirror.exact[cell - 1] = reader.f64()
     }
   }
 
   #readEvents(reader: Reader, { events }: Tick): void {
-    for (let index; (index = reader.uint()) > 0;) {
-      const event = this.#layout.events[index - 1]
+    for (let code; (code = reader.uint()) > 0;) {
+      const event = this.#layout.events[Math.floor((code - 1) / 2)]
       if (!event) throw malformed("an event is unknown")
       if (events.length === MAX_EVENTS) throw malformed("it has too many events")
-      events.push({ event, cells: readCells(reader, event.fields, false) })
+      events.push({ event, cells: readCells(reader, event.fields, false), isOwn: code % 2 === 0 })
     }
   }
 }
 
-function readOffset(reader: Reader): Offset | undefined {
+function readOffset(reader: Reader): Vector | undefined {
   return reader.uint() === 0 ? undefined : { x: reader.f64(), y: reader.f64(), z: reader.f64() }
 }

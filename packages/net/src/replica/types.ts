@@ -1,4 +1,4 @@
-import type { ReadonlySignal, Schedule, Schema } from "@troupe-ecs/core"
+import type { ReadonlySignal, Schedule, Schema, World } from "@troupe-ecs/core"
 import type { Connection } from "../connection/connection.js"
 import type { Payload, Protocol } from "../protocol/types.js"
 
@@ -9,8 +9,13 @@ export type ConnectionState = "disconnected" | "connecting" | "connected" | "rec
 export interface ReplicaOptions<E extends object = any, P extends Protocol = any> {
   /** Reads the player's controls, at most once in a step. A field that it leaves out is idle. */
   input?: (() => Partial<Payload<P["input"], E>>) | undefined
-  /** Gives replicated components their classes and defaults, and decodes `"data"`. */
-  schema?: Schema<E> | undefined
+  /**
+   * Moves one of the player's own spawns by a step, as the host's systems do. It is replayed, and can
+   * change or remove only that spawn. Without it, a spawn waits where it appeared for the host's copy.
+   */
+  predict?: ((spawn: E, delta: number, world: World<E>) => void) | undefined
+  /** In place of the world's own schema, or `false` for none. */
+  schema?: Schema<E> | false | undefined
 }
 
 /** What a HUD shows of a replica. */
@@ -41,12 +46,18 @@ export interface Replica<
   connect(this: void, connection: Connection): void
   /** Closes the connection and removes the replicated entities. A lost connection leaves them. */
   disconnect(this: void): void
-  /** Hears one of the host's events, just after its tick. Returns the function that unsubscribes. */
+  /** Hears an event: the player's own at once, others after their tick. Returns what unsubscribes. */
   on<Name extends keyof P["events"] & string>(
     this: void,
     name: Name,
     listener: (payload: Payload<P["events"][Name], E>) => void,
   ): () => void
+  /** Sends a command, which `host.on` hears once, in order with the inputs. It outlasts a drop. */
+  send<Name extends keyof P["commands"] & string>(
+    this: void,
+    name: Name,
+    payload: Payload<P["commands"][Name], E>,
+  ): void
   /** Disconnects, and leaves the schedule for good. */
   stop(this: void): void
 }

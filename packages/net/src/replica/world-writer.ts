@@ -1,171 +1,194 @@
-// Applies a tick to the world, in an order in which no reference is ever wrong.
-import { type Schema, TroupeError, type World } from "@troupe-ecs/core"
-import { attempt } from "../protocol/checks.js"
-import { DataCodec } from "../protocol/data-codec.js"
-import { type Component, DATA, F64, type Layout } from "../protocol/layout.js"
-import type { Inbound, Outbound } from "../protocol/payload.js"
+// Applies a tick to the world. Listeners hear of it only when all of it has been written (N2).
+import type { Schema, World } from "@troupe-ecs/core"
+import {
+  attempt,
+  claimEntity,
+  holderOf,
+  holdListeners,
+  ownerOf,
+  suspendRelations,
+} from "@troupe-ecs/core/internal"
+import type { Layout } from "../protocol/layout.js"
+import type { Inbound, Registry } from "../protocol/payload.js"
+import { LOCAL } from "../protocol/shared-level.js"
+import type { Data } from "../protocol/types.js"
 import { ComponentWriter } from "./component-writer.js"
-import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
+import type { Levels } from "./levels.js"
+import type { ChangeList, Mirror } from "./mirror.js"
+import { Referrers } from "./referrers.js"
 import type { Tick, TickReader } from "./tick-reader.js"
+
+/** What the parts of one replica share. */
+export interface Shared {
+  readonly world: World
+  readonly layout: Layout
+  readonly fixedStep: number
+  readonly schema: () => Schema | undefined
+  readonly registry: () => Registry
+  readonly levels: Levels
+  readonly ticks: TickReader
+}
 
 export class WorldWriter {
   /** The replicated entities of this world. */
   readonly shown = new Map<object, Mirror>()
   readonly inbound: Inbound
-  readonly outbound: Outbound
+  readonly components: ComponentWriter
+  readonly stop: () => void
+  readonly #shared: Shared
   readonly #world: World
-  readonly #layout: Layout
-  readonly #ticks: TickReader
-  readonly #writer: ComponentWriter
-  /** For an id, in view or not, the mirrors that refer to it. */
-  readonly #referrers = new Map<number, Set<Mirror>>()
+  readonly #referrers: Referrers
   /** In view and not in the world, since the game removed it or the world refused it. */
   readonly #missing = new Set<Mirror>()
-  readonly #stop: () => void
-  #lastOwn: Mirror | undefined
 
-  constructor(world: World, schema: Schema | undefined, layout: Layout, ticks: TickReader) {
-    const data = new DataCodec(world, schema, layout)
+  constructor(shared: Shared) {
+    const { world, layout, schema, registry, ticks } = shared
     const entityOf = (id: number): object | undefined => {
       const mirror = ticks.byId.get(id)
       return mirror && !this.#missing.has(mirror) ? mirror.entity : undefined
     }
-    const idOf = (entity: object): number => this.shown.get(entity)?.id ?? 0
-    this.inbound = { data, entityOf, translate: (id) => world.id(entityOf(id)) ?? 0 }
-    this.outbound = { data, idOf, translate: (id) => idOf(world.entity(id)) }
+    this.#shared = shared
     this.#world = world
-    this.#layout = layout
-    this.#ticks = ticks
-    this.#writer = new ComponentWriter(world, schema, layout, ticks, this.inbound)
-    this.#stop = world.onEntityRemoved.subscribe((entity) => {
+    this.#referrers = new Referrers(layout)
+    this.inbound = { registry, entityOf }
+    this.components = new ComponentWriter(world, layout, schema, this.inbound)
+    this.stop = world.onEntityRemoved.subscribe((entity) => {
       const mirror = this.shown.get(entity)
       if (mirror) this.#missing.add(mirror)
     })
   }
 
-  /** Call it inside a batch. The player's own entity ends as the host has it, ready for a replay. */
-  apply({ entered, left, changes }: Tick, errors: unknown[]): void {
-    for (const mirror of left) {
-      this.shown.delete(mirror.entity)
-      this.#missing.delete(mirror)
-      this.#index(mirror, [])
-    }
-    for (let i = 0; i < changes.length; i++) {
-      if (changes.components[i]!.refers) this.#index(changes.mirrors[i]!)
-    }
-    const arriving = [...entered, ...this.#missing].sort((a, b) => a.id - b.id)
-    this.#noteReferrers([...left, ...arriving], changes)
-    this.#missing.clear()
-    for (const mirror of arriving) {
-      attempt(errors, () => this.#add(mirror, changes))
-      if (!this.#world.has(mirror.entity)) this.#missing.add(mirror)
-    }
-    this.#noteReferrers([...this.#missing], changes)
-
-    const { own } = this.#ticks
-    const hasOwnNews = own !== undefined && hasNews(changes, own)
-    for (const mirror of new Set([this.#lastOwn, own])) {
-      if (mirror && this.shown.has(mirror.entity)) this.#noteAll(mirror, changes)
-    }
-    this.#lastOwn = own
-    this.#write(changes, errors)
-    // `control` may have written the same value directly, and then the write above told no query.
-    if (hasOwnNews) attempt(errors, () => this.#world.reindex(own.entity))
-    // Last, when nothing in view refers to them, so that a cascade takes no entity that stays.
-    for (const { entity } of left) attempt(errors, () => this.#world.remove(entity))
+  /**
+   * Finds entities for the events and last values of a tick. Those may name one that has left in it,
+   * as the hit that destroyed it does.
+   */
+  hindsight({ left, fleeting, isNewHost }: Tick): Inbound {
+    const { registry, ticks } = this.#shared
+    const gone = new Map(fleeting)
+    for (const mirror of isNewHost ? [] : left) gone.set(mirror.id, mirror)
+    return { registry, entityOf: (id) => (ticks.byId.get(id) ?? gone.get(id))?.entity }
   }
 
-  /** Removes every replicated entity. */
+  apply(tick: Tick, errors: unknown[]): void {
+    const world = this.#world
+    // A hierarchy may have a cycle halfway, as when a parent and its child change places.
+    suspendRelations(world, () =>
+      holdListeners(world, () => {
+        this.#admit(tick, errors)
+        this.#write(tick, errors)
+        this.#dismiss(tick)
+      }),
+    )
+  }
+
+  /** Lets queries see all that the host has of an entity. The host sends nothing that is disabled. */
+  enable(entity: Data): void {
+    const world = this.#world
+    if (!world.isEnabled(entity)) world.enable(entity)
+    for (const { name } of this.#shared.layout.components) {
+      const isDisabled = entity[name] !== undefined && !world.isComponentEnabled(entity, name)
+      if (isDisabled) world.enableComponent(entity, name)
+    }
+  }
+
+  /** Removes every replicated entity, but for those that this world's own levels list. */
   clear(): void {
-    const entities = [...this.shown.keys()]
+    const mirrors = [...this.shown.values()]
+    const { byId } = this.#shared.levels
     this.shown.clear()
     this.#missing.clear()
     this.#referrers.clear()
-    this.#lastOwn = undefined
-    this.#world.removeAll(entities)
+    this.#world.batch(() => {
+      for (const mirror of mirrors) if (!byId.has(mirror.id)) this.#remove(mirror)
+    })
   }
 
-  stop(): void {
-    this.#stop()
-    this.inbound.data.stop()
+  #admit({ entered, left, changes }: Tick, errors: unknown[]): void {
+    const referrers = this.#referrers
+    for (const mirror of left) {
+      this.shown.delete(mirror.entity)
+      this.#missing.delete(mirror)
+      referrers.index(mirror)
+    }
+    for (let i = 0; i < changes.length; i++) {
+      if (changes.components[i]!.refers) referrers.index(changes.mirrors[i]!)
+    }
+    for (const mirror of entered) {
+      this.#takeResource(mirror)
+      this.shown.set(mirror.entity, mirror)
+      // A predicted spawn that its prediction has removed already.
+      if (mirror.isAhead && !this.#world.has(mirror.entity)) this.#missing.add(mirror)
+    }
+    const returning = [...this.#missing].filter(({ isAhead }) => !isAhead)
+    const arriving = [...entered, ...returning].sort((a, b) => a.id - b.id)
+    for (const mirror of returning) this.#missing.delete(mirror)
+    referrers.noteChanges([...left, ...arriving], changes)
+
+    const { levels } = this.#shared
+    const listed = new Set<Data>()
+    for (const mirror of arriving) {
+      referrers.index(mirror)
+      if (mirror.isAhead) continue
+      if (levels.byId.has(mirror.id) && !this.#world.has(mirror.entity)) listed.add(mirror.entity)
+      attempt(errors, () => this.#add(mirror, changes))
+      if (!this.#world.has(mirror.entity)) this.#missing.add(mirror)
+    }
+    if (listed.size > 0) attempt(errors, () => levels.bringBack(listed))
+    referrers.noteChanges(this.#missing, changes)
+  }
+
+  /** A resource that was read before the host's arrived has a holder already, which becomes the host's. */
+  #takeResource(mirror: Mirror): void {
+    const { layout, levels } = this.#shared
+    if (mirror.claim || levels.byId.has(mirror.id)) return
+    for (const component of layout.components) {
+      const holder = mirror.has(component) ? holderOf(this.#world, component.name) : undefined
+      if (holder && !this.shown.has(holder)) return void (mirror.entity = holder)
+    }
   }
 
   #add(mirror: Mirror, changes: ChangeList): void {
-    const { entity } = mirror
-    this.shown.set(entity, mirror)
-    this.#index(mirror)
-    if (this.#world.has(entity)) return
-    for (const component of this.#layout.components) {
-      // Data finds entities by their ids here, which they have only once they are in the world.
-      if (hasData(component) && mirror.targetsOf(component).length > 0) {
-        changes.push(mirror, component, WHOLE)
-      }
-      const value = this.#writer.make(mirror, component)
-      if (!Object.is(value, entity[component.name])) entity[component.name] = value
-    }
-    this.#world.add(entity)
+    const { world, ticks, levels } = this.#shared
+    const { entity, id } = mirror
+    if (world.has(entity)) {
+      this.enable(entity)
+      changes.pushAll(mirror)
+    } else world.add(this.components.fill(mirror))
+    if (levels.byId.has(id) || (mirror.claim && ownerOf(world, entity))) return
+    mirror.claim = claimEntity(world, entity, "host", `${ticks.host}:${id}`)
   }
 
-  #write(changes: ChangeList, errors: unknown[]): void {
-    // When a parent and its child change places, the relation refuses one of the two until the
-    // other is done. The host's hierarchy has no cycle, so each round gets further.
-    for (let start = 0, end = changes.length; start < end; start = end, end = changes.length) {
-      let refusal: unknown
-      for (let i = start; i < end; i++) {
-        const mirror = changes.mirrors[i]!
-        try {
-          this.#writer.write(mirror, changes.components[i]!, changes.masks[i]!)
-        } catch (error) {
-          if (error instanceof TroupeError && error.code === "CYCLE") {
-            refusal = error
-            changes.push(mirror, changes.components[i]!, WHOLE)
-          } else errors.push(error)
-        }
-      }
-      if (changes.length - end === end - start) return void errors.push(refusal)
-    }
-  }
-
-  #noteAll(mirror: Mirror, changes: ChangeList): void {
-    for (const component of this.#layout.components) changes.push(mirror, component, WHOLE)
-  }
-
-  /** These have come or gone, so what refers to them must be written again. */
-  #noteReferrers(targets: Mirror[], changes: ChangeList): void {
-    const referrers = new Set<Mirror>()
-    for (const { id } of targets) this.#referrers.get(id)?.forEach((each) => referrers.add(each))
-    for (const mirror of referrers) {
-      for (const component of this.#layout.components) {
-        if (component.refers && mirror.has(component)) changes.push(mirror, component, WHOLE)
+  #write(tick: Tick, errors: unknown[]): void {
+    const { changes, left, fleeting } = tick
+    const { world, layout, schema } = this.#shared
+    const hasGone = left.length + fleeting.size > 0
+    const last = hasGone
+      ? new ComponentWriter(world, layout, schema, this.hindsight(tick))
+      : undefined
+    for (let i = 0; i < changes.length; i++) {
+      const mirror = changes.mirrors[i]!
+      if (mirror.isAhead) continue
+      const writer = mirror.hasLeft ? last! : this.components
+      try {
+        writer.write(mirror, changes.components[i]!, changes.masks[i]!)
+      } catch (error) {
+        errors.push(error)
       }
     }
+    this.components.finish()
+    last?.finish()
   }
 
-  #index(
-    mirror: Mirror,
-    targets = this.#layout.components.flatMap((component) => mirror.targetsOf(component)),
-  ): void {
-    for (const id of mirror.targets ?? []) {
-      const referrers = this.#referrers.get(id)
-      if (referrers?.delete(mirror) && referrers.size === 0) this.#referrers.delete(id)
-    }
-    mirror.targets = targets.length > 0 ? targets : undefined
-    for (const id of targets) {
-      this.#referrers.set(id, (this.#referrers.get(id) ?? new Set<Mirror>()).add(mirror))
+  #dismiss({ left, isSnapshot }: Tick): void {
+    // An object may stand for another mirror by now, as a level's does after the host's restore.
+    for (const mirror of left) if (!this.shown.has(mirror.entity)) this.#remove(mirror)
+    for (const { entity, kind } of isSnapshot ? this.#shared.levels.listings : []) {
+      if (kind !== LOCAL && !this.shown.has(entity)) this.#world.remove(entity)
     }
   }
-}
 
-/** Whether the tick changes more of this mirror than fractions inside records. */
-function hasNews({ mirrors, components, masks }: ChangeList, mirror: Mirror): boolean {
-  for (let at = mirrors.indexOf(mirror); at >= 0; at = mirrors.indexOf(mirror, at + 1)) {
-    const [{ isRecord, fields }, mask] = [components[at]!, masks[at]!]
-    if (!isRecord || mask === WHOLE) return true
-    if (fields.some(({ kind }, i) => kind > F64 && mask & (1 << i))) return true
+  #remove({ claim, entity }: Mirror): void {
+    claim?.end()
+    this.#world.remove(entity)
   }
-  return false
-}
-
-function hasData({ refers, fields }: Component): boolean {
-  return refers && fields.some(({ kind }) => kind === DATA)
 }

@@ -123,8 +123,8 @@ test("a press survives a step with two inputs, and silence makes the input idle"
   send(input(1, 1))
   for (let i = 0; i < 9; i++) send(input(2, 0))
   run(1)
-  expect(client.input).toEqual({ x: 2, y: 0, fire: true })
-  run(4 + 15)
+  expect(client.input).toEqual({ x: 1, y: 0, fire: true })
+  run(5 + 15)
   expect(client.input).toEqual({ x: 0, y: 0, fire: false })
 })
 

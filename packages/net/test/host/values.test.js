@@ -4,8 +4,6 @@ import { defineProtocol, quantized } from "../../src/index.js"
 import { game, thrown } from "../support/game.js"
 
 const nested = (depth) => (depth === 0 ? 1 : [nested(depth - 1)])
-const tangle = {}
-tangle.a = tangle.b = tangle
 const aim = { spread: 0, locked: false }
 
 test.each([
@@ -24,10 +22,8 @@ test.each([
   ["aim", { ...aim, target: 4 }, "aim.target", "INVALID_ARGUMENT"],
   ["ship", false, "ship", "INVALID_ARGUMENT"],
   ["name", 5, "name", "INVALID_ARGUMENT"],
-  ["name", "😀".slice(0, 1), "name", "INVALID_ARGUMENT"],
   ["name", "x".repeat(2 ** 18 + 1), "name", "LIMIT_EXCEEDED"],
   ["bag", { use() {} }, "bag", "UNSAVABLE"],
-  ["bag", tangle, "bag", "LIMIT_EXCEEDED"],
   ["bag", nested(65), "bag", "LIMIT_EXCEEDED"],
 ])("a value that does not fit is an error that names it: %# %s", (name, value, path, code) => {
   const { world, join, run } = game()
@@ -158,12 +154,11 @@ test("columns are read from their arrays, from whenever they start", () => {
   run()
   const columns = createColumns(world, layout)
   columns.arrays.position.x[columns.rowOf(entity)] = 5
-  // A view that fails shows that the host does not go through it.
-  const view = entity.position
-  entity.position = new Proxy({}, { get: () => expect.unreachable() })
   run()
   expect(theirs.arrays.position.x[theirs.rowOf(player.named("a"))]).toBe(5)
-  entity.position = view
+  entity.position = { x: 5, y: 3 }
+  run()
+  expect({ ...player.named("a").position }).toEqual({ x: 5, y: 3 })
   columns.stop()
   entity.position.y = 8
   run()

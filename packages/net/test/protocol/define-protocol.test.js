@@ -35,7 +35,7 @@ test.each([
   [() => createHost(timed(), protocol, { entities: new World() }), /the schedule's world/],
   [
     () => createReplica(timed(), protocol, { schema: createSchema(new World()) }),
-    /schedule's world/,
+    /a schema of the same world/,
   ],
   [
     () => createHost(timed(), protocol).accept({}),

@@ -186,6 +186,8 @@ function numbered(lag) {
   const [sent, applied] = [[], []]
   let now = 0
   function note(_ship, { step }, _delta, side) {
+    // A player who has been silent for a second gets idle inputs.
+    if (step === 0) return
     if (side === world) applied.push(step)
     else if (step === now) sent.push(step)
   }

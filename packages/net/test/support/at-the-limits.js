@@ -36,7 +36,7 @@ function asClient() {
 function asHost(...sections) {
   createReplica(schedule, protocol).connect(theirs)
   ours.onMessage.subscribe(() => {})
-  ours.send(message(SNAPSHOT, 0, 0, 0, 1, ...sections))
+  ours.send(message(SNAPSHOT, 0, 0, 0, 1, 1, 0, 0, ...sections))
 }
 
 const setBag = 2 * (layout.components[1].code + 1)

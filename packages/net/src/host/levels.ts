@@ -1,0 +1,157 @@
+// The levels that a replica has loaded too. Its own objects stand for their listed entities, and one
+// that is still as the level started it is in every such replica's view without being sent.
+import type { World } from "@troupe-ecs/core"
+import { startedLevels } from "@troupe-ecs/core/internal"
+import type { Writer } from "../protocol/bytes.js"
+import { hashOf } from "../protocol/hash.js"
+import { type Layout, STRING } from "../protocol/layout.js"
+import { ROSTERS } from "../protocol/messages.js"
+import {
+  type LevelPrint,
+  LOCAL,
+  SENT,
+  SharedLevel,
+  STANDING,
+  type Start,
+} from "../protocol/shared-level.js"
+import type { Capture } from "./capture.js"
+import type { Shared } from "./player.js"
+import { SlotBits } from "./slot-bits.js"
+import type { Slots } from "./slots.js"
+
+/** Levels without a name share this one, and so are no versions of each other. */
+const UNNAMED = /* @__PURE__ */ hashOf("level:level")
+
+export class Levels {
+  readonly #world: World
+  readonly #layout: Layout
+  readonly #slots: Slots
+  readonly #shared: Shared
+  readonly #capture: Capture
+  #all: SharedLevel[] = []
+  /** The slots that are as their level started them, for the levels that a replica has asked about. */
+  readonly #standing = new Map<SharedLevel, SlotBits>()
+  readonly #union = new SlotBits()
+
+  constructor(shared: Shared, capture: Capture) {
+    this.#shared = shared
+    this.#world = shared.world
+    this.#layout = shared.layout
+    this.#slots = shared.slots
+    this.#capture = capture
+    this.relist()
+  }
+
+  /** Call it when a level has started or stopped, or its entities may be other objects. */
+  relist(): void {
+    const { all } = startedLevels(this.#world)
+    this.#all = Array.from(
+      all,
+      (level) => new SharedLevel(level, this.#layout, this.#shared.registry),
+    )
+    this.#standing.clear()
+  }
+
+  /** Takes out what has changed or gone in this tick. */
+  update(): void {
+    const { live } = this.#slots
+    const { changed } = this.#capture
+    for (const { words } of this.#standing.values()) {
+      for (let i = 0; i < words.length; i++) words[i]! &= live.words[i]! & ~changed.words[i]!
+    }
+  }
+
+  /** The slots that a replica with these levels has without being sent them. The result is used again. */
+  standingFor(prints: readonly LevelPrint[]): SlotBits {
+    const union = this.#union
+    union.reserve(32 * this.#slots.live.words.length)
+    union.clear()
+    for (const print of prints) {
+      const level = this.#matching(print)
+      if (level?.print.values === print.values) union.addAll(this.#standingOf(level))
+    }
+    return union
+  }
+
+  writeRosters(out: Writer, prints: readonly LevelPrint[]): void {
+    if (prints.length === 0) return
+    const standing = this.standingFor(prints)
+    out.uint(ROSTERS)
+    for (const print of new Map(prints.map((each) => [each.documents, each])).values()) {
+      const level = this.#matching(print)
+      if (level) {
+        out.uints(1, print.documents)
+        this.#writeRuns(out, level, standing)
+      } else if (
+        print.name !== UNNAMED &&
+        this.#all.some((each) => each.print.name === print.name)
+      ) {
+        out.uints(2, print.documents)
+      }
+    }
+    out.uint(0)
+  }
+
+  #matching({ documents }: LevelPrint): SharedLevel | undefined {
+    return this.#all.find(({ print }) => print.documents === documents)
+  }
+
+  /** A level adds its entities one after another, so their ids and slots mostly come in one run. */
+  #writeRuns(out: Writer, level: SharedLevel, standing: SlotBits): void {
+    const runs: { count: number; kind: number; id: number; slot: number }[] = []
+    level.listed.forEach(({ entity }, place) => {
+      const id = (entity && this.#world.id(entity)) ?? 0
+      const slot = this.#slots.slotOf(entity!, id) ?? -1
+      let kind = SENT
+      if (slot >= 0 && standing.has(slot)) kind = STANDING
+      else if (slot < 0 && this.#isLocal(level, place)) kind = LOCAL
+      const run = runs.at(-1)
+      const continues =
+        run?.kind === kind &&
+        id === (run.id === 0 ? 0 : run.id + run.count) &&
+        (kind !== STANDING || slot === run.slot + run.count)
+      if (continues) run.count++
+      else runs.push({ count: 1, kind, id, slot })
+    })
+    for (const { count, kind, id, slot } of runs) {
+      out.uints(count, kind, id)
+      if (kind === STANDING) out.uint(slot)
+    }
+    out.uint(0)
+  }
+
+  /** Whether an entity without a slot is one that the host never replicates, rather than absent. */
+  #isLocal(level: SharedLevel, place: number): boolean {
+    const { entity } = level.listed[place]!
+    if (!level.isReplicable(place)) return true
+    if (!entity || !this.#world.isEnabled(entity)) return false
+    return this.#layout.components.some(({ name }) => this.#world.isComponentEnabled(entity, name))
+  }
+
+  #standingOf(level: SharedLevel): SlotBits {
+    let standing = this.#standing.get(level)
+    if (standing) return standing
+    this.#standing.set(level, (standing = new SlotBits()))
+    standing.reserve(32 * this.#slots.live.words.length)
+    const idAt = (place: number): number => this.#world.id(level.listed[place]?.entity) ?? 0
+    for (const [place, { entity }] of level.listed.entries()) {
+      const slot = this.#slots.slotOf(entity!, idAt(place))
+      if (slot !== undefined && this.#isAt(slot, level.startOf(place, idAt))) standing.add(slot)
+    }
+    return standing
+  }
+
+  #isAt(slot: number, start: Start | undefined): boolean {
+    const { numbers, texts } = this.#capture.sent
+    const at = slot * this.#layout.numbers
+    return this.#layout.public.every(({ cell, fields }) => {
+      if (numbers[at + cell] !== start?.numbers[cell]) return false
+      if (numbers[at + cell] === 0) return true
+      return fields.every((field) =>
+        field.kind >= STRING
+          ? texts[slot * this.#layout.texts + field.cell] === start!.texts[field.cell]
+          : numbers[at + field.cell] === start!.numbers[field.cell],
+      )
+    })
+  }
+}

@@ -1,0 +1,146 @@
+// The sections of a tick that are about one player's own entities.
+import { placementOf } from "@troupe-ecs/core/internal"
+import type { Writer } from "../protocol/bytes.js"
+import { toNumber } from "../protocol/cells.js"
+import { type Component, F32 } from "../protocol/layout.js"
+import { MOST_WINDOWS, windowOf } from "../protocol/limits.js"
+import { CARRIED, OWN, OWNED, SPAWNED } from "../protocol/messages.js"
+import type { Data } from "../protocol/types.js"
+import type { BadValues } from "./bad-values.js"
+import type { Departure } from "./departures.js"
+import type { Player, Shared } from "./player.js"
+import { blankRows, type Rows, type RowWriter } from "./rows.js"
+
+/** What a player has been sent since their last snapshot. */
+export class Told {
+  ownId: number | undefined
+  /** The ids of what its entity carries, as one text. */
+  carried = ""
+  commanded = 0
+  /** By id: an entity's private cells, and its numbers before rounding. */
+  readonly entities = new Map<number, { entity: Data; rows: Rows; exact: number[] }>()
+}
+
+/** Why an entity gets more than the other players see of it. */
+interface Stake {
+  readonly entity: Data
+  readonly isOwned: boolean
+  /** A prediction that started from rounded numbers would drift a little at each replay. */
+  readonly isPredicted: boolean
+}
+
+const NO_ID = (): number => 0
+
+export class OwnerWriter {
+  readonly #shared: Shared
+  readonly #rows: RowWriter
+  readonly #badValues: BadValues
+
+  constructor(shared: Shared, rows: RowWriter, badValues: BadValues) {
+    this.#shared = shared
+    this.#rows = rows
+    this.#badValues = badValues
+  }
+
+  /** Writes OWN, OWNED and CARRIED. */
+  write(out: Writer, player: Player, told: Told): void {
+    const { world } = this.#shared
+    const own: Data | undefined = player.owned.get()
+    const ownId = this.#idInView(player, own)
+    if (ownId !== told.ownId) out.uints(OWN, (told.ownId = ownId))
+
+    const stakes = new Map<number, Stake>()
+    const carried: number[] = []
+    for (const entity of ownId > 0 ? (placementOf(world)?.placedOn(own!) ?? []) : []) {
+      const id = this.#idInView(player, entity)
+      if (id === 0) continue
+      carried.push(id)
+      stakes.set(id, { entity, isOwned: false, isPredicted: true })
+    }
+    if (player.predicts || this.#shared.layout.private.length > 0) {
+      for (const [id, { entity }] of player.spawns) {
+        if (!player.sees(entity, id)) continue
+        stakes.set(id, { entity, isOwned: true, isPredicted: player.predicts || stakes.has(id) })
+      }
+    }
+    if (ownId > 0) stakes.set(ownId, { entity: own!, isOwned: true, isPredicted: true })
+    this.#writeOwned(out, player, told, stakes)
+
+    if (carried.join() === told.carried) return
+    told.carried = carried.join()
+    out.uint(CARRIED)
+    for (const id of carried) out.uint(id)
+    out.uint(0)
+  }
+
+  /** Lists the spawns that come into view in this tick, and forgets those that no longer matter. */
+  writeSpawns(out: Writer, player: Player, tick: number, fleeting: ReadonlySet<Departure>): void {
+    if (player.spawns.size === 0) return
+    const { world, slots, layout, fixedStep } = this.#shared
+    const fleetingIds = new Set(Array.from(fleeting, ({ id }) => id))
+    // Without these, it is an entity like any other once the replica has paired it.
+    const lasts = player.predicts || layout.private.length > 0
+    const start = out.length
+    for (const [id, { entity, input, signature, born }] of player.spawns) {
+      const isNew =
+        player.sees(entity, id) &&
+        (player.session.needsSnapshot || !player.view.before.has(slots.slotOf(entity, id)!))
+      if (isNew || fleetingIds.has(id)) {
+        if (out.length === start) out.uint(SPAWNED)
+        out.uints(id, input, signature, tick - born + 1)
+      }
+      const isPaired = !lasts && tick - born > MOST_WINDOWS * windowOf(fixedStep)
+      if (isPaired || world.id(entity) !== id) player.spawns.delete(id)
+    }
+    if (out.length > start) out.uint(0)
+  }
+
+  #idInView(player: Player, entity: object | undefined): number {
+    const id = entity && this.#shared.world.id(entity)
+    return id !== undefined && player.sees(entity!, id) ? id : 0
+  }
+
+  #writeOwned(out: Writer, player: Player, told: Told, stakes: Map<number, Stake>): void {
+    const { world, layout } = this.#shared
+    // What has passed to another player loses its private components here.
+    const lapsed = [...told.entities].filter(([id]) => !stakes.has(id))
+    for (const [id, { entity }] of lapsed) {
+      if (player.sees(entity, id)) stakes.set(id, { entity, isOwned: false, isPredicted: false })
+    }
+
+    const start = out.length
+    for (const [id, { entity, isOwned, isPredicted }] of stakes) {
+      let sent = told.entities.get(id)
+      if (!sent) told.entities.set(id, (sent = { entity, rows: blankRows(layout), exact: [] }))
+      const valueOf = ({ name, isPrivate }: Component): unknown =>
+        (isOwned || !isPrivate) && world.isComponentEnabled(entity, name) ? entity[name] : undefined
+      const mark = out.length
+      if (mark === start) out.uint(OWNED)
+      out.uint(id)
+      const hasNews = this.#rows.writeList(out, sent.rows, layout.private, valueOf, (...fault) =>
+        this.#badValues.note(id, ...fault),
+      )
+      const exactStart = out.length
+      if (isPredicted) this.#writeExact(out, sent.exact, valueOf)
+      if (hasNews || out.length > exactStart) out.uint(0)
+      else out.length = mark
+    }
+    if (out.length > start) out.uint(0)
+    for (const [id] of lapsed) told.entities.delete(id)
+  }
+
+  #writeExact(out: Writer, exact: number[], valueOf: (component: Component) => any): void {
+    for (const component of this.#shared.layout.components) {
+      const whole = valueOf(component)
+      for (const field of component.fields) {
+        if (field.kind > F32) continue
+        const value = component.isRecord ? whole?.[field.name] : whole
+        if (value === exact[field.cell]) continue
+        exact[field.cell] = value
+        if (Number.isNaN(toNumber(field, value, NO_ID))) continue
+        out.uint(field.cell + 1)
+        out.f64(value)
+      }
+    }
+  }
+}

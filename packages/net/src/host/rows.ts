@@ -1,0 +1,194 @@
+// Compares a component with the cells that were sent of it, and writes the difference. This is the
+// general path, for any value.
+import { TroupeError } from "@troupe-ecs/core"
+import { describe, encodeValue, isObject, messageOf } from "@troupe-ecs/core/internal"
+import type { Writer } from "../protocol/bytes.js"
+import {
+  checkText,
+  type IdOf,
+  Misfit,
+  numberMisfit,
+  toNumber,
+  writeNumber,
+} from "../protocol/cells.js"
+import { checkData } from "../protocol/data-text.js"
+import {
+  type Component,
+  DATA,
+  type Field,
+  type Layout,
+  REMOVE,
+  SET,
+  STRING,
+} from "../protocol/layout.js"
+import { MAX_FIELDS } from "../protocol/limits.js"
+import type { Registry } from "../protocol/payload.js"
+import type { ColumnReader } from "./column-reader.js"
+
+const UNCHANGED = -1
+
+/** The cells of some entities as they were last sent, in a row for each. */
+export interface Rows {
+  numbers: Float64Array
+  readonly texts: (string | undefined)[]
+}
+
+/** One row, of an entity of which nothing has been sent. */
+export function blankRows(layout: Layout): Rows {
+  return { numbers: new Float64Array(layout.numbers), texts: [] }
+}
+
+/** One row, with the cells that `row` of `rows` has now. */
+export function copyOfRow({ numbers, texts }: Layout, rows: Rows, row: number): Rows {
+  return {
+    numbers: rows.numbers.slice(row * numbers, (row + 1) * numbers),
+    texts: rows.texts.slice(row * texts, (row + 1) * texts),
+  }
+}
+
+/** The JSON of a `"data"` value. Its size has yet to be checked. */
+export function encodeData(registry: Registry, field: Field, value: unknown, idOf: IdOf): string {
+  let data
+  try {
+    data = encodeValue(registry, value === undefined ? undefined : field.component, value, idOf)
+  } catch (cause) {
+    const code = cause instanceof TroupeError ? cause.code : "UNSAVABLE"
+    const problem = messageOf(cause).replace(
+      /^Cannot save (.*?) of an entity outside the world:/,
+      "at $1,",
+    )
+    throw new Misfit(field.path, problem, code, cause)
+  }
+  if (data !== undefined) return JSON.stringify(data)
+  throw new Misfit(field.path, "saves leave it out. Give it a type other than data.", "UNSAVABLE")
+}
+
+/** Marks the header at `previous` as not the last of its list, if there is one. */
+export function chainHeader(out: Writer, previous: number): void {
+  if (previous >= 0) out.bytes[previous]! |= 1
+}
+
+export class RowWriter {
+  readonly #layout: Layout
+  readonly #registry: () => Registry
+  readonly #idOf: IdOf
+  /** The cells of one component, until all of them have proved fit to send. */
+  readonly #nextNumbers = new Float64Array(MAX_FIELDS)
+  readonly #nextTexts: string[] = []
+
+  constructor(layout: Layout, registry: () => Registry, idOf: IdOf) {
+    this.#layout = layout
+    this.#registry = registry
+    this.#idOf = idOf
+  }
+
+  /**
+   * Writes how `value` differs from a row, if it does, and notes it as sent. A value that does not
+   * fit throws, and changes nothing. With `columns`, the numbers are read from `columnRow` of those.
+   */
+  write(
+    out: Writer,
+    rows: Rows,
+    row: number,
+    component: Component,
+    value: unknown,
+    columns?: ColumnReader["arrays"],
+    columnRow = -1,
+  ): void {
+    const wasSent = rows.numbers[row * this.#layout.numbers + component.cell] === 1
+    let action = wasSent ? REMOVE : UNCHANGED
+    if (value !== undefined) {
+      const mask = this.#read(rows, row, component, value, columns, columnRow)
+      if (!wasSent) action = SET
+      else action = mask === 0 ? UNCHANGED : SET + mask
+    }
+    if (action === UNCHANGED) return
+    out.uint(2 * (component.code + action))
+    this.#commit(out, rows, row, component, action)
+  }
+
+  /** Writes the list of the components that differ from a single row. Returns whether any does. */
+  writeList(
+    out: Writer,
+    rows: Rows,
+    components: readonly Component[],
+    valueOf: (component: Component) => unknown,
+    report: (component: Component, error: unknown) => void,
+  ): boolean {
+    let header = -1
+    for (const component of components) {
+      const start = out.length
+      try {
+        this.write(out, rows, 0, component, valueOf(component))
+      } catch (error) {
+        report(component, error)
+      }
+      if (out.length === start) continue
+      chainHeader(out, header)
+      header = start
+    }
+    if (header < 0) out.uint(0)
+    return header >= 0
+  }
+
+  /** Takes the component's cells, and returns the mask of those that differ. */
+  #read(
+    rows: Rows,
+    row: number,
+    { name, fields, isRecord }: Component,
+    value: any,
+    columns: ColumnReader["arrays"],
+    columnRow: number,
+  ): number {
+    if (isRecord ? !isObject(value) : fields.length === 0 && value !== true) {
+      const wanted = isRecord ? "an object" : "true for a tag"
+      throw new Misfit(name, `it is ${describe(value)}. Use ${wanted}, or remove it.`)
+    }
+    const at = row * this.#layout.numbers
+    let mask = 0
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i]!
+      let part: unknown = value
+      if (isRecord) part = columnRow >= 0 ? columns![i]![columnRow] : value[field.name]
+      if (field.kind >= STRING) {
+        const last = rows.texts[row * this.#layout.texts + field.cell]
+        this.#nextTexts[i] = this.#textOf(field, part, last)
+        if (this.#nextTexts[i] !== last) mask |= 1 << i
+        continue
+      }
+      const cell = toNumber(field, part, this.#idOf)
+      this.#nextNumbers[i] = cell
+      if (cell === rows.numbers[at + field.cell]) continue
+      if (Number.isNaN(cell)) throw numberMisfit(field, part)
+      mask |= 1 << i
+    }
+    return mask
+  }
+
+  /** What is as it was sent needs no second check. */
+  #textOf(field: Field, part: unknown, last: string | undefined): string {
+    if (field.kind !== DATA)
+      return last !== undefined && part === last ? last : checkText(field, part)
+    const json = encodeData(this.#registry(), field, part, this.#idOf)
+    return json === last ? last : checkData(field, json)
+  }
+
+  #commit(out: Writer, rows: Rows, row: number, { cell, fields }: Component, action: number): void {
+    const { numbers } = rows
+    const at = row * this.#layout.numbers
+    numbers[at + cell] = action === REMOVE ? 0 : 1
+    if (action === REMOVE) return
+    for (let i = 0; i < fields.length; i++) {
+      if (action !== SET && ((action - SET) & (1 << i)) === 0) continue
+      const field = fields[i]!
+      if (field.kind >= STRING) {
+        out.text(this.#nextTexts[i]!)
+        rows.texts[row * this.#layout.texts + field.cell] = this.#nextTexts[i]
+      } else {
+        const next = this.#nextNumbers[i]!
+        writeNumber(out, field, next, action === SET ? 0 : numbers[at + field.cell]!)
+        numbers[at + field.cell] = next
+      }
+    }
+  }
+}

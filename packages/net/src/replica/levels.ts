@@ -1,0 +1,123 @@
+// The levels that this world has started. Where the host has the same one, their listed entities stand
+// for the host's.
+import type { World } from "@troupe-ecs/core"
+import { ownerOf, setOwner, startedLevels } from "@troupe-ecs/core/internal"
+import { malformed, type Reader } from "../protocol/bytes.js"
+import type { Layout } from "../protocol/layout.js"
+import { MAX_LEVELS } from "../protocol/limits.js"
+import type { Registry } from "../protocol/payload.js"
+import {
+  type LevelPrint,
+  LOCAL,
+  SharedLevel,
+  STANDING,
+  type Start,
+} from "../protocol/shared-level.js"
+import type { Data } from "../protocol/types.js"
+
+/** One of this world's listed entities, and what the host says of it. */
+export interface Listing {
+  readonly entity: Data
+  /** Its id on the host, or 0 if it is gone there. */
+  readonly id: number
+  readonly kind: number
+  /** For one that stands. */
+  readonly slot: number
+  readonly start: () => Start | undefined
+}
+
+export class Levels {
+  /** Whether the host has yet to be told of a change. */
+  isStale = true
+  /** As of the latest snapshot. */
+  listings: Listing[] = []
+  readonly byId = new Map<number, Listing>()
+  readonly #world: World
+  readonly #layout: Layout
+  readonly #registry: () => Registry
+  /** By the hash of their documents. One that has stopped stays until the host has heard so. */
+  readonly #known = new Map<number, { level: SharedLevel; entities: Data[] }>()
+  /** What each listed entity is to its level, which the world forgets when it is removed. */
+  readonly #owners = new WeakMap<object, NonNullable<ReturnType<typeof ownerOf>>>()
+  #prints: LevelPrint[] = []
+
+  constructor(world: World, layout: Layout, registry: () => Registry) {
+    this.#world = world
+    this.#layout = layout
+    this.#registry = registry
+  }
+
+  /** Whether there is anything to tell the host, or to take back. */
+  get isInUse(): boolean {
+    return this.#known.size > 0
+  }
+
+  /** The levels as they are now, for the host. */
+  prints(): LevelPrint[] {
+    if (!this.isStale) return this.#prints
+    const levels = [...startedLevels(this.#world).all]
+      .map((started) => new SharedLevel(started, this.#layout, this.#registry))
+      .filter((level) => level.listed.some((_, place) => level.isReplicable(place)))
+      .slice(-MAX_LEVELS)
+    for (const level of levels) {
+      const before = this.#known.get(level.print.documents)?.entities
+      const entities = level.listed.map(({ entity }, place) => entity ?? before?.[place] ?? {})
+      for (const entity of entities) {
+        const owner = ownerOf(this.#world, entity)
+        if (owner) this.#owners.set(entity, owner)
+      }
+      this.#known.set(level.print.documents, { level, entities })
+    }
+    this.isStale = false
+    return (this.#prints = levels.map(({ print }) => print))
+  }
+
+  /** Starts a snapshot. `isUpToDate` says whether the host had heard of every change by then. */
+  clear(isUpToDate: boolean): void {
+    this.listings = []
+    this.byId.clear()
+    for (const hash of isUpToDate ? this.#known.keys() : []) {
+      if (!this.#prints.some(({ documents }) => documents === hash)) this.#known.delete(hash)
+    }
+  }
+
+  readRosters(reader: Reader): void {
+    for (let form; (form = reader.uint()) > 0;) {
+      const known = this.#known.get(reader.uint())
+      if (!known) throw malformed("a level is unknown")
+      const { level, entities } = known
+      const first = this.listings.length
+      const idAt = (place: number): number => this.listings[first + place]?.id ?? 0
+      const list = (id: number, kind: number, slot: number): void => {
+        const place = this.listings.length - first
+        if (place >= entities.length) throw malformed("a level has too many entities")
+        const start = (): Start | undefined => level.startOf(place, idAt)
+        const listing = { entity: entities[place]!, id, kind, slot, start }
+        this.listings.push(listing)
+        if (id > 0) this.byId.set(id, listing)
+      }
+      // The host has another version of the level, whose entities take the place of these.
+      if (form > 1) entities.forEach((_, place) => list(0, Number(level.isReplicable(place)), 0))
+      for (let count; form === 1 && (count = reader.uint()) > 0;) {
+        const kind = reader.uint()
+        const id = reader.uint()
+        const slot = kind === STANDING ? reader.uint() : 0
+        for (let i = 0; i < count; i++) list(id && id + i, kind, slot + i)
+      }
+    }
+  }
+
+  /** Gives entities that come back into view to their level again, with the children that left with them. */
+  bringBack(entities: Set<Data>): void {
+    const world = this.#world
+    const parent = this.#registry().hierarchy?.name as string
+    for (const { entity, kind } of this.listings) {
+      if (kind !== LOCAL || !entities.has(entity[parent]) || world.has(entity)) continue
+      entities.add(world.add(entity))
+    }
+    for (const entity of entities) {
+      const its = this.#owners.get(entity)
+      if (its) setOwner(world, entity, { owner: its.owner, ownerKey: its.key })
+    }
+  }
+}

@@ -1,0 +1,258 @@
+// Runs the player's entity and spawns ahead of the host. When a tick agrees with what was predicted for
+// its moment, nothing is touched. Otherwise they are put back to the tick, and the steps since replayed.
+import type { World } from "@troupe-ecs/core"
+import { attempt, beginCorrection, placementOf, type Screen } from "@troupe-ecs/core/internal"
+import { runRule } from "../protocol/control.js"
+import { F64, type MessageLayout, named } from "../protocol/layout.js"
+import { type Cells, expectPayload, fromCells } from "../protocol/payload.js"
+import type { Data } from "../protocol/types.js"
+import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
+import { type Spawn, Spawns } from "./spawns.js"
+import type { Tick } from "./tick-reader.js"
+import { replaceTwins } from "./twins.js"
+import type { ReplicaOptions } from "./types.js"
+import type { Shared, WorldWriter } from "./world-writer.js"
+
+/** An input that has been sent, and what it led to here. */
+export interface SentInput {
+  readonly number: number
+  /** As cells, so that `control` gets the very numbers that the host will. */
+  readonly cells: Cells
+  /** The replicated values of the player's entity after it. */
+  outcome?: Data | undefined
+  spawns?: Spawn[]
+}
+
+export type Emitted = [event: MessageLayout, payload: Data]
+
+export class Prediction {
+  readonly spawns: Spawns
+  readonly #shared: Shared
+  readonly #world: World
+  readonly #writer: WorldWriter
+  readonly #predict: ReplicaOptions["predict"]
+  #own: Mirror | undefined
+  /** What the player's entity is expected to be in the latest tick. */
+  #expected: Data | undefined
+  /** For what transforms place on that entity, the function that puts it there. */
+  #grips = new Map<Mirror, () => void>()
+
+  constructor(shared: Shared, writer: WorldWriter, predict: ReplicaOptions["predict"]) {
+    this.#shared = shared
+    this.#world = shared.world
+    this.#writer = writer
+    this.#predict = predict
+    this.spawns = new Spawns(shared, predict !== undefined)
+  }
+
+  /** Acts on this step's input. Returns what `control` has emitted. */
+  act(input: SentInput, errors: unknown[]): Emitted[] {
+    const emitted: Emitted[] = []
+    const added = this.#control(input, emitted, errors)
+    input.spawns = this.spawns.add(added, input.number)
+    return emitted
+  }
+
+  /** Moves the spawns on by one step. */
+  advance(errors: unknown[]): void {
+    for (const spawn of this.spawns.all.values()) this.#move(spawn, ++spawn.age, errors)
+  }
+
+  /** Puts what the player's entity carries where that is now. */
+  carry(): void {
+    for (const place of this.#grips.values()) place()
+  }
+
+  /** Writes a tick. `answered` is the last input that it includes, and `pending` are those after. */
+  reconcile(
+    tick: Tick,
+    answered: SentInput | undefined,
+    pending: SentInput[],
+    errors: unknown[],
+  ): void {
+    const { own, carried } = this.#shared.ticks
+    const wasAhead = [this.#own, ...this.#grips.keys()]
+    const shown = [...wasAhead, ...carried].flatMap((mirror) => mirror?.entity ?? [])
+    const hasNews = own !== undefined && isNewsOf(tick.changes, own)
+    if (answered) this.#expected = answered.outcome
+    if (tick.isSnapshot || own !== this.#own) this.#expected = undefined
+    const moved = new Set([...shown, ...this.spawns.all.keys()])
+    this.spawns.pair(tick, pending.length)
+    this.#own = own
+    const paired = [...this.spawns.all.values()].filter(
+      ({ mirror, end }) => mirror && end === undefined,
+    )
+
+    const mustReplay = this.#grips.size + carried.length > 0 || !this.#agrees(paired, pending)
+    const corrections = new Map<object, (() => void) | undefined>()
+    // Without `control`, what the host does to the player's entity is motion like any other's.
+    for (const entity of this.#shared.layout.control ? moved : []) {
+      if (this.#world.has(entity)) corrections.set(entity, beginCorrection(this.#world, entity))
+    }
+    const reset = mustReplay
+      ? [...wasAhead, own, ...carried, ...paired.map(({ mirror }) => mirror)]
+      : []
+    for (const mirror of new Set(reset)) {
+      if (!mirror) continue
+      mirror.isAhead = false
+      if (!mirror.hasLeft || !tick.isSnapshot) tick.changes.pushAll(mirror)
+    }
+
+    this.#writer.apply(tick, errors)
+    this.spawns.dropUnpaired(pending[0]?.number ?? Infinity)
+    const lastGrips = this.#grips
+    if (mustReplay) this.#replay(paired, pending, errors)
+    // `control` may have written the same value directly, and then no write has told the queries.
+    if (hasNews) attempt(errors, () => this.#world.reindex(own.entity))
+
+    // That a carried entity moves on its carrier is no correction.
+    for (const [mirror, place] of this.#grips) (lastGrips.get(mirror) ?? place)()
+    for (const end of corrections.values()) end?.()
+    this.carry()
+  }
+
+  /** Makes the next tick start the prediction again, after something else has changed the world. */
+  doubt(pending: SentInput[]): void {
+    this.#expected = undefined
+    for (const input of pending) input.outcome = undefined
+  }
+
+  clear(): void {
+    this.#own = this.#expected = undefined
+    this.#grips.clear()
+    this.spawns.clear()
+  }
+
+  #agrees(paired: Spawn[], pending: SentInput[]): boolean {
+    const { components } = this.#writer
+    const own = this.#own
+    if (!own || !this.#expected || pending.length === 0 || !this.#world.has(own.entity))
+      return false
+    return (
+      components.matches(own, this.#expected) &&
+      paired.every((spawn) => {
+        const expected = spawn.past.get(this.spawns.ageOnHost(spawn))
+        return expected && components.matches(spawn.mirror!, expected)
+      })
+    )
+  }
+
+  /** The world is at the host's tick. A spawn may be more steps ahead of that than there are inputs. */
+  #replay(paired: Spawn[], pending: SentInput[], errors: unknown[]): void {
+    const own = this.#own
+    this.#grip()
+    if (own && this.#shared.layout.control && this.#world.has(own.entity)) {
+      this.#writer.enable(own.entity)
+      own.isAhead = true
+      this.#expected = this.#valuesOf(own.entity)
+    }
+    const leads = paired.map((spawn) => spawn.age - this.spawns.ageOnHost(spawn))
+    for (const { mirror } of paired) mirror!.isAhead = true
+    const failures: unknown[] = []
+    for (let left = leads.reduce((a, b) => Math.max(a, b), pending.length); left > 0; left--) {
+      const input = pending[pending.length - left]
+      if (input) {
+        const twins = this.#control(input, undefined, failures)
+        if (twins.length > 0) this.#dropTwins(twins, input)
+      }
+      paired.forEach((spawn, i) => {
+        if (leads[i]! >= left) this.#move(spawn, spawn.age - left + 1, failures)
+      })
+    }
+    errors.push(...failures.slice(0, 1))
+  }
+
+  #dropTwins(twins: Data[], input: SentInput): void {
+    const { entity } = this.#own!
+    replaceTwins(this.#shared, entity, twins, input.spawns ?? [])
+    input.outcome = this.#valuesOf(entity)
+  }
+
+  #grip(): void {
+    const placement = placementOf(this.#world)
+    this.#grips = new Map()
+    if (!placement || !this.#own) return
+    for (const mirror of this.#shared.ticks.carried) {
+      // One whose `local` is replicated is placed by this side's transforms.
+      if (mirror.hasLeft || placement.isPlaced(mirror.entity)) continue
+      this.#grips.set(mirror, placement.grip(this.#own.entity, mirror.entity))
+    }
+  }
+
+  /** Runs `control`: for the first time if there is a list for what it emits. Returns what it adds. */
+  #control(input: SentInput, emitted: Emitted[] | undefined, errors: unknown[]): Data[] {
+    const { world, layout, fixedStep } = this.#shared
+    const { control } = layout
+    const own = this.#own?.entity
+    const added: Data[] = []
+    input.outcome = undefined
+    if (!control || !own || !world.isEnabled(own)) return added
+
+    const screen: Screen = (entity, change) => {
+      if (entity === own) return change === "other"
+      if (world.has(entity)) {
+        // A replay has put back only the spawns that the host has sent.
+        const spawn = this.spawns.all.get(entity)
+        return emitted ? !!spawn || added.includes(entity) : !!spawn?.mirror
+      }
+      if (change !== "add") return true
+      if (this.#writer.shown.has(entity)) return false
+      added.push(entity)
+      return emitted !== undefined
+    }
+    function emit(name: string, payload: unknown): void {
+      const event = named(layout.events, name, "event")
+      expectPayload(name, payload)
+      emitted?.push([event, { ...payload }])
+    }
+    attempt(errors, () => {
+      const values = fromCells(layout.input, input.cells, this.#writer.inbound)
+      runRule("control", world, screen, () => control(own, values, fixedStep, world, emit))
+    })
+    input.outcome = this.#valuesOf(own)
+    return added
+  }
+
+  /** Runs `predict`, which brings a spawn to `age`. It can change and remove only that spawn. */
+  #move(spawn: Spawn, age: number, errors: unknown[]): void {
+    const { world, fixedStep } = this.#shared
+    const predict = this.#predict
+    const { entity } = spawn
+    if (predict && spawn.signature !== 0 && world.has(entity)) {
+      const screen: Screen = (other, change) =>
+        change !== "add" && (other === entity || !world.has(other))
+      attempt(errors, () =>
+        runRule("predict", world, screen, () => predict(entity, fixedStep, world)),
+      )
+      spawn.past.set(age, this.#valuesOf(entity))
+    }
+    if (!world.has(entity)) spawn.end ??= age
+  }
+
+  /** `"data"` is not copied. If it changes in place, a tick disagrees, and that only costs a replay. */
+  #valuesOf(entity: Data): Data {
+    const values: Data = {}
+    for (const { name, fields, isRecord } of this.#shared.layout.components) {
+      if (!this.#world.isComponentEnabled(entity, name)) continue
+      const whole = entity[name]
+      values[name] = isRecord ? {} : whole
+      for (const field of isRecord ? fields : []) values[name][field.name] = whole?.[field.name]
+    }
+    return values
+  }
+}
+
+/** Whether the tick changes more of this mirror than fractions inside records. */
+function isNewsOf({ mirrors, components, masks, length }: ChangeList, mirror: Mirror): boolean {
+  for (
+    let at = mirrors.indexOf(mirror);
+    at >= 0 && at < length;
+    at = mirrors.indexOf(mirror, at + 1)
+  ) {
+    const { isRecord, fields } = components[at]!
+    const mask = masks[at]!
+    if (!isRecord || mask === WHOLE) return true
+    if (fields.some(({ kind }, i) => kind > F64 && mask & (1 << i))) return true
+  }
+  return false
+}

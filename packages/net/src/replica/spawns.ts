@@ -1,0 +1,135 @@
+// What the player's `control` has made, from the step of the input until the host takes it over (N5).
+import { type Claim, claimEntity, isResource } from "@troupe-ecs/core/internal"
+import { signatureOf } from "../protocol/control.js"
+import { randomIdentity } from "../protocol/hash.js"
+import { stepsIn } from "../protocol/limits.js"
+import type { Data } from "../protocol/types.js"
+import type { Mirror } from "./mirror.js"
+import type { HostSpawn, Tick } from "./tick-reader.js"
+import type { Shared } from "./world-writer.js"
+
+/** The seconds by which a spawn may be further ahead of the host than the player's own entity is. */
+const SLACK = 0.5
+/** The ticks by which the host's copy may outlive its predicted end, before it is shown again. */
+const GRACE = 2
+
+export interface Spawn {
+  readonly entity: Data
+  readonly input: number
+  readonly signature: number
+  /** For one that is not replicated, the spawn of the same input that it refers to, as a child does. */
+  readonly anchor: Data | undefined
+  readonly claim: Claim | undefined
+  /** The steps that have moved it here, and its replicated values after each of the latest. */
+  age: number
+  readonly past: Map<number, Data>
+  /** The host's copy once it has arrived, and the tick before that was made. */
+  mirror: Mirror | undefined
+  origin: number
+  /** The age at which the prediction removed it. */
+  end: number | undefined
+}
+
+export class Spawns {
+  readonly all = new Map<object, Spawn>()
+  readonly #shared: Shared
+  readonly #predicts: boolean
+
+  constructor(shared: Shared, predicts: boolean) {
+    this.#shared = shared
+    this.#predicts = predicts
+  }
+
+  /** Takes on what one input has added to the world. Returns those of them that are spawns. */
+  add(entities: Data[], input: number): Spawn[] {
+    const { world, layout } = this.#shared
+    return entities.flatMap((entity, i) => {
+      const signature = signatureOf(layout, entity)
+      // A resource is made on its first use, wherever that is.
+      if (!world.has(entity) || (signature === 0 && isResource(world, entity))) return []
+      const values = Object.values(entity)
+      const anchor = entities.slice(0, i).find((other) => values.includes(other))
+      const claim = claimEntity(world, entity, "host", String(randomIdentity()))
+      return this.#track(entity, { input, signature, anchor, claim })
+    })
+  }
+
+  /** The host's steps that have moved a spawn whose copy has arrived. */
+  ageOnHost({ origin }: Spawn): number {
+    return this.#shared.ticks.number - origin
+  }
+
+  /** Catches up with a tick before it is written. `lead` counts the inputs that it does not include. */
+  pair(tick: Tick, lead: number): void {
+    for (const made of tick.spawned) this.#pairOne(made, tick, lead)
+    for (const spawn of this.all.values()) {
+      const { mirror, end } = spawn
+      if (!mirror) continue
+      const age = this.ageOnHost(spawn)
+      const hasEnded = mirror.hasLeft || (end !== undefined && age > end + GRACE)
+      if (hasEnded || !this.#predicts) {
+        this.all.delete(spawn.entity)
+        mirror.isAhead = false
+        if (!mirror.hasLeft || !tick.isSnapshot) tick.changes.pushAll(mirror)
+        continue
+      }
+      for (const older of spawn.past.keys()) if (older < age) spawn.past.delete(older)
+      if (spawn.age < age) spawn.age = age + lead
+      else if (spawn.age - age > lead + stepsIn(SLACK, this.#shared.fixedStep)) {
+        spawn.age--
+        spawn.past.clear()
+      }
+    }
+  }
+
+  /** Removes those that the host has not made for the inputs before `unanswered`. */
+  dropUnpaired(unanswered: number): void {
+    for (const spawn of this.all.values()) {
+      const { mirror, input, signature, anchor } = spawn
+      if (mirror || input >= unanswered) continue
+      if (signature === 0 && this.#shared.world.has(anchor)) continue
+      this.all.delete(spawn.entity)
+      spawn.claim?.release()
+    }
+  }
+
+  clear(): void {
+    for (const { claim } of this.all.values()) claim?.release()
+    this.all.clear()
+  }
+
+  #pairOne({ mirror, input, signature, age }: HostSpawn, tick: Tick, lead: number): void {
+    let spawn = this.all.get(mirror.entity)
+    // A mirror that the world holds already keeps its object.
+    if (!spawn && !mirror.claim) {
+      spawn = [...this.all.values()].find(
+        (each) => !each.mirror && each.input === input && each.signature === signature,
+      )
+      if (spawn) mirror.entity = spawn.entity
+      // It has come and gone on the host, and so leaves here as one that the host has not made.
+      if (tick.fleeting.has(mirror.id)) return
+      mirror.claim = spawn?.claim
+      mirror.isAhead = spawn !== undefined
+    }
+    if (!spawn) {
+      spawn = this.#track(mirror.entity, { input, signature, anchor: undefined, claim: undefined })
+      spawn.age = age + lead
+    }
+    spawn.mirror = mirror
+    spawn.origin = this.#shared.ticks.number - age
+  }
+
+  #track(entity: Data, parts: Pick<Spawn, "input" | "signature" | "anchor" | "claim">): Spawn {
+    const spawn = {
+      entity,
+      ...parts,
+      age: 0,
+      past: new Map(),
+      mirror: undefined,
+      origin: 0,
+      end: undefined,
+    }
+    this.all.set(entity, spawn)
+    return spawn
+  }
+}
