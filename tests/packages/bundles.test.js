@@ -64,13 +64,13 @@ test("the main React entry brings in no tool of the core, and none of the other 
   const { files } = await bundle('export * from "@troupe-ecs/react"')
   expect(files).toContain("react/dist/create-react-api.js")
   const strays =
-    /^core\/dist\/(?!(kernel|owners|support|values)\/|(components|relations)\/registry)|^react\/dist\/(fiber|inspector)\//
+    /^core\/dist\/(?!(kernel|owners|support|values)\/|(components|relations)\/registry)|^react\/dist\/(fiber|inspector|scene-editor)\//
   expect(files.filter((path) => strays.test(path))).toEqual([])
 })
 
-test.each(specifiers)("%s asks for three only if it is the fiber entry", async (name) => {
+test.each(specifiers)("%s asks for three only if it is for a canvas", async (name) => {
   const { asked } = await bundle(`export * from "${name}"`)
-  expect(asked.some((id) => id.includes("three"))).toBe(name.endsWith("/fiber"))
+  expect(asked.some((id) => id.includes("three"))).toBe(/\/(fiber|scene-editor)$/.test(name))
 })
 
 test.each(entries)('$specifier starts with "use client" only if it is for React', (entry) => {

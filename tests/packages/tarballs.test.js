@@ -37,7 +37,7 @@ for (const name of ["react", "react-dom", "@types/react"]) {
 const node = (code) => run(process.execPath, ["--input-type=module", "-e", code], { cwd: app })
 const withoutPeers = entries
   .map((e) => e.specifier)
-  .filter((name) => !/\/(fiber|colyseus)$/.test(name))
+  .filter((name) => !/\/(fiber|scene-editor|colyseus)$/.test(name))
 
 describe.each(packages.map(({ name }, index) => [name, tarballs[index]]))("%s", (name, tarball) => {
   const folder = installed(name)
