@@ -106,7 +106,9 @@ function typedArrayMarker(name: TypedArrayName): Marker {
   const type = name.startsWith("Big") ? "bigint" : "number"
   const { fits, make }: Marker = MARKERS[`$${type}`]
   const numberOf = (item: any): any =>
-    isRecord(item) && fits(item[`$${type}`]) ? (make as typeof Number)(item[`$${type}`]) : item
+    isRecord(item) && Object.keys(item).length === 1 && fits(item[`$${type}`])
+      ? (make as typeof Number)(item[`$${type}`])
+      : item
   const rounds = name.startsWith("Float")
   const stored = new Class(1)
   return {

@@ -54,14 +54,13 @@ export function withDefaults(base: ComponentRegistry, defaults: Data): Component
 
 /** The value for a fresh input. `old` is one that a pool can spare, and `rest` goes to `create`. */
 export function makeValue(
-  { create, clone, encode, reset, revive, shared }: Definition,
+  { create, clone, encode, reset, revive }: Definition,
   input: unknown,
   values: ValueRules,
   old?: unknown,
   rest?: unknown[],
 ): unknown {
   if (input === null) return null
-  if (shared && isInstance(input)) return input
   const copies = (create ? isInstance(input) : isObject(input)) && !values.isEntity(input as object)
   const reuses = reset && isObject(old)
   if (copies && clone && !reuses) return expectValue(clone(input), "clone")
@@ -81,7 +80,7 @@ export function duplicate(
   copies?: Map<object, object>,
 ): unknown {
   const { values } = registry
-  if (!isObject(value) || registry.isByReference(key)) return value
+  if (!isObject(value) || registry.get(key).shared || registry.isByReference(key)) return value
   announceLinks(registry, key, value)
   const definition = registry.get(key)
   const { create, clone, encode, revive = create } = definition
@@ -101,8 +100,8 @@ export function expectCopyable(
   input: unknown,
   prefab?: string,
 ): void {
-  const { create, clone, fields, transient } = registry.get(key)
-  if (!isObject(input) || transient || clone || (create && !fields)) return
+  const { create, clone, fields, transient, shared } = registry.get(key)
+  if (!isObject(input) || transient || shared || clone || (create && !fields)) return
   const data =
     fields && isInstance(input) && !registry.values.isEntity(input) ? fields.toRecord(input) : input
   refuseStrangers(data, registry.values, key, prefab)

@@ -52,9 +52,10 @@ export class ComponentRegistry {
     return this.get(key).transient === true || isCaptured(value) || key === TWEEN_CACHE
   }
 
-  /** Whether the component's value is handed on as it is, and never copied or looked into. */
+  /** Whether the component's input is its value, with nothing copied or merged. */
   isByReference(key: Key): boolean {
-    return this.get(key).shared === true || isRelationName(this.world, key)
+    const { shared, create } = this.get(key)
+    return (shared && !create) || isRelationName(this.world, key)
   }
 
   /**

@@ -39,6 +39,11 @@ export class ValueWriter {
   /** What to write for a component. With `plain`, a field that is gone can be removed. */
   component(key: string, sides: Sides, plain: boolean): unknown {
     this.#encoder.begin(this.subject, [key])
+    const { now, base } = sides
+    // Nothing merges into a shared component, so a change to it is written whole.
+    if (this.#registry.get(key).shared && !equal(now, base, this.#encoder.rules)) {
+      return this.#asMeant(key, this.#encoder.value(now, 1, base))
+    }
     return this.#asMeant(key, this.#difference(sides, plain, 1))
   }
 

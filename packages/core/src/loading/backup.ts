@@ -44,8 +44,8 @@ export class Backup {
   /** Keeps all that lies inside these components too. */
   keepContents(entity: Data, keys: readonly Key[] = keysOf(storedComponents(entity))): void {
     for (const key of keys) {
-      const { transient, fields } = this.#registry.get(key)
-      if (!transient) this.#contents.keep(entity[key], fields)
+      const { transient, shared, fields } = this.#registry.get(key)
+      if (!transient && !shared) this.#contents.keep(entity[key], fields)
     }
     this.#deep.add(entity)
   }

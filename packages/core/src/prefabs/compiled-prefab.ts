@@ -75,7 +75,6 @@ export class CompiledPrefab implements Origin {
     this.blank = blankFactory(inputs.size, prototype)
     this.savedNames = prototype ? savedNames(registry, spec) : []
     if (prototype) claimPrototype(prototype, this)
-    registry.values.entities.addPrototype(prototype ?? null)
     this.#check(`The ${spec.label}`)
   }
 

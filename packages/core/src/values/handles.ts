@@ -34,7 +34,6 @@ function canBeMarked(value: unknown): value is object {
 const TELLING_MEMBERS = [
   // DOM nodes, and three's scene objects, geometries, materials, textures, mixers and controls
   "dispatchEvent",
-  "isObject3D",
   "isBufferAttribute",
   "isInterleavedBuffer",
   "isInterleavedBufferAttribute",

@@ -1,13 +1,12 @@
 // Which objects are entities of one world, in it or not, and what made them. Nothing is written on
 // an entity: even a private field takes `world.add` off V8's quick way to list an object's keys.
-import { ensure, isFormerEntity, type World } from "../kernel/index.js"
+import { ensure, isFormerEntity, search, type World } from "../kernel/index.js"
 import { firstKey } from "./properties.js"
 
 export class KnownEntities {
   readonly #world: World | undefined
   /** Each object that was announced, with its maker or `null`. */
   readonly #announced = new WeakMap<object, object | null>()
-  readonly #prototypes = new WeakSet<object>()
   // A `WeakMap` entry costs as much as the rest of a spawn, so most makers are logged by id.
   readonly #ids: number[] = []
   readonly #makers: object[] = []
@@ -27,21 +26,6 @@ export class KnownEntities {
   has(value: object): boolean {
     if (this.#isOutside(value)) return true
     return this.#world?.id(value) !== undefined && !!this.announce(value)
-  }
-
-  /** `has` for an instance, which is an entity too if it has the class or the prefab of one. */
-  recognise(instance: object): boolean {
-    if (this.has(instance)) return true
-    const prototype: object = Object.getPrototypeOf(instance)
-    if (!this.#prototypes.has(prototype)) {
-      for (const entity of this.#world ?? []) this.addPrototype(Object.getPrototypeOf(entity))
-    }
-    return this.#prototypes.has(prototype) && !!this.announce(instance)
-  }
-
-  /** Notes that entities are made with this prototype. */
-  addPrototype(prototype: object | null): void {
-    if (prototype) this.#prototypes.add(prototype)
   }
 
   /**
@@ -100,17 +84,13 @@ export class KnownEntities {
 
   #logged(id: number | undefined): object | undefined {
     if (id === undefined) return undefined
-    let [low, high] = [0, this.#ids.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (this.#ids[middle]! < id) low = middle + 1
-      else high = middle
-    }
-    return this.#ids[low] === id ? this.#makers[low] : undefined
+    const index = search(this.#ids, 1, id)
+    return this.#ids[index] === id ? this.#makers[index] : undefined
   }
 
   #forgetRemoved(): void {
-    const [ids, makers] = [this.#ids, this.#makers]
+    const ids = this.#ids
+    const makers = this.#makers
     let kept = 0
     for (let i = 0; i < ids.length; i++) {
       if (!this.#world!.entity(ids[i]!)) continue

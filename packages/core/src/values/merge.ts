@@ -37,7 +37,8 @@ function overlay(root: Data, input: Data, rules: ValueRules, intoAny: boolean): 
   const pending = new Map([[input, root]])
   for (const [from, to] of pending) {
     for (const key of keysOf(from)) {
-      const [held, value] = [get(to, key), from[key]]
+      const held = get(to, key)
+      const value = from[key]
       if (value === undefined) continue
       if (mergesAsset(held, value, rules)) set(to, key, merge(held, value, rules))
       // Only data with cross-references holds one record twice, and then merges it once.

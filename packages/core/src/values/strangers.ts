@@ -31,7 +31,7 @@ export function copyStrictly<T>(
 
 /** Whether an object is an instance that is not data, a handle or an entity. */
 export function isStranger(value: object, rules: ValueRules): boolean {
-  return !rules.dataKind(value) && !isHandle(value) && !rules.entities.recognise(value)
+  return !rules.dataKind(value) && !isHandle(value) && !rules.isEntity(value)
 }
 
 /** Whether a value has no stranger and is too shallow for a cycle. It is quicker than either search. */

@@ -65,6 +65,14 @@ test("words that only resemble a field, and null without a default, are accepted
   expect((await createWorkshop(WAVE).start(one(said))).find("a")).toMatchObject(said)
 })
 
+test("a shared component is exported whole, since nothing merges into it", async () => {
+  const shared = { rules: { defaults: { speed: 1, lives: 3 }, shared: true } }
+  const level = await createWorkshop(shared).start({ entities: [{ name: "a", with: ["rules"] }] })
+  level.find("a").rules = { speed: 2, lives: 3 }
+  const again = await createWorkshop(shared).start(level.export())
+  expect(again.find("a").rules).toEqual({ speed: 2, lives: 3 })
+})
+
 test("an asset of plain data is one object where it stands alone, and merges as a copy", async () => {
   const [table, $asset] = [{ x: 5, loot: ["gem"] }, "table"]
   const json = {

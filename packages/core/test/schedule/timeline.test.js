@@ -1,7 +1,9 @@
 import fc from "fast-check"
 import { expect, test, vi } from "vitest"
 import { createSchedule, World } from "../../src/index.js"
-import { readClock, writeClock } from "../../src/schedule/saved-clock.js"
+import { readClock } from "../../src/schedule/clock-reader.js"
+import { writeClock } from "../../src/schedule/saved-clock.js"
+import { SourceLocation } from "../../src/support/json/location.js"
 import { record, refusal, thrown } from "../support/index.js"
 
 test("a timer by name gets its entity and a copy of its data, in which entities stay themselves", () => {
@@ -69,11 +71,10 @@ const moves = fc.array(fc.tuple(kind, fc.nat(30)), { minLength: 5, maxLength: 60
 const step = fc.constantFrom(undefined, 1 / 60, 0.07)
 
 const PLAIN = { idOf: () => undefined, encode: (data) => data }
+const PLACE = new SourceLocation({ label: "the clock", code: "INVALID_SAVE" })
 const reader = (entities = new Map()) => ({
   entityOf: (id) => entities.get(id),
   decode: (json) => json,
-  damaged: (path, problem, code) =>
-    Object.assign(new Error(`${path.join(".")}: ${problem}`), { code }),
 })
 
 test("any capture gives the same future, back or forth, any number of times", () => {
@@ -96,7 +97,7 @@ test("a saved clock gives the same future in another run of the program", () => 
     one.play(past)
     other.play(otherPast)
     const json = JSON.parse(JSON.stringify(writeClock(one.schedule, PLAIN)))
-    other.schedule.timeline.reinstate(readClock(other.schedule, json, reader()))
+    other.schedule.timeline.reinstate(readClock(other.schedule, json, PLACE, reader()))
     expect(writeClock(other.schedule, PLAIN)).toEqual(json)
     expect(other.play(future)).toEqual(one.play(future))
   }
@@ -143,7 +144,7 @@ test("a system that is added after the load goes on with its every, and a new st
   const gun = vi.fn()
   before.add(gun, { name: "gun", every: 4 })
   before.run(2.75)
-  after.timeline.reinstate(readClock(after, writeClock(before, PLAIN), reader()))
+  after.timeline.reinstate(readClock(after, writeClock(before, PLAIN), PLACE, reader()))
   after.add(gun, { name: "gun", every: 4 })
   after.run(1.25)
   expect([after.elapsed, gun.mock.calls.length]).toEqual([4, 1])
@@ -156,16 +157,18 @@ test("a damaged clock is refused with its place, and the schedule stays as it wa
     ["run", 20],
   ])
   const good = writeClock(schedule, PLAIN)
-  const refuse = (change) => thrown(() => readClock(schedule, { ...good, ...change }, reader()))
+  const refuse = (change) =>
+    thrown(() => readClock(schedule, { ...good, ...change }, PLACE, reader()))
   const timer = (change) => ({ timers: [{ ...good.timers[0], ...change }] })
   expect(refuse(timer({ name: "cont" }))).toMatchObject({
     code: "UNKNOWN_NAME",
-    message: 'timers.0.name: the schedule has no timer named "cont". Did you mean "count"?',
+    message:
+      'In the clock, at timers[0].name: the schedule has no timer named "cont". Did you mean "count"?',
   })
-  expect(refuse(timer({ entity: 7 })).message).toMatch(/^timers.0.entity: .* no entity/)
-  expect(refuse(timer({ due: "2,5" })).message).toMatch(/^timers.0.due: expected a number/)
-  expect(refuse({ steps: -1 }).message).toMatch(/^steps: /)
-  expect(refuse({ spare: 1e300 }).message).toMatch(/^steps: /)
+  expect(refuse(timer({ entity: 7 })).message).toMatch(/at timers\[0\].entity: .* no entity/)
+  expect(refuse(timer({ due: "2,5" })).message).toMatch(/at timers\[0\].due: expected a number/)
+  expect(refuse({ steps: -1 }).message).toMatch(/at steps: /)
+  expect(refuse({ spare: 1e300 }).message).toMatch(/at steps: /)
   expect(refuse({ timer: [] }).message).toContain('mean "timers"')
   expect(writeClock(schedule, PLAIN)).toEqual(good)
 })

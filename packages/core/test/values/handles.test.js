@@ -190,6 +190,14 @@ test("a shared component is one object, and a rewind puts back only the referenc
   expect(rules.speed).toBe(2)
 })
 
+test("a shared component with create is made from merged input, and its clones share it", () => {
+  const create = (input) => Object.assign(new Bag(), input)
+  const schema = createSchema(new World(), { bag: { defaults: { a: 1 }, create, shared: true } })
+  const hero = schema.prefab({}).spawn({ bag: { b: 2 } })
+  expect(hero.bag).toMatchObject({ a: 1, b: 2 })
+  expect(schema.clone(hero).bag).toBe(hero.bag)
+})
+
 test("a captured ref is transient, even a plain one", () => {
   const world = new World([{ hp: 1 }])
   const history = createHistory(world)
