@@ -23,11 +23,11 @@ export function writePose(entity: Placed, parts: number): number {
   }
 
   if (parts & ROTATION) {
-    const isShared =
-      (quaternion != null && quaternion === local?.quaternion) ||
-      (isObject(rotation) && rotation === local?.rotation)
     const isAngles = (parts & AS_ANGLES) !== 0
-    if (isShared || !writeRotation(entity, rotation, quaternion, isAngles)) left |= ROTATION
+    if (quaternion != null && quaternion === local?.quaternion) left |= ROTATION
+    else if (rotation != null) left |= writeRotation(entity, rotation, isAngles) ? 0 : ROTATION
+    else if (quaternion != null) writeQuaternion(quaternion, isAngles)
+    else left |= ROTATION
   }
 
   if (parts & SCALE) {
@@ -74,16 +74,10 @@ function writeSomeAxes(vector: EulerAngles | number[], at: number, neutral: numb
   return fits
 }
 
-function writeRotation(
-  entity: Placed,
-  rotation: Placed["rotation"],
-  quaternion: Placed["quaternion"],
-  isAngles: boolean,
-): boolean {
-  if (rotation == null) {
-    if (quaternion != null) writeQuaternion(quaternion, isAngles)
-    return quaternion != null
-  }
+/** Writes an entity's `rotation`, and its `quaternion` if it has that too. Returns whether it could. */
+function writeRotation(entity: Placed, rotation: number | EulerAngles, isAngles: boolean): boolean {
+  const { quaternion, local } = entity
+  if (isObject(rotation) && rotation === local?.rotation) return false
   const hasAngles = !isQuaternion(rotation)
   let fits = true
   if (hasAngles) fits = writeAngles(entity, rotation, isAngles)
@@ -104,7 +98,7 @@ function isQuaternion(rotation: Placed["rotation"]): rotation is Quaternion {
 
 function writeQuaternion(quaternion: Quaternion & { set?: unknown }, isAngles: boolean): void {
   if (isAngles) anglesToQuaternion(pose)
-  if (Array.isArray(quaternion)) for (let i = 0; i < 4; i++) quaternion[i] = pose[3 + i]! + 0
+  if (Array.isArray(quaternion)) writeTuple(quaternion)
   else if (typeof quaternion.set === "function") {
     // Each setter of three's Quaternion would work out its object's Euler angles again.
     quaternion.set(pose[3]! + 0, pose[4]! + 0, pose[5]! + 0, pose[6]! + 0)
@@ -114,6 +108,10 @@ function writeQuaternion(quaternion: Quaternion & { set?: unknown }, isAngles: b
     quaternion.z = pose[5]! + 0
     quaternion.w = pose[6]! + 0
   }
+}
+
+function writeTuple(quaternion: number[]): void {
+  for (let i = 0; i < 4; i++) quaternion[i] = pose[3 + i]! + 0
 }
 
 /** Returns whether the entity's `rotation` could hold them. */

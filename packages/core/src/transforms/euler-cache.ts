@@ -21,15 +21,24 @@ export class EulerCache {
       numbers[at + 1] === pose[4] &&
       numbers[at + 2] === pose[5] &&
       numbers[at + 3] === pose[6]
-    if (isKnown) {
-      pose[3] = numbers[at + 4]!
-      pose[4] = numbers[at + 5]!
-      pose[5] = numbers[at + 6]!
-      pose[6] = numbers[at + 7]!
-      return
-    }
-    for (let i = 0; i < 4; i++) numbers[at + i] = pose[3 + i]!
+    if (!isKnown) return this.#compute(at)
+    pose[3] = numbers[at + 4]!
+    pose[4] = numbers[at + 5]!
+    pose[5] = numbers[at + 6]!
+    pose[6] = numbers[at + 7]!
+  }
+
+  #compute(at: number): void {
+    this.#note(at)
     anglesToQuaternion(pose)
-    for (let i = 0; i < 4; i++) numbers[at + 4 + i] = pose[3 + i]!
+    this.#note(at + 4)
+  }
+
+  #note(at: number): void {
+    const numbers = this.#numbers
+    numbers[at] = pose[3]!
+    numbers[at + 1] = pose[4]!
+    numbers[at + 2] = pose[5]!
+    numbers[at + 3] = pose[6]!
   }
 }

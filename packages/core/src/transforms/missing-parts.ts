@@ -67,7 +67,7 @@ function write(target: Placed, pose: Space): number {
   return writePose(target, finish())
 }
 
-function plainBlank(name: PoseName, { forms, sx, sy, sz }: Space): number | object {
+function plainBlank(name: PoseName, { forms, numbers }: Space): number | object {
   switch (name) {
     case "position":
       return forms & DEEP ? { x: 0, y: 0, z: 0 } : { x: 0, y: 0 }
@@ -76,9 +76,7 @@ function plainBlank(name: PoseName, { forms, sx, sy, sz }: Space): number | obje
     case "quaternion":
       return { x: 0, y: 0, z: 0, w: 1 }
     case "scale":
-      return forms & PER_AXIS || !Object.is(sx + 0, sy + 0) || !Object.is(sx + 0, sz + 0)
-        ? { x: 1, y: 1, z: 1 }
-        : 1
+      return forms & PER_AXIS || new Set(numbers.slice(7, 10)).size > 1 ? { x: 1, y: 1, z: 1 } : 1
   }
 }
 

@@ -7,12 +7,14 @@ import {
   DEEP,
   type Placed,
   pose as shared,
+  POSE_LENGTH,
   readPose,
   TILTED,
 } from "../poses/index.js"
 import type { EulerCache } from "./euler-cache.js"
 
 const pose = shared
+const ANGLE = POSE_LENGTH
 
 /** What the pose under way has beside its ten numbers. */
 const current = {
@@ -23,8 +25,8 @@ const current = {
   /** Whether `axes` holds its axes. Below an uneven scale they may be sheared, which no quaternion
    * and scale can say, and yet it moves the descendants. */
   hasAxes: false,
+  axes: [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
 }
-const axes = /* @__PURE__ */ new Float64Array(9)
 
 /** Starts on the entity's `local`, or else on its pose in the world. */
 export function begin(entity: Placed, isLocal: boolean, euler: EulerCache): void {
@@ -46,17 +48,8 @@ export function finish(): number {
 
 /** A pose that has been kept, as the space that other poses are given in. */
 export class Space {
-  x = 0
-  y = 0
-  z = 0
-  qx = 0
-  qy = 0
-  qz = 0
-  qw = 1
-  sx = 1
-  sy = 1
-  sz = 1
-  angle = 0
+  /** As in `pose`, and then the angle. V8 would keep each in a box of its own if they were fields. */
+  readonly numbers = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1, NaN]
   forms = 0
   /** Whether it, or a space above it, has an uneven scale. */
   #isStretched = false
@@ -65,41 +58,35 @@ export class Space {
 
   /** Becomes the pose under way. */
   keep(): this {
-    this.x = pose[0]!
-    this.y = pose[1]!
-    this.z = pose[2]!
-    this.qx = pose[3]!
-    this.qy = pose[4]!
-    this.qz = pose[5]!
-    this.qw = pose[6]!
-    this.sx = pose[7]!
-    this.sy = pose[8]!
-    this.sz = pose[9]!
-    this.angle = current.angle
+    const { numbers } = this
+    // As a loop, this was a quarter of an update.
+    numbers[0] = pose[0]!
+    numbers[1] = pose[1]!
+    numbers[2] = pose[2]!
+    numbers[3] = pose[3]!
+    numbers[4] = pose[4]!
+    numbers[5] = pose[5]!
+    numbers[6] = pose[6]!
+    numbers[7] = pose[7]!
+    numbers[8] = pose[8]!
+    numbers[9] = pose[9]!
+    numbers[ANGLE] = current.angle
     this.forms = current.forms
-    this.#isStretched = current.hasAxes || this.sx !== this.sy || this.sx !== this.sz
+    this.#isStretched = current.hasAxes || pose[7] !== pose[8] || pose[7] !== pose[9]
     if (!this.#isStretched) return this
     if (!current.hasAxes) fillAxes()
-    this.#axes ??= [...axes]
-    for (let i = 0; i < 9; i++) this.#axes[i] = axes[i]!
+    // Trading the arrays spares a copy.
+    const spare = this.#axes ?? current.axes.slice()
+    this.#axes = current.axes
+    current.axes = spare
+    current.hasAxes = false
     return this
   }
 
   /** Makes this the pose under way again, without its shear. */
   resume(): void {
-    pose.set([
-      this.x,
-      this.y,
-      this.z,
-      this.qx,
-      this.qy,
-      this.qz,
-      this.qw,
-      this.sx,
-      this.sy,
-      this.sz,
-    ])
-    current.angle = this.angle
+    for (let i = 0; i < POSE_LENGTH; i++) pose[i] = this.numbers[i]!
+    current.angle = this.numbers[ANGLE]!
     current.forms = this.forms
     current.hasAxes = false
   }
@@ -110,40 +97,42 @@ export class Space {
     if (this.#isStretched) this.#stretch()
     else {
       this.placePosition()
-      pose[7]! *= this.sx
-      pose[8]! *= this.sx
-      pose[9]! *= this.sx
+      const scale = this.numbers[7]!
+      pose[7]! *= scale
+      pose[8]! *= scale
+      pose[9]! *= scale
     }
     this.#turn(1)
   }
 
   /** Does `place` for the position alone. The space must have no shear. */
   placePosition(): void {
-    const x = pose[0]! * this.sx
-    const y = pose[1]! * this.sy
-    const z = pose[2]! * this.sz
-    const { qx, qy, qz, qw } = this
+    const { numbers } = this
+    const x = pose[0]! * numbers[7]!
+    const y = pose[1]! * numbers[8]!
+    const z = pose[2]! * numbers[9]!
+    const qx = numbers[3]!
+    const qy = numbers[4]!
+    const qz = numbers[5]!
+    const qw = numbers[6]!
     const tx = 2 * (qy * z - qz * y)
     const ty = 2 * (qz * x - qx * z)
     const tz = 2 * (qx * y - qy * x)
-    pose[0] = x + qw * tx + qy * tz - qz * ty + this.x
-    pose[1] = y + qw * ty + qz * tx - qx * tz + this.y
-    pose[2] = z + qw * tz + qx * ty - qy * tx + this.z
+    pose[0] = x + qw * tx + qy * tz - qz * ty + numbers[0]!
+    pose[1] = y + qw * ty + qz * tx - qx * tz + numbers[1]!
+    pose[2] = z + qw * tz + qx * ty - qy * tx + numbers[2]!
   }
 
   /** Undoes `placePosition`. */
   unplacePosition(): void {
-    pose[0]! -= this.x
-    pose[1]! -= this.y
-    pose[2]! -= this.z
-    inverseTurn.qx = this.qx
-    inverseTurn.qy = this.qy
-    inverseTurn.qz = this.qz
-    inverseTurn.qw = -this.qw
+    const { numbers } = this
+    for (let i = 0; i < 3; i++) {
+      pose[i]! -= numbers[i]!
+      inverseTurn.numbers[3 + i] = -numbers[3 + i]!
+    }
+    inverseTurn.numbers[6] = numbers[6]!
     inverseTurn.placePosition()
-    pose[0] = this.sx === 0 ? 0 : pose[0]! / this.sx
-    pose[1] = this.sy === 0 ? 0 : pose[1]! / this.sy
-    pose[2] = this.sz === 0 ? 0 : pose[2]! / this.sz
+    for (let i = 0; i < 3; i++) pose[i] = numbers[7 + i] === 0 ? 0 : pose[i]! / numbers[7 + i]!
   }
 
   /** Undoes `place` for the rotation and the scale. What a scale of 0 would hide stays as it is. */
@@ -155,57 +144,56 @@ export class Space {
     // How much this space stretches each axis is what it makes of a scale of 1.
     pose.fill(1, 7)
     this.place()
-    local.sx /= pose[7] || 1
-    local.sy /= pose[8] || 1
-    local.sz /= pose[9] || 1
+    for (let i = 7; i < 10; i++) local.numbers[i]! /= pose[i] || 1
     local.resume()
   }
 
   /** Puts this rotation, or with `way` -1 its inverse, ahead of that of the pose. */
   #turn(way: 1 | -1): void {
+    const { numbers } = this
     const qx = pose[3]!
     const qy = pose[4]!
     const qz = pose[5]!
     const qw = pose[6]!
-    const x = way * this.qx
-    const y = way * this.qy
-    const z = way * this.qz
-    const w = this.qw
+    const x = way * numbers[3]!
+    const y = way * numbers[4]!
+    const z = way * numbers[5]!
+    const w = numbers[6]!
     pose[3] = w * qx + x * qw + y * qz - z * qy
     pose[4] = w * qy + y * qw + z * qx - x * qz
     pose[5] = w * qz + z * qw + x * qy - y * qx
     pose[6] = w * qw - x * qx - y * qy - z * qz
-    current.angle += way * this.angle
+    current.angle += way * numbers[ANGLE]!
   }
 
   /** A mirror reverses the turns about the two axes that lie in it. */
   #mirror(): void {
-    const { sx, sy, sz } = this
-    const aboutZ = sign(sx) * sign(sy)
-    pose[3]! *= sign(sy) * sign(sz)
-    pose[4]! *= sign(sx) * sign(sz)
-    pose[5]! *= aboutZ
-    current.angle *= aboutZ
+    const x = sign(this.numbers[7]!)
+    const y = sign(this.numbers[8]!)
+    const z = sign(this.numbers[9]!)
+    pose[3]! *= y * z
+    pose[4]! *= x * z
+    pose[5]! *= x * y
+    current.angle *= x * y
   }
 
   /** Applies the axes of this space to the position and to the pose's own axes. */
   #stretch(): void {
+    const { numbers } = this
     const outer = this.#axes!
     const x = pose[0]!
     const y = pose[1]!
     const z = pose[2]!
     fillAxes()
     current.hasAxes = true
-    pose[0] = this.x + outer[0]! * x + outer[3]! * y + outer[6]! * z
-    pose[1] = this.y + outer[1]! * x + outer[4]! * y + outer[7]! * z
-    pose[2] = this.z + outer[2]! * x + outer[5]! * y + outer[8]! * z
+    pose[0] = numbers[0]! + outer[0]! * x + outer[3]! * y + outer[6]! * z
+    pose[1] = numbers[1]! + outer[1]! * x + outer[4]! * y + outer[7]! * z
+    pose[2] = numbers[2]! + outer[2]! * x + outer[5]! * y + outer[8]! * z
     stretchAxis(0, outer)
     stretchAxis(1, outer)
     stretchAxis(2, outer)
-    if (this.sx >= 0 && this.sy >= 0 && this.sz >= 0) return
-    pose[7]! *= sign(this.sx)
-    pose[8]! *= sign(this.sy)
-    pose[9]! *= sign(this.sz)
+    if (numbers[7]! >= 0 && numbers[8]! >= 0 && numbers[9]! >= 0) return
+    for (let i = 7; i < 10; i++) pose[i]! *= sign(numbers[i]!)
     this.#mirror()
   }
 }
@@ -230,6 +218,7 @@ function sign(scale: number): number {
 }
 
 function fillAxes(): void {
+  const { axes } = current
   const x = pose[3]!
   const y = pose[4]!
   const z = pose[5]!
@@ -250,6 +239,7 @@ function fillAxes(): void {
 
 /** Takes one axis out of the space of `outer`. Its scale becomes its new length, and keeps its sign. */
 function stretchAxis(axis: number, outer: number[]): void {
+  const { axes } = current
   const at = 3 * axis
   const a = axes[at]!
   const b = axes[at + 1]!

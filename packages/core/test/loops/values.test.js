@@ -123,7 +123,9 @@ test("a component that is assigned directly is taken in at the next sync", () =>
 test("in larger columns, development also says that it was assigned", () => {
   const { world, ship, stored } = setUp(101)
   ship.position = { x: 9 }
-  expect(refusal("INVALID_STATE", world.sync)).toMatch(/"position" of entity 1 was assigned/)
+  expect(refusal("INVALID_STATE", () => world.sync())).toMatch(
+    /"position" of entity 1 was assigned/,
+  )
   world.sync()
   expect(stored()).toBe(9)
 })
@@ -131,7 +133,7 @@ test("in larger columns, development also says that it was assigned", () => {
 test("an entity in the columns of two worlds, or whose setter copies, is reported", () => {
   const [first, second] = [setUp(), setUp()]
   second.world.add(first.ship)
-  expect(refusal("INVALID_STATE", first.world.sync)).toMatch(/one world at a time/)
+  expect(refusal("INVALID_STATE", () => first.world.sync())).toMatch(/one world at a time/)
   let kept = { x: 1 }
   second.world.add({
     get position() {
@@ -141,7 +143,7 @@ test("an entity in the columns of two worlds, or whose setter copies, is reporte
       kept = { ...value }
     },
   })
-  expect(refusal("INVALID_STATE", second.world.sync)).toMatch(/setter/)
+  expect(refusal("INVALID_STATE", () => second.world.sync())).toMatch(/setter/)
 })
 
 test("full columns have room for their own save, and for a level's restart", async () => {
