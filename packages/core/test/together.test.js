@@ -102,11 +102,12 @@ test("the clone of a pooled entity is safe in another world", () => {
   expect(moved).toEqual({ position: { x: 5, y: 0 } })
 })
 
-test("a save that meets an instance inside a removed entity points to relations", () => {
+test("a removed entity that data still names is saved by the schema, outside the world", () => {
   const world = new World()
-  const schema = createSchema(world, { size: { class: Vector } })
-  world.add({ lastAttacker: world.remove(world.add({ size: new Vector() })) })
-  expect(refusal("UNSAVABLE", () => snapshot(world, { schema }))).toMatch("make it a relation")
+  createSchema(world, { size: { class: Vector } })
+  world.add({ lastAttacker: world.remove(world.add({ size: new Vector(2) })) })
+  restore(world, JSON.stringify(snapshot(world)))
+  expect(world.entities).toStrictEqual([{ lastAttacker: { size: new Vector(2) } }])
 })
 
 test("ensure gives one value to listeners whose changes wait behind a removal", () => {

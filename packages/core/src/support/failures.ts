@@ -1,8 +1,6 @@
 // Errors from the user's own code, which the toolkit passes on without cutting its work short.
 import { describe } from "./arguments.js"
 
-export { throwAll as rethrow } from "../kernel/index.js"
-
 /** What a thrown value says, for quoting in another message. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : describe(error)
@@ -15,4 +13,12 @@ export function attempt(errors: unknown[], action: () => void): void {
   } catch (error) {
     errors.push(error)
   }
+}
+
+/** Throws one error as it is, and several together, as the world does. */
+export function rethrow(errors: unknown[]): void {
+  if (errors.length > 1) {
+    throw new AggregateError(errors, `${errors.length} errors. The first: ${messageOf(errors[0])}`)
+  }
+  if (errors.length > 0) throw errors[0]
 }

@@ -91,6 +91,7 @@ export function findLookalikes(json: unknown, sample: unknown, path: string[] = 
 
 /** Among short words, another letter or another ending is usually another word. */
 function isSlip(name: string, known: string): boolean {
-  if (name.length === known.length) return [...name].sort().join() === [...known].sort().join()
+  const lettersOf = (word: string): string => word.split("").sort().join("")
+  if (name.length === known.length) return lettersOf(name) === lettersOf(known)
   return !name.startsWith(known) && !known.startsWith(name)
 }
