@@ -5,7 +5,7 @@ import { parseArgs } from "node:util"
 import { openChromium } from "./harness/chromium.js"
 import { openNode } from "./harness/node.js"
 import { publish } from "./harness/publish.js"
-import { printScenario, summarize } from "./harness/report.js"
+import { isClearMiss, printScenario, summarize } from "./harness/report.js"
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -62,6 +62,13 @@ for (const name of positionals.length > 0 ? positionals : known.toSorted()) {
     }
   } catch (error) {
     console.error(`\n${name} failed:`, error)
+    process.exitCode = 1
+  }
+}
+
+for (const { name, runtime, ratios } of results) {
+  for (const { of, to, unit } of ratios.filter(isClearMiss)) {
+    console.error(`Missed in every round: ${name} on ${runtime}, ${of} / ${to} (${unit})`)
     process.exitCode = 1
   }
 }

@@ -32,6 +32,11 @@ export function verdict({ median: value, atLeast, atMost }) {
   return ""
 }
 
+/** Whether every round missed the target, which the machine's noise does not explain. */
+export function isClearMiss({ low, high, atLeast = -Infinity, atMost = Infinity }) {
+  return high < atLeast || low > atMost
+}
+
 export function printScenario({ name, title, runtime, figures, ratios }) {
   console.log(`\n${name}: ${title} (${runtime})`)
   for (const [key, units] of Object.entries(figures)) {
