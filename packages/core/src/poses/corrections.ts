@@ -9,19 +9,30 @@ import type { Placed } from "./types.js"
 /** An entity, and its pose in the world on each side of a correction, with quaternions. */
 type Correction = [entity: object, before: Float64Array, after: Float64Array]
 
-const CORRECTED = Symbol("corrected")
+/** The first view brings the measuring along, so that a replica without views does not ship it. */
+interface Corrections {
+  readonly signal: Signal<Correction>
+  readonly measure: typeof measure
+}
+
+const CORRECTIONS = Symbol("corrections")
 
 /** Fires when a correction has moved or turned an entity. */
 export function onCorrected(world: World): Signal<Correction> {
-  return ensure(world.context, CORRECTED, () => new Signal()) as Signal<Correction>
+  const create = (): Corrections => ({ signal: new Signal(), measure })
+  return (ensure(world.context, CORRECTIONS, create) as Corrections).signal
 }
 
 /**
  * Notes an entity's pose, and returns the function to call once it has been corrected. Views then
- * ease out the difference. Returns nothing in a world that no view has ever followed.
+ * ease out the difference. Returns nothing in a world that no view follows.
  */
 export function beginCorrection(world: World, entity: object): (() => void) | undefined {
-  if (!world.context.has(CORRECTED)) return undefined
+  const corrections = world.context.get(CORRECTIONS) as Corrections | undefined
+  return corrections?.signal.size ? corrections.measure(world, entity) : undefined
+}
+
+function measure(world: World, entity: object): () => void {
   const placement = placementOf(world)
   const isPlaced = placement?.isPlaced(entity) ?? false
   const before = ownPose(entity, isPlaced)

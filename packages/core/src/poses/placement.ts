@@ -17,8 +17,6 @@ export interface Placement {
    * again, wherever the parent is by then, and writes only the parts that the child has.
    */
   grip(parent: object, child: object): () => void
-  /** Places every entity now. */
-  update(): void
 }
 
 const PLACEMENTS = Symbol("placements")

@@ -64,7 +64,6 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
       placedOn: (entity) => hierarchy.placedOn(entity),
       toWorld: (entity, local) => conversions.placeOnParent(entity, local),
       grip: (parent, child) => conversions.grip(parent, child),
-      update,
     }),
   ]
 

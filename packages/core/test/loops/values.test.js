@@ -103,6 +103,7 @@ test.each([
   const [save, end] = [JSON.stringify(snapshot(world)), history.checkpoint()]
   expect(save).not.toContain("_")
   expect(world.add({ position: ship.position }).position.x).toBeCloseTo(9)
+  expect(createSchema(world).clone(ship).position.x).toBeCloseTo(9)
   world.remove(ship)
   history.rewind(end)
   expect(stored()).toBeCloseTo(9)
