@@ -13,22 +13,22 @@ export {
   disabledNamesOf,
   ensure,
   holdListeners,
+  read,
   recordOf,
   refreshDerived,
   rememberFormerEntities,
   type Screen,
   screenChanges,
+  toKey,
 } from "./kernel/index.js"
 export * from "./loops/internal.js"
 export {
-  type Claim,
-  claimEntity,
-  lastingNameOf,
-  onLoaded,
-  ownerOf,
-  Owners,
-  setOwner,
-} from "./owners/owners.js"
+  type MountedComponent,
+  type MountedEntity,
+  type MountedOwner,
+  mountedIn,
+} from "./owners/mounted.js"
+export { type Claim, claimEntity, onLoaded, ownerOf, setOwner } from "./owners/owners.js"
 export { type ListedEntity, type StartedLevel, startedLevels } from "./owners/started-levels.js"
 export * from "./poses/index.js"
 export { compiledOf } from "./prefabs/prefab-spec.js"

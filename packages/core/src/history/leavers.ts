@@ -1,5 +1,6 @@
 // Takes back the removal of some entities, and nothing else. The inspector's undo is built on it.
 import { type Data, disabledNamesOf, type Key, recordOf, type World } from "../kernel/index.js"
+import { keepMounted } from "../loading/mount-keeper.js"
 import { Owners, type Ownership, setOwner } from "../owners/owners.js"
 import type { Schedule } from "../schedule/types.js"
 import type { TimerList } from "../schedule/timer-log.js"
@@ -20,6 +21,7 @@ export class Leavers {
   readonly #timers: TimerList | undefined
 
   constructor(world: World, schedule: Schedule | undefined) {
+    keepMounted(world)
     this.#world = world
     this.#schedule = schedule
     this.#timers = schedule?.scopes.timers.capture()

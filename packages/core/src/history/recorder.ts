@@ -4,6 +4,7 @@ import { scheduleFor } from "../schedule/find-schedule.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { type Chunks, ChunkWriter } from "./chunks.js"
+import { keepMounted } from "../loading/mount-keeper.js"
 import { type ColumnImage, type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { ComponentRules } from "./components.js"
 import { type Ids, IdWriter } from "./ids.js"
@@ -76,6 +77,7 @@ export class Recorder {
 
   capture(): Moment {
     this.findParts()
+    keepMounted(this.world)
     const { base, filter, reader, world } = this
     const { entities, ids } = nodeOf(world).table
     const capture = ++this.#captures

@@ -9,6 +9,7 @@ import {
   type World,
   write,
 } from "../kernel/index.js"
+import { keepMounted } from "../loading/mount-keeper.js"
 import { reclaimingRows } from "../loops/internal.js"
 import { announceLoaded, setClock } from "../loading/ending.js"
 import { identify } from "../loading/replacements.js"
@@ -30,12 +31,12 @@ const MAX_PASSES = 8
 export function* rewind(recorder: Recorder, moment: Moment): Steps {
   recorder.findParts()
   const { world, registry, schedule, filter } = recorder
+  keepMounted(world)
   const errors: unknown[] = []
   const parked: Unclaimed[] = []
   const { latecomers } = new Comparison(recorder, moment)
   // This lasts across the waits, in which the answers of listeners must not cascade either.
   const endSuspension = beginSuspension(world, moment.nextId)
-  Owners.of(world).isLoading = true
   for (let i = 0; i < MAX_PASSES; i++) {
     const pass = new Pass(recorder, moment, errors, i === 0)
     // What fitted the columns then has to fit now, beside the entities that the rewind removes.
@@ -52,7 +53,6 @@ export function* rewind(recorder: Recorder, moment: Moment): Steps {
   const stays = (entity: Data) => filter && world.has(entity) && !filter(entity)
   setClock(schedule, moment.clock, stays)
   for (const { claim } of latecomers.values()) attempt(errors, () => unclaimed.adopt(claim))
-  Owners.of(world).isLoading = false
   if (parked.length > 0) awaitOwners(world, parked)
   announceLoaded(world, schedule, "rewind", errors)
   rethrow(errors)

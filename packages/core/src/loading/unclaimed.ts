@@ -37,6 +37,8 @@ export interface Unclaimed extends Ownership, DisabledState {
 }
 
 export class UnclaimedEntities {
+  /** For each entity, the components that its owner gave it and the game took. No load gives them back. */
+  readonly dropped = new WeakMap<object, Set<PropertyKey>>()
   readonly #world: World
   readonly #byLabel = new Map<string, Set<Unclaimed>>()
   readonly #handedOn = new Map<string, Set<Unclaimed>>()
@@ -53,7 +55,6 @@ export class UnclaimedEntities {
   private constructor(world: World) {
     this.#world = world
     Owners.of(world).adopt = (claim) => this.adopt(claim)
-    Owners.of(world).park = (claim) => this.#park(claim)
   }
 
   /** Those that still wait, in order. */
@@ -101,19 +102,33 @@ export class UnclaimedEntities {
       else reclaimingRows(world, () => loadInto(this.#registry, claim, components, disabled))
       references.replace(new Map([[entity, claim.entity]]))
     })
-    noteDropped(world, claim.entity, Owners.of(world).dropped.get(entity))
+    this.noteDropped(claim.entity, this.dropped.get(entity))
     claim.isLoaded = true
     this.#forget(unclaimed)
     return true
   }
 
-  #park(claim: Claim): void {
+  /** Ends a claim. What a load has just written into its entity waits for the next claim with its key. */
+  handOn(claim: Claim): void {
     const world = this.#world
     const { entity, owner, ownerKey } = claim
-    const state = holdsEntity(world, claim) ? "parked" : "removed"
-    this.#references = undefined
-    this.#keep({ entity, owner, ownerKey, state, isHandedOn: true, ...readDisabled(world, entity) })
-    if (state === "parked") suspendRelations(world, () => world.remove(entity), "keep")
+    Owners.of(world).claims.delete(entity)
+    world.defer(() => {
+      const state = holdsEntity(world, claim) ? "parked" : "removed"
+      const disabled = readDisabled(world, entity)
+      this.#references = undefined
+      this.#keep({ entity, owner, ownerKey, state, isHandedOn: true, ...disabled })
+      if (state === "removed") return
+      suspendRelations(world, () => world.remove(entity), "keep")
+      // The refs are those of the owner that is leaving.
+      for (const key of keysOf(entity))
+        if (isCaptured(entity[key])) world.removeComponent(entity, key)
+    }, entity)
+  }
+
+  /** Adds to the components that the game has taken from an entity. */
+  noteDropped(entity: object, names: Iterable<PropertyKey> = []): void {
+    for (const name of names) ensure(this.dropped, entity, () => new Set<PropertyKey>()).add(name)
   }
 
   #keep(unclaimed: Unclaimed): void {
@@ -160,9 +175,7 @@ export class UnclaimedEntities {
     for (const key of keysOf(components)) {
       const { onRemove, encode, create, revive = create } = this.#registry.get(key)
       const value = components[key]
-      // A ref was the last owner's.
-      if (isCaptured(value)) delete components[key]
-      else if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
+      if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
     }
     return components
   }
@@ -185,10 +198,4 @@ export function loadInto(
   world.add(entity, disabledOption(disabled))
   setOwner(world, entity, claim)
   setDisabled(world, entity, disabled)
-}
-
-/** Adds to the components that the game has taken from an entity. */
-export function noteDropped(world: World, entity: object, names?: Iterable<PropertyKey>): void {
-  const { dropped } = Owners.of(world)
-  for (const name of names ?? []) ensure(dropped, entity, () => new Set<PropertyKey>()).add(name)
 }

@@ -20,7 +20,7 @@ export class Claim implements Ownership {
   readonly ownerKey: string
   /** The id of the life that it holds. */
   id: number | undefined
-  /** Set by a load that writes a saved entity into this one. The owner resets it. */
+  /** Set by a load that writes a saved entity into this one, for the owner to see and reset. */
   isLoaded = false
   readonly #world: World
 
@@ -34,14 +34,6 @@ export class Claim implements Ownership {
   /** Ends the claim and removes the entity, unless the game has removed it and added it again. */
   release(): void {
     this.#finish(() => this.#world.remove(this.entity))
-  }
-
-  /** Like `release`, but what a load has just written waits for the next claim with this key. */
-  handOn(): void {
-    const { claims, park } = Owners.of(this.#world)
-    if (!this.isLoaded || claims.get(this.entity) !== this) return this.release()
-    claims.delete(this.entity)
-    this.#world.defer(() => park!(this), this.entity)
   }
 
   /** Ends the claim, and leaves the entity in the world as nobody's. */
@@ -74,15 +66,9 @@ export class Owners {
   readonly parked = new Set<object>()
   /** For the entities that a restore has made beside others that stayed, the ids that they first had. */
   readonly firstIds = new WeakMap<object, number>()
-  /** For each entity, the components that its owner gave it and the game took. No load gives them back. */
-  readonly dropped = new WeakMap<object, Set<PropertyKey>>()
-  /** Whether the changes that are being made now are those of a restore or a rewind. */
-  isLoading = false
-  // Loaders and histories set these, so that a game without them does not ship their code.
+  // Loaders and histories set these two, so that a game without them does not ship their code.
   /** Puts a new claim's entity in the place of a loaded one that waits for it, if there is one. */
   adopt: ((claim: Claim) => boolean) | undefined
-  /** Takes an ended claim's entity out of the world, to wait for the next claim with its key. */
-  park: ((claim: Claim) => void) | undefined
   /** Notes a new claim's entity as it is, for a rewind to before its time. */
   noteStart: ((claim: Claim) => void) | undefined
 
@@ -119,33 +105,29 @@ export function isPresent(world: World, entity: object): boolean {
   return world.has(entity) || Owners.of(world).parked.has(entity)
 }
 
+/** Makes a claim, and leaves the world as it is. */
+export function registerClaim(world: World, entity: object, owner: Claimant, key: string): Claim {
+  const { claims, known } = Owners.of(world)
+  const claim = new Claim(world, entity as Data, owner, key)
+  claims.set(entity, claim)
+  known.add(labelOf(claim))
+  if (known.size > REMEMBERED) known.delete(known.values().next().value!)
+  return claim
+}
+
 /**
  * Adds an entity, if need be, for an owner who keeps it through restores and rewinds. If a loaded
  * entity waits under this key, its values, references and timers pass to this one.
  */
 export function claimEntity(world: World, entity: object, owner: Claimant, key: string): Claim {
   const owners = Owners.of(world)
-  const { claims, known } = owners
-  const claim = new Claim(world, entity as Data, owner, key)
-  claims.set(entity, claim)
-  known.add(labelOf(claim))
-  if (known.size > REMEMBERED) known.delete(known.values().next().value!)
+  const claim = registerClaim(world, entity, owner, key)
   world.defer(() => {
     if (!owners.adopt?.(claim)) world.add(entity)
     setOwner(world, entity, claim)
-    claim.isLoaded = false
     owners.noteStart?.(claim)
   }, entity)
   return claim
-}
-
-/** Begins a key that holds another entity's first id, which a save therefore has to keep. */
-export const BY_ID = "#"
-
-/** A name for an entity that is in the world, which stays the same through saves, for use in a key. */
-export function lastingNameOf(world: World, entity: object): string {
-  const { claims, firstIds } = Owners.of(world)
-  return claims.get(entity)?.ownerKey ?? `${BY_ID}${firstIds.get(entity) ?? world.id(entity)}`
 }
 
 /** Whom an entity belongs to, if its owner knows it by a key. */

@@ -14,7 +14,7 @@ import type { DisabledState } from "../loading/disabled.js"
 import { announceLoaded, isLeftAlone, setClock } from "../loading/ending.js"
 import { Swap } from "../loading/swap.js"
 import { inTurn } from "../loading/turns.js"
-import { loadInto, noteDropped, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
+import { loadInto, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { type Claim, holdsEntity, labelOf, Owners, setOwner } from "../owners/owners.js"
 import { admit } from "../prefabs/spawn.js"
 import { abandonTargets, suspendRelations } from "../relations/registry.js"
@@ -96,8 +96,7 @@ export class Load {
   #replace(swap: Swap, old: readonly Data[], created: Set<Data>): void {
     const world = this.#world
     const errors = this.#errors
-    const owners = Owners.of(world)
-    const { claims } = owners
+    const { claims } = Owners.of(world)
     const isClaimed = (entity: Data) =>
       claims.has(entity) && holdsEntity(world, claims.get(entity)!)
     const leaving = claims.size > 0 ? old.filter((entity) => !isClaimed(entity)) : old
@@ -115,9 +114,7 @@ export class Load {
       }
       swap.commit(this.#incoming.entities)
     }
-    owners.isLoading = true
     attempt(errors, () => suspendRelations(world, change))
-    owners.isLoading = false
     if (!isRefused) this.#finish()
     rethrow(errors)
   }
@@ -153,7 +150,8 @@ export class Load {
     const world = this.#world
     const { registry } = this.#settings
     const claim = this.#incoming.claims.get(saved)
-    noteDropped(world, claim?.entity ?? entity, saved.dropped)
+    if (saved.dropped)
+      UnclaimedEntities.of(world).noteDropped(claim?.entity ?? entity, saved.dropped)
     if (claim) {
       if (saved.outside) world.remove(claim.entity)
       else loadInto(registry, claim, entity, disabledOf(saved))

@@ -2,6 +2,7 @@ import { damaged, Decoder } from "../codec/decoder.js"
 import { EntityReader } from "../codec/entity-reader.js"
 import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
+import { keepMounted } from "../loading/mount-keeper.js"
 import { Owners } from "../owners/owners.js"
 import { relationsOf } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
@@ -32,6 +33,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   const decoder = new Decoder(registry.values, (id) => byId.get(id), save.version)
   const reader = new EntityReader(registry, decoder, save.components, !migrated)
 
+  keepMounted(world)
   const present = [...Owners.of(world).claims.values()].filter(({ entity }) => isPicked(entity))
   const claims = matchClaims(listClaimable(save.entities), present)
 

@@ -5,8 +5,9 @@ import { prefabNameOf } from "../codec/prefab-name.js"
 import { Sharing } from "../codec/sharing.js"
 import { originOf } from "../components/origin.js"
 import { ensure, type EntityRecord, nextId, nodeOf, type World } from "../kernel/index.js"
-import type { Unclaimed } from "../loading/unclaimed.js"
-import { BY_ID, Owners, type Ownership } from "../owners/owners.js"
+import { BY_ID, keepMounted } from "../loading/mount-keeper.js"
+import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
+import { Owners, type Ownership } from "../owners/owners.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, get } from "../values/properties.js"
 import { encodeClock } from "./clock.js"
@@ -22,6 +23,7 @@ export function snapshot<E extends object>(world: World<E>, options?: SaveOption
 export function snapshot(world: World, options?: SaveOptions): Save {
   const settings = readOptions(world, options, "snapshot")
   world.queue.flush()
+  keepMounted(world)
   const members = recordsOf(world, settings.filter)
   const owned = listOwned(world, settings.isPicked)
   const sharing = new Sharing()
@@ -78,19 +80,18 @@ function write(
     if (prefab !== undefined) return { id, prefab, ...(prefabs && { prefabs }), components }
     return prefabs ? { id, prefabs, components } : { id, components }
   }
-  const owners = Owners.of(world)
   const writeOwner = (saved: SavedEntity, entity: object, { owner, ownerKey }: Ownership): void => {
     const rank = owned.get(entity)?.rank
     saved.owner = owner!
     if (ownerKey !== undefined) saved.key = ownerKey
     if (rank) saved.rank = rank
-    const dropped = [...(owners.dropped.get(entity) ?? [])].filter(
+    const dropped = [...(UnclaimedEntities.of(world).dropped.get(entity) ?? [])].filter(
       (name) => typeof name === "string",
     )
     if (dropped.length > 0) saved.dropped = dropped
   }
   const keysHoldIds = [...owned.values()].some((one) => one.ownership.ownerKey?.startsWith(BY_ID))
-  const firstIds = filter || keysHoldIds ? owners.firstIds : undefined
+  const firstIds = filter || keysHoldIds ? Owners.of(world).firstIds : undefined
   const entities = members.map((record) => {
     const { entity, id, enabled, disabledMask } = record
     const saved = writeEntity(entity, id)

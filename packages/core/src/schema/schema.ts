@@ -18,7 +18,10 @@ import type { BaseName, Prefab, PrefabDefinition, PrefabOf } from "../prefabs/ty
 import type { Relation } from "../relations/relation.js"
 import { expectEntity, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { type Data, isName } from "../values/properties.js"
+import { copy } from "../values/copy.js"
+import { equal } from "../values/equal.js"
 import { rulesOf, ValueRules } from "../values/rules.js"
+import { schemaToolsOf, type ValueTools } from "../values/schema-tools.js"
 
 /** Options of `createSchema`. */
 export interface SchemaOptions<E extends object = any> {
@@ -99,8 +102,6 @@ export function createSchema(
   for (const [key, definition] of definitions) {
     definition.defaults = combine(registry, key, undefined, definition.defaults)
   }
-  values.duplicate = (key, value) =>
-    registry.get(key).transient ? value : duplicate(registry, key, value)
   // Or else a target that has just been removed would be copied as if it were data.
   rememberFormerEntities()
   const schemas = schemasOf(world) as Set<Schema>
@@ -108,12 +109,27 @@ export function createSchema(
   const stopHooks = startHooks(world, definitions)
   const schema = open(registry, () => {
     schemas.delete(schema)
-    if (rulesOf(world) === values) world.context.delete(ValueRules)
+    if (rulesOf(world) === values) {
+      world.context.delete(ValueRules)
+      world.context.delete(schemaToolsOf)
+    }
     stopHooks()
   })
   schemas.add(schema)
   world.context.set(ValueRules, values)
+  world.context.set(schemaToolsOf, toolsOf(registry))
   return schema
+}
+
+function toolsOf(registry: ComponentRegistry): ValueTools {
+  const { values } = registry
+  return {
+    copy: (value) => copy(value, values),
+    duplicate: (key, value) =>
+      registry.get(key).transient ? value : duplicate(registry, key, value),
+    equal: (a, b) => equal(a, b, values),
+    announce: (entity) => values.announce(entity),
+  }
 }
 
 /** Two schemas cannot both say what one component is, so the newer is a hot reload of the older. */

@@ -1,5 +1,5 @@
 // Where a walk over a user's data ends: at an entity, a handle, or an instance of an unknown class.
-import { ensure, isObject, type Key, type World } from "../kernel/index.js"
+import { ensure, isObject, type World } from "../kernel/index.js"
 import type { ClassFields } from "./classes.js"
 import { type Access, accessOf } from "./contents.js"
 import { isMarkedHandle } from "./handles.js"
@@ -11,8 +11,6 @@ export class ValueRules {
   /** The classes whose instances are data at any depth, by the names that saves give them. */
   readonly classes = new Map<string, ClassFields>()
   readonly entities: KnownEntities
-  /** Copies a component as its definition says. A schema sets it. */
-  duplicate: ((key: Key, value: unknown) => unknown) | undefined
   readonly #known = new Map<unknown, ClassFields>()
 
   /** Without a world, only what is announced is an entity. */

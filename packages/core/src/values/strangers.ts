@@ -1,21 +1,14 @@
 // An instance that is neither data nor a handle would be shared in silence, so it is refused (D2).
-import { isObject, type Key, TroupeError, type World } from "../kernel/index.js"
+import { isObject, type Key, TroupeError } from "../kernel/index.js"
 import { formatPath } from "../support/paths.js"
 import { NONE } from "./contents.js"
 import { copy } from "./copy.js"
 import { isHandle } from "./handles.js"
 import { describeInstance } from "./kinds.js"
-import { rulesOf, type ValueRules } from "./rules.js"
+import type { ValueRules } from "./rules.js"
 
 /** For each object that a walk has reached, what holds it and under which key. */
 type Reached = Map<object | undefined, [holder: object | undefined, key: PropertyKey]>
-
-/** A copy of a component's value for another entity. It refuses what would stay shared by mistake. */
-export function copyComponent<T>(world: World, key: Key, value: T): T {
-  const rules = rulesOf(world)
-  if (rules.duplicate) return rules.duplicate(key, value) as T
-  return copyStrictly(value, rules, key)
-}
 
 /** `copy` for the component `key`, which refuses a stranger. */
 export function copyStrictly<T>(

@@ -44,13 +44,12 @@ export function useComponentElement(world: World, props: Props): ReactNode {
     // Only now, since the clean-up of an `<Entity>` comes after this one's, and must find it whole (R2).
     binding.replace([capture, override])
     capture.forwardTo(child?.props.ref)
-    if (child) override.offerRef(capture.current)
-    else override.offerData(data)
+    override.offer(child ? capture.current : data, !!child)
     override.initialize(initial)
     // React detaches a ref just before it attaches the next, so only a render can tell it is gone.
     capture.listener = () => {
       if (capture.current === undefined) rerender()
-      else override.offerRef(capture.current)
+      else override.offer(capture.current, true)
     }
     // In the middle of a commit, and while hidden, the next run of this effect catches up.
     return () => {
@@ -85,9 +84,6 @@ class Binding implements Lifetime {
 
 /** Checks the props, and returns the child if there is one. */
 function childOf({ name, data, initial, children }: Props): Child | undefined {
-  if (!["string", "number", "symbol"].includes(typeof name)) {
-    throw wrong("the name of a <Component>", name, "a string, number or symbol")
-  }
   const child = loaded(children)
   const label = `<Component name="${String(name)}">`
   if ([data, initial, child].filter((source) => source !== undefined).length > 1) {

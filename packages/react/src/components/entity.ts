@@ -1,11 +1,11 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
-import { rulesOf } from "@troupe-ecs/core/internal"
 import type { ReactElement, Ref } from "react"
 import { expectEntity } from "../internal/checks.js"
 import { useContext, useImperativeHandle, useLayoutEffect, useMemo } from "../internal/react.js"
 import { ScopeContext, scopeOf } from "../internal/scope.js"
 import { useBox } from "../internal/use-committed.js"
 import { type EntityChildren, useProvider } from "../internal/use-provider.js"
+import { announce } from "../internal/value-tools.js"
 import { stateOf } from "../internal/world-state.js"
 import { expectSaveAs, Ownership } from "../ownership/ownership.js"
 import { useOwnership } from "../ownership/use-ownership.js"
@@ -34,7 +34,7 @@ export function useEntityElement(world: World, props: Props): ReactElement {
     // oxlint-disable-next-line react/exhaustive-deps -- who owns an entity is settled once
     [world, entity],
   )
-  useOwnership(world, ownership)
+  useOwnership(ownership)
   // The effects of the children come first, so the entity joins with their components on it (R2).
   useLayoutEffect(() => {
     if (isOwner()) ownership.hold([entity], saveAs)
@@ -57,8 +57,7 @@ function takeCharge(world: World, entity: object): () => boolean {
 
   const seen = world.id(entity)
   if (seen === undefined) {
-    joining.add(entity)
-    rulesOf(world).announce(entity)
+    announce(world, entity)
     return () => true
   }
   // One that the game removed since the render stays removed. One that an `<Entity>` let go of,

@@ -1,9 +1,10 @@
 // Reading a value that systems may replace, or change in place, without telling anyone.
 import type { World } from "@troupe-ecs/core"
-import { copy, equal, isObject, rulesOf } from "@troupe-ecs/core/internal"
+import { isObject } from "@troupe-ecs/core/internal"
 import { useMemo } from "../internal/react.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { type Subscribe, useStore } from "../internal/use-store.js"
+import { copy, equal } from "../internal/value-tools.js"
 
 /** What a value is selected from. */
 export interface Source<Subject> {
@@ -64,11 +65,11 @@ function createReader<Subject, Value>(
     if (!isObject(value)) return Object.is(selected, value)
     // Another object is a change even with the same contents, unless the selector builds it.
     const isSameObject = value === selected || value !== select(subject)
-    return isSameObject && equal(contents, value, rulesOf(world))
+    return isSameObject && equal(world, contents, value)
   }
 
   function copyOf(value: Value): Value {
-    return isEqual || !isObject(value) ? value : copy(value, rulesOf(world))
+    return isEqual || !isObject(value) ? value : copy(world, value)
   }
 
   return () => {

@@ -1,8 +1,9 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
-import { ensure, expectFunction, isObject, rulesOf, wrong } from "@troupe-ecs/core/internal"
+import { ensure, expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
 import { expectEntity } from "../internal/checks.js"
 import { useContext, useLayoutEffect, useState } from "../internal/react.js"
 import { ScopeContext } from "../internal/scope.js"
+import { announce } from "../internal/value-tools.js"
 import { stateOf } from "../internal/world-state.js"
 import { expectSaveAs, Ownership } from "../ownership/ownership.js"
 import { useOwnership } from "../ownership/use-ownership.js"
@@ -45,14 +46,14 @@ export function useSpawnMany<E extends object>(
   const entities = stored.length === count ? stored : resize(stored)
   if (entities !== stored) store(entities)
 
-  useOwnership(world, ownership)
+  useOwnership(ownership)
   useLayoutEffect(() => ownership.hold(entities, saveAs), [ownership, entities, saveAs])
   return entities
 }
 
 function prepare<E extends object>(world: World, entity: E): E {
   expectEntity(entity, "what the factory of useSpawn returned")
-  const { joining, owned, spawned } = stateOf(world)
+  const { owned, spawned } = stateOf(world)
   if (world.has(entity) && !owned.has(entity)) {
     throw new TroupeError(
       "INVALID_ARGUMENT",
@@ -60,7 +61,6 @@ function prepare<E extends object>(world: World, entity: E): E {
     )
   }
   spawned.add(entity)
-  joining.add(entity)
-  rulesOf(world).announce(entity)
+  announce(world, entity)
   return entity
 }

@@ -1,162 +1,152 @@
+// Several `<Component>`s may name one component of one entity. Each is an override of its slot (R2).
 import {
-  copy,
-  copyComponent,
-  equal,
+  ensure,
   isColumnView,
   isObject,
   markCaptured,
-  onLoaded,
-  Owners,
-  rulesOf,
+  type MountedComponent,
+  mountedIn,
+  read,
+  toKey,
 } from "@troupe-ecs/core/internal"
 import { isOutlived, type Scope } from "../internal/scope.js"
+import { copy, equal, isCollection, isEntity } from "../internal/value-tools.js"
 import { watchEntity } from "../internal/watch-entity.js"
+import { stateOf } from "../internal/world-state.js"
 import type { Lifetime } from "./mount-lifetime.js"
-import { type Offer, Slot } from "./slot.js"
 
-/** The kinds of data that are written inline, and so are new in each render. */
-const INLINE = ["record", "array", "value", "instance"]
+/** One component of one entity, as the overrides that name it share it. */
+interface Slot {
+  /** What was there before any override. */
+  original?: unknown
+  /** What the holder wrote, or `undefined` while the original is in place. */
+  written?: unknown
+}
+
+/** The key in `world.context` under which a replica says which components its host decides. */
+const IS_REMOTE = /* @__PURE__ */ Symbol.for("troupe.isRemote")
+type IsRemote = (entity: object, name: PropertyKey) => boolean
 
 /**
  * What one mounted `<Component>` does to one component of one entity. It is made in a render, so it
- * touches nothing before the first offer.
+ * touches nothing before the first `offer`.
  */
-export class ComponentOverride implements Lifetime, Offer {
-  readonly scope: Scope
+export class ComponentOverride implements Lifetime, MountedComponent {
+  readonly name: string | symbol
   value: unknown
-  readonly #name: PropertyKey
-  #slot: Slot | undefined
-  #stops: (() => void)[] = []
+  initial: unknown
+  readonly #scope: Scope
+  #slot!: Slot
+  /** The entity's overrides, in the order of mounting. */
+  #all!: Set<ComponentOverride>
+  #unwatch: (() => void) | undefined
   /** The entity's id when this override last had its say, or when it joined after that. */
   #life: number | undefined
-  #wasAway = false
-  /** Whether the entity was in the world, with the component, when this override last looked. */
-  #wasThere = false
   #isRef = false
-  #initial: unknown
   #offered: unknown
-  /** A copy of the last `data`, if that was inline. Systems mutate the one on the entity. */
+  /** A copy of the last `data`. Systems mutate the one on the entity. */
   #rendered: unknown
 
   constructor(scope: Scope, name: PropertyKey) {
-    this.scope = scope
-    this.#name = name
+    this.#scope = scope
+    this.name = toKey(name)
   }
 
-  /** Puts forward a value, or with `undefined`, withdraws it. Equal inline data is no change. */
-  offerData(data: unknown): void {
-    this.#attach()
-    if (Object.is(data, this.#offered)) return
-    this.#offered = data
-    this.#isRef = false
-    const rules = isObject(data) ? rulesOf(this.scope.world) : undefined
-    const isInline = rules && INLINE.includes(rules.dataKind(data)!)
-    if (isInline && equal(this.#rendered, data, rules)) return
-    this.#rendered = isInline ? copy(data, rules) : undefined
-    this.#write(data)
-  }
-
-  /** Puts forward a child's ref, or with `undefined`, withdraws it. */
-  offerRef(ref: unknown): void {
-    this.#attach()
-    if (Object.is(ref, this.#offered)) return
-    this.#offered = ref
-    this.#rendered = undefined
+  /** Puts forward `data` or a child's ref, or with `undefined`, withdraws it. */
+  offer(value: unknown, isRef: boolean): void {
+    const { world } = this.#scope
+    this.#unwatch ??= this.#attach()
+    if (Object.is(value, this.#offered)) return
+    this.#offered = value
     // The ref of an `<Entity>` is an entity, and a reference to one is saved like any other.
-    const isEntity = isObject(ref) && rulesOf(this.scope.world).isEntity(ref)
-    this.#isRef = !isEntity
-    this.#write(isEntity ? ref : markCaptured(ref))
+    this.#isRef = isRef && !isEntity(world, value as object)
+    if (this.#isRef) markCaptured(value)
+    // Data that is written inline is new in each render, and no change.
+    const isInline = isObject(value) && !isCollection(value)
+    if (isInline && equal(world, this.#rendered, value)) return
+    this.#rendered = isInline ? copy(world, value) : undefined
+    this.#write(value)
   }
 
   /** Gives the entity a value of its own, once, if it has none beneath the overrides. */
   initialize(initial: unknown): void {
-    if (this.#initial !== undefined || initial === undefined) return
-    this.#initial = initial
-    const { world, entity, id } = this.scope
+    if (this.initial !== undefined || initial === undefined) return
+    this.initial = initial
+    const { world, entity, id } = this.#scope
     if (id !== undefined && world.id(entity) !== id) return
-    const slot = this.#attach()
-    slot.isDropped = false
-    if (slot.holder) {
-      if (slot.original === undefined) slot.original = this.#make(initial)
-    } else if (slot.read() === undefined) slot.write(this.#make(initial))
+    if (!this.#holder()) this.#fill()
+    else if (this.#slot.original === undefined) this.#slot.original = this.#makeInitial()
   }
 
-  /** A loaded value stands, as one that a system wrote does. Only what is missing is written again. */
-  refill(): void {
-    const { world, entity } = this.scope
-    const slot = this.#slot!
-    if (!world.has(entity) || isOutlived(this.scope)) return
+  /** A loaded value stands, as one that a system wrote does. */
+  hearLoad(refill: boolean): void {
+    const { world, entity } = this.#scope
+    if (!world.has(entity) || isOutlived(this.#scope)) return
     // A load gives a new id to an owner's entity that the game had removed.
-    if (Owners.of(world).claims.get(entity)?.id === world.id(entity)) this.#life = world.id(entity)
-    if (isOutlived(this.scope, this.#life) || slot.read() !== undefined) return
-    if (slot.isDropped && !this.#isRef) return
-    if (slot.holder === this) slot.write(this.value)
-    else if (!slot.holder && this.#initial !== undefined) slot.write(this.#make(this.#initial))
+    this.#life = world.id(entity)
+    if (refill) this.#fill()
   }
 
   end(): void {
-    const slot = this.#slot
-    if (!slot) return
-    for (const stop of this.#stops) stop()
+    if (!this.#unwatch) return
+    this.#unwatch()
     try {
       this.#write(undefined)
     } finally {
-      slot.offers.splice(slot.offers.indexOf(this), 1)
+      const { world, entity } = this.#scope
+      this.#all.delete(this)
+      if (this.#all.size === 0) mountedIn(world).components.delete(entity)
     }
   }
 
-  #attach(): Slot {
-    if (this.#slot) return this.#slot
-    const { world, entity } = this.scope
-    const slot = Slot.of(world, entity, this.#name)
-    this.#slot = slot
-    slot.offers.push(this)
-    this.#wasThere = world.has(entity) && slot.read() !== undefined
-    this.#stops = [
-      watchEntity(world, entity, () => this.#hearChange()),
-      onLoaded(world).subscribe(() => this.refill()),
-    ]
-    return slot
+  #attach(): () => void {
+    const { world, entity } = this.#scope
+    const slots = ensure(stateOf(world).slots, entity, () => new Map())
+    this.#slot = ensure(slots, this.name, () => ({})) as Slot
+    const all = ensure(mountedIn(world).components, entity, () => new Set<MountedComponent>())
+    this.#all = all.add(this) as Set<ComponentOverride>
+    let wasAway = false
+    return watchEntity(world, entity, () => {
+      // An entity that is put back under its old id comes without its transient components.
+      const isBack = wasAway && world.id(entity) === this.#life
+      wasAway = !world.has(entity)
+      this.#life ??= world.id(entity)
+      if (isBack && this.#isRef) this.#fill()
+    })
   }
 
-  #hearChange(): void {
-    const { world, entity } = this.scope
-    const slot = this.#slot!
-    const isHere = world.has(entity)
-    const isMissing = isHere && slot.read() === undefined
-    const isGivenHere = this.value !== undefined || this.#initial !== undefined
-    if (isMissing && this.#wasThere && isGivenHere && !Owners.of(world).isLoading) {
-      slot.isDropped = true
-    }
-    const isBack = this.#wasAway && isHere
-    this.#wasAway = !isHere
-    this.#wasThere = isHere && !isMissing
-    this.#life ??= world.id(entity)
-    // An entity that is put back under its old id comes without its transient components.
-    if (isBack && this.#isRef) this.refill()
+  /** The last override of this component that has a value. */
+  #holder(): ComponentOverride | undefined {
+    return [...this.#all].findLast(
+      (one) => one.name === this.name && one.value !== undefined && !isOutlived(one.#scope),
+    )
   }
 
-  #make(initial: unknown): unknown {
-    if (typeof initial === "function") return initial()
-    const name = typeof this.#name === "number" ? String(this.#name) : this.#name
-    return copyComponent(this.scope.world, name, initial)
+  /** Writes what this override stands for, if the component is missing. */
+  #fill(): void {
+    if (this.#read() !== undefined) return
+    const holder = this.#holder()
+    const value = holder ? holder.value : this.#makeInitial()
+    if (value !== undefined) this.#set(value)
+  }
+
+  #makeInitial(): unknown {
+    const { initial } = this
+    return typeof initial === "function" ? initial() : copy(this.#scope.world, initial, this.name)
   }
 
   #write(value: unknown): void {
-    const { world, entity } = this.scope
-    const slot = this.#slot!
-    const before = slot.holder
+    const { world, entity } = this.#scope
+    const slot = this.#slot
+    const before = this.#holder()
     this.value = value
-    const after = slot.holder
+    const after = this.#holder()
     // A row, and every clean-up, leaves alone an object that was removed and added again.
-    if (isOutlived(this.scope, value === undefined ? this.#life : undefined)) return
-    // An entity that has been handed on keeps its loaded values for the next owner.
-    if (!this.#isRef && Owners.of(world).parked.has(entity)) return
+    if (isOutlived(this.#scope, value === undefined ? this.#life : undefined)) return
     this.#life = world.id(entity)
     if (before !== this && after !== this) return
 
-    slot.isDropped = false
-    const found = slot.read()
+    const found = this.#read()
     // A value that an override had to leave behind in that way is not the original.
     if (!before && found !== slot.written) slot.original = found
     // Columns put a view in place of what is written, and only the view has the latest numbers.
@@ -164,6 +154,19 @@ export class ComponentOverride implements Lifetime, Offer {
     slot.written = after?.value
     const next = after ? after.value : slot.original
     if (!after) slot.original = undefined
-    slot.write(next)
+    this.#set(next)
+  }
+
+  /** The component's value. What every object inherits, such as `toString`, is none. */
+  #read(): unknown {
+    return read(this.#scope.entity as Record<PropertyKey, unknown>, this.name)
+  }
+
+  /** Sets the component, or with `undefined` removes it, unless a load or a host has the say. */
+  #set(value: unknown): void {
+    const { world, entity } = this.#scope
+    const isRemote = world.context.get(IS_REMOTE) as IsRemote | undefined
+    if (isRemote?.(entity, this.name) || mountedIn(world).keeper?.parked.has(entity)) return
+    world.update(entity, this.name, value)
   }
 }

@@ -1,6 +1,4 @@
-import type { World } from "@troupe-ecs/core"
-import { onLoaded } from "@troupe-ecs/core/internal"
-import { startTransition, useEffect, useInsertionEffect, useState } from "../internal/react.js"
+import { startTransition, useEffect, useState } from "../internal/react.js"
 import { useMountLifetime } from "./mount-lifetime.js"
 import type { Ownership } from "./ownership.js"
 
@@ -8,22 +6,18 @@ import type { Ownership } from "./ownership.js"
 const COMMITS_TO_SETTLE = 2
 
 /**
- * Ends an ownership on unmount, and tells it of loads. A load may change what is mounted, as when
+ * Ends an ownership on unmount. A load may change what is mounted, as when
  * the save is from another level. An owner that goes in that wave hands its entities on to the next
  * with its key. The wave is over when React gets round to transitions, which wait for all else.
  */
-export function useOwnership(world: World, ownership: Ownership): void {
+export function useOwnership(ownership: Ownership): void {
   useMountLifetime(ownership)
   const [wait, setWait] = useState({ commits: 0 })
-  useInsertionEffect(
-    () =>
-      onLoaded(world).subscribe(() => {
-        if (ownership.hearLoad()) startTransition(() => setWait({ commits: COMMITS_TO_SETTLE }))
-      }),
-    [world, ownership],
-  )
+  // oxlint-disable react/immutability -- an ownership is a ref
+  ownership.onLoaded = () => startTransition(() => setWait({ commits: COMMITS_TO_SETTLE }))
   useEffect(() => {
-    if (wait.commits === 1) ownership.settle()
+    if (wait.commits === 1) ownership.isJustLoaded = false
     else if (wait.commits > 1) startTransition(() => setWait({ commits: wait.commits - 1 }))
   }, [wait, ownership])
+  // oxlint-enable react/immutability
 }

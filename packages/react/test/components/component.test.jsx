@@ -162,7 +162,7 @@ describe("initial", () => {
       )
       return { element, count: () => new Set(world.entities.map((e) => e.bag.items)).size }
     }
-    expect(await refusal(twoBags().element)).toMatch(/^UNKNOWN_CLASS: .*bag.*Bag/)
+    expect(await refusal(twoBags().element)).toMatch(/^UNKNOWN_CLASS: .*Bag.*"bag"/)
     const copied = twoBags({}, { classes: { Bag } })
     const shared = twoBags({ bag: { shared: true } })
     await mount(copied.element)

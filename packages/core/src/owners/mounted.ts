@@ -1,0 +1,58 @@
+// What React has mounted in a world (D3). The bindings only describe it here. What a load does about
+// it is decided in loading/mount-keeper.ts, which a game without saves or a history does not ship.
+import { ensure, type World } from "../kernel/index.js"
+
+/** An `<Entity>` or a `useSpawn`. */
+export interface MountedOwner {
+  /** The list row that it is in, with the id that the row's entity had. */
+  readonly row: { readonly entity: object; readonly id?: number | undefined } | undefined
+  readonly saveAs: string | undefined
+  /** Set by a load that writes into one of its entities. React resets it, if the owner outlasts that. */
+  isJustLoaded?: boolean
+  /** Hears that `isJustLoaded` has been set. */
+  onLoaded?: () => void
+}
+
+/** An entity that an owner has added. */
+export interface MountedEntity {
+  readonly owner: MountedOwner
+  /** Its place among the owner's entities. */
+  readonly index: number
+  /** A shallow copy of the entity as it was mounted. */
+  readonly start: object
+  /** The id of the life that the owner holds. */
+  id?: number | undefined
+}
+
+/** A `<Component>`. */
+export interface MountedComponent {
+  readonly name: PropertyKey
+  /** Its `data` or its ref. */
+  readonly value: unknown
+  readonly initial: unknown
+  /** Follows the entity through a load, and with `refill`, writes what it stands for if that is missing. */
+  hearLoad(refill: boolean): void
+}
+
+/** Adds and removes the owners' entities, once something can load the world. */
+export interface Keeper {
+  add(entity: object): void
+  /** Hears that its owner has another `saveAs`. */
+  rename(entity: object): void
+  remove(entity: object, mounted: MountedEntity): void
+  /** The entities that hold loaded values for their next owner, and so must not be written to. */
+  readonly parked: ReadonlySet<object>
+}
+
+/** All that is mounted in one world, by entity, in the order of mounting. */
+export interface Mounted {
+  readonly entities: Map<object, MountedEntity>
+  readonly components: Map<object, Set<MountedComponent>>
+  keeper?: Keeper
+}
+
+/** What React has mounted in this world. */
+export function mountedIn(world: World): Mounted {
+  const make = (): Mounted => ({ entities: new Map(), components: new Map() })
+  return ensure(world.context, mountedIn, make) as Mounted
+}

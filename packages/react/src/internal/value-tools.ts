@@ -1,0 +1,94 @@
+// Copying and comparing a user's data. A schema knows more of it, and brings the core's walkers along.
+// These stand in where there is none, since the core's would add a sixth to the size of the bindings.
+import { TroupeError, type World } from "@troupe-ecs/core"
+import {
+  ensure,
+  hasValueMethods,
+  isMarkedHandle,
+  isObject,
+  schemaToolsOf,
+} from "@troupe-ecs/core/internal"
+import { stateOf } from "./world-state.js"
+
+type Data = Record<PropertyKey, any>
+
+/** Whether this is an entity, also one that React is about to add, or has added and the game removed. */
+export function isEntity(world: World, value: object): boolean {
+  const { joining, owned } = stateOf(world)
+  return world.has(value) || joining.has(value) || owned.has(value)
+}
+
+/** Notes that React is about to add this object, so that it counts as an entity from now on. */
+export function announce(world: World, entity: object): void {
+  stateOf(world).joining.add(entity)
+  schemaToolsOf(world)?.announce(entity)
+}
+
+/** Whether this is a `Map`, a `Set`, a `Date` or a typed array. */
+export function isCollection(value: Data): boolean {
+  return [Map, Set, Date].includes(value.constructor as never) || "subarray" in value
+}
+
+function isLiteral(value: object): boolean {
+  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value))
+}
+
+/** Whether this is an object that does not count by its identity alone. */
+function isOpen(world: World, value: unknown): value is Data {
+  return isObject(value) && !isMarkedHandle(value) && !isEntity(world, value)
+}
+
+/**
+ * A deep copy, which shares entities and handles. An instance of an unknown class is shared too,
+ * unless the copy is to be the component `name` of an entity.
+ */
+export function copy<T>(world: World, root: T, name?: string | symbol): T {
+  const tools = schemaToolsOf(world)
+  if (tools) return (name === undefined ? tools.copy(root) : tools.duplicate(name, root)) as T
+
+  const copies = new Map<object, Data>()
+  const visit = (value: unknown): any => {
+    if (!isOpen(world, value)) return value
+    if (isLiteral(value)) return ensure(copies, value, () => shallowCopy(value))
+    if (hasValueMethods(value)) return value.clone()
+    if (value instanceof Set) return new Set([...value].map(visit))
+    if (value instanceof Map)
+      return new Map([...value].map(([key, item]) => [visit(key), visit(item)]))
+    if (isCollection(value)) return new (value.constructor as any)(value)
+    // three's objects have a uuid, and the platform's name themselves.
+    if (name === undefined || "uuid" in value || Symbol.toStringTag in value) return value
+    throw new TroupeError(
+      "UNKNOWN_CLASS",
+      `Cannot copy the ${value.constructor.name} in "initial" of <Component name="${String(name)}">. Pass a function that makes one.`,
+    )
+  }
+  const result = visit(root)
+  for (const shell of copies.values()) {
+    for (const key of Reflect.ownKeys(shell)) shell[key] = visit(shell[key])
+  }
+  return result
+}
+
+function shallowCopy(literal: Data): Data {
+  return Array.isArray(literal) ? [...literal] : { ...literal }
+}
+
+/** Whether `value` still holds what `copied` was copied with. */
+export function equal(world: World, copied: any, value: unknown, seen = new Set()): boolean {
+  const tools = schemaToolsOf(world)
+  if (tools) return tools.equal(copied, value)
+
+  if (Object.is(copied, value) || seen.has(copied)) return true
+  if (!isOpen(world, copied) || !isOpen(world, value)) return false
+  if (copied.constructor !== value.constructor) return false
+  if (!isLiteral(value) && !isCollection(value) && !hasValueMethods(value)) return false
+  if (typeof value.equals === "function") return value.equals(copied)
+  seen.add(copied)
+  const [was, is] = [partsOf(copied), partsOf(value)]
+  return was.length === is.length && was.every((part, i) => equal(world, part, is[i], seen))
+}
+
+function partsOf(data: Data): unknown[] {
+  if (data instanceof Date) return [+data]
+  return [...(Symbol.iterator in data ? data.entries() : Object.entries(data))].flat()
+}
