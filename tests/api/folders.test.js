@@ -30,6 +30,13 @@ const ORDERS = {
   "@troupe-ecs/react": {
     "": ["internal", "ownership", "lists", "components hooks", "fiber inspector", "scene-editor"],
     fiber: ["poses", "canvas", "instances"],
+    "fiber/instances": [
+      "slots lingering",
+      "buffers",
+      "instance-tree model sources",
+      "crowd clips",
+      "drawing",
+    ],
     inspector: ["shell values", "editing", "controls", "queries time", "entities"],
   },
   "@troupe-ecs/net": {

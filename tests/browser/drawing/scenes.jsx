@@ -12,7 +12,6 @@ import { GLTFExporter } from "three/addons/exporters/GLTFExporter.js"
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js"
 import { attribute } from "three/tsl"
 import { MeshBasicNodeMaterial } from "three/webgpu"
-import { openStage } from "./stage.jsx"
 
 const at = (x, y = 0, z = 0) => ({ position: { x, y, z } })
 
@@ -53,7 +52,7 @@ function createTinted(isWebGPU) {
   })
 }
 
-const SCENES = {
+export const SCENES = {
   async growth({ world, show, look }) {
     await show(<InstancedEntities in={world}>{square()}</InstancedEntities>)
     const seen = [await look([-2, 0])]
@@ -65,7 +64,7 @@ const SCENES = {
     seen.push(await look([0, -2]))
     world.remove(world.entities[1])
     seen.push(await look([0, -2]))
-    // Past the size at which WebGPURenderer moves the matrices from uniforms to attributes, too.
+    // Past the size from which each camera gets only what it sees, too.
     for (const [count, x] of [
       [100, 0],
       [1100, 2],
@@ -307,13 +306,4 @@ const SCENES = {
     root.unmount()
     return [...seen, world.size]
   },
-}
-
-window.play = async (name, renderer) => {
-  const stage = await openStage(renderer)
-  try {
-    return await SCENES[name](stage)
-  } finally {
-    await stage.close()
-  }
 }

@@ -7,14 +7,20 @@ import { WebGPURenderer } from "three/webgpu"
 
 extend(THREE)
 
-const SIZE = 32
-const PIXELS_PER_UNIT = 4
 /** By the channels that are on: red is 1, green 2 and blue 4. */
 const COLORS = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"]
 
+async function openWebGPU(canvas, forceWebGL) {
+  const renderer = await new WebGPURenderer({ canvas, forceWebGL }).init()
+  if (!forceWebGL && !renderer.backend.isWebGPUBackend)
+    throw new Error("This browser has no WebGPU.")
+  return renderer
+}
+
 /** A tiny canvas that shows -4 to 4 on each axis, and draws a frame when it is looked at. */
-export async function openStage(renderer) {
-  const isWebGPU = renderer === "WebGPURenderer"
+export async function openStage(renderer, size = 32) {
+  const isWebGPU = renderer !== "WebGLRenderer"
+  const pixelsPerUnit = size / 8
   const holder = document.body.appendChild(document.createElement("div"))
   const canvas = holder.appendChild(document.createElement("canvas"))
   const root = createRoot(canvas)
@@ -24,20 +30,27 @@ export async function openStage(renderer) {
     shadows: "basic",
     dpr: 1,
     orthographic: true,
-    camera: { zoom: PIXELS_PER_UNIT, position: [0, 0, 10] },
-    size: { width: SIZE, height: SIZE, top: 0, left: 0 },
-    // The shaders, caches and sorting are the same on its WebGL back end, which needs no GPU.
-    gl: isWebGPU
-      ? () => new WebGPURenderer({ canvas, forceWebGL: true }).init()
-      : { antialias: false },
+    camera: { zoom: pixelsPerUnit, position: [0, 0, 10] },
+    size: { width: size, height: size, top: 0, left: 0 },
+    gl: isWebGPU ? () => openWebGPU(canvas, renderer !== "WebGPURenderer") : { antialias: false },
   })
   const { getState: get } = root.render(null)
   const world = new World()
   const schedule = createSchedule(world)
-  const photo = new OffscreenCanvas(SIZE, SIZE).getContext("2d", { willReadFrequently: true })
+  const photo = new OffscreenCanvas(size, size).getContext("2d", { willReadFrequently: true })
   const settle = () => new Promise((resolve) => setTimeout(resolve, 10))
   await settle()
   let now = 0
+
+  /** Draws a frame, and returns its pixels. */
+  async function shoot(delta = 1 / 60) {
+    // WebGPURenderer counts frames by the browser's.
+    await new Promise(requestAnimationFrame)
+    advance((now += delta), false, get())
+    photo.clearRect(0, 0, size, size)
+    photo.drawImage(canvas, 0, 0)
+    return photo.getImageData(0, 0, size, size).data
+  }
 
   return {
     ...createReactAPI(world),
@@ -45,7 +58,7 @@ export async function openStage(renderer) {
     schedule,
     get,
     isWebGPU,
-    pixelsPerUnit: PIXELS_PER_UNIT,
+    pixelsPerUnit,
     async show(children) {
       flushSync(() =>
         root.render(
@@ -57,17 +70,14 @@ export async function openStage(renderer) {
       )
       await settle()
     },
+    shoot,
     /** Draws a frame, and names the colours at some points. */
     async look(...points) {
-      // WebGPURenderer counts frames by the browser's.
-      await new Promise(requestAnimationFrame)
-      advance((now += 1 / 60), false, get())
-      photo.clearRect(0, 0, SIZE, SIZE)
-      photo.drawImage(canvas, 0, 0)
+      await shoot()
       const colorAt = ([x, y]) => {
         const pixel = photo.getImageData(
-          SIZE / 2 + x * PIXELS_PER_UNIT,
-          SIZE / 2 - y * PIXELS_PER_UNIT,
+          size / 2 + x * pixelsPerUnit,
+          size / 2 - y * pixelsPerUnit,
           1,
           1,
         )
@@ -83,8 +93,11 @@ export async function openStage(renderer) {
       return gl.info.render.drawCalls ?? gl.info.render.calls
     },
     async close() {
+      const { gl } = get()
       root.unmount()
       await settle()
+      // A page may have only so many contexts, and r3f ends only WebGLRenderer's.
+      if (isWebGPU) gl.dispose()
       holder.remove()
     },
   }

@@ -3,6 +3,7 @@ import { Profiler } from "react"
 import { Color, Frustum, Matrix4, Vector3 } from "three"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { InstancedEntities, Systems } from "../../src/fiber/index.js"
+import { checkRenderer } from "../../src/fiber/instances/check-props.js"
 import { HIDERS, refusal } from "../support/index.jsx"
 import { act, instancesOf, mountScene, rounded, setUpGame } from "../support/scene.jsx"
 
@@ -61,6 +62,17 @@ test("it follows colours of each kind, and is white without one", async () => {
   colors[3].g = 1
   await scene.frame()
   expect(shown()).toEqual(["1 1 1", "0 1 0", "0 1 1", "0.5 0 0"])
+})
+
+test("it takes colours in arrays, as r3f does, and refuses what is none", async () => {
+  const colors = [[1, 0, 0.5], ["blue"], [0x00ff00]]
+  const { mesh } = await start(colors.map((color, x) => at(x, { color })))
+  expect(instancesOf(mesh).map(({ color }) => color.join(" "))).toEqual([
+    "1 0 0.5",
+    "0 0 1",
+    "0 1 0",
+  ])
+  await expect(start([at(0, { color: { red: 1 } })])).rejects.toThrow(/"color"/)
 })
 
 test("it is not culled by bounds from an earlier frame", async () => {
@@ -170,4 +182,13 @@ test.each([
     </InstancedEntities>,
   )
   expect(warn.mock.calls.filter(([text]) => text.includes("InstancedEntities"))).toEqual(warnings)
+})
+
+test("a three before 0.186 gets a coded error on WebGPURenderer, and only there", () => {
+  checkRenderer({ isWebGLRenderer: true }, 162)
+  checkRenderer({ isWebGPURenderer: true }, 186)
+  const message = expect.stringMatching(/needs three 0\.186 or later, and this is 0\.185/)
+  expect(() => checkRenderer({ isWebGPURenderer: true }, 185)).toThrow(
+    expect.objectContaining({ code: "UNSUPPORTED_VERSION", message }),
+  )
 })

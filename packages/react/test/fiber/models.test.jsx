@@ -1,13 +1,13 @@
 import { createRef, StrictMode } from "react"
 import {
+  BatchedMesh,
   BoxGeometry,
   BufferAttribute,
   Color,
   Group,
-  InstancedMesh,
   Mesh,
   MeshBasicMaterial,
-  SkinnedMesh,
+  MeshPhysicalMaterial,
   Vector2,
   Vector3,
 } from "three"
@@ -15,6 +15,7 @@ import { describe, expect, test, vi } from "vitest"
 import { InstancedEntities } from "../../src/fiber/index.js"
 import { refusal } from "../support/index.jsx"
 import { mountScene, rounded, setUpGame } from "../support/scene.jsx"
+import { createFigure } from "./figures.js"
 import { at, meshesOf, point } from "./support.jsx"
 
 function createModel() {
@@ -153,12 +154,28 @@ describe("model", () => {
     expect([[...drawn.attributes.position.array], drawn.morphAttributes]).toEqual([[10, 5, 0], {}])
   })
 
+  test("glass gets a copy of its material that is as thick in the model's units, and follows it", async () => {
+    const model = new Mesh(
+      new BoxGeometry(),
+      new MeshPhysicalMaterial({ transmission: 1, thickness: 8 }),
+    )
+    model.scale.setScalar(0.25)
+    const { scene } = await start([at(0)], { model })
+    model.material.color.set("red")
+    await scene.frame()
+    const { thickness, color } = scene.objects()[0].material
+    expect([thickness, color.getHex(), model.material.thickness]).toEqual([2, 0xff0000, 8])
+  })
+
   test.each([
     [
-      new Group().add(Object.assign(new SkinnedMesh(), { name: "knight" })),
-      /"knight" is skinned.*<EntityView>/,
+      createFigure().scene.getObjectByProperty("isSkinnedMesh", true),
+      /bone "hips" is not in the model/,
     ],
-    [new InstancedMesh(undefined, undefined, 1), /instanced already/],
+    [
+      Object.assign(new BatchedMesh(1, 3), { name: "town" }),
+      /"town" is a BatchedMesh.*<EntityView>/,
+    ],
     [new Group(), /no visible mesh/],
     [{ scene: new Group() }, /gltf\.scene/],
   ])("what cannot be instanced gets a coded error: case %#", async (model, message) => {
@@ -230,7 +247,7 @@ describe("attributes", () => {
   test.each([
     [[], /"attributes"/],
     [{ heat: 1 }, /"heat". Pass a function/],
-    [{ heat: () => "hot" }, /string as the attribute "heat"/],
+    [{ heat: () => "hot" }, /"hot" as the attribute "heat"/],
     [{ heat: () => [1, 2, 3, 4, 5] }, /5 numbers/],
     [{ normal: () => 1 }, /"normal" already/],
   ])("bad ones get a coded error: case %#", async (attributes, message) => {

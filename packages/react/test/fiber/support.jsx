@@ -1,5 +1,5 @@
 import { useFrame } from "@react-three/fiber"
-import { Matrix4, Vector3 } from "three"
+import { Frustum, Matrix4, Vector3 } from "three"
 import { act } from "../support/scene.jsx"
 
 export const at = (x, more) => ({ position: { x, y: 0 }, ...more })
@@ -24,3 +24,50 @@ export const meshesOf = (scene) => scene.state().scene.getObjectsByProperty("isI
 
 export const matrixAt = (mesh, index) =>
   new Matrix4().fromArray(mesh.instanceMatrix.array, 16 * index)
+
+/**
+ * Walks the scene for a camera as three's renderers do, and returns the instanced meshes that they
+ * would draw.
+ */
+export function render(scene, camera = scene.state().camera) {
+  const root = scene.state().scene
+  root.updateMatrixWorld()
+  camera.updateMatrixWorld()
+  const view = new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse)
+  const frustum = new Frustum().setFromProjectionMatrix(view)
+  const drawn = []
+  root.traverseVisible((object) => {
+    if (object.isLOD) object.update(camera)
+    if (object.isMesh && (!object.frustumCulled || object.intersectsFrustum(frustum)))
+      drawn.push(object)
+  })
+  return drawn.filter((mesh) => mesh.count > 0)
+}
+
+/** Returns how many bytes a renderer would send for these meshes' instances, and takes them as sent. */
+export function upload(meshes) {
+  const attributes = meshes.flatMap(({ instanceMatrix, instanceColor, geometry }) =>
+    [instanceMatrix, instanceColor, ...Object.values(geometry.attributes)].filter(
+      (attribute) => attribute?.isInstancedBufferAttribute,
+    ),
+  )
+  let bytes = 0
+  for (const attribute of new Set(attributes)) {
+    const { array, updateRanges, version } = attribute
+    const last = onGPU.get(attribute)
+    if (last?.version === version) continue
+    const ranges =
+      last && updateRanges.length > 0 ? updateRanges : [{ start: 0, count: array.length }]
+    const copy = last?.array ?? new Float32Array(array.length)
+    for (const { start, count } of ranges) {
+      copy.set(array.subarray(start, start + count), start)
+      bytes += 4 * count
+    }
+    if (last) attribute.clearUpdateRanges()
+    onGPU.set(attribute, { version, array: copy })
+  }
+  return bytes
+}
+
+/** By attribute, what `upload` has sent. */
+export const onGPU = new WeakMap()

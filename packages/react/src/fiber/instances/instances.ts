@@ -1,92 +1,110 @@
 import { type Bucket, type Columns, columnsOf } from "@troupe-ecs/core"
-import { type Camera, type InstancedMesh, type Intersection, Matrix4, type Raycaster } from "three"
+import { onLoaded, type Vector } from "@troupe-ecs/core/internal"
+import type { Camera, Intersection, Raycaster } from "three"
+import { copyOf } from "../../internal/leaving-copy.js"
 import { hitIndex } from "../canvas/r3f-internals.js"
 import type { View } from "../canvas/view-group.js"
-import type { Vector } from "../poses/pose.js"
-import { ColumnPoses } from "./sources/column-poses.js"
-import { DepthOrder } from "./drawing/depth-order.js"
+import type { Easing } from "../poses/easing.js"
 import { type AttributeReaders, InstanceAttributes } from "./buffers/instance-attributes.js"
 import { InstanceColors } from "./buffers/instance-colors.js"
 import { InstanceMatrices } from "./buffers/instance-matrices.js"
-import type { InstanceMeshes, ShadowProps } from "./drawing/instance-meshes.js"
-import { type InstancePoses, ObjectPoses } from "./sources/object-poses.js"
+import { FRAMES } from "./model/frame-texture.js"
+import { Playback, type PlaybackProps } from "./clips/playback.js"
+import type { Crowd } from "./crowd.js"
+import type { Appearance } from "./drawing/appearance.js"
+import { InstanceMeshes } from "./drawing/instance-meshes.js"
+import type { PassProps } from "./drawing/passes.js"
+import { InstanceTree } from "./instance-tree.js"
+import { Lingering } from "./lingering.js"
+import type { Settings } from "./model/model.js"
+import { Picking } from "./picking.js"
 import { Slots } from "./slots.js"
+import { ColumnPoses } from "./sources/column-poses.js"
+import type { InstancePoses } from "./sources/instance-poses.js"
+import { ObjectPoses } from "./sources/object-poses.js"
+import { ReportedPoses } from "./sources/reported-poses.js"
 
-/** What a view asks for in each frame, since it can change with any render. */
-export interface InstanceSettings extends ShadowProps {
+/** The props that can change with any render. */
+export interface InstanceProps extends PassProps, PlaybackProps {
   readonly attributes: AttributeReaders | undefined
-  /** The camera to sort by, if the instances are to be sorted. */
-  readonly camera: Camera | undefined
+  readonly linger: number
+  readonly poll: boolean
+  readonly settings: Settings
 }
 
-const LEAST_CAPACITY = 16
-const toCamera = /* @__PURE__ */ new Matrix4()
+/** What a view asks of its component. */
+export interface InstanceHost {
+  props(): InstanceProps
+  camera(): Camera
+  /** The game time. */
+  now(): number
+  /** Says that the picture will change as game time goes on. */
+  keepDrawing(): void
+}
 
 /** Keeps one instance where each member of a bucket is. */
 export class Instances implements View {
   readonly #bucket: Bucket
-  readonly #root: InstancedMesh
+  readonly #appearance: Appearance
+  readonly #host: InstanceHost
   readonly #meshes: InstanceMeshes
-  readonly #settings: () => InstanceSettings
+  readonly #picking: Picking
   readonly #slots = new Slots()
-  #poses: InstancePoses = new ObjectPoses(this.#slots.entities)
-  /** The columns that hold `position`, and how to stop hearing of their entities' components. */
-  #columns: Columns | undefined
-  #stopExamining: (() => void) | undefined
-  #matrices: InstanceMatrices | undefined
+  readonly #lingering = new Lingering()
   readonly #colors = new InstanceColors()
   readonly #attributes = new InstanceAttributes()
-  #depthOrder: DepthOrder | undefined
-  /** The slots as they were last drawn, if they were sorted. */
-  #order: Uint32Array | undefined
+  readonly #playback: Playback | undefined
+  #poses: InstancePoses = new ObjectPoses(this.#slots.entities)
+  /** What `#poses` reads: the columns that hold `position`, the entities, or only what is reported. */
+  #source: Columns | "entities" | "reports" = "entities"
+  #stopExamining: (() => void) | undefined
+  #matrices: InstanceMatrices | undefined
+  #tree: InstanceTree | undefined
+  /** As it was last drawn, for as long as that matches the slots. */
+  #crowd: Crowd | undefined
+  #lastProps: InstanceProps | undefined
+  /** The entities that were drawn off their pose in the last frame. */
+  #eased: object[] = []
 
-  constructor(
-    bucket: Bucket,
-    root: InstancedMesh,
-    meshes: InstanceMeshes,
-    settings: () => InstanceSettings,
-  ) {
+  constructor(bucket: Bucket, appearance: Appearance, host: InstanceHost) {
     this.#bucket = bucket
-    this.#root = root
-    this.#meshes = meshes
-    this.#settings = settings
+    this.#appearance = appearance
+    this.#host = host
+    this.#meshes = new InstanceMeshes(appearance)
+    this.#picking = new Picking(appearance)
+    const clips = appearance.model?.clips
+    this.#playback = clips && new Playback(clips)
   }
 
-  /** Returns the function that stops it. */
+  /** Returns the function that stops it, and frees what it has on the GPU. */
   watch(): () => void {
     const bucket = this.#bucket
-    const slots = this.#slots
-    const enter = (entity: object): void => this.#poses.enter(slots.add(entity))
-    for (const entity of bucket) enter(entity)
+    for (const entity of bucket) this.#enter(entity)
     const stops = [
+      bucket.onEntityAdded.subscribe((entity) => this.#enter(entity)),
+      bucket.onEntityRemoved.subscribe((entity) => this.#leave(entity)),
+      onLoaded(bucket.world).subscribe(() => this.#startOver()),
       () => this.#stopExamining?.(),
-      bucket.onEntityAdded.subscribe(enter),
-      bucket.onEntityRemoved.subscribe((entity) => {
-        slots.remove(entity)
-        if (!slots.isSparse) return
-        slots.closeGaps(this.#poses)
-        // The matrices no longer match the slots, so no ray may hit them before the next draw.
-        this.#meshes.hide()
-      }),
+      () => this.#meshes.dispose(),
     ]
     return () => stops.forEach((stop) => stop())
   }
 
+  /** The member in this slot. A lingering copy is none. */
   entityAt(slot: number | undefined): object | undefined {
-    return slot === undefined ? undefined : this.#slots.entities[slot]
+    const entity = slot === undefined ? undefined : this.#slots.entities[slot]
+    return entity && !this.#lingering.has(entity) ? entity : undefined
   }
 
   /** Adds `entity` to each hit, and leaves out those that have left since they were drawn. */
   raycast(raycaster: Raycaster, intersections: Intersection[]): void {
-    const seen = new Set<object>()
-    for (const hit of this.#meshes.raycast(raycaster).sort((a, b) => a.distance - b.distance)) {
-      // The slot outlasts a sort, and with the id, r3f sees a new entity in an old slot as new.
-      const instanceId = this.#order?.[hit.instanceId!] ?? hit.instanceId
-      const entity = this.entityAt(instanceId)
-      if (!entity || seen.has(entity)) continue
-      seen.add(entity)
+    const hits = this.#crowd ? this.#picking.raycast(this.#crowd, raycaster) : []
+    for (const hit of hits.sort((a, b) => a.distance - b.distance)) {
+      const entity = this.entityAt(hit.instanceId)
+      if (!entity) continue
+      // With the id, r3f sees a new entity in an old slot as new.
       const index = hitIndex(this.#bucket.world.id(entity)!)
-      intersections.push(Object.assign(hit, { entity, instanceId, index }))
+      intersections.push(Object.assign(hit, { entity, index }))
     }
   }
 
@@ -109,64 +127,128 @@ export class Instances implements View {
     return slot !== undefined
   }
 
-  draw(lag: number): void {
-    const settings = this.#settings()
-    this.#slots.closeGaps(this.#poses)
-    this.#followColumns()
-    const entities = this.#slots.entities as object[]
-    const count = entities.length
-    const matrices = this.#makeRoom(count)
-    const colors = this.#colors
-    const attributes = this.#attributes
-    this.#poses.draw(lag, matrices, colors)
-    attributes.write(settings.attributes ?? {}, entities, matrices.attribute.count)
+  draw(lag: number, easing?: Easing): void {
+    const props = this.#host.props()
+    const now = this.#host.now()
+    const slots = this.#slots
+    const playback = this.#playback
+    for (const copy of this.#lingering.expire(now, props.linger)) slots.remove(copy)
+    this.#closeGaps()
+    this.#followSource(props.poll)
+    const matrices = this.#makeRoom()
 
-    this.#order = settings.camera && this.#sort(matrices.values, count, settings.camera)
-    for (const buffer of [matrices, colors.buffer, ...attributes.buffers.values()]) {
-      buffer?.upload(count, this.#order)
+    const read = this.#poses.draw(lag, matrices, this.#colors) ?? undefined
+    matrices.movement.endRound()
+    if (easing) this.#ease(easing, lag, matrices)
+
+    // Another function may give other values for entities that have not changed.
+    const last = this.#lastProps
+    const only =
+      props.attributes === last?.attributes && props.clip === last?.clip ? read : undefined
+    this.#attributes.write(props.attributes, slots, only)
+    playback?.write(props, slots, this.#lingering, now, only)
+    this.#lastProps = props
+
+    this.#show(matrices, props)
+    if (playback?.isPlaying || this.#lingering.size > 0) this.#host.keepDrawing()
+  }
+
+  #show(matrices: InstanceMatrices, props: InstanceProps): void {
+    const { buffers } = this.#attributes
+    const frames = this.#playback?.frames
+    this.#appearance.update(props.settings)
+    this.#crowd = {
+      count: this.#slots.entities.length,
+      matrices,
+      tree: this.#tree!,
+      colors: this.#colors.buffer,
+      attributes: frames ? new Map(buffers).set(FRAMES, frames) : buffers,
+      reach: this.#appearance.reach,
     }
-    this.#meshes.show({
-      count,
-      matrices: matrices.attribute,
-      mirrored: matrices.splitMirrored(count) ? matrices.mirrored!.attribute : undefined,
-      colors: colors.buffer?.attribute ?? null,
-      attributes: attributes.buffers,
-      shadows: settings,
+    this.#meshes.show(this.#crowd, props, this.#host.camera())
+  }
+
+  #enter(entity: object): void {
+    const lingering = this.#lingering
+    // An entity that comes back under its id takes over from its copy.
+    const copy = lingering.size > 0 ? lingering.take(this.#bucket.world.id(entity)) : undefined
+    const slot = copy ? this.#slots.replace(copy, entity) : this.#slots.add(entity)
+    this.#poses.enter(slot)
+    if (!copy) this.#playback?.enter(slot)
+  }
+
+  #leave(entity: object): void {
+    const slots = this.#slots
+    if (this.#host.props().linger > 0) {
+      const { world } = this.#bucket
+      const copy = copyOf(world, entity)
+      this.#lingering.add(copy, world.id(entity), this.#host.now())
+      this.#poses.enter(slots.replace(entity, copy))
+      // Where no frame is drawn, nothing else would end them.
+      for (const old of this.#lingering.expire(this.#host.now(), this.#host.props().linger))
+        slots.remove(old)
+    } else slots.remove(entity)
+    if (!slots.isSparse) return
+    this.#closeGaps()
+    // The matrices no longer match the slots, so no ray may hit them before the next draw.
+    this.#crowd = undefined
+  }
+
+  /** After a restore or rewind, any value may differ, and those that it took away did not die. */
+  #startOver(): void {
+    for (const copy of this.#lingering.expire(Infinity, 0)) this.#slots.remove(copy)
+    this.#playback?.cut()
+    this.#slots.entities.forEach((entity, slot) => entity && this.#poses.examine(slot))
+  }
+
+  #closeGaps(): void {
+    this.#slots.closeGaps((from, to) => {
+      this.#poses.move(from, to)
+      this.#playback?.move(from, to)
     })
   }
 
   /** Columns can be made, or stopped, at any time. */
-  #followColumns(): void {
+  #followSource(poll: boolean): void {
     const bucket = this.#bucket
-    const columns = columnsOf(bucket.world, "position")
-    if (columns === this.#columns) return
+    const source = poll ? (columnsOf(bucket.world, "position") ?? "entities") : "reports"
+    if (source === this.#source) return
     const { entities } = this.#slots
-    const poses = columns && new ColumnPoses(entities, columns)
-    this.#columns = columns
-    this.#poses = poses ?? new ObjectPoses(entities)
-    for (let slot = this.#matrices?.shaped.length ?? 0; slot-- > 0;)
-      this.#matrices!.clearShape(slot)
+    this.#source = source
     this.#stopExamining?.()
-    this.#stopExamining =
-      poses &&
-      bucket.onEntityChanged.subscribe((entity) => {
+    if (source === "entities") this.#poses = new ObjectPoses(entities)
+    else {
+      this.#poses =
+        source === "reports" ? new ReportedPoses(entities) : new ColumnPoses(entities, source)
+      this.#stopExamining = bucket.onEntityChanged.subscribe((entity) => {
         const slot = this.#slots.slotOf(entity)
-        if (slot !== undefined) poses.examine(slot)
+        if (slot !== undefined) this.#poses.examine(slot)
       })
+    }
     for (let slot = 0; slot < entities.length; slot++) this.#poses.enter(slot)
   }
 
-  #makeRoom(count: number): InstanceMatrices {
-    if (this.#matrices && count <= this.#matrices.attribute.count) return this.#matrices
-    const capacity = 2 ** Math.ceil(Math.log2(Math.max(count, LEAST_CAPACITY)))
+  #makeRoom(): InstanceMatrices {
+    const { capacity } = this.#slots
+    if (this.#matrices?.capacity === capacity) return this.#matrices
     this.#colors.grow(capacity)
-    return (this.#matrices = new InstanceMatrices(capacity))
+    this.#matrices = new InstanceMatrices(capacity, this.#matrices)
+    this.#tree = new InstanceTree(this.#matrices)
+    return this.#matrices
   }
 
-  #sort(matrices: Float32Array, count: number, camera: Camera): Uint32Array {
-    camera.updateWorldMatrix(true, false)
-    this.#root.updateWorldMatrix(true, false)
-    toCamera.copy(camera.matrixWorld).invert().multiply(this.#root.matrixWorld)
-    return (this.#depthOrder ??= new DepthOrder()).sort(matrices, count, toCamera)
+  /** Writes the entities that a host has corrected once more, and those whose easing has just ended. */
+  #ease(easing: Easing, lag: number, matrices: InstanceMatrices): void {
+    const eased = [...easing.entities]
+    if (eased.length + this.#eased.length === 0) return
+    for (const entity of new Set([...this.#eased, ...eased])) {
+      const slot = this.#slots.slotOf(entity)
+      if (slot === undefined) continue
+      this.#poses.read(slot, lag)
+      easing.apply(entity, lag)
+      matrices.writePose(slot)
+    }
+    matrices.movement.endRound()
+    this.#eased = eased
   }
 }

@@ -1,5 +1,6 @@
 import { TroupeError } from "@troupe-ecs/core"
-import { isObject, wrong } from "../../../internal/checks.js"
+import { isObject, wrong } from "@troupe-ecs/core/internal"
+import type { Slots } from "../slots.js"
 import { InstanceBuffer } from "./instance-buffer.js"
 
 /** What a shader gets for one instance: a `float`, or a vector of two to four. Absent, it is zeros. */
@@ -20,46 +21,51 @@ const numbers = /* @__PURE__ */ new Float32Array(4)
 
 /** The user's own attributes. Each is as wide as the widest value that it has been given. */
 export class InstanceAttributes {
-  /** A new map whenever a buffer comes, goes or is replaced. */
-  buffers: ReadonlyMap<string, InstanceBuffer> = new Map()
+  readonly buffers = new Map<string, InstanceBuffer>()
 
-  write(readers: AttributeReaders, entities: readonly object[], capacity: number): void {
-    const names = Object.keys(readers)
-    const old = this.buffers
-    const buffers = names.map((name) =>
-      fill(name, readers[name]!, entities, capacity, old.get(name)),
-    )
-    if (names.length === old.size && names.every((name, i) => old.get(name) === buffers[i])) return
-    this.buffers = new Map(names.map((name, i) => [name, buffers[i]!]))
+  /** Reads the slots in `only`, or all. */
+  write(readers: AttributeReaders | undefined, slots: Slots, only?: readonly number[]): void {
+    const { buffers } = this
+    for (const name of buffers.keys()) if (!readers?.[name]) buffers.delete(name)
+    for (const name in readers) {
+      let buffer = buffers.get(name)
+      if (buffer?.capacity !== slots.capacity) {
+        buffer = new InstanceBuffer(slots.capacity, zeros(buffer?.width ?? 1), buffer)
+      }
+      buffers.set(name, fill(name, readers[name]!, slots, buffer, only))
+    }
   }
 }
 
-/** Returns the buffer that it has filled: `buffer`, unless that is too short or too narrow. */
+/** Returns the buffer that it has filled: `buffer`, unless that is too narrow. */
 function fill(
   name: string,
   read: AttributeReaders[string],
-  entities: readonly object[],
-  capacity: number,
-  buffer: InstanceBuffer | undefined,
+  slots: Slots,
+  buffer: InstanceBuffer,
+  only?: readonly number[],
 ): InstanceBuffer {
-  const width = buffer?.attribute.itemSize ?? 1
-  if (buffer?.attribute.count !== capacity) buffer = createBuffer(capacity, width)
-  const { values } = buffer
-  for (let slot = 0; slot < entities.length; slot++) {
+  const { entities } = slots
+  const { width } = buffer
+  const count = (only ?? entities).length
+  for (let i = 0; i < count; i++) {
+    const slot = only ? only[i]! : i
     const value = read(entities[slot])
     if (width === 1 && typeof value === "number") {
-      values[slot] = value
+      buffer.set(slot, 0, value)
       continue
     }
     const length = spread(name, value)
-    if (length > width) return fill(name, read, entities, capacity, createBuffer(capacity, length))
-    for (let i = 0; i < width; i++) values[slot * width + i] = i < length ? numbers[i]! : 0
+    if (length > width) {
+      return fill(name, read, slots, new InstanceBuffer(slots.capacity, zeros(length)))
+    }
+    for (let k = 0; k < width; k++) buffer.set(slot, k, k < length ? numbers[k]! : 0)
   }
   return buffer
 }
 
-function createBuffer(capacity: number, width: number): InstanceBuffer {
-  return new InstanceBuffer(capacity, [0, 0, 0, 0].slice(0, width))
+function zeros(width: number): number[] {
+  return [0, 0, 0, 0].slice(0, width)
 }
 
 /** Puts a value in `numbers`, and returns how many it has. */

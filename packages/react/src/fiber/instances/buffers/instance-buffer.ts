@@ -1,37 +1,45 @@
-import { DynamicDrawUsage, InstancedBufferAttribute } from "three"
+/** Changes are noted for blocks of 16 slots. */
+export const BLOCK_BITS = 4
 
-/** One attribute of the instances, which is written by slot and sent to the GPU in drawing order. */
+/** Some numbers for each slot, with a record of what has changed. Each batch reads it at its own pace. */
 export class InstanceBuffer {
-  readonly attribute: InstancedBufferAttribute
-  /** By slot. It is the attribute's own array, until the instances are first sorted. */
-  values: Float32Array
+  readonly capacity: number
+  readonly width: number
+  readonly values: Float32Array
+  /** By block, the version in which it last changed. */
+  readonly versions: Uint32Array
+  #version = 0
+  #nextVersion = 1
 
   /** It starts with the values of `smaller`, and `blank` in the other slots. */
   constructor(capacity: number, blank: readonly number[], smaller?: InstanceBuffer) {
+    this.capacity = capacity
+    this.width = blank.length
+    this.versions = new Uint32Array(capacity >> BLOCK_BITS)
     const values = (this.values = new Float32Array(capacity * blank.length))
     values.set(blank)
     for (let filled = blank.length; filled < values.length; filled *= 2) {
       values.copyWithin(filled, 0, filled)
     }
     if (smaller) values.set(smaller.values)
-    this.attribute = new InstancedBufferAttribute(values, blank.length).setUsage(DynamicDrawUsage)
   }
 
-  /** `order` lists the slots as they are to be drawn. */
-  upload(count: number, order?: Uint32Array): void {
-    if (count === 0) return
-    const { attribute } = this
-    const { array, itemSize } = attribute
-    if (order) {
-      if (this.values === array) this.values = this.values.slice()
-      const { values } = this
-      for (let i = 0, to = 0; i < count; i++) {
-        const from = order[i]! * itemSize
-        for (let k = 0; k < itemSize; k++) array[to++] = values[from + k]!
-      }
-    } else if (this.values !== array) array.set(this.values.subarray(0, count * itemSize))
-    attribute.clearUpdateRanges()
-    attribute.addUpdateRange(0, count * itemSize)
-    attribute.needsUpdate = true
+  /** Returns the present version. What changes after this call gets a higher one. */
+  readVersion(): number {
+    this.#nextVersion = this.#version + 1
+    return this.#version
+  }
+
+  /** Notes that a slot's values have changed. */
+  touch(slot: number): void {
+    this.versions[slot >> BLOCK_BITS] = this.#version = this.#nextVersion
+  }
+
+  /** Writes one of a slot's numbers. */
+  set(slot: number, index: number, value: number): void {
+    const at = slot * this.width + index
+    if (this.values[at] === Math.fround(value)) return
+    this.values[at] = value
+    this.touch(slot)
   }
 }

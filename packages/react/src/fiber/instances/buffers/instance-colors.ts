@@ -1,8 +1,12 @@
+import { wrong } from "@troupe-ecs/core/internal"
 import { Color } from "three"
 import { InstanceBuffer } from "./instance-buffer.js"
 
-/** What `color` may be: a CSS string, a hex number, or linear channels as in three's `Color`. */
-export type Tint = string | number | { r: number; g: number; b: number }
+/** What `color` may be: a CSS string, a hex number, or linear channels, as r3f's prop takes them. */
+export type Tint = Name | readonly [Name] | readonly number[] | Channels
+
+type Name = string | number
+type Channels = { r: number; g: number; b: number }
 
 const WHITE = [1, 1, 1]
 /** Stands in the cache for channels, which can change with no sign of it. */
@@ -14,7 +18,7 @@ export class InstanceColors {
   buffer: InstanceBuffer | undefined
   #capacity = 0
   /** By slot, the string or number that the colour was parsed from, since parsing is slow. */
-  readonly #tints: unknown[] = []
+  readonly #names: unknown[] = []
 
   grow(capacity: number): void {
     this.#capacity = capacity
@@ -22,31 +26,38 @@ export class InstanceColors {
   }
 
   set(slot: number, tint: Tint | null | undefined): void {
-    if (tint == null ? !this.buffer : tint === this.#tints[slot]) return
-    const isChannels = typeof tint === "object" && tint !== null
-    if (!isChannels) {
-      if (tint == null && this.#tints[slot] == null) return
-      // three leaves a colour as it was when it cannot parse a string.
-      color.setScalar(1)
-      if (tint != null) color.set(tint)
+    if (typeof tint !== "object" || tint === null) return this.#setName(slot, tint ?? undefined)
+    const isList = Array.isArray(tint)
+    // r3f takes the arguments of `Color.set` in an array.
+    if (isList && tint.length === 1) return this.set(slot, tint[0])
+    const r: unknown = isList ? tint[0] : (tint as Channels).r
+    const g: unknown = isList ? tint[1] : (tint as Channels).g
+    const b: unknown = isList ? tint[2] : (tint as Channels).b
+    if (typeof r !== "number" || typeof g !== "number" || typeof b !== "number") {
+      throw wrong('an entity\'s "color"', tint, "a CSS string, a number, { r, g, b } or [r, g, b]")
     }
-    const { r, g, b } = isChannels ? tint : color
-    const values = this.open(slot)
-    values[3 * slot] = r
-    values[3 * slot + 1] = g
-    values[3 * slot + 2] = b
-    if (!isChannels) this.#tints[slot] = tint
+    this.setChannels(slot, r, g, b)
   }
 
-  /** Returns the array, for a caller that writes this slot's channels itself. */
-  open(slot: number): Float32Array {
-    const { values } = this.buffer ?? this.#allocate()
-    this.#tints[slot] = CHANNELS
-    return values
+  setChannels(slot: number, r: number, g: number, b: number): void {
+    const buffer = this.buffer ?? this.#allocate()
+    buffer.set(slot, 0, r)
+    buffer.set(slot, 1, g)
+    buffer.set(slot, 2, b)
+    this.#names[slot] = CHANNELS
+  }
+
+  #setName(slot: number, name: Name | undefined): void {
+    if (name === this.#names[slot]) return
+    // three leaves a colour as it was when it cannot parse a string.
+    color.setScalar(1)
+    if (name !== undefined) color.set(name)
+    this.setChannels(slot, color.r, color.g, color.b)
+    this.#names[slot] = name
   }
 
   #allocate(): InstanceBuffer {
-    while (this.#tints.length < this.#capacity) this.#tints.push(undefined)
+    while (this.#names.length < this.#capacity) this.#names.push(undefined)
     return (this.buffer = new InstanceBuffer(this.#capacity, WHITE, this.buffer))
   }
 }

@@ -1,37 +1,78 @@
-import { pose } from "../../poses/pose.js"
+import { pose } from "@troupe-ecs/core/internal"
 import { InstanceBuffer } from "./instance-buffer.js"
+import { Movement } from "./movement.js"
 
 const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
+
+// One number stands for a rotation and a scale, so that a still instance costs one comparison. The
+// weights are roots of primes, so no two shapes that a game comes up with have the same sum.
+
+/** The part of a shape's key that comes from a quaternion, or from angles with a `w` of 1. */
+export function rotationKey(x: number, y: number, z: number, w: number): number {
+  return (
+    x * 1.414213562373095 +
+    y * 1.732050807568877 +
+    z * 2.23606797749979 +
+    (w - 1) * 2.64575131106459
+  )
+}
+
+/** The part of a shape's key that comes from its scale. */
+export function scaleKey(x: number, y: number, z: number): number {
+  return (x - 1) * 3.3166247903554 + (y - 1) * 3.605551275463989 + (z - 1) * 4.123105625617661
+}
 
 /**
  * The instances' matrices, column-major. A matrix's shape is its rotation and scale: an instance
  * that has neither needs only its three numbers of position written.
  */
 export class InstanceMatrices extends InstanceBuffer {
-  /** By slot, 1 where the shape may be other than neutral. */
-  readonly shaped: Uint8Array
-  /** Whether a negative scale has been written since the last call of `splitMirrored`. */
-  hasMirrored = false
-  /** The matrices of the mirrored instances, once there has been one. */
-  mirrored: InstanceBuffer | undefined
+  /** By slot, the key of the shape that was written last. The neutral one has 0. */
+  readonly shapeKeys: Float64Array
+  /** By slot, the largest of the three scales. It is negative for a mirrored instance. */
+  readonly sizes: Float32Array
+  readonly movement: Movement
+  /** Whether any instance has ever had a shape. */
+  hasShapes: boolean
+  /** Whether any instance has ever been mirrored. */
+  hasMirrored: boolean
 
-  constructor(capacity: number) {
-    super(capacity, IDENTITY)
-    this.shaped = new Uint8Array(capacity)
+  constructor(capacity: number, smaller?: InstanceMatrices) {
+    super(capacity, IDENTITY, smaller)
+    this.shapeKeys = new Float64Array(capacity)
+    this.sizes = new Float32Array(capacity).fill(1)
+    this.movement = new Movement(capacity)
+    this.hasShapes = smaller?.hasShapes ?? false
+    this.hasMirrored = smaller?.hasMirrored ?? false
+    if (!smaller) return
+    this.shapeKeys.set(smaller.shapeKeys)
+    this.sizes.set(smaller.sizes)
   }
 
-  /** Writes the position in `pose`. */
-  writePosition(slot: number): void {
-    const { values } = this
-    values[16 * slot + 12] = pose[0]!
-    values[16 * slot + 13] = pose[1]!
-    values[16 * slot + 14] = pose[2]!
+  /** Writes a position. It is kept small, so that the loops which call it have it inlined. */
+  place(slot: number, x: number, y: number, z: number): void {
+    const { values, movement } = this
+    const at = 16 * slot + 12
+    const step =
+      Math.abs(Math.fround(x) - values[at]!) +
+      Math.abs(Math.fround(y) - values[at + 1]!) +
+      Math.abs(Math.fround(z) - values[at + 2]!)
+    if (step === 0) return
+    values[at] = x
+    values[at + 1] = y
+    values[at + 2] = z
+    this.touch(slot)
+    if (!(step <= movement.longestStep)) movement.noteStep(slot, step)
   }
 
-  /** Writes the quaternion and the scale in `pose`, with no `Matrix4` on the way. */
+  /** Writes `pose`, which has a quaternion, with no `Matrix4` on the way. */
+  writePose(slot: number): void {
+    this.place(slot, pose[0]!, pose[1]!, pose[2]!)
+    this.writeShape(slot)
+  }
+
+  /** Writes the quaternion and the scale in `pose`. */
   writeShape(slot: number): void {
-    const out = this.values
-    const at = 16 * slot
     const x = pose[3]!
     const y = pose[4]!
     const z = pose[5]!
@@ -39,6 +80,15 @@ export class InstanceMatrices extends InstanceBuffer {
     const sx = pose[7]!
     const sy = pose[8]!
     const sz = pose[9]!
+    const key = rotationKey(x, y, z, w) + scaleKey(sx, sy, sz)
+    if (key === this.shapeKeys[slot]) return
+    this.shapeKeys[slot] = key
+    this.hasShapes = true
+    this.touch(slot)
+    this.resize(slot, sx, sy, sz)
+
+    const out = this.values
+    const at = 16 * slot
     out[at] = (1 - 2 * (y * y + z * z)) * sx
     out[at + 1] = 2 * (x * y + w * z) * sx
     out[at + 2] = 2 * (x * z - w * y) * sx
@@ -48,35 +98,16 @@ export class InstanceMatrices extends InstanceBuffer {
     out[at + 8] = 2 * (x * z + w * y) * sz
     out[at + 9] = 2 * (y * z - w * x) * sz
     out[at + 10] = (1 - 2 * (x * x + y * y)) * sz
-    this.shaped[slot] = 1
-    if (sx * sy * sz < 0) this.hasMirrored = true
   }
 
-  clearShape(slot: number): void {
-    for (let i = 0; i < 11; i++) this.values[16 * slot + i] = IDENTITY[i]!
-    this.shaped[slot] = 0
-  }
-
-  /**
-   * After `upload`, moves the mirrored instances to `mirrored`, and returns whether there are any.
-   * A mirror turns faces inside out, and one draw call has one winding, so they need a second.
-   * Each instance keeps its index, and has no size in the call that does not draw it.
-   */
-  splitMirrored(count: number): boolean {
-    if (!this.hasMirrored) return false
-    this.hasMirrored = false
-    const mirrored = (this.mirrored ??= new InstanceBuffer(this.shaped.length, IDENTITY))
-    const m = this.attribute.array as Float32Array
-    mirrored.values.set(m.subarray(0, 16 * count))
-    for (let at = 0; at < 16 * count; at += 16) {
-      const determinant =
-        m[at]! * (m[at + 5]! * m[at + 10]! - m[at + 6]! * m[at + 9]!) -
-        m[at + 4]! * (m[at + 1]! * m[at + 10]! - m[at + 2]! * m[at + 9]!) +
-        m[at + 8]! * (m[at + 1]! * m[at + 6]! - m[at + 2]! * m[at + 5]!)
-      const hidden = determinant < 0 ? m : mirrored.values
-      for (let i = 0; i < 11; i++) hidden[at + i] = 0
-    }
-    mirrored.upload(count)
-    return true
+  /** Notes the scale that a slot's matrix is given. */
+  resize(slot: number, x: number, y: number, z: number): void {
+    const { sizes } = this
+    if (x === 1 && y === 1 && z === 1 && sizes[slot] === 1) return
+    const size = Math.fround(Math.max(Math.abs(x), Math.abs(y), Math.abs(z)))
+    if (!(size <= Math.abs(sizes[slot]!))) this.movement.loosen(slot)
+    const isMirrored = x * y * z < 0
+    sizes[slot] = isMirrored ? -size : size
+    if (isMirrored) this.hasMirrored = true
   }
 }

@@ -1,25 +1,34 @@
 import { TroupeError } from "@troupe-ecs/core"
-import type { BufferGeometry } from "three"
+import type { BufferGeometry, InstancedBufferAttribute } from "three"
+import { FRAMES } from "../model/frame-texture.js"
 import { reverseWinding } from "../model/geometry.js"
-import type { InstanceBuffer } from "../buffers/instance-buffer.js"
+
+const sources = /* @__PURE__ */ new WeakMap<BufferGeometry, BufferGeometry>()
+
+/** The user's geometry that this one is a copy of, or else itself. */
+export function sourceOf(geometry: BufferGeometry): BufferGeometry {
+  return sources.get(geometry) ?? geometry
+}
 
 /** A geometry that a view may change, in place of the user's, which other meshes may be drawing. */
 export class GeometryCopy {
-  readonly source: BufferGeometry
   readonly geometry: BufferGeometry
   readonly #stamp: unknown[]
 
   constructor(
     source: BufferGeometry,
-    attributes: ReadonlyMap<string, InstanceBuffer>,
+    attributes: Iterable<readonly [string, InstancedBufferAttribute]>,
     isMirrored: boolean,
   ) {
-    this.source = source
     this.#stamp = stampOf(source)
     const geometry = (this.geometry = source.clone())
+    sources.set(geometry, source)
     if (isMirrored) reverseWinding(geometry)
-    for (const [name, { attribute }] of attributes) {
-      if (source.hasAttribute(name) || name === "instanceMatrix" || name === "instanceColor") {
+    for (const [name, attribute] of attributes) {
+      const isTaken =
+        source.hasAttribute(name) || name === "instanceMatrix" || name === "instanceColor"
+      // An outline's geometry is made from a copy, and so may have the frames.
+      if (isTaken && name !== FRAMES) {
         const problem = `The mesh has an attribute "${name}" already.`
         throw new TroupeError("DUPLICATE_NAME", `${problem} Give yours another name.`)
       }

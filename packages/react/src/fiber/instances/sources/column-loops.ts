@@ -1,9 +1,9 @@
 // The loops that write matrices straight from columns. Each keeps its arrays and numbers in local
 // variables and calls nothing large, which is what makes it as fast as a loop written for one game.
-import { cosine, halve, sine } from "../../poses/angles.js"
+import { halve, POSITION, ROTATION, SCALE } from "@troupe-ecs/core/internal"
+import { cosine, sine } from "../../poses/angles.js"
 import { SMALL_TURN } from "../../poses/interpolation.js"
-import { POSITION, ROTATION, SCALE } from "../../poses/pose.js"
-import type { InstanceMatrices } from "../buffers/instance-matrices.js"
+import { type InstanceMatrices, rotationKey, scaleKey } from "../buffers/instance-matrices.js"
 import type { PoseColumns } from "./pose-columns.js"
 
 /** Some slots of a view: the row of each, and the parts that it has in the columns. */
@@ -18,66 +18,39 @@ export interface Block {
 /** From this dot product on, the chord between two quaternions looks as the arc does. */
 const NEAR = 0.995
 
-export function writePositions({ position }: PoseColumns, block: Block, out: Float32Array): void {
-  const { from, to, rows } = block
-  const [x, y, z] = [position.x.now, position.y.now, position.z.now]
-  for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
-    const row = rows[slot]!
-    out[at] = x[row]!
-    out[at + 1] = y[row]!
-    out[at + 2] = z[row]!
-  }
-}
-
-export function writeSmoothPositions(
+/** Writes positions as they are. */
+export function writePositions(
   { position }: PoseColumns,
-  block: Block,
-  out: Float32Array,
-): void {
-  const { from, to, rows, lag } = block
-  const { now: x, before: x0, after: x1 } = position.x
-  const { now: y, before: y0, after: y1 } = position.y
-  const { now: z, before: z0, after: z1 } = position.z
-  for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
-    const row = rows[slot]!
-    out[at] = x[row]! + lag * (x0[row]! - x1[row]!)
-    out[at + 1] = y[row]! + lag * (y0[row]! - y1[row]!)
-    out[at + 2] = z[row]! + lag * (z0[row]! - z1[row]!)
-  }
-}
-
-/** Writes whole matrices, unsmoothed, where every slot has a position, a quaternion and no scale. */
-export function writeRigidBodies(
-  { position, rotation }: PoseColumns,
   { from, to, rows }: Block,
   matrices: InstanceMatrices,
 ): void {
-  const [px, py, pz] = [position.x.now, position.y.now, position.z.now]
-  const [qx, qy, qz, qw] = [rotation.x.now, rotation.y.now, rotation.z.now, rotation.w.now]
-  const out = matrices.values
-  for (let slot = from, at = 16 * from; slot < to; slot++, at += 16) {
+  const x = position.x.now
+  const y = position.y.now
+  const z = position.z.now
+  for (let slot = from; slot < to; slot++) {
     const row = rows[slot]!
-    const x = qx[row]!
-    const y = qy[row]!
-    const z = qz[row]!
-    const w = qw[row]!
-    const x2 = x + x
-    const y2 = y + y
-    const z2 = z + z
-    out[at] = 1 - y * y2 - z * z2
-    out[at + 1] = x * y2 + w * z2
-    out[at + 2] = x * z2 - w * y2
-    out[at + 4] = x * y2 - w * z2
-    out[at + 5] = 1 - x * x2 - z * z2
-    out[at + 6] = y * z2 + w * x2
-    out[at + 8] = x * z2 + w * y2
-    out[at + 9] = y * z2 - w * x2
-    out[at + 10] = 1 - x * x2 - y * y2
-    out[at + 12] = px[row]!
-    out[at + 13] = py[row]!
-    out[at + 14] = pz[row]!
+    matrices.place(slot, x[row]!, y[row]!, z[row]!)
   }
-  matrices.shaped.fill(1, from, to)
+}
+
+/** Writes positions, each taken back by a share of its last step. */
+export function writeSmoothPositions(
+  { position }: PoseColumns,
+  { from, to, rows, lag }: Block,
+  matrices: InstanceMatrices,
+): void {
+  const { now: x, before: x0, after: x1 } = position.x
+  const { now: y, before: y0, after: y1 } = position.y
+  const { now: z, before: z0, after: z1 } = position.z
+  for (let slot = from; slot < to; slot++) {
+    const row = rows[slot]!
+    matrices.place(
+      slot,
+      x[row]! + lag * (x0[row]! - x1[row]!),
+      y[row]! + lag * (y0[row]! - y1[row]!),
+      z[row]! + lag * (z0[row]! - z1[row]!),
+    )
+  }
 }
 
 /** Writes rotations and scales. It adds to `sharp` the slots that turn too far for it to smooth. */
@@ -87,7 +60,8 @@ export function writeShapes(
   matrices: InstanceMatrices,
   sharp: number[],
 ): void {
-  const { values: out, shaped } = matrices
+  const { values: out, shapeKeys } = matrices
+  matrices.hasShapes = true
   const { now: rx, before: rx0, after: rx1 } = rotation.x
   const { now: ry, before: ry0, after: ry1 } = rotation.y
   const { now: rz, before: rz0, after: rz1 } = rotation.z
@@ -98,65 +72,47 @@ export function writeShapes(
 
   for (let slot = from; slot < to; slot++) {
     const has = parts[slot]!
-    if (has <= POSITION && shaped[slot] === 0) continue
+    if (has <= POSITION && shapeKeys[slot] === 0) continue
     const row = rows[slot]!
     let x = 0
     let y = 0
     let z = 0
     let w = 1
-    /** Two, over the square of the quaternion's length. */
-    let k = 2
+    let isSharp = false
 
     if (has & ROTATION) {
       x = rx[row]!
       y = ry[row]!
       z = rz[row]!
-      if (isQuaternion) {
-        w = rw[row]!
-        if (lag > 0) {
-          const x0 = rx0[row]!
-          const y0 = ry0[row]!
-          const z0 = rz0[row]!
-          const w0 = rw0[row]!
-          const isAsLeft = x === rx1[row] && y === ry1[row] && z === rz1[row] && w === rw1[row]
-          if (!(isAsLeft && x * x0 + y * y0 + z * z0 + w * w0 > NEAR)) sharp.push(slot)
-          x += lag * (x0 - x)
-          y += lag * (y0 - y)
-          z += lag * (z0 - z)
-          w += lag * (w0 - w)
-          k = 2 / (x * x + y * y + z * z + w * w)
-        }
-      } else {
-        if (lag > 0) {
-          const dx = rx0[row]! - rx1[row]!
-          const dy = ry0[row]! - ry1[row]!
-          let dz = rz0[row]! - rz1[row]!
-          if (dx === 0 && dy === 0) dz = 2 * halve(dz)
-          else if (!(dx * dx + dy * dy + dz * dz < SMALL_TURN * SMALL_TURN)) sharp.push(slot)
-          x += lag * dx
-          y += lag * dy
-          z += lag * dz
-        }
-        const halfZ = halve(z)
-        z = sine(halfZ)
-        w = cosine(halfZ)
-        if (x !== 0 || y !== 0) {
-          // The turn about x, times that about y, times that about z.
-          const halfX = halve(x)
-          const halfY = halve(y)
-          const sinX = sine(halfX)
-          const cosX = cosine(halfX)
-          const sinY = sine(halfY)
-          const cosY = cosine(halfY)
-          const sinZ = z
-          x = sinX * cosY * w + cosX * sinY * sinZ
-          y = cosX * sinY * w - sinX * cosY * sinZ
-          z = sinX * sinY * w + cosX * cosY * sinZ
-          w = cosX * cosY * w - sinX * sinY * sinZ
-        }
+      if (isQuaternion) w = rw[row]!
+      if (lag > 0 && isQuaternion) {
+        const x0 = rx0[row]!
+        const y0 = ry0[row]!
+        const z0 = rz0[row]!
+        const w0 = rw0[row]!
+        const isAsLeft = x === rx1[row] && y === ry1[row] && z === rz1[row] && w === rw1[row]
+        isSharp = !(isAsLeft && x * x0 + y * y0 + z * z0 + w * w0 > NEAR)
+        x += lag * (x0 - x)
+        y += lag * (y0 - y)
+        z += lag * (z0 - z)
+        w += lag * (w0 - w)
+      } else if (lag > 0) {
+        const dx = rx0[row]! - rx1[row]!
+        const dy = ry0[row]! - ry1[row]!
+        let dz = rz0[row]! - rz1[row]!
+        if (dx === 0 && dy === 0) dz = 2 * halve(dz)
+        else isSharp = !(dx * dx + dy * dy + dz * dz < SMALL_TURN * SMALL_TURN)
+        x += lag * dx
+        y += lag * dy
+        z += lag * dz
       }
     }
+    if (isSharp) {
+      sharp.push(slot)
+      continue
+    }
 
+    let key = rotationKey(x, y, z, w)
     let sx = 1
     let sy = 1
     let sz = 1
@@ -169,7 +125,34 @@ export function writeShapes(
         sy += lag * (ky0[row]! - ky1[row]!)
         sz += lag * (kz0[row]! - kz1[row]!)
       }
-      if (sx * sy * sz < 0) matrices.hasMirrored = true
+      key += scaleKey(sx, sy, sz)
+    }
+    if (key === shapeKeys[slot]) continue
+    shapeKeys[slot] = key
+    matrices.touch(slot)
+    matrices.resize(slot, sx, sy, sz)
+
+    /** Two, over the square of the quaternion's length. */
+    let k = 2
+    if (isQuaternion) k /= x * x + y * y + z * z + w * w
+    else {
+      const halfZ = halve(z)
+      z = sine(halfZ)
+      w = cosine(halfZ)
+      if (x !== 0 || y !== 0) {
+        // The turn about x, times that about y, times that about z.
+        const halfX = halve(x)
+        const halfY = halve(y)
+        const sinX = sine(halfX)
+        const cosX = cosine(halfX)
+        const sinY = sine(halfY)
+        const cosY = cosine(halfY)
+        const sinZ = z
+        x = sinX * cosY * w + cosX * sinY * sinZ
+        y = cosX * sinY * w - sinX * cosY * sinZ
+        z = sinX * sinY * w + cosX * cosY * sinZ
+        w = cosX * cosY * w - sinX * sinY * sinZ
+      }
     }
 
     const at = 16 * slot
@@ -185,6 +168,5 @@ export function writeShapes(
     out[at + 8] = (x * z2 + w * y2) * sz
     out[at + 9] = (y * z2 - w * x2) * sz
     out[at + 10] = (1 - x * x2 - y * y2) * sz
-    shaped[slot] = has > POSITION ? 1 : 0
   }
 }

@@ -1,18 +1,12 @@
 import type { Columns } from "@troupe-ecs/core"
-import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "../../poses/pose.js"
-import {
-  type Block,
-  writePositions,
-  writeRigidBodies,
-  writeShapes,
-  writeSmoothPositions,
-} from "./column-loops.js"
+import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "@troupe-ecs/core/internal"
 import type { InstanceColors } from "../buffers/instance-colors.js"
 import type { InstanceMatrices } from "../buffers/instance-matrices.js"
-import { type Instanced, type InstancePoses, ObjectPoses } from "./object-poses.js"
+import { type Block, writePositions, writeShapes, writeSmoothPositions } from "./column-loops.js"
+import type { Instanced, InstancePoses } from "./instance-poses.js"
+import { ObjectPoses } from "./object-poses.js"
 import { PoseColumns } from "./pose-columns.js"
 
-const RIGID = POSITION | ROTATION
 /** Beside the parts of a pose, in `#anyOnEntity`. */
 const COLOR = 8
 /** So many matrices stay in the processor's cache from one loop to the next. */
@@ -37,7 +31,6 @@ export class ColumnPoses implements InstancePoses {
   #colored = new Uint8Array(0)
   // Over all slots that there have been, so that a frame can skip what no entity needs.
   #anyInRow = 0
-  #allInRow = ALL_PARTS
   #anyOnEntity = 0
   #lowRow = Infinity
   #highRow = 0
@@ -75,7 +68,6 @@ export class ColumnPoses implements InstancePoses {
     this.#onEntity[slot] = row < 0 ? ALL_PARTS : has & ~inRow
     this.#colored[slot] = color == null ? 0 : 1
     this.#anyInRow |= inRow
-    this.#allInRow &= inRow
     this.#anyOnEntity |= this.#onEntity[slot] | (color == null ? 0 : COLOR)
     if (!(inRow & ~had)) return
     this.#rows[slot] = row
@@ -120,8 +112,7 @@ export class ColumnPoses implements InstancePoses {
 
   read(slot: number, lag: number): void {
     this.examine(slot)
-    this.#objects.read(slot, lag, this.#onEntity[slot])
-    this.#arrays.read(this.#rows[slot]!, this.#inRow[slot]!, lag)
+    this.#read(slot, lag)
   }
 
   draw(lag: number, matrices: InstanceMatrices, colors: InstanceColors): void {
@@ -130,46 +121,43 @@ export class ColumnPoses implements InstancePoses {
       this.examine((this.#patrol = (this.#patrol + 1) % count))
     }
 
+    const onEntity = this.#onEntity
+    const hasOnEntity = (this.#anyOnEntity & ALL_PARTS) > 0
+    const hasShapes = this.#anyInRow > POSITION || matrices.hasShapes
     const block = { from: 0, to: 0, rows: this.#rows, parts: this.#inRow, lag }
-    const hasShapes = this.#anyInRow > POSITION || (this.#anyOnEntity & ALL_PARTS) > 0
-    for (; block.from < count; block.from = block.to) {
-      block.to = hasShapes ? Math.min(count, block.from + BLOCK) : count
-      this.#writeBlock(block, matrices)
+    for (let slot = 0; slot < count;) {
+      if (onEntity[slot]) {
+        this.#read(slot, lag)
+        matrices.writePose(slot++)
+        continue
+      }
+      // The loops take each run of slots that have all their parts in the columns.
+      const end = hasShapes ? Math.min(count, slot + BLOCK) : count
+      block.from = slot
+      if (hasOnEntity) while (slot < end && !onEntity[slot]) slot++
+      else slot = end
+      block.to = slot
+      this.#writeBlock(block, matrices, hasShapes)
     }
     if (this.#anyOnEntity & COLOR || colors.buffer) this.#writeColors(colors)
   }
 
-  #writeBlock(block: Block, matrices: InstanceMatrices): void {
-    const { from, to, lag } = block
-    const arrays = this.#arrays
-    const hasOnEntity = (this.#anyOnEntity & ALL_PARTS) > 0
-    const isRigid = this.#anyInRow === RIGID && this.#allInRow === RIGID && !hasOnEntity
-    if (isRigid && arrays.isQuaternion && lag === 0)
-      return writeRigidBodies(arrays, block, matrices)
-
+  #writeBlock(block: Block, matrices: InstanceMatrices, hasShapes: boolean): void {
+    if (block.lag > 0) writeSmoothPositions(this.#arrays, block, matrices)
+    else writePositions(this.#arrays, block, matrices)
+    if (!hasShapes) return
     const sharp: number[] = []
-    if (this.#anyInRow > POSITION) writeShapes(arrays, block, matrices, sharp)
-    for (const slot of sharp) this.#writeShape(slot, lag, matrices)
-    if (lag > 0) writeSmoothPositions(arrays, block, matrices.values)
-    else writePositions(arrays, block, matrices.values)
-    if (hasOnEntity) this.#writeFromEntities(from, to, lag, matrices)
-  }
-
-  #writeFromEntities(from: number, to: number, lag: number, matrices: InstanceMatrices): void {
-    const onEntity = this.#onEntity
-    for (let slot = from; slot < to; slot++) {
-      if (onEntity[slot]) this.#writeShape(slot, lag, matrices)
-      else if (matrices.shaped[slot] && this.#inRow[slot] === POSITION) matrices.clearShape(slot)
-      if (onEntity[slot]! & POSITION) matrices.writePosition(slot)
+    writeShapes(this.#arrays, block, matrices, sharp)
+    for (const slot of sharp) {
+      this.#read(slot, block.lag)
+      matrices.writeShape(slot)
     }
   }
 
   /** The general way, for any mix of sources and any turn. */
-  #writeShape(slot: number, lag: number, matrices: InstanceMatrices): void {
-    const inRow = this.#inRow[slot]! & ~POSITION
+  #read(slot: number, lag: number): void {
     this.#objects.read(slot, lag, this.#onEntity[slot])
-    if (inRow) this.#arrays.read(this.#rows[slot]!, inRow, lag)
-    matrices.writeShape(slot)
+    this.#arrays.read(this.#rows[slot]!, this.#inRow[slot]!, lag)
   }
 
   #writeColors(colors: InstanceColors): void {
@@ -182,11 +170,8 @@ export class ColumnPoses implements InstancePoses {
       if (!colored[slot]) colors.set(slot, undefined)
       else if (!channels || !inRow[slot]) colors.set(slot, entities[slot]!.color)
       else {
-        const out = colors.open(slot)
         const row = rows[slot]!
-        out[3 * slot] = channels.r[row]!
-        out[3 * slot + 1] = channels.g[row]!
-        out[3 * slot + 2] = channels.b[row]!
+        colors.setChannels(slot, channels.r[row]!, channels.g[row]!, channels.b[row]!)
       }
     }
   }
@@ -204,10 +189,10 @@ export class ColumnPoses implements InstancePoses {
   }
 
   #grow(length: number): void {
-    const grown = <T extends Int32Array | Uint8Array>(old: T, array: T): T => (
-      array.set(old),
-      array
-    )
+    const grown = <T extends Int32Array | Uint8Array>(old: T, array: T): T => {
+      array.set(old)
+      return array
+    }
     this.#rows = grown(this.#rows, new Int32Array(length))
     this.#inRow = grown(this.#inRow, new Uint8Array(length))
     this.#onEntity = grown(this.#onEntity, new Uint8Array(length))

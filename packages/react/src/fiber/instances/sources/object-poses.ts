@@ -1,4 +1,3 @@
-import { beginMotion, interpolate, measureMotion, shiftMotion } from "../../poses/interpolation.js"
 import {
   ALL_PARTS,
   type Placed,
@@ -6,26 +5,11 @@ import {
   POSITION,
   readPose,
   type Vector,
-} from "../../poses/pose.js"
-import type { InstanceColors, Tint } from "../buffers/instance-colors.js"
+} from "@troupe-ecs/core/internal"
+import { beginMotion, interpolate, measureMotion, shiftMotion } from "../../poses/interpolation.js"
+import type { InstanceColors } from "../buffers/instance-colors.js"
 import type { InstanceMatrices } from "../buffers/instance-matrices.js"
-
-export type Instanced = Placed & { color?: Tint | null | undefined }
-
-/** Where the instances' poses and colours come from, and how they moved in the last step. */
-export interface InstancePoses {
-  /** A new member has this slot. */
-  enter(slot: number): void
-  /** A member has another slot. */
-  move(from: number, to: number): void
-  beforeStep(): void
-  afterStep(): void
-  teleport(slot: number, offset: Vector | undefined): void
-  /** Fills `pose`. */
-  read(slot: number, lag: number): void
-  /** Writes every slot. There are no gaps by then. */
-  draw(lag: number, matrices: InstanceMatrices, colors: InstanceColors): void
-}
+import type { Instanced, InstancePoses } from "./instance-poses.js"
 
 /** Reads poses from the entities themselves. */
 export class ObjectPoses implements InstancePoses {
@@ -42,6 +26,8 @@ export class ObjectPoses implements InstancePoses {
   enter(slot: number): void {
     if (slot < this.#parts.length) this.#parts[slot] = 0
   }
+
+  examine(): void {}
 
   move(from: number, to: number): void {
     this.enter(to)
@@ -111,7 +97,7 @@ export class ObjectPoses implements InstancePoses {
 
   draw(lag: number, matrices: InstanceMatrices, colors: InstanceColors): void {
     const entities = this.#entities as Instanced[]
-    const { values, shaped } = matrices
+    const { shapeKeys, hasShapes } = matrices
     const moved = this.#parts
     const motions = this.#motions
     const measured = lag > 0 ? moved.length : 0
@@ -119,7 +105,7 @@ export class ObjectPoses implements InstancePoses {
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]!
       const { color } = entity
-      const position = shaped[slot] === 0 ? lonePositionOf(entity) : undefined
+      const position = hasShapes && shapeKeys[slot] !== 0 ? undefined : lonePositionOf(entity)
       if (position) {
         let { x, y } = position
         let z = position.z ?? 0
@@ -128,14 +114,10 @@ export class ObjectPoses implements InstancePoses {
           y += lag * motions[slot * POSE_LENGTH + 1]!
           z += lag * motions[slot * POSE_LENGTH + 2]!
         }
-        values[16 * slot + 12] = x
-        values[16 * slot + 13] = y
-        values[16 * slot + 14] = z
+        matrices.place(slot, x, y, z)
       } else {
-        const parts = this.read(slot, lag)
-        matrices.writePosition(slot)
-        if (parts & ~POSITION) matrices.writeShape(slot)
-        else if (shaped[slot]) matrices.clearShape(slot)
+        this.read(slot, lag)
+        matrices.writePose(slot)
       }
       if (hasColors || color !== undefined) {
         colors.set(slot, color)
@@ -149,5 +131,6 @@ export class ObjectPoses implements InstancePoses {
 function lonePositionOf({ position, quaternion, rotation, scale }: Placed): Vector | undefined {
   const isLone = quaternion === undefined && rotation === undefined && scale === undefined
   if (!isLone || position == null) return undefined
-  return position.x !== undefined && position.y !== undefined ? position : undefined
+  const { x, y } = position as Partial<Vector>
+  return x !== undefined && y !== undefined ? (position as Vector) : undefined
 }

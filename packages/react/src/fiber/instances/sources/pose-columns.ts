@@ -1,6 +1,6 @@
 import type { Columns } from "@troupe-ecs/core"
 import { beginMotion, interpolate, measureMotion } from "../../poses/interpolation.js"
-import { AS_ANGLES, pose, POSE_LENGTH, POSITION, ROTATION, SCALE } from "../../poses/pose.js"
+import { AS_ANGLES, pose, POSE_LENGTH, POSITION, ROTATION, SCALE } from "@troupe-ecs/core/internal"
 import { ColumnField, type Numbers } from "./column-field.js"
 
 type Arrays = Partial<Record<string, Partial<Record<string, Numbers>>>>
