@@ -64,7 +64,7 @@ test("the main React entry brings in no tool of the core, and none of the other 
   const { files } = await bundle('export * from "@troupe-ecs/react"')
   expect(files).toContain("react/dist/create-react-api.js")
   const strays =
-    /^core\/dist\/(?!(kernel|owners|support|values)\/|(components|relations)\/registry)|^react\/dist\/(fiber|inspector|scene-editor)\//
+    /^core\/dist\/(?!(kernel|support|values)\/|owners\/mounted)|^react\/dist\/(fiber|inspector|scene-editor)\//
   expect(files.filter((path) => strays.test(path))).toEqual([])
 })
 
@@ -88,6 +88,11 @@ test("a game's client ships no host, and no React unless it asks for the hooks",
   const { files, asked } = await bundle('export { createReplica } from "@troupe-ecs/net"')
   expect(files).toContain("net/dist/replica/create-replica.js")
   expect([asked, files.filter((path) => path.includes("/host/"))]).toEqual([[], []])
+})
+
+test("a replica brings no schema, prefab or encoder", async () => {
+  const { files } = await bundle('export { createReplica } from "@troupe-ecs/net"')
+  expect(files.filter((path) => /\/(schema|prefabs)\/|codec\/encoder/.test(path))).toEqual([])
 })
 
 test("a bundle has one World, though some of its code uses require", async () => {

@@ -12,6 +12,9 @@ import { stateOf } from "./world-state.js"
 
 type Data = Record<PropertyKey, any>
 
+/** One of these gives away three's objects and resources, and the platform's. */
+const HANDLE_MEMBERS = ["uuid", "dispatchEvent", Symbol.toStringTag]
+
 /** Whether this is an entity, also one that React is about to add, or has added and the game removed. */
 export function isEntity(world: World, value: object): boolean {
   const { joining, owned } = stateOf(world)
@@ -55,8 +58,7 @@ export function copy<T>(world: World, root: T, name?: string | symbol): T {
     if (value instanceof Map)
       return new Map([...value].map(([key, item]) => [visit(key), visit(item)]))
     if (isCollection(value)) return new (value.constructor as any)(value)
-    // three's objects have a uuid, and the platform's name themselves.
-    if (name === undefined || "uuid" in value || Symbol.toStringTag in value) return value
+    if (name === undefined || HANDLE_MEMBERS.some((member) => member in value)) return value
     throw new TroupeError(
       "UNKNOWN_CLASS",
       `Cannot copy the ${value.constructor.name} in "initial" of <Component name="${String(name)}">. Pass a function that makes one.`,

@@ -147,6 +147,25 @@ describe("initial", () => {
     expect(a.made).not.toBe(b.made)
   })
 
+  test.each([false, true])("collections are copied at every depth (schema: %s)", async (has) => {
+    const { world, Entities, Component } = setUp([{}, {}])
+    if (has) createSchema(world)
+    const [key] = world.entities
+    const initial = [new Map([[key, { n: 1 }]]), new Set([[2]]), new Float32Array([3])]
+    await mount(
+      <Entities in={world}>
+        <Component name="all" initial={initial} />
+      </Entities>,
+    )
+    const read = ({ all: [map, set, numbers] }) => [map.get(key).n, [...set][0][0], numbers[0]]
+    const [map, set, numbers] = key.all
+    map.get(key).n = [...set][0][0] = numbers[0] = 9
+    expect(world.entities.map(read)).toEqual([
+      [9, 9, 9],
+      [1, 2, 3],
+    ])
+  })
+
   test("another instance is refused until the schema says what it is", async () => {
     class Bag {
       items = []
@@ -170,8 +189,9 @@ describe("initial", () => {
     expect([copied.count(), shared.count()]).toEqual([2, 1])
   })
 
-  test("an entity that is about to join is not copied", async () => {
+  test.each([false, true])("an entity about to join is not copied (schema: %s)", async (has) => {
     const { world, Entity, Component } = setUp()
+    if (has) createSchema(world)
     await mount(
       <Entity>
         {(parent) => (

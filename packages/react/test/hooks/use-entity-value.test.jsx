@@ -1,3 +1,4 @@
+import { createSchema } from "@troupe-ecs/core"
 import { useLayoutEffect } from "react"
 import { Vector3 } from "three"
 import { expect, test } from "vitest"
@@ -103,6 +104,25 @@ test("an object that is mutated in place comes as a new copy, once for each chan
   await change(() => [entity.bag.at.setX(2), world.sync()])
   expect(view.text()).toBe('{"items":["key"],"at":{"x":2,"y":0,"z":0}}')
   expect([values.length, new Set(values).size, values[1].at.x]).toEqual([3, 3, 0])
+})
+
+test.each([false, true])("a mutated collection is a change (schema: %s)", async (has) => {
+  const all = [new Map([["a", { n: 1 }]]), new Set(), new Date(0), new Uint8Array(1)]
+  all.push(all)
+  const { world, entity, useEntityValue } = scene([{ all }])
+  if (has) createSchema(world)
+  const seen = []
+  function Reader() {
+    const value = useEntityValue(entity, (e) => e.all)
+    useLayoutEffect(() => void seen.push(value))
+    return null
+  }
+  await mount(<Reader />)
+  const [map, set, date, bytes] = all
+  const steps = [() => map.get("a").n++, () => set.add(1), () => date.setTime(1), () => bytes[0]++]
+  for (const step of steps) await change(() => [step(), world.sync(), world.sync()])
+  await change(() => world.sync())
+  expect(seen.length).toBe(5)
 })
 
 test("another object is a change though it is equal, and an entity is never looked into", async () => {
