@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { createLevel, resource, restore, snapshot } from "../../src/index.js"
+import { createLevel, createSchema, resource, restore, snapshot, World } from "../../src/index.js"
 import { settle } from "./game.js"
 import { createWorkshop, ref } from "./workshop.js"
 
@@ -191,4 +191,24 @@ test("a level takes so little memory that one at the limit fits a heap of 1 GB",
   const level = await start(text)
   expect(((used() - before) / count) * 1_000_000).toBeLessThan(0.75 * 2 ** 30)
   expect([level.state, world.size]).toEqual(["running", count])
+})
+
+test("a guard's refusal names the line of the entity, and a listener's error stays as it is", async () => {
+  const world = new World()
+  const text =
+    '{ "version": 3, "entities": [\n{ "components": { "size": 1 } },\n{ "components": { "size": 9 } }] }'
+  const level = createLevel(createSchema(world), text)
+  const cause = new Error("Too big.")
+  const refuse = (size) => {
+    if (size > 5) throw cause
+  }
+  const stop = world.guard("size", (_, size) => refuse(size))
+  await expect(level.start()).rejects.toMatchObject({
+    code: "INVALID_LEVEL",
+    message: expect.stringMatching(/entities\[1\] \(line 3.*Too big/),
+    cause,
+  })
+  stop()
+  world.onEntityAdded.subscribe(({ size }) => refuse(size))
+  await expect(level.start()).rejects.toBe(cause)
 })

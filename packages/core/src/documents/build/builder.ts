@@ -1,10 +1,11 @@
 // Makes a level's entities outside the world, so that none joins before all are made.
-import { ensure, TroupeError } from "../../kernel/index.js"
+import { ensure, nextId, TroupeError } from "../../kernel/index.js"
 import { admit, type Arrival, assemble, expectOverrides, makeNew } from "../../prefabs/spawn.js"
 import type { CompiledPrefab } from "../../prefabs/compiled-prefab.js"
 import { compiledOf } from "../../prefabs/prefab-spec.js"
 import { CASCADE_MARK } from "../../relations/disabling.js"
 import { wrong } from "../../support/arguments.js"
+import { messageOf } from "../../support/failures.js"
 import { type Data, type Key, toKey } from "../../values/properties.js"
 import type { Plan } from "../check/plan.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
@@ -38,6 +39,8 @@ export class Builder {
   readonly library: PrefabLibrary
   /** All that has been made, parents first. */
   readonly made: Placement[] = []
+  /** For each of those, the index of the starting entity that it is, or descends from. */
+  readonly #indices: number[] = []
   readonly #level: string
   /** One that is referred to before its turn, as in a ring, is an empty object until then. */
   readonly #named = new Map<string, Data>()
@@ -66,14 +69,13 @@ export class Builder {
   }
 
   buildAt(index: number): Placement {
-    const blueprint = this.library.plan.entityAt(index)
+    const first = this.made.length
     try {
-      return this.build(this.library.templateOf(blueprint))
+      return this.build(this.library.templateOf(this.library.plan.entityAt(index)))
     } catch (cause) {
-      if (!(cause instanceof TroupeError)) throw cause
-      // The caller that left a value out is the document.
-      const code = cause.code === "INVALID_ARGUMENT" ? "INVALID_LEVEL" : cause.code
-      throw blueprint.place.error(cause.message, code, { cause })
+      throw cause instanceof TroupeError ? this.#blame(index, cause) : cause
+    } finally {
+      for (let at = first; at < this.made.length; at++) this.#indices[at] = index
     }
   }
 
@@ -97,10 +99,24 @@ export class Builder {
   /** Adds what has been made. A listener may call that off midway, or remove a parent. */
   join(isWanted: () => boolean): void {
     const { world } = this.library.registry
-    for (const placement of this.made) {
+    for (const [at, placement] of this.made.entries()) {
       if (!isWanted()) return
-      if (!placement.parent || world.has(placement.parent)) admit(world, placement)
+      const id = nextId(world)
+      try {
+        if (!placement.parent || world.has(placement.parent)) admit(world, placement)
+      } catch (cause) {
+        // A guard has refused it if no id was given out. A listener's error is not the document's.
+        const index = this.#indices[at]
+        throw index !== undefined && nextId(world) === id ? this.#blame(index, cause) : cause
+      }
     }
+  }
+
+  /** The error with the place of a starting entity. A wrong argument was the document's. */
+  #blame(index: number, cause: unknown): TroupeError {
+    const hasCode = cause instanceof TroupeError && cause.code !== "INVALID_ARGUMENT"
+    const { place } = this.library.plan.entityAt(index)
+    return place.error(messageOf(cause), hasCode ? cause.code : "INVALID_LEVEL", { cause })
   }
 
   #make(template: Template, parent: Pick<Arrival, "entity" | "disabled"> | undefined): Placement {
