@@ -71,7 +71,7 @@ function createGame() {
   })
   // Every case has all the parts, so that only the inspector differs.
   const schema = createSchema(world, {})
-  const history = createHistory(world, { schema, schedule })
+  const history = createHistory(world)
   return { world, schedule, schema, history, hierarchy, hero }
 }
 

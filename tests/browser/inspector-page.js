@@ -48,9 +48,9 @@ addEventListener("keydown", ({ key }) => keys.push(key))
 
 void level.start().then(() => {
   powers.add(level.find("north"), level.find("south"), { watts: 40 })
-  const history = createHistory(world, { schema, schedule })
+  const history = createHistory(world)
   const parts = { world, schedule, schema, level, history }
   const container = document.body.appendChild(document.createElement("div"))
-  createRoot(container).render(createElement(Inspector, { ...parts, defaultOpen: true }))
+  createRoot(container).render(createElement(Inspector, { world, history, defaultOpen: true }))
   window.game = { ...parts, keys }
 })

@@ -56,6 +56,33 @@ test("when a drone dies under the Down key, the keys still do not reach the game
   expect(await get("health").inputValue()).toBe("1")
 })
 
+test("a click selects a number to be typed over, and a drag changes it as one step", async () => {
+  const { page, get, row, ask, press } = await open()
+  const health = () => ask(({ world }) => world.entity(5).health)
+  await row(5).click()
+  await get("health").click()
+  await press("7", "Enter")
+  expect([await health(), await get("health").getAttribute("inputmode")]).toEqual([7, "decimal"])
+
+  await get("Search entities").click()
+  const { x, y } = await get("health").boundingBox()
+  await page.mouse.move(x + 10, y + 10)
+  await page.mouse.down()
+  await page.mouse.move(x + 50, y + 40, { steps: 5 })
+  await page.mouse.up()
+  expect([await health(), await get("health").inputValue()]).toEqual([17, "17"])
+  await press("Control+z")
+  expect(await health()).toBe(7)
+})
+
+test("on a phone, a number can be made negative without a minus key", async () => {
+  const { page, get, row, ask } = await open(PHONE)
+  await row(5).tap()
+  await get("speed").tap()
+  await page.locator(".sign:visible").tap()
+  expect(await ask(({ world }) => world.entity(5).speed)).toBe(-1)
+})
+
 test("a double click on a bin removes one component", async () => {
   const { get, row, ask } = await open()
   await row(5).click()

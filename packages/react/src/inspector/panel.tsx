@@ -49,7 +49,9 @@ export function Panel({ editor, selection, recording, onSelect, onClose }: Panel
       focus: () => section.current?.focus({ preventScroll: true }),
     }
     link.change({ panel })
+    const unsubscribe = editor.steps.onEdited.subscribe(() => link.onChanged.emit())
     return () => {
+      unsubscribe()
       if (link.read().panel === panel) link.change({ panel: undefined })
     }
   }, [world, editor, selection])

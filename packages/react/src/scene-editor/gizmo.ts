@@ -12,6 +12,9 @@ import { localOf, type PoseFields, poseFieldsOf } from "./pose-fields.js"
 
 const MODES = { Move: "translate", Turn: "rotate", Scale: "scale" } as const
 
+/** The handles shrink with the canvas. Below this many pixels, a finger could not hit them. */
+const LEAST_HEIGHT = 400
+
 /** The selected entity, as one tool sees it. */
 interface Subject {
   readonly id: number
@@ -68,7 +71,7 @@ export class Gizmo {
   /** Follows the selected entity, or during a drag, keeps it from moving on. */
   update(): void {
     const { panel, tool } = this.#link.read()
-    const { camera } = this.#getState()
+    const { camera, size } = this.#getState()
     const entity = panel?.selected() as Data | undefined
     const drag = this.#drag
     if (drag && (!entity || panel!.editor.game.world.id(entity) !== drag.id)) this.release()
@@ -79,6 +82,7 @@ export class Gizmo {
       entity?.["position"] != null && !failureOf(() => this.#follow(panel!, entity, tool))
     if (!this.root.visible) return void (this.#subject = undefined)
     this.#controls.camera = camera
+    this.#controls.size = Math.max(1, LEAST_HEIGHT / size.height)
     this.#marker.placeAt(this.#handle.getWorldPosition(this.#marker.position), camera)
   }
 

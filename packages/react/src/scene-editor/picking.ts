@@ -27,9 +27,10 @@ export function pickEntity(
     for (const child of object.children) pending.push(child)
   }
 
-  const holders = holdersOfObjects(world)
+  let holders: Map<unknown, object> | undefined
   for (const hit of hits.sort((a, b) => a.distance - b.distance)) {
     if (world.has(hit.entity)) return hit.entity
+    holders ??= holdersOfObjects(world)
     for (let object: Object3D | null = hit.object; object; object = object.parent) {
       const entity = entityOfView(object) ?? object.userData["entity"] ?? holders.get(object)
       if (world.has(entity)) return entity

@@ -175,7 +175,7 @@ test("what is edited, spawned and duplicated is in the level's download, which l
 
 test("a duplicated child is exported, and what is undone is not", async () => {
   const { world, schema } = createGame()
-  const json = { version: 1, name: "keep", entities: [{ name: "gate", prefab: "tower" }] }
+  const json = { version: 3, name: "keep", entities: [{ name: "gate", prefab: "tower" }] }
   const level = createLevel(schema, json)
   await level.start()
   const ui = await inspect(world, { schema, level, history: createHistory(world, { schema }) })

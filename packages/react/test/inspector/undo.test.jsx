@@ -194,3 +194,29 @@ test("one drag of a number is one step, and so is one opening of a colour picker
   }
   expect(seen.map(Object.values).join(" ")).toBe("20,#0000ff 20,#f00 15,#f00 10,#f00")
 })
+
+test("a level's entities stay its own through a duplicate, a removal and their undoing", async () => {
+  const world = new World()
+  const json = { version: 3, entities: [{ components: { a: 1 } }, { components: { a: 2 } }] }
+  const level = createLevel(createSchema(world), json)
+  await level.start()
+  const ui = await inspect(world)
+  await ui.pick(0)
+  await ui.click("Remove entity")
+  await ui.click("Undo")
+  expect(level.export()).toEqual(json)
+  await ui.pick(1)
+  for (const label of ["Duplicate entity", "Undo", "Redo"]) await ui.click(label)
+  expect(level.export().entities.map(({ components }) => components.a)).toEqual([1, 2, 2])
+  await change(() => level.stop())
+  expect(world.size).toBe(0)
+})
+
+test("a level that starts takes no step from the entities that were there", async () => {
+  const world = new World([{ health: 1 }])
+  const ui = await inspect(world, { selected: world.first })
+  await ui.enter("health", "9")
+  await change(() => createLevel(createSchema(world), { version: 3 }).start())
+  await ui.click("Undo")
+  expect(world.first.health).toBe(1)
+})

@@ -26,6 +26,7 @@ interface LinkState {
 
 /** Joins a world's `<Inspector>` and `<SceneEditor>`, which are in different React trees. */
 export class SceneLink {
+  /** Fires when the state changes, and after each edit. */
   readonly onChanged = new Signal()
   #state: LinkState = { panel: undefined, tool: "Move", scenes: 0 }
 

@@ -32,7 +32,10 @@ export function disabledSlot(world: World, key?: Key): Slot<boolean> {
     return {
       name: "disabled",
       read: (entity) => world.has(entity) && !world.isEnabled(entity),
-      write: (entity, isOff) => void (isOff ? world.disable(entity) : world.enable(entity)),
+      write(entity, isOff) {
+        if (isOff) world.disable(entity)
+        else world.enable(entity)
+      },
     }
   }
   return {

@@ -29,6 +29,13 @@ export class Step {
     return this.#turnover.isEmpty && this.#differences().length === 0
   }
 
+  /** Whether all the entities that it concerns are in the world. */
+  get isAllPresent(): boolean {
+    const ids = [...this.#turnover.joined, ...this.#turnover.leaverIds()]
+    if (this.#id !== undefined) ids.push(this.#id)
+    return ids.every((id) => this.#game.world.entity(id))
+  }
+
   /** Whether it may bring this entity back. */
   keeps(entity: object): boolean {
     return this.#turnover.hasLeft(entity)

@@ -43,6 +43,10 @@ export class Turnover {
     return this.#leavers.byId.get(id)?.entity
   }
 
+  leaverIds(): Iterable<number> {
+    return this.#leavers.byId.keys()
+  }
+
   hasLeft(entity: unknown): boolean {
     return this.#left.has(entity as Data)
   }

@@ -19,8 +19,8 @@ export class UndoSteps {
   /** Fires after each edit, undo and redo. */
   readonly onEdited = new Signal()
   readonly #world: World
-  readonly #done: Step[] = []
-  readonly #undone: Step[] = []
+  #done: Step[] = []
+  #undone: Step[] = []
   /** The step that the gesture under way adds to. */
   #open: Step | undefined
   #isInGesture = false
@@ -41,9 +41,8 @@ export class UndoSteps {
     const stops = [
       // A pool must not reuse what undo may bring back.
       addHold(world, (entity) => this.#keeps(entity)),
-      // The steps were of another game, and would bring its entities into this one.
-      onLoaded(world).subscribe((kind) => kind === "restore" && this.#clear()),
-      startedLevels(world).onChanged.subscribe(() => this.#clear()),
+      onLoaded(world).subscribe((kind) => kind === "restore" && this.#dropOutdated()),
+      startedLevels(world).onChanged.subscribe(() => this.#dropOutdated()),
     ]
     return () => stops.forEach((stop) => stop())
   }
@@ -90,10 +89,11 @@ export class UndoSteps {
     return false
   }
 
-  #clear(): void {
+  /** A load has replaced entities, and no step may bring one of the old game into the new. */
+  #dropOutdated(): void {
     this.endGesture()
-    this.#done.length = 0
-    this.#undone.length = 0
+    this.#done = this.#done.filter((step) => step.isAllPresent)
+    this.#undone = this.#undone.filter((step) => step.isAllPresent)
   }
 
   #push(step: Step): void {

@@ -146,7 +146,10 @@ export function EntityList(props: EntityListProps) {
           <>
             <span className={enabled ? "id" : "off"}>#{id}</span>{" "}
             {name && <span className="name cut">{name}</span>}{" "}
-            <span className="fill dim">{enabled ? components : `(disabled) ${components}`}</span>
+            <span className="fill dim">
+              {!enabled && "(disabled) "}
+              {cells.length === 0 && components}
+            </span>
             {cells.map((text, index) => (
               <span key={index} className="cell number" title={`${columns[index]}: ${text}`}>
                 {" "}

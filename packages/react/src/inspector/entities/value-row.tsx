@@ -1,11 +1,11 @@
 import { type CSSProperties, useState } from "react"
 import { Field } from "../controls/field.js"
 import { Icon, IconButton } from "../controls/icon.js"
-import { type Editor, labelOf, type Write } from "../editing/editor.js"
+import type { Editor } from "../editing/editor.js"
 import { parseNumber } from "../editing/parse.js"
 import type { Path } from "../values/children.js"
-import { colorOf } from "../values/colors.js"
 import { type Cell, PAGE, type ValueLine } from "../values/outline.js"
+import { Swatch } from "./swatch.js"
 
 interface ValueRowProps {
   /** Of the entity. */
@@ -46,7 +46,7 @@ export function ValueRow(props: ValueRowProps) {
           {label}
         </button>
       )}
-      {line.color && <Swatch {...props} color={line.color} />}
+      {line.color && <Swatch {...{ id, path, editor, run }} color={line.color} />}
       <Value key={line.cell.kind} {...props} />
       {targetId !== undefined && (
         <>
@@ -143,25 +143,6 @@ function Value(props: ValueRowProps) {
         </span>
       )
   }
-}
-
-/** Opens the browser's colour picker. All that is tried in one opening is one undo step. */
-function Swatch({ id, line: { path }, editor, run, color }: ValueRowProps & { color: string }) {
-  function pick(hex: string): void {
-    const writes = colorOf(path.at(-1)!, editor.get(id, path))?.writesFor(hex) ?? []
-    const placed = writes.map(([fields, value]): Write => [[...path, ...fields], value])
-    editor.steps.inGesture(() => editor.setAll(labelOf("Color", id, path), id, placed))
-  }
-  return (
-    <span className="swatch" style={{ backgroundColor: color }}>
-      <input
-        type="color"
-        aria-label={`Pick ${path.join(".")}`}
-        value={color}
-        onChange={({ target: { value } }) => run(() => pick(value))}
-      />
-    </span>
-  )
 }
 
 /** A link to another entity, which can be pointed at a third. */

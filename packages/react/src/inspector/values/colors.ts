@@ -45,13 +45,18 @@ function channelsOf(owner: object, fields: string[]): Color | undefined {
     (!read(owner, "isColor") && channels.every(Number.isInteger) && Math.max(...channels) > 1)
   const bytes = isBytes ? channels : channels.map((channel) => 255 * toSRGB(channel))
   return {
-    css: `#${bytes.map(toHex).join("")}`,
+    css: hexOf(bytes),
     writesFor: (hex) =>
       fields.map((field, index) => {
         const byte = Number.parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16)
         return [[field], isBytes ? byte : toLinear(byte / 255)]
       }),
   }
+}
+
+/** Red, green and blue from 0 to 255, as "#rrggbb". */
+export function hexOf(bytes: number[]): string {
+  return `#${bytes.map(toHex).join("")}`
 }
 
 function toHex(byte: number): string {
