@@ -25,24 +25,22 @@ afterAll(() => server?.close())
 
 async function open(options = { viewport: { width: 800, height: 520 } }) {
   const game = await openPage(url(), options)
-  const { page, ask, button, step, problems } = game
-  onTestFinished(() => {
-    // Rapier's own start-up prints this.
-    const others = problems.filter((text) => !text.startsWith("using deprecated parameters"))
-    problems.splice(0, Infinity, ...others)
-  })
+  const { page, ask, button, step } = game
   await button("Play").click()
   // The ground can be picked once it has mounted, and a frame has placed it.
   await page.waitForFunction(() => window.game.get().internal.interaction.length > 0)
   await step(1)
 
   /** Where a pad is on the page. */
-  const padAt = (index) =>
-    ask(({ world, get }, i) => {
-      const { camera, size } = get()
-      const { x, y } = world.with("pad").entities[i].position.clone().project(camera)
-      return [((1 + x) / 2) * size.width, ((1 - y) / 2) * size.height]
-    }, index)
+  const padAt = (index, height = 0) =>
+    ask(
+      ({ world, get }, [i, up]) => {
+        const { camera, size } = get()
+        const { x, y } = world.with("pad").entities[i].position.clone().setY(up).project(camera)
+        return [((1 + x) / 2) * size.width, ((1 - y) / 2) * size.height]
+      },
+      [index, height],
+    )
 
   return {
     ...game,
@@ -96,6 +94,7 @@ test("a player orders towers, takes one back, and wins", async () => {
   await shows(page.getByRole("heading")).toBe("The light holds")
   await button("New game").click()
   await shows(status).toBe("Lives 10 Gold 120 Wave 1/6")
+  expect(await page.locator("footer :focus").count()).toBe(1)
 })
 
 test("the keyboard alone builds, starts a wave, and takes an order back during it", async () => {
@@ -106,7 +105,8 @@ test("the keyboard alone builds, starts a wave, and takes an order back during i
     await step(1)
   }
   const markedX = () => ask(({ get }) => get().scene.getObjectByName("range")?.position.x)
-  await press("Tab", "Tab", "Tab", "Enter", "Tab", "Tab", "ArrowRight")
+  await shows(focus).toContain("cannon")
+  await press("Tab", "Enter", "Tab", "Tab", "ArrowRight")
   await shows(focus).toContain("Pad 2 of 11")
   await expect.poll(markedX).toBe(-6.5)
   await press("Enter", "ArrowLeft", "ArrowLeft", "Enter")
@@ -118,11 +118,11 @@ test("the keyboard alone builds, starts a wave, and takes an order back during i
     ["prism", 7.3],
   ])
 
-  await press("Tab", "Tab", "Enter")
+  await press("Tab", "Tab", "Tab", "Enter")
   await shows(focus).toBe("Fast forward")
   await expect.poll(markedX).toBeUndefined()
   await runUntil(({ world }) => world.with("creep").size > 0)
-  await press("Shift+Tab", "Enter")
+  await press("Shift+Tab", "Shift+Tab", "Enter")
   await shows(status).toContain("Gold 70")
   await expect.poll(queue).toEqual(["prism"])
   expect(await ask(({ world }) => world.with("creep").size)).toBe(1)
@@ -209,6 +209,58 @@ test("the map is edited in the inspector, downloaded and loaded again", async ()
   await button("Start wave").waitFor()
   await shows(status).toContain("Wave 1/6")
   expect(await padX()).toBe(-4.25)
+
+  await button("Menu").click()
+  await button("Back to the island").click()
+  await expect.poll(padX).toBe(-3.5)
+})
+
+test("a click on a tower buys nothing on the pad behind it", async () => {
+  const { page, order, padAt, step, ask } = await open()
+  await order("cannon", 2)
+  await step(1)
+  await page.mouse.click(...(await padAt(2, 1.6)))
+  const towers = () => ask(({ world }) => world.with("tower").size)
+  expect(await towers()).toBe(1)
+  await page.mouse.click(...(await padAt(3)))
+  expect(await towers()).toBe(2)
+})
+
+test("a tower is spawned in the inspector, and a pause that the panel leaves shows", async () => {
+  const { page, button, step, ask } = await open()
+  const get = (label) => page.getByLabel(label, { exact: true })
+  await get("Inspector").click()
+  for (const prefab of ["relay", "cannon"]) {
+    await get("Spawn").click()
+    await get("New entity").getByRole("button", { name: prefab, exact: true }).click()
+  }
+  await step(2)
+  expect(await ask(({ world }) => world.with("powers").first.powers.size)).toBe(1)
+  await get("Pause").click()
+  await get("Close").click()
+  await step(1)
+  expect(await get("Inspector").getAttribute("title")).toBe("Inspector (paused)")
+  await button("Go on").click()
+  expect(await ask(({ schedule }) => schedule.paused)).toBe(false)
+})
+
+test.each([
+  [320, 568],
+  [568, 320],
+])("at %i by %i pixels, no button or text covers a pad", async (width, height) => {
+  const { page, padAt, queue } = await open({ ...PHONE, viewport: { width, height } })
+  const pads = await Promise.all(Array.from({ length: 11 }, (_, i) => padAt(i)))
+  for (const index of [0, 5, 9]) await page.touchscreen.tap(...pads[index])
+  await expect.poll(queue).toHaveLength(3)
+  const boxes = await page
+    .locator(".game :is(p, button:not(.pads))")
+    .evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().toJSON()))
+  const isCovered = ([x, y]) =>
+    boxes.some(
+      ({ left, right, top, bottom }) =>
+        x > left - 12 && x < right + 12 && y > top - 12 && y < bottom + 12,
+    )
+  expect([boxes.length, pads.filter(isCovered)]).toEqual([12, []])
 })
 
 test("on a phone, a tap builds, a drag orbits, and a weak defence loses", async () => {

@@ -2,25 +2,25 @@ import { Canvas } from "@react-three/fiber"
 import { Inspector } from "@troupe-ecs/react/inspector"
 import { useEffect, useState } from "react"
 import { useRun } from "./ecs"
-import { history, level, order } from "./game"
+import { history, order } from "./game"
 import { isManual, Manual } from "./manual"
 import { type TowerKind, TOWERS } from "./prefabs"
 import { Hud } from "./ui/hud"
 import { Menu } from "./ui/menu"
 import { PadKeys } from "./ui/pad-keys"
+import { Camera } from "./views/camera"
 import { PadPicker } from "./views/ground"
 import { Scene } from "./views/scene"
-import { type Entity, type Placed, schedule, schema, world } from "./world"
+import { type Entity, type Placed, schedule, world } from "./world"
 
 export function App() {
   const [kind, setKind] = useState<TowerKind>("cannon")
   const [isMenuOpen, setMenuOpen] = useState(true)
   const [isEditing, setEditing] = useState(false)
-  const [selected, setSelected] = useState<Entity | null>(null)
   const [pointed, onPoint] = useState<Placed>()
   const phase = useRun("phase")
   const isPlaying = !isMenuOpen && (phase === "plan" || phase === "fight")
-  const onPick = (pad: Entity) => (isEditing ? setSelected(pad) : order(kind, pad))
+  const onPick = (pad: Entity) => order(kind, pad)
 
   function closeMenu(): void {
     setMenuOpen(false)
@@ -44,6 +44,7 @@ export function App() {
           frameloop={isManual ? "never" : "always"}
         >
           <Scene />
+          <Camera isEditing={isEditing} />
           {isManual && <Manual />}
           {isPlaying && <PadPicker range={TOWERS[kind].range} {...{ pointed, onPoint, onPick }} />}
         </Canvas>
@@ -55,12 +56,7 @@ export function App() {
           <Menu onClose={closeMenu} />
         )}
       </div>
-      <Inspector
-        {...{ world, schedule, schema, level, history, selected }}
-        onSelect={setSelected}
-        open={isEditing}
-        onOpenChange={setEditing}
-      />
+      <Inspector world={world} history={history} open={isEditing} onOpenChange={setEditing} />
     </>
   )
 }

@@ -1,15 +1,15 @@
 // What a player can do, and the order of the rules. None of it needs a browser.
 import { createHistory, createLevel, type With } from "@troupe-ecs/core"
 import island from "./island.json?raw"
-import { CREEPS, MODELS, type TowerKind, TOWERS } from "./prefabs"
-import { build, buildQueue, connect, sites } from "./rules/building"
+import { type TowerKind, TOWERS } from "./prefabs"
+import { build, buildQueue, connect, orders } from "./rules/building"
 import { clearRubble, creeps, sendCreeps, walk, waves } from "./rules/creeps"
 import { flyShells, shells, shoot } from "./rules/guns"
-import { road } from "./rules/road"
+import { expectWinnable } from "./rules/map"
 import { type Entity, family, newRun, run, schedule, schema, transforms, world } from "./world"
 
-export const pads = world.with("pad", "position")
-export const history = createHistory(world, { schema, schedule, filter: (e) => !e.rubble })
+/** It leaves the map out, so that taking back an order takes back no edit. */
+export const history = createHistory(world, { filter: (e) => !e.rubble && !e.madeByLevel })
 
 // Between waves nothing moves, so undo takes back an order and nothing else.
 const when = () => run.value.phase === "fight"
@@ -50,13 +50,15 @@ export function order(kind: TowerKind, pad: Entity): boolean {
   return true
 }
 
-/** Takes back the newest order that is not built yet. Undo would turn the whole fight back. */
-export function cancelOrder(): void {
-  const tower = sites.entities.at(-1)
+/** Takes back the last step of the plan, or else the newest order that is not built yet. */
+export function undo(): void {
+  // In a wave, the history would turn the whole fight back.
+  if (run.value.phase === "plan" && history.canUndo) return history.undo()
+  const tower = orders.entities.at(-1)
   if (!tower) return
   run.value.gold += TOWERS[tower.model as TowerKind].cost
   world.remove(tower)
-  history.commit(`Cancel ${tower.model}`)
+  history.clear()
 }
 
 export function buildFirst(tower: With<Entity, "site">): void {
@@ -65,29 +67,12 @@ export function buildFirst(tower: With<Entity, "site">): void {
   history.commit(`Hurry ${tower.model}`)
 }
 
-// These refuse a bad value from a file and from the inspector alike.
-world.guard("model", (_, model) => expectOneOf(MODELS, model, "model"))
-world.guard("scale", (_, scale) => {
-  if (typeof scale !== "number") throw new Error("A scale is one number, such as 1.5.")
-})
-world.guard("wave", (_, wave) => {
-  if (typeof wave.creeps !== "string") throw new Error('Write creeps as text: "beetle moth".')
-  for (const kind of wave.creeps.split(" ")) expectOneOf([...CREEPS.keys()], kind, "creep")
-})
-
-function expectOneOf(names: string[], name: string, what: string): void {
-  if (names.includes(name)) return
-  throw new Error(`There is no ${what} "${name}". Choose from ${names.join(", ")}.`)
-}
-
-/** The level holds only the map. Towers and creeps are not its own, so an export has none. */
 export const level = createLevel(schema, island, {
   name: "island",
-  schedule,
   setup() {
-    if (road.size < 2 || waves.size < 1) throw new Error("A map needs two waypoints and a wave.")
+    expectWinnable()
     // Not in a clean-up, which a map that is refused could not take back.
-    world.removeAll(world.withAny("tower", "creep", "shell", "rubble"))
+    world.removeAll(world.withAny("tower", "creep", "shell", "rubble").without("madeByLevel"))
     run.value = newRun()
   },
 })
@@ -101,5 +86,14 @@ export async function newGame(map: unknown = level.state === "stopped" ? island 
   await level.reload(map)
   await level.start()
   schedule.timeScale = 1
+  schedule.resume()
   history.clear()
+}
+
+/** Starts a new game on the map that the game comes with. */
+export const backToIsland = (): Promise<void> => newGame(island)
+
+/** Whether the map has been edited, or is another. */
+export function hasLeftIsland(): boolean {
+  return JSON.stringify(level.export()) !== JSON.stringify(JSON.parse(island))
 }

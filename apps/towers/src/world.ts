@@ -4,13 +4,14 @@ import {
   createTransforms,
   defineLinks,
   defineRelation,
+  type LevelMarks,
   resource,
   type With,
   World,
 } from "@troupe-ecs/core"
 import { Vector3 } from "three"
 
-export type Entity = {
+export type Entity = LevelMarks & {
   position?: Vector3
   rotation?: { y: number }
   scale?: number
@@ -61,9 +62,11 @@ export const world = new World<Entity>()
 export const schedule = createSchedule(world, { fixedStep: 1 / 60 })
 
 export const family = defineRelation(world, "parent", { cascade: true })
-export const transforms = createTransforms(family, { schedule })
+export const transforms = createTransforms(family)
 export const powers = defineLinks(world, "powers")
 defineRelation(world, "target")
+
+export const WAVE = { number: 1, creeps: "beetle", count: 10, gap: 1, toughness: 1 }
 
 export const schema = createSchema(
   world,
@@ -71,11 +74,14 @@ export const schema = createSchema(
     position: { class: Vector3 },
     rotation: { defaults: { y: 0 } },
     scale: { defaults: 1 },
-    local: { defaults: { position: { x: 0, y: 0, z: 0 }, rotation: { y: 0 } } },
+    local: {
+      defaults: { position: { x: 0, y: 0, z: 0 }, rotation: { y: 0 } },
+      requires: ["position"],
+    },
     waypoint: { defaults: 0, requires: ["position"] },
-    wave: { defaults: { number: 1, creeps: "beetle", count: 10, gap: 1, toughness: 1 } },
+    wave: { defaults: WAVE },
   },
-  // With `classes`, each gun gets its own muzzle, and a rewind reaches a shell's velocity.
+  // With `classes`, a map can hold a gun's muzzle.
   { hierarchy: family, classes: { Vector3 } },
 )
 

@@ -1,21 +1,14 @@
 import { readFileSync } from "node:fs"
 import { Vector3 } from "three"
 import { beforeEach, describe, expect, test } from "vitest"
-import {
-  buildFirst,
-  cancelOrder,
-  history,
-  level,
-  newGame,
-  order,
-  pads,
-  startWave,
-} from "../src/game"
+import { buildFirst, history, level, newGame, order, startWave, undo } from "../src/game"
 import island from "../src/island.json?raw"
+import { currentProblem, resume } from "../src/pause"
 import { CREEPS, MODELS } from "../src/prefabs"
 import { buildQueue, towers } from "../src/rules/building"
 import { creeps } from "../src/rules/creeps"
 import { shells, turrets } from "../src/rules/guns"
+import { pads } from "../src/rules/map"
 import { powers, run, schedule, world } from "../src/world"
 import { winningPlan } from "./winning-plan"
 
@@ -71,9 +64,20 @@ describe("a game", () => {
     const size = world.size
     play([["cannon", 2]])
     schedule.timeScale = 3
+    schedule.pause()
     await newGame()
     expect([world.size, run.value.phase, history.canUndo]).toEqual([size, "plan", false])
-    expect(schedule.timeScale).toBe(1)
+    expect([schedule.timeScale, schedule.paused]).toEqual([1, false])
+  })
+
+  test("pauses with a message when an edit makes a rule throw", () => {
+    order("relay", pad(0))
+    towers.first.position = { x: 0, y: 0, z: 0 }
+    for (let i = 0; i < 2; i++) expect(() => schedule.run(0.1)).toThrow("connect")
+    schedule.run(0.1)
+    expect([schedule.paused, currentProblem()]).toEqual([true, expect.stringContaining("connect")])
+    resume()
+    expect([schedule.paused, currentProblem()]).toEqual([false, undefined])
   })
 })
 
@@ -122,12 +126,30 @@ describe("building", () => {
     buildFirst(buildQueue.entities[2])
     startWave()
     stepUntil(() => creeps.size > 0)
-    cancelOrder()
+    undo()
     expect([modelsOf(towers), run.value.gold, creeps.size]).toEqual([["prism", "cannon"], 60, 1])
     stepUntil(() => buildQueue.size === 1)
-    cancelOrder()
-    cancelOrder()
+    undo()
+    undo()
     expect([modelsOf(towers), run.value.gold, turrets.size]).toEqual([["prism"], 100, 1])
+  })
+
+  test("is taken back after a wave that left it unbuilt", () => {
+    order("prism", pad(9))
+    startWave()
+    run.value.sent = 8
+    stepUntil(() => run.value.phase === "plan")
+    order("cannon", pad(3))
+    for (let i = 0; i < 3; i++) undo()
+    expect([towers.size, run.value.gold]).toEqual([0, 145])
+  })
+
+  test("is undone without the edits that the map has had since", () => {
+    order("cannon", pad(2))
+    pad(0).position.x = -9
+    level.spawn("pad")
+    undo()
+    expect([towers.size, pad(0).position.x, pads.size]).toEqual([0, -9, 12])
   })
 
   test("is undone no further than the last wave", () => {
@@ -195,7 +217,52 @@ describe("the map", () => {
     expect([pads.size, pad(0).position.x, pad(11).position.z]).toEqual([12, -9, 7])
   })
 
+  test("keeps the towers and creeps that were placed in it, which then fight", async () => {
+    level.spawn("prism", { local: { position: { x: -9 } } })
+    level.spawn("relay", { local: { position: { x: -8 } } })
+    level.spawn("brute")
+    schedule.step()
+    await newGame(JSON.stringify(level.export()))
+    undo()
+    expect([modelsOf(towers), modelsOf(creeps), turrets.size, run.value.gold]).toEqual([
+      ["prism", "relay"],
+      ["brute"],
+      1,
+      120,
+    ])
+    startWave()
+    stepUntil(() => creeps.entities.some(({ health }) => health.now < health.full))
+    expect(powers.sources(towers.first).size).toBe(1)
+  })
+
+  const mistakes = [
+    [
+      "a null position",
+      '"position": { "x": -6, "z": 4 }',
+      '"position": null',
+      /position.*null|null.*position/s,
+    ],
+    ["a null wave", /"wave": \{ "number": 4.*\}/, '"wave": null', /wave/],
+    ["a misspelt field", '"count": 18', '"cont": 3', /"cont".*count/s],
+    ["half a creep", '"count": 18', '"count": 0.5', /whole number/],
+    ["an endless gap", '"gap": 0.6', '"gap": 1e9', /0 to 60 seconds/],
+  ]
+  describe.each([1, 3])("of version %i", (version) => {
+    test.each(mistakes)("with %s is refused with the line", async (_, good, bad, message) => {
+      const file = island.replace('"version": 3', `"version": ${version}`).replace(good, bad)
+      const line = file.slice(0, file.indexOf(bad)).split("\n").length
+      const error = await newGame(file).catch((thrown) => thrown)
+      expect(error.message).toMatch(message)
+      // A guard names the line where the entity starts.
+      expect([line, line - 2]).toContain(Number(/line (\d+)/.exec(error.message)[1]))
+      expect(play(winningPlan()).phase).toBe("won")
+    })
+  })
+
   test.each([
+    ["has no pads", island.replaceAll('"prefab": "pad"', '"prefab": "rock"'), /no pad is in reach/],
+    ["is too tough", island.replace('"toughness": 2.2', '"toughness": 1e4'), /stop wave 4/],
+    ["has an endless road", island.replace('"x": 9.6, "z": 2.5', '"x": 1e30'), /too long/],
     ["is cut off", island.slice(0, 300), /line \d+/],
     ["is empty", "", /JSON/],
     [

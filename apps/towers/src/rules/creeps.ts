@@ -36,7 +36,6 @@ export function walk({ delta }: Frame): void {
     rotation.y = turn(rotation.y, heading, isNew ? 1 : delta * 8)
     entity.flash = Math.max(0, (entity.flash ?? 0) - delta * 7)
   }
-  creepGrid.rebuild()
 }
 
 export function hurt(entity: Creep, damage: number): void {

@@ -1,12 +1,14 @@
 import type { With } from "@troupe-ecs/core"
 import { useEntities, useIsLeaving } from "@troupe-ecs/react"
-import { type ReactNode, useState, useSyncExternalStore } from "react"
+import { type ReactNode, useSyncExternalStore } from "react"
 import { Entities, useEntityValue, useRun } from "../ecs"
-import { buildFirst, cancelOrder, history, startWave } from "../game"
+import { buildFirst, history, startWave, undo } from "../game"
 import { type TowerKind, TOWERS } from "../prefabs"
-import { buildQueue } from "../rules/building"
+import { buildQueue, orders } from "../rules/building"
 import { waves } from "../rules/creeps"
-import { type Entity, schedule } from "../world"
+import { type Entity, schedule, world } from "../world"
+import { catchFocus } from "./focus"
+import { PauseNotice } from "./pause-notice"
 
 const HINTS: Record<TowerKind, string> = {
   cannon: "A cannon shells groups on the ground.",
@@ -22,8 +24,8 @@ type Props = {
 }
 
 export function Hud({ kind, onKind, onMenu, children }: Props) {
-  const gold = useRun("gold") ?? 0
-  const beaten = useRun("beaten") ?? 0
+  const gold = useRun("gold")
+  const beaten = useRun("beaten")
   const isPlanning = useRun("phase") === "plan"
   const all = useEntities(waves)
   const coming = useEntityValue(all[beaten], (e) =>
@@ -40,6 +42,7 @@ export function Hud({ kind, onKind, onMenu, children }: Props) {
           </b>
         </p>
       </header>
+      <PauseNotice />
       <ol aria-label="Build queue">
         <Entities in={buildQueue} as={Order} options={{ linger: 0.3 }} />
       </ol>
@@ -52,6 +55,7 @@ export function Hud({ kind, onKind, onMenu, children }: Props) {
           {(Object.keys(TOWERS) as TowerKind[]).map((name) => (
             <button
               key={name}
+              ref={name === kind ? catchFocus : undefined}
               className={name}
               aria-pressed={name === kind}
               onClick={() => onKind(name)}
@@ -89,17 +93,15 @@ function Order({ entity }: { entity: With<Entity, "site"> }) {
 function Actions({ isPlanning }: { isPlanning: boolean }) {
   const canUndo = useSyncExternalStore(history.onChanged.subscribe, () => history.canUndo)
   const canRedo = useSyncExternalStore(history.onChanged.subscribe, () => history.canRedo)
-  const canCancel = useEntities(buildQueue).size > 0
-  const [speed, setSpeed] = useState(schedule.timeScale)
+  const hasOrders = useEntities(orders).size > 0
+  const isFast = useSyncExternalStore(world.onSync.subscribe, () => schedule.timeScale > 1)
+  // A button that is `disabled` would drop the focus.
   return (
     <div>
-      <button
-        disabled={!(isPlanning ? canUndo : canCancel)}
-        onClick={isPlanning ? history.undo : cancelOrder}
-      >
+      <button aria-disabled={!(hasOrders || (isPlanning && canUndo))} onClick={undo}>
         Undo
       </button>
-      <button disabled={!isPlanning || !canRedo} onClick={history.redo}>
+      <button aria-disabled={!(isPlanning && canRedo)} onClick={() => isPlanning && history.redo()}>
         Redo
       </button>
       {isPlanning ? (
@@ -109,8 +111,8 @@ function Actions({ isPlanning }: { isPlanning: boolean }) {
       ) : (
         <button
           className="wide"
-          aria-pressed={speed > 1}
-          onClick={() => setSpeed((schedule.timeScale = speed > 1 ? 1 : 3))}
+          aria-pressed={isFast}
+          onClick={() => (schedule.timeScale = isFast ? 1 : 3)}
         >
           Fast forward
         </button>

@@ -1,6 +1,7 @@
 import { type ChangeEvent, useState } from "react"
 import { useRun } from "../ecs"
-import { newGame } from "../game"
+import { backToIsland, hasLeftIsland, newGame } from "../game"
+import { catchFocus } from "./focus"
 
 const TEXTS = {
   title: [
@@ -11,6 +12,15 @@ const TEXTS = {
   lost: ["The light is out", "Too many creeps got through."],
 }
 
+async function textOf(file: File): Promise<string> {
+  const bytes = await file.arrayBuffer()
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes)
+  } catch {
+    throw new Error("It is not UTF-8 text. Save it as UTF-8.")
+  }
+}
+
 /** The title screen, and the end of a game. */
 export function Menu({ onClose }: { onClose: () => void }) {
   const [problem, setProblem] = useState("")
@@ -19,22 +29,25 @@ export function Menu({ onClose }: { onClose: () => void }) {
   const isOver = phase === "won" || phase === "lost"
   const [heading, text] = TEXTS[isOver ? phase : "title"]
 
-  async function start(file?: File): Promise<void> {
+  const [isElsewhere] = useState(hasLeftIsland)
+
+  async function start(begin: () => Promise<void>, name = "This map"): Promise<void> {
     try {
-      await newGame(await file?.text())
+      await begin()
       onClose()
     } catch (error) {
-      setProblem(`${file?.name ?? "This map"} cannot be played. ${(error as Error).message}`)
+      setProblem(`${name} cannot be played. ${(error as Error).message}`)
     }
   }
   function load({ target }: ChangeEvent<HTMLInputElement>): void {
-    if (target.files?.[0]) void start(target.files[0])
+    const file = target.files?.[0]
+    if (file) void start(async () => newGame(await textOf(file)), file.name)
     // So that the same file, once mended, can be picked again.
     target.value = ""
   }
 
   return (
-    <main>
+    <main ref={catchFocus} tabIndex={-1}>
       <h1>{heading}</h1>
       <p>{text}</p>
       <div>
@@ -44,13 +57,16 @@ export function Menu({ onClose }: { onClose: () => void }) {
           </button>
         )}
         {(isOver || hasBegun) && (
-          <button className={isOver ? "main" : ""} onClick={() => void start()}>
+          <button className={isOver ? "main" : ""} onClick={() => void start(newGame)}>
             New game
           </button>
         )}
         <label>
           Load a map <input type="file" accept=".json,application/json" onChange={load} />
         </label>
+        {(isElsewhere || problem) && (
+          <button onClick={() => void start(backToIsland)}>Back to the island</button>
+        )}
       </div>
       {problem && <p role="alert">{problem}</p>}
       <small>

@@ -1,7 +1,7 @@
 import { sortBy } from "@troupe-ecs/core"
 import { useEntities } from "@troupe-ecs/react"
 import { type KeyboardEvent, useState } from "react"
-import { pads } from "../game"
+import { pads } from "../rules/map"
 import type { Placed } from "../world"
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }

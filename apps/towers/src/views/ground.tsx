@@ -1,8 +1,9 @@
-import type { ThreeEvent } from "@react-three/fiber"
+import { type RootState, type ThreeEvent, useThree } from "@react-three/fiber"
 import { spatialIndex } from "@troupe-ecs/core"
 import { useEntities } from "@troupe-ecs/react"
+import type { Intersection, Vector3 } from "three"
 import { useEntityValue } from "../ecs"
-import { pads } from "../game"
+import { pads } from "../rules/map"
 import { road } from "../rules/road"
 import { type Entity, family, type Placed } from "../world"
 
@@ -11,7 +12,7 @@ export function Road() {
   return points.map((to, i) => <Stretch key={i} from={points[i - 1] ?? to} to={to} />)
 }
 
-/** A waypoint, and the road that leads to it. It follows edits in the inspector. */
+/** A waypoint, and the road that leads to it. It follows edits, and `userData` lets a click select it. */
 function Stretch({ from, to }: { from: Placed; to: Placed }) {
   const x = useEntityValue(to, (e) => e.position.x) ?? 0
   const z = useEntityValue(to, (e) => e.position.z) ?? 0
@@ -20,7 +21,11 @@ function Stretch({ from, to }: { from: Placed; to: Placed }) {
   const length = Math.hypot(dx, dz)
   const sand = <meshStandardMaterial color="#ecd29b" roughness={1} />
   return (
-    <group position={[x, 0.02, z]} rotation={[-Math.PI / 2, 0, Math.atan2(dx, dz)]}>
+    <group
+      userData={{ entity: to }}
+      position={[x, 0.02, z]}
+      rotation={[-Math.PI / 2, 0, Math.atan2(dx, dz)]}
+    >
       <mesh receiveShadow>
         <circleGeometry args={[0.8, 20]} />
         {sand}
@@ -35,10 +40,12 @@ function Stretch({ from, to }: { from: Placed; to: Placed }) {
 
 const padGrid = spatialIndex(pads, { cellSize: 4, plane: "xz" })
 
-/** A finger need only land near a pad. */
-function padAt({ point }: ThreeEvent<MouseEvent>): Placed | undefined {
-  padGrid.rebuild()
-  return padGrid.nearest(point, 1.7)
+/** The pad of the tower under the pointer. Otherwise, a finger need only land near a pad. */
+function padAt({ raycaster, scene }: RootState, ground: Vector3): Placed | undefined {
+  const hits: (Intersection & { entity?: Entity })[] = raycaster.intersectObject(scene)
+  const part = hits.find(({ entity }) => entity?.tower || entity?.gun)?.entity
+  if (!part) return padGrid.nearest(ground, 1.7)
+  return family.ancestors(part).find((entity) => pads.has(entity)) as Placed | undefined
 }
 
 type Props = {
@@ -51,9 +58,10 @@ type Props = {
 
 /** Reports a click on a pad, and shows the range of the tower that is there, or would be. */
 export function PadPicker({ range, pointed, onPoint, onPick }: Props) {
+  const get = useThree((state) => state.get)
   const radius = useEntityValue(pointed, (pad) => family.sources(pad).first?.tower?.range ?? range)
   function click(event: ThreeEvent<MouseEvent>): void {
-    const pad = padAt(event)
+    const pad = padAt(get(), event.point)
     // A drag turns the camera, and builds nothing.
     if (pad && event.delta < 8) onPick(pad)
   }
@@ -63,7 +71,7 @@ export function PadPicker({ range, pointed, onPoint, onPick }: Props) {
         visible={false}
         rotation-x={-Math.PI / 2}
         onClick={click}
-        onPointerMove={(event) => onPoint(padAt(event))}
+        onPointerMove={(event) => onPoint(padAt(get(), event.point))}
         onPointerOut={() => onPoint(undefined)}
       >
         <planeGeometry args={[200, 200]} />
