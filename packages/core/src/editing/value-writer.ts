@@ -9,6 +9,7 @@ import { fieldsOf } from "../values/classes.js"
 import { equal } from "../values/equal.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, firstKey, get, set } from "../values/properties.js"
+import type { ValueRules } from "../values/rules.js"
 import { LevelEncoder, type Names } from "./level-encoder.js"
 
 /** A component or one of its fields, from each side. */
@@ -95,6 +96,7 @@ export class ValueWriter {
     encoder.expectRoom(depth)
     const isGiven = json !== undefined || base !== undefined
     if (isGiven && was !== undefined && equal(now, was, rules)) return this.repeat(json)
+    if (plain) now = withoutAdditions(now, was, json ?? base, rules)
     if (equal(now, base, rules)) return undefined
     const [fields, baseFields] = [this.#fieldsOf(now), this.#fieldsOf(base)]
     const written = isRecord(json) && !markerKeyOf(json) ? json : undefined
@@ -128,6 +130,25 @@ export class ValueWriter {
     if (kind !== "instance" && kind !== "value") return undefined
     return fieldsOf(value as object, rules).toRecord(value as object)
   }
+}
+
+/**
+ * An edited array without the items that `setup` added to what the document `said`, since it will add
+ * them again. If the edit has touched one of those, the array is the author's, and stays whole.
+ */
+function withoutAdditions(now: unknown, was: unknown, said: unknown, rules: ValueRules): unknown {
+  if (!Array.isArray(now) || !Array.isArray(was) || !Array.isArray(said)) return now
+  const count = was.length - said.length
+  if (count <= 0) return now
+  const isInFront =
+    !equal(was.slice(0, -count), said, rules) && equal(was.slice(count), said, rules)
+  const rest = [...now]
+  for (const added of isInFront ? was.slice(0, count) : was.slice(-count)) {
+    const index = rest.findLastIndex((item) => equal(item, added, rules))
+    if (index < 0) return now
+    rest.splice(index, 1)
+  }
+  return rest
 }
 
 /** An object with a value for each key, but for those that are `undefined`. */

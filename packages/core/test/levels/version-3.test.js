@@ -73,6 +73,16 @@ test("a shared component is exported whole, since nothing merges into it", async
   expect(again.find("a").rules).toEqual({ speed: 2, lives: 3 })
 })
 
+test.each(["push", "unshift"])(
+  "what setup adds to an edited array by %s is not exported",
+  async (add) => {
+    const setup = (level) => void level.find("a").bag.items[add]({ gift: 1 })
+    const level = await createWorkshop().start(one({ bag: { items: ["sword"] } }), { setup })
+    level.find("a").bag.items.push("shield")
+    expect(level.export()).toEqual(one({ bag: { items: ["sword", "shield"] } }))
+  },
+)
+
 test("an asset of plain data is one object where it stands alone, and merges as a copy", async () => {
   const [table, $asset] = [{ x: 5, loot: ["gem"] }, "table"]
   const json = {
