@@ -8,11 +8,12 @@ import { useScope } from "../internal/scope.js"
 import { useIsInPortal } from "./canvas/r3f-internals.js"
 import { Follower } from "./follower.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
+import { useViewSchedule } from "./use-game-time.js"
 
 /** The props of `<EntityView>`: those of a `<group>`, and `schedule`. */
 export type EntityViewProps = Omit<ThreeElements["group"], "ref"> & {
   ref?: Ref<Group> | undefined
-  /** The schedule whose fixed steps are smoothed. The default is that of the first `<Systems>`. */
+  /** The schedule whose fixed steps are smoothed. The default is the world's. */
   schedule?: Schedule | undefined
 }
 
@@ -31,9 +32,10 @@ export function entityOfView(object: Object3D): object | undefined {
  * A group that follows the current entity's `position`, `quaternion` or `rotation`, and `scale`,
  * without re-rendering. A part that the entity does not have is left to the group's own props.
  */
-export function EntityView({ schedule, ref, ...props }: EntityViewProps): ReactElement {
-  if (schedule !== undefined) expectSchedule(schedule)
+export function EntityView({ schedule: given, ref, ...props }: EntityViewProps): ReactElement {
+  if (given !== undefined) expectSchedule(given)
   const scope = useScope(useIsInPortal() ? MISPLACED_IN_PORTAL : "<EntityView> must be")
+  const schedule = useViewSchedule(scope.world, given)
   const views = useCanvasViews()
   const group = useRef<Group>(null)
   const follower = useRef<Follower>(null)

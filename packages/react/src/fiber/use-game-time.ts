@@ -22,7 +22,7 @@ export function useGameTime(
   isNeeded: boolean,
 ): GameTime {
   const views = useCanvasViews()
-  const schedule = useStore(useScheduleNews(world), () => given ?? onlyScheduleOf(world))
+  const schedule = useViewSchedule(world, given)
   const frameTime = useRef(0)
   useFrame((_, delta) => {
     if (views.scheduleOf(schedule)) return
@@ -35,6 +35,11 @@ export function useGameTime(
     now: () => views.scheduleOf(schedule)?.elapsed ?? frameTime.current,
     isPaused: () => views.scheduleOf(schedule)?.paused ?? false,
   }
+}
+
+/** A view's `schedule` prop, or else its world's own, also one that is made later. */
+export function useViewSchedule(world: World, given: Schedule | undefined): Schedule | undefined {
+  return useStore(useScheduleNews(world), () => given ?? onlyScheduleOf(world))
 }
 
 function onlyScheduleOf(world: World): Schedule | undefined {

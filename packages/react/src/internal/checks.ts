@@ -3,8 +3,6 @@ import { Bucket } from "@troupe-ecs/core"
 import { foreign, isObject, wrong } from "@troupe-ecs/core/internal"
 import type { LiveList } from "./live-list.js"
 
-export { expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
-
 /** Whether this is a world, a query or a sorted list. */
 export function isLiveList(value: unknown): value is LiveList {
   return isObject(value) && "onMembersChanged" in value && (value as Bucket).world instanceof Bucket

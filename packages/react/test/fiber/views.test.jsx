@@ -291,3 +291,16 @@ describe("EntityView alone", () => {
     )
   })
 })
+
+test("an EntityView is smoothed by its world's schedule, whoever runs that", async () => {
+  const { world, schedule, Entity } = setUpGame([{ position: { x: 0, y: 0 } }])
+  schedule.add(() => world.first.position.x++, { phase: "fixed" })
+  const scene = await mountScene(
+    <Entity entity={world.first}>
+      <EntityView />
+    </Entity>,
+  )
+  schedule.run(0.125)
+  await scene.frame()
+  expect(rounded(scene.objects()[0].position)).toEqual([0.25, 0, 0])
+})

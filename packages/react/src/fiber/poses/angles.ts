@@ -1,7 +1,5 @@
 import { anglesToQuaternion, halve } from "@troupe-ecs/core/internal"
 
-export { halve }
-
 /** `anglesToQuaternion`, but faster for the usual order, and only as exact as a screen needs. */
 export function convertAngles(out: Float64Array): void {
   if (out[6] !== 0) return anglesToQuaternion(out)
