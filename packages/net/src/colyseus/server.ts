@@ -19,7 +19,7 @@ import {
   wrong,
 } from "@troupe-ecs/core/internal"
 import type { Host } from "../host/types.js"
-import { windowOf } from "../protocol/limits.js"
+import { COMMANDS_PER_STEP, MAX_COMMANDS, windowOf } from "../protocol/limits.js"
 import { CHANNEL, HEARTBEAT, patienceOf, RECONNECT_WITHIN } from "./channel.js"
 import { outlastRedis } from "./redis.js"
 import { dismiss, Seat } from "./seat.js"
@@ -219,8 +219,8 @@ export function createRoomClass(
     #start({ schedule }: Host): void {
       const fixedStep = schedule.fixedStep!
       // The host limits its own messages, and says why. This is for all others, such as pings.
-      if (this.maxMessagesPerSecond === Infinity)
-        this.maxMessagesPerSecond = 4 * windowOf(fixedStep)
+      const most = 4 * windowOf(fixedStep) + MAX_COMMANDS + COMMANDS_PER_STEP / fixedStep
+      if (this.maxMessagesPerSecond === Infinity) this.maxMessagesPerSecond = most
 
       let last = performance.now()
       const run = (): void => {
