@@ -158,6 +158,9 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
   await field("Search entities").focus()
   await page.keyboard.down("KeyW")
   await step(30)
+  // The editor's handles cover the middle of the ship.
+  await page.keyboard.up("KeyW")
+  await page.getByRole("button", { name: /^Close/ }).click()
 
   expect((await ask(look)).ship.map((channel) => channel > 220)).toEqual([true, false, false])
   expect(await ask(({ scene }) => scene.getObjectByName("ship").position.toArray())).toEqual([
@@ -223,6 +226,28 @@ test("the inspector spawns the level's prefabs, undoes that, and downloads the l
   expect(entities.map(({ prefab }) => prefab)).toEqual(["ship", undefined, "brute"])
   await press("Undo")
   expect([await ask(enemies), await button("Record").count()]).toEqual([0, 1])
+})
+
+test("a pylon that the inspector duplicates is drawn, and one that it removes is not", async () => {
+  const { page, ask, press, step } = await start()
+  const drawn = ({ scene }) => scene.getObjectsByProperty("name", "pylon").length
+  await press("Inspector")
+  await page.getByLabel("Search entities").fill("pylon")
+  await page.keyboard.press("Enter")
+  await page.keyboard.press("Enter")
+  for (const [action, count] of [
+    ["Duplicate entity", 5],
+    ["Remove entity", 4],
+    ["Undo", 5],
+    ["Undo", 4],
+  ]) {
+    await press(action)
+    await step(1)
+    expect(await ask(drawn)).toBe(count)
+  }
+  await ask(({ world }) => void world.remove(world.with("solid").first))
+  await step(2)
+  expect(await ask(drawn)).toBe(3)
 })
 
 test("the stress setting shows its entities, in a pause too, and the time of each system", async () => {

@@ -1,5 +1,6 @@
 // Two pages and the server of `npm run serve`.
 import { expect, test } from "vitest"
+import { enter } from "../../apps/demo/test/player.js"
 import { serve } from "../../apps/demo/test/serve.js"
 import { PHONE, shows, withBrowser } from "./demo.js"
 
@@ -114,10 +115,16 @@ test("playing alone loads none of the network's code, and a stale link or no ser
   expect(await loaded()).not.toMatch(/colyseus|matchmake/i)
 
   await page.evaluate(() => (location.hash = "stale"))
+  await button("Yes, join").click()
   await shows(page.getByRole("alert")).toBe("That arena has closed.")
   expect(await loaded()).toMatch(/matchmake/)
+  await button("New arena").click()
+  await soon(() => new URL(page.url()).hash).toMatch(/^#.{9}$/)
+  await page.getByText("Menu").click()
+  await button("Leave").click()
+
   server.kill()
-  await button("Try again").click()
+  await button("Play together").click()
   await shows(page.getByRole("alert")).toContain("cannot be reached")
   await button("Quit").click()
   await press("Play")
@@ -125,6 +132,121 @@ test("playing alone loads none of the network's code, and a stale link or no ser
   expect(problems.splice(0).filter((problem) => !/Failed to load resource/.test(problem))).toEqual(
     [],
   )
+})
+
+/** Opens an arena, and gives the page that has and its link. */
+async function host(server, options = SMALL) {
+  const ann = await open(server.url, options)
+  await ann.ask(keepTime)
+  await ann.button("Play together").click()
+  await shows(status(ann)).toContain("when a friend opens this link")
+  return [ann, await ann.page.locator(".invitation a").getAttribute("href")]
+}
+
+async function afterLoad(player) {
+  await player.page.waitForFunction(() => window.game, null, { timeout: 90_000 })
+  await player.ask(keepTime)
+}
+
+const ownPlace = ({ world }) => world.with("mine").first?.position.x
+
+test("a reload or Back returns a player to their ship, alone or in a full arena", async (context) => {
+  const server = await serve(context)
+  const [ann, link] = await host(server)
+  await ann.page.keyboard.down("KeyA")
+  await soon(() => ann.ask(ownPlace)).toBeLessThan(-31)
+  await ann.page.keyboard.up("KeyA")
+
+  await ann.page.reload()
+  await afterLoad(ann)
+  await soon(() => players(ann)).toEqual(["Pilot 1 you"])
+  expect(await ann.ask(ownPlace)).toBeLessThan(-31)
+  // The first wave would come after a second.
+  await ann.page.waitForTimeout(2000)
+  expect(await ann.ask(({ run }) => run.value.wave)).toBe(0)
+
+  for (const name of ["Bob", "Cy", "Di"]) await enter(server, name, new URL(link).hash.slice(1))
+  await ann.page.goto("about:blank")
+  await ann.page.goBack()
+  await afterLoad(ann)
+  await soon(async () => (await players(ann)).map((text) => text.split(" ")[0])).toEqual([
+    "Pilot",
+    "Bob",
+    "Cy",
+    "Di",
+  ])
+  await soon(() => ann.ask(ownPlace)).toBeLessThan(-10)
+})
+
+test("a pasted invitation asks before it ends a game for one, and Back leaves the arena", async (context) => {
+  const server = await serve(context)
+  const { room } = await enter(server, "Bob")
+  const ann = await open(server.url, SMALL)
+  const { page, button, press, ask } = ann
+  const paste = () => page.goto(`${server.url}?manual#${room.roomId}`)
+  await press("Play")
+  await ask(({ run }) => void (run.value.score = 123))
+
+  await paste()
+  await button("Cancel").click()
+  await press("Resume")
+  expect([await page.getByLabel("Score").textContent(), new URL(page.url()).hash]).toEqual([
+    "123",
+    "",
+  ])
+
+  await paste()
+  await button("Yes, join").click()
+  await ask(keepTime)
+  await soon(() => players(ann)).toEqual(["Bob ", "Pilot 2 you"])
+  await page.goBack()
+  await button("Play together").waitFor()
+  await page.goForward()
+  await soon(() => players(ann)).toEqual(["Bob ", "Pilot 2 you"])
+})
+
+test("Play together says so when its code cannot be loaded, or the server does not answer", async (context) => {
+  const server = await serve(context)
+  const { page, button, press, load, problems } = await open(server.url, SMALL)
+  await page.route("**/party*", (route) => route.abort())
+  await button("Play together").click()
+  await shows(page.getByRole("alert")).toContain("cannot be reached")
+  await button("Cancel").click()
+  await press("Play")
+  await page.getByLabel("Hull").waitFor()
+  expect(problems.splice(0).filter((text) => !/Failed to load resource/.test(text))).toEqual([])
+
+  await page.unroute("**/party*")
+  await page.route("**/matchmake/**", () => {})
+  await load()
+  await button("Play together").click()
+  await soon(() => page.getByRole("alert").textContent()).toContain("cannot be reached")
+})
+
+test("the arrows change the delay, and on a phone the menu makes way for Game over", async (context) => {
+  const server = await serve(context)
+  const [ann, link] = await host(server, { ...PHONE, viewport: { width: 320, height: 568 } })
+  const { page, ask } = ann
+  await page.getByText("Menu").click()
+  const delay = page.getByLabel("Simulated delay")
+  await delay.focus()
+  for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key)
+  expect([await delay.inputValue(), await ask(ownPlace)]).toEqual(["150", 0])
+  await soon(async () => parseInt(await page.getByLabel("Latency").textContent())).toBeGreaterThan(
+    140,
+  )
+
+  for (const name of ["Bob", "Cy", "Di"]) {
+    // Each takes a line in the list, and then hides their tab.
+    const { hide } = await enter(server, name, new URL(link).hash.slice(1))
+    hide()
+  }
+  await ann.button("Play again").click({ trial: true, timeout: 90_000 })
+  await page.screenshot({ path: "/tmp/rooms-over.png" })
+  const boxes = await Promise.all(
+    [".party", ".over h1"].map((part) => page.locator(part).boundingBox()),
+  )
+  expect(boxes[0].y + boxes[0].height).toBeLessThan(boxes[1].y)
 })
 
 test("each game's title screen links to the other", async (context) => {

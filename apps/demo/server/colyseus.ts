@@ -1,5 +1,5 @@
 // Colyseus gives the rooms, the matchmaking and the reconnection.
-import { type Room, Server, type ServerOptions } from "@colyseus/core"
+import { matchMaker, type Room, Server, ServerError, type ServerOptions } from "@colyseus/core"
 import type { Host } from "@troupe-ecs/net"
 import { createRoomClass } from "@troupe-ecs/net/colyseus"
 import WebSocket from "ws"
@@ -31,7 +31,7 @@ export function createGameServer(
   }
 
   const ArenaRoom = createRoomClass(async (_options, room) => {
-    if (arenas >= mostArenas) throw new Error("The server has no room for another arena.")
+    if (arenas >= mostArenas) throw new ServerError(503, "The server is full. Try again later.")
     // Before the wait, in which others may ask too.
     arenas++
     try {
@@ -41,7 +41,26 @@ export function createGameServer(
       throw error
     }
   })
-  const server = new Server({ greet: false, ...options })
+  const server = new Server({
+    greet: false,
+    selectProcessIdToCreateRoom: () => pickProcess(mostArenas),
+    ...options,
+  })
   server.define("arena", ArenaRoom)
   return server
+}
+
+/** Colyseus would choose by counts that are up to a second old, and so choose a full process. */
+async function pickProcess(mostArenas: number): Promise<string> {
+  const [processes, arenas, turn] = await Promise.all([
+    matchMaker.stats.fetchAll(),
+    matchMaker.query({ name: "arena" }),
+    matchMaker.presence.incr("arena-turn"),
+  ])
+  const places = processes.flatMap(({ processId }) => {
+    const taken = arenas.filter((each) => each.processId === processId).length
+    return Array.from({ length: mostArenas - taken }, () => processId)
+  })
+  // Requests that come together see the same free places, and each takes another.
+  return places[turn % places.length] ?? matchMaker.processId
 }

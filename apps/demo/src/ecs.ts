@@ -1,18 +1,15 @@
 import type { Level, LevelState } from "@troupe-ecs/core"
-import { createReactAPI } from "@troupe-ecs/react"
+import { createReactAPI, useResource } from "@troupe-ecs/react"
 import { useSyncExternalStore } from "react"
-import { isPaused, rewind, schedule, world } from "./game"
+import { isPaused, rewind, run, schedule, world } from "./game"
 import type { Rewind } from "./rewind"
 import type { Run } from "./rules/entity"
 
 export const { Entity, Entities, Component, useCurrentEntity, useEntities, useEntityValue } =
   createReactAPI(world)
 
-const runs = world.with("run")
-
-/** Reads the resource through its query, since `run.value` may spawn, and a render must not. */
-export function useRun<Value>(select: (run: Run) => Value): Value | undefined {
-  return useEntityValue(useEntities(runs).first, (entity) => select(entity.run))
+export function useRun<Value>(select: (run: Run) => Value): Value {
+  return useResource(run, select)
 }
 
 /** Looks at the end of each frame, and renders when the selected value has changed. */

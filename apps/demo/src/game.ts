@@ -9,7 +9,6 @@ export const MAX_CROWD = 100_000
 
 export const game = new Game(MAX_CROWD)
 export const { world, schedule, run } = game
-export const { schema } = game.prefabs
 export const rewind = createRewind(
   game,
   (): boolean => arena.state === "running" && !run.value.over,
@@ -75,9 +74,8 @@ export function play(seed = Math.floor(Math.random() * 2 ** 32)): Promise<void> 
   return started
 }
 
-/** Joins the arena that the page's address names, or else opens one. Only this loads the network's code. */
-export async function playTogether(): Promise<void> {
-  const { join } = await import("./together/session")
+/** Follows a server's arena. `join` connects to it, and returns the function that leaves. */
+export async function playAsGuest(join: () => () => void): Promise<void> {
   title.stop()
   arena.stop()
   guest.stop()

@@ -13,24 +13,21 @@ const INTERVAL = 1 / 15
 
 export interface Rewind {
   readonly button: Button
-  /** The inspector shares it. */
+  /** The inspector's timeline shares it. */
   readonly history: History<Entity>
   /** Whether time is running backwards. */
   readonly active: boolean
   /** How many seconds there are to go back. */
   readonly seconds: number
-  /** Makes this moment the earliest, for the inspector's undo too. */
+  /** Makes this moment the earliest. */
   readonly reset: () => void
 }
 
-export function createRewind(
-  { world, schedule, prefabs: { schema } }: Game,
-  isPlaying: () => boolean,
-): Rewind {
+export function createRewind({ world, schedule }: Game, isPlaying: () => boolean): Rewind {
   const button = new Button()
   const tape: { time: number; checkpoint: Checkpoint }[] = []
-  // The stress crowd is no part of the game, and the pylons are React's.
-  const history = createHistory(world, { schema, schedule, filter: (e) => !e.stress && !e.solid })
+  // The stress crowd is no part of the game.
+  const history = createHistory(world, { filter: (entity) => !entity.stress })
   /** The time that the rewind has come to, while it lasts. */
   let goal: number | undefined
 

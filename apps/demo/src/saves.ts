@@ -1,11 +1,9 @@
 import { restore, type SaveOptions, snapshot } from "@troupe-ecs/core"
-import { arena, play, rewind, schedule, schema, world } from "./game"
+import { arena, play, rewind, world } from "./game"
 import type { Entity } from "./rules/entity"
 
 const KEY = "murmur.save"
 const OPTIONS: SaveOptions<Entity> = {
-  schema,
-  schedule,
   filter: (entity) => !entity.unsaved,
   gameVersion: 1,
 }

@@ -2,10 +2,11 @@
 import { loopback } from "@troupe-ecs/net"
 import { afterEach, beforeEach, expect, test, vi } from "vitest"
 import { createArena } from "../server/arena"
-import { defineLevel, steer } from "../src/rules"
+import * as rules from "../src/rules"
 import { IDLE, PYLONS } from "../src/rules/entity"
 import { Game } from "../src/rules/game"
 import { distance } from "../src/rules/maths"
+import { steer } from "../src/rules/systems/steering"
 import { follow } from "../src/together/replica"
 
 let arena, server, pages
@@ -29,8 +30,12 @@ async function join(name) {
   const game = new Game()
   for (const { x, y, radius } of PYLONS) game.world.add({ position: { x, y }, radius, solid: true })
   const keys = { ...IDLE }
-  const { replica } = follow(game, steer, () => ({ ...keys }))
-  await defineLevel(game, "guest", () => {}).start()
+  const { replica } = follow(
+    game,
+    () => rules,
+    () => ({ ...keys }),
+  )
+  await rules.defineLevel(game, "guest", () => {}).start()
   const [near, far] = loopback({ latency: 0.15 })
   const client = arena.host.accept(far, { sessionId: `s${pages.length}`, options: { name } })
   replica.connect(near)
@@ -40,7 +45,7 @@ async function join(name) {
   return { game, keys, replica, client, near, seats, run: () => game.world.with("run").first.run }
 }
 
-const holdWaves = () => (server.run.value.clock = Infinity)
+const holdWaves = () => (server.run.value.clock = 1e6)
 
 test("the waves wait for a second player, and then both see the server's enemies", async () => {
   const ann = await join("Ann")
@@ -103,23 +108,63 @@ test("missiles leave from where their player sees the ship, and show only once",
   keys.fire = false
   const missiles = game.shots.with("missile")
   const { x } = replica.entity.position
-  expect(missiles.entities.map(({ position }) => position.x)).toEqual([x, x])
+  expect(missiles.entities.map(({ position }) => position.x)).toEqual(
+    [0, 1].map(() => expect.closeTo(x + (14 * Math.cos(2)) / 60)),
+  )
   wait(0.3)
   expect([missiles.size, server.shots.with("missile").size]).toEqual([2, 2])
 })
 
-test("a knock that a page hears of late is a glide, and ends where the server has it", async () => {
-  const { replica, client } = await join("Ann")
-  const { position } = replica.entity
-  client.entity.velocity.y = 18
-  const moves = []
-  for (let step = 0; step < 120; step++) {
-    const before = position.y
+test("a shot hits a fast enemy where its player saw it", async () => {
+  const { game, keys, replica } = await join("Ann")
+  holdWaves()
+  const counts = []
+  for (let pass = 0; pass < 5; pass++) {
+    const drone = server.spawn("drone", {
+      position: { x: -20, y: 3 },
+      velocity: { x: 20, y: 0 },
+      health: 50,
+    })
+    server.world.removeComponent(drone, "chase")
+    // The shot needs four steps to get there, and the drone covers 1.3 in them.
+    while (!(game.enemies.first?.position.x > replica.entity.position.x - 1.6)) wait(1 / 60)
+    Object.assign(keys, { fire: true, aiming: true, aimX: 0, aimY: 10 })
     wait(1 / 60)
-    moves.push(position.y - before)
+    keys.fire = false
+    wait(0.1)
+    const stoppedOnPage = game.shots.size === 0
+    wait(0.4)
+    counts.push([stoppedOnPage, 50 - drone.health, game.shots.size])
+    server.world.remove(drone)
+    wait(0.5 + pass / 60)
   }
-  expect(Math.max(...moves)).toBeLessThan(18 / 60)
-  expect(position.y).toBeCloseTo(client.entity.position.y, 3)
+  expect(counts).toEqual(Array.from({ length: 5 }, () => [true, 1, 0]))
+})
+
+test("a held trigger makes each shot once, and it flies on without a jump when the server confirms it", async () => {
+  const { game, keys } = await join("Ann")
+  const made = [0, 0]
+  for (const [side, { shots }] of [game, server].entries())
+    shots.onEntityAdded.subscribe(() => made[side]++)
+  Object.assign(keys, { fire: true, aiming: true, aimY: 100 })
+  wait(1 / 60)
+  const { position } = game.shots.first
+  for (let step = 2; step < 30; step++) {
+    wait(1 / 60)
+    expect(position.y).toBeCloseTo((36 * step) / 60, 1)
+  }
+  wait(2)
+  keys.fire = false
+  wait(1.5)
+  expect([...made, game.shots.size]).toEqual([15, 15, 0])
+})
+
+test("a knock that a page hears of late ends where the server has it", async () => {
+  const { replica, client } = await join("Ann")
+  client.entity.velocity.y = 18
+  wait(2)
+  expect(replica.entity.position.y).toBeGreaterThan(2)
+  expect(replica.entity.position.y).toBeCloseTo(client.entity.position.y, 3)
 })
 
 test("a ship that has lost its server holds its fire", async () => {
@@ -127,8 +172,11 @@ test("a ship that has lost its server holds its fire", async () => {
   keys.fire = true
   wait(0.5)
   client.close()
+  wait(0.2)
+  const fired = vi.fn()
+  game.shots.onEntityAdded.subscribe(fired)
   wait(1.5)
-  expect(game.shots.size).toBe(0)
+  expect(fired).not.toHaveBeenCalled()
 })
 
 test("4,000 motes take under 200 kB a second, and a page has each near its place", async () => {
@@ -168,7 +216,7 @@ test("a player who is down comes back, and the game is over when all are", async
   expect([ann.replica.entity.health, bob.seats()[0].down, server.run.value.clock]).toEqual([
     100,
     false,
-    Infinity,
+    expect.closeTo(1e6, -2),
   ])
 
   for (const ship of server.players) ship.health = 0
@@ -177,7 +225,7 @@ test("a player who is down comes back, and the game is over when all are", async
   await arena.again()
   wait(2)
   expect([ann.run(), bob.game.players.size, bob.replica.entity.mine]).toEqual([
-    { score: 0, wave: 1, over: false },
+    expect.objectContaining({ score: 0, wave: 1, over: false }),
     2,
     true,
   ])
@@ -192,11 +240,32 @@ test("a player who leaves takes their ship and frees their colour", async () => 
   expect((await join("Cy")).replica.entity.color).toBe(color)
 })
 
-test("a page that stops sending keeps no shield", async () => {
-  const { client } = await join("Ann")
-  pages.length = 0
+test("a hidden tab's ship is shielded until its player is back", async () => {
+  const [ann, bob] = [await join("Ann"), await join("Bob")]
+  holdWaves()
+  pages.shift()
+  wait(1.5)
+  const drone = server.spawn("drone", { position: { ...ann.client.entity.position } })
   wait(3)
-  expect(client.entity.player.shield).toBe(0)
+  expect([ann.client.entity.health, bob.seats()[0].away]).toEqual([100, true])
+  server.world.remove(drone)
+  pages.push(ann.game)
+  wait(3)
+  expect([ann.client.entity.player.shield, bob.seats()[0].away]).toEqual([0, false])
+})
+
+test("the ship of a player who is away does not prevent Game over", async () => {
+  const [ann, bob] = [await join("Ann"), await join("Bob")]
+  holdWaves()
+  pages.shift()
+  wait(1.5)
+  bob.client.entity.health = 0
+  wait(1)
+  expect([bob.run().over, server.players.size]).toEqual([true, 0])
+  pages.push(ann.game)
+  await arena.again()
+  wait(6)
+  expect([bob.run().over, server.players.size]).toEqual([false, 2])
 })
 
 test.each([

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process"
 import { tmpdir } from "node:os"
+import { Client } from "@colyseus/sdk"
 import { expect, onTestFinished, test } from "vitest"
 import { enter, until } from "./player"
 import { freePort, serve } from "./serve"
@@ -33,3 +34,20 @@ test("with REDIS_URL, a link leads to its arena through any process", async (con
   await until(() => ann.game.players.entities[1]?.position.x > 6)
   expect([ann.names(), bob.replica.state]).toEqual([["Ann", "Bob"], "connected"])
 })
+
+test.for([
+  ["one after another", [1, 1, 1, 1]],
+  ["all at once", [4]],
+  ["in a rush after the first", [1, 3]],
+])(
+  "two processes with --arenas 2 open four arenas, %s, and no fifth",
+  async ([, bursts], context) => {
+    const env = { REDIS_URL: await startRedis() }
+    const start = async () =>
+      serve(context, ["--port", String(await freePort()), "--arenas", "2"], env)
+    const servers = [await start(), await start()]
+    const open = (_, i = 0) => new Client(servers[i % 2].url).create("arena")
+    for (const length of bursts) await Promise.all(Array.from({ length }, open))
+    await expect(open()).rejects.toThrow("The server is full.")
+  },
+)

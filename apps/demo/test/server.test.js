@@ -14,7 +14,7 @@ test("it serves the page and arenas of four, on the loopback address", async (co
   await expect(new Client(server.url).join("arena")).rejects.toThrow(/no rooms/)
   const stranger = await enter(server, "Eve")
   for (const name of ["Bob", "Cy", "Di"]) await enter(server, name, id)
-  await expect(enter(server, "Ed", id)).rejects.toThrow(/is locked/)
+  await expect(enter(server, "Ed", id)).rejects.toMatchObject({ code: "FULL" })
   ann.room.send("rename", "Anna")
   await until(() => ann.names().join() === "Anna,Bob,Cy,Di")
   expect([stranger.names(), server.errors]).toEqual([["Eve"], ""])
@@ -28,7 +28,7 @@ test("it opens no more arenas than it is given, and one that closes makes room",
   const open = () => new Client(server.url).create("arena")
   const tries = await Promise.allSettled([open(), open(), open(), open()])
   const rooms = tries.flatMap(({ value }) => value ?? [])
-  const refusal = "The server has no room for another arena."
+  const refusal = "The server is full. Try again later."
   expect(tries.flatMap(({ reason }) => reason?.message ?? [])).toEqual([refusal, refusal])
 
   await enter(server, "Bob", rooms[0].roomId)

@@ -41,6 +41,7 @@ export function listenToKeys(): () => void {
 function onKeyDown(event: KeyboardEvent): void {
   const { code, repeat, target } = event
   if (event.ctrlKey || event.metaKey || event.altKey || target instanceof HTMLInputElement) return
+  if (code.startsWith("Arrow") && document.activeElement?.matches("[data-takes-arrows]")) return
   const pauses = code === "Escape" || code === "KeyP"
   const steers = code in BINDINGS && BINDINGS[code] !== "dash"
   // The inspector lets keys through only from its closed button, which Space would then press.

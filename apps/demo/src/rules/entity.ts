@@ -67,6 +67,8 @@ export interface Entity extends LevelMarks {
   input?: Input
   /** In a game with others, the ship that this page flies. */
   mine?: true
+  /** On a server, a ship whose player is away. It cannot be hurt, and keeps no game going. */
+  away?: true
   enemy?: true
   boss?: true
   /** Flies to the player, or circles at `range`. */
@@ -84,8 +86,10 @@ export interface Entity extends LevelMarks {
   flock?: { speed: number }
   /** One of the hostile swarm. The rest of the flock is harmless. */
   mote?: true
-  /** In a game with others, where a mote is thought to be. Pages get this in place of the mote. */
+  /** In a game with others, where a mote was last seen. Pages get this in place of the mote. */
   sighting?: Vec & { heading: number }
+  /** On a page, the sighting that a mote flies on from, and how far it has flown since. */
+  reckoning?: Vec & { flown: number }
   shot?: true
   /** The ship that fired it. */
   owner?: Entity
@@ -115,6 +119,8 @@ export type Ship = With<
   "player" | "position" | "velocity" | "radius" | "rotation" | "health" | "maxHealth"
 >
 
+export type Shot = With<Entity, "shot" | "position" | "velocity" | "radius">
+
 /** The state of one game. */
 export interface Run {
   seed: number
@@ -132,7 +138,7 @@ export interface Seat {
   id: string
   name: string
   color: string
-  /** Their connection has dropped. */
+  /** Their connection has dropped, or their tab is hidden. */
   away: boolean
   /** They have no ship. */
   down: boolean

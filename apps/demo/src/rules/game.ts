@@ -11,7 +11,7 @@ import {
   spatialIndex,
   World,
 } from "@troupe-ecs/core"
-import type { Effect, Entity, Run } from "./entity"
+import type { Effect, Entity, Run, Vec } from "./entity"
 import { createPrefabs } from "./prefabs"
 
 export type Tick = Frame<Entity, Game>
@@ -64,6 +64,11 @@ export class Game {
 
   /** A page shows these, and a server sends them on. */
   readonly onEffect = new Signal<[Effect]>()
+
+  /** Where a ship's player saw an enemy, if they did. A server looks back to what their page drew. */
+  seenBy = (_ship: Entity | undefined, enemy: Entity): Vec | undefined => enemy.position
+  /** How far from that an enemy may have flown since. */
+  lead = 0
 
   /** Spawns through the level that is being played, so that they go when it ends. */
   spawn: Level<Entity>["spawn"] = () => {

@@ -6,26 +6,27 @@ import arena from "./levels/arena.json?raw"
 import cast from "./levels/cast.json?raw"
 import guest from "./levels/guest.json?raw"
 import title from "./levels/title.json?raw"
-import { die, graze, hitEnemies, hitPlayer } from "./systems/combat"
+import { die, hitEnemies, hitPlayer } from "./systems/combat"
 import { drift } from "./systems/crowd"
 import { fade } from "./systems/effects"
 import { chase, home, lunge, shoot } from "./systems/enemies"
 import { steerFlock } from "./systems/flocking"
-import { confine, expire, glide, index, move, orbit } from "./systems/motion"
+import { confine, expire, glide, move, orbit } from "./systems/motion"
 import { collect } from "./systems/pickups"
-import { fire, fly, launch, trail } from "./systems/pilot"
+import { fire, fly, trail } from "./systems/pilot"
 import { arrive, direct } from "./systems/waves"
 
-export { steer } from "./systems/steering"
+export { predictShot } from "./systems/combat"
+export { autoAim, pilot } from "./systems/pilot"
 
 export const documents = { title: [cast, title], arena: [cast, arena], guest: [guest] }
 
 /** The levels say which of these run, and in what order. A server switches groups off. */
 export const systems = {
-  ...fixed({ move, confine, orbit, index, fire, launch, chase, lunge, shoot, home, steerFlock }),
+  ...fixed({ move, confine, orbit, chase, lunge, shoot, home, steerFlock }),
   ...fixed({ hitEnemies, hitPlayer, collect, die, expire }),
   ...fixed({ direct }, "waves"),
-  ...fixed({ fly, trail, fade, drift, glide, graze }, "page"),
+  ...fixed({ fly, fire, trail, fade, drift, glide }, "page"),
 }
 
 export function defineTimers(game: Game): void {
@@ -40,16 +41,15 @@ export function defineLevel(
   name: keyof typeof documents,
   setup: (level: Level<Entity>) => (() => void) | void,
 ): Level<Entity> {
-  const { world, schedule, prefabs } = game
+  const { world, prefabs } = game
   return createLevel(prefabs.schema, documents[name], {
-    schedule,
     systems,
     setup(level) {
       game.spawn = level.spawn
       const end = setup(level)
       return () => {
         end?.()
-        // What the pools and the resource made is not the level's own.
+        // No level owns a resource, or the sparks that a server's events make.
         world.removeAll(world.withAny("life", "run"))
       }
     },

@@ -1,14 +1,14 @@
-// What the server sends to the pages, and they to it. The rest, such as the dice, stays where it is.
+// What the server sends to the pages, and they to it. The rest, such as the enemies' guns, stays where it is.
 import { defineProtocol, quantized } from "@troupe-ecs/net"
-import type { steer } from "./systems/steering"
+import type { Input, Ship } from "./entity"
 
 const coarse = quantized(0.1)
 const fine = quantized(0.01)
 
 /** Flies a ship: on the server, and ahead of it on the page of its player. */
-export type Control = typeof steer
+type Control = (ship: Ship, input: Readonly<Input>, delta: number) => void
 
-/** It takes `steer` and does not import it, so that hot reload can replace it. */
+/** It takes `control` and does not import it, so that hot reload can replace it. */
 export function createProtocol(control: Control) {
   return defineProtocol({
     components: {
@@ -25,8 +25,9 @@ export function createProtocol(control: Control) {
       maxHealth: "f32",
       damage: "f32",
       flash: fine,
-      player: { power: "int", dash: fine, shield: fine },
-      lunge: { clock: coarse },
+      life: coarse,
+      player: { power: "int", reload: fine, missile: fine, dash: fine, shield: fine },
+      lunge: { speed: coarse, every: coarse, clock: coarse },
       flock: { speed: coarse },
       pickup: "string",
       enemy: "tag",
@@ -35,7 +36,15 @@ export function createProtocol(control: Control) {
       missile: "tag",
       bolt: "tag",
       portal: "tag",
-      run: { score: "int", wave: "int", over: "bool" },
+      run: {
+        seed: "int",
+        step: "int",
+        score: "int",
+        wave: "int",
+        pending: "data",
+        clock: coarse,
+        over: "bool",
+      },
       seat: { id: "string", name: "string", color: "string", away: "bool", down: "bool" },
     },
     input: {

@@ -1,51 +1,56 @@
 // What the HUD gains in a game with others.
 import type { With } from "@troupe-ecs/core"
+import type { JoinError, JoinErrorCode } from "@troupe-ecs/net/colyseus-client"
 import { useConnection } from "@troupe-ecs/net/react"
-import { type CSSProperties, type ReactElement, useState, useSyncExternalStore } from "react"
+import {
+  type CSSProperties,
+  type ReactElement,
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react"
 import { Entities, useEntities, useEntityValue, useRun } from "../ecs"
-import { playTogether, showTitle, world } from "../game"
+import { openNewArena, playTogether, turnBack } from "../entrance"
+import { world } from "../game"
 import type { Entity } from "../rules/entity"
 import { Button } from "../ui/button"
 import { GameOver, Screen } from "../ui/screens"
 import "./party.css"
 import { onSessionChanged, rename, savedName, type Session, session } from "./session"
 
+export { join } from "./session"
+
 /** The delays that can be added to the real one, in milliseconds. */
 const DELAYS = [50, 150, 300]
 /** A network that fails closes no socket. It shows only as a latency above this many seconds. */
 const SILENCE = 1
 const seats = world.with("seat")
+const present = seats.where(({ seat }) => !seat.away)
 
-export default function Party(): ReactElement {
-  const { replica, room, connection, refusal } = useSyncExternalStore(
+const REFUSALS: Partial<Record<JoinErrorCode, string>> = {
+  FULL: "That arena is full.",
+  CLOSED: "That arena has closed.",
+  UNREACHABLE: "The game's server cannot be reached. Playing alone needs none.",
+}
+
+export function Party(): ReactElement {
+  const { replica, connection, refusal } = useSyncExternalStore(
     onSessionChanged.subscribe,
     () => session,
   )
+  const room = connection?.room
   const { state, latency, entity, reason } = useConnection(replica)
   const isLost = state === "reconnecting" || (state === "connected" && latency > SILENCE)
-  const isAlone = useEntities(seats).size < 2
+  const isAlone = useEntities(present).size < 2
   const isWaiting = useRun((run) => run.wave === 0) && isAlone
   const over = useRun((run) => run.over)
 
-  if (refusal || (room && state === "disconnected")) {
-    return (
-      <Screen name={refusal ? "No arena" : "Connection lost"} className="outage">
-        <p role="alert" className="tagline">
-          {refusal ?? reason}
-        </p>
-        <menu>
-          <Button focused onPress={() => void playTogether()}>
-            Try again
-          </Button>
-          <Button onPress={quit}>Quit</Button>
-        </menu>
-      </Screen>
-    )
-  }
+  if (refusal || (room && state === "disconnected")) return <Shut {...{ refusal, reason }} />
 
   return (
     <>
-      {over && <GameOver onAgain={() => room?.send("again")} onQuit={quit} />}
+      {over && <GameOver onAgain={() => room?.send("again")} onQuit={turnBack} />}
       <div className="news">
         <p role="status" className={isLost ? "reconnecting" : state}>
           {isLost
@@ -62,7 +67,8 @@ export default function Party(): ReactElement {
         <ul>
           <Entities in={seats} as={Player} />
         </ul>
-        <details>
+        {/* On a phone, it would cover Game over. */}
+        <details hidden={over}>
           <summary>
             <output aria-label="Latency" aria-live="off">
               {Math.round(1000 * latency)} ms
@@ -71,10 +77,32 @@ export default function Party(): ReactElement {
           </summary>
           <Settings key={room?.sessionId} connection={connection} />
           {room && !isWaiting && <Invitation />}
-          <Button onPress={quit}>Leave</Button>
+          <Button onPress={turnBack}>Leave</Button>
         </details>
       </aside>
     </>
+  )
+}
+
+function Shut({ refusal, reason }: { refusal?: JoinError; reason?: string }): ReactElement {
+  return (
+    <Screen name={refusal ? "No arena" : "Connection lost"} className="outage">
+      <p role="alert" className="tagline">
+        {refusal ? (REFUSALS[refusal.code] ?? refusal.message) : reason}
+      </p>
+      <menu>
+        {refusal?.code === "CLOSED" ? (
+          <Button focused onPress={openNewArena}>
+            New arena
+          </Button>
+        ) : (
+          <Button focused onPress={() => void playTogether()}>
+            Try again
+          </Button>
+        )}
+        <Button onPress={turnBack}>Quit</Button>
+      </menu>
+    </Screen>
   )
 }
 
@@ -83,7 +111,7 @@ function Player({ entity }: { entity: With<Entity, "seat"> }): ReactElement {
   const status = useEntityValue(entity, ({ seat }) =>
     seat.away ? "away" : seat.down ? "down" : "",
   )
-  const isYou = entity.seat.id === session.room?.sessionId
+  const isYou = entity.seat.id === session.connection?.room.sessionId
   return (
     <li style={{ "--ship": entity.seat.color } as CSSProperties}>
       <bdi>{name}</bdi> <small>{status || (isYou && "you")}</small>
@@ -92,6 +120,7 @@ function Player({ entity }: { entity: With<Entity, "seat"> }): ReactElement {
 }
 
 function Settings({ connection }: Pick<Session, "connection">): ReactElement {
+  const isByPointer = useRef(false)
   return (
     <>
       <label>
@@ -106,7 +135,14 @@ function Settings({ connection }: Pick<Session, "connection">): ReactElement {
       <label>
         Simulated delay
         <select
-          onChange={(event) => connection?.setLag({ latency: Number(event.target.value) / 1000 })}
+          data-takes-arrows
+          onPointerDown={() => (isByPointer.current = true)}
+          onBlur={() => (isByPointer.current = false)}
+          onChange={({ target }) => {
+            connection?.setLag({ latency: Number(target.value) / 1000 })
+            // Whoever has picked with the mouse expects the arrows to fly the ship.
+            if (isByPointer.current) target.blur()
+          }}
         >
           <option value={0}>off</option>
           {DELAYS.map((delay) => (
@@ -135,9 +171,4 @@ function Invitation(): ReactElement {
       )}
     </p>
   )
-}
-
-function quit(): void {
-  history.replaceState(null, "", location.pathname + location.search)
-  void showTitle()
 }

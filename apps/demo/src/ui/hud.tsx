@@ -13,8 +13,8 @@ const motes = world.with("mote")
 
 /** Only a player who is `alone` can pause or rewind. */
 export function Hud({ alone }: { alone: boolean }): ReactElement {
-  const score = useRun((run) => run.score) ?? 0
-  const wave = useRun((run) => run.wave) ?? 0
+  const score = useRun((run) => run.score)
+  const wave = useRun((run) => run.wave)
   const over = useRun((run) => run.over)
   return (
     <div className="hud">

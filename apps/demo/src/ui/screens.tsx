@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from "react"
 import { useRun } from "../ecs"
-import { play, playTogether, resume, schedule, showTitle } from "../game"
+import { playTogether } from "../entrance"
+import { play, resume, schedule, showTitle } from "../game"
 import { continueGame, hasSave, saveGame } from "../saves"
 import { Button } from "./button"
 import type { Outage } from "./display"
@@ -94,7 +95,7 @@ export function GameOver({
   onAgain: () => void
   onQuit: () => void
 }): ReactElement {
-  const score = useRun((run) => run.score) ?? 0
+  const score = useRun((run) => run.score)
   const wave = useRun((run) => run.wave)
   // The screen fades in while the player is still clicking to fire.
   const [visible, setVisible] = useState(false)

@@ -1,10 +1,9 @@
 import { InstancedEntities } from "@troupe-ecs/react/fiber"
-import { type ReactElement, useContext } from "react"
+import type { ReactElement } from "react"
 import { CircleGeometry, RingGeometry } from "three"
 import { game, world } from "../game"
 import type { Entity } from "../rules/entity"
 import { LIGHT } from "./light"
-import { PickContext } from "./picking"
 
 const { bolts, crowd, flock, shots } = game
 
@@ -29,15 +28,8 @@ const CROWDS = [
 ]
 
 export function Crowds(): ReactElement[] {
-  const pick = useContext(PickContext)
   return CROWDS.map(({ name, in: bucket, shape, tint }) => (
-    <InstancedEntities<Entity>
-      key={name}
-      name={name}
-      in={bucket}
-      geometry={shape}
-      onClick={pick && ((_, entity) => pick(entity))}
-    >
+    <InstancedEntities<Entity> key={name} name={name} in={bucket} geometry={shape}>
       <meshBasicMaterial {...LIGHT} color={tint} />
     </InstancedEntities>
   ))

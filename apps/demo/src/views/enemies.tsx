@@ -1,11 +1,11 @@
 import { useFrame } from "@react-three/fiber"
 import type { With } from "@troupe-ecs/core"
+import { EntityView } from "@troupe-ecs/react/fiber"
 import { type ReactElement, useRef } from "react"
 import type { MeshBasicMaterial } from "three"
 import { Entities, useEntityValue } from "../ecs"
 import { game } from "../game"
 import type { Entity } from "../rules/entity"
-import { Body } from "./body"
 import { FILL } from "./light"
 import { Polygon } from "./neon"
 
@@ -25,9 +25,9 @@ function Enemy({ entity }: { entity: With<Entity, "radius"> }): ReactElement {
   })
 
   return (
-    <Body>
+    <EntityView name={entity.name}>
       <Polygon color={color} radius={radius} sides={sides} fillRef={fill} />
       {radius > 1.2 && <Polygon color={color} radius={radius / 2} sides={sides} />}
-    </Body>
+    </EntityView>
   )
 }

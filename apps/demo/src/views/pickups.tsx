@@ -1,8 +1,8 @@
+import { EntityView } from "@troupe-ecs/react/fiber"
 import type { ReactElement } from "react"
 import { Entities } from "../ecs"
 import { game } from "../game"
 import type { PickupKind } from "../rules/entity"
-import { Body } from "./body"
 import { LIGHT } from "./light"
 import { Polygon } from "./neon"
 
@@ -12,8 +12,8 @@ const BARS: Record<PickupKind, number> = { power: 1, repair: 2, nova: 4 }
 export function Pickups(): ReactElement {
   return (
     <Entities in={game.pickups}>
-      {({ color, pickup }) => (
-        <Body>
+      {({ name, color, pickup }) => (
+        <EntityView name={name}>
           <Polygon color={color} radius={0.7} sides={24} />
           {Array.from({ length: BARS[pickup] }, (_, i) => (
             <mesh key={i} rotation-z={(Math.PI * i) / BARS[pickup]}>
@@ -21,7 +21,7 @@ export function Pickups(): ReactElement {
               <meshBasicMaterial {...LIGHT} color={color} />
             </mesh>
           ))}
-        </Body>
+        </EntityView>
       )}
     </Entities>
   )

@@ -1,22 +1,20 @@
 import { Systems } from "@troupe-ecs/react/fiber"
+import { SceneEditor } from "@troupe-ecs/react/scene-editor"
 import type { ReactElement } from "react"
-import { schedule } from "../game"
-import type { Entity } from "../rules/entity"
+import { world } from "../game"
 import { Camera } from "./camera"
 import { Crowds } from "./crowds"
 import { Enemies } from "./enemies"
 import { Floor } from "./floor"
-import { PickContext } from "./picking"
 import { Pickups } from "./pickups"
 import { Pylons } from "./pylons"
 import { Ships } from "./ship"
 
-/** `onPick` hears of a click on an entity. Without it, nothing is tested against the pointer. */
-export function Scene({ onPick }: { onPick?: (entity: Entity) => void }): ReactElement {
+export function Scene(): ReactElement {
   return (
-    <PickContext value={onPick}>
+    <>
       <color attach="background" args={["#070914"]} />
-      <Systems schedule={schedule} />
+      <Systems world={world} />
       <Camera />
       <Floor />
       <Pylons />
@@ -24,6 +22,7 @@ export function Scene({ onPick }: { onPick?: (entity: Entity) => void }): ReactE
       <Pickups />
       <Enemies />
       <Ships />
-    </PickContext>
+      <SceneEditor world={world} />
+    </>
   )
 }

@@ -1,10 +1,10 @@
 import type { With } from "@troupe-ecs/core"
+import { EntityView } from "@troupe-ecs/react/fiber"
 import type { ReactElement } from "react"
 import { Shape, Vector2 } from "three"
 import { Component, Entities, useEntityValue } from "../ecs"
 import { game } from "../game"
 import type { Entity } from "../rules/entity"
-import { Body } from "./body"
 import { LIGHT } from "./light"
 import { Glow } from "./neon"
 
@@ -24,7 +24,7 @@ function Ship({ entity }: { entity: With<Entity, "player"> }): ReactElement {
   const shielded = useEntityValue(entity, (e) => e.player.shield > 0)
   return (
     <Component name="view">
-      <Body>
+      <EntityView name={entity.name}>
         <Glow color={color} radius={2.6} />
         <mesh>
           <shapeGeometry args={[HULL]} />
@@ -34,7 +34,7 @@ function Ship({ entity }: { entity: With<Entity, "player"> }): ReactElement {
           <ringGeometry args={[1.2, 1.28, 32]} />
           <meshBasicMaterial {...LIGHT} color="#ffffff" opacity={0.7} />
         </mesh>
-      </Body>
+      </EntityView>
     </Component>
   )
 }

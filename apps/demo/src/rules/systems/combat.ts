@@ -1,8 +1,9 @@
 import type { With } from "@troupe-ecs/core"
-import type { Circle, Entity, Vec } from "../entity"
+import type { Circle, Entity, Shot, Vec } from "../entity"
 import type { Game, Tick } from "../game"
 import { angleTo, polar, random, touches } from "../maths"
 import { burst, explode } from "./effects"
+import { guide } from "./enemies"
 
 const LARGEST_ENEMY = 3
 const MOTE_DAMAGE = 0.4
@@ -36,11 +37,13 @@ export function hitEnemies({ world, context: game }: Tick): void {
   }
 }
 
-/** A guest shows its own shots at once, and stops them where the server's will. They do no harm. */
-export function graze({ world, context: game }: Tick): void {
-  for (const shot of game.shots.with("life")) {
-    if (enemyHitBy(game, shot) || isBlocked(game, shot)) world.remove(shot)
-  }
+/** On a guest's page, one step of its own shot, as the server's systems will take it. It does no harm. */
+export function predictShot(game: Game, shot: With<Shot, "life">, delta: number): void {
+  shot.position.x += shot.velocity.x * delta
+  shot.position.y += shot.velocity.y * delta
+  if (shot.missile) guide(game, shot, delta)
+  shot.life -= delta
+  if (shot.life <= 0 || enemyHitBy(game, shot) || isBlocked(game, shot)) game.world.remove(shot)
 }
 
 export function hitPlayer({ world, context: game, delta }: Tick): void {
@@ -73,7 +76,8 @@ export function die({ world, context: game, delta }: Tick): void {
     const { position, brood } = entity
     explode(game, position, entity.color, entity.player ? 4 : entity.radius)
     run.score += entity.points ?? 0
-    if (entity.player && game.players.entities.every((ship) => ship.health <= 0)) run.over = true
+    if (entity.player && game.players.entities.every((ship) => ship.health <= 0 || ship.away))
+      run.over = true
     for (let i = 0; brood && i < brood.count; i++) {
       game.spawn(brood.prefab, { position, velocity: polar(random(game, 0, 7), 12) })
     }
@@ -84,8 +88,11 @@ export function die({ world, context: game, delta }: Tick): void {
   }
 }
 
-function enemyHitBy({ enemyGrid }: Game, shot: Circle): With<Entity, "health"> | undefined {
-  return enemyGrid.nearest(shot.position, LARGEST_ENEMY + 1, (enemy) => touches(enemy, shot))
+function enemyHitBy(game: Game, shot: Shot): With<Entity, "health"> | undefined {
+  return game.enemyGrid.nearest(shot.position, LARGEST_ENEMY + 1 + game.lead, (enemy) => {
+    const position = game.seenBy(shot.owner, enemy)
+    return position !== undefined && touches({ position, radius: enemy.radius }, shot)
+  })
 }
 
 function isBlocked({ solids }: Game, projectile: Circle): boolean {

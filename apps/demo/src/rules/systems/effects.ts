@@ -18,4 +18,7 @@ export function fade({ world, delta }: Tick): void {
     spark.scale = Math.min(1, 3 * spark.life)
   }
   for (const ring of world.with("shockwave", "scale")) ring.scale += ring.shockwave * delta
+  for (const effect of world.with("life", "unsaved")) {
+    if ((effect.life -= delta) <= 0) world.queue.remove(effect)
+  }
 }

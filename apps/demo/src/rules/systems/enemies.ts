@@ -1,4 +1,5 @@
-import type { Tick } from "../game"
+import type { Shot } from "../entity"
+import type { Game, Tick } from "../game"
 import { angleTo, distance, ease, nearestShip, polar, random } from "../maths"
 
 const STILL = { x: 0, y: 0 }
@@ -50,14 +51,15 @@ export function shoot({ context: game, delta }: Tick): void {
   }
 }
 
+export function home({ context: game, delta }: Tick): void {
+  for (const missile of game.shots.with("missile")) guide(game, missile, delta)
+}
+
 /** When a missile's target dies, the relation takes `target` away, and it picks another. */
-export function home({ world, context: game, delta }: Tick): void {
-  // A guest steers only its own. The server does not send `life`.
-  for (const missile of game.shots.with("missile", "life")) {
-    const { position, velocity } = missile
-    if (!missile.target) world.update(missile, "target", game.enemyGrid.nearest(position, 30))
-    const goal = missile.target?.position
-    if (goal) ease(velocity, polar(angleTo(position, goal), 26), 5 * delta)
-    missile.rotation = Math.atan2(velocity.y, velocity.x)
-  }
+export function guide(game: Game, missile: Shot, delta: number): void {
+  const { position, velocity } = missile
+  if (!missile.target) game.world.update(missile, "target", game.enemyGrid.nearest(position, 30))
+  const goal = missile.target && game.seenBy(missile.owner, missile.target)
+  if (goal) ease(velocity, polar(angleTo(position, goal), 26), 5 * delta)
+  missile.rotation = Math.atan2(velocity.y, velocity.x)
 }

@@ -10,9 +10,9 @@ export function move({ world, context: game, delta }: Tick): void {
   for (const entity of world.with("rotation", "spin")) entity.rotation += entity.spin * delta
 }
 
-/** A guest moves only what it has made itself. The server sends neither `life` nor `stress`. */
+/** A guest moves only what is there for show. */
 export function glide({ world, context: game, delta }: Tick): void {
-  advance(game, world.with("position", "velocity").withAny("life", "stress"), delta)
+  advance(game, world.with("position", "velocity", "unsaved"), delta)
 }
 
 function advance({ columns }: Game, moving: Bucket<Entity>, delta: number): void {
@@ -51,13 +51,8 @@ export function orbit({ world }: Tick): void {
   }
 }
 
-export function index({ context: { enemyGrid, flockGrid } }: Tick): void {
-  enemyGrid.rebuild()
-  flockGrid.rebuild()
-}
-
 export function expire({ world, delta }: Tick): void {
-  for (const entity of world.with("life")) {
+  for (const entity of world.with("life").without("unsaved")) {
     if ((entity.life -= delta) <= 0) world.queue.remove(entity)
   }
 }

@@ -1,4 +1,4 @@
-import { IDLE, type Vec } from "../entity"
+import { IDLE, type Input, type Ship, type Vec } from "../entity"
 import type { Game, Tick } from "../game"
 import { angleTo, polar } from "../maths"
 import { burst } from "./effects"
@@ -18,31 +18,43 @@ export function trail({ context: game }: Tick): void {
 
 export function fire({ context: game, delta }: Tick): void {
   for (const ship of game.players) {
-    const { player, position, input = IDLE } = ship
-    player.reload -= delta
-    if (!input.fire) continue
-    const threat = input.aiming ? undefined : nearestThreat(game, position)
-    if (threat) ship.rotation = angleTo(position, threat)
-
-    if (player.reload > 0) continue
-    player.reload = 0.17 - 0.01 * player.power
-    const count = 1 + Math.floor(player.power / 2)
-    for (let i = 0; i < count; i++) {
-      const angle = ship.rotation + (i - (count - 1) / 2) * 0.11
-      game.prefabs.shot.spawn({ position, velocity: polar(angle, 36), owner: ship })
-    }
+    const input = autoAim(game, ship, ship.input ?? IDLE)
+    if (input.fire && input.aiming)
+      ship.rotation = angleTo(ship.position, { x: input.aimX, y: input.aimY })
+    fireGuns(game, ship, input, delta)
   }
 }
 
-export function launch({ context: game, delta }: Tick): void {
-  for (const ship of game.players) {
-    const { player, position, rotation, input } = ship
-    player.missile -= delta
-    if (!input?.fire || player.power < 3 || player.missile > 0) continue
+/** In a game with others, all that one input does: on the server, and ahead of it on the player's page. */
+export function pilot(game: Game, ship: Ship, input: Readonly<Input>, delta: number): void {
+  steer(ship, input, delta, game.world)
+  fireGuns(game, ship, input, delta)
+}
+
+/** Aims for a player who fires without aiming, at what their own page shows. */
+export function autoAim(game: Game, { position }: Pick<Ship, "position">, input: Input): Input {
+  const threat = input.fire && !input.aiming && nearestThreat(game, position)
+  return threat ? { ...input, aiming: true, aimX: threat.x, aimY: threat.y } : input
+}
+
+function fireGuns({ prefabs }: Game, ship: Ship, input: Readonly<Input>, delta: number): void {
+  const { player, position, rotation } = ship
+  player.reload = Math.max(0, player.reload - delta)
+  player.missile = Math.max(0, player.missile - delta)
+  if (!input.fire) return
+
+  if (player.reload === 0) {
+    player.reload = 0.17 - 0.01 * player.power
+    const count = 1 + Math.floor(player.power / 2)
+    for (let i = 0; i < count; i++) {
+      const angle = rotation + (i - (count - 1) / 2) * 0.11
+      prefabs.shot.spawn({ position, velocity: polar(angle, 36), owner: ship })
+    }
+  }
+  if (player.missile === 0 && player.power >= 3) {
     player.missile = 5 / player.power
     for (const side of [-1, 1]) {
-      const velocity = polar(rotation + 2 * side, 14)
-      game.prefabs.missile.spawn({ position, velocity, owner: ship })
+      prefabs.missile.spawn({ position, velocity: polar(rotation + 2 * side, 14), owner: ship })
     }
   }
 }

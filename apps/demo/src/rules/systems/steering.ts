@@ -8,7 +8,7 @@ const DASH_SPEED = 42
 export const DASH_RELOAD = 1.6
 
 /**
- * Flies one ship for `delta` seconds. It changes only that ship, spawns nothing and keeps no state,
+ * Flies one ship for `delta` seconds. It changes only that ship and keeps no state,
  * so the same inputs can be played again from an earlier state, or on another machine.
  */
 export function steer(
