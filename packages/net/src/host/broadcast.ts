@@ -105,7 +105,7 @@ export class Broadcast {
     this.tick++
     slots.update(errors)
     this.#capture.update()
-    this.#levels.update()
+    attempt(errors, () => this.#levels.update())
     this.lag?.record(this.tick, this.#departures, this.#views.teleports.offsets.keys())
     this.events.settle(this.tick)
     this.#views.update()

@@ -56,8 +56,15 @@ export class Levels {
   update(): void {
     const { live } = this.#slots
     const { changed } = this.#capture
-    for (const { words } of this.#standing.values()) {
-      for (let i = 0; i < words.length; i++) words[i]! &= live.words[i]! & ~changed.words[i]!
+    for (const [level, standing] of this.#standing) {
+      const { words } = standing
+      let hasLost = false
+      for (let i = 0; i < words.length; i++) {
+        const kept = words[i]! & live.words[i]! & ~changed.words[i]!
+        hasLost ||= kept !== words[i]
+        words[i] = kept
+      }
+      if (hasLost) this.#dropChildren(level, standing)
     }
   }
 
@@ -138,7 +145,19 @@ export class Levels {
       const slot = this.#slots.slotOf(entity!, idAt(place))
       if (slot !== undefined && this.#isAt(slot, level.startOf(place, idAt))) standing.add(slot)
     }
+    this.#dropChildren(level, standing)
     return standing
+  }
+
+  /** A child would be in view without its parent, unless that stands too. */
+  #dropChildren({ listed }: SharedLevel, standing: SlotBits): void {
+    const parent = this.#shared.registry().hierarchy?.name as string | undefined
+    const { byEntity } = this.#slots
+    for (const { entity } of parent === undefined ? [] : listed) {
+      const above = byEntity.get(entity?.[parent!] as object)
+      const slot = above === undefined || standing.has(above) ? undefined : byEntity.get(entity!)
+      if (slot !== undefined) standing.delete(slot)
+    }
   }
 
   #isAt(slot: number, start: Start | undefined): boolean {

@@ -7,6 +7,8 @@ import type { Shared, WorldWriter } from "./world-writer.js"
 const LEAST = 256
 /** The seconds in which every entity is looked at. Decoding `"data"` is slow, so it takes this long. */
 const ROUND = 1
+/** Without `control`, only a slip in the game changes the host's values, so it looks this much less. */
+const CALM = 8
 
 /**
  * Puts back the host's values where something on this side has changed them (N1). The host sends only
@@ -17,6 +19,7 @@ export class Audit {
   isDue = false
   readonly #shared: Shared
   readonly #writer: WorldWriter
+  readonly #least: number
   readonly #round: number
   #slot = 0
   #step = 0
@@ -24,7 +27,9 @@ export class Audit {
   constructor(shared: Shared, writer: WorldWriter) {
     this.#shared = shared
     this.#writer = writer
-    this.#round = stepsIn(ROUND, shared.fixedStep)
+    const calm = shared.layout.control ? 1 : CALM
+    this.#least = LEAST / calm
+    this.#round = stepsIn(calm * ROUND, shared.fixedStep)
   }
 
   step(errors: unknown[]): void {
@@ -35,7 +40,7 @@ export class Audit {
     this.isDue = false
     const count = isFull
       ? length
-      : Math.min(length, Math.max(LEAST, Math.ceil(length / this.#round)))
+      : Math.min(length, Math.max(this.#least, Math.ceil(length / this.#round)))
     holdListeners(world, () => {
       for (let i = 0; i < count; i++) {
         this.#slot = (this.#slot + 1) % length

@@ -101,7 +101,7 @@ export function createReplica(
       identity,
       firstInput,
       predicts: predict !== undefined,
-      levels: levels.prints(),
+      levels: levels.report(),
     }
     connection!.send(hello(layout, fixedStep, greeting))
   }
@@ -156,6 +156,7 @@ export function createReplica(
     if (isLive() && controls) attempt(errors, () => simulation.act(controls!, current!, errors))
     if (isLive()) attempt(errors, () => simulation.finishStep(current!, errors))
     if (isLive()) attempt(errors, () => current!.sendReceipt())
+    if (!connection && !ended) attempt(errors, () => simulation.giveUp())
     const { entity } = simulation
     const latency = link?.latency ?? status.latency
     const state = link?.isLive ? "connected" : status.state

@@ -17,6 +17,7 @@ import type { Data } from "../protocol/types.js"
 
 /** One of this world's listed entities, and what the host says of it. */
 export interface Listing {
+  /** The object for its place now. A restore or a restart here makes another. */
   readonly entity: Data
   /** Its id on the host, or 0 if it is gone there. */
   readonly id: number
@@ -28,7 +29,7 @@ export interface Listing {
 
 export class Levels {
   /** Whether the host has yet to be told of a change. */
-  isStale = true
+  isUnreported = true
   /** As of the latest snapshot. */
   listings: Listing[] = []
   readonly byId = new Map<number, Listing>()
@@ -40,6 +41,8 @@ export class Levels {
   /** What each listed entity is to its level, which the world forgets when it is removed. */
   readonly #owners = new WeakMap<object, NonNullable<ReturnType<typeof ownerOf>>>()
   #prints: LevelPrint[] = []
+  #reported: LevelPrint[] = []
+  #isListed = false
 
   constructor(world: World, layout: Layout, registry: () => Registry) {
     this.#world = world
@@ -52,9 +55,22 @@ export class Levels {
     return this.#known.size > 0
   }
 
+  /** Call it when a level has started or stopped, or its entities may be other objects. */
+  noteChange(): void {
+    this.isUnreported = true
+    this.#isListed = false
+  }
+
   /** The levels as they are now, for the host. */
-  prints(): LevelPrint[] {
-    if (!this.isStale) return this.#prints
+  report(): LevelPrint[] {
+    this.relist()
+    this.isUnreported = false
+    return (this.#reported = this.#prints)
+  }
+
+  /** Catches up with the changes. */
+  relist(): void {
+    if (this.#isListed) return
     const levels = [...startedLevels(this.#world).all]
       .map((started) => new SharedLevel(started, this.#layout, this.#registry))
       .filter((level) => level.listed.some((_, place) => level.isReplicable(place)))
@@ -68,8 +84,8 @@ export class Levels {
       }
       this.#known.set(level.print.documents, { level, entities })
     }
-    this.isStale = false
-    return (this.#prints = levels.map(({ print }) => print))
+    this.#prints = levels.map(({ print }) => print)
+    this.#isListed = true
   }
 
   /** Starts a snapshot. `isUpToDate` says whether the host had heard of every change by then. */
@@ -77,13 +93,16 @@ export class Levels {
     this.listings = []
     this.byId.clear()
     for (const hash of isUpToDate ? this.#known.keys() : []) {
-      if (!this.#prints.some(({ documents }) => documents === hash)) this.#known.delete(hash)
+      const isMeant = ({ documents }: LevelPrint): boolean => documents === hash
+      if (!this.#prints.some(isMeant) && !this.#reported.some(isMeant)) this.#known.delete(hash)
     }
   }
 
   readRosters(reader: Reader): void {
     for (let form; (form = reader.uint()) > 0;) {
-      const known = this.#known.get(reader.uint())
+      const hash = reader.uint()
+      const all = this.#known
+      const known = all.get(hash)
       if (!known) throw malformed("a level is unknown")
       const { level, entities } = known
       const first = this.listings.length
@@ -92,7 +111,15 @@ export class Levels {
         const place = this.listings.length - first
         if (place >= entities.length) throw malformed("a level has too many entities")
         const start = (): Start | undefined => level.startOf(place, idAt)
-        const listing = { entity: entities[place]!, id, kind, slot, start }
+        const listing = {
+          id,
+          kind,
+          slot,
+          start,
+          get entity() {
+            return all.get(hash)!.entities[place]!
+          },
+        }
         this.listings.push(listing)
         if (id > 0) this.byId.set(id, listing)
       }

@@ -1,7 +1,13 @@
 // Runs the player's entity and spawns ahead of the host. When a tick agrees with what was predicted for
 // its moment, nothing is touched. Otherwise they are put back to the tick, and the steps since replayed.
 import type { World } from "@troupe-ecs/core"
-import { attempt, beginCorrection, placementOf, type Screen } from "@troupe-ecs/core/internal"
+import {
+  attempt,
+  beginCorrection,
+  discardUnborn,
+  placementOf,
+  type Screen,
+} from "@troupe-ecs/core/internal"
 import { runRule } from "../protocol/control.js"
 import { F64, type MessageLayout, named } from "../protocol/layout.js"
 import { type Cells, expectPayload, fromCells } from "../protocol/payload.js"
@@ -166,6 +172,7 @@ export class Prediction {
     const { entity } = this.#own!
     replaceTwins(this.#shared, entity, twins, input.spawns ?? [])
     input.outcome = this.#valuesOf(entity)
+    for (const twin of twins) discardUnborn(this.#world, twin)
   }
 
   #grip(): void {
@@ -219,8 +226,11 @@ export class Prediction {
     const predict = this.#predict
     const { entity } = spawn
     if (predict && spawn.signature !== 0 && world.has(entity)) {
-      const screen: Screen = (other, change) =>
-        change !== "add" && (other === entity || !world.has(other))
+      const screen: Screen = (other, change) => {
+        if (change !== "add") return other === entity || !world.has(other)
+        discardUnborn(world, other)
+        return false
+      }
       attempt(errors, () =>
         runRule("predict", world, screen, () => predict(entity, fixedStep, world)),
       )

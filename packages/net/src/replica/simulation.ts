@@ -88,8 +88,11 @@ export class Simulation {
       writer.stop,
       // One that the game has removed comes back, so a pool must not use its object meanwhile.
       addHold(world, isHosts),
-      onLoaded(world).subscribe(() => (this.#audit.isDue = levels.isStale = true)),
-      startedLevels(world).onChanged.subscribe(() => (levels.isStale = true)),
+      onLoaded(world).subscribe(() => {
+        this.#audit.isDue = true
+        levels.noteChange()
+      }),
+      startedLevels(world).onChanged.subscribe(() => levels.noteChange()),
       schedule.onBeforeStep.subscribe(() => (this.#tickBefore = ticks.number)),
       world.onSync.subscribe(() => {
         const span = Math.max(0, ticks.number - this.#tickBefore)
@@ -102,6 +105,7 @@ export class Simulation {
   apply(arrival: Arrival, link: Link, errors: unknown[]): void {
     const { world, ticks } = this.#shared
     const shown = this.#writer.shown.values()
+    this.levels.relist()
     const tick = ticks.read(arrival.reader, arrival.isSnapshot, shown, link.levelsSent)
     if (tick.commanded !== undefined) this.commands.confirm(tick.commanded)
     if (!link.isLive) {
@@ -154,9 +158,14 @@ export class Simulation {
     if (this.#audit.isDue) this.#prediction.doubt(link.pending)
     this.#audit.step(errors)
     this.#prediction.carry()
-    if (!this.levels.isStale) return
-    const prints = this.levels.prints()
+    if (!this.levels.isUnreported) return
+    const prints = this.levels.report()
     if (this.levels.isInUse) link.sendLevels(prints)
+  }
+
+  /** Without a connection, the host will make none of the spawns that it has yet to. */
+  giveUp(): void {
+    this.#prediction.spawns.dropUnpaired(Infinity)
   }
 
   queueCommand(name: string, payload: unknown): void {

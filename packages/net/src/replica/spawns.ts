@@ -47,8 +47,8 @@ export class Spawns {
       const signature = signatureOf(layout, entity)
       // A resource is made on its first use, wherever that is.
       if (!world.has(entity) || (signature === 0 && isResource(world, entity))) return []
-      const values = Object.values(entity)
-      const anchor = entities.slice(0, i).find((other) => values.includes(other))
+      const isHeld = (other: Data): boolean => Object.values(entity).includes(other)
+      const anchor = signature === 0 ? entities.slice(0, i).find(isHeld) : undefined
       const claim = claimEntity(world, entity, "host", String(randomIdentity()))
       return this.#track(entity, { input, signature, anchor, claim })
     })

@@ -6,6 +6,7 @@ import {
   holderOf,
   holdListeners,
   ownerOf,
+  placementOf,
   suspendRelations,
 } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
@@ -71,6 +72,9 @@ export class WorldWriter {
 
   apply(tick: Tick, errors: unknown[]): void {
     const world = this.#world
+    // The parts of a pose that are not sent stay as the level's `local` gives them.
+    if (tick.isSnapshot && this.#shared.levels.isInUse)
+      attempt(errors, () => placementOf(world)?.update())
     // A hierarchy may have a cycle halfway, as when a parent and its child change places.
     suspendRelations(world, () =>
       holdListeners(world, () => {
@@ -119,12 +123,15 @@ export class WorldWriter {
       // A predicted spawn that its prediction has removed already.
       if (mirror.isAhead && !this.#world.has(mirror.entity)) this.#missing.add(mirror)
     }
-    const returning = [...this.#missing].filter(({ isAhead }) => !isAhead)
+    const { levels } = this.#shared
+    // One that a level has replaced here waits for the snapshot that pairs it anew.
+    const returning = [...this.#missing].filter(
+      ({ isAhead, id, entity }) => !isAhead && (levels.byId.get(id)?.entity ?? entity) === entity,
+    )
     const arriving = [...entered, ...returning].sort((a, b) => a.id - b.id)
     for (const mirror of returning) this.#missing.delete(mirror)
     referrers.noteChanges([...left, ...arriving], changes)
 
-    const { levels } = this.#shared
     const listed = new Set<Data>()
     for (const mirror of arriving) {
       referrers.index(mirror)
@@ -154,8 +161,18 @@ export class WorldWriter {
       this.enable(entity)
       changes.pushAll(mirror)
     } else world.add(this.components.fill(mirror))
-    if (levels.byId.has(id) || (mirror.claim && ownerOf(world, entity))) return
-    mirror.claim = claimEntity(world, entity, "host", `${ticks.host}:${id}`)
+    if (levels.byId.has(id)) this.#unplace(mirror)
+    else if (!mirror.claim || !ownerOf(world, entity)) {
+      mirror.claim = claimEntity(world, entity, "host", `${ticks.host}:${id}`)
+    }
+  }
+
+  /** The `local` that a level gave an entity would overrule the host's position, unless it is sent too. */
+  #unplace(mirror: Mirror): void {
+    const { components } = this.#shared.layout
+    if (mirror.entity.local === undefined || components.some(({ name }) => name === "local")) return
+    if (!components.some((each) => each.name === "position" && mirror.has(each))) return
+    this.#world.disableComponent(mirror.entity, "local")
   }
 
   #write(tick: Tick, errors: unknown[]): void {

@@ -1,4 +1,4 @@
-import { createHistory, restore, snapshot } from "@troupe-ecs/core"
+import { createHistory, defineRelation, restore, snapshot } from "@troupe-ecs/core"
 import { expect, test, vi } from "vitest"
 import { cable, game, thrown } from "../support/game.js"
 
@@ -192,4 +192,55 @@ test("neither side keeps an entity that has gone", async () => {
   await new Promise((resolve) => setTimeout(resolve))
   globalThis.gc()
   expect(references.map((reference) => reference.deref())).toEqual([undefined, undefined])
+})
+
+test("listeners hear of a tick when all of it is there, references included", () => {
+  const { world, join, run } = game()
+  const player = join()
+  const board = world.add({ name: "board", health: 0, bag: [] })
+  run()
+  const seen = []
+  const look = () => {
+    const { health, bag } = player.named("board")
+    const [first, second] = ["first", "second"].map(player.named)
+    seen.push(
+      health === 1 && bag[0] === second && first.parent === second && second.bag.to === first,
+    )
+  }
+  player.world.onEntityAdded.subscribe(look)
+  player.world.onComponentChanged("health").subscribe(look)
+  const [first, second] = [world.add({ name: "first" }), world.add({ name: "second" })]
+  Object.assign(board, { health: 1, bag: [second] })
+  first.parent = second
+  second.bag = { to: first }
+  run()
+  expect(seen).toEqual([true, true, true])
+})
+
+test("a long chain of parents is turned round in one pass", () => {
+  const prepare = (each) => void defineRelation(each, "parent", { cascade: true })
+  const { world, join, run } = game({ prepare, onJoin: undefined })
+  const player = join()
+  const chain = []
+  for (let i = 0; i < 300; i++) chain.push(world.add({ name: `${i}`, parent: chain.at(-1) }))
+  run()
+  const writes = vi.fn()
+  player.world.guard("parent", writes)
+  for (const link of chain) world.removeComponent(link, "parent")
+  chain.forEach((link, i) => world.update(link, "parent", chain[i + 1]))
+  run()
+  expect(player.world.entities.map(({ parent }) => parent?.name)).toEqual(
+    chain.map((_, i) => chain[i + 1]?.name),
+  )
+  expect(writes).toHaveBeenCalledTimes(299)
+})
+
+test("what the client writes over a replicated component is put back", () => {
+  const { world, join, run } = game()
+  const player = join()
+  const rock = world.add({ name: "rock", health: 3, position: { x: 1, y: 2 } })
+  run()
+  player.world.update(player.named("rock"), { health: undefined, mass: 1 }).position.x = 9
+  run(1)
+  expect(player.named("rock")).toEqual(rock)
 })

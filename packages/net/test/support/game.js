@@ -44,6 +44,7 @@ export function cable(lag) {
   let drops = 0
   const [host, replica] = ends.map((end) => {
     const [onMessage, onDrop] = [new Signal(), new Signal()]
+    let credit = 0
     const side = {
       ...{ onMessage, onDrop, onReconnect, onClose: end.onClose, received: [], held: undefined },
       close: (reason) => end.close(reason),
@@ -54,6 +55,15 @@ export function cable(lag) {
         const held = side.held ?? []
         side.held = undefined
         held.forEach(deliver)
+      },
+      /** Lets a stalled line carry this many more bytes. */
+      trickle(bytes) {
+        const { held } = side
+        side.held = undefined
+        for (credit += bytes; held[0]?.length <= credit; deliver(held.shift()))
+          credit -= held[0].length
+        if (held.length === 0) credit = 0
+        side.held = held
       },
     }
     function deliver(bytes) {
@@ -84,8 +94,8 @@ export function cable(lag) {
 }
 
 /**
- * A host and its players under fake timers. `prepare(world)` runs on each side and may return a
- * schema. Other options go to the host.
+ * A host and its players under fake timers. `prepare(world)` runs on each side, and what it returns
+ * is that side's `schema`. Other options go to the host.
  */
 export function game({ protocol: rules = protocol, prepare, ...options } = {}) {
   vi.useFakeTimers({ toFake: ["setTimeout"] })
@@ -95,20 +105,20 @@ export function game({ protocol: rules = protocol, prepare, ...options } = {}) {
   }
   const { world, schedule, schema } = side()
   const onJoin = () => world.add({ ship: true, position: { x: 0, y: 0 } })
-  const host = createHost(schedule, rules, { onJoin, schema, ...options })
+  const host = createHost(schedule, rules, { onJoin, ...options })
   const players = []
 
-  function join(lag, data) {
+  function join(lag, data, replicaOptions, connects = true) {
     const player = { ...side(), keys: {} }
     const input = () => player.keys
-    player.replica = createReplica(player.schedule, rules, { schema: player.schema, input })
+    player.replica = createReplica(player.schedule, rules, { input, ...replicaOptions })
     player.connect = () => {
       player.cable = cable(lag)
       player.client = host.accept(player.cable.host, data)
       player.replica.connect(player.cable.replica)
     }
     player.named = (name) => player.world.entities.find((entity) => entity.name === name)
-    player.connect()
+    if (connects) player.connect()
     players.push(player)
     return player
   }
