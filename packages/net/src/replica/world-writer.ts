@@ -6,7 +6,6 @@ import {
   holderOf,
   holdListeners,
   ownerOf,
-  placementOf,
   suspendRelations,
 } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
@@ -72,9 +71,6 @@ export class WorldWriter {
 
   apply(tick: Tick, errors: unknown[]): void {
     const world = this.#world
-    // The parts of a pose that are not sent stay as the level's `local` gives them.
-    if (tick.isSnapshot && this.#shared.levels.isInUse)
-      attempt(errors, () => placementOf(world)?.update())
     // A hierarchy may have a cycle halfway, as when a parent and its child change places.
     suspendRelations(world, () =>
       holdListeners(world, () => {
