@@ -11,7 +11,7 @@ const gl = { render() {}, setSize() {}, setPixelRatio() {} }
 /** The test's DOM lays nothing out, so its own ResizeObserver never reports. */
 class MeasureOnce {
   constructor(report) {
-    this.observe = () => setTimeout(report)
+    this.observe = () => setTimeout(() => report())
   }
 
   disconnect() {}
