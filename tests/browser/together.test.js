@@ -242,7 +242,6 @@ test("the arrows change the delay, and on a phone the menu makes way for Game ov
     hide()
   }
   await ann.button("Play again").click({ trial: true, timeout: 90_000 })
-  await page.screenshot({ path: "/tmp/rooms-over.png" })
   const boxes = await Promise.all(
     [".party", ".over h1"].map((part) => page.locator(part).boundingBox()),
   )

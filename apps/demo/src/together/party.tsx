@@ -5,7 +5,6 @@ import { useConnection } from "@troupe-ecs/net/react"
 import {
   type CSSProperties,
   type ReactElement,
-  useEffect,
   useRef,
   useState,
   useSyncExternalStore,
