@@ -19,7 +19,8 @@ export function Camera({ isEditing }: { isEditing: boolean }) {
     const { top, bottom, side } = isEditing ? NO_MARGINS : marginsFor(width, height)
     const freeHeight = height - top - bottom
     const aspect = (width - 2 * side) / freeHeight
-    if (aspect < 1.1) camera.position.set(-0.5, 0.87, 0).setLength(Math.max(44, 31 / aspect))
+    const isUpright = width / height < 0.8
+    if (isUpright) camera.position.set(-0.5, 0.87, 0).setLength(Math.max(44, 31 / aspect))
     else camera.position.set(-0.14, 0.58, 0.8).setLength(Math.max(34, 47 / aspect))
     camera.position.multiplyScalar(height / freeHeight)
     camera.setViewOffset(width, height, 0, (bottom - top) / 2, width, height)

@@ -1,4 +1,4 @@
-import { createSchema, defineRelation, World } from "@troupe-ecs/core"
+import { createSchema, defineRelation, resource, World } from "@troupe-ecs/core"
 import { Color, Mesh, Vector3 } from "three"
 import { expect, test } from "vitest"
 import { inspect, withFakeTimers } from "./support.jsx"
@@ -22,6 +22,7 @@ test("Add component lists what the schema, its prefabs, the queries and the enti
   const turret = schema.prefab({ components: { gun: { damage: 3 } } })
   schema.prefab({ name: "tower", children: [turret] })
   expect(world.without("frozen").size).toBe(1)
+  resource(world, "score", () => 0).value = 1
   const ui = await open(world)
   await ui.click("Add component")
   const names = ui.all(".choice").map((choice) => choice.textContent)

@@ -4,6 +4,7 @@ import {
   compiledOf,
   ensureComponent,
   isObject,
+  isResource,
   registryFor,
 } from "@troupe-ecs/core/internal"
 import type { Game } from "../values/game.js"
@@ -31,8 +32,13 @@ export function componentKeysOf(game: Game): Key[] {
     }
   }
   const inherited: InheritedKeys = new Map()
-  for (const entity of world) for (const key of keysOf(entity, inherited)) keys.add(key)
-  for (const key of LIBRARY_KEYS) keys.delete(key)
+  // A resource has one holder, so its name is not on offer.
+  const reserved = [...LIBRARY_KEYS]
+  for (const entity of world) {
+    if (isResource(world, entity)) reserved.push(...keysOf(entity))
+    else for (const key of keysOf(entity, inherited)) keys.add(key)
+  }
+  for (const key of reserved) keys.delete(key)
   return Array.from(keys, (key) => (typeof key === "number" ? String(key) : key))
 }
 

@@ -21,7 +21,7 @@ const ORDERS: Record<string, (a: number, b: number) => boolean> = {
   ">=": (a, b) => a >= b,
 }
 
-type Test = (entity: object, world: World) => boolean
+type Test = (entity: object, world: World, keys: Key[]) => boolean
 
 /** A parsed search, such as `enemy !boss health<5`. Every term must hold, and case does not count. */
 export class SearchQuery {
@@ -34,6 +34,8 @@ export class SearchQuery {
   readonly #schema: Game["schema"]
   readonly #tests: Test[] = []
   readonly #inherited: InheritedKeys = new Map()
+  /** The key that each name of a path led to last, which the next entity mostly has too. */
+  readonly #spellings = new Map<string, Key>()
   /** The words and paths whose values are worth a column. */
   readonly #named = new Set<string>()
   /** Those of them that some entity has been seen to have, as more than a tag. */
@@ -67,7 +69,8 @@ export class SearchQuery {
   }
 
   matches(entity: object, world: World): boolean {
-    return !this.problem && this.#tests.every((passes) => passes(entity, world))
+    const keys = keysOf(entity, this.#inherited)
+    return !this.problem && this.#tests.every((passes) => passes(entity, world, keys))
   }
 
   /** What a path such as "position.x" leads to. */
@@ -76,17 +79,25 @@ export class SearchQuery {
     for (const name of path.split(".")) {
       if (!isObject(value)) return undefined
       // A path may end in the dot of a field that is yet to be typed.
-      if (name === "") continue
-      const isNamed = (key: Key): boolean => String(key).toLowerCase() === name
-      // Listing the keys of a long array would take long.
-      const key = isIndexed(value) ? name : keysOf(value, this.#inherited).find(isNamed)
-      value = key === undefined ? undefined : read(value, key)
+      if (name !== "") value = this.#fieldOf(value, name)
     }
     return value
   }
 
+  #fieldOf(owner: object, name: string): unknown {
+    // Listing the keys of a long array would take long.
+    if (isIndexed(owner)) return read(owner, name)
+    const likely = this.#spellings.get(name)
+    const value = likely === undefined ? undefined : read(owner, likely)
+    if (value !== undefined) return value
+    const key = keysOf(owner, this.#inherited).find((one) => String(one).toLowerCase() === name)
+    if (key === undefined) return undefined
+    this.#spellings.set(name, key)
+    return read(owner, key)
+  }
+
   #add(test: Test, path: string, isNegated: boolean): void {
-    this.#tests.push(isNegated ? (entity, world) => !test(entity, world) : test)
+    this.#tests.push(isNegated ? (entity, world, keys) => !test(entity, world, keys) : test)
     if (!isNegated) this.#named.add(path)
   }
 
@@ -117,9 +128,9 @@ export class SearchQuery {
     let isWhole = !!this.#schema?.components.some((key) => String(key).toLowerCase() === word)
     const fits = (name: string): boolean => (isWhole ? name === word : name.includes(word))
 
-    const hasFitting = (entity: object): boolean => {
+    const hasFitting = (entity: object, keys: Key[]): boolean => {
       let found = false
-      for (const key of keysOf(entity, this.#inherited)) {
+      for (const key of keys) {
         let name = lowered.get(key)
         if (name === undefined) lowered.set(key, (name = String(key).toLowerCase()))
         if (!fits(name) || !hasComponent(entity, key)) continue
@@ -136,9 +147,9 @@ export class SearchQuery {
       this.#valued.add(word)
       return true
     }
-    return (entity, world) =>
+    return (entity, world, keys) =>
       (id !== undefined && world.id(entity) === id) ||
-      hasFitting(entity) ||
+      hasFitting(entity, keys) ||
       hasField(entity) ||
       namesOf(game, entity).some((name) => fits(name.toLowerCase()))
   }
