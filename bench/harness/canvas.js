@@ -1,6 +1,9 @@
 // An r3f root that draws nothing, so that only JavaScript is timed.
 
-export async function openCanvas() {
+const NO_RENDERER = { render() {}, setSize() {}, setPixelRatio() {} }
+
+/** `options` are r3f's. With a `gl` among them, there is a real renderer. */
+export async function openCanvas(options) {
   const [{ advance, createRoot, extend, flushSync }, THREE] = await Promise.all([
     import("@react-three/fiber"),
     import("three"),
@@ -9,8 +12,9 @@ export async function openCanvas() {
   const root = createRoot(document.createElement("canvas"))
   await root.configure({
     frameloop: "never",
-    gl: { render() {}, setSize() {}, setPixelRatio() {} },
+    gl: NO_RENDERER,
     size: { width: 800, height: 600, top: 0, left: 0 },
+    ...options,
   })
   const store = root.render(null)
   await settle()
@@ -18,6 +22,7 @@ export async function openCanvas() {
   let now = 0
   return {
     scene: store.getState().scene,
+    get: store.getState,
     /** Makes a change, and has React commit it. */
     commit: flushSync,
     show: (element) => flushSync(() => root.render(element)),
