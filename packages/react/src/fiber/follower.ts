@@ -3,7 +3,7 @@ import {
   AS_ANGLES,
   ORDERS,
   type Placed,
-  pose,
+  pose as shared,
   POSITION,
   readPose,
   ROTATION,
@@ -16,6 +16,8 @@ import { watchEntity } from "../internal/watch-entity.js"
 import type { View } from "./canvas/view-group.js"
 import type { Easing } from "./poses/easing.js"
 import { EntityMotion } from "./poses/entity-motion.js"
+
+const pose = shared
 
 /** Keeps one object where one entity is. */
 export class Follower implements View {
@@ -78,13 +80,13 @@ export class Follower implements View {
     const isTurning = isEased || (lag > 0 && (this.#motion.moved & ROTATION) !== 0)
     // Angles are copied as they are when they can be, so that they read back the same.
     const keepsAngles = (found & AS_ANGLES) !== 0 && !isTurning
-    this.#motion.interpolate(keepsAngles ? parts ^ ROTATION : found, lag)
+    if (lag > 0 || isTurning) this.#motion.interpolate(keepsAngles ? parts ^ ROTATION : found, lag)
     if (isEased) easing!.apply(entity, lag)
     const set = parts | this.#shown
     this.#shown = parts
 
     if (set & POSITION) object.position.set(pose[0]!, pose[1]!, pose[2]!)
-    if (keepsAngles) object.rotation.set(pose[3]!, pose[4]!, pose[5]!, ORDERS[pose[6]!])
+    if (keepsAngles) object.rotation.set(pose[3]!, pose[4]!, pose[5]!, ORDERS[pose[6]! | 0])
     else if (set & ROTATION) object.quaternion.set(pose[3]!, pose[4]!, pose[5]!, pose[6]!)
     if (set & SCALE) object.scale.set(pose[7]!, pose[8]!, pose[9]!)
     if (set === parts) return
