@@ -6,7 +6,7 @@ import type { Placement, Population } from "../documents/build/builder.js"
 import { childIndexOf, isBySetup, keyOf, withDescendants } from "../documents/build/keys.js"
 import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import { LEVEL_MARK, NAME_MARK } from "../documents/marks.js"
-import { ensure, type World } from "../kernel/index.js"
+import { ensure, recordOf, type World } from "../kernel/index.js"
 import type { CompiledPrefab } from "../prefabs/compiled-prefab.js"
 import { type Data, get } from "../values/properties.js"
 
@@ -37,15 +37,40 @@ export class EntityMatcher {
     for (const { entity } of placements) this.#placed.add(entity)
     const others = [...this.members].filter((entity) => this.isNew(entity)).reverse()
     const byKey = new Map(others.map((entity) => [keyOf(world, entity), entity]))
-    // A save of version 1 or 2 has names, and no keys.
     const byName = new Map(others.map((entity) => [entity[NAME_MARK], entity]))
     byName.delete(undefined)
     for (const placement of placements) {
-      if (this.members.has(placement.entity)) continue
       const entity = byKey.get(placement.key) ?? byName.get(placement.entity[NAME_MARK])
-      if (!entity) continue
-      this.#replacements.set(placement, entity)
-      this.#placed.add(entity)
+      if (entity && !this.members.has(placement.entity)) this.#place(placement, entity)
+    }
+
+    // A save of version 1 or 2 has no owners and no keys, so unnamed entities go by their order.
+    if (marked.some((entity) => recordOf(world, entity)!.owner && !isBySetup(world, entity))) return
+    const parentless = [...this.members].filter((entity) => !this.parentOf(entity))
+    this.#placeInOrder(roots, parentless)
+    for (const parent of placements) {
+      this.#placeInOrder(parent.children, this.childrenOf(this.entityOf(parent)))
+    }
+  }
+
+  #place(placement: Placement, entity: Data): void {
+    this.#replacements.set(placement, entity)
+    this.#placed.add(entity)
+  }
+
+  /** For each prefab, unless the game has removed some, so that their order says nothing. */
+  #placeInOrder(placements: readonly (Placement | null)[], entities: Data[]): void {
+    const kinds = new Map<unknown, { vacant: Placement[]; free: Data[] }>()
+    const kindOf = (entity: Data) => {
+      const kind = [entity[NAME_MARK], prefabNameOf(this.#registry.world, entity)].join("/")
+      return ensure(kinds, kind, () => ({ vacant: [], free: [] }))
+    }
+    for (const one of placements)
+      if (one && !this.entityOf(one)) kindOf(one.entity).vacant.push(one)
+    for (const one of entities)
+      if (this.members.has(one) && this.isNew(one)) kindOf(one).free.push(one)
+    for (const { vacant, free } of kinds.values()) {
+      if (free.length >= vacant.length) vacant.forEach((one, i) => this.#place(one, free[i]!))
     }
   }
 

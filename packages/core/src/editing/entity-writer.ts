@@ -11,6 +11,7 @@ import type { Placement } from "../documents/build/builder.js"
 import type { DisabledState } from "../loading/disabled.js"
 import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import { shortestFloat32 } from "./level-encoder.js"
+import { withoutSetupItems } from "./setup-items.js"
 import { record, type ValueWriter } from "./value-writer.js"
 
 /** One entity, and the place in a document that it is written to. */
@@ -128,6 +129,11 @@ export class EntityWriter {
     }
     const isGiven = inherits || sides.json !== undefined || (json.with as string[])?.includes(key)
     if (!isGiven) sides.was = undefined
+    else if (sides.was !== undefined && !create) {
+      const given = this.#library.inputsOf(subject.template).get(key)
+      sides.now = withoutSetupItems(sides.now, given, sides.was, registry.values)
+      sides.was = withoutSetupItems(sides.was, given, sides.was, registry.values)
+    }
     const arrays = columnArraysOf(registry.world, key)
     if (arrays) {
       // 0.1 is what a `Float32Array` makes 0.10000000149 of.

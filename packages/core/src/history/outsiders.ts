@@ -1,25 +1,80 @@
-// What a rewind does for the entities that its filter leaves out, and that refer to one that has left (D5).
+// The references between the entities that a rewind puts back and those that it does not (D5).
 import { makerOf } from "../components/origin.js"
-import type { Data } from "../kernel/index.js"
+import { type Data, isFormerEntity } from "../kernel/index.js"
 import { References } from "../loading/references.js"
 import { type Identity, identify, pairReplacements } from "../loading/replacements.js"
-import { cutReferences } from "../relations/registry.js"
-import type { Recorder } from "./recorder.js"
+import { Heirs } from "../owners/heirs.js"
+import { Owners } from "../owners/owners.js"
+import { type MendCascades, noteCascades } from "../relations/disabling.js"
+import { RelationRegistry } from "../relations/registry.js"
+import type { Moment } from "./recorder.js"
 
-/** `left` are the entities that the rewind has removed, and `returned` those that it has put back. */
-export function repointOutsiders(recorder: Recorder, left: Identity[], returned: Data[]): void {
-  const { world, registry, schedule, filter } = recorder
-  const isOutsider = (entity: Data): boolean => !filter!(entity)
-  // A restore or a level's restart had put the one in the place of the other.
-  const replacements = pairReplacements(left, identify(world, returned))
-  if (replacements.size > 0) {
-    const outsiders = world.entities.filter(isOutsider)
-    new References(registry, schedule, outsiders, replacements.keys()).replace(replacements)
+/** Make it before the rewind changes anything. */
+export class Outsiders {
+  readonly #moment: Moment
+  readonly #latecomers: ReadonlyMap<object, unknown>
+  readonly #mendCascades: MendCascades | undefined
+  #excluded: Set<number | undefined> | undefined
+  #left: Identity[] = []
+  #returned: Data[] = []
+
+  constructor(moment: Moment, latecomers: ReadonlyMap<object, unknown>) {
+    const { world, filter } = moment.recorder
+    this.#moment = moment
+    this.#latecomers = latecomers
+    if (filter || latecomers.size > 0) this.#mendCascades = noteCascades(world)
   }
-  // A pool's object that is back is there in an earlier life, and so as another entity.
-  const isGone = (entity: Data): boolean => {
-    const maker = makerOf(world, entity)
-    return !world.has(entity) || maker !== maker?.origin
+
+  /** Whether the filter leaves an entity out, or did at the checkpoint. */
+  isFilteredOut(entity: Data): boolean {
+    const { world, filter } = this.#moment.recorder
+    if (!filter) return false
+    this.#excluded ??= new Set(this.#moment.excluded.flat())
+    return !filter(entity) || this.#excluded.has(world.id(entity))
   }
-  cutReferences(world, left.map(({ entity }) => entity).filter(isGone), isOutsider)
+
+  noteLeaving(entities: Data[]): void {
+    if (!this.#mendCascades) return
+    this.#left = this.#left.concat(identify(this.#moment.recorder.world, entities))
+  }
+
+  noteReturned(entities: Data[]): void {
+    this.#returned = this.#returned.concat(entities)
+  }
+
+  mend(): void {
+    this.#followHeirs()
+    if (!this.#mendCascades) return
+    const { world, registry, schedule } = this.#moment.recorder
+    const isOutsider = (entity: Data) => this.#latecomers.has(entity) || this.isFilteredOut(entity)
+    // A restore or a level's restart had put the one in the place of the other.
+    const pairs = pairReplacements(this.#left, identify(world, this.#returned))
+    if (pairs.size > 0) {
+      const outsiders = world.entities.filter(isOutsider)
+      new References(registry, schedule, outsiders, pairs.keys()).replace(pairs)
+    }
+
+    const { parked } = Owners.of(world)
+    const left = new Set(this.#left.map(({ entity }) => entity))
+    RelationRegistry.of(world).onCut.emit((source, target) => {
+      if (!world.has(target))
+        return isFormerEntity(target) && !parked.has(target) && isOutsider(source)
+      // A pool's object is another entity in each of its lives.
+      const maker = makerOf(world, target)
+      if (maker === maker?.origin) return false
+      return isOutsider(source) ? left.has(target) : world.id(target)! >= this.#moment.nextId
+    })
+    this.#mendCascades(isOutsider)
+  }
+
+  /** The checkpoint may name an entity that it does not hold, and that has been replaced since. */
+  #followHeirs(): void {
+    const { world, registry, schedule } = this.#moment.recorder
+    const heirs = Heirs.of(world)
+    if (heirs.count === this.#moment.heirCount) return
+    const { parked } = Owners.of(world)
+    const hasHeir = (value: object) => heirs.find(value) && !parked.has(value)
+    const references = new References(registry, schedule, world.entities, hasHeir)
+    references.replace(new Map(references.found.map((old) => [old, heirs.find(old)!])))
+  }
 }

@@ -7,7 +7,7 @@ import type { HistoryOptions } from "./types.js"
 
 export class QueueState {
   readonly #registry: ComponentRegistry
-  readonly #filter: HistoryOptions["filter"]
+  readonly #isFiltered: boolean
   readonly #commands: Command[]
   /** The data that the commands carry, which the game may change once they have run. */
   readonly #backup: Backup | undefined
@@ -15,7 +15,7 @@ export class QueueState {
   constructor(registry: ComponentRegistry, filter: HistoryOptions["filter"]) {
     const { world } = registry
     this.#registry = registry
-    this.#filter = filter
+    this.#isFiltered = !!filter
     this.#commands = queuedCommands(world.queue).filter(
       (one) => !filter || !isLeftAlone(one, filter),
     )
@@ -30,10 +30,12 @@ export class QueueState {
   }
 
   /** Other commands were queued in the future that has been left, unless the filter leaves them alone. */
-  reinstate(errors: unknown[]): void {
+  reinstate(errors: unknown[], isOutsider: (entity: Data) => boolean): void {
     const { queue } = this.#registry.world
-    const filter = this.#filter
-    const kept = filter ? queuedCommands(queue).filter((one) => isLeftAlone(one, filter)) : []
+    const isPicked = (entity: Data): boolean => !isOutsider(entity)
+    const kept = queuedCommands(queue).filter(
+      (one) => this.#isFiltered && isLeftAlone(one, isPicked),
+    )
     this.#backup?.putBack(errors)
     requeue(queue, [...this.#commands, ...kept])
   }

@@ -1,5 +1,6 @@
 import { type ComponentRegistry, registryFor } from "../components/registry.js"
 import { ensure, nodeOf, type World } from "../kernel/index.js"
+import { Heirs } from "../owners/heirs.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
@@ -26,6 +27,7 @@ export class Moment {
     readonly lent: readonly Tracker[],
     /** The entities with this id or a later one have joined since. */
     readonly nextId: number,
+    readonly heirCount: number,
     readonly queue: QueueState,
     readonly clock: ScheduleState | undefined,
   ) {}
@@ -136,6 +138,7 @@ export class Recorder {
       this.#columns.capture(filter && rows),
       base && sameItems(lent, base.lent) ? base.lent : lent,
       this.#horizon,
+      Heirs.of(world).count,
       new QueueState(this.registry, filter),
       this.schedule?.timeline.capture(),
     ))

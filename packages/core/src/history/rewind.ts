@@ -12,16 +12,15 @@ import {
 import { keepMounted } from "../loading/mount-keeper.js"
 import { reclaimingRows } from "../loops/internal.js"
 import { announceLoaded, setClock } from "../loading/ending.js"
-import { identify } from "../loading/replacements.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { Owners, setOwner } from "../owners/owners.js"
-import { abandonTargets, beginSuspension } from "../relations/registry.js"
+import { abandonTargets, beginSuspension, RelationRegistry } from "../relations/registry.js"
 import type { Steps } from "../loading/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { Comparison } from "./comparison.js"
 import { matches, writeBack } from "./contents.js"
-import { repointOutsiders } from "./outsiders.js"
+import { Outsiders } from "./outsiders.js"
 import type { Moment, Recorder } from "./recorder.js"
 import { sameItems, type State, type Tracker } from "./state.js"
 
@@ -30,28 +29,29 @@ const MAX_PASSES = 8
 
 export function* rewind(recorder: Recorder, moment: Moment): Steps {
   recorder.findParts()
-  const { world, registry, schedule, filter } = recorder
+  const { world, registry, schedule } = recorder
   keepMounted(world)
   const errors: unknown[] = []
   const parked: Unclaimed[] = []
   const { latecomers } = new Comparison(recorder, moment)
+  const outsiders = new Outsiders(moment, latecomers)
   // This lasts across the waits, in which the answers of listeners must not cascade either.
   const endSuspension = beginSuspension(world, moment.nextId)
   for (let i = 0; i < MAX_PASSES; i++) {
-    const pass = new Pass(recorder, moment, errors, i === 0)
+    const pass = new Pass(moment, outsiders, errors, i === 0)
     // What fitted the columns then has to fit now, beside the entities that the rewind removes.
     attempt(errors, () => reclaimingRows(world, () => world.batch(() => pass.run())))
     for (const one of pass.parked) parked.push(one)
     if (!pass.told) break
     yield
   }
-  moment.queue.reinstate(errors)
+  moment.queue.reinstate(errors, (entity) => outsiders.isFilteredOut(entity))
   const unclaimed = UnclaimedEntities.of(world)
   unclaimed.update(registry, schedule, ({ isFromRewind }) => isFromRewind, parked)
   attempt(errors, endSuspension)
   recorder.base = moment
-  const stays = (entity: Data) => filter && world.has(entity) && !filter(entity)
-  setClock(schedule, moment.clock, stays)
+  setClock(schedule, moment.clock, (entity) => world.has(entity) && outsiders.isFilteredOut(entity))
+  attempt(errors, () => outsiders.mend())
   for (const { claim } of latecomers.values()) attempt(errors, () => unclaimed.adopt(claim))
   if (parked.length > 0) awaitOwners(world, parked)
   announceLoaded(world, schedule, "rewind", errors)
@@ -80,12 +80,15 @@ class Pass {
   readonly #recorder: Recorder
   readonly #moment: Moment
   readonly #comparison: Comparison
+  readonly #outsiders: Outsiders
   readonly #errors: unknown[]
   /** Later passes leave encoded components alone, since `create` need not round-trip exactly. */
   readonly #isFirst: boolean
 
-  constructor(recorder: Recorder, moment: Moment, errors: unknown[], isFirst: boolean) {
+  constructor(moment: Moment, outsiders: Outsiders, errors: unknown[], isFirst: boolean) {
+    const { recorder } = moment
     this.#recorder = recorder
+    this.#outsiders = outsiders
     this.#moment = moment
     this.#errors = errors
     this.#isFirst = isFirst
@@ -93,10 +96,10 @@ class Pass {
   }
 
   run(): void {
-    const { world, filter } = this.#recorder
+    const { world } = this.#recorder
     const comparison = this.#comparison
     const newcomers = comparison.newcomers()
-    const left = filter ? identify(world, newcomers) : []
+    this.#outsiders.noteLeaving(newcomers)
     if (newcomers.length > 0) this.#tell(() => world.removeAll(newcomers))
     for (const { backup } of this.#isFirst ? comparison.latecomers.values() : []) {
       if (backup.hasChanged()) this.#tell(() => backup.putBack(this.#errors))
@@ -111,9 +114,7 @@ class Pass {
     if (returning.length > 0) this.#bringBack(returning)
     for (const state of stale) this.#attempt(() => this.#update(state, mutated.has(state)))
     for (const state of [...returning, ...stale]) this.#restoreEnabled(state)
-    if (left.length === 0) return
-    const returned = returning.map(({ tracker }) => tracker.object)
-    this.#attempt(() => repointOutsiders(this.#recorder, left, returned))
+    this.#outsiders.noteReturned(returning.map(({ tracker }) => tracker.object))
   }
 
   #bringBack(states: State[]): void {
@@ -138,6 +139,7 @@ class Pass {
   #restoreData(): { missing: State[]; stale: Set<State>; mutated: Set<State> } {
     const { components, world } = this.#recorder
     const { index } = nodeOf(world)
+    const links = [...RelationRegistry.of(world).links]
     this.#moment.loadColumns()
     const lent = this.#moment.lent.map((view) => ({ view, numbers: Object.values(view.object) }))
     const missing: State[] = []
@@ -145,7 +147,8 @@ class Pass {
     const mutated = new Set<State>()
     const shared: Tracker[] = []
     const noteMutation = (state: State, record: EntityRecord | undefined): void => {
-      if (record === undefined || !isHeard(index, record)) return
+      if (record === undefined) return
+      if (!isHeard(index, record) && !links.some((key) => get(record.entity, key))) return
       stale.add(state)
       mutated.add(state)
     }

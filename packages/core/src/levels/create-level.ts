@@ -45,14 +45,18 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
 
   /** Finds the schedule, which may have been made after the level (D1). */
   function joinSchedule({ systems }: LevelDefinition): void {
-    if (runtime.scope && runtime.population) return
+    const { scope, population } = runtime
+    if (scope && population && WorldSchedules.of(world).inUse.has(scope.schedule)) return
     const found = scheduleFor(world, schedule)
     if (!found && systems.length > 0) {
       const message = "The level lists systems, and the world has no schedule. Call createSchedule."
       throw new TroupeError("INVALID_STATE", message)
     }
-    if (found !== runtime.scope?.schedule) runtime.scope = found && new LevelScope(found, lifecycle)
-    if (runtime.population) runtime.scope?.setSystems(runtime.definition.systems)
+    if (found === scope?.schedule) return
+    // Hot reload has replaced the schedule.
+    if (population) scope?.leave([], false)
+    runtime.scope = found && new LevelScope(found, lifecycle)
+    if (population) runtime.scope?.setSystems(runtime.definition.systems)
   }
 
   /** Tells the world's tools that the level is there, or has gone. */

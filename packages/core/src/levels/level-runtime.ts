@@ -16,8 +16,10 @@ import {
   TroupeError,
   type World,
 } from "../kernel/index.js"
-import { Swap, sweep } from "../loading/swap.js"
+import { pairByKey } from "../loading/replacements.js"
+import { type Share, Swap, sweep } from "../loading/swap.js"
 import { inTurn } from "../loading/turns.js"
+import { onLoaded } from "../owners/owners.js"
 import { describe } from "../support/arguments.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { Data } from "../values/properties.js"
@@ -52,8 +54,11 @@ interface Run extends Loaded, Population {
 interface Attempt {
   readonly previous: Run | undefined
   readonly swap: Swap
-  /** The scopes whose timers go back if it fails, unless the whole clock does. */
-  readonly scopes: ReadonlySet<string> | undefined
+  /** What goes back of the schedule if it fails. */
+  readonly share: Share
+  /** Entities with a lower id are not `setup`'s: a restore that it calls may have brought them. */
+  firstId: number
+  readonly stopListening: () => void
   /** What it has made from the documents. */
   made: readonly Placement[]
 }
@@ -125,12 +130,14 @@ export class LevelRuntime {
    * follow. A listener may call it off midway.
    */
   populate(isWanted: () => boolean, setUp: () => unknown, errors: unknown[]): unknown {
-    // A start that this one overtakes is the state to go back to.
-    this.commit(errors)
     const { world } = this
+    this.#flush(errors)
+    // A start that this one overtakes is the state to go back to.
+    const overtaken = this.#attempt?.swap
+    this.#settle(errors, "repoint")
     const previous = this.#run
     const { definition, lease } = (this.#staged ?? previous)!
-    const attempt = this.#begin()
+    const attempt = this.#begin(overtaken)
     const builder = new Builder(definition.plan, lease.values, this.name)
     const replace = (): void => {
       // A new document may be at fault, so it is built while the old run could still go on.
@@ -154,7 +161,10 @@ export class LevelRuntime {
     return this.own(() => {
       inTurn(world, replace)
       const result = isWanted() ? setUp() : undefined
+      this.#flush(errors)
       attempt.swap.seal()
+      // The game goes on while `setup` is awaited, and must not meet the old entities meanwhile.
+      if (result instanceof Promise && isWanted()) attempt.swap.repoint(attempt.swap.arrivals)
       return result
     })
   }
@@ -194,34 +204,40 @@ export class LevelRuntime {
 
   /** Ends a start that has succeeded. `cleanUp` is what its `setup` returned. */
   commit(errors: unknown[], cleanUp?: () => void): void {
-    const [run, ended] = [this.#run, this.#attempt]
-    this.#attempt = undefined
+    if (cleanUp) this.#run!.cleanUp = cleanUp
+    this.#settle(errors, "commit")
+  }
+
+  #settle(errors: unknown[], finish: "commit" | "repoint"): void {
+    const { world } = this
+    const run = this.#run
+    const ended = this.#endAttempt()
     if (!ended) return
-    const { previous, swap, made } = ended
+    const { previous, swap, made, firstId } = ended
     const arrivals = swap.arrivals.filter(this.#isOwn())
     if (run && run !== previous) {
-      if (!run.isWhole) assignSetupKeys(this.world, this.name, arrivals)
+      const bySetup = arrivals.filter((entity) => world.id(entity)! >= firstId)
+      if (!run.isWhole) assignSetupKeys(world, this.name, bySetup)
       recordBaselines(run.library.registry, made)
       run.isWhole = true
-      if (cleanUp) run.cleanUp = cleanUp
     }
-    attempt(errors, () => swap.commit(arrivals))
-    attempt(errors, () => refreshDerived(this.world))
+    attempt(errors, () => swap[finish](arrivals))
+    attempt(errors, () => refreshDerived(world))
     if (previous?.lease !== run?.lease) previous?.lease.release(errors)
   }
 
   /** Goes back to before a start that has failed. Returns whether an earlier run can go on as it was. */
   rollBack(errors: unknown[]): boolean {
-    const failed = this.#attempt
+    const failed = this.#endAttempt()
     const previous = failed ? failed.previous : this.#run
     const unused = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
-    this.#attempt = this.#staged = undefined
+    this.#staged = undefined
     this.#run = previous
     if (previous) {
       this.definition = previous.definition
       if (failed) this.scope?.setSystems(previous.definition.systems)
     } else if (failed) this.scope?.leave(errors, false)
-    if (failed) this.#ending(() => failed.swap.revert(errors, failed.scopes))
+    if (failed) this.#ending(() => failed.swap.revert(errors, failed.share))
     if (!previous && !this.entities.isNameTaken) this.entities.release()
     for (const loaded of unused) loaded?.lease.release(errors)
     return !!previous?.isWhole
@@ -233,18 +249,19 @@ export class LevelRuntime {
   }
 
   close(errors: unknown[]): void {
-    const unfinished = this.#attempt
+    const unfinished = this.#endAttempt()
     const held = [this.#staged, this.#run, unfinished?.previous]
     this.definition = this.#staged?.definition ?? this.definition
     if (!this.entities.isNameTaken) {
       const removeAll = (): void => sweep(this.world, this.#ownEntities(), this.#isOwn())
+      this.#flush(errors)
       attempt(errors, () => this.#cleanUp())
       attempt(errors, () => unfinished?.swap.commit([]))
       attempt(errors, () => this.#ending(() => this.world.batch(removeAll)))
       this.scope?.leave(errors, true)
       this.entities.release()
     }
-    this.#staged = this.#run = this.#attempt = undefined
+    this.#staged = this.#run = undefined
     for (const loaded of held) loaded?.lease.release(errors)
   }
 
@@ -254,16 +271,37 @@ export class LevelRuntime {
     return () => token === this.#run?.token
   }
 
-  #begin(): Attempt {
+  #begin(overtaken?: Swap): Attempt {
     const { scope, world } = this
     const swap = new Swap(this.definition.plan.registry, {
       schedule: scope?.schedule,
       entities: world.entities,
       isOwn: this.#isOwn(),
       mayFail: true,
+      pair: pairByKey,
+      overtaken,
     })
-    const scopes = scope?.ownsClock ? undefined : new Set(scope?.scopes)
-    return (this.#attempt = { previous: this.#run, swap, scopes, made: [] })
+    const begun: Attempt = {
+      previous: this.#run,
+      swap,
+      share: { scopes: new Set(scope?.scopes), ownsClock: !!scope?.ownsClock },
+      made: [],
+      firstId: 0,
+      stopListening: onLoaded(world).subscribe(() => (begun.firstId = nextId(world))),
+    }
+    return (this.#attempt = begun)
+  }
+
+  #endAttempt(): Attempt | undefined {
+    const ended = this.#attempt
+    ended?.stopListening()
+    this.#attempt = undefined
+    return ended
+  }
+
+  /** A command has no owner, so what it adds is the level's only if it runs as the level's code. */
+  #flush(errors: unknown[]): void {
+    attempt(errors, this.world.queue.flush)
   }
 
   #enter(run: Run): void {

@@ -1,6 +1,7 @@
-// The places in entities and timers that refer to some entities, so that others can take their place.
+// The places in entities, timers and queued commands that refer to some entities, so that others can take their place.
 import type { ComponentRegistry } from "../components/registry.js"
-import { ensure, type World } from "../kernel/index.js"
+import { ensure, queuedCommands, type World } from "../kernel/index.js"
+import { Heirs } from "../owners/heirs.js"
 import { suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
 import { isObject } from "../support/arguments.js"
@@ -17,8 +18,8 @@ type Place = (replace: Replace) => Data | void
 export class References {
   readonly #world: World
   readonly #rules: ValueRules
-  readonly #targets: ReadonlySet<unknown>
-  readonly #places = new Map<unknown, Place[]>()
+  readonly #isTarget: (value: object) => unknown
+  readonly #places = new Map<Data, Place[]>()
   readonly #seen = new Set<object>()
   /** All that have been replaced so far. A place that was in one of them is now in its replacement. */
   readonly #replaced = new Map<Data, Data>()
@@ -27,11 +28,12 @@ export class References {
     { world, values }: ComponentRegistry,
     schedule: Schedule | undefined,
     holders: Iterable<Data>,
-    targets: Iterable<Data>,
+    targets: Iterable<Data> | ((value: object) => unknown),
   ) {
     this.#world = world
     this.#rules = values
-    this.#targets = new Set(targets)
+    const listed = new Set<object>(typeof targets === "function" ? [] : targets)
+    this.#isTarget = typeof targets === "function" ? targets : (value) => listed.has(value)
     for (const holder of holders) this.#searchEntity(holder)
     const timers = schedule?.scopes.timers
     for (const { serial, entity, data } of timers ?? []) {
@@ -39,17 +41,24 @@ export class References {
       this.#note(entity, place)
       this.#search(data, place)
     }
+    for (const command of queuedCommands(world.queue)) {
+      if (command.kind === "add") this.#searchEntity(command.entity as Data)
+      else this.#search(command, () => {})
+    }
     this.#seen.clear()
   }
 
-  /** The number of targets that something refers to. */
-  get size(): number {
-    return this.#places.size
+  /** The targets that something refers to. */
+  get found(): Data[] {
+    return [...this.#places.keys()]
   }
 
   replace(replacements: ReadonlyMap<Data, Data>): void {
     const world = this.#world
-    for (const [old, next] of replacements) this.#replaced.set(old, next)
+    for (const [old, next] of replacements) {
+      this.#replaced.set(old, next)
+      Heirs.of(world).note(old, next)
+    }
     const replace: Replace = (value) => (replacements.get(value as Data) as never) ?? value
     const places = new Set([...replacements.keys()].flatMap((old) => this.#places.get(old) ?? []))
     suspendRelations(world, () => {
@@ -89,8 +98,8 @@ export class References {
   }
 
   #note(value: unknown, place: Place): boolean {
-    if (!this.#targets.has(value)) return false
-    ensure(this.#places, value, () => []).push(place)
+    if (!isObject(value) || !this.#isTarget(value)) return false
+    ensure(this.#places, value as Data, () => []).push(place)
     return true
   }
 }

@@ -22,22 +22,32 @@ export function identify(world: World, entities: readonly Data[]): Identity[] {
   })
 }
 
-/** By an owner's key where that names one entity, and otherwise by the first id. */
-export function pairReplacements(old: Identity[], incoming: Identity[]): Map<Data, Data> {
-  const keyed = (list: Identity[]): Identity[] => list.filter((one) => one.ownerKey !== undefined)
-  const [oldByKey, newByKey] = [groupBy(keyed(old), labelOf), groupBy(keyed(incoming), labelOf)]
-  const byId = groupBy(incoming, ({ firstId }) => firstId)
+/** Pairs those whose owner and key name one entity on each side. */
+export function pairByKey(old: Identity[], incoming: Identity[]): Map<Data, Data> {
+  const byLabel = (list: Identity[]): Map<string, Identity[]> =>
+    groupBy(
+      list.filter(({ ownerKey }) => ownerKey !== undefined),
+      labelOf,
+    )
+  const incomingByLabel = byLabel(incoming)
   const pairs = new Map<Data, Data>()
+  for (const [label, [one, rival]] of byLabel(old)) {
+    const [next, nextRival] = incomingByLabel.get(label) ?? []
+    if (next && !rival && !nextRival) pairs.set(one!.entity, next.entity)
+  }
+  return pairs
+}
+
+/** Pairs by key, and the rest by the first id. That suits only entities that have been here before. */
+export function pairReplacements(old: Identity[], incoming: Identity[]): Map<Data, Data> {
+  const pairs = pairByKey(old, incoming)
+  const byId = groupBy(incoming, ({ firstId }) => firstId)
   for (const one of old) {
-    const label = labelOf(one)
-    const namesakes = oldByKey.get(label)?.length === 1 ? newByKey.get(label) : undefined
-    const next =
-      namesakes?.length === 1
-        ? namesakes[0]
-        : [one.firstId, one.id]
-            .flatMap((id) => byId.get(id) ?? [])
-            .find(({ entity }) => isSameKind(one.entity, entity))
-    if (next && next.entity !== one.entity) pairs.set(one.entity, next.entity)
+    if (pairs.has(one.entity)) continue
+    const next = [one.firstId, one.id]
+      .flatMap((id) => byId.get(id) ?? [])
+      .find(({ entity }) => isSameKind(one.entity, entity))
+    if (next) pairs.set(one.entity, next.entity)
   }
   return pairs
 }
@@ -45,7 +55,8 @@ export function pairReplacements(old: Identity[], incoming: Identity[]): Map<Dat
 /** A save from another run of the game may have a stranger under the same id. */
 function isSameKind(a: Data, b: Data): boolean {
   const namesOf = (entity: Data) => Object.keys(entity).filter((key) => entity[key] !== undefined)
-  const [first, second] = [namesOf(a), namesOf(b)]
+  const first = namesOf(a)
+  const second = namesOf(b)
   const common = first.filter((name) => second.includes(name)).length
   const all = first.length + second.length - common
   return common === Math.min(first.length, second.length) || common >= (2 / 3) * all

@@ -14,6 +14,10 @@ import { abandonTargets, RelationRegistry, suspendRelations } from "../relations
 import { resourcesOf } from "../resource/resource.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
+import type { Timer } from "../schedule/timer-log.js"
+import { addHold } from "../support/holds.js"
+import { Owners } from "../owners/owners.js"
+import { type MendCascades, noteCascades } from "../relations/disabling.js"
 import { attempt } from "../support/failures.js"
 import { type Data, get, toKey } from "../values/properties.js"
 import { Backup } from "./backup.js"
@@ -31,6 +35,16 @@ export interface SwapOptions {
   readonly isOwn: (entity: Data) => unknown
   /** False if no user code can refuse the change, so that no component has to be remembered. */
   readonly mayFail: boolean
+  /** Says which new entity replaces which old one. By default, as after a restore. */
+  readonly pair?: typeof pairReplacements
+  /** An unfinished swap, whose old entities this one is to find replacements for. */
+  readonly overtaken?: Swap | undefined
+}
+
+/** A level's part of the schedule. */
+export interface Share {
+  readonly scopes: ReadonlySet<string>
+  readonly ownsClock: boolean
 }
 
 /** Make it before any user code runs for the load: it remembers the state to go back to. */
@@ -41,20 +55,34 @@ export class Swap {
   readonly #isOwn: SwapOptions["isOwn"]
   readonly #backup: Backup
   readonly #clock: ScheduleState | undefined
-  #commands: Command[] | undefined
+  readonly #commands: Command[]
+  readonly #firstSerial: number | undefined
   readonly #firstId: number
   /** The first id that was given once the game ran again. */
   #firstGameId = Infinity
-  /** The old entities, if any other has stayed that could refer to them. */
-  #left: Identity[] = []
+  readonly #pair: typeof pairReplacements
+  /** The entities that it has removed. */
+  #old: readonly Data[] = []
+  /** Those of them that another may refer to, and that have no replacement yet. */
+  #unpaired: Identity[] = []
+  #mendCascades: MendCascades | undefined
+  #endHold: (() => void) | undefined
 
-  constructor(registry: ComponentRegistry, { schedule, entities, isOwn, mayFail }: SwapOptions) {
+  constructor(registry: ComponentRegistry, options: SwapOptions) {
+    const { schedule, entities, isOwn, mayFail, pair = pairReplacements, overtaken } = options
     const { world } = registry
+    this.#pair = pair
+    if (overtaken) {
+      this.#old = overtaken.#old
+      this.#unpaired = overtaken.#unpaired
+      overtaken.#endHold?.()
+    }
     this.#registry = registry
     this.#world = world
     this.#schedule = schedule
     this.#isOwn = isOwn
     this.#clock = schedule?.timeline.capture()
+    this.#firstSerial = schedule?.scopes.timers.nextSerial()
     this.#commands = queuedCommands(world.queue)
     this.#firstId = nextId(world)
     const backup = (this.#backup = new Backup(registry))
@@ -74,8 +102,16 @@ export class Swap {
 
   /** Removes the old entities. What refers to them stays as it is until `commit`. */
   remove(leaving: readonly Data[]): void {
-    if (leaving.length < this.#world.size) this.#left = identify(this.#world, leaving)
-    suspendRelations(this.#world, () => sweep(this.#world, leaving, this.#isOwn), "keep")
+    const world = this.#world
+    if (leaving.length < world.size + Owners.of(world).parked.size) {
+      this.#unpaired = this.#unpaired.concat(identify(world, leaving))
+      this.#mendCascades = noteCascades(world)
+    }
+    this.#old = this.#old.concat(leaving)
+    // They may have to come back, so no pool may reuse them meanwhile.
+    let held: Set<Data> | undefined
+    this.#endHold = addHold(world, (entity) => (held ??= new Set(this.#old)).has(entity))
+    suspendRelations(world, () => sweep(world, leaving, this.#isOwn), "keep")
   }
 
   /** Runs the code that adds the new entities, which may take the old ones' rows in columns. */
@@ -83,30 +119,47 @@ export class Swap {
     reclaimingRows(this.#world, arrive)
   }
 
-  /**
-   * Points those who stayed at the replacements of the old entities. Where there is none, each
-   * relation's ordinary rule applies (D5).
-   */
-  commit(incoming: readonly Data[]): void {
+  /** Points those who stayed at the replacements that have come so far (D5). */
+  repoint(incoming: readonly Data[]): void {
+    if (!this.#mendCascades && this.#unpaired.length === 0) return
     const world = this.#world
-    const left = this.#left.map(({ entity }) => entity)
-    if (left.length === 0) return
     const stayers = world.entities.filter((entity) => world.id(entity)! < this.#firstId)
-    const references = new References(this.#registry, this.#schedule, stayers, left)
-    if (references.size > 0)
-      references.replace(pairReplacements(this.#left, identify(world, incoming)))
-    abandonTargets(world, left)
+    this.#unpaired = this.#redirect(stayers, this.#unpaired, incoming)
+    this.#mendCascades?.((entity) => !this.#isOwn(entity))
+  }
+
+  /** Like `repoint`, and where there is no replacement, each relation's ordinary rule applies. */
+  commit(incoming: readonly Data[]): void {
+    this.#endHold?.()
+    this.repoint(incoming)
+    abandonTargets(this.#world, this.#old)
+  }
+
+  /** Returns those of `old` that something still refers to. */
+  #redirect(holders: readonly Data[], old: Identity[], incoming: readonly Data[]): Identity[] {
+    if (old.length === 0) return old
+    const world = this.#world
+    const references = new References(
+      this.#registry,
+      this.#schedule,
+      [...holders, ...(Owners.of(world).parked as Set<Data>)],
+      old.map(({ entity }) => entity),
+    )
+    const found = new Set(references.found)
+    if (found.size === 0) return []
+    const pairs = this.#pair(old, identify(world, incoming))
+    references.replace(pairs)
+    return old.filter(({ entity }) => found.has(entity) && !pairs.has(entity))
   }
 
   /** Call it before the load waits: what happens from now on is the game's doing, and stays. */
   seal(): void {
     this.#backup.forgetUnchanged()
-    this.#commands = undefined
     this.#firstGameId = nextId(this.#world)
   }
 
-  /** Swaps back. With `scopes`, the clock goes on, and of the other timers only returning entities' return. */
-  revert(errors: unknown[], scopes?: ReadonlySet<string>): void {
+  /** Swaps back. Without `share`, the whole schedule goes back too. */
+  revert(errors: unknown[], share?: Share): void {
     const world = this.#world
     const firstDebrisId = nextId(world)
     const isNew = (entity: Data): unknown => {
@@ -114,26 +167,39 @@ export class Swap {
       return id < this.#firstGameId || id >= firstDebrisId || this.#isOwn(entity)
     }
     const removeNew = (): void => sweep(world, this.arrivals.filter(isNew), isNew)
-    const returned = new Set<object>()
+    let returned: Data[] = []
     const putBack = (): void => {
+      const failed = this.#hasWaited ? identify(world, this.arrivals.filter(isNew)) : []
       attempt(errors, removeNew)
-      for (const entity of this.#backup.putBack(errors)) returned.add(entity)
+      returned = this.#backup.putBack(errors)
       attempt(errors, removeNew)
+      this.#redirect(world.entities, failed, returned)
     }
+    this.#endHold?.()
     attempt(errors, () => suspendRelations(world, () => this.add(putBack)))
-    if (this.#commands) requeue(world.queue, this.#commands)
-    if (this.#schedule) attempt(errors, () => this.#revertTime(returned, scopes))
+    if (this.#hasWaited) attempt(errors, () => this.#mendCascades?.((one) => !this.#isOwn(one)))
+    else requeue(world.queue, this.#commands)
+    attempt(errors, () => abandonTargets(world, this.#old))
+    if (this.#schedule) attempt(errors, () => this.#revertTime(new Set(returned), share))
   }
 
-  #revertTime(returned: Set<object>, scopes: ReadonlySet<string> | undefined): void {
-    const { timeline, scopes: all } = this.#schedule!
+  get #hasWaited(): boolean {
+    return this.#firstGameId < Infinity
+  }
+
+  #revertTime(returned: Set<unknown>, share: Share | undefined): void {
+    const { timeline, scopes } = this.#schedule!
     const clock = this.#clock!
-    if (!scopes) return timeline.revert(clock)
-    for (const scope of scopes) all.timers.cancelScope(scope)
-    all.timers.revive(
-      clock.timers,
-      ({ scope, entity }) => scopes.has(scope!) || returned.has(entity!),
-    )
+    if (!share || (share.ownsClock && !this.#hasWaited)) return timeline.revert(clock)
+    const goesBack = ({ scope, entity }: Timer): boolean =>
+      share.scopes.has(scope!) || returned.has(entity)
+    for (const scope of share.scopes) scopes.timers.cancelScope(scope)
+    if (!share.ownsClock) return scopes.timers.revive(clock.timers, goesBack)
+    // The reset of the clock has cancelled the others, while these have gone on or are new.
+    const hasRun = ({ entity, transient, serial }: Timer): unknown =>
+      entity || transient || serial > this.#firstSerial!
+    timeline.reinstate(clock, (timer) => hasRun(timer) && !goesBack(timer))
+    timeline.restored.emit()
   }
 }
 

@@ -1,6 +1,8 @@
 // The half of a cascade that disables and enables.
 import type { Data } from "../values/properties.js"
-import type { TargetIndex } from "./target-index.js"
+import type { World } from "../kernel/index.js"
+import { relationsOf } from "./registry.js"
+import { TargetIndex } from "./target-index.js"
 
 /** The component on an entity that a cascade disabled: the names of the relations that hold it so. */
 export const CASCADE_MARK = "disabledByCascade"
@@ -27,6 +29,30 @@ export function liftStaleMark(index: TargetIndex, entity: Data): void {
   const target = index.read(entity)
   if (world.isEnabled(entity)) world.removeComponent(entity, CASCADE_MARK)
   else if (!target || world.isEnabled(target)) release(index, entity)
+}
+
+/** Makes each source follow its target, where a load has left only one of the two alone. */
+export type MendCascades = (isOutsider: (entity: Data) => boolean) => void
+
+/** Call it before a load. A source that the game has enabled under a disabled target stays so. */
+export function noteCascades(world: World): MendCascades {
+  const cascades = [...(relationsOf(world) ?? [])].filter(([, { cascade }]) => cascade)
+  const indexes = cascades.map(([key]) => new TargetIndex(world, key))
+  const sourcesIn = (index: TargetIndex): Data[] =>
+    world.entities.filter((source) => world.has(index.read(source)))
+  const exceptions = new Set(
+    indexes.flatMap((index) =>
+      sourcesIn(index).filter((one) => world.isEnabled(one) && !world.isEnabled(index.read(one))),
+    ),
+  )
+  return (isOutsider) => {
+    for (const index of indexes) {
+      for (const source of sourcesIn(index)) {
+        const isAcross = isOutsider(source) !== isOutsider(index.read(source)!)
+        if (isAcross && !exceptions.has(source)) followTarget(index, source)
+      }
+    }
+  }
 }
 
 function hold(index: TargetIndex, source: Data): void {

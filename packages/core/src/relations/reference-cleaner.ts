@@ -32,12 +32,16 @@ export class ReferenceCleaner {
     this.#stops = [
       world.onEntityRemoved.subscribe(hearOfDeparture),
       this.#registry.onGone.subscribe(hearOfDeparture),
-      this.#registry.onCut.subscribe((target, only) => {
-        for (const source of index.sourcesOf(target).filter(only)) cut(source, target)
+      this.#registry.onCut.subscribe((isStale) => {
+        for (const target of index.targets) {
+          for (const source of index.sourcesOf(target)) {
+            if (isStale(source, target)) cut(source, target)
+          }
+        }
       }),
       world.onSync.subscribe(() => this.#sweep(this.#overdue)),
       this.#registry.onResume.subscribe((orphans) => this.#resume(orphans)),
-      addHold(world, (entity) => index.isTarget(entity)),
+      addHold(world, (entity) => index.isTarget(entity) || this.#isAwaited(entity)),
     ]
   }
 
@@ -54,6 +58,14 @@ export class ReferenceCleaner {
     for (const stop of this.#stops) stop()
     this.#overdue.clear()
     this.#postponed.clear()
+  }
+
+  /** Whether an entity that waits outside the world for its owner refers to `target`. */
+  #isAwaited(target: Data): boolean {
+    for (const source of Owners.of(this.#index.world).parked) {
+      if (this.#index.pointsAt(source as Data, target)) return true
+    }
+    return false
   }
 
   #resume(orphans: Orphans): void {

@@ -23,8 +23,8 @@ export class RelationRegistry {
   readonly onResume = new Signal<[orphans: Orphans]>()
   /** Fires for a target that was kept through a suspension, and turns out to be gone for good. */
   readonly onGone = new Signal<[target: Data]>()
-  /** Asks each relation to end the references to a target now, of the sources that `only` picks. */
-  readonly onCut = new Signal<[target: Data, only: (source: Data) => boolean]>()
+  /** Asks each relation to end the references that the test picks. */
+  readonly onCut = new Signal<[isStale: (source: Data, target: Data) => unknown]>()
   /** How many suspensions are under way. */
   suspensions = 0
   readonly #running = new Set<Definition>()
@@ -116,21 +116,4 @@ export function abandonTargets(world: World, targets: Iterable<Data>): void {
   world.batch(() => {
     for (const target of targets) if (!world.has(target)) onGone.emit(target)
   })
-}
-
-/** Applies the ordinary rule at once, also during a suspension, but `only` to some sources. */
-export function cutReferences(
-  world: World,
-  targets: Data[],
-  only: (source: Data) => boolean,
-): void {
-  const onCut = find(world)?.onCut
-  if (!onCut?.size) return
-  const gone = [...targets]
-  const stop = world.onEntityRemoved.subscribe((cascaded) => gone.push(cascaded))
-  try {
-    for (const target of gone) onCut.emit(target, only)
-  } finally {
-    stop()
-  }
 }

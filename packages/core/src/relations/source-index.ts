@@ -18,6 +18,10 @@ export abstract class SourceIndex {
   /** Tells the world of each source whose component was assigned or changed directly. */
   abstract poll(): void
 
+  get targets(): Data[] {
+    return [...this.sources.keys()]
+  }
+
   isTarget(entity: Data): boolean {
     return this.sources.has(entity)
   }

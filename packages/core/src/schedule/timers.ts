@@ -1,4 +1,5 @@
 import { currentOwner, setCurrentOwner, TroupeError, type World } from "../kernel/index.js"
+import { Heirs } from "../owners/heirs.js"
 import { isPresent, Owners } from "../owners/owners.js"
 import { describe } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
@@ -167,10 +168,14 @@ export class Timers {
     const world = this.#world
     const { claims, parked } = Owners.of(world)
     const timers = replay(list)
-    for (const [serial, { entity, id }] of timers) {
+    for (const [serial, timer] of timers) {
+      const { entity, id } = timer
       if (!entity || parked.has(entity)) continue
+      const heir = Heirs.of(world).find(entity)
       const isSameLife = id === undefined || id === world.id(entity) || claims.has(entity)
-      if (!world.has(entity) || !isSameLife) timers.delete(serial)
+      // The entity waited for its owner then, and the owner has come since.
+      if (heir && claims.has(heir)) timers.set(serial, { ...timer, entity: heir })
+      else if (!world.has(entity) || !isSameLife) timers.delete(serial)
     }
     return timers
   }

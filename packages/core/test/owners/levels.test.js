@@ -145,3 +145,86 @@ test("an export refuses a child whose parent only setup makes, unless setup atta
   world.update(level.find("b"), "parent", world.with("ship").first)
   expect(refusal("UNSAVABLE", level.export)).toMatch(/parent of the entity "b".*setup/)
 })
+
+test("what setup or a system has queued is the level's too", async () => {
+  const { world, schedule, level: create } = createGame()
+  const setup = () => void world.queue.add({ name: "s" })
+  function quit() {
+    world.queue.add({ name: "q" })
+    level.stop()
+  }
+  const level = create({ systems: ["quit"] }, { setup, systems: { quit } })
+  world.queue.add({ name: "g" })
+  await level.start()
+  await level.restart()
+  world.sync()
+  expect(names(world)).toBe("gs")
+  schedule.step()
+  expect(names(world)).toBe("g")
+})
+
+test("what a restore inside setup brings is not setup's, and is exported", async () => {
+  const { world, level: create } = createGame()
+  let save
+  const level = create(MAP, { setup: () => void (save && restore(world, save)) })
+  await level.start()
+  level.spawn("tank", { health: 1 })
+  const before = level.export()
+  save = snapshot(world)
+  await level.restart()
+  expect(level.export()).toEqual(before)
+})
+
+test("after a save of version 2, which has no keys, unnamed entities keep their places", async () => {
+  const { world, level: create } = createGame()
+  const setup = () => world.with("health").entities.forEach((tank) => (tank.health += 10))
+  const level = create(MAP, { setup })
+  await level.start()
+  const save = { ...snapshot(world), version: 2 }
+  save.entities = save.entities.map(({ owner: _, key: __, ...rest }) => rest)
+  restore(world, save)
+  expect(level.export().entities).toEqual(MAP.entities)
+
+  const entities = MAP.entities.with(2, { prefab: "tank", components: { flag: true } })
+  await level.reload({ version: 1, ...MAP, entities }, { keepState: true })
+  expect(world.with("health").entities.map(({ flag }) => flag)).toEqual([
+    undefined,
+    undefined,
+    true,
+  ])
+})
+
+test("an export leaves out the items that setup put in an array, and keeps the edits", async () => {
+  const { level: create } = createGame()
+  const hero = { name: "hero", components: { bag: { items: ["sword"] }, marks: [] } }
+  function setup(level) {
+    level.find("hero").bag.items.unshift("gift")
+    level.find("hero").marks.push({ by: "setup" })
+  }
+  const level = create({ entities: [hero] }, { setup })
+  await level.start()
+  level.find("hero").bag.items.push("shield", "gift")
+  level.find("hero").marks.push({ by: "setup" })
+  expect(level.export().entities[0].components).toEqual({
+    bag: { items: ["sword", "shield", "gift"] },
+    marks: [{ by: "setup" }],
+  })
+})
+
+test.each([false, true])(
+  "a reload moves a level to the schedule that hot reload has made (keepState: %s)",
+  async (keepState) => {
+    const { world, schedule, level: create } = createGame()
+    const json = { version: 1, systems: ["fire"] }
+    const level = create(json, { systems: { fire: () => world.add({}) } })
+    await level.start()
+    schedule.step()
+    const next = createSchedule(world, { fixedStep: 1 })
+    await level.reload(json, { keepState })
+    next.step()
+    schedule.step()
+    expect(world.size).toBe(keepState ? 2 : 1)
+    level.stop()
+    expect(world.size).toBe(0)
+  },
+)

@@ -179,7 +179,8 @@ export class Reference {
       if (thing) {
         thing.isAway = !this.mounts.has(name) && this.#hasBeenHere.has(name)
       } else if (this.mounts.has(name)) {
-        this.state.things.push({ ...old.things.find((one) => one.name === name), isDead: false })
+        const kept = old.things.find((one) => one.name === name)
+        this.state.things.push(kept.isDead ? { ...kept, isDead: false, isOff: false } : kept)
         this.state.timers.push(...old.timers.filter(({ of }) => of === name))
       }
     }

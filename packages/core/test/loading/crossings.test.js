@@ -1,0 +1,187 @@
+// D3 and D5: references and cascades between what a load puts in place and what it leaves alone.
+import { expect, test } from "vitest"
+import { createHistory, defineLinks, restore, snapshot } from "../../src/index.js"
+import { claimEntity } from "../../src/internal.js"
+import { createGame, NO_CAMERAS } from "./game.js"
+
+const HERO = { entities: [{ name: "hero" }] }
+
+test("a rewound entity does not get the next life of a pooled outsider", () => {
+  const { world, schema } = createGame()
+  const pool = schema.prefab({ components: { camera: true } }).pool(1)
+  const camera = pool.spawn()
+  const guard = world.add({ target: camera, likes: new Map([[camera, 1]]) })
+  const history = createHistory(world, NO_CAMERAS)
+  const start = history.checkpoint()
+  world.remove(camera)
+  world.sync()
+  expect(pool.spawn()).toBe(camera)
+  history.rewind(start)
+  expect([world.has(camera), guard.target, guard.likes.size]).toEqual([true, undefined, 0])
+})
+
+test("a rewound entity gets the replacement of an outsider", async () => {
+  const { world, level: create } = createGame()
+  const level = create({ entities: [{ name: "eye", components: { camera: true } }] })
+  await level.start()
+  const guard = world.add({ parent: level.find("eye") })
+  const history = createHistory(world, NO_CAMERAS)
+  const start = history.checkpoint()
+  await level.restart()
+  await level.restart()
+  history.rewind(start)
+  world.sync()
+  expect([world.has(guard), guard.parent === level.find("eye")]).toEqual([true, true])
+})
+
+test("links that do not poll follow a rewind", () => {
+  const { world } = createGame()
+  const knows = defineLinks(world, "knows", { poll: false })
+  const guard = world.add({ knows: new Map() })
+  const thief = world.add({})
+  const history = createHistory(world)
+  knows.add(guard, thief)
+  history.commit()
+  history.undo()
+  expect(knows.sources(thief).size).toBe(0)
+  history.redo()
+  world.remove(thief)
+  expect(guard.knows.size).toBe(0)
+})
+
+test("a restart gives nobody a new entity that happens to have an old one's saved id", async () => {
+  const { world, level: create } = createGame()
+  const level = create({ prefabs: { orc: {} }, entities: [{ prefab: "orc" }] })
+  const camera = world.add({ camera: true })
+  await level.start()
+  const spawned = level.spawn("orc")
+  const save = snapshot(world, NO_CAMERAS)
+  // The restore takes two ids, and the restart the next.
+  save.entities[1].id = world.id(spawned) + 3
+  const orc = restore(world, save, NO_CAMERAS).get(save.entities[1].id)
+  world.update(camera, "target", orc)
+  await level.restart()
+  expect([world.id(world.entities.at(-1)), camera.target]).toEqual([save.entities[1].id, undefined])
+})
+
+test("an outsider's queued commands name the replacement", () => {
+  const { world } = createGame()
+  const hero = world.add({ hero: true })
+  const camera = world.add({ camera: true })
+  const save = snapshot(world, NO_CAMERAS)
+  world.queue.update(camera, "target", hero)
+  world.queue.update(camera, { path: [hero] })
+  const second = world.queue.add({ camera: true, parent: hero })
+  const next = restore(world, save, NO_CAMERAS).get(save.entities[0].id)
+  world.sync()
+  const references = [camera.target, camera.path[0], second.parent]
+  expect(references.map((one) => one === next)).toEqual([true, true, true])
+})
+
+test("an entity that the filter left out at the checkpoint keeps its timers and commands", () => {
+  const { world, schedule, steps, fired } = createGame()
+  const camera = world.add({ camera: true })
+  const history = createHistory(world, NO_CAMERAS)
+  const start = history.checkpoint()
+  world.removeComponent(camera, "camera")
+  schedule.delay(1, "note", { entity: camera, data: "kept" })
+  world.queue.update(camera, "zoom", 2)
+  history.rewind(start)
+  steps(1)
+  expect([fired, camera.zoom]).toEqual([["kept"], 2])
+})
+
+test("an outsider is disabled and enabled with its parent, by every kind of load", async () => {
+  const { world, level: create } = createGame()
+  const level = create(HERO)
+  await level.start()
+  const camera = world.add({ camera: true, parent: level.find("hero") })
+  const history = createHistory(world, NO_CAMERAS)
+  world.disable(level.find("hero"))
+  history.commit()
+  const save = snapshot(world, NO_CAMERAS)
+  const states = []
+  const load = () => restore(world, save, NO_CAMERAS)
+  for (const change of [history.undo, history.redo, level.restart, load]) {
+    await change()
+    states.push(world.isEnabled(camera))
+  }
+  expect(states).toEqual([true, false, true, false])
+
+  world.enable(camera)
+  load()
+  expect(world.isEnabled(camera)).toBe(true)
+})
+
+test("a rewound child follows an outsider that has been disabled since", () => {
+  const { world } = createGame()
+  const camera = world.add({ camera: true })
+  const lens = world.add({ parent: camera })
+  const history = createHistory(world, NO_CAMERAS)
+  const start = history.checkpoint()
+  world.disable(camera)
+  history.rewind(start)
+  expect(world.isEnabled(lens)).toBe(false)
+  world.enable(camera)
+  expect(world.isEnabled(lens)).toBe(true)
+})
+
+test("an owner who is newer than the checkpoint loses a target that is newer too", () => {
+  const { world } = createGame()
+  const history = createHistory(world)
+  const hero = { target: world.add({}) }
+  claimEntity(world, hero, "react", "hero")
+  history.commit()
+  history.undo()
+  expect([world.size, hero.target]).toEqual([1, undefined])
+})
+
+/** Restores a save of the hero once its owner has left. Returns the function that brings the owner back. */
+function leaveAndRestore(world, hero) {
+  const claim = claimEntity(world, hero, "react", "hero")
+  const save = snapshot(world)
+  claim.release()
+  restore(world, save)
+  return () => claimEntity(world, {}, "react", "hero").entity
+}
+
+test("an undo to when an entity waited for its owner keeps its references and timers", () => {
+  const { world, schedule, steps, fired } = createGame()
+  const old = world.add({})
+  world.add({ target: old })
+  schedule.delay(1, "note", { entity: old, data: "hero" })
+  const comeBack = leaveAndRestore(world, old)
+  const history = createHistory(world)
+  const hero = comeBack()
+  world.add({})
+  history.commit()
+  history.undo()
+  steps(1)
+  expect([world.with("target").first.target === hero, fired]).toEqual([true, ["hero"]])
+})
+
+test("an entity that waits for its owner follows a restart", async () => {
+  const { world, level: create } = createGame()
+  const level = create(HERO)
+  await level.start()
+  const comeBack = leaveAndRestore(world, { target: level.find("hero") })
+  await level.restart()
+  expect(comeBack().target).toBe(level.find("hero"))
+})
+
+test("and does not get the next life of a pooled target", () => {
+  const { world, schema, steps } = createGame()
+  const pool = schema.prefab({ components: { bullet: true } }).pool(1)
+  const hero = { target: pool.spawn() }
+  const claim = claimEntity(world, hero, "react", "hero")
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  claim.release()
+  history.rewind(start)
+  world.remove(world.with("bullet").first)
+  steps(1)
+  pool.spawn()
+  const next = claimEntity(world, {}, "react", "hero").entity
+  steps(1)
+  expect(next.target).toBe(undefined)
+})
