@@ -11,9 +11,9 @@ export const cases = {
 }
 
 export const ratios = [
-  { of: "troupe", to: "colyseus", unit: "bytes each", atMost: 0.5 },
+  // Bytes are compared where both sides round to about 0.01. bitECS can only send floats.
   { of: "troupe", to: "colyseus-quantized", unit: "bytes each", atMost: 0.5 },
-  { of: "troupe", to: "bitecs", unit: "bytes each", atMost: 0.5 },
+  { of: "troupe", to: "bitecs", unit: "bytes each" },
   { of: "colyseus", to: "troupe", unit: "encode ms", atLeast: 4 },
   { of: "colyseus", to: "troupe", unit: "apply ms", atLeast: 5 },
   { of: "colyseus", to: "troupe-columns", unit: "encode ms" },

@@ -5,7 +5,7 @@ export const title =
 
 export const cases = {
   troupe: () => replicate("troupe", { views: 100 }),
-  colyseus: () => replicate("colyseus", { views: 100 }),
+  colyseus: () => replicate("colyseus", { views: 100, quantized: true }),
 }
 
 export const ratios = [

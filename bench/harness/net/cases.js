@@ -11,8 +11,14 @@ import { advance, createBodies, SIGHT } from "./workload.js"
 const WARM_UP = 400
 const DURATION = 600
 
+/** The host keeps what it has sent, and its past, in typed arrays. */
+function weighBuffers() {
+  for (let i = 0; i < 2; i++) globalThis.gc()
+  return process.memoryUsage().arrayBuffers / 2 ** 20
+}
+
 /** With `views`, each client sees what is near one body. That search is not timed. */
-export async function replicate(library, { every = 1, views = 0, ...options } = {}) {
+export async function replicate(library, { every = 1, views = 0, weigh = false, ...options } = {}) {
   const { open } = await import(`./${library}.js`)
   const bodies = createBodies()
   const grid = spatialIndex(new World(bodies).with("position"), { cellSize: SIGHT })
@@ -52,6 +58,7 @@ export async function replicate(library, { every = 1, views = 0, ...options } = 
   check(indices(shown.filter(isRight).map(([index]) => index)), wanted)
   check(shown.length, wanted.length)
   const figures = { "encode ms": encode / ticks, "bytes each": bytes / sent }
+  if (weigh) figures["buffers MB"] = weighBuffers()
   return views > 0
     ? figures
     : { ...figures, "apply ms": apply / ticks, "bytes a tick": bytes / ticks }

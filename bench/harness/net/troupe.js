@@ -12,7 +12,7 @@ const protocol = defineProtocol({
   },
 })
 
-export function open(bodies, views, { columns }) {
+export function open(bodies, views, { columns, poll, lagCompensation }) {
   const world = new World()
   const layout = { position: { x: Float32Array, y: Float32Array, z: Float32Array } }
   const store = columns && createColumns(world, layout, { capacity: bodies.length })
@@ -24,7 +24,11 @@ export function open(bodies, views, { columns }) {
   const schedule = createSchedule(world, { fixedStep: STEP })
   let visible
   const interest = ({ id }) => visible[id - 1]
-  const host = createHost(schedule, protocol, { interest: views > 0 ? interest : undefined })
+  const host = createHost(schedule, protocol, {
+    interest: views > 0 ? interest : undefined,
+    ...(poll === false && { poll }),
+    ...(lagCompensation && { lagCompensation }),
+  })
 
   // One replica is real. The host gets its answers from every client, or it would stop sending.
   const local = createSchedule(new World(), { fixedStep: STEP })
@@ -49,7 +53,8 @@ export function open(bodies, views, { columns }) {
       to.x = position.x
       to.y = position.y
       to.z = position.z
-      entity.health = health
+      if (poll === false) world.update(entity, "health", health)
+      else entity.health = health
     }
   }
 

@@ -1,5 +1,5 @@
 // N1 to N4 together: a random game over a bad network, checked at every step and at the end.
-import { createColumns, createSchema, defineRelation } from "@troupe-ecs/core"
+import { createColumns, createSchema, defineRelation, restore, snapshot } from "@troupe-ecs/core"
 import { expect, test } from "vitest"
 import { defineProtocol } from "../src/index.js"
 import { game, protocol as base, seeded } from "./support/game.js"
@@ -14,6 +14,7 @@ function play(seed) {
   const protocol = defineProtocol({
     components: { ...base.components, rival: "entity", stamp: { a: "int" }, echo: "int" },
     input: { ...base.input, serial: "int" },
+    events: { died: { who: "entity", health: "int", about: "data" } },
     control(ship, input, delta) {
       base.control(ship, input, delta)
       applied.get(ship)?.push(input.serial)
@@ -45,13 +46,19 @@ function play(seed) {
   const any = () => random.pick(things())
 
   // Two entities that change together in every tick, so that half a tick would show.
-  const left = world.add({ name: "left", always: true, stamp: { a: 0 } })
-  const right = world.add({ name: "right", always: true, echo: 0 })
+  world.add({ name: "left", always: true, stamp: { a: 0 } })
+  world.add({ name: "right", always: true, echo: 0 })
   world.add({ name: "never seen", group: NaN, health: 1 })
   const place = () => ({ x: 200 * random() - 100, y: 1e6 * random() })
   const fresh = () => ({ name: `thing ${serial++}`, group: random.int(3), position: place() })
   const canAdopt = (e, parent) =>
     parent !== e && parent.group >= 0 && !schema.hierarchy.ancestors(parent).includes(e)
+  /** Its last health is one that no tick has had. */
+  function die(who) {
+    const about = [world.queue.remove(world.queue.add({ secret: "classified" }))]
+    host.emit("died", { who, health: (who.health = serial++), about })
+    world.remove(who)
+  }
   const edits = [
     () => world.add({ ...fresh(), secret: "classified" }),
     () => world.add({ ...fresh(), health: random.int(100) }),
@@ -73,13 +80,19 @@ function play(seed) {
       world.update(e, "aim", { target: any(), spread: random.int(9) / 4, locked: random() < 0.5 }),
     (e) => world.update(e, "bag", { items: [random.int(9)], friends: new Set([any(), any()]) }),
     (e) => e.bag?.items.push("more"),
+    (e) => e.bag?.items.push("cut 😀".slice(0, 5)),
+    (e) => e.bag?.friends.add(world.remove(world.add({ secret: "classified" }))),
+    (e) => e.bag?.friends.add(schema.clone({ ...e, secret: "classified" })),
+    (e) => e.bag && (e.bag.again = e.bag.items),
+    (e) => die(e),
+    () => die(world.add({ ...fresh(), secret: "classified" })),
     (e) => (random() < 0.4 ? world.disable(e) : world.enable(e)),
     (e) => world[random() < 0.5 ? "disableComponent" : "enableComponent"](e, "mass"),
   ]
   schedule.add(
     () => {
       if (isStill) return
-      right.echo = ++left.stamp.a
+      world.with("echo").first.echo = ++world.with("stamp").first.stamp.a
       for (let i = random.int(4); i > 0; i--) {
         const entity = any()
         if (entity.group >= 0) random.pick(edits)(entity)
@@ -95,6 +108,19 @@ function play(seed) {
     player.keys = { serial: 0, x: 0, y: 0 }
     player.world.with("name").onEntityAdded.subscribe((entity) => (entity.mesh = entity.name))
     player.world.onMembersChanged.subscribe(() => checkWhole(player))
+    player.world.onComponentChanged("echo").subscribe(() => checkClock(player))
+    player.replica.on("died", ({ who, health }) => {
+      // Only an event that has waited for a snapshot can have lost its entity.
+      if (hasInterest || who) deaths.push([who, health])
+    })
+  }
+
+  const deaths = []
+  function checkClock({ world: local }) {
+    const [{ stamp } = {}, { echo } = {}] = ["stamp", "echo"].map((name) =>
+      local.with(name).entities.at(-1),
+    )
+    if (stamp && echo && stamp.a !== echo) throw new Error("A tick was torn.")
   }
 
   function checkWhole({ world: local, named }) {
@@ -123,12 +149,16 @@ function play(seed) {
     (p) => p.client.data.shift++,
     (p) => p.connect(),
     () => players.length < 4 && addPlayer(),
+    (p) => (p.cable.replica.stall(), (p.bandwidth = 20)),
+    () => random() < 0.3 && restore(world, JSON.stringify(snapshot(world))),
+    (p) => random() < 0.3 && restore(p.world, snapshot(p.world)),
   ]
   function mend(player) {
     player.cable.replica.flow()
     player.cable.host.flow()
     player.cable.restore()
     player.asleep = false
+    player.bandwidth = 0
   }
 
   addPlayer()
@@ -137,6 +167,8 @@ function play(seed) {
     for (const player of players) {
       if (random() < 0.02) random.pick(mishaps)(player)
       if (random() < patience) mend(player)
+      if (player.bandwidth && player.cable.replica.held)
+        player.cable.replica.trickle(player.bandwidth)
       player.keys = { serial: step + 1, x: 10 * random() - 5, y: 1 }
     }
     run(1)
@@ -158,7 +190,11 @@ function play(seed) {
       mass: isOn(entity) ? entity.mass : undefined,
       references: REFERENCES.map((key) => name(entity[key])),
       aim: aim && { ...aim, target: name(aim.target) },
-      bag: bag && { items: bag.items, friends: [...bag.friends].filter(isSeen).map(name) },
+      bag: bag && {
+        items: bag.items,
+        isShared: bag.again === bag.items,
+        friends: [...bag.friends].filter(isSeen).map(name),
+      },
     }
   }
   const byName = (a, b) => a.name.localeCompare(b.name)
@@ -188,6 +224,7 @@ function play(seed) {
     expect(traffic.includes("never seen")).toBe(!hasInterest)
     expect(cable.replica.received.at(-1).length).toBeLessThanOrEqual(4)
   }
+  expect(deaths.filter(([who, health]) => who?.health !== health)).toEqual([])
   for (const serials of applied.values()) {
     const moves = serials.filter((each) => each > 0)
     expect(moves).toEqual([...new Set(moves)].sort((a, b) => a - b))

@@ -19,6 +19,7 @@ import { Levels } from "./levels.js"
 import { OwnerWriter } from "./owner-writer.js"
 import type { Player, Shared } from "./player.js"
 import { RowWriter } from "./rows.js"
+import { Suspects } from "./suspects.js"
 import { TickWriter } from "./tick-writer.js"
 import type { Client, HostOptions } from "./types.js"
 import { Views } from "./view.js"
@@ -32,6 +33,7 @@ export class Broadcast {
   readonly #players: ReadonlyMap<Client, Player>
   readonly #interest: HostOptions["interest"]
   readonly #badValues = new BadValues()
+  readonly #suspects: Suspects | undefined
   readonly #capture: Capture
   readonly #departures: Departures
   readonly #views: Views
@@ -44,7 +46,7 @@ export class Broadcast {
     shared: Shared,
     entities: Bucket,
     players: ReadonlyMap<Client, Player>,
-    { interest, lagCompensation }: HostOptions,
+    { interest, lagCompensation, poll = true }: HostOptions,
   ) {
     const { world, layout, slots, registry, wantsSights } = shared
     const rows = new RowWriter(layout, registry, (entity) => world.id(entity) ?? 0)
@@ -63,11 +65,12 @@ export class Broadcast {
     this.#shared = shared
     this.#players = players
     this.#interest = interest
+    this.#suspects = poll ? undefined : new Suspects(entities, slots)
     this.#capture = capture
     this.#departures = departures
     this.#views = views
     this.#levels = levels
-    this.#writer = new TickWriter({ wantsSights, views, levels, owners, events })
+    this.#writer = new TickWriter({ layout, wantsSights, views, levels, owners, events })
     this.#stops = [
       schedule.onAfterStep.subscribe(() => this.#send()),
       // A host that stands still takes no steps, and someone who joins it must still see the world.
@@ -87,6 +90,7 @@ export class Broadcast {
 
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop()
+    this.#suspects?.stop()
   }
 
   #afterLoad(): void {
@@ -104,7 +108,8 @@ export class Broadcast {
       attempt(errors, () => owned.check(client.id))
     this.tick++
     slots.update(errors)
-    this.#capture.update()
+    this.#capture.update(this.#suspects?.collect(this.#players.values()) ?? slots.live)
+    this.#suspects?.clear()
     attempt(errors, () => this.#levels.update())
     this.lag?.record(this.tick, this.#departures, this.#views.teleports.offsets.keys())
     this.events.settle(this.tick)

@@ -2,11 +2,10 @@
 // clients that see an entity get a copy of those same bytes.
 import type { World } from "@troupe-ecs/core"
 import { copyShort, put, Writer } from "../protocol/bytes.js"
-import { writeNumber } from "../protocol/cells.js"
-import { type Layout, SET, STRING } from "../protocol/layout.js"
+import type { Layout } from "../protocol/layout.js"
 import type { BadValues } from "./bad-values.js"
-import { chainHeader, type Rows, type RowWriter } from "./rows.js"
-import { BLOCK, ROOM, type Scan } from "./scan.js"
+import { type Rows, type RowWriter, writeRow } from "./rows.js"
+import { BLOCK, ROOM, type Scan, UNSURE } from "./scan.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
 import { ValueScan } from "./value-scan.js"
@@ -26,7 +25,8 @@ export class Capture {
   /** One for each component, and those of them that are vectors. */
   readonly #scans: Scan[]
   readonly #vectors: Scan[]
-  readonly #unsure = new Uint8Array(BLOCK)
+  readonly #block = new Int32Array(BLOCK)
+  readonly #found = new Uint8Array(BLOCK)
   /** Where each changed slot's components start and end in `changes`. */
   #spans = new Int32Array(0)
 
@@ -36,21 +36,26 @@ export class Capture {
     this.#slots = slots
     this.#rows = rows
     this.#badValues = badValues
-    const scene = { layout, slots, sent: this.sent, unsure: this.#unsure }
+    const scene = { layout, slots, sent: this.sent, block: this.#block, found: this.#found }
     this.#scans = layout.public.map((component) => {
       return component.axes > 0 ? new VectorScan(component, scene) : new ValueScan(component, scene)
     })
     this.#vectors = this.#scans.filter(({ component }) => component.axes > 0)
   }
 
-  update(): void {
-    const { length } = this.#slots.entities
+  /** Looks at the slots in `suspects`, and takes the others to be as they were. */
+  update({ words }: SlotBits): void {
     this.#prepare()
-    for (let first = 0, previous = -1; first < length; first += BLOCK) {
-      const count = Math.min(BLOCK, length - first)
-      this.#unsure.fill(0)
-      for (const scan of this.#scans) scan.run(first, count)
-      previous = this.#writeBlock(first, count, previous)
+    const block = this.#block
+    let count = 0
+    let previous = -1
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i]!; word !== 0; word &= word - 1) block[count++] = lowestSlot(word, i)
+      if (count <= BLOCK - 32 && i < words.length - 1) continue
+      this.#found.fill(0)
+      for (const scan of this.#scans) scan.run(count)
+      previous = this.#writeBlock(count, previous)
+      count = 0
     }
   }
 
@@ -80,20 +85,8 @@ export class Capture {
   }
 
   writeWhole(out: Writer, slot: number): void {
-    const { numbers, texts } = this.#layout
-    let header = -1
     out.uint(this.#slots.ids[slot]!)
-    for (const component of this.#layout.public) {
-      if (this.sent.numbers[slot * numbers + component.cell] === 0) continue
-      chainHeader(out, header)
-      header = out.length
-      out.uint(2 * (component.code + SET))
-      for (const field of component.fields) {
-        if (field.kind >= STRING) out.text(this.sent.texts[slot * texts + field.cell]!)
-        else writeNumber(out, field, this.sent.numbers[slot * numbers + field.cell]!, 0)
-      }
-    }
-    if (header < 0) out.uint(0)
+    writeRow(out, this.#layout, this.sent, slot)
   }
 
   #prepare(): void {
@@ -122,17 +115,19 @@ export class Capture {
   }
 
   /** `previous` is the last slot in the list of changes. Returns the same for the next block. */
-  #writeBlock(first: number, count: number, previous: number): number {
+  #writeBlock(count: number, previous: number): number {
     const { changes, changed } = this
     const { before } = this.#slots
-    const unsure = this.#unsure
+    const found = this.#found
     const spans = this.#spans
     // Room for each slot's gap, and for each of its vectors.
     const room = count * (8 + ROOM * this.#vectors.length)
     changes.reserve(room)
     let { view, length: at } = changes
-    for (let i = 0, slot = first; i < count; i++, slot++) {
-      const scans = unsure[i] === 1 ? this.#scans : this.#vectors
+    for (let i = 0; i < count; i++) {
+      if (found[i] === 0) continue
+      const slot = this.#block[i]!
+      const scans = found[i]! & UNSURE ? this.#scans : this.#vectors
       const mark = at
       const start = (at = put(view, at, slot - previous))
       for (let n = 0, header = -1; n < scans.length; n++) {

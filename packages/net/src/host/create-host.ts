@@ -183,7 +183,7 @@ export function createHost(
 
 function checkOptions({ world }: Schedule, options: HostOptions): void {
   const hooks = ["onJoin", "onLeave", "interest", "saveAs"] as const
-  expectOptions(options, "createHost", [...hooks, "entities", "lagCompensation", "schema"])
+  expectOptions(options, "createHost", [...hooks, "entities", "lagCompensation", "poll", "schema"])
   for (const name of hooks)
     if (options[name] !== undefined) expectFunction(options[name], `"${name}"`)
   const { entities, lagCompensation: seconds, schema } = options

@@ -12,15 +12,16 @@ export interface Departure {
   readonly id: number
   /** Where it was in the last tick, or `undefined` if it was never sent. */
   readonly slot: number | undefined
-  /** For one that was removed, the list of its components that differ from what was sent. */
-  readonly lastValues: Uint8Array | undefined
+  /** For one that was removed: its last values, and the list of those that differ from what was sent. */
+  readonly rows: Rows | undefined
+  readonly lastChanges: Uint8Array | undefined
 }
 
 export class Departures {
   /** By id, and the id of each object's latest life. */
   readonly byId = new Map<number, Departure>()
   readonly ids = new Map<object, number>()
-  /** Those that have a slot and last values. */
+  /** Those that have a slot and last changes. */
   readonly bySlot = new Map<number, Departure>()
   readonly #bucket: Bucket
   readonly #layout: Layout
@@ -44,11 +45,11 @@ export class Departures {
     const id = record?.id ?? this.#slots.ids[this.#slots.byEntity.get(entity) ?? -1]
     if (id === undefined) return
     const slot = this.#slots.slotOf(entity, id)
-    let lastValues
+    let rows
+    let lastChanges
     if (!world.has(entity) && (slot !== undefined || this.#layout.events.length > 0)) {
       const disabled = disabledNamesOf(world, record?.disabledMask)
-      const rows =
-        slot === undefined ? blankRows(this.#layout) : copyOfRow(this.#layout, sent, slot)
+      rows = slot === undefined ? blankRows(this.#layout) : copyOfRow(this.#layout, sent, slot)
       const differs = writer.writeList(
         this.#out,
         rows,
@@ -57,13 +58,13 @@ export class Departures {
         // The replicas keep the last good value, and there is no entity left to mend.
         () => {},
       )
-      if (differs) lastValues = this.#out.take()
+      if (differs) lastChanges = this.#out.take()
       this.#out.length = 0
     }
-    const departure = { id, slot, lastValues }
+    const departure = { id, slot, rows, lastChanges }
     this.byId.set(id, departure)
     this.ids.set(entity, id)
-    if (slot !== undefined && lastValues) this.bySlot.set(slot, departure)
+    if (slot !== undefined && lastChanges) this.bySlot.set(slot, departure)
   }
 
   clear(): void {

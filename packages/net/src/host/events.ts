@@ -21,6 +21,8 @@ interface Subject {
   readonly entity: object
   /** It is 0 until the tick if the entity's `add` is queued. */
   id: number
+  /** From the event's tick on, if it stopped being replicated by then. */
+  departure?: Departure | undefined
   /** For one that is new, the players who could see it when the event was emitted. */
   readonly witnesses: readonly Player[] | undefined
 }
@@ -95,7 +97,10 @@ export class Events {
     const { departures } = this.#stage
     for (const event of this.#fresh.splice(0)) {
       const { layout, cells, subjects } = event
-      for (const subject of subjects) subject.id ||= departures.idOf(subject.entity)
+      for (const subject of subjects) {
+        subject.id ||= departures.idOf(subject.entity)
+        subject.departure = departures.byId.get(subject.id)
+      }
       const idAt = (place: number): number => subjects[place - 1]?.id ?? 0
       const withIds = layout.fields.map(({ kind }, i) => {
         if (kind === ENTITY) return idAt(cells[i] as number)
@@ -127,20 +132,30 @@ export class Events {
       if (!event.bytes) return void player.events.push({ event, audience })
       let isSeen = event.subjects.length === 0 || (!this.#shared.hasInterest && event.isPublic)
       for (const subject of event.subjects) {
-        const departure = this.#stage.departures.byId.get(subject.id)
-        if (player.sees(subject.entity, subject.id)) isSeen = true
+        const { entity, id, departure } = subject
+        if (player.sees(entity, id)) isSeen = true
         else if (departure && this.#hasSeen(player, departure, subject)) {
           isSeen = true
-          if (departure.slot === undefined && departure.lastValues) fleeting.add(departure)
+          if (departure.rows && !this.#leavesNow(player, departure)) fleeting.add(departure)
         }
       }
       return isSeen || audience !== "onlooker"
     })
   }
 
-  #hasSeen(player: Player, { slot }: Departure, { witnesses }: Subject): boolean {
-    if (slot !== undefined) return player.view.before.has(slot)
-    return !this.#shared.hasInterest || (witnesses?.includes(player) ?? false)
+  #hasSeen(player: Player, departure: Departure, { witnesses }: Subject): boolean {
+    if (!this.#shared.hasInterest) return true
+    if (departure.slot === undefined) return witnesses?.includes(player) ?? false
+    return this.#isOfThisTick(departure) && player.view.before.has(departure.slot)
+  }
+
+  /** Whether this tick takes it out of the player's world anyway, with its last values. */
+  #leavesNow({ session }: Player, departure: Departure): boolean {
+    return departure.slot !== undefined && this.#isOfThisTick(departure) && !session.needsSnapshot
+  }
+
+  #isOfThisTick(departure: Departure): boolean {
+    return this.#stage.departures.byId.get(departure.id) === departure
   }
 
   /** A new entity may be gone again by the tick, and then `interest` could no longer tell of it. */

@@ -60,7 +60,9 @@ export class OwnerWriter {
     if (player.predicts || this.#shared.layout.private.length > 0) {
       for (const [id, { entity }] of player.spawns) {
         if (!player.sees(entity, id)) continue
-        stakes.set(id, { entity, isOwned: true, isPredicted: player.predicts || stakes.has(id) })
+        // Spawns are many. From an exact start, the replica's own numbers round as these do.
+        const isPredicted = (player.predicts && !told.entities.has(id)) || stakes.has(id)
+        stakes.set(id, { entity, isOwned: true, isPredicted })
       }
     }
     if (ownId > 0) stakes.set(ownId, { entity: own!, isOwned: true, isPredicted: true })

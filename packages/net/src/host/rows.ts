@@ -63,8 +63,25 @@ export function encodeData(registry: Registry, field: Field, value: unknown, idO
   throw new Misfit(field.path, "saves leave it out. Give it a type other than data.", "UNSAVABLE")
 }
 
+/** Writes the list of all the public components that a row has. */
+export function writeRow(out: Writer, layout: Layout, { numbers, texts }: Rows, row: number): void {
+  const at = row * layout.numbers
+  let header = -1
+  for (const { cell, code, fields } of layout.public) {
+    if (numbers[at + cell] === 0) continue
+    chainHeader(out, header)
+    header = out.length
+    out.uint(2 * (code + SET))
+    for (const field of fields) {
+      if (field.kind >= STRING) out.text(texts[row * layout.texts + field.cell]!)
+      else writeNumber(out, field, numbers[at + field.cell]!, 0)
+    }
+  }
+  if (header < 0) out.uint(0)
+}
+
 /** Marks the header at `previous` as not the last of its list, if there is one. */
-export function chainHeader(out: Writer, previous: number): void {
+function chainHeader(out: Writer, previous: number): void {
   if (previous >= 0) out.bytes[previous]! |= 1
 }
 

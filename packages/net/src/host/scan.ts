@@ -11,13 +11,20 @@ export const BLOCK = 256
 /** The room for one slot in a scan's bytes: four small integers, rounded up to a multiple of 8. */
 export const ROOM = 24
 
+/** A scan has encoded a change. */
+export const MOVED = 1
+/** A scan leaves the slot to the general path. */
+export const UNSURE = 2
+
 /** What the scans of one host share. */
 export interface Scene {
   readonly layout: Layout
   readonly slots: Slots
   readonly sent: Rows
-  /** By a slot's place in the block: 1 if any scan is unsure of it. */
-  readonly unsure: Uint8Array
+  /** The slots of the block, rising. */
+  readonly block: Int32Array
+  /** By a slot's place in the block, what the scans have found: {@link MOVED} and {@link UNSURE}. */
+  readonly found: Uint8Array
 }
 
 /** Its results are by a slot's place in the block. */
@@ -37,21 +44,22 @@ export abstract class Scan {
     this.scene = scene
   }
 
-  run(first: number, count: number): void {
+  run(count: number): void {
     this.unsure.fill(0)
     this.lengths.fill(0)
     try {
-      this.compare(first, count)
+      this.compare(count)
     } catch {
       // A getter has thrown. The general path finds out whose it is.
       this.unsure.fill(1)
-      this.scene.unsure.fill(1)
+      this.scene.found.fill(UNSURE)
     }
   }
 
-  protected abstract compare(first: number, count: number): void
+  protected abstract compare(count: number): void
 
   protected doubt(index: number): void {
-    this.unsure[index] = this.scene.unsure[index] = 1
+    this.unsure[index] = 1
+    this.scene.found[index] = UNSURE
   }
 }

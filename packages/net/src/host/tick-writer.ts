@@ -1,16 +1,19 @@
 // Puts together the message that one client gets in one tick.
 import { Writer } from "../protocol/bytes.js"
 import { randomIdentity } from "../protocol/hash.js"
+import type { Layout } from "../protocol/layout.js"
 import { COMMANDED, EVENTS, FLEETING, SNAPSHOT, TICK } from "../protocol/messages.js"
 import type { Departure } from "./departures.js"
 import type { Events } from "./events.js"
 import type { Levels } from "./levels.js"
 import { type OwnerWriter, Told } from "./owner-writer.js"
 import type { Player } from "./player.js"
+import { writeRow } from "./rows.js"
 import type { Views } from "./view.js"
 
 /** What writes the parts of a tick. */
 export interface Parts {
+  readonly layout: Layout
   readonly wantsSights: boolean
   readonly views: Views
   readonly levels: Levels
@@ -30,7 +33,7 @@ export class TickWriter {
 
   write(player: Player, tick: number): Uint8Array {
     const out = this.#out
-    const { wantsSights, views, levels, owners, events } = this.#parts
+    const { layout, wantsSights, views, levels, owners, events } = this.#parts
     const { inputs, needsSnapshot, levelsHeard } = player.session
     out.length = 0
     out.uints(needsSnapshot ? SNAPSHOT : TICK, inputs.applied, inputs.size, inputs.surplus)
@@ -48,9 +51,9 @@ export class TickWriter {
     const deliveries = events.take(player, fleeting)
     if (fleeting.size > 0) {
       out.uint(FLEETING)
-      for (const { id, lastValues } of fleeting) {
+      for (const { id, rows } of fleeting) {
         out.uint(id)
-        out.copy(lastValues!)
+        writeRow(out, layout, rows!, 0)
       }
       out.uint(0)
     }

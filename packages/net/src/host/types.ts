@@ -32,6 +32,11 @@ export interface HostOptions<E extends object = any, P extends Protocol = any, D
   interest?: ((client: Client<E, P, Data>) => Iterable<E>) | undefined
   /** The most seconds that `seenBy` may look back. Without it, the host keeps no past. */
   lagCompensation?: number | undefined
+  /**
+   * `false` says that changes come only through the world, as by `update` or `reindex`, so that a tick
+   * need not compare every entity. The players' own are still compared.
+   */
+  poll?: boolean | undefined
   /** What a save knows a player's entity by, such as their account. By default it is `client.id`. */
   saveAs?: ((client: Client<E, P, Data>) => string) | undefined
   /** In place of the world's own schema, or `false` for none. */

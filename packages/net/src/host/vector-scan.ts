@@ -1,6 +1,6 @@
 import { put } from "../protocol/bytes.js"
 import { SET } from "../protocol/layout.js"
-import { ROOM, Scan } from "./scan.js"
+import { MOVED, ROOM, Scan } from "./scan.js"
 
 /** Within this many steps of 0, all the arithmetic stays in small integers. */
 const REACH = 2 ** 28
@@ -11,19 +11,22 @@ const REACH = 2 ** 28
  * to another is allocated.
  */
 export class VectorScan extends Scan {
-  protected compare(first: number, count: number): void {
+  protected compare(count: number): void {
     const { columns, bytes, lengths } = this
     const { name, axes, scale, cell, code } = this.component
     const { entities, partlyDisabled } = this.scene.slots
     const { numbers } = this.scene.sent
     const stride = this.scene.layout.numbers
     const [xs, ys, zs] = columns.arrays ?? []
-    for (let i = 0, at = first * stride + cell - axes; i < count; i++, at += stride) {
-      const entity = entities[first + i]
+    const { block, found } = this.scene
+    for (let i = 0; i < count; i++) {
+      const slot = block[i]!
+      const at = slot * stride + cell - axes
+      const entity = entities[slot]
       if (entity === undefined) continue
       const value = entity[name]
       const wasSent = numbers[at + axes] === 1
-      if (!wasSent || value === undefined || value === null || partlyDisabled[first + i] === true) {
+      if (!wasSent || value === undefined || value === null || partlyDisabled[slot] === true) {
         if (wasSent || value !== undefined) this.doubt(i)
         continue
       }
@@ -31,7 +34,7 @@ export class VectorScan extends Scan {
       let nextX = NaN
       let nextY = 0
       let nextZ = 0
-      const row = xs === undefined ? -1 : columns.rowOf(entity, first + i)
+      const row = xs === undefined ? -1 : columns.rowOf(entity, slot)
       if (row >= 0) {
         nextX = Math.floor(xs![row]! * scale + 0.5)
         nextY = Math.floor(ys![row]! * scale + 0.5)
@@ -64,6 +67,7 @@ export class VectorScan extends Scan {
       if (mask & 2) end = put(bytes, end, (dy << 1) ^ (dy >> 31))
       if (mask & 4) end = put(bytes, end, (dz << 1) ^ (dz >> 31))
       lengths[i] = end - ROOM * i
+      found[i]! |= MOVED
     }
   }
 }

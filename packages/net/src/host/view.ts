@@ -125,7 +125,7 @@ export class Views {
         out.uint(slot - previous)
         previous = slot
         if (section === ENTERED) this.#capture.writeWhole(out, slot)
-        else if (section === DIED) out.copy(this.#departures.bySlot.get(slot)!.lastValues!)
+        else if (section === DIED) out.copy(this.#departures.bySlot.get(slot)!.lastChanges!)
         else if (section === JUMPED) this.teleports.write(out, this.#slots.entities[slot]!)
       }
     }

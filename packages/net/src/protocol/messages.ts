@@ -53,7 +53,7 @@ export const OWN = 7
 export const OWNED = 8
 /** All the ids that are placed on its entity by transforms. */
 export const CARRIED = 9
-/** Ids that lived for less than the tick and that an event names, each with its components. */
+/** Ids that an event names and that are gone, as after less than a tick, each with its last components. */
 export const FLEETING = 10
 /** Ids that its `control` has made, each with the number of the input, a signature and an age. */
 export const SPAWNED = 11

@@ -2,6 +2,7 @@
 import { type Claim, claimEntity, isResource } from "@troupe-ecs/core/internal"
 import { signatureOf } from "../protocol/control.js"
 import { randomIdentity } from "../protocol/hash.js"
+import { F32 } from "../protocol/layout.js"
 import { stepsIn } from "../protocol/limits.js"
 import type { Data } from "../protocol/types.js"
 import type { Mirror } from "./mirror.js"
@@ -62,6 +63,7 @@ export class Spawns {
   /** Catches up with a tick before it is written. `lead` counts the inputs that it does not include. */
   pair(tick: Tick, lead: number): void {
     for (const made of tick.spawned) this.#pairOne(made, tick, lead)
+    const announced = new Set(tick.spawned.map(({ mirror }) => mirror))
     for (const spawn of this.all.values()) {
       const { mirror, end } = spawn
       if (!mirror) continue
@@ -74,6 +76,7 @@ export class Spawns {
         continue
       }
       for (const older of spawn.past.keys()) if (older < age) spawn.past.delete(older)
+      if (!announced.has(mirror)) this.#refine(mirror, spawn.past.get(age))
       if (spawn.age < age) spawn.age = age + lead
       else if (spawn.age - age > lead + stepsIn(SLACK, this.#shared.fixedStep)) {
         spawn.age--
@@ -98,10 +101,20 @@ export class Spawns {
     this.all.clear()
   }
 
+  /** The host sends exact numbers only at first. After that, a prediction stands if it rounds alike. */
+  #refine(mirror: Mirror, predicted: Data | undefined): void {
+    mirror.exact = []
+    for (const { name, fields, isRecord } of predicted ? this.#shared.layout.components : []) {
+      for (const { name: key, kind, cell } of fields) {
+        if (kind <= F32) mirror.exact[cell] = isRecord ? predicted![name]?.[key] : predicted![name]
+      }
+    }
+  }
+
   #pairOne({ mirror, input, signature, age }: HostSpawn, tick: Tick, lead: number): void {
     let spawn = this.all.get(mirror.entity)
     // A mirror that the world holds already keeps its object.
-    if (!spawn && !mirror.claim) {
+    if (!spawn && !mirror.claim && !this.#shared.levels.byId.has(mirror.id)) {
       spawn = [...this.all.values()].find(
         (each) => !each.mirror && each.input === input && each.signature === signature,
       )

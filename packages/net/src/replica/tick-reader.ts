@@ -188,6 +188,8 @@ export class TickReader {
 
   #addFleeting(id: number, { fleeting, changes }: Tick): void {
     const mirror = new Mirror(id, this.#layout)
+    // A snapshot may find that the world still shows it.
+    mirror.entity = this.#known.get(id)?.entity ?? mirror.entity
     mirror.hasLeft = true
     fleeting.set(id, mirror)
     changes.pushAll(mirror)

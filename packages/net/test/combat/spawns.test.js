@@ -101,6 +101,15 @@ test("a host that agrees causes no replay", () => {
   expect(predict).toHaveBeenCalledTimes(50)
 })
 
+test("a spawn in flight costs its player no more bytes than it costs the others", () => {
+  const { join, run, tap } = shooter((hero, { lob }, world) => lob && world.add(grenadeAt(hero)))
+  const players = [join({ latency: 0.1 }, {}, { predict: fly }), join()]
+  run(20)
+  tap(players[0], { lob: true })
+  run(20)
+  expect(players.map(({ cable }) => cable.replica.received.at(-1).length)).toEqual([9, 9])
+})
+
 test("a spawn that the host does not make leaves, and never becomes one of another kind", () => {
   const { join, run, tap } = shooter((hero, { lob }, world) => {
     if (lob && hero.ammo > 0) world.add({ bullet: true, position: { x: 0, y: 0 } })

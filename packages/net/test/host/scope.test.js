@@ -1,4 +1,5 @@
 import {
+  createHistory,
   createSchedule,
   createSchema,
   createTransforms,
@@ -91,4 +92,25 @@ test("one entity too many is an error, once", () => {
   createHost(schedule, protocol)
   expect(thrown(schedule.step).code).toBe("LIMIT_EXCEEDED")
   expect(schedule.step).not.toThrow()
+})
+
+test("with poll: false, a tick has what went through the world, what control did, and a load", () => {
+  const { world, join, run } = game({ poll: false })
+  const [ann, bob] = [join(), join()]
+  const rocks = Array.from({ length: 600 }, (_, i) => world.add({ name: `${i}`, health: 1 }))
+  run()
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  for (const rock of rocks.slice(1)) world.update(rock, "health", 2)
+  world.removeComponent(rocks[9], "health")
+  rocks[0].health = 7
+  ann.keys = { x: 1 / STEP }
+  run(1)
+  ann.keys = {}
+  run()
+  expect(bob.world.entities.slice(3)).toEqual(rocks.slice(1))
+  expect([bob.world.first.position.x, bob.named("0").health]).toEqual([1, 1])
+  history.rewind(start)
+  run()
+  expect(bob.world.entities).toEqual(world.entities)
 })

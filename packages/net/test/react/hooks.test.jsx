@@ -70,3 +70,21 @@ test("rows mount once through changes and a reconnection, and a name stays text"
   expect(container.querySelector("img")).toBeNull()
   expect(mounted).toHaveBeenCalledOnce()
 })
+
+test("<Component> leaves a replicated component to the host, and still gives the client's own", () => {
+  const { world, join, run } = game()
+  const player = join()
+  world.add({ name: "orc", health: 3 })
+  run()
+  const orc = player.named("orc")
+  const { Entity, Component } = createReactAPI(player.world)
+  const { unmount } = render(
+    <Entity entity={orc}>
+      <Component name="health" data={100} />
+      <Component name="glow" data={1} />
+    </Entity>,
+  )
+  expect(orc).toEqual({ name: "orc", health: 3, glow: 1 })
+  unmount()
+  expect(orc).toEqual({ name: "orc", health: 3 })
+})

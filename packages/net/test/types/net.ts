@@ -73,9 +73,9 @@ host.emit("hit", { target: undefined, damage: "1" })
 // @ts-expect-error No such event.
 replica.on("miss", () => {})
 // @ts-expect-error The input has the wrong type.
-createReplica(schedule, protocol, { input: () => ({ fire: 1 }) })
+createReplica(schedule, protocol, { schema, input: () => ({ fire: 1 }) })
 // @ts-expect-error It is no entity of this world.
-createHost(schedule, protocol, { onJoin: () => ({ health: "full" }) })
+createHost(schedule, protocol, { schema, onJoin: () => ({ health: "full" }) })
 
 // The types are named by the protocol.
 function serve(
