@@ -95,5 +95,10 @@ export const backToIsland = (): Promise<void> => newGame(island)
 
 /** Whether the map has been edited, or is another. */
 export function hasLeftIsland(): boolean {
-  return JSON.stringify(level.export()) !== JSON.stringify(JSON.parse(island))
+  try {
+    return JSON.stringify(level.export()) !== JSON.stringify(JSON.parse(island))
+  } catch {
+    // An edit that no file can hold.
+    return true
+  }
 }

@@ -14,11 +14,15 @@ import { Vector3 } from "three"
 export type Entity = LevelMarks & {
   position?: Vector3
   rotation?: { y: number }
+  /** Transforms write this for a tower and its turret. */
+  quaternion?: { x: number; y: number; z: number; w: number }
   scale?: number
   parent?: Entity
   local?: { position: { x: number; y: number; z: number }; rotation: { y: number } }
   /** The name of a node in models.glb. */
   model?: string
+  /** Tints the model. */
+  color?: string
 
   // The map.
   pad?: true

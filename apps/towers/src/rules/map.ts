@@ -9,17 +9,25 @@ import { alongRoad, road } from "./road"
 export const pads = world.with("pad", "position")
 
 world.guard("model", (_, model) => expectOneOf(MODELS, model, "model"))
-world.guard("scale", (_, scale) => {
-  if (typeof scale !== "number") throw new Error("A scale is one number, such as 1.5.")
-})
-world.guard("waypoint", (_, waypoint) => {
-  if (typeof waypoint !== "number") throw new Error("A waypoint is a number, such as 1.")
-})
-for (const name of ["position", "rotation", "local"] as const) {
+for (const name of ["scale", "waypoint", "flash"] as const) {
   world.guard(name, (_, value) => {
-    if (value === null) throw new Error(`A ${name} cannot be null.`)
+    if (typeof value !== "number") throw new Error(`A ${name} is one number, such as 1.5.`)
   })
 }
+for (const name of ["position", "rotation", "quaternion", "local"] as const) {
+  world.guard(name, (_, value) => {
+    if (typeof value === "object" && value !== null) return
+    throw new Error(`A ${name} cannot be ${JSON.stringify(value)}. Write its fields in { }.`)
+  })
+}
+for (const name of ["rubble", "run"] as const) {
+  world.guard(name, ({ madeByLevel }) => {
+    if (madeByLevel) throw new Error(`A map cannot hold a ${name} component.`)
+  })
+}
+world.guard("color", (_, color) => {
+  if (typeof color !== "string") throw new Error('A color is text, such as "#ffcc88".')
+})
 world.guard("wave", (_, wave) => {
   if (typeof wave?.creeps !== "string") {
     throw new Error('A wave names its creeps as text: { "creeps": "beetle moth" }.')

@@ -1,4 +1,5 @@
 import type { Schedule } from "@troupe-ecs/core"
+import { systemsOf } from "@troupe-ecs/core/internal"
 import { useCallback, useSyncExternalStore } from "react"
 import { Icon } from "./controls/icon.js"
 import { subscribeAll } from "./values/signals.js"
@@ -18,11 +19,15 @@ export function Launcher({ schedule, isRecording, onOpen }: LauncherProps) {
     [schedule],
   )
   const halt = useSyncExternalStore(subscribe, () => haltOf(schedule))
-  const notes = [halt, isRecording && "recording"].filter(Boolean)
+  // Only the open panel switches systems, so this cannot change while the button shows.
+  const hasSystemsOff = !!schedule && systemsOf(schedule).some(({ enabled }) => !enabled)
+  const notes = [halt, hasSystemsOff && "systems switched off", isRecording && "recording"].filter(
+    Boolean,
+  )
   return (
     <button
       type="button"
-      className={["launcher", halt && "halted", isRecording && "recording"]
+      className={["launcher", (halt || hasSystemsOff) && "halted", isRecording && "recording"]
         .filter(Boolean)
         .join(" ")}
       aria-label="Inspector"

@@ -97,6 +97,8 @@ test("systems sort by mean or peak, which catches one slow frame, and can be swi
     schedule.step()
     expect(steady).toHaveBeenCalledTimes(calls)
   }
+  for (const label of ["Switch off idle", "Close"]) await ui.click(label)
+  expect(ui.get("Inspector").title).toBe("Inspector (systems switched off)")
 })
 
 test("the closed button shows a pause, and a time scale of 0", async () => {
