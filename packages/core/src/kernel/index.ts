@@ -12,7 +12,6 @@ export { DEVELOPMENT } from "./base/development.js"
 export * from "./seams.js"
 export { type Command, queuedCommands, requeue } from "./mutation/queue.js"
 export { isFormerEntity, rememberFormerEntities } from "./mutation/former.js"
-export type { Screen } from "./events/dispatcher.js"
 export { ensure } from "./base/cache.js"
 export {
   describe,

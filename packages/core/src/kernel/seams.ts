@@ -1,6 +1,6 @@
 // What the toolkit may ask of a world beyond its public API.
 import { type Data, type Key, read } from "./base/properties.js"
-import { LISTENING, type Screen } from "./events/dispatcher.js"
+import { IDLE, LISTENING } from "./events/dispatcher.js"
 import type { EntityRecord } from "./storage/entity-table.js"
 import type { WriteHook } from "./storage/shapes.js"
 import type { World } from "./world.js"
@@ -74,17 +74,33 @@ export function isGuarded(world: World, key: Key): boolean {
 /** A component's value, or if it has none, the one that a waiting patch is going to write (K5). */
 export function readAhead(world: World, entity: Data, key: Key): unknown {
   const value = read(entity, key)
-  return value === undefined ? world.node.index.dispatcher.waitingWrite(entity, key)?.value : value
+  const { held, deferred } = world.node.index.dispatcher
+  if (value !== undefined || !held.has(entity)) return value
+  const writesTo = ({ entity: other, writes }: (typeof deferred)[number]) =>
+    other === entity ? writes?.find((write) => write.key === key) : undefined
+  const latest = deferred.findLast(writesTo)
+  return latest && writesTo(latest)!.value
 }
 
 /** Whether a change is being told or waits (K5), so that the world is not whole. */
 export function isBusy(world: World): boolean {
-  return world.node.index.dispatcher.isBusy
+  const { mode, held } = world.node.index.dispatcher
+  return mode !== IDLE || held.size > 0
 }
 
-/** Runs `task` once the world is not busy: at once, or after all that the present change leads to. */
+/**
+ * Runs `task` once the world is not busy: at once, or after all that the present change leads to.
+ * One task may wait at a time, since two would wait for each other.
+ */
 export function whenSettled(world: World, task: () => void): void {
-  world.node.index.dispatcher.whenSettled(task)
+  const { dispatcher } = world.node.index
+  if (!isBusy(world)) return dispatcher.call(IDLE, task)
+  try {
+    dispatcher.defer(world, () => whenSettled(world, task))
+  } catch {
+    // Listeners have run away, which the outermost call reports. Nothing more will settle.
+    task()
+  }
 }
 
 /**
@@ -95,11 +111,18 @@ export function holdListeners(world: World, changes: () => void): void {
   world.node.index.dispatcher.call(LISTENING, changes)
 }
 
+/** Says whether a change may happen. `"other"` is a write, or enabling or disabling. */
+export type Screen = (entity: any, change: "add" | "remove" | "other") => boolean
+
 /** Runs `task`, and drops the changes of its own that `screen` refuses. Those of listeners all pass. */
 export function screenChanges(world: World, screen: Screen, task: () => void): void {
   const { dispatcher } = world.node.index
   const outer = dispatcher.screen
-  dispatcher.screen = screen
+  dispatcher.screen = (entity, adds, removes) => {
+    if (dispatcher.mode !== IDLE || dispatcher.settling) return true
+    if (adds) return screen(entity, "add")
+    return screen(entity, removes ? "remove" : "other")
+  }
   try {
     task()
   } finally {

@@ -1,5 +1,4 @@
 // When listeners run, which changes have to wait for them, and where their errors go (K5, K6).
-import { ensure } from "../base/cache.js"
 import { chainLimit, runaway, throwAll } from "../base/errors.js"
 import type { Write } from "../mutation/patch.js"
 import type { Signal } from "./signal.js"
@@ -14,27 +13,24 @@ type Mode = typeof IDLE | typeof LISTENING | typeof APPLYING
 
 type AnySignal = Signal<any>
 
-/** Says whether a change may happen. `"other"` is a write, or enabling or disabling. */
-export type Screen = (entity: any, change: "add" | "remove" | "other") => boolean
-
 export class Dispatcher {
   mode: Mode = IDLE
-  screen: Screen | undefined
+  /** Says whether a change may happen, where a tool has asked to decide that. */
+  screen: ((entity: object, adds: boolean, removes: boolean) => boolean) | undefined
   /** The number of world calls that are under way, one inside another. */
   #depth = 0
   /** Whether any of the lists below holds something. */
   #pending = false
   #events: { signal: AnySignal; upTo: number; args: unknown[] }[] = []
-  #deferred: { entity: object; change: () => void }[] = []
+  /** The changes that wait, each patch with its writes. Those that have run stay until all have. */
+  deferred: { entity: object; change: () => void; writes: readonly Write[] | undefined }[] = []
   /** The signals to emit when the outermost call ends, each with its `serial` at the last change. */
   readonly #summaries = new Map<AnySignal, number>()
-  /** The tasks that wait until no change does. */
-  readonly #afterwards: (() => void)[] = []
-  /** For each entity, how many changes wait, and what they are going to write. */
-  readonly #held = new Map<object, { count: number; readonly writes: Write[] }>()
+  /** For each entity, how many changes wait. */
+  readonly held = new Map<object, number>()
   /** The entity whose removal is being told. Removals wait for listeners, so there is only one. */
   #removing: object | undefined
-  #settling = false
+  settling = false
   #errors: unknown[] = []
   /** How many more calls the listeners of the present chain may make, or -1 outside a chain. */
   #budget = -1
@@ -92,37 +88,13 @@ export class Dispatcher {
   /** Whether a change to `entity` has to wait for the running listeners, or the running change. */
   mustWait(entity: object, removes = false): boolean {
     if (this.mode !== LISTENING) return this.mode === APPLYING
-    return removes || entity === this.#removing || this.#held.has(entity)
+    return removes || entity === this.#removing || this.held.has(entity)
   }
 
-  defer(entity: object, change: () => void, writes: readonly Write[] = []): void {
+  defer(entity: object, change: () => void, writes?: readonly Write[]): void {
     this.#spend()
-    const held = ensure(this.#held, entity, () => ({ count: 0, writes: [] }))
-    held.count++
-    held.writes.push(...writes)
-    this.#deferred.push({ entity, change })
-    this.#pending = true
-  }
-
-  /** The latest write to this component among the changes that wait. */
-  waitingWrite(entity: object, key: PropertyKey): Write | undefined {
-    return this.#held.get(entity)?.writes.findLast((write) => write.key === key)
-  }
-
-  /** Whether a change is being told, or waits. */
-  get isBusy(): boolean {
-    return this.mode !== IDLE || this.#held.size > 0
-  }
-
-  /** Whether a change that is asked for now comes from a listener, or has waited for one. */
-  get isReacting(): boolean {
-    return this.mode !== IDLE || this.#settling
-  }
-
-  /** Runs `task` once all that the present change leads to is done, such as a whole cascade. */
-  whenSettled(task: () => void): void {
-    if (!this.isBusy) return this.call(IDLE, task)
-    this.#afterwards.push(task)
+    this.#hold(entity, 1)
+    this.deferred.push({ entity, change, writes })
     this.#pending = true
   }
 
@@ -138,25 +110,20 @@ export class Dispatcher {
   settle(): void {
     if (this.mode !== IDLE) return
     this.#deliver()
-    if (this.#settling) return
-    this.#settling = true
+    if (this.settling) return
+    this.settling = true
     for (;;) {
-      for (const { entity, change } of this.#deferred) {
-        if (--this.#held.get(entity)!.count === 0) this.#held.delete(entity)
+      for (const { entity, change } of this.deferred) {
+        this.#hold(entity, -1)
         this.attempt(change)
       }
-      if (this.#deferred.length > 0) this.#deferred = []
-      const task = this.#afterwards.shift()
-      if (task) {
-        this.attempt(task)
-        continue
-      }
+      if (this.deferred.length > 0) this.deferred = []
       if (this.#depth > 1 || this.#summaries.size === 0) break
       for (const [signal, upTo] of this.#summaries) this.#events.push({ signal, upTo, args: [] })
       this.#summaries.clear()
       this.#deliver()
     }
-    this.#settling = false
+    this.settling = false
     this.#pending = this.#summaries.size > 0
     this.#budget = -1
   }
@@ -183,6 +150,12 @@ export class Dispatcher {
     // Popping keeps the array's storage. A new array was the largest allocation of a heard change.
     while (this.#events.pop());
     this.mode = outer
+  }
+
+  #hold(entity: object, change: number): void {
+    const count = (this.held.get(entity) ?? 0) + change
+    if (count > 0) this.held.set(entity, count)
+    else this.held.delete(entity)
   }
 
   #spend(): void {

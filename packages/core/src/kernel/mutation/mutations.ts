@@ -117,7 +117,7 @@ export class Mutations {
     c?: C,
   ): void {
     const dispatcher = this.#dispatcher
-    if (dispatcher.screen !== undefined && !this.#passes(step, entity)) return
+    if (dispatcher.screen?.(entity, step === this.#add, step === this.#remove) === false) return
     if (
       dispatcher.mode !== IDLE &&
       dispatcher.mustWait(entity, removes && this.#table.records.has(entity))
@@ -129,11 +129,6 @@ export class Mutations {
       this.index.tick()
       dispatcher.call(APPLYING, step, this, entity, a as A, b as B, c as C)
     }
-  }
-
-  #passes(step: unknown, entity: Data): boolean {
-    const change = step === this.#add ? "add" : step === this.#remove ? "remove" : "other"
-    return this.#dispatcher.isReacting || this.#dispatcher.screen!(entity, change)
   }
 
   #add(entity: Data, enabled: boolean, disabledMask: bigint | undefined, id?: number): void {
