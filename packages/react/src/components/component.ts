@@ -1,14 +1,7 @@
-import { TroupeError, type World } from "@troupe-ecs/core"
-import { isObject, wrong } from "@troupe-ecs/core/internal"
+import type { World } from "@troupe-ecs/core"
+import { isObject } from "@troupe-ecs/core/internal"
 import type { ReactElement, ReactNode, Ref, RefObject } from "react"
-import {
-  Children,
-  cloneElement,
-  isValidElement,
-  useLayoutEffect,
-  useMemo,
-  useState,
-} from "../internal/react.js"
+import { Children, cloneElement, useLayoutEffect, useMemo, useState } from "../internal/react.js"
 import { useRerender } from "../internal/use-store.js"
 import { type Lifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
 import { useScope } from "../internal/scope.js"
@@ -27,7 +20,7 @@ type Child = ReactElement<{ ref?: Ref<unknown> }>
 /** The body of `<Component>`. */
 export function useComponentElement(world: World, props: Props): ReactNode {
   const scope = useScope("<Component> must be", world)
-  const child = childOf(props)
+  const child = childOf(props.children)
   const { name, initial } = props
   const isTag = !("data" in props || "initial" in props || "children" in props)
   const data = isTag ? true : props.data
@@ -82,29 +75,12 @@ class Binding implements Lifetime {
   }
 }
 
-/** Checks the props, and returns the child if there is one. */
-function childOf({ name, data, initial, children }: Props): Child | undefined {
-  const child = loaded(children)
-  const label = `<Component name="${String(name)}">`
-  if ([data, initial, child].filter((source) => source !== undefined).length > 1) {
-    throw new TroupeError(
-      "CONFLICTING_PROPS",
-      `${label} has more than one of "data", "initial" and a child. Keep one.`,
-    )
-  }
-  // The types that are symbols, such as Fragment, Suspense and Activity, pass no ref on.
-  if (child && (!isValidElement(child) || typeof child.type === "symbol")) {
-    throw wrong(`the child of ${label}`, child, "one element that takes a ref")
-  }
-  return child as Child | undefined
-}
-
 /** The child, or `undefined` for what React renders as nothing, such as the `false` of `a && <b />`. */
-function loaded(children: ReactNode): ReactNode {
+export function childOf(children: ReactNode): Child | undefined {
   let child = children
   // A server component's large child arrives as a lazy node. This suspends until it has loaded.
   if (isObject(children) && "$$typeof" in children) {
     Children.forEach(children, (node) => (child = node))
   }
-  return child && child !== true ? child : undefined
+  return child && child !== true ? (child as Child) : undefined
 }

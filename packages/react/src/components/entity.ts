@@ -1,13 +1,12 @@
 import { TroupeError, type World } from "@troupe-ecs/core"
 import type { ReactElement, Ref } from "react"
-import { expectEntity } from "../internal/checks.js"
 import { useContext, useImperativeHandle, useLayoutEffect, useMemo } from "../internal/react.js"
 import { ScopeContext, scopeOf } from "../internal/scope.js"
 import { useBox } from "../internal/use-committed.js"
 import { type EntityChildren, useProvider } from "../internal/use-provider.js"
 import { announce } from "../internal/value-tools.js"
 import { stateOf } from "../internal/world-state.js"
-import { expectSaveAs, Ownership } from "../ownership/ownership.js"
+import { Ownership } from "../ownership/ownership.js"
 import { useOwnership } from "../ownership/use-ownership.js"
 
 interface Props {
@@ -22,8 +21,6 @@ export function useEntityElement(world: World, props: Props): ReactElement {
   const outer = useContext(ScopeContext)
   const own = useBox()
   const { entity = own, saveAs, ref, children } = props
-  expectEntity(entity, 'the prop "entity" of <Entity>')
-  expectSaveAs(saveAs, "<Entity>")
   const provider = scopeOf(outer, world, entity)
 
   const { ownership, isOwner } = useMemo(

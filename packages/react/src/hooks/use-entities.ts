@@ -29,6 +29,11 @@ const lists = /* @__PURE__ */ new WeakMap<readonly object[], EntityList<object>>
  */
 export function useEntities<E extends object>(bucket: Bucket<E> | SortedList<E>): EntityList<E> {
   expectLiveList(bucket, "the list of useEntities")
+  return useEntityList(bucket)
+}
+
+/** The body of `useEntities`. */
+export function useEntityList<E extends object>(bucket: LiveList<E>): EntityList<E> {
   const members = useMembership(bucket) ?? bucket.entities
   const shown = useBox<Shown<E>>()
   const list = shown.value && isCurrent(shown.value, members) ? shown.value.list : toList(members)

@@ -1,6 +1,4 @@
 import type { World } from "@troupe-ecs/core"
-import { expectFunction } from "@troupe-ecs/core/internal"
-import { expectEntity } from "../internal/checks.js"
 import { useMemo } from "../internal/react.js"
 import { watchEntity } from "../internal/watch-entity.js"
 import { stateOf } from "../internal/world-state.js"
@@ -13,9 +11,6 @@ export function useEntityValue<E extends object, Value>(
   select: (entity: E) => Value,
   isEqual?: IsEqual<Value>,
 ): Value | undefined {
-  if (entity != null) expectEntity(entity, "the entity of useEntityValue")
-  expectFunction(select, "the selector of useEntityValue")
-  if (isEqual !== undefined) expectFunction(isEqual, "the comparison of useEntityValue")
   const source = useMemo(() => sourceOf(world, entity ?? undefined), [world, entity])
   return useSelection(source, select, isEqual)
 }

@@ -1,11 +1,10 @@
-import { TroupeError, type World } from "@troupe-ecs/core"
-import { ensure, expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
-import { expectEntity } from "../internal/checks.js"
+import type { World } from "@troupe-ecs/core"
+import { ensure } from "@troupe-ecs/core/internal"
 import { useContext, useLayoutEffect, useState } from "../internal/react.js"
 import { ScopeContext } from "../internal/scope.js"
 import { announce } from "../internal/value-tools.js"
 import { stateOf } from "../internal/world-state.js"
-import { expectSaveAs, Ownership } from "../ownership/ownership.js"
+import { Ownership } from "../ownership/ownership.js"
 import { useOwnership } from "../ownership/use-ownership.js"
 
 interface Options {
@@ -14,7 +13,6 @@ interface Options {
 
 /** The body of `useSpawn`. */
 export function useSpawn<E extends object>(world: World, factory: () => E, options?: Options): E {
-  expectFunction(factory, "the factory of useSpawn")
   // No index is passed, since the factory may be one that takes overrides, as a prefab's does.
   return useSpawnMany(world, 1, () => factory(), options)[0]!
 }
@@ -24,17 +22,8 @@ export function useSpawnMany<E extends object>(
   world: World,
   count: number,
   factory: (index: number) => E,
-  options: Options = {},
+  { saveAs }: Options = {},
 ): readonly E[] {
-  if (!Number.isInteger(count) || count < 0) {
-    throw wrong("the count of useSpawnMany", count, "a whole number")
-  }
-  expectFunction(factory, "the factory of useSpawnMany")
-  if (!isObject(options) || Object.keys(options).some((key) => key !== "saveAs")) {
-    throw wrong("the options of useSpawn", options, "only { saveAs }")
-  }
-  const { saveAs } = options
-  expectSaveAs(saveAs, "useSpawn")
   const resize = (list: readonly E[]): readonly E[] =>
     Object.freeze(Array.from({ length: count }, (_, i) => list[i] ?? prepare(world, factory(i))))
 
@@ -52,15 +41,7 @@ export function useSpawnMany<E extends object>(
 }
 
 function prepare<E extends object>(world: World, entity: E): E {
-  expectEntity(entity, "what the factory of useSpawn returned")
-  const { owned, spawned } = stateOf(world)
-  if (world.has(entity) && !owned.has(entity)) {
-    throw new TroupeError(
-      "INVALID_ARGUMENT",
-      "The factory of useSpawn returned an entity that is in the world: leave the adding to useSpawn.",
-    )
-  }
-  spawned.add(entity)
+  stateOf(world).spawned.add(entity)
   announce(world, entity)
   return entity
 }

@@ -1,13 +1,7 @@
 // Copying and comparing a user's data. A schema knows more of it, and brings the core's walkers along.
 // These stand in where there is none, since the core's would add a sixth to the size of the bindings.
 import { TroupeError, type World } from "@troupe-ecs/core"
-import {
-  ensure,
-  hasValueMethods,
-  isMarkedHandle,
-  isObject,
-  schemaToolsOf,
-} from "@troupe-ecs/core/internal"
+import { ensure, isMarkedHandle, isObject, schemaToolsOf } from "@troupe-ecs/core/internal"
 import { stateOf } from "./world-state.js"
 
 type Data = Record<PropertyKey, any>
@@ -32,6 +26,15 @@ export function isCollection(value: Data): boolean {
   return [Map, Set, Date].includes(value.constructor as never) || "subarray" in value
 }
 
+function isHandle(instance: object): boolean {
+  return HANDLE_MEMBERS.some((member) => member in instance)
+}
+
+/** Whether this is like three's maths classes, which say themselves how they are copied. */
+function isValue(instance: Data): boolean {
+  return typeof instance.clone === "function" && "copy" in instance && !isHandle(instance)
+}
+
 function isLiteral(value: object): boolean {
   return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value))
 }
@@ -53,12 +56,12 @@ export function copy<T>(world: World, root: T, name?: string | symbol): T {
   const visit = (value: unknown): any => {
     if (!isOpen(world, value)) return value
     if (isLiteral(value)) return ensure(copies, value, () => shallowCopy(value))
-    if (hasValueMethods(value)) return value.clone()
+    if (isValue(value)) return value.clone()
     if (value instanceof Set) return new Set([...value].map(visit))
     if (value instanceof Map)
       return new Map([...value].map(([key, item]) => [visit(key), visit(item)]))
     if (isCollection(value)) return new (value.constructor as any)(value)
-    if (name === undefined || HANDLE_MEMBERS.some((member) => member in value)) return value
+    if (name === undefined || isHandle(value)) return value
     throw new TroupeError(
       "UNKNOWN_CLASS",
       `Cannot copy the ${value.constructor.name} in "initial" of <Component name="${String(name)}">. Pass a function that makes one.`,
@@ -83,7 +86,7 @@ export function equal(world: World, copied: any, value: unknown, seen = new Set(
   if (Object.is(copied, value) || seen.has(copied)) return true
   if (!isOpen(world, copied) || !isOpen(world, value)) return false
   if (copied.constructor !== value.constructor) return false
-  if (!isLiteral(value) && !isCollection(value) && !hasValueMethods(value)) return false
+  if (!isLiteral(value) && !isCollection(value) && !isValue(value)) return false
   if (typeof value.equals === "function") return value.equals(copied)
   seen.add(copied)
   const [was, is] = [partsOf(copied), partsOf(value)]

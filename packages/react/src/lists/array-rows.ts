@@ -1,7 +1,6 @@
 // Rows that can change places must be siblings, or React would remount them. So these lists are flat.
 import type { ReactElement, ReactNode } from "react"
 import { createElement, useInsertionEffect, useLayoutEffect, useState } from "../internal/react.js"
-import { expectEntity } from "../internal/checks.js"
 import type { LiveList } from "../internal/live-list.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useRerender } from "../internal/use-store.js"
@@ -64,7 +63,6 @@ export function ArrayRows({
   let rows = list.map((entity) => {
     let row = rowOf.get(entity)
     if (!row) {
-      expectEntity(entity, 'an item of the prop "in" of <Entities>')
       const id = world.id(entity)
       row = { key: ++lastKey, entity, low: id, id }
       rowOf.set(entity, row)

@@ -1,14 +1,8 @@
 import type { World } from "@troupe-ecs/core"
-import { type MountedEntity, type MountedOwner, mountedIn, wrong } from "@troupe-ecs/core/internal"
+import { type MountedEntity, type MountedOwner, mountedIn } from "@troupe-ecs/core/internal"
 import { rowOf, type Scope } from "../internal/scope.js"
 import { stateOf } from "../internal/world-state.js"
 import type { Lifetime } from "./mount-lifetime.js"
-
-/** Refuses a `saveAs` that is no name. */
-export function expectSaveAs(saveAs: unknown, owner: string): void {
-  if (saveAs === undefined || (typeof saveAs === "string" && saveAs !== "")) return
-  throw wrong(`"saveAs" of ${owner}`, saveAs, "a name")
-}
 
 /** Adds entities once, and removes them at the end, unless the game has done so by then (R1). */
 export class Ownership implements Lifetime, MountedOwner {
