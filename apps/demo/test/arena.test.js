@@ -259,8 +259,9 @@ test("the ship of a player who is away does not prevent Game over", async () => 
   holdWaves()
   pages.shift()
   wait(1.5)
-  bob.client.entity.health = 0
-  wait(1)
+  // It would never get past the nearer ship.
+  server.spawn("drone", { position: { x: -5, y: 0 }, damage: 100 })
+  wait(4)
   expect([bob.run().over, server.players.size]).toEqual([true, 0])
   pages.push(ann.game)
   await arena.again()

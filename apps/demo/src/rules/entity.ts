@@ -67,7 +67,7 @@ export interface Entity extends LevelMarks {
   input?: Input
   /** In a game with others, the ship that this page flies. */
   mine?: true
-  /** On a server, a ship whose player is away. It cannot be hurt, and keeps no game going. */
+  /** On a server, a ship whose player is away. It cannot be hurt, draws no enemy, and keeps no game going. */
   away?: true
   enemy?: true
   boss?: true

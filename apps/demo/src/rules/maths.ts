@@ -20,6 +20,7 @@ export function scatter(): { position: Vec; velocity: Vec } {
 export function nearestShip({ players }: Game, from: Vec): Ship | undefined {
   let nearest: Ship | undefined
   for (const ship of players.entities) {
+    if (ship.away) continue
     if (!nearest || distance(from, ship.position) < distance(from, nearest.position)) nearest = ship
   }
   return nearest
