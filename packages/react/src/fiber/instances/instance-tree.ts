@@ -58,14 +58,18 @@ export class InstanceTree {
    */
   search(planes: readonly Plane[], count: number, reach: number): number {
     this.#begin(planes, count, reach)
-    if (!this.#root || this.#waste > REBUILD_COST * count) this.#build()
+    const { movement } = this.#matrices
+    movement.watch()
+    const isWorn = movement.drift === Infinity || this.#waste > REBUILD_COST * count
+    if (!this.#root || isWorn) this.#build()
     this.#visit(this.#root!)
 
     const built = this.#built
-    const { loose } = this.#matrices.movement
-    for (const slot of loose) if (slot < built && slot < count) this.#test(slot)
+    const { loose, looseCount } = movement
+    for (let i = 0; i < looseCount; i++)
+      if (loose[i]! < Math.min(built, count)) this.#test(loose[i]!)
     for (let slot = built; slot < count; slot++) this.#test(slot)
-    this.#waste += loose.length + Math.abs(count - built)
+    this.#waste += looseCount + Math.abs(count - built)
     return this.#length
   }
 

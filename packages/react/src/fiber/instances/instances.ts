@@ -42,6 +42,8 @@ export interface InstanceHost {
   keepDrawing(): void
 }
 
+const SAMPLES = 16
+
 /** Keeps one instance where each member of a bucket is. */
 export class Instances implements View {
   readonly #bucket: Bucket
@@ -137,8 +139,9 @@ export class Instances implements View {
     this.#followSource(props.poll)
     const matrices = this.#makeRoom()
 
+    if (props.poll && this.#isAllMoving(matrices, lag)) matrices.rewrite(slots.entities.length)
     const read = this.#poses.draw(lag, matrices, this.#colors) ?? undefined
-    matrices.movement.endRound()
+    matrices.endRound()
     if (easing) this.#ease(easing, lag, matrices)
 
     // Another function may give other values for entities that have not changed.
@@ -237,6 +240,19 @@ export class Instances implements View {
     return this.#matrices
   }
 
+  /** Whether it is a waste to find out which have moved, and how far, by the look of a few. */
+  #isAllMoving(matrices: InstanceMatrices, lag: number): boolean {
+    const { length } = this.#slots.entities
+    if (length < 16 * SAMPLES || matrices.movement.isWatched) return false
+    let still = 0
+    for (let i = 0; i < SAMPLES && still < 2; i++) {
+      const slot = Math.floor(((i + 0.5) * length) / SAMPLES)
+      this.#poses.read(slot, lag)
+      if (matrices.isInPlace(slot)) still++
+    }
+    return still < 2
+  }
+
   /** Writes the entities that a host has corrected once more, and those whose easing has just ended. */
   #ease(easing: Easing, lag: number, matrices: InstanceMatrices): void {
     const eased = [...easing.entities]
@@ -248,7 +264,7 @@ export class Instances implements View {
       easing.apply(entity, lag)
       matrices.writePose(slot)
     }
-    matrices.movement.endRound()
+    matrices.endRound()
     this.#eased = eased
   }
 }

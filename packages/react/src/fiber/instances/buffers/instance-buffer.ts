@@ -8,8 +8,9 @@ export class InstanceBuffer {
   readonly values: Float32Array
   /** By block, the version in which it last changed. */
   readonly versions: Uint32Array
+  /** The version that a change gets now. */
+  nextVersion = 1
   #version = 0
-  #nextVersion = 1
 
   /** It starts with the values of `smaller`, and `blank` in the other slots. */
   constructor(capacity: number, blank: readonly number[], smaller?: InstanceBuffer) {
@@ -26,13 +27,13 @@ export class InstanceBuffer {
 
   /** Returns the present version. What changes after this call gets a higher one. */
   readVersion(): number {
-    this.#nextVersion = this.#version + 1
+    this.nextVersion = this.#version + 1
     return this.#version
   }
 
   /** Notes that a slot's values have changed. */
   touch(slot: number): void {
-    this.versions[slot >> BLOCK_BITS] = this.#version = this.#nextVersion
+    this.versions[slot >> BLOCK_BITS] = this.#version = this.nextVersion
   }
 
   /** Writes one of a slot's numbers. */

@@ -1,5 +1,5 @@
 import { pose } from "@troupe-ecs/core/internal"
-import { InstanceBuffer } from "./instance-buffer.js"
+import { BLOCK_BITS, InstanceBuffer } from "./instance-buffer.js"
 import { Movement } from "./movement.js"
 
 const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
@@ -32,6 +32,8 @@ export class InstanceMatrices extends InstanceBuffer {
   /** By slot, the largest of the three scales. It is negative for a mirrored instance. */
   readonly sizes: Float32Array
   readonly movement: Movement
+  /** In this round all positions count as changed, so a loop may write them without comparing. */
+  isRewriting = false
   /** Whether any instance has ever had a shape. */
   hasShapes: boolean
   /** Whether any instance has ever been mirrored. */
@@ -49,25 +51,57 @@ export class InstanceMatrices extends InstanceBuffer {
     this.sizes.set(smaller.sizes)
   }
 
-  /** Writes a position. It is kept small, so that the loops which call it have it inlined. */
-  place(slot: number, x: number, y: number, z: number): void {
+  /** Says that about every one of `count` instances has moved, before they are written. */
+  rewrite(count: number): void {
+    this.isRewriting = true
+    this.versions.fill(this.nextVersion, 0, (count >> BLOCK_BITS) + 1)
+    this.touch(0)
+    this.movement.drift = Infinity
+  }
+
+  /** Ends a round of writes. */
+  endRound(): void {
+    this.isRewriting = false
+    this.movement.endRound()
+  }
+
+  /** Whether a slot is at the position in `pose`. */
+  isInPlace(slot: number): boolean {
+    const { values } = this
+    const at = 16 * slot + 12
+    return (
+      values[at] === Math.fround(pose[0]!) &&
+      values[at + 1] === Math.fround(pose[1]!) &&
+      values[at + 2] === Math.fround(pose[2]!)
+    )
+  }
+
+  /** Writes the position in `pose`, which differs from the slot's. */
+  move(slot: number): void {
     const { values, movement } = this
     const at = 16 * slot + 12
+    const x = Math.fround(pose[0]!)
+    const y = Math.fround(pose[1]!)
+    const z = Math.fround(pose[2]!)
     const step =
-      Math.abs(Math.fround(x) - values[at]!) +
-      Math.abs(Math.fround(y) - values[at + 1]!) +
-      Math.abs(Math.fround(z) - values[at + 2]!)
-    if (step === 0) return
+      Math.abs(x - values[at]!) + Math.abs(y - values[at + 1]!) + Math.abs(z - values[at + 2]!)
     values[at] = x
     values[at + 1] = y
     values[at + 2] = z
     this.touch(slot)
-    if (!(step <= movement.longestStep)) movement.noteStep(slot, step)
+    if (step <= movement.longestStep) return
+    if (step <= movement.jump) movement.longestStep = step
+    else movement.loosen(slot)
   }
 
   /** Writes `pose`, which has a quaternion, with no `Matrix4` on the way. */
   writePose(slot: number): void {
-    this.place(slot, pose[0]!, pose[1]!, pose[2]!)
+    if (this.isRewriting) {
+      const { values } = this
+      values[16 * slot + 12] = pose[0]!
+      values[16 * slot + 13] = pose[1]!
+      values[16 * slot + 14] = pose[2]!
+    } else if (!this.isInPlace(slot)) this.move(slot)
     this.writeShape(slot)
   }
 
@@ -84,8 +118,8 @@ export class InstanceMatrices extends InstanceBuffer {
     if (key === this.shapeKeys[slot]) return
     this.shapeKeys[slot] = key
     this.hasShapes = true
-    this.touch(slot)
-    this.resize(slot, sx, sy, sz)
+    if (!this.isRewriting) this.touch(slot)
+    if (sx !== 1 || sy !== 1 || sz !== 1 || this.sizes[slot] !== 1) this.resize(slot, sx, sy, sz)
 
     const out = this.values
     const at = 16 * slot
@@ -103,7 +137,6 @@ export class InstanceMatrices extends InstanceBuffer {
   /** Notes the scale that a slot's matrix is given. */
   resize(slot: number, x: number, y: number, z: number): void {
     const { sizes } = this
-    if (x === 1 && y === 1 && z === 1 && sizes[slot] === 1) return
     const size = Math.fround(Math.max(Math.abs(x), Math.abs(y), Math.abs(z)))
     if (!(size <= Math.abs(sizes[slot]!))) this.movement.loosen(slot)
     const isMirrored = x * y * z < 0

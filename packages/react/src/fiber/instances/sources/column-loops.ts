@@ -3,6 +3,7 @@
 import { halve, POSITION, ROTATION, SCALE } from "@troupe-ecs/core/internal"
 import { cosine, sine } from "../../poses/angles.js"
 import { SMALL_TURN } from "../../poses/interpolation.js"
+import { BLOCK_BITS } from "../buffers/instance-buffer.js"
 import { type InstanceMatrices, rotationKey, scaleKey } from "../buffers/instance-matrices.js"
 import type { PoseColumns } from "./pose-columns.js"
 
@@ -18,39 +19,88 @@ export interface Block {
 /** From this dot product on, the chord between two quaternions looks as the arc does. */
 const NEAR = 0.995
 
-/** Writes positions as they are. */
-export function writePositions(
-  { position }: PoseColumns,
-  { from, to, rows }: Block,
-  matrices: InstanceMatrices,
-): void {
+/** Writes positions as they are, in a round in which all count as changed. */
+export function rewritePositions({ position }: PoseColumns, block: Block, out: Float32Array): void {
+  const { from, to, rows } = block
   const x = position.x.now
   const y = position.y.now
   const z = position.z.now
-  for (let slot = from; slot < to; slot++) {
+  for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
     const row = rows[slot]!
-    matrices.place(slot, x[row]!, y[row]!, z[row]!)
+    out[at] = x[row]!
+    out[at + 1] = y[row]!
+    out[at + 2] = z[row]!
   }
 }
 
-/** Writes positions, each taken back by a share of its last step. */
-export function writeSmoothPositions(
+/** The same, with each taken back by a share of its last step. */
+export function rewriteSmoothPositions(
   { position }: PoseColumns,
-  { from, to, rows, lag }: Block,
+  block: Block,
+  out: Float32Array,
+): void {
+  const { from, to, rows, lag } = block
+  const { now: x, before: x0, after: x1, hasMoved: movesX } = position.x
+  const { now: y, before: y0, after: y1, hasMoved: movesY } = position.y
+  const { now: z, before: z0, after: z1, hasMoved: movesZ } = position.z
+  for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
+    const row = rows[slot]!
+    out[at] = movesX === true ? x[row]! + lag * (x0[row]! - x1[row]!) : x[row]!
+    out[at + 1] = movesY === true ? y[row]! + lag * (y0[row]! - y1[row]!) : y[row]!
+    out[at + 2] = movesZ === true ? z[row]! + lag * (z0[row]! - z1[row]!) : z[row]!
+  }
+}
+
+/** Returns the first slot of a block that is not where its columns say, or the block's end. */
+export function findMoved({ position }: PoseColumns, block: Block, out: Float32Array): number {
+  const { from, to, rows } = block
+  const x = position.x.now
+  const y = position.y.now
+  const z = position.z.now
+  for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
+    const row = rows[slot]!
+    if (out[at] !== Math.fround(x[row]!)) return slot
+    if (out[at + 1] !== Math.fround(y[row]!)) return slot
+    if (out[at + 2] !== Math.fround(z[row]!)) return slot
+  }
+  return to
+}
+
+/** Writes the positions that have changed, smoothed or not. It is `InstanceMatrices.move`, in a loop. */
+export function movePositions(
+  { position }: PoseColumns,
+  block: Block,
   matrices: InstanceMatrices,
 ): void {
+  const { from, to, rows, lag } = block
   const { now: x, before: x0, after: x1 } = position.x
   const { now: y, before: y0, after: y1 } = position.y
   const { now: z, before: z0, after: z1 } = position.z
-  for (let slot = from; slot < to; slot++) {
+  const { values: out, versions, nextVersion, movement } = matrices
+  const { jump, loose, isLoose } = movement
+  let { longestStep, looseCount } = movement
+  let changed = -1
+  for (let slot = from, at = 16 * from + 12; slot < to; slot++, at += 16) {
     const row = rows[slot]!
-    matrices.place(
-      slot,
-      x[row]! + lag * (x0[row]! - x1[row]!),
-      y[row]! + lag * (y0[row]! - y1[row]!),
-      z[row]! + lag * (z0[row]! - z1[row]!),
-    )
+    const px = Math.fround(lag > 0 ? x[row]! + lag * (x0[row]! - x1[row]!) : x[row]!)
+    const py = Math.fround(lag > 0 ? y[row]! + lag * (y0[row]! - y1[row]!) : y[row]!)
+    const pz = Math.fround(lag > 0 ? z[row]! + lag * (z0[row]! - z1[row]!) : z[row]!)
+    const step = Math.abs(px - out[at]!) + Math.abs(py - out[at + 1]!) + Math.abs(pz - out[at + 2]!)
+    if (step === 0) continue
+    out[at] = px
+    out[at + 1] = py
+    out[at + 2] = pz
+    versions[(changed = slot) >> BLOCK_BITS] = nextVersion
+    if (step <= longestStep) continue
+    if (step <= jump) longestStep = step
+    else if (isLoose[slot] === 0) {
+      isLoose[slot] = 1
+      loose[looseCount++] = slot
+    }
   }
+  movement.longestStep = longestStep
+  movement.looseCount = looseCount
+  if (changed >= 0) matrices.touch(changed)
 }
 
 /** Writes rotations and scales. It adds to `sharp` the slots that turn too far for it to smooth. */
@@ -60,7 +110,7 @@ export function writeShapes(
   matrices: InstanceMatrices,
   sharp: number[],
 ): void {
-  const { values: out, shapeKeys } = matrices
+  const { values: out, shapeKeys, sizes, isRewriting } = matrices
   matrices.hasShapes = true
   const { now: rx, before: rx0, after: rx1 } = rotation.x
   const { now: ry, before: ry0, after: ry1 } = rotation.y
@@ -129,17 +179,22 @@ export function writeShapes(
     }
     if (key === shapeKeys[slot]) continue
     shapeKeys[slot] = key
-    matrices.touch(slot)
-    matrices.resize(slot, sx, sy, sz)
+    if (isRewriting === false) matrices.touch(slot)
+    if (has & SCALE || sizes[slot] !== 1) matrices.resize(slot, sx, sy, sz)
 
     /** Two, over the square of the quaternion's length. */
     let k = 2
     if (isQuaternion) k /= x * x + y * y + z * z + w * w
     else {
-      const halfZ = halve(z)
-      z = sine(halfZ)
-      w = cosine(halfZ)
-      if (x !== 0 || y !== 0) {
+      // A heading is mostly about one axis.
+      const isFlat = x === 0 && y === 0
+      const isUpright = x === 0 && z === 0
+      const half = halve(isUpright ? y : z)
+      const sin = sine(half)
+      w = cosine(half)
+      if (isUpright) y = sin
+      else if (isFlat) z = sin
+      else {
         // The turn about x, times that about y, times that about z.
         const halfX = halve(x)
         const halfY = halve(y)
@@ -147,11 +202,10 @@ export function writeShapes(
         const cosX = cosine(halfX)
         const sinY = sine(halfY)
         const cosY = cosine(halfY)
-        const sinZ = z
-        x = sinX * cosY * w + cosX * sinY * sinZ
-        y = cosX * sinY * w - sinX * cosY * sinZ
-        z = sinX * sinY * w + cosX * cosY * sinZ
-        w = cosX * cosY * w - sinX * sinY * sinZ
+        x = sinX * cosY * w + cosX * sinY * sin
+        y = cosX * sinY * w - sinX * cosY * sin
+        z = sinX * sinY * w + cosX * cosY * sin
+        w = cosX * cosY * w - sinX * sinY * sin
       }
     }
 

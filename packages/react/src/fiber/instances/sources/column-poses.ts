@@ -2,7 +2,14 @@ import type { Columns } from "@troupe-ecs/core"
 import { ALL_PARTS, POSITION, ROTATION, SCALE, type Vector } from "@troupe-ecs/core/internal"
 import type { InstanceColors } from "../buffers/instance-colors.js"
 import type { InstanceMatrices } from "../buffers/instance-matrices.js"
-import { type Block, writePositions, writeShapes, writeSmoothPositions } from "./column-loops.js"
+import {
+  type Block,
+  findMoved,
+  movePositions,
+  rewritePositions,
+  rewriteSmoothPositions,
+  writeShapes,
+} from "./column-loops.js"
 import type { Instanced, InstancePoses } from "./instance-poses.js"
 import { ObjectPoses } from "./object-poses.js"
 import { PoseColumns } from "./pose-columns.js"
@@ -143,14 +150,27 @@ export class ColumnPoses implements InstancePoses {
   }
 
   #writeBlock(block: Block, matrices: InstanceMatrices, hasShapes: boolean): void {
-    if (block.lag > 0) writeSmoothPositions(this.#arrays, block, matrices)
-    else writePositions(this.#arrays, block, matrices)
+    this.#writePositions(block, matrices)
     if (!hasShapes) return
     const sharp: number[] = []
     writeShapes(this.#arrays, block, matrices, sharp)
     for (const slot of sharp) {
       this.#read(slot, block.lag)
       matrices.writeShape(slot)
+    }
+  }
+
+  #writePositions(block: Block, matrices: InstanceMatrices): void {
+    const arrays = this.#arrays
+    const { x, y, z } = arrays.position
+    const { values, isRewriting } = matrices
+    const isSmoothed = block.lag > 0 && (x.hasMoved || y.hasMoved || z.hasMoved)
+    if (isRewriting && isSmoothed) rewriteSmoothPositions(arrays, block, values)
+    else if (isRewriting) rewritePositions(arrays, block, values)
+    else if (isSmoothed) movePositions(arrays, block, matrices)
+    else {
+      const from = findMoved(arrays, block, values)
+      if (from < block.to) movePositions(arrays, { ...block, from, lag: 0 }, matrices)
     }
   }
 

@@ -1,6 +1,7 @@
 import {
   ALL_PARTS,
   type Placed,
+  pose,
   POSE_LENGTH,
   POSITION,
   readPose,
@@ -97,7 +98,7 @@ export class ObjectPoses implements InstancePoses {
 
   draw(lag: number, matrices: InstanceMatrices, colors: InstanceColors): void {
     const entities = this.#entities as Instanced[]
-    const { shapeKeys, hasShapes } = matrices
+    const { values, shapeKeys, hasShapes, isRewriting } = matrices
     const moved = this.#parts
     const motions = this.#motions
     const measured = lag > 0 ? moved.length : 0
@@ -105,7 +106,8 @@ export class ObjectPoses implements InstancePoses {
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]!
       const { color } = entity
-      const position = hasShapes && shapeKeys[slot] !== 0 ? undefined : lonePositionOf(entity)
+      const position =
+        hasShapes === true && shapeKeys[slot] !== 0 ? undefined : lonePositionOf(entity)
       if (position) {
         let { x, y } = position
         let z = position.z ?? 0
@@ -114,12 +116,26 @@ export class ObjectPoses implements InstancePoses {
           y += lag * motions[slot * POSE_LENGTH + 1]!
           z += lag * motions[slot * POSE_LENGTH + 2]!
         }
-        matrices.place(slot, x, y, z)
+        const at = 16 * slot + 12
+        if (isRewriting === true) {
+          values[at] = x
+          values[at + 1] = y
+          values[at + 2] = z
+        } else if (
+          Math.fround(x) !== values[at] ||
+          Math.fround(y) !== values[at + 1] ||
+          Math.fround(z) !== values[at + 2]
+        ) {
+          pose[0] = x
+          pose[1] = y
+          pose[2] = z
+          matrices.move(slot)
+        }
       } else {
         this.read(slot, lag)
         matrices.writePose(slot)
       }
-      if (hasColors || color !== undefined) {
+      if (hasColors === true || color !== undefined) {
         colors.set(slot, color)
         hasColors = true
       }
