@@ -1,7 +1,7 @@
 // The levels that share a schedule: the systems that they have in common, and who is paused.
 import { ownerOfLevel } from "../documents/marks.js"
 import { ensure } from "../kernel/index.js"
-import { MultiMap } from "../schedule/multimap.js"
+import { MultiMap } from "../support/multimap.js"
 import type { Schedule, System } from "../schedule/types.js"
 import { attempt, rethrow } from "../support/failures.js"
 

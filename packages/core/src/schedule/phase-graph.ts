@@ -1,7 +1,7 @@
 // The `before` and `after` of one phase. A key may stand for many systems and be named by many, so
 // each walk passes through a key once, and never pairs up the systems on its two sides.
 import { Heap } from "./heap.js"
-import { MultiMap } from "./multimap.js"
+import { MultiMap } from "../support/multimap.js"
 import type { ScheduledSystem } from "./scheduled-system.js"
 import type { SystemKey } from "./types.js"
 

@@ -1,5 +1,5 @@
 import { TroupeError } from "../kernel/index.js"
-import { MultiMap } from "./multimap.js"
+import { MultiMap } from "../support/multimap.js"
 import { EARLIER, LATER, PhaseGraph } from "./phase-graph.js"
 import { PHASES, type Position, type ScheduledSystem } from "./scheduled-system.js"
 import type { Phase } from "./types.js"

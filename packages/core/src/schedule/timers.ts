@@ -7,7 +7,7 @@ import { copy } from "../values/copy.js"
 import { rulesOf } from "../values/rules.js"
 import { type Clock, TOLERANCE } from "./clock.js"
 import { Heap } from "./heap.js"
-import { MultiMap } from "./multimap.js"
+import { MultiMap } from "../support/multimap.js"
 import { TimerEntities } from "./timer-entities.js"
 import { replay, type Timer, type TimerList, TimerLog } from "./timer-log.js"
 
