@@ -48,15 +48,18 @@ export class BoxTree<Item> {
     const halves = box.halves ?? this.#split(box)
     if (!halves) return this.#visitLeaf(box, nearest)
 
-    let [near, far] = halves
-    let toNear = nearest.distanceTo(near.bounds, 0, 3)
-    let toFar = nearest.distanceTo(far.bounds, 0, 3)
-    if (toFar < toNear) [near, far, toNear, toFar] = [far, near, toFar, toNear]
-    const nearShrank = this.#visit(near, toNear, nearest)
-    if (!this.#visit(far, toFar, nearest) && !nearShrank) return false
+    const [low, high] = halves
+    const toLow = nearest.distanceTo(low.bounds, 0, 3)
+    const toHigh = nearest.distanceTo(high.bounds, 0, 3)
+    // The closer half goes first, since what it finds may rule out the other.
+    const isHighFirst = toHigh < toLow
+    let hasShrunk = isHighFirst && this.#visit(high, toHigh, nearest)
+    if (this.#visit(low, toLow, nearest)) hasShrunk = true
+    if (!isHighFirst && this.#visit(high, toHigh, nearest)) hasShrunk = true
+    if (!hasShrunk) return false
     for (let axis = 0; axis < 3; axis++) {
-      bounds[axis] = Math.min(near.bounds[axis]!, far.bounds[axis]!)
-      bounds[axis + 3] = Math.max(near.bounds[axis + 3]!, far.bounds[axis + 3]!)
+      bounds[axis] = Math.min(low.bounds[axis]!, high.bounds[axis]!)
+      bounds[axis + 3] = Math.max(low.bounds[axis + 3]!, high.bounds[axis + 3]!)
     }
     return true
   }

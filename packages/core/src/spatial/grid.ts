@@ -9,12 +9,9 @@ export class Grid<Item> {
   readonly sphere = new Float64Array(4)
   /** What `search` found, as indices of `items`. */
   hits = new Int32Array(0)
-  items: Item[] = []
+  readonly items: Item[] = []
   /** The x, y and z of each item. */
   points = new Float64Array(0)
-  /** What `build` sorts into, and then swaps with the two above. */
-  #spareItems: Item[] = []
-  #sparePoints = new Float64Array(0)
   /** For each slot, its first item. */
   #starts = new Int32Array(0)
   /** The number of items. The arrays may be longer. */
@@ -23,58 +20,45 @@ export class Grid<Item> {
   built = 0
   /** How many points the last search looked at. */
   scanned = 0
-  readonly #cellSize: number
+  readonly cellSize: number
   readonly #x: Axis
   readonly #y: Axis
   readonly #z: Axis
 
   constructor(cellSize: number) {
-    this.#cellSize = cellSize
+    this.cellSize = cellSize
     this.#x = new Axis(0, cellSize)
     this.#y = new Axis(1, cellSize)
     this.#z = new Axis(2, cellSize)
   }
 
-  /** Starts again, with room for this many items. The old ones are held until `build`. */
-  clear(size: number): void {
-    this.size = this.built = 0
-    if (size <= this.hits.length && size >= this.hits.length / 8) return
-    const room = Math.ceil(1.25 * size)
-    this.points = new Float64Array(3 * room)
-    this.#sparePoints = new Float64Array(3 * room)
-    this.hits = new Int32Array(room)
-    this.#starts = new Int32Array(4 * room + 2)
-  }
-
-  /** Adds an item whose x, y and z begin at `at` in `numbers`, and returns its index. */
-  push(item: Item, numbers: Float64Array, at = 0): number {
+  /** Adds an item outside the cells, and returns its index. `build` must have left room for it. */
+  push(item: Item, point: Float64Array): number {
     const index = this.size++
     this.items[index] = item
-    this.points[3 * index] = numbers[at]!
-    this.points[3 * index + 1] = numbers[at + 1]!
-    this.points[3 * index + 2] = numbers[at + 2]!
+    this.points.set(point, 3 * index)
     return index
   }
 
-  /** Sorts the items into their cells, by counting. */
-  build(): void {
-    const size = this.size
+  /** Starts again with these items, which it sorts into their cells by counting, and `room` for more. */
+  build(items: readonly Item[], points: Float64Array, room: number): void {
+    const size = items.length
+    this.#reserve(size + room)
     const x = this.#x
     const y = this.#y
     const z = this.#z
-    for (const axis of [x, y, z]) axis.fit(this.points, size)
+    for (const axis of [x, y, z]) axis.fit(points, size)
     while (x.slots * y.slots * z.slots > Math.max(1, 4 * size)) {
       const longest = [x, y, z].reduce((a, b) => (a.slots > b.slots ? a : b))
       longest.slots /= 2
     }
 
-    const { points, items } = this
     // No search is under way, so its array is free.
     const slotOf = this.hits
     const starts = this.#starts
-    const sorted = this.#sparePoints
-    const sortedItems = this.#spareItems
-    const cellSize = this.#cellSize
+    const sorted = this.points
+    const sortedItems = this.items
+    const { cellSize } = this
     const width = x.slots
     const height = y.slots
     const depth = z.slots
@@ -98,11 +82,8 @@ export class Grid<Item> {
       sorted[3 * at + 1] = points[3 * i + 1]!
       sorted[3 * at + 2] = points[3 * i + 2]!
     }
-    sortedItems.length = items.length = size
-    this.items = sortedItems
-    this.#spareItems = items
-    this.points = sorted
-    this.#sparePoints = points
+    sortedItems.length = size
+    this.size = size
     this.built = size
   }
 
@@ -132,6 +113,14 @@ export class Grid<Item> {
       }
     }
     return this.built < this.size ? this.#scan(this.built, this.size, found) : found
+  }
+
+  #reserve(size: number): void {
+    if (size <= this.hits.length && size >= this.hits.length / 8) return
+    const capacity = Math.ceil(1.25 * size)
+    this.points = new Float64Array(3 * capacity)
+    this.hits = new Int32Array(capacity)
+    this.#starts = new Int32Array(4 * capacity + 2)
   }
 
   #scan(from: number, to: number, found: number): number {

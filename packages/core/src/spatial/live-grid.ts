@@ -96,16 +96,13 @@ export class LiveGrid<E extends object> implements Follower<E> {
   /** A patched grid is built anew too, so that the order of hits never depends on the past. */
   #readAll(size: number): void {
     const positions = this.#positions
-    const { grid } = this
     const isPatched = this.#isDue || this.#patched.size > 0
     // Due until the end, in case a position is refused.
     this.clear()
     positions.readAll()
     if (isPatched || positions.hasChanged) {
       this.#room = 16 + 2 * Math.ceil(Math.sqrt(size))
-      grid.clear(size + this.#room)
-      positions.pushAll(grid)
-      grid.build()
+      this.grid.build(positions.members, positions.points, this.#room)
       this.#tree = undefined
       this.isCrowded = false
     }

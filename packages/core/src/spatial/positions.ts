@@ -1,6 +1,5 @@
 import type { Bucket } from "../kernel/index.js"
 import { bucketColumns } from "../loops/internal.js"
-import type { Grid } from "./grid.js"
 import { isAnywhere, type Plane, type Point, readPoint, type Tuple } from "./point.js"
 
 /** Where the members of a bucket were when they were last read, from each entity or from columns. */
@@ -9,12 +8,12 @@ export class Positions<E extends object> {
   readonly plane: Plane | undefined
   /** What `read` fills. */
   readonly point = new Float64Array(3)
-  /** Whether `readAll` has found other members or other positions since the last `pushAll`. */
+  /** The members that are anywhere, and the x, y and z of each. */
+  readonly members: E[] = []
+  points = new Float64Array(0)
+  /** Whether the latest `readAll` found other members or other positions than the one before. */
   hasChanged = false
   readonly #positionOf: ((entity: E) => Point | Tuple) | undefined
-  /** The members that are anywhere, and the x, y and z of each. */
-  readonly #members: E[] = []
-  #points = new Float64Array(0)
 
   constructor(bucket: Bucket<E>, positionOf?: (entity: E) => Point | Tuple, plane?: Plane) {
     this.bucket = bucket
@@ -32,21 +31,12 @@ export class Positions<E extends object> {
   /** Reads every member's position. */
   readAll(): void {
     const needed = 3 * this.bucket.size
-    if (needed > this.#points.length || needed < this.#points.length / 8) {
-      this.#points = new Float64Array(Math.ceil(1.25 * needed))
-      this.hasChanged = true
-    }
+    this.hasChanged = needed > this.points.length || needed < this.points.length / 8
+    if (this.hasChanged) this.points = new Float64Array(Math.ceil(1.25 * needed))
     const count = this.#readRows() ?? this.#readEntities()
-    if (count === this.#members.length) return
-    this.#members.length = count
+    if (count === this.members.length) return
+    this.members.length = count
     this.hasChanged = true
-  }
-
-  /** Adds to a grid what `readAll` found. */
-  pushAll(grid: Grid<E>): void {
-    const members = this.#members
-    for (let i = 0; i < members.length; i++) grid.push(members[i]!, this.#points, 3 * i)
-    this.hasChanged = false
   }
 
   #readEntities(): number {
@@ -78,13 +68,12 @@ export class Positions<E extends object> {
 
   /** Stores `point` as that of the member at `index`. */
   #keep(index: number, entity: E): void {
-    const { point } = this
-    const points = this.#points
+    const { point, points, members } = this
     const at = 3 * index
     const isSame =
       points[at] === point[0] && points[at + 1] === point[1] && points[at + 2] === point[2]
-    if (isSame && this.#members[index] === entity) return
-    this.#members[index] = entity
+    if (isSame && members[index] === entity) return
+    members[index] = entity
     points[at] = point[0]!
     points[at + 1] = point[1]!
     points[at + 2] = point[2]!

@@ -12,13 +12,11 @@ const GRID_POINTS = 256
 export class Searches<E extends object> {
   readonly live: LiveGrid<E>
   readonly #plane: Plane | undefined
-  readonly #cellSize: number
   readonly #idOf: (entity: E) => number
 
   constructor(positions: Positions<E>, cellSize: number, poll: boolean) {
     this.live = new LiveGrid(positions, cellSize, poll)
     this.#plane = positions.plane
-    this.#cellSize = cellSize
     this.#idOf = (entity) => positions.bucket.world.id(entity)!
   }
 
@@ -40,7 +38,7 @@ export class Searches<E extends object> {
     const { grid } = live
     const nearest = new Nearest(grid.sphere, this.#idOf, accept)
     for (let cells = 1; cells <= GRID_REACH && !live.isCrowded; cells *= 2) {
-      const reach = Math.min(cells * this.#cellSize, radius)
+      const reach = Math.min(cells * grid.cellSize, radius)
       grid.sphere[3] = reach
       const found = live.search()
       live.isCrowded = grid.scanned > GRID_POINTS + grid.size - grid.built
