@@ -69,8 +69,9 @@ export class Encoder {
 
   refuse(depth: number, problem: string, cause?: unknown, code: ErrorCode = "UNSAVABLE"): Error {
     const { owner = -1 } = this
-    const entity = +owner < 0 ? "an entity outside the world" : `entity ${owner}`
-    const whose = typeof owner === "string" ? owner : entity
+    let whose = owner
+    if (typeof owner === "number")
+      whose = owner < 0 ? "an entity outside the world" : `entity ${owner}`
     const place = depth > 0 ? `${formatPath(this.path.slice(0, depth))} of ${whose}` : whose
     return new TroupeError(code, `Cannot save ${place}: ${problem}`, cause ? { cause } : {})
   }

@@ -1,4 +1,5 @@
 // Makes entities from what a save holds of them. It never touches the world.
+import { ensure } from "../kernel/index.js"
 import { describe, isObject } from "../support/arguments.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, define, set } from "../values/properties.js"
@@ -50,9 +51,7 @@ export class EntityReader {
       throw this.#decoder.refuse(0, problem, "UNKNOWN_NAME")
     })
     if (others.length === 0) return first!.blank()
-    const key = JSON.stringify(names)
-    if (!this.#mixes.has(key)) this.#mixes.set(key, first!.extend(others))
-    return this.#mixes.get(key)!.blank()
+    return ensure(this.#mixes, JSON.stringify(names), () => first!.extend(others)).blank()
   }
 
   fill(entity: Data, components: Data): void {
@@ -109,10 +108,7 @@ export class EntityReader {
       throw this.#decoder.refuse(1, problem, "UNKNOWN_NAME")
     }
     if (!definition && !way && this.#strict) {
-      const near = suggest(key, [
-        ...Object.keys(this.#index),
-        ...Array.from(definitions.keys(), String),
-      ])
+      const near = suggest(key, [...Object.keys(this.#index), ...definitions.keys()])
       const problem = `the component is unknown.${near} If not, list it in the save's "components".`
       if (near) throw this.#decoder.refuse(1, problem, "UNKNOWN_NAME")
     }

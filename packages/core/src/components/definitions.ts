@@ -129,7 +129,7 @@ function checkRequirements(definitions: Map<Key, Definition>): void {
     const { requires } = definitions.get(key)!
     const need = requires.find((each) => !definitions.has(each))
     if (need === undefined) return requires
-    const fix = suggest(String(need), Array.from(definitions.keys(), String)) || " Define it."
+    const fix = suggest(String(need), definitions.keys()) || " Define it."
     const problem = `requires ${quote(need)}, which the schema does not define.${fix}`
     throw invalid(`The component ${quote(key)}`, problem, "UNKNOWN_NAME")
   }

@@ -80,9 +80,9 @@ export function duplicate(
   copies?: Map<object, object>,
 ): unknown {
   const { values } = registry
-  if (!isObject(value) || registry.get(key).shared || registry.isByReference(key)) return value
-  announceLinks(registry, key, value)
   const definition = registry.get(key)
+  if (!isObject(value) || definition.shared || registry.isByReference(key)) return value
+  announceLinks(registry, key, value)
   const { create, clone, encode, revive = create } = definition
   if ((create || clone) && (values.isEntity(value) || isMarkedHandle(value))) return value
   if (clone) return expectValue(clone(value), "clone")

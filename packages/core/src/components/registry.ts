@@ -63,7 +63,11 @@ export class ComponentRegistry {
    * that are given one `met` follow no component's requirements twice.
    */
   withRequirements(keys: Iterable<Key>, met = new Set<Key>()): Set<Key> {
-    return inOrder(keys, (key) => (met.has(key) ? [] : (met.add(key), this.get(key).requires)))
+    return inOrder(keys, (key) => {
+      if (met.has(key)) return []
+      met.add(key)
+      return this.get(key).requires
+    })
   }
 
   /** All that one component requires, deepest first. */

@@ -56,10 +56,10 @@ export class ValueWriter {
     if (!isRecord(json)) return json
     const marker = markerKeyOf(json)
     if (marker === "$entity") {
-      const [written, name] = [json.$entity as string, this.#names.follow(json.$entity as string)]
-      return name === undefined
-        ? undefined
-        : { $entity: name === written.normalize() ? written : name }
+      const written = json.$entity as string
+      const name = this.#names.follow(written)
+      if (name === undefined) return undefined
+      return { $entity: name === written.normalize() ? written : name }
     }
     if (marker === "$set" || marker === "$map") {
       const isThere = (item: any): boolean =>
@@ -98,7 +98,8 @@ export class ValueWriter {
     if (isGiven && was !== undefined && equal(now, was, rules)) return this.repeat(json)
     if (plain) now = withoutAdditions(now, was, json ?? base, rules)
     if (equal(now, base, rules)) return undefined
-    const [fields, baseFields] = [this.#fieldsOf(now), this.#fieldsOf(base)]
+    const fields = this.#fieldsOf(now)
+    const baseFields = this.#fieldsOf(base)
     const written = isRecord(json) && !markerKeyOf(json) ? json : undefined
     const merges = baseFields
       ? Object.getPrototypeOf(now ?? 0) === Object.getPrototypeOf(base) ||

@@ -25,7 +25,7 @@ export interface SavedClock {
 export interface ClockWriter {
   /** The entity's id in the save. Without one, its timers are left out. */
   idOf(entity: object): number | undefined
-  encode(data: unknown, timerIndex: number): unknown
+  encode(data: unknown): unknown
   /** The error for a timer that calls a function. */
   refuse(timer: Timer): Error
 }
@@ -45,7 +45,7 @@ export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock 
       ...(held && { held }),
       ...(scope !== undefined && { scope }),
       ...(id !== undefined && { entity: id }),
-      ...(data !== undefined && { data: writer.encode(data, timers.length) }),
+      ...(data !== undefined && { data: writer.encode(data) }),
     })
   }
   return {

@@ -97,7 +97,8 @@ export class SystemOrder {
       graph.forgetDeparted()
       const [other] = graph.neighbours(system, side)[0] ?? []
       if (!other) continue
-      const [a, b] = index > own ? [other, system] : [system, other]
+      const a = index > own ? other : system
+      const b = index > own ? system : other
       return (
         `"${a.label}" must run before "${b.label}", but its phase, ${a.phase}, comes after ` +
         `${b.phase}. Change a phase, or drop the "before" or "after".`

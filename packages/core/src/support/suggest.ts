@@ -2,20 +2,23 @@
 import { describe } from "../kernel/index.js"
 
 /** ` Did you mean "…"?` with the known name nearest to a misspelt one, or "" if none is near. */
-export function suggest(name: string, known: Iterable<string>): string {
+export function suggest(name: string, known: Iterable<PropertyKey>): string {
   let best: string | undefined
   let limit = Math.min(4, Math.max(1, Math.floor(name.length / 3))) + 1
   for (const candidate of known) {
+    if (typeof candidate !== "string") continue
     if (Math.abs(candidate.length - name.length) >= limit || name.length > 100) continue
     const edits = distance(fold(name), fold(candidate))
-    if (edits < limit) [best, limit] = [candidate, edits]
+    if (edits >= limit) continue
+    best = candidate
+    limit = edits
   }
   return best === undefined ? "" : ` Did you mean ${JSON.stringify(best)}?`
 }
 
 /** `suggest`, or failing that, the first few of the known names. */
-export function hint(name: string, known: Iterable<string>): string {
-  const names = [...known]
+export function hint(name: string, known: Iterable<PropertyKey>): string {
+  const names = [...new Set(known)].filter((key) => typeof key === "string")
   if (names.length === 0) return " None is defined."
   const some = names.slice(0, 12).map(describe).join(", ")
   return suggest(name, names) || ` Choose from ${some}${names.length > 12 ? " and others" : ""}.`

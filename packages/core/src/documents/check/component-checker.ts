@@ -53,10 +53,14 @@ export class ComponentChecker {
     if (registry.hierarchy) this.#schemaNames.push(registry.hierarchy.name)
   }
 
-  addDefaults(components: Components): void {
-    this.#mix(components, this.#defaults, (key, place) => {
-      checkSpelling(key, this.#schemaNames, place, "define it")
-    })
+  addDefaults({ values, place }: Components): void {
+    for (const [key, value] of Object.entries(values)) {
+      const inner = place.at(key)
+      const sample = this.#defaults.get(key)
+      if (this.#isNew(key)) checkSpelling(key, this.#schemaNames, inner, "define it")
+      this.#checkComponent(key, value, sample, inner)
+      this.#defaults.set(key, merge(sample, value, this.#registry.values))
+    }
   }
 
   /** The outline of a prefab that the game's code defines. */
@@ -136,64 +140,60 @@ export class ComponentChecker {
     const dropped = blueprint.without.filter(({ name }) => !samples.delete(name))
     for (const { name, place } of blueprint.with) {
       if (this.#defaults.get(name) === undefined && !this.#registry.get(name).create) {
-        const fix = this.#defaults.has(name) ? "" : hint(name, strings(this.#defaults.keys()))
+        const fix = this.#defaults.has(name) ? "" : hint(name, this.#defaults.keys())
         throw place.error(`the component ${describe(name)} has no default.${fix}`, "UNKNOWN_NAME")
       }
       this.#put(samples, name, undefined)
     }
-    this.#mix(blueprint.components, samples, (key, place) => {
-      for (const base of bases) checkSpelling(key, base.samples.keys(), place, "define it")
-      if (this.#cleared.has(key)) return
-      checkSpelling(key, [...this.#schemaNames, ...this.#defaults.keys()], place, "define it")
-      this.#cleared.add(key)
-    })
+    for (const [key, value] of Object.entries(blueprint.components.values)) {
+      const place = blueprint.components.place.at(key)
+      const sample = samples.get(key) ?? this.#defaults.get(key)
+      if (this.#isNew(key) && !samples.has(key)) this.#checkName(key, bases, place)
+      this.#checkComponent(key, value, sample, place)
+      if ((place.source.version as number) >= 3) this.#checkStrictly(key, value, sample, place)
+      this.#put(samples, key, value)
+    }
     // What is dropped and was not inherited must be required by a component of its own.
     for (const { name, place } of dropped) {
       if (samples.has(name)) continue
       const known = [...bases, { samples }].flatMap((each) => [...each.samples.keys()])
-      throw place.unknown("component here", name, new Set(strings(known)))
+      throw place.unknown("component here", name, known)
     }
     for (const { name } of blueprint.without) {
       const isAdded = blueprint.with.some((other) => other.name === name)
       if (!isAdded && !Object.hasOwn(blueprint.components.values, name)) samples.delete(name)
     }
     for (const { name, place } of open ? [] : (blueprint.disabled?.components ?? [])) {
-      if (!samples.has(name)) throw place.unknown("component here", name, strings(samples.keys()))
+      if (!samples.has(name)) throw place.unknown("component here", name, samples.keys())
     }
     return samples
   }
 
-  /** Checks components, and merges them into `samples`. */
-  #mix(
-    { values, place }: Components,
-    samples: Map<Key, unknown>,
-    checkNew: (key: string, place: SourceLocation) => void,
-  ): void {
-    const registry = this.#registry
-    for (const [key, value] of Object.entries(values)) {
-      const inner = place.at(key)
-      const sample = samples.get(key) ?? this.#defaults.get(key)
-      if (key === LEVEL_MARK || key === NAME_MARK) {
-        throw inner.error(`the level sets ${describe(key)} itself. Remove it.`)
-      }
-      if (isRelationName(registry.world, key)) {
-        if (typeof value === "string")
-          throw inner.misfit(value, `{ "$entity": ${describe(value)} }`)
-      } else if (!samples.has(key) && !this.#defaults.has(key)) {
-        checkNew(key, inner)
-      }
-      if (Array.isArray(value) && isRecord(sample) && !registry.get(key).create) {
-        throw inner.misfit(value, "an object like its default")
-      }
-      checkValue(value, sample, inner)
-      checkValue(value, registry.get(key).fields?.sample, inner)
-      if (samples === this.#defaults) {
-        samples.set(key, merge(sample, value, registry.values))
-        continue
-      }
-      if ((place.source.version as number) >= 3) this.#checkStrictly(key, value, sample, inner)
-      this.#put(samples, key, value)
+  /** Whether a name has no default and is no relation, and so may be a typo. */
+  #isNew(key: string): boolean {
+    return !this.#defaults.has(key) && !isRelationName(this.#registry.world, key)
+  }
+
+  #checkName(key: string, bases: Outline[], place: SourceLocation): void {
+    for (const base of bases) checkSpelling(key, base.samples.keys(), place, "define it")
+    if (this.#cleared.has(key)) return
+    checkSpelling(key, [...this.#schemaNames, ...this.#defaults.keys()], place, "define it")
+    this.#cleared.add(key)
+  }
+
+  #checkComponent(key: string, value: unknown, sample: unknown, place: SourceLocation): void {
+    const { create, fields } = this.#registry.get(key)
+    if (key === LEVEL_MARK || key === NAME_MARK) {
+      throw place.error(`the level sets ${describe(key)} itself. Remove it.`)
     }
+    if (typeof value === "string" && isRelationName(this.#registry.world, key)) {
+      throw place.misfit(value, `{ "$entity": ${describe(value)} }`)
+    }
+    if (Array.isArray(value) && isRecord(sample) && !create) {
+      throw place.misfit(value, "an object like its default")
+    }
+    checkValue(value, sample, place)
+    checkValue(value, fields?.sample, place)
   }
 
   /** What format 3 refuses as well. An older level may have meant these, and has to keep opening. */
@@ -231,8 +231,4 @@ function deepest(outlines: Iterable<Outline | null>): number {
   let most = -1
   for (const outline of outlines) most = Math.max(most, outline?.depth ?? -1)
   return most
-}
-
-function strings(keys: Iterable<Key>): string[] {
-  return [...keys].filter((key) => typeof key === "string")
 }

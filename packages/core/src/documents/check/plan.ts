@@ -1,5 +1,6 @@
 // Joins the documents of a level, and checks them against one another and against the game's code.
 import { type ComponentRegistry, registryOf } from "../../components/registry.js"
+import { search } from "../../kernel/index.js"
 import { type CompiledPrefab, MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import { compiledOf } from "../../prefabs/prefab-spec.js"
 import type { Schema } from "../../schema/schema.js"
@@ -62,14 +63,9 @@ export class Plan implements Contents {
 
   /** Reads a starting entity anew. */
   entityAt(index: number): Blueprint {
-    const starts = this.#starts
-    let [low, high] = [0, starts.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (starts[middle]! <= index) low = middle
-      else high = middle - 1
-    }
-    return this.documents[low]!.readEntity(index - starts[low]!)
+    // The last of the documents that start at this index or before it.
+    const at = search(this.#starts, 1, index + 1) - 1
+    return this.documents[at]!.readEntity(index - this.#starts[at]!)
   }
 
   /** The prefab of this name that the game's code defines. */
@@ -94,9 +90,10 @@ export class Plan implements Contents {
     }
     const outlines = new Map<string, Outline>()
     const outlineOf = ({ name, place }: Mention): Outline => {
-      const fromCode = outlines.has(name) ? undefined : this.fromCode(name)
-      if (!fromCode && !outlines.has(name)) throw place.unknown("prefab", name, this.prefabNames)
-      return fromCode ? checker.ofPrefab(fromCode) : outlines.get(name)!
+      if (outlines.has(name)) return outlines.get(name)!
+      const fromCode = this.fromCode(name)
+      if (!fromCode) throw place.unknown("prefab", name, this.prefabNames)
+      return checker.ofPrefab(fromCode)
     }
     const checkMarkers = (blueprint: Blueprint): void => {
       this.#checkMarkers(blueprint.components)
@@ -106,10 +103,12 @@ export class Plan implements Contents {
       checkMarkers(prefab)
       outlines.set(prefab.name!, checker.of(prefab, outlineOf))
     }
-    for (let index = 0, total = 0; index < this.entityCount; index++) {
+    let total = 0
+    for (let index = 0; index < this.entityCount; index++) {
       const entity = this.entityAt(index)
       checkMarkers(entity)
-      if ((total += checker.of(entity, outlineOf).size) > MAX_ENTITIES) throw tooMany(entity.place)
+      total += checker.of(entity, outlineOf).size
+      if (total > MAX_ENTITIES) throw tooMany(entity.place)
     }
   }
 

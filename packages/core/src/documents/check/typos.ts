@@ -28,15 +28,16 @@ export function checkValue(value: unknown, sample: unknown, place: SourceLocatio
   if (Array.isArray(value) && (Array.isArray(sample) || ArrayBuffer.isView(sample))) {
     const samples = sample as ArrayLike<unknown>
     // Past its end, a sample says something only if it is a list of one kind, and no tuple.
-    const [first, last] = [samples[0], samples[samples.length - 1]]
-    const rest = typeof first === typeof last ? first : undefined
+    const isList = typeof samples[0] === typeof samples[samples.length - 1]
+    const rest = isList ? samples[0] : undefined
     value.forEach((item, i) =>
       checkField(item, i < samples.length ? samples[i] : rest, place.at(i)),
     )
   } else if (isRecord(value) && !Array.isArray(sample)) {
     let fields: string[] | undefined
     for (const key of Object.keys(value)) {
-      const [inner, known] = [place.at(escapeKey(key)), get(sample, key)]
+      const inner = place.at(escapeKey(key))
+      const known = get(sample, key)
       if (known !== undefined) checkField(value[key], known, inner)
       else if ((fields ??= Object.keys(sample)).length <= MOST_FIELDS) {
         checkSpelling(key, fields, inner, "give it a default")

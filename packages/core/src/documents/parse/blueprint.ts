@@ -90,7 +90,6 @@ export function readBlueprint(
   }
   const data: Data = readObject(json, place, SHAPES[kind])
   const basesKey = kind === "prefab" ? "extends" : "prefab"
-  const [bases, basesPlace] = [data[basesKey], place.at(basesKey)]
   const readBelow = (value: unknown, at: SourceLocation, as: Blueprint["kind"]): Blueprint =>
     readBlueprint(value, at.asDeepAs(place), as, generation + 1)
   if (data.without !== undefined) expectVersion(2, "without", place.at("without"))
@@ -99,10 +98,7 @@ export function readBlueprint(
     place,
     json: data,
     name: data.name === undefined ? undefined : readName(data.name, place.at("name")).name,
-    bases:
-      bases === undefined || Array.isArray(bases)
-        ? readList(bases, basesPlace, readName)
-        : [readName(bases, basesPlace)],
+    bases: readBases(data[basesKey], place.at(basesKey)),
     components: readComponents(data.components, place.at("components")),
     with: readList(data.with, place.at("with"), readKey),
     without: readList(data.without, place.at("without"), readKey),
@@ -125,11 +121,18 @@ export function readComponents(value: unknown, place: SourceLocation): Component
   const markers: Marked[] = []
   const pruned: string[] = []
   for (const [key, input] of readEntries(value, place)) {
-    const [inner, known] = [place.at(key), markers.length]
+    const inner = place.at(key)
+    const known = markers.length
     set(values, readKey(key, inner).name, readWhole(input, inner, markers))
     if (markers.slice(known).some(({ marker }) => marker === "$remove")) pruned.push(key)
   }
   return { place, values, markers, pruned }
+}
+
+/** One name, or a list of them. */
+function readBases(value: unknown, place: SourceLocation): Mention[] {
+  const isList = value === undefined || Array.isArray(value)
+  return isList ? readList(value, place, readName) : [readName(value, place)]
 }
 
 function readChanges(

@@ -79,7 +79,8 @@ function readMarker(key: string, body: unknown, place: SourceLocation, found: Ma
   expectVersion(versionOf(key, body), key, place)
   if (!marker.shell) return new Marked(key, place, "", readValue(body, place))
   const read = readValue(body, place, found)
-  const [name, fields] = key === "$class" ? (read as [string, unknown]) : ["", read]
+  const name = key === "$class" ? (read as [string])[0] : ""
+  const fields = key === "$class" ? (read as unknown[])[1] : read
   if (fields instanceof Marked) throw place.misfit(body, marker.wanted)
   return new Marked(key, place, name, read)
 }

@@ -70,7 +70,7 @@ export class SourceLocation {
     return this.error(`expected ${wanted}, and found ${describe(got)}.${fix}`)
   }
 
-  unknown(kind: string, name: string, known: Iterable<string>): TroupeError {
+  unknown(kind: string, name: string, known: Iterable<PropertyKey>): TroupeError {
     return this.error(`there is no ${kind} ${describe(name)}.${hint(name, known)}`, "UNKNOWN_NAME")
   }
 }

@@ -104,7 +104,8 @@ export function findFault(text: string, visit?: Visitor): Fault | undefined {
 
 /** "line 3, column 7", counted from 1 as editors do. */
 export function placeOf(text: string, at: number): string {
-  let [line, start] = [1, 0]
+  let line = 1
+  let start = 0
   for (const match of text.slice(0, at).matchAll(/\r\n?|\n/g)) {
     line++
     start = match.index + match[0].length
