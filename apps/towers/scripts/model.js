@@ -1,8 +1,10 @@
-// Writes src/views/models.glb: one named node for each model, standing on y = 0 and facing +z.
+// Writes src/views/models.glb: one named node for each model, standing on y = 0 and facing +z. A
+// second scene has the coarser levels of the forest's trees.
 import { writeFileSync } from "node:fs"
 import * as THREE from "three"
 import { GLTFExporter } from "three/addons/exporters/GLTFExporter.js"
 import { mergeGeometries, mergeVertices } from "three/addons/utils/BufferGeometryUtils.js"
+import { animate, LEGS } from "./creep-rigs.js"
 
 const [STONE, SLATE, IRON, WOOD] = ["#e6dccb", "#8f8ba0", "#3d4059", "#7a4f3a"]
 const [RED, BLUE, GOLD, CREAM] = ["#e2553f", "#3f8fe2", "#f2b03c", "#fff6e5"]
@@ -14,6 +16,8 @@ const ring = (radius, tube, arc) => new THREE.TorusGeometry(radius, tube, 5, 10,
 /** An upright prism from the height `from` to `to`. */
 const drum = (bottom, top, from, to, sides = 8) =>
   new THREE.CylinderGeometry(top, bottom, to - from, sides).translate(0, (from + to) / 2, 0)
+/** A creep's part follows this bone, and not its body. */
+const on = (bone, geometry) => Object.assign(geometry, { userData: { bone } })
 const mirrored = (make) => [-1, 1].flatMap(make)
 
 /** Moves each corner by an amount that depends on its place, so that seams stay shut. */
@@ -36,15 +40,16 @@ const towerBase = (color) => [
 const bug = (shell) => [
   [ball(0.4).scale(1, 0.75, 1.2).translate(0, 0.38, -0.05), shell],
   [ball(0.24).translate(0, 0.32, 0.45), IRON],
-  ...mirrored((side) => [
-    ...[-0.3, 0, 0.3].map((z) => [
+  ...LEGS.map(({ name, side, z }) => [
+    on(
+      name,
       box(0.42, 0.07, 0.07)
         .rotateZ(-side * 0.7)
         .translate(side * 0.42, 0.15, z),
-      IRON,
-    ]),
-    [gem(0.08).translate(side * 0.12, 0.4, 0.64), "#ffe14d", "glows"],
+    ),
+    IRON,
   ]),
+  ...mirrored((side) => [[gem(0.08).translate(side * 0.12, 0.4, 0.64), "#ffe14d", "glows"]]),
 ]
 
 /** Each part is `[geometry, colour, "glows"?]`. */
@@ -133,21 +138,33 @@ const models = {
     [ball(0.18).scale(1, 1, 2.4), IRON],
     ...mirrored((side) => [
       [
-        gem(0.42)
-          .scale(1, 0.1, 0.8)
-          .translate(side * 0.45, 0, 0.12)
-          .rotateZ(side * 0.35),
+        on(
+          `wing${side}`,
+          gem(0.42)
+            .scale(1, 0.1, 0.8)
+            .translate(side * 0.45, 0, 0.12),
+        ),
         "#ff8fd0",
       ],
       [
-        gem(0.28)
-          .scale(1, 0.1, 0.9)
-          .translate(side * 0.3, 0, -0.3)
-          .rotateZ(side * 0.2),
+        on(
+          `wing${side}`,
+          gem(0.28)
+            .scale(1, 0.1, 0.9)
+            .translate(side * 0.3, 0, -0.3),
+        ),
         CREAM,
       ],
     ]),
   ],
+}
+
+const coarser = {
+  pineMiddle: [
+    [drum(0.15, 0.12, 0, 0.4, 3), WOOD],
+    [drum(0.8, 0, 0.4, 2.3, 5), "#368c5f"],
+  ],
+  pineFar: [[new THREE.ConeGeometry(0.85, 2.2, 3, 1, true).translate(0, 1.2, 0), "#368c5f"]],
 }
 
 const paint = new THREE.MeshStandardMaterial({ name: "paint", vertexColors: true, roughness: 0.85 })
@@ -158,26 +175,48 @@ function painted([geometry, color]) {
   return geometry.setAttribute("color", new THREE.Float32BufferAttribute(colors, 3))
 }
 
-/** Joins parts into one mesh. It has no normals, which in glTF means flat shading. */
-function meshOf(parts, material) {
-  const shapes = parts.map(([geometry, color]) => {
-    geometry.deleteAttribute("normal").deleteAttribute("uv")
-    return painted([mergeVertices(geometry), color])
-  })
-  return new THREE.Mesh(mergeGeometries(shapes), material)
+/** Has all of a part's vertices follow its bone. */
+function skinned(geometry, bone) {
+  const fill = (item) =>
+    Array.from({ length: geometry.attributes.position.count }, () => item).flat()
+  return geometry
+    .setAttribute("skinIndex", new THREE.Uint8BufferAttribute(fill([bone, 0, 0, 0]), 4))
+    .setAttribute("skinWeight", new THREE.Float32BufferAttribute(fill([1, 0, 0, 0]), 4))
 }
 
-const scene = new THREE.Scene()
-for (const [name, parts] of Object.entries(models)) {
-  const [plain, glowing] = [parts.filter((part) => !part[2]), parts.filter((part) => part[2])]
-  const model = Object.assign(new THREE.Group(), { name })
-  if (plain.length > 0) model.add(meshOf(plain, paint))
-  if (glowing.length > 0) {
-    const glow = new THREE.MeshStandardMaterial({ color: "#999", emissive: glowing[0][1] })
-    model.add(meshOf(glowing, glow))
-  }
-  scene.add(model)
+/** Joins parts into one mesh. It has no normals, which in glTF means flat shading. */
+function meshOf(parts, material, rig) {
+  const shapes = parts.map(([geometry, color]) => {
+    geometry.deleteAttribute("normal").deleteAttribute("uv")
+    const shape = painted([mergeVertices(geometry), color])
+    return rig ? skinned(shape, rig.indexOf(geometry.userData.bone ?? "body")) : shape
+  })
+  if (!rig) return new THREE.Mesh(mergeGeometries(shapes), material)
+  const mesh = new THREE.SkinnedMesh(mergeGeometries(shapes), material)
+  mesh.bind(rig.skeleton, new THREE.Matrix4())
+  return mesh
 }
+
+const animations = []
+
+function sceneOf(partsByName) {
+  const scene = new THREE.Scene()
+  for (const [name, parts] of Object.entries(partsByName)) {
+    const [plain, glowing] = [parts.filter((part) => !part[2]), parts.filter((part) => part[2])]
+    const model = Object.assign(new THREE.Group(), { name })
+    const rig = animate(model)
+    animations.push(...(rig?.clips ?? []))
+    if (plain.length > 0) model.add(meshOf(plain, paint, rig))
+    if (glowing.length > 0) {
+      const glow = new THREE.MeshStandardMaterial({ color: "#999", emissive: glowing[0][1] })
+      model.add(meshOf(glowing, glow, rig))
+    }
+    scene.add(model)
+  }
+  return scene
+}
+
+const scenes = [sceneOf(models), sceneOf(coarser)]
 
 // The exporter reads its output through a FileReader, which Node lacks.
 globalThis.FileReader = class {
@@ -186,5 +225,8 @@ globalThis.FileReader = class {
     this.onloadend()
   }
 }
-const glb = await new GLTFExporter().parseAsync(scene, { binary: true })
+const glb = await new GLTFExporter().parseAsync(scenes, {
+  binary: true,
+  animations: [animations, []],
+})
 writeFileSync(new URL("../src/views/models.glb", import.meta.url), new Uint8Array(glb))

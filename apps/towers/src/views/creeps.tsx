@@ -1,22 +1,31 @@
-import { Clone } from "@react-three/drei"
 import { useFrame } from "@react-three/fiber"
-import { useIsLeaving } from "@troupe-ecs/react"
-import { EntityView, useDrawnPose } from "@troupe-ecs/react/fiber"
+import { useDrawnPose } from "@troupe-ecs/react/fiber"
 import { useRef } from "react"
 import type { Group, Mesh } from "three"
 import { Entities } from "../ecs"
+import { CREEPS } from "../prefabs"
 import { type Creep, creeps } from "../rules/creeps"
-import { useModel } from "./models"
+import type { Entity } from "../world"
+import { Instances } from "./models"
 
-const DEATH_TIME = 0.7
+/** The length of the clip "Die". */
+const DEATH_TIME = 1
 
-/** A living creep is an instance, so its row is only a health bar. The row outlasts it, to die. */
-export const Creeps = () => <Entities in={creeps} as={Row} options={{ linger: DEATH_TIME }} />
-
-function Row({ entity }: { entity: Creep }) {
-  if (!useIsLeaving()) return <HealthBar entity={entity} />
-  return entity.health.now <= 0 && <Death model={entity.model!} />
+function clip({ model, creep, health }: Entity, isLeaving: boolean) {
+  if (!isLeaving) return { name: `${model} Walk`, speed: creep!.speed }
+  // One that has reached the beacon skips to the end, and so just shrinks away.
+  return { name: `${model} Die`, loop: false, time: health!.now > 0 ? DEATH_TIME : undefined }
 }
+
+/** Creeps are instances, and linger to die. Only their health bars are rows. */
+export const Creeps = () => (
+  <>
+    {Array.from(CREEPS.keys(), (name) => (
+      <Instances key={name} name={name} clip={clip} linger={DEATH_TIME} />
+    ))}
+    <Entities in={creeps} as={HealthBar} />
+  </>
+)
 
 function HealthBar({ entity }: { entity: Creep }) {
   const bar = useRef<Group>(null!)
@@ -41,22 +50,5 @@ function HealthBar({ entity }: { entity: Creep }) {
         <meshBasicMaterial color="#8dff6b" toneMapped={false} />
       </mesh>
     </group>
-  )
-}
-
-/** Hops, rolls over and shrinks away. */
-function Death({ model }: { model: string }) {
-  const body = useRef<Group>(null!)
-  const age = useRef(0)
-  useFrame((_, delta) => {
-    const t = Math.min(1, (age.current += delta) / DEATH_TIME)
-    body.current.position.y = Math.sin(t * Math.PI) * 1.2
-    body.current.rotation.z = t * 5
-    body.current.scale.setScalar(1 - t ** 3)
-  })
-  return (
-    <EntityView name="death">
-      <Clone ref={body} object={useModel(model)} castShadow />
-    </EntityView>
   )
 }

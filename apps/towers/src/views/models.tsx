@@ -1,15 +1,16 @@
 import { useGLTF } from "@react-three/drei"
-import { InstancedEntities } from "@troupe-ecs/react/fiber"
+import { InstancedEntities, type InstancedEntitiesProps } from "@troupe-ecs/react/fiber"
 import { useMemo } from "react"
-import { type Material, Mesh, type Object3D } from "three"
-import { MODELS } from "../prefabs"
+import { type Material, Mesh } from "three"
+import { CREEPS, MODELS } from "../prefabs"
 import { type Entity, world } from "../world"
 import url from "./models.glb?url"
 
 const byModel = world.with("model", "position").groupBy((e) => e.model)
 
 const attributes = {
-  flash: (e: Entity) => e.flash,
+  /** The last hit does not show, or a creep would be white for all of its death. */
+  flash: (e: Entity) => (e.health && e.health.now > 0 ? e.flash : 0),
   /** A tower is a blueprint until it is built, and so is its turret. */
   unbuilt: (e: Entity) => 1 - ((e.site ?? e.parent?.site)?.progress ?? 1),
 }
@@ -31,10 +32,14 @@ function withAttributes(original: Material): Material {
   return material
 }
 
-export const useModel = (name: string): Object3D => useGLTF(url, false, false).nodes[name]!
+export const useModels = () => useGLTF(url, false, false)
 
-function Instances({ name }: { name: string }) {
-  const original = useModel(name)
+type Props = { name: string } & Pick<InstancedEntitiesProps<Entity>, "clip" | "linger">
+
+/** Draws every entity with this `model`, in one or two calls. */
+export function Instances({ name, ...props }: Props) {
+  const { nodes, animations } = useModels()
+  const original = nodes[name]!
   const model = useMemo(() => {
     const copy = original.clone()
     copy.traverse((part) => {
@@ -45,13 +50,17 @@ function Instances({ name }: { name: string }) {
   return (
     <InstancedEntities
       in={byModel.get(name)}
+      name={name}
       model={model}
+      animations={animations}
       attributes={attributes}
       castShadow={name !== "island" && name !== "cloud"}
       receiveShadow
+      {...props}
     />
   )
 }
 
-/** Draws every entity that has a `model`, in one or two calls for each kind. */
-export const Models = () => MODELS.map((name) => <Instances key={name} name={name} />)
+/** Draws all that has a `model` and is no creep. */
+export const Models = () =>
+  MODELS.filter((name) => !CREEPS.has(name)).map((name) => <Instances key={name} name={name} />)
