@@ -262,6 +262,11 @@ describe("the map", () => {
   test.each([
     ["holds rubble", island.replace('"model": "gate"', '"rubble": {}'), /line \d+.*rubble/],
     ["has a bad colour", island.replace('"model": "gate"', '"color": {}'), /color is text/],
+    [
+      "has a still creep",
+      island.replace('"model": "gate"', '"creep": { "speed": 0 }'),
+      /stands still/,
+    ],
     ["has no pads", island.replaceAll('"prefab": "pad"', '"prefab": "rock"'), /no pad is in reach/],
     ["is too tough", island.replace('"toughness": 2.2', '"toughness": 1e4'), /stop wave 4/],
     ["has an endless road", island.replace('"x": 9.6, "z": 2.5', '"x": 1e30'), /too long/],

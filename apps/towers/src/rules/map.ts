@@ -55,27 +55,27 @@ const BEST_REACH = TOWERS.cannon.range + 3
 /** Refuses a map that is lost even with endless gold, and every tower at its best. */
 export function expectWinnable(): void {
   if (road.size < 2 || waves.size < 1) throw new Error("A map needs two waypoints and a wave.")
-  const places = [
-    ...pads,
-    ...world
-      .with("tower", "position")
-      .without("parent")
-      .where((e) => e.madeByLevel),
-  ]
-  const covered = places
+  if (world.with("creep", "madeByLevel").entities.some(({ creep }) => !(creep?.speed > 0))) {
+    throw new Error("It cannot be won: a creep that stands still would keep a wave from ending.")
+  }
+  // The map's own towers may have any gun.
+  if (world.with("tower", "madeByLevel").size > 0) return
+
+  const covered = pads.entities
     .map(({ position }) => roadWithinReach(position))
     .filter((length) => length > 0)
   if (covered.length === 0) throw new Error("It cannot be won: no pad is in reach of the road.")
 
-  const boost = 1 + RELAY_BOOST * (places.length - 1)
+  const boost = 1 + RELAY_BOOST * (pads.size - 1)
   let { lives } = newRun()
   for (const { wave } of waves) {
     const kinds = wave.creeps.split(" ").map((kind) => CREEPS.get(kind)!.build())
     for (let sent = 0; sent < wave.count; sent++) {
       const { creep, health } = kinds[sent % kinds.length]!
       let damage = 0
-      for (const length of covered)
+      for (const length of covered) {
         damage += BEST_HIT + (length / creep.speed) * BEST_DAMAGE_RATE * boost
+      }
       if (damage < health.full * wave.toughness) lives -= creep.bite
     }
     if (lives <= 0) throw new Error(`It cannot be won: no towers could stop wave ${wave.number}.`)
