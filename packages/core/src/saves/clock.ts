@@ -1,8 +1,8 @@
 // The schedule's part of a save.
 import { type Decoder, inSave } from "../codec/decoder.js"
 import type { Encoder } from "../codec/encoder.js"
-import { readClock } from "../schedule/clock-reader.js"
-import { type SavedClock, writeClock } from "../schedule/saved-clock.js"
+import { readClock } from "./clock-reader.js"
+import { type SavedClock, writeClock } from "./clock-writer.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { describe } from "../support/arguments.js"

@@ -1,5 +1,5 @@
 // The save format. Players keep these files: a change needs a new version.
-import type { SavedClock } from "../schedule/saved-clock.js"
+import type { SavedClock } from "./clock-writer.js"
 
 export const FORMAT = "troupe-save"
 /** The version that is written. Every earlier one is read. */

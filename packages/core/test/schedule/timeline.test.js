@@ -1,8 +1,8 @@
 import fc from "fast-check"
 import { expect, test, vi } from "vitest"
 import { createSchedule, World } from "../../src/index.js"
-import { readClock } from "../../src/schedule/clock-reader.js"
-import { writeClock } from "../../src/schedule/saved-clock.js"
+import { readClock } from "../../src/saves/clock-reader.js"
+import { writeClock } from "../../src/saves/clock-writer.js"
 import { SourceLocation } from "../../src/support/json/location.js"
 import { record, refusal, thrown } from "../support/index.js"
 

@@ -16,11 +16,11 @@ import {
   TEXT,
 } from "../support/json/fields.js"
 import type { SourceLocation } from "../support/json/location.js"
-import type { ClockState } from "./clock.js"
-import { PHASES } from "./scheduled-system.js"
-import type { IntervalState, ScheduleState } from "./timeline.js"
-import type { Timer } from "./timer-log.js"
-import type { Schedule } from "./types.js"
+import type { ClockState } from "../schedule/clock.js"
+import { PHASES } from "../schedule/scheduled-system.js"
+import type { IntervalState, ScheduleState } from "../schedule/timeline.js"
+import type { Timer } from "../schedule/timer-log.js"
+import type { Schedule } from "../schedule/types.js"
 
 export interface ClockReader {
   entityOf(id: number): object | undefined

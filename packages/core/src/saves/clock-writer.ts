@@ -1,6 +1,6 @@
 // A schedule's state as the JSON of a save.
-import { replay, type Timer } from "./timer-log.js"
-import type { Phase, Schedule } from "./types.js"
+import { replay, type Timer } from "../schedule/timer-log.js"
+import type { Phase, Schedule } from "../schedule/types.js"
 
 /** The clock in a save: game time, each `every`, what is turned off, and the timers by name. */
 export interface SavedClock {
