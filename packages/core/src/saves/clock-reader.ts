@@ -1,4 +1,5 @@
 // Reads a schedule's state from the JSON of a save.
+import { type Decoder, inSave } from "../codec/decoder.js"
 import { ensure } from "../kernel/index.js"
 import {
   ANY,
@@ -21,11 +22,6 @@ import { PHASES } from "../schedule/scheduled-system.js"
 import type { IntervalState, ScheduleState } from "../schedule/timeline.js"
 import type { Timer } from "../schedule/timer-log.js"
 import type { Schedule } from "../schedule/types.js"
-
-export interface ClockReader {
-  entityOf(id: number): object | undefined
-  decode(data: unknown, timer: SourceLocation): unknown
-}
 
 const SECONDS: Field<number> = {
   wanted: "a number, 0 or more",
@@ -64,16 +60,17 @@ const TIMER = {
 }
 
 /** Checks a saved clock, and changes nothing. A save without one stands for the start of time. */
-export function readClock(
+export function decodeClock(
   schedule: Schedule,
   json: unknown,
-  place: SourceLocation,
-  reader: ClockReader,
+  decoder: Decoder,
+  migrated: boolean,
 ): ScheduleState {
   if (json === undefined) return schedule.timeline.beginning()
+  const place = inSave(["clock"])
   const clock = readObject(json, place, CLOCK)
   const timers = readList(clock.timers, place.at("timers"), (timer, at) =>
-    readTimer(timer, at, schedule, reader),
+    readTimer(timer, at, schedule, decoder, migrated),
   )
   return {
     clock: readTime(clock, place.at("steps"), schedule.fixedStep),
@@ -114,16 +111,21 @@ function readTimer(
   json: unknown,
   place: SourceLocation,
   { scopes: { timers } }: Schedule,
-  reader: ClockReader,
+  decoder: Decoder,
+  migrated: boolean,
 ): Timer {
   const { name, due, held = false, scope, entity: id, data } = readObject(json, place, TIMER)
   if (!timers.handlers.has(name)) {
     throw place.at("name").error(`the schedule has ${timers.describeUnknown(name)}`, "UNKNOWN_NAME")
   }
-  const entity = id === undefined ? undefined : reader.entityOf(id)
-  if (id !== undefined && !entity) {
-    throw place.at("entity").error(`the save has no entity with the id ${id}.`)
+  let entity: object | undefined
+  if (id !== undefined) {
+    // A migration need not know of the clock: the timers of an entity that it dropped go with it.
+    entity = decoder.entityOf(id) ?? (migrated ? {} : undefined)
+    if (!entity) throw place.at("entity").error(`the save has no entity with the id ${id}.`)
   }
+  decoder.root = place.path
+  decoder.path[0] = "data"
   return {
     serial: timers.nextSerial(),
     due,
@@ -132,6 +134,6 @@ function readTimer(
     action: name,
     entity,
     id: undefined,
-    data: data === undefined ? undefined : reader.decode(data, place),
+    data: decoder.value(data, 1),
   }
 }

@@ -1,51 +1,29 @@
 // A schedule's state as the JSON of a save.
+import type { Encoder } from "../codec/encoder.js"
 import { replay, type Timer } from "../schedule/timer-log.js"
-import type { Phase, Schedule } from "../schedule/types.js"
+import type { Schedule } from "../schedule/types.js"
+import { describe } from "../support/arguments.js"
+import type { SavedClock } from "./format.js"
 
-/** The clock in a save: game time, each `every`, what is turned off, and the timers by name. */
-export interface SavedClock {
-  /** The length of a step, if the schedule had one. */
-  fixedStep?: number
-  /** The fixed steps that were taken. */
-  steps: number
-  /** The seconds that no step has taken. Without `fixedStep`, that is all of game time. */
-  spare: number
-  /** `schedule.alpha`. */
-  alpha: number
-  /** The systems with `every`. One without a name is known by its phase, `every` and order. */
-  systems: { name?: string; phase: Phase; every: number; credit: number; sinceCall: number }[]
-  /** The groups that are off. */
-  disabledGroups: string[]
-  /** The scopes that are paused. */
-  pausedScopes: string[]
-  /** In the order set. `due` is a time on the clock, or with `held`, the time that is left. */
-  timers: { name: string; due: number; held?: true; scope?: string; entity?: number; data?: any }[]
-}
-
-export interface ClockWriter {
-  /** The entity's id in the save. Without one, its timers are left out. */
-  idOf(entity: object): number | undefined
-  encode(data: unknown): unknown
-  /** The error for a timer that calls a function. */
-  refuse(timer: Timer): Error
-}
-
-export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock {
+/** It leaves out transient timers, and those of entities that the save does not have in the world. */
+export function encodeClock(schedule: Schedule, encoder: Encoder): SavedClock {
   const { timeline, fixedStep } = schedule
   const state = timeline.capture()
   const timers: SavedClock["timers"] = []
+  encoder.owner = "a timer"
+  encoder.path[0] = "data"
   for (const timer of [...replay(state.timers).values()].sort((a, b) => a.serial - b.serial)) {
     const { action: name, due, held, scope, entity, data } = timer
-    const id = entity && writer.idOf(entity)
-    if (timer.transient || (entity && id === undefined)) continue
-    if (typeof name !== "string") throw writer.refuse(timer)
+    const id = entity && (encoder.idOf(entity) ?? -1)
+    if (timer.transient || (id !== undefined && id < 0)) continue
+    if (typeof name !== "string") throw refusal(timer, encoder)
     timers.push({
       name,
       due,
       ...(held && { held }),
       ...(scope !== undefined && { scope }),
       ...(id !== undefined && { entity: id }),
-      ...(data !== undefined && { data: writer.encode(data) }),
+      ...(data !== undefined && { data: encoder.whole(data) }),
     })
   }
   return {
@@ -58,4 +36,13 @@ export function writeClock(schedule: Schedule, writer: ClockWriter): SavedClock 
     pausedScopes: [...state.pausedScopes],
     timers,
   }
+}
+
+/** The error for a timer that calls a function. */
+function refusal({ action, entity }: Timer, encoder: Encoder): Error {
+  const { name } = action as () => void
+  const whose = entity ? ` of entity ${encoder.idOf(entity)}` : ""
+  encoder.owner = `${name ? `the timer ${describe(name)}` : "a timer"}${whose}`
+  const fix = "Name it with schedule.defineTimer, or pass { transient: true } to schedule.delay."
+  return encoder.refuse(0, `it calls a function. ${fix}`)
 }

@@ -1,5 +1,5 @@
 // The save format. Players keep these files: a change needs a new version.
-import type { SavedClock } from "./clock-writer.js"
+import type { Phase } from "../schedule/types.js"
 
 export const FORMAT = "troupe-save"
 /** The version that is written. Every earlier one is read. */
@@ -51,4 +51,24 @@ export interface SavedEntity {
   outside?: boolean
   /** Each saved component's value, by name. */
   components: Record<string, any>
+}
+
+/** The clock in a save: game time, each `every`, what is turned off, and the timers by name. */
+export interface SavedClock {
+  /** The length of a step, if the schedule had one. */
+  fixedStep?: number
+  /** The fixed steps that were taken. */
+  steps: number
+  /** The seconds that no step has taken. Without `fixedStep`, that is all of game time. */
+  spare: number
+  /** `schedule.alpha`. */
+  alpha: number
+  /** The systems with `every`. One without a name is known by its phase, `every` and order. */
+  systems: { name?: string; phase: Phase; every: number; credit: number; sinceCall: number }[]
+  /** The groups that are off. */
+  disabledGroups: string[]
+  /** The scopes that are paused. */
+  pausedScopes: string[]
+  /** In the order set. `due` is a time on the clock, or with `held`, the time that is left. */
+  timers: { name: string; due: number; held?: true; scope?: string; entity?: number; data?: any }[]
 }

@@ -1,9 +1,6 @@
 import fc from "fast-check"
 import { expect, test, vi } from "vitest"
-import { createSchedule, World } from "../../src/index.js"
-import { readClock } from "../../src/saves/clock-reader.js"
-import { writeClock } from "../../src/saves/clock-writer.js"
-import { SourceLocation } from "../../src/support/json/location.js"
+import { createSchedule, restore, snapshot, World } from "../../src/index.js"
 import { record, refusal, thrown } from "../support/index.js"
 
 test("a timer by name gets its entity and a copy of its data, in which entities stay themselves", () => {
@@ -70,13 +67,6 @@ const kind = fc.constantFrom("run", "run", "run", "delay", "enable", "disable", 
 const moves = fc.array(fc.tuple(kind, fc.nat(30)), { minLength: 5, maxLength: 60, size: "max" })
 const step = fc.constantFrom(undefined, 1 / 60, 0.07)
 
-const PLAIN = { idOf: () => undefined, encode: (data) => data }
-const PLACE = new SourceLocation({ label: "the clock", code: "INVALID_SAVE" })
-const reader = (entities = new Map()) => ({
-  entityOf: (id) => entities.get(id),
-  decode: (json) => json,
-})
-
 test("any capture gives the same future, back or forth, any number of times", () => {
   const check = (fixedStep, parts, jumps) => {
     const { schedule, play } = game(fixedStep)
@@ -96,9 +86,9 @@ test("a saved clock gives the same future in another run of the program", () => 
     const [one, other] = [game(fixedStep), game(fixedStep)]
     one.play(past)
     other.play(otherPast)
-    const json = JSON.parse(JSON.stringify(writeClock(one.schedule, PLAIN)))
-    other.schedule.timeline.reinstate(readClock(other.schedule, json, PLACE, reader()))
-    expect(writeClock(other.schedule, PLAIN)).toEqual(json)
+    const json = JSON.parse(JSON.stringify(snapshot(one.schedule.world)))
+    restore(other.schedule.world, json)
+    expect(snapshot(other.schedule.world)).toEqual(json)
     expect(other.play(future)).toEqual(one.play(future))
   }
   fc.assert(fc.property(step, moves, moves, moves, check), { seed: 2, numRuns: 60 })
@@ -144,7 +134,7 @@ test("a system that is added after the load goes on with its every, and a new st
   const gun = vi.fn()
   before.add(gun, { name: "gun", every: 4 })
   before.run(2.75)
-  after.timeline.reinstate(readClock(after, writeClock(before, PLAIN), PLACE, reader()))
+  restore(after.world, snapshot(before.world))
   after.add(gun, { name: "gun", every: 4 })
   after.run(1.25)
   expect([after.elapsed, gun.mock.calls.length]).toEqual([4, 1])
@@ -156,21 +146,23 @@ test("a damaged clock is refused with its place, and the schedule stays as it wa
     ["delay", 30],
     ["run", 20],
   ])
-  const good = writeClock(schedule, PLAIN)
+  const good = snapshot(schedule.world)
   const refuse = (change) =>
-    thrown(() => readClock(schedule, { ...good, ...change }, PLACE, reader()))
-  const timer = (change) => ({ timers: [{ ...good.timers[0], ...change }] })
+    thrown(() => restore(schedule.world, { ...good, clock: { ...good.clock, ...change } }))
+  const timer = (change) => ({ timers: [{ ...good.clock.timers[0], ...change }] })
   expect(refuse(timer({ name: "cont" }))).toMatchObject({
     code: "UNKNOWN_NAME",
     message:
-      'In the clock, at timers[0].name: the schedule has no timer named "cont". Did you mean "count"?',
+      'In the save, at clock.timers[0].name: the schedule has no timer named "cont". Did you mean "count"?',
   })
-  expect(refuse(timer({ entity: 7 })).message).toMatch(/at timers\[0\].entity: .* no entity/)
-  expect(refuse(timer({ due: "2,5" })).message).toMatch(/at timers\[0\].due: expected a number/)
-  expect(refuse({ steps: -1 }).message).toMatch(/at steps: /)
-  expect(refuse({ spare: 1e300 }).message).toMatch(/at steps: /)
+  expect(refuse(timer({ entity: 7 })).message).toMatch(/at clock.timers\[0\].entity: .* no entity/)
+  expect(refuse(timer({ due: "2,5" })).message).toMatch(
+    /at clock.timers\[0\].due: expected a number/,
+  )
+  expect(refuse({ steps: -1 }).message).toMatch(/at clock.steps: /)
+  expect(refuse({ spare: 1e300 }).message).toMatch(/at clock.steps: /)
   expect(refuse({ timer: [] }).message).toContain('mean "timers"')
-  expect(writeClock(schedule, PLAIN)).toEqual(good)
+  expect(snapshot(schedule.world)).toEqual(good)
 })
 
 test("teleport passes on an offset, and ignores the index that forEach gives", () => {
