@@ -161,14 +161,11 @@ test("a hit shows as a flash, a beam and a bar, and a kill as a death and rubble
   expect(seen.unlit).toBeLessThan(160)
   expect(seen.bar).toEqual([0, 0.95, 0].map((value) => expect.closeTo(value, 1)))
 
-  await ask(({ get }) => {
-    // The death lasts for real seconds, which a slow machine could miss between two looks.
-    const look = () => void (window.sawDeath ||= !!get().scene.getObjectByName("death"))
-    setInterval(look)
-  })
   await runUntil(({ world }) => world.with("rubble").size > 0)
-  await expect.poll(() => ask(() => window.sawDeath), { timeout: 10_000 }).toBe(true)
-  await expect.poll(() => count("death"), { timeout: 10_000 }).toBe(0)
+  const dying = () =>
+    ask(({ get, world }) => get().scene.getObjectByName("beetle").count - world.with("creep").size)
+  await step(1)
+  expect(await dying()).toBe(1)
 
   await expect.poll(() => count("rubble"), { timeout: 20_000 }).toBe(3)
   const height = () => ask(({ get }) => get().scene.getObjectByName("rubble").parent.position.y)
@@ -176,6 +173,20 @@ test("a hit shows as a flash, a beam and a bar, and a kill as a death and rubble
   expect(await height()).toBeGreaterThan(1)
   await step(150)
   expect(await height()).toBeCloseTo(0.1, 0)
+  expect(await dying()).toBe(0)
+})
+
+test("the forest is drawn only where it is in view, in more than one level of detail", async () => {
+  const { ask } = await open()
+  const counts = await ask(({ get }) => {
+    const drawn = []
+    get()
+      .scene.getObjectByName("forest")
+      .traverseVisible(({ count }) => count > 0 && drawn.push(count))
+    return drawn
+  })
+  expect(counts.length).toBeGreaterThan(1)
+  expect(counts.reduce((sum, count) => sum + count)).toBeLessThan(1000)
 })
 
 test("the map is edited in the inspector, downloaded and loaded again", async () => {

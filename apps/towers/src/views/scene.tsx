@@ -4,6 +4,7 @@ import { lazy, Suspense } from "react"
 import { world } from "../world"
 import { Beams } from "./beams"
 import { Creeps } from "./creeps"
+import { Forest } from "./forest"
 import { Road } from "./ground"
 import { Models } from "./models"
 
@@ -26,6 +27,7 @@ export const Scene = () => (
       <orthographicCamera attach="shadow-camera" args={[-16, 16, 16, -16, 1, 45]} />
     </directionalLight>
     <Models />
+    <Forest />
     <Road />
     <Creeps />
     <Beams />
