@@ -8,10 +8,9 @@ import { equal } from "../values/equal.js"
 import { type Data, get, type Key, keysOf } from "../values/properties.js"
 import { dataOf, disabledStateOf, isWritten, wholeInput } from "../documents/build/baseline.js"
 import type { Placement } from "../documents/build/builder.js"
-import type { DisabledState } from "../loading/disabled.js"
+import { isSameDisabled } from "../loading/disabled.js"
 import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import { shortestFloat32 } from "./level-encoder.js"
-import { withoutSetupItems } from "./setup-items.js"
 import { record, type ValueWriter } from "./value-writer.js"
 
 /** One entity, and the place in a document that it is written to. */
@@ -45,43 +44,44 @@ export class EntityWriter {
     const inherited = this.#library.inputsOf({ base: template.base })
     const said = (json.components ?? {}) as Data
     const components = new Map(Object.entries(this.#values.repeatEach(said)))
-    const [added, dropped] = [json.with, json.without].map((names) => new Set(names as string[]))
+    const added = new Set(json.with as string[])
+    const dropped = new Set(json.without as string[])
     const edited = this.#edited(subject, inherited)
 
     for (const key of edited) {
       const isThere = this.#read(entity, key) !== undefined
       // A component that the document drops and gives anew does not inherit its old value.
-      const inherits = inherited.has(key) && !(dropped!.has(key) && components.has(key))
+      const inherits = inherited.has(key) && !(dropped.has(key) && components.has(key))
       const written = isThere ? this.#component(subject, key, inherits, inherited) : undefined
       const { defaults, create } = registry.get(key)
       components.delete(key)
       if (written !== undefined) components.set(key, written)
-      else if (isThere && !inherits && (defaults !== undefined || create)) added!.add(key)
+      else if (isThere && !inherits && (defaults !== undefined || create)) added.add(key)
       else if (isThere && !inherits) components.set(key, {})
-      if (!isThere) added!.delete(key)
-      else if (inherits || !inherited.has(key)) dropped!.delete(key)
+      if (!isThere) added.delete(key)
+      else if (inherits || !inherited.has(key)) dropped.delete(key)
     }
     if (edited.length > 0) {
       const wanted = registry.withRequirements([
         ...inherited.keys(),
-        ...added!,
+        ...added,
         ...components.keys(),
       ])
       const concerned = registry.withRequirements(edited)
       for (const key of wanted) {
         const isGone = concerned.has(key) && this.#read(entity, key) === undefined
-        if (isGone && !registry.get(key).transient) dropped!.add(key as string)
+        if (isGone && !registry.get(key).transient) dropped.add(key as string)
       }
-      for (const key of dropped!) if (!wanted.has(key)) dropped!.delete(key)
+      for (const key of dropped) if (!wanted.has(key)) dropped.delete(key)
     }
     const order = new Set([...Object.keys(said), ...components.keys()])
     const list = (names: Set<string>, old: unknown): unknown =>
       edited.length === 0 && Array.isArray(old) ? [...old] : [...names]
     return {
       components: record(order, (key) => components.get(key)),
-      with: list(added!, json.with),
-      without: list(dropped!, json.without),
-      disabled: this.#disabled(subject, dropped!),
+      with: list(added, json.with),
+      without: list(dropped, json.without),
+      disabled: this.#disabled(subject, dropped),
     }
   }
 
@@ -129,11 +129,6 @@ export class EntityWriter {
     }
     const isGiven = inherits || sides.json !== undefined || (json.with as string[])?.includes(key)
     if (!isGiven) sides.was = undefined
-    else if (sides.was !== undefined && !create) {
-      const given = this.#library.inputsOf(subject.template).get(key)
-      sides.now = withoutSetupItems(sides.now, given, sides.was, registry.values)
-      sides.was = withoutSetupItems(sides.was, given, sides.was, registry.values)
-    }
     const arrays = columnArraysOf(registry.world, key)
     if (arrays) {
       // 0.1 is what a `Float32Array` makes 0.10000000149 of.
@@ -155,16 +150,16 @@ export class EntityWriter {
 
   #disabled({ entity, template, json, placement }: Subject, dropped: Set<Key>): unknown {
     const state = disabledStateOf(this.#registry, entity)
-    if (placement && isSame(state, placement)) return this.#values.repeat(json.disabled)
+    if (placement && isSameDisabled(state, placement)) return this.#values.repeat(json.disabled)
     const names = state.disabledNames.filter((key) => isWritten(this.#registry, entity, key))
     const now = { disabled: state.disabled, disabledNames: names }
     const base = {
       disabled: template.base.disabled,
       disabledNames: template.base.disabledNames.filter((key) => !dropped.has(key)),
     }
-    if (isSame(now, base)) return undefined
+    if (isSameDisabled(now, base)) return undefined
     if (!now.disabled && names.length === 0) return false
-    if (isSame(now, { ...base, disabled: true })) return true
+    if (isSameDisabled(now, { ...base, disabled: true })) return true
     const components = names.filter((key) => typeof key === "string").sort()
     if (now.disabled === base.disabled && base.disabledNames.every((key) => names.includes(key))) {
       return components.filter((key) => !base.disabledNames.includes(key))
@@ -187,12 +182,4 @@ export class EntityWriter {
       throw this.#values.refuse(`its "encode" failed: ${messageOf(error)}`, [key])
     }
   }
-}
-
-function isSame(a: DisabledState, b: DisabledState): boolean {
-  return (
-    a.disabled === b.disabled &&
-    a.disabledNames.length === b.disabledNames.length &&
-    a.disabledNames.every((key) => b.disabledNames.includes(key))
-  )
 }

@@ -55,7 +55,8 @@ export function joinDocuments(documents: Data[]): Data {
 function mergeEach(base: Data, over: Data): Data {
   const isFields = (json: unknown): json is Data => isRecord(json) && !markerKeyOf(json)
   return record(new Set([...Object.keys(base), ...Object.keys(over)]), (key) => {
-    const [under, value] = [get(base, key), get(over, key)]
+    const under = get(base, key)
+    const value = get(over, key)
     if (isFields(under) && isFields(value)) return mergeEach(under, value)
     return value === undefined ? under : value
   })

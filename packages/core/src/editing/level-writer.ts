@@ -56,7 +56,8 @@ export class LevelWriter implements Names {
       const named = this.#names.size
       this.#written.clear()
       const listed = roots.map((placement, index) => {
-        const [entity, blueprint] = [matcher.entityOf(placement), plan.entityAt(index)]
+        const entity = matcher.entityOf(placement)
+        const blueprint = plan.entityAt(index)
         if (entity) return this.#entity(entity, this.#library.templateOf(blueprint), placement, 0)
         return placement.leftAtStart ? this.repeat(blueprint.json as Data) : undefined
       })

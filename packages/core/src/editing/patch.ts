@@ -4,11 +4,12 @@ import type { ComponentRegistry } from "../components/registry.js"
 import { ensure } from "../kernel/index.js"
 import type { Swap } from "../loading/swap.js"
 import { isRelationName } from "../relations/registry.js"
+import { NONE } from "../values/contents.js"
 import { copy } from "../values/copy.js"
 import { equal } from "../values/equal.js"
 import { type Data, define, get, type Key, keysOf } from "../values/properties.js"
 import { copyOfData, wholeInput } from "../documents/build/baseline.js"
-import { Builder, NONE, type Placement, type Population } from "../documents/build/builder.js"
+import { Builder, type Placement, type Population } from "../documents/build/builder.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/check/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
@@ -82,8 +83,8 @@ export class Patch implements Population {
     const names = prefabNamesOf(this.#before, entity)
     if (names.length === 0 || !names.every((one) => plan.prefabs.has(one) || plan.fromCode(one)))
       return
-    const [from, to] = [this.#before, this.#builder.library].map((library) => library.named(names))
-    this.#patch(entity, { base: from! }, { base: to! }, undefined)
+    const from = { base: this.#before.named(names) }
+    this.#patch(entity, from, { base: this.library.named(names) }, undefined)
   }
 
   /** Returns the entity's place in the new documents, if it had one in the old. It may be gone. */
@@ -110,8 +111,11 @@ export class Patch implements Population {
     to: Template,
     old: Placement | undefined,
   ) {
-    const [matcher, before, after] = [this.#matcher, this.#before, this.#builder.library]
-    const [oldSlots, slots] = [before.childrenOf(from), after.childrenOf(to)]
+    const matcher = this.#matcher
+    const before = this.#before
+    const after = this.library
+    const oldSlots = before.childrenOf(from)
+    const slots = after.childrenOf(to)
     const spawned = old ? [] : childrenInSlots(before, oldSlots, matcher.childrenOf(parent))
     const entityAt = (index: number): Data | undefined => {
       const place = old?.children[index]
@@ -140,14 +144,14 @@ export class Patch implements Population {
   #patchComponents(entity: Data, from: Template, to: Template, baseline: Data | undefined): void {
     const registry = this.#registry
     const { world, values } = registry
-    const [before, after] = [this.#before.inputsOf(from), this.#builder.library.inputsOf(to)]
+    const before = this.#before.inputsOf(from)
+    const after = this.library.inputsOf(to)
     for (const key of new Set([...before.keys(), ...after.keys()])) {
       const isInBoth = before.has(key) && after.has(key)
       const isRemovedByGame = get(entity, key) === undefined
       if (isInBoth && (isRemovedByGame || equal(before.get(key), after.get(key), values))) continue
-      const [old, input] = [before, after].map((inputs) =>
-        wholeInput(registry, key, inputs.get(key)),
-      )
+      const old = wholeInput(registry, key, before.get(key))
+      const input = wholeInput(registry, key, after.get(key))
       const { create, encode } = registry.get(key)
       const patched = (data: unknown): unknown =>
         isInBoth && (encode || !create) ? this.#patched(data, old, input) : copy(input, values)
@@ -167,7 +171,8 @@ export class Patch implements Population {
   /** An undo may bring the entity back as it was, which then differs from the new documents. */
   #patchAbsent(placement: Placement, from: Template, to: Template): void {
     const registry = this.#registry
-    const [before, after] = [this.#before.inputsOf(from), this.#builder.library.inputsOf(to)]
+    const before = this.#before.inputsOf(from)
+    const after = this.library.inputsOf(to)
     for (const key of new Set([...before.keys(), ...after.keys()])) {
       const input = after.get(key)
       if (equal(before.get(key), input, registry.values)) continue
@@ -177,7 +182,7 @@ export class Patch implements Population {
         after.has(key) ? wholeInput(registry, key, input) : undefined,
       )
     }
-    const { disabled, disabledNames } = this.#builder.library.disabledOf(to)
+    const { disabled, disabledNames } = this.library.disabledOf(to)
     Object.assign(placement, { disabled, disabledNames })
   }
 
@@ -187,10 +192,11 @@ export class Patch implements Population {
     if (![data, old, input].every((side) => values.dataKind(side) === "record"))
       return copy(input, values)
     for (const key of new Set([...keysOf(old as Data), ...keysOf(input as Data)])) {
-      const [held, before, after] = [data, old, input].map((side) => get(side as Data, key))
+      const before = get(old as Data, key)
+      const after = get(input as Data, key)
       if (equal(before, after, values)) continue
       if (after === undefined) delete (data as Data)[key]
-      else define(data as Data, key, this.#patched(held, before, after))
+      else define(data as Data, key, this.#patched(get(data as Data, key), before, after))
     }
     return data
   }
@@ -212,7 +218,8 @@ export class Patch implements Population {
     placement: Placement | undefined,
   ): void {
     const { world } = this.#registry
-    const [before, after] = [this.#before.disabledOf(from), this.#builder.library.disabledOf(to)]
+    const before = this.#before.disabledOf(from)
+    const after = this.library.disabledOf(to)
     const off = after.disabledNames.filter((key) => !before.disabledNames.includes(key))
     const on = before.disabledNames.filter((key) => !after.disabledNames.includes(key))
     const toggles = before.disabled !== after.disabled

@@ -1,28 +1,31 @@
-// A checkpoint's list of states, cut up so that the next checkpoint can share most of the list too.
-import { sameItems, type State, type Tracker } from "./state.js"
+// A checkpoint's lists, cut up so that the next checkpoint can share most of each (T4).
+import { sameItems } from "./state.js"
 
-export type Chunks = readonly (readonly State[])[]
+export type Chunks<Item> = readonly (readonly Item[])[]
 
-/** Builds a list. Its chunks end at fixed objects, so a spawn or a removal changes only its own chunk. */
-export class ChunkWriter {
-  readonly #chunks: (readonly State[])[] = []
-  readonly #open: State[] = []
+/** Builds a list. Its chunks end at fixed items, so a spawn or a removal changes only its own chunk. */
+export class ChunkWriter<Item> {
+  readonly #chunks: (readonly Item[])[] = []
+  readonly #open: Item[] = []
   #size = 0
-  readonly #previous: Chunks
+  readonly #previous: Chunks<Item>
+  readonly #keyOf: (item: Item) => unknown
   /** The chunk of `#previous` that most likely comes next. */
   #next = 0
-  #byLast: Map<Tracker, number> | undefined
+  #byLast: Map<unknown, number> | undefined
 
-  constructor(previous: Chunks) {
+  /** `keyOf` gives what an item is known by from one checkpoint to the next. */
+  constructor(previous: Chunks<Item>, keyOf: (item: Item) => unknown) {
     this.#previous = previous
+    this.#keyOf = keyOf
   }
 
-  push(state: State): void {
-    this.#open[this.#size++] = state
-    if (state.tracker.endsChunk) this.#close()
+  push(item: Item, endsChunk: boolean): void {
+    this.#open[this.#size++] = item
+    if (endsChunk) this.#close()
   }
 
-  finish(): Chunks {
+  finish(): Chunks<Item> {
     if (this.#size > 0) this.#close()
     return sameItems(this.#chunks, this.#previous) ? this.#previous : this.#chunks.slice()
   }
@@ -30,17 +33,18 @@ export class ChunkWriter {
   #close(): void {
     const open = this.#open
     const size = this.#size
-    const old = this.#find(open[size - 1]!.tracker)
+    const old = this.#find(this.#keyOf(open[size - 1]!))
     let same = old?.length === size
     for (let i = 0; same && i < size; i++) same = old![i] === open[i]
     this.#chunks.push(same ? old! : open.slice(0, size))
     this.#size = 0
   }
 
-  #find(last: Tracker): readonly State[] | undefined {
+  #find(last: unknown): readonly Item[] | undefined {
     const previous = this.#previous
-    if (previous[this.#next]?.at(-1)!.tracker !== last) {
-      this.#byLast ??= new Map(previous.map((chunk, i) => [chunk.at(-1)!.tracker, i]))
+    const likely = previous[this.#next]
+    if (!likely || this.#keyOf(likely.at(-1)!) !== last) {
+      this.#byLast ??= new Map(previous.map((chunk, i) => [this.#keyOf(chunk.at(-1)!), i]))
       const found = this.#byLast.get(last)
       if (found === undefined) return undefined
       this.#next = found

@@ -11,7 +11,6 @@ import { labelOf, Owners } from "../owners/owners.js"
 import { derivedNames } from "../poses/index.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { hiddenBy, matches } from "./contents.js"
-import { readIds } from "./ids.js"
 import type { Moment, Recorder } from "./recorder.js"
 import { type Start, startsSince } from "./starts.js"
 import { NONE, type State, type Tracker } from "./state.js"
@@ -23,12 +22,12 @@ export class Comparison {
   /** The entities of the owners who have come since, which stay (D3). */
   readonly latecomers: ReadonlyMap<object, Start>
 
-  constructor(recorder: Recorder, moment: Moment) {
+  constructor(moment: Moment) {
+    const { recorder } = moment
     this.#recorder = recorder
     this.#moment = moment
-    const { world, filter } = recorder
-    const starts = startsSince(world, moment.nextId).filter(
-      ({ claim }) => !filter || filter(claim.entity),
+    const starts = startsSince(recorder.world, moment.nextId).filter(
+      ({ claim }) => !moment.leavesOut(claim.entity),
     )
     this.latecomers = new Map(starts.map((start) => [start.claim.entity, start]))
   }
@@ -80,18 +79,16 @@ export class Comparison {
   newcomers(): Data[] {
     const { world, filter } = this.#recorder
     const { ids, entities } = nodeOf(world).table
-    const { states, excluded } = this.#moment
+    const moment = this.#moment
     const found: Data[] = []
-    const wasExcluded = readIds(excluded)
     let slot = 0
     const collectBelow = (limit: number): void => {
       for (; slot < ids.length && ids[slot]! < limit; slot++) {
         const entity = entities[slot]
-        if (entity === undefined) continue
-        if (!wasExcluded(ids[slot]!) && (!filter || filter(entity))) found.push(entity)
+        if (entity !== undefined && !moment.leavesOut(entity)) found.push(entity)
       }
     }
-    for (const chunk of states) {
+    for (const chunk of moment.states) {
       for (let i = 0; i < chunk.length; i++) {
         const { entity, tracker } = chunk[i]!
         if (entity === undefined) continue
@@ -123,7 +120,8 @@ export class Comparison {
     for (const key of components.namesOf(tracker))
       if (!keys.includes(key)) set((patch ??= {}), key, hiddenBy(object, key))
     keys.forEach((key, i) => {
-      const [now, then] = [get(object, key), values[i]]
+      const now = get(object, key)
+      const then = values[i]
       if (Object.is(now, then) || entity!.encoded?.has(key)) return
       if (components.isTransient(key, now)) return
       if (!standsFor(this.#recorder.world, key, now, then, entity!.views))

@@ -35,7 +35,7 @@ export function createHistory<E extends object>(
     if (!step) return
     current += by
     try {
-      yield* rewind(recorder, step.moment)
+      yield* rewind(step.moment)
     } finally {
       onChanged.emit()
     }
@@ -44,7 +44,7 @@ export function createHistory<E extends object>(
   function commit(label: string | undefined): void {
     const latest = steps[current]!
     recorder.findParts()
-    const changed = new Comparison(recorder, latest.moment).findsDifference()
+    const changed = new Comparison(latest.moment).findsDifference()
     const moment = recorder.capture()
     // The clock may have moved, and undoing the next step has to come back to this time.
     if (!changed) return void (steps[current] = { ...latest, moment })
@@ -62,7 +62,7 @@ export function createHistory<E extends object>(
       if (!(checkpoint instanceof Moment) || checkpoint.recorder !== recorder) {
         throw wrong("the checkpoint", checkpoint, "one from this history's checkpoint()")
       }
-      inTurn(world, () => rewind(recorder, checkpoint))
+      inTurn(world, () => rewind(checkpoint))
     },
     commit(label) {
       if (label !== undefined && typeof label !== "string")

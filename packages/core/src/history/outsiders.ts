@@ -14,7 +14,6 @@ export class Outsiders {
   readonly #moment: Moment
   readonly #latecomers: ReadonlyMap<object, unknown>
   readonly #mendCascades: MendCascades | undefined
-  #excluded: Set<number | undefined> | undefined
   #left: Identity[] = []
   #returned: Data[] = []
 
@@ -23,14 +22,6 @@ export class Outsiders {
     this.#moment = moment
     this.#latecomers = latecomers
     if (filter || latecomers.size > 0) this.#mendCascades = noteCascades(world)
-  }
-
-  /** Whether the filter leaves an entity out, or did at the checkpoint. */
-  isFilteredOut(entity: Data): boolean {
-    const { world, filter } = this.#moment.recorder
-    if (!filter) return false
-    this.#excluded ??= new Set(this.#moment.excluded.flat())
-    return !filter(entity) || this.#excluded.has(world.id(entity))
   }
 
   noteLeaving(entities: Data[]): void {
@@ -46,7 +37,8 @@ export class Outsiders {
     this.#followHeirs()
     if (!this.#mendCascades) return
     const { world, registry, schedule } = this.#moment.recorder
-    const isOutsider = (entity: Data) => this.#latecomers.has(entity) || this.isFilteredOut(entity)
+    const isOutsider = (entity: Data) =>
+      this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
     // A restore or a level's restart had put the one in the place of the other.
     const pairs = pairReplacements(this.#left, identify(world, this.#returned))
     if (pairs.size > 0) {

@@ -8,10 +8,9 @@ import { type Chunks, ChunkWriter } from "./chunks.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { type ColumnImage, type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { ComponentRules } from "./components.js"
-import { type Ids, IdWriter } from "./ids.js"
 import { QueueState } from "./queue-state.js"
 import { StateReader } from "./state-reader.js"
-import { NONE, sameItems, type State, type Tracker } from "./state.js"
+import { endsChunk, NONE, sameItems, type State, type Tracker } from "./state.js"
 import type { HistoryOptions } from "./types.js"
 
 /** What users hold as a `Checkpoint`. */
@@ -19,9 +18,9 @@ export class Moment {
   constructor(
     readonly recorder: Recorder,
     /** Each entity in the world's order, followed by the objects that were first reached from it. */
-    readonly states: Chunks,
-    /** The ids that the filter left out. */
-    readonly excluded: Ids,
+    readonly states: Chunks<State>,
+    /** The ids that the filter left out, in rising order. */
+    readonly excluded: Chunks<number>,
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
     /** The live views that data holds. They are rewound with their columns, and have no state. */
     readonly lent: readonly Tracker[],
@@ -31,6 +30,15 @@ export class Moment {
     readonly queue: QueueState,
     readonly clock: ScheduleState | undefined,
   ) {}
+
+  /** Whether the filter leaves an entity out, or did at this moment. */
+  leavesOut(entity: object): boolean {
+    const { world, filter } = this.recorder
+    if (!filter) return false
+    if (!filter(entity)) return true
+    const id = world.id(entity)!
+    return !!this.excluded.find((ids) => ids.at(-1)! >= id)?.includes(id)
+  }
 
   /** Makes the logs ready to restore this moment's numbers, until the next capture. */
   loadColumns(): void {
@@ -83,8 +91,8 @@ export class Recorder {
     const { base, filter, reader, world } = this
     const { entities, ids } = nodeOf(world).table
     const capture = ++this.#captures
-    const states = new ChunkWriter(base?.states ?? NONE)
-    const excluded = new IdWriter(base?.excluded ?? NONE)
+    const states = new ChunkWriter<State>(base?.states ?? NONE, ({ tracker }) => tracker)
+    const excluded = new ChunkWriter<number>(base?.excluded ?? NONE, (id) => id)
     const pending: Tracker[] = []
     const lent: Tracker[] = []
     const rows = new Map<ColumnLog, number[]>()
@@ -98,7 +106,8 @@ export class Recorder {
       const entity = entities[slot]
       if (entity === undefined) continue
       if (filter && !filter(entity)) {
-        excluded.push(ids[slot]!)
+        // Ids are so small that the list of chunks would outweigh shorter ones.
+        excluded.push(ids[slot]!, endsChunk(ids[slot]!, 8))
         continue
       }
       // Entities keep their order, so the last capture's list finds most of them without a lookup.
@@ -112,7 +121,7 @@ export class Recorder {
         for (const { column, row } of state.entity!.views) ensure(rows, column, () => []).push(row)
 
       for (let reached: State | undefined = state; reached;) {
-        states.push(reached)
+        states.push(reached, reached.tracker.endsChunk)
         const { parts } = reached as State
         for (let i = 0; i < parts.length; i++) {
           const part = parts[i]!

@@ -3,7 +3,6 @@ import {
   type Data,
   type EntityRecord,
   isHeard,
-  type Key,
   nodeOf,
   TroupeError,
   type World,
@@ -11,9 +10,10 @@ import {
 } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { reclaimingRows } from "../loops/internal.js"
+import { bringBack, type Life } from "../loading/backup.js"
 import { announceLoaded, setClock } from "../loading/ending.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
-import { Owners, setOwner } from "../owners/owners.js"
+import { isClaimable, Owners } from "../owners/owners.js"
 import { abandonTargets, beginSuspension, RelationRegistry } from "../relations/registry.js"
 import type { Steps } from "../loading/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
@@ -27,13 +27,14 @@ import { sameItems, type State, type Tracker } from "./state.js"
 /** Listeners may answer a rewind with changes of their own. Each further pass takes those back. */
 const MAX_PASSES = 8
 
-export function* rewind(recorder: Recorder, moment: Moment): Steps {
+export function* rewind(moment: Moment): Steps {
+  const { recorder } = moment
   recorder.findParts()
   const { world, registry, schedule } = recorder
   keepMounted(world)
   const errors: unknown[] = []
-  const parked: Unclaimed[] = []
-  const { latecomers } = new Comparison(recorder, moment)
+  const waiting = new Map<Data, Unclaimed>()
+  const { latecomers } = new Comparison(moment)
   const outsiders = new Outsiders(moment, latecomers)
   // This lasts across the waits, in which the answers of listeners must not cascade either.
   const endSuspension = beginSuspension(world, moment.nextId)
@@ -41,33 +42,32 @@ export function* rewind(recorder: Recorder, moment: Moment): Steps {
     const pass = new Pass(moment, outsiders, errors, i === 0)
     // What fitted the columns then has to fit now, beside the entities that the rewind removes.
     attempt(errors, () => reclaimingRows(world, () => world.batch(() => pass.run())))
-    for (const one of pass.parked) parked.push(one)
+    for (const one of pass.waiting) waiting.set(one.entity, one)
     if (!pass.told) break
     yield
   }
-  moment.queue.reinstate(errors, (entity) => outsiders.isFilteredOut(entity))
+  moment.queue.reinstate(errors, (entity) => moment.leavesOut(entity))
   const unclaimed = UnclaimedEntities.of(world)
-  unclaimed.update(registry, schedule, ({ isFromRewind }) => isFromRewind, parked)
+  const isOutdated = ({ isFromRewind, entity }: Unclaimed) => isFromRewind || waiting.has(entity)
+  unclaimed.update(registry, schedule, isOutdated, [...waiting.values()])
   attempt(errors, endSuspension)
   recorder.base = moment
-  setClock(schedule, moment.clock, (entity) => world.has(entity) && outsiders.isFilteredOut(entity))
+  setClock(schedule, moment.clock, (entity) => world.has(entity) && moment.leavesOut(entity))
   attempt(errors, () => outsiders.mend())
   for (const { claim } of latecomers.values()) attempt(errors, () => unclaimed.adopt(claim))
+  const parked = [...waiting.keys()].filter((entity) => !world.has(entity))
   if (parked.length > 0) awaitOwners(world, parked)
   announceLoaded(world, schedule, "rewind", errors)
   rethrow(errors)
 }
 
 /** React needs a frame to mount the rows that are back. After that, these entities count as gone. */
-function awaitOwners(world: World, parked: readonly Unclaimed[]): void {
+function awaitOwners(world: World, parked: readonly Data[]): void {
   let syncs = 0
   const stop = world.onSync.subscribe(() => {
     if (++syncs < 2) return
     stop()
-    abandonTargets(
-      world,
-      parked.map(({ entity }) => entity),
-    )
+    abandonTargets(world, parked)
   })
 }
 
@@ -75,8 +75,8 @@ function awaitOwners(world: World, parked: readonly Unclaimed[]): void {
 class Pass {
   /** Whether any listener may have run, so that another pass is needed. */
   told = false
-  /** The entities that would return, were their owners still here. */
-  readonly parked: Unclaimed[] = []
+  /** The entities that return for an owner who is not here. */
+  readonly waiting: Unclaimed[] = []
   readonly #recorder: Recorder
   readonly #moment: Moment
   readonly #comparison: Comparison
@@ -86,13 +86,12 @@ class Pass {
   readonly #isFirst: boolean
 
   constructor(moment: Moment, outsiders: Outsiders, errors: unknown[], isFirst: boolean) {
-    const { recorder } = moment
-    this.#recorder = recorder
+    this.#recorder = moment.recorder
     this.#outsiders = outsiders
     this.#moment = moment
     this.#errors = errors
     this.#isFirst = isFirst
-    this.#comparison = new Comparison(recorder, moment)
+    this.#comparison = new Comparison(moment)
   }
 
   run(): void {
@@ -109,30 +108,25 @@ class Pass {
     const returning: State[] = []
     for (const state of missing) {
       if (!comparison.hasLostOwner(state)) returning.push(state)
-      else if (this.#isFirst) this.#park(state)
+      else if (this.#isFirst) {
+        this.waiting.push({ ...this.#prepareReturn(state), state: "parked", isFromRewind: true })
+      }
     }
     if (returning.length > 0) this.#bringBack(returning)
     for (const state of stale) this.#attempt(() => this.#update(state, mutated.has(state)))
-    for (const state of [...returning, ...stale]) this.#restoreEnabled(state)
+    for (const state of stale) this.#restoreEnabled(state)
     this.#outsiders.noteReturned(returning.map(({ tracker }) => tracker.object))
   }
 
   #bringBack(states: State[]): void {
     const { world } = this.#recorder
     const { claims } = Owners.of(world)
-    const entries = states.map((state) => this.#prepareReturn(state))
-    this.#tell(() => world.reinsert(entries))
-    for (const { tracker, entity } of states) {
-      setOwner(world, tracker.object, claims.get(tracker.object) ?? entity!)
+    const lives = states.map((state) => this.#prepareReturn(state))
+    this.#tell(() => bringBack(world, lives))
+    for (const life of lives) {
+      if (isClaimable(life) && !claims.has(life.entity))
+        this.waiting.push({ ...life, state: "joined" })
     }
-  }
-
-  #park(state: State): void {
-    const { entity } = this.#prepareReturn(state)
-    const { owner, ownerKey, enabled } = state.entity!
-    const disabledNames = this.#comparison.toggledNames(undefined, state)
-    const facts = { owner, ownerKey, disabled: !enabled, disabledNames }
-    this.parked.push({ entity, state: "parked", isFromRewind: true, ...facts })
   }
 
   /** Writes back all that lies inside components, and lists the entities that need more than that. */
@@ -212,9 +206,9 @@ class Pass {
   }
 
   /** An entity returns even if some of it cannot be written. */
-  #prepareReturn(state: State): { entity: Data; id: number; disabled: boolean | Key[] } {
+  #prepareReturn(state: State): Life {
     const { object } = state.tracker
-    const { id, enabled } = state.entity!
+    const { id, enabled, owner, ownerKey } = state.entity!
     this.#attempt(() => {
       for (const key of keysOf(object)) {
         const isTransient = this.#recorder.components.isTransient(key, object[key])
@@ -224,8 +218,8 @@ class Pass {
       assign(object, patch)
       uncover(state, patch)
     })
-    const disabled = !enabled || this.#comparison.toggledNames(undefined, state)
-    return { entity: object, id, disabled }
+    const disabledNames = this.#comparison.toggledNames(undefined, state)
+    return { entity: object, id, owner, ownerKey, disabled: !enabled, disabledNames }
   }
 
   #update(state: State, mutated: boolean): void {

@@ -1,6 +1,7 @@
 import { LEVEL_MARK, NAME_MARK, ownerOfLevel } from "../documents/marks.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
 import { NOBODY, setOwner } from "../owners/owners.js"
+import { MultiMap } from "../schedule/multimap.js"
 import type { Data } from "../values/properties.js"
 
 /** The entities of one level. */
@@ -10,7 +11,8 @@ export class LevelEntities {
   /** Who has each level name in this world now. */
   readonly #claims: Map<string, LevelEntities>
   /** While the name is claimed, the entities of each name, oldest first. Clones share one. */
-  #index: { named: Map<unknown, Set<Data>>; stops: (() => void)[] } | undefined
+  #named: MultiMap<unknown, Data> | undefined
+  #stops: (() => void)[] = []
 
   constructor(world: World, level: string) {
     this.#world = world
@@ -25,14 +27,13 @@ export class LevelEntities {
 
   /** Takes the level's name and keeps an index, which spares `find` a look at every entity. */
   claim(): void {
-    if (this.#index) return
+    if (this.#named) return
     this.#claims.set(this.#level, this)
-    const named = new Map<unknown, Set<Data>>()
+    const named = (this.#named = new MultiMap())
     const world = this.#world
     const stopIndexing = world.onComponentChanged(NAME_MARK).subscribe((entity, name, previous) => {
-      if (name === undefined) named.get(previous)?.delete(entity)
+      if (name === undefined) named.delete(previous, entity)
       else this.note(entity)
-      if (named.get(previous)?.size === 0) named.delete(previous)
     })
     // To take the mark off an entity is the way to carry it over to another level.
     const stopDisowning = world.onComponentChanged(LEVEL_MARK).subscribe((entity, mark) => {
@@ -40,25 +41,24 @@ export class LevelEntities {
       const isOwn = recordOf(world, entity)!.owner === ownerOfLevel(this.#level)
       if (isOwn) setOwner(world, entity, NOBODY)
     })
-    this.#index = { named, stops: [stopIndexing, stopDisowning] }
+    this.#stops = [stopIndexing, stopDisowning]
     for (const entity of this.#world) this.note(entity)
   }
 
   release(): void {
     this.#claims.delete(this.#level)
-    for (const stop of this.#index?.stops ?? []) stop()
-    this.#index = undefined
+    for (const stop of this.#stops.splice(0)) stop()
+    this.#named = undefined
   }
 
   /** Indexes an entity now: inside a listener, the world's event comes later. */
   note(entity: Data): void {
-    const [named, name] = [this.#index?.named, entity[NAME_MARK]]
-    if (name === undefined || entity[LEVEL_MARK] !== this.#level) return
-    named?.set(name, (named.get(name) ?? new Set<Data>()).add(entity))
+    const name = entity[NAME_MARK]
+    if (name !== undefined && entity[LEVEL_MARK] === this.#level) this.#named?.add(name, entity)
   }
 
   find(name: string): Data | undefined {
-    for (const entity of this.#index ? (this.#index.named.get(name) ?? []) : this.#world) {
+    for (const entity of this.#named?.get(name) ?? this.#world) {
       const matches = entity[NAME_MARK] === name && entity[LEVEL_MARK] === this.#level
       if (matches && this.#world.has(entity)) return entity
     }

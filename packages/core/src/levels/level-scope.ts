@@ -33,7 +33,9 @@ export class LevelScope {
    */
   setSystems(listed: readonly ListedSystem[]): void {
     const { scopes, add } = this.schedule
-    const [level, group, old] = [this.#level, this.#group, this.#systems]
+    const level = this.#level
+    const group = this.#group
+    const old = this.#systems
     const isPlacedHere = ({ holders: [first = level] }: SharedSystem): boolean => first === level
     const next = new Map<ListedSystem, SharedSystem>()
     const calls = new Map(listed.map(({ name, call }) => [name, call]))
@@ -51,7 +53,8 @@ export class LevelScope {
         [keys].flat().map((key) => names.get(key) ?? key)
       for (const [{ call, options }, system] of next) {
         if (!isPlacedHere(system)) continue
-        const [before, after] = [rename(options.before), rename(options.after)]
+        const before = rename(options.before)
+        const after = rename(options.after)
         const placing = { ...options, name: system.name, before, after }
         scopes.define(scopeOfSystem(system), () => add(call, placing))
       }
@@ -89,7 +92,8 @@ export class LevelScope {
 
   /** Makes the schedule agree with the level, whose status or own pause has just changed. */
   follow(resume: boolean, errors: unknown[]): void {
-    const [level, group] = [this.#level, this.#group]
+    const level = this.#level
+    const group = this.#group
     // The other levels had paused the schedule, and this one has come to run.
     const joins = level.status === "started" && !level.pauseAsked && group.allPaused(level)
     if (resume || joins) attempt(errors, this.schedule.resume)
@@ -127,8 +131,10 @@ export class LevelScope {
   }
 
   #hold(systems: readonly SharedSystem[]): void {
-    const [level, group] = [this.#level, this.#group]
-    const [kept, names] = [new Set(systems), new Set(systems.map(({ name }) => name))]
+    const level = this.#level
+    const group = this.#group
+    const kept = new Set(systems)
+    const names = new Set(systems.map(({ name }) => name))
     for (const system of this.#systems) {
       if (kept.has(system) || !system.holders.delete(level) || system.holders.size > 0) continue
       group.systems.delete(system.listedAs, system)

@@ -57,7 +57,8 @@ export class Lifecycle implements GroupMember {
 
   /** The level goes on as it is until the new assets have loaded. A later reload overtakes this one. */
   async reload(definition: LevelDefinition, keepState: boolean): Promise<void> {
-    const [runtime, reloadId] = [this.#runtime, ++this.#reloads]
+    const runtime = this.#runtime
+    const reloadId = ++this.#reloads
     const isStopped = (): boolean => this.status === "stopped"
     if (isStopped()) return void (runtime.definition = definition)
     const loaded = runtime.load(definition)
@@ -118,7 +119,8 @@ export class Lifecycle implements GroupMember {
 
   async #load(generation: number, reason: LoadReason): Promise<void> {
     const isCurrent = (): boolean => generation === this.#generation
-    const [runtime, errors] = [this.#runtime, this.#errors]
+    const runtime = this.#runtime
+    const errors = this.#errors
     try {
       this.#hooks.prepare()
       const loaded = runtime.open(() => {
@@ -155,7 +157,8 @@ export class Lifecycle implements GroupMember {
 
   /** Ends the wait for a start. Errors go to `caller` if there is one, and else to the promise. */
   #finish(status: GroupMember["status"], caller?: unknown[]): void {
-    const [waiting, errors] = [this.#waiting, this.#errors.splice(0)]
+    const waiting = this.#waiting
+    const errors = this.#errors.splice(0)
     this.#waiting = undefined
     attempt(caller ?? errors, this.#hooks.settled)
     this.#enter(status, caller ?? errors)

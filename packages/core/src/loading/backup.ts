@@ -1,17 +1,44 @@
 // Some entities as they were, to be put back in place. Unlike a history's checkpoint it shares
 // nothing with a next one, and looks inside only the components that it is told to.
 import type { ComponentRegistry } from "../components/registry.js"
-import { disabledNamesOf, recordOf, type World } from "../kernel/index.js"
-import { type Ownership, setOwner } from "../owners/owners.js"
+import { recordOf, type World } from "../kernel/index.js"
+import { Owners, type Ownership, setOwner } from "../owners/owners.js"
 import { attempt } from "../support/failures.js"
 import { ContentsBackup } from "../values/backup.js"
 import { type Data, get, isGetter, type Key, keysOf, set } from "../values/properties.js"
-import { type DisabledState, disabledOption, setDisabled } from "./disabled.js"
+import {
+  type DisabledState,
+  disabledOption,
+  isSameDisabled,
+  readDisabled,
+  setDisabled,
+} from "./disabled.js"
 
 /** An entity's place in the world. */
-interface Life extends Ownership, DisabledState {
+export interface Life extends Ownership, DisabledState {
+  readonly entity: Data
   readonly id: number
-  readonly disabledMask: bigint | undefined
+}
+
+/** An entity's life, until the end of its removal. */
+export function lifeOf(world: World, entity: Data): Life | undefined {
+  const record = recordOf(world, entity)
+  if (!record) return undefined
+  const { id, owner, ownerKey } = record
+  return { entity, id, owner, ownerKey, ...readDisabled(world, entity) }
+}
+
+/** Puts entities that have left back in their places. If a listener throws, all are back even so. */
+export function bringBack(world: World, lives: readonly Life[]): void {
+  const { claims } = Owners.of(world)
+  world.batch(() => {
+    world.reinsert(lives.map((life) => ({ ...life, ...disabledOption(life) })))
+    for (const life of lives) {
+      setOwner(world, life.entity, claims.get(life.entity) ?? life)
+      if (life.disabled)
+        for (const key of life.disabledNames) world.disableComponent(life.entity, key)
+    }
+  })
 }
 
 interface Entry {
@@ -38,7 +65,7 @@ export class Backup {
   /** Keeps an entity's id, owner and disabled state, and unless told not to, its components' values. */
   keep(entity: Data, withComponents = true): void {
     const components = withComponents ? storedComponents(entity) : undefined
-    this.#entries.push({ entity, life: this.#lifeOf(entity), components })
+    this.#entries.push({ entity, life: lifeOf(this.#world, entity), components })
   }
 
   /** Keeps all that lies inside these components too. */
@@ -67,9 +94,12 @@ export class Backup {
     if (gone.length > 0) {
       // Before the entities return, so that listeners hear of them as they were.
       this.#putDataBack(gone, errors)
-      const lives = gone.map(({ entity, life }) => ({ entity, ...life!, ...disabledOption(life!) }))
-      attempt(errors, () => world.reinsert(lives))
-      for (const life of lives) setOwner(world, life.entity, life)
+      attempt(errors, () =>
+        bringBack(
+          world,
+          gone.map(({ life }) => life!),
+        ),
+      )
     }
     this.#putDataBack(this.#entries, errors)
     for (const { entity, life } of this.#entries) {
@@ -78,19 +108,10 @@ export class Backup {
     return gone.map(({ entity }) => entity)
   }
 
-  #lifeOf(entity: Data): Life | undefined {
-    const record = recordOf(this.#world, entity)
-    if (!record) return undefined
-    const { id, enabled, disabledMask, owner, ownerKey } = record
-    const disabledNames = disabledNamesOf(this.#world, disabledMask)
-    return { id, disabled: !enabled, disabledMask, disabledNames, owner, ownerKey }
-  }
-
   #differs(entry: Entry): boolean {
     const { entity, life } = entry
-    const record = recordOf(this.#world, entity)
-    const isAsItWas =
-      !life || (record?.enabled === !life.disabled && record.disabledMask === life.disabledMask)
+    const now = lifeOf(this.#world, entity)
+    const isAsItWas = !life || (now && isSameDisabled(now, life))
     return !isAsItWas || this.#patchOf(entry) !== undefined
   }
 

@@ -12,6 +12,14 @@ export function readDisabled(world: World, entity: object): DisabledState {
   return { disabled: record?.enabled === false, disabledNames }
 }
 
+export function isSameDisabled(a: DisabledState, b: DisabledState): boolean {
+  return (
+    a.disabled === b.disabled &&
+    a.disabledNames.length === b.disabledNames.length &&
+    a.disabledNames.every((key) => b.disabledNames.includes(key))
+  )
+}
+
 /** As much of a state as `add` and `reinsert` take. `setDisabled` does the rest. */
 export function disabledOption(state: DisabledState): { disabled: true | readonly Key[] } {
   return { disabled: state.disabled || state.disabledNames }

@@ -77,6 +77,11 @@ export class Owners {
   }
 }
 
+/** Whether an entity with this owner and key is one for a component or a player to claim. */
+export function isClaimable({ owner, ownerKey }: Ownership): boolean {
+  return ownerKey !== undefined && (owner === "react" || owner === "host")
+}
+
 /** An owner and its key as one text. Entities with equal labels pair up in order. */
 export function labelOf({ owner, ownerKey }: Ownership): string {
   return `${owner}\n${ownerKey}`

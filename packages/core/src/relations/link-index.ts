@@ -21,14 +21,13 @@ export class LinkIndex extends SourceIndex {
     const targets = ensure(this.#targets, source, () => new Set<Data>())
     if (targets.has(target)) return false
     targets.add(target)
-    this.addSource(source, target)
+    this.sources.add(target, source)
     return true
   }
 
   delete(source: Data, target: Data): void {
-    const targets = this.#targets.get(source)
-    targets?.delete(target)
-    this.removeSource(source, target)
+    this.#targets.get(source)?.delete(target)
+    this.sources.delete(target, source)
   }
 
   /** Reads all the links of `source` again, and returns the targets that are new to the index. */

@@ -33,7 +33,7 @@ export class ReferenceCleaner {
       world.onEntityRemoved.subscribe(hearOfDeparture),
       this.#registry.onGone.subscribe(hearOfDeparture),
       this.#registry.onCut.subscribe((isStale) => {
-        for (const target of index.targets) {
+        for (const target of index.sources.keys()) {
           for (const source of index.sourcesOf(target)) {
             if (isStale(source, target)) cut(source, target)
           }

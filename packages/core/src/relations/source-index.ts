@@ -1,11 +1,12 @@
-import { ensure, type World } from "../kernel/index.js"
+import type { World } from "../kernel/index.js"
+import { MultiMap } from "../schedule/multimap.js"
 import type { Data, Key } from "../values/properties.js"
 
 /** The way back from a target to its sources. Queries leave disabled entities out, and this does not. */
 export abstract class SourceIndex {
   readonly world: World
   readonly key: Key
-  protected readonly sources = new Map<Data, Set<Data>>()
+  sources = new MultiMap<Data, Data>()
 
   constructor(world: World, key: Key) {
     this.world = world
@@ -18,32 +19,19 @@ export abstract class SourceIndex {
   /** Tells the world of each source whose component was assigned or changed directly. */
   abstract poll(): void
 
-  get targets(): Data[] {
-    return [...this.sources.keys()]
-  }
-
   isTarget(entity: Data): boolean {
-    return this.sources.has(entity)
+    return this.sources.get(entity).size > 0
   }
 
   /** In the world's order, so that a restored game does the same as the original. */
   sourcesOf(target: Data): Data[] {
     const { world } = this
-    return [...(this.sources.get(target) ?? [])]
+    return [...this.sources.get(target)]
       .filter((source) => world.has(source) && this.pointsAt(source, target))
       .sort((a, b) => world.id(a)! - world.id(b)!)
   }
 
   clear(): void {
-    this.sources.clear()
-  }
-
-  protected addSource(source: Data, target: Data): void {
-    ensure(this.sources, target, () => new Set<Data>()).add(source)
-  }
-
-  protected removeSource(source: Data, target: Data): void {
-    const siblings = this.sources.get(target)
-    if (siblings?.delete(source) && siblings.size === 0) this.sources.delete(target)
+    this.sources = new MultiMap()
   }
 }

@@ -28,8 +28,8 @@ export class TargetIndex extends SourceIndex {
     if (isSource) this.#targets.set(source, target)
     else this.#targets.delete(source)
     if (old === target) return
-    if (old) this.removeSource(source, old)
-    if (target) this.addSource(source, target)
+    if (old) this.sources.delete(old, source)
+    if (target) this.sources.add(target, source)
   }
 
   poll(): void {
@@ -79,7 +79,7 @@ export class TargetIndex extends SourceIndex {
   *#below(root: Data): Generator<void> {
     const seen = new Set([root])
     for (const target of seen) {
-      for (const source of this.sources.get(target) ?? []) {
+      for (const source of this.sources.get(target)) {
         seen.add(source)
         yield
       }

@@ -1,7 +1,14 @@
 // Which entities of a save belong to mounted components and to players (D3).
 import { ensure, type World } from "../kernel/index.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
-import { type Claim, holdsEntity, labelOf, Owners, type Ownership } from "../owners/owners.js"
+import {
+  type Claim,
+  holdsEntity,
+  isClaimable,
+  labelOf,
+  Owners,
+  type Ownership,
+} from "../owners/owners.js"
 import type { Data } from "../values/properties.js"
 import type { SavedEntity } from "./format.js"
 
@@ -46,7 +53,7 @@ export function ownershipOf({ owner, key, bySetup, components }: SavedEntity): O
 /** The saved entities that a component or a player can claim, each label's in order. */
 export function listClaimable(entities: readonly SavedEntity[]): SavedEntity[] {
   return entities
-    .filter(({ owner, key }) => key !== undefined && (owner === "react" || owner === "host"))
+    .filter((saved) => isClaimable(ownershipOf(saved)))
     .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))
 }
 

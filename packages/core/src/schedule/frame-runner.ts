@@ -1,4 +1,12 @@
-import { endTurn, refreshDerived, Signal, TroupeError, type World } from "../kernel/index.js"
+import {
+  currentOwner,
+  endTurn,
+  refreshDerived,
+  setCurrentOwner,
+  Signal,
+  TroupeError,
+  type World,
+} from "../kernel/index.js"
 import { attempt, messageOf, rethrow } from "../support/failures.js"
 import { Clock } from "./clock.js"
 import type { ScheduledSystem } from "./scheduled-system.js"
@@ -127,14 +135,15 @@ export class FrameRunner {
 
   #phase(phase: Phase, delta: number): void {
     const { scopes, disabledGroups } = this
+    const world = this.#world
     const systems = this.order.of(phase)
-    const outer = scopes.timers.scope
+    const outer = currentOwner(world)
     let start = systems.length > 0 ? performance.now() : 0
     for (const system of systems) {
       if (this.#abandoned) break
       if (!system.active || !system.enabled) continue
       if (disabledGroups.has(system.group!) || scopes.isHalted(system.scope)) continue
-      scopes.timers.scope = system.scope
+      setCurrentOwner(world, system.scope)
       try {
         this.#runSystem(system, delta)
       } catch (error) {
@@ -145,7 +154,7 @@ export class FrameRunner {
       system.ms += end - start
       start = end
     }
-    scopes.timers.scope = outer
+    setCurrentOwner(world, outer)
     if (!this.#abandoned) this.#emit(this.phaseEnded, phase)
   }
 

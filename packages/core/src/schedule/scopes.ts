@@ -1,6 +1,6 @@
 // A scope is a name that systems and timers carry, so that they pause and end together. Being only
 // a name, it means the same in a save, and in a module that has been loaded again.
-import { ensure, TroupeError, type World } from "../kernel/index.js"
+import { asOwner, ensure, TroupeError, type World } from "../kernel/index.js"
 import { describe } from "../support/arguments.js"
 import type { Clock } from "./clock.js"
 import { NO_PROGRESS } from "./interval.js"
@@ -26,10 +26,12 @@ export class Scopes {
   /** The scopes that are halted for a paused level, whose pause no rewind changes. */
   readonly suspended = new Set<string>()
   readonly order: SystemOrder
+  readonly #world: World
   readonly #places = new Map<string, number>()
   #defining: Definition | undefined
 
   constructor(world: World, clock: Clock, order: SystemOrder) {
+    this.#world = world
     this.order = order
     this.timers = new Timers(world, clock, (scope) => this.isHalted(scope))
   }
@@ -44,18 +46,6 @@ export class Scopes {
 
   setSuspended(scope: string, suspended: boolean): void {
     this.#mark(this.suspended, scope, suspended)
-  }
-
-  /** Runs `action`, and takes the timers that it sets as the scope's own. */
-  run<Result>(scope: string, action: () => Result): Result {
-    const { timers } = this
-    const outer = timers.scope
-    timers.scope = scope
-    try {
-      return action()
-    } finally {
-      timers.scope = outer
-    }
   }
 
   /** Puts the systems that `action` adds in place of the scope's. If it throws, the old ones stay. */
@@ -75,7 +65,7 @@ export class Scopes {
     }
     this.#defining = definition
     try {
-      this.run(name, action)
+      asOwner(this.#world, name, action)
     } catch (error) {
       for (const step of undo.splice(mark).reverse()) step()
       throw error

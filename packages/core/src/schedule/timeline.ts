@@ -39,14 +39,8 @@ export class Timeline {
   capture(): ScheduleState {
     const { clock, order, disabledGroups, scopes } = this.#runner
     const intervals = Array.from(order.periodic, ({ interval, name, phase, every }) => {
-      return {
-        interval,
-        name,
-        phase,
-        every,
-        credit: interval.credit,
-        sinceCall: interval.sinceCall,
-      }
+      const { credit, sinceCall } = interval
+      return { interval, name, phase, every, credit, sinceCall }
     })
     return {
       clock: clock.capture(),
@@ -77,10 +71,14 @@ export class Timeline {
 
   /** The state at the start of time. Groups and pauses are as they are now. */
   beginning(): ScheduleState {
-    const timers = { base: [], latest: undefined }
     const { disabledGroups, scopes } = this.#runner
-    const [groups, pausedScopes] = [[...disabledGroups], [...scopes.paused]]
-    return { clock: TIME_ZERO, intervals: [], disabledGroups: groups, pausedScopes, timers }
+    return {
+      clock: TIME_ZERO,
+      intervals: [],
+      disabledGroups: [...disabledGroups],
+      pausedScopes: [...scopes.paused],
+      timers: { base: [], latest: undefined },
+    }
   }
 
   /** Goes back to the start of time, and forgets errors. */

@@ -1,4 +1,4 @@
-import { currentOwner, setCurrentOwner, TroupeError, type World } from "../kernel/index.js"
+import { asOwner, currentOwner, TroupeError, type World } from "../kernel/index.js"
 import { Heirs } from "../owners/heirs.js"
 import { isPresent, Owners } from "../owners/owners.js"
 import { describe } from "../support/arguments.js"
@@ -47,15 +47,6 @@ export class Timers {
     this.entities = new TimerEntities(world, (serial) => this.cancel(serial))
   }
 
-  /** The scope of the code that is running, and so of the timers and entities that it makes. */
-  get scope(): string | undefined {
-    return currentOwner(this.#world)
-  }
-
-  set scope(scope: string | undefined) {
-    setCurrentOwner(this.#world, scope)
-  }
-
   *[Symbol.iterator](): Generator<Timer> {
     for (const { timer } of this.#entries.values()) yield timer!
   }
@@ -71,7 +62,7 @@ export class Timers {
       throw new TroupeError("UNKNOWN_NAME", `There is ${this.describeUnknown(action)}`)
     }
     const world = this.#world
-    const { scope } = this
+    const scope = currentOwner(world)
     const held = this.#isPaused(scope)
     const due = held ? seconds : this.#clock.elapsed + seconds
     const id = world.has(entity) ? world.id(entity) : undefined
@@ -130,15 +121,13 @@ export class Timers {
     if (heap.size === 0 || heap.top!.due > now) return
     const due: HeapEntry[] = []
     while (heap.size > 0 && heap.top!.due <= now) due.push(heap.pop()!)
-    const outer = this.scope
     for (const { timer } of due) {
       if (!timer) continue
       const { action, serial, scope } = timer
       this.cancel(serial)
-      this.scope = scope
-      if (!run(() => this.#call(timer), typeof action === "string" ? action : action.name)) break
+      const name = typeof action === "string" ? action : action.name
+      if (!asOwner(this.#world, scope, () => run(() => this.#call(timer), name))) break
     }
-    this.scope = outer
     // A rewind has kept these, and ended the step before their turn.
     for (const entry of due) if (entry.timer) heap.push(entry)
   }

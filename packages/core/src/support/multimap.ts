@@ -11,6 +11,10 @@ export class MultiMap<Key, Value> {
     return this.#sets.get(key) ?? NONE
   }
 
+  keys(): Key[] {
+    return [...this.#sets.keys()]
+  }
+
   add(key: Key, value: Value): void {
     ensure(this.#sets, key, () => new Set<Value>()).add(value)
   }

@@ -185,3 +185,16 @@ test("and does not get the next life of a pooled target", () => {
   steps(1)
   expect(next.target).toBe(undefined)
 })
+
+test("an entity that an undo brings back still waits for its owner, who has not been here", () => {
+  const before = createGame().world
+  claimEntity(before, { health: 2 }, "react", "hero")
+  const { world } = createGame()
+  restore(world, snapshot(before))
+  const history = createHistory(world)
+  restore(world, snapshot(before))
+  history.commit()
+  history.undo()
+  const { entity } = claimEntity(world, { health: 9 }, "react", "hero")
+  expect([world.size, entity.health]).toEqual([1, 2])
+})

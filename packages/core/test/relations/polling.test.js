@@ -34,7 +34,7 @@ test("a cycle that is made directly is refused at the sync", () => {
   defineRelation(world, "parent", { cascade: true })
   const a = world.add({ parent: null })
   a.parent = world.add({ parent: a })
-  refusal("CYCLE", world.sync)
+  refusal("CYCLE", () => world.sync())
   expect(a.parent).toBe(undefined)
 })
 

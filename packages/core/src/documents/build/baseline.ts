@@ -5,6 +5,7 @@ import { type DisabledState, readDisabled } from "../../loading/disabled.js"
 import { CASCADE_MARK } from "../../relations/disabling.js"
 import { isObject } from "../../support/arguments.js"
 import { fieldsOf } from "../../values/classes.js"
+import { NONE } from "../../values/contents.js"
 import { copy } from "../../values/copy.js"
 import { equal } from "../../values/equal.js"
 import { isInstance } from "../../values/kinds.js"
@@ -12,7 +13,7 @@ import { merge } from "../../values/merge.js"
 import { type Data, get, type Key, keysOf, set } from "../../values/properties.js"
 import { isRelationName } from "../../relations/registry.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
-import { NONE, type Placement } from "./builder.js"
+import type { Placement } from "./builder.js"
 
 /** Whether a document can say anything of this component's value. */
 export function isWritten(registry: ComponentRegistry, entity: Data, key: Key): boolean {
@@ -63,11 +64,13 @@ export function recordBaselines(
   for (const placement of placements) {
     const { entity, baseline: written = {} } = placement
     const baseline: Data = {}
-    let [size, shared] = [0, 0]
+    let size = 0
+    let shared = 0
     for (const key of keysOf(entity)) {
       const value = isWritten(registry, entity, key) ? entity[key] : undefined
       if (value === undefined) continue
-      const [data, said] = [copyOfData(registry, key, value), get(written, key)]
+      const data = copyOfData(registry, key, value)
+      const said = get(written, key)
       const isSaid = equal(data, said, registry.values)
       if (isSaid || !equal(data, latest.get(key), registry.values))
         latest.set(key, isSaid ? said : data)

@@ -6,6 +6,7 @@ import { compiledOf } from "../../prefabs/prefab-spec.js"
 import { CASCADE_MARK } from "../../relations/disabling.js"
 import { wrong } from "../../support/arguments.js"
 import { messageOf } from "../../support/failures.js"
+import { NONE } from "../../values/contents.js"
 import { type Data, type Key, toKey } from "../../values/properties.js"
 import type { Plan } from "../check/plan.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
@@ -32,8 +33,6 @@ export interface Population {
   /** By the index of the starting entity. */
   readonly roots: readonly Placement[]
 }
-
-export const NONE: readonly never[] = []
 
 export class Builder {
   readonly library: PrefabLibrary

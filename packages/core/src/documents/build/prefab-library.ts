@@ -101,7 +101,8 @@ export class PrefabLibrary {
   /** The prefab for all of a template but its values, so that many entities can share it. */
   variantOf({ base, blueprint }: Template): CompiledPrefab {
     if (!blueprint || blueprint.with.length + blueprint.without.length === 0) return base
-    const [added, without] = [namesOf(blueprint.with), namesOf(blueprint.without)]
+    const added = namesOf(blueprint.with)
+    const without = namesOf(blueprint.without)
     // Only a prefab's own components can do without what they require.
     if (without.length > 0) added.push(...Object.keys(this.resolve(blueprint.components)))
     const variants = ensure(this.#cache.variants, base, () => new Map<string, CompiledPrefab>())
