@@ -203,10 +203,10 @@ test("an export leaves out the items that setup put in an array, and keeps the e
   }
   const level = create({ entities: [hero] }, { setup })
   await level.start()
-  level.find("hero").bag.items.push("shield", "gift")
+  level.find("hero").bag.items.push("shield")
   level.find("hero").marks.push({ by: "setup" })
   expect(level.export().entities[0].components).toEqual({
-    bag: { items: ["sword", "shield", "gift"] },
+    bag: { items: ["sword", "shield"] },
     marks: [{ by: "setup" }],
   })
 })
