@@ -1,7 +1,7 @@
 import { LEVEL_MARK, NAME_MARK, ownerOfLevel } from "../documents/marks.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
 import { NOBODY, setOwner } from "../owners/owners.js"
-import { MultiMap } from "../schedule/multimap.js"
+import { MultiMap } from "../support/multimap.js"
 import type { Data } from "../values/properties.js"
 
 /** The entities of one level. */

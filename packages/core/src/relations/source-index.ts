@@ -1,5 +1,5 @@
 import type { World } from "../kernel/index.js"
-import { MultiMap } from "../schedule/multimap.js"
+import { MultiMap } from "../support/multimap.js"
 import type { Data, Key } from "../values/properties.js"
 
 /** The way back from a target to its sources. Queries leave disabled entities out, and this does not. */
