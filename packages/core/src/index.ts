@@ -22,6 +22,7 @@ export {
 export * from "./history/index.js"
 export * from "./levels/index.js"
 export * from "./loops/index.js"
+export type { Vector } from "./poses/index.js"
 export * from "./prefabs/index.js"
 export * from "./relations/index.js"
 export * from "./resource/index.js"

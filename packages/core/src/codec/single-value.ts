@@ -1,5 +1,6 @@
 // One value in the notation of a save, as the network sends it. A value that holds an object in
 // several places is `{ "$graph": [data, table] }`, with the table of its shared objects.
+import { isQueuedToJoin } from "../kernel/index.js"
 import { originOf } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { isObject } from "../support/arguments.js"
@@ -21,7 +22,7 @@ export function encodeValue(
 ): unknown {
   const { values, world } = registry
   const isEntity = (object: object): boolean =>
-    values.isEntity(object) || world.queue.adds.has(object) || originOf(object) !== undefined
+    values.isEntity(object) || isQueuedToJoin(world.queue, object) || originOf(object) !== undefined
   const sharing = new Sharing()
   const encoder = new Encoder(
     values,

@@ -10,7 +10,7 @@ export { type QueryInfo, World } from "./world.js"
 // For the toolkit, and not for users.
 export { DEVELOPMENT } from "./base/development.js"
 export * from "./seams.js"
-export { type Command, queuedCommands, requeue } from "./mutation/queue.js"
+export { type Command, isQueuedToJoin, queuedCommands, requeue } from "./mutation/queue.js"
 export { isFormerEntity, rememberFormerEntities } from "./mutation/former.js"
 export { ensure } from "./base/cache.js"
 export {

@@ -5,7 +5,9 @@ import { Positions } from "./positions.js"
 import { Searches } from "./searches.js"
 
 /** What a search in a plane needs of a point. The third coordinate may be there, and is ignored. */
-type PointIn<P extends Plane> = (Partial<Point> & Readonly<Record<AxisOf<P>, number>>) | Tuple
+type PointIn<P extends Plane> =
+  | (Partial<Point> & Readonly<Record<AxisOf<P>, number>>)
+  | readonly number[]
 type AxisOf<P extends Plane> = P extends `${infer A}${infer B}` ? A | B : never
 
 /** The options that every grid takes. */
@@ -15,7 +17,7 @@ interface GridOptions extends PollOptions {
 }
 
 /** Finds the members of a bucket by place. From {@link spatialIndex}. */
-export interface SpatialIndex<E extends object = any, Place = Point | Tuple> {
+export interface SpatialIndex<E extends object = any, Place = Point | readonly number[]> {
   /**
    * Reads every position now. A search does that by itself once in each system and after each
    * `sync()`, so this is for a system that has to find what it has just moved.

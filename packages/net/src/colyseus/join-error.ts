@@ -6,7 +6,9 @@ export type JoinErrorCode = "FULL" | "CLOSED" | "UNREACHABLE" | "REFUSED"
 
 /** What `joinRoom` rejects with. Its message can be shown to the player, and its `cause` is Colyseus's error. */
 export class JoinError extends Error {
+  /** Always `"JoinError"`. */
   override readonly name = "JoinError"
+  /** Why the player could not join. */
   readonly code: JoinErrorCode
 
   constructor(code: JoinErrorCode, message: string, options?: ErrorOptions) {

@@ -181,9 +181,14 @@ export class Queue<E extends object = any> {
   }
 }
 
+/** Whether an `add` of this object waits in the queue. */
+export function isQueuedToJoin(queue: Queue, entity: object): boolean {
+  return queue.adds.has(entity)
+}
+
 /** The commands that wait, for `requeue`. */
-export function queuedCommands({ commands, size }: Queue): Command[] {
-  return commands.slice(commands.length - size)
+export function queuedCommands(queue: Queue): Command[] {
+  return queue.commands.slice(queue.commands.length - queue.size)
 }
 
 /** Makes these the commands that wait, also if they have run since. */
