@@ -145,7 +145,8 @@ function withoutAdditions(now: unknown, was: unknown, said: unknown, rules: Valu
     !equal(was.slice(0, -count), said, rules) && equal(was.slice(count), said, rules)
   const rest = [...now]
   for (const added of isInFront ? was.slice(0, count) : was.slice(-count)) {
-    const index = rest.findLastIndex((item) => equal(item, added, rules))
+    const isAdded = (item: unknown): boolean => equal(item, added, rules)
+    const index = isInFront ? rest.findIndex(isAdded) : rest.findLastIndex(isAdded)
     if (index < 0) return now
     rest.splice(index, 1)
   }

@@ -83,6 +83,16 @@ test.each(["push", "unshift"])(
   },
 )
 
+test.each([
+  ["unshift", "push", ["sword", "gift"]],
+  ["push", "unshift", ["gift", "sword"]],
+])("an item like the one that setup added by %s keeps its place", async (add, edit, items) => {
+  const setup = (level) => void level.find("a").bag.items[add]("gift")
+  const level = await createWorkshop().start(one({ bag: { items: ["sword"] } }), { setup })
+  level.find("a").bag.items[edit]("gift")
+  expect(level.export()).toEqual(one({ bag: { items } }))
+})
+
 test("an asset of plain data is one object where it stands alone, and merges as a copy", async () => {
   const [table, $asset] = [{ x: 5, loot: ["gem"] }, "table"]
   const json = {
