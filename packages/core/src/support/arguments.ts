@@ -35,8 +35,8 @@ export function expectWorld(value: unknown): void {
   if (!(value instanceof World)) throw foreign("the world", value, "a World")
 }
 
-export function expectBucket(value: unknown): void {
-  if (!(value instanceof Bucket)) throw foreign("the bucket", value, "a world or a query")
+export function expectBucket(value: unknown, role = "the bucket"): void {
+  if (!(value instanceof Bucket)) throw foreign(role, value, "a world or a query")
 }
 
 /** Refuses a misspelt option, which would otherwise do nothing in silence. */

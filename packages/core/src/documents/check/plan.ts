@@ -2,7 +2,6 @@
 import { type ComponentRegistry, registryOf } from "../../components/registry.js"
 import { search } from "../../kernel/index.js"
 import { type CompiledPrefab, MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
-import { compiledOf } from "../../prefabs/prefab-spec.js"
 import type { Schema } from "../../schema/schema.js"
 import { describe } from "../../support/arguments.js"
 import type { SourceLocation } from "../../support/json/location.js"
@@ -23,7 +22,6 @@ export class Plan implements Contents {
   readonly entityCount: number = 0
   /** The components in which `$remove` drops a field somewhere. */
   readonly pruned = new Set<string>()
-  readonly #schema: Schema
   /** The index of each document's first entity. */
   readonly #starts: number[] = []
   /** The order of making, if references change it. */
@@ -31,7 +29,6 @@ export class Plan implements Contents {
   #hasReferences = false
 
   constructor(schema: Schema, json: unknown) {
-    this.#schema = schema
     this.registry = registryOf(schema)
     this.documents = readDocuments(json)
     this.name = this.documents.findLast(({ name }) => name !== undefined)?.name
@@ -58,7 +55,7 @@ export class Plan implements Contents {
   }
 
   get prefabNames(): string[] {
-    return [...new Set([...this.prefabs.keys(), ...this.#schema.prefabs.keys()])]
+    return [...new Set([...this.prefabs.keys(), ...this.registry.prefabs.keys()])]
   }
 
   /** Reads a starting entity anew. */
@@ -70,8 +67,8 @@ export class Plan implements Contents {
 
   /** The prefab of this name that the game's code defines. */
   fromCode(name: string): CompiledPrefab | undefined {
-    const { prefabs } = this.#schema
-    return compiledOf(prefabs.get(name) ?? prefabs.get(name.normalize("NFD")))
+    const { prefabs } = this.registry
+    return (prefabs.get(name) ?? prefabs.get(name.normalize("NFD"))) as CompiledPrefab | undefined
   }
 
   #nameEntity(written: unknown, index: number): void {
