@@ -167,11 +167,10 @@ test("an <Entity> that was removed is its owner's again, and leaves with it", as
   const { Entity } = createReactAPI(world)
   const view = await mount(<Entity saveAs="hero" />)
   const hero = world.first
-  const owner = ownerOf(world, hero)
   const ui = await inspect(world, { selected: hero })
   await ui.click("Remove entity")
   await ui.click("Undo")
-  expect(ownerOf(world, hero)).toEqual(owner)
+  expect(ownerOf(world, hero)).toEqual({ owner: "react", key: "hero" })
   await view.unmount()
   expect(world.size).toBe(0)
 })
