@@ -35,6 +35,12 @@ export function discardUnborn(world: World, entity: object): void {
   makerOf(world, entity)?.discard?.()
 }
 
+/** Whether the object is a pool's, and so another entity in each of its lives. */
+export function isPooled(world: World, entity: object): boolean {
+  const maker = makerOf(world, entity)
+  return maker !== maker?.origin
+}
+
 const ORIGIN = Symbol("prefab")
 
 export function claimPrototype(prototype: object, origin: Origin): void {

@@ -1,5 +1,5 @@
 // The references between the entities that a rewind puts back and those that it does not (D5).
-import { makerOf } from "../components/origin.js"
+import { isPooled } from "../components/origin.js"
 import { type Data, isFormerEntity } from "../kernel/index.js"
 import { References } from "../loading/references.js"
 import { type Identity, identify, pairReplacements } from "../loading/replacements.js"
@@ -51,9 +51,7 @@ export class Outsiders {
     RelationRegistry.of(world).onCut.emit((source, target) => {
       if (!world.has(target))
         return isFormerEntity(target) && !parked.has(target) && isOutsider(source)
-      // A pool's object is another entity in each of its lives.
-      const maker = makerOf(world, target)
-      if (maker === maker?.origin) return false
+      if (!isPooled(world, target)) return false
       return isOutsider(source) ? left.has(target) : world.id(target)! >= this.#moment.nextId
     })
     this.#mendCascades(isOutsider)

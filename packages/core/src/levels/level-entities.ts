@@ -1,6 +1,8 @@
+import { isPooled } from "../components/origin.js"
 import { LEVEL_MARK, NAME_MARK, ownerOfLevel } from "../documents/marks.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
-import { NOBODY, setOwner } from "../owners/owners.js"
+import { mountedIn } from "../owners/mounted.js"
+import { NOBODY, Owners, setOwner } from "../owners/owners.js"
 import { MultiMap } from "../support/multimap.js"
 import type { Data } from "../values/properties.js"
 
@@ -67,10 +69,15 @@ export class LevelEntities {
 
   /** Returns a test of whether an entity is the level's: by its mark, or without one, by its owner. */
   testFor(owners: readonly string[]): (entity: Data) => boolean {
+    const world = this.#world
     const known = new Set<unknown>(owners)
-    return (entity) =>
-      entity[LEVEL_MARK] === undefined
-        ? known.has(recordOf(this.#world, entity)?.owner)
-        : entity[LEVEL_MARK] === this.#level
+    const { claims } = Owners.of(world)
+    const mounted = mountedIn(world).entities
+    return (entity) => {
+      if (entity[LEVEL_MARK] !== undefined) return entity[LEVEL_MARK] === this.#level
+      if (!known.has(recordOf(world, entity)?.owner)) return false
+      // The level's code has only respawned what a component or a player owns.
+      return !(claims.has(entity) || mounted.has(entity)) || isPooled(world, entity)
+    }
   }
 }

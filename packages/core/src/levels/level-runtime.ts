@@ -219,6 +219,8 @@ export class LevelRuntime {
       const bySetup = arrivals.filter((entity) => world.id(entity)! >= firstId)
       if (!run.isWhole) assignSetupKeys(world, this.name, bySetup)
       recordBaselines(run.library.registry, made)
+      // After a load, what is gone has been replaced or was removed in play.
+      for (const one of made) one.leftAtStart = firstId === 0 && !world.has(one.entity)
       run.isWhole = true
     }
     attempt(errors, () => swap[finish](arrivals))

@@ -1,4 +1,5 @@
 // The places in entities, timers and queued commands that refer to some entities, so that others can take their place.
+import { isPooled } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, queuedCommands, type World } from "../kernel/index.js"
 import { Heirs } from "../owners/heirs.js"
@@ -57,7 +58,7 @@ export class References {
     const world = this.#world
     for (const [old, next] of replacements) {
       this.#replaced.set(old, next)
-      Heirs.of(world).note(old, next)
+      if (!isPooled(world, old)) Heirs.of(world).note(old, next)
     }
     const replace: Replace = (value) => (replacements.get(value as Data) as never) ?? value
     const places = new Set([...replacements.keys()].flatMap((old) => this.#places.get(old) ?? []))

@@ -1,6 +1,16 @@
 // What the relations and links of one world share, and what the rest of the toolkit asks of them.
-import { ensure, Signal, throwAll, TroupeError, type World } from "../kernel/index.js"
+import {
+  ensure,
+  isFormerEntity,
+  isObject,
+  Signal,
+  throwAll,
+  TroupeError,
+  type World,
+} from "../kernel/index.js"
+import { isPresent } from "../owners/owners.js"
 import { attempt } from "../support/failures.js"
+import { MultiMap } from "../support/multimap.js"
 import { type Data, type Key, quote } from "../values/properties.js"
 
 /**
@@ -78,6 +88,21 @@ export function relationsOf(
   world: World,
 ): ReadonlyMap<Key, { readonly cascade: boolean }> | undefined {
   return find(world)?.relations
+}
+
+/** Inside a listener, the entities that have left and those that a cascade is about to remove. */
+export function doomedEntities(world: World): Set<object> {
+  const sources = new MultiMap<object, Data>()
+  for (const [key, { cascade }] of relationsOf(world) ?? []) {
+    for (const source of cascade ? world : []) {
+      if (isObject(source[key])) sources.add(source[key], source)
+    }
+  }
+  const hasLeft = (target: object): boolean =>
+    !isPresent(world, target) && (isFormerEntity(target) || world.id(target) !== undefined)
+  const doomed = new Set(sources.keys().filter(hasLeft))
+  for (const target of doomed) for (const source of sources.get(target)) doomed.add(source)
+  return doomed
 }
 
 /**

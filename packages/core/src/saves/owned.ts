@@ -1,4 +1,5 @@
 // Which entities of a save belong to mounted components and to players (D3).
+import { isPooled } from "../components/origin.js"
 import { ensure, type World } from "../kernel/index.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import {
@@ -35,7 +36,8 @@ export function listOwned(world: World, isPicked: (entity: Data) => unknown): Ma
   }
   for (const claim of Owners.of(world).claims.values()) {
     if (!world.has(claim.entity)) add(claim, "removed")
-    else if (holdsEntity(world, claim)) {
+    // The game may have removed it and added it again, as for a respawn.
+    else if (holdsEntity(world, claim) || !isPooled(world, claim.entity)) {
       add(claim, "joined")
       ensure(savedIds, claim, () => new Set<number>()).add(world.id(claim.entity)!)
     }

@@ -8,6 +8,7 @@ import { ensure, type EntityRecord, nextId, nodeOf, type World } from "../kernel
 import { BY_ID, keepMounted } from "../loading/mount-keeper.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { Owners, type Ownership } from "../owners/owners.js"
+import { doomedEntities } from "../relations/registry.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, get } from "../values/properties.js"
 import { encodeClock } from "./clock-writer.js"
@@ -37,7 +38,10 @@ export function snapshot(world: World, options?: SaveOptions): Save {
 function recordsOf(world: World, filter: Settings["filter"]): EntityRecord[] {
   let records = [...nodeOf(world).table.records.values()].sort((a, b) => a.id - b.id)
   // An entity keeps its record while its removal is being told.
-  if (records.length > world.size) records = records.filter(({ entity }) => world.has(entity))
+  if (records.length > world.size) {
+    const doomed = doomedEntities(world)
+    records = records.filter(({ entity }) => world.has(entity) && !doomed.has(entity))
+  }
   return filter ? records.filter(({ entity }) => filter(entity)) : records
 }
 
@@ -49,7 +53,7 @@ function write(
 ): Save {
   const { registry, schedule, filter, gameVersion } = settings
   const { world, values } = registry
-  const picked = filter && new Set<object>(members.map(({ entity }) => entity))
+  const picked = members.length < world.size && new Set<object>(members.map(({ entity }) => entity))
   /** Entities that are not in the world but are still held, as an item is in a bag. */
   const outsiders = new Map<object, number>()
   /** Those that wait for their owner are saved as if they were in the world, under unused ids. */
@@ -95,7 +99,8 @@ function write(
   const entities = members.map((record) => {
     const { entity, id, enabled, disabledMask } = record
     const saved = writeEntity(entity, id)
-    if (record.owner !== undefined) writeOwner(saved, entity, record)
+    const ownership = owned.get(entity)?.ownership ?? record
+    if (ownership.owner !== undefined) writeOwner(saved, entity, ownership)
     if (firstIds?.has(entity)) saved.firstId = firstIds.get(entity)!
     if (!enabled) saved.disabled = true
     if (disabledMask) writeDisabled(saved, entity, world)

@@ -198,3 +198,52 @@ test("an entity that an undo brings back still waits for its owner, who has not 
   const { entity } = claimEntity(world, { health: 9 }, "react", "hero")
   expect([world.size, entity.health]).toEqual([1, 2])
 })
+
+test("an owner's entity that a level's system has respawned is still the owner's", async () => {
+  const { world, level: create, steps } = createGame()
+  const { entity: hero } = claimEntity(world, { health: 0 }, "react", "hero")
+  function respawn() {
+    world.remove(hero)
+    world.add(hero).health = 5
+  }
+  const level = create({ systems: ["respawn"] }, { systems: { respawn } })
+  await level.start()
+  steps(1)
+  await level.restart()
+  expect(world.has(hero)).toBe(true)
+  const save = snapshot(world)
+  hero.health = 1
+  restore(world, save)
+  expect([world.size, world.has(hero), hero.health]).toEqual([1, true, 5])
+})
+
+test("a save that a removal's listener makes has none of those that the cascade will remove", () => {
+  const { world } = createGame()
+  const saves = []
+  const boss = world.add({})
+  const turrets = [world.add({ parent: boss }), world.add({ parent: boss })]
+  world.add({ hero: true, target: world.add({ parent: turrets[1] }) })
+  const stop = world.onEntityRemoved.subscribe(() => saves.push(snapshot(world)))
+  world.remove(boss)
+  stop()
+  for (const save of saves) {
+    restore(world, save)
+    expect(world.entities).toEqual([{ hero: true }])
+  }
+})
+
+test("a pooled entity's replacement does not stand for its later lives", async () => {
+  const { world, schema, level: create } = createGame()
+  const pool = schema.prefab({ components: { bullet: true } }).pool(2)
+  const level = create({}, { setup: () => void pool.spawn() })
+  await level.start()
+  const { target: bullet } = world.add({ target: world.first })
+  await level.restart()
+  world.sync()
+  const log = world.add({ last: world.remove(pool.spawn()) })
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  await level.restart()
+  history.rewind(start)
+  expect(log.last).toBe(bullet)
+})

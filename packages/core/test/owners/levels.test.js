@@ -173,6 +173,8 @@ test("what a restore inside setup brings is not setup's, and is exported", async
   save = snapshot(world)
   await level.restart()
   expect(level.export()).toEqual(before)
+  world.remove(level.find("a/b"))
+  expect(level.export().entities).toEqual(before.entities.toSpliced(1, 1))
 })
 
 test("after a save of version 2, which has no keys, unnamed entities keep their places", async () => {

@@ -79,7 +79,6 @@ export function recordBaselines(
       shared += Number(isSaid)
     }
     placement.baseline = shared === size && size === keysOf(written).length ? written : baseline
-    placement.leftAtStart = !registry.world.has(entity)
     Object.assign(placement, disabledStateOf(registry, entity))
   }
 }
