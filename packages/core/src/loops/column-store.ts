@@ -1,4 +1,5 @@
 import {
+  addWriteHook,
   type Bucket,
   type Data,
   type EntityRecord,
@@ -8,25 +9,18 @@ import {
   write,
   type WriteHook,
 } from "../kernel/index.js"
-import { Cursor } from "./column-view.js"
 import { RowBuffer } from "./buffers.js"
 import type { Column } from "./column.js"
 import { RECLAIMING } from "./columns-of.js"
 import { Patrol } from "./patrol.js"
 import { Projections } from "./projections.js"
 import { RowTable } from "./row-table.js"
-import { Slabs } from "./slabs.js"
 
 /** Keeps some components of a world in columns, from inside the kernel's writes. */
 export class ColumnStore {
   readonly table: RowTable
   readonly #world: World
   readonly #columns: readonly Column[]
-  readonly #fieldCount: number
-  /** By row. */
-  readonly #cursors: (Cursor | undefined)[] = []
-  /** For each row, one byte for each column: 1 if its entity has that component. */
-  readonly #present: Uint8Array
   /** The id that last got a row, if it had never had one. It has no views to get back. */
   #newestId = 0
   readonly #projections = new Projections(
@@ -35,14 +29,11 @@ export class ColumnStore {
   )
   /** For each entity with a row but no component in it, which no hook follows: how to stop watching. */
   readonly #bare = new Map<EntityRecord, () => void>()
-  readonly #slabs = new Slabs()
   readonly #stops: (() => void)[] = []
 
   constructor(world: World, columns: readonly Column[], capacity: number) {
     this.#world = world
     this.#columns = columns
-    this.#fieldCount = columns.reduce((count, { arrays }) => count + arrays.length, 0)
-    this.#present = new Uint8Array(capacity * columns.length)
     this.table = new RowTable(nodeOf(world).table, capacity)
   }
 
@@ -77,11 +68,8 @@ export class ColumnStore {
         patrol.walk()
       }),
     )
-    for (const [index, column] of this.#columns.entries()) {
-      const { hooks } = nodeOf(this.#world).index.hook(column.key)
-      const hook = this.#hookFor(column, index)
-      hooks.add(hook)
-      this.#stops.push(() => hooks.delete(hook))
+    for (const column of this.#columns) {
+      this.#stops.push(addWriteHook(this.#world, column.key, this.#hookFor(column)))
     }
   }
 
@@ -106,7 +94,7 @@ export class ColumnStore {
     return this.#projections.read(bucket)
   }
 
-  #hookFor(column: Column, index: number): WriteHook {
+  #hookFor(column: Column): WriteHook {
     const { report } = nodeOf(this.#world).index.dispatcher
     return {
       check: (entity, value, id) => {
@@ -116,7 +104,7 @@ export class ColumnStore {
       commit: (record, left) => {
         if (left) return this.#leave(record)
         try {
-          this.#commit(column, index, record)
+          this.#commit(column, record)
         } catch (error) {
           report(error)
         }
@@ -124,54 +112,43 @@ export class ColumnStore {
     }
   }
 
-  #commit(column: Column, index: number, record: EntityRecord): void {
-    const { entity } = record
+  #commit(column: Column, record: EntityRecord): void {
+    const { entity, id } = record
     const value = column.valueIn(entity)
     let row = this.table.rowAt(record.slot)
-    const view = this.#has(row, index) ? column.viewAt(row) : undefined
+    const view = column.viewAt(row)
     if (view ? column.isViewAt(row, value) : value === undefined) {
       // It has been reinserted without this component, and perhaps without the row that it had.
       if (record.revision === 0 && row < 0) this.#projections.invalidate(record)
       return
     }
     if (value === undefined) {
-      column.detach(this.#cursors[row]!, this.#slabs)
-      this.#present[row * this.#columns.length + index] = 0
+      column.detach(row, id)
       return this.#watchIfBare(record, row)
     }
     try {
       // A value that was assigned directly has met no check.
       if (!column.wasChecked(value)) column.check(entity, value)
-      if (row < 0 && !this.#hasRoom(record.id)) throw this.#full()
+      if (row < 0 && !this.#hasRoom(id)) throw this.#full()
     } catch (error) {
       write(entity, column.key, view)
       throw error
     }
     if (row < 0) {
-      this.#newestId = record.id > this.table.highestId ? record.id : 0
+      this.#newestId = id > this.table.highestId ? id : 0
       row = this.table.assign(record)
-      this.#cursors[row] = new Cursor(record.id, row)
       this.#projections.invalidate(record)
     }
-    const cursor = this.#cursors[row]!
-    if (view) column.detach(cursor, this.#slabs)
-    this.#present[row * this.#columns.length + index] = 1
-    column.attach(entity, cursor, value, record.revision === 0 && record.id === this.#newestId)
+    if (view) column.detach(row, id)
+    const isNew = record.revision === 0 && id === this.#newestId
+    column.attach(entity, row, value, isNew ? undefined : id)
     if (this.#bare.size > 0) this.#unwatch(record)
   }
 
   #leave(record: EntityRecord): void {
     const row = this.table.rowAt(record.slot)
     if (row < 0) return
-    const columns = this.#columns
-    const cursor = this.#cursors[row]!
-    this.#slabs.allot(cursor, 0, this.#fieldCount)
-    for (let index = 0; index < columns.length; index++) {
-      if (!this.#has(row, index)) continue
-      columns[index]!.vacate(row, cursor)
-      this.#present[row * columns.length + index] = 0
-    }
-    this.#cursors[row] = undefined
+    for (const column of this.#columns) column.detach(row, record.id)
     this.table.retire(record)
     if (this.#bare.size > 0) this.#unwatch(record)
   }
@@ -181,12 +158,8 @@ export class ColumnStore {
     return table.hasRoom(id) || (this.#world.context.has(RECLAIMING) && table.lastRetired() >= 0)
   }
 
-  #has(row: number, index: number): boolean {
-    return row >= 0 && this.#present[row * this.#columns.length + index] === 1
-  }
-
   #watchIfBare(record: EntityRecord, row: number): void {
-    if (this.#columns.some((_, index) => this.#has(row, index))) return
+    if (this.#columns.some((column) => column.viewAt(row))) return
     const world = this.#world
     const { entity } = record
     this.#bare.set(

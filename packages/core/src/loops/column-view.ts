@@ -15,23 +15,37 @@ export type NumberArray =
   | Uint8Array
   | Uint8ClampedArray
 
-/** One component's arrays, and where its numbers begin among those that a cursor keeps. */
+/** Where views find their numbers: a component's columns, or a slab once they have been detached. */
 export interface ViewSource {
+  /** One for each field. */
   readonly arrays: readonly NumberArray[]
-  readonly offset: number
 }
 
-/** Where an entity's numbers are. Its views share one, so that a removal has to touch none of them. */
-export class Cursor {
-  readonly id: number
-  /** The row, or with `kept`, the place there of the first field of the first column. */
-  at: number
-  /** Holds the numbers themselves, once the views have been cut loose from the row. */
-  kept: Float64Array | undefined = undefined
+/** The views in a slab. One that outlives its entity keeps no more than one slab alive. */
+const SLAB_SIZE = 256
 
-  constructor(id: number, row: number) {
-    this.id = id
-    this.at = row
+/** Keeps the numbers of one component's detached views. Few are read again, so they share arrays. */
+export class Slab implements ViewSource {
+  readonly column: ViewSource
+  readonly arrays: readonly Float64Array[]
+  /** For each row that is used, the id of the entity that had the view. */
+  readonly ids: number[] = []
+
+  constructor(column: ViewSource) {
+    this.column = column
+    this.arrays = column.arrays.map(() => new Float64Array(SLAB_SIZE))
+  }
+
+  get isFull(): boolean {
+    return this.ids.length === SLAB_SIZE
+  }
+
+  /** Copies in a row of the column. Returns its row here. */
+  keep(row: number, id: number): number {
+    const { arrays, column } = this
+    const kept = this.ids.push(id) - 1
+    for (let i = 0; i < arrays.length; i++) arrays[i]![kept] = column.arrays[i]![row]!
+    return kept
   }
 }
 
@@ -65,23 +79,23 @@ class Stamp {
  * It takes new properties, since tweening libraries keep their notes on what they animate.
  */
 export class ColumnView extends Stamp {
-  readonly #source: ViewSource
-  #cursor: Cursor
+  #source: ViewSource
+  #row: number
 
-  private constructor(source: ViewSource, cursor: Cursor) {
+  private constructor(source: ViewSource, row: number) {
     super(new (Plain as unknown as new () => object)())
     this.#source = source
-    this.#cursor = cursor
+    this.#row = row
   }
 
   /** Returns the function that makes a view with these fields. */
-  static factory(fields: readonly string[], source: ViewSource): (cursor: Cursor) => ColumnView {
+  static factory(fields: readonly string[], source: ViewSource): (row: number) => ColumnView {
     const accessors = fields.map((_, field) => (ACCESSORS[field] ??= ColumnView.#accessorOf(field)))
     if (Plain.prototype !== Object.prototype) Plain.prototype = Object.prototype
     const isVector = DEVELOPMENT && AXES.some((axis) => fields.includes(axis))
     const lacking = isVector ? AXES.filter((axis) => !fields.includes(axis)) : []
-    return (cursor) => {
-      const view = new ColumnView(source, cursor)
+    return (row) => {
+      const view = new ColumnView(source, row)
       Object.defineProperty(view, VIEW, { value: view, configurable: true })
       for (let i = 0; i < fields.length; i++) Object.defineProperty(view, fields[i]!, accessors[i]!)
       for (let i = 0; i < lacking.length; i++) Object.defineProperty(view, lacking[i]!, NO_AXIS)
@@ -93,17 +107,12 @@ export class ColumnView extends Stamp {
     return {
       enumerable: true,
       get(this: object): number {
-        const view = #cursor in this ? this : behind(this)
-        const { at, kept } = view.#cursor
-        const source = view.#source
-        return kept === undefined ? source.arrays[field]![at]! : kept[at + source.offset + field]!
+        const view = #row in this ? this : behind(this)
+        return view.#source.arrays[field]![view.#row]!
       },
       set(this: object, value: number): void {
-        const view = #cursor in this ? this : behind(this)
-        const { at, kept } = view.#cursor
-        const source = view.#source
-        if (kept === undefined) source.arrays[field]![at] = value
-        else kept[at + source.offset + field] = value
+        const view = #row in this ? this : behind(this)
+        view.#source.arrays[field]![view.#row] = value
       },
     }
   }
@@ -112,31 +121,33 @@ export class ColumnView extends Stamp {
   static of(value: unknown): ColumnView | undefined {
     if (!isColumnView(value)) return undefined
     const object = value as object
-    if (#cursor in object) return object
+    if (#row in object) return object
     // A snapshot of valtio's has every key of the view, but numbers of its own.
     return isGetter(object, Object.keys(object)[0]!) ? behind(object) : undefined
   }
 
   /** The view's row, or -1 if it is detached. */
   static rowOf(view: ColumnView): number {
-    const { at, kept } = view.#cursor
-    return kept === undefined ? at : -1
+    return view.#source instanceof Slab ? -1 : view.#row
   }
 
   /** Whose row `value` is the view of, if it is one and is not detached. */
   static liveSourceOf(value: unknown): ViewSource | undefined {
     const view = ColumnView.of(value)
-    return view && !view.#cursor.kept ? view.#source : undefined
+    return view && !(view.#source instanceof Slab) ? view.#source : undefined
   }
 
-  static point(view: ColumnView, cursor: Cursor): void {
-    view.#cursor = cursor
+  static point(view: ColumnView, source: ViewSource, row: number): void {
+    view.#source = source
+    view.#row = row
   }
 
-  /** The detached view of this source that `value` is, if the entity with this id once had it. */
-  static formerOf(value: unknown, source: ViewSource, id: number): ColumnView | undefined {
+  /** The detached view of this column that `value` is, if the entity with this id once had it. */
+  static formerOf(value: unknown, column: ViewSource, id: number): ColumnView | undefined {
     const view = ColumnView.of(value)
-    const isFormer = view && view.#source === source && view.#cursor.id === id && view.#cursor.kept
+    if (!view) return undefined
+    const slab = view.#source
+    const isFormer = slab instanceof Slab && slab.column === column && slab.ids[view.#row] === id
     return isFormer ? view : undefined
   }
 }

@@ -1,27 +1,24 @@
 import { type Data, type Key, read, write } from "../kernel/index.js"
-import { ColumnView, Cursor, type NumberArray, type ViewSource } from "./column-view.js"
+import { ColumnView, type NumberArray, Slab, type ViewSource } from "./column-view.js"
 import type { ValueRules } from "../values/rules.js"
 import { Fields } from "./fields.js"
-import type { Slabs } from "./slabs.js"
 
 /** The arrays of one component, and the view of each row that has it (F2). */
 export class Column implements ViewSource {
   readonly key: Key
   readonly arrays: readonly NumberArray[]
-  /** The number of fields in the columns before it. */
-  readonly offset: number
   readonly fields: Fields
-  readonly #createView: (cursor: Cursor) => ColumnView
+  readonly #createView: (row: number) => ColumnView
   /** By row. */
   readonly #views: (ColumnView | undefined)[] = []
   readonly #builtIn: boolean
+  #slab: Slab | undefined
   /** The value that passed the last check, until it has been copied in. */
   #checked: unknown
   /** That value as an object with the fields, which mostly is the same. */
   #numbers: Data | undefined
 
-  constructor(key: Key, arrays: Record<string, NumberArray>, offset: number, rules: ValueRules) {
-    this.offset = offset
+  constructor(key: Key, arrays: Record<string, NumberArray>, rules: ValueRules) {
     this.key = key
     this.#builtIn = key in Object.prototype
     this.fields = new Fields(key, Object.keys(arrays), rules)
@@ -33,8 +30,8 @@ export class Column implements ViewSource {
     return read(entity, this.key, this.#builtIn)
   }
 
-  viewAt(row: number): ColumnView {
-    return this.#views[row]!
+  viewAt(row: number): ColumnView | undefined {
+    return row >= 0 && row < this.#views.length ? this.#views[row] : undefined
   }
 
   /** Whether `value` is this row's view, or a Proxy of it, such as valtio puts on an entity. */
@@ -61,10 +58,12 @@ export class Column implements ViewSource {
     return value === this.#checked
   }
 
-  /** Copies a value that has been checked into the row, and gives the entity a view of it. */
-  attach(entity: Data, cursor: Cursor, value: unknown, isNew: boolean): void {
+  /**
+   * Copies a value that has been checked into the row, and gives the entity a view of it.
+   * `id` is set if the entity may have had a view before.
+   */
+  attach(entity: Data, row: number, value: unknown, id: number | undefined): void {
     const { arrays } = this
-    const row = cursor.at
     const { names, defaults } = this.fields
     const numbers = this.#numbers!
     const views = this.#views
@@ -79,25 +78,19 @@ export class Column implements ViewSource {
       arrays[i]![row] = (numbers[names[i]!] as number | undefined) ?? defaults[i]!
     }
     // An entity gets back a view of its own, so that a rewind can bring back the very object.
-    const view = isNew ? undefined : ColumnView.formerOf(value, this, cursor.id)
-    if (view) ColumnView.point(view, cursor)
+    const view = id === undefined ? undefined : ColumnView.formerOf(value, this, id)
+    if (view) ColumnView.point(view, this, row)
     // Filling the gap keeps the array from turning into a dictionary.
     while (views.length < row) views.push(undefined)
-    write(entity, this.key, (views[row] = view ?? this.#createView(cursor)))
+    write(entity, this.key, (views[row] = view ?? this.#createView(row)))
   }
 
-  /** Cuts one view loose from its row, with the numbers that it has now. */
-  detach({ id, at: row }: Cursor, slabs: Slabs): void {
-    const cursor = new Cursor(id, row)
-    slabs.allot(cursor, this.offset, this.arrays.length)
-    ColumnView.point(this.viewAt(row), cursor)
-    this.vacate(row, cursor)
-  }
-
-  /** Lets go of a row's view, and copies its numbers to a cursor that has been cut loose. */
-  vacate(row: number, { kept, at }: Cursor): void {
-    const { arrays, offset } = this
+  /** Cuts the row's view loose, if it has one, with the numbers that it has now. */
+  detach(row: number, id: number): void {
+    const view = this.viewAt(row)
+    if (view === undefined) return
+    if (this.#slab === undefined || this.#slab.isFull) this.#slab = new Slab(this)
+    ColumnView.point(view, this.#slab, this.#slab.keep(row, id))
     this.#views[row] = undefined
-    for (let i = 0; i < arrays.length; i++) kept![at + offset + i] = arrays[i]![row]!
   }
 }

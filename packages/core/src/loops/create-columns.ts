@@ -48,12 +48,7 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
   })
 
   const rules = new ValueRules(world)
-  let offset = 0
-  const list = components.map(([name, arrays]) => {
-    const column = new Column(name, arrays, offset, rules)
-    offset += column.arrays.length
-    return column
-  })
+  const list = components.map(([name, arrays]) => new Column(name, arrays, rules))
   const store = new ColumnStore(world, list, capacity)
   let stopped = false
   const columns: Columns = {
