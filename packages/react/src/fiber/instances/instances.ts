@@ -134,20 +134,22 @@ export class Instances implements View {
     const now = this.#host.now()
     const slots = this.#slots
     const playback = this.#playback
+    const last = this.#lastProps
+    // If an entity makes this frame throw, the next one asks them all again, and no ray hits till then.
+    this.#lastProps = this.#crowd = undefined
     for (const copy of this.#lingering.expire(now, props.linger)) slots.remove(copy)
     this.#closeGaps()
     this.#followSource(props.poll)
     const matrices = this.#makeRoom()
 
-    if (props.poll && this.#isAllMoving(matrices, lag)) matrices.rewrite(slots.entities.length)
+    matrices.beginRound(props.poll && this.#isAllMoving(matrices, lag) ? slots.entities.length : 0)
     const read = this.#poses.draw(lag, matrices, this.#colors) ?? undefined
     matrices.endRound()
     if (easing) this.#ease(easing, lag, matrices)
 
     // Another function may give other values for entities that have not changed.
-    const last = this.#lastProps
-    const only =
-      props.attributes === last?.attributes && props.clip === last?.clip ? read : undefined
+    const isSame = last && props.attributes === last.attributes && props.clip === last.clip
+    const only = isSame ? read : undefined
     this.#attributes.write(props.attributes, slots, only)
     playback?.write(props, slots, this.#lingering, now, only)
     this.#lastProps = props

@@ -1,4 +1,5 @@
 import { pose } from "@troupe-ecs/core/internal"
+import { convertAngles } from "../../poses/angles.js"
 import { BLOCK_BITS, InstanceBuffer } from "./instance-buffer.js"
 import { Movement } from "./movement.js"
 
@@ -51,10 +52,11 @@ export class InstanceMatrices extends InstanceBuffer {
     this.sizes.set(smaller.sizes)
   }
 
-  /** Says that about every one of `count` instances has moved, before they are written. */
-  rewrite(count: number): void {
-    this.isRewriting = true
-    this.versions.fill(this.nextVersion, 0, (count >> BLOCK_BITS) + 1)
+  /** Begins a round of writes. `rewritten` is the number of slots, if about all of them have moved. */
+  beginRound(rewritten: number): void {
+    this.isRewriting = rewritten > 0
+    if (rewritten === 0) return
+    this.versions.fill(this.nextVersion, 0, (rewritten >> BLOCK_BITS) + 1)
     this.touch(0)
     this.movement.drift = Infinity
   }
@@ -94,35 +96,33 @@ export class InstanceMatrices extends InstanceBuffer {
     else movement.loosen(slot)
   }
 
-  /** Writes `pose`, which has a quaternion, with no `Matrix4` on the way. */
-  writePose(slot: number): void {
+  /** Writes `pose`, with no `Matrix4` on the way. Its rotation is a quaternion, unless `hasAngles`. */
+  writePose(slot: number, hasAngles = false): void {
+    const out = this.values
+    const at = 16 * slot
     if (this.isRewriting) {
-      const { values } = this
-      values[16 * slot + 12] = pose[0]!
-      values[16 * slot + 13] = pose[1]!
-      values[16 * slot + 14] = pose[2]!
+      out[at + 12] = pose[0]!
+      out[at + 13] = pose[1]!
+      out[at + 14] = pose[2]!
     } else if (!this.isInPlace(slot)) this.move(slot)
-    this.writeShape(slot)
-  }
 
-  /** Writes the quaternion and the scale in `pose`. */
-  writeShape(slot: number): void {
-    const x = pose[3]!
-    const y = pose[4]!
-    const z = pose[5]!
-    const w = pose[6]!
     const sx = pose[7]!
     const sy = pose[8]!
     const sz = pose[9]!
-    const key = rotationKey(x, y, z, w) + scaleKey(sx, sy, sz)
+    // Angles are converted only if they have changed. No quaternion has a `w` of 2 or more.
+    const last = hasAngles ? pose[6]! + 2 : pose[6]!
+    const key = rotationKey(pose[3]!, pose[4]!, pose[5]!, last) + scaleKey(sx, sy, sz)
     if (key === this.shapeKeys[slot]) return
     this.shapeKeys[slot] = key
     this.hasShapes = true
     if (!this.isRewriting) this.touch(slot)
     if (sx !== 1 || sy !== 1 || sz !== 1 || this.sizes[slot] !== 1) this.resize(slot, sx, sy, sz)
 
-    const out = this.values
-    const at = 16 * slot
+    if (hasAngles) convertAngles(pose)
+    const x = pose[3]!
+    const y = pose[4]!
+    const z = pose[5]!
+    const w = pose[6]!
     out[at] = (1 - 2 * (y * y + z * z)) * sx
     out[at + 1] = 2 * (x * y + w * z) * sx
     out[at + 2] = 2 * (x * z - w * y) * sx

@@ -156,7 +156,7 @@ export class ColumnPoses implements InstancePoses {
     writeShapes(this.#arrays, block, matrices, sharp)
     for (const slot of sharp) {
       this.#read(slot, block.lag)
-      matrices.writeShape(slot)
+      matrices.writePose(slot)
     }
   }
 

@@ -1,5 +1,6 @@
 import {
   ALL_PARTS,
+  AS_ANGLES,
   type Placed,
   pose,
   POSE_LENGTH,
@@ -131,10 +132,10 @@ export class ObjectPoses implements InstancePoses {
           pose[2] = z
           matrices.move(slot)
         }
-      } else {
+      } else if (slot < measured && moved[slot] !== 0) {
         this.read(slot, lag)
         matrices.writePose(slot)
-      }
+      } else matrices.writePose(slot, (readPose(entity, ALL_PARTS) & AS_ANGLES) !== 0)
       if (hasColors === true || color !== undefined) {
         colors.set(slot, color)
         hasColors = true
