@@ -1,3 +1,4 @@
+import { advance } from "@react-three/fiber"
 import { createColumns, createHistory } from "@troupe-ecs/core"
 import { beginCorrection } from "@troupe-ecs/core/internal"
 import fc from "fast-check"
@@ -153,6 +154,31 @@ describe.each(Object.entries(SOURCES))("from %s", (_, [props, prepare]) => {
   })
 })
 
+test.each(["objects", "columns"])(
+  "a crowd in %s that all moves is sent whole until it stops, and can be hit",
+  async (source) => {
+    const { world, schedule, scene, root } = await start(grid(600), {}, SOURCES[source][1])
+    const ray = new Raycaster(new Vector3(), new Vector3(0, 0, -1))
+    let speed = 0.5
+    schedule.add(() => world.entities.forEach(({ position }) => (position.y += speed)), {
+      phase: "fixed",
+    })
+    // A ray has the steps measured for a while, so these frames go both ways.
+    for (let frame = 0; frame < 140; frame++) {
+      await scene.frame(frame === 0 ? 0.15 : 0.1)
+      upload([root])
+      const y = world.first.position.y - 0.25
+      expect(onGPU.get(root.instanceMatrix).array[13]).toBeCloseTo(y)
+      if (frame !== 3 && frame !== 139) continue
+      ray.ray.origin.set(-50, y, 5)
+      expect(ray.intersectObject(root).map((hit) => hit.entity)).toEqual([world.first])
+    }
+    speed = 0
+    const send = async () => (await scene.frame(0.1), upload([root]))
+    expect([(await send()) > 0, await send()]).toEqual([true, 0])
+  },
+)
+
 test("a small crowd is one mesh, which is culled as a whole, also after it has been large", async () => {
   const { world, scene, root, update } = await start(grid(2000))
   expect([root.count, render(scene).includes(root)]).toEqual([2000, false])
@@ -263,6 +289,20 @@ describe("poll={false}", () => {
     for (const delta of [0.125, 0.05, 0.05, 0.1, 0.1])
       seen.push((await scene.frame(delta), xs(root)[0]))
     expect(seen).toEqual([1, 3, 5, 8, 8])
+  })
+
+  test("a change is not lost to a frame that throws", async () => {
+    const heat = (entity) => entity.heat
+    const { world, scene, root } = await start([at(1), at(2)], {
+      poll: false,
+      attributes: { heat },
+    })
+    world.update(world.entities[0], "heat", "hot")
+    world.update(world.entities[1], "heat", 7)
+    expect(() => advance(1, false, scene.state())).toThrow(/"heat"/)
+    world.update(world.entities[0], "heat", 3)
+    await scene.frame()
+    expect([...root.geometry.attributes.heat.array.slice(0, 2)]).toEqual([3, 7])
   })
 
   test("a rewind shows", async () => {
