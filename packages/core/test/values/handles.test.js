@@ -9,7 +9,7 @@ import {
   snapshot,
   World,
 } from "../../src/index.js"
-import { copyComponent, markCaptured } from "../../src/internal.js"
+import { markCaptured, schemaToolsOf } from "../../src/internal.js"
 import { refusal } from "../support/index.js"
 
 const { Box3, Mesh, Vector3 } = THREE
@@ -145,7 +145,8 @@ describe("an instance of an unknown class", () => {
         .spawn({ gear }),
     ensure: (world, gear, more) => schemaOf(world, more).ensure({}, "gear", gear),
     clone: (world, gear, more) => schemaOf(world, more).clone({ gear }),
-    initial: (world, gear, more) => copyComponent(schemaOf(world, more).world, "gear", gear),
+    initial: (world, gear, more) =>
+      schemaToolsOf(schemaOf(world, more).world).duplicate("gear", gear),
     checkpoint(world, gear, more) {
       const history = createHistory(world)
       schemaOf(world, more)
