@@ -114,7 +114,9 @@ export class ValueWriter {
     const result = record(new Set([...Object.keys(written ?? {}), ...names.keys()]), (name) => {
       const key = names.get(name)
       if (key === undefined) return undefined
-      const [now, base, was] = [fields, baseFields, wasFields].map((side) => side && get(side, key))
+      const now = get(fields, key)
+      const base = baseFields && get(baseFields, key)
+      const was = wasFields && get(wasFields, key)
       const json = written && get(written, name)
       encoder.path[depth] = key
       const field = this.#difference({ now, base, was, json }, plain, depth + 1)
