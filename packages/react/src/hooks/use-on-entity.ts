@@ -1,6 +1,5 @@
 import { type Bucket, Signal } from "@troupe-ecs/core"
-import { expectFunction } from "@troupe-ecs/core/internal"
-import { expectBucket } from "../internal/checks.js"
+import { expectBucket, expectFunction } from "@troupe-ecs/core/internal"
 import { useInsertionEffect, useLayoutEffect, useMemo } from "../internal/react.js"
 import { type Committed, useLatest } from "../internal/use-committed.js"
 

@@ -20,11 +20,6 @@ export function expectLiveList(
   throw refuse(role, value, wanted)
 }
 
-/** Refuses all but a world or a query. */
-export function expectBucket(value: unknown, role: string): void {
-  if (!(value instanceof Bucket)) throw foreign(role, value, "a world or a query")
-}
-
 /** Refuses what cannot be an entity, and names the prop or argument that held it. */
 export function expectEntity(value: unknown, role: string): void {
   if (!isObject(value)) throw wrong(role, value, "an object", "NOT_AN_OBJECT")

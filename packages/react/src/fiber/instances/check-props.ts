@@ -1,7 +1,7 @@
 import { TroupeError } from "@troupe-ecs/core"
-import { expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
+import { expectBucket, expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
 import { type InstancedMesh, REVISION } from "three"
-import { expectBucket, expectSchedule } from "../../internal/checks.js"
+import { expectSchedule } from "../../internal/checks.js"
 
 /** Before this release, WebGPURenderer builds the instances' arrays into its shaders. */
 const LEAST_FOR_WEBGPU = 186
