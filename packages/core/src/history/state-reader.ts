@@ -41,7 +41,7 @@ export class StateReader {
     this.#components = components
     this.#columns = columns
     // One that comes and goes between two checkpoints would be taken for data.
-    rememberFormerEntities()
+    rememberFormerEntities({ anyMayReturn: true })
   }
 
   entityState(tracker: Tracker): State | undefined {

@@ -11,7 +11,8 @@ export { type QueryInfo, World } from "./world.js"
 export { DEVELOPMENT } from "./base/development.js"
 export * from "./seams.js"
 export { type Command, isQueuedToJoin, queuedCommands, requeue } from "./mutation/queue.js"
-export { isFormerEntity, rememberFormerEntities } from "./mutation/former.js"
+export { Stamp } from "./base/stamp.js"
+export { expectBack, isFormerEntity, rememberFormerEntities } from "./mutation/former.js"
 export { ensure } from "./base/cache.js"
 export {
   describe,

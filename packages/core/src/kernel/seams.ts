@@ -54,9 +54,7 @@ export function asOwner<Result>(
 
 /** Runs `hook` inside each write to a component, ahead of listeners. Returns the function that stops it. */
 export function addWriteHook(world: World, key: Key, hook: WriteHook): () => void {
-  const { hooks } = world.node.index.hook(key)
-  hooks.add(hook)
-  return () => void hooks.delete(hook)
+  return world.node.index.addHook(key, hook)
 }
 
 /** Runs `poller` whenever the world looks for direct mutations (D4). Returns the function that stops it. */
@@ -68,7 +66,7 @@ export function addPoller(world: World, poller: () => void): () => void {
 
 /** Whether a guard, a relation or columns could refuse a value of this component. */
 export function isGuarded(world: World, key: Key): boolean {
-  return !!world.node.index.shapes.components.get(key)?.hooks.size
+  return !!world.node.index.shapes.components.get(key)?.hooks.length
 }
 
 /** A component's value, or if it has none, the one that a waiting patch is going to write (K5). */

@@ -231,10 +231,9 @@ export class World<E extends object = any> extends Bucket<E, E> {
     check: (entity: E, value: ComponentValue<E, K>) => void,
   ): () => void {
     expectFunction(check, "a guard")
-    const { hooks } = this.node.index.hook(name)
-    const hook = { check: (entity: any, value: any, id?: number) => id || check(entity, value) }
-    hooks.add(hook)
-    return () => void hooks.delete(hook)
+    return this.node.index.addHook(name, {
+      check: (entity: any, value: any, id?: number) => id || check(entity, value),
+    })
   }
 
   /**

@@ -52,7 +52,7 @@ export class ColumnStore {
     world.batch(() => {
       // All have moved before the first listener runs, and so has what `pluck` gives.
       const { index, table } = nodeOf(world)
-      const hooks = this.#columns.flatMap(({ key }) => [...index.hook(key).hooks])
+      const hooks = this.#columns.flatMap(({ key }) => index.track(key).hooks)
       for (const entity of present)
         for (const hook of hooks) hook.commit?.(table.records.get(entity)!)
       for (const entity of present) world.reindex(entity)

@@ -1,5 +1,5 @@
 // The object that stands for a component whose numbers live in typed arrays.
-import { DEVELOPMENT, TroupeError } from "../kernel/index.js"
+import { DEVELOPMENT, Stamp, TroupeError } from "../kernel/index.js"
 import { isColumnView, VIEW } from "../values/column-views.js"
 import { isGetter } from "../values/properties.js"
 
@@ -65,13 +65,6 @@ const NO_AXIS: PropertyDescriptor = {
 
 /** Makes plain objects with hidden classes of their own, so that views cannot slow a user's `{}`. */
 function Plain(): void {}
-
-// A constructor that returns its argument lets a subclass put private fields on a plain object.
-class Stamp {
-  constructor(target: object) {
-    return target
-  }
-}
 
 /**
  * A view has `Object.prototype` and its own enumerable accessors. Accessors on a prototype would

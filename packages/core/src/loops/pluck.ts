@@ -8,7 +8,6 @@ import {
   nodeOf,
   toKey,
   TroupeError,
-  type WriteHook,
 } from "../kernel/index.js"
 import { expectBucket } from "../support/arguments.js"
 import { ObjectBuffer } from "./buffers.js"
@@ -73,22 +72,21 @@ function newMap(): Plucked {
 /** Starts to hear the writes to one component, until none of its arrays is read any more. */
 function follow(bucket: Bucket, key: Key, plucked: Plucked): Projections<unknown[], unknown> {
   const { index, table } = nodeOf(bucket)
-  const component = index.hook(key)
+  const component = index.track(key)
   return ensure(plucked, key, () => {
-    const hook: WriteHook = {
+    const stop = index.addHook(key, {
       commit(record, left) {
         if (!left) projections.invalidate(record)
       },
-    }
+    })
     const projections: Projections<unknown[], unknown> = new Projections(
       () => new ObjectBuffer(),
       (slot) => index.shapes.peek(table.entities[slot]!, component),
       () => {
-        component.hooks.delete(hook)
+        stop()
         plucked.delete(key)
       },
     )
-    component.hooks.add(hook)
     return projections
   })
 }

@@ -1,7 +1,7 @@
 // Reuse of entity objects, and of the objects in their components.
 import type { Maker } from "../components/origin.js"
 import type { Parts } from "../components/value-template.js"
-import { ensure, type World } from "../kernel/index.js"
+import { ensure, expectBack, type World } from "../kernel/index.js"
 import { wrong } from "../support/arguments.js"
 import { isHeld } from "../support/holds.js"
 import { KnownEntities } from "../values/known-entities.js"
@@ -25,6 +25,7 @@ class Slot implements Maker {
     this.origin = origin
     this.list = list
     this.entity = origin.registry.values.entities.announce(origin.blank(), this)
+    expectBack(this.entity)
   }
 
   discard(): void {

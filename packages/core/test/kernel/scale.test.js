@@ -75,7 +75,6 @@ test("the count does catch quadratic work", async () => {
 
 test.each(
   Object.entries({
-    guard: (world) => world.guard("hot", () => {}),
     onComponentChanged: (world) => world.onComponentChanged("hot").subscribe(() => {}),
     onEntityRemoved: (world) => world.with("hot").onEntityRemoved.subscribe(() => {}),
   }),
@@ -88,6 +87,13 @@ test.each(
     workOf(toggle, 1000, (world) => (prepare(world), churn(world, 300)), "#patch")
   expect(await onLongPath(start)).toBeGreaterThanOrEqual(1000)
   expect(await onLongPath((world) => start(world)())).toBe(0)
+})
+
+test("a guard keeps a change on the short path", async () => {
+  const write = (world) => world.entities.forEach((e) => world.update(e, "hot", 2))
+  const guarded = (world) => world.guard("hot", () => {})
+  expect(await workOf(write, 1000, guarded, "#check")).toBeGreaterThanOrEqual(1000)
+  expect(await workOf(write, 1000, guarded, "#patch")).toBe(0)
 })
 
 test("a spawn costs the same however many buckets are plucked or asked for their rows", async () => {

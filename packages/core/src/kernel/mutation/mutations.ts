@@ -138,7 +138,7 @@ export class Mutations {
     const inherits = baseOf(entity) !== null
     let shape = shapes.scan(entity, inherits)
     for (const component of shapes.hooked(shape)) {
-      if (component.hooks.size > 0)
+      if (component.hooks.length > 0)
         this.#check(entity, component, shapes.peek(entity, component), id)
     }
     // A guard or a getter has used a name for the first time.
@@ -167,10 +167,8 @@ export class Mutations {
     table.records.set(entity, record)
     // One that returns may have lost a component while it was away.
     const hooked = shapes.hooked(id ? shapes.all : shape)
-    if (hooked.length > 0) {
-      this.#commit(record, hooked)
-      this.#postArrivals(record, shapes.empty)
-    }
+    for (const component of hooked) this.#commit(record, component)
+    if (hooked.length > 0) this.#postArrivals(record, shapes.empty)
     root.put(record, true)
     this.#place(record, "quiet")
   }
@@ -179,7 +177,6 @@ export class Mutations {
     const record = this.#table.records.get(entity)
     if (record === undefined) return
     this.#leaving = record
-    noteRemoval(entity)
     this.index.root.put(record, false)
     record.enabled = false
     this.#place(record, "quiet")
@@ -189,12 +186,13 @@ export class Mutations {
         this.#dispatcher.post(changed, entity, undefined, this.#shapes.peek(entity, component))
     }
     this.#dispatcher.deliverHolding(entity)
-    this.#commit(record, this.#shapes.hooked(record.shape), true)
+    for (const component of this.#shapes.hooked(record.shape)) this.#commit(record, component, true)
     this.index.forget(record)
     this.#leaving = undefined
+    noteRemoval?.(entity)
   }
 
-  /** The short way for one component that nobody has to be told about. */
+  /** The short way for one component that no listener has to be told about. */
   #set(entity: Data, key: Key, value: unknown, onlyIf: OnlyIf): void {
     const shapes = this.#shapes
     const record = this.#table.records.get(entity)
@@ -206,12 +204,14 @@ export class Mutations {
     if (
       record === undefined ||
       record.inherits ||
-      (component?.hooked === true && component.hooks.size + component.changed.size > 0) ||
+      (component !== undefined && component.changed.size > 0) ||
       (value === undefined && (absent || this.#isObserved(record, component)))
     ) {
       return this.#patch(entity, [{ key, value, previous: undefined }], false)
     }
+    if (value !== undefined) this.#check(entity, component, value)
     write(entity, key, value)
+    this.#commit(record, component)
     record.shape = shapes.refresh(record.shape, entity, component)
     this.#place(record, "changed")
   }
@@ -287,7 +287,8 @@ export class Mutations {
     const shapes = this.#shapes
     const { entity, inherits } = record
     const written = writes.map(({ key }) => shapes.components.get(key))
-    this.#commit(record, rescan || inherits ? shapes.hooked(shapes.all) : written)
+    const doubtful = rescan || inherits ? shapes.hooked(shapes.all) : written
+    for (const component of doubtful) this.#commit(record, component)
     if (rescan || inherits) record.shape = shapes.scan(entity, inherits)
     for (const component of written) record.shape = shapes.refresh(record.shape, entity, component)
   }
@@ -322,14 +323,11 @@ export class Mutations {
   }
 
   #check(entity: Data, component: Component | undefined, value: unknown, id?: number): void {
-    if (component?.hooked) for (const hook of component.hooks) hook.check?.(entity, value, id)
+    if (component) for (const hook of component.hooks) hook.check?.(entity, value, id)
   }
 
-  #commit(record: EntityRecord, components: (Component | undefined)[], left?: boolean): void {
-    for (let i = 0; i < components.length; i++) {
-      if (components[i]?.hooked)
-        for (const hook of components[i]!.hooks) hook.commit?.(record, left)
-    }
+  #commit(record: EntityRecord, component: Component | undefined, left?: boolean): void {
+    if (component) for (const hook of component.hooks) hook.commit?.(record, left)
   }
 
   #postArrivals(

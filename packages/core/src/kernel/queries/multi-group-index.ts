@@ -34,7 +34,7 @@ export class MultiGroupIndex extends GroupIndex {
     super(source, keysOf, false)
     this.#keysOf = keysOf
     const hook = doubtingHook(this.#members)
-    for (const name of source.conditions.with) this.index.hook(name).hooks.add(hook)
+    for (const name of source.conditions.with) this.index.addHook(name, hook)
   }
 
   /** The live query of the members that have this key. */

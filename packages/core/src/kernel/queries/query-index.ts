@@ -6,7 +6,13 @@ import { APPLYING, Dispatcher } from "../events/dispatcher.js"
 import { type Data, toKey } from "../base/properties.js"
 import { type EntityRecord, EntityTable } from "../storage/entity-table.js"
 import { type Cause, hasAny, QueryNode } from "./query-node.js"
-import { type Component, type Transition, type Shape, Shapes } from "../storage/shapes.js"
+import {
+  type Component,
+  type Transition,
+  type Shape,
+  Shapes,
+  type WriteHook,
+} from "../storage/shapes.js"
 
 /** A query that was read in one moment only, as one with an inline predicate is, gets this many polls. */
 const TRIAL_POLLS = 3
@@ -50,6 +56,15 @@ export class QueryIndex {
     if (!component.hooked) this.shapes.invalidate()
     component.hooked = true
     return component
+  }
+
+  /** Runs `hook` inside each write to a component. Returns the function that stops it. */
+  addHook(name: PropertyKey, hook: WriteHook): () => void {
+    const component = this.hook(name)
+    component.hooks = [...component.hooks, hook]
+    return () => {
+      component.hooks = component.hooks.filter((other) => other !== hook)
+    }
   }
 
   maskOf(names: Iterable<PropertyKey>): bigint {

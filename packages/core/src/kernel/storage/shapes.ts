@@ -14,7 +14,8 @@ export interface Component {
   /** Whether it has ever had a listener or a hook, which puts it in its shapes' `hooked` lists. */
   hooked: boolean
   readonly changed: Signal<[Data, unknown, unknown]>
-  readonly hooks: Set<WriteHook>
+  /** Replaced and never changed, since a hook may stop itself in the middle of a write. */
+  hooks: readonly WriteHook[]
 }
 
 /** Code that runs inside each write to one component, ahead of predicates and listeners. */
@@ -88,7 +89,7 @@ export class Shapes {
       builtIn,
       hooked: false,
       changed: new Signal(),
-      hooks: new Set(),
+      hooks: [],
     }
     this.components.set(key, component)
     if (typeof key === "symbol") this.#symbols.push(component)
