@@ -1,18 +1,11 @@
 import { type Data, isObject, type Key, TroupeError } from "../kernel/index.js"
 import { wrong } from "../support/arguments.js"
+import { TYPED_ARRAYS } from "../values/kinds.js"
 import type { ArrayType } from "./types.js"
 
-const ARRAY_TYPES: unknown[] = [
-  Float64Array,
-  Float32Array,
-  Int32Array,
-  Uint32Array,
-  Int16Array,
-  Uint16Array,
-  Int8Array,
-  Uint8Array,
-  Uint8ClampedArray,
-]
+const ARRAY_TYPES: unknown[] = Object.values(TYPED_ARRAYS).filter(
+  (type) => !type.name.startsWith("Big"),
+)
 
 /** Checks a layout, and lists its components. */
 export function parseLayout(layout: unknown): [Key, Record<string, ArrayType>][] {

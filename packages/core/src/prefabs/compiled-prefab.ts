@@ -8,6 +8,7 @@ import type { Parts } from "../components/value-template.js"
 import { ensure, TroupeError } from "../kernel/index.js"
 import { messageOf } from "../support/failures.js"
 import { suggest } from "../support/suggest.js"
+import { NONE } from "../values/contents.js"
 import { append, blankFactory } from "../values/layout.js"
 import { type Data, define, get, type Key, quote } from "../values/properties.js"
 import { mix } from "./inheritance.js"
@@ -17,8 +18,6 @@ import type { Prefab } from "./types.js"
 
 /** The most entities that one spawn may make. */
 export const MAX_ENTITIES = 1_000_000
-
-const NONE: never[] = []
 
 export class CompiledPrefab implements Origin {
   readonly origin = this
@@ -85,7 +84,6 @@ export class CompiledPrefab implements Origin {
       bases: [this, ...others],
       inputs: new Map(),
       behaviour: new Map(),
-      children: [],
       childSlots: new Map(),
       without: [],
       disabled: undefined,
@@ -141,7 +139,7 @@ export class CompiledPrefab implements Origin {
   }
 
   /** The components that only the overrides name, each followed by what it requires. */
-  #extraKeys(overrides: Data, symbols: symbol[]): Key[] {
+  #extraKeys(overrides: Data, symbols: readonly symbol[]): Key[] {
     const { registry } = this
     const keys: Key[] = []
     for (const key in overrides) if (this.#isExtra(key, overrides)) keys.push(key)
@@ -158,7 +156,7 @@ export class CompiledPrefab implements Origin {
     return !this.#bits.has(key) && overrides[key] !== undefined
   }
 
-  #addExtras(entity: Data, overrides: Data, keys: Key[], parts: Parts | undefined): void {
+  #addExtras(entity: Data, overrides: Data, keys: readonly Key[], parts: Parts | undefined): void {
     for (const key of keys) {
       const override = get(overrides, key)
       if (override === undefined && get(entity, key) !== undefined) continue

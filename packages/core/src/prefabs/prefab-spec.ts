@@ -15,9 +15,7 @@ export interface PrefabSpec {
   readonly inputs: ReadonlyMap<Key, unknown>
   /** Methods and accessors. */
   readonly behaviour: ReadonlyMap<Key, PropertyDescriptor>
-  /** The children that it adds. */
-  readonly children: readonly CompiledPrefab[]
-  /** Those, and what it changes of the children of its bases. */
+  /** The children that it adds, and what it changes of the children of its bases. */
   readonly childSlots: ChildSlots
   /** The data components of its bases that it drops. */
   readonly without: readonly Key[]
@@ -106,15 +104,13 @@ export function readSpec(
     if (!inherited[index]) throw invalid(subject, `inherits no child at index ${index}.`)
     childSlots.set(inherited[index][0], compiledOf(child) ?? null)
   }
-  const children = prefabs("children")
-  for (const child of children) childSlots.set({}, child)
+  for (const child of prefabs("children")) childSlots.set({}, child)
   return {
     name,
     label,
     bases,
     inputs,
     behaviour,
-    children,
     childSlots,
     without: edits.without ?? [],
     disabled: names ?? (disabled as boolean | undefined),
