@@ -32,7 +32,7 @@ const rules = defineProtocol({
     emit("hit", { target: ship, damage: 1 })
   },
 })
-const predict = (spawn) => void (spawn.position && spawn.position.x++)
+const predict = (spawn) => spawn.position && spawn.position.x++
 const yard = { version: 1, entities: [1, 2].map((health) => ({ components: { health } })) }
 const startYard = (world) => createLevel(createSchema(world), yard).start()
 

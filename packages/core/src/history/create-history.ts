@@ -1,4 +1,5 @@
 import { Signal, type World } from "../kernel/index.js"
+import { noteRecorded } from "../owners/owners.js"
 import { inTurn, type Steps } from "../loading/turns.js"
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Comparison } from "./comparison.js"
@@ -24,6 +25,7 @@ export function createHistory<E extends object>(
     throw wrong('"limit"', limit, "a whole number, 0 or more")
   }
 
+  noteRecorded(world)
   const recorder = new Recorder(world, { schema, schedule, filter })
   recordStarts(world, schema)
   const steps: { moment: Moment; label?: string | undefined }[] = [{ moment: recorder.capture() }]

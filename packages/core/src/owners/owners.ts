@@ -66,6 +66,9 @@ export class Owners {
   readonly parked = new Set<object>()
   /** For the entities that a restore has made beside others that stayed, the ids that they first had. */
   readonly firstIds = new WeakMap<object, number>()
+  /** Whether the world has been saved or restored, or has a history. Until then no claim matters. */
+  isRecorded = false
+  readonly onRecorded = new Signal()
   // Loaders and histories set these two, so that a game without them does not ship their code.
   /** Puts a new claim's entity in the place of a loaded one that waits for it, if there is one. */
   adopt: ((claim: Claim) => boolean) | undefined
@@ -80,6 +83,14 @@ export class Owners {
 /** Whether an entity with this owner and key is one for a component or a player to claim. */
 export function isClaimable({ owner, ownerKey }: Ownership): boolean {
   return ownerKey !== undefined && (owner === "react" || owner === "host")
+}
+
+/** Tells the owners that claim only when it matters that it does from now on. */
+export function noteRecorded(world: World): void {
+  const owners = Owners.of(world)
+  if (owners.isRecorded) return
+  owners.isRecorded = true
+  owners.onRecorded.emit()
 }
 
 /** An owner and its key as one text. Entities with equal labels pair up in order. */
@@ -116,7 +127,9 @@ export function registerClaim(world: World, entity: object, owner: Claimant, key
   const claim = new Claim(world, entity as Data, owner, key)
   claims.set(entity, claim)
   known.add(labelOf(claim))
-  if (known.size > REMEMBERED) known.delete(known.values().next().value!)
+  // Many at once, since finding a Set's first item walks over all that were deleted before it.
+  if (known.size > 2 * REMEMBERED)
+    for (const old of [...known].slice(0, REMEMBERED)) known.delete(old)
   return claim
 }
 

@@ -3,7 +3,7 @@ import { EntityReader } from "../codec/entity-reader.js"
 import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
-import { Owners } from "../owners/owners.js"
+import { noteRecorded, Owners } from "../owners/owners.js"
 import { relationsOf } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
@@ -33,6 +33,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   const decoder = new Decoder(registry.values, (id) => byId.get(id), save.version)
   const reader = new EntityReader(registry, decoder, save.components, !migrated)
 
+  noteRecorded(world)
   keepMounted(world)
   const present = [...Owners.of(world).claims.values()].filter(({ entity }) => isPicked(entity))
   const claims = matchClaims(listClaimable(save.entities), present)

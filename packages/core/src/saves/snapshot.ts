@@ -7,7 +7,7 @@ import { originOf } from "../components/origin.js"
 import { ensure, type EntityRecord, nextId, nodeOf, type World } from "../kernel/index.js"
 import { BY_ID, keepMounted } from "../loading/mount-keeper.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
-import { Owners, type Ownership } from "../owners/owners.js"
+import { noteRecorded, Owners, type Ownership } from "../owners/owners.js"
 import { doomedEntities } from "../relations/registry.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, get } from "../values/properties.js"
@@ -24,6 +24,7 @@ export function snapshot<E extends object>(world: World<E>, options?: SaveOption
 export function snapshot(world: World, options?: SaveOptions): Save {
   const settings = readOptions(world, options, "snapshot")
   world.queue.flush()
+  noteRecorded(world)
   keepMounted(world)
   const members = recordsOf(world, settings.filter)
   const owned = listOwned(world, settings.isPicked)

@@ -145,6 +145,7 @@ export class Events {
 
   #hasSeen(player: Player, departure: Departure, { witnesses }: Subject): boolean {
     if (!this.#shared.hasInterest) return true
+    if (departure.slot === undefined && player.spawns.has(departure.id)) return true
     if (departure.slot === undefined) return witnesses?.includes(player) ?? false
     return this.#isOfThisTick(departure) && player.view.before.has(departure.slot)
   }

@@ -4,7 +4,7 @@ import type { Payload, Protocol } from "../protocol/types.js"
 import type { Replica } from "../replica/types.js"
 import { expectReplica } from "./expect-replica.js"
 
-/** Calls the latest `listener` for each of the host's events of one name, while mounted. */
+/** Calls the latest `listener` for each event of one name, the player's own included, while mounted. */
 export function useServerEvent<
   E extends object,
   P extends Protocol,

@@ -1,4 +1,4 @@
-import { attempt, derivedNames, holdListeners } from "@troupe-ecs/core/internal"
+import { derivedNames, holdListeners } from "@troupe-ecs/core/internal"
 import { stepsIn } from "../protocol/limits.js"
 import { type Mirror, WHOLE } from "./mirror.js"
 import type { Shared, WorldWriter } from "./world-writer.js"
@@ -61,11 +61,13 @@ export class Audit {
     if (!mirror || mirror.isAhead) return
     const { world, layout } = this.#shared
     const derived = derivedNames(world, mirror.entity)
-    attempt(errors, () => {
+    try {
       for (const component of layout.components) {
         if (component.hasData !== isForData || derived.includes(component.name)) continue
         this.#writer.components.write(mirror, component, WHOLE)
       }
-    })
+    } catch (error) {
+      errors.push(error)
+    }
   }
 }

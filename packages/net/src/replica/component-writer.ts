@@ -62,7 +62,9 @@ export class ComponentWriter {
   write(mirror: Mirror, component: Component, mask: number): void {
     const { axes, cell, scale } = component
     const current: Data | undefined = mirror.entity[component.name]
-    if (axes === 0 || mask === WHOLE || !isObject(current) || mirror.exact !== undefined) {
+    const isGone = mask === WHOLE && !mirror.has(component)
+    if (isGone && current === undefined) return
+    if (axes === 0 || isGone || !isObject(current) || mirror.exact !== undefined) {
       return this.#writeAny(mirror, component, mask, current)
     }
     // Most writes are these, and one by a fixed name is several times faster than one by a key.

@@ -1,4 +1,3 @@
-import type { Claim } from "@troupe-ecs/core/internal"
 import { referencesIn } from "../protocol/data-text.js"
 import { type Component, DATA, ENTITY, type Layout } from "../protocol/layout.js"
 import type { Data } from "../protocol/types.js"
@@ -18,8 +17,6 @@ export class Mirror {
   /** While a prediction has taken the entity beyond the host's values, those are not written. */
   isAhead = false
   hasLeft = false
-  /** Keeps the entity this very object through the replica's own restores and rewinds. */
-  claim: Claim | undefined
 
   constructor(id: number, layout: Layout) {
     this.id = id

@@ -14,7 +14,7 @@ import { type Cells, expectPayload, fromCells } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
 import { type Spawn, Spawns } from "./spawns.js"
-import type { Tick } from "./tick-reader.js"
+import { putBack, type Tick } from "./tick-reader.js"
 import { replaceTwins } from "./twins.js"
 import type { ReplicaOptions } from "./types.js"
 import type { Shared, WorldWriter } from "./world-writer.js"
@@ -48,7 +48,7 @@ export class Prediction {
     this.#world = shared.world
     this.#writer = writer
     this.#predict = predict
-    this.spawns = new Spawns(shared, predict !== undefined)
+    this.spawns = new Spawns(shared, writer.shown, predict !== undefined)
   }
 
   /** Acts on this step's input. Returns what `control` has emitted. */
@@ -77,43 +77,31 @@ export class Prediction {
     errors: unknown[],
   ): void {
     const { own, carried } = this.#shared.ticks
-    const wasAhead = [this.#own, ...this.#grips.keys()]
-    const shown = [...wasAhead, ...carried].flatMap((mirror) => mirror?.entity ?? [])
+    const lastOwn = this.#own
+    const lastGrips = this.#grips
+    const corrections = this.#beginCorrections()
     const hasNews = own !== undefined && isNewsOf(tick.changes, own)
     if (answered) this.#expected = answered.outcome
-    if (tick.isSnapshot || own !== this.#own) this.#expected = undefined
-    const moved = new Set([...shown, ...this.spawns.all.keys()])
-    this.spawns.pair(tick, pending.length)
+    if (tick.isSnapshot || own !== lastOwn) this.#expected = undefined
     this.#own = own
-    const paired = [...this.spawns.all.values()].filter(
-      ({ mirror, end }) => mirror && end === undefined,
-    )
+    const paired = this.spawns.pair(tick, pending.length)
 
-    const mustReplay = this.#grips.size + carried.length > 0 || !this.#agrees(paired, pending)
-    const corrections = new Map<object, (() => void) | undefined>()
-    // Without `control`, what the host does to the player's entity is motion like any other's.
-    for (const entity of this.#shared.layout.control ? moved : []) {
-      if (this.#world.has(entity)) corrections.set(entity, beginCorrection(this.#world, entity))
+    // A grip is taken from the host's poses, so the carrier has to be put back for it.
+    const riders = [...lastGrips.keys(), ...carried]
+    const mustReplay = riders.length > 0 || !this.#agrees(paired, pending)
+    if (mustReplay) {
+      const ahead = new Set([lastOwn, own, ...riders, ...paired.map(({ mirror }) => mirror)])
+      for (const mirror of ahead) if (mirror) putBack(mirror, tick)
     }
-    const reset = mustReplay
-      ? [...wasAhead, own, ...carried, ...paired.map(({ mirror }) => mirror)]
-      : []
-    for (const mirror of new Set(reset)) {
-      if (!mirror) continue
-      mirror.isAhead = false
-      if (!mirror.hasLeft || !tick.isSnapshot) tick.changes.pushAll(mirror)
-    }
-
     this.#writer.apply(tick, errors)
     this.spawns.dropUnpaired(pending[0]?.number ?? Infinity)
-    const lastGrips = this.#grips
     if (mustReplay) this.#replay(paired, pending, errors)
     // `control` may have written the same value directly, and then no write has told the queries.
     if (hasNews) attempt(errors, () => this.#world.reindex(own.entity))
 
     // That a carried entity moves on its carrier is no correction.
     for (const [mirror, place] of this.#grips) (lastGrips.get(mirror) ?? place)()
-    for (const end of corrections.values()) end?.()
+    for (const end of corrections) end()
     this.carry()
   }
 
@@ -127,6 +115,20 @@ export class Prediction {
     this.#own = this.#expected = undefined
     this.#grips.clear()
     this.spawns.clear()
+  }
+
+  /** Notes the poses of all that is predicted, so that views can ease out what a tick does to them (N7). */
+  #beginCorrections(): (() => void)[] {
+    const { world, layout, ticks } = this.#shared
+    // Without `control`, what the host does to the player's entity is motion like any other's.
+    if (!layout.control) return []
+    const entities = new Set<object>(this.spawns.all.keys())
+    for (const mirror of [this.#own, ...this.#grips.keys(), ...ticks.carried]) {
+      if (mirror) entities.add(mirror.entity)
+    }
+    return [...entities].flatMap(
+      (entity) => (world.has(entity) && beginCorrection(world, entity)) || [],
+    )
   }
 
   #agrees(paired: Spawn[], pending: SentInput[]): boolean {

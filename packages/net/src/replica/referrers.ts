@@ -12,6 +12,7 @@ export class Referrers {
 
   /** Catches up with what one mirror refers to. */
   index(mirror: Mirror): void {
+    if (mirror.targets === undefined && !this.#referring.some((each) => mirror.has(each))) return
     for (const id of mirror.targets ?? []) {
       const referrers = this.#byTarget.get(id)
       if (referrers?.delete(mirror) && referrers.size === 0) this.#byTarget.delete(id)

@@ -22,6 +22,7 @@ import {
 } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import { Audit } from "./audit.js"
+import { Claims } from "./claims.js"
 import { Commands } from "./commands.js"
 import { Hearing } from "./hearing.js"
 import { Levels } from "./levels.js"
@@ -61,9 +62,16 @@ export class Simulation {
     const registry: Shared["registry"] = () => registryFor(world, options.schema)
     const levels = new Levels(world, layout, registry)
     const ticks = new TickReader(layout, levels)
-    const shared = { world, layout, fixedStep, schema, registry, levels, ticks }
-    const writer = new WorldWriter(shared)
-    const prediction = new Prediction(shared, writer, options.predict)
+    // A level's entities have their keys from the level.
+    const claims = new Claims(world, () => [
+      ...[...writer.shown.values()].flatMap(({ id, entity }) =>
+        levels.byId.has(id) ? [] : [entity],
+      ),
+      ...prediction.spawns.all.keys(),
+    ])
+    const shared: Shared = { world, layout, fixedStep, schema, registry, claims, levels, ticks }
+    const writer: WorldWriter = new WorldWriter(shared)
+    const prediction: Prediction = new Prediction(shared, writer, options.predict)
     this.hearing = new Hearing(layout, fixedStep)
     this.levels = levels
     this.#schedule = schedule
@@ -86,11 +94,13 @@ export class Simulation {
     this.#stops = [
       () => world.context.get(IS_REMOTE) === isRemote && world.context.delete(IS_REMOTE),
       writer.stop,
+      claims.stop,
       // One that the game has removed comes back, so a pool must not use its object meanwhile.
       addHold(world, isHosts),
       onLoaded(world).subscribe(() => {
         this.#audit.isDue = true
         levels.noteChange()
+        claims.sweep()
       }),
       startedLevels(world).onChanged.subscribe(() => levels.noteChange()),
       schedule.onBeforeStep.subscribe(() => (this.#tickBefore = ticks.number)),

@@ -1,12 +1,11 @@
 // What the player's `control` has made, from the step of the input until the host takes it over (N5).
-import { type Claim, claimEntity, isResource } from "@troupe-ecs/core/internal"
+import { isResource } from "@troupe-ecs/core/internal"
 import { signatureOf } from "../protocol/control.js"
-import { randomIdentity } from "../protocol/hash.js"
 import { F32 } from "../protocol/layout.js"
 import { stepsIn } from "../protocol/limits.js"
 import type { Data } from "../protocol/types.js"
 import type { Mirror } from "./mirror.js"
-import type { HostSpawn, Tick } from "./tick-reader.js"
+import { type HostSpawn, putBack, type Tick } from "./tick-reader.js"
 import type { Shared } from "./world-writer.js"
 
 /** The seconds by which a spawn may be further ahead of the host than the player's own entity is. */
@@ -20,7 +19,6 @@ export interface Spawn {
   readonly signature: number
   /** For one that is not replicated, the spawn of the same input that it refers to, as a child does. */
   readonly anchor: Data | undefined
-  readonly claim: Claim | undefined
   /** The steps that have moved it here, and its replicated values after each of the latest. */
   age: number
   readonly past: Map<number, Data>
@@ -34,9 +32,11 @@ export interface Spawn {
 export class Spawns {
   readonly all = new Map<object, Spawn>()
   readonly #shared: Shared
+  readonly #shown: ReadonlyMap<object, Mirror>
   readonly #predicts: boolean
 
-  constructor(shared: Shared, predicts: boolean) {
+  constructor(shared: Shared, shown: ReadonlyMap<object, Mirror>, predicts: boolean) {
+    this.#shown = shown
     this.#shared = shared
     this.#predicts = predicts
   }
@@ -50,8 +50,8 @@ export class Spawns {
       if (!world.has(entity) || (signature === 0 && isResource(world, entity))) return []
       const isHeld = (other: Data): boolean => Object.values(entity).includes(other)
       const anchor = signature === 0 ? entities.slice(0, i).find(isHeld) : undefined
-      const claim = claimEntity(world, entity, "host", String(randomIdentity()))
-      return this.#track(entity, { input, signature, anchor, claim })
+      this.#shared.claims.keep(entity)
+      return this.#track(entity, { input, signature, anchor })
     })
   }
 
@@ -60,8 +60,12 @@ export class Spawns {
     return this.#shared.ticks.number - origin
   }
 
-  /** Catches up with a tick before it is written. `lead` counts the inputs that it does not include. */
-  pair(tick: Tick, lead: number): void {
+  /**
+   * Catches up with a tick before it is written. `lead` counts the inputs that it does not include.
+   * Returns the spawns that the host has too, and that are still being predicted.
+   */
+  pair(tick: Tick, lead: number): Spawn[] {
+    const paired: Spawn[] = []
     for (const made of tick.spawned) this.#pairOne(made, tick, lead)
     const announced = new Set(tick.spawned.map(({ mirror }) => mirror))
     for (const spawn of this.all.values()) {
@@ -71,10 +75,10 @@ export class Spawns {
       const hasEnded = mirror.hasLeft || (end !== undefined && age > end + GRACE)
       if (hasEnded || !this.#predicts) {
         this.all.delete(spawn.entity)
-        mirror.isAhead = false
-        if (!mirror.hasLeft || !tick.isSnapshot) tick.changes.pushAll(mirror)
+        putBack(mirror, tick)
         continue
       }
+      if (end === undefined) paired.push(spawn)
       for (const older of spawn.past.keys()) if (older < age) spawn.past.delete(older)
       if (!announced.has(mirror)) this.#refine(mirror, spawn.past.get(age))
       if (spawn.age < age) spawn.age = age + lead
@@ -83,6 +87,7 @@ export class Spawns {
         spawn.past.clear()
       }
     }
+    return paired
   }
 
   /** Removes those that the host has not made for the inputs before `unanswered`. */
@@ -92,12 +97,12 @@ export class Spawns {
       if (mirror || input >= unanswered) continue
       if (signature === 0 && this.#shared.world.has(anchor)) continue
       this.all.delete(spawn.entity)
-      spawn.claim?.release()
+      this.#shared.claims.remove(spawn.entity)
     }
   }
 
   clear(): void {
-    for (const { claim } of this.all.values()) claim?.release()
+    for (const entity of this.all.keys()) this.#shared.claims.remove(entity)
     this.all.clear()
   }
 
@@ -114,25 +119,24 @@ export class Spawns {
   #pairOne({ mirror, input, signature, age }: HostSpawn, tick: Tick, lead: number): void {
     let spawn = this.all.get(mirror.entity)
     // A mirror that the world holds already keeps its object.
-    if (!spawn && !mirror.claim && !this.#shared.levels.byId.has(mirror.id)) {
+    if (!spawn && !this.#shown.has(mirror.entity) && !this.#shared.levels.byId.has(mirror.id)) {
       spawn = [...this.all.values()].find(
         (each) => !each.mirror && each.input === input && each.signature === signature,
       )
       if (spawn) mirror.entity = spawn.entity
       // It has come and gone on the host, and so leaves here as one that the host has not made.
       if (tick.fleeting.has(mirror.id)) return
-      mirror.claim = spawn?.claim
       mirror.isAhead = spawn !== undefined
     }
     if (!spawn) {
-      spawn = this.#track(mirror.entity, { input, signature, anchor: undefined, claim: undefined })
+      spawn = this.#track(mirror.entity, { input, signature, anchor: undefined })
       spawn.age = age + lead
     }
     spawn.mirror = mirror
     spawn.origin = this.#shared.ticks.number - age
   }
 
-  #track(entity: Data, parts: Pick<Spawn, "input" | "signature" | "anchor" | "claim">): Spawn {
+  #track(entity: Data, parts: Pick<Spawn, "input" | "signature" | "anchor">): Spawn {
     const spawn = {
       entity,
       ...parts,

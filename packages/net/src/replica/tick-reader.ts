@@ -50,6 +50,13 @@ export interface Tick {
   readonly events: { event: MessageLayout; cells: Cells; isOwn: boolean }[]
 }
 
+/** Has a tick write all of the host's values over a predicted entity. */
+export function putBack(mirror: Mirror, { changes, isSnapshot }: Tick): void {
+  mirror.isAhead = false
+  // A snapshot has no last values for what it lacks.
+  if (!mirror.hasLeft || !isSnapshot) changes.pushAll(mirror)
+}
+
 export class TickReader {
   /** The entities in view, by the host's id and by slot. */
   byId = new Map<number, Mirror>()

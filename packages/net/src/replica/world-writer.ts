@@ -1,17 +1,11 @@
 // Applies a tick to the world. Listeners hear of it only when all of it has been written (N2).
 import type { Schema, World } from "@troupe-ecs/core"
-import {
-  attempt,
-  claimEntity,
-  holderOf,
-  holdListeners,
-  ownerOf,
-  suspendRelations,
-} from "@troupe-ecs/core/internal"
+import { attempt, holderOf, holdListeners, suspendRelations } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
 import type { Inbound, Registry } from "../protocol/payload.js"
 import { LOCAL } from "../protocol/shared-level.js"
 import type { Data } from "../protocol/types.js"
+import type { Claims } from "./claims.js"
 import { ComponentWriter } from "./component-writer.js"
 import type { Levels } from "./levels.js"
 import type { ChangeList, Mirror } from "./mirror.js"
@@ -25,6 +19,7 @@ export interface Shared {
   readonly fixedStep: number
   readonly schema: () => Schema | undefined
   readonly registry: () => Registry
+  readonly claims: Claims
   readonly levels: Levels
   readonly ticks: TickReader
 }
@@ -99,7 +94,9 @@ export class WorldWriter {
     this.#missing.clear()
     this.#referrers.clear()
     this.#world.batch(() => {
-      for (const mirror of mirrors) if (!byId.has(mirror.id)) this.#remove(mirror)
+      for (const { id, entity } of mirrors) {
+        if (byId.get(id)?.entity !== entity) this.#shared.claims.remove(entity)
+      }
     })
   }
 
@@ -143,7 +140,7 @@ export class WorldWriter {
   /** A resource that was read before the host's arrived has a holder already, which becomes the host's. */
   #takeResource(mirror: Mirror): void {
     const { layout, levels } = this.#shared
-    if (mirror.claim || levels.byId.has(mirror.id)) return
+    if (mirror.isAhead || this.#world.has(mirror.entity) || levels.byId.has(mirror.id)) return
     for (const component of layout.components) {
       const holder = mirror.has(component) ? holderOf(this.#world, component.name) : undefined
       if (holder && !this.shown.has(holder)) return void (mirror.entity = holder)
@@ -151,16 +148,14 @@ export class WorldWriter {
   }
 
   #add(mirror: Mirror, changes: ChangeList): void {
-    const { world, ticks, levels } = this.#shared
+    const { world, levels, claims } = this.#shared
     const { entity, id } = mirror
     if (world.has(entity)) {
       this.enable(entity)
       changes.pushAll(mirror)
     } else world.add(this.components.fill(mirror))
     if (levels.byId.has(id)) this.#unplace(mirror)
-    else if (!mirror.claim || !ownerOf(world, entity)) {
-      mirror.claim = claimEntity(world, entity, "host", `${ticks.host}:${id}`)
-    }
+    else claims.keep(entity)
   }
 
   /** The `local` that a level gave an entity would overrule the host's position, unless it is sent too. */
@@ -194,14 +189,10 @@ export class WorldWriter {
 
   #dismiss({ left, isSnapshot }: Tick): void {
     // An object may stand for another mirror by now, as a level's does after the host's restore.
-    for (const mirror of left) if (!this.shown.has(mirror.entity)) this.#remove(mirror)
+    for (const mirror of left)
+      if (!this.shown.has(mirror.entity)) this.#shared.claims.remove(mirror.entity)
     for (const { entity, kind } of isSnapshot ? this.#shared.levels.listings : []) {
       if (kind !== LOCAL && !this.shown.has(entity)) this.#world.remove(entity)
     }
-  }
-
-  #remove({ claim, entity }: Mirror): void {
-    claim?.end()
-    this.#world.remove(entity)
   }
 }

@@ -18,7 +18,13 @@ const protocol = defineProtocol({
 function range(ask, options) {
   const made = game({ protocol, lagCompensation: 0.5, ...options })
   const target = made.world.add({ name: "target", position: { x: 0, y: 0 }, health: 0, ammo: 3 })
-  made.schedule.add(() => void (target.position.x++, target.health++), { phase: "fixed" })
+  made.schedule.add(
+    () => {
+      target.position.x++
+      target.health++
+    },
+    { phase: "fixed" },
+  )
   const answers = []
   for (const name of ["fired", "look"]) {
     made.host.on(name, (_, client) => {

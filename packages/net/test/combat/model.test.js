@@ -66,7 +66,11 @@ async function play(seed) {
         { hierarchy: defineRelation(side, "parent", { cascade: true }) },
       )
       const prefab = own.prefab({ components: { position: { x: 0, y: 0 } } })
-      spawners.set(side, [side.add, side.queue.add, prefab.spawn, prefab.pool(2).spawn])
+      spawners.set(side, [
+        side.add,
+        side.queue.add,
+        ...[prefab, prefab.pool(2)].map((maker) => (values) => maker.spawn(values)),
+      ])
       return own
     },
     onJoin: ({ id }) =>

@@ -249,7 +249,7 @@ test("a spawn's own children stay with it, and what listeners add is no spawn", 
     (hero, { lob }, side) => {
       if (!lob) return
       prefabs.get(side).spawn(grenadeAt(hero))
-      void resource(side, "physics", () => ({})).value
+      resource(side, "physics", () => ({})).value.isUsed = true
     },
     {
       prepare(each) {
@@ -261,15 +261,17 @@ test("a spawn's own children stay with it, and what listeners add is no spawn", 
     },
   )
   const ann = join({ latency: 0.2 })
-  ann.world.with("grenade").onEntityAdded.subscribe(() => ann.world.add({ spark: true }))
+  ann.world.with("grenade").onEntityAdded.subscribe(() => {
+    for (const route of [ann.world, ann.world.queue]) route.add({ spark: true })
+  })
   const counts = () => ["fuse", "spark", "physics"].map((name) => ann.world.with(name).size)
   run(30)
   tap(ann, { lob: true })
   run(30)
-  expect(counts()).toEqual([1, 1, 1])
+  expect(counts()).toEqual([1, 2, 1])
   world.remove(world.with("grenade").first)
   run(30)
-  expect(counts()).toEqual([0, 1, 1])
+  expect(counts()).toEqual([0, 2, 1])
 })
 
 test.each([
@@ -295,6 +297,38 @@ test.each([
   }
   expect(ann.named("rock")).toEqual(rock)
   expect(log).toEqual([])
+})
+
+test("what the game has queued is neither lost in a replay nor taken for a player's spawn", () => {
+  const { world, host, join, run, forceReplays } = shooter((hero, { fire }, _world, emit) => {
+    if (fire) emit("fired", { by: hero })
+  })
+  forceReplays()
+  host.on("fired", () => world.queue.add({ name: "chest", ammo: 7 }))
+  const [ann, bob] = [join(), join({ latency: 0.2 })]
+  bob.world.with("name").onEntityAdded.subscribe(() => bob.world.queue.add({ spark: true }))
+  run(30)
+  ann.keys = { fire: true }
+  run(1)
+  ann.keys = {}
+  run(30)
+  expect([bob.named("chest"), bob.world.with("spark").size]).toEqual([{ name: "chest" }, 1])
+})
+
+test("with interest, a player hears of their spawn that lasts for less than a tick", () => {
+  const { world, host, join, run, tap } = shooter(
+    (hero, { lob }, side) => lob && side.add(grenadeAt(hero)),
+    { move: (grenade, _delta, side) => side.remove(grenade), interest: () => [] },
+  )
+  world.with("grenade").onEntityRemoved.subscribe((grenade) => host.emit("burst", { grenade }))
+  const [ann, bob] = [join({ latency: 0.2 }), join()]
+  const bursts = []
+  for (const { replica } of [ann, bob]) replica.on("burst", ({ grenade }) => bursts.push(grenade))
+  run(30)
+  tap(ann, { lob: true })
+  const grenade = ann.world.with("grenade").first
+  run(30)
+  expect([bursts.map((each) => each === grenade), ann.world.has(grenade)]).toEqual([[true], false])
 })
 
 test("a slip in emit or predict is a coded error, and the game goes on", () => {

@@ -83,6 +83,20 @@ test.each(Object.keys(LOADS))("a replica converges after its own %s", (kind) => 
   expect(ann.world.with("mine").size).toBe(1)
 })
 
+test("a replica's save brings back nothing that has left, however much has come since", () => {
+  const { world, join, run } = game({ onJoin: undefined })
+  const ann = join()
+  const first = world.add({ name: "first" })
+  run()
+  const load = LOADS.restore(ann.world)
+  world.remove(first)
+  for (let i = 0; i < 21_000; i++) world.add({ ship: true })
+  run()
+  load()
+  run()
+  expect([ann.named("first"), ann.world.size]).toEqual([undefined, 21_000])
+})
+
 test("a resource has one holder, whether it is read before the host's arrives or after", () => {
   const { world, join, run } = game()
   resource(world, "health", () => 0).value = 7

@@ -1,7 +1,7 @@
 import { bindMethods } from "../base/bind.js"
 import type { Mutations } from "./mutations.js"
 import { chainLimit, expectEntity, expectFunction, isObject } from "../base/errors.js"
-import { IDLE } from "../events/dispatcher.js"
+import { type Dispatcher, IDLE } from "../events/dispatcher.js"
 import { type AddOptions, disabledOption } from "../base/options.js"
 import { expectUpdate } from "./patch.js"
 import { toKey } from "../base/properties.js"
@@ -20,6 +20,8 @@ export interface Command {
   id: number | undefined
   readonly a: any
   readonly b: unknown
+  /** The screen of the code that queued it. A listener has none. */
+  readonly screen: Dispatcher["screen"]
 }
 
 /**
@@ -123,13 +125,17 @@ export class Queue<E extends object = any> {
     const { dispatcher } = this.#mutations.index
     dispatcher.call(IDLE, () => {
       this.#limit = this.size + chainLimit(this.#world.size)
+      const { screen } = dispatcher
       while (this.size > 0) {
+        const command = this.commands[this.#next++]!
+        dispatcher.screen = command.screen
         try {
-          this.#execute(this.commands[this.#next++]!)
+          this.#execute(command)
         } catch (error) {
           dispatcher.report(error)
         }
       }
+      dispatcher.screen = screen
       this.clear()
       this.#limit = Infinity
     })
@@ -146,12 +152,12 @@ export class Queue<E extends object = any> {
 
   #push(kind: Kind, entity: object, a?: unknown, b?: unknown): Command {
     expectEntity(entity)
-    if (this.commands.length >= this.#limit) {
-      this.#mutations.index.dispatcher.refuse("Queued commands")
-    }
+    const { dispatcher } = this.#mutations.index
+    if (this.commands.length >= this.#limit) dispatcher.refuse("Queued commands")
     const after = kind === "add" ? undefined : this.adds.get(entity)
     const id = kind === "add" ? undefined : this.#world.id(entity)
-    const command = { kind, entity, after, id, a, b }
+    const screen = dispatcher.mode === IDLE ? dispatcher.screen : undefined
+    const command = { kind, entity, after, id, a, b, screen }
     this.commands.push(command)
     return command
   }

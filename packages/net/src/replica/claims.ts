@@ -1,0 +1,50 @@
+import type { World } from "@troupe-ecs/core"
+import { type Claim, claimEntity, ownerOf, Owners } from "@troupe-ecs/core/internal"
+import { randomIdentity } from "../protocol/hash.js"
+
+/**
+ * Keeps the host's entities the same objects through this world's own restores and rewinds, which
+ * would otherwise add a copy of each. A claim costs more than a spawn, so there are none until the
+ * world is first saved or given a history.
+ */
+export class Claims {
+  readonly stop: () => void
+  readonly #world: World
+  readonly #owners: Owners
+  readonly #claims = new Map<object, Claim>()
+  /** Each key starts with this. */
+  readonly #prefix = `${randomIdentity()}:`
+  #count = 0
+
+  /** `present` lists the entities to claim when that begins. */
+  constructor(world: World, present: () => object[]) {
+    this.#world = world
+    this.#owners = Owners.of(world)
+    this.stop = this.#owners.onRecorded.subscribe(() =>
+      present().forEach((entity) => this.keep(entity)),
+    )
+  }
+
+  keep(entity: object): void {
+    const world = this.#world
+    if (!this.#owners.isRecorded || !world.has(entity)) return
+    if (this.#claims.has(entity) && ownerOf(world, entity)) return
+    const key = this.#claims.get(entity)?.ownerKey ?? this.#prefix + this.#count++
+    this.#claims.set(entity, claimEntity(world, entity, "host", key))
+  }
+
+  /** Takes an entity out of the world for good. */
+  remove(entity: object): void {
+    this.#claims.get(entity)?.end()
+    this.#claims.delete(entity)
+    this.#world.remove(entity)
+  }
+
+  /** After a load, removes those that had left so long before that the world has forgotten their keys. */
+  sweep(): void {
+    const world = this.#world
+    const isStray = (entity: object): boolean =>
+      !this.#claims.has(entity) && !!ownerOf(world, entity)?.key.startsWith(this.#prefix)
+    world.removeAll(world.entities.filter(isStray))
+  }
+}
