@@ -49,6 +49,8 @@ export interface Mounted {
   readonly entities: Map<object, MountedEntity>
   readonly components: Map<object, Set<MountedComponent>>
   keeper?: Keeper
+  /** On a replica: whether the host decides a component, which `<Component>` then leaves alone. */
+  isRemote?: ((entity: object, name: PropertyKey) => boolean) | undefined
 }
 
 /** What React has mounted in this world. */

@@ -4,6 +4,7 @@ import {
   addHold,
   attempt,
   isObject,
+  mountedIn,
   onLoaded,
   registryFor,
   schemaFor,
@@ -32,9 +33,6 @@ import type { Arrival } from "./tick-buffer.js"
 import { TickReader } from "./tick-reader.js"
 import type { ReplicaOptions } from "./types.js"
 import { type Shared, WorldWriter } from "./world-writer.js"
-
-/** In `world.context`: whether the host decides a component, which `<Component>` then leaves alone. */
-const IS_REMOTE = Symbol.for("troupe.isRemote")
 
 export class Simulation {
   readonly hearing: Hearing
@@ -90,9 +88,10 @@ export class Simulation {
 
     const isRemote = (entity: object, name: PropertyKey): boolean =>
       isHosts(entity) && layout.components.some((component) => component.name === name)
-    world.context.set(IS_REMOTE, isRemote)
+    const mounted = mountedIn(world)
+    mounted.isRemote = isRemote
     this.#stops = [
-      () => world.context.get(IS_REMOTE) === isRemote && world.context.delete(IS_REMOTE),
+      () => mounted.isRemote === isRemote && (mounted.isRemote = undefined),
       writer.stop,
       claims.stop,
       // One that the game has removed comes back, so a pool must not use its object meanwhile.

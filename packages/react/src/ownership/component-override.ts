@@ -23,10 +23,6 @@ interface Slot {
   written?: unknown
 }
 
-/** The key in `world.context` under which a replica says which components its host decides. */
-const IS_REMOTE = /* @__PURE__ */ Symbol.for("troupe.isRemote")
-type IsRemote = (entity: object, name: PropertyKey) => boolean
-
 /**
  * What one mounted `<Component>` does to one component of one entity. It is made in a render, so it
  * touches nothing before the first `offer`.
@@ -165,8 +161,8 @@ export class ComponentOverride implements Lifetime, MountedComponent {
   /** Sets the component, or with `undefined` removes it, unless a load or a host has the say. */
   #set(value: unknown): void {
     const { world, entity } = this.#scope
-    const isRemote = world.context.get(IS_REMOTE) as IsRemote | undefined
-    if (isRemote?.(entity, this.name) || mountedIn(world).keeper?.parked.has(entity)) return
+    const { isRemote, keeper } = mountedIn(world)
+    if (isRemote?.(entity, this.name) || keeper?.parked.has(entity)) return
     world.update(entity, this.name, value)
   }
 }
