@@ -4,7 +4,7 @@ export { decodeValue, encodeValue } from "./codec/single-value.js"
 export { cloneEntity } from "./components/clone.js"
 export { ensureComponent } from "./components/ensure.js"
 export { discardUnborn } from "./components/origin.js"
-export { registryFor, schemaFor } from "./components/registry.js"
+export { registryFor, registryOf, schemaFor } from "./components/registry.js"
 export { Leavers } from "./history/leavers.js"
 export { keepSteps } from "./history/undo-steps.js"
 export {

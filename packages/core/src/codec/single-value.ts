@@ -44,7 +44,7 @@ export function encodeValue(
 
 /** Reads what `encodeValue` wrote. */
 export function decodeValue(
-  registry: ComponentRegistry,
+  registry: Pick<ComponentRegistry, "values" | "get">,
   component: string | undefined,
   written: unknown,
   entityOf: (id: number) => object | undefined,

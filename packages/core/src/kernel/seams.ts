@@ -112,12 +112,19 @@ export function holdListeners(world: World, changes: () => void): void {
 /** Says whether a change may happen. `"other"` is a write, or enabling or disabling. */
 export type Screen = (entity: any, change: "add" | "remove" | "other") => boolean
 
-/** Runs `task`, and drops the changes of its own that `screen` refuses. Those of listeners all pass. */
+/**
+ * Runs `task`, and drops the changes of its own that `screen` refuses. Those of listeners all pass,
+ * queued or not, and so do the commands that were queued before.
+ */
 export function screenChanges(world: World, screen: Screen, task: () => void): void {
   const { dispatcher } = world.node.index
+  const { queue } = world
   const outer = dispatcher.screen
+  const earlier = new Set(queue.commands)
   dispatcher.screen = (entity, adds, removes) => {
     if (dispatcher.mode !== IDLE || dispatcher.settling) return true
+    const running = queue.commands[queue.commands.length - queue.size - 1]
+    if (running && (running.mode !== IDLE || earlier.has(running))) return true
     if (adds) return screen(entity, "add")
     return screen(entity, removes ? "remove" : "other")
   }

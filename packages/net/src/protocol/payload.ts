@@ -22,6 +22,9 @@ export type Cells = (number | string)[]
 /** What a world's schema knows, or the little that holds without one. */
 export type Registry = ReturnType<typeof registryFor>
 
+/** The part of that which reading needs. */
+export type Definitions = Pick<Registry, "values" | "get" | "hierarchy">
+
 /** How one side names entities to the other, and writes `"data"`. */
 export interface Outbound {
   readonly idOf: IdOf
@@ -32,7 +35,7 @@ export interface Outbound {
 export interface Inbound {
   readonly entityOf: (id: number) => object | undefined
   /** Asked at each use, since the schema may be made later. */
-  readonly registry: () => Registry
+  readonly registry: () => Definitions
 }
 
 /** Refuses what cannot be the payload of an event or a command. */

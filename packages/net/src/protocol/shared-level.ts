@@ -5,7 +5,7 @@ import { Misfit } from "./cells.js"
 import { plainJson } from "./data-text.js"
 import { hashOf } from "./hash.js"
 import { F32, type Layout } from "./layout.js"
-import { type Outbound, type Registry, toCell } from "./payload.js"
+import { type Outbound, type Definitions, toCell } from "./payload.js"
 import type { Data } from "./types.js"
 
 /** How a replica tells the host of a level. Each is a hash. */
@@ -39,10 +39,10 @@ export class SharedLevel {
   readonly started: StartedLevel
   readonly listed: readonly ListedEntity[]
   readonly #layout: Layout
-  readonly #registry: () => Registry
+  readonly #registry: () => Definitions
   #print: LevelPrint | undefined
 
-  constructor(started: StartedLevel, layout: Layout, registry: () => Registry) {
+  constructor(started: StartedLevel, layout: Layout, registry: () => Definitions) {
     this.started = started
     this.listed = started.listed()
     this.#layout = layout

@@ -5,7 +5,7 @@ import { ownerOf, setOwner, startedLevels } from "@troupe-ecs/core/internal"
 import { malformed, type Reader } from "../protocol/bytes.js"
 import type { Layout } from "../protocol/layout.js"
 import { MAX_LEVELS } from "../protocol/limits.js"
-import type { Registry } from "../protocol/payload.js"
+import type { Definitions } from "../protocol/payload.js"
 import {
   type LevelPrint,
   LOCAL,
@@ -35,7 +35,7 @@ export class Levels {
   readonly byId = new Map<number, Listing>()
   readonly #world: World
   readonly #layout: Layout
-  readonly #registry: () => Registry
+  readonly #registry: () => Definitions
   /** By the hash of their documents. One that has stopped stays until the host has heard so. */
   readonly #known = new Map<number, { level: SharedLevel; entities: Data[] }>()
   /** What each listed entity is to its level, which the world forgets when it is removed. */
@@ -44,7 +44,7 @@ export class Levels {
   #reported: LevelPrint[] = []
   #isListed = false
 
-  constructor(world: World, layout: Layout, registry: () => Registry) {
+  constructor(world: World, layout: Layout, registry: () => Definitions) {
     this.#world = world
     this.#layout = layout
     this.#registry = registry

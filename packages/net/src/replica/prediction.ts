@@ -33,6 +33,8 @@ export type Emitted = [event: MessageLayout, payload: Data]
 
 export class Prediction {
   readonly spawns: Spawns
+  /** Set it when something else has changed the world, so that the next tick starts afresh. */
+  isInDoubt = false
   readonly #shared: Shared
   readonly #world: World
   readonly #writer: WorldWriter
@@ -82,7 +84,8 @@ export class Prediction {
     const corrections = this.#beginCorrections()
     const hasNews = own !== undefined && isNewsOf(tick.changes, own)
     if (answered) this.#expected = answered.outcome
-    if (tick.isSnapshot || own !== lastOwn) this.#expected = undefined
+    if (tick.isSnapshot || own !== lastOwn || this.isInDoubt) this.#expected = undefined
+    this.isInDoubt = false
     this.#own = own
     const paired = this.spawns.pair(tick, pending.length)
 
@@ -103,12 +106,6 @@ export class Prediction {
     for (const [mirror, place] of this.#grips) (lastGrips.get(mirror) ?? place)()
     for (const end of corrections) end()
     this.carry()
-  }
-
-  /** Makes the next tick start the prediction again, after something else has changed the world. */
-  doubt(pending: SentInput[]): void {
-    this.#expected = undefined
-    for (const input of pending) input.outcome = undefined
   }
 
   clear(): void {

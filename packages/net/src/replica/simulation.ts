@@ -6,7 +6,8 @@ import {
   isObject,
   mountedIn,
   onLoaded,
-  registryFor,
+  registryOf,
+  rulesOf,
   schemaFor,
   startedLevels,
   wrong,
@@ -34,6 +35,8 @@ import { TickReader } from "./tick-reader.js"
 import type { ReplicaOptions } from "./types.js"
 import { type Shared, WorldWriter } from "./world-writer.js"
 
+const NO_DEFINITION = { requires: [] }
+
 export class Simulation {
   readonly hearing: Hearing
   readonly commands = new Commands()
@@ -57,7 +60,13 @@ export class Simulation {
     const { world } = schedule
     const fixedStep = schedule.fixedStep!
     const schema: Shared["schema"] = () => schemaFor(world, options.schema)
-    const registry: Shared["registry"] = () => registryFor(world, options.schema)
+    // Not `registryFor`, whose class a game without a schema would then ship.
+    const registry: Shared["registry"] = () => {
+      const found = schema()
+      return found
+        ? registryOf(found)
+        : { values: rulesOf(world), get: () => NO_DEFINITION, hierarchy: undefined }
+    }
     const levels = new Levels(world, layout, registry)
     const ticks = new TickReader(layout, levels)
     // A level's entities have their keys from the level.
@@ -97,7 +106,7 @@ export class Simulation {
       // One that the game has removed comes back, so a pool must not use its object meanwhile.
       addHold(world, isHosts),
       onLoaded(world).subscribe(() => {
-        this.#audit.isDue = true
+        this.#audit.isDue = prediction.isInDoubt = true
         levels.noteChange()
         claims.sweep()
       }),
@@ -123,15 +132,10 @@ export class Simulation {
       this.#tickBefore = ticks.number
     }
     const answered = link.settle(arrival, ticks.wantsSights)
-    if (this.#audit.isDue) this.#prediction.doubt(link.pending)
     this.entity = ticks.own?.entity
     attempt(errors, () =>
-      world.batch(() => {
-        const outcome = this.#audit.isDue ? undefined : answered
-        this.#prediction.reconcile(tick, outcome, link.pending, errors)
-      }),
+      world.batch(() => this.#prediction.reconcile(tick, answered, link.pending, errors)),
     )
-    this.entity = ticks.own?.entity
     for (const { mirror, offset } of tick.jumped) {
       // A predicted entity is ahead of this tick, and may have made that shift already.
       const shift = mirror.isAhead ? undefined : offset
@@ -164,7 +168,6 @@ export class Simulation {
   /** Ends the replica's part of a step. */
   finishStep(link: Link, errors: unknown[]): void {
     if (!link.isOverdue) this.#prediction.advance(errors)
-    if (this.#audit.isDue) this.#prediction.doubt(link.pending)
     this.#audit.step(errors)
     this.#prediction.carry()
     if (!this.levels.isUnreported) return

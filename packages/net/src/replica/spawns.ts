@@ -1,5 +1,5 @@
 // What the player's `control` has made, from the step of the input until the host takes it over (N5).
-import { isResource } from "@troupe-ecs/core/internal"
+import { holderOf } from "@troupe-ecs/core/internal"
 import { signatureOf } from "../protocol/control.js"
 import { F32 } from "../protocol/layout.js"
 import { stepsIn } from "../protocol/limits.js"
@@ -47,7 +47,8 @@ export class Spawns {
     return entities.flatMap((entity, i) => {
       const signature = signatureOf(layout, entity)
       // A resource is made on its first use, wherever that is.
-      if (!world.has(entity) || (signature === 0 && isResource(world, entity))) return []
+      const holds = (name: string): boolean => holderOf(world, name) === entity
+      if (!world.has(entity) || (signature === 0 && Object.keys(entity).some(holds))) return []
       const isHeld = (other: Data): boolean => Object.values(entity).includes(other)
       const anchor = signature === 0 ? entities.slice(0, i).find(isHeld) : undefined
       this.#shared.claims.keep(entity)

@@ -2,7 +2,7 @@
 import type { Schema, World } from "@troupe-ecs/core"
 import { attempt, holderOf, holdListeners, suspendRelations } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
-import type { Inbound, Registry } from "../protocol/payload.js"
+import type { Inbound, Definitions } from "../protocol/payload.js"
 import { LOCAL } from "../protocol/shared-level.js"
 import type { Data } from "../protocol/types.js"
 import type { Claims } from "./claims.js"
@@ -18,7 +18,7 @@ export interface Shared {
   readonly layout: Layout
   readonly fixedStep: number
   readonly schema: () => Schema | undefined
-  readonly registry: () => Registry
+  readonly registry: () => Definitions
   readonly claims: Claims
   readonly levels: Levels
   readonly ticks: TickReader

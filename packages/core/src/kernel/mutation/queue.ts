@@ -1,7 +1,7 @@
 import { bindMethods } from "../base/bind.js"
 import type { Mutations } from "./mutations.js"
 import { chainLimit, expectEntity, expectFunction, isObject } from "../base/errors.js"
-import { type Dispatcher, IDLE } from "../events/dispatcher.js"
+import { IDLE } from "../events/dispatcher.js"
 import { type AddOptions, disabledOption } from "../base/options.js"
 import { expectUpdate } from "./patch.js"
 import { toKey } from "../base/properties.js"
@@ -20,8 +20,8 @@ export interface Command {
   id: number | undefined
   readonly a: any
   readonly b: unknown
-  /** The screen of the code that queued it. A listener has none. */
-  readonly screen: Dispatcher["screen"]
+  /** The dispatcher's when it was queued, which tells a listener's command from its caller's. */
+  readonly mode: number
 }
 
 /**
@@ -30,7 +30,7 @@ export interface Command {
  */
 export class Queue<E extends object = any> {
   readonly #world: World
-  readonly #mutations: Mutations
+  readonly #index: Mutations["index"]
   /** @internal Those before `#next` have run. */
   commands: Command[] = []
   #next = 0
@@ -44,7 +44,7 @@ export class Queue<E extends object = any> {
   /** @internal */
   constructor(world: World, mutations: Mutations) {
     this.#world = world
-    this.#mutations = mutations
+    this.#index = mutations.index
     bindMethods(this, "add", "remove", "reindex", "flush", "clear")
   }
 
@@ -122,20 +122,16 @@ export class Queue<E extends object = any> {
   /** Runs the commands, and those that they queue, as one batch. Inside a flush it does nothing. */
   flush(): void {
     if (this.size === 0 || this.#limit < Infinity) return
-    const { dispatcher } = this.#mutations.index
+    const { dispatcher } = this.#index
     dispatcher.call(IDLE, () => {
       this.#limit = this.size + chainLimit(this.#world.size)
-      const { screen } = dispatcher
       while (this.size > 0) {
-        const command = this.commands[this.#next++]!
-        dispatcher.screen = command.screen
         try {
-          this.#execute(command)
+          this.#execute(this.commands[this.#next++]!)
         } catch (error) {
           dispatcher.report(error)
         }
       }
-      dispatcher.screen = screen
       this.clear()
       this.#limit = Infinity
     })
@@ -152,12 +148,11 @@ export class Queue<E extends object = any> {
 
   #push(kind: Kind, entity: object, a?: unknown, b?: unknown): Command {
     expectEntity(entity)
-    const { dispatcher } = this.#mutations.index
+    const { dispatcher } = this.#index
     if (this.commands.length >= this.#limit) dispatcher.refuse("Queued commands")
     const after = kind === "add" ? undefined : this.adds.get(entity)
     const id = kind === "add" ? undefined : this.#world.id(entity)
-    const screen = dispatcher.mode === IDLE ? dispatcher.screen : undefined
-    const command = { kind, entity, after, id, a, b, screen }
+    const command = { kind, entity, after, id, a, b, mode: dispatcher.mode }
     this.commands.push(command)
     return command
   }
@@ -165,7 +160,7 @@ export class Queue<E extends object = any> {
   #execute(command: Command): void {
     const { kind, entity, after, a, b } = command
     const world = this.#world
-    const { dispatcher } = this.#mutations.index
+    const { dispatcher } = this.#index
     if (dispatcher.mustWait(entity)) {
       return dispatcher.defer(entity, this.#execute.bind(this, command))
     }
@@ -173,7 +168,7 @@ export class Queue<E extends object = any> {
     if (kind === "add") {
       if (this.adds.get(entity) === command) this.adds.delete(entity)
       // Known beforehand, since a listener may end this life and begin another.
-      const id = world.id(entity) ?? this.#mutations.index.table.nextId
+      const id = world.id(entity) ?? this.#index.table.nextId
       world.add(entity, a)
       command.id = id
       return
