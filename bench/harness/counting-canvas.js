@@ -6,8 +6,10 @@ import { time } from "./measure.js"
 /** The calls that each frame makes to set things up. They would queue work for another process. */
 const SILENCED =
   /^(clear|uniform|bind|useProgram|activeTexture|pixelStorei|texParameter|vertexAttrib)/
+const UPLOADING = /^(bind|activeTexture|pixelStorei|texParameter)/
 
-export async function openCountingCanvas(camera) {
+/** With `uploads`, the uploads are made too, since handing them over is part of what is compared. */
+export async function openCountingCanvas(camera, { uploads } = {}) {
   const canvas = await openCanvas({ gl: { antialias: false }, dpr: 1, camera })
   const counts = { drawn: 0, calls: 0, bytes: 0 }
   const context = canvas.get().gl.getContext()
@@ -26,7 +28,17 @@ export async function openCountingCanvas(camera) {
       counts.bytes += 16 * width * height
     },
   }
-  for (const name in context) if (SILENCED.test(name)) counters[name] = () => {}
+  for (const name in context) {
+    if (SILENCED.test(name) && !(uploads && UPLOADING.test(name))) counters[name] = () => {}
+  }
+  for (const name of uploads ? ["bufferSubData", "texSubImage2D"] : []) {
+    const count = counters[name]
+    const send = context[name].bind(context)
+    counters[name] = (...args) => {
+      count(...args)
+      send(...args)
+    }
+  }
   Object.assign(context, counters)
 
   return {

@@ -69,7 +69,7 @@ const VIEWS = {
   },
 }
 
-async function openForest(view, { height = 41, inColumns, moves, poll }) {
+async function openForest(view, { height = 41, inColumns, moves, poll, uploads }) {
   const world = new World()
   const columns = inColumns && createColumns(world, { position: XYZ }, { capacity: SIZE })
   const trees = world.with("position")
@@ -82,10 +82,8 @@ async function openForest(view, { height = 41, inColumns, moves, poll }) {
   const schedule = createSchedule(world)
   if (moves) schedule.add(columns ? walkColumns(columns, trees) : walkObjects(trees))
 
-  const canvas = await openCountingCanvas({
-    position: [0, height, 0],
-    rotation: [-Math.PI / 2, 0, 0],
-  })
+  const above = { position: [0, height, 0], rotation: [-Math.PI / 2, 0, 0] }
+  const canvas = await openCountingCanvas(above, { uploads })
   const { gl: renderer, camera } = canvas.get()
   const parts = { geometry: new BoxGeometry(), material: new MeshBasicMaterial() }
   const element = await VIEWS[view]({ trees, renderer, moves, poll, ...parts })

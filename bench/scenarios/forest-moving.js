@@ -3,7 +3,7 @@ import { playForest } from "../harness/forest.js"
 export const title = "100,000 instances that all move, a twentieth in view"
 export const inBrowser = true
 
-const work = { moves: true, height: 160 }
+const work = { moves: true, height: 160, uploads: true }
 
 export const cases = {
   troupe: () => playForest("troupe", work),

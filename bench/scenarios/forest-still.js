@@ -3,11 +3,13 @@ import { playForest } from "../harness/forest.js"
 export const title = "100,000 still trees, about 320 in view, with no option"
 export const inBrowser = true
 
+const work = { uploads: true }
+
 export const cases = {
-  troupe: () => playForest("troupe"),
-  "troupe-columns": () => playForest("troupe", { inColumns: true }),
-  "hand-written": () => playForest("byHand"),
-  "three.ez": () => playForest("peer"),
+  troupe: () => playForest("troupe", work),
+  "troupe-columns": () => playForest("troupe", { ...work, inColumns: true }),
+  "hand-written": () => playForest("byHand", work),
+  "three.ez": () => playForest("peer", work),
 }
 
 export const ratios = [

@@ -1,4 +1,4 @@
-import { createHistory, createSchedule, World } from "@troupe-ecs/core"
+import { createColumns, createHistory, createSchedule, World } from "@troupe-ecs/core"
 import { StrictMode } from "react"
 import {
   AnimationClip,
@@ -11,7 +11,7 @@ import {
 import { describe, expect, test, vi } from "vitest"
 import { InstancedEntities, Systems } from "../../src/fiber/index.js"
 import { refusal } from "../support/index.jsx"
-import { mountScene, setUpGame } from "../support/scene.jsx"
+import { instancesOf, mountScene, setUpGame } from "../support/scene.jsx"
 import { createFigure, poseClone } from "./figures.js"
 import { at, meshesOf, render, upload } from "./support.jsx"
 
@@ -253,6 +253,21 @@ describe("linger", () => {
       expect(root.count).toBe(0)
     },
   )
+
+  test("a copy keeps its place and colour when another entity gets its row in the columns", async () => {
+    const { world, scene, root } = await start([at(3, { color: "red" })], dying)
+    createColumns(world, { position: { x: Float32Array, y: Float32Array } }, { capacity: 1 })
+    await scene.frame(0)
+    world.remove(world.first)
+    await scene.frame(0.1)
+    world.add(at(8))
+    await scene.frame(0.1)
+    const seen = instancesOf(root).map(({ position, color }) => [position.x, color.join()])
+    expect(seen).toEqual([
+      [3, "1,0,0"],
+      [8, "1,1,1"],
+    ])
+  })
 
   test("a copy cannot be hit, and gives way to its entity if that matches again", async () => {
     const { world, scene, root, update } = await start([at(0, { alive: true })], dying)

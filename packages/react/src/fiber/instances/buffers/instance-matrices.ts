@@ -8,7 +8,7 @@ const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
 // One number stands for a rotation and a scale, so that a still instance costs one comparison. The
 // weights are roots of primes, so no two shapes that a game comes up with have the same sum.
 
-/** The part of a shape's key that comes from a quaternion, or from angles with a `w` of 1. */
+/** The part of a shape's key that comes from a quaternion, or from three angles and a made-up `w`. */
 export function rotationKey(x: number, y: number, z: number, w: number): number {
   return (
     x * 1.414213562373095 +

@@ -36,7 +36,8 @@ export class Drawing {
   #owners: readonly InstancedMesh[] = []
   #calls: Call[] = []
   /** The version of the matrices, and the count, that `bounds.center` was found for. */
-  #centered = [-1, 0]
+  #centeredVersion = -1
+  #centeredCount = 0
 
   /** Without a `parent`, each owner draws the first part itself, and gets children for the others. */
   constructor(appearance: Appearance, parts: readonly ModelPart[] | undefined, parent?: Object3D) {
@@ -67,8 +68,9 @@ export class Drawing {
     }
 
     const { version } = batch.matrices.attribute
-    if (version === this.#centered[0] && batch.count === this.#centered[1]) return
-    this.#centered = [version, batch.count]
+    if (version === this.#centeredVersion && batch.count === this.#centeredCount) return
+    this.#centeredVersion = version
+    this.#centeredCount = batch.count
     batch.findCenter(this.bounds, isAnySeeThrough)
   }
 
@@ -97,7 +99,7 @@ export class Drawing {
     this.dispose()
     this.#batch = batch
     this.#owners = owners
-    this.#centered = [-1, 0]
+    this.#centeredVersion = -1
     if (!this.#parent && !model && !batch.colors !== !root.instanceColor) {
       for (const material of [root.material].flat()) material.needsUpdate = true
     }
