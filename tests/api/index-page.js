@@ -24,6 +24,7 @@ const GUIDES = {
   "react/dist/inspector/": "inspector",
   "react/dist/scene-editor/": "inspector",
   "react/dist/": "react",
+  "net/dist/colyseus": "rooms",
   "net/dist/": "multiplayer",
 }
 
@@ -32,21 +33,18 @@ const INTRODUCTION = `# API index
 Every export, linked to its guide. Your editor shows the whole doc comment of each, and of its
 members. \`npm run update:api\` writes this page from those comments.`
 
-function line({ name, file, summary }) {
+function link({ name, file }) {
   const guide = GUIDES[Object.keys(GUIDES).find((folder) => file.includes(folder))]
-  return `- [\`${name}\`](${guide}.md): ${summary}`
+  return `[\`${name}\`](${guide}.md)`
 }
 
 /** `exports` is what `readSurface` gives. */
 export function indexPage(exports) {
   const blocks = [...new Set(exports.map(({ specifier }) => specifier))].flatMap((specifier) => {
     const own = exports.filter((one) => one.specifier === specifier)
-    const list = (isValue) =>
-      own
-        .filter((one) => one.isValue === isValue)
-        .map(line)
-        .join("\n")
-    return [`## ${specifier}`, list(true), list(false) && `Types:\n\n${list(false)}`]
+    const values = own.filter((one) => one.isValue).map((one) => `- ${link(one)}: ${one.summary}`)
+    const types = own.filter((one) => !one.isValue).map(link)
+    return [`## ${specifier}`, values.join("\n"), types.length > 0 && `Types: ${types.join(", ")}.`]
   })
   return [INTRODUCTION, ...blocks.filter(Boolean)].join("\n\n") + "\n"
 }

@@ -10,17 +10,28 @@
 // - A block that opens with ```tsx title="src/App.tsx" is a file of its own, in any language, and a
 //   later block with that title replaces it. The files must compile at the end of each ## section.
 //   Of the last versions, those run that are named *.test.ts(x) or have a checked `console.log`.
-import { rmSync } from "node:fs"
-import { join } from "node:path"
+// - The blocks of sequels/NAME.md go on from those of the guide or recipe NAME.md, and try out what it
+//   only defines.
+import { existsSync, rmSync } from "node:fs"
+import { basename, join } from "node:path"
 import { afterAll, describe, expect, test } from "vitest"
-import { pagePaths, readPage } from "../../scripts/markdown.js"
+import { pagePaths, readPage, root } from "../../scripts/markdown.js"
 import { scratchFolder } from "../support.js"
 import { hasExamples, isCompileOnly, runExamples, typeErrors } from "./examples.js"
 import { brokenLinks } from "./links.js"
 
+/** The page with its sequel's blocks, numbered as if they stood after its last line. */
+function withSequel(page) {
+  const path = `tests/docs/sequels/${basename(page.path)}`
+  if (page.path.includes("reference/") || !existsSync(join(root, path))) return page
+  const blocks = readPage(path).blocks.map((b) => ({ ...b, start: b.start + page.lines.length }))
+  return { ...page, blocks: [...page.blocks, ...blocks] }
+}
+
 const pages = pagePaths()
   .filter((path) => path.includes(process.env.PAGE ?? ""))
   .map(readPage)
+  .map(withSequel)
 if (pages.length === 0) throw new Error(`No page has "${process.env.PAGE}" in its path.`)
 
 const folder = scratchFolder()
