@@ -76,10 +76,17 @@ const EDITS = {
     thing.likes = [...new Set([...thing.likes, other.name])]
   },
   attach({ game, model, entity, thing, other }) {
-    if (isOwned(thing) || thing.isOff || model.lineOf(model.find(other.name)).includes(thing))
-      return
+    if (thing.isOff || model.lineOf(model.find(other.name)).includes(thing)) return
     game.world.update(entity, "parent", other)
     thing.parent = other.name
+  },
+  /** Nothing has noticed the hit when the rewind comes, which finds nothing to change. */
+  retry(subject) {
+    const { game, model } = subject
+    EDITS.hit(subject)
+    game.history.rewind(game.history.checkpoint())
+    expectCurrent(game)
+    model.rewind(model.checkpoint())
   },
   toggle({ game, entity, thing }) {
     if (thing.parent) return
@@ -153,8 +160,9 @@ const ACTIONS = {
 function dropReferencesOfNewOwners({ game, model, owned }, saved) {
   for (const name of model.mounts.keys()) {
     if (saved.things.some((thing) => thing.name === name)) continue
-    Object.assign(model.find(name), { target: undefined, likes: [] })
-    if (owned.has(name)) game.world.update(owned.get(name), { target: undefined, likes: undefined })
+    Object.assign(model.find(name), { parent: undefined, target: undefined, likes: [] })
+    if (owned.has(name))
+      game.world.update(owned.get(name), { parent: undefined, target: undefined, likes: undefined })
   }
 }
 

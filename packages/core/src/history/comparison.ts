@@ -27,7 +27,7 @@ export class Comparison {
     this.#recorder = recorder
     this.#moment = moment
     const starts = startsSince(recorder.world, moment.nextId).filter(
-      ({ claim }) => !moment.leavesOut(claim.entity),
+      ({ claim, isRemoved }) => !isRemoved && !moment.leavesOut(claim.entity),
     )
     this.latecomers = new Map(starts.map((start) => [start.claim.entity, start]))
   }

@@ -21,7 +21,8 @@ export class Outsiders {
     const { world, filter } = moment.recorder
     this.#moment = moment
     this.#latecomers = latecomers
-    if (filter || latecomers.size > 0) this.#mendCascades = noteCascades(world)
+    const hasAny = filter || latecomers.size > 0 || Owners.of(world).parked.size > 0
+    if (hasAny) this.#mendCascades = noteCascades(world)
   }
 
   noteLeaving(entities: Data[]): void {
@@ -39,14 +40,14 @@ export class Outsiders {
     const { world, registry, schedule } = this.#moment.recorder
     const isOutsider = (entity: Data) =>
       this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
+    const { parked } = Owners.of(world)
     // A restore or a level's restart had put the one in the place of the other.
     const pairs = pairReplacements(this.#left, identify(world, this.#returned))
     if (pairs.size > 0) {
-      const outsiders = world.entities.filter(isOutsider)
+      const outsiders = [...world.entities.filter(isOutsider), ...(parked as Set<Data>)]
       new References(registry, schedule, outsiders, pairs.keys()).replace(pairs)
     }
 
-    const { parked } = Owners.of(world)
     const left = new Set(this.#left.map(({ entity }) => entity))
     RelationRegistry.of(world).onCut.emit((source, target) => {
       if (!world.has(target))

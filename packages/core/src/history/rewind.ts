@@ -22,6 +22,7 @@ import { Comparison } from "./comparison.js"
 import { matches, writeBack } from "./contents.js"
 import { Outsiders } from "./outsiders.js"
 import type { Moment, Recorder } from "./recorder.js"
+import { startsSince } from "./starts.js"
 import { sameItems, type State, type Tracker } from "./state.js"
 
 /** Listeners may answer a rewind with changes of their own. Each further pass takes those back. */
@@ -54,7 +55,9 @@ export function* rewind(moment: Moment): Steps {
   recorder.base = moment
   setClock(schedule, moment.clock, (entity) => world.has(entity) && moment.leavesOut(entity))
   attempt(errors, () => outsiders.mend())
-  for (const { claim } of latecomers.values()) attempt(errors, () => unclaimed.adopt(claim))
+  for (const { claim } of startsSince(world, moment.nextId)) {
+    attempt(errors, () => unclaimed.adopt(claim))
+  }
   const parked = [...waiting.keys()].filter((entity) => !world.has(entity))
   if (parked.length > 0) awaitOwners(world, parked)
   announceLoaded(world, schedule, "rewind", errors)

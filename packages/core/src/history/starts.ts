@@ -1,7 +1,7 @@
 // An owner who comes after a checkpoint keeps its entity through a rewind (D3). The entity goes back
 // as far as it can: to how it was when its owner claimed it.
 import { registryFor } from "../components/registry.js"
-import type { World } from "../kernel/index.js"
+import { nextId, type World } from "../kernel/index.js"
 import { Backup } from "../loading/backup.js"
 import { type Claim, Owners } from "../owners/owners.js"
 import type { HistoryOptions } from "./types.js"
@@ -10,6 +10,8 @@ export interface Start {
   readonly claim: Claim
   readonly id: number
   readonly backup: Backup
+  /** Whether a save said that the game had removed it. */
+  readonly isRemoved: boolean
 }
 
 const starts = new WeakMap<Claim, Start>()
@@ -18,11 +20,10 @@ const starts = new WeakMap<Claim, Start>()
 export function recordStarts(world: World, schema: HistoryOptions["schema"]): void {
   Owners.of(world).noteStart = (claim) => {
     const id = world.id(claim.entity)
-    if (id === undefined) return
     const backup = new Backup(registryFor(world, schema))
     backup.keep(claim.entity)
     backup.keepContents(claim.entity)
-    starts.set(claim, { claim, id, backup })
+    starts.set(claim, { claim, id: id ?? nextId(world), backup, isRemoved: id === undefined })
   }
 }
 

@@ -247,3 +247,28 @@ test("a pooled entity's replacement does not stand for its later lives", async (
   history.rewind(start)
   expect(log.last).toBe(bullet)
 })
+
+test("an owner who came to find its entity removed gets it from a rewind", () => {
+  const { world } = createGame()
+  const claim = claimEntity(world, { health: 2 }, "react", "hero")
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  world.remove(claim.entity)
+  const save = snapshot(world)
+  claim.release()
+  restore(world, save)
+  const { entity } = claimEntity(world, { health: 9 }, "react", "hero")
+  expect(world.size).toBe(0)
+  history.rewind(start)
+  expect([world.has(entity), entity.health]).toEqual([true, 2])
+})
+
+test("an entity that waits for its owner follows the undo of the restore that brought it", () => {
+  const { world } = createGame()
+  const boss = world.add({ boss: true })
+  const history = createHistory(world)
+  const comeBack = leaveAndRestore(world, { target: boss })
+  history.commit()
+  history.undo()
+  expect(comeBack().target).toBe(boss)
+})

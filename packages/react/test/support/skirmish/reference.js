@@ -156,6 +156,7 @@ export class Reference {
     delete thing.isUnsaved
     this.mounts.set(name, structuredClone(thing))
     this.#hasBeenHere.add(name)
+    this.#forgetMissing()
   }
 
   unmount(name) {
@@ -210,6 +211,7 @@ export class Reference {
       this.state.things = this.state.things.filter((one) => one.name !== name)
       if (start ?? waiting) this.state.things.push(structuredClone(start ?? waiting))
     }
+    this.state.timers = this.state.timers.filter(({ of }) => !of || this.find(of))
     this.#forgetMissing()
   }
 
