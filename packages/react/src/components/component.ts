@@ -1,7 +1,8 @@
 import type { World } from "@troupe-ecs/core"
 import { isObject } from "@troupe-ecs/core/internal"
 import type { ReactElement, ReactNode, Ref, RefObject } from "react"
-import { Children, cloneElement, useLayoutEffect, useMemo, useState } from "../internal/react.js"
+import { Children, cloneElement, useLayoutEffect, useMemo } from "../internal/react.js"
+import { useBox } from "../internal/use-committed.js"
 import { useRerender } from "../internal/use-store.js"
 import { type Lifetime, useMountLifetime } from "../ownership/mount-lifetime.js"
 import { useScope } from "../internal/scope.js"
@@ -30,7 +31,7 @@ export function useComponentElement(world: World, props: Props): ReactNode {
   const override = useMemo(() => new ComponentOverride(scope, name), [world, scope.entity, name])
   const capture = useMemo(createRefCapture, [child?.type, child?.key])
   // oxlint-enable react/exhaustive-deps
-  const [binding] = useState(() => new Binding())
+  const binding = (useBox<Binding>().value ??= new Binding())
   useMountLifetime(binding)
   // oxlint-disable react/immutability -- the capture is a ref
   useLayoutEffect(() => {

@@ -27,21 +27,27 @@ interface Selection<Value> {
   readonly shown: Value
 }
 
+interface Feed {
+  readonly subscribe: Subscribe
+  /** How often the subject may have changed. */
+  news: number
+}
+
 /** Returns what `select` makes of the subject, and re-renders when that changes. */
 export function useSelection<Subject, Value>(
   source: Source<Subject>,
   select: (subject: Subject) => Value,
   isEqual: IsEqual<Value> | undefined,
 ): Value | undefined {
-  const { subscribe, countNews } = useMemo(() => listenTo(source), [source])
+  const feed = useMemo(() => listenTo(source), [source])
   const committed = useBox<Selection<Value> | undefined>()
 
   const read = useMemo(
-    () => createReader(source, select, isEqual, countNews, committed.value),
-    [source, select, isEqual, countNews, committed],
+    () => createReader(source, select, isEqual, feed, committed.value),
+    [source, select, isEqual, feed, committed],
   )
 
-  const selection = useStore(subscribe, read)
+  const selection = useStore(feed.subscribe, read)
   useCommit(committed, selection)
   return selection?.shown
 }
@@ -51,7 +57,7 @@ function createReader<Subject, Value>(
   { world, find }: Source<Subject>,
   select: (subject: Subject) => Value,
   isEqual: IsEqual<Value> | undefined,
-  countNews: () => number,
+  feed: Feed,
   last: Selection<Value> | undefined,
 ): () => Selection<Value> | undefined {
   let news = -1
@@ -76,8 +82,8 @@ function createReader<Subject, Value>(
     const subject = find()
     if (subject === undefined) return (last = undefined)
     const selected = select(subject)
-    const isNews = news !== countNews()
-    news = countNews()
+    const isNews = news !== feed.news
+    news = feed.news
     if (last && holds(last, subject, selected)) return last
 
     // `memo` and React Compiler see a change only in a new object.
@@ -89,17 +95,18 @@ function createReader<Subject, Value>(
   }
 }
 
-/** The subscription, and a function that tells how often the subject may have changed. */
-function listenTo({ world, watch }: Source<unknown>) {
-  let news = 0
-  const subscribe: Subscribe = (listener) => {
-    const hear = (): void => {
-      news++
-      listener()
-    }
-    news++
-    const stops = [watch(hear), world.onSync.subscribe(hear)]
-    return () => stops.forEach((stop) => stop())
+function listenTo({ world, watch }: Source<unknown>): Feed {
+  const feed: Feed = {
+    news: 0,
+    subscribe(listener) {
+      const hear = (): void => {
+        feed.news++
+        listener()
+      }
+      feed.news++
+      const stops = [watch(hear), world.onSync.subscribe(hear)]
+      return () => stops.forEach((stop) => stop())
+    },
   }
-  return { subscribe, countNews: () => news }
+  return feed
 }

@@ -1,4 +1,4 @@
-import { useInsertionEffect, useState } from "./react.js"
+import { useInsertionEffect, useRef } from "./react.js"
 
 /** Holds a value from the last commit, so a render that React discards leaves no trace in it. */
 export interface Committed<T> {
@@ -7,7 +7,8 @@ export interface Committed<T> {
 
 /** An empty box that lasts as long as the component. */
 export function useBox<T>(): Committed<T> {
-  return useState<Committed<T>>({})[0]
+  // oxlint-disable-next-line react/refs -- it is never replaced, and state would take an update queue
+  return useRef<Committed<T>>({}).current
 }
 
 /** Stores `value` when this render commits. Unlike other effects, this also runs while hidden. */

@@ -1,4 +1,5 @@
 import type { World } from "@troupe-ecs/core"
+import { ensure } from "@troupe-ecs/core/internal"
 
 /** What the bindings know about the objects of one world. Every root and every API shares it. */
 export interface WorldState {
@@ -17,16 +18,17 @@ export interface WorldState {
 }
 
 /** The state of this world, made on first use. */
-export function stateOf({ context }: World): WorldState {
-  if (!context.has(stateOf)) {
-    context.set(stateOf, {
-      joining: new WeakSet(),
-      owned: new WeakSet(),
-      spawned: new WeakSet(),
-      leaving: new WeakSet(),
-      released: new WeakMap(),
-      slots: new WeakMap(),
-    } satisfies WorldState)
+export function stateOf(world: World): WorldState {
+  return ensure(world.context, stateOf, createState) as WorldState
+}
+
+function createState(): WorldState {
+  return {
+    joining: new WeakSet(),
+    owned: new WeakSet(),
+    spawned: new WeakSet(),
+    leaving: new WeakSet(),
+    released: new WeakMap(),
+    slots: new WeakMap(),
   }
-  return context.get(stateOf) as WorldState
 }
