@@ -8,9 +8,9 @@ const SAVED_NAMES = Symbol("saved prefab names")
 type SavedNames = WeakMap<object, string>
 
 /** The name of the entity's prefab, also if that is known only from a save. */
-export function prefabNameOf(world: World, entity: object): string | undefined {
+export function prefabNameOf(world: World, entity: object, id?: number): string | undefined {
   const saved = (world.context.get(SAVED_NAMES) as SavedNames | undefined)?.get(entity)
-  const prefab = saved === undefined ? makerOf(world, entity)?.origin.publicPrefab : undefined
+  const prefab = saved === undefined ? makerOf(world, entity, id)?.origin.publicPrefab : undefined
   return saved ?? (prefab as { name?: string } | undefined)?.name
 }
 

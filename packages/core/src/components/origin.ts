@@ -26,8 +26,8 @@ export interface Origin extends Maker {
   extend(others: readonly Origin[]): Origin
 }
 
-export function makerOf(world: World, entity: object): Maker | undefined {
-  return (KnownEntities.of(world).makerOf(entity) as Maker | undefined) ?? originOf(entity)
+export function makerOf(world: World, entity: object, id?: number): Maker | undefined {
+  return (KnownEntities.of(world).makerOf(entity, id) as Maker | undefined) ?? originOf(entity)
 }
 
 /** Lets a pool reuse an entity whose `add` came to nothing. */

@@ -182,7 +182,10 @@ export class StateReader {
   trackEntity(entity: Data): Tracker {
     let tracker = this.#entities.get(entity)
     if (tracker) return tracker
-    this.noteJoined(this.#rules.announce(entity))
+    // The world forgets the maker of an entity that leaves, and a rewind may bring that one back.
+    const maker = this.#rules.entities.makerOf(entity)
+    if (maker) this.#rules.entities.announce(entity, maker)
+    this.noteJoined(entity)
     tracker = new Tracker(entity, this.#accessToEntity(entity), ++this.#serial)
     this.#entities.set(entity, tracker)
     return tracker

@@ -5,6 +5,7 @@ import { recordOf, type World } from "../kernel/index.js"
 import { Owners, type Ownership, setOwner } from "../owners/owners.js"
 import { attempt } from "../support/failures.js"
 import { ContentsBackup } from "../values/backup.js"
+import { sameItems } from "../values/contents.js"
 import { type Data, get, isGetter, type Key, keysOf, set } from "../values/properties.js"
 import {
   type DisabledState,
@@ -119,7 +120,9 @@ export class Backup {
   #patchOf({ entity, components }: Entry): Data | undefined {
     if (!components) return undefined
     let patch: Data | undefined
-    for (const key of [...keysOf(entity), ...keysOf(components)]) {
+    const keys = keysOf(entity)
+    const keptKeys = keysOf(components)
+    for (const key of sameItems(keys, keptKeys) ? keys : [...keys, ...keptKeys]) {
       if (isGetter(entity, key) || Object.is(get(entity, key), get(components, key))) continue
       if (!this.#registry.isTransient(key, get(entity, key)))
         set((patch ??= {}), key, get(components, key))

@@ -6,15 +6,16 @@ import { Heirs } from "../owners/heirs.js"
 import { suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
 import { isObject } from "../support/arguments.js"
-import { type Data, keysOf } from "../values/properties.js"
+import { type Data, isGetter, keysOf } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
-import { storedComponents } from "./backup.js"
 
 /** Gives the replacement of a value that has one, and any other value as it is. */
 type Replace = <T>(value: T) => T
 
 /** Rewrites one component, container or timer. Returns the entity whose data it has mutated, if any. */
 type Place = (replace: Replace) => Data | void
+
+const FEW_PARTS = 16
 
 export class References {
   readonly #world: World
@@ -73,14 +74,13 @@ export class References {
   }
 
   #searchEntity(holder: Data): void {
-    const components = storedComponents(holder)
-    for (const key of keysOf(components)) {
-      if (!isObject(components[key])) continue
+    for (const key of keysOf(holder)) {
+      if (isGetter(holder, key) || !isObject(holder[key])) continue
       const place: Place = (replace) => {
         const entity = this.#current(holder)
         this.#world.update(entity, key, replace(entity[key]))
       }
-      this.#search(components[key], place, holder)
+      this.#search(holder[key], place, holder)
     }
   }
 
@@ -90,9 +90,12 @@ export class References {
     while (pending.length > 0) {
       const container = pending.pop() as object
       if (!this.#rules.dataKind(container) || this.#seen.has(container)) continue
+      const parts = partsOf(container)
+      // Most are vectors and the like, which are quicker to read again than to remember.
+      if (parts.length <= FEW_PARTS && !parts.some(isObject)) continue
       this.#seen.add(container)
       const inside: Place = (replace) => (rewrite(container, replace), holder)
-      for (const part of partsOf(container)) {
+      for (const part of parts) {
         if (isObject(part) && !this.#note(part, inside)) pending.push(part)
       }
     }
@@ -105,9 +108,9 @@ export class References {
   }
 }
 
-function partsOf(container: object): Iterable<unknown> {
+function partsOf(container: object): unknown[] {
   if (container instanceof Map) return [...container].flat()
-  if (container instanceof Set) return container
+  if (container instanceof Set) return [...container]
   return ArrayBuffer.isView(container) ? [] : Object.values(container)
 }
 

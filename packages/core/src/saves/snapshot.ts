@@ -79,7 +79,7 @@ function write(
   const names = new Set<string>()
   const writeEntity = (entity: Data, id: number): SavedEntity => {
     encoder.owner = id
-    const prefab = prefabNameOf(world, entity)
+    const prefab = prefabNameOf(world, entity, id)
     const prefabs = writePrefabs(entity, registry, encoder)
     const components = writeComponents(entity, registry, encoder, names, id < 0 && !prefabs)
     if (prefab !== undefined) return { id, prefab, ...(prefabs && { prefabs }), components }

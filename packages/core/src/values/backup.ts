@@ -19,7 +19,7 @@ export interface Contents {
 export function writableKeys(object: object, access: Access): readonly Key[] {
   if (access.isWhole || !access.keysOf) return NONE
   const keys = access.keysOf(object)
-  if (access !== RECORD) return keys
+  if (access !== RECORD || !keys.some((key) => isGetter(object, key))) return keys
   return keys.filter(
     (key) =>
       !isGetter(object, key) || Object.getOwnPropertyDescriptor(object, key)!.set !== undefined,

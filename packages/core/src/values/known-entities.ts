@@ -49,9 +49,10 @@ export class KnownEntities {
     return this.#announced.get(entity) ?? undefined
   }
 
-  makerOf(entity: object): object | undefined {
+  /** A caller that has the entity's id spares it a look in the world's large table. */
+  makerOf(entity: object, id?: number): object | undefined {
     if (entity === this.#joining) return this.#joiningMaker
-    return this.announcedMaker(entity) ?? this.#logged(this.#world?.id(entity))
+    return this.announcedMaker(entity) ?? this.#logged(id ?? this.#world?.id(entity))
   }
 
   /** Adds a new object to the world, and knows its maker for as long as it stays there. */

@@ -14,7 +14,7 @@ export function quote(key: Key): string {
 
 /** As in the world, a name such as `constructor` counts only as an own property. */
 export function get(owner: object, key: Key): unknown {
-  return key in Object.prototype && !Object.hasOwn(owner, key) ? undefined : (owner as Data)[key]
+  return Object.hasOwn(owner, key) || !(key in Object.prototype) ? (owner as Data)[key] : undefined
 }
 
 /** Assigns, but never to the prototype. */
