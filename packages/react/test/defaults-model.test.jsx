@@ -121,6 +121,9 @@ const ACTIONS = {
     const { game, model, lasting } = session
     const save = pick(lasting.saves, n)
     if (!save) return
+    // Such an owner gets its removed entity back, whose values the reference does not follow.
+    const isNew = (name) => !save.state.things.some((thing) => thing.name === name)
+    if ([...model.mounts.keys()].some((name) => isNew(name) && model.find(name).isDead)) return
     dropReferencesOfNewOwners(session, save.state)
     restore(game.world, save.text)
     expectCurrent(game)

@@ -49,7 +49,9 @@ export class Outsiders {
     }
 
     const left = new Set(this.#left.map(({ entity }) => entity))
-    RelationRegistry.of(world).onCut.emit((source, target) => {
+    const isSuspect = (target: Data) =>
+      (world.id(target) ?? Infinity) >= this.#moment.nextId || left.has(target)
+    RelationRegistry.of(world).onCut.emit(isSuspect, (source, target) => {
       if (!world.has(target))
         return isFormerEntity(target) && !parked.has(target) && isOutsider(source)
       if (!isPooled(world, target)) return false

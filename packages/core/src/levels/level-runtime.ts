@@ -303,7 +303,7 @@ export class LevelRuntime {
 
   /** A command has no owner, so what it adds is the level's only if it runs as the level's code. */
   #flush(errors: unknown[]): void {
-    attempt(errors, this.world.queue.flush)
+    attempt(errors, () => this.world.queue.flush())
   }
 
   #enter(run: Run): void {

@@ -38,8 +38,11 @@ export type MendCascades = (isOutsider: (entity: Data) => boolean) => void
 export function noteCascades(world: World): MendCascades {
   const cascades = [...(relationsOf(world) ?? [])].filter(([, { cascade }]) => cascade)
   const indexes = cascades.map(([key]) => new TargetIndex(world, key))
+  // Where nothing is disabled, as in most worlds, nothing has to follow.
   const sourcesIn = (index: TargetIndex): Data[] =>
-    world.entities.filter((source) => world.has(index.read(source)))
+    world.entities.every((entity) => world.isEnabled(entity))
+      ? []
+      : world.entities.filter((source) => world.has(index.read(source)))
   const exceptions = new Set(
     indexes.flatMap((index) =>
       sourcesIn(index).filter((one) => world.isEnabled(one) && !world.isEnabled(index.read(one))),

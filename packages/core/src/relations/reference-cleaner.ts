@@ -32,8 +32,8 @@ export class ReferenceCleaner {
     this.#stops = [
       world.onEntityRemoved.subscribe(hearOfDeparture),
       this.#registry.onGone.subscribe(hearOfDeparture),
-      this.#registry.onCut.subscribe((isStale) => {
-        for (const target of index.sources.keys()) {
+      this.#registry.onCut.subscribe((isSuspect, isStale) => {
+        for (const target of index.sources.keys().filter(isSuspect)) {
           for (const source of index.sourcesOf(target)) {
             if (isStale(source, target)) cut(source, target)
           }

@@ -33,8 +33,10 @@ export class RelationRegistry {
   readonly onResume = new Signal<[orphans: Orphans]>()
   /** Fires for a target that was kept through a suspension, and turns out to be gone for good. */
   readonly onGone = new Signal<[target: Data]>()
-  /** Asks each relation to end the references that the test picks. */
-  readonly onCut = new Signal<[isStale: (source: Data, target: Data) => unknown]>()
+  /** Asks each relation to end the references that `isStale` picks, among those to the suspects. */
+  readonly onCut = new Signal<
+    [isSuspect: (target: Data) => boolean, isStale: (source: Data, target: Data) => boolean]
+  >()
   /** How many suspensions are under way. */
   suspensions = 0
   readonly #running = new Set<Definition>()

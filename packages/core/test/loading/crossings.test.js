@@ -103,7 +103,7 @@ test("an outsider is disabled and enabled with its parent, by every kind of load
   const states = []
   const load = () => restore(world, save, NO_CAMERAS)
   for (const change of [history.undo, history.redo, level.restart, load]) {
-    await change()
+    await Promise.resolve(change())
     states.push(world.isEnabled(camera))
   }
   expect(states).toEqual([true, false, true, false])

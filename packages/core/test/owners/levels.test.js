@@ -166,7 +166,7 @@ test("what setup or a system has queued is the level's too", async () => {
 test("what a restore inside setup brings is not setup's, and is exported", async () => {
   const { world, level: create } = createGame()
   let save
-  const level = create(MAP, { setup: () => void (save && restore(world, save)) })
+  const level = create(MAP, { setup: () => save && restore(world, save) })
   await level.start()
   level.spawn("tank", { health: 1 })
   const before = level.export()
@@ -183,7 +183,10 @@ test("after a save of version 2, which has no keys, unnamed entities keep their 
   const level = create(MAP, { setup })
   await level.start()
   const save = { ...snapshot(world), version: 2 }
-  save.entities = save.entities.map(({ owner: _, key: __, ...rest }) => rest)
+  for (const entity of save.entities) {
+    delete entity.owner
+    delete entity.key
+  }
   restore(world, save)
   expect(level.export().entities).toEqual(MAP.entities)
 
