@@ -116,8 +116,11 @@ export class RowWriter {
     let action = wasSent ? REMOVE : UNCHANGED
     if (value !== undefined) {
       const mask = this.#read(rows, row, component, value, columns, columnRow)
-      if (!wasSent) action = SET
-      else action = mask === 0 ? UNCHANGED : SET + mask
+      if (wasSent) action = mask === 0 ? UNCHANGED : SET + mask
+      else {
+        this.#expectOrder(component, value)
+        action = SET
+      }
     }
     if (action === UNCHANGED) return
     out.uint(2 * (component.code + action))
@@ -180,6 +183,16 @@ export class RowWriter {
       mask |= 1 << i
     }
     return mask
+  }
+
+  /** Angles that arrive without their order would be drawn as another turn. */
+  #expectOrder({ name, fields }: Component, value: any): void {
+    const order: unknown = name === "rotation" && fields.length > 1 ? value.order : undefined
+    if (order === undefined) return
+    if (fields.some((field) => field.name === "order")) return
+    const defaults = this.#registry().get(name).defaults as { order?: string } | undefined
+    if (order === (defaults?.order ?? "XYZ")) return
+    throw new Misfit(name, `its order is ${describe(order)}. Add order: "string" to its fields.`)
   }
 
   /** What is as it was sent needs no second check. */

@@ -5,6 +5,9 @@ import { hashOf } from "./hash.js"
 import type { Layout } from "./layout.js"
 import type { Data } from "./types.js"
 
+const CLASS_HINT =
+  ". On a replica, a record gets its class from the schema, as by { position: { class: Vector3 } }."
+
 /**
  * Runs the game's `control` or `predict`, and the commands that it queues. Each change that those
  * ask of the world is put to `screen` first.
@@ -19,8 +22,10 @@ export function runRule(name: string, world: World, screen: Screen, rule: () => 
       }
     })
   } catch (cause) {
+    const lacksMethod = cause instanceof TypeError && cause.message.includes("is not a function")
+    const hint = lacksMethod ? CLASS_HINT : ""
     // The schedule would name only the system that called it, which is not the game's.
-    throw new TroupeError("SYSTEM_FAILED", `"${name}" threw: ${messageOf(cause)}`, { cause })
+    throw new TroupeError("SYSTEM_FAILED", `"${name}" threw: ${messageOf(cause)}${hint}`, { cause })
   }
 }
 

@@ -2,6 +2,9 @@ import type { World } from "@troupe-ecs/core"
 import { type Claim, claimEntity, ownerOf, Owners } from "@troupe-ecs/core/internal"
 import { randomIdentity } from "../protocol/hash.js"
 
+/** How the keys of every replica start, since a save may be from an earlier page. */
+const KEY = "replica:"
+
 /**
  * Keeps the host's entities the same objects through this world's own restores and rewinds, which
  * would otherwise add a copy of each. A claim costs more than a spawn, so there are none until the
@@ -12,8 +15,7 @@ export class Claims {
   readonly #world: World
   readonly #owners: Owners
   readonly #claims = new Map<object, Claim>()
-  /** Each key starts with this. */
-  readonly #prefix = `${randomIdentity()}:`
+  readonly #prefix = `${KEY}${randomIdentity()}:`
   #count = 0
 
   /** `present` lists the entities to claim when that begins. */
@@ -40,11 +42,12 @@ export class Claims {
     this.#world.remove(entity)
   }
 
-  /** After a load, removes those that had left so long before that the world has forgotten their keys. */
+  /** Removes the copies of a host's entities that a load has brought, and that stand for none now. */
   sweep(): void {
+    if (!this.#owners.isRecorded) return
     const world = this.#world
     const isStray = (entity: object): boolean =>
-      !this.#claims.has(entity) && !!ownerOf(world, entity)?.key.startsWith(this.#prefix)
+      !this.#claims.has(entity) && !!ownerOf(world, entity)?.key.startsWith(KEY)
     world.removeAll(world.entities.filter(isStray))
   }
 }

@@ -108,7 +108,8 @@ export class Simulation {
       onLoaded(world).subscribe(() => {
         this.#audit.isDue = prediction.isInDoubt = true
         levels.noteChange()
-        claims.sweep()
+        // Without a host, the game may be going on alone from its save.
+        if (ticks.host !== undefined) claims.sweep()
       }),
       startedLevels(world).onChanged.subscribe(() => levels.noteChange()),
       schedule.onBeforeStep.subscribe(() => (this.#tickBefore = ticks.number)),
@@ -136,6 +137,7 @@ export class Simulation {
     attempt(errors, () =>
       world.batch(() => this.#prediction.reconcile(tick, answered, link.pending, errors)),
     )
+    if (tick.isNewHost) attempt(errors, () => this.#shared.claims.sweep())
     for (const { mirror, offset } of tick.jumped) {
       // A predicted entity is ahead of this tick, and may have made that shift already.
       const shift = mirror.isAhead ? undefined : offset

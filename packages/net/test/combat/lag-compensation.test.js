@@ -136,6 +136,39 @@ test("what the player could not see is undefined, and what has died since was st
   expect(answers).toEqual([{ hiding: "hiding", dead: "dead", renamed: "renamed" }])
 })
 
+test("it has the past of every entity, however seldom that changes", () => {
+  const { world, schedule, host, join, run } = range(vi.fn(), { lagCompensation: 0.3 })
+  const random = seeded(5)
+  const make = (i) => world.add({ name: "", health: i })
+  const crowd = Array.from({ length: 200 }, (_, i) => make(i))
+  const stir = () =>
+    crowd.forEach((entity, i) => {
+      if (i < 70 || random() < 0.02) entity.name = `${++entity.health}`
+      if (random() < 0.002) crowd[i] = world.remove(entity) && make(i)
+    })
+  schedule.add(stir, { phase: "fixed" })
+  const [shown, seen] = [[], []]
+  const input = () => {
+    shown.push(
+      ann.world
+        .with("name")
+        .entities.map(({ name }) => name)
+        .sort(),
+    )
+    return { fire: true }
+  }
+  const everyone = new Set()
+  schedule.onAfterStep.subscribe(() => world.entities.forEach((entity) => everyone.add(entity)))
+  host.on("fired", (_, client) => {
+    const names = [...everyone].map((entity) => host.seenBy(client, entity, "name"))
+    seen.push(names.filter((name) => name !== undefined).sort())
+  })
+  const ann = join({ latency: 0.15 }, {}, { input })
+  run(150)
+  expect(seen.length).toBeGreaterThan(100)
+  expect(seen).toEqual(shown.slice(0, seen.length))
+})
+
 test("a teleport is not blended, and the player's own entity is where it is now", () => {
   const { schedule, target, answers, join, run } = range((seen, each) => [
     seen(each, "position").x % 1,

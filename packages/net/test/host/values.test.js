@@ -58,10 +58,17 @@ test("values at the edge of each type arrive whole", () => {
     deep: nested(63),
     odd: [NaN, -0, 5n, new Date(0), new Map([[1, Uint8Array.of(2)]])],
   }
-  const values = { name, bag, health: 1e15, mass: 5e-324, position: { x: 0.3, y: -1e13 } }
+  const values = {
+    name,
+    bag,
+    health: 1e15,
+    mass: 5e-324,
+    parent: null,
+    position: { x: 0.3, y: -1e13 },
+  }
   const entity = world.add(structuredClone(values))
   run()
-  expect(player.named(name)).toEqual(values)
+  expect(player.named(name)).toEqual({ ...values, parent: undefined })
   entity.health = -1e15
   run()
   expect(player.named(name).health).toBe(-1e15)
@@ -175,4 +182,27 @@ test("bytes follow what moves, and not what exists", () => {
   all[1].position.x += 0.004
   run(1)
   expect(received.at(-1).length).toBe(4 + 2 + 20 * 3)
+})
+
+test("angles in an order that would not arrive are an error that names the fix", () => {
+  const angles = { x: "f32", y: "f32", z: "f32" }
+  const rotation = { x: 1, y: 2, z: 3, order: "YXZ" }
+  const [bare, whole] = [angles, { ...angles, order: "string" }].map((fields) => {
+    const protocol = defineProtocol({ components: { rotation: fields } })
+    const made = game({ protocol, onJoin: undefined })
+    made.world.add({ rotation })
+    return { ...made, player: made.join() }
+  })
+  expect(thrown(bare.run).message).toMatch(/"rotation" .* Add order: "string"/)
+  whole.run()
+  expect(whole.player.world.entities).toEqual([{ rotation }])
+})
+
+test("control that misses a record's class on a replica is told where that comes from", () => {
+  const control = ({ position }) => position.normalize()
+  const protocol = defineProtocol({ components: { position: { x: "f32" } }, control })
+  const onJoin = () => world.add({ position: { x: 0, normalize() {} } })
+  const { world, join, run } = game({ protocol, onJoin })
+  join()
+  expect(thrown(run).message).toMatch(/not a function.* position: { class: Vector3 }/)
 })

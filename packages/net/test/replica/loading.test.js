@@ -97,6 +97,25 @@ test("a replica's save brings back nothing that has left, however much has come 
   expect([ann.named("first"), ann.world.size]).toEqual([undefined, 21_000])
 })
 
+test.each([0, 5])(
+  "an earlier page's save, restored after %i steps, brings only its own",
+  (steps) => {
+    const { world, join, run } = game({ onJoin: undefined })
+    const earlier = join()
+    const orc = world.add({ name: "orc" })
+    world.add({ name: "rock" })
+    run()
+    earlier.world.add({ note: "mine" })
+    const text = JSON.stringify(snapshot(earlier.world))
+    world.remove(orc)
+    const ann = join()
+    run(steps)
+    restore(ann.world, text)
+    run()
+    expect(new Set(ann.world)).toEqual(new Set([{ name: "rock" }, { note: "mine" }]))
+  },
+)
+
 test("a resource has one holder, whether it is read before the host's arrives or after", () => {
   const { world, join, run } = game()
   resource(world, "health", () => 0).value = 7
