@@ -35,7 +35,8 @@ export const cases = Object.fromEntries(
     ["pool", "prefab"].map((way) => [way + game, () => run(way, options)]),
   ),
 )
-export const ratios = Object.keys(GAMES).flatMap((game) => [
-  { of: `pool${game}`, to: `prefab${game}`, atMost: 1 },
+// The engine's allocator wins on small objects, so a pool has to be quicker only with a typed array.
+export const ratios = Object.entries(GAMES).flatMap(([game, { trail }]) => [
+  { of: `pool${game}`, to: `prefab${game}`, atMost: trail ? 1 : undefined },
   { of: `pool${game}`, to: `prefab${game}`, unit: "bytes a bullet" },
 ])

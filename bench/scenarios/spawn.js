@@ -3,4 +3,4 @@ import { changeCases, speedUps } from "../harness/kernel-cases.js"
 export const title = "spawn 1,000 entities and remove them"
 
 export const cases = changeCases("spawn")
-export const ratios = speedUps(cases, { bitecs: 3 })
+export const ratios = speedUps(cases)

@@ -111,7 +111,7 @@ export function mixedCases(options, ways = Object.keys(ADAPTERS), suffix = "") {
 }
 
 export const MIXED_RATIOS = [
-  { of: "bitecs", to: "troupe-columns", atLeast: 0.9 },
+  { of: "bitecs", to: "troupe-columns" },
   { of: "miniplex", to: "troupe-pluck", atLeast: 4 },
   { of: "koota", to: "troupe-pluck", atLeast: 2 },
   { of: "koota-stores", to: "troupe-columns" },

@@ -1,5 +1,5 @@
-// Which objects are entities of one world, in it or not, and what made them. Nothing is written on
-// an entity: even a private field takes `world.add` off V8's quick way to list an object's keys.
+// Which objects are entities of one world, in it or not, and what made them. A maker is not written on
+// its entity: even a private field takes `world.add` off V8's quick way to list an object's keys.
 import { ensure, isFormerEntity, search, type World } from "../kernel/index.js"
 import { firstKey } from "./properties.js"
 
