@@ -4,12 +4,11 @@ const NO_RENDERER = { render() {}, setSize() {}, setPixelRatio() {} }
 
 /** `options` are r3f's. With a `gl` among them, there is a real renderer. */
 export async function openCanvas(options) {
-  const [{ advance, createRoot, extend, flushSync }, THREE] = await Promise.all([
-    import("@react-three/fiber"),
-    import("three"),
-  ])
+  // In Node, r3f requires three, which fails while an import of it is under way.
+  const THREE = await import("three")
+  const { advance, createRoot, extend, flushSync } = await import("@react-three/fiber")
   extend(THREE)
-  const root = createRoot(document.createElement("canvas"))
+  const root = createRoot(globalThis.document?.createElement("canvas") ?? {})
   await root.configure({
     frameloop: "never",
     gl: NO_RENDERER,

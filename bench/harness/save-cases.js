@@ -2,7 +2,7 @@
 import { restore, snapshot, World } from "@troupe-ecs/core"
 import { check, hash, heapInUse, time } from "./measure.js"
 
-function createEntities(count) {
+export function createEntities(count) {
   const random = (seed) => (hash(seed) / 2 ** 30) * Math.PI * 100
   const vector = (seed) => ({ x: random(seed), y: random(seed + 1), z: random(seed + 2) })
   return Array.from({ length: count }, (_, i) => ({

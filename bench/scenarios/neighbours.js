@@ -5,6 +5,8 @@ import { check, hash, time } from "../harness/measure.js"
 export const title = "rebuild, then one search round each entity, in 2D at equal density"
 
 const RADIUS = 4
+/** A grid is built only if something has moved. This is too little to change any neighbours. */
+const NUDGE = 1e-10
 const SHORT = { warmUp: 400, duration: 500 }
 
 /** Entities in random order, with about eight neighbours each. */
@@ -19,6 +21,7 @@ function troupe(entities) {
   const grid = spatialIndex(placed, { cellSize: RADIUS })
   const out = []
   return () => {
+    placed.first.position.x += NUDGE
     grid.rebuild()
     let found = 0
     for (const { position } of placed) found += grid.near(position, RADIUS, out).length
@@ -36,6 +39,7 @@ function columns(entities) {
   const point = { x: 0, y: 0 }
   const out = []
   return () => {
+    placed.first.position.x += NUDGE
     grid.rebuild()
     let found = 0
     const rows = stored.rows(placed)
