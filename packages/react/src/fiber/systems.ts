@@ -7,7 +7,7 @@ import { type Subscribe, useStore } from "../internal/use-store.js"
 import { type CanvasViews, SYSTEMS_PRIORITY, useCanvasViews } from "./canvas/canvas-views.js"
 import { ensureOnCanvas } from "./canvas/r3f-internals.js"
 
-type Props =
+type SystemsProps =
   | {
       /** The schedule to run. */
       schedule: Schedule
@@ -28,7 +28,7 @@ const CHANGED = /* @__PURE__ */ Symbol("systems changed")
  * Runs a schedule in each frame, ahead of your own `useFrame` callbacks. The first one in a
  * `<Canvas>` is also the schedule of its views, and of each `useSystem` that names none.
  */
-export function Systems({ schedule: given, world }: Props): null {
+export function Systems({ schedule: given, world }: SystemsProps): null {
   if (given === undefined && world !== undefined) expectWorld(world)
   else expectSchedule(given, 'the prop "schedule" of <Systems>')
   if (given && world) {
