@@ -27,6 +27,7 @@ export {
   type MountedEntity,
   type MountedOwner,
   mountedIn,
+  withoutExits,
 } from "./owners/mounted.js"
 export { type Claim, claimEntity, onLoaded, ownerOf, Owners, setOwner } from "./owners/owners.js"
 export { type ListedEntity, type StartedLevel, startedLevels } from "./owners/started-levels.js"

@@ -16,6 +16,7 @@ import type { ScheduleState } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import type { Timer } from "../schedule/timer-log.js"
 import { addHold } from "../support/holds.js"
+import { withoutExits } from "../owners/mounted.js"
 import { Owners } from "../owners/owners.js"
 import { type MendCascades, noteCascades } from "../relations/disabling.js"
 import { attempt } from "../support/failures.js"
@@ -211,7 +212,7 @@ export function sweep(
 ): void {
   for (let pass = 0; pass < MOST_PASSES && entities.length > 0; pass++) {
     const firstId = nextId(world)
-    world.removeAll(entities)
+    withoutExits(world, () => world.removeAll(entities))
     entities = addedSince(world, firstId).filter(isDebris)
   }
 }

@@ -49,6 +49,8 @@ export interface Mounted {
   readonly entities: Map<object, MountedEntity>
   readonly components: Map<object, Set<MountedComponent>>
   keeper?: Keeper
+  /** True within `withoutExits`. */
+  skipsExits?: boolean
   /** On a replica: whether the host decides a component, which `<Component>` then leaves alone. */
   isRemote?: ((entity: object, name: PropertyKey) => boolean) | undefined
 }
@@ -57,4 +59,17 @@ export interface Mounted {
 export function mountedIn(world: World): Mounted {
   const make = (): Mounted => ({ entities: new Map(), components: new Map() })
   return ensure(world.context, mountedIn, make) as Mounted
+}
+
+/** Runs `remove`, whose entities make way for a load. They have not died, so no view lets them linger. */
+export function withoutExits(world: World, remove: () => void): void {
+  const mounted = mountedIn(world)
+  if (mounted.skipsExits) return remove()
+  // Inside a listener the removals wait their turn, so the flag has to wait with them.
+  world.defer(() => (mounted.skipsExits = true))
+  try {
+    remove()
+  } finally {
+    world.defer(() => (mounted.skipsExits = false))
+  }
 }

@@ -1,3 +1,4 @@
+import { mountedIn } from "@troupe-ecs/core/internal"
 import { useInsertionEffect, useMemo } from "../internal/react.js"
 import { copyOf } from "../internal/leaving-copy.js"
 import type { LiveList } from "../internal/live-list.js"
@@ -37,6 +38,7 @@ export function useExits(
   useInsertionEffect(() => {
     if (!linger) return
     return source.onEntityRemoved.subscribe((entity) => {
+      if (mountedIn(world).skipsExits) return
       if (!listed || listed.has(entity)) beginExit(world.id(entity), entity)
     })
     // oxlint-disable-next-line react/exhaustive-deps -- all else that it uses follows from these

@@ -1,4 +1,11 @@
-import { createColumns, createHistory, createSchedule, World } from "@troupe-ecs/core"
+import {
+  createColumns,
+  createHistory,
+  createLevel,
+  createSchedule,
+  createSchema,
+  World,
+} from "@troupe-ecs/core"
 import { StrictMode } from "react"
 import {
   AnimationClip,
@@ -280,6 +287,19 @@ describe("linger", () => {
     world.addComponent(world.first, "alive", true)
     await scene.frame(0.2)
     expect([root.count, hits(), lungeOf(root)]).toEqual([1, 1, 0])
+  })
+
+  test("what a level's restart or stop takes away does not linger", async () => {
+    const { world, scene, root } = await start([at(0)], dying)
+    const json = { version: 1, entities: [{ components: at(7) }] }
+    const level = createLevel(createSchema(world), json)
+    await level.start()
+    await level.restart()
+    await scene.frame(0)
+    expect(root.count).toBe(2)
+    level.stop()
+    await scene.frame(0)
+    expect(root.count).toBe(1)
   })
 
   test("what a rewind takes away does not linger, and what it brings back is there once", async () => {

@@ -1,4 +1,11 @@
-import { createColumns, createSchema, sortBy } from "@troupe-ecs/core"
+import {
+  createColumns,
+  createLevel,
+  createSchema,
+  restore,
+  snapshot,
+  sortBy,
+} from "@troupe-ecs/core"
 import { StrictMode, useEffect } from "react"
 import { Mesh, Vector3 } from "three"
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest"
@@ -40,6 +47,38 @@ const SOURCES = {
 }
 
 describe.each(Object.entries(SOURCES))("over %s", (_, follow) => {
+  test.each([
+    ["by itself", (_, load) => load()],
+    [
+      "in a listener",
+      (world, load) => {
+        world.with("door").onEntityAdded.subscribe(load)
+        world.add({ door: true })
+      },
+    ],
+  ])("what a restore replaces %s makes no exit, and what dies later does", async (_, run) => {
+    const { world, List } = scene(follow)
+    const view = await mount(<List />)
+    const save = snapshot(world)
+    await change(() => run(world, () => restore(world, save)))
+    expect(view.text()).toBe("a0b0c0")
+    await change(() => world.remove(world.first))
+    expect(view.text()).toBe("(a0)b0c0")
+  })
+
+  test("a level's restart and stop begin no exit, and cut no other short", async () => {
+    const { world, List, entities } = scene(follow, [unit("a")])
+    const json = { version: 1, entities: [{ components: unit("b") }] }
+    const level = createLevel(createSchema(world), json)
+    await level.start()
+    const view = await mount(<List />)
+    await change(() => world.remove(entities[0]))
+    await change(() => level.restart())
+    expect(view.text()).toBe("(a0)b0")
+    await change(() => level.stop())
+    expect(view.text()).toBe("(a0)")
+  })
+
   test("a row stays in its place for its time, and is not remounted", async () => {
     const { world, List, entities, mounts } = scene(follow)
     const view = await mount(<List />, { wrapper: StrictMode })

@@ -1,5 +1,5 @@
 import { type Bucket, type Columns, columnsOf } from "@troupe-ecs/core"
-import { onLoaded, type Vector } from "@troupe-ecs/core/internal"
+import { mountedIn, onLoaded, type Vector } from "@troupe-ecs/core/internal"
 import type { Camera, Intersection, Raycaster } from "three"
 import { copyOf } from "../../internal/leaving-copy.js"
 import { hitIndex } from "../canvas/r3f-internals.js"
@@ -184,8 +184,8 @@ export class Instances implements View {
 
   #leave(entity: object): void {
     const slots = this.#slots
-    if (this.#host.props().linger > 0) {
-      const { world } = this.#bucket
+    const { world } = this.#bucket
+    if (this.#host.props().linger > 0 && !mountedIn(world).skipsExits) {
       const copy = copyOf(world, entity)
       this.#lingering.add(copy, world.id(entity), this.#host.now())
       this.#poses.enter(slots.replace(entity, copy))
