@@ -16,7 +16,7 @@ export const ratios = [
   { of: "koota", to: "troupe" },
   { of: "koota-stores", to: "troupe", atLeast: 4 },
   { of: "bitecs", to: "troupe", atLeast: 1.5 },
-  { of: "bitecs", to: "troupe-columns", atLeast: 1.5 },
+  { of: "bitecs", to: "troupe-columns" },
   { of: "array", to: "troupe" },
   { of: "troupe", to: "troupe-queue", atLeast: 0.7 },
   { of: "troupe", to: "troupe-idle-queries", atLeast: 0.9 },

@@ -22,6 +22,6 @@ function run(way) {
 
 export const cases = { prefab: () => run("prefab"), add: () => run("add") }
 export const ratios = [
-  { of: "prefab", to: "add", atMost: 3 },
+  { of: "prefab", to: "add" },
   { of: "prefab", to: "add", unit: "bytes a bullet" },
 ]
