@@ -148,12 +148,13 @@ test("it has the past of every entity, however seldom that changes", () => {
     })
   schedule.add(stir, { phase: "fixed" })
   const [shown, seen] = [[], []]
+  const byText = (a, b) => a.localeCompare(b)
   const input = () => {
     shown.push(
       ann.world
         .with("name")
         .entities.map(({ name }) => name)
-        .sort(),
+        .sort(byText),
     )
     return { fire: true }
   }
@@ -161,7 +162,7 @@ test("it has the past of every entity, however seldom that changes", () => {
   schedule.onAfterStep.subscribe(() => world.entities.forEach((entity) => everyone.add(entity)))
   host.on("fired", (_, client) => {
     const names = [...everyone].map((entity) => host.seenBy(client, entity, "name"))
-    seen.push(names.filter((name) => name !== undefined).sort())
+    seen.push(names.filter((name) => name !== undefined).sort(byText))
   })
   const ann = join({ latency: 0.15 }, {}, { input })
   run(150)
