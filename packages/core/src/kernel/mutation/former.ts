@@ -9,8 +9,12 @@ import { Stamp } from "../base/stamp.js"
 class Marked extends Stamp {
   readonly #isFormer = true
 
+  static add(entity: object): object {
+    return new Marked(entity)
+  }
+
   static has(value: object): boolean {
-    return #isFormer in value
+    return #isFormer in value && value.#isFormer
   }
 }
 
@@ -39,5 +43,5 @@ export function isFormerEntity(value: object): boolean {
 function remember(entity: object): void {
   if (isFormerEntity(entity)) return
   if (listsAll || !Object.isExtensible(entity)) listed.add(entity)
-  else void new Marked(entity)
+  else Marked.add(entity)
 }
