@@ -31,9 +31,9 @@ export function useComponentElement(world: World, props: Props): ReactNode {
   const override = useMemo(() => new ComponentOverride(scope, name), [world, scope.entity, name])
   const capture = useMemo(createRefCapture, [child?.type, child?.key])
   // oxlint-enable react/exhaustive-deps
+  // oxlint-disable react/immutability -- the box and the capture are refs
   const binding = (useBox<Binding>().value ??= new Binding())
   useMountLifetime(binding)
-  // oxlint-disable react/immutability -- the capture is a ref
   useLayoutEffect(() => {
     // Only now, since the clean-up of an `<Entity>` comes after this one's, and must find it whole (R2).
     binding.replace([capture, override])
