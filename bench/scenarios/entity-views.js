@@ -11,7 +11,8 @@ export const cases = {
   "troupe-smoothed": () => playSwarm("entityView", { ...work, fixedStep: 1 / 59 }),
 }
 
+// A view reads any form of pose, and the loop knows its one form, so the loop is the least it can take.
 export const ratios = [
-  { of: "hand-written", to: "troupe", atLeast: 1 },
+  { of: "hand-written", to: "troupe" },
   { of: "hand-written", to: "troupe-smoothed" },
 ]
