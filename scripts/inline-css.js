@@ -13,7 +13,7 @@ const FORMS = {
 
 /** Writes the modules for the package in `folder`. */
 export function inlineCss(folder) {
-  for (const path of readdirSync(join(folder, "src"), { recursive: true })) {
+  for (const path of readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" })) {
     if (!path.endsWith(".css")) continue
     const text = JSON.stringify(readFileSync(join(folder, "src", path), "utf8"))
     for (const [out, moduleOf] of Object.entries(FORMS)) {

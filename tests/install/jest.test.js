@@ -7,6 +7,20 @@ import { entries, pack, run, succeed, testedVersions, writeFiles } from "../supp
 
 const TIMEOUT = 600_000
 
+const EDITOR = "@troupe-ecs/react/scene-editor"
+const loadAsTheyAre = entries
+  .map(({ specifier }) => specifier)
+  .filter((name) => !name.endsWith("/colyseus") && name !== EDITOR)
+
+/** The scene editor uses one of three's addons, which are ES modules in every version. */
+const TRANSFORMING_THREE = {
+  testMatch: ["**/editor.js"],
+  transformIgnorePatterns: ["/node_modules/(?!three/examples/)"],
+  transform: {
+    "\\.js$": ["babel-jest", { plugins: ["@babel/plugin-transform-modules-commonjs"] }],
+  },
+}
+
 const SUITE = `
 const { createElement } = require("react")
 const { renderToStaticMarkup } = require("react-dom/server")
@@ -18,7 +32,7 @@ test("a list renders", () => {
   expect(renderToStaticMarkup(createElement(Entities, { in: world }, (e) => e.name))).toBe("orc")
 })
 
-test.each(${JSON.stringify(entries.map(({ specifier }) => specifier).filter((name) => !name.endsWith("/colyseus")))})("%s loads", (name) => {
+test.each(${JSON.stringify(loadAsTheyAre)})("%s loads", (name) => {
   expect(Object.keys(require(name))).not.toEqual([])
 })`
 
@@ -29,12 +43,17 @@ test("Jest loads the packages", { timeout: TIMEOUT }, async () => {
   const libraries = testedVersions(["react", "react-dom", "@react-three/fiber"])
   // The latest three has no CommonJS build of its own.
   libraries.three = "0.178.0"
+  libraries["@babel/plugin-transform-modules-commonjs"] = "7.27.1"
   writeFiles(app, {
     "package.json": { private: true, dependencies: { ...libraries, jest: "30.5.2" } },
     "game.test.js": SUITE,
+    "editor.js": `test("it loads", () => expect(require("${EDITOR}").SceneEditor).toBeDefined())`,
+    "editor.json": TRANSFORMING_THREE,
   })
   const flags = ["--no-audit", "--prefer-offline", "--ignore-scripts"]
   await succeed("npm", ["install", ...flags, ...(await pack(app))], { cwd: app })
-  const { status, output } = await run("npx", ["jest", "--no-watchman"], { cwd: app })
-  expect(status, output).toBe(0)
+  for (const config of [[], ["--config", "editor.json"]]) {
+    const { status, output } = await run("npx", ["jest", "--no-watchman", ...config], { cwd: app })
+    expect(status, output).toBe(0)
+  }
 })

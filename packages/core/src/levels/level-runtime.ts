@@ -6,7 +6,7 @@ import { assignKeys, assignSetupKeys } from "../documents/build/keys.js"
 import type { PrefabLibrary } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/check/plan.js"
 import type { ListedSystem } from "../documents/check/systems.js"
-import { ownerOfLevel } from "../documents/marks.js"
+import { LEVEL_MARK, ownerOfLevel } from "../documents/marks.js"
 import { Patch } from "../editing/patch.js"
 import {
   addedSince,
@@ -19,7 +19,7 @@ import {
 import { pairByKey } from "../loading/replacements.js"
 import { type Share, Swap, sweep } from "../loading/swap.js"
 import { inTurn } from "../loading/turns.js"
-import { onLoaded } from "../owners/owners.js"
+import { onLoaded, Owners } from "../owners/owners.js"
 import { describe } from "../support/arguments.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { Data } from "../values/properties.js"
@@ -122,6 +122,7 @@ export class LevelRuntime {
       return Promise.reject(new TroupeError("DUPLICATE_NAME", message))
     }
     this.entities.claim()
+    Owners.of(this.world).onRestoring.subscribe(this.#refuseOwnSave)
     return (this.loaded ?? (this.#staged = this.load(this.definition, onLoad))).lease.loaded
   }
 
@@ -131,6 +132,7 @@ export class LevelRuntime {
    */
   populate(isWanted: () => boolean, setUp: () => unknown, errors: unknown[]): unknown {
     const { world } = this
+    this.#acceptSaves()
     this.#flush(errors)
     // A start that this one overtakes is the state to go back to.
     const overtaken = this.#attempt?.swap
@@ -230,6 +232,7 @@ export class LevelRuntime {
 
   /** Goes back to before a start that has failed. Returns whether an earlier run can go on as it was. */
   rollBack(errors: unknown[]): boolean {
+    this.#acceptSaves()
     const failed = this.#endAttempt()
     const previous = failed ? failed.previous : this.#run
     const unused = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
@@ -251,6 +254,7 @@ export class LevelRuntime {
   }
 
   close(errors: unknown[]): void {
+    this.#acceptSaves()
     const unfinished = this.#endAttempt()
     const held = [this.#staged, this.#run, unfinished?.previous]
     this.definition = this.#staged?.definition ?? this.definition
@@ -271,6 +275,17 @@ export class LevelRuntime {
   watchRun(): () => boolean {
     const token = this.#run?.token
     return () => token === this.#run?.token
+  }
+
+  /** Until its entities are in, a start would replace those that a restore brings. */
+  readonly #refuseOwnSave = (entities: readonly object[]): void => {
+    if (!entities.some((entity) => (entity as Data)[LEVEL_MARK] === this.name)) return
+    const message = `The level ${describe(this.name)} is still loading, and would replace the restored game. Await its start or restart, and then restore.`
+    throw new TroupeError("INVALID_STATE", message)
+  }
+
+  #acceptSaves(): void {
+    Owners.of(this.world).onRestoring.unsubscribe(this.#refuseOwnSave)
   }
 
   #begin(overtaken?: Swap): Attempt {

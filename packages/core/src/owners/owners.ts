@@ -61,6 +61,8 @@ export class Owners {
   readonly claims = new Map<object, Claim>()
   /** The `labelOf` each claim that has been made. Without a claim now, that owner has left. */
   readonly known = new Set<string>()
+  /** Fires before a restore changes anything. A listener that throws refuses the save. */
+  readonly onRestoring = new Signal<[entities: readonly object[]]>()
   readonly onLoaded = new Signal<[kind: LoadKind]>()
   /** The loaded entities that stay out of the world until their owner returns. Their timers wait too. */
   readonly parked = new Set<object>()

@@ -73,6 +73,8 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
     )
   }
 
+  Owners.of(world).onRestoring.emit(entities)
+
   const create = reader.isUnfinished ? () => reader.finish() : undefined
   new Load(settings, { saved: save.entities, entities, claims, names, clock, create }).run()
   for (const { id, outside } of save.entities) if (outside) byId.delete(id)

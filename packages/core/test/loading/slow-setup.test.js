@@ -1,6 +1,6 @@
 // The game goes on while a level's `setup` is awaited, and that start may yet fail or be overtaken.
 import { expect, test } from "vitest"
-import { restore, snapshot } from "../../src/index.js"
+import { restore, snapshot, World } from "../../src/index.js"
 import { createGame } from "./game.js"
 
 const settle = () => new Promise((resolve) => setTimeout(resolve))
@@ -106,3 +106,25 @@ test("a pool reuses no entity that may have to come back, until the start has en
   steps(1)
   expect(pool.available).toBe(1)
 })
+
+test.each(["start", "restart"])(
+  "a %s that is not awaited does not replace a restored game",
+  async (call) => {
+    const { world, level: create } = createGame()
+    const level = create({ entities: [{ name: "hero", components: { gold: 0 } }] })
+    await level.start()
+    level.find("hero").gold = 7
+    const save = snapshot(world)
+    if (call === "start") level.stop()
+
+    const started = level[call]()
+    expect(() => restore(world, save)).toThrow(expect.objectContaining({ code: "INVALID_STATE" }))
+    const settings = snapshot(new World([{ volume: 3 }]))
+    restore(world, settings, { filter: (entity) => "volume" in entity })
+    await started
+    expect(world.with("volume").size).toBe(1)
+
+    restore(world, save)
+    expect(level.find("hero").gold).toBe(7)
+  },
+)

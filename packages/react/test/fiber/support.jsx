@@ -35,11 +35,12 @@ export function render(scene, camera = scene.state().camera) {
   camera.updateMatrixWorld()
   const view = new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse)
   const frustum = new Frustum().setFromProjectionMatrix(view)
+  // Newer versions of three ask the object, and older ones the frustum.
+  const isInView = (mesh) => mesh.intersectsFrustum?.(frustum) ?? frustum.intersectsObject(mesh)
   const drawn = []
   root.traverseVisible((object) => {
     if (object.isLOD) object.update(camera)
-    if (object.isMesh && (!object.frustumCulled || object.intersectsFrustum(frustum)))
-      drawn.push(object)
+    if (object.isMesh && (!object.frustumCulled || isInView(object))) drawn.push(object)
   })
   return drawn.filter((mesh) => mesh.count > 0)
 }
