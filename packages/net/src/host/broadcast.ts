@@ -3,6 +3,7 @@ import { type Bucket, type Schedule, TroupeError } from "@troupe-ecs/core"
 import {
   attempt,
   isObject,
+  mountedIn,
   onLoaded,
   rethrow,
   startedLevels,
@@ -58,6 +59,7 @@ export class Broadcast {
     const events = new Events(shared, { entities, departures, players, interestOf })
     const views = new Views(slots, capture, departures)
     const levels = new Levels(shared, capture)
+    const mounted = mountedIn(world)
     const owners = new OwnerWriter(shared, rows, this.#badValues)
 
     this.events = events
@@ -82,6 +84,9 @@ export class Broadcast {
       schedule.onTeleport.subscribe(views.teleports.note),
       entities.onEntityRemoved.subscribe((entity) => {
         if (players.size > 0) departures.note(entity, capture.sent, lastRows)
+        // What a restore or a restart replaces has not died, and a snapshot plays no exits.
+        if (!mounted.skipsExits) return
+        for (const { session } of players.values()) session.needsSnapshot = true
       }),
       onLoaded(world).subscribe(() => this.#afterLoad()),
       startedLevels(world).onChanged.subscribe(() => this.#afterLoad()),

@@ -6,7 +6,7 @@ import type { Layout } from "./layout.js"
 import type { Data } from "./types.js"
 
 const CLASS_HINT =
-  ". On a replica, a record gets its class from the schema, as by { position: { class: Vector3 } }."
+  ". A replica's records get their class from the schema: { position: { class: Vector3 } }."
 
 /**
  * Runs the game's `control` or `predict`, and the commands that it queues. Each change that those

@@ -21,7 +21,7 @@ export class Commands {
 
   push(body: Uint8Array, sight: Sight): void {
     if (this.#waiting.length >= MOST_WAITING) {
-      const message = `${MOST_WAITING} commands are waiting for the host. Send fewer.`
+      const message = `${MOST_WAITING} commands are waiting. Send fewer.`
       throw new TroupeError("LIMIT_EXCEEDED", message)
     }
     this.#waiting.push({ body, sight })

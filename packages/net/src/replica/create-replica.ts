@@ -231,8 +231,10 @@ export function createReplica(
 
     send(name, payload) {
       if (!connection) {
-        const fix = 'Send only while replica.state is not "disconnected".'
-        throw new TroupeError("INVALID_STATE", `Cannot send "${name}" without a connection. ${fix}`)
+        throw new TroupeError(
+          "INVALID_STATE",
+          `Cannot send "${name}" while disconnected. Check replica.state.`,
+        )
       }
       simulation.queueCommand(name, payload)
       commands.flush(link)

@@ -252,12 +252,8 @@ export class Prediction {
 }
 
 /** Whether the tick changes more of this mirror than fractions inside records. */
-function isNewsOf({ mirrors, components, masks, length }: ChangeList, mirror: Mirror): boolean {
-  for (
-    let at = mirrors.indexOf(mirror);
-    at >= 0 && at < length;
-    at = mirrors.indexOf(mirror, at + 1)
-  ) {
+function isNewsOf({ mirrors, components, masks }: ChangeList, mirror: Mirror): boolean {
+  for (let at = mirrors.indexOf(mirror); at >= 0; at = mirrors.indexOf(mirror, at + 1)) {
     const { isRecord, fields } = components[at]!
     const mask = masks[at]!
     if (!isRecord || mask === WHOLE) return true

@@ -10,6 +10,7 @@ import {
   rulesOf,
   schemaFor,
   startedLevels,
+  withoutExits,
   wrong,
 } from "@troupe-ecs/core/internal"
 import { plainJson } from "../protocol/data-text.js"
@@ -134,9 +135,9 @@ export class Simulation {
     }
     const answered = link.settle(arrival, ticks.wantsSights)
     this.entity = ticks.own?.entity
-    attempt(errors, () =>
-      world.batch(() => this.#prediction.reconcile(tick, answered, link.pending, errors)),
-    )
+    const write = (): void =>
+      world.batch(() => this.#prediction.reconcile(tick, answered, link.pending, errors))
+    attempt(errors, () => (tick.isSnapshot ? withoutExits(world, write) : write()))
     if (tick.isNewHost) attempt(errors, () => this.#shared.claims.sweep())
     for (const { mirror, offset } of tick.jumped) {
       // A predicted entity is ahead of this tick, and may have made that shift already.

@@ -9,6 +9,7 @@ import {
   restore,
   snapshot,
 } from "@troupe-ecs/core"
+import { mountedIn } from "@troupe-ecs/core/internal"
 import { expect, test } from "vitest"
 import { game, thrown } from "../support/game.js"
 
@@ -115,6 +116,20 @@ test.each([0, 5])(
     expect(new Set(ann.world)).toEqual(new Set([{ name: "rock" }, { note: "mine" }]))
   },
 )
+
+test("what the host's restore replaces plays no exit on a replica, and what dies does", () => {
+  const { world, join, run } = game({ onJoin: undefined })
+  const ann = join()
+  const silent = []
+  ann.world.onEntityRemoved.subscribe(() => silent.push(!!mountedIn(ann.world).skipsExits))
+  world.add({ name: "fox" })
+  run()
+  restore(world, snapshot(world))
+  run()
+  world.remove(world.first)
+  run()
+  expect(silent).toEqual([true, false])
+})
 
 test("a resource has one holder, whether it is read before the host's arrives or after", () => {
   const { world, join, run } = game()
