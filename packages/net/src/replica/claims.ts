@@ -31,8 +31,7 @@ export class Claims {
     const world = this.#world
     if (!this.#owners.isRecorded || !world.has(entity)) return
     if (this.#claims.has(entity) && ownerOf(world, entity)) return
-    const key = this.#claims.get(entity)?.ownerKey ?? this.#prefix + this.#count++
-    this.#claims.set(entity, claimEntity(world, entity, "host", key))
+    this.#claims.set(entity, claimEntity(world, entity, "host", this.#prefix + this.#count++))
   }
 
   /** Takes an entity out of the world for good. */

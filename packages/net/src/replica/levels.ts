@@ -41,7 +41,6 @@ export class Levels {
   /** What each listed entity is to its level, which the world forgets when it is removed. */
   readonly #owners = new WeakMap<object, NonNullable<ReturnType<typeof ownerOf>>>()
   #prints: LevelPrint[] = []
-  #reported: LevelPrint[] = []
   #isListed = false
 
   constructor(world: World, layout: Layout, registry: () => Definitions) {
@@ -65,7 +64,7 @@ export class Levels {
   report(): LevelPrint[] {
     this.relist()
     this.isUnreported = false
-    return (this.#reported = this.#prints)
+    return this.#prints
   }
 
   /** Catches up with the changes. */
@@ -92,9 +91,9 @@ export class Levels {
   clear(isUpToDate: boolean): void {
     this.listings = []
     this.byId.clear()
-    for (const hash of isUpToDate ? this.#known.keys() : []) {
-      const isMeant = ({ documents }: LevelPrint): boolean => documents === hash
-      if (!this.#prints.some(isMeant) && !this.#reported.some(isMeant)) this.#known.delete(hash)
+    if (!isUpToDate || this.isUnreported) return
+    for (const hash of this.#known.keys()) {
+      if (!this.#prints.some(({ documents }) => documents === hash)) this.#known.delete(hash)
     }
   }
 
