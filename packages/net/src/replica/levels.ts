@@ -108,7 +108,7 @@ export class Levels {
       const idAt = (place: number): number => this.listings[first + place]?.id ?? 0
       const list = (id: number, kind: number, slot: number): void => {
         const place = this.listings.length - first
-        if (place >= entities.length) throw malformed("a level has too many entities")
+        if (place >= entities.length) throw malformed("it has too many entities")
         const start = (): Start | undefined => level.startOf(place, idAt)
         const listing = {
           id,

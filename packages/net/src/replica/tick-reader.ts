@@ -150,7 +150,7 @@ export class TickReader {
     for (const { id, kind, slot, start } of this.#levels.listings) {
       if (kind !== STANDING) continue
       const cells = start()
-      if (!cells) throw malformed("a level's entity cannot be as it started")
+      if (!cells) throw malformed("a level's entity is misplaced")
       const mirror = this.#enter(slot, id, tick)
       Object.assign(mirror.numbers, cells.numbers)
       Object.assign(mirror.texts, cells.texts)
