@@ -55,6 +55,12 @@ const ROWS = [
   ["Neighbour search", "neighbours", "troupe", { kdbush: "kdbush" }],
   ["`snapshot`", "save", "snapshot", { "`JSON.stringify`": "JSON.stringify" }],
   [
+    "First checkpoint of 100,000",
+    "history-first",
+    "checkpoint",
+    { "`JSON.stringify`": "JSON.stringify" },
+  ],
+  [
     "Checkpoint and rewind of 100,000",
     "history",
     "objects 100,000",

@@ -9,7 +9,8 @@ import { readPage } from "../../scripts/markdown.js"
 import { scratchFolder, succeed, writeFiles } from "../support.js"
 
 const root = scratchFolder()
-const { blocks } = readPage("docs/recipes/worker.md")
+const pages = ["docs/recipes/worker.md", "tests/docs/sequels/worker.md"]
+const blocks = pages.flatMap((path) => readPage(path).blocks)
 writeFiles(root, {
   ...Object.fromEntries(blocks.map(({ file, lines }) => [file, lines.join("\n")])),
   "package.json": { type: "module" },
