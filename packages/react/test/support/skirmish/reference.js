@@ -62,8 +62,8 @@ export class Reference {
     this.#forget(name)
   }
 
-  #forget(name) {
-    for (const thing of this.state.things) {
+  #forget(name, holders = this.state.things) {
+    for (const thing of holders) {
       if (thing.target === name) delete thing.target
       thing.likes = thing.likes.filter((other) => other !== name)
     }
@@ -75,6 +75,13 @@ export class Reference {
       for (const name of [target, parent, ...likes]) {
         if (name && (!this.find(name) || this.find(name).isDead)) this.#forget(name)
       }
+    }
+  }
+
+  /** What is in the world stops waiting for an owner who has not returned after a rewind. */
+  #forgetRewoundOwners() {
+    for (const { name, isUnsaved } of this.state.things) {
+      if (isUnsaved) this.#forget(name, this.things)
     }
   }
 
@@ -156,6 +163,7 @@ export class Reference {
     delete thing.isUnsaved
     this.mounts.set(name, structuredClone(thing))
     this.#hasBeenHere.add(name)
+    this.#forgetRewoundOwners()
     this.#forgetMissing()
   }
 
@@ -201,7 +209,6 @@ export class Reference {
       const thing = this.things.find((one) => one.name === name)
       if (thing && !start && this.#hasBeenHere.has(name)) {
         Object.assign(thing, { isAway: true, isUnsaved: true })
-        this.#forget(name)
       }
       if (thing) continue
       // The checkpoint has nothing for this owner, so what a restore had for it still waits.
@@ -211,6 +218,7 @@ export class Reference {
       this.state.things = this.state.things.filter((one) => one.name !== name)
       if (start ?? waiting) this.state.things.push(structuredClone(start ?? waiting))
     }
+    this.#forgetRewoundOwners()
     this.state.timers = this.state.timers.filter(({ of }) => !of || this.find(of))
     this.#forgetMissing()
   }
