@@ -1,4 +1,4 @@
-import { cleanup } from "@testing-library/react"
+import { act, cleanup } from "@testing-library/react"
 import { afterEach, beforeEach, expect, vi } from "vitest"
 import { ScopeContext } from "../../src/internal/scope.js"
 
@@ -10,6 +10,8 @@ const NOT_OURS = /THREE\.Clock|deprecated parameters for the initialization/
 let logged
 
 beforeEach(() => {
+  // An `act` that has thrown leaves its queue open, which would hold back the renders of a test without one.
+  act(() => {})
   logged = []
   // The files share their modules, and React warns if a context meets both the server's renderer and r3f's.
   ScopeContext._currentRenderer2 = null
