@@ -8,14 +8,11 @@ export { registryFor, registryOf, schemaFor } from "./components/registry.js"
 export { Leavers } from "./history/leavers.js"
 export { keepSteps } from "./history/undo-steps.js"
 export {
-  asOwner,
-  DEVELOPMENT,
   disabledNamesOf,
   ensure,
   holdListeners,
   read,
   recordOf,
-  refreshDerived,
   rememberFormerEntities,
   type Screen,
   screenChanges,
