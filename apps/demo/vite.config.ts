@@ -12,5 +12,5 @@ export default defineConfig({
   environments: {
     ssr: { build: { outDir: "dist/server", rolldownOptions: { input: "server/main.ts" } } },
   },
-  test: { testTimeout: 60_000 },
+  test: { testTimeout: 60_000, hookTimeout: 60_000 },
 })

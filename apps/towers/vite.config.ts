@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react"
-import { defineConfig, type Plugin } from "vite"
+import { defineConfig, type Plugin } from "vitest/config"
 
 /** Rapier 0.19 hands its own loader the WebAssembly in a deprecated way, and the loader warns of it. */
 const mendRapier: Plugin = {
@@ -15,4 +15,5 @@ export default defineConfig({
   base: "./",
   plugins: [react(), mendRapier],
   build: { chunkSizeWarningLimit: 2500 },
+  test: { testTimeout: 60_000, hookTimeout: 60_000 },
 })

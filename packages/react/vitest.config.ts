@@ -27,6 +27,8 @@ export default defineConfig({
     isolate: false,
     setupFiles: "test/support/setup.js",
     testTimeout: 30_000,
+    hookTimeout: 30_000,
+    expect: { poll: { timeout: 10_000 } },
     css: true,
     alias: [
       // The build makes these modules, in scripts/inline-css.js.

@@ -11,7 +11,7 @@ const NOT_OURS = /THREE\.Clock|CONTEXT_LOST_WEBGL|GPU stall due to ReadPixels/
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true }
 
-export const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 10_000 })
+export const shows = (locator) => expect.poll(() => locator.textContent())
 
 /** Serves the built demo for a test file. Returns the function that gives its address. */
 export function withServer() {

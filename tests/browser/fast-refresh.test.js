@@ -63,18 +63,14 @@ test("under StrictMode, Fast Refresh keeps a component's entities, with their id
   expect(before).toHaveLength(4)
 
   edit("views/pylons.tsx", "data={radius}", "data={3}")
-  await expect
-    .poll(() => ask(pylons), { timeout: 30_000 })
-    .toEqual(before.map((pylon) => ({ ...pylon, radius: 3 })))
+  await expect.poll(() => ask(pylons)).toEqual(before.map((pylon) => ({ ...pylon, radius: 3 })))
 })
 
 test("Vite also runs the game's server, and serves the other game", async () => {
   const { page, button, step } = await open(server.resolvedUrls.local[0], SMALL)
   await button("Play together").click()
   await expect
-    .poll(() => step(2).then(() => page.locator(".party li").allTextContents()), {
-      timeout: 30_000,
-    })
+    .poll(() => step(2).then(() => page.locator(".party li").allTextContents()))
     .toEqual(["Pilot 1 you"])
   const other = await page.request.get(`${server.resolvedUrls.local[0]}towers/`)
   expect(await other.text()).toMatch(/\/towers\/@vite\/client[^]*Next door/)
@@ -83,23 +79,24 @@ test("Vite also runs the game's server, and serves the other game", async () => 
 test("an edit to a system or a level file changes the running game, and a bad one changes nothing", async () => {
   const game = await startQuietGame(await open(server.resolvedUrls.local[0], SMALL))
   const { page, ask, hold, problems } = game
-  const soon = (read) => expect.poll(read, { timeout: 30_000 })
   await ask(
     ({ run, arena }) => void ((run.value.score = 700), (window.ship = arena.find("player"))),
   )
 
   edit("rules/systems/steering.ts", "const SPEED = 12", "const SPEED = 1")
-  await soon(() => hold("KeyD", 90).then(() => ask(() => window.ship.velocity.x))).toBeCloseTo(1)
+  await expect
+    .poll(() => hold("KeyD", 90).then(() => ask(() => window.ship.velocity.x)))
+    .toBeCloseTo(1)
 
   edit("rules/levels/cast.json", '"maxHealth": 100', '"maxHealth": 400')
-  await soon(() => ask(() => window.ship.maxHealth)).toBe(400)
+  await expect.poll(() => ask(() => window.ship.maxHealth)).toBe(400)
 
   const fires = () => ask(({ schedule }) => schedule.timings.some(({ name }) => name === "fire"))
   edit("rules/levels/arena.json", '"fire",', '"fier",')
-  await soon(() => problems.join()).toContain('"fier"')
+  await expect.poll(() => problems.join()).toContain('"fier"')
   expect([problems.splice(0).length, await fires()]).toEqual([1, true])
   edit("rules/levels/arena.json", '"fier",', "")
-  await soon(fires).toBe(false)
+  await expect.poll(fires).toBe(false)
 
   await shows(page.getByLabel("Score")).toBe("700")
   expect(await ask(({ arena }) => arena.find("player") === window.ship)).toBe(true)

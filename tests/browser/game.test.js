@@ -146,7 +146,7 @@ test("an edit in the inspector changes what is drawn, and typing there does not 
   // The canvas makes room for the panel a moment later, and the ship is then in its new middle.
   const box = () => page.locator("canvas").boundingBox()
   const { width } = page.viewportSize()
-  await expect.poll(async () => (await box()).width, { timeout: 10_000 }).toBeLessThan(width)
+  await expect.poll(async () => (await box()).width).toBeLessThan(width)
   const canvas = await box()
   await page.mouse.click(canvas.x + canvas.width / 2, canvas.y + canvas.height / 2)
   const field = (name) =>
@@ -311,5 +311,5 @@ test("after twenty restarts, the counts are back where they began", async () => 
     await press("Resume")
     await playAndRestart()
   }
-  await expect.poll(() => ask(counts), { timeout: 10_000 }).toEqual(first)
+  await expect.poll(() => ask(counts)).toEqual(first)
 })

@@ -72,26 +72,25 @@ const step = () =>
     schedule.step()
     return [ship.x - x, ship.age - age]
   })
-const soon = (read) => expect.poll(read, { timeout: 30_000 })
 
 test("edits to systems and to the level apply to the running game", async () => {
   expect(await step()).toEqual([1, 1])
   edit("rules.ts", "e.age++", "e.age += 2")
-  await soon(step).toEqual([1, 2])
+  await expect.poll(step).toEqual([1, 2])
   edit("rules.ts", "schedule.add(grow)", "")
-  await soon(step).toEqual([1, 0])
+  await expect.poll(step).toEqual([1, 0])
 
   edit("arena.json", /"speed": ?1/, '"speed": 3')
-  await soon(step).toEqual([3, 0])
+  await expect.poll(step).toEqual([3, 0])
   edit("systems.ts", "+= e.speed", "+= 2 * e.speed")
-  await soon(step).toEqual([6, 0])
+  await expect.poll(step).toEqual([6, 0])
   expect(errors).toEqual([])
 
   edit("arena.json", '"move"', '"mvoe"')
-  await soon(() => errors.join()).toContain('Did you mean "move"?')
+  await expect.poll(() => errors.join()).toContain('Did you mean "move"?')
   expect(await step()).toEqual([6, 0])
   edit("arena.json", '"mvoe"', "")
-  await soon(step).toEqual([0, 0])
+  await expect.poll(step).toEqual([0, 0])
 
   const state = await page.evaluate(() => {
     const { level, schedule, world, ship } = window.game

@@ -6,7 +6,6 @@ import { PHONE, shows, withBrowser } from "./demo.js"
 
 const open = withBrowser()
 const SMALL = { viewport: { width: 720, height: 420 } }
-const soon = (read) => expect.poll(read, { timeout: 20_000 })
 const players = ({ page }) => page.locator(".party li").allTextContents()
 const status = ({ page }) => page.locator(".news [role=status]")
 const places = ({ world }) => world.with("player").entities.map(({ position }) => position.x)
@@ -34,14 +33,14 @@ test("two pages play in one arena, at 150 ms, through a drop, until the server i
   await ann.page.getByLabel("Name").pressSequentially(name)
   await ann.page.getByLabel("Simulated delay").selectOption("150")
   await ann.page.getByLabel("Name").press("Enter")
-  await soon(async () =>
-    parseInt(await ann.page.getByLabel("Latency").textContent()),
-  ).toBeGreaterThan(140)
+  await expect
+    .poll(async () => parseInt(await ann.page.getByLabel("Latency").textContent()))
+    .toBeGreaterThan(140)
 
   const bob = await open(link, { ...PHONE, viewport: { width: 360, height: 500 } })
   await bob.ask(keepTime)
-  await soon(() => players(bob)).toEqual([`${name} `, "Pilot 2 you"])
-  await soon(() => players(ann)).toEqual([`${name} you`, "Pilot 2 "])
+  await expect.poll(() => players(bob)).toEqual([`${name} `, "Pilot 2 you"])
+  await expect.poll(() => players(ann)).toEqual([`${name} you`, "Pilot 2 "])
   expect(await bob.page.locator(".party img").count()).toBe(0)
 
   // One step after the key, long before the server can have answered, the ship moves and fires.
@@ -53,11 +52,11 @@ test("two pages play in one arena, at 150 ms, through a drop, until the server i
     return [world.with("mine").first.velocity.x < 0, world.with("shot").size]
   })
   expect(atOnce).toEqual([true, 1])
-  await soon(async () => (await bob.ask(places))[0]).toBeLessThan(-3)
+  await expect.poll(async () => (await bob.ask(places))[0]).toBeLessThan(-3)
   await ann.page.keyboard.up("KeyA")
   await bob.page.keyboard.down("Space")
   for (const { page } of [ann, bob])
-    await soon(() => page.getByLabel("Score").textContent()).not.toBe("0")
+    await expect.poll(() => page.getByLabel("Score").textContent()).not.toBe("0")
   await bob.step(1)
   expect(await bob.ask(({ scene }) => scene.getObjectsByProperty("name", "ship").length)).toBe(2)
 
@@ -90,11 +89,11 @@ test("two pages play in one arena, at 150 ms, through a drop, until the server i
   await bob.ask(() => window.socket.close(4000))
   await bob.page.getByRole("region", { name: "Connection lost" }).waitFor()
   await bob.button("Try again").click()
-  await soon(() => players(bob)).toEqual([`${name} `, "Pilot 2 you"])
+  await expect.poll(() => players(bob)).toEqual([`${name} `, "Pilot 2 you"])
 
   await bob.page.getByText("Menu").click()
   await bob.button("Leave").click()
-  await soon(() => players(ann)).toEqual([`${name} you`])
+  await expect.poll(() => players(ann)).toEqual([`${name} you`])
   await bob.button("Play").click()
   expect([await bob.ask(places), new URL(bob.page.url()).hash]).toEqual([[0], ""])
 
@@ -119,7 +118,7 @@ test("playing alone loads none of the network's code, and a stale link or no ser
   await shows(page.getByRole("alert")).toBe("That arena has closed.")
   expect(await loaded()).toMatch(/matchmake/)
   await button("New arena").click()
-  await soon(() => new URL(page.url()).hash).toMatch(/^#.{9}$/)
+  await expect.poll(() => new URL(page.url()).hash).toMatch(/^#.{9}$/)
   await page.getByText("Menu").click()
   await button("Leave").click()
 
@@ -154,12 +153,12 @@ test("a reload or Back returns a player to their ship, alone or in a full arena"
   const server = await serve(context)
   const [ann, link] = await host(server)
   await ann.page.keyboard.down("KeyA")
-  await soon(() => ann.ask(ownPlace)).toBeLessThan(-31)
+  await expect.poll(() => ann.ask(ownPlace)).toBeLessThan(-31)
   await ann.page.keyboard.up("KeyA")
 
   await ann.page.reload()
   await afterLoad(ann)
-  await soon(() => players(ann)).toEqual(["Pilot 1 you"])
+  await expect.poll(() => players(ann)).toEqual(["Pilot 1 you"])
   expect(await ann.ask(ownPlace)).toBeLessThan(-31)
   // The first wave would come after a second.
   await ann.page.waitForTimeout(2000)
@@ -169,13 +168,10 @@ test("a reload or Back returns a player to their ship, alone or in a full arena"
   await ann.page.goto("about:blank")
   await ann.page.goBack()
   await afterLoad(ann)
-  await soon(async () => (await players(ann)).map((text) => text.split(" ")[0])).toEqual([
-    "Pilot",
-    "Bob",
-    "Cy",
-    "Di",
-  ])
-  await soon(() => ann.ask(ownPlace)).toBeLessThan(-10)
+  await expect
+    .poll(async () => (await players(ann)).map((text) => text.split(" ")[0]))
+    .toEqual(["Pilot", "Bob", "Cy", "Di"])
+  await expect.poll(() => ann.ask(ownPlace)).toBeLessThan(-10)
 })
 
 test("a pasted invitation asks before it ends a game for one, and Back leaves the arena", async (context) => {
@@ -198,11 +194,11 @@ test("a pasted invitation asks before it ends a game for one, and Back leaves th
   await paste()
   await button("Yes, join").click()
   await ask(keepTime)
-  await soon(() => players(ann)).toEqual(["Bob ", "Pilot 2 you"])
+  await expect.poll(() => players(ann)).toEqual(["Bob ", "Pilot 2 you"])
   await page.goBack()
   await button("Play together").waitFor()
   await page.goForward()
-  await soon(() => players(ann)).toEqual(["Bob ", "Pilot 2 you"])
+  await expect.poll(() => players(ann)).toEqual(["Bob ", "Pilot 2 you"])
 })
 
 test("Play together says so when its code cannot be loaded, or the server does not answer", async (context) => {
@@ -220,7 +216,7 @@ test("Play together says so when its code cannot be loaded, or the server does n
   await page.route("**/matchmake/**", () => {})
   await load()
   await button("Play together").click()
-  await soon(() => page.getByRole("alert").textContent()).toContain("cannot be reached")
+  await expect.poll(() => page.getByRole("alert").textContent()).toContain("cannot be reached")
 })
 
 test("the arrows change the delay, and on a phone the menu makes way for Game over", async (context) => {
@@ -232,9 +228,9 @@ test("the arrows change the delay, and on a phone the menu makes way for Game ov
   await delay.focus()
   for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key)
   expect([await delay.inputValue(), await ask(ownPlace)]).toEqual(["150", 0])
-  await soon(async () => parseInt(await page.getByLabel("Latency").textContent())).toBeGreaterThan(
-    140,
-  )
+  await expect
+    .poll(async () => parseInt(await page.getByLabel("Latency").textContent()))
+    .toBeGreaterThan(140)
 
   for (const name of ["Bob", "Cy", "Di"]) {
     // Each takes a line in the list, and then hides their tab.
@@ -255,9 +251,9 @@ test("each game's title screen links to the other", async (context) => {
     WebAssembly.instantiate = (...args) => (window.physics = instantiate(...args))
   })
   await page.getByRole("link", { name: "Beacon" }).click()
-  await soon(() => page.title()).toContain("Beacon")
+  await expect.poll(() => page.title()).toContain("Beacon")
   // Rapier starts in the background. What it prints would otherwise count only now and then.
   await page.waitForFunction(() => "physics" in window, null, { timeout: 90_000 })
   await page.getByRole("link", { name: "Murmur" }).click()
-  await soon(() => page.title()).toContain("Murmur")
+  await expect.poll(() => page.title()).toContain("Murmur")
 })

@@ -167,7 +167,7 @@ test("a hit shows as a flash, a beam and a bar, and a kill as a death and rubble
   await step(1)
   expect(await dying()).toBe(1)
 
-  await expect.poll(() => count("rubble"), { timeout: 20_000 }).toBe(3)
+  await expect.poll(() => count("rubble")).toBe(3)
   const height = () => ask(({ get }) => get().scene.getObjectByName("rubble").parent.position.y)
   await step(15)
   expect(await height()).toBeGreaterThan(1)

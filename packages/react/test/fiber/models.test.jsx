@@ -95,7 +95,7 @@ describe("model", () => {
     expect(kept.size).toBe(12)
     for (const made of kept) made.addEventListener("dispose", () => kept.delete(made))
     await scene.update(null)
-    await vi.waitUntil(() => kept.size === 0)
+    await expect.poll(() => kept.size).toBe(0)
     expect(onDispose).not.toHaveBeenCalled()
     expect(state()).toBe(before)
   })
