@@ -1,6 +1,6 @@
 // How a tool finds its world's schedule (D1), without bringing `createSchedule` into its bundle.
 import { ensure, Signal, type World } from "../kernel/index.js"
-import { ambiguous, foreign, isObject } from "../support/arguments.js"
+import { ambiguous, foreign, isObject, wrong } from "../support/arguments.js"
 import type { Schedule } from "./types.js"
 
 /** What a tool takes as `schedule`: one, `false` for none, or nothing for the world's own. */
@@ -40,9 +40,14 @@ export class WorldSchedules {
   }
 }
 
+/** Refuses all but a schedule. */
+export function expectSchedule(value: unknown, role = "the schedule"): void {
+  if (!isSchedule(value)) throw wrong(role, value, "what createSchedule returned")
+}
+
 export function expectScheduleOption(option: unknown, world: World): void {
   if (option === undefined || option === false) return
-  if (isObject(option) && "timeline" in option && (option as Schedule).world === world) return
+  if (isSchedule(option) && option.world === world) return
   throw foreign('"schedule"', option, "what createSchedule returned for the same world, or false")
 }
 
@@ -70,4 +75,8 @@ export function withEachSchedule(
   const stops = Array.from(inUse, (schedule) => attach(schedule))
   stops.push(onMade.subscribe((schedule) => stops.push(attach(schedule))))
   return () => stops.splice(0).forEach((stop) => stop())
+}
+
+function isSchedule(value: unknown): value is Schedule {
+  return isObject(value) && "timeline" in value
 }

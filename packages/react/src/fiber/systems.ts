@@ -1,8 +1,12 @@
 import { useFrame } from "@react-three/fiber"
 import { type Schedule, Signal, TroupeError, type World } from "@troupe-ecs/core"
-import { expectWorld, scheduleFor, withEachSchedule } from "@troupe-ecs/core/internal"
+import {
+  expectSchedule,
+  expectWorld,
+  scheduleFor,
+  withEachSchedule,
+} from "@troupe-ecs/core/internal"
 import { useCallback, useLayoutEffect } from "react"
-import { expectSchedule } from "../internal/checks.js"
 import { type Subscribe, useStore } from "../internal/use-store.js"
 import { type CanvasViews, SYSTEMS_PRIORITY, useCanvasViews } from "./canvas/canvas-views.js"
 import { ensureOnCanvas } from "./canvas/r3f-internals.js"

@@ -1,8 +1,8 @@
 import type { Schedule } from "@troupe-ecs/core"
-import { pose, wrong } from "@troupe-ecs/core/internal"
+import { expectSchedule, pose, wrong } from "@troupe-ecs/core/internal"
 import { useCallback, useLayoutEffect } from "react"
 import { Quaternion, Vector3 } from "three"
-import { expectEntity, expectSchedule } from "../internal/checks.js"
+import { expectEntity } from "../internal/checks.js"
 import { useCanvasViews } from "./canvas/canvas-views.js"
 import { undrawnEntitiesOf } from "./canvas/undrawn-entities.js"
 

@@ -24,10 +24,3 @@ export function expectLiveList(
 export function expectEntity(value: unknown, role: string): void {
   if (!isObject(value)) throw wrong(role, value, "an object", "NOT_AN_OBJECT")
 }
-
-/** Refuses all but a schedule. */
-export function expectSchedule(value: unknown, role = "the schedule"): void {
-  if (!isObject(value) || !("onBeforeStep" in value)) {
-    throw wrong(role, value, "the result of createSchedule")
-  }
-}

@@ -1,7 +1,12 @@
 import { TroupeError } from "@troupe-ecs/core"
-import { expectBucket, expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
+import {
+  expectBucket,
+  expectFunction,
+  expectSchedule,
+  isObject,
+  wrong,
+} from "@troupe-ecs/core/internal"
 import { type InstancedMesh, REVISION } from "three"
-import { expectSchedule } from "../../internal/checks.js"
 
 /** Before this release, WebGPURenderer builds the instances' arrays into its shaders. */
 const LEAST_FOR_WEBGPU = 186
