@@ -12,7 +12,7 @@ import {
   wrong,
 } from "@troupe-ecs/core/internal"
 import { expectConnection } from "../connection/connection.js"
-import { expectSchedule } from "../protocol/checks.js"
+import { expectFixedStep, expectProtocol } from "../protocol/checks.js"
 import { Layout, named } from "../protocol/layout.js"
 import type { Axis, Complete, Fitting, Protocol } from "../protocol/types.js"
 import { Broadcast } from "./broadcast.js"
@@ -50,7 +50,9 @@ export function createHost(
   protocol: Protocol,
   options: HostOptions = {},
 ): Host {
-  const fixedStep = expectSchedule(schedule)
+  expectFixedStep(schedule)
+  expectProtocol(protocol)
+  const fixedStep = schedule.fixedStep!
   const { world } = schedule
   const layout = new Layout(protocol)
   checkOptions(schedule, options)

@@ -1,14 +1,81 @@
+// The checks on how a protocol and a schedule are written. A host always makes them, and admits only
+// replicas that have the same, so a client's production build leaves them out.
 import { type Schedule, TroupeError } from "@troupe-ecs/core"
-import { wrong } from "@troupe-ecs/core/internal"
+import {
+  describe,
+  expectFunction,
+  expectSchedule,
+  isObject,
+  wrong,
+} from "@troupe-ecs/core/internal"
+import { isQuantized, KINDS, OWNER_ONLY } from "./layout.js"
+import { MAX_FIELDS } from "./limits.js"
+import type { Protocol } from "./types.js"
 
-/** Returns the schedule's fixed step. */
-export function expectSchedule(schedule: Schedule): number {
-  if (typeof schedule?.add !== "function" || !schedule.onAfterStep) {
-    throw wrong("the schedule", schedule, "what createSchedule returned")
+/** Refuses all but a schedule with a fixed step. */
+export function expectFixedStep(schedule: Schedule): void {
+  expectSchedule(schedule)
+  if (schedule.fixedStep !== undefined) return
+  const fix = "Give createSchedule the same one on both sides, such as { fixedStep: 1 / 30 }."
+  throw new TroupeError("INVALID_ARGUMENT", `The schedule has no fixed step. ${fix}`)
+}
+
+/** Refuses a protocol with a slip in it, and names the place. */
+export function expectProtocol(protocol: Protocol): void {
+  if (!isObject(protocol) || !("input" in protocol && "events" in protocol)) {
+    throw wrong("the protocol", protocol, "what defineProtocol returned")
   }
-  if (schedule.fixedStep === undefined) {
-    const fix = "Give createSchedule the same one on both sides, such as { fixedStep: 1 / 30 }."
-    throw new TroupeError("INVALID_ARGUMENT", `The schedule has no fixed step. ${fix}`)
+  if (protocol.control !== undefined) expectFunction(protocol.control, '"control"')
+
+  const components = entriesOf(protocol.components, "components")
+  if (components.length === 0) throw invalid("components", "is empty. Name at least one.")
+  for (const [name, given] of components) {
+    const type = isObject(given) && OWNER_ONLY in given ? given[OWNER_ONLY] : given
+    if (isObject(type) && !isQuantized(type)) expectRecord(type, name)
+    else if (type !== "tag") expectField(type, name)
   }
-  return schedule.fixedStep
+  expectRecord(protocol.input, "input")
+  for (const [name, fields] of entriesOf(protocol.events, "events")) expectRecord(fields, name)
+  for (const [name, fields] of entriesOf(protocol.commands, "commands")) {
+    expectRecord(fields, name)
+    if (!Object.hasOwn(protocol.events, name)) continue
+    throw invalid(name, "is both an event and a command. Rename one.")
+  }
+}
+
+function expectRecord(types: unknown, owner: string): void {
+  const entries = entriesOf(types, owner)
+  if (entries.length > MAX_FIELDS) {
+    throw invalid(owner, `has more than ${MAX_FIELDS} fields. Split it, or make it "data".`)
+  }
+  for (const [name, type] of entries) expectField(type, `${owner}.${name}`)
+}
+
+function expectField(type: unknown, path: string): void {
+  if (isQuantized(type) || (typeof type === "string" && Object.hasOwn(KINDS, type))) return
+  refuseOwnerOnly(type, path)
+  const names = Object.keys(KINDS).map(describe).join(", ")
+  const fix = isObject(type) ? 'Records do not nest: use "data".' : `Use quantized(step), ${names}.`
+  throw invalid(path, `is ${describe(type)}. ${fix}`)
+}
+
+function refuseOwnerOnly(type: unknown, path: string): void {
+  if (!isObject(type) || !(OWNER_ONLY in type)) return
+  throw invalid(path, "is ownerOnly, which only a whole component can be.")
+}
+
+function entriesOf(types: unknown, owner: string): [string, unknown][] {
+  refuseOwnerOnly(types, owner)
+  if (!isObject(types) || Array.isArray(types) || isQuantized(types)) {
+    throw invalid(owner, `is ${describe(types)}. Use an object of names and types.`)
+  }
+  for (const name of Reflect.ownKeys(types)) {
+    if (typeof name === "string" && !(name in Object.prototype)) continue
+    throw invalid(owner, `has the name ${describe(name)}, which cannot be sent. Choose another.`)
+  }
+  return Object.entries(types)
+}
+
+function invalid(path: string, problem: string): TroupeError {
+  return new TroupeError("INVALID_DEFINITION", `In the protocol, "${path}" ${problem}`)
 }

@@ -1,6 +1,7 @@
 import type { World } from "@troupe-ecs/core"
 import { expectOptions, isObject, wrong } from "@troupe-ecs/core/internal"
-import { Layout, OWNER_ONLY } from "./layout.js"
+import { expectProtocol } from "./checks.js"
+import { OWNER_ONLY } from "./layout.js"
 import type {
   ComponentType,
   ComponentTypes,
@@ -13,6 +14,8 @@ import type {
   Protocol,
   Quantized,
 } from "./types.js"
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * Says what travels between a host and its replicas. Both sides must use the same one. A replica
@@ -52,8 +55,14 @@ export function defineProtocol<
   const { components, control } = definition
   const { input = {} as Input, events = {} as Events, commands = {} as Commands } = definition
   const protocol = Object.freeze({ components, input, events, commands, control })
-  // Laying it out finds any slip now, where the stack shows the definition.
-  new Layout(protocol)
+  try {
+    // Spelt out here, so that a bundler can drop the checks.
+    if (process.env.NODE_ENV !== "production") expectProtocol(protocol)
+  } catch (error) {
+    // A page without a bundler has no `process`.
+    if (!(error instanceof ReferenceError)) throw error
+    expectProtocol(protocol)
+  }
   return protocol
 }
 

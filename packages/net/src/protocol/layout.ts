@@ -1,8 +1,7 @@
 // A protocol as both sides work with it: each field with its kind and its place.
 import { TroupeError } from "@troupe-ecs/core"
-import { describe, expectFunction, isObject, wrong } from "@troupe-ecs/core/internal"
+import { describe, isObject } from "@troupe-ecs/core/internal"
 import { hashOf } from "./hash.js"
-import { MAX_FIELDS } from "./limits.js"
 import type { Data, Protocol } from "./types.js"
 
 // In this order, so that a comparison tells fractions (up to F64) and texts (from STRING) apart.
@@ -18,7 +17,7 @@ export const DATA = 7
 /** The key under which `ownerOnly` holds its type. Two copies of this package agree on it. */
 export const OWNER_ONLY = Symbol.for("troupe.ownerOnly")
 
-const KINDS: Data = {
+export const KINDS: Data = {
   f32: F32,
   f64: F64,
   int: INT,
@@ -75,6 +74,7 @@ export interface MessageLayout {
   readonly fields: readonly Field[]
 }
 
+/** It takes the protocol as sound: `expectProtocol` has said so, on the host at the least. */
 export class Layout {
   readonly components: Component[] = []
   /** Those that every player gets, and the `ownerOnly` ones. */
@@ -89,21 +89,14 @@ export class Layout {
   texts = 0
 
   constructor(protocol: Protocol) {
-    if (!isObject(protocol) || !("input" in protocol && "events" in protocol)) {
-      throw wrong("the protocol", protocol, "what defineProtocol returned")
-    }
-    if (protocol.control !== undefined) expectFunction(protocol.control, '"control"')
     this.control = protocol.control
 
-    for (const [name, type] of entriesOf(protocol.components, "components")) this.#add(name, type)
-    if (this.components.length === 0) throw invalid("components", "is empty. Name at least one.")
+    for (const [name, type] of Object.entries(protocol.components)) this.#add(name, type)
     this.public = this.components.filter(({ isPrivate }) => !isPrivate)
     this.private = this.components.filter(({ isPrivate }) => isPrivate)
     this.input = fieldsOf(protocol.input, "input")
-    this.events = messagesOf(protocol.events, "events")
-    this.commands = messagesOf(protocol.commands, "commands")
-    const twice = this.commands.find(({ name }) => Object.hasOwn(protocol.events, name))
-    if (twice) throw invalid(twice.name, "is both an event and a command. Rename one.")
+    this.events = messagesOf(protocol.events)
+    this.commands = messagesOf(protocol.commands)
   }
 
   /** The numbers of an entity without components. */
@@ -164,57 +157,23 @@ export function named<T extends { name: string }>(
   throw new TroupeError("UNKNOWN_NAME", message)
 }
 
-function messagesOf(types: unknown, owner: string): MessageLayout[] {
-  return entriesOf(types, owner).map(([name, fields], index) => {
-    return { name, index, fields: fieldsOf(fields, name) }
-  })
-}
-
-function fieldsOf(types: unknown, owner: string, place = (_kind: number) => 0): Field[] {
-  const entries = entriesOf(types, owner)
-  if (entries.length > MAX_FIELDS) {
-    throw invalid(owner, `has more than ${MAX_FIELDS} fields. Split it, or make it "data".`)
-  }
-  return entries.map(([name, type]) => fieldOf(name, `${owner}.${name}`, type, place))
-}
-
-function fieldOf(name: string, path: string, type: any, place: (kind: number) => number): Field {
-  const kind = kindOf(path, type)
-  const scale = kind === QUANTIZED ? 1 / type.step : 1
-  return { name, path, component: undefined, kind, scale, cell: place(kind) }
-}
-
-function kindOf(path: string, type: unknown): number {
-  if (isQuantized(type)) return QUANTIZED
-  if (typeof type === "string" && Object.hasOwn(KINDS, type)) return KINDS[type]
-  refuseOwnerOnly(path, type)
-  const names = Object.keys(KINDS).map(describe).join(", ")
-  const fix = isObject(type) ? 'Records do not nest: use "data".' : `Use quantized(step), ${names}.`
-  throw invalid(path, `is ${describe(type)}. ${fix}`)
-}
-
-function refuseOwnerOnly(path: string, type: unknown): void {
-  if (!isObject(type) || !(OWNER_ONLY in type)) return
-  throw invalid(path, "is ownerOnly, which only a whole component can be.")
-}
-
-function isQuantized(type: unknown): type is { step: number } {
+export function isQuantized(type: unknown): type is { step: number } {
   const step = isObject(type) ? (type as Data).step : undefined
   return Number.isFinite(step) && step > 0
 }
 
-function entriesOf(types: unknown, owner: string): [string, unknown][] {
-  refuseOwnerOnly(owner, types)
-  if (!isObject(types) || Array.isArray(types) || isQuantized(types)) {
-    throw invalid(owner, `is ${describe(types)}. Use an object of names and types.`)
-  }
-  for (const name of Reflect.ownKeys(types)) {
-    if (typeof name === "string" && !(name in Object.prototype)) continue
-    throw invalid(owner, `has the name ${describe(name)}, which cannot be sent. Choose another.`)
-  }
-  return Object.entries(types)
+function messagesOf(types: Data): MessageLayout[] {
+  return Object.entries(types).map(([name, fields], index) => {
+    return { name, index, fields: fieldsOf(fields, name) }
+  })
 }
 
-function invalid(path: string, problem: string): TroupeError {
-  return new TroupeError("INVALID_DEFINITION", `In the protocol, "${path}" ${problem}`)
+function fieldsOf(types: Data, owner: string, place = (_kind: number) => 0): Field[] {
+  return Object.entries(types).map(([name, type]) => fieldOf(name, `${owner}.${name}`, type, place))
+}
+
+function fieldOf(name: string, path: string, type: any, place: (kind: number) => number): Field {
+  const kind = isQuantized(type) ? QUANTIZED : KINDS[type]
+  const scale = kind === QUANTIZED ? 1 / type.step : 1
+  return { name, path, component: undefined, kind, scale, cell: place(kind) }
 }

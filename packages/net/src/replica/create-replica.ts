@@ -8,7 +8,7 @@ import {
 } from "@troupe-ecs/core/internal"
 import { type Connection, expectConnection, expectMessage } from "../connection/connection.js"
 import { malformed, Reader, Violation } from "../protocol/bytes.js"
-import { expectSchedule } from "../protocol/checks.js"
+import { expectFixedStep, expectProtocol } from "../protocol/checks.js"
 import { randomIdentity } from "../protocol/hash.js"
 import { Layout } from "../protocol/layout.js"
 import { MAX_TICK_BYTES } from "../protocol/limits.js"
@@ -17,6 +17,8 @@ import type { Complete, Fitting, Protocol } from "../protocol/types.js"
 import { Link } from "./link.js"
 import { Simulation } from "./simulation.js"
 import type { ConnectionStatus, Replica, ReplicaOptions } from "./types.js"
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * Makes a schedule's world follow a host's. Each fixed step starts by reading the player's input,
@@ -41,12 +43,15 @@ export function createReplica(
   protocol: Protocol,
   options: ReplicaOptions = {},
 ): Replica {
-  expectOptions(options, "createReplica", ["input", "predict", "schema"])
-  const fixedStep = expectSchedule(schedule)
-  const { input, predict, schema } = options
-  if (input !== undefined) expectFunction(input, '"input"')
-  if (predict !== undefined) expectFunction(predict, '"predict"')
-  if (schema !== undefined) schemaFor(schedule.world, schema)
+  try {
+    // Spelt out here, so that a bundler can drop the checks.
+    if (process.env.NODE_ENV !== "production") checkArguments(schedule, protocol, options)
+  } catch (error) {
+    // A page without a bundler has no `process`.
+    if (!(error instanceof ReferenceError)) throw error
+    checkArguments(schedule, protocol, options)
+  }
+  const fixedStep = schedule.fixedStep!
   const layout = new Layout(protocol)
   const simulation = new Simulation(schedule, layout, options)
   const { commands, levels } = simulation
@@ -100,7 +105,7 @@ export function createReplica(
     const greeting = {
       identity,
       firstInput,
-      predicts: predict !== undefined,
+      predicts: options.predict !== undefined,
       levels: levels.report(),
     }
     connection!.send(hello(layout, fixedStep, greeting))
@@ -247,4 +252,14 @@ export function createReplica(
       disconnect()
     },
   }
+}
+
+function checkArguments(schedule: Schedule, protocol: Protocol, options: ReplicaOptions): void {
+  expectOptions(options, "createReplica", ["input", "predict", "schema"])
+  expectFixedStep(schedule)
+  expectProtocol(protocol)
+  const { input, predict, schema } = options
+  if (input !== undefined) expectFunction(input, '"input"')
+  if (predict !== undefined) expectFunction(predict, '"predict"')
+  if (schema !== undefined) schemaFor(schedule.world, schema)
 }
