@@ -27,6 +27,7 @@ export interface SharedSystem {
 }
 
 export const scopeOfLevel = ({ name }: GroupMember): string => ownerOfLevel(name)
+export const scopeOfSetup = ({ name }: GroupMember): string => `level-setup:${name}`
 export const scopeOfSystem = ({ name }: { name: string }): string => `level-system:${name}`
 
 export class LevelGroup {
@@ -82,6 +83,7 @@ export class LevelGroup {
         scopeOfLevel(member),
         member.status === "started" && waits(member),
       )
+      schedule.scopes.setSuspended(scopeOfSetup(member), !runs(member))
       for (const system of this.held.get(member) ?? []) {
         schedule.scopes.setSuspended(scopeOfSystem(system), ![...system.holders].some(runs))
       }

@@ -162,7 +162,7 @@ export class LevelRuntime {
     }
     return this.own(() => {
       inTurn(world, replace)
-      const result = isWanted() ? setUp() : undefined
+      const result = isWanted() ? this.#setUp(setUp, isWanted) : undefined
       this.#flush(errors)
       attempt.swap.seal()
       // The game goes on while `setup` is awaited, and must not meet the old entities meanwhile.
@@ -236,6 +236,7 @@ export class LevelRuntime {
     const failed = this.#endAttempt()
     const previous = failed ? failed.previous : this.#run
     const unused = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
+    if (this.#run?.token !== previous?.token) this.scope?.dropSetupSystems()
     this.#staged = undefined
     this.#run = previous
     if (previous) {
@@ -327,9 +328,19 @@ export class LevelRuntime {
     this.definition = run.definition
   }
 
-  /** Runs what the present `setup` returned, which nothing can take back. */
+  #setUp(setUp: () => unknown, isWanted: () => boolean): unknown {
+    const { scope } = this
+    if (!scope) return setUp()
+    let result: unknown
+    scope.gatherSystems(() => (result = this.own(setUp)))
+    if (!isWanted()) scope.dropSetupSystems()
+    return result
+  }
+
+  /** Ends the systems of the present `setup`, and runs what it returned. Nothing can take that back. */
   #cleanUp(): void {
     const run = this.#run
+    if (run && this.scope?.dropSetupSystems()) run.isWhole = false
     const cleanUp = run?.cleanUp
     if (!cleanUp) return
     run.cleanUp = undefined

@@ -8,6 +8,7 @@ import {
   LevelGroup,
   type GroupMember,
   scopeOfLevel,
+  scopeOfSetup,
   scopeOfSystem,
   type SharedSystem,
 } from "./level-group.js"
@@ -65,6 +66,19 @@ export class LevelScope {
     group.suspend()
   }
 
+  /** Runs `setUp`. The systems that it adds are the level's, until `dropSetupSystems`. */
+  gatherSystems(setUp: () => void): void {
+    this.schedule.scopes.define(scopeOfSetup(this.#level), setUp)
+  }
+
+  /** Returns whether there were any. */
+  dropSetupSystems(): boolean {
+    const { order } = this.schedule.scopes
+    const systems = [...order.byScope.get(scopeOfSetup(this.#level))]
+    for (const system of systems) order.remove(system)
+    return systems.length > 0
+  }
+
   /** Cancels the level's timers. If it has the schedule to itself, it resets the clock too (D5). */
   reset(): void {
     for (const scope of this.scopes) this.schedule.scopes.timers.cancelScope(scope)
@@ -82,7 +96,7 @@ export class LevelScope {
     const pausedByLevels = group.allPaused()
     if (stopped) this.reset()
     this.#hold([])
-    this.schedule.scopes.end(scopeOfLevel(this.#level))
+    for (const scope of this.scopes) this.schedule.scopes.end(scope)
     group.held.delete(this.#level)
     if (!group.members.delete(this.#level)) return
     // A pause that the game made is not a level's to end.
@@ -108,7 +122,7 @@ export class LevelScope {
   /** The scopes whose timers go with this level. */
   get scopes(): string[] {
     const own = this.#systems.filter(({ holders }) => holders.size === 1)
-    return [scopeOfLevel(this.#level), ...own.map(scopeOfSystem)]
+    return [scopeOfLevel(this.#level), scopeOfSetup(this.#level), ...own.map(scopeOfSystem)]
   }
 
   /** The scopes of those systems that no other level lists, also before they run, as after a restore. */

@@ -24,8 +24,8 @@ export interface LevelOptions<E extends object = any, Context = any> {
   /** Loads and releases the assets that the document lists. */
   assets?: AssetLoader | undefined
   /**
-   * Runs at each start and restart, after the starting entities have joined, and is awaited. If it
-   * returns a function, that runs at the next stop or restart.
+   * Runs at each start and restart, after the starting entities have joined, and is awaited. The next
+   * stop or restart ends the systems that it has added, and runs the function that it has returned.
    */
   setup?: ((level: Level<E>) => unknown) | undefined
 }
