@@ -6,13 +6,15 @@ import { reclaimingRows } from "../loops/internal.js"
 import {
   type Claim,
   holdsEntity,
+  isPresent,
   labelOf,
   Owners,
   type Ownership,
   setOwner,
 } from "../owners/owners.js"
-import { suspendRelations } from "../relations/registry.js"
+import { abandonTargets, suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
+import { MultiMap } from "../support/multimap.js"
 import { isCaptured } from "../values/handles.js"
 import { isInstance } from "../values/kinds.js"
 import { type Data, get, keysOf, set } from "../values/properties.js"
@@ -40,8 +42,8 @@ export class UnclaimedEntities {
   /** For each entity, the components that its owner gave it and the game took. No load gives them back. */
   readonly dropped = new WeakMap<object, Set<PropertyKey>>()
   readonly #world: World
-  readonly #byLabel = new Map<string, Set<Unclaimed>>()
-  readonly #handedOn = new Map<string, Set<Unclaimed>>()
+  readonly #byLabel = new MultiMap<string, Unclaimed>()
+  readonly #handedOn = new MultiMap<string, Unclaimed>()
   #registry!: ComponentRegistry
   #schedule: Schedule | undefined
   /** One search serves all the owners that mount together. */
@@ -59,9 +61,11 @@ export class UnclaimedEntities {
 
   /** Those that still wait, in order. */
   get all(): Unclaimed[] {
-    return [...this.#handedOn.values(), ...this.#byLabel.values()].flatMap((each) =>
-      [...each].filter((one) => this.#waits(one)),
-    )
+    return this.#kept.filter((one) => this.#waits(one))
+  }
+
+  get #kept(): Unclaimed[] {
+    return [...this.#handedOn.values(), ...this.#byLabel.values()]
   }
 
   /** Forgets those that `isOutdated` picks, and takes in what a load has brought. */
@@ -77,12 +81,12 @@ export class UnclaimedEntities {
     // What a rewind has for an absent owner replaces what an earlier restore had for it.
     const rewound = new Set(arrivals.filter((one) => one.isFromRewind).map(labelOf))
     const isReplaced = (one: Unclaimed) => one.state !== "joined" && rewound.has(labelOf(one))
-    for (const each of [...this.#handedOn.values(), ...this.#byLabel.values()]) {
-      for (const one of each) {
-        if (one.isHandedOn || isReplaced(one) || isOutdated(one)) this.#forget(one)
-      }
-    }
+    const outdated = this.#kept.filter(
+      (one) => one.isHandedOn || isReplaced(one) || isOutdated(one),
+    )
+    for (const one of outdated) this.#forget(one)
     for (const one of arrivals) this.#keep(one)
+    this.#abandon(outdated)
   }
 
   /** Puts the claim's entity in the place of the first that waits for it. Returns whether one did. */
@@ -105,6 +109,7 @@ export class UnclaimedEntities {
     this.noteDropped(claim.entity, this.dropped.get(entity))
     claim.isLoaded = true
     this.#forget(unclaimed)
+    this.#abandon([unclaimed])
     return true
   }
 
@@ -132,17 +137,17 @@ export class UnclaimedEntities {
   }
 
   #keep(unclaimed: Unclaimed): void {
-    ensure(this.#queuesOf(unclaimed), labelOf(unclaimed), () => new Set<Unclaimed>()).add(unclaimed)
+    this.#queuesOf(unclaimed).add(labelOf(unclaimed), unclaimed)
     if (unclaimed.state === "parked") Owners.of(this.#world).parked.add(unclaimed.entity)
   }
 
-  #queuesOf({ isHandedOn }: Unclaimed): Map<string, Set<Unclaimed>> {
+  #queuesOf({ isHandedOn }: Unclaimed): MultiMap<string, Unclaimed> {
     return isHandedOn ? this.#handedOn : this.#byLabel
   }
 
   #firstFor(claim: Claim): Unclaimed | undefined {
     for (const queues of [this.#handedOn, this.#byLabel]) {
-      for (const one of queues.get(labelOf(claim)) ?? []) if (this.#waits(one)) return one
+      for (const one of queues.get(labelOf(claim))) if (this.#waits(one)) return one
     }
     return undefined
   }
@@ -153,11 +158,16 @@ export class UnclaimedEntities {
   }
 
   #forget(unclaimed: Unclaimed): void {
-    const label = labelOf(unclaimed)
-    const queues = this.#queuesOf(unclaimed)
-    const each = queues.get(label)
-    if (each?.delete(unclaimed) && each.size === 0) queues.delete(label)
+    this.#queuesOf(unclaimed).delete(labelOf(unclaimed), unclaimed)
     Owners.of(this.#world).parked.delete(unclaimed.entity)
+  }
+
+  /** Relations never saw a parked entity leave, and would wait for it when a rewind names it again. */
+  #abandon(forgotten: readonly Unclaimed[]): void {
+    const world = this.#world
+    const parked = forgotten.filter(({ state }) => state === "parked").map(({ entity }) => entity)
+    const gone = parked.filter((entity) => !isPresent(world, entity))
+    if (gone.length > 0) abandonTargets(world, gone)
   }
 
   #findReferences(): References {

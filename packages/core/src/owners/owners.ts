@@ -66,7 +66,7 @@ export class Owners {
   readonly onLoaded = new Signal<[kind: LoadKind]>()
   /** The loaded entities that stay out of the world until their owner returns. Their timers wait too. */
   readonly parked = new Set<object>()
-  /** For the entities that a restore has made beside others that stayed, the ids that they first had. */
+  /** For the entities that a restore has made, the ids that they first had. */
   readonly firstIds = new WeakMap<object, number>()
   /** Whether the world has been saved or restored, or has a history. Until then no claim matters. */
   isRecorded = false

@@ -42,22 +42,19 @@ export class Load {
   readonly #settings: Settings
   readonly #world: World
   readonly #incoming: Incoming
+  readonly #firstIds: Owners["firstIds"]
   readonly #errors: unknown[] = []
   /** The saved entities whose owner is not here. */
   readonly #unclaimed = new Map<SavedEntity, Unclaimed | undefined>()
-
-  /** An entity that stays may need to find the replacement of another, and a key may hold its id. */
-  readonly #keepsFirstIds: boolean
 
   constructor(settings: Settings, incoming: Incoming) {
     this.#settings = settings
     this.#world = settings.registry.world
     this.#incoming = incoming
+    this.#firstIds = Owners.of(this.#world).firstIds
     for (const saved of listClaimable(incoming.saved)) {
       if (!incoming.claims.has(saved)) this.#unclaimed.set(saved, undefined)
     }
-    const hasOwners = Owners.of(this.#world).claims.size > 0 || this.#unclaimed.size > 0
-    this.#keepsFirstIds = !!settings.filter || hasOwners
   }
 
   /** All is one batch, so that a resource which is made on the way gives way to the saved one. */
@@ -168,7 +165,7 @@ export class Load {
     if (saved.disabled || saved.disabledComponents) admit(world, { entity, ...disabledOf(saved) })
     else world.add(entity)
     if (saved.owner !== undefined || saved.bySetup) setOwner(world, entity, ownershipOf(saved))
-    if (this.#keepsFirstIds) Owners.of(world).firstIds.set(entity, saved.firstId ?? saved.id)
+    this.#firstIds.set(entity, saved.firstId ?? saved.id)
   }
 
   #finish(): void {

@@ -15,6 +15,10 @@ export class MultiMap<Key, Value> {
     return [...this.#sets.keys()]
   }
 
+  *values(): Generator<Value> {
+    for (const set of this.#sets.values()) yield* set
+  }
+
   add(key: Key, value: Value): void {
     ensure(this.#sets, key, () => new Set<Value>()).add(value)
   }

@@ -272,3 +272,33 @@ test("an entity that waits for its owner follows the undo of the restore that br
   history.undo()
   expect(comeBack().target).toBe(boss)
 })
+
+test.each(["has come and gone", "has been replaced by another save's"])(
+  "a rewind ends the references to an entity that waited for its owner, and %s",
+  (fate) => {
+    const { world } = createGame()
+    const first = claimEntity(world, {}, "react", "lamp")
+    world.add({ name: "moth", target: first.entity, likes: new Map([[first.entity, 1]]) })
+    world.add({ name: "flame", parent: first.entity })
+    const save = snapshot(world)
+    first.release()
+    restore(world, save)
+    const history = createHistory(world)
+    const waiting = history.checkpoint()
+    if (fate === "has come and gone") claimEntity(world, {}, "react", "lamp").release()
+    else restore(world, snapshot(createGame().world))
+    history.rewind(waiting)
+    world.sync()
+    expect(world.entities).toEqual([{ name: "moth", likes: new Map() }])
+  },
+)
+
+test("an owner who is newer than the save keeps a target that an earlier restore brought", () => {
+  const { world } = createGame()
+  world.add({ name: "orc" })
+  const save = snapshot(world)
+  restore(world, save)
+  const { entity: camera } = claimEntity(world, { target: world.first }, "react", "camera")
+  const [orc] = restore(world, save).values()
+  expect(camera.target).toBe(orc)
+})
