@@ -3,6 +3,7 @@ import type { Data, World } from "../kernel/index.js"
 import { bringBack, type Life, lifeOf } from "../loading/backup.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { Owners } from "../owners/owners.js"
+import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import type { TimerList } from "../schedule/timer-log.js"
 
@@ -17,7 +18,7 @@ export class Leavers {
     keepMounted(world)
     this.#world = world
     this.#schedule = schedule
-    this.#timers = schedule?.scopes.timers.capture()
+    this.#timers = schedule && timelineOf(schedule).capture().timers
   }
 
   /** Call it from `onEntityRemoved`, by when the world no longer knows whether it was enabled. */
@@ -37,6 +38,6 @@ export class Leavers {
     )
     bringBack(world, returning)
     const ids = new Set(returning.map(({ id }) => id))
-    this.#schedule?.scopes.timers.revive(this.#timers!, ({ id }) => ids.has(id!))
+    if (this.#schedule) timelineOf(this.#schedule).revive(this.#timers!, ({ id }) => ids.has(id!))
   }
 }

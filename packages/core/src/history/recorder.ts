@@ -2,7 +2,7 @@ import { type ComponentRegistry, registryFor } from "../components/registry.js"
 import { ensure, nodeOf, type World } from "../kernel/index.js"
 import { Heirs } from "../owners/heirs.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
-import type { ScheduleState } from "../schedule/timeline.js"
+import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { type Chunks, ChunkWriter } from "./chunks.js"
 import { keepMounted } from "../loading/mount-keeper.js"
@@ -149,7 +149,7 @@ export class Recorder {
       this.#horizon,
       Heirs.of(world).count,
       new QueueState(this.registry, filter),
-      this.schedule?.timeline.capture(),
+      this.schedule && timelineOf(this.schedule).capture(),
     ))
   }
 

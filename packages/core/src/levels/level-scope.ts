@@ -1,6 +1,7 @@
 // A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
 import { recordOf } from "../kernel/index.js"
 import { setOwner } from "../owners/owners.js"
+import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule, SystemKey, SystemOptions } from "../schedule/types.js"
 import { attempt } from "../support/failures.js"
 import type { ListedSystem } from "../documents/check/systems.js"
@@ -82,7 +83,8 @@ export class LevelScope {
   /** Cancels the level's timers. If it has the schedule to itself, it resets the clock too (D5). */
   reset(): void {
     for (const scope of this.scopes) this.schedule.scopes.timers.cancelScope(scope)
-    if (this.ownsClock) this.schedule.timeline.reset(({ entity, transient }) => entity ?? transient)
+    if (this.ownsClock)
+      timelineOf(this.schedule).reset(({ entity, transient }) => entity ?? transient)
   }
 
   /** Sets the `every` of each system that no other level lists back to 0. */

@@ -1,7 +1,7 @@
 // What a restore and a rewind both do once the entities are in place.
 import { type Command, refreshDerived, type World } from "../kernel/index.js"
 import { type LoadKind, onLoaded } from "../owners/owners.js"
-import type { ScheduleState } from "../schedule/timeline.js"
+import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { attempt } from "../support/failures.js"
 import type { Data } from "../values/properties.js"
@@ -20,8 +20,9 @@ export function setClock(
   clock: ScheduleState | undefined,
   stays: (entity: Data) => unknown,
 ): void {
-  schedule?.timeline.reinstate(
-    clock ?? schedule.timeline.beginning(),
+  const timeline = schedule && timelineOf(schedule)
+  timeline?.reinstate(
+    clock ?? timeline.beginning(),
     ({ transient, entity }) => transient || (entity && stays(entity as Data)),
   )
 }
@@ -34,6 +35,6 @@ export function announceLoaded(
   errors: unknown[],
 ): void {
   attempt(errors, () => refreshDerived(world))
-  attempt(errors, () => schedule?.timeline.restored.emit())
+  attempt(errors, () => schedule?.runner.restored.emit())
   attempt(errors, () => onLoaded(world).emit(kind))
 }

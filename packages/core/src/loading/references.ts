@@ -4,6 +4,7 @@ import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, queuedCommands, type World } from "../kernel/index.js"
 import { Heirs } from "../owners/heirs.js"
 import { suspendRelations } from "../relations/registry.js"
+import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { isObject } from "../support/arguments.js"
 import { type Data, isGetter, keysOf } from "../values/properties.js"
@@ -37,9 +38,8 @@ export class References {
     const listed = new Set<object>(typeof targets === "function" ? [] : targets)
     this.#isTarget = typeof targets === "function" ? targets : (value) => listed.has(value)
     for (const holder of holders) this.#searchEntity(holder)
-    const timers = schedule?.scopes.timers
-    for (const { serial, entity, data } of timers ?? []) {
-      const place: Place = (replace) => timers!.rewrite(serial, replace)
+    for (const { serial, entity, data } of schedule?.scopes.timers ?? []) {
+      const place: Place = (replace) => timelineOf(schedule!).rewrite(serial, replace)
       this.#note(entity, place)
       this.#search(data, place)
     }

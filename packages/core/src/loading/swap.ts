@@ -12,7 +12,7 @@ import {
 import { reclaimingRows } from "../loops/internal.js"
 import { abandonTargets, RelationRegistry, suspendRelations } from "../relations/registry.js"
 import { resourcesOf } from "../resource/resource.js"
-import type { ScheduleState } from "../schedule/timeline.js"
+import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import type { Timer } from "../schedule/timer-log.js"
 import { addHold } from "../support/holds.js"
@@ -82,7 +82,7 @@ export class Swap {
     this.#world = world
     this.#schedule = schedule
     this.#isOwn = isOwn
-    this.#clock = schedule?.timeline.capture()
+    this.#clock = schedule && timelineOf(schedule).capture()
     this.#firstSerial = schedule?.scopes.timers.nextSerial()
     this.#commands = queuedCommands(world.queue)
     this.#firstId = nextId(world)
@@ -189,18 +189,19 @@ export class Swap {
   }
 
   #revertTime(returned: Set<unknown>, share: Share | undefined): void {
-    const { timeline, scopes } = this.#schedule!
+    const { runner, scopes } = this.#schedule!
+    const timeline = timelineOf(this.#schedule!)
     const clock = this.#clock!
     if (!share || (share.ownsClock && !this.#hasWaited)) return timeline.revert(clock)
     const goesBack = ({ scope, entity }: Timer): boolean =>
       share.scopes.has(scope!) || returned.has(entity)
     for (const scope of share.scopes) scopes.timers.cancelScope(scope)
-    if (!share.ownsClock) return scopes.timers.revive(clock.timers, goesBack)
+    if (!share.ownsClock) return timeline.revive(clock.timers, goesBack)
     // The reset of the clock has cancelled the others, while these have gone on or are new.
     const hasRun = ({ entity, transient, serial }: Timer): unknown =>
       entity || transient || serial > this.#firstSerial!
     timeline.reinstate(clock, (timer) => hasRun(timer) && !goesBack(timer))
-    timeline.restored.emit()
+    runner.restored.emit()
   }
 }
 

@@ -19,7 +19,7 @@ import {
 import type { SourceLocation } from "../support/json/location.js"
 import type { ClockState } from "../schedule/clock.js"
 import { PHASES } from "../schedule/scheduled-system.js"
-import type { IntervalState, ScheduleState } from "../schedule/timeline.js"
+import { type IntervalState, type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Timer } from "../schedule/timer-log.js"
 import type { Schedule } from "../schedule/types.js"
 
@@ -66,7 +66,7 @@ export function decodeClock(
   decoder: Decoder,
   migrated: boolean,
 ): ScheduleState {
-  if (json === undefined) return schedule.timeline.beginning()
+  if (json === undefined) return timelineOf(schedule).beginning()
   const place = inSave(["clock"])
   const clock = readObject(json, place, CLOCK)
   const timers = readList(clock.timers, place.at("timers"), (timer, at) =>
@@ -97,7 +97,7 @@ function readTime(
 function readIntervals(json: unknown, place: SourceLocation, schedule: Schedule): IntervalState[] {
   // A function's own name does not survive a minifier, so systems without a name pair up in order.
   const unnamed = new Map<string, IntervalState[]>()
-  for (const state of [...schedule.timeline.capture().intervals].reverse()) {
+  for (const state of [...timelineOf(schedule).capture().intervals].reverse()) {
     if (state.name === undefined) ensure(unnamed, state.phase + state.every, () => []).push(state)
   }
   return readList(json, place, (system, at) => {

@@ -1,14 +1,15 @@
 // A schedule's state as the JSON of a save.
 import type { Encoder } from "../codec/encoder.js"
 import { replay, type Timer } from "../schedule/timer-log.js"
+import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { describe } from "../support/arguments.js"
 import type { SavedClock } from "./format.js"
 
 /** It leaves out transient timers, and those of entities that the save does not have in the world. */
 export function encodeClock(schedule: Schedule, encoder: Encoder): SavedClock {
-  const { timeline, fixedStep } = schedule
-  const state = timeline.capture()
+  const { fixedStep } = schedule
+  const state = timelineOf(schedule).capture()
   const timers: SavedClock["timers"] = []
   encoder.owner = "a timer"
   encoder.path[0] = "data"

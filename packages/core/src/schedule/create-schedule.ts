@@ -12,7 +12,6 @@ import { WorldSchedules } from "./find-schedule.js"
 import { FrameRunner } from "./frame-runner.js"
 import { expectName, PHASES, ScheduledSystem } from "./scheduled-system.js"
 import { refusePromise } from "./scopes.js"
-import { Timeline } from "./timeline.js"
 import type { TimerOptions } from "./timers.js"
 import type { Vector } from "../poses/index.js"
 import type { Schedule, ScheduleOptions, SystemTiming } from "./types.js"
@@ -43,7 +42,6 @@ export function createSchedule<E extends object, Context = undefined>(
   const runner = new FrameRunner(world, options.context, fixedStep, maxDelta)
   const { clock, order, scopes } = runner
   const { timers } = scopes
-  const timeline = new Timeline(runner)
   const longestFrame = Math.max(maxDelta, MOST_STEPS * (fixedStep ?? Infinity))
   const onPausedChanged = new Signal<[paused: boolean]>()
   const onTeleport = new Signal<[entity: E, offset?: Vector]>()
@@ -68,18 +66,20 @@ export function createSchedule<E extends object, Context = undefined>(
     fixedStep,
     maxDelta: options.maxDelta,
     scopes,
-    timeline,
+    runner,
     onPausedChanged,
     onTeleport,
     onBeforeStep: runner.beforeStep,
     onAfterStep: runner.afterStep,
     onPhaseEnd: runner.phaseEnded,
-    onRestored: timeline.restored,
+    onRestored: runner.restored,
 
     add(call, systemOptions) {
       const system = new ScheduledSystem(call, systemOptions)
       scopes.add(system)
-      timeline.claim(system)
+      const progress = order.unclaimed.get(system.name)
+      if (progress) system.interval.set(progress)
+      order.unclaimed.delete(system.name)
       return () => order.remove(system)
     },
     scope(name, define) {
@@ -103,7 +103,7 @@ export function createSchedule<E extends object, Context = undefined>(
     step: () => frame(fixedStep ?? 1 / 60, true),
     pause: () => setPaused(true),
     resume: () => setPaused(false),
-    reset: () => timeline.reset(),
+    reset: () => runner.reset(),
     enable(group) {
       expectName(group, "a group")
       runner.disabledGroups.delete(group)

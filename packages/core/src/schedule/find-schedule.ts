@@ -78,5 +78,5 @@ export function withEachSchedule(
 }
 
 function isSchedule(value: unknown): value is Schedule {
-  return isObject(value) && "timeline" in value
+  return isObject(value) && "runner" in value
 }

@@ -8,7 +8,8 @@ import {
   type World,
 } from "../kernel/index.js"
 import { attempt, messageOf, rethrow } from "../support/failures.js"
-import { Clock } from "./clock.js"
+import { Clock, TIME_ZERO } from "./clock.js"
+import { NO_PROGRESS } from "./interval.js"
 import type { ScheduledSystem } from "./scheduled-system.js"
 import { Scopes } from "./scopes.js"
 import { SystemOrder } from "./system-order.js"
@@ -29,6 +30,7 @@ export class FrameRunner {
   readonly beforeStep = new Signal()
   readonly afterStep = new Signal()
   readonly phaseEnded = new Signal<[Phase]>()
+  readonly restored = new Signal()
   /** The latest error of a frame, and the system that threw it. */
   failure: { error: unknown; system: ScheduledSystem | undefined } | undefined
   readonly #world: World
@@ -89,6 +91,22 @@ export class FrameRunner {
   abandonFrame(): void {
     this.#stepsLeft = 0
     this.#abandoned = true
+  }
+
+  /** Goes back to the start of time. Groups and pauses stay as they are. */
+  reset(): void {
+    const { timers } = this.scopes
+    this.abandonFrame()
+    this.clock.reinstate(TIME_ZERO)
+    for (const { serial } of timers) timers.cancel(serial)
+    for (const { interval } of this.order.periodic) interval.set(NO_PROGRESS)
+    this.order.unclaimed.clear()
+    this.forgetErrors()
+  }
+
+  forgetErrors(): void {
+    this.failure = undefined
+    for (const system of this.order.all) system.error = undefined
   }
 
   /**

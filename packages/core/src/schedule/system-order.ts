@@ -2,6 +2,7 @@ import { TroupeError } from "../kernel/index.js"
 import { MultiMap } from "../support/multimap.js"
 import { EARLIER, LATER, PhaseGraph } from "./phase-graph.js"
 import { PHASES, type Position, type ScheduledSystem } from "./scheduled-system.js"
+import type { IntervalState } from "./timeline.js"
 import type { Phase } from "./types.js"
 
 /** How many removed names keep their place. Names made per entity must not pile up for ever. */
@@ -14,6 +15,8 @@ export class SystemOrder {
   readonly periodic = new Set<ScheduledSystem>()
   readonly byScope = new MultiMap<string, ScheduledSystem>()
   readonly byName = new Map<string | undefined, ScheduledSystem>()
+  /** Progress for names that had no system at the last load: React may mount them later. */
+  readonly unclaimed = new Map<string | undefined, IntervalState>()
   readonly #graphs = PHASES.map(() => new PhaseGraph())
   readonly #vacated = new Map<string | undefined, Position>()
   #places = 0

@@ -1,11 +1,16 @@
 // All of a schedule that decides its future, as one value: for checkpoints, saves and rollbacks.
-import { Signal } from "../kernel/index.js"
+// Whoever needs it asks `timelineOf`, so a game without those does not ship it.
+import { ensure, type World } from "../kernel/index.js"
+import { Heirs } from "../owners/heirs.js"
+import { isPresent, Owners } from "../owners/owners.js"
+import { copy } from "../values/copy.js"
+import { rulesOf } from "../values/rules.js"
 import { type ClockState, TIME_ZERO } from "./clock.js"
 import type { FrameRunner } from "./frame-runner.js"
 import { type Interval, NO_PROGRESS, type Progress } from "./interval.js"
-import type { ScheduledSystem } from "./scheduled-system.js"
-import { replay, type Timer, type TimerList } from "./timer-log.js"
-import type { Phase } from "./types.js"
+import { replay, type Timer, type TimerList, TimerLog } from "./timer-log.js"
+import type { Timers } from "./timers.js"
+import type { Phase, Schedule } from "./types.js"
 
 /** How far one system with `every` had come, and what to know it by. */
 export interface IntervalState extends Progress {
@@ -25,14 +30,23 @@ export interface ScheduleState {
   readonly timers: TimerList
 }
 
-export class Timeline {
-  readonly restored = new Signal()
-  readonly #runner: FrameRunner
-  /** Progress for names that had no system at the last `reinstate`: React may mount them later. */
-  readonly #unclaimed = new Map<string | undefined, IntervalState>()
+const timelines = new WeakMap<Schedule, Timeline>()
 
-  constructor(runner: FrameRunner) {
+export function timelineOf(schedule: Schedule): Timeline {
+  return ensure(timelines, schedule, () => new Timeline(schedule))
+}
+
+class Timeline {
+  readonly #world: World
+  readonly #runner: FrameRunner
+  readonly #timers: Timers
+  readonly #log = new TimerLog()
+
+  constructor({ world, runner }: Schedule) {
+    this.#world = world
     this.#runner = runner
+    this.#timers = runner.scopes.timers
+    this.#timers.log = this.#log
   }
 
   /** Costs the systems with `every` and the timers that have changed, so it suits every frame. */
@@ -44,10 +58,10 @@ export class Timeline {
     })
     return {
       clock: clock.capture(),
-      intervals: [...intervals, ...this.#unclaimed.values()],
+      intervals: [...intervals, ...order.unclaimed.values()],
       disabledGroups: [...disabledGroups],
       pausedScopes: [...scopes.paused],
-      timers: scopes.timers.capture(),
+      timers: this.#log.capture(() => [...this.#timers]),
     }
   }
 
@@ -66,7 +80,7 @@ export class Timeline {
     const isSameTime = clock.steps === state.clock.steps && clock.spare === state.clock.spare
     if (isSameTime && timers === state.timers) return this.#setIntervals(state.intervals)
     this.#apply(state)
-    this.restored.emit()
+    this.#runner.restored.emit()
   }
 
   /** The state at the start of time. Groups and pauses are as they are now. */
@@ -84,20 +98,29 @@ export class Timeline {
   /** Goes back to the start of time, and forgets errors. */
   reset(stays?: (timer: Timer) => unknown): void {
     this.reinstate(this.beginning(), stays)
-    this.#runner.failure = undefined
-    for (const system of this.#runner.order.all) system.error = undefined
+    this.#runner.forgetErrors()
   }
 
-  /** Gives a system that has just been added the progress that waits under its name. */
-  claim({ name, interval }: ScheduledSystem): void {
-    const progress = this.#unclaimed.get(name)
-    if (progress) interval.set(progress)
-    this.#unclaimed.delete(name)
+  /** Brings back those timers of an earlier moment that pass `test`, and leaves the others alone. */
+  revive(list: TimerList, test: (timer: Timer) => boolean): void {
+    for (const timer of this.#living(list).values()) if (test(timer)) this.#timers.arm(timer)
+  }
+
+  /** Passes a timer, or what it carries, from an entity to its replacement. */
+  rewrite(serial: number, replace: <T>(value: T) => T): void {
+    const world = this.#world
+    const timers = this.#timers
+    const timer = timers.get(serial)
+    if (!timer) return
+    timers.cancel(serial)
+    const entity = replace(timer.entity)
+    if (entity && !isPresent(world, entity)) return
+    timers.arm({ ...timer, entity, id: entity && world.id(entity), data: replace(timer.data) })
   }
 
   #keeping(list: TimerList, isKept: (timer: Timer) => unknown): TimerList {
-    const { clock, scopes } = this.#runner
-    const kept = [...scopes.timers]
+    const { clock } = this.#runner
+    const kept = [...this.#timers]
       .filter(isKept)
       .map((timer) =>
         timer.held ? timer : { ...timer, held: true, due: timer.due - clock.elapsed },
@@ -113,15 +136,42 @@ export class Timeline {
     refill(disabledGroups, state.disabledGroups)
     refill(scopes.paused, state.pausedScopes)
     this.#setIntervals(state.intervals)
-    scopes.timers.reinstate(state.timers)
+    this.#setTimers(this.#living(state.timers))
+  }
+
+  #setTimers(wanted: Map<number, Timer>): void {
+    const timers = this.#timers
+    for (const { serial } of timers) if (!wanted.has(serial)) timers.cancel(serial)
+    for (const timer of wanted.values()) {
+      // A walk over data from a save learns its entities now, while they are sure to be in the world.
+      if (!timers.get(timer.serial)) copy(timer.data, rulesOf(this.#world))
+      timers.arm(timer)
+    }
+  }
+
+  /** The timers of a list but for those whose entity is gone, or has been added again. */
+  #living(list: TimerList): Map<number, Timer> {
+    const world = this.#world
+    const { claims, parked } = Owners.of(world)
+    const timers = replay(list)
+    for (const [serial, timer] of timers) {
+      const { entity, id } = timer
+      if (!entity || parked.has(entity)) continue
+      const heir = Heirs.of(world).find(entity)
+      const isSameLife = id === undefined || id === world.id(entity) || claims.has(entity)
+      // The entity waited for its owner then, and the owner has come since.
+      if (heir && claims.has(heir)) timers.set(serial, { ...timer, entity: heir })
+      else if (!world.has(entity) || !isSameLife) timers.delete(serial)
+    }
+    return timers
   }
 
   #setIntervals(states: readonly IntervalState[]): void {
-    const unclaimed = this.#unclaimed
+    const { unclaimed, periodic } = this.#runner.order
     const known = new Map(states.map((state) => [state.interval, state]))
     unclaimed.clear()
     for (const state of states) if (state.name !== undefined) unclaimed.set(state.name, state)
-    for (const { interval, name } of this.#runner.order.periodic) {
+    for (const { interval, name } of periodic) {
       interval.set(known.get(interval) ?? unclaimed.get(name) ?? NO_PROGRESS)
       unclaimed.delete(name)
     }

@@ -1,6 +1,4 @@
 import { asOwner, currentOwner, TroupeError, type World } from "../kernel/index.js"
-import { Heirs } from "../owners/heirs.js"
-import { isPresent, Owners } from "../owners/owners.js"
 import { describe } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
 import { copy } from "../values/copy.js"
@@ -9,7 +7,7 @@ import { type Clock, TOLERANCE } from "./clock.js"
 import { Heap } from "./heap.js"
 import { MultiMap } from "../support/multimap.js"
 import { TimerEntities } from "./timer-entities.js"
-import { replay, type Timer, type TimerList, TimerLog } from "./timer-log.js"
+import type { Timer, TimerLog } from "./timer-log.js"
 
 /** A timer's entry in the heap. It may stay there after the timer has ended, so it lets go of it. */
 interface HeapEntry {
@@ -31,13 +29,14 @@ export class Timers {
   /** What `defineTimer` was given. */
   readonly handlers = new Map<string, (entity: any, data: any) => void>()
   readonly entities: TimerEntities
+  /** Hears of each change, once there is a timeline. */
+  log: TimerLog | undefined
   readonly #world: World
   readonly #clock: Clock
   readonly #isPaused: (scope: string | undefined) => boolean
   readonly #entries = new Map<number, HeapEntry>()
   readonly #heap = new Heap<HeapEntry>((a, b) => (a.due - b.due || a.serial - b.serial) < 0)
   readonly #byScope = new MultiMap<string, number>()
-  readonly #log = new TimerLog()
   #serial = 0
 
   constructor(world: World, clock: Clock, isPaused: (scope: string | undefined) => boolean) {
@@ -55,6 +54,10 @@ export class Timers {
     return this.#entries.size
   }
 
+  get(serial: number): Timer | undefined {
+    return this.#entries.get(serial)?.timer
+  }
+
   /** Returns the serial by which to cancel it. */
   set(seconds: number, action: Timer["action"], options: TimerOptions = {}): number {
     const { entity, transient = false } = options
@@ -68,7 +71,7 @@ export class Timers {
     const id = world.has(entity) ? world.id(entity) : undefined
     const data = copy(options.data, rulesOf(world))
     const serial = this.nextSerial()
-    this.#arm({ serial, due, held, scope, action, entity, id, data, transient })
+    this.arm({ serial, due, held, scope, action, entity, id, data, transient })
     return serial
   }
 
@@ -87,7 +90,7 @@ export class Timers {
     const { scope } = entry.timer!
     if (scope !== undefined) this.#byScope.delete(scope, serial)
     this.#entries.delete(serial)
-    this.#log.note(serial)
+    this.log?.note(serial)
     entry.detach?.()
     entry.timer = entry.detach = undefined
   }
@@ -96,19 +99,9 @@ export class Timers {
     for (const serial of this.#byScope.get(scope)) this.cancel(serial)
   }
 
-  /** Passes a timer, or what it carries, from an entity to its replacement. */
-  rewrite(serial: number, replace: <T>(value: T) => T): void {
-    const timer = this.#entries.get(serial)?.timer
-    if (!timer) return
-    this.cancel(serial)
-    const entity = replace(timer.entity)
-    if (entity && !isPresent(this.#world, entity)) return
-    this.#arm({ ...timer, entity, id: entity && this.#world.id(entity), data: replace(timer.data) })
-  }
-
   /** Holds or releases the timers of a scope that has been paused or resumed. */
   followPause(scope: string): void {
-    for (const serial of this.#byScope.get(scope)) this.#arm(this.#entries.get(serial)!.timer!)
+    for (const serial of this.#byScope.get(scope)) this.arm(this.get(serial)!)
   }
 
   /**
@@ -132,43 +125,6 @@ export class Timers {
     for (const entry of due) if (entry.timer) heap.push(entry)
   }
 
-  capture(): TimerList {
-    return this.#log.capture(() => [...this])
-  }
-
-  /** Makes these the only timers, but for those whose entity is not there. Set the clock first. */
-  reinstate(list: TimerList): void {
-    const timers = this.#living(list)
-    for (const serial of this.#entries.keys()) if (!timers.has(serial)) this.cancel(serial)
-    for (const timer of timers.values()) {
-      // A walk over data from a save learns its entities now, while they are sure to be in the world.
-      if (!this.#entries.has(timer.serial)) copy(timer.data, rulesOf(this.#world))
-      this.#arm(timer)
-    }
-  }
-
-  /** Brings back those timers of an earlier moment that pass `test`, and leaves the others alone. */
-  revive(list: TimerList, test: (timer: Timer) => boolean): void {
-    for (const timer of this.#living(list).values()) if (test(timer)) this.#arm(timer)
-  }
-
-  /** The timers of a list but for those whose entity is gone, or has been added again. */
-  #living(list: TimerList): Map<number, Timer> {
-    const world = this.#world
-    const { claims, parked } = Owners.of(world)
-    const timers = replay(list)
-    for (const [serial, timer] of timers) {
-      const { entity, id } = timer
-      if (!entity || parked.has(entity)) continue
-      const heir = Heirs.of(world).find(entity)
-      const isSameLife = id === undefined || id === world.id(entity) || claims.has(entity)
-      // The entity waited for its owner then, and the owner has come since.
-      if (heir && claims.has(heir)) timers.set(serial, { ...timer, entity: heir })
-      else if (!world.has(entity) || !isSameLife) timers.delete(serial)
-    }
-    return timers
-  }
-
   #call({ action, entity, data }: Timer): void {
     // Its owner has not returned in time.
     if (entity && !this.#world.has(entity)) return
@@ -178,7 +134,7 @@ export class Timers {
   }
 
   /** Makes a timer wait, in place of an earlier state of itself, and held if its scope is paused. */
-  #arm(given: Timer): void {
+  arm(given: Timer): void {
     const { serial, entity, scope } = given
     const held = this.#isPaused(scope)
     const { elapsed } = this.#clock
@@ -191,7 +147,7 @@ export class Timers {
     const entry: HeapEntry = { due: timer.due, serial, timer, detach }
     this.#entries.set(serial, entry)
     if (scope !== undefined) this.#byScope.add(scope, serial)
-    this.#log.note(timer)
+    this.log?.note(timer)
     if (held) return
     const heap = this.#heap
     // Ended timers wait in the heap for their time, unless they come to outnumber the others.

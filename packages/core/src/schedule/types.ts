@@ -1,7 +1,7 @@
 import type { ReadonlySignal, TroupeError, World } from "../kernel/index.js"
 import type { Vector } from "../poses/index.js"
+import type { FrameRunner } from "./frame-runner.js"
 import type { Scopes } from "./scopes.js"
-import type { Timeline } from "./timeline.js"
 
 /** The parts of a frame, in the order in which they run. */
 export type Phase = "input" | "fixed" | "update" | "late"
@@ -185,6 +185,6 @@ export interface Schedule<E extends object = any, Context = any> {
   readonly onPhaseEnd: ReadonlySignal<[phase: Phase]>
   /** @internal What levels are built on. */
   readonly scopes: Scopes
-  /** @internal What saves and checkpoints are built on. */
-  readonly timeline: Timeline
+  /** @internal What `timelineOf` is built on. */
+  readonly runner: FrameRunner
 }

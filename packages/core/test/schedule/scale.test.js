@@ -1,6 +1,7 @@
 import fc from "fast-check"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { createSchedule, World } from "../../src/index.js"
+import { timelineOf } from "../../src/schedule/timeline.js"
 import { record, refusal } from "../support/index.js"
 import { workOf } from "./work.js"
 
@@ -122,7 +123,7 @@ test("600 captures of 1,000 timers, of which a few change each time, share nearl
   const schedule = createSchedule(new World())
   const set = () => schedule.delay(9, () => {})
   const cancels = range(1000).map(set)
-  const lists = range(600).map((i) => (cancels[i](), set(), schedule.timeline.capture().timers))
+  const lists = range(600).map((i) => (cancels[i](), set(), timelineOf(schedule).capture().timers))
   expect(new Set(lists.map(({ base }) => base)).size).toBe(2)
 })
 

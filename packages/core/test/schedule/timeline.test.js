@@ -1,6 +1,7 @@
 import fc from "fast-check"
 import { expect, test, vi } from "vitest"
 import { createSchedule, restore, snapshot, World } from "../../src/index.js"
+import { timelineOf } from "../../src/schedule/timeline.js"
 import { record, refusal, thrown } from "../support/index.js"
 
 test("a timer by name gets its entity and a copy of its data, in which entities stay themselves", () => {
@@ -70,10 +71,10 @@ const step = fc.constantFrom(undefined, 1 / 60, 0.07)
 test("any capture gives the same future, back or forth, any number of times", () => {
   const check = (fixedStep, parts, jumps) => {
     const { schedule, play } = game(fixedStep)
-    const moments = parts.map((part) => [schedule.timeline.capture(), part, play(part)])
+    const moments = parts.map((part) => [timelineOf(schedule).capture(), part, play(part)])
     for (const jump of jumps) {
       const [state, part, future] = moments[jump % moments.length]
-      schedule.timeline.reinstate(state)
+      timelineOf(schedule).reinstate(state)
       expect(play(part)).toEqual(future)
     }
   }
@@ -101,13 +102,13 @@ test("a capture keeps function timers, also of an entity that is put back, and t
   const fired = []
   for (const entity of world) schedule.delay(1, (e) => fired.push(e.name), { entity })
   const cancel = schedule.delay(1, () => fired.push("cancelled"))
-  const state = schedule.timeline.capture()
+  const state = timelineOf(schedule).capture()
   world.removeAll([back, gone, reborn])
   schedule.run(1)
   const cancelAbandoned = schedule.delay(0, () => fired.push("abandoned"))
   world.reinsert([{ entity: back, id: 1 }])
   world.add(reborn)
-  schedule.timeline.reinstate(state)
+  timelineOf(schedule).reinstate(state)
   fired.length = 0
   schedule.delay(1, () => fired.push("new"))
   cancel()
@@ -120,9 +121,9 @@ test("going back from inside a timer ends the frame, and loses no timer that was
   const schedule = createSchedule(new World(), { fixedStep: 1 })
   const log = []
   schedule.add(() => log.push("system"))
-  schedule.delay(1, () => log.push("first") === 1 && schedule.timeline.reinstate(state))
+  schedule.delay(1, () => log.push("first") === 1 && timelineOf(schedule).reinstate(state))
   schedule.delay(1, () => log.push("second"))
-  const state = schedule.timeline.capture()
+  const state = timelineOf(schedule).capture()
   schedule.run(3)
   expect([[...log], schedule.elapsed]).toEqual([["first"], 0])
   schedule.run(1)
