@@ -1,6 +1,7 @@
 // What @troupe-ecs/react and @troupe-ecs/net share with the core. It is not for users, and may change
 // in any release.
-export { decodeValue, encodeValue } from "./codec/single-value.js"
+export { decodePlainValue } from "./codec/plain-value.js"
+export { encodeValue } from "./codec/single-value.js"
 export { cloneEntity } from "./components/clone.js"
 export { ensureComponent } from "./components/ensure.js"
 export { discardUnborn } from "./components/origin.js"

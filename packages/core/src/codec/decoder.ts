@@ -8,8 +8,8 @@ import { suggest } from "../support/suggest.js"
 import { isRecord, kindOf, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, set } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
-import { expectBody, type Marker, markerKeyOf, markerKeys, markerOf } from "./markers.js"
-import { expectedAt, unescapeKey } from "./notation.js"
+import { expectBody, type Marker, markerKeys, markerOf } from "./markers.js"
+import { expectedAt, markerKeyOf, unescapeKey } from "./notation.js"
 
 /** A place in a save. */
 export function inSave(path: readonly PropertyKey[] = []): SourceLocation {

@@ -2,18 +2,14 @@
 // and each adds its own for references.
 import { ARRAY, type Field, OBJECT, TEXT } from "../support/json/fields.js"
 import type { SourceLocation } from "../support/json/location.js"
-import { isRecord, TYPED_ARRAYS, type TypedArrayName } from "../values/kinds.js"
-import { type Data, firstKey } from "../values/properties.js"
-import type { ValueRules } from "../values/rules.js"
-import { unescapeKey } from "./notation.js"
+import { isRecord, TYPED_ARRAYS } from "../values/kinds.js"
+import type { Data } from "../values/properties.js"
+import { type Maker, MAKERS, typedArrayOf } from "./makers.js"
 
 /** As a field, it says what the marker's body must be. */
-export interface Marker extends Field {
+export interface Marker extends Field, Maker {
   /** What each item of its body must be. */
   readonly item?: Field
-  /** For one whose body holds other values, which are read before `make`: an empty one to fill. */
-  readonly shell?: (body: any, rules: ValueRules) => object
-  readonly make: (body: any, shell: any, rules: ValueRules) => unknown
 }
 
 /** The body of a marker that says all by its key. */
@@ -26,45 +22,28 @@ export const MARKERS = {
   $number: {
     wanted: '"NaN", "Infinity", "-Infinity" or "-0"',
     fits: (body) => typeof body === "string" && /^(NaN|-?Infinity|-0)$/.test(body),
-    make: Number,
+    ...MAKERS.$number,
   },
   $bigint: {
     wanted: "a whole number in quotes",
     fits: (body) => typeof body === "string" && /^-?\d+$/.test(body),
-    make: BigInt,
+    ...MAKERS.$bigint,
   },
-  $string: { wanted: TEXT.wanted, fits: TEXT.fits, make: String },
-  $undefined: { wanted: TRUE.wanted, fits: TRUE.fits, make: (): undefined => undefined },
+  $string: { ...TEXT, ...MAKERS.$string },
+  $undefined: { ...TRUE, ...MAKERS.$undefined },
   $date: {
     wanted: 'a time with its zone, such as "2030-01-31T12:00:00Z"',
-    fits: (body) => body === null || (typeof body === "string" && readDate(body) !== undefined),
-    make: (body: string | null) => (body === null ? new Date(NaN) : readDate(body)),
+    fits: (body) => body === null || (typeof body === "string" && standardTime(body) !== undefined),
+    make: (body: string | null) => MAKERS.$date.make(body && standardTime(body)!),
   },
-  $set: {
-    wanted: ARRAY.wanted,
-    fits: Array.isArray,
-    shell: () => new Set(),
-    make(items: unknown[], set: Set<unknown>) {
-      for (const item of items) set.add(item)
-      return set
-    },
-  },
+  $set: { ...ARRAY, ...MAKERS.$set },
   $map: {
     wanted: "an array of [key, value] pairs",
     fits: Array.isArray,
     item: { wanted: "one of its [key, value] pairs", fits: isPair },
-    shell: () => new Map(),
-    make(pairs: unknown[][], map: Map<unknown, unknown>) {
-      for (const [key, value] of pairs) map.set(key, value)
-      return map
-    },
+    ...MAKERS.$map,
   },
-  $dictionary: {
-    wanted: OBJECT.wanted,
-    fits: isRecord,
-    shell: () => Object.create(null),
-    make: (fields: Data, dictionary: Data) => Object.assign(dictionary, fields),
-  },
+  $dictionary: { ...OBJECT, ...MAKERS.$dictionary },
   $class: {
     wanted: 'a name and fields, such as ["Vector3", { "x": 1 }]',
     fits: (body) => isPair(body) && typeof body[0] === "string" && isRecord(body[1]),
@@ -74,17 +53,11 @@ export const MARKERS = {
   },
 } satisfies Record<string, Marker>
 
-/** The key of the marker that `data` is, if it is one. */
-export function markerKeyOf(data: Data): string | undefined {
-  const key = firstKey(data)
-  return key === undefined || unescapeKey(key) !== undefined ? undefined : key
-}
-
-/** The marker with this key. A typed array's is `$` and its class. */
+/** The marker with this key. */
 export function markerOf(key: string): Marker | undefined {
   if (Object.hasOwn(MARKERS, key)) return MARKERS[key as keyof typeof MARKERS]
-  const name = key.slice(1) as TypedArrayName
-  return key[0] === "$" && Object.hasOwn(TYPED_ARRAYS, name) ? typedArrayMarker(name) : undefined
+  const Class = typedArrayOf(key)
+  return Class && typedArrayMarker(Class)
 }
 
 /** The keys of all these markers, to suggest one from. */
@@ -101,8 +74,8 @@ export function expectBody(marker: Marker, body: unknown, placeOf: () => SourceL
   if (index >= 0) throw placeOf().at(index).misfit(items[index], marker.item.wanted)
 }
 
-function typedArrayMarker(name: TypedArrayName): Marker {
-  const Class = TYPED_ARRAYS[name] as Int8ArrayConstructor
+function typedArrayMarker(Class: Int8ArrayConstructor): Marker {
+  const { name } = Class
   const type = name.startsWith("Big") ? "bigint" : "number"
   const { fits, make }: Marker = MARKERS[`$${type}`]
   const numberOf = (item: any): any =>
@@ -127,13 +100,13 @@ function typedArrayMarker(name: TypedArrayName): Marker {
 }
 
 /** Only a time with a zone: engines read other forms each in their own way, some in local time. */
-function readDate(text: string): Date | undefined {
+function standardTime(text: string): string | undefined {
   const [, day, time, hours = "Z", minutes] =
     /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|([+-]\d\d):?(\d\d))$/.exec(
       text,
     ) ?? []
-  const date = new Date(`${day}T${time}${hours}${minutes ? `:${minutes}` : ""}`)
+  const standard = `${day}T${time}${hours}${minutes ? `:${minutes}` : ""}`
   // Some engines take 30 February for a day in March.
   const exists = day && new Date(`${day}T00:00:00Z`).toJSON()?.startsWith(day)
-  return exists && !Number.isNaN(+date) ? date : undefined
+  return exists && !Number.isNaN(Date.parse(standard)) ? standard : undefined
 }

@@ -44,10 +44,10 @@ export function encodeValue(
 
 /** Reads what `encodeValue` wrote. */
 export function decodeValue(
-  registry: Pick<ComponentRegistry, "values" | "get">,
-  component: string | undefined,
+  registry: ComponentRegistry,
   written: unknown,
   entityOf: (id: number) => object | undefined,
+  component: string | undefined,
 ): unknown {
   const decoder = new Decoder(registry.values, (id) => entityOf(id) ?? null)
   const graph = isRecord(written) && written.$graph ? written.$graph : [written, []]

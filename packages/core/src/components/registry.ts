@@ -31,6 +31,8 @@ export class ComponentRegistry {
   readonly prefabs = new Map<string, Origin>()
   /** The factories of components that belong to no prefab, made on first use. */
   readonly factories = new Map<Key, ComponentFactory>()
+  /** Reads one value from the network. `createSchema` sets it, and so brings the code along. */
+  decode?: (data: unknown, entityOf: (id: number) => object | undefined, name?: string) => unknown
   readonly #requirements = new Map<Key, readonly Key[]>()
 
   /** With no parts, it is the registry of a world that has no schema. */

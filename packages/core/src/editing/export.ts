@@ -1,5 +1,5 @@
 // A level as it stands, as documents.
-import { markerKeyOf } from "../codec/markers.js"
+import { markerKeyOf } from "../codec/notation.js"
 import { copy } from "../values/copy.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, get } from "../values/properties.js"

@@ -1,6 +1,5 @@
 // Values as the JSON of a level: whole, or as what differs from the input that they merge over.
-import { markerKeyOf } from "../codec/markers.js"
-import { escapeKey } from "../codec/notation.js"
+import { escapeKey, markerKeyOf } from "../codec/notation.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { PrefabLibrary } from "../documents/build/prefab-library.js"
 import { findLookalikes } from "../documents/check/typos.js"

@@ -1,6 +1,6 @@
 // Inputs, commands and events: records that are sent whole, each on its own.
 import { TroupeError } from "@troupe-ecs/core"
-import { decodeValue, isObject, type registryFor, wrong } from "@troupe-ecs/core/internal"
+import { decodePlainValue, isObject, type registryFor, wrong } from "@troupe-ecs/core/internal"
 import { malformed, type Reader, type Writer } from "./bytes.js"
 import {
   checkText,
@@ -23,7 +23,7 @@ export type Cells = (number | string)[]
 export type Registry = ReturnType<typeof registryFor>
 
 /** The part of that which reading needs. */
-export type Definitions = Pick<Registry, "values" | "get" | "hierarchy">
+export type Definitions = Pick<Registry, "values" | "get" | "hierarchy" | "decode">
 
 /** How one side names entities to the other, and writes `"data"`. */
 export interface Outbound {
@@ -79,12 +79,14 @@ export function fromCell(field: Field, cell: number | string, side: Inbound): un
     return field.kind === ENTITY ? side.entityOf(cell) : fromNumber(field, cell)
   }
   if (field.kind === STRING) return cell
+  const { decode, values } = side.registry()
+  const data = parseData(cell, (id) => (side.entityOf(id) ? id : 0))
   try {
-    const data = parseData(cell, (id) => (side.entityOf(id) ? id : 0))
-    return decodeValue(side.registry(), field.component, data, side.entityOf)
+    if (decode) return decode(data, side.entityOf, field.component)
+    return decodePlainValue(data, side.entityOf, values)
   } catch (error) {
-    const isDamaged = error instanceof TroupeError && error.code === "INVALID_SAVE"
-    throw isDamaged ? malformed("its data is not what a save holds") : error
+    const isGames = error instanceof TroupeError && error.code !== "INVALID_SAVE"
+    throw isGames ? error : malformed("its data is not what a save holds")
   }
 }
 
