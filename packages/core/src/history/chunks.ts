@@ -1,7 +1,12 @@
 // A checkpoint's lists, cut up so that the next checkpoint can share most of each (T4).
-import { sameItems } from "./state.js"
+import { sameItems } from "../values/contents.js"
 
 export type Chunks<Item> = readonly (readonly Item[])[]
+
+/** True of one number in `2 ** bits`, scattered so that no rhythm in the data makes a chunk very long. */
+export function endsChunk(serial: number, bits: number): boolean {
+  return Math.imul(serial, 0x9e3779b1) >>> (32 - bits) === 0
+}
 
 /** Builds a list. Its chunks end at fixed items, so a spawn or a removal changes only its own chunk. */
 export class ChunkWriter<Item> {
@@ -20,9 +25,9 @@ export class ChunkWriter<Item> {
     this.#keyOf = keyOf
   }
 
-  push(item: Item, endsChunk: boolean): void {
+  push(item: Item, isLast: boolean): void {
     this.#open[this.#size++] = item
-    if (endsChunk) this.#close()
+    if (isLast) this.#close()
   }
 
   finish(): Chunks<Item> {

@@ -8,12 +8,24 @@ import {
 } from "../kernel/index.js"
 import { standsFor } from "../loops/column-log.js"
 import { labelOf, Owners } from "../owners/owners.js"
-import { derivedNames } from "../poses/index.js"
+import { derivedNames, placementOf } from "../poses/index.js"
+import { holds, nextEntry } from "../values/cells.js"
+import { NONE } from "../values/contents.js"
 import { get, keysOf, set } from "../values/properties.js"
-import { hiddenBy, matches } from "./contents.js"
+import { hiddenBy } from "./components.js"
 import type { Moment, Recorder } from "./recorder.js"
 import { type Start, startsSince } from "./starts.js"
-import { NONE, type State, type Tracker } from "./state.js"
+import {
+  type EntityHeader,
+  type EntityState,
+  fieldsIn,
+  isOfEntity,
+  isUntouched,
+  OWN,
+  type State,
+  StateCursor,
+  type Tracker,
+} from "./state.js"
 
 /** How the world differs from a checkpoint. It changes nothing. */
 export class Comparison {
@@ -34,45 +46,75 @@ export class Comparison {
 
   /** Whether there is anything to undo. The poses that transforms work out only follow from the rest. */
   findsDifference(): boolean {
-    const { components, world } = this.#recorder
+    if (this.newcomers().length > 0) return true
+    if ([...this.latecomers.values()].some(({ backup }) => backup.hasChanged())) return true
     this.#moment.loadColumns()
-    let poses: readonly unknown[] = NONE
+    const poses = new Set<unknown>()
+    const changed: unknown[] = []
     let isIgnored = false
-    const differs = (state: State): boolean => {
-      const { entity, tracker, keys, values } = state
-      if (entity) isIgnored = this.hasLostOwner(state)
-      if (isIgnored) return false
-      if (!entity) return !matches(state) && !poses.includes(tracker.object)
-      const record = this.recordOf(state)
-      if (!record || record.enabled !== entity.enabled) return true
-      const derived: readonly Key[] = derivedNames(world, tracker.object)
-      poses = derived.length > 0 ? derived.map((key) => values[keys.indexOf(key)]) : NONE
-      const patch = this.patchOf(state)
-      return (
-        this.toggledNames(record, state).length > 0 ||
-        entity.views.some(
-          ({ view, column, row }) => column.restore(view, row, false) && !poses.includes(view),
-        ) ||
-        (patch !== undefined && keysOf(patch).some((key) => !derived.includes(key))) ||
-        [...(entity.encoded ?? NONE)].some(
-          ([key, data]) =>
-            !derived.includes(key) && !components.encodesAs(key, tracker.object[key], data),
-        )
-      )
+    for (const chunk of this.#moment.states) {
+      for (const state of chunk) {
+        if (isOfEntity(state)) {
+          isIgnored = this.hasLostOwner(state[0])
+          if (!isIgnored && this.#differs(state, poses)) return true
+        }
+        if (isIgnored) continue
+        for (let at = this.nextChange(state); at > 0; at = this.nextChange(state, at))
+          changed.push(state[at])
+        if (changed.length > 0 && !placementOf(this.#recorder.world)) return true
+      }
+    }
+    return changed.some((object) => !poses.has(object))
+  }
+
+  /** Whether an entity differs, apart from what lies inside its data. It adds to `poses`. */
+  #differs(state: EntityState, poses: Set<unknown>): boolean {
+    const { components, world } = this.#recorder
+    const { object, facts } = state[0]
+    const record = this.recordOf(state[0])
+    if (!record || record.enabled !== facts.enabled) return true
+    const derived: readonly Key[] = derivedNames(world, object)
+    for (const key of derived) poses.add(object[key])
+    const patch = components.matches(state) ? undefined : this.patchOf(state)
+    for (const [key, data] of facts.encoded ?? NONE) {
+      if (!derived.includes(key) && !components.encodesAs(key, object[key], data)) return true
     }
     return (
-      this.newcomers().length > 0 ||
-      [...this.latecomers.values()].some(({ backup }) => backup.hasChanged()) ||
-      this.#moment.states.some((chunk) => chunk.some(differs))
+      this.toggledNames(record, state[0]).length > 0 ||
+      facts.views.some(
+        ({ key, view, column, row }) => !derived.includes(key) && column.restore(view, row, false),
+      ) ||
+      (patch !== undefined && keysOf(patch).some((key) => !derived.includes(key)))
     )
   }
 
+  /** The next of a state's entries whose data has been mutated, or 0. An entity's own does not count. */
+  nextChange(state: State, after = 0): number {
+    const first = isOfEntity(state) ? nextEntry(state, OWN) : OWN
+    for (
+      let at = after ? nextEntry(state, after) : first;
+      at < state.length;
+      at = nextEntry(state, at)
+    ) {
+      if (!holds(state, at) && !this.#isInWorld(state, at)) return at
+    }
+    return 0
+  }
+
+  /** Whether what was data then is now a view or an entity, which is rewound by itself or not at all. */
+  #isInWorld(state: State, at: number): boolean {
+    const { reader, world } = this.#recorder
+    const header = state[0]
+    if (!header.facts && reader.isInWorld(header.tracker)) return true
+    return at > OWN && world.has(state[at] as Data)
+  }
+
   /** Whether an entity has left the world, and the component or the player who had it has left too. */
-  hasLostOwner({ entity, tracker: { object } }: State): boolean {
+  hasLostOwner({ object, facts }: EntityHeader): boolean {
     const { world } = this.#recorder
-    if (entity!.ownerKey === undefined || world.has(object)) return false
+    if (facts.ownerKey === undefined || world.has(object)) return false
     const { known, claims } = Owners.of(world)
-    return known.has(labelOf(entity!)) && !claims.has(object)
+    return known.has(labelOf(facts)) && !claims.has(object)
   }
 
   /** The entities that have joined since, and that the filter picks. */
@@ -81,74 +123,70 @@ export class Comparison {
     const { ids, entities } = nodeOf(world).table
     const moment = this.#moment
     const found: Data[] = []
-    let slot = 0
-    const collectBelow = (limit: number): void => {
-      for (; slot < ids.length && ids[slot]! < limit; slot++) {
-        const entity = entities[slot]
-        if (entity !== undefined && !moment.leavesOut(entity)) found.push(entity)
+    const states = new StateCursor(moment.states)
+    for (let slot = 0; slot < ids.length; slot++) {
+      const entity = entities[slot]
+      if (entity === undefined) continue
+      const state = states.seek(ids[slot]!)
+      if (state ? state[0].object !== entity : !moment.leavesOut(entity)) found.push(entity)
+    }
+    // A pool may have given an object a later life, which has to end whatever the filter says.
+    for (const chunk of filter ? moment.states : NONE) {
+      for (const [header] of chunk) {
+        const isReborn = header.facts && !this.recordOf(header) && world.has(header.object)
+        if (isReborn) found.push(header.object)
       }
     }
-    for (const chunk of moment.states) {
-      for (let i = 0; i < chunk.length; i++) {
-        const { entity, tracker } = chunk[i]!
-        if (entity === undefined) continue
-        if (ids[slot] !== entity.id) collectBelow(entity.id)
-        const holder = ids[slot] === entity.id ? entities[slot++] : undefined
-        if (holder === tracker.object) continue
-        if (holder !== undefined) found.push(holder)
-        // A pool has given the object a later life, which has to end whatever the filter says.
-        if (filter && world.has(tracker.object)) found.push(tracker.object)
-      }
-    }
-    collectBelow(Infinity)
     return found.filter((entity) => !this.latecomers.has(entity))
   }
 
   /** The components that are disabled either now or in the state, and not in both. */
-  toggledNames(record: EntityRecord | undefined, { entity }: State): Key[] {
-    if (record?.disabledMask === entity!.disabledMask) return []
+  toggledNames(record: EntityRecord | undefined, { facts }: EntityHeader): Key[] {
+    if (record?.disabledMask === facts.disabledMask) return []
     const { world, components } = this.#recorder
-    const mask = (record?.disabledMask ?? 0n) ^ (entity!.disabledMask ?? 0n)
+    const mask = (record?.disabledMask ?? 0n) ^ (facts.disabledMask ?? 0n)
     return disabledNamesOf(world, mask).filter((key) => !components.isTransient(key, undefined))
   }
 
   /** The components to write so that the entity has those of its state, if there are any. */
-  patchOf({ tracker, keys, values, entity }: State): Data | undefined {
+  patchOf(state: EntityState): Data | undefined {
     const { components } = this.#recorder
-    const { object } = tracker
+    const { object, facts } = state[0]
+    const { keys, values } = fieldsIn(state)
     let patch: Data | undefined
-    for (const key of components.namesOf(tracker))
+    for (const key of components.namesOf(state))
       if (!keys.includes(key)) set((patch ??= {}), key, hiddenBy(object, key))
     keys.forEach((key, i) => {
       const now = get(object, key)
       const then = values[i]
-      if (Object.is(now, then) || entity!.encoded?.has(key)) return
+      if (Object.is(now, then) || facts.encoded?.has(key)) return
       if (components.isTransient(key, now)) return
-      if (!standsFor(this.#recorder.world, key, now, then, entity!.views))
+      if (!standsFor(this.#recorder.world, key, now, then, facts.views))
         set((patch ??= {}), key, then)
     })
     return patch
   }
 
   /** The entity's record, if it is in the world under the state's id, or with an owner who has come since. */
-  recordOf({ tracker, entity }: State): EntityRecord | undefined {
-    const record = nodeOf(this.#recorder.world).table.records.get(tracker.object)
-    return record?.id === entity!.id || this.latecomers.has(tracker.object) ? record : undefined
+  recordOf(header: EntityHeader): EntityRecord | undefined {
+    if (isUntouched(header)) return header.record
+    const record = nodeOf(this.#recorder.world).table.records.get(header.object)
+    return record?.id === header.id || this.latecomers.has(header.object) ? record : undefined
   }
 
   /** The entities whose data reaches any of these objects. */
-  holdersOf(objects: Tracker[]): State[] {
+  holdersOf(objects: Tracker[]): EntityState[] {
     if (objects.length === 0) return []
     const parents = new Map<Tracker, State[]>()
     for (const state of this.#moment.states.flat()) {
-      for (const part of state.parts) ensure(parents, part, () => []).push(state)
+      for (const part of state[0].parts) ensure(parents, part, () => []).push(state)
     }
-    const holders: State[] = []
+    const holders: EntityState[] = []
     const reached = new Set(objects)
     for (const tracker of reached) {
       for (const parent of parents.get(tracker) ?? []) {
-        if (parent.entity) holders.push(parent)
-        else reached.add(parent.tracker)
+        if (parent[0].facts) holders.push(parent as EntityState)
+        else reached.add(parent[0].tracker)
       }
     }
     return holders

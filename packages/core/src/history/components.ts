@@ -1,20 +1,21 @@
 // Which of an entity's properties a history follows, and how it reaches into each.
 import type { ComponentRegistry } from "../components/registry.js"
-import { type Data, isObject, type Key } from "../kernel/index.js"
-import { writableKeys } from "../values/backup.js"
+import { type Data, isObject, type Key, type World } from "../kernel/index.js"
+import { outlineAt, PARTS, writableKeys } from "../values/cells.js"
 import type { ClassFields } from "../values/classes.js"
 import { equal } from "../values/equal.js"
 import { copy } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
 import { keysOf } from "../values/properties.js"
 import { refuseStrangers } from "../values/strangers.js"
-import { hiddenBy } from "./contents.js"
-import type { State, Tracker } from "./state.js"
+import { OWN, type State } from "./state.js"
 
 export class ComponentRules {
+  readonly world: World
   readonly #registry: ComponentRegistry
 
   constructor(registry: ComponentRegistry) {
+    this.world = registry.world
     this.#registry = registry
   }
 
@@ -41,30 +42,36 @@ export class ComponentRules {
     }
   }
 
-  /** Those of an entity's fields that are components or hide an inherited one, and not transient. */
-  namesOf(tracker: Tracker, fields = writableKeys(tracker.object, tracker.access)): Key[] {
-    const { object } = tracker
-    return fields.filter(
-      (key) =>
-        (object[key] !== undefined || hiddenBy(object, key) !== undefined) &&
-        !this.isTransient(key, object[key]),
-    )
+  /** Whether an entity's field is a component or hides an inherited one, and is not transient. */
+  readonly isFollowed = (entity: Data, key: Key): boolean => {
+    const value = entity[key]
+    const counts = value !== undefined || hiddenBy(entity, key) !== undefined
+    return counts && !this.isTransient(key, value)
+  }
+
+  /** The fields that are followed now, of the entity that had this state. */
+  namesOf(state: State): Key[] {
+    const { object } = state[0]
+    const fields = writableKeys(object, outlineAt(state, OWN).access)
+    return fields.filter((key) => this.isFollowed(object, key))
   }
 
   /** Whether an entity has the components of a state. It may say no if only their order differs. */
-  matches({ tracker, keys, values, keyCount }: State): boolean {
-    const { object } = tracker
-    if (keyCount >= 0) {
-      const names = this.namesOf(tracker)
+  matches(state: State): boolean {
+    const { object } = state[0]
+    const { keys, isPlain } = outlineAt(state, OWN)
+    const first = OWN + PARTS
+    if (!isPlain) {
       return (
-        names.length === keys.length && keys.every((key, i) => Object.is(object[key], values[i]))
+        this.namesOf(state).length === keys.length &&
+        keys.every((key, i) => Object.is(object[key], state[first + i]))
       )
     }
     let i = 0
     for (const key in object) {
       const value = object[key]
       if (key === keys[i]) {
-        if (!Object.is(value, values[i++])) return false
+        if (!Object.is(value, state[first + i++])) return false
       } else if (value !== undefined && !this.isTransient(key, value)) return false
     }
     return i === keys.length
@@ -114,4 +121,11 @@ export class ComponentRules {
     }
     return revive!(copy(data, values))
   }
+}
+
+/** What an entity would inherit, from a prefab or a class, but for its own property of this name. */
+export function hiddenBy(entity: Data, key: Key): unknown {
+  const base: object | null = Object.getPrototypeOf(entity)
+  if (base === Object.prototype || base === null || key in Object.prototype) return undefined
+  return Object.hasOwn(entity, key) ? Reflect.get(base, key, entity) : undefined
 }

@@ -1,22 +1,25 @@
 import { type ComponentRegistry, registryFor } from "../components/registry.js"
-import { ensure, nodeOf, type World } from "../kernel/index.js"
+import { ensure, nodeOf, rememberFormerEntities, type World } from "../kernel/index.js"
 import { Heirs } from "../owners/heirs.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
 import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
-import { type Chunks, ChunkWriter } from "./chunks.js"
+import { type Chunks, ChunkWriter, endsChunk } from "./chunks.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { type ColumnImage, type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { ComponentRules } from "./components.js"
 import { QueueState } from "./queue-state.js"
 import { StateReader } from "./state-reader.js"
-import { endsChunk, NONE, sameItems, type State, type Tracker } from "./state.js"
+import { NONE, sameItems } from "../values/contents.js"
+import { type Header, type State, StateCursor, type Tracker } from "./state.js"
 import type { HistoryOptions } from "./types.js"
 
 /** What users hold as a `Checkpoint`. */
 export class Moment {
   constructor(
     readonly recorder: Recorder,
+    /** The schema that it was taken by. */
+    readonly registry: ComponentRegistry,
     /** Each entity in the world's order, followed by the objects that were first reached from it. */
     readonly states: Chunks<State>,
     /** The ids that the filter left out, in rising order. */
@@ -61,8 +64,6 @@ export class Recorder {
   readonly filter: ((entity: any) => unknown) | undefined
   /** The latest checkpoint or rewind, which the next checkpoint shares with. */
   base: Moment | undefined
-  /** The entities of the latest capture, in order. */
-  #order: Tracker[] = []
   #captures = 0
   /** The world's next id at the latest capture. */
   #horizon = Infinity
@@ -72,6 +73,8 @@ export class Recorder {
     this.filter = options.filter
     this.#options = options
     this.#columns = new ColumnLogs(world)
+    // One that comes and goes between two checkpoints would be taken for data.
+    rememberFormerEntities({ anyMayReturn: true })
   }
 
   /** Asks for the world's schema and schedule, which may have been made or replaced since (D1). */
@@ -82,7 +85,6 @@ export class Recorder {
     this.registry = registry
     this.components = new ComponentRules(registry)
     this.reader = new StateReader(registry, this.components, this.#columns)
-    this.#order = []
   }
 
   capture(): Moment {
@@ -91,38 +93,34 @@ export class Recorder {
     const { base, filter, reader, world } = this
     const { entities, ids } = nodeOf(world).table
     const capture = ++this.#captures
-    const states = new ChunkWriter<State>(base?.states ?? NONE, ({ tracker }) => tracker)
+    const states = new ChunkWriter<State>(base?.states ?? NONE, (state) => state[0].object)
     const excluded = new ChunkWriter<number>(base?.excluded ?? NONE, (id) => id)
     const pending: Tracker[] = []
     const lent: Tracker[] = []
     const rows = new Map<ColumnLog, number[]>()
-    const before = this.#order
-    const order: Tracker[] = []
+    const before = new StateCursor(base?.registry === this.registry ? base.states : NONE)
     this.#columns.forgetStopped()
     this.#noteArrivals()
-    let next = 0
 
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]
       if (entity === undefined) continue
+      const id = ids[slot]!
       if (filter && !filter(entity)) {
         // Ids are so small that the list of chunks would outweigh shorter ones.
-        excluded.push(ids[slot]!, endsChunk(ids[slot]!, 8))
+        excluded.push(id, endsChunk(id, 8))
         continue
       }
-      // Entities keep their order, so the last capture's list finds most of them without a lookup.
-      while (next < before.length && before[next]!.record!.id < ids[slot]!)
-        this.#forgetIfGone(before[next++]!)
-      const tracker = before[next]?.object === entity ? before[next++]! : reader.trackEntity(entity)
-      const state = reader.entityState(tracker)
+      const old = before.seek(id)
+      const state = reader.entityState(entity, old?.[0].object === entity ? old : undefined)
       if (state === undefined) continue
-      order.push(tracker)
       if (filter)
-        for (const { column, row } of state.entity!.views) ensure(rows, column, () => []).push(row)
+        for (const { column, row } of state[0].facts.views) ensure(rows, column, () => []).push(row)
 
       for (let reached: State | undefined = state; reached;) {
-        states.push(reached, reached.tracker.endsChunk)
-        const { parts } = reached as State
+        const header: Header = reached[0]
+        states.push(reached, endsChunk(header.facts ? id : header.tracker.serial, 4))
+        const { parts } = header
         for (let i = 0; i < parts.length; i++) {
           const part = parts[i]!
           if (part.reachedAt === capture) part.isShared = true
@@ -137,11 +135,11 @@ export class Recorder {
         reached = pending.length > 0 ? reader.objectState(pending.pop()!) : undefined
       }
     }
-    while (next < before.length) this.#forgetIfGone(before[next++]!)
-    this.#order = order
+    reader.changedLeaves.clear()
 
     return (this.base = new Moment(
       this,
+      this.registry,
       states.finish(),
       excluded.finish(),
       this.#columns.capture(filter && rows),
@@ -151,13 +149,6 @@ export class Recorder {
       new QueueState(this.registry, filter),
       this.schedule && timelineOf(this.schedule).capture(),
     ))
-  }
-
-  /** A removed entity's last state may name an earlier one, and so on: that would keep them all. */
-  #forgetIfGone(tracker: Tracker): void {
-    if (this.world.has(tracker.object)) return
-    tracker.state = undefined
-    tracker.revision = -1
   }
 
   /** Comes before the walk, in which what refers to an entity may be met first. */

@@ -1,13 +1,5 @@
 // Makes a world as it was at a checkpoint, with events only for what differs (T2, T3).
-import {
-  type Data,
-  type EntityRecord,
-  isHeard,
-  nodeOf,
-  TroupeError,
-  type World,
-  write,
-} from "../kernel/index.js"
+import { type Data, isHeard, nodeOf, TroupeError, type World, write } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { reclaimingRows } from "../loops/internal.js"
 import { bringBack, type Life } from "../loading/backup.js"
@@ -17,13 +9,21 @@ import { isClaimable, Owners } from "../owners/owners.js"
 import { abandonTargets, beginSuspension, RelationRegistry } from "../relations/registry.js"
 import type { Steps } from "../loading/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
+import { putBack } from "../values/cells.js"
+import { sameItems } from "../values/contents.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { Comparison } from "./comparison.js"
-import { matches, writeBack } from "./contents.js"
 import { Outsiders } from "./outsiders.js"
 import type { Moment, Recorder } from "./recorder.js"
 import { startsSince } from "./starts.js"
-import { sameItems, type State, type Tracker } from "./state.js"
+import {
+  type DataHeader,
+  type EntityState,
+  fieldsIn,
+  isUntouched,
+  type State,
+  type Tracker,
+} from "./state.js"
 
 /** Listeners may answer a rewind with changes of their own. Each further pass takes those back. */
 const MAX_PASSES = 8
@@ -74,6 +74,14 @@ function awaitOwners(world: World, parked: readonly Data[]): void {
   })
 }
 
+/** An entry whose object has been mutated, and the entity that it was first reached from. */
+interface Change {
+  readonly state: State
+  readonly at: number
+  readonly holder: EntityState
+  readonly reachesShared: boolean
+}
+
 /** One round of putting right what differs from a checkpoint. */
 class Pass {
   /** Whether any listener may have run, so that another pass is needed. */
@@ -108,9 +116,9 @@ class Pass {
     }
 
     const { missing, stale, mutated } = this.#restoreData()
-    const returning: State[] = []
+    const returning: EntityState[] = []
     for (const state of missing) {
-      if (!comparison.hasLostOwner(state)) returning.push(state)
+      if (!comparison.hasLostOwner(state[0])) returning.push(state)
       else if (this.#isFirst) {
         this.waiting.push({ ...this.#prepareReturn(state), state: "parked", isFromRewind: true })
       }
@@ -118,10 +126,10 @@ class Pass {
     if (returning.length > 0) this.#bringBack(returning)
     for (const state of stale) this.#attempt(() => this.#update(state, mutated.has(state)))
     for (const state of stale) this.#restoreEnabled(state)
-    this.#outsiders.noteReturned(returning.map(({ tracker }) => tracker.object))
+    this.#outsiders.noteReturned(returning.map(([{ object }]) => object))
   }
 
-  #bringBack(states: State[]): void {
+  #bringBack(states: EntityState[]): void {
     const { world } = this.#recorder
     const { claims } = Owners.of(world)
     const lives = states.map((state) => this.#prepareReturn(state))
@@ -133,85 +141,82 @@ class Pass {
   }
 
   /** Writes back all that lies inside components, and lists the entities that need more than that. */
-  #restoreData(): { missing: State[]; stale: Set<State>; mutated: Set<State> } {
+  #restoreData() {
     const { components, world } = this.#recorder
+    const comparison = this.#comparison
     const { index } = nodeOf(world)
     const links = [...RelationRegistry.of(world).links]
     this.#moment.loadColumns()
     const lent = this.#moment.lent.map((view) => ({ view, numbers: Object.values(view.object) }))
-    const missing: State[] = []
-    const stale = new Set<State>()
-    const mutated = new Set<State>()
+    const missing: EntityState[] = []
+    const stale = new Set<EntityState>()
+    const mutated = new Set<EntityState>()
     const shared: Tracker[] = []
-    const noteMutation = (state: State, record: EntityRecord | undefined): void => {
+    const changes: Change[] = []
+    const noteMutation = (state: EntityState): void => {
+      const record = comparison.recordOf(state[0])
       if (record === undefined) return
       if (!isHeard(index, record) && !links.some((key) => get(record.entity, key))) return
       stale.add(state)
       mutated.add(state)
     }
-    let owner!: State
-    let record: EntityRecord | undefined
-    /** Whether the owner's objects so far include one that another entity may reach too. */
+    let holder!: EntityState
+    /** Whether the holder's objects so far include one that another entity may reach too. */
     let reachesShared = false
 
     for (const chunk of this.#moment.states) {
       for (let i = 0; i < chunk.length; i++) {
         const state = chunk[i]!
-        const { entity, tracker } = state
-        let changed = false
-        if (entity === undefined) {
-          reachesShared ||= tracker.isShared
-          changed = !matches(state) && this.#writeBack(state)
-          if (changed && reachesShared) shared.push(tracker)
-        } else {
-          const untouched =
-            tracker.record!.revision === tracker.revision && tracker.state!.entity === entity
-          owner = state
-          record = untouched ? tracker.record : this.#comparison.recordOf(state)
+        const header = state[0]
+        if (header.facts) {
+          holder = state as EntityState
           reachesShared = false
-          // The next capture has to look for itself whether the state fits the record.
-          if (!untouched) tracker.revision = -1
-          if (record === undefined) missing.push(state)
-          else if (!untouched || entity.encoded || !components.matches(state)) stale.add(state)
-          const { table } = entity
-          if (untouched && table !== undefined && !isHeard(index, record!))
-            table.rows[table.count++] = entity.row
+          const { encoded, views, table, row } = header.facts
+          const untouched = isUntouched(header)
+          if (!comparison.recordOf(header)) missing.push(holder)
+          else if (!untouched || encoded || !components.matches(state)) stale.add(holder)
+          if (untouched && table !== undefined && !isHeard(index, header.record))
+            table.rows[table.count++] = row
           else {
-            for (const { view, column, row } of entity.views)
-              if (column.restore(view, row, true)) changed = true
+            for (const logged of views)
+              if (logged.column.restore(logged.view, logged.row, true)) noteMutation(holder)
           }
+        } else {
+          header.tracker.state = state
+          reachesShared ||= header.tracker.isShared
         }
-        tracker.state = state
-        if (changed) noteMutation(owner, record)
+        for (let at = comparison.nextChange(state); at > 0; at = comparison.nextChange(state, at))
+          changes.push({ state, at, holder, reachesShared })
       }
+    }
+    // Only now, since each holder of a leaf had to see that it differs.
+    for (const change of changes) {
+      if (!this.#putBack(change)) continue
+      noteMutation(change.holder)
+      if (change.reachesShared) shared.push((change.state[0] as DataHeader).tracker)
     }
     for (const column of this.#moment.columns.keys()) column.restoreListed()
     for (const { view, numbers } of lent)
       if (!sameItems(numbers, Object.values(view.object))) shared.push(view)
-    for (const state of this.#comparison.holdersOf(shared))
-      noteMutation(state, this.#comparison.recordOf(state))
+    comparison.holdersOf(shared).forEach(noteMutation)
     return { missing, stale, mutated }
   }
 
-  #writeBack(state: State): boolean {
-    const { reader, filter } = this.#recorder
-    const { tracker } = state
-    // It was data then, and is now a view or an entity that is rewound on its own account, or not at all.
-    if ((filter || tracker.isBorrowed) && reader.isInWorld(tracker)) return false
+  /** Returns whether the holders are to hear of it. */
+  #putBack({ state, at }: Change): boolean {
     try {
-      writeBack(state)
+      putBack(state, at)
       return true
     } catch (error) {
-      if (this.#isFirst)
-        this.#errors.push(Object.isExtensible(tracker.object) ? error : frozen(error))
+      if (this.#isFirst) this.#errors.push(Object.isExtensible(state[at]) ? error : frozen(error))
       return this.#isFirst
     }
   }
 
   /** An entity returns even if some of it cannot be written. */
-  #prepareReturn(state: State): Life {
-    const { object } = state.tracker
-    const { id, enabled, owner, ownerKey } = state.entity!
+  #prepareReturn(state: EntityState): Life {
+    const { object, id, facts } = state[0]
+    const { enabled, owner, ownerKey } = facts
     this.#attempt(() => {
       for (const key of keysOf(object)) {
         const isTransient = this.#recorder.components.isTransient(key, object[key])
@@ -221,15 +226,15 @@ class Pass {
       assign(object, patch)
       uncover(state, patch)
     })
-    const disabledNames = this.#comparison.toggledNames(undefined, state)
+    const disabledNames = this.#comparison.toggledNames(undefined, state[0])
     return { entity: object, id, owner, ownerKey, disabled: !enabled, disabledNames }
   }
 
-  #update(state: State, mutated: boolean): void {
+  #update(state: EntityState, mutated: boolean): void {
     const { world } = this.#recorder
-    const { object } = state.tracker
+    const { object } = state[0]
     // A listener has removed it. The next pass brings it back.
-    if (!this.#comparison.recordOf(state)) return
+    if (!this.#comparison.recordOf(state[0])) return
     const decoded = this.#decode(state, true)
     const patch = decoded
       ? { ...this.#comparison.patchOf(state), ...decoded }
@@ -245,27 +250,29 @@ class Pass {
     if (patch) uncover(state, patch)
   }
 
-  #restoreEnabled(state: State): void {
+  #restoreEnabled([header]: EntityState): void {
     const { world } = this.#recorder
-    const record = this.#comparison.recordOf(state)
+    const record = this.#comparison.recordOf(header)
     if (!record) return
     const { entity } = record
-    for (const key of this.#comparison.toggledNames(record, state)) {
+    for (const key of this.#comparison.toggledNames(record, header)) {
       const toggle = world.isComponentEnabled(entity, key) ? "disableComponent" : "enableComponent"
       this.#tell(() => world[toggle](entity, key))
     }
-    const { enabled } = state.entity!
+    const { enabled } = header.facts
     if (record.enabled !== enabled) this.#tell(() => world[enabled ? "enable" : "disable"](entity))
   }
 
   /** The encoded components that differed, as they have been reset or made again. */
-  #decode({ tracker, keys, values, entity }: State, isInWorld: boolean): Data | undefined {
+  #decode(state: EntityState, isInWorld: boolean): Data | undefined {
     const { components } = this.#recorder
+    const { object, facts } = state[0]
     let decoded: Data | undefined
-    for (const [key, data] of entity!.encoded ?? []) {
-      const held = isInWorld ? get(tracker.object, key) : undefined
+    for (const [key, data] of facts.encoded ?? []) {
+      const held = isInWorld ? get(object, key) : undefined
       if (!this.#isFirst && components.isEncoded(key, held)) continue
       this.#attempt(() => {
+        const { keys, values } = fieldsIn(state)
         const value = components.decode(key, data, values[keys.indexOf(key)], held)
         if (value !== undefined) set((decoded ??= {}), key, value)
       })
@@ -289,8 +296,10 @@ function assign(entity: Data, patch: Data): void {
 }
 
 /** The patch has written what the entity used to inherit. It inherits that again, as a save needs. */
-function uncover({ tracker: { object }, keys }: State, patch: Data): void {
+function uncover(state: State, patch: Data): void {
+  const { object } = state[0]
   if (Object.getPrototypeOf(object) === Object.prototype) return
+  const { keys } = fieldsIn(state)
   for (const key of Reflect.ownKeys(patch)) {
     if (patch[key] !== undefined && !keys.includes(key)) delete object[key]
   }

@@ -6,162 +6,66 @@ import {
   isObject,
   type Key,
   nodeOf,
-  rememberFormerEntities,
-  type World,
 } from "../kernel/index.js"
-import { valuesOf, writableKeys } from "../values/backup.js"
+import { type ColumnLogs, isLiveView, type LoggedView } from "../loops/column-log.js"
+import { addEntry, holds, nextEntry, outlineAt, PARTS, partsNow } from "../values/cells.js"
 import { type ClassFields, fieldsOf } from "../values/classes.js"
 import { isColumnView } from "../values/column-views.js"
-import { type Access, RECORD } from "../values/contents.js"
+import { type Access, NONE, RECORD, sameItems } from "../values/contents.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
 import { isStranger } from "../values/strangers.js"
-import { type ColumnLogs, isLiveView, type LoggedView } from "../loops/column-log.js"
 import type { ComponentRules } from "./components.js"
-import { keyCountOf, matches, valuesIfSameKeys } from "./contents.js"
-import { type EntityFacts, NONE, sameItems, type State, Tracker } from "./state.js"
+import {
+  type EntityFacts,
+  type EntityState,
+  isUntouched,
+  OWN,
+  type State,
+  Tracker,
+} from "./state.js"
+
+/** A state is copied whole when any of it changes, so these keep it small. */
+const MOST_LEAF_PARTS = 16
+const MOST_CELLS = 64
 
 /** Gives one object's state. Direct mutations leave no trace, so it compares it with its last one. */
 export class StateReader {
-  readonly #world: World
+  /** The leaves that have changed in this capture. One that comes twice is held by several. */
+  readonly changedLeaves = new Set<unknown>()
   readonly #table: EntityTable
   readonly #rules: ValueRules
   readonly #components: ComponentRules
   readonly #columns: ColumnLogs
-  readonly #entities = new WeakMap<object, Tracker>()
-  readonly #objects = new WeakMap<object, Tracker>()
-  /** By their first key, the names last seen. Objects of one kind share one array of them. */
-  readonly #keys = new Map<Key | undefined, readonly Key[]>()
+  readonly #trackers = new WeakMap<object, Tracker>()
+  #lastFacts: EntityFacts | undefined
   #serial = 0
 
   constructor(registry: ComponentRegistry, components: ComponentRules, columns: ColumnLogs) {
-    this.#world = registry.world
     this.#table = nodeOf(registry.world).table
     this.#rules = registry.values
     this.#components = components
     this.#columns = columns
-    // One that comes and goes between two checkpoints would be taken for data.
-    rememberFormerEntities({ anyMayReturn: true })
   }
 
-  entityState(tracker: Tracker): State | undefined {
-    const { state, object } = tracker
-    const untouched = tracker.record?.revision === tracker.revision
-    if (untouched && !state!.entity!.encoded && this.#components.matches(state!)) return state
-    // Its removal is being told.
-    if (!untouched && !this.#world.has(object)) return undefined
-    const record = untouched ? tracker.record! : this.#table.records.get(object)!
-    tracker.state = (untouched && this.#readPrimitives(state!)) || this.#readEntity(tracker, record)
-    tracker.record = record
-    tracker.revision = record.revision
-    return tracker.state
-  }
-
-  /** The new state of an object in which only numbers and the like have changed, as in most frames. */
-  #readPrimitives(state: State): State | undefined {
-    const values = state.entity?.encoded ? undefined : valuesIfSameKeys(state)
-    if (values === undefined) return undefined
-    for (let i = 0; i < values.length; i++) {
-      const now = values[i]
-      const was = state.values[i]
-      if (now !== was && (isObject(now) || isObject(was) || now === undefined)) return undefined
-    }
-    const { tracker, keys, keyCount, parts, entity } = state
-    return { tracker, keys, values, keyCount, parts, entity }
-  }
-
-  #readEntity(tracker: Tracker, record: EntityRecord): State {
-    const components = this.#components
-    const { object, state: old } = tracker
-    const names = writableKeys(object, tracker.access)
-    const keys = this.#intern(components.namesOf(tracker, names))
-    const values = RECORD.read(object, keys)
-    const parts: Tracker[] = []
-    const views: LoggedView[] = []
-    let encoded: Map<Key, unknown> | undefined
-    keys.forEach((key, i) => {
-      const value = values[i]
-      if (!components.reachesInto(key, value)) return
-      const logged = this.#columns.find(key, object, value)
-      if (logged) views.push(logged)
-      else if (components.isEncoded(key, value)) {
-        ;(encoded ??= new Map()).set(
-          key,
-          components.encode(key, value, old?.entity!.encoded?.get(key)),
-        )
-      } else this.#addPart(parts, value, components.fieldsOf(key, value))
-    })
-    const { id, enabled, disabledMask, owner, ownerKey } = record
-    const [first] = views
-    const table = views.every(({ column }) => column.table === first!.column.table)
-      ? first?.column.table
-      : undefined
-    const entity = {
-      id,
-      enabled,
-      owner,
-      ownerKey,
-      disabledMask,
-      views: views.length > 0 ? views.slice() : NONE,
-      row: first?.row ?? -1,
-      table,
-      encoded,
-    }
-    if (
-      old &&
-      sameItems(old.keys, keys) &&
-      sameItems(old.values, values) &&
-      sameFacts(old.entity!, entity)
-    )
-      return old
-    return {
-      tracker,
-      keys,
-      values,
-      keyCount: keyCountOf(tracker, names),
-      parts: exact(parts),
-      entity,
-    }
+  /** The state of an entity that had this one. It has none while its removal is being told. */
+  entityState(entity: Data, old: EntityState | undefined): EntityState | undefined {
+    const isKnown = old !== undefined && isUntouched(old[0]) && !old[0].facts.encoded
+    if (!isKnown && !this.#components.world.has(entity)) return undefined
+    const state = old && this.#refresh(old)
+    if (state && isKnown) return state
+    const record = this.#table.records.get(entity)!
+    if (!old) this.#meet(record)
+    if (!state || this.#factsOf(record, state, state[0].facts) !== state[0].facts)
+      return this.#readEntity(record, old?.[0].facts)
+    state[0].record = record
+    state[0].revision = record.revision
+    return state
   }
 
   objectState(tracker: Tracker): State {
     const { state } = tracker
-    if (state !== undefined && matches(state)) return state
-    return (tracker.state = (state && this.#readPrimitives(state)) ?? this.#readObject(tracker))
-  }
-
-  #readObject(tracker: Tracker): State {
-    const components = this.#components
-    const { object, access, isBorrowed } = tracker
-    const keys = this.#intern(writableKeys(object, access))
-    const values = valuesOf(object, access, keys)
-    const parts: Tracker[] = []
-    if (isBorrowed && keys.length > 0) {
-      keys.forEach((key, i) => {
-        const value = values[i]
-        if (!components.reachesInto(key, value) || components.isEncoded(key, value)) return
-        this.#addPart(parts, value, components.fieldsOf(key, value))
-      })
-    } else if (!access.isWhole) {
-      for (const value of values) if (isObject(value)) this.#addPart(parts, value)
-    }
-    const keyCount = keyCountOf(tracker, keys)
-    return { tracker, keys, values, keyCount, parts: exact(parts), entity: undefined }
-  }
-
-  /** `declared` is the `class` of the component that the value is. */
-  #addPart(parts: Tracker[], value: object, declared?: ClassFields): void {
-    let tracker = this.#objects.get(value)
-    if (!tracker) {
-      const rules = this.#rules
-      const access = declared ?? rules.accessTo(value)
-      if (!access && isStranger(value, rules)) return this.#components.refuseStranger()
-      if (!access && !rules.isEntity(value)) return
-      tracker = new Tracker(value, access ?? this.#accessToEntity(value), ++this.#serial)
-      tracker.isBorrowed = !access || isColumnView(value)
-      this.#objects.set(value, tracker)
-    }
-    parts.push(tracker)
+    return (tracker.state = (state && this.#refresh(state)) ?? this.#readObject(tracker))
   }
 
   /** Whether an object that data refers to is in the world now, and is not that data's to rewind. */
@@ -175,20 +79,147 @@ export class StateReader {
 
   /** Hears of an entity, which something may have referred to before it joined, as data. */
   noteJoined(entity: Data): void {
-    const asData = this.#objects.get(entity)
+    const asData = this.#trackers.get(entity)
     if (asData) asData.isBorrowed = true
   }
 
-  trackEntity(entity: Data): Tracker {
-    let tracker = this.#entities.get(entity)
-    if (tracker) return tracker
+  #meet({ entity, id }: EntityRecord): void {
     // The world forgets the maker of an entity that leaves, and a rewind may bring that one back.
-    const maker = this.#rules.entities.makerOf(entity)
+    const maker = this.#rules.entities.makerOf(entity, id)
     if (maker) this.#rules.entities.announce(entity, maker)
     this.noteJoined(entity)
-    tracker = new Tracker(entity, this.#accessToEntity(entity), ++this.#serial)
-    this.#entities.set(entity, tracker)
+  }
+
+  /** The same state, or a copy with new numbers and the like, as in most frames. Otherwise nothing. */
+  #refresh<S extends State>(state: S): S | undefined {
+    const isEntity = state[0].facts !== undefined
+    let fresh: unknown[] | undefined
+    for (let at = OWN; at < state.length; at = nextEntry(state, at)) {
+      const hasComponents = isEntity && at === OWN
+      if (hasComponents ? this.#components.matches(state) : holds(state, at)) continue
+      if (at > OWN && this.#isHeldTwice(state, at)) return undefined
+      if (!this.#update((fresh ??= state.slice()), at, hasComponents)) return undefined
+    }
+    return (fresh as S | undefined) ?? state
+  }
+
+  /** Such a leaf gets a state of its own, so that its next change copies none of its holders. */
+  #isHeldTwice(state: State, at: number): boolean {
+    const leaf = state[at] as Data
+    const { size } = this.changedLeaves
+    if (this.changedLeaves.add(leaf).size > size) return false
+    if (!this.#trackers.has(leaf) && this.#rules.accessTo(leaf))
+      this.#track(leaf, outlineAt(state, at).access)
+    return true
+  }
+
+  /** Reads an entry again, and returns false unless its object has the same names and objects. */
+  #update(cells: unknown[], at: number, hasComponents: boolean): boolean {
+    const object = cells[at] as Data
+    const outline = outlineAt(cells, at)
+    const { access, keys } = outline
+    let i = 0
+    if (outline.isPlain) {
+      for (const key in object) {
+        const value = object[key]
+        if (key === keys[i]) {
+          if (!updatePart(cells, at + PARTS + i++, value)) return false
+        } else if (!hasComponents || this.#components.isFollowed(object, key)) return false
+      }
+      return i === keys.length
+    }
+    if (hasComponents && !sameItems(this.#components.namesOf(cells as unknown as State), keys))
+      return false
+    const parts = hasComponents ? RECORD.read(object, keys) : partsNow(cells, at)
+    if (parts === undefined) return false
+    if (access.isWhole) cells[at + PARTS] = parts[0]
+    else while (i < parts.length) if (!updatePart(cells, at + PARTS + i, parts[i++])) return false
+    return true
+  }
+
+  #readEntity(record: EntityRecord, old: EntityFacts | undefined): EntityState {
+    const { entity: object, id, revision } = record
+    const cells: unknown[] = [undefined]
+    addEntry(cells, object, this.#accessToEntity(object), this.#components.isFollowed)
+    const facts = this.#factsOf(record, cells, old)
+    const parts = this.#readParts(cells, true, facts.views)
+    cells[0] = { object, id, parts, facts, record, revision }
+    // A copy has none of the room that `push` keeps spare.
+    return cells.slice() as unknown as EntityState
+  }
+
+  #readObject(tracker: Tracker): State {
+    const { object, access, isBorrowed } = tracker
+    const cells: unknown[] = [undefined]
+    addEntry(cells, object, access)
+    const parts = access.isWhole ? NONE : this.#readParts(cells, isBorrowed, NONE)
+    cells[0] = { object, id: 0, parts, facts: undefined, tracker }
+    return cells.slice() as unknown as State
+  }
+
+  /** Appends the leaves of a state's own object, and returns the trackers of its other data. */
+  #readParts(cells: unknown[], hasComponents: boolean, views: EntityFacts["views"]) {
+    const components = this.#components
+    const { keys, size } = outlineAt(cells, OWN)
+    const parts: Tracker[] = []
+    for (let i = 0; i < size; i++) {
+      const value = cells[OWN + PARTS + i]
+      if (!isObject(value)) continue
+      const key = hasComponents ? keys[i] : undefined
+      if (key !== undefined) {
+        if (!components.reachesInto(key, value) || components.isEncoded(key, value)) continue
+        if (views.some((logged) => logged.key === key)) continue
+      }
+      const declared = key === undefined ? undefined : components.fieldsOf(key, value)
+      const part = this.#trackers.get(value) ?? this.#readPart(cells, value as Data, declared)
+      if (part) parts.push(part)
+    }
+    return parts.length > 0 ? parts.slice() : NONE
+  }
+
+  /** `declared` is the `class` of the component that the value is. */
+  #readPart(cells: unknown[], value: Data, declared: ClassFields | undefined): Tracker | undefined {
+    const rules = this.#rules
+    const access: Access | undefined = declared ?? rules.accessTo(value)
+    if (access) return addLeaf(cells, value, access) ? undefined : this.#track(value, access)
+    if (rules.isEntity(value)) return this.#track(value, undefined)
+    if (isStranger(value, rules)) this.#components.refuseStranger()
+    return undefined
+  }
+
+  #track(object: Data, access: Access | undefined): Tracker {
+    const tracker = new Tracker(object, access ?? this.#accessToEntity(object), ++this.#serial)
+    tracker.isBorrowed = !access || isColumnView(object)
+    this.#trackers.set(object, tracker)
     return tracker
+  }
+
+  /** The facts of an entity with this entry. They are `old`, or its neighbour's, if those are the same. */
+  #factsOf(record: EntityRecord, cells: readonly unknown[], old?: EntityFacts): EntityFacts {
+    const components = this.#components
+    const { keys } = outlineAt(cells, OWN)
+    let views: readonly LoggedView[] = NONE
+    let encoded: Map<Key, unknown> | undefined
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i]!
+      const value = cells[OWN + PARTS + i]
+      if (!components.reachesInto(key, value)) continue
+      const logged = this.#columns.find(key, record.entity, value)
+      if (logged) views = views.concat(logged)
+      else if (components.isEncoded(key, value)) {
+        encoded ??= new Map()
+        encoded.set(key, components.encode(key, value, old?.encoded?.get(key)))
+      }
+    }
+    const { enabled, disabledMask, owner, ownerKey } = record
+    const row = views[0]?.row ?? -1
+    let table = views[0]?.column.table
+    if (views.some(({ column }) => column.table !== table)) table = undefined
+    const facts = { enabled, owner, ownerKey, disabledMask, views, row, table, encoded }
+    if (old && sameFacts(old, facts)) return old
+    if (views.length > 0 || encoded) return facts
+    if (!this.#lastFacts || !sameFacts(this.#lastFacts, facts)) this.#lastFacts = facts
+    return this.#lastFacts
   }
 
   #accessToEntity(entity: object): Access {
@@ -197,32 +228,41 @@ export class StateReader {
     // A component that is an accessor of its class can be reached in no other way.
     return own.hasAccessors ? own : (this.#rules.classOf(entity) ?? RECORD)
   }
-
-  #intern(keys: readonly Key[]): readonly Key[] {
-    const known = this.#keys.get(keys[0])
-    if (known && sameItems(known, keys)) return known
-    if (this.#keys.size > 1000) this.#keys.clear()
-    this.#keys.set(keys[0], (keys = keys.slice()))
-    return keys
-  }
 }
 
-/** An array without the room that `push` keeps spare. */
-function exact(parts: Tracker[]): readonly Tracker[] {
-  return parts.length > 0 ? parts.slice() : NONE
+/** Appends an object's entry if it is a leaf, and there is room. */
+function addLeaf(cells: unknown[], object: Data, access: Access): boolean {
+  const at = cells.length
+  if (at > MOST_CELLS || isColumnView(object) || ArrayBuffer.isView(object)) return false
+  addEntry(cells, object, access)
+  // The cell of a value is its clone, which says nothing of its size.
+  const parts = access.isWhole ? Object.values(object) : cells.slice(at + PARTS)
+  if (parts.length <= MOST_LEAF_PARTS && !parts.some(isObject)) return true
+  cells.length = at
+  return false
+}
+
+/** Returns false if the change is to an object, or ends a component. */
+function updatePart(cells: unknown[], at: number, value: unknown): boolean {
+  const was = cells[at]
+  if (Object.is(value, was)) return true
+  cells[at] = value
+  return !isObject(value) && !isObject(was) && value !== undefined
 }
 
 function sameFacts(a: EntityFacts, b: EntityFacts): boolean {
   return (
-    a.id === b.id &&
     a.enabled === b.enabled &&
     a.owner === b.owner &&
     a.ownerKey === b.ownerKey &&
     a.disabledMask === b.disabledMask &&
     a.views.length === b.views.length &&
-    a.views.every(
-      ({ row, column }, i) => row === b.views[i]!.row && column === b.views[i]!.column,
-    ) &&
-    sameItems([...(a.encoded?.values() ?? NONE)], [...(b.encoded?.values() ?? NONE)])
+    a.views.every((logged, i) => isSameView(logged, b.views[i]!)) &&
+    (a.encoded === b.encoded ||
+      sameItems([...(a.encoded ?? [])].flat(), [...(b.encoded ?? [])].flat()))
   )
+}
+
+function isSameView(a: LoggedView, b: LoggedView): boolean {
+  return a.view === b.view && a.row === b.row && a.column === b.column
 }

@@ -1,25 +1,47 @@
-// What a checkpoint holds: one state for each entity, and one for each object in an entity's data.
-// A state never changes, and is shared by all the checkpoints in which its object was the same (T4).
+// What a checkpoint holds: a state for each entity, and one for each object in the data that is large,
+// nested or held by many. A state never changes, and is shared by all the checkpoints that it fits (T4).
 import type { Data, EntityRecord, Key } from "../kernel/index.js"
-import type { Contents } from "../values/backup.js"
-import type { Access } from "../values/contents.js"
 import type { LoggedView, TableLog } from "../loops/column-log.js"
+import { outlineAt, partsAt } from "../values/cells.js"
+import type { Access } from "../values/contents.js"
+import type { Chunks } from "./chunks.js"
 
-export interface State extends Contents {
-  readonly tracker: Tracker
-  /**
-   * -1 if `for…in` gives exactly `keys`, which is the quick way to compare. Otherwise, with getters,
-   * symbols or a class, the number of its `Object.keys`.
-   */
-  readonly keyCount: number
-  /** Those of `values` that are data themselves. */
+/**
+ * One flat list: a header, the entry of its object, and an entry for each of that object's *leaves*,
+ * which are small and hold no object, as a vector is. Several states may hold one leaf.
+ */
+export type State = readonly [Header, ...unknown[]]
+
+/** Where the entry of a state's own object is. */
+export const OWN = 1
+
+/** What the states of an object share, for as long as only numbers and the like change. */
+export type Header = EntityHeader | DataHeader
+
+export interface DataHeader {
+  readonly object: Data
+  /** It has none, which sorts it ahead of any entity. */
+  readonly id: 0
+  /** The objects that it holds, and that have states of their own. */
   readonly parts: readonly Tracker[]
-  /** For an entity, all that its fields do not say. */
-  readonly entity: EntityFacts | undefined
+  readonly facts: undefined
+  readonly tracker: Tracker
 }
 
-export interface EntityFacts {
+export interface EntityHeader {
+  readonly object: Data
   readonly id: number
+  readonly parts: readonly Tracker[]
+  readonly facts: EntityFacts
+  /** The entity's record, and a revision of it that `facts` are known to fit. */
+  record: EntityRecord
+  revision: number
+}
+
+export type EntityState = readonly [EntityHeader, ...unknown[]]
+
+/** All that an entity's fields do not say. Most entities share theirs. */
+export interface EntityFacts {
   readonly enabled: boolean
   readonly owner: string | undefined
   readonly ownerKey: string | undefined
@@ -33,14 +55,22 @@ export interface EntityFacts {
   readonly encoded: ReadonlyMap<Key, unknown> | undefined
 }
 
-export { NONE, sameItems } from "../values/contents.js"
+export function isOfEntity(state: State): state is EntityState {
+  return state[0].id !== 0
+}
 
-/** Follows one object from checkpoint to checkpoint, so that finding its last state needs no lookup. */
+/** Whether the world has heard of no change to the entity, its removal included, since this state. */
+export function isUntouched({ record, revision }: EntityHeader): boolean {
+  return record.revision === revision
+}
+
+/** The names and values of a state's own object. */
+export function fieldsIn(state: State): { keys: readonly Key[]; values: unknown[] } {
+  return { keys: outlineAt(state, OWN).keys, values: partsAt(state, OWN) }
+}
+
+/** Follows an object that is no leaf, so that finding its last state needs no lookup. */
 export class Tracker {
-  readonly object: Data
-  readonly access: Access
-  /** Whether a chunk of a checkpoint's list ends with it. */
-  readonly endsChunk: boolean
   /** Its state at the latest checkpoint or rewind. */
   state: State | undefined = undefined
   /** The number of the latest capture that reached it. */
@@ -49,18 +79,32 @@ export class Tracker {
   isShared = false
   /** Whether it is an entity or a column view, and so is data only while it is out of the world. */
   isBorrowed = false
-  /** For an entity: its record, and the record's revision when `state` was last known to fit it. */
+  /** For an entity, the record that it was last seen with. */
   record: EntityRecord | undefined = undefined
-  revision = -1
 
-  constructor(object: object, access: Access, serial: number) {
-    this.object = object as Data
-    this.access = access
-    this.endsChunk = endsChunk(serial, 4)
-  }
+  constructor(
+    readonly object: Data,
+    readonly access: Access,
+    readonly serial: number,
+  ) {}
 }
 
-/** True of one number in `2 ** bits`, scattered so that no rhythm in the data makes a chunk very long. */
-export function endsChunk(serial: number, bits: number): boolean {
-  return Math.imul(serial, 0x9e3779b1) >>> (32 - bits) === 0
+/** Finds entities' states in a checkpoint's list without a lookup, since both are in the order of ids. */
+export class StateCursor {
+  #chunk = 0
+  #index = 0
+
+  constructor(readonly states: Chunks<State>) {}
+
+  /** The state with this id, which has to be higher than the last one that was sought. */
+  seek(id: number): EntityState | undefined {
+    for (const { states } = this; this.#chunk < states.length; this.#chunk++) {
+      for (const chunk = states[this.#chunk]!; this.#index < chunk.length; this.#index++) {
+        const state = chunk[this.#index]!
+        if (state[0].id >= id) return state[0].id === id ? (state as EntityState) : undefined
+      }
+      this.#index = 0
+    }
+    return undefined
+  }
 }

@@ -21,6 +21,12 @@ export function addedSince(world: World, firstId: number): Data[] {
   return table.entities.slice(table.find(firstId)).filter((entity) => world.has(entity)) as Data[]
 }
 
+/** Whether any entity is disabled. */
+export function hasDisabled(world: World): boolean {
+  for (const record of world.node.table.records.values()) if (!record.enabled) return true
+  return false
+}
+
 /** The names of an entity's components that are disabled. */
 export function disabledNamesOf(world: World, disabledMask: bigint | undefined): Key[] {
   if (!disabledMask) return []

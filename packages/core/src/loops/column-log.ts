@@ -17,6 +17,7 @@ export type ColumnImage = readonly ArrayImage[]
 
 /** A component whose numbers a checkpoint holds in bulk. */
 export interface LoggedView {
+  readonly key: Key
   readonly view: ColumnView
   readonly column: ColumnLog
   readonly row: number
@@ -81,7 +82,7 @@ export class ColumnLogs {
     log.table.used = Math.max(log.table.used, row + 1)
     // Growing in steps lets most checkpoints hold differences, which need equal lengths.
     if (row >= log.length) log.length = Math.min(columns.capacity, row + (row >> 3) + 64)
-    return { view, column: log, row }
+    return { key, view, column: log, row }
   }
 
   forgetStopped(): void {

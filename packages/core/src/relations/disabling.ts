@@ -1,6 +1,6 @@
 // The half of a cascade that disables and enables.
 import type { Data } from "../values/properties.js"
-import type { World } from "../kernel/index.js"
+import { hasDisabled, type World } from "../kernel/index.js"
 import { relationsOf } from "./registry.js"
 import { TargetIndex } from "./target-index.js"
 
@@ -40,9 +40,7 @@ export function noteCascades(world: World): MendCascades {
   const indexes = cascades.map(([key]) => new TargetIndex(world, key))
   // Where nothing is disabled, as in most worlds, nothing has to follow.
   const sourcesIn = (index: TargetIndex): Data[] =>
-    world.entities.every((entity) => world.isEnabled(entity))
-      ? []
-      : world.entities.filter((source) => world.has(index.read(source)))
+    hasDisabled(world) ? world.entities.filter((source) => world.has(index.read(source))) : []
   const exceptions = new Set(
     indexes.flatMap((index) =>
       sourcesIn(index).filter((one) => world.isEnabled(one) && !world.isEnabled(index.read(one))),

@@ -1,0 +1,169 @@
+// One level of an object as it was, so that direct mutations of it can be found and undone in place.
+// It is an entry in a flat list of cells: the object, its outline, and then its parts.
+import { ensure } from "../kernel/index.js"
+import { type Access, NONE, RECORD, sameItems } from "./contents.js"
+import { type Data, isGetter, type Key, set, TWEEN_CACHE } from "./properties.js"
+
+export type Cells = readonly unknown[]
+
+/** What an entry says of its object beside the parts. Objects of one kind share it. */
+export interface Outline {
+  readonly access: Access
+  /** The names of the parts, if they have names. */
+  readonly keys: readonly Key[]
+  /** The number of parts. A kind that is whole has one, which is a clone of the object. */
+  readonly size: number
+  /** Whether `for…in` gives all the names, which is the quick way: no getter, symbol or class. */
+  readonly isPlain: boolean
+  /** The number of its `Object.keys`, which tells of a new name where `for…in` cannot. */
+  readonly keyCount: number
+}
+
+/** Where the parts begin in an entry. */
+export const PARTS = 2
+
+export function outlineAt(cells: Cells, at: number): Outline {
+  return cells[at + 1] as Outline
+}
+
+export function nextEntry(cells: Cells, at: number): number {
+  return at + PARTS + outlineAt(cells, at).size
+}
+
+export function partsAt(cells: Cells, at: number): unknown[] {
+  return cells.slice(at + PARTS, nextEntry(cells, at))
+}
+
+/** The names of the parts that can be put back. A getter without a setter is derived from those. */
+export function writableKeys(object: object, access: Access): readonly Key[] {
+  if (access.isWhole || !access.keysOf) return NONE
+  const keys = access.keysOf(object)
+  if (access !== RECORD) return keys
+  for (let i = keys.length - 1; i >= 0; i--) {
+    const key = keys[i]!
+    if (isGetter(object, key) && !Object.getOwnPropertyDescriptor(object, key)!.set)
+      keys.splice(i, 1)
+  }
+  return keys
+}
+
+/** Appends an object's entry. `pick` leaves out some of its names. */
+export function addEntry(
+  cells: unknown[],
+  object: object,
+  access: Access,
+  pick?: (object: Data, key: Key) => boolean,
+): void {
+  const at = cells.length
+  const names = writableKeys(object, access)
+  const keys = pick ? names.filter((key) => pick(object as Data, key)) : names
+  cells.push(object, undefined)
+  if (access.isWhole) cells.push(access.clone(object))
+  else if (access.keysOf)
+    for (let i = 0; i < keys.length; i++) cells.push((object as Data)[keys[i]!])
+  else addItems(cells, access.read(object, NONE))
+  const isPlain = access === RECORD && enumerates(object, names)
+  const keyCount = !isPlain && !access.isWhole && access.keysOf ? Object.keys(object).length : 0
+  cells[at + 1] = intern({ access, keys, size: cells.length - at - PARTS, isPlain, keyCount })
+}
+
+/** An array's holes stay holes. */
+function addItems(cells: unknown[], items: readonly unknown[]): void {
+  for (let i = 0; i < items.length; i++) {
+    if (items[i] !== undefined || i in items) cells.push(items[i])
+    else cells.length++
+  }
+}
+
+function enumerates(object: object, names: readonly Key[]): boolean {
+  let count = 0
+  for (const key in object) if (key !== names[count++]) return false
+  return count === names.length
+}
+
+/** The outlines that were seen lately, by their first name. */
+const outlines = new Map<Key | undefined, Outline[]>()
+
+function intern(outline: Outline): Outline {
+  // Data that is keyed by ids has no end of outlines.
+  if (outlines.size > 1000) outlines.clear()
+  const known = ensure(outlines, outline.keys[0], () => [])
+  for (let i = 0; i < known.length; i++) if (isSameOutline(known[i]!, outline)) return known[i]!
+  if (known.unshift(outline) > 16) known.pop()
+  return outline
+}
+
+function isSameOutline(a: Outline, b: Outline): boolean {
+  return (
+    a.size === b.size &&
+    a.access === b.access &&
+    a.isPlain === b.isPlain &&
+    a.keyCount === b.keyCount &&
+    sameItems(a.keys, b.keys)
+  )
+}
+
+/** Whether an entry's object is as it was. It does not look for symbols that the object has gained. */
+export function holds(cells: Cells, at: number): boolean {
+  const object = cells[at] as Data
+  const { access, keys, size, isPlain } = outlineAt(cells, at)
+  const first = at + PARTS
+  let i = 0
+  if (isPlain) {
+    for (const key in object) {
+      if (key === keys[i]) {
+        if (!Object.is(object[key], cells[first + i++])) return false
+      } else if (key !== TWEEN_CACHE) return false
+    }
+    return i === size
+  }
+  if (access.isWhole) return access.equals(object, cells[first])
+  const parts = partsNow(cells, at)
+  if (parts === undefined) return false
+  while (i < size && Object.is(parts[i], cells[first + i])) i++
+  return i === size
+}
+
+/** The parts that an entry's object has now, unless it no longer fits its outline. */
+export function partsNow(cells: Cells, at: number): readonly unknown[] | undefined {
+  const object = cells[at] as Data
+  const { access, keys, size, keyCount } = outlineAt(cells, at)
+  if (access.isWhole) return [access.clone(object)]
+  const isResized = access.keysOf && Object.keys(object).length !== keyCount
+  if (isResized && !sameItems(writableKeys(object, access), keys)) return undefined
+  const parts = access.read(object, keys)
+  return parts.length === size ? parts : undefined
+}
+
+/** Makes an entry's object hold its parts again, and nothing else. */
+export function putBack(cells: Cells, at: number): void {
+  const object = cells[at] as Data
+  const { access, keys, size, isPlain } = outlineAt(cells, at)
+  const first = at + PARTS
+  if (access.isWhole) return access.copy(object, cells[first])
+  if (isPlain && putBackInOrder(object, keys, cells, first)) return
+  if (!access.keysOf) return access.write(object, NONE, partsAt(cells, at))
+
+  // The names come back in their old order too, since a loop over them is part of the future.
+  const now = writableKeys(object, access)
+  let kept = 0
+  while (kept < now.length && now[kept] === keys[kept]) kept++
+  for (const key of now.slice(kept).reverse()) if (!isGetter(object, key)) delete object[key]
+  if (access !== RECORD) return access.write(object, keys, partsAt(cells, at))
+  // A field that is read-only, or has a setter, is left alone while it is right.
+  for (let i = 0; i < size; i++) {
+    const part = cells[first + i]
+    if (i >= kept || !Object.is(object[keys[i]!], part)) set(object, keys[i]!, part)
+  }
+}
+
+/** The quick way, which succeeds if the object still has just these names. */
+function putBackInOrder(object: Data, keys: readonly Key[], cells: Cells, first: number): boolean {
+  let i = 0
+  for (const key in object) {
+    if (key !== keys[i]) return false
+    const part = cells[first + i++]
+    if (!Object.is(object[key], part)) object[key] = part
+  }
+  return i === keys.length
+}
