@@ -31,12 +31,11 @@ export class Outsiders {
   }
 
   noteReturned(entities: Data[]): void {
+    if (!this.#mendCascades) return
     this.#returned = this.#returned.concat(entities)
   }
 
   mend(): void {
-    this.#followHeirs()
-    if (!this.#mendCascades) return
     const { world, registry, schedule } = this.#moment.recorder
     const isOutsider = (entity: Data) =>
       this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
@@ -47,6 +46,8 @@ export class Outsiders {
       const outsiders = [...world.entities.filter(isOutsider), ...(parked as Set<Data>)]
       new References(registry, schedule, outsiders, pairs.keys()).replace(pairs)
     }
+    this.#followHeirs()
+    if (!this.#mendCascades) return
 
     const left = new Set(this.#left.map(({ entity }) => entity))
     const isSuspect = (target: Data) =>
@@ -67,7 +68,8 @@ export class Outsiders {
     if (heirs.count === this.#moment.heirCount) return
     const { parked } = Owners.of(world)
     const hasHeir = (value: object) => heirs.find(value) && !parked.has(value)
-    const references = new References(registry, schedule, world.entities, hasHeir)
+    const holders = [...world.entities, ...(parked as Set<Data>)]
+    const references = new References(registry, schedule, holders, hasHeir)
     references.replace(new Map(references.found.map((old) => [old, heirs.find(old)!])))
   }
 }

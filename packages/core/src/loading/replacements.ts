@@ -3,9 +3,12 @@ import { ensure, recordOf, type World } from "../kernel/index.js"
 import { labelOf, Owners, type Ownership } from "../owners/owners.js"
 import type { Data } from "../values/properties.js"
 
-/** What an entity is known by across restores. */
-export interface Identity extends Ownership {
+interface Keyed extends Ownership {
   readonly entity: Data
+}
+
+/** What an entity is known by across restores. */
+export interface Identity extends Keyed {
   readonly id: number
   /** Its id before any restore replaced it. */
   readonly firstId: number
@@ -23,8 +26,8 @@ export function identify(world: World, entities: readonly Data[]): Identity[] {
 }
 
 /** Pairs those whose owner and key name one entity on each side. */
-export function pairByKey(old: Identity[], incoming: Identity[]): Map<Data, Data> {
-  const byLabel = (list: Identity[]): Map<string, Identity[]> =>
+export function pairByKey(old: readonly Keyed[], incoming: readonly Keyed[]): Map<Data, Data> {
+  const byLabel = (list: readonly Keyed[]): Map<string, Keyed[]> =>
     groupBy(
       list.filter(({ ownerKey }) => ownerKey !== undefined),
       labelOf,
@@ -62,8 +65,8 @@ function isSameKind(a: Data, b: Data): boolean {
   return common === Math.min(first.length, second.length) || common >= (2 / 3) * all
 }
 
-function groupBy<Key>(list: Identity[], keyOf: (one: Identity) => Key): Map<Key, Identity[]> {
-  const groups = new Map<Key, Identity[]>()
+function groupBy<Item, Key>(list: Item[], keyOf: (one: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
   for (const one of list) ensure(groups, keyOf(one), () => []).push(one)
   return groups
 }

@@ -3,6 +3,7 @@
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/internal.js"
+import { Heirs } from "../owners/heirs.js"
 import {
   type Claim,
   holdsEntity,
@@ -12,6 +13,7 @@ import {
   type Ownership,
   setOwner,
 } from "../owners/owners.js"
+import { type CatchUp, noteTargets } from "../relations/disabling.js"
 import { abandonTargets, suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
 import { MultiMap } from "../support/multimap.js"
@@ -21,6 +23,7 @@ import { type Data, get, keysOf, set } from "../values/properties.js"
 import { storedComponents } from "./backup.js"
 import { type DisabledState, disabledOption, readDisabled, setDisabled } from "./disabled.js"
 import { References } from "./references.js"
+import { pairByKey } from "./replacements.js"
 
 // Every runtime has it, but the core is compiled without the types of any.
 declare function queueMicrotask(task: () => void): void
@@ -38,12 +41,15 @@ export interface Unclaimed extends Ownership, DisabledState {
   readonly isHandedOn?: boolean
 }
 
+const isParked = ({ state }: Unclaimed): boolean => state === "parked"
+
 export class UnclaimedEntities {
   /** For each entity, the components that its owner gave it and the game took. No load gives them back. */
   readonly dropped = new WeakMap<object, Set<PropertyKey>>()
   readonly #world: World
   readonly #byLabel = new MultiMap<string, Unclaimed>()
   readonly #handedOn = new MultiMap<string, Unclaimed>()
+  readonly #catchUps = new WeakMap<Unclaimed, CatchUp>()
   #registry!: ComponentRegistry
   #schedule: Schedule | undefined
   /** One search serves all the owners that mount together. */
@@ -86,6 +92,9 @@ export class UnclaimedEntities {
     )
     for (const one of outdated) this.#forget(one)
     for (const one of arrivals) this.#keep(one)
+    for (const [old, heir] of pairByKey(outdated.filter(isParked), arrivals.filter(isParked))) {
+      if (old !== heir) Heirs.of(this.#world).note(old, heir)
+    }
     this.#abandon(outdated)
   }
 
@@ -106,6 +115,7 @@ export class UnclaimedEntities {
       else reclaimingRows(world, () => loadInto(this.#registry, claim, components, disabled))
       references.replace(new Map([[entity, claim.entity]]))
     })
+    this.#catchUps.get(unclaimed)?.(claim.entity)
     this.noteDropped(claim.entity, this.dropped.get(entity))
     claim.isLoaded = true
     this.#forget(unclaimed)
@@ -138,7 +148,9 @@ export class UnclaimedEntities {
 
   #keep(unclaimed: Unclaimed): void {
     this.#queuesOf(unclaimed).add(labelOf(unclaimed), unclaimed)
-    if (unclaimed.state === "parked") Owners.of(this.#world).parked.add(unclaimed.entity)
+    if (!isParked(unclaimed)) return
+    Owners.of(this.#world).parked.add(unclaimed.entity)
+    this.#catchUps.set(unclaimed, noteTargets(this.#world, unclaimed.entity))
   }
 
   #queuesOf({ isHandedOn }: Unclaimed): MultiMap<string, Unclaimed> {
@@ -165,7 +177,7 @@ export class UnclaimedEntities {
   /** Relations never saw a parked entity leave, and would wait for it when a rewind names it again. */
   #abandon(forgotten: readonly Unclaimed[]): void {
     const world = this.#world
-    const parked = forgotten.filter(({ state }) => state === "parked").map(({ entity }) => entity)
+    const parked = forgotten.filter(isParked).map(({ entity }) => entity)
     const gone = parked.filter((entity) => !isPresent(world, entity))
     if (gone.length > 0) abandonTargets(world, gone)
   }

@@ -1,5 +1,6 @@
 // Which entity has taken the place of which (D3, D5). A checkpoint may still name the earlier one.
 import { type Data, ensure, type World } from "../kernel/index.js"
+import { isPresent } from "./owners.js"
 
 export class Heirs {
   /** How many replacements there have been. */
@@ -22,11 +23,11 @@ export class Heirs {
     this.#heirs.delete(heir)
   }
 
-  /** The entity in the world that stands for one which is not, if there is any. */
+  /** The entity that stands for one which is not in the world. It may be waiting for its owner. */
   find(old: object): Data | undefined {
     if (this.#world.has(old)) return undefined
     let heir = this.#heirs.get(old)
-    while (heir && !this.#world.has(heir)) heir = this.#heirs.get(heir)
+    while (heir && !isPresent(this.#world, heir)) heir = this.#heirs.get(heir)
     return heir
   }
 }

@@ -36,8 +36,7 @@ export type MendCascades = (isOutsider: (entity: Data) => boolean) => void
 
 /** Call it before a load. A source that the game has enabled under a disabled target stays so. */
 export function noteCascades(world: World): MendCascades {
-  const cascades = [...(relationsOf(world) ?? [])].filter(([, { cascade }]) => cascade)
-  const indexes = cascades.map(([key]) => new TargetIndex(world, key))
+  const indexes = cascadesOf(world)
   // Where nothing is disabled, as in most worlds, nothing has to follow.
   const sourcesIn = (index: TargetIndex): Data[] =>
     hasDisabled(world) ? world.entities.filter((source) => world.has(index.read(source))) : []
@@ -54,6 +53,26 @@ export function noteCascades(world: World): MendCascades {
       }
     }
   }
+}
+
+/** Makes the entity that a source has become follow the targets that were toggled in its absence. */
+export type CatchUp = (entity: Data) => void
+
+/** Call it for a source that has to stay out of the world for a time. */
+export function noteTargets(world: World, source: Data): CatchUp {
+  const isOff = (target: Data | undefined): boolean =>
+    world.has(target) && !world.isEnabled(target!)
+  const before = cascadesOf(world).map((index) => ({ index, wasOff: isOff(index.read(source)) }))
+  return (entity) => {
+    for (const { index, wasOff } of before) {
+      if (world.has(entity) && isOff(index.read(entity)) !== wasOff) followTarget(index, entity)
+    }
+  }
+}
+
+function cascadesOf(world: World): TargetIndex[] {
+  const cascades = [...(relationsOf(world) ?? [])].filter(([, { cascade }]) => cascade)
+  return cascades.map(([key]) => new TargetIndex(world, key))
 }
 
 function hold(index: TargetIndex, source: Data): void {

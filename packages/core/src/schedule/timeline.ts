@@ -159,8 +159,9 @@ class Timeline {
       if (!entity || parked.has(entity)) continue
       const heir = Heirs.of(world).find(entity)
       const isSameLife = id === undefined || id === world.id(entity) || claims.has(entity)
-      // The entity waited for its owner then, and the owner has come since.
-      if (heir && claims.has(heir)) timers.set(serial, { ...timer, entity: heir })
+      // The entity waited for its owner then, and the owner has come since, or another waits for it.
+      if (heir && (claims.has(heir) || parked.has(heir)))
+        timers.set(serial, { ...timer, entity: heir })
       else if (!world.has(entity) || !isSameLife) timers.delete(serial)
     }
     return timers

@@ -302,3 +302,70 @@ test("an owner who is newer than the save keeps a target that an earlier restore
   const [orc] = restore(world, save).values()
   expect(camera.target).toBe(orc)
 })
+
+test("an undo finds the entity that a second restore has left waiting for its owner", () => {
+  const { world, schedule, fired, steps } = createGame()
+  const first = claimEntity(world, {}, "react", "lamp")
+  world.add({ target: first.entity })
+  schedule.delay(1, "note", { entity: first.entity, data: "lit" })
+  const save = snapshot(world)
+  first.release()
+  const [moth] = [...restore(world, save).values()].filter(({ target }) => target)
+  const history = createHistory(world)
+  restore(world, save)
+  history.commit()
+  history.undo()
+  world.sync()
+  const { entity: lamp } = claimEntity(world, {}, "react", "lamp")
+  steps(1)
+  expect([moth.target === lamp, fired]).toEqual([true, ["lit"]])
+})
+
+test("an entity that a rewind leaves waiting refers to the owner who has come meanwhile", () => {
+  const { world } = createGame()
+  const firstLamp = claimEntity(world, {}, "react", "lamp")
+  const firstMoth = claimEntity(world, {}, "react", "moth")
+  world.update(firstMoth.entity, "target", firstLamp.entity)
+  const save = snapshot(world)
+  firstLamp.release()
+  restore(world, save)
+  const history = createHistory(world)
+  const waiting = history.checkpoint()
+  const { entity: lamp } = claimEntity(world, {}, "react", "lamp")
+  firstMoth.release()
+  history.rewind(waiting)
+  expect(claimEntity(world, {}, "react", "moth").entity.target).toBe(lamp)
+})
+
+test.each([
+  ["is disabled meanwhile", [], ["disable parent"], false],
+  ["is enabled meanwhile", ["disable parent"], ["enable parent"], true],
+  ["was disabled without it", ["disable parent", "enable child"], [], true],
+])("a child that waits for its owner, and whose parent %s", (_, before, meanwhile, isEnabled) => {
+  const { world } = createGame()
+  const first = claimEntity(world, { parent: world.add({}) }, "react", "child")
+  const toggle = (step) => {
+    const [method, who] = step.split(" ")
+    world[method](who === "child" ? first.entity : world.entities[0])
+  }
+  before.forEach(toggle)
+  const save = snapshot(world)
+  first.release()
+  restore(world, save)
+  meanwhile.forEach(toggle)
+  expect(world.isEnabled(claimEntity(world, {}, "react", "child").entity)).toBe(isEnabled)
+})
+
+test("an owner who is newer than the checkpoint follows its target back through two loads", async () => {
+  const { world, level: create } = createGame()
+  const level = create(HERO)
+  await level.start()
+  const hero = level.find("hero")
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  restore(world, snapshot(world))
+  const { entity: camera } = claimEntity(world, { target: level.find("hero") }, "react", "camera")
+  await level.restart()
+  history.rewind(start)
+  expect(camera.target).toBe(hero)
+})
