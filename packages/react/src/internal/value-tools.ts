@@ -75,20 +75,23 @@ export function copy<T>(world: World, root: T, name?: string | symbol): T {
 }
 
 function shallowCopy(literal: Data): Data {
-  return Array.isArray(literal) ? [...literal] : { ...literal }
+  const fields = Array.isArray(literal) ? [...literal] : { ...literal }
+  return Object.setPrototypeOf(fields, Object.getPrototypeOf(literal))
 }
 
 /** Whether `value` still holds what `copied` was copied with. */
-export function equal(world: World, copied: any, value: unknown, seen = new Set()): boolean {
+export function equal(world: World, copied: any, value: unknown, seen = new Map()): boolean {
   const tools = schemaToolsOf(world)
   if (tools) return tools.equal(copied, value)
 
-  if (Object.is(copied, value) || seen.has(copied)) return true
+  if (Object.is(copied, value)) return true
+  // What the copy has in two places, the value may since have in only one.
+  if (seen.has(copied)) return seen.get(copied) === value
   if (!isOpen(world, copied) || !isOpen(world, value)) return false
   if (copied.constructor !== value.constructor) return false
   if (!isLiteral(value) && !isCollection(value) && !isValue(value)) return false
   if (typeof value.equals === "function") return value.equals(copied)
-  seen.add(copied)
+  seen.set(copied, value)
   const [was, is] = [partsOf(copied), partsOf(value)]
   return was.length === is.length && was.every((part, i) => equal(world, part, is[i], seen))
 }

@@ -125,6 +125,30 @@ test.each([false, true])("a mutated collection is a change (schema: %s)", async 
   expect(seen.length).toBe(5)
 })
 
+test.each([false, true])(
+  "a part that was held twice can change in one place (schema: %s)",
+  async (has) => {
+    const home = { x: 0 }
+    const { world, entity, Value, values } = scene([{ route: { from: home, to: home } }])
+    if (has) createSchema(world)
+    await mount(<Value of={entity} select={(e) => e.route} />)
+    entity.route.to = { x: 1 }
+    await change(() => world.sync())
+    expect(values.length).toBe(2)
+  },
+)
+
+test.each([false, true])(
+  "a dictionary that is as it was is no change (schema: %s)",
+  async (has) => {
+    const { world, entity, Value, values } = scene([{ bag: Object.create(null) }])
+    if (has) createSchema(world)
+    await mount(<Value of={entity} select={(e) => e.bag} />)
+    await change(() => world.sync())
+    expect(values.length).toBe(1)
+  },
+)
+
 test("another object is a change though it is equal, and an entity is never looked into", async () => {
   const { world, entity, Value, values } = scene([{ hp: { n: 1 } }, { n: 1 }])
   const [twin, other] = [{ n: 1 }, world.entities[1]]
