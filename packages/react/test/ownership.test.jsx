@@ -109,6 +109,71 @@ describe.each([
   })
 })
 
+describe("owners that mounted together", () => {
+  async function play() {
+    const { Activity: Hider } = HIDERS
+    const { world, Entity, Component } = createGame()
+    const rendered = []
+    const owner = (name, key) => (
+      <Entity key={key} saveAs={name}>
+        {() => (rendered.push(name), (<Component name="hp" initial={3} />))}
+      </Entity>
+    )
+    const scene = ({ hidden, gone, key } = {}) => (
+      <>
+        <Hider hidden={hidden === "a"}>{!gone && owner("a")}</Hider>
+        <Hider hidden={hidden === "b"}>{owner("b", key)}</Hider>
+        {owner("c")}
+      </>
+    )
+    const view = await mount(scene())
+    const b = world.entities[1]
+    b.hp = 2
+    const text = save(world)
+    const load = (props) =>
+      change(() => {
+        restore(world, text)
+        if (props) view.render(scene(props))
+      })
+    return {
+      rendered,
+      load,
+      show: (props) => view.rerender(scene(props)),
+      hp: () => all(world, "hp").sort(),
+    }
+  }
+
+  test("do not all render after a restore", async () => {
+    const { rendered, load } = await play()
+    rendered.length = 0
+    await load()
+    expect(new Set(rendered).size).toBe(1)
+  })
+
+  test("hand their values on to a successor that comes with the restore, and to no later one", async () => {
+    const { load, show, hp } = await play()
+    await load({ key: "loaded" })
+    expect(hp()).toEqual([2, 3, 3])
+    await load()
+    await show({ key: "new game" })
+    expect(hp()).toEqual([3, 3, 3])
+  })
+
+  test.each([{ gone: true }, { hidden: "a" }])("do not wait for one that is %o", async (first) => {
+    const { load, show, hp } = await play()
+    await load(first)
+    await show({ ...first, key: "new game" })
+    expect(hp()).not.toContain(2)
+  })
+
+  test("keep the values of one that is hidden until it has rendered", async () => {
+    const { load, show, hp } = await play()
+    await load({ hidden: "b" })
+    await show({ key: "loaded" })
+    expect(hp()).toEqual([2, 3, 3])
+  })
+})
+
 test("an owner that was away through a restore and a rewind gets the rewind's values", async () => {
   const { world, Hero } = createGame()
   const view = await mount(<Hero />)

@@ -1,10 +1,17 @@
 // Keeps what React has mounted right through restores and rewinds (D3): it gives each entity a claim
 // and a key, passes loaded values on to an owner's successor, and has <Component>s put back what is lost.
 import { type Data, type World } from "../kernel/index.js"
-import { type Keeper, type Mounted, type MountedEntity, mountedIn } from "../owners/mounted.js"
+import {
+  type Keeper,
+  type Mounted,
+  type MountedEntity,
+  type MountedOwner,
+  mountedIn,
+} from "../owners/mounted.js"
 import { claimEntity, Owners, registerClaim, setOwner } from "../owners/owners.js"
 import { isCaptured } from "../values/handles.js"
 import { get, keysOf } from "../values/properties.js"
+import { LoadWave } from "./load-wave.js"
 import { UnclaimedEntities } from "./unclaimed.js"
 
 /** Begins a key that holds the first id of a row's entity, which a save therefore has to keep. */
@@ -32,6 +39,7 @@ class MountKeeper implements Keeper {
   readonly #owners: Owners
   /** Those that a load has written into. */
   readonly #loaded = new WeakSet<MountedEntity>()
+  readonly #wave = new LoadWave()
 
   constructor(world: World, mounted: Mounted) {
     this.#world = world
@@ -59,14 +67,14 @@ class MountKeeper implements Keeper {
   remove(entity: object, mounted: MountedEntity): void {
     const claim = this.#owners.claims.get(entity)
     if (!claim) return
-    // A load may change what is mounted, as when the save is from another level.
-    const isCutShort = mounted.owner.isJustLoaded && this.#loaded.has(mounted)
+    const isCutShort = this.#wave.has(mounted.owner) && this.#loaded.has(mounted)
     if (isCutShort) UnclaimedEntities.of(this.#world).handOn(claim)
     else claim.release()
   }
 
   #hearLoad(): void {
     const world = this.#world
+    const loaded = new Set<MountedOwner>()
     for (const [entity, mounted] of this.#mounted.entities) {
       const { owner } = mounted
       const hasRow = !owner.row || world.id(owner.row.entity) === owner.row.id
@@ -78,13 +86,13 @@ class MountKeeper implements Keeper {
       claim.isLoaded = false
       if (hasRow) {
         this.#loaded.add(mounted)
-        owner.isJustLoaded = true
-        owner.onLoaded?.()
+        loaded.add(owner)
       } else {
         // The old row may linger, and the owner in the new one must not have to wait for that.
         UnclaimedEntities.of(world).handOn(claim)
       }
     }
+    this.#wave.begin(loaded)
     for (const entity of this.#mounted.components.keys()) this.#refill(entity)
   }
 
@@ -103,7 +111,7 @@ class MountKeeper implements Keeper {
   }
 
   /** Rows mount in any order, and come back from a restore in the world's, with new ids. */
-  #nameOfRow(row: MountedEntity["owner"]["row"]): string {
+  #nameOfRow(row: MountedOwner["row"]): string {
     if (!row) return ""
     const { claims, firstIds } = this.#owners
     return claims.get(row.entity)?.ownerKey ?? `${BY_ID}${firstIds.get(row.entity) ?? row.id}`

@@ -7,10 +7,14 @@ export interface MountedOwner {
   /** The list row that it is in, with the id that the row's entity had. */
   readonly row: { readonly entity: object; readonly id?: number | undefined } | undefined
   readonly saveAs: string | undefined
-  /** Set by a load that writes into one of its entities. React resets it, if the owner outlasts that. */
-  isJustLoaded?: boolean
-  /** Hears that `isJustLoaded` has been set. */
-  onLoaded?: () => void
+  /** Whether it is neither hidden nor suspended. */
+  readonly shown?: boolean
+  /** The same for the owners that mounted together. */
+  readonly commit?: number
+  /** Calls `done` once its root has rendered all that is pending now, and it is shown. */
+  readonly afterRenders?: (done: () => void) => void
+  /** Hears that it has been hidden or unmounted. */
+  onHidden?: () => void
 }
 
 /** An entity that an owner has added. */

@@ -7,11 +7,18 @@ export interface Lifetime {
   mounted?: boolean
   /** Whether its layout effects are in force. */
   shown?: boolean
+  /** The same for the lifetimes that began in one commit. */
+  commit?: number
+  /** Hears that `shown` has turned false. */
+  readonly onHidden?: () => void
   readonly end: () => void
 }
 
 /** The lifetimes that were unmounted while hidden, where React runs no layout clean-up. */
 const overdue = /* @__PURE__ */ new Set<Lifetime>()
+
+/** It rises in layout effects, and so stands still through the insertion effects of one commit. */
+let commit = 0
 
 function settle(lifetime: Lifetime): void {
   if (overdue.delete(lifetime) && !lifetime.mounted) lifetime.end()
@@ -24,6 +31,7 @@ function settle(lifetime: Lifetime): void {
 export function useMountLifetime(lifetime: Lifetime): void {
   useInsertionEffect(() => {
     lifetime.mounted = true
+    lifetime.commit = commit
     return () => {
       lifetime.mounted = false
       if (lifetime.shown) return
@@ -35,8 +43,10 @@ export function useMountLifetime(lifetime: Lifetime): void {
     // This one may be the heir of an overdue one, and must not find its entity still there.
     overdue.forEach(settle)
     lifetime.shown = true
+    commit++
     return () => {
       lifetime.shown = false
+      lifetime.onHidden?.()
       if (!lifetime.mounted) lifetime.end()
     }
   }, [lifetime])

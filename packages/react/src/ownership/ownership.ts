@@ -8,8 +8,7 @@ import type { Lifetime } from "./mount-lifetime.js"
 export class Ownership implements Lifetime, MountedOwner {
   readonly row: Scope | undefined
   saveAs: string | undefined
-  declare isJustLoaded?: boolean
-  declare onLoaded?: () => void
+  declare afterRenders?: (done: () => void) => void
   readonly #world: World
   readonly #released: WeakMap<object, number> | undefined
   /** An entity that was in the world already is not its to remove. */

@@ -6,18 +6,17 @@ import type { Ownership } from "./ownership.js"
 const COMMITS_TO_SETTLE = 2
 
 /**
- * Ends an ownership on unmount. A load may change what is mounted, as when
- * the save is from another level. An owner that goes in that wave hands its entities on to the next
- * with its key. The wave is over when React gets round to transitions, which wait for all else.
+ * Ends an ownership on unmount, and lets a load wait for the renders that it causes. Those are over
+ * when React gets round to transitions, which wait for all else.
  */
 export function useOwnership(ownership: Ownership): void {
   useMountLifetime(ownership)
-  const [wait, setWait] = useState({ commits: 0 })
-  // oxlint-disable react/immutability -- an ownership is a ref
-  ownership.onLoaded = () => startTransition(() => setWait({ commits: COMMITS_TO_SETTLE }))
-  useEffect(() => {
-    if (wait.commits === 1) ownership.isJustLoaded = false
-    else if (wait.commits > 1) startTransition(() => setWait({ commits: wait.commits - 1 }))
-  }, [wait, ownership])
-  // oxlint-enable react/immutability
+  const [afterCommit, setAfterCommit] = useState<() => void>()
+  useEffect(() => afterCommit?.(), [afterCommit])
+  const wait = (done: () => void, commits = COMMITS_TO_SETTLE): void => {
+    const next = commits > 1 ? () => wait(done, commits - 1) : done
+    startTransition(() => setAfterCommit(() => next))
+  }
+  // oxlint-disable-next-line react/immutability -- an ownership is a ref
+  ownership.afterRenders = wait
 }
