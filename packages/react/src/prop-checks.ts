@@ -1,11 +1,11 @@
 // The checks on how props and arguments are written. Like React's own, they run in development, where
 // the first render meets them, and a production build leaves them out.
 import { TroupeError, type World } from "@troupe-ecs/core"
-import { expectFunction, expectWorld, isObject, wrong } from "@troupe-ecs/core/internal"
+import { expectFunction, expectWorld, isObject, mountedIn, wrong } from "@troupe-ecs/core/internal"
+import { isValidElement, useLayoutEffect } from "react"
 import { childOf } from "./components/component.js"
 import { useEntities } from "./hooks/use-entities.js"
 import { expectEntity, expectLiveList } from "./internal/checks.js"
-import { isValidElement } from "./internal/react.js"
 import { stateOf } from "./internal/world-state.js"
 import type { ReactAPI } from "./react-api.js"
 
@@ -21,7 +21,9 @@ export function withPropChecks(api: ReactAPI<any>): ReactAPI<any> {
     Entity(props: any) {
       if (props.entity !== undefined) expectEntity(props.entity, 'the prop "entity" of <Entity>')
       expectSaveAs(props.saveAs, "<Entity>")
-      return api.Entity(props)
+      const element = api.Entity(props)
+      useOwnerCheck(api.world, props)
+      return element
     },
     Entities(props: any) {
       checkEntities(props)
@@ -49,6 +51,19 @@ export function withPropChecks(api: ReactAPI<any>): ReactAPI<any> {
       return api.useSpawnMany(count, (index) => expectUnborn(api.world, factory(index)), options)
     },
   }
+}
+
+/** It runs after the effect in which the `<Entity>` adds its entity, if that is for it to do. */
+function useOwnerCheck(
+  world: World,
+  { entity, saveAs }: { entity?: object; saveAs?: string },
+): void {
+  useLayoutEffect(() => {
+    if (!entity || saveAs === undefined) return
+    if (mountedIn(world).entities.get(entity)?.owner.saveAs === saveAs) return
+    const message = `<Entity saveAs="${saveAs}"> only provides its entity, which something else has added. Leave the adding to it, or remove "saveAs".`
+    throw new TroupeError("CONFLICTING_PROPS", message)
+  }, [world, entity, saveAs])
 }
 
 function checkEntities({

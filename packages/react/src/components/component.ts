@@ -29,7 +29,7 @@ export function useComponentElement(world: World, props: Props): ReactNode {
   const rerender = useRerender()
   // oxlint-disable react/exhaustive-deps -- a new one for another slot, and for a remounted child
   const override = useMemo(() => new ComponentOverride(scope, name), [world, scope.entity, name])
-  const capture = useMemo(createRefCapture, [child?.type, child?.key])
+  const capture = useMemo(() => child && createRefCapture(), [child?.type, child?.key])
   // oxlint-enable react/exhaustive-deps
   // oxlint-disable react/immutability -- the box and the capture are refs
   const binding = (useBox<Binding>().value ??= new Binding())
@@ -37,9 +37,10 @@ export function useComponentElement(world: World, props: Props): ReactNode {
   useLayoutEffect(() => {
     // Only now, since the clean-up of an `<Entity>` comes after this one's, and must find it whole (R2).
     binding.replace([capture, override])
-    capture.forwardTo(child?.props.ref)
-    override.offer(child ? capture.current : data, !!child)
+    capture?.forwardTo(child!.props.ref)
+    override.offer(capture ? capture.current : data, !!capture)
     override.initialize(initial)
+    if (!capture) return
     // React detaches a ref just before it attaches the next, so only a render can tell it is gone.
     capture.listener = () => {
       if (capture.current === undefined) rerender()
@@ -51,7 +52,7 @@ export function useComponentElement(world: World, props: Props): ReactNode {
     }
   })
   // oxlint-enable react/immutability
-  return useMemo(() => child && withRef(child, capture), [child, capture])
+  return useMemo(() => child && withRef(child, capture!), [child, capture])
 }
 
 function withRef(child: Child, capture: RefCapture): Child {
@@ -63,12 +64,12 @@ function withRef(child: Child, capture: RefCapture): Child {
 
 /** Holds the capture and the override that are in force, until others replace them or it ends. */
 class Binding implements Lifetime {
-  #parts: Lifetime[] = []
+  #parts: (Lifetime | undefined)[] = []
 
-  replace(parts: Lifetime[]): void {
+  replace(parts: (Lifetime | undefined)[]): void {
     const last = this.#parts
     this.#parts = parts
-    for (const part of last) if (!parts.includes(part)) part.end()
+    for (const part of last) if (!parts.includes(part)) part?.end()
   }
 
   end(): void {

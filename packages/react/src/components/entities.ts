@@ -3,12 +3,12 @@ import type { ComponentType, ReactElement } from "react"
 import { createElement, useContext, useInsertionEffect, useMemo } from "../internal/react.js"
 import { shallowEqual } from "../internal/shallow-equal.js"
 import type { LiveList } from "../internal/live-list.js"
-import { ScopeContext } from "../internal/scope.js"
+import { type ListSource, ScopeContext } from "../internal/scope.js"
 import { useBox, useStable } from "../internal/use-committed.js"
-import type { EntityChildren } from "../internal/use-provider.js"
+import type { EntityChildren } from "../internal/entity-children.js"
 import { ArrayRows, SortedRows } from "../lists/array-rows.js"
 import { BucketRows } from "../lists/bucket-rows.js"
-import type { ListProps, Template } from "../lists/row.js"
+import type { ListProps } from "../lists/row.js"
 
 interface Props {
   in: LiveList | readonly object[]
@@ -28,7 +28,7 @@ export function useEntitiesElement(
   const world = bucket?.world ?? home
   const outer = useContext(ScopeContext)
   const props = useStable(rest, shallowEqual)
-  const source = useBox() as Template["source"]
+  const source = useBox() as ListSource
   // oxlint-disable-next-line react/immutability -- the box is a ref that views read in each frame
   useInsertionEffect(() => void (source.bucket = bucket))
   const template = useMemo(

@@ -1,9 +1,16 @@
-import { TroupeError, type World } from "@troupe-ecs/core"
+import type { World } from "@troupe-ecs/core"
 import type { ReactElement, Ref } from "react"
-import { useContext, useImperativeHandle, useLayoutEffect, useMemo } from "../internal/react.js"
+import {
+  createElement,
+  useContext,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+} from "../internal/react.js"
 import { ScopeContext, scopeOf } from "../internal/scope.js"
 import { useBox } from "../internal/use-committed.js"
-import { type EntityChildren, useProvider } from "../internal/use-provider.js"
+import { Content, type EntityChildren } from "../internal/entity-children.js"
+import { isLeavingCopy } from "../internal/leaving-copy.js"
 import { announce } from "../internal/value-tools.js"
 import { stateOf } from "../internal/world-state.js"
 import { Ownership } from "../ownership/ownership.js"
@@ -35,22 +42,25 @@ export function useEntityElement(world: World, props: Props): ReactElement {
   // The effects of the children come first, so the entity joins with their components on it (R2).
   useLayoutEffect(() => {
     if (isOwner()) ownership.hold([entity], saveAs)
-    else if (saveAs !== undefined) {
-      const message = `<Entity saveAs="${saveAs}"> only provides its entity, which something else has added. Leave the adding to it, or remove "saveAs".`
-      throw new TroupeError("CONFLICTING_PROPS", message)
-    }
   }, [ownership, isOwner, entity, saveAs])
   useImperativeHandle(ref, () => entity, [entity])
 
-  return useProvider(world, entity, provider?.id, outer, children, provider?.source)
+  const { id, source } = provider ?? {}
+  const scope = useMemo(
+    () => ({ world, entity, id, outer, source }),
+    [world, entity, id, outer, source],
+  )
+  const isFunction = typeof children === "function"
+  const nodes = isFunction ? createElement(Content, { entity, content: children }) : children
+  return createElement(ScopeContext, { value: scope }, nodes)
 }
 
 /** Runs in the render that first shows an object. Once that commits, the function says whether to add it. */
 function takeCharge(world: World, entity: object): () => boolean {
-  const { joining, owned, spawned, leaving, released } = stateOf(world)
+  const { joining, owned, spawned, released } = stateOf(world)
   // It only provides what a `useSpawn` answers for, and a lingering row's copy.
   const isSpawned = spawned.has(entity) && (joining.has(entity) || owned.has(entity))
-  if (isSpawned || leaving.has(entity)) return () => false
+  if (isSpawned || isLeavingCopy(entity)) return () => false
 
   const seen = world.id(entity)
   if (seen === undefined) {

@@ -1,6 +1,8 @@
 import type { Bucket, SortedList } from "@troupe-ecs/core"
+import { ensure } from "@troupe-ecs/core/internal"
 import { expectLiveList } from "../internal/checks.js"
 import type { LiveList } from "../internal/live-list.js"
+import { shallowEqual } from "../internal/shallow-equal.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useMembership } from "../lists/use-membership.js"
 
@@ -44,21 +46,16 @@ export function useEntityList<E extends object>(bucket: LiveList<E>): EntityList
 function isCurrent<E extends object>(shown: Shown<E>, members: readonly E[]): boolean {
   if (shown.members === members) return true
   // An inline predicate makes a new bucket in each render, which is no change of membership.
-  return shown.members === shown.bucket.entities && isSameList(shown.members, members)
-}
-
-function isSameList(a: readonly object[], b: readonly object[]): boolean {
-  return a.length === b.length && a.every((entity, i) => entity === b[i])
+  return shown.members === shown.bucket.entities && shallowEqual(shown.members, members)
 }
 
 function toList<E extends object>(members: readonly E[]): EntityList<E> {
-  if (!lists.has(members)) {
+  return ensure(lists, members, () => {
     const list = Object.defineProperties([...members], {
       entities: { value: members },
       size: { value: members.length },
       first: { value: members[0] },
     })
-    lists.set(members, Object.freeze(list) as EntityList<E>)
-  }
-  return lists.get(members) as EntityList<E>
+    return Object.freeze(list) as EntityList<E>
+  }) as EntityList<E>
 }

@@ -1,4 +1,5 @@
 import type { World } from "@troupe-ecs/core"
+import { isLeavingCopy } from "../internal/leaving-copy.js"
 import { useMemo } from "../internal/react.js"
 import { watchEntity } from "../internal/watch-entity.js"
 import { stateOf } from "../internal/world-state.js"
@@ -16,13 +17,14 @@ export function useEntityValue<E extends object, Value>(
 }
 
 function sourceOf<E extends object>(world: World, entity: E | undefined): Source<E> {
-  const { joining, leaving } = stateOf(world)
+  const { joining } = stateOf(world)
   return {
     world,
     watch: (listener) => (entity ? watchEntity(world, entity, listener) : () => {}),
     find() {
       if (!entity) return undefined
-      if (!world.has(entity)) return joining.has(entity) || leaving.has(entity) ? entity : undefined
+      if (!world.has(entity))
+        return joining.has(entity) || isLeavingCopy(entity) ? entity : undefined
       // A render that React discarded has left its mark on an object that the game added later.
       joining.delete(entity)
       return entity

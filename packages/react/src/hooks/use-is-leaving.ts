@@ -1,6 +1,6 @@
+import { isLeavingCopy } from "../internal/leaving-copy.js"
 import { useContext } from "../internal/react.js"
 import { ScopeContext } from "../internal/scope.js"
-import { stateOf } from "../internal/world-state.js"
 
 /**
  * Whether this component is in a row that lingers after its entity has left the list. It is `false`
@@ -8,6 +8,6 @@ import { stateOf } from "../internal/world-state.js"
  */
 export function useIsLeaving(): boolean {
   let scope = useContext(ScopeContext)
-  while (scope && !stateOf(scope.world).leaving.has(scope.entity)) scope = scope.outer
+  while (scope && !isLeavingCopy(scope.entity)) scope = scope.outer
   return !!scope
 }

@@ -5,7 +5,6 @@ export {
   cloneElement,
   createContext,
   createElement,
-  isValidElement,
   memo,
   startTransition,
   useContext,

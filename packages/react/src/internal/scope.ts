@@ -9,8 +9,16 @@ export interface Scope {
   /** In a list row, the id that the entity had when it got the row. With another, it gets another row. */
   readonly id?: number | undefined
   readonly outer?: Scope | undefined
-  /** In a list row, what the list follows, unless that is an array or the row is leaving. */
-  readonly source?: { readonly bucket?: LiveList | undefined } | undefined
+  /** In a list row, unless that is leaving. */
+  readonly source?: ListSource | undefined
+}
+
+/** What a list follows, unless that is an array. It is boxed, so that a change is no new scope. */
+export interface ListSource {
+  /** As of the last commit. */
+  bucket?: LiveList | undefined
+  /** In the render that is under way. */
+  rendering?: LiveList | undefined
 }
 
 /** The innermost scope. The others are reached through its `outer`. */

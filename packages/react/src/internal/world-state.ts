@@ -9,8 +9,6 @@ export interface WorldState {
   readonly owned: WeakSet<object>
   /** The objects that a `useSpawn` has made. */
   readonly spawned: WeakSet<object>
-  /** The copies that lingering rows show in place of their entities. */
-  readonly leaving: WeakSet<object>
   /** For each `entity` prop, the id that it had when the unmounting of its `<Entity>` removed it. */
   readonly released: WeakMap<object, number>
   /** For each entity, the state of the components that `<Component>`s name. */
@@ -27,7 +25,6 @@ function createState(): WorldState {
     joining: new WeakSet(),
     owned: new WeakSet(),
     spawned: new WeakSet(),
-    leaving: new WeakSet(),
     released: new WeakMap(),
     slots: new WeakMap(),
   }

@@ -1,22 +1,16 @@
 // Rows that can change places must be siblings, or React would remount them. So these lists are flat.
-import type { ReactElement, ReactNode } from "react"
+import type { ReactNode } from "react"
 import { createElement, useInsertionEffect, useLayoutEffect, useState } from "../internal/react.js"
 import type { LiveList } from "../internal/live-list.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useRerender } from "../internal/use-store.js"
-import { type ListProps, Row, type RowProps } from "./row.js"
+import { elementOf, type ListProps, type Row } from "./row.js"
 import { useExits } from "./use-exits.js"
 import { useMembership } from "./use-membership.js"
 
-interface ArrayRow {
-  readonly key: number
-  readonly entity: object
-  /** The id that the entity had when it got this row. */
-  readonly low: number | undefined
+interface ArrayRow extends Row {
   /** The first id that it was seen with, which comes later for one that was about to join. */
   id: number | undefined
-  /** React passes over an element that it has seen before sooner than over an equal one. */
-  element?: ReactElement<RowProps> | undefined
 }
 
 let lastKey = 0
@@ -84,7 +78,7 @@ export function ArrayRows({
       // An array does not report what it drops. If the world has not either, the entity is still whole.
       if (!sorted && rowOf.has(entity) && world.id(entity) === row.id) beginExit(id, entity)
       const copy = exits.get(id)
-      if (copy) run.push(copy === entity ? row : { ...row, entity: copy, element: undefined })
+      if (copy) run.push(copy === entity ? row : { key, entity: copy, low: row.low, id: row.id })
     }
     rows = [...runs.values()].flat()
   }
@@ -92,10 +86,5 @@ export function ArrayRows({
 
   // oxlint-disable-next-line react/immutability -- only the rows of this same render read it
   template.source.rendering = sorted
-  return rows.map((row) => {
-    if (row.element?.props.template !== template) {
-      row.element = createElement(Row, { key: row.key, item: row, template })
-    }
-    return row.element
-  })
+  return rows.map((row) => elementOf(row, template))
 }

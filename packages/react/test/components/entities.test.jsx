@@ -263,6 +263,24 @@ test("a transition to another bucket that never commits leaves the rows alone", 
   expect(view.text()).toBe("bd")
 })
 
+test("while a transition with other props is pending, a new entity renders one row", async () => {
+  const { world, Entities } = setUp(named("ab"))
+  const rendered = []
+  const Row = ({ entity, mark }) => (rendered.push(entity.name + mark), entity.name)
+  const { promise } = gate()
+  const app = (mark, until) => (
+    <Suspense>
+      <Entities in={world} as={Row} mark={mark} />
+      <Wait until={until} />
+    </Suspense>
+  )
+  const view = await mount(app("."))
+  await change(() => startTransition(() => view.render(app("?", promise))))
+  rendered.length = 0
+  await change(() => world.add({ name: "c" }))
+  expect(rendered.filter((row) => row.endsWith("."))).toEqual(["c."])
+})
+
 test("misuse gets a coded error that names the fix", async () => {
   const { world, Entities } = setUp()
   for (const source of [undefined, new Set(), "abc"]) {
