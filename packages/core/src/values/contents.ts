@@ -1,8 +1,9 @@
 // The one table of how to reach into each kind of value. Copies, comparisons, pools and rewinds are
 // loops over it.
+import { isObject } from "../kernel/index.js"
 import type { Kind, Value } from "./kinds.js"
 import { blankFactory } from "./layout.js"
-import { type Data, type Key, keysOf, set } from "./properties.js"
+import { type Data, isGetter, type Key, keysOf, set } from "./properties.js"
 
 /** A kind that holds other values, and is reached one level at a time. */
 export interface Container<T = any> {
@@ -97,7 +98,27 @@ const VALUE: Whole<Value> = {
   isWhole: true,
   clone: (value) => value.clone(),
   copy: (target, source) => target.copy(source),
-  equals: (a, b) => (a.equals ? a.equals(b) : JSON.stringify(a) === JSON.stringify(b)),
+  equals(a, b) {
+    if (a.equals?.(b)) return true
+    // By its own method, a value that holds NaN is not even equal to itself.
+    if (b.equals?.(b)) return false
+    const fields = visibleFields(b)
+    return (!b.equals || fields.includes(NaN)) && sameItems(visibleFields(a), fields)
+  },
+}
+
+/** The primitives in a value, to the depth of three's `Frustum`. Getters stand in for `#private` fields. */
+function visibleFields(value: unknown, depth = 4): unknown[] {
+  if (typeof value === "function") return []
+  if (!isObject(value) || depth === 0) return [value]
+  const fields = Object.values(value).flatMap((field) => visibleFields(field, depth - 1))
+  for (let base = Object.getPrototypeOf(value); base; base = Object.getPrototypeOf(base)) {
+    for (const key of Object.getOwnPropertyNames(base)) {
+      const field = isGetter(base, key) ? (value as Data)[key] : undefined
+      if (field !== undefined && !isObject(field)) fields.push(field)
+    }
+  }
+  return fields
 }
 
 const BY_KIND = new Map<Kind, Access>([

@@ -1,4 +1,4 @@
-import { Quaternion, Vector3 } from "three"
+import { Box3, Color, Euler, Matrix4, Quaternion, Spherical, Vector3 } from "three"
 import { expect, test } from "vitest"
 import {
   createColumns,
@@ -348,4 +348,89 @@ test("a crowd in columns that the filter leaves out is neither copied again nor 
   expect(stored).toEqual(moments.map(() => 1))
   history.rewind(moments[4])
   expect([ship.at.x, world.first.at.x]).toEqual([5, 20])
+})
+
+class Hidden {
+  #x
+  #y
+  constructor(x, y) {
+    this.#x = x
+    this.#y = y
+  }
+  get x() {
+    return this.#x
+  }
+  get y() {
+    return this.#y
+  }
+  clone() {
+    return new Hidden(this.#x, this.#y)
+  }
+  copy(other) {
+    this.#x = other.x
+    this.#y = other.y
+  }
+  equals(other) {
+    return this.#x === other.x && this.#y === other.y
+  }
+}
+
+const WITH_NAN = {
+  Vector3: (n) => new Vector3(NaN, n, 0),
+  Euler: (n) => new Euler(NaN, n)._onChange(() => {}),
+  Color: (n) => new Color(NaN, n, 0),
+  Matrix4: (n) => new Matrix4().makeTranslation(NaN, n, 0),
+  Box3: (n) => new Box3(new Vector3(NaN, n)),
+  Spherical: (n) => new Spherical(NaN, n),
+  "private fields": (n) => new Hidden(NaN, n),
+}
+
+test.each(Object.keys(WITH_NAN))("a value that holds NaN changes only when it does: %s", (kind) => {
+  const make = WITH_NAN[kind]
+  const world = new World([{ it: make(NaN) }])
+  const history = createHistory(world)
+  const changed = record(world.onEntityChanged)
+  history.rewind(history.checkpoint())
+  history.commit()
+  expect([history.canUndo, changed.length]).toEqual([false, 0])
+  world.first.it.copy(make(Infinity))
+  history.commit()
+  history.undo()
+  expect([history.canRedo, changed.length]).toEqual([true, 1])
+})
+
+test("GSAP's cache on a vector is no change", () => {
+  const world = new World([{ at: { x: 0 }, to: new Map([[1, { x: 0 }]]) }])
+  const history = createHistory(world)
+  world.first.at._gsap = world.first.to.get(1)._gsap = {}
+  history.commit()
+  expect(history.canUndo).toBe(false)
+})
+
+test("all who hold one vector hear of its rewind, and a checkpoint copies it once", () => {
+  const goal = { x: 0 }
+  const world = new World(Array.from({ length: 100 }, () => ({ goal })))
+  const history = createHistory(world)
+  const moments = [0, 1, 2, 3].map((x) => ((goal.x = x), history.checkpoint()))
+  const [before, after] = moments.slice(2).map(({ states }) => states.flat())
+  expect(after.filter((state) => !before.includes(state)).length).toBeLessThanOrEqual(2)
+  const changed = record(world.onEntityChanged)
+  for (const x of [0, 2, 1, 3]) {
+    history.rewind(moments[x])
+    expect([goal.x, changed.splice(0).length]).toEqual([x, 100])
+  }
+})
+
+test("a flat object that joins the world is rewound as an entity, or not at all", () => {
+  const [sword, camera] = [{ wear: 0 }, { zoom: 0 }]
+  const world = new World([{ sword, camera }])
+  const history = createHistory(world, { filter: (e) => e !== camera })
+  world.add(sword)
+  world.add(camera)
+  const before = history.checkpoint()
+  world.update(sword, "wear", 1)
+  camera.zoom = 1
+  const wear = record(world.onComponentChanged("wear"))
+  history.rewind(before)
+  expect([wear, camera.zoom]).toEqual([[[sword, 0, 1]], 1])
 })
