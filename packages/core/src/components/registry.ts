@@ -1,5 +1,5 @@
 // What a schema knows: each component's definition, the known classes and the named prefabs.
-import { ensure, type World } from "../kernel/index.js"
+import { ensure, Signal, type World } from "../kernel/index.js"
 import { isRelationName } from "../relations/registry.js"
 import type { Relation } from "../relations/relation.js"
 import { ambiguous, foreign, isObject, wrong } from "../support/arguments.js"
@@ -100,6 +100,11 @@ const SCHEMAS = Symbol("schemas")
 /** The world's schemas that have been neither stopped nor replaced. */
 export function schemasOf(world: World): Set<Schema> {
   return ensure(world.context, SCHEMAS, () => new Set()) as Set<Schema>
+}
+
+/** Fires when `createSchema` has given the world a schema. */
+export function onSchemaMade(world: World): Signal {
+  return ensure(world.context, onSchemaMade, () => new Signal()) as Signal
 }
 
 /**

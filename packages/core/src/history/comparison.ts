@@ -19,6 +19,7 @@ import {
   type EntityHeader,
   type EntityState,
   fieldsIn,
+  firstDataEntry,
   isOfEntity,
   isUntouched,
   OWN,
@@ -90,12 +91,8 @@ export class Comparison {
 
   /** The next of a state's entries whose data has been mutated, or 0. An entity's own does not count. */
   nextChange(state: State, after = 0): number {
-    const first = isOfEntity(state) ? nextEntry(state, OWN) : OWN
-    for (
-      let at = after ? nextEntry(state, after) : first;
-      at < state.length;
-      at = nextEntry(state, at)
-    ) {
+    let at = after ? nextEntry(state, after) : firstDataEntry(state)
+    for (; at < state.length; at = nextEntry(state, at)) {
       if (!holds(state, at) && !this.#isInWorld(state, at)) return at
     }
     return 0

@@ -28,7 +28,9 @@ export function createHistory<E extends object>(
   noteRecorded(world)
   const recorder = new Recorder(world, { schema, schedule, filter })
   recordStarts(world, schema)
-  const steps: { moment: Moment; label?: string | undefined }[] = [{ moment: recorder.capture() }]
+  const steps: { moment: Moment; label?: string | undefined }[] = [
+    { moment: recorder.captureFirst() },
+  ]
   let current = 0
   const onChanged = new Signal()
 
@@ -45,7 +47,7 @@ export function createHistory<E extends object>(
 
   function commit(label: string | undefined): void {
     const latest = steps[current]!
-    recorder.findParts()
+    recorder.prepare(latest.moment)
     const changed = new Comparison(latest.moment).findsDifference()
     const moment = recorder.capture()
     // The clock may have moved, and undoing the next step has to come back to this time.

@@ -1,5 +1,16 @@
-import { type ComponentRegistry, registryFor } from "../components/registry.js"
-import { ensure, nodeOf, rememberFormerEntities, type World } from "../kernel/index.js"
+import {
+  type ComponentRegistry,
+  onSchemaMade,
+  registryFor,
+  schemaFor,
+} from "../components/registry.js"
+import {
+  ensure,
+  nodeOf,
+  rememberFormerEntities,
+  type TroupeError,
+  type World,
+} from "../kernel/index.js"
 import { Heirs } from "../owners/heirs.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
 import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
@@ -9,23 +20,24 @@ import { keepMounted } from "../loading/mount-keeper.js"
 import { type ColumnImage, type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { ComponentRules } from "./components.js"
 import { QueueState } from "./queue-state.js"
-import { StateReader } from "./state-reader.js"
+import { type ReadOptions, StateReader } from "./state-reader.js"
+import { attempt } from "../support/failures.js"
 import { NONE, sameItems } from "../values/contents.js"
-import { type Header, type State, StateCursor, type Tracker } from "./state.js"
+import { dataEntriesOf, isOfEntity, type State, StateCursor, type Tracker } from "./state.js"
+import { Walk } from "./walk.js"
 import type { HistoryOptions } from "./types.js"
 
 /** What users hold as a `Checkpoint`. */
 export class Moment {
   constructor(
     readonly recorder: Recorder,
-    /** The schema that it was taken by. */
-    readonly registry: ComponentRegistry,
-    /** Each entity in the world's order, followed by the objects that were first reached from it. */
-    readonly states: Chunks<State>,
+    /** Only the reader that made these states may build on them. */
+    public reader: StateReader,
+    public awaitsSchema: boolean,
+    public states: Chunks<State>,
     /** The ids that the filter left out, in rising order. */
     readonly excluded: Chunks<number>,
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
-    /** The live views that data holds. They are rewound with their columns, and have no state. */
     readonly lent: readonly Tracker[],
     /** The entities with this id or a later one have joined since. */
     readonly nextId: number,
@@ -64,9 +76,9 @@ export class Recorder {
   readonly filter: ((entity: any) => unknown) | undefined
   /** The latest checkpoint or rewind, which the next checkpoint shares with. */
   base: Moment | undefined
-  #captures = 0
   /** The world's next id at the latest capture. */
   #horizon = Infinity
+  #awaitsSchema = false
 
   constructor(world: World, options: HistoryOptions) {
     this.world = world
@@ -84,21 +96,36 @@ export class Recorder {
     if (registry === this.registry) return
     this.registry = registry
     this.components = new ComponentRules(registry)
-    this.reader = new StateReader(registry, this.components, this.#columns)
+    this.reader = this.#newReader()
+    this.#awaitsSchema = this.#options.schema === undefined && !schemaFor(this.world)
   }
 
-  capture(): Moment {
+  /** An instance of an unknown class waits, by reference, for a schema that may yet be made (D1). */
+  captureFirst(): Moment {
+    try {
+      return this.capture()
+    } catch (error) {
+      if ((error as TroupeError).code !== "UNKNOWN_CLASS" || !this.#awaitsSchema) throw error
+    }
+    const moment = this.capture(this.#newReader({ isLenient: true }))
+    const stop = onSchemaMade(this.world).subscribe(() => {
+      stop()
+      // Whatever fails here fails again, and is thrown, when the history is used.
+      attempt([], () => this.prepare(moment))
+    })
+    return moment
+  }
+
+  capture(otherReader?: StateReader): Moment {
     this.findParts()
+    const reader = otherReader ?? this.reader
     keepMounted(this.world)
-    const { base, filter, reader, world } = this
+    const { base, filter, world } = this
     const { entities, ids } = nodeOf(world).table
-    const capture = ++this.#captures
-    const states = new ChunkWriter<State>(base?.states ?? NONE, (state) => state[0].object)
+    const walk = new Walk(reader, base?.states ?? NONE)
     const excluded = new ChunkWriter<number>(base?.excluded ?? NONE, (id) => id)
-    const pending: Tracker[] = []
-    const lent: Tracker[] = []
     const rows = new Map<ColumnLog, number[]>()
-    const before = new StateCursor(base?.registry === this.registry ? base.states : NONE)
+    const before = new StateCursor(base?.reader === reader ? base.states : NONE)
     this.#columns.forgetStopped()
     this.#noteArrivals()
 
@@ -116,39 +143,40 @@ export class Recorder {
       if (state === undefined) continue
       if (filter)
         for (const { column, row } of state[0].facts.views) ensure(rows, column, () => []).push(row)
-
-      for (let reached: State | undefined = state; reached;) {
-        const header: Header = reached[0]
-        states.push(reached, endsChunk(header.facts ? id : header.tracker.serial, 4))
-        const { parts } = header
-        for (let i = 0; i < parts.length; i++) {
-          const part = parts[i]!
-          if (part.reachedAt === capture) part.isShared = true
-          else if (!part.isBorrowed || !reader.isInWorld(part)) pending.push(part)
-          else {
-            part.state = undefined
-            // What is in the world without a record is a view.
-            if (part.record === undefined) lent.push(part)
-          }
-          part.reachedAt = capture
-        }
-        reached = pending.length > 0 ? reader.objectState(pending.pop()!) : undefined
-      }
+      walk.add(state)
     }
     reader.changedLeaves.clear()
 
     return (this.base = new Moment(
       this,
-      this.registry,
-      states.finish(),
+      reader,
+      this.#awaitsSchema,
+      walk.states.finish(),
       excluded.finish(),
       this.#columns.capture(filter && rows),
-      base && sameItems(lent, base.lent) ? base.lent : lent,
+      base && sameItems(walk.lent, base.lent) ? base.lent : walk.lent,
       this.#horizon,
       Heirs.of(world).count,
       new QueueState(this.registry, filter),
       this.schedule && timelineOf(this.schedule).capture(),
     ))
+  }
+
+  /** Makes ready to compare with a moment. One from before the schema is read again by it (D1). */
+  prepare(moment: Moment): void {
+    this.findParts()
+    if (!moment.awaitsSchema || this.#awaitsSchema) return
+    const states = moment.states.flat()
+    const rereader = this.#newReader({ isLenient: true, past: dataEntriesOf(states) })
+    const walk = new Walk(rereader, NONE)
+    for (const state of states.filter(isOfEntity)) walk.add(rereader.reread(state))
+    moment.states = walk.states.finish()
+    moment.reader = rereader
+    moment.awaitsSchema = false
+  }
+
+  #newReader(options?: ReadOptions): StateReader {
+    return new StateReader(this.registry, this.components, this.#columns, options)
   }
 
   /** Comes before the walk, in which what refers to an entity may be met first. */

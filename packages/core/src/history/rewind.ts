@@ -30,7 +30,7 @@ const MAX_PASSES = 8
 
 export function* rewind(moment: Moment): Steps {
   const { recorder } = moment
-  recorder.findParts()
+  recorder.prepare(moment)
   const { world, registry, schedule } = recorder
   keepMounted(world)
   const errors: unknown[] = []

@@ -8,7 +8,15 @@ import {
   nodeOf,
 } from "../kernel/index.js"
 import { type ColumnLogs, isLiveView, type LoggedView } from "../loops/column-log.js"
-import { addEntry, holds, nextEntry, outlineAt, PARTS, partsNow } from "../values/cells.js"
+import {
+  addEntry,
+  type Cells,
+  holds,
+  nextEntry,
+  outlineAt,
+  PARTS,
+  partsNow,
+} from "../values/cells.js"
 import { type ClassFields, fieldsOf } from "../values/classes.js"
 import { isColumnView } from "../values/column-views.js"
 import { type Access, NONE, RECORD, sameItems } from "../values/contents.js"
@@ -29,6 +37,13 @@ import {
 const MOST_LEAF_PARTS = 16
 const MOST_CELLS = 64
 
+export interface ReadOptions {
+  /** Whether to keep an instance of an unknown class by reference, and not to refuse it. */
+  readonly isLenient?: boolean
+  /** Entries to read in place of what their objects hold now. */
+  readonly past?: ReadonlyMap<unknown, Cells>
+}
+
 /** Gives one object's state. Direct mutations leave no trace, so it compares it with its last one. */
 export class StateReader {
   /** The leaves that have changed in this capture. One that comes twice is held by several. */
@@ -38,10 +53,17 @@ export class StateReader {
   readonly #components: ComponentRules
   readonly #columns: ColumnLogs
   readonly #trackers = new WeakMap<object, Tracker>()
+  readonly #options: ReadOptions
   #lastFacts: EntityFacts | undefined
   #serial = 0
 
-  constructor(registry: ComponentRegistry, components: ComponentRules, columns: ColumnLogs) {
+  constructor(
+    registry: ComponentRegistry,
+    components: ComponentRules,
+    columns: ColumnLogs,
+    options: ReadOptions = {},
+  ) {
+    this.#options = options
     this.#table = nodeOf(registry.world).table
     this.#rules = registry.values
     this.#components = components
@@ -63,6 +85,15 @@ export class StateReader {
     return state
   }
 
+  /** An entity's past state, by this reader's rules. What it did not record is read as it is now. */
+  reread(old: EntityState): EntityState {
+    const header = old[0]
+    const cells = old.slice(0, nextEntry(old, OWN))
+    const facts = { ...header.facts, encoded: this.#factsOf(header.record, cells).encoded }
+    cells[0] = { ...header, facts, parts: this.#readParts(cells, true, facts.views) }
+    return cells as unknown as EntityState
+  }
+
   objectState(tracker: Tracker): State {
     const { state } = tracker
     return (tracker.state = (state && this.#refresh(state)) ?? this.#readObject(tracker))
@@ -72,6 +103,7 @@ export class StateReader {
   isInWorld(tracker: Tracker): boolean {
     const { object, record } = tracker
     const { entities, records } = this.#table
+    if (this.#options.past) return !this.#options.past.has(object)
     if (record !== undefined && entities[record.slot] === object) return true
     if (isColumnView(object)) return isLiveView(object)
     return (tracker.record = records.get(object)) !== undefined
@@ -151,8 +183,8 @@ export class StateReader {
   #readObject(tracker: Tracker): State {
     const { object, access, isBorrowed } = tracker
     const cells: unknown[] = [undefined]
-    addEntry(cells, object, access)
-    const parts = access.isWhole ? NONE : this.#readParts(cells, isBorrowed, NONE)
+    const { isWhole } = this.#addEntry(cells, object, access)
+    const parts = isWhole ? NONE : this.#readParts(cells, isBorrowed, NONE)
     cells[0] = { object, id: 0, parts, facts: undefined, tracker }
     return cells.slice() as unknown as State
   }
@@ -181,10 +213,30 @@ export class StateReader {
   #readPart(cells: unknown[], value: Data, declared: ClassFields | undefined): Tracker | undefined {
     const rules = this.#rules
     const access: Access | undefined = declared ?? rules.accessTo(value)
-    if (access) return addLeaf(cells, value, access) ? undefined : this.#track(value, access)
+    if (access) return this.#addLeaf(cells, value, access) ? undefined : this.#track(value, access)
     if (rules.isEntity(value)) return this.#track(value, undefined)
-    if (isStranger(value, rules)) this.#components.refuseStranger()
+    if (!this.#options.isLenient && isStranger(value, rules)) this.#components.refuseStranger()
     return undefined
+  }
+
+  /** Appends an object's entry if it is a leaf, and there is room. */
+  #addLeaf(cells: unknown[], object: Data, access: Access): boolean {
+    const at = cells.length
+    if (at > MOST_CELLS || isColumnView(object) || ArrayBuffer.isView(object)) return false
+    const { isWhole } = this.#addEntry(cells, object, access)
+    // The cell of a value is its clone, which says nothing of its size.
+    const parts = isWhole ? Object.values(object) : cells.slice(at + PARTS)
+    if (parts.length <= MOST_LEAF_PARTS && !parts.some(isObject)) return true
+    cells.length = at
+    return false
+  }
+
+  /** Returns the access that the entry goes by. */
+  #addEntry(cells: unknown[], object: Data, access: Access): Access {
+    const entry = this.#options.past?.get(object)
+    if (!entry) addEntry(cells, object, access)
+    else for (const cell of entry) cells.push(cell)
+    return entry ? outlineAt(entry, 0).access : access
   }
 
   #track(object: Data, access: Access | undefined): Tracker {
@@ -228,18 +280,6 @@ export class StateReader {
     // A component that is an accessor of its class can be reached in no other way.
     return own.hasAccessors ? own : (this.#rules.classOf(entity) ?? RECORD)
   }
-}
-
-/** Appends an object's entry if it is a leaf, and there is room. */
-function addLeaf(cells: unknown[], object: Data, access: Access): boolean {
-  const at = cells.length
-  if (at > MOST_CELLS || isColumnView(object) || ArrayBuffer.isView(object)) return false
-  addEntry(cells, object, access)
-  // The cell of a value is its clone, which says nothing of its size.
-  const parts = access.isWhole ? Object.values(object) : cells.slice(at + PARTS)
-  if (parts.length <= MOST_LEAF_PARTS && !parts.some(isObject)) return true
-  cells.length = at
-  return false
 }
 
 /** Returns false if the change is to an object, or ends a component. */

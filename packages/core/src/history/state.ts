@@ -2,7 +2,7 @@
 // nested or held by many. A state never changes, and is shared by all the checkpoints that it fits (T4).
 import type { Data, EntityRecord, Key } from "../kernel/index.js"
 import type { LoggedView, TableLog } from "../loops/column-log.js"
-import { outlineAt, partsAt } from "../values/cells.js"
+import { type Cells, nextEntry, outlineAt, partsAt } from "../values/cells.js"
 import type { Access } from "../values/contents.js"
 import type { Chunks } from "./chunks.js"
 
@@ -69,13 +69,27 @@ export function fieldsIn(state: State): { keys: readonly Key[]; values: unknown[
   return { keys: outlineAt(state, OWN).keys, values: partsAt(state, OWN) }
 }
 
+/** Where a state's entries of data begin. An entity's own is none. */
+export function firstDataEntry(state: State): number {
+  return isOfEntity(state) ? nextEntry(state, OWN) : OWN
+}
+
+export function dataEntriesOf(states: readonly State[]): Map<unknown, Cells> {
+  const entries = new Map<unknown, Cells>()
+  for (const state of states) {
+    for (let at = firstDataEntry(state); at < state.length; at = nextEntry(state, at))
+      entries.set(state[at], state.slice(at, nextEntry(state, at)))
+  }
+  return entries
+}
+
 /** Follows an object that is no leaf, so that finding its last state needs no lookup. */
 export class Tracker {
   /** Its state at the latest checkpoint or rewind. */
   state: State | undefined = undefined
-  /** The number of the latest capture that reached it. */
+  /** The number of the latest walk that reached it. */
   reachedAt = 0
-  /** Whether a capture has ever reached it by two paths. */
+  /** Whether a walk has ever reached it by two paths. */
   isShared = false
   /** Whether it is an entity or a column view, and so is data only while it is out of the world. */
   isBorrowed = false

@@ -6,7 +6,13 @@ import { ensureComponent } from "../components/ensure.js"
 import { startHooks } from "../components/hooks.js"
 import { combine, duplicate } from "../components/make.js"
 import { makerOf } from "../components/origin.js"
-import { ComponentRegistry, REGISTRY, registryOf, schemasOf } from "../components/registry.js"
+import {
+  ComponentRegistry,
+  onSchemaMade,
+  REGISTRY,
+  registryOf,
+  schemasOf,
+} from "../components/registry.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
 import {
   type ComponentName,
@@ -120,6 +126,7 @@ export function createSchema(
   schemas.add(schema)
   world.context.set(ValueRules, values)
   world.context.set(schemaToolsOf, toolsOf(registry))
+  onSchemaMade(world).emit()
   return schema
 }
 
