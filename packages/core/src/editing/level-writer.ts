@@ -1,5 +1,5 @@
 // The entities of a level as it stands, as the `entities` of its documents.
-import { relationsOf } from "../relations/registry.js"
+import { cascadeNames } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
 import { isRecord, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, firstKey } from "../values/properties.js"
@@ -131,9 +131,9 @@ export class LevelWriter implements Names {
   /** Such a parent is in no document, and without it the child would load in the wrong place. */
   #refuseSetupParent(entity: Data, placement: Placement | undefined): void {
     const { world } = this.#library.registry
-    for (const [key, { cascade }] of relationsOf(world) ?? []) {
+    for (const key of cascadeNames(world)) {
       const parent = entity[key]
-      if (!cascade || !isObject(parent) || !isBySetup(world, parent)) continue
+      if (!isObject(parent) || !isBySetup(world, parent)) continue
       const first = placement?.baseline?.[key] as Data | undefined
       const isSetupsDoing = first !== undefined && this.#matcher.isNew(first)
       if (isSetupsDoing) continue

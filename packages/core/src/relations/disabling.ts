@@ -1,7 +1,7 @@
 // The half of a cascade that disables and enables.
 import type { Data } from "../values/properties.js"
 import { hasDisabled, type World } from "../kernel/index.js"
-import { relationsOf } from "./registry.js"
+import { cascadeNames } from "./registry.js"
 import { TargetIndex } from "./target-index.js"
 
 /** The component on an entity that a cascade disabled: the names of the relations that hold it so. */
@@ -71,8 +71,7 @@ export function noteTargets(world: World, source: Data): CatchUp {
 }
 
 function cascadesOf(world: World): TargetIndex[] {
-  const cascades = [...(relationsOf(world) ?? [])].filter(([, { cascade }]) => cascade)
-  return cascades.map(([key]) => new TargetIndex(world, key))
+  return cascadeNames(world).map((key) => new TargetIndex(world, key))
 }
 
 function hold(index: TargetIndex, source: Data): void {

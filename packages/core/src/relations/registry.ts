@@ -92,13 +92,16 @@ export function relationsOf(
   return find(world)?.relations
 }
 
+/** The names of the relations that cascade. */
+export function cascadeNames(world: World): Key[] {
+  return [...(relationsOf(world) ?? [])].filter(([, { cascade }]) => cascade).map(([key]) => key)
+}
+
 /** Inside a listener, the entities that have left and those that a cascade is about to remove. */
 export function doomedEntities(world: World): Set<object> {
   const sources = new MultiMap<object, Data>()
-  for (const [key, { cascade }] of relationsOf(world) ?? []) {
-    for (const source of cascade ? world : []) {
-      if (isObject(source[key])) sources.add(source[key], source)
-    }
+  for (const key of cascadeNames(world)) {
+    for (const source of world) if (isObject(source[key])) sources.add(source[key], source)
   }
   const hasLeft = (target: object): boolean =>
     !isPresent(world, target) && (isFormerEntity(target) || world.id(target) !== undefined)

@@ -4,7 +4,7 @@ import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { noteRecorded, Owners } from "../owners/owners.js"
-import { relationsOf } from "../relations/registry.js"
+import { cascadeNames } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
 import { type Data, get, type Key } from "../values/properties.js"
@@ -61,9 +61,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   save.entities.forEach(
     (saved, i) => claims.has(saved) && carriers.set(byId.get(saved.id), entities[i]!),
   )
-  for (const [key, { cascade }] of relationsOf(world) ?? []) {
-    if (cascade) refuseCycles(entities, key, carriers)
-  }
+  for (const key of cascadeNames(world)) refuseCycles(entities, key, carriers)
   if (!schedule && options?.schedule !== false && save.clock?.timers?.length) {
     const fix = "Create the schedule and define them first, or drop them with { schedule: false }."
     throw damaged(

@@ -369,3 +369,16 @@ test("an owner who is newer than the checkpoint follows its target back through 
   history.rewind(start)
   expect(camera.target).toBe(hero)
 })
+
+test("a save has no entity for an absent owner whose parent has been removed", () => {
+  const { world } = createGame()
+  const first = claimEntity(world, { parent: world.add({}) }, "react", "child")
+  const save = snapshot(world)
+  first.release()
+  restore(world, save)
+  world.remove(world.first)
+  const later = createGame().world
+  restore(later, snapshot(world))
+  claimEntity(later, {}, "react", "child")
+  expect(later.size).toBe(0)
+})

@@ -1,5 +1,5 @@
 // The order in which prefabs are checked, and in which starting entities are made.
-import { relationsOf } from "../../relations/registry.js"
+import { cascadeNames } from "../../relations/registry.js"
 import type { World } from "../../kernel/index.js"
 import { describe } from "../../support/arguments.js"
 import { formatCycle, inOrder } from "../../support/order.js"
@@ -48,8 +48,7 @@ export function orderEntities(contents: Contents): number[] {
 
 /** The relation would refuse an entity that is its own ancestor, but only at the start. */
 export function refuseAncestorRings(contents: Contents, world: World): void {
-  for (const [key, { cascade }] of relationsOf(world) ?? []) {
-    if (!cascade) continue
+  for (const key of cascadeNames(world)) {
     const parentOf = (index: number): number[] => {
       const parent = get(contents.entityAt(index).components.values, key)
       const isEntity = parent instanceof Marked && parent.marker === "$entity"
