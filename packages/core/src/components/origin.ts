@@ -30,11 +30,6 @@ export function makerOf(world: World, entity: object, id?: number): Maker | unde
   return (KnownEntities.of(world).makerOf(entity, id) as Maker | undefined) ?? originOf(entity)
 }
 
-/** Lets a pool reuse an entity whose `add` came to nothing. */
-export function discardUnborn(world: World, entity: object): void {
-  makerOf(world, entity)?.discard?.()
-}
-
 /** Whether the object is a pool's, and so another entity in each of its lives. */
 export function isPooled(world: World, entity: object): boolean {
   const maker = makerOf(world, entity)

@@ -115,8 +115,18 @@ export function holdListeners(world: World, changes: () => void): void {
   world.node.index.dispatcher.call(LISTENING, changes)
 }
 
-/** Says whether a change may happen. `"other"` is a write, or enabling or disabling. */
-export type Screen = (entity: any, change: "add" | "remove" | "other") => boolean
+/** What decides over the effects of some code, such as a player's `control`. */
+export interface Screen {
+  /** Whether a change may happen. `"other"` is a write, or enabling or disabling. */
+  allows(entity: any, change: "add" | "remove" | "other"): boolean
+  /**
+   * For code that is replayed, does what must not happen twice. A replay gets what the first run's
+   * call gave, by its `kind` and its place among those of that kind.
+   */
+  once?<Result>(kind: unknown, action: () => Result): Result
+  /** Runs the timers that the code has set. */
+  later?(call: () => void): void
+}
 
 /**
  * Runs `task`, and drops the changes of its own that `screen` refuses. Those of listeners all pass,
@@ -124,19 +134,42 @@ export type Screen = (entity: any, change: "add" | "remove" | "other") => boolea
  */
 export function screenChanges(world: World, screen: Screen, task: () => void): void {
   const { dispatcher } = world.node.index
-  const { queue } = world
+  const { queue, context } = world
   const outer = dispatcher.screen
+  const outerFinder = context.get(screenOf)
   const earlier = new Set(queue.commands)
-  dispatcher.screen = (entity, adds, removes) => {
-    if (dispatcher.mode !== IDLE || dispatcher.settling) return true
+  function isOwnCode(): boolean {
+    if (dispatcher.mode !== IDLE || dispatcher.settling) return false
     const running = queue.commands[queue.commands.length - queue.size - 1]
-    if (running && (running.mode !== IDLE || earlier.has(running))) return true
-    if (adds) return screen(entity, "add")
-    return screen(entity, removes ? "remove" : "other")
+    return !running || (running.mode === IDLE && !earlier.has(running))
   }
+  dispatcher.screen = (entity, adds, removes) => {
+    if (!isOwnCode()) return true
+    if (adds) return screen.allows(entity, "add")
+    return screen.allows(entity, removes ? "remove" : "other")
+  }
+  context.set(screenOf, () => (isOwnCode() ? screen : undefined))
   try {
     task()
   } finally {
     dispatcher.screen = outer
+    context.set(screenOf, outerFinder)
   }
+}
+
+/** The screen of the code that is running, if it has one. */
+export function screenOf(world: World): Screen | undefined {
+  if (!world.node.index.dispatcher.screen) return undefined
+  return (world.context.get(screenOf) as () => Screen | undefined)()
+}
+
+/** Whether the running code is a replay, or may get one. */
+export function isReplayable(world: World): boolean {
+  return screenOf(world)?.once !== undefined
+}
+
+/** Runs `action`, unless the running code is a replay and has done that before. */
+export function unlessReplayed<Result>(world: World, kind: unknown, action: () => Result): Result {
+  const screen = screenOf(world)
+  return screen?.once ? screen.once(kind, action) : action()
 }

@@ -1,6 +1,7 @@
 // What a game asks of its level by name: an entity, an asset, or a new entity from a prefab.
-import { TroupeError } from "../kernel/index.js"
-import { join } from "../prefabs/spawn.js"
+import { isReplayable, TroupeError } from "../kernel/index.js"
+import { type Arrival, join } from "../prefabs/spawn.js"
+import { makeOnce } from "../prefabs/stand-ins.js"
 import { describe, expectOptions, wrong } from "../support/arguments.js"
 import { hint } from "../support/suggest.js"
 import type { Data } from "../values/properties.js"
@@ -34,14 +35,17 @@ export function spawnEntity(
   const name = options?.name === undefined ? undefined : toName(options.name)
   const { library, entities } = runtime
   if (!library) throw notReady(runtime, "spawn")
-  if (name !== undefined && entities.find(name)) {
-    const message = `The level has an entity named ${describe(name)} already. Remove it, or pick another name.`
-    throw new TroupeError("DUPLICATE_NAME", message)
-  }
   const { world } = library.registry
-  return runtime.own(() => {
+  const build = (): Arrival[] => {
+    if (name !== undefined && entities.find(name)) {
+      const message = `The level has an entity named ${describe(name)} already. Remove it, or pick another name.`
+      throw new TroupeError("DUPLICATE_NAME", message)
+    }
     library.useNames((each) => findEntity(runtime, each))
-    const arrivals = buildAnother(library, runtime.name, prefab, overrides, name)
+    return buildAnother(library, runtime.name, prefab, overrides, name)
+  }
+  return runtime.own(() => {
+    const arrivals = isReplayable(world) ? makeOnce(world, prefab, build) : build()
     const { entity } = arrivals[0]!
     join(world, arrivals)
     assignChildKeys(world, runtime.name, arrivals)

@@ -1,13 +1,14 @@
 // Reuse of entity objects, and of the objects in their components.
 import type { Maker } from "../components/origin.js"
 import type { Parts } from "../components/value-template.js"
-import { ensure, expectBack, type World } from "../kernel/index.js"
+import { ensure, expectBack, isReplayable, type World } from "../kernel/index.js"
 import { wrong } from "../support/arguments.js"
 import { isHeld } from "../support/holds.js"
 import { KnownEntities } from "../values/known-entities.js"
 import type { Data } from "../values/properties.js"
 import { type CompiledPrefab, MAX_ENTITIES } from "./compiled-prefab.js"
 import { type Make, spawn } from "./spawn.js"
+import { spawnOnce } from "./stand-ins.js"
 import type { Pool } from "./types.js"
 
 /** One reusable entity. */
@@ -147,7 +148,7 @@ export function createPool(root: CompiledPrefab, size: number): Pool {
     return entity
   }
   return {
-    spawn: (overrides) => spawn(root, overrides, make),
+    spawn: (overrides) => (isReplayable(recycler.world) ? spawnOnce : spawn)(root, overrides, make),
     get available() {
       return own.size
     },

@@ -1,4 +1,4 @@
-import { Signal, type World } from "../kernel/index.js"
+import { Signal, unlessReplayed, type World } from "../kernel/index.js"
 import {
   expectEntity,
   expectFunction,
@@ -53,6 +53,10 @@ export function createSchedule<E extends object, Context = undefined>(
     paused = value
     if (paused) runner.skipSteps()
     onPausedChanged.emit(paused)
+  }
+
+  function announceTeleport(...jump: [entity: E, offset?: Vector]): void {
+    unlessReplayed(world, onTeleport, () => onTeleport.emit(...jump))
   }
 
   const schedules = WorldSchedules.of(world)
@@ -126,7 +130,7 @@ export function createSchedule<E extends object, Context = undefined>(
         throw wrong('"transient"', given!.transient, "true or false")
       }
       if (given?.entity !== undefined) expectEntity(given.entity)
-      const serial = timers.set(seconds, action, given)
+      const serial = unlessReplayed(world, timers, () => timers.set(seconds, action, given))
       scopes.noteTimer(serial)
       return () => timers.cancel(serial)
     },
@@ -134,12 +138,12 @@ export function createSchedule<E extends object, Context = undefined>(
       expectEntity(entity)
       // `forEach` passes an index, or for a Set the entity again.
       if (offset === undefined || typeof offset === "number" || (offset as object) === entity) {
-        return onTeleport.emit(entity)
+        return announceTeleport(entity)
       }
       if (!isObject(offset) || ![offset.x, offset.y, offset.z ?? 0].every(Number.isFinite)) {
         throw wrong("the offset", offset, "{ x, y } or { x, y, z }, with finite numbers")
       }
-      onTeleport.emit(entity, offset)
+      announceTeleport(entity, offset)
     },
 
     get paused() {

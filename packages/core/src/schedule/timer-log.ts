@@ -17,6 +17,8 @@ export interface Timer {
   readonly data: unknown
   /** Whether saves and rewinds leave it alone. */
   readonly transient?: boolean
+  /** The `later` of the screen under which it was set. */
+  readonly through?: ((call: () => void) => void) | undefined
 }
 
 interface Change {

@@ -1,4 +1,4 @@
-import { asOwner, currentOwner, TroupeError, type World } from "../kernel/index.js"
+import { asOwner, currentOwner, screenOf, TroupeError, type World } from "../kernel/index.js"
 import { describe } from "../support/arguments.js"
 import { suggest } from "../support/suggest.js"
 import { copy } from "../values/copy.js"
@@ -71,7 +71,8 @@ export class Timers {
     const id = world.has(entity) ? world.id(entity) : undefined
     const data = copy(options.data, rulesOf(world))
     const serial = this.nextSerial()
-    this.arm({ serial, due, held, scope, action, entity, id, data, transient })
+    const through = screenOf(world)?.later
+    this.arm({ serial, due, held, scope, action, entity, id, data, transient, through })
     return serial
   }
 
@@ -116,10 +117,12 @@ export class Timers {
     while (heap.size > 0 && heap.top!.due <= now) due.push(heap.pop()!)
     for (const { timer } of due) {
       if (!timer) continue
-      const { action, serial, scope } = timer
+      const { action, serial, scope, through } = timer
       this.cancel(serial)
       const name = typeof action === "string" ? action : action.name
-      if (!asOwner(this.#world, scope, () => run(() => this.#call(timer), name))) break
+      const call = (): void => this.#call(timer)
+      const screened = through ? () => through(call) : call
+      if (!asOwner(this.#world, scope, () => run(screened, name))) break
     }
     // A rewind has kept these, and ended the step before their turn.
     for (const entry of due) if (entry.timer) heap.push(entry)

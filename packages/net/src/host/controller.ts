@@ -83,7 +83,9 @@ export class Controller {
       emitted.push([event, { ...payload }])
     }
     attempt(errors, () =>
-      runRule("control", world, noteAdded, () => control(entity, input, fixedStep, world, emit)),
+      runRule("control", world, { allows: noteAdded }, () =>
+        control(entity, input, fixedStep, world, emit),
+      ),
     )
 
     for (const spawn of added) {

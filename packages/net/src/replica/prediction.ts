@@ -4,7 +4,7 @@ import type { World } from "@troupe-ecs/core"
 import {
   attempt,
   beginCorrection,
-  discardUnborn,
+  ensure,
   placementOf,
   type Screen,
 } from "@troupe-ecs/core/internal"
@@ -12,6 +12,7 @@ import { runRule } from "../protocol/control.js"
 import { F64, type MessageLayout, named } from "../protocol/layout.js"
 import { type Cells, expectPayload, fromCells } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
+import { type Effects, onceAmong } from "./effects.js"
 import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
 import { type Spawn, Spawns } from "./spawns.js"
 import { putBack, type Tick } from "./tick-reader.js"
@@ -27,6 +28,7 @@ export interface SentInput {
   /** The replicated values of the player's entity after it. */
   outcome?: Data | undefined
   spawns?: Spawn[]
+  readonly effects: Effects
 }
 
 export type Emitted = [event: MessageLayout, payload: Data]
@@ -171,7 +173,6 @@ export class Prediction {
     const { entity } = this.#own!
     replaceTwins(this.#shared, entity, twins, input.spawns ?? [])
     input.outcome = this.#valuesOf(entity)
-    for (const twin of twins) discardUnborn(this.#world, twin)
   }
 
   #grip(): void {
@@ -194,7 +195,7 @@ export class Prediction {
     input.outcome = undefined
     if (!control || !own || !world.isEnabled(own)) return added
 
-    const screen: Screen = (entity, change) => {
+    const allows: Screen["allows"] = (entity, change) => {
       if (entity === own) return change === "other"
       if (world.has(entity)) {
         // A replay has put back only the spawns that the host has sent.
@@ -213,6 +214,7 @@ export class Prediction {
     }
     attempt(errors, () => {
       const values = fromCells(layout.input, input.cells, this.#writer.inbound)
+      const screen = { allows, once: onceAmong(input.effects), later: this.#later }
       runRule("control", world, screen, () => control(own, values, fixedStep, world, emit))
     })
     input.outcome = this.#valuesOf(own)
@@ -225,10 +227,10 @@ export class Prediction {
     const predict = this.#predict
     const { entity } = spawn
     if (predict && spawn.signature !== 0 && world.has(entity)) {
-      const screen: Screen = (other, change) => {
-        if (change !== "add") return other === entity || !world.has(other)
-        discardUnborn(world, other)
-        return false
+      const screen: Screen = {
+        allows: (other, change) => change !== "add" && (other === entity || !world.has(other)),
+        once: onceAmong(ensure(spawn.effects, age, () => new Map())),
+        later: this.#later,
       }
       attempt(errors, () =>
         runRule("predict", world, screen, () => predict(entity, fixedStep, world)),
@@ -236,6 +238,13 @@ export class Prediction {
       spawn.past.set(age, this.#valuesOf(entity))
     }
     if (!world.has(entity)) spawn.end ??= age
+  }
+
+  /** Runs a timer that `control` or `predict` has set. Spawns and harm are left to the host's own. */
+  readonly #later = (call: () => void): void => {
+    const allows: Screen["allows"] = (entity, change) =>
+      change !== "add" && (!this.#writer.shown.has(entity) || this.spawns.all.has(entity))
+    runRule("timer", this.#world, { allows, later: this.#later }, call)
   }
 
   /** `"data"` is not copied. If it changes in place, a tick disagrees, and that only costs a replay. */

@@ -163,7 +163,7 @@ export class Simulation {
   /** Sends an input, and acts on it at once. */
   act({ cells, sight }: { cells: Cells; sight: Sight }, link: Link, errors: unknown[]): void {
     const body = bodyOf("the input", this.#shared.layout.input, cells)
-    const input = { number: this.nextInput++, cells }
+    const input = { number: this.nextInput++, cells, effects: new Map() }
     link.sendInput(input, body, sight)
     this.hearing.hearOwn(this.#prediction.act(input, errors), input.number, errors)
   }

@@ -4,6 +4,7 @@ import { signatureOf } from "../protocol/control.js"
 import { F32 } from "../protocol/layout.js"
 import { stepsIn } from "../protocol/limits.js"
 import type { Data } from "../protocol/types.js"
+import type { Effects } from "./effects.js"
 import type { Mirror } from "./mirror.js"
 import { type HostSpawn, putBack, type Tick } from "./tick-reader.js"
 import type { Shared } from "./world-writer.js"
@@ -19,9 +20,10 @@ export interface Spawn {
   readonly signature: number
   /** For one that is not replicated, the spawn of the same input that it refers to, as a child does. */
   readonly anchor: Data | undefined
-  /** The steps that have moved it here, and its replicated values after each of the latest. */
+  /** The steps that have moved it here, and its replicated values and effects at each of the latest. */
   age: number
   readonly past: Map<number, Data>
+  readonly effects: Map<number, Effects>
   /** The host's copy once it has arrived, and the tick before that was made. */
   mirror: Mirror | undefined
   origin: number
@@ -80,7 +82,9 @@ export class Spawns {
         continue
       }
       if (end === undefined) paired.push(spawn)
-      for (const older of spawn.past.keys()) if (older < age) spawn.past.delete(older)
+      for (const byAge of [spawn.past, spawn.effects]) {
+        for (const older of byAge.keys()) if (older < age) byAge.delete(older)
+      }
       if (!announced.has(mirror)) this.#refine(mirror, spawn.past.get(age))
       if (spawn.age < age) spawn.age = age + lead
       else if (spawn.age - age > lead + stepsIn(SLACK, this.#shared.fixedStep)) {
@@ -143,6 +147,7 @@ export class Spawns {
       ...parts,
       age: 0,
       past: new Map(),
+      effects: new Map(),
       mirror: undefined,
       origin: 0,
       end: undefined,

@@ -1,0 +1,153 @@
+// N5: whatever else `control` and `predict` set off happens once too, however often they are replayed.
+import { createLevel, createSchema, defineRelation } from "@troupe-ecs/core"
+import { expect, test } from "vitest"
+import { defineProtocol } from "../../src/index.js"
+import { game, protocol as base, STEP } from "../support/game.js"
+
+/** A game in which every tick is followed by a replay. `act` gets the side that it runs on. */
+async function replayed(act, { equip, predict } = {}) {
+  const sides = new Map()
+  const protocol = defineProtocol({
+    components: { ...base.components, grenade: "tag", held: "entity" },
+    input: base.input,
+    control: (hero, { fire }, _, world) => fire && act(hero, sides.get(world)),
+  })
+  const prepare = (world) => createSchema(world, {}, { hierarchy: defineRelation(world, "parent") })
+  const onJoin = () => made.world.add({ ship: true, position: { x: 0, y: 0 }, health: 0 })
+  const made = game({ protocol, prepare, onJoin })
+  const ann = made.join({ latency: 0.2 }, {}, { predict: predict && ((e) => predict(e, ann)) })
+  for (const side of [made, ann]) {
+    sides.set(side.world, Object.assign(side, { log: [] }))
+    await equip?.(side)
+  }
+  made.schedule.add(() => ann.client.entity.health++, { phase: "fixed" })
+  made.run(30)
+  ann.keys = { fire: true }
+  made.run(1)
+  ann.keys = {}
+  return { ...made, ann }
+}
+
+class Body {
+  #pushes = 0
+  place = { x: 0 }
+  push() {
+    this.#pushes++
+    return this
+  }
+  get pushes() {
+    return this.#pushes
+  }
+}
+
+async function equip(side) {
+  const { world, log } = side
+  side.schema.stop()
+  const create = () => (log.push("create"), new Body())
+  const hierarchy = defineRelation(world, "parent")
+  const schema = createSchema(world, { body: { create, transient: true } }, { hierarchy })
+  const definition = {
+    components: { grenade: true, position: { x: 0, y: 0 }, body: {} },
+    setup: (grenade) => void (log.push("setup"), (grenade.speed = { x: 1 })),
+  }
+  side.prefab = schema.prefab({ ...definition, name: "grenade" })
+  side.pool = side.prefab.pool()
+  side.carrier = schema.prefab({
+    ...definition,
+    children: [schema.prefab({ components: { glow: true } })],
+  })
+  side.level = createLevel(schema, { version: 1 })
+  await side.level.start()
+}
+
+test.each([
+  ["a prefab", ({ prefab }) => prefab.spawn()],
+  ["a pool", ({ pool }) => pool.spawn()],
+  ["build", ({ world, prefab }) => world.add(prefab.build())],
+  ["a prefab with children", ({ carrier }) => carrier.spawn()],
+  ["a level", ({ level }) => level.spawn("grenade", {}, { name: "first" })],
+])("%s runs create and setup once, and replays do not reach what they made", async (_, spawn) => {
+  let runs = 0
+  function act(hero, side) {
+    const grenade = spawn(side)
+    grenade.speed.x *= 2
+    grenade.body.push().place.x++
+    side.world.update(hero, "held", grenade)
+    runs++
+  }
+  const { ann, log, run } = await replayed(act, { equip })
+  const grenade = ann.world.with("grenade").first
+  for (let step = 0; step < 30; step++, run(1)) expect(ann.replica.entity.held).toBe(grenade)
+  expect(runs).toBeGreaterThan(5)
+  expect([log, ann.log]).toEqual(Array(2).fill(["create", "setup"]))
+  expect([grenade.speed.x, grenade.body.pushes, grenade.body.place.x]).toEqual([2, 1, 1])
+  expect(ann.world.with("grenade").entities).toEqual([grenade])
+})
+
+test("one tap sets each timer once, and a replay's cancel function is the first run's", async () => {
+  const { ann, log, run } = await replayed((hero, { schedule, log }) => {
+    schedule.defineTimer("ring", (_, word) => log.push(word))
+    schedule.delay(10 * STEP, () => log.push("function"))
+    schedule.delay(20 * STEP, "ring", { data: "name" })
+    hero.cancel = schedule.delay(1, () => log.push("cancelled"))
+  })
+  run(30)
+  ann.replica.entity.cancel()
+  ann.client.entity.cancel()
+  run(60)
+  expect([log, ann.log]).toEqual(Array(2).fill(["function", "name"]))
+})
+
+test("what such a timer spawns and removes is left to the host", async () => {
+  const { world, ann, run } = await replayed(
+    (_, { world, schedule }) => {
+      schedule.delay(STEP, () => {
+        world.queue.add({ name: "blast" })
+        schedule.delay(STEP, () => world.add({ name: "smoke" }))
+        world.removeAll(world.with("mass").entities)
+      })
+    },
+    { equip: (side) => side.host?.schedule.world.add({ mass: 1 }) },
+  )
+  run(3)
+  expect([ann.world.with("name").size, ann.world.with("mass").size]).toEqual([0, 1])
+  run(30)
+  const names = (side) => side.entities.map(({ name }) => name)
+  expect(names(ann.world)).toEqual([undefined, "blast", "smoke"])
+  expect(names(ann.world)).toEqual(names(world))
+})
+
+test("a timer that a listener sets for a predicted spawn is an ordinary one", async () => {
+  const { ann, run } = await replayed((_, { world }) => world.add({ grenade: true }), {
+    equip({ world, schedule }) {
+      const puff = () => schedule.delay(STEP, () => world.add({ puff: true }))
+      world.with("grenade").onEntityAdded.subscribe(puff)
+    },
+  })
+  run(30)
+  expect(ann.world.with("puff").size).toBe(1)
+})
+
+test("a teleport in control shifts the views once", async () => {
+  const shifts = []
+  const { run } = await replayed((hero, { schedule }) => schedule.teleport(hero, { x: 5, y: 0 }), {
+    equip: ({ host, schedule }) =>
+      host || schedule.onTeleport.subscribe((_, by) => shifts.push(by)),
+  })
+  run(30)
+  expect(shifts.filter(Boolean)).toEqual([{ x: 5, y: 0 }])
+})
+
+test("a step of predict sets its timer once", async () => {
+  const { ann, run } = await replayed((_, { world }) => world.add({ grenade: true, health: 0 }), {
+    equip({ host, world, schedule }) {
+      const age = () => world.with("grenade").entities.forEach((each) => each.health++)
+      if (host) schedule.add(age, { phase: "fixed" })
+    },
+    predict(grenade, { schedule, log }) {
+      if (++grenade.health === 20) schedule.delay(0, () => log.push("bounce"))
+    },
+  })
+  run(60)
+  expect(ann.log).toEqual(["bounce"])
+})
