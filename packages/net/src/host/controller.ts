@@ -3,7 +3,7 @@ import { Signal } from "@troupe-ecs/core"
 import { attempt } from "@troupe-ecs/core/internal"
 import { runRule, signatureOf } from "../protocol/control.js"
 import { type MessageLayout, named } from "../protocol/layout.js"
-import { fromCells, idleInput } from "../protocol/payload.js"
+import { copyPayload, fromCells, idleInput } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import type { Events } from "./events.js"
 import type { Order } from "./input-queue.js"
@@ -80,7 +80,7 @@ export class Controller {
     const emit = (name: string, payload: Data): void => {
       const event = named(layout.events, name, "event")
       this.#events.emit(event, payload, { emitter: player })
-      emitted.push([event, { ...payload }])
+      emitted.push([event, copyPayload(event.fields, payload)])
     }
     attempt(errors, () =>
       runRule("control", world, { allows: noteAdded }, () =>

@@ -2,7 +2,7 @@ import { NO_DATA } from "../protocol/data-text.js"
 import { BOOL, F64, type Field } from "../protocol/layout.js"
 import { stepsIn } from "../protocol/limits.js"
 import type { Sight } from "../protocol/messages.js"
-import { idleInput } from "../protocol/payload.js"
+import { idleInput, partOf, payloadOf } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import type { Order } from "./input-queue.js"
 
@@ -64,10 +64,12 @@ export class SystemInput {
       this.#stepsWithout = 0
       return (this.#last = backlog.shift()!)
     }
-    const input = { ...this.#idle }
-    if (++this.#stepsWithout >= this.#idleAfter) return { input, sight: undefined }
-    this.#fields.forEach(({ name, kind }, i) => {
-      if (kind <= F64 || (kind !== BOOL && this.#isHeld(i))) input[name] = this.#last.input[name]
+    if (++this.#stepsWithout >= this.#idleAfter) {
+      return { input: idleInput(this.#fields), sight: undefined }
+    }
+    const input = payloadOf(this.#fields, (field, i) => {
+      const lasts = field.kind <= F64 || (field.kind !== BOOL && this.#isHeld(i))
+      return partOf(lasts ? this.#last.input : this.#idle, field)
     })
     return { input, sight: this.#last.sight }
   }

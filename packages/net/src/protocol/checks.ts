@@ -8,7 +8,7 @@ import {
   isObject,
   wrong,
 } from "@troupe-ecs/core/internal"
-import { isQuantized, KINDS, OWNER_ONLY } from "./layout.js"
+import { isQuantized, isRecordType, KINDS, OWNER_ONLY } from "./layout.js"
 import { MAX_FIELDS } from "./limits.js"
 import type { Protocol } from "./types.js"
 
@@ -31,31 +31,42 @@ export function expectProtocol(protocol: Protocol): void {
   if (components.length === 0) throw invalid("components", "is empty. Name at least one.")
   for (const [name, given] of components) {
     const type = isObject(given) && OWNER_ONLY in given ? given[OWNER_ONLY] : given
-    if (isObject(type) && !isQuantized(type)) expectRecord(type, name)
+    if (isRecordType(type)) expectRecord(type, name, expectField)
     else if (type !== "tag") expectField(type, name)
   }
-  expectRecord(protocol.input, "input")
-  for (const [name, fields] of entriesOf(protocol.events, "events")) expectRecord(fields, name)
+  expectPayload(protocol.input, "input")
+  for (const [name, fields] of entriesOf(protocol.events, "events")) expectPayload(fields, name)
   for (const [name, fields] of entriesOf(protocol.commands, "commands")) {
-    expectRecord(fields, name)
+    expectPayload(fields, name)
     if (!Object.hasOwn(protocol.events, name)) continue
     throw invalid(name, "is both an event and a command. Rename one.")
   }
 }
 
-function expectRecord(types: unknown, owner: string): void {
+/** An input, an event or a command may hold records, one deep. */
+function expectPayload(types: unknown, owner: string): void {
+  expectRecord(types, owner, (type, path) => {
+    if (!isRecordType(type)) return expectField(type, path)
+    expectRecord(type, path, expectField)
+    if (Object.keys(type).length === 0) throw invalid(path, "is empty. Give it a field.")
+  })
+}
+
+function expectRecord(types: unknown, owner: string, expectPart: typeof expectField): void {
   const entries = entriesOf(types, owner)
   if (entries.length > MAX_FIELDS) {
     throw invalid(owner, `has more than ${MAX_FIELDS} fields. Split it, or make it "data".`)
   }
-  for (const [name, type] of entries) expectField(type, `${owner}.${name}`)
+  for (const [name, type] of entries) expectPart(type, `${owner}.${name}`)
 }
 
 function expectField(type: unknown, path: string): void {
   if (isQuantized(type) || (typeof type === "string" && Object.hasOwn(KINDS, type))) return
   refuseOwnerOnly(type, path)
   const names = Object.keys(KINDS).map(describe).join(", ")
-  const fix = isObject(type) ? 'Records do not nest: use "data".' : `Use quantized(step), ${names}.`
+  const fix = isObject(type)
+    ? 'Records do not nest here: use "data".'
+    : `Use quantized(step), ${names}.`
   throw invalid(path, `is ${describe(type)}. ${fix}`)
 }
 

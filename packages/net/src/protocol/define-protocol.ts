@@ -8,9 +8,9 @@ import type {
   Emit,
   EntityOf,
   EventTypes,
-  FieldTypes,
   OwnerOnly,
   Payload,
+  PayloadTypes,
   Protocol,
   Quantized,
 } from "./types.js"
@@ -24,7 +24,7 @@ declare const process: { env: { NODE_ENV?: string } }
  */
 export function defineProtocol<
   const Components extends ComponentTypes,
-  const Input extends FieldTypes = {},
+  const Input extends PayloadTypes = {},
   const Events extends EventTypes = {},
   const Commands extends EventTypes = {},
   Controlled = Payload<Components>,

@@ -30,6 +30,8 @@ export const KINDS: Data = {
 export interface Field {
   /** Its key in the record, or the component's name if it is the whole component. */
   readonly name: string
+  /** In an input, an event or a command, the key of the inner record that holds it, if one does. */
+  readonly holder?: string
   /** How errors name it, such as `position.x`. */
   readonly path: string
   /** The component that it is all of, whose definition in the schema then applies to it. */
@@ -94,7 +96,7 @@ export class Layout {
     for (const [name, type] of Object.entries(protocol.components)) this.#add(name, type)
     this.public = this.components.filter(({ isPrivate }) => !isPrivate)
     this.private = this.components.filter(({ isPrivate }) => isPrivate)
-    this.input = fieldsOf(protocol.input, "input")
+    this.input = payloadFieldsOf(protocol.input, "input")
     this.events = messagesOf(protocol.events)
     this.commands = messagesOf(protocol.commands)
   }
@@ -113,7 +115,7 @@ export class Layout {
   #add(name: string, given: unknown): void {
     const isPrivate = isObject(given) && OWNER_ONLY in given
     const type = isPrivate ? given[OWNER_ONLY] : given
-    const isRecord = isObject(type) && !isQuantized(type)
+    const isRecord = isRecordType(type)
     const place = (kind: number): number => (kind >= STRING ? this.texts++ : this.numbers++)
     let fields: Field[] = []
     if (isRecord) fields = fieldsOf(type, name, place)
@@ -162,9 +164,21 @@ export function isQuantized(type: unknown): type is { step: number } {
   return Number.isFinite(step) && step > 0
 }
 
+export function isRecordType(type: unknown): type is Data {
+  return isObject(type) && !isQuantized(type)
+}
+
 function messagesOf(types: Data): MessageLayout[] {
   return Object.entries(types).map(([name, fields], index) => {
-    return { name, index, fields: fieldsOf(fields, name) }
+    return { name, index, fields: payloadFieldsOf(fields, name) }
+  })
+}
+
+/** The fields of an inner record, such as a vector, stand in line with the others. */
+function payloadFieldsOf(types: Data, owner: string): Field[] {
+  return Object.entries(types).flatMap(([name, type]) => {
+    if (!isRecordType(type)) return fieldsOf({ [name]: type }, owner)
+    return fieldsOf(type, `${owner}.${name}`).map((field) => ({ ...field, holder: name }))
   })
 }
 

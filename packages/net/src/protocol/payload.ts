@@ -43,6 +43,29 @@ export function expectPayload(name: string, payload: unknown): asserts payload i
   if (!isObject(payload)) throw wrong(`the payload of "${name}"`, payload, "an object")
 }
 
+/** A payload with a value for each field. */
+export function payloadOf(
+  fields: readonly Field[],
+  valueOf: (field: Field, index: number) => unknown,
+): Data {
+  const payload: Data = {}
+  fields.forEach((field, i) => {
+    const record: Data = field.holder === undefined ? payload : (payload[field.holder] ??= {})
+    record[field.name] = valueOf(field, i)
+  })
+  return payload
+}
+
+/** A field's value in a payload. */
+export function partOf(payload: Data, { holder, name }: Field): unknown {
+  return holder === undefined ? payload[name] : payload[holder]?.[name]
+}
+
+/** A payload's fields as they are now, since a vector in it may be an entity's own. */
+export function copyPayload(fields: readonly Field[], payload: Data): Data {
+  return payloadOf(fields, (field) => partOf(payload, field))
+}
+
 /** `owner` is what an error calls the payload. */
 export function toCells(
   fields: readonly Field[],
@@ -51,7 +74,7 @@ export function toCells(
   owner: string,
 ): Cells {
   try {
-    return fields.map((field) => toCell(field, values[field.name], side))
+    return fields.map((field) => toCell(field, partOf(values, field), side))
   } catch (error) {
     throw error instanceof Misfit ? error.of(owner) : error
   }
@@ -68,9 +91,7 @@ export function toCell(field: Field, value: unknown, side: Outbound): number | s
 
 /** The record that the cells stand for. */
 export function fromCells(fields: readonly Field[], cells: Cells, side: Inbound): Data {
-  const values: Data = {}
-  fields.forEach((field, i) => (values[field.name] = fromCell(field, cells[i]!, side)))
-  return values
+  return payloadOf(fields, (field, i) => fromCell(field, cells[i]!, side))
 }
 
 /** The value that one cell stands for. */
@@ -106,7 +127,11 @@ export function readCells(reader: Reader, fields: readonly Field[], isFromClient
 
 const IDLE: Data = { [BOOL]: false, [STRING]: "", [ENTITY]: undefined, [DATA]: undefined }
 
-/** The input of a player who touches nothing. */
-export function idleInput(fields: readonly Field[]): Data {
-  return Object.fromEntries(fields.map(({ name, kind }) => [name, kind in IDLE ? IDLE[kind] : 0]))
+/** The input of a player who touches nothing, or only what `given` has. */
+export function idleInput(fields: readonly Field[], given: Data = {}): Data {
+  return payloadOf(fields, (field) => {
+    const value = partOf(given, field)
+    if (value !== undefined) return value
+    return field.kind in IDLE ? IDLE[field.kind] : 0
+  })
 }

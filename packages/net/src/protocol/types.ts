@@ -9,7 +9,7 @@ export interface Quantized {
 /** How one value travels. `"data"` is whatever a save can hold, and the slowest. */
 export type FieldType = "bool" | "int" | "f32" | "f64" | "string" | "entity" | "data" | Quantized
 
-/** The fields of a component, of the input or of an event. */
+/** The fields of a record, such as a vector. */
 export type FieldTypes = { readonly [name: string]: FieldType }
 
 /** How a component travels: as one value, a record of values, or a `"tag"`, which is `true` when present. */
@@ -26,8 +26,11 @@ export interface OwnerOnly<Type extends ComponentType = ComponentType> {
 /** The components of a protocol, by name. */
 export type ComponentTypes = { readonly [name: string]: ComponentType | OwnerOnly }
 
+/** The fields of the input, of an event or of a command. */
+export type PayloadTypes = { readonly [name: string]: FieldType | FieldTypes }
+
 /** The events or the commands of a protocol, by name. */
-export type EventTypes = { readonly [name: string]: FieldTypes }
+export type EventTypes = { readonly [name: string]: PayloadTypes }
 
 /** What a host and its replicas have agreed on, from `defineProtocol`. */
 export interface Protocol<Components = any, Input = any, Events = any, Commands = any> {

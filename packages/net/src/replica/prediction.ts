@@ -10,7 +10,7 @@ import {
 } from "@troupe-ecs/core/internal"
 import { runRule } from "../protocol/control.js"
 import { F64, type MessageLayout, named } from "../protocol/layout.js"
-import { type Cells, expectPayload, fromCells } from "../protocol/payload.js"
+import { type Cells, copyPayload, expectPayload, fromCells } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import { type Effects, onceAmong } from "./effects.js"
 import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
@@ -210,7 +210,7 @@ export class Prediction {
     function emit(name: string, payload: unknown): void {
       const event = named(layout.events, name, "event")
       expectPayload(name, payload)
-      emitted?.push([event, { ...payload }])
+      emitted?.push([event, copyPayload(event.fields, payload)])
     }
     attempt(errors, () => {
       const values = fromCells(layout.input, input.cells, this.#writer.inbound)

@@ -155,8 +155,7 @@ export class Simulation {
     const fields = this.#shared.layout.input
     const given: Data = this.#input ? this.#input() : {}
     if (!isObject(given)) throw wrong('the result of "input"', given, "an object")
-    const values = idleInput(fields)
-    for (const { name } of fields) if (given[name] !== undefined) values[name] = given[name]
+    const values = idleInput(fields, given)
     return { cells: toCells(fields, values, this.#outbound, "this step"), sight: this.#seen }
   }
 

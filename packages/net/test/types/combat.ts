@@ -110,3 +110,16 @@ createReplica(
 // An instance gets its other members from its class.
 declare const withClass: World<{ position?: Vector & { isVector3: true; length(): number } }>
 createReplica(createSchedule(withClass), defineProtocol({ components: { position: xyz } }))
+
+// An input, an event or a command can hold a vector.
+const aimed = defineProtocol({
+  components: { position: xyz },
+  input: { aim: xyz },
+  events: { hit: { at: xyz } },
+  control(hero, { aim }, _delta, _side, emit) {
+    emit("hit", { at: hero.position })
+    // @ts-expect-error It lacks a z.
+    emit("hit", { at: { x: aim.x, y: aim.y } })
+  },
+})
+createReplica(schedule, aimed).on("hit", ({ at }) => at.z satisfies number)
