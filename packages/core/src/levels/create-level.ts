@@ -1,5 +1,5 @@
 import { registryOf } from "../components/registry.js"
-import { TroupeError } from "../kernel/index.js"
+import { currentOwner, type Data, TroupeError } from "../kernel/index.js"
 import { expectScheduleOption, scheduleFor, WorldSchedules } from "../schedule/find-schedule.js"
 import type { Schema } from "../schema/schema.js"
 import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
@@ -9,8 +9,10 @@ import { withDescendants } from "../documents/build/keys.js"
 import { ownerOfLevel } from "../documents/marks.js"
 import { EntityMatcher } from "../editing/entity-matcher.js"
 import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/started-levels.js"
+import { mountedIn } from "../owners/mounted.js"
 import { exportDocuments, joinDocuments } from "../editing/export.js"
 import { canonical } from "../documents/parse/document.js"
+import { LevelGroup, scopeOfSetup } from "./level-group.js"
 import { type LevelDefinition, LevelRuntime } from "./level-runtime.js"
 import { LevelScope } from "./level-scope.js"
 import { Lifecycle } from "./lifecycle.js"
@@ -40,6 +42,8 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     settled: publish,
   })
   let stopAwaitingSchedule: (() => void) | undefined
+  /** While it follows a host, picks the entities that the host sends. */
+  let isSent: ((entity: Data) => boolean) | undefined
   /** The latest export, as one document. */
   let exported: string | undefined
 
@@ -72,6 +76,22 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
       }
     }
     onChanged.emit()
+    handOver()
+  }
+
+  function follow(test?: typeof isSent): void {
+    // A `setup` that has made the replica is the client's own, and so is its level.
+    if (test === isSent || currentOwner(world) === scopeOfSetup(lifecycle)) return
+    isSent = test
+    lifecycle.isFollowing = test !== undefined
+    if (runtime.scope) LevelGroup.of(runtime.scope.schedule).suspend()
+    handOver()
+  }
+
+  function handOver(): void {
+    if (!isSent || !runtime.population) return
+    const listed = new Set(listEntities(runtime).map(({ entity }) => entity))
+    runtime.handOver((entity) => !listed.has(entity) && isSent!(entity))
   }
 
   function exportLevel(given?: { separate?: boolean | undefined }): any {
@@ -139,6 +159,8 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     owner: ownerOfLevel(name),
     text: () => textOf(runtime.definition),
     listed: () => listEntities(runtime),
+    hasCode: () => setup !== undefined || runtime.definition.systems.length > 0,
+    follow,
   }
   if (schedule) joinSchedule(definition)
   return level
@@ -162,7 +184,9 @@ function listEntities({ population, name }: LevelRuntime): ListedEntity[] {
 
 function readDefinition(schema: Schema, json: unknown, options: LevelOptions): LevelDefinition {
   const plan = new Plan(schema, json)
-  const systems = listSystems(plan.systems.values(), options.systems)
+  // A client need not have the code of the systems that its host runs.
+  const isHosts = options.systems === undefined && mountedIn(schema.world).isRemote !== undefined
+  const systems = isHosts ? [] : listSystems(plan.systems.values(), options.systems)
   if (systems.length > 0 && options.schedule === false) throw missing("systems", "schedule")
   if (plan.assets.size > 0 && !options.assets) throw missing("assets", "assets: { load }")
   return { plan, systems }

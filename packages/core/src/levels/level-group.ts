@@ -12,6 +12,8 @@ export interface GroupMember {
   readonly status: "stopped" | "loading" | "started" | "failed"
   /** Whether the level itself was paused, and not just its schedule. */
   pauseAsked: boolean
+  /** Whether a host runs its systems instead. */
+  readonly isFollowing: boolean
   /** Tells its listeners, if its state has changed. */
   announce(errors: unknown[]): void
 }
@@ -77,7 +79,8 @@ export class LevelGroup {
     const schedule = this.#schedule
     // A paused schedule runs a system only to end a frame or for `step()`, which should work.
     const waits = (one: GroupMember): boolean => one.pauseAsked && !schedule.paused
-    const runs = (one: GroupMember): boolean => one.status === "started" && !waits(one)
+    const runs = (one: GroupMember): boolean =>
+      one.status === "started" && !waits(one) && !one.isFollowing
     for (const member of this.members) {
       schedule.scopes.setSuspended(
         scopeOfLevel(member),

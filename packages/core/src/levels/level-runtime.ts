@@ -272,6 +272,21 @@ export class LevelRuntime {
     for (const loaded of held) loaded?.lease.release(errors)
   }
 
+  /** Ends the work of its code, and removes what that has spawned and `isSent` picks. */
+  handOver(isSent: (entity: Data) => boolean): void {
+    const run = this.#run
+    if (!run) return
+    const isOwn = this.#isOwn()
+    const isCopy = (entity: Data): boolean => isOwn(entity) && isSent(entity)
+    this.scope?.cancelTimers()
+    try {
+      this.#cleanUp()
+    } finally {
+      run.isWhole = true
+      this.#ending(() => sweep(this.world, this.world.entities.filter(isCopy), isCopy))
+    }
+  }
+
   /** Returns a test of whether the entities in the world are still those of the present start. */
   watchRun(): () => boolean {
     const token = this.#run?.token

@@ -80,9 +80,13 @@ export class LevelScope {
     return systems.length > 0
   }
 
+  cancelTimers(): void {
+    for (const scope of this.scopes) this.schedule.scopes.timers.cancelScope(scope)
+  }
+
   /** Cancels the level's timers. If it has the schedule to itself, it resets the clock too (D5). */
   reset(): void {
-    for (const scope of this.scopes) this.schedule.scopes.timers.cancelScope(scope)
+    this.cancelTimers()
     if (this.ownsClock)
       timelineOf(this.schedule).reset(({ entity, transient }) => entity ?? transient)
   }

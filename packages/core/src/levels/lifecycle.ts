@@ -22,6 +22,7 @@ export class Lifecycle implements GroupMember {
   readonly name: string
   status: GroupMember["status"] = "stopped"
   pauseAsked = false
+  isFollowing = false
   error: unknown
   readonly #runtime: LevelRuntime
   readonly #hooks: LifecycleHooks

@@ -20,6 +20,13 @@ export interface StartedLevel {
   text(): string
   /** Its starting entities and their children, parents first. */
   listed(): ListedEntity[]
+  /** Whether it has systems or a `setup`. */
+  hasCode(): boolean
+  /**
+   * Leaves it to a host that has it too: its systems wait, its timers and its `setup` end, and of what
+   * those have spawned, the entities that `isSent` picks leave. Without `isSent`, its systems go on.
+   */
+  follow(isSent?: (entity: Data) => boolean): void
 }
 
 export class StartedLevels {

@@ -1,7 +1,7 @@
 // The levels that this world has started. Where the host has the same one, their listed entities stand
 // for the host's.
 import type { World } from "@troupe-ecs/core"
-import { ownerOf, setOwner, startedLevels } from "@troupe-ecs/core/internal"
+import { ownerOf, setOwner, type StartedLevel, startedLevels } from "@troupe-ecs/core/internal"
 import { malformed, type Reader } from "../protocol/bytes.js"
 import type { Layout } from "../protocol/layout.js"
 import { MAX_LEVELS } from "../protocol/limits.js"
@@ -33,6 +33,8 @@ export class Levels {
   /** As of the latest snapshot. */
   listings: Listing[] = []
   readonly byId = new Map<number, Listing>()
+  /** Those that a host has had too, since the replica was last cleared. */
+  readonly shared = new Set<StartedLevel>()
   readonly #world: World
   readonly #layout: Layout
   readonly #registry: () => Definitions
@@ -72,7 +74,10 @@ export class Levels {
     if (this.#isListed) return
     const levels = [...startedLevels(this.#world).all]
       .map((started) => new SharedLevel(started, this.#layout, this.#registry))
-      .filter((level) => level.listed.some((_, place) => level.isReplicable(place)))
+      .filter(
+        (level) =>
+          level.started.hasCode() || level.listed.some((_, place) => level.isReplicable(place)),
+      )
       .slice(-MAX_LEVELS)
     for (const level of levels) {
       const before = this.#known.get(level.print.documents)?.entities
@@ -104,6 +109,7 @@ export class Levels {
       const known = all.get(hash)
       if (!known) throw malformed("a level is unknown")
       const { level, entities } = known
+      this.shared.add(level.started)
       const first = this.listings.length
       const idAt = (place: number): number => this.listings[first + place]?.id ?? 0
       const list = (id: number, kind: number, slot: number): void => {

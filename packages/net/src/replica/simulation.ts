@@ -13,6 +13,7 @@ import {
   withoutExits,
   wrong,
 } from "@troupe-ecs/core/internal"
+import { signatureOf } from "../protocol/control.js"
 import { plainJson } from "../protocol/data-text.js"
 import { type Layout, named } from "../protocol/layout.js"
 import type { Sight } from "../protocol/messages.js"
@@ -52,6 +53,8 @@ export class Simulation {
   readonly #prediction: Prediction
   readonly #audit: Audit
   readonly #outbound: Outbound
+  /** Whether the host sends its own of an entity that this side has spawned. */
+  readonly #isSent: (entity: Data) => boolean
   readonly #stops: (() => void)[]
   /** The tick that the world was at before the latest step, and what the latest frame showed. */
   #tickBefore = 0
@@ -91,6 +94,7 @@ export class Simulation {
 
     const isHosts = (entity: object): boolean =>
       writer.shown.has(entity) || prediction.spawns.all.has(entity)
+    this.#isSent = (entity) => !isHosts(entity) && signatureOf(layout, entity) > 0
     const idOf = (entity: object): number => writer.shown.get(entity)?.id ?? 0
     const idIfEntity = (value: object): number | undefined =>
       isHosts(value) || registry().values.isEntity(value) ? idOf(value) : undefined
@@ -135,6 +139,7 @@ export class Simulation {
     }
     const answered = link.settle(arrival, ticks.wantsSights)
     this.entity = ticks.own?.entity
+    for (const level of this.levels.shared) attempt(errors, () => level.follow(this.#isSent))
     const write = (): void =>
       world.batch(() => this.#prediction.reconcile(tick, answered, link.pending, errors))
     attempt(errors, () => (tick.isSnapshot ? withoutExits(world, write) : write()))
@@ -197,6 +202,8 @@ export class Simulation {
       this.#prediction.clear()
     })
     this.levels.clear(false)
+    for (const level of this.levels.shared) level.follow()
+    this.levels.shared.clear()
   }
 
   stop(): void {

@@ -1,0 +1,118 @@
+// One definition of a level, with its systems and `setup`, started on both sides.
+import { createLevel, createSchedule, createSchema, World } from "@troupe-ecs/core"
+import { expect, test } from "vitest"
+import { createReplica } from "../../src/index.js"
+import { cable, game, protocol, STEP } from "../support/game.js"
+
+const gate = { name: "gate", components: { name: "gate", health: 1000 } }
+const siege = { version: 1, systems: ["waves"], entities: [gate] }
+
+function define({ world, schedule, schema }, document) {
+  const log = []
+  function waves() {
+    log.push("waves")
+    if (log.length % 10 === 0) world.add({ name: "orc" })
+  }
+  function setup(level) {
+    level.spawn(schema.prefab({ components: { name: "king" } }))
+    world.add({ torch: true })
+    schedule.delay(1, () => world.add({ name: "dragon" }))
+    schedule.add(() => log.push("added by setup"), { phase: "fixed", every: 0.5 })
+    return world.with("name").onEntityRemoved.subscribe(() => world.add({ name: "loot" }))
+  }
+  const systems = { waves: { system: waves, phase: "fixed" } }
+  return { level: createLevel(schema, document, { systems, setup }), log }
+}
+
+const namesIn = (world) =>
+  world
+    .with("name")
+    .entities.map(({ name }) => name)
+    .sort()
+
+async function both(document = siege, { connectsFirst = false } = {}) {
+  const made = game({ prepare: createSchema, onJoin: undefined })
+  const ann = made.join({}, {}, {}, connectsFirst)
+  const [there, here] = [define(made, document), define(ann, document)]
+  await there.level.start()
+  made.run(5)
+  await here.level.start()
+  made.run(25)
+  if (!connectsFirst) ann.connect()
+  made.run(10)
+  /** The replica is a few steps behind, and an orc comes in every tenth. */
+  function expectSame() {
+    const names = namesIn(made.world)
+    made.run(5)
+    expect([names, namesIn(made.world)]).toContainEqual(namesIn(ann.world))
+    expect(ann.world.with("torch").size).toBe(1)
+  }
+  return { ...made, ann, there, here, expectSame }
+}
+
+test.each([
+  ["before it connects", siege, false],
+  ["after it has connected", siege, true],
+  ["and it lists no entity", { ...siege, entities: [] }, false],
+])("the host alone plays a level that the client starts %s", async (_, document, connectsFirst) => {
+  const { world, here, run, expectSame } = await both(document, { connectsFirst })
+  expectSame()
+  here.log.length = 0
+  world.remove(world.with("name").entities.find(({ name }) => name === "king"))
+  run(80)
+  expectSame()
+  expect(namesIn(world)).toEqual(expect.arrayContaining(["dragon", "loot", "orc"]))
+  expect([here.log, here.level.state]).toEqual([[], "running"])
+})
+
+test("it stays the host's through a restart and a drop, and plays on alone after disconnect", async () => {
+  const { ann, here, run, expectSame } = await both()
+  here.log.length = 0
+  await here.level.restart()
+  expect(namesIn(ann.world).filter((name) => name === "king")).toEqual(["king"])
+  ann.cable.drop()
+  run(60)
+  ann.cable.restore()
+  run(20)
+  expectSame()
+  expect(here.log).toEqual([])
+  ann.replica.disconnect()
+  run(3)
+  expect(here.log).toEqual(["waves", "waves", "waves"])
+})
+
+test("a level that only the client has keeps its systems and its spawns", async () => {
+  const { join, run } = game({ prepare: createSchema, onJoin: undefined })
+  const ann = join()
+  await define(ann, siege).level.start()
+  run(60)
+  expect(new Set(namesIn(ann.world))).toEqual(new Set(["gate", "king", "orc", "dragon"]))
+})
+
+test("a client needs no code for the systems, and a world without a replica does", async () => {
+  const made = game({ prepare: createSchema, onJoin: undefined })
+  await define(made, siege).level.start()
+  const ann = made.join()
+  const level = createLevel(ann.schema, siege)
+  await level.start()
+  made.world.with("health").first.health = 7
+  made.run(9)
+  expect(level.find("gate").health).toBe(7)
+  expect(() => createLevel(createSchema(new World()), siege)).toThrow(/no system "waves"/)
+})
+
+test("a setup that makes the replica is the client's own", async () => {
+  const { host, schema, run } = game({ prepare: createSchema })
+  const document = { version: 1, entities: [gate] }
+  await createLevel(schema, document).start()
+  const world = new World()
+  const schedule = createSchedule(world, { fixedStep: STEP })
+  let replica
+  const setup = () => (replica = createReplica(schedule, protocol)).stop
+  await createLevel(createSchema(world), document, { setup }).start()
+  const line = cable()
+  host.accept(line.host)
+  replica.connect(line.replica)
+  for (let step = 0; step < 10; step++, run(1)) schedule.step()
+  expect([replica.state, namesIn(world)]).toEqual(["connected", ["gate"]])
+})
