@@ -86,7 +86,8 @@ function readRotation(rotation: { w?: unknown; order?: unknown }, prefix: string
   if (rotation.w !== undefined && readQuaternion(rotation)) return ROTATION | TILTED
   const axes = rotation.w === undefined ? readAxes(rotation, 3, 0) : MISSHAPEN
   if (axes === MISSHAPEN) throw misshapen(prefix, "rotation", rotation)
-  pose[6] = indexOfOrder(Array.isArray(rotation) ? rotation[3] : rotation.order)
+  const order: unknown = Array.isArray(rotation) ? rotation[3] : rotation.order
+  pose[6] = order === undefined ? 0 : indexOfOrder(order)
   return ROTATION | AS_ANGLES | (axes & (X | Y) ? TILTED : 0)
 }
 

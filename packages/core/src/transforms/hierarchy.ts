@@ -2,7 +2,7 @@ import { ensure, isObject, type Query, TroupeError, type World } from "../kernel
 import type { Placed } from "../poses/index.js"
 import type { Relation } from "../relations/relation.js"
 import { get, type Key, quote, toKey } from "../values/properties.js"
-import type { Space } from "./space.js"
+import { Space } from "./space.js"
 
 /** An entity with `local`, or one that is only a parent, and whose pose is read as it stands. */
 export class TransformNode {
@@ -20,6 +20,12 @@ export class TransformNode {
 
   constructor(entity: Placed) {
     this.entity = entity
+  }
+
+  adopt(child: TransformNode): void {
+    this.space ??= new Space()
+    this.children ??= new Set()
+    this.children.add(child)
   }
 }
 
@@ -109,7 +115,7 @@ export class Hierarchy {
     if (parent !== old?.entity) {
       old?.children!.delete(node)
       node.parent = parent && this.#ensure(parent)
-      if (node.parent) (node.parent.children ??= new Set()).add(node)
+      node.parent?.adopt(node)
       if (old) this.#dropIfUnused(old)
     }
     this.#dropIfUnused(node)

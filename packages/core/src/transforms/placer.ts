@@ -26,6 +26,15 @@ export class Placer {
   }
 
   update(): void {
+    this.#placeAll()
+    if (this.#incomplete.length === 0 && this.#errors.length === 0) return
+    const errors = this.#errors.splice(0)
+    if (this.#incomplete.length > 0) attempt(errors, () => this.#complete(errors))
+    rethrow(errors)
+  }
+
+  /** By itself, so that V8 spends all that it will inline on this loop. */
+  #placeAll(): void {
     const { placed } = this.#hierarchy
     const done = (this.#done += 2)
     for (let i = 0; i < placed.length; i++) {
@@ -34,10 +43,6 @@ export class Placer {
       if (node.parent !== undefined && node.parent.stamp !== done) this.#placeAncestors(node)
       else this.#place(node)
     }
-    if (this.#incomplete.length === 0 && this.#errors.length === 0) return
-    const errors = this.#errors.splice(0)
-    if (this.#incomplete.length > 0) attempt(errors, () => this.#complete(errors))
-    rethrow(errors)
   }
 
   /** Places a node, after those above it that are yet to be placed. */
@@ -66,7 +71,7 @@ export class Placer {
       this.#localAngles.slot = index
       begin(entity, index >= 0, index >= 0 ? this.#localAngles : this.#rootAngles)
       parent?.space!.place()
-      if (node.children !== undefined) (node.space ??= new Space()).keep()
+      node.space?.keep()
       if (index < 0) return
       const missing = writePose(entity, finish())
       if (missing !== 0) this.#incomplete.push([node, missing])
