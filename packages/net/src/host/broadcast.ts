@@ -72,7 +72,8 @@ export class Broadcast {
     this.#departures = departures
     this.#views = views
     this.#levels = levels
-    this.#writer = new TickWriter({ layout, wantsSights, views, levels, owners, events })
+    const { classes } = rows
+    this.#writer = new TickWriter({ layout, wantsSights, views, levels, owners, events, classes })
     this.#stops = [
       schedule.onAfterStep.subscribe(() => this.#send()),
       // A host that stands still takes no steps, and someone who joins it must still see the world.

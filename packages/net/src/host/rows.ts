@@ -86,6 +86,8 @@ function chainHeader(out: Writer, previous: number): void {
 }
 
 export class RowWriter {
+  /** For each record that has been an instance of one of the schema's classes, the name of that. */
+  readonly classes = new Map<Component, string>()
   readonly #layout: Layout
   readonly #registry: () => Registry
   readonly #idOf: IdOf
@@ -119,6 +121,7 @@ export class RowWriter {
       if (wasSent) action = mask === 0 ? UNCHANGED : SET + mask
       else {
         this.#expectOrder(component, value)
+        this.#noteClass(component, value as object)
         action = SET
       }
     }
@@ -183,6 +186,13 @@ export class RowWriter {
       mask |= 1 << i
     }
     return mask
+  }
+
+  #noteClass(component: Component, value: object): void {
+    if (!component.isRecord || Object.getPrototypeOf(value) === Object.prototype) return
+    if (this.classes.has(component)) return
+    const known = this.#registry().values.classOf(value)
+    if (known) this.classes.set(component, known.name)
   }
 
   /** Angles that arrive without their order would be drawn as another turn. */

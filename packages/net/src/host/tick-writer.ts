@@ -1,8 +1,8 @@
 // Puts together the message that one client gets in one tick.
 import { Writer } from "../protocol/bytes.js"
 import { randomIdentity } from "../protocol/hash.js"
-import type { Layout } from "../protocol/layout.js"
-import { COMMANDED, EVENTS, FLEETING, SNAPSHOT, TICK } from "../protocol/messages.js"
+import type { Component, Layout } from "../protocol/layout.js"
+import { CLASSES, COMMANDED, EVENTS, FLEETING, SNAPSHOT, TICK } from "../protocol/messages.js"
 import type { Departure } from "./departures.js"
 import type { Events } from "./events.js"
 import type { Levels } from "./levels.js"
@@ -19,6 +19,7 @@ export interface Parts {
   readonly levels: Levels
   readonly owners: OwnerWriter
   readonly events: Events
+  readonly classes: ReadonlyMap<Component, string>
 }
 
 export class TickWriter {
@@ -33,7 +34,7 @@ export class TickWriter {
 
   write(player: Player, tick: number): Uint8Array {
     const out = this.#out
-    const { layout, wantsSights, views, levels, owners, events } = this.#parts
+    const { layout, wantsSights, views, levels, owners, events, classes } = this.#parts
     const { inputs, needsSnapshot, levelsHeard } = player.session
     out.length = 0
     out.uints(needsSnapshot ? SNAPSHOT : TICK, inputs.applied, inputs.size, inputs.surplus)
@@ -65,6 +66,15 @@ export class TickWriter {
       for (const { event, audience } of deliveries) {
         out.uint(2 * event.layout.index + (audience === "emitter" ? 2 : 1))
         out.copy(event.bytes!)
+      }
+      out.uint(0)
+    }
+    if (told.classes !== classes.size) {
+      told.classes = classes.size
+      out.uint(CLASSES)
+      for (const [{ code }, name] of classes) {
+        out.uint(code)
+        out.text(name)
       }
       out.uint(0)
     }

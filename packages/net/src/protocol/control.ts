@@ -5,8 +5,7 @@ import { hashOf } from "./hash.js"
 import type { Layout } from "./layout.js"
 import type { Data } from "./types.js"
 
-const CLASS_HINT =
-  ". A replica's records get their class from the schema: { position: { class: Vector3 } }."
+const CLASS_HINT = '. For a class to reach a replica, list it in the "classes" of both schemas.'
 
 /**
  * Runs the game's `control` or `predict`, and the commands that it queues. Each change that those

@@ -61,6 +61,8 @@ export const SPAWNED = 11
 export const COMMANDED = 12
 /** Each is twice its index plus 1, plus 1 if the client's own `control` emitted it, and its cells. */
 export const EVENTS = 13
+/** Records that the host holds as instances of a listed class: the component's code, and the name. */
+export const CLASSES = 14
 
 const VERSION = 2
 

@@ -1,5 +1,5 @@
 // Makes one component of an entity what its mirror says, in place wherever it can.
-import type { Schema, World } from "@troupe-ecs/core"
+import type { World } from "@troupe-ecs/core"
 import { equal, isObject } from "@troupe-ecs/core/internal"
 import { toNumber } from "../protocol/cells.js"
 import {
@@ -14,6 +14,7 @@ import {
 import { fromCell, type Inbound } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import { type Mirror, WHOLE } from "./mirror.js"
+import type { Shared } from "./world-writer.js"
 
 const NO_CHANGE = {}
 const NO_ID = (): number => 0
@@ -21,16 +22,17 @@ const NO_ID = (): number => 0
 export class ComponentWriter {
   readonly #world: World
   readonly #layout: Layout
-  readonly #schema: () => Schema | undefined
+  readonly #shared: Shared
   readonly #side: Inbound
   /** An object for the schema to make components on. It has the others, in case one is required. */
   readonly #stand: Data
   readonly #removals: [entity: Data, name: string][] = []
 
-  constructor(world: World, layout: Layout, schema: () => Schema | undefined, side: Inbound) {
+  constructor(shared: Shared, side: Inbound) {
+    const { world, layout } = shared
+    this.#shared = shared
     this.#world = world
     this.#layout = layout
-    this.#schema = schema
     this.#side = side
     this.#stand = Object.fromEntries(layout.components.map(({ name }) => [name, true]))
   }
@@ -108,13 +110,21 @@ export class ComponentWriter {
 
   /** The value for the entity: `current` if that will do, and `undefined` for none. */
   #make(mirror: Mirror, component: Component, current: unknown): unknown {
-    const { name, fields, isRecord } = component
+    const { fields, isRecord } = component
     if (!mirror.has(component)) return undefined
     if (!isRecord) return fields[0] ? this.#valueOf(mirror, fields[0], current) : true
 
     const values: Data = {}
     for (const field of fields) values[field.name] = this.#valueOf(mirror, field, undefined)
-    const schema = this.#schema()
+    const record = this.#withDefinition(mirror, component, values)
+    const { ticks, registry } = this.#shared
+    const name = ticks.classes.get(component.code)
+    const known = name === undefined ? undefined : registry().values.classes.get(name)
+    return known && record.constructor === Object ? known.fromRecord(record) : record
+  }
+
+  #withDefinition(mirror: Mirror, { name, fields }: Component, values: Data): Data {
+    const schema = this.#shared.schema()
     if (!schema?.components.includes(name)) return values
     // The schema gives it its class, and defaults for the fields that are not sent. It would take an
     // entity that has yet to join the world for data.

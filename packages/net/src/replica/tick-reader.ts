@@ -8,6 +8,7 @@ import { MAX_ENTITIES, MAX_EVENTS } from "../protocol/limits.js"
 import {
   CARRIED,
   CHANGED,
+  CLASSES,
   COMMANDED,
   DIED,
   ENTERED,
@@ -68,6 +69,8 @@ export class TickReader {
   host: number | undefined
   number = 0
   wantsSights = false
+  /** By a component's code, the name of the class that it has on the host. */
+  readonly classes = new Map<number, string>()
   readonly #layout: Layout
   readonly #levels: Levels
   readonly #changes: ChangeList
@@ -103,7 +106,7 @@ export class TickReader {
 
     for (let last = isSnapshot ? 0 : ROSTERS; !reader.done;) {
       const section = reader.uint()
-      if (section <= last || section > EVENTS) throw malformed("a section is unknown or misplaced")
+      if (section <= last || section > CLASSES) throw malformed("a section is unknown or misplaced")
       this.#readSection(reader, (last = section), tick)
     }
     for (const mirror of this.#known.values()) tick.left.push(mirror)
@@ -117,6 +120,7 @@ export class TickReader {
     this.byId = new Map()
     this.bySlot = []
     this.carried = []
+    this.classes.clear()
     this.#known.clear()
     this.#changes.clear()
     this.own = this.host = undefined
@@ -142,6 +146,7 @@ export class TickReader {
     else if (section === OWN) this.own = this.byId.get(reader.uint())
     else if (section === COMMANDED) tick.commanded = reader.uint()
     else if (section === EVENTS) this.#readEvents(reader, tick)
+    else if (section === CLASSES) this.#readClasses(reader)
     else this.#readIds(reader, section, tick)
   }
 
@@ -271,6 +276,14 @@ export class TickReader {
       if (cell > this.#layout.numbers) throw malformed("a field is unknown")
       mirror.exact ??= []
       mirror.exact[cell - 1] = reader.f64()
+    }
+  }
+
+  #readClasses(reader: Reader): void {
+    for (let code; (code = reader.uint()) > 0;) {
+      if (this.classes.set(code, reader.text()).size > this.#layout.components.length) {
+        throw malformed("a component is unknown or misplaced")
+      }
     }
   }
 

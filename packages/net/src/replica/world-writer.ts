@@ -37,7 +37,7 @@ export class WorldWriter {
   readonly #missing = new Set<Mirror>()
 
   constructor(shared: Shared) {
-    const { world, layout, schema, registry, ticks } = shared
+    const { world, layout, registry, ticks } = shared
     const entityOf = (id: number): object | undefined => {
       const mirror = ticks.byId.get(id)
       return mirror && !this.#missing.has(mirror) ? mirror.entity : undefined
@@ -46,7 +46,7 @@ export class WorldWriter {
     this.#world = world
     this.#referrers = new Referrers(layout)
     this.inbound = { registry, entityOf }
-    this.components = new ComponentWriter(world, layout, schema, this.inbound)
+    this.components = new ComponentWriter(shared, this.inbound)
     this.stop = world.onEntityRemoved.subscribe((entity) => {
       const mirror = this.shown.get(entity)
       if (mirror) this.#missing.add(mirror)
@@ -168,11 +168,8 @@ export class WorldWriter {
 
   #write(tick: Tick, errors: unknown[]): void {
     const { changes, left, fleeting } = tick
-    const { world, layout, schema } = this.#shared
     const hasGone = left.length + fleeting.size > 0
-    const last = hasGone
-      ? new ComponentWriter(world, layout, schema, this.hindsight(tick))
-      : undefined
+    const last = hasGone ? new ComponentWriter(this.#shared, this.hindsight(tick)) : undefined
     for (let i = 0; i < changes.length; i++) {
       const mirror = changes.mirrors[i]!
       if (mirror.isAhead) continue

@@ -204,5 +204,5 @@ test("control that misses a record's class on a replica is told where that comes
   const onJoin = () => world.add({ position: { x: 0, normalize() {} } })
   const { world, join, run } = game({ protocol, onJoin })
   join()
-  expect(thrown(run).message).toMatch(/not a function.* position: { class: Vector3 }/)
+  expect(thrown(run).message).toMatch(/not a function.* "classes" of both schemas/)
 })
