@@ -15,8 +15,8 @@ const protocol = defineProtocol({
     if (input.lob) world.add({ name: "grenade", position: { ...hero.position }, yaw: input.yaw })
     if (input.fire) emit("fired", { by: hero, yaw: input.yaw })
   },
+  moves: { yaw: (grenade, delta) => fly(grenade.position, grenade.yaw, delta) },
 })
-const predict = (grenade, delta) => fly(grenade.position, grenade.yaw, delta)
 
 export const Arena = createRoomClass(() => {
   const world = new World()
@@ -27,19 +27,14 @@ export const Arena = createRoomClass(() => {
   host.on("fired", ({ by, yaw }, client) => {
     shoot(by.position, yaw, host.seenBy(client, target, "position"))
   })
-  const grenades = world.with("yaw")
-  grenades.onEntityAdded.subscribe((grenade) => schedule.delay(1, () => world.remove(grenade)))
-  function move({ delta, elapsed }) {
-    patrol(target.position, Math.round(elapsed * TICK_RATE))
-    for (const grenade of grenades) predict(grenade, delta)
-  }
-  schedule.add(move, { phase: "fixed" })
+  world.with("yaw").onEntityAdded.subscribe((entity) => schedule.delay(1, world.remove, { entity }))
+  schedule.add(() => patrol(target.position, schedule.steps), { phase: "fixed" })
   return { host }
 })
 
 export async function play(client, readControls) {
   const schedule = createSchedule(new World(), { fixedStep: 1 / TICK_RATE })
-  const replica = createReplica(schedule, protocol, { input: readControls, predict })
+  const replica = createReplica(schedule, protocol, { input: readControls })
   replica.on("fired", playSound)
   replica.connect(await joinRoom(client, "arena"))
   return schedule

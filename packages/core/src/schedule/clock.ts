@@ -25,7 +25,7 @@ export class Clock {
   readonly fixedStep: number | undefined
   elapsed = 0
   alpha = 1
-  #steps = 0
+  steps = 0
   #spare = 0
 
   constructor(fixedStep: number | undefined) {
@@ -42,27 +42,27 @@ export class Clock {
     const owed = this.#spare + delta
     const due = Math.floor((owed + TOLERANCE) / step)
     this.#spare = owed - due * step
-    this.#show(this.#steps + due)
+    this.#show(this.steps + due)
     return due
   }
 
   beginStep(): void {
     if (this.fixedStep === undefined) return
-    this.elapsed = ++this.#steps * this.fixedStep
+    this.elapsed = ++this.steps * this.fixedStep
     this.alpha = 1
   }
 
   /** Goes back to the frame's time. Steps that were due and not taken are forgotten. */
   endSteps(): void {
-    this.#show(this.#steps)
+    this.#show(this.steps)
   }
 
   capture(): ClockState {
-    return { steps: this.#steps, spare: this.#spare, alpha: this.alpha }
+    return { steps: this.steps, spare: this.#spare, alpha: this.alpha }
   }
 
   reinstate({ steps, spare, alpha }: ClockState): void {
-    this.#steps = steps
+    this.steps = steps
     this.#spare = spare
     this.#show(steps)
     this.alpha = alpha

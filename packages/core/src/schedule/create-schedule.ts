@@ -152,6 +152,9 @@ export function createSchedule<E extends object, Context = undefined>(
     get elapsed() {
       return clock.elapsed
     },
+    get steps() {
+      return clock.steps
+    },
     get alpha() {
       return clock.alpha
     },

@@ -1,6 +1,6 @@
 // How a tool finds its world's schedule (D1), without bringing `createSchedule` into its bundle.
-import { ensure, Signal, type World } from "../kernel/index.js"
-import { ambiguous, foreign, isObject, wrong } from "../support/arguments.js"
+import { ensure, Signal, TroupeError, type World } from "../kernel/index.js"
+import { ambiguous, expectWorld, foreign, isObject, wrong } from "../support/arguments.js"
 import type { Schedule } from "./types.js"
 
 /** What a tool takes as `schedule`: one, `false` for none, or nothing for the world's own. */
@@ -58,6 +58,14 @@ export function scheduleFor(world: World, option?: ScheduleOption): Schedule | u
   const [only, rival] = WorldSchedules.of(world).inUse
   if (rival) throw ambiguous("schedule")
   return only
+}
+
+/** The world's schedule, for code that is given only the world, such as a protocol's `control`. */
+export function scheduleOf<E extends object>(world: World<E>): Schedule<E, unknown> {
+  expectWorld(world)
+  const schedule = scheduleFor(world)
+  if (schedule) return schedule
+  throw new TroupeError("INVALID_STATE", "This world has no schedule. Call createSchedule first.")
 }
 
 /**

@@ -1,4 +1,5 @@
 export { createSchedule } from "./create-schedule.js"
+export { scheduleOf } from "./find-schedule.js"
 export type {
   Frame,
   Phase,

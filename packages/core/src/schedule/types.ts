@@ -158,6 +158,8 @@ export interface Schedule<E extends object = any, Context = any> {
   ): () => void
   /** Seconds of game time since the start or the last `reset`. */
   readonly elapsed: number
+  /** The fixed steps taken in that time, with the one under way. */
+  readonly steps: number
   /** The length of a fixed step in seconds, if the schedule has one. */
   readonly fixedStep: number | undefined
   /** The `maxDelta` that was given to `createSchedule`, if one was. */

@@ -1,2 +1,2 @@
-export { createSchema, type Schema, type SchemaOptions } from "./schema.js"
+export { createSchema, type Schema, schemaOf, type SchemaOptions } from "./schema.js"
 export type { ComponentDefinition, ComponentDefinitions } from "../components/types.js"

@@ -11,6 +11,7 @@ import {
   onSchemaMade,
   REGISTRY,
   registryOf,
+  schemaFor,
   schemasOf,
 } from "../components/registry.js"
 import type { Arguments, Checked, ComponentDefinitions } from "../components/types.js"
@@ -18,6 +19,7 @@ import {
   type ComponentName,
   type ComponentValue,
   rememberFormerEntities,
+  TroupeError,
   type World,
 } from "../kernel/index.js"
 import { createPrefab } from "../prefabs/prefab.js"
@@ -128,6 +130,14 @@ export function createSchema(
   world.context.set(schemaToolsOf, toolsOf(registry))
   onSchemaMade(world).emit()
   return schema
+}
+
+/** The world's schema, for code that is given only the world, such as a protocol's `control`. */
+export function schemaOf<E extends object>(world: World<E>): Schema<E> {
+  expectWorld(world)
+  const schema = schemaFor<Schema<E>>(world)
+  if (schema) return schema
+  throw new TroupeError("INVALID_STATE", "This world has no schema. Call createSchema first.")
 }
 
 function toolsOf(registry: ComponentRegistry): ValueTools {

@@ -1,4 +1,4 @@
-// Applies the players' inputs and commands, at the start of each step.
+// Applies the players' inputs and commands, and the protocol's `moves`, at the start of each step.
 import { Signal } from "@troupe-ecs/core"
 import { attempt } from "@troupe-ecs/core/internal"
 import { runRule, signatureOf } from "../protocol/control.js"
@@ -47,6 +47,17 @@ export class Controller {
     const { input, sight } = player.systemInput.next()
     player.input = input
     player.sight = sight
+  }
+
+  /** Runs the protocol's `moves`, once all inputs of the step have been applied. */
+  move(errors: unknown[]): void {
+    const { world, layout, fixedStep } = this.#shared
+    for (const [name, move] of layout.moves) {
+      const moveAll = (): void => {
+        for (const entity of world.with(name)) move(entity, fixedStep, world)
+      }
+      attempt(errors, () => runRule(`moves.${name}`, world, undefined, moveAll))
+    }
   }
 
   #apply(player: Player, order: Order, tick: number, errors: unknown[]): void {

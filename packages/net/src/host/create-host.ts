@@ -91,6 +91,7 @@ export function createHost(
     for (const player of players.values()) {
       attempt(errors, () => controller.step(player, broadcast.tick + 1, errors))
     }
+    controller.move(errors)
     rethrow(errors)
   }
   const removeSystem = schedule.add(applyInputs, { phase: "fixed", first: true })

@@ -34,6 +34,11 @@ export function expectProtocol(protocol: Protocol): void {
     if (isRecordType(type)) expectRecord(type, name, expectField)
     else if (type !== "tag") expectField(type, name)
   }
+  for (const [name, move] of entriesOf(protocol.moves, "moves", "functions")) {
+    expectFunction(move, `"moves.${name}"`)
+    if (Object.hasOwn(protocol.components, name)) continue
+    throw invalid(`moves.${name}`, 'is for a component that is not sent. Add it to "components".')
+  }
   expectPayload(protocol.input, "input")
   for (const [name, fields] of entriesOf(protocol.events, "events")) expectPayload(fields, name)
   for (const [name, fields] of entriesOf(protocol.commands, "commands")) {
@@ -75,10 +80,10 @@ function refuseOwnerOnly(type: unknown, path: string): void {
   throw invalid(path, "is ownerOnly, which only a whole component can be.")
 }
 
-function entriesOf(types: unknown, owner: string): [string, unknown][] {
+function entriesOf(types: unknown, owner: string, values = "types"): [string, unknown][] {
   refuseOwnerOnly(types, owner)
   if (!isObject(types) || Array.isArray(types) || isQuantized(types)) {
-    throw invalid(owner, `is ${describe(types)}. Use an object of names and types.`)
+    throw invalid(owner, `is ${describe(types)}. Use an object of names and ${values}.`)
   }
   for (const name of Reflect.ownKeys(types)) {
     if (typeof name === "string" && !(name in Object.prototype)) continue

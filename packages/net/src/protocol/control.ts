@@ -8,18 +8,25 @@ import type { Data } from "./types.js"
 const CLASS_HINT = '. For a class to reach a replica, list it in the "classes" of both schemas.'
 
 /**
- * Runs the game's `control` or `predict`, and the commands that it queues. Each change that those
+ * Runs the game's `control`, `moves` or `predict`, and the commands that it queues. Each change that those
  * ask of the world is put to `screen` first.
  */
-export function runRule(name: string, world: World, screen: Screen, rule: () => void): void {
+export function runRule(
+  name: string,
+  world: World,
+  screen: Screen | undefined,
+  rule: () => void,
+): void {
+  function run(): void {
+    try {
+      rule()
+    } finally {
+      world.queue.flush()
+    }
+  }
   try {
-    screenChanges(world, screen, () => {
-      try {
-        rule()
-      } finally {
-        world.queue.flush()
-      }
-    })
+    if (screen) screenChanges(world, screen, run)
+    else run()
   } catch (cause) {
     const lacksMethod = cause instanceof TypeError && cause.message.includes("is not a function")
     const hint = lacksMethod ? CLASS_HINT : ""

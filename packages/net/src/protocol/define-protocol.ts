@@ -8,6 +8,7 @@ import type {
   Emit,
   EntityOf,
   EventTypes,
+  Move,
   OwnerOnly,
   Payload,
   PayloadTypes,
@@ -48,13 +49,20 @@ export function defineProtocol<
         emit: NoInfer<Emit<Events, E>>,
       ) => void)
     | undefined
+  /**
+   * By component, what moves an entity that has it by one step, such as a grenade. The host runs it
+   * for all of them, after the inputs. A replica runs it ahead for the player's own spawns.
+   */
+  moves?:
+    | { [Name in keyof NoInfer<Components>]?: Move<NoInfer<E & Payload<Components>>, E> }
+    | undefined
 }): Protocol<Components, Input, Events, Commands> {
   if (!isObject(definition)) throw wrong("the protocol's definition", definition, "an object")
-  const known = ["components", "input", "events", "commands", "control"]
+  const known = ["components", "input", "events", "commands", "control", "moves"]
   expectOptions(definition, "defineProtocol", known)
-  const { components, control } = definition
+  const { components, control, moves = {} } = definition
   const { input = {} as Input, events = {} as Events, commands = {} as Commands } = definition
-  const protocol = Object.freeze({ components, input, events, commands, control })
+  const protocol = Object.freeze({ components, input, events, commands, control, moves })
   try {
     // Spelt out here, so that a bundler can drop the checks.
     if (process.env.NODE_ENV !== "production") expectProtocol(protocol)

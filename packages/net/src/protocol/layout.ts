@@ -2,7 +2,7 @@
 import { TroupeError } from "@troupe-ecs/core"
 import { describe, isObject } from "@troupe-ecs/core/internal"
 import { hashOf } from "./hash.js"
-import type { Data, Protocol } from "./types.js"
+import type { Data, Move, Protocol } from "./types.js"
 
 // In this order, so that a comparison tells fractions (up to F64) and texts (from STRING) apart.
 export const QUANTIZED = 0
@@ -86,12 +86,14 @@ export class Layout {
   readonly events: readonly MessageLayout[]
   readonly commands: readonly MessageLayout[]
   readonly control: Protocol["control"]
+  readonly moves: readonly [component: string, move: Move][]
   /** How many numbers and texts describe one entity. */
   numbers = 0
   texts = 0
 
   constructor(protocol: Protocol) {
     this.control = protocol.control
+    this.moves = Object.entries(protocol.moves as Data)
 
     for (const [name, type] of Object.entries(protocol.components)) this.#add(name, type)
     this.public = this.components.filter(({ isPrivate }) => !isPrivate)

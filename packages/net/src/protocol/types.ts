@@ -46,7 +46,16 @@ export interface Protocol<Components = any, Input = any, Events = any, Commands 
   readonly control:
     | ((entity: any, input: any, delta: number, world: World<any>, emit: any) => void)
     | undefined
+  /** By component, the rule by which each entity that has it moves on by one step. */
+  readonly moves: { readonly [name: string]: Move | undefined }
 }
+
+/** What moves one entity on by one step. */
+export type Move<Moved = any, E extends object = any> = (
+  entity: Moved,
+  delta: number,
+  world: World<E>,
+) => void
 
 /** The `emit` that `control` gets: `Emit<typeof protocol.events, Entity>`. */
 export type Emit<Events, E = any> = <Name extends keyof Events & string>(

@@ -105,7 +105,7 @@ export function createReplica(
     const greeting = {
       identity,
       firstInput,
-      predicts: options.predict !== undefined,
+      predicts: simulation.prediction.predicts,
       levels: levels.report(),
     }
     connection!.send(hello(layout, fixedStep, greeting))

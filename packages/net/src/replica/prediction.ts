@@ -11,7 +11,7 @@ import {
 import { runRule } from "../protocol/control.js"
 import { F64, type MessageLayout, named } from "../protocol/layout.js"
 import { type Cells, copyPayload, expectPayload, fromCells } from "../protocol/payload.js"
-import type { Data } from "../protocol/types.js"
+import type { Data, Move } from "../protocol/types.js"
 import { type Effects, onceAmong } from "./effects.js"
 import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
 import { type Spawn, Spawns } from "./spawns.js"
@@ -35,6 +35,8 @@ export type Emitted = [event: MessageLayout, payload: Data]
 
 export class Prediction {
   readonly spawns: Spawns
+  /** Whether anything moves the player's spawns ahead of the host. */
+  readonly predicts: boolean
   /** Set it when something else has changed the world, so that the next tick starts afresh. */
   isInDoubt = false
   readonly #shared: Shared
@@ -52,7 +54,8 @@ export class Prediction {
     this.#world = shared.world
     this.#writer = writer
     this.#predict = predict
-    this.spawns = new Spawns(shared, writer.shown, predict !== undefined)
+    this.predicts = predict !== undefined || shared.layout.moves.length > 0
+    this.spawns = new Spawns(shared, writer.shown, this.predicts)
   }
 
   /** Acts on this step's input. Returns what `control` has emitted. */
@@ -221,20 +224,22 @@ export class Prediction {
     return added
   }
 
-  /** Runs `predict`, which brings a spawn to `age`. It can change and remove only that spawn. */
+  /** Runs `moves` and `predict`, which bring a spawn to `age`. They can change and remove only that spawn. */
   #move(spawn: Spawn, age: number, errors: unknown[]): void {
-    const { world, fixedStep } = this.#shared
-    const predict = this.#predict
+    const { world, layout, fixedStep } = this.#shared
     const { entity } = spawn
-    if (predict && spawn.signature !== 0 && world.has(entity)) {
+    if (this.predicts && spawn.signature !== 0 && world.has(entity)) {
       const screen: Screen = {
         allows: (other, change) => change !== "add" && (other === entity || !world.has(other)),
         once: onceAmong(ensure(spawn.effects, age, () => new Map())),
         later: this.#later,
       }
-      attempt(errors, () =>
-        runRule("predict", world, screen, () => predict(entity, fixedStep, world)),
-      )
+      const run = (name: string, move: Move): void =>
+        attempt(errors, () => runRule(name, world, screen, () => move(entity, fixedStep, world)))
+      for (const [name, move] of layout.moves) {
+        if (world.has(entity) && world.isComponentEnabled(entity, name)) run(`moves.${name}`, move)
+      }
+      if (this.#predict && world.has(entity)) run("predict", this.#predict)
       spawn.past.set(age, this.#valuesOf(entity))
     }
     if (!world.has(entity)) spawn.end ??= age

@@ -50,7 +50,7 @@ export class Simulation {
   readonly #shared: Shared
   readonly #input: ReplicaOptions["input"]
   readonly #writer: WorldWriter
-  readonly #prediction: Prediction
+  readonly prediction: Prediction
   readonly #audit: Audit
   readonly #outbound: Outbound
   /** Whether the host sends its own of an entity that this side has spawned. */
@@ -89,7 +89,7 @@ export class Simulation {
     this.#shared = shared
     this.#input = options.input
     this.#writer = writer
-    this.#prediction = prediction
+    this.prediction = prediction
     this.#audit = new Audit(shared, writer)
 
     const isHosts = (entity: object): boolean =>
@@ -141,7 +141,7 @@ export class Simulation {
     this.entity = ticks.own?.entity
     for (const level of this.levels.shared) attempt(errors, () => level.follow(this.#isSent))
     const write = (): void =>
-      world.batch(() => this.#prediction.reconcile(tick, answered, link.pending, errors))
+      world.batch(() => this.prediction.reconcile(tick, answered, link.pending, errors))
     attempt(errors, () => (tick.isSnapshot ? withoutExits(world, write) : write()))
     if (tick.isNewHost) attempt(errors, () => this.#shared.claims.sweep())
     for (const { mirror, offset } of tick.jumped) {
@@ -169,14 +169,14 @@ export class Simulation {
     const body = bodyOf("the input", this.#shared.layout.input, cells)
     const input = { number: this.nextInput++, cells, effects: new Map() }
     link.sendInput(input, body, sight)
-    this.hearing.hearOwn(this.#prediction.act(input, errors), input.number, errors)
+    this.hearing.hearOwn(this.prediction.act(input, errors), input.number, errors)
   }
 
   /** Ends the replica's part of a step. */
   finishStep(link: Link, errors: unknown[]): void {
-    if (!link.isOverdue) this.#prediction.advance(errors)
+    if (!link.isOverdue) this.prediction.advance(errors)
     this.#audit.step(errors)
-    this.#prediction.carry()
+    this.prediction.carry()
     if (!this.levels.isUnreported) return
     const prints = this.levels.report()
     if (this.levels.isInUse) link.sendLevels(prints)
@@ -184,7 +184,7 @@ export class Simulation {
 
   /** Without a connection, the host will make none of the spawns that it has yet to. */
   giveUp(): void {
-    this.#prediction.spawns.dropUnpaired(Infinity)
+    this.prediction.spawns.dropUnpaired(Infinity)
   }
 
   queueCommand(name: string, payload: unknown): void {
@@ -199,7 +199,7 @@ export class Simulation {
     this.#shared.ticks.clear()
     this.#shared.world.batch(() => {
       this.#writer.clear()
-      this.#prediction.clear()
+      this.prediction.clear()
     })
     this.levels.clear(false)
     for (const level of this.levels.shared) level.follow()

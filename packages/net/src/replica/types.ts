@@ -10,8 +10,8 @@ export interface ReplicaOptions<E extends object = any, P extends Protocol = any
   /** Reads the player's controls, at most once in a step. A field that it leaves out is idle. */
   input?: (() => Partial<Payload<P["input"], E>>) | undefined
   /**
-   * Moves one of the player's own spawns by a step, as the host's systems do. It is replayed, and can
-   * change or remove only that spawn. Without it, a spawn waits where it appeared for the host's copy.
+   * Moves one of the player's own spawns by a step, where the host's systems do that and not the
+   * protocol's `moves`. It is replayed, and can change or remove only that spawn.
    */
   predict?: ((spawn: E, delta: number, world: World<E>) => void) | undefined
   /** In place of the world's own schema, or `false` for none. */

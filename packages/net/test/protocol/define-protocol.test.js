@@ -17,6 +17,8 @@ test.each([
   [{ components: {} }, /is empty/],
   [{}, /"components" is undefined/],
   [{ components: { a: "tag" }, events: { hit: "int" } }, /"hit" is "int"/],
+  [{ components: { a: "tag" }, moves: { b() {} } }, /"moves\.b" is for a component that is not/],
+  [{ components: { a: "tag" }, moves() {} }, /"moves" is a function.* names and functions/],
   [{ components: { a: "tag" }, events: { hit: { at: { x: {} } } } }, /"hit\.at\.x" is an object/],
   [{ components: { a: "tag" }, input: { aim: {} } }, /"input\.aim" is empty/],
 ])("a slip in a protocol is named: %#", (definition, message) => {

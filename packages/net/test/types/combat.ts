@@ -123,3 +123,19 @@ const aimed = defineProtocol({
   },
 })
 createReplica(schedule, aimed).on("hit", ({ at }) => at.z satisfies number)
+
+defineProtocol({
+  ...definition,
+  moves: {
+    grenade(grenade, delta, side) {
+      grenade.position.x += delta
+      side.remove(grenade)
+    },
+  },
+})
+defineProtocol({
+  ...definition,
+  moves: { grenade: (_grenade: With<Entity, "position">, _delta, _side: World<Entity>) => {} },
+})
+// @ts-expect-error No such component.
+defineProtocol({ ...definition, moves: { granade() {} } })
