@@ -4,12 +4,11 @@ import type { World } from "@troupe-ecs/core"
 import { copyShort, put, Writer } from "../protocol/bytes.js"
 import type { Layout } from "../protocol/layout.js"
 import type { BadValues } from "./bad-values.js"
+import { EntityReader } from "./entity-reader.js"
 import { type Rows, type RowWriter, writeRow } from "./rows.js"
-import { BLOCK, ROOM, type Scan, UNSURE } from "./scan.js"
+import { MOVE_BYTES, Scan } from "./scan.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
-import { ValueScan } from "./value-scan.js"
-import { VectorScan } from "./vector-scan.js"
 
 export class Capture {
   /** The list of this tick's changes, as a client that sees everything gets it, without its end. */
@@ -22,11 +21,12 @@ export class Capture {
   readonly #slots: Slots
   readonly #rows: RowWriter
   readonly #badValues: BadValues
-  /** One for each component, and those of them that are vectors. */
   readonly #scans: Scan[]
-  readonly #vectors: Scan[]
-  readonly #block = new Int32Array(BLOCK)
-  readonly #found = new Uint8Array(BLOCK)
+  readonly #reader: EntityReader
+  /** Those of the scans that have found something in the 32 slots in hand. */
+  readonly #busy: Scan[] = []
+  /** The last slot in `changes`. */
+  #previous = -1
   /** Where each changed slot's components start and end in `changes`. */
   #spans = new Int32Array(0)
 
@@ -36,26 +36,29 @@ export class Capture {
     this.#slots = slots
     this.#rows = rows
     this.#badValues = badValues
-    const scene = { layout, slots, sent: this.sent, block: this.#block, found: this.#found }
-    this.#scans = layout.public.map((component) => {
-      return component.axes > 0 ? new VectorScan(component, scene) : new ValueScan(component, scene)
-    })
-    this.#vectors = this.#scans.filter(({ component }) => component.axes > 0)
+    this.#scans = layout.public.map((component) => new Scan(component, slots.entities))
+    this.#reader = new EntityReader(world, slots.entities, this.#scans, this.#refuse)
   }
 
   /** Looks at the slots in `suspects`, and takes the others to be as they were. */
-  update({ words }: SlotBits): void {
+  update(suspects: SlotBits): void {
+    const { live } = this.#slots
+    const scans = this.#scans
     this.#prepare()
-    const block = this.#block
-    let count = 0
-    let previous = -1
-    for (let i = 0; i < words.length; i++) {
-      for (let word = words[i]!; word !== 0; word &= word - 1) block[count++] = lowestSlot(word, i)
-      if (count <= BLOCK - 32 && i < words.length - 1) continue
-      this.#found.fill(0)
-      for (const scan of this.#scans) scan.run(count)
-      previous = this.#writeBlock(count, previous)
-      count = 0
+    for (let i = 0; i < live.words.length; i++) {
+      const word = suspects.words[i]! & live.words[i]!
+      if (word === 0) continue
+      this.#reader.read(word, i)
+      let found = 0
+      let busy = 0
+      for (let n = 0; n < scans.length; n++) {
+        const scan = scans[n]!
+        scan.compare(word, i)
+        if ((scan.moved | scan.unsure) === 0) continue
+        found |= scan.moved | scan.unsure
+        this.#busy[busy++] = scan
+      }
+      if (found !== 0) this.#write(found, i, busy)
     }
   }
 
@@ -97,80 +100,91 @@ export class Capture {
       this.sent.numbers = numbers
       this.#spans = new Int32Array(2 * capacity)
       this.changed.reserve(capacity)
+      for (const scan of this.#scans) scan.reserve(capacity)
       while (this.sent.texts.length < capacity * this.#layout.texts) this.sent.texts.push(undefined)
     }
     this.changes.length = 0
     this.changed.clear()
     for (const slot of this.#slots.vacated) this.#forget(slot)
-    for (const { columns } of this.#scans) {
-      columns.refresh(this.#world)
-      for (const slot of this.#slots.settled) columns.forget(slot)
-    }
+    for (const scan of this.#scans) scan.findColumns(this.#world, this.#slots.settled)
+    this.#reader.prepare(capacity, this.#slots.settled)
+    this.#previous = -1
   }
 
   #forget(slot: number): void {
     const { numbers, texts } = this.#layout
     this.sent.numbers.fill(0, slot * numbers, (slot + 1) * numbers)
     this.sent.texts.fill(undefined, slot * texts, (slot + 1) * texts)
+    for (const scan of this.#scans) scan.forget(slot)
   }
 
-  /** `previous` is the last slot in the list of changes. Returns the same for the next block. */
-  #writeBlock(count: number, previous: number): number {
-    const { changes, changed } = this
-    const { before } = this.#slots
-    const found = this.#found
+  /** Lists what the first `count` busy scans have found in the bits of the word at `index`. */
+  #write(word: number, index: number, count: number): void {
+    const { changes } = this
+    const busy = this.#busy
+    const { numbers } = this.sent
+    const stride = this.#layout.numbers
     const spans = this.#spans
-    // Room for each slot's gap, and for each of its vectors.
-    const room = count * (8 + ROOM * this.#vectors.length)
+    const before = this.#slots.before.words[index]!
+    // Room for each slot's gap, and for each of its moves.
+    const room = 32 * (8 + MOVE_BYTES * count)
     changes.reserve(room)
     let { view, length: at } = changes
-    for (let i = 0; i < count; i++) {
-      if (found[i] === 0) continue
-      const slot = this.#block[i]!
-      const scans = found[i]! & UNSURE ? this.#scans : this.#vectors
+    let previous = this.#previous
+    let changed = 0
+    for (let bits = word | 0; bits !== 0; bits &= bits - 1) {
+      const slot = lowestSlot(bits, index)
+      const bit = 1 << slot
       const mark = at
       const start = (at = put(view, at, slot - previous))
-      for (let n = 0, header = -1; n < scans.length; n++) {
-        const scan = scans[n]!
-        let length = scan.lengths[i]!
-        if (length > 0) copyShort(scan.bytes, ROOM * i, length, view, at)
-        else if (scan.unsure[i] === 1) {
-          changes.length = at
+      for (let n = 0, header = -1; n < count; n++) {
+        const scan = busy[n]!
+        const from = at
+        if (scan.moved & bit) at = scan.writeMove(view, at, slot, numbers, slot * stride)
+        if (at < 0 || scan.unsure & bit) {
+          changes.length = from
           this.#compare(slot, scan)
           changes.reserve(room)
           view = changes.view
-          length = changes.length - at
+          at = changes.length
         }
-        if (length === 0) continue
+        if (at === from) continue
         if (header >= 0) changes.bytes[header]! |= 1
-        header = at
-        at += length
+        header = from
       }
       // A new entity is sent whole.
-      if (at === start || !before.has(slot)) at = mark
+      if (at === start || (before & bit) === 0) at = mark
       else {
-        changed.add(slot)
+        changed |= bit
         spans[2 * slot] = start
         spans[2 * slot + 1] = at
         previous = slot
       }
     }
     changes.length = at
-    return previous
+    this.changed.words[index] = changed
+    this.#previous = previous
+    for (let n = 0; n < count; n++) busy[n]!.moved = busy[n]!.unsure = 0
   }
 
-  #compare(slot: number, { component, columns }: Scan): void {
-    const entity = this.#slots.entities[slot]
-    if (entity === undefined) return
+  #compare(slot: number, scan: Scan): void {
+    const { component, values } = scan
     try {
-      const isDisabled =
-        this.#slots.partlyDisabled[slot] && !this.#world.isComponentEnabled(entity, component.name)
-      const value: unknown = isDisabled ? undefined : entity[component.name]
-      const { arrays } = columns
-      const row = arrays === undefined || value === undefined ? -1 : columns.rowOf(entity, slot)
-      this.#rows.write(this.changes, this.sent, slot, component, value, arrays, row)
+      this.#rows.write(
+        this.changes,
+        this.sent,
+        slot,
+        component,
+        values[slot],
+        scan.numbersFor(slot),
+      )
     } catch (error) {
-      this.#badValues.note(this.#slots.ids[slot]!, component, error)
+      this.#refuse(slot, scan, error)
     }
+  }
+
+  readonly #refuse = (slot: number, scan: Scan, error: unknown): void => {
+    scan.forget(slot, true)
+    this.#badValues.note(this.#slots.ids[slot]!, scan.component, error)
   }
 }

@@ -69,7 +69,7 @@ export function createHost(
     world,
     layout,
     fixedStep,
-    slots: new Slots(entities, layout.public),
+    slots: new Slots(entities),
     registry: () => registryFor(world, options.schema),
     hasInterest: options.interest !== undefined,
     wantsSights: options.lagCompensation !== undefined,

@@ -23,7 +23,6 @@ import {
 } from "../protocol/layout.js"
 import { MAX_FIELDS } from "../protocol/limits.js"
 import type { Registry } from "../protocol/payload.js"
-import type { ColumnReader } from "./column-reader.js"
 
 const UNCHANGED = -1
 
@@ -103,7 +102,7 @@ export class RowWriter {
 
   /**
    * Writes how `value` differs from a row, if it does, and notes it as sent. A value that does not
-   * fit throws, and changes nothing. With `columns`, the numbers are read from `columnRow` of those.
+   * fit throws, and changes nothing. With `seen`, a record's numbers are read from that row of it.
    */
   write(
     out: Writer,
@@ -111,13 +110,12 @@ export class RowWriter {
     row: number,
     component: Component,
     value: unknown,
-    columns?: ColumnReader["arrays"],
-    columnRow = -1,
+    seen?: Float64Array,
   ): void {
     const wasSent = rows.numbers[row * this.#layout.numbers + component.cell] === 1
     let action = wasSent ? REMOVE : UNCHANGED
     if (value !== undefined) {
-      const mask = this.#read(rows, row, component, value, columns, columnRow)
+      const mask = this.#read(rows, row, component, value, seen)
       if (wasSent) action = mask === 0 ? UNCHANGED : SET + mask
       else {
         this.#expectOrder(component, value)
@@ -160,8 +158,7 @@ export class RowWriter {
     row: number,
     { name, fields, isRecord }: Component,
     value: any,
-    columns: ColumnReader["arrays"],
-    columnRow: number,
+    seen: Float64Array | undefined,
   ): number {
     if (isRecord ? !isObject(value) : fields.length === 0 && value !== true) {
       const wanted = isRecord ? "an object" : "true for a tag"
@@ -172,7 +169,7 @@ export class RowWriter {
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i]!
       let part: unknown = value
-      if (isRecord) part = columnRow >= 0 ? columns![i]![columnRow] : value[field.name]
+      if (isRecord) part = seen ? seen[row * fields.length + i] : value[field.name]
       if (field.kind >= STRING) {
         const last = rows.texts[row * this.#layout.texts + field.cell]
         this.#nextTexts[i] = this.#textOf(field, part, last)

@@ -35,5 +35,6 @@ export class SlotBits {
 
 /** The slot of the lowest bit in the word at `index`. */
 export function lowestSlot(word: number, index: number): number {
-  return (index << 5) + 31 - Math.clz32(word & -word)
+  // Not `word & -word`, whose negation V8 does in floating point.
+  return (index << 5) | (Math.clz32(word ^ (word - 1)) ^ 31)
 }

@@ -1,5 +1,4 @@
 import { type Bucket, TroupeError } from "@troupe-ecs/core"
-import type { Component } from "../protocol/layout.js"
 import { MAX_ENTITIES } from "../protocol/limits.js"
 import type { Data } from "../protocol/types.js"
 import { SlotBits } from "./slot-bits.js"
@@ -12,8 +11,6 @@ import { SlotBits } from "./slot-bits.js"
 export class Slots {
   readonly entities: (Data | undefined)[] = []
   readonly ids: number[] = []
-  /** Whether the entity has a disabled component. Asking the world is too slow to do for all. */
-  readonly partlyDisabled: boolean[] = []
   readonly byEntity = new Map<object, number>()
   /** The slots that are in use, and those that were in the tick before. */
   readonly live = new SlotBits()
@@ -22,16 +19,14 @@ export class Slots {
   readonly vacated: number[] = []
   readonly settled: number[] = []
   readonly #bucket: Bucket
-  readonly #components: readonly Component[]
   readonly #free: number[] = []
   /** Settled once a tick, so that an entity which leaves and returns in between keeps its slot. */
   readonly #touched: Set<Data>
   readonly #stops: (() => void)[]
   #isFull = false
 
-  constructor(bucket: Bucket, components: readonly Component[]) {
+  constructor(bucket: Bucket) {
     this.#bucket = bucket
-    this.#components = components
     this.#touched = new Set(bucket)
     const touch = (entity: Data): void => void this.#touched.add(entity)
     const signals = [bucket.onEntityAdded, bucket.onEntityRemoved, bucket.world.onEnabledChanged]
@@ -65,9 +60,6 @@ export class Slots {
         slot ??= this.#take(entity, id)
         if (slot === undefined) continue
         settled.push(slot)
-        this.partlyDisabled[slot] = this.#components.some(
-          ({ name }) => entity[name] !== undefined && !world.isComponentEnabled(entity, name),
-        )
       }
       this.#touched.delete(entity)
     }
