@@ -114,7 +114,7 @@ export class Encoder {
     this.refuseSymbol(findSymbol(record), depth)
     let numeric = true
     for (const key in record) {
-      this.enter(record, key, depth)
+      if (isGetter(record, key)) throw this.refuseGetter(key, depth)
       numeric &&= isPlainNumber(record[key]) && escapeKey(key) === key
     }
     // Vectors and the like are most of a save.
@@ -130,12 +130,10 @@ export class Encoder {
     return result
   }
 
-  /** Steps to a property, unless it is one that would not come back as it is. */
-  enter(owner: Data, key: string, depth: number): void {
+  /** A getter would not come back as it is. */
+  refuseGetter(key: string, depth: number): Error {
     this.path[depth] = key
-    if (isGetter(owner, key)) {
-      throw this.refuse(depth + 1, `it is a getter. Move it to a named prefab, ${LEAVE_OUT}`)
-    }
+    return this.refuse(depth + 1, `it is a getter. Move it to a named prefab, ${LEAVE_OUT}`)
   }
 
   refuseSymbol(key: symbol | undefined, depth: number): void {

@@ -2,7 +2,7 @@
 import { isObject } from "../support/arguments.js"
 import { copy, isGraph } from "../values/copy.js"
 import { describeInstance, isInstance, isRecord } from "../values/kinds.js"
-import { type Data, findSymbol, set } from "../values/properties.js"
+import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { originOf } from "../components/origin.js"
 import { isPresent } from "../owners/owners.js"
@@ -48,7 +48,8 @@ export function writeComponents(
   for (const key in entity) {
     const definition = registry.get(key)
     if (definition.transient) continue
-    encoder.enter(entity, key, 0)
+    if (isGetter(entity, key)) throw encoder.refuseGetter(key, 0)
+    encoder.path[0] = key
     let value = entity[key]
     if (registry.isTransient(key, value)) continue
     // `undefined` is no component, except that it hides one that the prefab's prototype has.

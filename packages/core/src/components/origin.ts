@@ -44,6 +44,8 @@ export function claimPrototype(prototype: object, origin: Origin): void {
 
 /** The prefab whose methods and accessors the entity has, if it has any. */
 export function originOf(entity: object): Origin | undefined {
+  // Most objects have none, and this tells so far sooner than asking for the prototype.
+  if (!(ORIGIN in entity)) return undefined
   const prototype = Object.getPrototypeOf(entity)
   return prototype && Object.hasOwn(prototype, ORIGIN) ? prototype[ORIGIN] : undefined
 }
