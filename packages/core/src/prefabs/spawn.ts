@@ -1,5 +1,6 @@
 // Spawning in two steps, so that nothing joins the world before everything is made.
 import { isObject, wrong } from "../support/arguments.js"
+import { MakerLog } from "../values/maker-log.js"
 import { type Data, type Key, toKey } from "../values/properties.js"
 import { TroupeError, type World } from "../kernel/index.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
@@ -46,7 +47,9 @@ export function spawnUnseen(compiled: CompiledPrefab, overrides: unknown): Data 
   expectOverrides(overrides)
   const entity = compiled.blank()
   compiled.fill(entity, overrides)
-  compiled.registry.values.entities.add(entity, compiled)
+  const { world, values } = compiled.registry
+  values.entities.log ??= new MakerLog(world)
+  values.entities.log.add(entity, compiled)
   return entity
 }
 

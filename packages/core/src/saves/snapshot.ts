@@ -8,6 +8,7 @@ import { ensure, type EntityRecord, nextId, nodeOf, type World } from "../kernel
 import { BY_ID, keepMounted } from "../loading/mount-keeper.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { noteRecorded, Owners, type Ownership } from "../owners/owners.js"
+import { entityTestInBulk } from "../values/known-entities.js"
 import { doomedEntities } from "../relations/registry.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, get } from "../values/properties.js"
@@ -62,7 +63,7 @@ function write(
   for (const [entity, { state }] of owned) {
     if (state === "parked") parked.set(entity, nextId(world) + parked.size)
   }
-  const isEntity = values.entities.hasInBulk()
+  const isEntity = entityTestInBulk(world)
   const idOf = (value: object): number | null | undefined => {
     if (!isEntity(value) && !originOf(value)) return undefined
     if (world.has(value)) return !picked || picked.has(value) ? world.id(value) : null
