@@ -13,7 +13,7 @@ import { expectEntity, expectOptions, expectWorld, isObject, wrong } from "../su
 import { type Data, get, isName, type Key, quote, toKey } from "../values/properties.js"
 import { LinkIndex } from "./link-index.js"
 import { ReferenceCleaner } from "./reference-cleaner.js"
-import { RelationRegistry } from "./registry.js"
+import { expectFreeName, register, RelationRegistry } from "./registry.js"
 
 /** The last argument of `add`: the type of the `Map`'s values, optional if that may be `undefined`. */
 type DataArgument<Component> = 0 extends 1 & Component
@@ -61,7 +61,7 @@ export function defineLinks(world: World, name: PropertyKey, options?: PollOptio
   const key = toKey(name)
   const definition = { key, links: true, cascade: false }
   const registry = RelationRegistry.of(world)
-  registry.expectFree(definition)
+  expectFreeName(registry, definition)
 
   const index = new LinkIndex(world, key)
   for (const entity of world) {
@@ -79,7 +79,7 @@ export function defineLinks(world: World, name: PropertyKey, options?: PollOptio
         for (const target of index.refresh(entity)) cleaner.named(entity, target)
       },
     }),
-    registry.add(definition),
+    register(registry, definition),
   ]
   if (options?.poll !== false) stops.push(addPoller(world, () => index.poll()))
   let stopped = false

@@ -39,36 +39,36 @@ export class RelationRegistry {
   >()
   /** How many suspensions are under way. */
   suspensions = 0
-  readonly #running = new Set<Definition>()
+  readonly running = new Set<Definition>()
 
   static of(world: World): RelationRegistry {
     return ensure(world.context, RelationRegistry, () => new RelationRegistry()) as RelationRegistry
   }
+}
 
-  /** Refuses a name that holds the other kind of reference. */
-  expectFree({ key, links }: Definition): void {
-    if (!(links ? this.relations : this.links).has(key)) return
-    throw new TroupeError(
-      "DUPLICATE_NAME",
-      `${quote(key)} is in use by ${links ? "defineRelation" : "defineLinks"}. Choose another name, or stop that first.`,
-    )
+/** Refuses a name that holds the other kind of reference. */
+export function expectFreeName(registry: RelationRegistry, { key, links }: Definition): void {
+  if (!(links ? registry.relations : registry.links).has(key)) return
+  throw new TroupeError(
+    "DUPLICATE_NAME",
+    `${quote(key)} is in use by ${links ? "defineRelation" : "defineLinks"}. Choose another name, or stop that first.`,
+  )
+}
+
+/** Returns the function that takes the definition out again. */
+export function register(registry: RelationRegistry, definition: Definition): () => void {
+  const { running, relations } = registry
+  function enter({ key, links, cascade }: Definition): void {
+    if (links) registry.links.add(key)
+    else if (!relations.get(key)?.cascade) relations.set(key, { cascade })
   }
-
-  /** Returns the function that takes the definition out again. */
-  add(definition: Definition): () => void {
-    this.#running.add(definition)
-    this.#enter(definition)
-    return () => {
-      this.#running.delete(definition)
-      this.relations.delete(definition.key)
-      this.links.delete(definition.key)
-      for (const other of this.#running) this.#enter(other)
-    }
-  }
-
-  #enter({ key, links, cascade }: Definition): void {
-    if (links) this.links.add(key)
-    else if (!this.relations.get(key)?.cascade) this.relations.set(key, { cascade })
+  running.add(definition)
+  enter(definition)
+  return () => {
+    running.delete(definition)
+    relations.delete(definition.key)
+    registry.links.delete(definition.key)
+    running.forEach(enter)
   }
 }
 

@@ -8,7 +8,7 @@ import {
   type With,
   type World,
 } from "../kernel/index.js"
-import { RelationRegistry } from "./registry.js"
+import { expectFreeName, register, RelationRegistry } from "./registry.js"
 import { RelationListener } from "./relation-listener.js"
 import { TargetIndex } from "./target-index.js"
 
@@ -58,12 +58,12 @@ export function defineRelation(
 
   const definition = { key: toKey(name), links: false, cascade }
   const registry = RelationRegistry.of(world)
-  registry.expectFree(definition)
+  expectFreeName(registry, definition)
 
   const index = new TargetIndex(world, definition.key)
   const listener = new RelationListener(index, cascade)
   const groups = world.with(name).groupBy((source) => index.read(source), { poll: false })
-  const unregister = registry.add(definition)
+  const unregister = register(registry, definition)
   const stopPolling = options?.poll === false ? undefined : addPoller(world, () => index.poll())
 
   return {
