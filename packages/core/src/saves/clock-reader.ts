@@ -20,6 +20,7 @@ import type { SourceLocation } from "../support/json/location.js"
 import type { ClockState } from "../schedule/clock.js"
 import { PHASES } from "../schedule/scheduled-system.js"
 import { type IntervalState, type ScheduleState, timelineOf } from "../schedule/timeline.js"
+import { suggest } from "../support/suggest.js"
 import type { Timer } from "../schedule/timer-log.js"
 import type { Schedule } from "../schedule/types.js"
 
@@ -116,7 +117,9 @@ function readTimer(
 ): Timer {
   const { name, due, held = false, scope, entity: id, data } = readObject(json, place, TIMER)
   if (!timers.handlers.has(name)) {
-    throw place.at("name").error(`the schedule has ${timers.describeUnknown(name)}`, "UNKNOWN_NAME")
+    throw place
+      .at("name")
+      .error(`the schedule has ${timers.describeUnknown(name, suggest)}`, "UNKNOWN_NAME")
   }
   let entity: object | undefined
   if (id !== undefined) {

@@ -1,6 +1,6 @@
 import { TroupeError } from "../kernel/index.js"
 import { describe, expectFunction, expectOptions, wrong } from "../support/arguments.js"
-import { suggest } from "../support/suggest.js"
+import { suggestInDevelopment } from "../support/suggest.js"
 import { expectSeconds } from "./clock.js"
 import { Interval } from "./interval.js"
 import type { Phase, System, SystemKey, SystemOptions } from "./types.js"
@@ -57,7 +57,7 @@ export class ScheduledSystem {
     expectFunction(wraps, '"wraps"')
     expectSeconds(every, '"every"')
     if (!PHASES.includes(phase)) {
-      const near = typeof phase === "string" && suggest(phase, PHASES)
+      const near = typeof phase === "string" && suggestInDevelopment(phase, PHASES)
       const fix = near || ` The phases are ${PHASES.join(", ")}.`
       throw new TroupeError("UNKNOWN_NAME", `There is no phase ${describe(phase)}.${fix}`)
     }

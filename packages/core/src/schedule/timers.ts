@@ -1,6 +1,6 @@
 import { asOwner, currentOwner, screenOf, TroupeError, type World } from "../kernel/index.js"
 import { describe } from "../support/arguments.js"
-import { suggest } from "../support/suggest.js"
+import { suggestInDevelopment } from "../support/suggest.js"
 import { copy } from "../values/copy.js"
 import { rulesOf } from "../values/rules.js"
 import { type Clock, TOLERANCE } from "./clock.js"
@@ -80,7 +80,7 @@ export class Timers {
     return this.#serial++
   }
 
-  describeUnknown(name: string): string {
+  describeUnknown(name: string, suggest = suggestInDevelopment): string {
     const fix = suggest(name, this.handlers.keys()) || " Call schedule.defineTimer first."
     return `no timer named ${describe(name)}.${fix}`
   }

@@ -8,7 +8,7 @@ import {
   World,
   wrong,
 } from "../kernel/index.js"
-import { suggest } from "./suggest.js"
+import { suggestInDevelopment } from "./suggest.js"
 
 export {
   describe,
@@ -51,6 +51,6 @@ export function expectOptions(
     throw wrong(`the options of ${owner}`, options, "an object")
   const stray = Object.keys(options).find((key) => !known.includes(key))
   if (stray === undefined) return
-  const fix = suggest(stray, known) || ` Its options are ${known.join(", ")}.`
+  const fix = suggestInDevelopment(stray, known) || ` Its options are ${known.join(", ")}.`
   throw new TroupeError(code, `${owner} has no option ${describe(stray)}.${fix}`)
 }

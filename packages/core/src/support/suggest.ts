@@ -16,6 +16,20 @@ export function suggest(name: string, known: Iterable<PropertyKey>): string {
   return best === undefined ? "" : ` Did you mean ${JSON.stringify(best)}?`
 }
 
+declare const process: { env: { NODE_ENV?: string } }
+
+/** `suggest` for a name in the program's own code, whose first run finds the slip. */
+export function suggestInDevelopment(name: string, known: Iterable<PropertyKey>): string {
+  try {
+    // Spelt out here, so that a bundler can drop the search.
+    if (process.env.NODE_ENV !== "production") return suggest(name, known)
+  } catch {
+    // A page without a bundler has no `process`.
+    return suggest(name, known)
+  }
+  return ""
+}
+
 /** `suggest`, or failing that, the first few of the known names. */
 export function hint(name: string, known: Iterable<PropertyKey>): string {
   const names = [...new Set(known)].filter((key) => typeof key === "string")
