@@ -26,7 +26,7 @@ export {
   mountedIn,
   withoutExits,
 } from "./owners/mounted.js"
-export { type Claim, claimEntity, onLoaded, ownerOf, Owners, setOwner } from "./owners/owners.js"
+export { type Claim, claimEntity, onLoaded, ownerOf, Owners } from "./owners/owners.js"
 export { type ListedEntity, type StartedLevel, startedLevels } from "./owners/started-levels.js"
 export * from "./poses/index.js"
 export { compiledOf } from "./prefabs/prefab-spec.js"

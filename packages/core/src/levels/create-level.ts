@@ -10,6 +10,7 @@ import { ownerOfLevel } from "../documents/marks.js"
 import { EntityMatcher } from "../editing/entity-matcher.js"
 import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/started-levels.js"
 import { mountedIn } from "../owners/mounted.js"
+import { setOwner } from "../owners/owners.js"
 import { exportDocuments, joinDocuments } from "../editing/export.js"
 import { canonical } from "../documents/parse/document.js"
 import { LevelGroup, scopeOfSetup } from "./level-group.js"
@@ -159,6 +160,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     owner: ownerOfLevel(name),
     text: () => textOf(runtime.definition),
     listed: () => listEntities(runtime),
+    adopt: (entity, ownerKey) => setOwner(world, entity, { owner: started.owner, ownerKey }),
     hasCode: () => setup !== undefined || runtime.definition.systems.length > 0,
     follow,
   }

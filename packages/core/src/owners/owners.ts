@@ -68,10 +68,11 @@ export class Owners {
   readonly parked = new Set<object>()
   /** For the entities that a restore has made, the ids that they first had. */
   readonly firstIds = new WeakMap<object, number>()
-  /** Whether the world has been saved or restored, or has a history. Until then no claim matters. */
-  isRecorded = false
+  /** Fires when `claim` has been set. */
   readonly onRecorded = new Signal()
-  // Loaders and histories set these two, so that a game without them does not ship their code.
+  // Loaders and histories set these three, so that a game without them does not ship their code.
+  /** It is there once the world has been saved or restored, or has a history. Until then no claim matters. */
+  claim: typeof claimEntity | undefined
   /** Puts a new claim's entity in the place of a loaded one that waits for it, if there is one. */
   adopt: ((claim: Claim) => boolean) | undefined
   /** Notes a new claim's entity as it is, for a rewind to before its time. */
@@ -90,8 +91,8 @@ export function isClaimable({ owner, ownerKey }: Ownership): boolean {
 /** Tells the owners that claim only when it matters that it does from now on. */
 export function noteRecorded(world: World): void {
   const owners = Owners.of(world)
-  if (owners.isRecorded) return
-  owners.isRecorded = true
+  if (owners.claim) return
+  owners.claim = claimEntity
   owners.onRecorded.emit()
 }
 

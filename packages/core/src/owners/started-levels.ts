@@ -20,6 +20,8 @@ export interface StartedLevel {
   text(): string
   /** Its starting entities and their children, parents first. */
   listed(): ListedEntity[]
+  /** Makes an entity that has come back the one for its key again. The world forgets that on removal. */
+  adopt(entity: object, key: string): void
   /** Whether it has systems or a `setup`. */
   hasCode(): boolean
   /**

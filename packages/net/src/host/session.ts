@@ -16,6 +16,7 @@ import {
   readSight,
   RECEIPT,
 } from "../protocol/messages.js"
+import { readClientData } from "../protocol/data-text.js"
 import { readCells } from "../protocol/payload.js"
 import type { LevelPrint } from "../protocol/shared-level.js"
 import { InputQueue } from "./input-queue.js"
@@ -178,7 +179,7 @@ export class Session {
     const { layout, wantsSights } = this.#terms
     const command = isCommand ? layout.commands[reader.uint()] : undefined
     if (isCommand && !command) throw malformed("its command is unknown")
-    const cells = readCells(reader, command?.fields ?? layout.input, true)
+    const cells = readCells(reader, command?.fields ?? layout.input, readClientData)
     const sight = wantsSights ? readSight(reader) : undefined
     reader.expectEnd()
     this.inputs.push({ command, cells, sight })

@@ -54,19 +54,22 @@ export function plainJson(
 }
 
 /** Returns JSON from the other side in its shortest form, which the searches here rely on. */
-export function readData(text: string, isFromClient: boolean): string {
+export function readData(text: string): string {
   if (nestsTooDeep(text)) throw malformed("its data nests too deep")
-  let data: unknown
   try {
-    data = JSON.parse(text)
+    return JSON.stringify(JSON.parse(text))
   } catch {
     throw malformed("its data is not JSON")
   }
-  if (isFromClient && !isPlain(data)) throw malformed("its data is not plain")
-  return JSON.stringify(data)
 }
 
-/** Whether parsed JSON is something that `plainJson` could have written. */
+/** `readData` for a client's, which may hold only what `plainJson` writes. */
+export function readClientData(text: string): string {
+  const json = readData(text)
+  if (!isPlain(JSON.parse(text))) throw malformed("its data is not plain")
+  return json
+}
+
 function isPlain(data: unknown): boolean {
   if (!isObject(data)) return typeof data !== "number" || Number.isFinite(data)
   const entries = Object.entries(data)

@@ -118,10 +118,10 @@ export function writeCells(out: Writer, fields: readonly Field[], cells: Cells):
   })
 }
 
-export function readCells(reader: Reader, fields: readonly Field[], isFromClient: boolean): Cells {
+export function readCells(reader: Reader, fields: readonly Field[], read = readData): Cells {
   return fields.map((field) => {
     if (field.kind < STRING) return readNumber(reader, field, 0)
-    return field.kind === DATA ? readData(reader.text(), isFromClient) : reader.text()
+    return field.kind === DATA ? read(reader.text()) : reader.text()
   })
 }
 

@@ -1,5 +1,5 @@
 import type { World } from "@troupe-ecs/core"
-import { type Claim, claimEntity, ownerOf, Owners } from "@troupe-ecs/core/internal"
+import { type Claim, ownerOf, Owners } from "@troupe-ecs/core/internal"
 import { randomIdentity } from "../protocol/hash.js"
 
 /** How the keys of every replica start, since a save may be from an earlier page. */
@@ -29,9 +29,10 @@ export class Claims {
 
   keep(entity: object): void {
     const world = this.#world
-    if (!this.#owners.isRecorded || !world.has(entity)) return
+    const { claim } = this.#owners
+    if (!claim || !world.has(entity)) return
     if (this.#claims.has(entity) && ownerOf(world, entity)) return
-    this.#claims.set(entity, claimEntity(world, entity, "host", this.#prefix + this.#count++))
+    this.#claims.set(entity, claim(world, entity, "host", this.#prefix + this.#count++))
   }
 
   /** Takes an entity out of the world for good. */
@@ -43,7 +44,7 @@ export class Claims {
 
   /** Removes the copies of a host's entities that a load has brought, and that stand for none now. */
   sweep(): void {
-    if (!this.#owners.isRecorded) return
+    if (!this.#owners.claim) return
     const world = this.#world
     const isStray = (entity: object): boolean =>
       !this.#claims.has(entity) && !!ownerOf(world, entity)?.key.startsWith(KEY)

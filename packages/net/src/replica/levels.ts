@@ -1,7 +1,7 @@
 // The levels that this world has started. Where the host has the same one, their listed entities stand
 // for the host's.
 import type { World } from "@troupe-ecs/core"
-import { ownerOf, setOwner, type StartedLevel, startedLevels } from "@troupe-ecs/core/internal"
+import { type StartedLevel, startedLevels } from "@troupe-ecs/core/internal"
 import { malformed, type Reader } from "../protocol/bytes.js"
 import type { Layout } from "../protocol/layout.js"
 import { MAX_LEVELS } from "../protocol/limits.js"
@@ -25,6 +25,7 @@ export interface Listing {
   /** For one that stands. */
   readonly slot: number
   readonly start: () => Start | undefined
+  readonly adopt: () => void
 }
 
 export class Levels {
@@ -40,8 +41,6 @@ export class Levels {
   readonly #registry: () => Definitions
   /** By the hash of their documents. One that has stopped stays until the host has heard so. */
   readonly #known = new Map<number, { level: SharedLevel; entities: Data[] }>()
-  /** What each listed entity is to its level, which the world forgets when it is removed. */
-  readonly #owners = new WeakMap<object, NonNullable<ReturnType<typeof ownerOf>>>()
   #prints: LevelPrint[] = []
   #isListed = false
 
@@ -82,10 +81,6 @@ export class Levels {
     for (const level of levels) {
       const before = this.#known.get(level.print.documents)?.entities
       const entities = level.listed.map(({ entity }, place) => entity ?? before?.[place] ?? {})
-      for (const entity of entities) {
-        const owner = ownerOf(this.#world, entity)
-        if (owner) this.#owners.set(entity, owner)
-      }
       this.#known.set(level.print.documents, { level, entities })
     }
     this.#prints = levels.map(({ print }) => print)
@@ -116,11 +111,12 @@ export class Levels {
         const place = this.listings.length - first
         if (place >= entities.length) throw malformed("it has too many entities")
         const start = (): Start | undefined => level.startOf(place, idAt)
-        const listing = {
+        const listing: Listing = {
           id,
           kind,
           slot,
           start,
+          adopt: () => level.started.adopt(listing.entity, level.listed[place]!.key),
           get entity() {
             return all.get(hash)!.entities[place]!
           },
@@ -143,13 +139,11 @@ export class Levels {
   bringBack(entities: Set<Data>): void {
     const world = this.#world
     const parent = this.#registry().hierarchy?.name as string
-    for (const { entity, kind } of this.listings) {
-      if (kind !== LOCAL || !entities.has(entity[parent]) || world.has(entity)) continue
-      entities.add(world.add(entity))
-    }
-    for (const entity of entities) {
-      const its = this.#owners.get(entity)
-      if (its) setOwner(world, entity, { owner: its.owner, ownerKey: its.key })
+    // Parents are listed first.
+    for (const { entity, kind, adopt } of this.listings) {
+      const isOrphan = kind === LOCAL && entities.has(entity[parent]) && !world.has(entity)
+      if (isOrphan) entities.add(world.add(entity))
+      if (entities.has(entity)) adopt()
     }
   }
 }

@@ -262,7 +262,7 @@ export class TickReader {
         const field = fields[i]!
         const { kind, cell } = field
         if (kind >= STRING) {
-          mirror.texts[cell] = kind === DATA ? readData(reader.text(), false) : reader.text()
+          mirror.texts[cell] = kind === DATA ? readData(reader.text()) : reader.text()
           continue
         }
         numbers[cell] = readNumber(reader, field, action > SET ? numbers[cell]! : 0)
@@ -292,7 +292,7 @@ export class TickReader {
       const event = this.#layout.events[Math.floor((code - 1) / 2)]
       if (!event) throw malformed("an event is unknown")
       if (events.length === MAX_EVENTS) throw malformed("it has too many events")
-      events.push({ event, cells: readCells(reader, event.fields, false), isOwn: code % 2 === 0 })
+      events.push({ event, cells: readCells(reader, event.fields), isOwn: code % 2 === 0 })
     }
   }
 }

@@ -1,6 +1,5 @@
 // A replayed `control` makes its spawns again, and those stay out of the world. What it has kept of
 // them must name the ones that the first run made.
-import { isObject } from "@troupe-ecs/core/internal"
 import { signatureOf } from "../protocol/control.js"
 import type { Data } from "../protocol/types.js"
 import type { Spawn } from "./spawns.js"
@@ -18,20 +17,13 @@ export function replaceTwins(shared: Shared, entity: Data, twins: Data[], spawns
 
   function visit(value: any): unknown {
     if (replaced.has(value)) return replaced.get(value)
-    if (!isObject(value) || !registry().values.dataKind(value)) return value
+    const access = registry().values.accessTo(value)
+    if (!access || access.isWhole) return value
     replaced.set(value, value)
-    if (value instanceof Set || value instanceof Map) {
-      const entries = [...value.entries()]
-      value.clear()
-      for (const [key, part] of entries) {
-        if (value instanceof Set) value.add(visit(part))
-        else value.set(visit(key), visit(part))
-      }
-    } else {
-      for (const [key, part] of Object.entries(value)) {
-        if (isObject(part)) (value as Data)[key] = visit(part)
-      }
-    }
+    const keys = access.keysOf?.(value) ?? []
+    const parts = access.read(value, keys)
+    const next = parts.map(visit)
+    if (next.some((part, i) => !Object.is(part, parts[i]))) access.write(value, keys, next)
     return value
   }
   for (const { name, refers } of layout.components) {
