@@ -76,10 +76,11 @@ export class Broadcast {
     this.#writer = new TickWriter({ layout, wantsSights, views, levels, owners, events, classes })
     this.#stops = [
       schedule.onAfterStep.subscribe(() => this.#send()),
-      // A host that stands still takes no steps, and someone who joins it must still see the world.
+      // A host that stands still takes no steps. A newcomer must still see the world, and all hear why.
       world.onSync.subscribe(() => {
         if (!schedule.paused && schedule.timeScale > 0) return
-        const isOwed = ({ session }: Player): boolean => session.isReady && session.needsSnapshot
+        const isOwed = ({ session, events }: Player): boolean =>
+          session.isReady && (session.needsSnapshot || events.length > 0)
         if ([...players.values()].some(isOwed)) this.#send()
       }),
       schedule.onTeleport.subscribe(views.teleports.note),

@@ -5,6 +5,7 @@ import {
   expectFunction,
   expectOptions,
   isObject,
+  onLoaded,
   registryFor,
   rememberFormerEntities,
   rethrow,
@@ -17,6 +18,7 @@ import { Layout, named } from "../protocol/layout.js"
 import type { Axis, Complete, Fitting, Protocol } from "../protocol/types.js"
 import { Broadcast } from "./broadcast.js"
 import { Controller } from "./controller.js"
+import { dismissGuests, guestKey } from "./guests.js"
 import { Player, type Shared } from "./player.js"
 import { Slots } from "./slots.js"
 import type { Client, Host, HostOptions } from "./types.js"
@@ -58,6 +60,11 @@ export function createHost(
   checkOptions(schedule, options)
   const { onJoin, onLeave, saveAs } = options
   const { entities = world.withAny(...layout.components.map(({ name }) => name)) } = options
+
+  // An `onLeave` may be there to keep a player's entity, and there is no client to ask it about.
+  const afterLoad = (): void => dismissGuests(world, onLeave !== undefined)
+  afterLoad()
+  const stopLoads = onLoaded(world).subscribe(afterLoad)
 
   const players = new Map<Client, Player>()
   /** Made when it is asked for, and never changed, so a client may leave in a loop over it. */
@@ -102,7 +109,7 @@ export function createHost(
   }
 
   function seat({ client, owned }: Player): void {
-    const key = saveAs ? saveAs(client) : String(client.id)
+    const key = saveAs ? saveAs(client) : guestKey()
     if (typeof key !== "string") throw wrong('the result of "saveAs"', key, "a string")
     owned.key = key
     const entity = onJoin?.(client)
@@ -174,6 +181,7 @@ export function createHost(
       isStopped = true
       const errors: unknown[] = []
       removeSystem()
+      stopLoads()
       broadcast.stop()
       shared.slots.stop()
       for (const { session } of players.values()) {
@@ -189,7 +197,8 @@ function checkOptions({ world }: Schedule, options: HostOptions): void {
   expectOptions(options, "createHost", [...hooks, "entities", "lagCompensation", "poll", "schema"])
   for (const name of hooks)
     if (options[name] !== undefined) expectFunction(options[name], `"${name}"`)
-  const { entities, lagCompensation: seconds, schema } = options
+  const { entities, lagCompensation: seconds, poll = true, schema } = options
+  if (typeof poll !== "boolean") throw wrong('"poll"', poll, "true or false")
   if (schema !== undefined) schemaFor(world, schema)
   if (entities !== undefined && !(entities instanceof Bucket && entities.world === world)) {
     throw wrong('"entities"', entities, "a query of the schedule's world")

@@ -1,3 +1,5 @@
+import { Bucket } from "@troupe-ecs/core"
+import { isObject, wrong } from "@troupe-ecs/core/internal"
 import { SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
 import type { View } from "./view.js"
@@ -52,10 +54,17 @@ export class Interest implements View {
       while (at < end && entities[last[at]!] !== entity) at++
       if (at < end) next = at + 1
       const slot = at < end ? last[at] : byEntity.get(entity)
-      if (slot !== undefined && entity !== undefined) order[count++] = slot
+      if (slot === undefined) expectEntityOrNothing(entity)
+      else if (entity !== undefined) order[count++] = slot
     }
     order.length = count
     this.#spare = last
     return (this.#order = order)
   }
+}
+
+/** An id, or a list that was not spread, would hide its entities in silence. */
+function expectEntityOrNothing(item: unknown): void {
+  if (!item || (isObject(item) && !Array.isArray(item) && !(item instanceof Bucket))) return
+  throw wrong('an item from "interest"', item, "an entity, and spread lists of them")
 }

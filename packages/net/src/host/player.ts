@@ -1,5 +1,6 @@
 // All that a host keeps for one client.
 import type { World } from "@troupe-ecs/core"
+import { expectEntity } from "@troupe-ecs/core/internal"
 import type { Connection } from "../connection/connection.js"
 import { MAX_HOLD_UP, stepsIn } from "../protocol/limits.js"
 import type { Greeting, Sight } from "../protocol/messages.js"
@@ -117,7 +118,8 @@ function clientOf(player: Player, id: number, data: unknown): Client {
       return player.owned.get()
     },
     set entity(entity) {
-      player.owned.set(entity)
+      if (entity !== undefined && entity !== null) expectEntity(entity)
+      player.owned.set(entity ?? undefined)
     },
     get input() {
       return player.input

@@ -37,7 +37,10 @@ export interface HostOptions<E extends object = any, P extends Protocol = any, D
    * need not compare every entity. The players' own are still compared.
    */
   poll?: boolean | undefined
-  /** What a save knows a player's entity by, such as their account. By default it is `client.id`. */
+  /**
+   * What a save knows a player's entity by, such as their account. Without it, a saved entity returns
+   * only to the same client, so in another room it goes as if its player had left.
+   */
   saveAs?: ((client: Client<E, P, Data>) => string) | undefined
   /** In place of the world's own schema, or `false` for none. */
   schema?: Schema<E> | false | undefined

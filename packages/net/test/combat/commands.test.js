@@ -196,3 +196,24 @@ test.each([
 ])("a slip in the protocol is named: %#", (definition, message) => {
   expect(() => defineProtocol(definition)).toThrow(message)
 })
+
+test("commands wait for a paused host, within the limit, and then run once and in order", () => {
+  const { schedule, join, run, log } = shop()
+  const ann = join()
+  run()
+  schedule.pause()
+  const { received } = ann.cable.host
+  received.length = 0
+  const serials = Array.from({ length: 3000 }, (_, i) => i + 1)
+  for (const serial of serials) {
+    ann.replica.send("buy", { serial })
+    ann.schedule.step()
+    schedule.run(STEP)
+  }
+  expect([log, ann.replica.state]).toEqual([[], "connected"])
+  expect(received.filter(([type]) => type === COMMAND)).toHaveLength(128)
+  expect(received.length).toBeLessThan(128 + 4 / STEP)
+  schedule.resume()
+  run(600)
+  expect(log).toEqual(serials)
+})

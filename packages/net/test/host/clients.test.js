@@ -188,3 +188,37 @@ test("an interest that throws costs one client one tick", () => {
   run()
   expect(players.map(({ named }) => named("a").health)).toEqual([5, 5])
 })
+
+test.each([
+  ["poll", 0],
+  ["poll", "false"],
+  ["poll", null],
+  ["saveAs", "account"],
+  ["onLeave", null],
+  ["interest", []],
+  ["entities", []],
+  ["schema", 0],
+  ["lagCompensation", true],
+])("the option %s: %j is refused", (name, value) => {
+  const error = thrown(() => game({ [name]: value }))
+  expect(error).toMatchObject({ name: "TroupeError", message: expect.stringContaining(name) })
+})
+
+test.each([true, 7, "hero"])("%j in the place of an entity is refused", (value) => {
+  let seen = []
+  const { join, run } = game({ interest: () => seen })
+  const { client } = join()
+  const { entity } = client
+  expect(thrown(() => (client.entity = value)).code).toBe("NOT_AN_OBJECT")
+  expect(client.entity).toBe(entity)
+  seen = [undefined, null, false, entity]
+  run()
+  seen = [entity, value]
+  expect(thrown(run).message).toContain('"interest"')
+})
+
+test("an interest that returns lists of entities is refused", () => {
+  const { world, join, run } = game({ interest: () => [world.entities] })
+  join()
+  expect(thrown(run).message).toContain('"interest"')
+})

@@ -142,3 +142,20 @@ test.each([
     expect(heard[0].map(({ damage }) => damage)).toEqual([3, 2, 1].slice(-wanted))
   },
 )
+
+test("a paused host still sends what it emits, and nothing else", () => {
+  const { schedule, host, join, run } = game()
+  const player = join()
+  const heard = []
+  player.replica.on("hit", ({ damage }) => heard.push(damage))
+  run()
+  schedule.pause()
+  const { received } = player.cable.replica
+  const count = received.length
+  host.emit("hit", { damage: 3 })
+  for (let i = 0; i < 20; i++) {
+    schedule.run(0.02)
+    player.schedule.step()
+  }
+  expect([heard, received.length - count]).toEqual([[3], 1])
+})

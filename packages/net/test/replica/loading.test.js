@@ -2,16 +2,19 @@
 import {
   createHistory,
   createLevel,
+  createSchedule,
   createSchema,
   createTransforms,
   defineRelation,
   resource,
   restore,
   snapshot,
+  World,
 } from "@troupe-ecs/core"
 import { mountedIn } from "@troupe-ecs/core/internal"
 import { expect, test } from "vitest"
-import { game, thrown } from "../support/game.js"
+import { createHost } from "../../src/index.js"
+import { game, protocol, STEP, thrown } from "../support/game.js"
 
 const at = (x, y = 0) => ({ x, y })
 const LOADS = {
@@ -45,6 +48,72 @@ test.each(Object.keys(LOADS))("players keep their entities through the host's %s
   expect(ann.named("pet").parent).toBe(ann.replica.entity)
   for (const { replica } of [ann, cat]) replica.disconnect()
   expect(world.with("ship").size).toBe(0)
+})
+
+test.each(["before", "after"])(
+  "a stranger inherits nothing from a save that is restored %s they join",
+  (when) => {
+    const [old, next] = [game(), game()]
+    const hero = old.join().client.entity
+    hero.position.x = 7
+    old.world.add({ name: "rock" })
+    const save = JSON.stringify(snapshot(old.world))
+    if (when === "before") restore(next.world, save)
+    const stranger = next.join()
+    if (when === "after") restore(next.world, save)
+    next.run()
+    expect(stranger.client.entity.position.x).toBe(0)
+    expect(next.world.with("ship").entities).toEqual([stranger.client.entity])
+    expect(stranger.world.size).toBe(2)
+    expect(snapshot(next.world).entities).toHaveLength(2)
+  },
+)
+
+test("a host that is made after the restore removes the entities of players who cannot return", () => {
+  const old = game()
+  old.join()
+  const world = new World()
+  restore(world, snapshot(old.world))
+  expect(world.size).toBe(1)
+  createHost(createSchedule(world, { fixedStep: STEP }), protocol)
+  expect(world.size).toBe(0)
+})
+
+test("a game with an onLeave keeps such an entity, and may hand it to a player", () => {
+  const old = game()
+  old.join().client.entity.position.x = 7
+  const next = game({ onLeave() {}, onJoin: () => next.world.with("ship").first })
+  restore(next.world, snapshot(old.world))
+  const { entity } = next.join().client
+  const save = snapshot(next.world)
+  entity.position.x = 9
+  restore(next.world, save)
+  expect(next.world.entities).toEqual([{ ship: true, position: at(7) }])
+  expect(next.world.first).toBe(entity)
+})
+
+test("a player who has dropped and come back gets their saved values", () => {
+  const { world, join, run } = game()
+  const ann = join()
+  run()
+  const save = snapshot(world)
+  ann.client.entity.position.x = 7
+  ann.cable.drop()
+  restore(world, save)
+  ann.cable.restore()
+  run()
+  expect(ann.world.entities).toEqual([{ ship: true, position: at(0) }])
+})
+
+test("an entity that a save knows by a number waits for a saveAs that gives it", () => {
+  const byOrder = { saveAs: ({ id }) => String(id) }
+  const [old, plain, next] = [game(byOrder), game(), game(byOrder)]
+  old.join().client.entity.position.x = 7
+  restore(plain.world, snapshot(old.world))
+  expect(plain.join().client.entity.position.x).toBe(0)
+  restore(next.world, snapshot(plain.world))
+  expect(next.join().client.entity.position.x).toBe(7)
+  expect(next.world.size).toBe(1)
 })
 
 test("saveAs gives a player their own ship on another host, in whatever order they join", () => {
