@@ -9,7 +9,7 @@ import {
 import { standsFor } from "../loops/column-log.js"
 import { labelOf, Owners } from "../owners/owners.js"
 import { derivedNames, placementOf } from "../poses/index.js"
-import { holds, nextEntry } from "../values/cells.js"
+import { holds, namesNow, nextEntry } from "../values/cells.js"
 import { NONE } from "../values/contents.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { hiddenBy } from "./components.js"
@@ -76,7 +76,7 @@ export class Comparison {
     if (!record || record.enabled !== facts.enabled) return true
     const derived: readonly Key[] = derivedNames(world, object)
     for (const key of derived) poses.add(object[key])
-    const patch = components.matches(state) ? undefined : this.patchOf(state)
+    const patch = holds(state, OWN, components.isFollowed) ? undefined : this.patchOf(state)
     for (const [key, data] of facts.encoded ?? NONE) {
       if (!derived.includes(key) && !components.encodesAs(key, object[key], data)) return true
     }
@@ -151,7 +151,7 @@ export class Comparison {
     const { object, facts } = state[0]
     const { keys, values } = fieldsIn(state)
     let patch: Data | undefined
-    for (const key of components.namesOf(state))
+    for (const key of namesNow(state, OWN, components.isFollowed))
       if (!keys.includes(key)) set((patch ??= {}), key, hiddenBy(object, key))
     keys.forEach((key, i) => {
       const now = get(object, key)

@@ -1,37 +1,33 @@
 // Which of an entity's properties a history follows, and how it reaches into each.
 import type { ComponentRegistry } from "../components/registry.js"
-import { type Data, isObject, type Key, type World } from "../kernel/index.js"
-import { outlineAt, PARTS, writableKeys } from "../values/cells.js"
+import { type Data, isObject, type Key } from "../kernel/index.js"
 import type { ClassFields } from "../values/classes.js"
 import { equal } from "../values/equal.js"
 import { copy } from "../values/copy.js"
 import { isInstance } from "../values/kinds.js"
 import { keysOf } from "../values/properties.js"
 import { refuseStrangers } from "../values/strangers.js"
-import { OWN, type State } from "./state.js"
 
 export class ComponentRules {
-  readonly world: World
-  readonly #registry: ComponentRegistry
+  readonly registry: ComponentRegistry
 
   constructor(registry: ComponentRegistry) {
-    this.world = registry.world
-    this.#registry = registry
+    this.registry = registry
   }
 
   isTransient(key: Key, value: unknown): boolean {
-    return this.#registry.isTransient(key, value)
+    return this.registry.isTransient(key, value)
   }
 
   /** Whether a rewind puts back what is inside this component, and not only the reference. */
   reachesInto(key: Key, value: unknown): value is object {
     if (!isObject(value)) return false
-    return !this.#registry.get(key).shared && !this.isTransient(key, value)
+    return !this.registry.get(key).shared && !this.isTransient(key, value)
   }
 
   /** Throws for an instance that a checkpoint has met and cannot follow, with its place (D2). */
   refuseStranger(): void {
-    const { world, values } = this.#registry
+    const { world, values } = this.registry
     for (const entity of world) {
       for (const key of keysOf(entity)) {
         const value = entity[key]
@@ -49,45 +45,17 @@ export class ComponentRules {
     return counts && !this.isTransient(key, value)
   }
 
-  /** The fields that are followed now, of the entity that had this state. */
-  namesOf(state: State): Key[] {
-    const { object } = state[0]
-    const fields = writableKeys(object, outlineAt(state, OWN).access)
-    return fields.filter((key) => this.isFollowed(object, key))
-  }
-
-  /** Whether an entity has the components of a state. It may say no if only their order differs. */
-  matches(state: State): boolean {
-    const { object } = state[0]
-    const { keys, isPlain } = outlineAt(state, OWN)
-    const first = OWN + PARTS
-    if (!isPlain) {
-      return (
-        this.namesOf(state).length === keys.length &&
-        keys.every((key, i) => Object.is(object[key], state[first + i]))
-      )
-    }
-    let i = 0
-    for (const key in object) {
-      const value = object[key]
-      if (key === keys[i]) {
-        if (!Object.is(value, state[first + i++])) return false
-      } else if (value !== undefined && !this.isTransient(key, value)) return false
-    }
-    return i === keys.length
-  }
-
   /** Whether the only way into this value is its component's `encode`. */
   isEncoded(key: Key, value: unknown): boolean {
-    const { values } = this.#registry
-    const { encode, shared } = this.#registry.get(key)
+    const { values } = this.registry
+    const { encode, shared } = this.registry.get(key)
     if (!encode || shared || !isInstance(value)) return false
     return !this.fieldsOf(key, value) && !values.dataKind(value) && !values.isEntity(value)
   }
 
   /** The fields of a value that is of its component's `class`. */
   fieldsOf(key: Key, value: unknown): ClassFields | undefined {
-    const { fields, revive } = this.#registry.get(key)
+    const { fields, revive } = this.registry.get(key)
     // Without `revive`, the definition has an `encode` of its own, which knows better.
     return revive && isObject(value) && Object.getPrototypeOf(value) === fields?.prototype
       ? fields
@@ -96,8 +64,8 @@ export class ComponentRules {
 
   /** A copy of what `encode` gives, or `previous` if that is equal. */
   encode(key: Key, value: unknown, previous?: unknown): unknown {
-    const { values } = this.#registry
-    const data = this.#registry.get(key).encode!(value)
+    const { values } = this.registry
+    const data = this.registry.get(key).encode!(value)
     return equal(data, previous, values) ? previous : copy(data, values)
   }
 
@@ -110,8 +78,8 @@ export class ComponentRules {
    * is. `saved` is the value of that time.
    */
   decode(key: Key, data: unknown, saved: unknown, held: unknown): unknown {
-    const { values } = this.#registry
-    const { create, revive = create, reset, onRemove } = this.#registry.get(key)
+    const { values } = this.registry
+    const { create, revive = create, reset, onRemove } = this.registry.get(key)
     // What `onRemove` has seen is probably disposed of, so it is neither read nor brought back.
     for (const value of onRemove || saved === held ? [held] : [saved, held]) {
       if (this.encodesAs(key, value, data)) return value === held ? undefined : value

@@ -11,18 +11,18 @@ import {
   type TroupeError,
   type World,
 } from "../kernel/index.js"
+import { keepMounted } from "../loading/mount-keeper.js"
+import { type ColumnImage, type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { Heirs } from "../owners/heirs.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
 import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
+import { attempt } from "../support/failures.js"
+import { NONE, sameItems } from "../values/contents.js"
 import { type Chunks, ChunkWriter, endsChunk } from "./chunks.js"
-import { keepMounted } from "../loading/mount-keeper.js"
-import { type ColumnImage, type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { ComponentRules } from "./components.js"
 import { QueueState } from "./queue-state.js"
 import { type ReadOptions, StateReader } from "./state-reader.js"
-import { attempt } from "../support/failures.js"
-import { NONE, sameItems } from "../values/contents.js"
 import { dataEntriesOf, isOfEntity, type State, StateCursor, type Tracker } from "./state.js"
 import { Walk } from "./walk.js"
 import type { HistoryOptions } from "./types.js"
@@ -33,11 +33,13 @@ export class Moment {
     readonly recorder: Recorder,
     /** Only the reader that made these states may build on them. */
     public reader: StateReader,
+    /** Whether it was taken before the world had a schema, and has not been read by one yet. */
     public awaitsSchema: boolean,
     public states: Chunks<State>,
     /** The ids that the filter left out, in rising order. */
     readonly excluded: Chunks<number>,
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
+    /** As in `Walk`. */
     readonly lent: readonly Tracker[],
     /** The entities with this id or a later one have joined since. */
     readonly nextId: number,
@@ -90,7 +92,7 @@ export class Recorder {
   }
 
   /** Asks for the world's schema and schedule, which may have been made or replaced since (D1). */
-  findParts(): void {
+  #findParts(): void {
     const registry = registryFor(this.world, this.#options.schema)
     this.schedule = scheduleFor(this.world, this.#options.schedule)
     if (registry === this.registry) return
@@ -117,7 +119,7 @@ export class Recorder {
   }
 
   capture(otherReader?: StateReader): Moment {
-    this.findParts()
+    this.#findParts()
     const reader = otherReader ?? this.reader
     keepMounted(this.world)
     const { base, filter, world } = this
@@ -164,7 +166,7 @@ export class Recorder {
 
   /** Makes ready to compare with a moment. One from before the schema is read again by it (D1). */
   prepare(moment: Moment): void {
-    this.findParts()
+    this.#findParts()
     if (!moment.awaitsSchema || this.#awaitsSchema) return
     const states = moment.states.flat()
     const rereader = this.#newReader({ isLenient: true, past: dataEntriesOf(states) })
@@ -176,7 +178,7 @@ export class Recorder {
   }
 
   #newReader(options?: ReadOptions): StateReader {
-    return new StateReader(this.registry, this.components, this.#columns, options)
+    return new StateReader(this.components, this.#columns, options)
   }
 
   /** Comes before the walk, in which what refers to an entity may be met first. */

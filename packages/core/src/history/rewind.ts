@@ -9,7 +9,7 @@ import { isClaimable, Owners } from "../owners/owners.js"
 import { abandonTargets, beginSuspension, RelationRegistry } from "../relations/registry.js"
 import type { Steps } from "../loading/turns.js"
 import { attempt, rethrow } from "../support/failures.js"
-import { putBack } from "../values/cells.js"
+import { holds, putBack } from "../values/cells.js"
 import { sameItems } from "../values/contents.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { Comparison } from "./comparison.js"
@@ -21,6 +21,7 @@ import {
   type EntityState,
   fieldsIn,
   isUntouched,
+  OWN,
   type State,
   type Tracker,
 } from "./state.js"
@@ -93,6 +94,8 @@ class Pass {
   readonly #comparison: Comparison
   readonly #outsiders: Outsiders
   readonly #errors: unknown[]
+  /** Each is reported once, however many hold it. */
+  readonly #unwritable = new Set<unknown>()
   /** Later passes leave encoded components alone, since `create` need not round-trip exactly. */
   readonly #isFirst: boolean
 
@@ -174,7 +177,8 @@ class Pass {
           const { encoded, views, table, row } = header.facts
           const untouched = isUntouched(header)
           if (!comparison.recordOf(header)) missing.push(holder)
-          else if (!untouched || encoded || !components.matches(state)) stale.add(holder)
+          else if (!untouched || encoded || !holds(state, OWN, components.isFollowed))
+            stale.add(holder)
           if (untouched && table !== undefined && !isHeard(index, header.record))
             table.rows[table.count++] = row
           else {
@@ -208,7 +212,9 @@ class Pass {
       putBack(state, at)
       return true
     } catch (error) {
-      if (this.#isFirst) this.#errors.push(Object.isExtensible(state[at]) ? error : frozen(error))
+      if (this.#isFirst && !this.#unwritable.has(state[at]))
+        this.#errors.push(Object.isExtensible(state[at]) ? error : frozen(error))
+      this.#unwritable.add(state[at])
       return this.#isFirst
     }
   }

@@ -1,13 +1,11 @@
-import type { ComponentRegistry } from "../components/registry.js"
 import {
   type Data,
   type EntityRecord,
   type EntityTable,
   isObject,
-  type Key,
   nodeOf,
 } from "../kernel/index.js"
-import { type ColumnLogs, isLiveView, type LoggedView } from "../loops/column-log.js"
+import { type ColumnLogs, isLiveView } from "../loops/column-log.js"
 import {
   addEntry,
   type Cells,
@@ -15,23 +13,17 @@ import {
   nextEntry,
   outlineAt,
   PARTS,
-  partsNow,
+  refreshEntry,
 } from "../values/cells.js"
 import { type ClassFields, fieldsOf } from "../values/classes.js"
 import { isColumnView } from "../values/column-views.js"
-import { type Access, NONE, RECORD, sameItems } from "../values/contents.js"
+import { type Access, NONE, RECORD } from "../values/contents.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
 import { isStranger } from "../values/strangers.js"
 import type { ComponentRules } from "./components.js"
-import {
-  type EntityFacts,
-  type EntityState,
-  isUntouched,
-  OWN,
-  type State,
-  Tracker,
-} from "./state.js"
+import { type EntityFacts, factsOf } from "./facts.js"
+import { type EntityState, isUntouched, OWN, type State, Tracker } from "./state.js"
 
 /** A state is copied whole when any of it changes, so these keep it small. */
 const MOST_LEAF_PARTS = 16
@@ -54,15 +46,12 @@ export class StateReader {
   readonly #columns: ColumnLogs
   readonly #trackers = new WeakMap<object, Tracker>()
   readonly #options: ReadOptions
-  #lastFacts: EntityFacts | undefined
+  /** The latest facts that the next entity may have too. */
+  #commonFacts: EntityFacts | undefined
   #serial = 0
 
-  constructor(
-    registry: ComponentRegistry,
-    components: ComponentRules,
-    columns: ColumnLogs,
-    options: ReadOptions = {},
-  ) {
+  constructor(components: ComponentRules, columns: ColumnLogs, options: ReadOptions = {}) {
+    const { registry } = components
     this.#options = options
     this.#table = nodeOf(registry.world).table
     this.#rules = registry.values
@@ -73,7 +62,7 @@ export class StateReader {
   /** The state of an entity that had this one. It has none while its removal is being told. */
   entityState(entity: Data, old: EntityState | undefined): EntityState | undefined {
     const isKnown = old !== undefined && isUntouched(old[0]) && !old[0].facts.encoded
-    if (!isKnown && !this.#components.world.has(entity)) return undefined
+    if (!isKnown && !this.#components.registry.world.has(entity)) return undefined
     const state = old && this.#refresh(old)
     if (state && isKnown) return state
     const record = this.#table.records.get(entity)!
@@ -124,13 +113,12 @@ export class StateReader {
 
   /** The same state, or a copy with new numbers and the like, as in most frames. Otherwise nothing. */
   #refresh<S extends State>(state: S): S | undefined {
-    const isEntity = state[0].facts !== undefined
     let fresh: unknown[] | undefined
     for (let at = OWN; at < state.length; at = nextEntry(state, at)) {
-      const hasComponents = isEntity && at === OWN
-      if (hasComponents ? this.#components.matches(state) : holds(state, at)) continue
+      const pick = at === OWN && state[0].facts ? this.#components.isFollowed : undefined
+      if (holds(state, at, pick)) continue
       if (at > OWN && this.#isHeldTwice(state, at)) return undefined
-      if (!this.#update((fresh ??= state.slice()), at, hasComponents)) return undefined
+      if (!refreshEntry((fresh ??= state.slice()), at, pick)) return undefined
     }
     return (fresh as S | undefined) ?? state
   }
@@ -145,35 +133,12 @@ export class StateReader {
     return true
   }
 
-  /** Reads an entry again, and returns false unless its object has the same names and objects. */
-  #update(cells: unknown[], at: number, hasComponents: boolean): boolean {
-    const object = cells[at] as Data
-    const outline = outlineAt(cells, at)
-    const { access, keys } = outline
-    let i = 0
-    if (outline.isPlain) {
-      for (const key in object) {
-        const value = object[key]
-        if (key === keys[i]) {
-          if (!updatePart(cells, at + PARTS + i++, value)) return false
-        } else if (!hasComponents || this.#components.isFollowed(object, key)) return false
-      }
-      return i === keys.length
-    }
-    if (hasComponents && !sameItems(this.#components.namesOf(cells as unknown as State), keys))
-      return false
-    const parts = hasComponents ? RECORD.read(object, keys) : partsNow(cells, at)
-    if (parts === undefined) return false
-    if (access.isWhole) cells[at + PARTS] = parts[0]
-    else while (i < parts.length) if (!updatePart(cells, at + PARTS + i, parts[i++])) return false
-    return true
-  }
-
   #readEntity(record: EntityRecord, old: EntityFacts | undefined): EntityState {
     const { entity: object, id, revision } = record
     const cells: unknown[] = [undefined]
     addEntry(cells, object, this.#accessToEntity(object), this.#components.isFollowed)
-    const facts = this.#factsOf(record, cells, old)
+    const facts = this.#factsOf(record, cells, old ?? this.#commonFacts)
+    if (facts.views.length === 0 && !facts.encoded) this.#commonFacts = facts
     const parts = this.#readParts(cells, true, facts.views)
     cells[0] = { object, id, parts, facts, record, revision }
     // A copy has none of the room that `push` keeps spare.
@@ -246,32 +211,8 @@ export class StateReader {
     return tracker
   }
 
-  /** The facts of an entity with this entry. They are `old`, or its neighbour's, if those are the same. */
-  #factsOf(record: EntityRecord, cells: readonly unknown[], old?: EntityFacts): EntityFacts {
-    const components = this.#components
-    const { keys } = outlineAt(cells, OWN)
-    let views: readonly LoggedView[] = NONE
-    let encoded: Map<Key, unknown> | undefined
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i]!
-      const value = cells[OWN + PARTS + i]
-      if (!components.reachesInto(key, value)) continue
-      const logged = this.#columns.find(key, record.entity, value)
-      if (logged) views = views.concat(logged)
-      else if (components.isEncoded(key, value)) {
-        encoded ??= new Map()
-        encoded.set(key, components.encode(key, value, old?.encoded?.get(key)))
-      }
-    }
-    const { enabled, disabledMask, owner, ownerKey } = record
-    const row = views[0]?.row ?? -1
-    let table = views[0]?.column.table
-    if (views.some(({ column }) => column.table !== table)) table = undefined
-    const facts = { enabled, owner, ownerKey, disabledMask, views, row, table, encoded }
-    if (old && sameFacts(old, facts)) return old
-    if (views.length > 0 || encoded) return facts
-    if (!this.#lastFacts || !sameFacts(this.#lastFacts, facts)) this.#lastFacts = facts
-    return this.#lastFacts
+  #factsOf(record: EntityRecord, cells: Cells, old?: EntityFacts): EntityFacts {
+    return factsOf(record, cells, this.#components, this.#columns, old)
   }
 
   #accessToEntity(entity: object): Access {
@@ -280,29 +221,4 @@ export class StateReader {
     // A component that is an accessor of its class can be reached in no other way.
     return own.hasAccessors ? own : (this.#rules.classOf(entity) ?? RECORD)
   }
-}
-
-/** Returns false if the change is to an object, or ends a component. */
-function updatePart(cells: unknown[], at: number, value: unknown): boolean {
-  const was = cells[at]
-  if (Object.is(value, was)) return true
-  cells[at] = value
-  return !isObject(value) && !isObject(was) && value !== undefined
-}
-
-function sameFacts(a: EntityFacts, b: EntityFacts): boolean {
-  return (
-    a.enabled === b.enabled &&
-    a.owner === b.owner &&
-    a.ownerKey === b.ownerKey &&
-    a.disabledMask === b.disabledMask &&
-    a.views.length === b.views.length &&
-    a.views.every((logged, i) => isSameView(logged, b.views[i]!)) &&
-    (a.encoded === b.encoded ||
-      sameItems([...(a.encoded ?? [])].flat(), [...(b.encoded ?? [])].flat()))
-  )
-}
-
-function isSameView(a: LoggedView, b: LoggedView): boolean {
-  return a.view === b.view && a.row === b.row && a.column === b.column
 }

@@ -1,10 +1,10 @@
 // What a checkpoint holds: a state for each entity, and one for each object in the data that is large,
 // nested or held by many. A state never changes, and is shared by all the checkpoints that it fits (T4).
 import type { Data, EntityRecord, Key } from "../kernel/index.js"
-import type { LoggedView, TableLog } from "../loops/column-log.js"
 import { type Cells, nextEntry, outlineAt, partsAt } from "../values/cells.js"
 import type { Access } from "../values/contents.js"
 import type { Chunks } from "./chunks.js"
+import type { EntityFacts } from "./facts.js"
 
 /**
  * One flat list: a header, the entry of its object, and an entry for each of that object's *leaves*,
@@ -39,21 +39,6 @@ export interface EntityHeader {
 }
 
 export type EntityState = readonly [EntityHeader, ...unknown[]]
-
-/** All that an entity's fields do not say. Most entities share theirs. */
-export interface EntityFacts {
-  readonly enabled: boolean
-  readonly owner: string | undefined
-  readonly ownerKey: string | undefined
-  readonly disabledMask: bigint | undefined
-  /** Its components in columns, whose numbers the checkpoint holds in bulk. */
-  readonly views: readonly LoggedView[]
-  /** The row that all of `views` are in, and the columns that it is a row of, if there is just one. */
-  readonly row: number
-  readonly table: TableLog | undefined
-  /** What `encode` gave for its components that can only be reached that way. */
-  readonly encoded: ReadonlyMap<Key, unknown> | undefined
-}
 
 export function isOfEntity(state: State): state is EntityState {
   return state[0].id !== 0
@@ -112,10 +97,14 @@ export class StateCursor {
 
   /** The state with this id, which has to be higher than the last one that was sought. */
   seek(id: number): EntityState | undefined {
-    for (const { states } = this; this.#chunk < states.length; this.#chunk++) {
-      for (const chunk = states[this.#chunk]!; this.#index < chunk.length; this.#index++) {
-        const state = chunk[this.#index]!
-        if (state[0].id >= id) return state[0].id === id ? (state as EntityState) : undefined
+    const { states } = this
+    for (; this.#chunk < states.length; this.#chunk++) {
+      const chunk = states[this.#chunk]!
+      for (let i = this.#index; i < chunk.length; i++) {
+        const found = chunk[i]![0].id
+        if (found < id) continue
+        this.#index = found === id ? i + 1 : i
+        return found === id ? (chunk[i] as EntityState) : undefined
       }
       this.#index = 0
     }

@@ -1,6 +1,6 @@
 import { isObject } from "../support/arguments.js"
 import { attempt } from "../support/failures.js"
-import { addEntry, holds, outlineAt, partsAt, putBack, writableKeys } from "./cells.js"
+import { addEntry, holds, namesNow, outlineAt, partsAt, putBack } from "./cells.js"
 import type { ClassFields } from "./classes.js"
 import { type Access, sameItems } from "./contents.js"
 import { isInstance } from "./kinds.js"
@@ -50,7 +50,7 @@ export class ContentsBackup {
 
   #hasChanged(object: object): boolean {
     const at = this.#kept.get(object)!
-    const { access, keys } = outlineAt(this.#cells, at)
-    return !holds(this.#cells, at) || !sameItems(writableKeys(object, access), keys)
+    const { keys } = outlineAt(this.#cells, at)
+    return !holds(this.#cells, at) || !sameItems(namesNow(this.#cells, at), keys)
   }
 }

@@ -1,7 +1,7 @@
 // One level of an object as it was, so that direct mutations of it can be found and undone in place.
 // It is an entry in a flat list of cells: the object, its outline, and then its parts.
-import { ensure } from "../kernel/index.js"
-import { type Access, NONE, RECORD, sameItems } from "./contents.js"
+import { ensure, isObject } from "../kernel/index.js"
+import { type Access, type Container, NONE, RECORD, sameItems } from "./contents.js"
 import { type Data, isGetter, type Key, set, TWEEN_CACHE } from "./properties.js"
 
 export type Cells = readonly unknown[]
@@ -19,6 +19,9 @@ export interface Outline {
   readonly keyCount: number
 }
 
+/** Says which of an object's names an entry is to hold. */
+export type Picker = (object: Data, key: Key) => boolean
+
 /** Where the parts begin in an entry. */
 export const PARTS = 2
 
@@ -35,7 +38,7 @@ export function partsAt(cells: Cells, at: number): unknown[] {
 }
 
 /** The names of the parts that can be put back. A getter without a setter is derived from those. */
-export function writableKeys(object: object, access: Access): readonly Key[] {
+function writableKeys(object: object, access: Access): readonly Key[] {
   if (access.isWhole || !access.keysOf) return NONE
   const keys = access.keysOf(object)
   if (access !== RECORD) return keys
@@ -47,13 +50,8 @@ export function writableKeys(object: object, access: Access): readonly Key[] {
   return keys
 }
 
-/** Appends an object's entry. `pick` leaves out some of its names. */
-export function addEntry(
-  cells: unknown[],
-  object: object,
-  access: Access,
-  pick?: (object: Data, key: Key) => boolean,
-): void {
+/** Appends an object's entry. */
+export function addEntry(cells: unknown[], object: object, access: Access, pick?: Picker): void {
   const at = cells.length
   const names = writableKeys(object, access)
   const keys = pick ? names.filter((key) => pick(object as Data, key)) : names
@@ -104,35 +102,72 @@ function isSameOutline(a: Outline, b: Outline): boolean {
 }
 
 /** Whether an entry's object is as it was. It does not look for symbols that the object has gained. */
-export function holds(cells: Cells, at: number): boolean {
+export function holds(cells: Cells, at: number, pick?: Picker): boolean {
   const object = cells[at] as Data
   const { access, keys, size, isPlain } = outlineAt(cells, at)
   const first = at + PARTS
-  let i = 0
-  if (isPlain) {
-    for (const key in object) {
-      if (key === keys[i]) {
-        if (!Object.is(object[key], cells[first + i++])) return false
-      } else if (key !== TWEEN_CACHE) return false
-    }
-    return i === size
-  }
   if (access.isWhole) return access.equals(object, cells[first])
-  const parts = partsNow(cells, at)
-  if (parts === undefined) return false
-  while (i < size && Object.is(parts[i], cells[first + i])) i++
+  let i = 0
+  if (!isPlain) {
+    const parts = partsNow(cells, at, pick)
+    while (parts && i < size && Object.is(parts[i], cells[first + i])) i++
+    return parts !== undefined && i === size
+  }
+  for (const key in object) {
+    if (key === keys[i]) {
+      if (!Object.is(object[key], cells[first + i++])) return false
+    } else if (pick ? pick(object, key) : key !== TWEEN_CACHE) return false
+  }
   return i === size
 }
 
-/** The parts that an entry's object has now, unless it no longer fits its outline. */
-export function partsNow(cells: Cells, at: number): readonly unknown[] | undefined {
+/** Reads an entry again in place. That fails unless its object has the same names, and the same objects in them. */
+export function refreshEntry(cells: unknown[], at: number, pick?: Picker): boolean {
+  const object = cells[at] as Data
+  const { access, keys, size, isPlain } = outlineAt(cells, at)
+  const first = at + PARTS
+  if (access.isWhole) {
+    cells[first] = access.clone(object)
+    return true
+  }
+  let i = 0
+  if (!isPlain) {
+    const parts = partsNow(cells, at, pick)
+    while (parts && i < size && refreshPart(cells, first + i, parts[i])) i++
+    return parts !== undefined && i === size
+  }
+  for (const key in object) {
+    if (key === keys[i]) {
+      if (!refreshPart(cells, first + i++, object[key])) return false
+    } else if (pick ? pick(object, key) : key !== TWEEN_CACHE) return false
+  }
+  return i === size
+}
+
+/** It fails for `undefined` too, which ends a component. */
+function refreshPart(cells: unknown[], at: number, value: unknown): boolean {
+  const was = cells[at]
+  if (Object.is(value, was)) return true
+  cells[at] = value
+  return !isObject(value) && !isObject(was) && value !== undefined
+}
+
+/** The parts that a container has now, unless it no longer fits its entry's outline. */
+function partsNow(cells: Cells, at: number, pick?: Picker): readonly unknown[] | undefined {
   const object = cells[at] as Data
   const { access, keys, size, keyCount } = outlineAt(cells, at)
-  if (access.isWhole) return [access.clone(object)]
-  const isResized = access.keysOf && Object.keys(object).length !== keyCount
-  if (isResized && !sameItems(writableKeys(object, access), keys)) return undefined
-  const parts = access.read(object, keys)
+  const { keysOf } = access as Container
+  const mayDiffer = keysOf && (pick || Object.keys(object).length !== keyCount)
+  if (mayDiffer && !sameItems(namesNow(cells, at, pick), keys)) return undefined
+  const parts = (access as Container).read(object, keys)
   return parts.length === size ? parts : undefined
+}
+
+/** The names that an entry would hold if it were made now. */
+export function namesNow(cells: Cells, at: number, pick?: Picker): readonly Key[] {
+  const object = cells[at] as Data
+  const names = writableKeys(object, outlineAt(cells, at).access)
+  return pick ? names.filter((key) => pick(object, key)) : names
 }
 
 /** Makes an entry's object hold its parts again, and nothing else. */
@@ -145,7 +180,7 @@ export function putBack(cells: Cells, at: number): void {
   if (!access.keysOf) return access.write(object, NONE, partsAt(cells, at))
 
   // The names come back in their old order too, since a loop over them is part of the future.
-  const now = writableKeys(object, access)
+  const now = namesNow(cells, at)
   let kept = 0
   while (kept < now.length && now[kept] === keys[kept]) kept++
   for (const key of now.slice(kept).reverse()) if (!isGetter(object, key)) delete object[key]

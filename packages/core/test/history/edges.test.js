@@ -192,6 +192,7 @@ test("a component that is an accessor of the entity's class is rewound through i
 test("a frozen entity returns, and what was changed and then frozen is reported", () => {
   const world = new World([Object.freeze({ mesh: 1 }), { at: { x: 1 }, n: 1 }])
   const [still, moved] = world
+  world.add({ goal: moved.at })
   const rewind = mark(world, { schema: createSchema(world, { mesh: { transient: true } }) })
   world.remove(still)
   moved.at.x = moved.n = 2
