@@ -1,5 +1,5 @@
 // Reading and writing properties whose names come from users, `__proto__` included.
-import type { Data, Key } from "../kernel/index.js"
+import { type Data, type Key, read } from "../kernel/index.js"
 
 export { type Data, type Key, toKey } from "../kernel/index.js"
 
@@ -13,9 +13,7 @@ export function quote(key: Key): string {
 }
 
 /** As in the world, a name such as `constructor` counts only as an own property. */
-export function get(owner: object, key: Key): unknown {
-  return Object.hasOwn(owner, key) || !(key in Object.prototype) ? (owner as Data)[key] : undefined
-}
+export const get = read as (owner: object, key: Key) => unknown
 
 /** Assigns, but never to the prototype. */
 export function set(owner: Data, key: Key, value: unknown): void {
