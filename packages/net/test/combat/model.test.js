@@ -6,14 +6,17 @@ import {
   createSchema,
   defineRelation,
   restore,
+  scheduleOf,
   snapshot,
 } from "@troupe-ecs/core"
+import { onCorrected } from "@troupe-ecs/core/internal"
 import { expect, test } from "vitest"
 import { defineProtocol, ownerOnly } from "../../src/index.js"
 import { game, protocol as base, seeded, STEP } from "../support/game.js"
 
 const LOOK_BACK = 0.5
 const FUSE = 40
+const JUMP = 1000
 const yard = {
   version: 1,
   entities: Array.from({ length: 6 }, (_, i) => ({
@@ -34,6 +37,7 @@ async function play(seed) {
   const hasInterest = seed % 2 === 0
   const hasLoads = seed % 3 === 0
   const hasDrops = seed % 4 !== 1
+  const hasMoves = seed % 5 < 2
   const spawners = new WeakMap()
 
   const protocol = defineProtocol({
@@ -48,10 +52,13 @@ async function play(seed) {
       const values = { shot: input.serial, fuse: 0, position: { ...hero.position } }
       spawners.get(side)[input.serial % 4](values)
       emit("fired", { by: hero, serial: input.serial })
+      const ring = () => side === world || ledgerOf(input.serial).rung.push(input.serial)
+      scheduleOf(side).delay(3 * STEP, ring, { transient: true })
       // Only the host's copy of this may last.
       for (const crate of side.with("health").without("ship"))
         crate.health += side === world ? 0 : 1
     },
+    moves: hasMoves ? { shot: fly } : {},
   })
   const sees = (client, entity) =>
     entity.group === undefined || (entity.group + client.data.shift) % 3 > 0
@@ -65,7 +72,8 @@ async function play(seed) {
         {},
         { hierarchy: defineRelation(side, "parent", { cascade: true }) },
       )
-      const prefab = own.prefab({ components: { position: { x: 0, y: 0 } } })
+      const setup = ({ shot }) => void (side === world || ledgerOf(shot).setUp.push(shot))
+      const prefab = own.prefab({ components: { position: { x: 0, y: 0 } }, setup })
       spawners.set(side, [
         side.add,
         side.queue.add,
@@ -92,7 +100,7 @@ async function play(seed) {
   const trail = []
   schedule.add(
     ({ delta }) => {
-      for (const grenade of world.with("shot")) fly(grenade, delta, world)
+      for (const grenade of hasMoves ? [] : world.with("shot")) fly(grenade, delta, world)
       if (!isStill) named("runner").position.x = trail.length
       trail.push(named("runner").position.x)
     },
@@ -121,8 +129,14 @@ async function play(seed) {
 
   async function addPlayer() {
     const lists = ["tapped", "applied", "ordered", "bought", "hostHeard", "heard", "appeared"]
+    lists.push("rung", "setUp", "news")
     const ledger = Object.fromEntries(lists.map((name) => [name, []]))
-    Object.assign(ledger, { serial: 1e6 * ledgers.length, aims: new Map() })
+    Object.assign(ledger, {
+      serial: 1e6 * ledgers.length,
+      aims: new Map(),
+      pushed: 0,
+      corrected: 0,
+    })
     ledgers.push(ledger)
     function input() {
       if (isStill) return {}
@@ -130,16 +144,21 @@ async function play(seed) {
       const fire = player.replica.entity !== undefined && random() < 0.15
       if (fire) ledger.tapped.push(serial)
       if (fire && player.named("runner")) ledger.aims.set(serial, player.named("runner").position.x)
-      return { serial, fire, x: 4 * random() - 2 }
+      ledger.x = Math.fround(4 * random() - 2)
+      return { serial, fire, x: ledger.x }
     }
     const lag = { latency: random.pick([0, 0.05, 0.15, 0.3]), jitter: random.pick([0, 0.06]), seed }
-    const predict = random() < 0.7 ? fly : undefined
+    const predict = random() < 0.7 && !hasMoves ? fly : undefined
     const player = join(lag, { shift: 0 }, { input, predict }, false)
     player.ledger = ledger
     if (random() < 0.6) await createLevel(player.schema, yard).start()
     player.connect()
     player.replica.on("fired", ({ serial }) => ledger.heard.push(serial))
     player.world.with("shot").onEntityAdded.subscribe(({ shot }) => ledger.appeared.push(shot))
+    onCorrected(player.world).subscribe((entity, from, to) =>
+      ledger.news.push([entity, to[0] - from[0]]),
+    )
+    player.schedule.onTeleport.subscribe((entity) => ledger.news.push([entity, "snap"]))
   }
 
   function checkStep({ world: local, ledger, replica }) {
@@ -151,6 +170,34 @@ async function play(seed) {
     expect(local.with("diary").entities).toEqual(replica.entity ? [replica.entity] : [])
   }
 
+  /** N7: views are told of all that moves the hero but its own input, and of no more than that. */
+  function watchMotion({ ledger, replica }) {
+    const hero = replica.entity
+    const before = hero?.position.x
+    ledger.x = 0
+    ledger.news = []
+    return () => {
+      if (!hero || hero !== replica.entity) return
+      const news = ledger.news.flatMap(([entity, what]) => (entity === hero ? [what] : []))
+      const corrected = news.reduce((sum, what) => sum + (what === "snap" ? 0 : what), 0)
+      expect(hero.position.x - before).toBeCloseTo(ledger.x * STEP + corrected, 9)
+      ledger.corrected += corrected
+      // A teleport is told after its correction, and so ends the easing of that.
+      const jump = news.findIndex((what) => what > JUMP / 2)
+      if (jump >= 0 && !hasDrops && !hasLoads) expect(news[jump + 1]).toBe("snap")
+    }
+  }
+  function push({ client, ledger }, distance) {
+    client.entity.position.x += distance
+    ledger.pushed += distance
+  }
+  function runChecked() {
+    const checks = players.map(watchMotion)
+    run(1)
+    for (const check of checks) check()
+    players.forEach(checkStep)
+  }
+
   const history = createHistory(world)
   const loads = []
   const mishaps = [
@@ -159,7 +206,8 @@ async function play(seed) {
     (p) => hasDrops && p.cable.drop(),
     (p) => hasDrops && (p.asleep = true),
     (p) => p.client.data.shift++,
-    (p) => (p.client.entity.position.x += 2),
+    (p) => p.ledger.applied.length > 0 && push(p, 2),
+    (p) => p.ledger.applied.length > 0 && (push(p, JUMP), schedule.teleport(p.client.entity)),
     () => (named(`crate ${random.int(6)}`) ?? {}).health--,
     () => world.remove(named(`crate ${random.int(6)}`) ?? {}),
     () => players.length < 3 && addPlayer(),
@@ -187,12 +235,11 @@ async function play(seed) {
       if (random() < 0.1)
         replica.send("buy", { serial: ledger.ordered[ledger.ordered.push(++ledger.serial) - 1] })
     }
-    run(1)
-    players.forEach(checkStep)
+    runChecked()
   }
   isStill = true
   players.forEach(mend)
-  run(200)
+  for (let step = 0; step < 200; step++) runChecked()
 
   const fired = ledgers.flatMap(({ hostHeard }) => hostHeard)
   const rising = (list) => list.toSorted((a, b) => a - b)
@@ -209,6 +256,9 @@ async function play(seed) {
       expect(hostHeard).toEqual(tapped)
       if (client.id < 3) expect(rising(heard)).toEqual(rising(fired))
     }
+    expect(ledger.rung).toEqual(tapped)
+    expect(ledger.setUp).toEqual(tapped.filter((serial) => serial % 4 >= 2))
+    if (!hasDrops && !hasLoads) expect(ledger.corrected).toBeCloseTo(ledger.pushed, 6)
     if (!hasLoads) expect(appeared).toEqual(distinct(appeared))
 
     // N1: a crate out of view is there only while it is as the replica's own level made it.
@@ -232,4 +282,7 @@ async function play(seed) {
 }
 
 const seeds = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, i) => i + 1)
-test.each(seeds)("each action happens once, and is judged as it was seen, with seed %i", play)
+test.each(seeds)(
+  "each action happens once, is judged as it was seen, and is corrected smoothly, with seed %i",
+  play,
+)
