@@ -2,6 +2,7 @@
 import { useFrame } from "@react-three/fiber"
 import { createHistory, createSchedule, createTransforms, defineRelation } from "@troupe-ecs/core"
 import { beginCorrection } from "@troupe-ecs/core/internal"
+import fc from "fast-check"
 import { Euler, Vector3 } from "three"
 import { describe, expect, test } from "vitest"
 import { EntityView, Systems, useDrawnPose } from "../../src/fiber/index.js"
@@ -75,6 +76,28 @@ describe.each(["an EntityView", "no view"])("with %s", (kind) => {
   }
 
   const changes = (frames, name) => frames.slice(1).map((frame, i) => frame[name] - frames[i][name])
+
+  test("any run of corrections is drawn without a jump and ends in place, and only teleports snap", async () => {
+    const { schedule, hero, inStep, play, correct } = await start()
+    const turns = fc.record({
+      x: fc.integer({ min: -20, max: 20 }),
+      kind: fc.constantFrom("in a step", "in a step", "between steps", "teleport"),
+      steps: fc.constantFrom(2, 3, 7, 22),
+    })
+    let last = (await play(1)).at(-1)
+    for (const { x, kind, steps } of fc.sample(turns, { seed: 7, numRuns: 40 })) {
+      // What is left of earlier corrections goes on being eased until this one's step is drawn.
+      const gap = Math.max(Math.abs(x - last.x), Math.abs(hero.position.x - last.x))
+      if (kind === "between steps") correct(x)
+      else inStep.push(() => correct(x))
+      if (kind === "teleport") inStep.push(() => schedule.teleport(hero))
+      const frames = [last, ...(await play(steps))]
+      last = frames.at(-1)
+      const fastest = Math.max(...changes(frames, "x").map(Math.abs))
+      if (kind !== "teleport") expect(fastest).toBeLessThanOrEqual(gap / 20)
+      if (kind === "teleport" || steps * STEP > 0.33) expect(last.x).toBeCloseTo(x, 9)
+    }
+  })
 
   test.each([
     ["in a step", false, true],
