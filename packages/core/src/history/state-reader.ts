@@ -12,7 +12,7 @@ import {
   holds,
   nextEntry,
   outlineAt,
-  PARTS,
+  partsAt,
   refreshEntry,
 } from "../values/cells.js"
 import { type ClassFields, fieldsOf } from "../values/classes.js"
@@ -148,8 +148,8 @@ export class StateReader {
   #readObject(tracker: Tracker): State {
     const { object, access, isBorrowed } = tracker
     const cells: unknown[] = [undefined]
-    const { isWhole } = this.#addEntry(cells, object, access)
-    const parts = isWhole ? NONE : this.#readParts(cells, isBorrowed, NONE)
+    this.#addEntry(cells, object, access)
+    const parts = this.#readParts(cells, isBorrowed, NONE)
     cells[0] = { object, id: 0, parts, facts: undefined, tracker }
     return cells.slice() as unknown as State
   }
@@ -157,10 +157,11 @@ export class StateReader {
   /** Appends the leaves of a state's own object, and returns the trackers of its other data. */
   #readParts(cells: unknown[], hasComponents: boolean, views: EntityFacts["views"]) {
     const components = this.#components
-    const { keys, size } = outlineAt(cells, OWN)
+    const { keys } = outlineAt(cells, OWN)
+    const values = partsAt(cells, OWN)
     const parts: Tracker[] = []
-    for (let i = 0; i < size; i++) {
-      const value = cells[OWN + PARTS + i]
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i]
       if (!isObject(value)) continue
       const key = hasComponents ? keys[i] : undefined
       if (key !== undefined) {
@@ -188,20 +189,18 @@ export class StateReader {
   #addLeaf(cells: unknown[], object: Data, access: Access): boolean {
     const at = cells.length
     if (at > MOST_CELLS || isColumnView(object) || ArrayBuffer.isView(object)) return false
-    const { isWhole } = this.#addEntry(cells, object, access)
+    this.#addEntry(cells, object, access)
     // The cell of a value is its clone, which says nothing of its size.
-    const parts = isWhole ? Object.values(object) : cells.slice(at + PARTS)
+    const parts = access.isWhole ? Object.values(object) : partsAt(cells, at)
     if (parts.length <= MOST_LEAF_PARTS && !parts.some(isObject)) return true
     cells.length = at
     return false
   }
 
-  /** Returns the access that the entry goes by. */
-  #addEntry(cells: unknown[], object: Data, access: Access): Access {
+  #addEntry(cells: unknown[], object: Data, access: Access): void {
     const entry = this.#options.past?.get(object)
     if (!entry) addEntry(cells, object, access)
     else for (const cell of entry) cells.push(cell)
-    return entry ? outlineAt(entry, 0).access : access
   }
 
   #track(object: Data, access: Access | undefined): Tracker {

@@ -50,7 +50,7 @@ export function isUntouched({ record, revision }: EntityHeader): boolean {
 }
 
 /** The names and values of a state's own object. */
-export function fieldsIn(state: State): { keys: readonly Key[]; values: unknown[] } {
+export function fieldsIn(state: State): { keys: readonly Key[]; values: readonly unknown[] } {
   return { keys: outlineAt(state, OWN).keys, values: partsAt(state, OWN) }
 }
 

@@ -30,7 +30,7 @@ export class ContentsBackup {
       const at = cells.length
       addEntry(cells, object, access)
       this.#kept.set(object, at)
-      if (!access.isWhole) for (const part of partsAt(cells, at)) pending.push(part)
+      for (const part of partsAt(cells, at)) pending.push(part)
     }
   }
 

@@ -1,7 +1,7 @@
 // One level of an object as it was, so that direct mutations of it can be found and undone in place.
 // It is an entry in a flat list of cells: the object, its outline, and then its parts.
 import { ensure, isObject } from "../kernel/index.js"
-import { type Access, type Container, NONE, RECORD, sameItems } from "./contents.js"
+import { type Access, NONE, RECORD, sameItems } from "./contents.js"
 import { type Data, isGetter, type Key, set, TWEEN_CACHE } from "./properties.js"
 
 export type Cells = readonly unknown[]
@@ -11,7 +11,7 @@ export interface Outline {
   readonly access: Access
   /** The names of the parts, if they have names. */
   readonly keys: readonly Key[]
-  /** The number of parts. A kind that is whole has one, which is a clone of the object. */
+  /** The cells that its parts take: one for each name, or else one, with a list of them or a clone. */
   readonly size: number
   /** Whether `for…in` gives all the names, which is the quick way: no getter, symbol or class. */
   readonly isPlain: boolean
@@ -33,8 +33,13 @@ export function nextEntry(cells: Cells, at: number): number {
   return at + PARTS + outlineAt(cells, at).size
 }
 
-export function partsAt(cells: Cells, at: number): unknown[] {
-  return cells.slice(at + PARTS, nextEntry(cells, at))
+/** An entry's parts. A kind that is whole has none. */
+export function partsAt(cells: Cells, at: number): readonly unknown[] {
+  const { access } = outlineAt(cells, at)
+  if (access.isWhole) return NONE
+  return access.keysOf
+    ? cells.slice(at + PARTS, nextEntry(cells, at))
+    : (cells[at + PARTS] as unknown[])
 }
 
 /** The names of the parts that can be put back. A getter without a setter is derived from those. */
@@ -59,18 +64,11 @@ export function addEntry(cells: unknown[], object: object, access: Access, pick?
   if (access.isWhole) cells.push(access.clone(object))
   else if (access.keysOf)
     for (let i = 0; i < keys.length; i++) cells.push((object as Data)[keys[i]!])
-  else addItems(cells, access.read(object, NONE))
+  // In a list of its own, an array's holes stay holes, and its numbers need no boxes.
+  else cells.push(access.read(object, NONE).slice())
   const isPlain = access === RECORD && enumerates(object, names)
   const keyCount = !isPlain && !access.isWhole && access.keysOf ? Object.keys(object).length : 0
   cells[at + 1] = intern({ access, keys, size: cells.length - at - PARTS, isPlain, keyCount })
-}
-
-/** An array's holes stay holes. */
-function addItems(cells: unknown[], items: readonly unknown[]): void {
-  for (let i = 0; i < items.length; i++) {
-    if (items[i] !== undefined || i in items) cells.push(items[i])
-    else cells.length++
-  }
 }
 
 function enumerates(object: object, names: readonly Key[]): boolean {
@@ -93,7 +91,6 @@ function intern(outline: Outline): Outline {
 
 function isSameOutline(a: Outline, b: Outline): boolean {
   return (
-    a.size === b.size &&
     a.access === b.access &&
     a.isPlain === b.isPlain &&
     a.keyCount === b.keyCount &&
@@ -107,12 +104,13 @@ export function holds(cells: Cells, at: number, pick?: Picker): boolean {
   const { access, keys, size, isPlain } = outlineAt(cells, at)
   const first = at + PARTS
   if (access.isWhole) return access.equals(object, cells[first])
+  if (!access.keysOf) return sameItems(access.read(object, NONE), partsAt(cells, at))
+  if (!isPlain)
+    return (
+      hasSameNames(cells, at, pick) &&
+      keys.every((key, i) => Object.is(object[key], cells[first + i]))
+    )
   let i = 0
-  if (!isPlain) {
-    const parts = partsNow(cells, at, pick)
-    while (parts && i < size && Object.is(parts[i], cells[first + i])) i++
-    return parts !== undefined && i === size
-  }
   for (const key in object) {
     if (key === keys[i]) {
       if (!Object.is(object[key], cells[first + i++])) return false
@@ -130,12 +128,18 @@ export function refreshEntry(cells: unknown[], at: number, pick?: Picker): boole
     cells[first] = access.clone(object)
     return true
   }
-  let i = 0
-  if (!isPlain) {
-    const parts = partsNow(cells, at, pick)
-    while (parts && i < size && refreshPart(cells, first + i, parts[i])) i++
-    return parts !== undefined && i === size
+  if (!access.keysOf) {
+    const was = partsAt(cells, at)
+    const now = (cells[first] = access.read(object, NONE).slice())
+    for (let i = 0; i < now.length; i++) if (!isLightChange(was[i], now[i])) return false
+    return now.length === was.length
   }
+  if (!isPlain)
+    return (
+      hasSameNames(cells, at, pick) &&
+      keys.every((key, i) => refreshPart(cells, first + i, object[key]))
+    )
+  let i = 0
   for (const key in object) {
     if (key === keys[i]) {
       if (!refreshPart(cells, first + i++, object[key])) return false
@@ -144,23 +148,22 @@ export function refreshEntry(cells: unknown[], at: number, pick?: Picker): boole
   return i === size
 }
 
-/** It fails for `undefined` too, which ends a component. */
 function refreshPart(cells: unknown[], at: number, value: unknown): boolean {
   const was = cells[at]
-  if (Object.is(value, was)) return true
-  cells[at] = value
-  return !isObject(value) && !isObject(was) && value !== undefined
+  // An equal number would take a new box, where the old one is shared.
+  if (!Object.is(value, was)) cells[at] = value
+  return isLightChange(was, value)
 }
 
-/** The parts that a container has now, unless it no longer fits its entry's outline. */
-function partsNow(cells: Cells, at: number, pick?: Picker): readonly unknown[] | undefined {
-  const object = cells[at] as Data
-  const { access, keys, size, keyCount } = outlineAt(cells, at)
-  const { keysOf } = access as Container
-  const mayDiffer = keysOf && (pick || Object.keys(object).length !== keyCount)
-  if (mayDiffer && !sameItems(namesNow(cells, at, pick), keys)) return undefined
-  const parts = (access as Container).read(object, keys)
-  return parts.length === size ? parts : undefined
+/** Whether a part is the same, or is another primitive. `undefined` is none, since it ends a component. */
+function isLightChange(was: unknown, now: unknown): boolean {
+  return Object.is(was, now) || (!isObject(was) && !isObject(now) && now !== undefined)
+}
+
+function hasSameNames(cells: Cells, at: number, pick?: Picker): boolean {
+  const { keys, keyCount } = outlineAt(cells, at)
+  if (!pick && Object.keys(cells[at] as Data).length === keyCount) return true
+  return sameItems(namesNow(cells, at, pick), keys)
 }
 
 /** The names that an entry would hold if it were made now. */
