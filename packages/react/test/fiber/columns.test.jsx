@@ -165,6 +165,28 @@ test("quaternions in columns are drawn, also once another entity has none", asyn
   }
 })
 
+test("a large crowd that all moves is drawn right, in the order of its rows and out of it", async () => {
+  const { world } = setUpGame([{ position: { x: -1, y: 0 } }])
+  createColumns(world, { position }, { capacity: 700 })
+  const shown = world.with("shown")
+  for (let x = 0; x < 600; x++) world.add(at(x, { shown: true }))
+  const scene = await mountScene(<InstancedEntities in={shown} />)
+  const changes = [
+    () => {},
+    () => world.remove(shown.entities[300]),
+    () => world.add(at(1000, { shown: true })),
+    () => world.remove(shown.first),
+    () => world.update(world.first, "shown", true),
+  ]
+  for (const change of changes) {
+    change()
+    for (const entity of world) entity.position.x += 0.25
+    await scene.frame()
+    const xs = shown.entities.map((entity) => entity.position.x).sort((a, b) => a - b)
+    expect(instancesOf(scene.objects()[0]).map((one) => one.position.x)).toEqual(xs)
+  }
+})
+
 test("a few members among many rows are smoothed too", async () => {
   const { world, schedule } = setUpGame(
     Array.from({ length: 500 }, (_, x) => at(x, x % 400 ? {} : { shown: true })),

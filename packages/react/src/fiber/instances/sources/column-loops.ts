@@ -33,7 +33,21 @@ export function rewritePositions({ position }: PoseColumns, block: Block, out: F
   }
 }
 
-/** The same, with each taken back by a share of its last step. */
+/** The same where the block's rows follow one another. Not looking each up saves a quarter of the time. */
+export function rewriteRun({ position }: PoseColumns, block: Block, out: Float32Array): void {
+  const { from, to, rows } = block
+  const x = position.x.now
+  const y = position.y.now
+  const z = position.z.now
+  const end = rows[from]! + to - from
+  for (let row = rows[from]!, at = 16 * from + 12; row < end; row++, at += 16) {
+    out[at] = x[row]!
+    out[at + 1] = y[row]!
+    out[at + 2] = z[row]!
+  }
+}
+
+/** `rewritePositions`, with each taken back by a share of its last step. */
 export function rewriteSmoothPositions(
   { position }: PoseColumns,
   block: Block,

@@ -7,6 +7,7 @@ import {
   findMoved,
   movePositions,
   rewritePositions,
+  rewriteRun,
   rewriteSmoothPositions,
   writeShapes,
 } from "./column-loops.js"
@@ -44,6 +45,8 @@ export class ColumnPoses implements InstancePoses {
   /** During a step, the rows that have jumped, each followed by its parts that did. */
   #snaps: number[] | undefined
   #patrol = 0
+  /** Up to this slot, each has the row after that of the last. */
+  #runEnd = 0
 
   constructor(entities: readonly (Instanced | undefined)[], columns: Columns) {
     this.#entities = entities
@@ -54,7 +57,8 @@ export class ColumnPoses implements InstancePoses {
 
   enter(slot: number): void {
     if (slot >= this.#rows.length) this.#grow(2 * slot + 16)
-    this.#inRow[slot] = this.#rows[slot] = 0
+    this.#inRow[slot] = 0
+    this.#setRow(slot, 0)
     this.#objects.enter(slot)
     this.examine(slot)
   }
@@ -77,14 +81,14 @@ export class ColumnPoses implements InstancePoses {
     this.#anyInRow |= inRow
     this.#anyOnEntity |= this.#onEntity[slot] | (color == null ? 0 : COLOR)
     if (!(inRow & ~had)) return
-    this.#rows[slot] = row
+    this.#setRow(slot, row)
     this.#lowRow = Math.min(this.#lowRow, row)
     this.#highRow = Math.max(this.#highRow, row)
     this.#snap(row, inRow & ~had)
   }
 
   move(from: number, to: number): void {
-    this.#rows[to] = this.#rows[from]!
+    this.#setRow(to, this.#rows[from]!)
     this.#inRow[to] = this.#inRow[from]!
     this.#onEntity[to] = this.#onEntity[from]!
     this.#colored[to] = this.#colored[from]!
@@ -128,10 +132,13 @@ export class ColumnPoses implements InstancePoses {
       this.examine((this.#patrol = (this.#patrol + 1) % count))
     }
 
+    const rows = this.#rows
+    while (this.#runEnd < count && rows[this.#runEnd] === rows[0]! + this.#runEnd) this.#runEnd++
+
     const onEntity = this.#onEntity
     const hasOnEntity = (this.#anyOnEntity & ALL_PARTS) > 0
     const hasShapes = this.#anyInRow > POSITION || matrices.hasShapes
-    const block = { from: 0, to: 0, rows: this.#rows, parts: this.#inRow, lag }
+    const block = { from: 0, to: 0, rows, parts: this.#inRow, lag }
     for (let slot = 0; slot < count;) {
       if (onEntity[slot]) {
         this.#read(slot, lag)
@@ -166,6 +173,7 @@ export class ColumnPoses implements InstancePoses {
     const { values, isRewriting } = matrices
     const isSmoothed = block.lag > 0 && (x.hasMoved || y.hasMoved || z.hasMoved)
     if (isRewriting && isSmoothed) rewriteSmoothPositions(arrays, block, values)
+    else if (isRewriting && block.to <= this.#runEnd) rewriteRun(arrays, block, values)
     else if (isRewriting) rewritePositions(arrays, block, values)
     else if (isSmoothed) movePositions(arrays, block, matrices)
     else {
@@ -201,6 +209,11 @@ export class ColumnPoses implements InstancePoses {
     for (const field of this.#arrays.fieldsOf(this.#anyInRow)) {
       field.record(side, this.#rows, count, this.#lowRow, this.#highRow)
     }
+  }
+
+  #setRow(slot: number, row: number): void {
+    if (row !== this.#rows[slot]) this.#runEnd = Math.min(this.#runEnd, slot)
+    this.#rows[slot] = row
   }
 
   #snap(row: number, parts: number): void {
