@@ -54,8 +54,12 @@ export function Systems({ schedule: given, world }: SystemsProps): null {
 
   useFrame((_, delta) => {
     // Asked anew: one more frame of a schedule that hot reload has replaced would bring it back.
-    const current = find()
-    current?.run(lengthOfFrame(current, delta))
+    try {
+      const current = find()
+      current?.run(lengthOfFrame(current, delta))
+    } catch (error) {
+      views.report(error)
+    }
   }, SYSTEMS_PRIORITY)
   return null
 }

@@ -1,8 +1,8 @@
 import { useFrame } from "@react-three/fiber"
 import { createSchedule, World } from "@troupe-ecs/core"
 import { StrictMode } from "react"
-import { expect, test } from "vitest"
-import { Systems, useSystem } from "../../src/fiber/index.js"
+import { expect, onTestFinished, test, vi } from "vitest"
+import { EntityView, Systems, useSystem } from "../../src/fiber/index.js"
 import { HIDERS, mount, refusal } from "../support/index.jsx"
 import { act, mountScene, setUpGame } from "../support/scene.jsx"
 
@@ -47,6 +47,39 @@ test.each([
   expect(schedule.elapsed).toBe(seconds)
   schedule.run(1)
   expect(schedule.elapsed).toBe(seconds + 1)
+})
+
+test("a system or a view that throws is reported, and the rest of the frame is drawn", async () => {
+  const { world, schedule, Entities } = setUpGame([1, 2].map((x) => ({ position: { x, y: 0 } })))
+  const [first, second] = world.entities
+  const scene = await mountScene(
+    <>
+      <Entities in={world}>
+        <EntityView />
+      </Entities>
+      <Systems schedule={schedule} />
+    </>,
+  )
+  schedule.add(() => {
+    first.position = "nowhere"
+    second.position.x++
+    throw new Error("Broken.")
+  })
+  const { set, internal } = scene.state()
+  const frame = () => internal.subscribers.forEach(({ ref }) => ref.current(scene.state(), 0.01))
+  // A game that calls `advance` gets the error from there.
+  expect(frame).toThrow(/Broken/)
+
+  set({ frameloop: "always" })
+  const later = vi.spyOn(globalThis, "queueMicrotask").mockImplementation(() => {})
+  onTestFinished(() => later.mockRestore())
+  frame()
+  const [[system], [view]] = later.mock.calls
+  later.mockRestore()
+  set({ frameloop: "never" })
+  expect(scene.objects()[1].position.x).toBe(4)
+  expect(system).toThrow(/Broken/)
+  expect(view).toThrow(/position/)
 })
 
 function Found({ system }) {

@@ -46,6 +46,17 @@ export class CanvasViews {
     if (frameloop === "demand") invalidate()
   }
 
+  /**
+   * Throws an error of a system or a view where it cannot stop r3f's loop, which would then leave this
+   * frame undrawn, in every canvas. A game that calls `advance` itself gets it from there.
+   */
+  readonly report = (error: unknown): void => {
+    if (this.store.getState().frameloop === "never") throw error
+    queueMicrotask(() => {
+      throw error
+    })
+  }
+
   addSchedule(schedule: Schedule): () => void {
     const schedules = this.#schedules
     schedules.push(schedule)
@@ -61,7 +72,7 @@ export class CanvasViews {
       const priority = SYSTEMS_PRIORITY + 1
       this.#leaveFrame = surroundFrame(this.store, priority, this.#drawEarly, this.#drawLate)
     }
-    const group = this.#groups.get(schedule) ?? new ViewGroup(this.invalidate)
+    const group = this.#groups.get(schedule) ?? new ViewGroup(this.invalidate, this.report)
     this.#groups.set(schedule, group)
     group.follow(this.scheduleOf(schedule))
     group.add(view, entity, isExposed)

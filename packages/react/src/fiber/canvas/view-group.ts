@@ -18,6 +18,7 @@ export interface View {
 export class ViewGroup {
   readonly easing = new Easing()
   readonly #invalidate: () => void
+  readonly #report: (error: unknown) => void
   readonly #views = new Set<View>()
   readonly #exposed = new Set<View>()
   readonly #viewsOfOne = new Map<object, View[]>()
@@ -28,7 +29,8 @@ export class ViewGroup {
   /** Whether the views have measured a whole step of this schedule, which led to the present. */
   #hasMotion = false
 
-  constructor(invalidate: () => void) {
+  constructor(invalidate: () => void, report: (error: unknown) => void) {
+    this.#report = report
     this.#invalidate = invalidate
   }
 
@@ -106,16 +108,28 @@ export class ViewGroup {
   }
 
   draw(view: View): void {
-    view.draw(this.lag, this.easing)
+    this.#drawEach([view])
   }
 
   drawExposed(): void {
-    const { lag, easing } = this
-    for (const view of this.#exposed) view.draw(lag, easing)
+    this.#drawEach(this.#exposed)
   }
 
   drawAll(): void {
+    this.#drawEach(this.#views)
+  }
+
+  /** A view that throws stops no other. Thousands may, so only the first is reported. */
+  #drawEach(views: Iterable<View>): void {
     const { lag, easing } = this
-    for (const view of this.#views) view.draw(lag, easing)
+    let failure: { error: unknown } | undefined
+    for (const view of views) {
+      try {
+        view.draw(lag, easing)
+      } catch (error) {
+        failure ??= { error }
+      }
+    }
+    if (failure) this.#report(failure.error)
   }
 }
