@@ -1,6 +1,6 @@
 // Each kind of view under a scene editor and an orbit camera, for `scene-editor.test.js`.
-import { OrbitControls } from "@react-three/drei"
-import { Canvas } from "@react-three/fiber"
+import { OrbitControls, OrthographicCamera, View } from "@react-three/drei"
+import { Canvas, createPortal, useThree } from "@react-three/fiber"
 import {
   createSchedule,
   createTransforms,
@@ -12,7 +12,9 @@ import { createReactAPI } from "@troupe-ecs/react"
 import { EntityView, InstancedEntities, Systems } from "@troupe-ecs/react/fiber"
 import { Inspector } from "@troupe-ecs/react/inspector"
 import { SceneEditor } from "@troupe-ecs/react/scene-editor"
+import { useEffect } from "react"
 import { createRoot } from "react-dom/client"
+import { Group } from "three"
 
 const world = new World()
 const schedule = createSchedule(world)
@@ -42,25 +44,53 @@ const box = (
   </>
 )
 
+const scene = (
+  <>
+    <InstancedEntities in={world.with("instanced", "position")} onClick={() => game.clicks++}>
+      {box}
+    </InstancedEntities>
+    <Entities in={world.with("viewed")}>
+      <EntityView>
+        <mesh>{box}</mesh>
+      </EntityView>
+    </Entities>
+    <SceneEditor world={world} />
+    <Probe />
+  </>
+)
+
+function Probe() {
+  const get = useThree((state) => state.get)
+  useEffect(() => void (window.game = Object.assign(game, { get })), [get])
+  return null
+}
+
+/** Both show the scene at half its size, in the canvas's lower right quarter. */
+const quarter = document.body.appendChild(document.createElement("div"))
+const holder = new Group().translateX(2.5).translateY(-2.5)
+holder.scale.setScalar(0.5)
+if (location.hash === "#view")
+  quarter.style = "position: absolute; z-index: 1; inset: 200px; width: 200px; height: 200px"
+const PLACES = {
+  "#view": (
+    <View track={{ current: quarter }}>
+      <OrthographicCamera makeDefault zoom={20} position-z={10} />
+      {scene}
+    </View>
+  ),
+  "#portal": <primitive object={holder}>{createPortal(scene, holder)}</primitive>,
+}
+
 createRoot(document.body.appendChild(document.createElement("div"))).render(
   <>
     <Canvas
       style={{ width: 400, height: 400 }}
       orthographic
       camera={{ zoom: 40, position: [0, 0, 10] }}
-      onCreated={({ get }) => (window.game = Object.assign(game, { get }))}
     >
       <Systems schedule={schedule} />
       <OrbitControls enableDamping={false} />
-      <InstancedEntities in={world.with("instanced", "position")} onClick={() => game.clicks++}>
-        {box}
-      </InstancedEntities>
-      <Entities in={world.with("viewed")}>
-        <EntityView>
-          <mesh>{box}</mesh>
-        </EntityView>
-      </Entities>
-      <SceneEditor world={world} />
+      {PLACES[location.hash] ?? scene}
     </Canvas>
     <Inspector world={world} defaultOpen />
   </>,

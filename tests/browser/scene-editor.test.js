@@ -36,7 +36,7 @@ async function open(hash = "", options = {}) {
   await page.goto(`about:blank${hash}`)
   await page.setContent('<!doctype html><body style="margin: 0">')
   await page.addScriptTag({ content: script })
-  await page.waitForFunction(() => window.game?.get().scene.getObjectByName("scene editor"))
+  await page.waitForFunction(() => window.game)
   const frames = () =>
     page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
@@ -149,3 +149,21 @@ test("a finger drags a handle", async () => {
   await touch("touchEnd")
   expect(await ask(({ crate }) => crate.position)).toEqual(near(-3, 3))
 })
+
+test.each(["#view", "#portal"])(
+  "it selects and moves an entity where %s shows it",
+  async (hash) => {
+    const { click, drag, subject, ask } = await open(hash)
+    const shown = (x, y) => [2.5 + x / 2, y / 2 - 2.5]
+    for (const [name, x, y] of [
+      ["#5waypoint", -3, -2],
+      ["#2ship", 2, 2],
+      ["#1crate", -3, 2],
+    ]) {
+      await click(...shown(x - 0.2, y - 0.2))
+      expect(await subject()).toEqual([name])
+    }
+    await drag(shown(-1.8, 2.1), shown(0.2, 1.5))
+    expect(await ask(({ crate }) => crate.position)).toEqual(near(-1, 2))
+  },
+)

@@ -31,6 +31,9 @@ interface Drag extends Subject {
 
 /** The marker and the handles on the selected entity. They move a stand-in, which the entity follows. */
 export class Gizmo {
+  /** Its space is the one that the entities' poses are in. */
+  readonly place: Object3D
+  /** It holds what is drawn, at the top of the scene, since three's handles expect no parent to move them. */
   readonly root = new Group()
   readonly #link: SceneLink
   readonly #getState: () => RootState
@@ -45,10 +48,12 @@ export class Gizmo {
 
   constructor(
     link: SceneLink,
+    place: Object3D,
     getState: () => RootState,
     poseOf: (entity: object, out: DrawnPose) => DrawnPose,
   ) {
     this.#link = link
+    this.place = place.add(this.#space.add(this.#handle))
     this.#getState = getState
     this.#poseOf = poseOf
     const { camera, gl } = getState()
@@ -59,7 +64,7 @@ export class Gizmo {
     const helper = controls.getHelper?.() ?? (controls as unknown as Object3D)
     this.root.name = "scene editor"
     this.root.visible = false
-    this.root.add(this.#space.add(this.#handle), helper, this.#marker)
+    this.root.add(helper, this.#marker)
     controls.attach(this.#handle)
     controls.addEventListener("change", () => getState().invalidate())
   }
@@ -73,6 +78,10 @@ export class Gizmo {
     const { panel, tool } = this.#link.read()
     const { camera, size } = this.#getState()
     const entity = panel?.selected() as Data | undefined
+    let top = this.place
+    while (top.parent) top = top.parent
+    if (this.root.parent !== top) top.add(this.root)
+
     const drag = this.#drag
     if (drag && (!entity || panel!.editor.game.world.id(entity) !== drag.id)) this.release()
     else if (drag) failureOf(() => write(panel!, drag))
@@ -130,6 +139,7 @@ export class Gizmo {
 
   dispose(): void {
     this.release()
+    this.#space.removeFromParent()
     this.root.removeFromParent()
     this.root.traverse((object) => {
       const { geometry, material } = object as Partial<Mesh<any, Material>>

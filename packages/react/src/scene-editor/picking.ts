@@ -5,16 +5,17 @@ import { type Intersection, type Object3D, Raycaster, type Vector2, Vector3 } fr
 import { entityOfView } from "../fiber/entity-view.js"
 import { keysOf, read } from "../inspector/values/properties.js"
 import { failureOf } from "../inspector/values/text.js"
+import type { Gizmo } from "./gizmo.js"
 
 /** A click that hits no entity takes one within this many pixels, which may be tiny or have no view. */
 const REACH = 16
 
-/** The entity at a point of the canvas, which runs from -1 to 1. `ignored` is the editor's own. */
+/** The entity at a point of the canvas, which runs from -1 to 1. */
 export function pickEntity(
   world: World,
   state: RootState,
   point: Vector2,
-  ignored: Object3D,
+  gizmo: Gizmo,
 ): object | undefined {
   const raycaster = new Raycaster()
   raycaster.setFromCamera(point, state.camera)
@@ -22,7 +23,7 @@ export function pickEntity(
   const hits: (Intersection & { entity?: object })[] = []
   const pending: Object3D[] = [state.scene]
   for (const object of pending) {
-    if (!object.visible || object === ignored) continue
+    if (!object.visible || object === gizmo.root) continue
     if (object.layers.test(state.camera.layers)) object.raycast?.(raycaster, hits)
     for (const child of object.children) pending.push(child)
   }
@@ -36,7 +37,7 @@ export function pickEntity(
       if (world.has(entity)) return entity
     }
   }
-  return nearestTo(point, world, state)
+  return nearestTo(point, world, state, gizmo.place)
 }
 
 /** The entities that have one of three's objects as a component, by that object. */
@@ -51,7 +52,12 @@ function holdersOfObjects(world: World): Map<unknown, object> {
   return holders
 }
 
-function nearestTo(point: Vector2, world: World, { camera, size }: RootState): object | undefined {
+function nearestTo(
+  point: Vector2,
+  world: World,
+  { camera, size }: RootState,
+  space: Object3D,
+): object | undefined {
   const place = new Vector3()
   let nearest: object | undefined
   let least = REACH
@@ -59,7 +65,7 @@ function nearestTo(point: Vector2, world: World, { camera, size }: RootState): o
     // A `position` may be something else in a game's own words.
     const isPlaced = read(entity, "position") && !failureOf(() => readPose(entity, POSITION))
     if (!isPlaced || !world.isEnabled(entity)) continue
-    const { x, y, z } = place.fromArray(pose).project(camera)
+    const { x, y, z } = place.fromArray(pose).applyMatrix4(space.matrixWorld).project(camera)
     const pixels = Math.hypot((x - point.x) * size.width, (y - point.y) * size.height) / 2
     if (pixels < least && Math.abs(z) <= 1) {
       nearest = entity

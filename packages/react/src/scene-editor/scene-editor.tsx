@@ -1,7 +1,8 @@
-import { useFrame, useStore, useThree } from "@react-three/fiber"
+import { useFrame, useStore } from "@react-three/fiber"
 import type { World } from "@troupe-ecs/core"
 import { expectWorld } from "@troupe-ecs/core/internal"
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from "react"
+import type { Group } from "three"
 import { useDrawnPose } from "../fiber/use-drawn-pose.js"
 import { SceneLink } from "../inspector/editing/scene-link.js"
 import { Gizmo } from "./gizmo.js"
@@ -14,7 +15,7 @@ export interface SceneEditorProps {
 }
 
 /**
- * Put it inside `<Canvas>`. While the world's `<Inspector>` is open, a click selects an entity in
+ * Put it inside `<Canvas>`, beside the views. While the world's `<Inspector>` is open, a click selects an entity in
  * place of reaching the game, and handles move, turn and scale it. Otherwise it does nothing.
  */
 export function SceneEditor({ world }: SceneEditorProps): ReactNode {
@@ -28,16 +29,15 @@ export function SceneEditor({ world }: SceneEditorProps): ReactNode {
   return isOpen && <Editing link={link} />
 }
 
-function Editing({ link }: { link: SceneLink }): null {
+function Editing({ link }: { link: SceneLink }): ReactNode {
   const store = useStore()
-  const scene = useThree((state) => state.scene)
+  const place = useRef<Group>(null)
   const poseOf = useDrawnPose()
   const gizmo = useRef<Gizmo>(undefined)
 
   useLayoutEffect(() => {
-    const made = new Gizmo(link, store.getState, poseOf)
+    const made = new Gizmo(link, place.current!, store.getState, poseOf)
     gizmo.current = made
-    scene.add(made.root)
     const { invalidate } = store.getState()
     const stops = [
       listenToPointer(made, link, store.getState),
@@ -51,8 +51,8 @@ function Editing({ link }: { link: SceneLink }): null {
       made.dispose()
       invalidate()
     }
-  }, [link, store, scene, poseOf])
+  }, [link, store, poseOf])
 
   useFrame(() => gizmo.current?.update())
-  return null
+  return <group ref={place} />
 }
