@@ -40,6 +40,13 @@ export class ObjectBuffer implements ListBuffer<unknown[], unknown> {
   }
 }
 
+/** A copy with room for `length` numbers and some more. Copying is so quick that a little will do. */
+export function grown(numbers: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const copy = new Int32Array(length + (length >> 4) + 16)
+  copy.set(numbers)
+  return copy
+}
+
 export class RowBuffer implements ListBuffer<Int32Array, number> {
   #storage = new Int32Array(0)
   #list = this.#storage
@@ -53,9 +60,7 @@ export class RowBuffer implements ListBuffer<Int32Array, number> {
   resize(length: number): void {
     this.#length = length
     if (length <= this.#storage.length) return
-    const old = this.#storage
-    this.#list = this.#storage = new Int32Array(length + (length >> 2) + 16)
-    this.#storage.set(old)
+    this.#list = this.#storage = grown(this.#storage, length)
   }
 
   copyFrom({ list }: this): void {

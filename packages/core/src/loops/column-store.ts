@@ -149,7 +149,7 @@ export class ColumnStore {
     const row = this.table.rowAt(record.slot)
     if (row < 0) return
     for (const column of this.#columns) column.detach(row, record.id)
-    this.table.retire(record)
+    this.table.retire(record, row)
     if (this.#bare.size > 0) this.#unwatch(record)
   }
 

@@ -10,7 +10,7 @@ export class Column implements ViewSource {
   readonly fields: Fields
   readonly #createView: (row: number) => ColumnView
   /** By row. */
-  readonly #views: (ColumnView | undefined)[] = []
+  #views: (ColumnView | undefined)[] = []
   readonly #builtIn: boolean
   #slab: Slab | undefined
   /** The value that passed the last check, until it has been copied in. */
@@ -66,7 +66,6 @@ export class Column implements ViewSource {
     const { arrays } = this
     const { names, defaults } = this.fields
     const numbers = this.#numbers!
-    const views = this.#views
     this.#checked = this.#numbers = undefined
     let i = 0
     // V8 reads a key of a `for…in` far faster than any other, and mostly they come in order.
@@ -80,9 +79,8 @@ export class Column implements ViewSource {
     // An entity gets back a view of its own, so that a rewind can bring back the very object.
     const view = id === undefined ? undefined : ColumnView.formerOf(value, this, id)
     if (view) ColumnView.point(view, this, row)
-    // Filling the gap keeps the array from turning into a dictionary.
-    while (views.length < row) views.push(undefined)
-    write(entity, this.key, (views[row] = view ?? this.#createView(row)))
+    if (row >= this.#views.length) this.#grow(row)
+    write(entity, this.key, (this.#views[row] = view ?? this.#createView(row)))
   }
 
   /** Cuts the row's view loose, if it has one, with the numbers that it has now. */
@@ -92,5 +90,12 @@ export class Column implements ViewSource {
     if (this.#slab === undefined || this.#slab.isFull) this.#slab = new Slab(this)
     ColumnView.point(view, this.#slab, this.#slab.keep(row, id))
     this.#views[row] = undefined
+  }
+
+  /** `push` would overshoot the capacity by up to a half. */
+  #grow(row: number): void {
+    const old = this.#views
+    const length = Math.min(2 * row + 16, this.arrays[0]!.length)
+    this.#views = old.concat(new Array<undefined>(length - old.length))
   }
 }

@@ -67,7 +67,7 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
       return store.rows(bucket)
     },
     rowOf: (entity) => (stopped ? -1 : store.rowOf(entity)),
-    entityAt: (row) => (stopped ? undefined : store.table.recordAt(row)?.entity),
+    entityAt: (row) => (stopped ? undefined : store.table.entityAt(row)),
     stop() {
       if (stopped) return
       stopped = true

@@ -1,10 +1,4 @@
-import {
-  describe,
-  DEVELOPMENT,
-  type EntityRecord,
-  TroupeError,
-  type World,
-} from "../kernel/index.js"
+import { type Data, describe, DEVELOPMENT, TroupeError, type World } from "../kernel/index.js"
 import { ColumnView } from "./column-view.js"
 import type { Column } from "./column.js"
 import type { RowTable } from "./row-table.js"
@@ -42,29 +36,27 @@ export class Patrol {
     let fault: TroupeError | undefined
     for (let left = isLarge ? Math.min(length, ROWS_IN_TURN) : length; left > 0; left--) {
       const row = (this.#row = (this.#row + 1) % length)
-      const record = this.#table.recordAt(row)
-      if (record === undefined) continue
+      const entity = this.#table.entityAt(row)
+      if (entity === undefined) continue
       for (let i = 0; i < columns.length; i++) {
-        if (!columns[i]!.isAssigned(row, record.entity)) continue
-        this.#takeIn(columns[i]!, row, record)
-        if (DEVELOPMENT && isLarge) fault ??= refusal(columns[i]!, record, ASSIGNED)
+        if (!columns[i]!.isAssigned(row, entity)) continue
+        if (DEVELOPMENT && isLarge) fault ??= this.#refusal(columns[i]!, entity, ASSIGNED)
+        this.#takeIn(columns[i]!, row, entity)
       }
     }
     if (fault) throw fault
   }
 
-  #takeIn(column: Column, row: number, record: EntityRecord): void {
-    const { entity } = record
+  #takeIn(column: Column, row: number, entity: Data): void {
     const source = ColumnView.liveSourceOf(column.valueIn(entity))
-    if (source && !this.#columns.includes(source as Column)) throw refusal(column, record, SHARED)
+    const isShared = source && !this.#columns.includes(source as Column)
+    if (isShared) throw this.#refusal(column, entity, SHARED)
     this.#world.reindex(entity)
-    if (column.isAssigned(row, entity)) throw refusal(column, record, COPIED)
+    if (column.isAssigned(row, entity)) throw this.#refusal(column, entity, COPIED)
   }
-}
 
-function refusal({ key }: Column, { id }: EntityRecord, problem: string): TroupeError {
-  return new TroupeError(
-    "INVALID_STATE",
-    `The component ${describe(key)} of entity ${id} ${problem}`,
-  )
+  #refusal({ key }: Column, entity: Data, problem: string): TroupeError {
+    const subject = `The component ${describe(key)} of entity ${this.#world.id(entity)}`
+    return new TroupeError("INVALID_STATE", `${subject} ${problem}`)
+  }
 }

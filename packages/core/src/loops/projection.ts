@@ -79,8 +79,9 @@ export class Projection<List extends ArrayLike<Value>, Value> {
     const idle = node.index.syncs - this.#readAt
     if (idle > PATIENCE || !node.bucket) return this.drop()
     if (idle === 0) return
-    // Spares that this frame did not need are emptied. Those of a steady frame keep their storage.
-    for (let i = idle > 1 ? 0 : this.#lent; i < this.#spares.length; i++) this.#spares[i]!.resize(0)
+    // A steady frame keeps the spares that it needs.
+    const needed = idle > 1 ? 0 : this.#lent
+    if (this.#spares.length > needed) this.#spares.length = needed
     if (idle > 1) this.#update(false)
   }
 

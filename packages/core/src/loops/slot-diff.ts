@@ -11,11 +11,16 @@ export class Edits {
   readonly writes: number[] = []
 
   clear(): void {
-    // Popping keeps the storage, which setting the length gives up.
-    while (this.removed.pop() !== undefined);
-    while (this.inserted.pop() !== undefined);
-    while (this.writes.pop() !== undefined);
+    empty(this.removed)
+    empty(this.inserted)
+    empty(this.writes)
   }
+}
+
+/** Popping keeps the storage for the next frame. That of a first, whole fill is given up. */
+function empty(list: number[]): void {
+  if (list.length > 4096) list.length = 0
+  while (list.length > 0) list.pop()
 }
 
 /** A copy of a slot set, to compare the set with later. It costs nothing while the set changes. */
