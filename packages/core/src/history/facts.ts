@@ -42,7 +42,8 @@ export function factsOf(
       encoded.set(key, components.encode(key, value, old?.encoded?.get(key)))
     }
   }
-  const { enabled, disabledMask, owner, ownerKey } = record
+  const { enabled } = record.visible
+  const { disabledMask, owner, ownerKey } = record
   const row = views[0]?.row ?? -1
   let table = views[0]?.column.table
   if (views.some(({ column }) => column.table !== table)) table = undefined

@@ -266,7 +266,8 @@ class Pass {
       this.#tell(() => world[toggle](entity, key))
     }
     const { enabled } = header.facts
-    if (record.enabled !== enabled) this.#tell(() => world[enabled ? "enable" : "disable"](entity))
+    if (record.visible.enabled !== enabled)
+      this.#tell(() => world[enabled ? "enable" : "disable"](entity))
   }
 
   /** The encoded components that differed, as they have been reset or made again. */

@@ -23,7 +23,7 @@ export function addedSince(world: World, firstId: number): Data[] {
 
 /** Whether any entity is disabled. */
 export function hasDisabled(world: World): boolean {
-  for (const record of world.node.table.records.values()) if (!record.enabled) return true
+  for (const record of world.node.table.records.values()) if (!record.visible.enabled) return true
   return false
 }
 

@@ -32,7 +32,7 @@ export interface QueryInfo {
 /** The bucket of all entities, disabled ones too, and the place where they are changed. */
 export class World<E extends object = any> extends Bucket<E, E> {
   /** Changes that wait for the next `queue.flush()` or `sync()`. */
-  readonly queue: Queue<E>
+  declare readonly queue: Queue<E>
   /**
    * Where a tool keeps the state that belongs to this world, under a key of its own such as a
    * symbol. It is not saved or rewound: for a game's own state, use `resource`.
@@ -186,7 +186,7 @@ export class World<E extends object = any> extends Bucket<E, E> {
 
   /** Whether the entity is in the world and not disabled. */
   isEnabled(entity: E): boolean {
-    return !!this.#mutations.recordOf(entity)?.enabled
+    return !!this.#mutations.recordOf(entity)?.visible.enabled
   }
 
   /** Makes queries count a component as absent, until it is enabled or removed. The value stays. */
@@ -204,10 +204,9 @@ export class World<E extends object = any> extends Bucket<E, E> {
   /** Whether the entity has this component and it is not disabled, whatever the entity's own state. */
   isComponentEnabled(entity: E, name: ComponentName<E>): boolean {
     const key = toKey(name)
-    const disabledMask = this.#mutations.recordOf(entity)?.disabledMask
-    const disabled =
-      disabledMask && disabledMask & (this.node.index.shapes.components.get(key)?.bit ?? 0n)
-    return !disabled && read(toData(entity), key) !== undefined
+    const disabledMask = this.#mutations.recordOf(entity)?.disabledMask ?? 0n
+    const bit = this.node.index.shapes.components.get(key)?.bit ?? 0n
+    return !(disabledMask & bit) && read(toData(entity), key) !== undefined
   }
 
   /**

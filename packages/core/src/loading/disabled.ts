@@ -9,7 +9,7 @@ export interface DisabledState {
 export function readDisabled(world: World, entity: object): DisabledState {
   const record = recordOf(world, entity)
   const disabledNames = disabledNamesOf(world, record?.disabledMask)
-  return { disabled: record?.enabled === false, disabledNames }
+  return { disabled: record?.visible.enabled === false, disabledNames }
 }
 
 export function isSameDisabled(a: DisabledState, b: DisabledState): boolean {

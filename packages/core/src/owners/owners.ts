@@ -1,6 +1,6 @@
 // Who owns an entity (D3). Each record of the world has an `owner` and an `ownerKey`, which saves and
 // checkpoints keep. An owner that outlives a restore or a rewind also claims the object itself.
-import { type Data, ensure, recordOf, Signal, type World } from "../kernel/index.js"
+import { type Data, ensure, recordOf, Signal, widen, type World } from "../kernel/index.js"
 
 /** The owners that claim objects: a mounted component, and a connected player. */
 export type Claimant = "react" | "host"
@@ -9,8 +9,8 @@ export type LoadKind = "restore" | "rewind"
 
 /** Whom an entity belongs to, and what that owner knows it by. */
 export interface Ownership {
-  readonly owner: string | undefined
-  readonly ownerKey: string | undefined
+  readonly owner?: string | undefined
+  readonly ownerKey?: string | undefined
 }
 
 /** An owner's hold on one object, which restores and rewinds then write into and never replace. */
@@ -105,8 +105,8 @@ export function labelOf({ owner, ownerKey }: Ownership): string {
 export function setOwner(world: World, entity: object, ownership: Ownership): void {
   const record = recordOf(world, entity)
   if (!record) return
-  record.owner = ownership.owner
-  record.ownerKey = ownership.ownerKey
+  widen(record).owner = ownership.owner
+  widen(record).ownerKey = ownership.ownerKey
   record.revision++
   if (ownership instanceof Claim) ownership.id = record.id
 }

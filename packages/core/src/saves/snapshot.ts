@@ -99,12 +99,12 @@ function write(
   const keysHoldIds = [...owned.values()].some((one) => one.ownership.ownerKey?.startsWith(BY_ID))
   const firstIds = filter || keysHoldIds ? Owners.of(world).firstIds : undefined
   const entities = members.map((record) => {
-    const { entity, id, enabled, disabledMask } = record
+    const { entity, id, visible, disabledMask } = record
     const saved = writeEntity(entity, id)
     const ownership = owned.get(entity)?.ownership ?? record
     if (ownership.owner !== undefined) writeOwner(saved, entity, ownership)
     if (firstIds?.has(entity)) saved.firstId = firstIds.get(entity)!
-    if (!enabled) saved.disabled = true
+    if (!visible.enabled) saved.disabled = true
     if (disabledMask) writeDisabled(saved, entity, world)
     return saved
   })

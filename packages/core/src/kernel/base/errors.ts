@@ -29,7 +29,7 @@ export class TroupeError extends Error {
   /** Always `"TroupeError"`. */
   override name = "TroupeError"
   /** The kind of error. Test this and not the message, which may change. */
-  readonly code: ErrorCode
+  declare readonly code: ErrorCode
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options)

@@ -13,11 +13,7 @@ export function toKey(name: unknown): Key {
 }
 
 /** Every object inherits names such as `constructor`, so these count only as own properties. */
-export function isBuiltIn(key: Key): boolean {
-  return key in Object.prototype
-}
-
-export function read(entity: Data, key: Key, builtIn = isBuiltIn(key)): unknown {
+export function read(entity: Data, key: Key, builtIn = key in Object.prototype): unknown {
   return builtIn && !Object.hasOwn(entity, key) ? undefined : entity[key]
 }
 

@@ -8,7 +8,7 @@ import { APPLYING, IDLE } from "../events/dispatcher.js"
 import { isPatch, isRemoval, store, toWrites, type Write } from "./patch.js"
 import { baseOf, type Data, expectWritable, type Key, read, write } from "../base/properties.js"
 import { noteRemoval } from "./former.js"
-import type { EntityRecord } from "../storage/entity-table.js"
+import { type EntityRecord, widen } from "../storage/entity-table.js"
 import type { Cause } from "../queries/query-node.js"
 import type { Component, Shape } from "../storage/shapes.js"
 import { Signal } from "../events/signal.js"
@@ -34,7 +34,7 @@ export class Mutations {
 
   watchersOf(entity: object): Signal<[Data]> {
     const record = this.recordOf(entity)
-    if (record) return (record.watchers ??= new Signal())
+    if (record) return (widen(record).watchers ??= new Signal())
     return ensure((this.#expected ??= new WeakMap()), entity, () => new Signal())
   }
 
@@ -144,7 +144,7 @@ export class Mutations {
     // A guard or a getter has used a name for the first time.
     if (shapes.components.size !== known) shape = shapes.scan(entity, inherits)
 
-    const { table, root } = this.index
+    const table = this.#table
     // One pass opens the slots of all the entities that are on their way back.
     if (id !== undefined && table.ids[table.find(id)] !== id) this.index.compact()
     const record: EntityRecord = {
@@ -152,34 +152,35 @@ export class Mutations {
       id: id ?? table.nextId,
       slot: id === undefined ? table.ids.push(table.nextId++) - 1 : table.find(id),
       shape,
-      visible: shapes.nowhere,
-      enabled,
-      disabledMask,
-      removing: undefined,
+      visible: enabled ? shape : shapes.nowhere,
       revision: 0,
-      watchers: this.#expected?.get(entity),
-      inherits,
-      owner: table.owner,
-      ownerKey: undefined,
     }
-    if (record.watchers !== undefined) this.#expected!.delete(entity)
+    const watchers = this.#expected?.get(entity)
+    if (watchers) {
+      widen(record).watchers = watchers
+      this.#expected!.delete(entity)
+    }
+    if (disabledMask) widen(record).disabledMask = disabledMask
+    if (inherits) widen(record).inherits = inherits
+    if (table.owner !== undefined) widen(record).owner = table.owner
     table.entities[record.slot] = entity
     table.records.set(entity, record)
     // One that returns may have lost a component while it was away.
     const hooked = shapes.hooked(id ? shapes.all : shape)
     for (const component of hooked) this.#commit(record, component)
     if (hooked.length > 0) this.#postArrivals(record, shapes.empty)
-    root.put(record, true)
-    this.#place(record, "quiet")
+    this.index.root.put(record, true)
+    this.#place(record, "quiet", shapes.nowhere)
   }
 
   #remove(entity: Data): void {
     const record = this.#table.records.get(entity)
-    if (record === undefined) return
+    if (!record) return
     this.#leaving = record
     this.index.root.put(record, false)
-    record.enabled = false
-    this.#place(record, "quiet")
+    const from = record.visible
+    record.visible = this.#shapes.nowhere
+    this.#place(record, "quiet", from)
     for (const component of this.#shapes.hooked(record.shape)) {
       const { changed } = component
       if (changed.size > 0)
@@ -196,30 +197,32 @@ export class Mutations {
   #set(entity: Data, key: Key, value: unknown, onlyIf: OnlyIf): void {
     const shapes = this.#shapes
     const record = this.#table.records.get(entity)
-    const component = record === undefined ? undefined : shapes.find(record.shape, key)
+    const component = record && shapes.find(record.shape, key)
     const absent = read(entity, key, component?.builtIn) === undefined
     if (absent ? onlyIf === "present" : onlyIf === "absent") return
     if (value === undefined && onlyIf === "absent") return
 
+    // Asked once, since the calls below would use up what V8 is willing to inline.
+    const isHooked = component?.hooked === true
     if (
       record === undefined ||
       record.inherits ||
-      (component !== undefined && component.changed.size > 0) ||
+      (isHooked && component.changed.size > 0) ||
       (value === undefined && (absent || this.#isObserved(record, component)))
     ) {
       return this.#patch(entity, [{ key, value, previous: undefined }], false)
     }
-    if (value !== undefined) this.#check(entity, component, value)
+    if (isHooked && value !== undefined) this.#check(entity, component, value)
     write(entity, key, value)
-    this.#commit(record, component)
+    if (isHooked) this.#commit(record, component)
     record.shape = shapes.refresh(record.shape, entity, component)
     this.#place(record, "changed")
   }
 
   #isObserved({ visible }: EntityRecord, lost: Component | undefined): boolean {
+    const shapes = this.#shapes
     return (
-      lost !== undefined &&
-      this.#shapes.transition(visible, this.#shapes.step(visible, lost, false)).observed
+      lost !== undefined && shapes.transition(visible, shapes.step(visible, lost, false)).observed
     )
   }
 
@@ -250,7 +253,7 @@ export class Mutations {
 
     let had = record.shape
     this.#refresh(record, writes, rescan)
-    record.removing = removing
+    if (removing) widen(record).removing = removing
     this.#postArrivals(record, had, writes, rescan)
     if (removing) had = this.#removeAfterListeners(record, had, writes, rescan)
     else this.#place(record, "changed")
@@ -273,7 +276,7 @@ export class Mutations {
     const foreseen = index.visibleShape(record)
     for (const key of record.removing!)
       this.#dispatcher.attempt(() => write(record.entity, key, undefined))
-    record.removing = undefined
+    widen(record).removing = undefined
     this.#refresh(record, writes, rescan)
     record.visible = index.visibleShape(record)
     // A setter or a listener kept a value: return to the buckets that were left for nothing.
@@ -296,16 +299,17 @@ export class Mutations {
   #toggle(entity: Data, enabled: boolean, name: PropertyKey | undefined): void {
     const record = this.#table.records.get(entity)
     if (!record) return
+    const from = record.visible
     if (name === undefined) {
-      if (record.enabled === enabled) return
-      record.enabled = enabled
+      if (from.enabled === enabled) return
+      record.visible = enabled ? record.shape : this.#shapes.nowhere
     } else {
       const { bit } = this.index.track(name)
       const { disabledMask = 0n, shape } = record
       if (!(shape.mask & bit) || !(disabledMask & bit) === enabled) return
-      record.disabledMask = disabledMask ^ bit
+      widen(record).disabledMask = disabledMask ^ bit
     }
-    this.#place(record, "quiet")
+    this.#place(record, "quiet", from)
     this.#dispatcher.post(this.enabledChanged, entity, enabled, name)
   }
 
@@ -315,7 +319,7 @@ export class Mutations {
     record.revision++
     // A component that goes takes its disabled state with it.
     if (record.disabledMask !== undefined)
-      record.disabledMask = record.disabledMask & record.shape.mask || undefined
+      widen(record).disabledMask = record.disabledMask & record.shape.mask || undefined
     record.visible = index.visibleShape(record)
     index.root.stay(record, cause)
     index.move(record, from, record.visible, cause)
@@ -334,7 +338,7 @@ export class Mutations {
     { entity, shape, removing }: EntityRecord,
     had: Shape,
     writes?: Write[],
-    rescan = false,
+    rescan?: boolean,
   ): void {
     for (const component of this.#shapes.hooked(shape)) {
       const { changed, key, bit } = component

@@ -27,11 +27,11 @@ export abstract class Bucket<
   Root extends object = any,
 > implements Iterable<E> {
   /** The world that this bucket belongs to. */
-  readonly world: World<Root>
+  declare readonly world: World<Root>
   /** @internal */
-  readonly node: QueryNode
+  declare readonly node: QueryNode
   /** @internal */
-  readonly conditions: QueryConditions
+  declare readonly conditions: QueryConditions
   /** The world or the group that this bucket narrows. */
   readonly #root: Bucket
   #queries: FunctionCache<Query> | undefined

@@ -13,7 +13,7 @@ type Group = QueryNode | undefined
  */
 export class GroupIndex extends QueryNode {
   /** Kept, since it may itself be a group, which lasts only as long as its query. */
-  readonly source: Bucket
+  declare readonly source: Bucket
   readonly #keyOf: Predicate
   /** The groups that have members. */
   protected readonly filled = new Map<unknown, QueryNode>()

@@ -23,7 +23,7 @@ export class QueryIndex {
   /** The world's own node, which holds disabled entities too. Its children follow shapes. */
   readonly root = new QueryNode(this)
   readonly dispatcher = new Dispatcher(this.root)
-  readonly shapes: Shapes
+  readonly shapes: Shapes = new Shapes((this.root.children = new Set()), this.dispatcher.report)
   /** The other nodes that are awake, parents first. */
   readonly awake = new Set<QueryNode>()
   readonly #polled = new Set<QueryNode>()
@@ -38,11 +38,6 @@ export class QueryIndex {
   syncs = 0
   /** Rises whenever entities may have been mutated directly. See `refresh.ts`. */
   turn = 0
-
-  constructor() {
-    this.root.children = new Set()
-    this.shapes = new Shapes(this.root.children, this.dispatcher.report)
-  }
 
   /** The component with this name. The first use of a name looks for it on every entity. */
   track(name: PropertyKey): Component {
@@ -74,9 +69,9 @@ export class QueryIndex {
   }
 
   /** What queries are to see of `record`. */
-  visibleShape({ enabled, shape, disabledMask, removing }: EntityRecord): Shape {
+  visibleShape({ shape, visible, disabledMask, removing }: EntityRecord): Shape {
     const { shapes } = this
-    if (!enabled) return shapes.nowhere
+    if (!visible.enabled) return visible
     if (disabledMask !== undefined) shape = shapes.of(shape.mask & ~disabledMask)
     if (removing !== undefined)
       for (const key of removing) shape = shapes.step(shape, shapes.components.get(key), false)
@@ -157,7 +152,7 @@ export class QueryIndex {
       for (const record of this.table.records.values()) {
         const present = shapes.peek(record.entity, component) !== undefined
         record.shape = shapes.step(record.shape, component, present)
-        record.visible = shapes.step(record.visible, component, present && record.enabled)
+        record.visible = shapes.step(record.visible, component, present && record.visible.enabled)
       }
       return component
     })

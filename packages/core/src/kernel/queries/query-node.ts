@@ -29,12 +29,12 @@ export function hasAny(...sets: ({ size: number } | undefined)[]): boolean {
  * those come predicates and groups. A node costs nothing while it sleeps (K8).
  */
 export class QueryNode extends SlotSet {
-  readonly index: QueryIndex
-  readonly parent: QueryNode | undefined
-  readonly poll: boolean
-  readonly fits: Fits | undefined
+  declare readonly index: QueryIndex
+  declare readonly parent: QueryNode | undefined
+  declare readonly poll: boolean
+  declare readonly fits: Fits | undefined
   /** All of its predicates, as one. */
-  readonly test: Predicate | undefined
+  declare readonly test: Predicate | undefined
   /** The children that are awake. */
   children: Set<QueryNode> | undefined
   /** Its public face, if that has been read since it woke. Otherwise it is awake for a child. */
@@ -122,9 +122,7 @@ export class QueryNode extends SlotSet {
     for (let at = 0; cells[at] !== LAST; at += 2) {
       const base = cells[at]!
       const passed = this.#passing(base, cells[at + 1]!)
-      const own = this.seek(base)
-      const members = this.cells[own] === base ? this.cells[own + 1]! : 0
-      for (let bits = passed ^ members; bits !== 0; bits &= bits - 1) {
+      for (let bits = passed ^ this.wordOf(base); bits !== 0; bits &= bits - 1) {
         const record = records.get(entities[base + lowest(bits)]!)!
         const inside = (passed & bits & -bits) !== 0
         this.put(record, inside)
@@ -163,8 +161,9 @@ export class QueryNode extends SlotSet {
   #hasNames(record: EntityRecord): boolean {
     const { fits } = this
     if (!fits) return true
-    if (!fits(record.visible.mask)) return false
-    return !record.removing || fits(this.index.visibleShape(record).mask)
+    return (
+      fits(record.visible.mask) && (!record.removing || fits(this.index.visibleShape(record).mask))
+    )
   }
 
   #passes(entity: Data): boolean {

@@ -13,20 +13,32 @@ export interface EntityRecord {
   shape: Shape
   /** The components that queries see: `shape`, less what is disabled. */
   visible: Shape
-  enabled: boolean
-  /** The bits of its disabled components, if there are any. */
-  disabledMask: bigint | undefined
-  /** The components whose removal is being told, and whose values are still there (K4). */
-  removing: Key[] | undefined
   /** Rises with each change that goes through the world, so a tool can tell without listening. */
   revision: number
-  watchers: Signal<[Data]> | undefined
+  // Most records lack the rest, which makes them 48 bytes smaller. To write one, `widen` the record.
+  /** The bits of its disabled components, if there are any. */
+  readonly disabledMask?: bigint | undefined
+  /** The components whose removal is being told, and whose values are still there (K4). */
+  readonly removing?: Key[] | undefined
+  readonly watchers?: Signal<[Data]> | undefined
   /** A class's accessors can make a write to one name add or remove another. */
-  readonly inherits: boolean
+  readonly inherits?: boolean | undefined
   /** Whom it belongs to (D3): at first, the table's `owner` when it was added. */
-  owner: string | undefined
+  readonly owner?: string | undefined
   /** What its owner knows it by, in a save too. */
-  ownerKey: string | undefined
+  readonly ownerKey?: string | undefined
+}
+
+type WideRecord = { -readonly [Field in keyof EntityRecord]: EntityRecord[Field] }
+
+/** Gives a record all of its optional fields at once, so that records have only two hidden classes. */
+export function widen(record: WideRecord): WideRecord {
+  if (record.inherits === undefined) {
+    record.inherits = false
+    record.disabledMask = record.removing = record.watchers = undefined
+    record.owner = record.ownerKey = undefined
+  }
+  return record
 }
 
 export class EntityTable {
@@ -59,23 +71,20 @@ export class EntityTable {
     // entities from dying young. That was a third of the cost of spawning in a small world.
     if (this.records.size < 1024) this.records = new Map(this.records)
     const { entities, ids } = this
-    const gaps = [...this.reserved].filter((id) => !this.get(id)).sort((a, b) => b - a)
+    const gaps = [...this.reserved].filter((id) => !this.get(id))
+    this.ids = ids.filter((_, slot) => entities[slot])
+    if (gaps.length > 0) this.ids = [...this.ids, ...gaps].sort((a, b) => a - b)
     const moved = ids.slice()
     this.entities = []
-    this.ids = []
-    for (let slot = 0; slot <= ids.length; slot++) {
-      const entity = entities[slot]
-      if (entity === undefined && slot < ids.length) continue
-      while (gaps.length > 0 && !(gaps.at(-1)! > ids[slot]!)) this.#append(gaps.pop()!, undefined)
-      if (entity !== undefined) moved[slot] = this.#append(ids[slot]!, entity)
+    let old = 0
+    for (const id of this.ids) {
+      while (ids[old]! < id) old++
+      const entity = ids[old] === id ? entities[old] : undefined
+      if (entity) moved[old] = this.entities.length
+      this.entities.push(entity)
     }
     for (const record of this.records.values()) record.slot = moved[record.slot]!
     return moved
-  }
-
-  #append(id: number, entity: Data | undefined): number {
-    this.entities.push(entity)
-    return this.ids.push(id) - 1
   }
 }
 

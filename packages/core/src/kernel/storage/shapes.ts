@@ -1,6 +1,6 @@
 // Which components an entity has, and which queries follow from that.
 import { ensure } from "../base/cache.js"
-import { baseOf, type Data, isBuiltIn, type Key, read } from "../base/properties.js"
+import { baseOf, type Data, type Key, read } from "../base/properties.js"
 import type { QueryNode } from "../queries/query-node.js"
 import type { EntityRecord } from "./entity-table.js"
 import { Signal } from "../events/signal.js"
@@ -41,6 +41,8 @@ export interface Transition {
 export interface Shape {
   /** The components' bits, and `SEEN`. */
   readonly mask: bigint
+  /** False for `nowhere` alone, so a record's `visible` shape tells whether it is enabled. */
+  readonly enabled: boolean
   /** The shapes with one component less or more, at `2 * index` and `2 * index + 1`. */
   readonly neighbours: (Shape | undefined)[]
   readonly transitions: Map<Shape, Transition>
@@ -80,13 +82,11 @@ export class Shapes {
 
   define(key: Key): Component {
     const index = this.components.size
-    const bit = 2n << BigInt(index)
-    const builtIn = isBuiltIn(key)
     const component: Component = {
       key,
       index,
-      bit,
-      builtIn,
+      bit: 2n << BigInt(index),
+      builtIn: key in Object.prototype,
       hooked: false,
       changed: new Signal(),
       hooks: [],
@@ -103,6 +103,7 @@ export class Shapes {
     }
     return ensure(this.#byMask, mask.toString(32), () => ({
       mask,
+      enabled: mask !== 0n,
       neighbours: [],
       transitions: new Map(),
       lastTransition: undefined,
@@ -130,16 +131,12 @@ export class Shapes {
   }
 
   /** Walks the entity's names and not the world's, so that unrelated queries cost nothing. */
-  scan(entity: Data, inherits: boolean): Shape {
+  scan(entity: Data, inherits?: boolean): Shape {
     let shape = this.empty
-    for (
-      let owner: object | null = entity;
-      owner !== null;
-      owner = inherits ? baseOf(owner) : null
-    ) {
-      const keys = Object.getOwnPropertyNames(owner)
-      for (let i = 0; i < keys.length; i++)
-        shape = this.refresh(shape, entity, this.find(shape, keys[i]!))
+    for (let owner: object | null = entity; owner; owner = inherits ? baseOf(owner) : null) {
+      for (const key of Object.getOwnPropertyNames(owner)) {
+        shape = this.refresh(shape, entity, this.find(shape, key))
+      }
     }
     for (const component of this.#symbols) shape = this.refresh(shape, entity, component)
     return shape
@@ -183,9 +180,8 @@ export class Shapes {
   }
 
   #plan(from: Shape, to: Shape): Transition {
-    const [before, after] = [from, to].map(
-      (shape) => (shape.nodes ??= this.#select(shape, this.#nodes, fits)),
-    ) as [QueryNode[], QueryNode[]]
+    const before = (from.nodes ??= this.#select(from, this.#nodes, fits))
+    const after = (to.nodes ??= this.#select(to, this.#nodes, fits))
     const transition = {
       to,
       leave: before.filter((node) => !fits(node, to)),

@@ -15,7 +15,7 @@ export function lowest(bits: number): number {
  * leaving flip one bit, and it holds no entity that could be kept alive (K8).
  */
 export class SlotSet {
-  readonly table: EntityTable
+  declare readonly table: EntityTable
   size = 0
   version = 0
   /** Sorted pairs of a base and a word, whose bit `n` stands for the slot `base + n`. */
@@ -38,14 +38,30 @@ export class SlotSet {
   }
 
   has({ slot }: EntityRecord): boolean {
+    return (this.wordOf(slot) & (1 << (slot % SPAN))) !== 0
+  }
+
+  /** The bits of the word that `slot` is in. */
+  wordOf(slot: number): number {
     const at = this.seek(slot)
-    const bit = slot - this.cells[at]!
-    return bit >= 0 && ((this.cells[at + 1]! >> bit) & 1) === 1
+    return this.cells[at]! > slot ? 0 : this.cells[at + 1]!
   }
 
   /** Makes `record` a member or not. Returns whether that is a change. */
   mark({ slot, id }: EntityRecord, inside: boolean): boolean {
-    if (!this.#flip(slot, inside)) return false
+    const { cells } = this
+    let at = this.#cursor
+    let bit = slot - cells[at]!
+    if (bit < 0 || bit >= SPAN) {
+      at = inside ? this.#open(slot) : this.seek(slot)
+      bit = slot - cells[at]!
+      if (bit < 0) return false
+    }
+    const word = cells[at + 1]!
+    const next = inside ? word | (1 << bit) : word & ~(1 << bit)
+    if (next === word) return false
+    cells[at + 1] = next
+    if (next === 0) this.waste(1)
     this.size += inside ? 1 : -1
     this.version++
     this.cachedArray = undefined
@@ -87,26 +103,18 @@ export class SlotSet {
     const { cells } = this
     this.cells = [LAST, 0]
     this.#cursor = 0
-    for (let at = 0; at < cells.length; at += 2) {
-      for (let bits = cells[at + 1]!; bits; bits &= bits - 1) {
-        this.#flip(moved[cells[at]! + lowest(bits)]!, true)
+    for (let at = 0; cells[at] !== LAST; at += 2) {
+      for (let bits = cells[at + 1]!; bits !== 0; bits &= bits - 1) {
+        const slot = moved[cells[at]! + lowest(bits)]!
+        this.cells[this.#open(slot) + 1]! |= 1 << (slot % SPAN)
       }
     }
   }
 
-  #flip(slot: number, inside: boolean): boolean {
-    const { cells } = this
-    let at = this.#cursor
-    let bit = slot - cells[at]!
-    if (bit < 0 || bit >= SPAN) bit = slot - cells[(at = this.seek(slot))]!
-    if (bit < 0) {
-      if (inside) cells.splice(at, 0, slot - (slot % SPAN), 1 << (slot % SPAN))
-      return inside
-    }
-    const word = cells[at + 1]!
-    const next = inside ? word | (1 << bit) : word & ~(1 << bit)
-    cells[at + 1] = next
-    if (next === 0) this.waste(1)
-    return next !== word
+  /** The pair that holds `slot`, made if need be. */
+  #open(slot: number): number {
+    const at = this.seek(slot)
+    if (this.cells[at]! > slot) this.cells.splice(at, 0, slot - (slot % SPAN), 0)
+    return at
   }
 }
