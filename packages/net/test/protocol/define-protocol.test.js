@@ -1,5 +1,5 @@
 import { createSchedule, createSchema, World } from "@troupe-ecs/core"
-import { expect, test } from "vitest"
+import { expect, onTestFinished, test, vi } from "vitest"
 import { createHost, createReplica, defineProtocol, loopback, quantized } from "../../src/index.js"
 import { Reader, Writer } from "../../src/protocol/bytes.js"
 import { protocol, thrown } from "../support/game.js"
@@ -51,6 +51,14 @@ test.each([
   const error = thrown(call)
   expect(error.code).toBe("INVALID_ARGUMENT")
   expect(error.message).toMatch(message)
+})
+
+test("in production, a host still refuses a slip in the protocol, and a schedule one in its options", () => {
+  vi.stubEnv("NODE_ENV", "production")
+  onTestFinished(() => vi.unstubAllEnvs())
+  const wrong = defineProtocol({ components: { health: "float" } })
+  expect(() => createHost(timed(), wrong)).toThrow(/"health" is "float"/)
+  expect(() => createSchedule(new World(), { fixedStpe: 1 })).toThrow(/"fixedStpe".* are fixedStep/)
 })
 
 test("whole numbers of every length come back as they went", () => {
