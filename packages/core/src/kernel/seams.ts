@@ -125,7 +125,7 @@ export interface Screen {
    */
   once?<Result>(kind: unknown, action: () => Result): Result
   /** Runs the timers that the code has set. */
-  later?(call: () => void): void
+  later?: (call: () => void) => void
 }
 
 /**

@@ -72,7 +72,7 @@ async function play(seed) {
         {},
         { hierarchy: defineRelation(side, "parent", { cascade: true }) },
       )
-      const setup = ({ shot }) => void (side === world || ledgerOf(shot).setUp.push(shot))
+      const setup = ({ shot }) => side === world || ledgerOf(shot).setUp.push(shot)
       const prefab = own.prefab({ components: { position: { x: 0, y: 0 } }, setup })
       spawners.set(side, [
         side.add,

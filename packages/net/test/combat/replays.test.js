@@ -98,6 +98,23 @@ test("one tap sets each timer once, and a replay's cancel function is the first 
   expect([log, ann.log]).toEqual(Array(2).fill(["function", "name"]))
 })
 
+test("a timer from a prefab's setup is not taken for control's own", async () => {
+  function act(hero, { schedule, prefab, log }) {
+    prefab.spawn()
+    hero.cancel = schedule.delay(1, () => log.push("control's"))
+  }
+  const { ann, run } = await replayed(act, {
+    equip(side) {
+      const setup = () => void side.schedule.delay(1, () => side.log.push("setup's"))
+      side.prefab = side.schema.prefab({ components: { grenade: true }, setup })
+    },
+  })
+  run(30)
+  ann.replica.entity.cancel()
+  run(60)
+  expect(ann.log).toEqual(["setup's"])
+})
+
 test("what such a timer spawns and removes is left to the host", async () => {
   const { world, ann, run } = await replayed(
     (_, { world, schedule }) => {
