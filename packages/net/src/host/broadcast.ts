@@ -1,28 +1,23 @@
 // Makes the ticks: captures the world once, and sends each player their part of it.
-import { type Bucket, type Schedule, TroupeError } from "@troupe-ecs/core"
-import {
-  attempt,
-  isObject,
-  mountedIn,
-  onLoaded,
-  rethrow,
-  startedLevels,
-  wrong,
-} from "@troupe-ecs/core/internal"
+import { type Schedule, TroupeError } from "@troupe-ecs/core"
+import { attempt, mountedIn, onLoaded, rethrow, startedLevels } from "@troupe-ecs/core/internal"
+import { Writer } from "../protocol/bytes.js"
+import { randomIdentity } from "../protocol/hash.js"
 import { MAX_TICK_BYTES } from "../protocol/limits.js"
+import { CLASSES, COMMANDED, EVENTS, FLEETING, SNAPSHOT, TICK } from "../protocol/messages.js"
 import { BadValues } from "./bad-values.js"
 import { Capture } from "./capture.js"
-import { Departures } from "./departures.js"
+import { type Departure, Departures } from "./departures.js"
 import { Events } from "./events.js"
-import { Interest } from "./interest.js"
+import { dismissGuests } from "./guests.js"
+import { findParents, Interest } from "./interest.js"
 import { LagCompensation } from "./lag-compensation.js"
 import { Levels } from "./levels.js"
-import { OwnerWriter } from "./owner-writer.js"
-import type { Player, Shared } from "./player.js"
-import { RowWriter } from "./rows.js"
-import { Suspects } from "./suspects.js"
-import { TickWriter } from "./tick-writer.js"
-import type { Client, HostOptions } from "./types.js"
+import { OwnerWriter, Told } from "./owner-writer.js"
+import type { Player } from "./player.js"
+import { RowWriter } from "./row-writer.js"
+import type { Shared } from "./shared.js"
+import { writeSection } from "./section.js"
 import { Views } from "./view.js"
 
 export class Broadcast {
@@ -31,49 +26,33 @@ export class Broadcast {
   readonly events: Events
   readonly lag: LagCompensation | undefined
   readonly #shared: Shared
-  readonly #players: ReadonlyMap<Client, Player>
-  readonly #interest: HostOptions["interest"]
+  readonly #out = new Writer()
+  /** Tells a replica that connects again whether the ids that it knows are this host's. */
+  readonly #identity = randomIdentity()
+  /** By slot, for `interest`. It is empty without a hierarchy. */
+  readonly #parents: number[] = []
   readonly #badValues = new BadValues()
-  readonly #suspects: Suspects | undefined
+  readonly #rows: RowWriter
   readonly #capture: Capture
   readonly #departures: Departures
   readonly #views: Views
   readonly #levels: Levels
-  readonly #writer: TickWriter
+  readonly #owners: OwnerWriter
   readonly #stops: (() => void)[]
 
-  constructor(
-    schedule: Schedule,
-    shared: Shared,
-    entities: Bucket,
-    players: ReadonlyMap<Client, Player>,
-    { interest, lagCompensation, poll = true }: HostOptions,
-  ) {
-    const { world, layout, slots, registry, wantsSights } = shared
-    const rows = new RowWriter(layout, registry, (entity) => world.id(entity) ?? 0)
-    const capture = new Capture(world, layout, slots, rows, this.#badValues)
-    const departures = new Departures(entities, layout, slots)
-    // In last values, a reference to what was removed a moment before still holds.
-    const lastRows = new RowWriter(layout, registry, departures.idOf)
-    const interestOf = interest && ((player: Player) => this.#interestOf(player))
-    const events = new Events(shared, { entities, departures, players, interestOf })
-    const views = new Views(slots, capture, departures)
-    const levels = new Levels(shared, capture)
+  constructor(schedule: Schedule, shared: Shared) {
+    const { world, entities, slots, players, options } = shared
+    const seconds = options.lagCompensation
     const mounted = mountedIn(world)
-    const owners = new OwnerWriter(shared, rows, this.#badValues)
-
-    this.events = events
-    this.lag = wantsSights ? new LagCompensation(shared, capture, lagCompensation!) : undefined
     this.#shared = shared
-    this.#players = players
-    this.#interest = interest
-    this.#suspects = poll ? undefined : new Suspects(entities, slots)
-    this.#capture = capture
-    this.#departures = departures
-    this.#views = views
-    this.#levels = levels
-    const { classes } = rows
-    this.#writer = new TickWriter({ layout, wantsSights, views, levels, owners, events, classes })
+    this.#rows = new RowWriter(shared, (entity) => world.id(entity) ?? 0)
+    this.#capture = new Capture(shared, this.#rows, this.#badValues)
+    this.#departures = new Departures(shared)
+    this.#views = new Views(slots, this.#capture, this.#departures)
+    this.#levels = new Levels(shared, this.#capture)
+    this.#owners = new OwnerWriter(shared, this.#rows, this.#badValues)
+    this.events = new Events(shared, this.#departures)
+    this.lag = seconds === undefined ? undefined : new LagCompensation(shared, seconds)
     this.#stops = [
       schedule.onAfterStep.subscribe(() => this.#send()),
       // A host that stands still takes no steps. A newcomer must still see the world, and all hear why.
@@ -83,54 +62,63 @@ export class Broadcast {
           session.isReady && (session.needsSnapshot || events.length > 0)
         if ([...players.values()].some(isOwed)) this.#send()
       }),
-      schedule.onTeleport.subscribe(views.teleports.note),
+      schedule.onTeleport.subscribe(this.#views.noteTeleport),
+      world.onEnabledChanged.subscribe(slots.touch),
+      entities.onEntityAdded.subscribe(slots.touch),
       entities.onEntityRemoved.subscribe((entity) => {
-        if (players.size > 0) departures.note(entity, capture.sent, lastRows)
+        slots.touch(entity)
+        if (players.size > 0) this.#departures.note(entity, this.#capture.sent)
         // What a restore or a restart replaces has not died, and a snapshot plays no exits.
         if (!mounted.skipsExits) return
         for (const { session } of players.values()) session.needsSnapshot = true
       }),
-      onLoaded(world).subscribe(() => this.#afterLoad()),
+      onLoaded(world).subscribe(() => {
+        // A load writes into objects directly.
+        this.#capture.suspects.addAll(slots.live)
+        dismissGuests(shared)
+        this.#afterLoad()
+      }),
       startedLevels(world).onChanged.subscribe(() => this.#afterLoad()),
     ]
+    if (options.poll === false)
+      this.#stops.push(entities.onEntityChanged.subscribe(this.#capture.suspect))
+    dismissGuests(shared)
   }
 
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop()
-    this.#suspects?.stop()
   }
 
   #afterLoad(): void {
     this.#levels.relist()
-    for (const { owned, session } of this.#players.values()) {
+    for (const { owned, session } of this.#shared.players.values()) {
       owned.follow()
       if (session.levels.length > 0) session.needsSnapshot = true
     }
   }
 
   #send(): void {
-    const { slots, registry } = this.#shared
+    const { slots, registry, players, options } = this.#shared
     const errors: unknown[] = []
-    for (const { owned, client } of this.#players.values())
-      attempt(errors, () => owned.check(client.id))
+    for (const { owned, client } of players.values()) attempt(errors, () => owned.check(client.id))
     this.tick++
     slots.update(errors)
-    this.#capture.update(this.#suspects?.collect(this.#players.values()) ?? slots.live)
-    this.#suspects?.clear()
+    this.#capture.update()
     attempt(errors, () => this.#levels.update())
-    this.lag?.record(this.tick, this.#departures, this.#views.teleports.offsets.keys())
+    this.lag?.record(this.tick, this.#capture, this.#departures, this.#views.teleports.keys())
     this.events.settle(this.tick)
     this.#views.update()
-    if (this.#interest) attempt(errors, () => this.#views.findParents(registry().hierarchy?.name))
+    if (options.interest)
+      attempt(errors, () => findParents(this.#parents, slots, registry().hierarchy?.name))
 
     // All are written before any is sent, since a connection that closes may change the world.
     const messages = new Map<Player, Uint8Array>()
-    for (const player of this.#players.values()) {
+    for (const player of players.values()) {
       this.events.expire(player, this.tick)
       if (player.session.isReady) attempt(errors, () => messages.set(player, this.#write(player)))
       if (!messages.has(player)) this.#skip(player)
     }
-    this.#views.teleports.offsets.clear()
+    this.#views.teleports.clear()
     this.#departures.clear()
     for (const [player, message] of messages) attempt(errors, () => deliver(player, message))
     rethrow([...this.#badValues.take(), ...errors])
@@ -139,13 +127,49 @@ export class Broadcast {
   #write(player: Player): Uint8Array {
     const { view, session } = player
     if (view instanceof Interest) {
-      view.update(this.#interestOf(player), player.owned.get(), this.#views.parents)
+      view.update(player.askInterest(), player.owned.get(), this.#parents)
       if (session.levels.length > 0) view.live.addAll(this.#levels.standingFor(session.levels))
       this.lag?.recordView(player)
     }
-    const message = this.#writer.write(player, this.tick)
+    const out = this.#out
+    const { inputs, needsSnapshot, levels, levelsHeard } = session
+    out.length = 0
+    out.uints(needsSnapshot ? SNAPSHOT : TICK, inputs.applied, inputs.size, inputs.surplus)
+    if (needsSnapshot) {
+      out.uints(this.#identity, this.tick, this.lag ? 1 : 0, levelsHeard)
+      player.told = new Told()
+      this.#levels.writeRosters(out, levels)
+      this.#views.writeSnapshot(out, view, this.#levels.standingFor(levels))
+    } else this.#views.writeChanges(out, view)
+    this.#writeNews(out, player, player.told!)
+    const message = out.take()
     session.noteWritten(message)
     return message
+  }
+
+  /** The sections that follow those of the view. */
+  #writeNews(out: Writer, player: Player, told: Told): void {
+    const { classes } = this.#rows
+    this.#owners.write(out, player, told)
+    const fleeting = new Set<Departure>()
+    const deliveries = this.events.take(player, fleeting)
+    writeSection(out, FLEETING, fleeting, ({ id, lastValues }) => {
+      out.uint(id)
+      out.copy(lastValues!)
+    })
+    this.#owners.writeSpawns(out, player, this.tick, fleeting)
+    if (player.commanded !== told.commanded) out.uints(COMMANDED, player.commanded)
+    told.commanded = player.commanded
+    writeSection(out, EVENTS, deliveries, ({ event, audience }) => {
+      out.uint(2 * event.layout.index + (audience === "emitter" ? 2 : 1))
+      out.copy(event.bytes!)
+    })
+    if (told.classes === classes.size) return
+    told.classes = classes.size
+    writeSection(out, CLASSES, classes, ([{ code }, name]) => {
+      out.uint(code)
+      out.text(name)
+    })
   }
 
   /** Changes are not kept for a client that misses a tick. */
@@ -156,14 +180,6 @@ export class Broadcast {
     for (const [id, { entity }] of player.spawns) {
       if (this.#shared.world.id(entity) !== id) player.spawns.delete(id)
     }
-  }
-
-  #interestOf({ client }: Player): readonly object[] {
-    const seen = this.#interest!(client)
-    if (!isObject(seen) || !(Symbol.iterator in seen)) {
-      throw wrong('the result of "interest"', seen, "an array or another iterable of entities")
-    }
-    return Array.isArray(seen) ? seen : [...seen]
   }
 }
 

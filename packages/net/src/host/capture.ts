@@ -1,25 +1,24 @@
 // Once a tick, compares each entity with what was sent of it, and encodes the difference. All the
 // clients that see an entity get a copy of those same bytes.
-import type { World } from "@troupe-ecs/core"
 import { copyShort, put, Writer } from "../protocol/bytes.js"
-import type { Layout } from "../protocol/layout.js"
 import type { BadValues } from "./bad-values.js"
 import { EntityReader } from "./entity-reader.js"
-import { type Rows, type RowWriter, writeRow } from "./rows.js"
+import type { RowWriter } from "./row-writer.js"
+import { chainHeader, Rows } from "./rows.js"
 import { MOVE_BYTES, Scan } from "./scan.js"
+import type { Shared } from "./shared.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
-import type { Slots } from "./slots.js"
 
 export class Capture {
   /** The list of this tick's changes, as a client that sees everything gets it, without its end. */
   readonly changes = new Writer()
   readonly changed = new SlotBits()
   /** A row for each slot. */
-  readonly sent: Rows = { numbers: new Float64Array(0), texts: [] }
-  readonly #world: World
-  readonly #layout: Layout
-  readonly #slots: Slots
-  readonly #rows: RowWriter
+  readonly sent: Rows
+  /** With `poll: false`, the slots that may have changed since the last tick. */
+  readonly suspects = new SlotBits()
+  readonly #shared: Shared
+  readonly #writer: RowWriter
   readonly #badValues: BadValues
   readonly #scans: Scan[]
   readonly #reader: EntityReader
@@ -30,23 +29,30 @@ export class Capture {
   /** Where each changed slot's components start and end in `changes`. */
   #spans = new Int32Array(0)
 
-  constructor(world: World, layout: Layout, slots: Slots, rows: RowWriter, badValues: BadValues) {
-    this.#world = world
-    this.#layout = layout
-    this.#slots = slots
-    this.#rows = rows
+  constructor(shared: Shared, writer: RowWriter, badValues: BadValues) {
+    const { layout, slots } = shared
+    this.sent = new Rows(layout)
+    this.#shared = shared
+    this.#writer = writer
     this.#badValues = badValues
     this.#scans = layout.public.map((component) => new Scan(component, slots.entities))
-    this.#reader = new EntityReader(world, slots.entities, this.#scans, this.#refuse)
+    this.#reader = new EntityReader(shared, this.#scans, this.#refuse)
   }
 
-  /** Looks at the slots in `suspects`, and takes the others to be as they were. */
-  update(suspects: SlotBits): void {
-    const { live } = this.#slots
+  readonly suspect = (entity: object | undefined): void => {
+    const slot = this.#shared.slots.byEntity.get(entity!)
+    if (slot !== undefined) this.suspects.add(slot)
+  }
+
+  /** Call it when the slots have caught up. */
+  update(): void {
+    const { slots, options } = this.#shared
+    const live = slots.live.words
     const scans = this.#scans
     this.#prepare()
-    for (let i = 0; i < live.words.length; i++) {
-      const word = suspects.words[i]! & live.words[i]!
+    const suspects = options.poll === false ? this.suspects.words : live
+    for (let i = 0; i < live.length; i++) {
+      const word = suspects[i]! & live[i]!
       if (word === 0) continue
       this.#reader.read(word, i)
       let found = 0
@@ -60,6 +66,7 @@ export class Capture {
       }
       if (found !== 0) this.#write(found, i, busy)
     }
+    this.suspects.clear()
   }
 
   /** Lists the changes of the slots that are in both sets, without the list's end. */
@@ -87,35 +94,28 @@ export class Capture {
     out.length = at
   }
 
-  writeWhole(out: Writer, slot: number): void {
-    out.uint(this.#slots.ids[slot]!)
-    writeRow(out, this.#layout, this.sent, slot)
-  }
-
   #prepare(): void {
-    const capacity = 32 * this.#slots.live.words.length
+    const { world, slots, players } = this.#shared
+    const capacity = 32 * slots.live.words.length
     if (this.#spans.length < 2 * capacity) {
-      const numbers = new Float64Array(capacity * this.#layout.numbers)
-      numbers.set(this.sent.numbers)
-      this.sent.numbers = numbers
       this.#spans = new Int32Array(2 * capacity)
-      this.changed.reserve(capacity)
-      for (const scan of this.#scans) scan.reserve(capacity)
-      while (this.sent.texts.length < capacity * this.#layout.texts) this.sent.texts.push(undefined)
+      const parts = [this.sent, this.changed, this.suspects, this.#reader, ...this.#scans]
+      for (const part of parts) part.reserve(capacity)
     }
     this.changes.length = 0
     this.changed.clear()
-    for (const slot of this.#slots.vacated) this.#forget(slot)
-    for (const scan of this.#scans) scan.findColumns(this.#world, this.#slots.settled)
-    this.#reader.prepare(capacity, this.#slots.settled)
     this.#previous = -1
-  }
-
-  #forget(slot: number): void {
-    const { numbers, texts } = this.#layout
-    this.sent.numbers.fill(0, slot * numbers, (slot + 1) * numbers)
-    this.sent.texts.fill(undefined, slot * texts, (slot + 1) * texts)
-    for (const scan of this.#scans) scan.forget(slot)
+    for (const slot of slots.vacated) {
+      this.sent.clear(slot)
+      for (const scan of this.#scans) scan.forget(slot)
+    }
+    for (const slot of slots.settled) {
+      this.suspects.add(slot)
+      this.#reader.forget(slot)
+    }
+    for (const scan of this.#scans) scan.findColumns(world, slots.settled)
+    // `control` mutates directly, whatever the host's other systems do.
+    for (const { owned } of players.values()) this.suspect(owned.get())
   }
 
   /** Lists what the first `count` busy scans have found in the bits of the word at `index`. */
@@ -123,9 +123,9 @@ export class Capture {
     const { changes } = this
     const busy = this.#busy
     const { numbers } = this.sent
-    const stride = this.#layout.numbers
+    const stride = this.#shared.layout.numbers
     const spans = this.#spans
-    const before = this.#slots.before.words[index]!
+    const before = this.#shared.slots.before.words[index]!
     // Room for each slot's gap, and for each of its moves.
     const room = 32 * (8 + MOVE_BYTES * count)
     changes.reserve(room)
@@ -149,7 +149,7 @@ export class Capture {
           at = changes.length
         }
         if (at === from) continue
-        if (header >= 0) changes.bytes[header]! |= 1
+        chainHeader(changes, header)
         header = from
       }
       // A new entity is sent whole.
@@ -168,16 +168,9 @@ export class Capture {
   }
 
   #compare(slot: number, scan: Scan): void {
-    const { component, values } = scan
+    const { changes, sent } = this
     try {
-      this.#rows.write(
-        this.changes,
-        this.sent,
-        slot,
-        component,
-        values[slot],
-        scan.numbersFor(slot),
-      )
+      this.#writer.write(changes, sent, slot, scan.component, scan.values[slot], scan.seenOf(slot))
     } catch (error) {
       this.#refuse(slot, scan, error)
     }
@@ -185,6 +178,6 @@ export class Capture {
 
   readonly #refuse = (slot: number, scan: Scan, error: unknown): void => {
     scan.forget(slot, true)
-    this.#badValues.note(this.#slots.ids[slot]!, scan.component, error)
+    this.#badValues.note(this.#shared.slots.ids[slot]!, scan.component, error)
   }
 }

@@ -7,7 +7,8 @@ import { copyPayload, fromCells, idleInput } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import type { Events } from "./events.js"
 import type { Order } from "./input-queue.js"
-import type { Player, Shared } from "./player.js"
+import type { Player } from "./player.js"
+import type { Shared } from "./shared.js"
 import type { Client } from "./types.js"
 
 export class Controller {

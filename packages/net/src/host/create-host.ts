@@ -5,7 +5,6 @@ import {
   expectFunction,
   expectOptions,
   isObject,
-  onLoaded,
   registryFor,
   rememberFormerEntities,
   rethrow,
@@ -18,8 +17,9 @@ import { Layout, named } from "../protocol/layout.js"
 import type { Axis, Complete, Fitting, Protocol } from "../protocol/types.js"
 import { Broadcast } from "./broadcast.js"
 import { Controller } from "./controller.js"
-import { dismissGuests, guestKey } from "./guests.js"
-import { Player, type Shared } from "./player.js"
+import { guestKey } from "./guests.js"
+import { Player } from "./player.js"
+import type { Shared } from "./shared.js"
 import { Slots } from "./slots.js"
 import type { Client, Host, HostOptions } from "./types.js"
 
@@ -58,13 +58,8 @@ export function createHost(
   const { world } = schedule
   const layout = new Layout(protocol)
   checkOptions(schedule, options)
-  const { onJoin, onLeave, saveAs } = options
+  const { interest, lagCompensation, onJoin, onLeave, poll, saveAs } = options
   const { entities = world.withAny(...layout.components.map(({ name }) => name)) } = options
-
-  // An `onLeave` may be there to keep a player's entity, and there is no client to ask it about.
-  const afterLoad = (): void => dismissGuests(world, onLeave !== undefined)
-  afterLoad()
-  const stopLoads = onLoaded(world).subscribe(afterLoad)
 
   const players = new Map<Client, Player>()
   /** Made when it is asked for, and never changed, so a client may leave in a loop over it. */
@@ -76,10 +71,11 @@ export function createHost(
     world,
     layout,
     fixedStep,
-    slots: new Slots(entities),
+    options: { interest, lagCompensation, onLeave, poll },
     registry: () => registryFor(world, options.schema),
-    hasInterest: options.interest !== undefined,
-    wantsSights: options.lagCompensation !== undefined,
+    entities,
+    slots: new Slots(entities),
+    players,
     onLeave({ client, owned }) {
       if (!forget(client)) return
       try {
@@ -90,7 +86,7 @@ export function createHost(
       }
     },
   }
-  const broadcast = new Broadcast(schedule, shared, entities, players, options)
+  const broadcast = new Broadcast(schedule, shared)
   const controller = new Controller(shared, broadcast.events)
 
   function applyInputs(): void {
@@ -181,9 +177,7 @@ export function createHost(
       isStopped = true
       const errors: unknown[] = []
       removeSystem()
-      stopLoads()
       broadcast.stop()
-      shared.slots.stop()
       for (const { session } of players.values()) {
         attempt(errors, () => session.close("The host has stopped."))
       }

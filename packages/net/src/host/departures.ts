@@ -1,76 +1,89 @@
 // The entities that have stopped being replicated since the last tick. One that was removed is encoded
 // at once, since a pool may use the object again before the tick.
-import type { Bucket } from "@troupe-ecs/core"
 import { disabledNamesOf, recordOf } from "@troupe-ecs/core/internal"
 import { Writer } from "../protocol/bytes.js"
-import type { Layout } from "../protocol/layout.js"
 import type { Data } from "../protocol/types.js"
-import { blankRows, copyOfRow, type Rows, type RowWriter } from "./rows.js"
-import type { Slots } from "./slots.js"
+import { RowWriter } from "./row-writer.js"
+import { Rows } from "./rows.js"
+import type { Shared } from "./shared.js"
 
 export interface Departure {
   readonly id: number
   /** Where it was in the last tick, or `undefined` if it was never sent. */
   readonly slot: number | undefined
-  /** For one that was removed: its last values, and the list of those that differ from what was sent. */
-  readonly rows: Rows | undefined
-  readonly lastChanges: Uint8Array | undefined
+  /** That of the same object's life before, if it ended in this tick too. */
+  readonly earlier: Departure | undefined
+  /** For one that was removed: the row of its last values, and their list once an event has named it. */
+  readonly row: number | undefined
+  lastValues: Uint8Array | undefined
 }
 
 export class Departures {
-  /** By id, and the id of each object's latest life. */
-  readonly byId = new Map<number, Departure>()
-  readonly ids = new Map<object, number>()
-  /** Those that have a slot and last changes. */
-  readonly bySlot = new Map<number, Departure>()
-  readonly #bucket: Bucket
-  readonly #layout: Layout
-  readonly #slots: Slots
+  /** Each object's latest. */
+  readonly byEntity = new Map<object, Departure>()
+  /** By slot, the list of the last values that differ from what was sent, if any do. */
+  readonly lastChanges = new Map<number, Uint8Array>()
+  readonly #shared: Shared
   readonly #out = new Writer()
+  readonly #writer: RowWriter
+  readonly #rows: Rows
+  #rowCount = 0
 
-  constructor(bucket: Bucket, layout: Layout, slots: Slots) {
-    this.#bucket = bucket
-    this.#layout = layout
-    this.#slots = slots
+  constructor(shared: Shared) {
+    this.#shared = shared
+    this.#rows = new Rows(shared.layout)
+    // In last values, a reference to what was removed a moment before still holds.
+    this.#writer = new RowWriter(shared, this.idOf)
   }
 
   /** An entity's id, also if it has been removed since the last tick, or else 0. */
   readonly idOf = (entity: object): number =>
-    this.#bucket.world.id(entity) ?? this.ids.get(entity) ?? 0
+    this.#shared.world.id(entity) ?? this.byEntity.get(entity)?.id ?? 0
+
+  /** That of one life of an entity. It keeps its last values beyond this tick. */
+  find(entity: object, id: number): Departure | undefined {
+    let departure = this.byEntity.get(entity)
+    while (departure && departure.id !== id) departure = departure.earlier
+    if (departure?.row !== undefined && !departure.lastValues) {
+      this.#rows.write(this.#out, departure.row)
+      departure.lastValues = this.#out.take()
+    }
+    return departure
+  }
 
   /** Notes an entity that is leaving the bucket. `sent` has the cells of the last tick. */
-  note(entity: Data, sent: Rows, writer: RowWriter): void {
-    const { world } = this.#bucket
+  note(entity: Data, sent: Rows): void {
+    const { world, layout, slots } = this.#shared
     const record = recordOf(world, entity)
-    const id = record?.id ?? this.#slots.ids[this.#slots.byEntity.get(entity) ?? -1]
+    const id = record?.id ?? slots.ids[slots.byEntity.get(entity) ?? -1]
     if (id === undefined) return
-    const slot = this.#slots.slotOf(entity, id)
-    let rows
-    let lastChanges
-    if (!world.has(entity) && (slot !== undefined || this.#layout.events.length > 0)) {
+    const slot = slots.slotOf(entity, id)
+    let row
+    if (!world.has(entity) && (slot !== undefined || layout.events.length > 0)) {
+      row = this.#rowCount++
+      this.#rows.reserve(this.#rowCount)
+      if (slot === undefined) this.#rows.clear(row)
+      else this.#rows.copy(row, sent, slot)
       const disabled = disabledNamesOf(world, record?.disabledMask)
-      rows = slot === undefined ? blankRows(this.#layout) : copyOfRow(this.#layout, sent, slot)
-      const differs = writer.writeList(
+      // Of a bad value, the replicas keep the last good one, and there is no entity left to mend.
+      const differs = this.#writer.writeList(
         this.#out,
-        rows,
-        this.#layout.public,
+        this.#rows,
+        row,
+        layout.public,
         ({ name }) => (disabled.includes(name) ? undefined : entity[name]),
-        // The replicas keep the last good value, and there is no entity left to mend.
-        () => {},
       )
-      if (differs) lastChanges = this.#out.take()
+      if (differs && slot !== undefined) this.lastChanges.set(slot, this.#out.take())
       this.#out.length = 0
     }
-    const departure = { id, slot, rows, lastChanges }
-    this.byId.set(id, departure)
-    this.ids.set(entity, id)
-    if (slot !== undefined && lastChanges) this.bySlot.set(slot, departure)
+    const earlier = this.byEntity.get(entity)
+    this.byEntity.set(entity, { id, slot, earlier, row, lastValues: undefined })
   }
 
   clear(): void {
-    if (this.byId.size === 0) return
-    this.byId.clear()
-    this.ids.clear()
-    this.bySlot.clear()
+    if (this.byEntity.size === 0) return
+    this.byEntity.clear()
+    this.lastChanges.clear()
+    this.#rows.texts.length = this.#rowCount = 0
   }
 }

@@ -3,10 +3,10 @@
 // Where entities have many layouts, `entity[name]` is a search, and the longest for a component that
 // is absent. V8 needs none for the keys of a `for…in`. So each slot remembers its entity's keys, and
 // while those stay the same, a look costs what the entity has and not what the protocol lists.
-import type { World } from "@troupe-ecs/core"
 import { recordOf } from "@troupe-ecs/core/internal"
 import type { Data } from "../protocol/types.js"
 import type { Scan } from "./scan.js"
+import type { Shared } from "./shared.js"
 import { lowestSlot } from "./slot-bits.js"
 
 /** With more keys, an object may be a hash table, whose `for…in` is slow. */
@@ -31,32 +31,30 @@ class Keys {
   }
 }
 
+type OnError = (slot: number, scan: Scan, error: unknown) => void
+
 export class EntityReader {
-  readonly #world: World
-  readonly #entities: readonly (Data | undefined)[]
+  readonly #shared: Shared
   readonly #scans: readonly Scan[]
-  readonly #onError: (slot: number, scan: Scan, error: unknown) => void
+  readonly #onError: OnError
   readonly #end = new Keys()
   /** By slot: its keys, `null` if it is read by name, or `undefined` if that has yet to be decided. */
   readonly #keys: (Keys | null | undefined)[] = []
   #lists = 0
 
-  constructor(
-    world: World,
-    entities: readonly (Data | undefined)[],
-    scans: readonly Scan[],
-    onError: (slot: number, scan: Scan, error: unknown) => void,
-  ) {
-    this.#world = world
-    this.#entities = entities
+  constructor(shared: Shared, scans: readonly Scan[], onError: OnError) {
+    this.#shared = shared
     this.#scans = scans
     this.#onError = onError
   }
 
-  /** Starts a tick. `settled` are the slots whose entity is new, or has been enabled or disabled in part. */
-  prepare(capacity: number, settled: readonly number[]): void {
+  reserve(capacity: number): void {
     while (this.#keys.length < capacity) this.#keys.push(undefined)
-    for (const slot of settled) this.#keys[slot] = undefined
+  }
+
+  /** For a slot whose entity is new, or has been enabled or disabled in part. */
+  forget(slot: number): void {
+    this.#keys[slot] = undefined
   }
 
   /** Reads the slots that are the bits of the word at `index`. */
@@ -72,7 +70,7 @@ export class EntityReader {
 
   /** Returns the slots that it could not read. */
   #readByKeys(word: number, index: number): number {
-    const entities = this.#entities
+    const { entities } = this.#shared.slots
     const lists = this.#keys
     const end = this.#end
     let others = 0
@@ -101,8 +99,8 @@ export class EntityReader {
   }
 
   #readByName(slot: number): void {
-    const world = this.#world
-    const entity = this.#entities[slot]!
+    const { world, slots } = this.#shared
+    const entity = slots.entities[slot]!
     const isDecided = this.#keys[slot] === null
     const isPartlyDisabled = !isDecided && recordOf(world, entity)?.disabledMask !== undefined
     let wantsKeys = !isDecided && !isPartlyDisabled

@@ -1,5 +1,4 @@
 // Events, from `emit` to the ticks of the players who may hear them.
-import type { Bucket } from "@troupe-ecs/core"
 import { attempt } from "@troupe-ecs/core/internal"
 import { Writer } from "../protocol/bytes.js"
 import { checkData, parseData } from "../protocol/data-text.js"
@@ -13,8 +12,9 @@ import {
   writeCells,
 } from "../protocol/payload.js"
 import type { Departure, Departures } from "./departures.js"
-import type { Player, Shared } from "./player.js"
-import { encodeData } from "./rows.js"
+import type { Player } from "./player.js"
+import { encodeData } from "./row-writer.js"
+import type { Shared } from "./shared.js"
 
 /** An entity that an event names. */
 interface Subject {
@@ -51,25 +51,16 @@ export interface Address {
   readonly emitter?: Player
 }
 
-/** What events need to know of their host. */
-export interface Stage {
-  readonly entities: Bucket
-  readonly departures: Departures
-  readonly players: ReadonlyMap<unknown, Player>
-  /** Asks the game's `interest`, if it has one. */
-  readonly interestOf: ((player: Player) => readonly object[]) | undefined
-}
-
 export class Events {
   readonly #shared: Shared
-  readonly #stage: Stage
+  readonly #departures: Departures
   readonly #out = new Writer()
   /** Those that were emitted since the last tick. */
   #fresh: EmittedEvent[] = []
 
-  constructor(shared: Shared, stage: Stage) {
+  constructor(shared: Shared, departures: Departures) {
     this.#shared = shared
-    this.#stage = stage
+    this.#departures = departures
   }
 
   emit(layout: MessageLayout, payload: unknown, { to, emitter }: Address): void {
@@ -83,10 +74,10 @@ export class Events {
         checkData(field, encodeData(this.#shared.registry(), field, value, idOf)),
     }
     const cells = toCells(layout.fields, payload, side, "the event")
-    if (this.#stage.players.size === 0) return
+    if (this.#shared.players.size === 0) return
     const event = { layout, cells, subjects: this.#subjectsOf([...places.keys()]) }
     this.#fresh.push(event)
-    for (const player of to ?? this.#stage.players.values()) {
+    for (const player of to ?? this.#shared.players.values()) {
       const audience = to ? "addressee" : player === emitter ? "emitter" : "onlooker"
       player.events.push({ event, audience })
     }
@@ -94,12 +85,12 @@ export class Events {
 
   /** Encodes the events of this tick, now that every entity which will join in it has its id. */
   settle(tick: number): void {
-    const { departures } = this.#stage
+    const departures = this.#departures
     for (const event of this.#fresh.splice(0)) {
       const { layout, cells, subjects } = event
       for (const subject of subjects) {
         subject.id ||= departures.idOf(subject.entity)
-        subject.departure = departures.byId.get(subject.id)
+        subject.departure = departures.find(subject.entity, subject.id)
       }
       const idAt = (place: number): number => subjects[place - 1]?.id ?? 0
       const withIds = layout.fields.map(({ kind }, i) => {
@@ -110,8 +101,8 @@ export class Events {
       event.bytes = this.#out.take()
       event.tick = tick
       event.isPublic = subjects.some(
-        ({ entity, id }) =>
-          this.#shared.slots.slotOf(entity, id) !== undefined || departures.byId.has(id),
+        ({ entity, id, departure }) =>
+          departure || this.#shared.slots.slotOf(entity, id) !== undefined,
       )
     }
   }
@@ -130,50 +121,48 @@ export class Events {
     return player.events.splice(0, MAX_EVENTS).filter(({ event, audience }) => {
       // The game's `interest` has emitted it, in the middle of this tick.
       if (!event.bytes) return void player.events.push({ event, audience })
-      let isSeen = event.subjects.length === 0 || (!this.#shared.hasInterest && event.isPublic)
+      let isSeen = event.subjects.length === 0 || (!this.#shared.options.interest && event.isPublic)
       for (const subject of event.subjects) {
         const { entity, id, departure } = subject
         if (player.sees(entity, id)) isSeen = true
         else if (departure && this.#hasSeen(player, departure, subject)) {
           isSeen = true
-          if (departure.rows && !this.#leavesNow(player, departure)) fleeting.add(departure)
+          // This tick may take it out of the player's world anyway, with its last values.
+          const isLeaving = this.#leavesNow(subject) && !player.session.needsSnapshot
+          if (departure.lastValues && !isLeaving) fleeting.add(departure)
         }
       }
       return isSeen || audience !== "onlooker"
     })
   }
 
-  #hasSeen(player: Player, departure: Departure, { witnesses }: Subject): boolean {
-    if (!this.#shared.hasInterest) return true
+  #hasSeen(player: Player, departure: Departure, subject: Subject): boolean {
+    if (!this.#shared.options.interest) return true
     if (departure.slot === undefined && player.spawns.has(departure.id)) return true
-    if (departure.slot === undefined) return witnesses?.includes(player) ?? false
-    return this.#isOfThisTick(departure) && player.view.before.has(departure.slot)
+    if (departure.slot === undefined) return subject.witnesses?.includes(player) ?? false
+    return this.#leavesNow(subject) && player.view.before.has(departure.slot)
   }
 
-  /** Whether this tick takes it out of the player's world anyway, with its last values. */
-  #leavesNow({ session }: Player, departure: Departure): boolean {
-    return departure.slot !== undefined && this.#isOfThisTick(departure) && !session.needsSnapshot
-  }
-
-  #isOfThisTick(departure: Departure): boolean {
-    return this.#stage.departures.byId.get(departure.id) === departure
+  /** Whether it is this tick in which it loses its slot. */
+  #leavesNow({ entity, id, departure }: Subject): boolean {
+    return departure?.slot !== undefined && this.#departures.find(entity, id) === departure
   }
 
   /** A new entity may be gone again by the tick, and then `interest` could no longer tell of it. */
   #subjectsOf(entities: object[]): Subject[] {
-    const { departures, interestOf, players } = this.#stage
+    const { options, players, slots } = this.#shared
     let views: [Player, readonly object[]][] | undefined
     return entities.map((entity) => {
-      const id = departures.idOf(entity)
-      const isNew = this.#shared.slots.slotOf(entity, id) === undefined
-      if (!interestOf || !isNew || !this.#stage.entities.has(entity)) {
+      const id = this.#departures.idOf(entity)
+      const isNew = slots.slotOf(entity, id) === undefined
+      if (!options.interest || !isNew || !this.#shared.entities.has(entity)) {
         return { entity, id, witnesses: undefined }
       }
       if (!views) {
         views = []
         for (const player of players.values()) {
           // The tick asks again, and reports what goes wrong.
-          if (player.session.isReady) attempt([], () => views!.push([player, interestOf(player)]))
+          if (player.session.isReady) attempt([], () => views!.push([player, player.askInterest()]))
         }
       }
       const witnesses = views.flatMap(([player, seen]) => (seen.includes(entity) ? [player] : []))

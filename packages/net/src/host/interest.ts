@@ -1,5 +1,6 @@
 import { Bucket } from "@troupe-ecs/core"
 import { isObject, wrong } from "@troupe-ecs/core/internal"
+import type { Data } from "../protocol/types.js"
 import { SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
 import type { View } from "./view.js"
@@ -61,6 +62,28 @@ export class Interest implements View {
     this.#spare = last
     return (this.#order = order)
   }
+}
+
+/** The slot of each one's nearest replicated ancestor, or -1. `key` is the component that holds a parent. */
+export function findParents(parents: number[], slots: Slots, key: PropertyKey | undefined): void {
+  if (key === undefined) return void (parents.length = 0)
+  slots.entities.forEach((entity, slot) => {
+    parents[slot] = nearestAncestor(slots, entity, key as string)
+  })
+}
+
+/** It looks past those that are not replicated, such as a pivot, but not round a cycle of them. */
+function nearestAncestor({ byEntity }: Slots, entity: Data | undefined, key: string): number {
+  let landmark: Data | undefined
+  let parent: Data | undefined = entity?.[key]
+  for (let steps = 1; isObject(parent) && parent !== landmark; steps++) {
+    const slot = byEntity.get(parent)
+    if (slot !== undefined) return slot
+    // It moves on at each power of two, so a cycle of any length comes back to it.
+    if ((steps & (steps - 1)) === 0) landmark = parent
+    parent = (parent as Data)[key]
+  }
+  return -1
 }
 
 /** An id, or a list that was not spread, would hide its entities in silence. */

@@ -1,5 +1,5 @@
 // Tells what a player had on screen (N6).
-import { type Component, F64, type Layout, STRING } from "../protocol/layout.js"
+import { type Component, F64 } from "../protocol/layout.js"
 import type { Sight } from "../protocol/messages.js"
 import { type Cells, fromCells } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
@@ -7,50 +7,33 @@ import { blend } from "./blend.js"
 import type { Capture } from "./capture.js"
 import type { Departures } from "./departures.js"
 import { Past } from "./past.js"
-import type { Player, Shared } from "./player.js"
-
-/** What else one tick has to say of what was on screen. */
-class Frame {
-  readonly jumped = new Set<object>()
-  /** The entities that have lost their slot in this tick. */
-  readonly left = new Map<object, { id: number; slot: number }>()
-  /** With `interest`, the slots that each player saw in this tick. */
-  readonly views = new Map<Player, Int32Array>()
-}
+import type { Player } from "./player.js"
+import type { Shared } from "./shared.js"
 
 export class LagCompensation {
   readonly #shared: Shared
-  readonly #layout: Layout
   readonly #past: Past
   /** The most ticks to look back. */
   readonly #reach: number
-  /** A ring, by tick. */
-  readonly #frames: Frame[] = []
   #tick = 0
 
-  constructor(shared: Shared, capture: Capture, seconds: number) {
+  constructor(shared: Shared, seconds: number) {
     this.#shared = shared
-    this.#layout = shared.layout
     this.#reach = Math.floor(seconds / shared.fixedStep + 1e-9)
-    this.#past = new Past(shared.layout, shared.slots, capture, this.#reach)
+    this.#past = new Past(shared, this.#reach)
   }
 
   /** Notes a tick, once it has been captured. */
-  record(tick: number, departures: Departures, jumped: Iterable<object>): void {
+  record(tick: number, capture: Capture, departures: Departures, jumped: Iterable<object>): void {
     this.#tick = tick
-    const frame = (this.#frames[tick % (this.#reach + 1)] ??= new Frame())
-    for (const notes of [frame.jumped, frame.left, frame.views]) notes.clear()
-    for (const entity of jumped) frame.jumped.add(entity)
-    for (const [entity, id] of departures.ids) {
-      const { slot } = departures.byId.get(id)!
-      if (slot !== undefined) frame.left.set(entity, { id, slot })
-    }
-    this.#past.record()
+    const frame = this.#past.record(capture)
+    frame.jumped = new Set(jumped)
+    frame.left = new Map(departures.byEntity)
   }
 
   /** Notes what a player with an `interest` sees in the latest tick. */
   recordView(player: Player): void {
-    this.#frameAt(this.#tick).views.set(player, player.view.live.words.slice())
+    this.#past.frames[0]!.views.set(player, player.view.live.words.slice())
   }
 
   /** A component as the player saw it, or `undefined`. */
@@ -99,10 +82,6 @@ export class LagCompensation {
     return { tick, span: 1, alpha: 1 - (tick - time) }
   }
 
-  #frameAt(tick: number): Frame {
-    return this.#frames[tick % (this.#reach + 1)]!
-  }
-
   /** The entity's id and slot. One that has been removed since `tick` was still on screen then. */
   #lifeOf(entity: object, tick: number): { id: number; slot: number } | undefined {
     const { world, slots } = this.#shared
@@ -110,7 +89,8 @@ export class LagCompensation {
     const slot = slots.byEntity.get(entity)
     let life = slot === undefined ? undefined : { id: slots.ids[slot]!, slot }
     for (let later = this.#tick; later > tick && !life; later--) {
-      life = this.#frameAt(later).left.get(entity)
+      const left = this.#past.frames[this.#tick - later]!.left.get(entity)
+      if (left?.slot !== undefined) life = { id: left.id, slot: left.slot }
     }
     return id === undefined || id === life?.id ? life : undefined
   }
@@ -121,23 +101,16 @@ export class LagCompensation {
     component: Component,
     tick: number,
   ): Cells | undefined {
-    if (this.#shared.hasInterest) {
-      const words = this.#frameAt(tick).views.get(player)
+    const age = this.#tick - tick
+    if (this.#shared.options.interest) {
+      const words = this.#past.frames[age]!.views.get(player)
       if (!words || (words[slot >> 5]! & (1 << slot)) === 0) return undefined
     }
-    const found = this.#past.find(slot, id, this.#tick - tick)
-    if (!found) return undefined
-    const { rows, row } = found
-    const at = row * this.#layout.numbers
-    if (rows.numbers[at + component.cell] === 0) return undefined
-    return component.fields.map(({ kind, cell }) =>
-      kind >= STRING ? rows.texts[row * this.#layout.texts + cell]! : rows.numbers[at + cell]!,
-    )
+    return this.#past.find(slot, id, component, age)
   }
 
   #hasJumped(entity: object, from: number, to: number): boolean {
-    for (let tick = from + 1; tick <= to; tick++)
-      if (this.#frameAt(tick).jumped.has(entity)) return true
-    return false
+    const between = this.#past.frames.slice(this.#tick - to, this.#tick - from)
+    return between.some(({ jumped }) => jumped.has(entity))
   }
 }

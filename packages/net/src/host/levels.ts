@@ -1,10 +1,9 @@
 // The levels that a replica has loaded too. Its own objects stand for their listed entities, and one
 // that is still as the level started it is in every such replica's view without being sent.
-import type { World } from "@troupe-ecs/core"
 import { startedLevels } from "@troupe-ecs/core/internal"
 import type { Writer } from "../protocol/bytes.js"
 import { hashOf } from "../protocol/hash.js"
-import { type Layout, STRING } from "../protocol/layout.js"
+import { type Field, STRING } from "../protocol/layout.js"
 import { ROSTERS } from "../protocol/messages.js"
 import {
   type LevelPrint,
@@ -15,17 +14,13 @@ import {
   type Start,
 } from "../protocol/shared-level.js"
 import type { Capture } from "./capture.js"
-import type { Shared } from "./player.js"
+import type { Shared } from "./shared.js"
 import { SlotBits } from "./slot-bits.js"
-import type { Slots } from "./slots.js"
 
 /** Levels without a name share this one, and so are no versions of each other. */
 const UNNAMED = /* @__PURE__ */ hashOf("level:level")
 
 export class Levels {
-  readonly #world: World
-  readonly #layout: Layout
-  readonly #slots: Slots
   readonly #shared: Shared
   readonly #capture: Capture
   #all: SharedLevel[] = []
@@ -35,26 +30,21 @@ export class Levels {
 
   constructor(shared: Shared, capture: Capture) {
     this.#shared = shared
-    this.#world = shared.world
-    this.#layout = shared.layout
-    this.#slots = shared.slots
     this.#capture = capture
     this.relist()
   }
 
   /** Call it when a level has started or stopped, or its entities may be other objects. */
   relist(): void {
-    const { all } = startedLevels(this.#world)
-    this.#all = Array.from(
-      all,
-      (level) => new SharedLevel(level, this.#layout, this.#shared.registry),
-    )
+    const { world, layout, registry } = this.#shared
+    const { all } = startedLevels(world)
+    this.#all = Array.from(all, (level) => new SharedLevel(level, layout, registry))
     this.#standing.clear()
   }
 
   /** Takes out what has changed or gone in this tick. */
   update(): void {
-    const { live } = this.#slots
+    const { live } = this.#shared.slots
     const { changed } = this.#capture
     for (const [level, standing] of this.#standing) {
       const { words } = standing
@@ -71,7 +61,7 @@ export class Levels {
   /** The slots that a replica with these levels has without being sent them. The result is used again. */
   standingFor(prints: readonly LevelPrint[]): SlotBits {
     const union = this.#union
-    union.reserve(32 * this.#slots.live.words.length)
+    union.reserve(32 * this.#shared.slots.live.words.length)
     union.clear()
     for (const print of prints) {
       const level = this.#matching(print)
@@ -107,8 +97,8 @@ export class Levels {
   #writeRuns(out: Writer, level: SharedLevel, standing: SlotBits): void {
     const runs: { count: number; kind: number; id: number; slot: number }[] = []
     level.listed.forEach(({ entity }, place) => {
-      const id = (entity && this.#world.id(entity)) ?? 0
-      const slot = this.#slots.slotOf(entity!, id) ?? -1
+      const id = (entity && this.#shared.world.id(entity)) ?? 0
+      const slot = this.#shared.slots.slotOf(entity!, id) ?? -1
       let kind = SENT
       if (slot >= 0 && standing.has(slot)) kind = STANDING
       else if (slot < 0 && this.#isLocal(level, place)) kind = LOCAL
@@ -129,20 +119,21 @@ export class Levels {
 
   /** Whether an entity without a slot is one that the host never replicates, rather than absent. */
   #isLocal(level: SharedLevel, place: number): boolean {
+    const { world, layout } = this.#shared
     const { entity } = level.listed[place]!
     if (!level.isReplicable(place)) return true
-    if (!entity || !this.#world.isEnabled(entity)) return false
-    return this.#layout.components.some(({ name }) => this.#world.isComponentEnabled(entity, name))
+    if (!entity || !world.isEnabled(entity)) return false
+    return layout.components.some(({ name }) => world.isComponentEnabled(entity, name))
   }
 
   #standingOf(level: SharedLevel): SlotBits {
     let standing = this.#standing.get(level)
     if (standing) return standing
     this.#standing.set(level, (standing = new SlotBits()))
-    standing.reserve(32 * this.#slots.live.words.length)
-    const idAt = (place: number): number => this.#world.id(level.listed[place]?.entity) ?? 0
+    standing.reserve(32 * this.#shared.slots.live.words.length)
+    const idAt = (place: number): number => this.#shared.world.id(level.listed[place]?.entity) ?? 0
     for (const [place, { entity }] of level.listed.entries()) {
-      const slot = this.#slots.slotOf(entity!, idAt(place))
+      const slot = this.#shared.slots.slotOf(entity!, idAt(place))
       if (slot !== undefined && this.#isAt(slot, level.startOf(place, idAt))) standing.add(slot)
     }
     this.#dropChildren(level, standing)
@@ -152,7 +143,7 @@ export class Levels {
   /** A child would be in view without its parent, unless that stands too. */
   #dropChildren({ listed }: SharedLevel, standing: SlotBits): void {
     const parent = this.#shared.registry().hierarchy?.name as string | undefined
-    const { byEntity } = this.#slots
+    const { byEntity } = this.#shared.slots
     for (const { entity } of parent === undefined ? [] : listed) {
       const above = byEntity.get(entity?.[parent!] as object)
       const slot = above === undefined || standing.has(above) ? undefined : byEntity.get(entity!)
@@ -161,16 +152,12 @@ export class Levels {
   }
 
   #isAt(slot: number, start: Start | undefined): boolean {
-    const { numbers, texts } = this.#capture.sent
-    const at = slot * this.#layout.numbers
-    return this.#layout.public.every(({ cell, fields }) => {
-      if (numbers[at + cell] !== start?.numbers[cell]) return false
-      if (numbers[at + cell] === 0) return true
-      return fields.every((field) =>
-        field.kind >= STRING
-          ? texts[slot * this.#layout.texts + field.cell] === start!.texts[field.cell]
-          : numbers[at + field.cell] === start!.numbers[field.cell],
-      )
+    return this.#shared.layout.public.every((component) => {
+      const cells = this.#capture.sent.cellsOf(slot, component)
+      if (start?.numbers[component.cell] !== (cells ? 1 : 0)) return false
+      const isSame = ({ kind, cell }: Field, i: number): boolean =>
+        cells![i] === (kind >= STRING ? start.texts : start.numbers)[cell]
+      return !cells || component.fields.every(isSame)
     })
   }
 }

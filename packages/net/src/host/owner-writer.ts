@@ -8,8 +8,11 @@ import { CARRIED, OWN, OWNED, SPAWNED } from "../protocol/messages.js"
 import type { Data } from "../protocol/types.js"
 import type { BadValues } from "./bad-values.js"
 import type { Departure } from "./departures.js"
-import type { Player, Shared } from "./player.js"
-import { blankRows, type Rows, type RowWriter } from "./rows.js"
+import type { Player } from "./player.js"
+import type { RowWriter } from "./row-writer.js"
+import { Rows } from "./rows.js"
+import { writeSection } from "./section.js"
+import type { Shared } from "./shared.js"
 
 /** What a player has been sent since their last snapshot. */
 export class Told {
@@ -83,19 +86,14 @@ export class OwnerWriter {
     const fleetingIds = new Set(Array.from(fleeting, ({ id }) => id))
     // Without these, it is an entity like any other once the replica has paired it.
     const lasts = player.predicts || layout.private.length > 0
-    const start = out.length
-    for (const [id, { entity, input, signature, born }] of player.spawns) {
+    writeSection(out, SPAWNED, player.spawns, ([id, { entity, input, signature, born }]) => {
       const isNew =
         player.sees(entity, id) &&
         (player.session.needsSnapshot || !player.view.before.has(slots.slotOf(entity, id)!))
-      if (isNew || fleetingIds.has(id)) {
-        if (out.length === start) out.uint(SPAWNED)
-        out.uints(id, input, signature, tick - born + 1)
-      }
+      if (isNew || fleetingIds.has(id)) out.uints(id, input, signature, tick - born + 1)
       const isPaired = !lasts && tick - born > MOST_WINDOWS * windowOf(fixedStep)
       if (isPaired || world.id(entity) !== id) player.spawns.delete(id)
-    }
-    if (out.length > start) out.uint(0)
+    })
   }
 
   #idInView(player: Player, entity: object | undefined): number {
@@ -111,24 +109,21 @@ export class OwnerWriter {
       if (player.sees(entity, id)) stakes.set(id, { entity, isOwned: false, isPredicted: false })
     }
 
-    const start = out.length
-    for (const [id, { entity, isOwned, isPredicted }] of stakes) {
+    writeSection(out, OWNED, stakes, ([id, { entity, isOwned, isPredicted }]) => {
       let sent = told.entities.get(id)
-      if (!sent) told.entities.set(id, (sent = { entity, rows: blankRows(layout), exact: [] }))
+      if (!sent) told.entities.set(id, (sent = { entity, rows: new Rows(layout, 1), exact: [] }))
       const valueOf = ({ name, isPrivate }: Component): unknown =>
         (isOwned || !isPrivate) && world.isComponentEnabled(entity, name) ? entity[name] : undefined
       const mark = out.length
-      if (mark === start) out.uint(OWNED)
       out.uint(id)
-      const hasNews = this.#rows.writeList(out, sent.rows, layout.private, valueOf, (...fault) =>
+      const hasNews = this.#rows.writeList(out, sent.rows, 0, layout.private, valueOf, (...fault) =>
         this.#badValues.note(id, ...fault),
       )
       const exactStart = out.length
       if (isPredicted) this.#writeExact(out, sent.exact, valueOf)
       if (hasNews || out.length > exactStart) out.uint(0)
       else out.length = mark
-    }
-    if (out.length > start) out.uint(0)
+    })
     for (const [id] of lapsed) told.entities.delete(id)
   }
 

@@ -1,29 +1,19 @@
 // All that a host keeps for one client.
-import type { World } from "@troupe-ecs/core"
-import { expectEntity } from "@troupe-ecs/core/internal"
+import { expectEntity, isObject, wrong } from "@troupe-ecs/core/internal"
 import type { Connection } from "../connection/connection.js"
 import { MAX_HOLD_UP, stepsIn } from "../protocol/limits.js"
 import type { Greeting, Sight } from "../protocol/messages.js"
-import { idleInput, type Inbound, type Registry } from "../protocol/payload.js"
+import { idleInput, type Inbound } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import type { Delivery } from "./events.js"
 import { Interest } from "./interest.js"
 import { OwnedEntity } from "./owned-entity.js"
 import type { Told } from "./owner-writer.js"
-import { Session, type SessionListener, type Terms } from "./session.js"
-import type { Slots } from "./slots.js"
+import { Session, type SessionListener } from "./session.js"
+import type { Shared } from "./shared.js"
 import { SystemInput } from "./system-input.js"
 import type { Client } from "./types.js"
 import type { View } from "./view.js"
-
-/** What the players of one host share. */
-export interface Shared extends Terms {
-  readonly world: World
-  readonly slots: Slots
-  readonly registry: () => Registry
-  readonly hasInterest: boolean
-  readonly onLeave: (player: Player) => void
-}
 
 /** An entity that a player's `control` has made. */
 export interface Spawn {
@@ -65,7 +55,7 @@ export class Player implements SessionListener {
     this.#shared = shared
     this.session = new Session(shared, connection, this)
     this.owned = new OwnedEntity(world)
-    this.view = shared.hasInterest ? new Interest(slots) : slots
+    this.view = shared.options.interest ? new Interest(slots) : slots
     this.systemInput = new SystemInput(layout.input, shared.fixedStep)
     this.input = idleInput(layout.input)
     this.client = clientOf(this, id, data)
@@ -85,6 +75,16 @@ export class Player implements SessionListener {
   sees(entity: object, id: number): boolean {
     const slot = this.#shared.slots.slotOf(entity, id)
     return slot !== undefined && this.view.live.has(slot)
+  }
+
+  /** Asks the game's `interest`. */
+  askInterest(): readonly object[] {
+    const { interest } = this.#shared.options
+    const seen = interest!(this.client)
+    if (!isObject(seen) || !(Symbol.iterator in seen)) {
+      throw wrong('the result of "interest"', seen, "an array or another iterable of entities")
+    }
+    return Array.isArray(seen) ? seen : [...seen]
   }
 
   onGreeting({ identity, firstInput, predicts }: Greeting): void {

@@ -1,6 +1,6 @@
 // Finds where one component may have changed, 32 slots at a time, by comparing it with what it was
 // at the last look. It also encodes the move of a quantized vector, which is most of what changes in
-// a game. The rest is for the general path in rows.ts.
+// a game. The rest is for the general path in row-writer.ts.
 import { columnsOf, type World } from "@troupe-ecs/core"
 import { isObject } from "@troupe-ecs/core/internal"
 import { put } from "../protocol/bytes.js"
@@ -87,7 +87,7 @@ export class Scan {
   }
 
   /** For the general path: the rows of numbers, if this slot's is current. */
-  numbersFor(slot: number): Float64Array | undefined {
+  seenOf(slot: number): Float64Array | undefined {
     if (this.moved & (1 << slot)) return this.#seen
     // What is sent now will be newer than the row, which so can no longer prove that nothing has changed.
     if (this.#width > 0) this.#seen[slot * this.#width] = NaN

@@ -2,7 +2,6 @@
 import { attempt, rethrow } from "@troupe-ecs/core/internal"
 import { type Connection, expectMessage } from "../connection/connection.js"
 import { malformed, Reader, Violation } from "../protocol/bytes.js"
-import type { Layout } from "../protocol/layout.js"
 import { MAX_HOLD_UP, MAX_INPUT_BYTES, stepsIn, windowOf } from "../protocol/limits.js"
 import {
   COMMAND,
@@ -21,18 +20,12 @@ import { readCells } from "../protocol/payload.js"
 import type { LevelPrint } from "../protocol/shared-level.js"
 import { InputQueue } from "./input-queue.js"
 import { SendWindow } from "./send-window.js"
+import type { Shared } from "./shared.js"
 
 /** The seconds for which a connection may stay without a greeting. Its page may still be loading. */
 const GREET_WITHIN = 30
 /** A change of levels costs a snapshot, so a client gets at most one for that in this many seconds. */
 const LEVELS_EVERY = 0.5
-
-/** What a session needs of its host. */
-export interface Terms {
-  readonly layout: Layout
-  readonly fixedStep: number
-  readonly wantsSights: boolean
-}
 
 /** What a session tells its player. */
 export interface SessionListener {
@@ -51,7 +44,7 @@ export class Session {
   /** The levels that the replica has started, and how often it has said so since its greeting. */
   levels: readonly LevelPrint[] = []
   levelsHeard = 0
-  readonly #terms: Terms
+  readonly #shared: Shared
   readonly #connection: Connection
   readonly #listener: SessionListener
   readonly #window: SendWindow
@@ -63,13 +56,13 @@ export class Session {
   /** The reports of levels that have yet to take effect. */
   readonly #levelReports: LevelPrint[][] = []
 
-  constructor(terms: Terms, connection: Connection, listener: SessionListener) {
-    this.#terms = terms
+  constructor(shared: Shared, connection: Connection, listener: SessionListener) {
+    this.#shared = shared
     this.#connection = connection
     this.#listener = listener
-    this.inputs = new InputQueue(terms.fixedStep)
-    this.#window = new SendWindow(terms.fixedStep)
-    this.#patience = stepsIn(GREET_WITHIN, terms.fixedStep)
+    this.inputs = new InputQueue(shared.fixedStep)
+    this.#window = new SendWindow(shared.fixedStep)
+    this.#patience = stepsIn(GREET_WITHIN, shared.fixedStep)
   }
 
   get isReady(): boolean {
@@ -78,7 +71,7 @@ export class Session {
 
   /** Whether it has stopped answering altogether, as a hidden tab does and a slow line does not. */
   get isAsleep(): boolean {
-    const longest = stepsIn(MAX_HOLD_UP, this.#terms.fixedStep)
+    const longest = stepsIn(MAX_HOLD_UP, this.#shared.fixedStep)
     return !this.#window.isOpen && this.#stepsSinceMessage > longest
   }
 
@@ -89,7 +82,7 @@ export class Session {
       connection.onClose.subscribe(() => this.#end()),
       connection.onDrop?.subscribe(() => this.#reset()),
       connection.onReconnect?.subscribe(() => {
-        this.#patience = stepsIn(GREET_WITHIN, this.#terms.fixedStep)
+        this.#patience = stepsIn(GREET_WITHIN, this.#shared.fixedStep)
       }),
     )
     // Last, since messages that were waiting may arrive at once, and may end the session.
@@ -102,7 +95,7 @@ export class Session {
   step(): void {
     this.#stepsSinceMessage++
     if (!this.isConnected && --this.#patience <= 0) this.close("The player never said hello.")
-    const isDue = ++this.#stepsSinceLevels >= stepsIn(LEVELS_EVERY, this.#terms.fixedStep)
+    const isDue = ++this.#stepsSinceLevels >= stepsIn(LEVELS_EVERY, this.#shared.fixedStep)
     if (!isDue || this.#levelReports.length === 0) return
     this.levels = this.#levelReports.at(-1)!
     this.levelsHeard += this.#levelReports.splice(0).length
@@ -163,24 +156,24 @@ export class Session {
     this.#window.noteAnswered(answered)
     if (type === RECEIPT) reader.expectEnd()
     else if (type !== LEVELS) this.#readOrder(reader, type === COMMAND)
-    else if (this.#levelReports.push(readLevels(reader)) > windowOf(this.#terms.fixedStep)) {
+    else if (this.#levelReports.push(readLevels(reader)) > windowOf(this.#shared.fixedStep)) {
       throw new Violation("Messages were too frequent.")
     }
   }
 
   #greet(reader: Reader): void {
-    const greeting = readHello(reader, this.#terms.layout, this.#terms.fixedStep)
+    const greeting = readHello(reader, this.#shared.layout, this.#shared.fixedStep)
     this.isConnected = true
     this.levels = greeting.levels
     this.#listener.onGreeting(greeting)
   }
 
   #readOrder(reader: Reader, isCommand: boolean): void {
-    const { layout, wantsSights } = this.#terms
+    const { layout, options } = this.#shared
     const command = isCommand ? layout.commands[reader.uint()] : undefined
     if (isCommand && !command) throw malformed("its command is unknown")
     const cells = readCells(reader, command?.fields ?? layout.input, readClientData)
-    const sight = wantsSights ? readSight(reader) : undefined
+    const sight = options.lagCompensation === undefined ? undefined : readSight(reader)
     reader.expectEnd()
     this.inputs.push({ command, cells, sight })
   }

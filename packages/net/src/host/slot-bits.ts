@@ -24,6 +24,19 @@ export class SlotBits {
     for (let i = 0; i < words.length; i++) this.words[i]! |= words[i]!
   }
 
+  /** The slots that `other` lacks, rising. */
+  without(other: SlotBits): number[] {
+    const { words } = this
+    const others = other.words
+    const slots: number[] = []
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i]! & ~others[i]!; word !== 0; word &= word - 1) {
+        slots.push(lowestSlot(word, i))
+      }
+    }
+    return slots
+  }
+
   delete(slot: number): void {
     this.words[slot >> 5]! &= ~(1 << slot)
   }

@@ -21,17 +21,16 @@ export class Slots {
   readonly #bucket: Bucket
   readonly #free: number[] = []
   /** Settled once a tick, so that an entity which leaves and returns in between keeps its slot. */
-  readonly #touched: Set<Data>
-  readonly #stops: (() => void)[]
+  #touched: Set<Data>
   #isFull = false
 
   constructor(bucket: Bucket) {
     this.#bucket = bucket
     this.#touched = new Set(bucket)
-    const touch = (entity: Data): void => void this.#touched.add(entity)
-    const signals = [bucket.onEntityAdded, bucket.onEntityRemoved, bucket.world.onEnabledChanged]
-    this.#stops = signals.map((signal) => signal.subscribe(touch))
   }
+
+  /** Hears of an entity that has come, gone, or been enabled or disabled. */
+  readonly touch = (entity: Data): void => void this.#touched.add(entity)
 
   /** The slot of one life of an entity, as of the latest tick. */
   slotOf(entity: object, id: number): number | undefined {
@@ -45,7 +44,10 @@ export class Slots {
     const { vacated, settled } = this
     vacated.length = settled.length = 0
     this.before.words.set(this.live.words)
-    for (const entity of this.#touched) {
+    const touched = this.#touched
+    if (touched.size === 0) return
+    this.#touched = new Set()
+    for (const entity of touched) {
       const id = this.#bucket.has(entity) && world.isEnabled(entity) ? world.id(entity) : undefined
       let slot = this.byEntity.get(entity)
       // A pool brings an object back under a new id, as another entity.
@@ -56,12 +58,10 @@ export class Slots {
         this.live.delete(slot)
         slot = undefined
       }
-      if (id !== undefined) {
-        slot ??= this.#take(entity, id)
-        if (slot === undefined) continue
-        settled.push(slot)
-      }
-      this.#touched.delete(entity)
+      if (id === undefined) continue
+      slot ??= this.#take(entity, id)
+      if (slot === undefined) this.touch(entity)
+      else settled.push(slot)
     }
     for (const slot of vacated) this.#free.push(slot)
 
@@ -70,10 +70,6 @@ export class Slots {
     if (!this.#isFull || wasFull) return
     const message = `A host replicates at most ${MAX_ENTITIES} entities. Narrow its "entities".`
     errors.push(new TroupeError("LIMIT_EXCEEDED", message))
-  }
-
-  stop(): void {
-    for (const stop of this.#stops) stop()
   }
 
   #take(entity: Data, id: number): number | undefined {

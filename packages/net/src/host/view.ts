@@ -1,13 +1,12 @@
 // Which entities a client sees, and the sections of a tick that follow from that.
-import { isObject } from "@troupe-ecs/core/internal"
+import type { Vector } from "@troupe-ecs/core/internal"
 import { Writer } from "../protocol/bytes.js"
 import { CHANGED, DIED, ENTERED, JUMPED, LEFT } from "../protocol/messages.js"
-import type { Data } from "../protocol/types.js"
 import type { Capture } from "./capture.js"
 import type { Departures } from "./departures.js"
-import { lowestSlot, SlotBits } from "./slot-bits.js"
+import { writeSection } from "./section.js"
+import type { SlotBits } from "./slot-bits.js"
 import type { Slots } from "./slots.js"
-import { Teleports } from "./teleports.js"
 
 /** The slots that a client sees in this tick, and those that it was sent in the last. */
 export interface View {
@@ -16,18 +15,16 @@ export interface View {
 }
 
 export class Views {
-  /** The slot of each one's nearest replicated ancestor, or -1. It is empty without a hierarchy. */
-  readonly parents: number[] = []
-  readonly teleports = new Teleports()
+  /** The entities that have jumped since the last tick, and how far in all, if that is known. */
+  readonly teleports = new Map<object, [x: number, y: number, z: number] | undefined>()
   readonly #slots: Slots
   readonly #capture: Capture
   readonly #departures: Departures
-  readonly #died = new SlotBits()
-  readonly #jumped = new SlotBits()
-  readonly #nothing = new SlotBits()
+  /** Rising: the slots with last changes, and those that have jumped. */
+  #died: number[] = []
+  #jumped: number[] = []
   /** This tick for the clients that see everything, once one of them has needed it. */
-  readonly #shared = new Writer()
-  #isSharedReady = false
+  readonly #common = new Writer()
 
   constructor(slots: Slots, capture: Capture, departures: Departures) {
     this.#slots = slots
@@ -35,100 +32,75 @@ export class Views {
     this.#departures = departures
   }
 
-  update(): void {
-    const { byEntity, live } = this.#slots
-    this.#isSharedReady = false
-    for (const bits of [this.#nothing, this.#jumped, this.#died]) {
-      bits.reserve(32 * live.words.length)
-      bits.clear()
-    }
-    for (const entity of this.teleports.offsets.keys()) {
-      const slot = byEntity.get(entity)
-      if (slot !== undefined) this.#jumped.add(slot)
-    }
-    for (const slot of this.#departures.bySlot.keys()) this.#died.add(slot)
+  readonly noteTeleport = (entity: object, offset?: Vector): void => {
+    const sum = this.teleports.has(entity) ? this.teleports.get(entity) : ([0, 0, 0] as const)
+    this.teleports.set(
+      entity,
+      offset && sum && [sum[0] + offset.x, sum[1] + offset.y, sum[2] + (offset.z ?? 0)],
+    )
   }
 
-  /** `hierarchy` is the component that holds an entity's parent. */
-  findParents(hierarchy: PropertyKey | undefined): void {
-    const { entities } = this.#slots
-    if (hierarchy === undefined) return void (this.parents.length = 0)
-    for (let slot = 0; slot < entities.length; slot++) {
-      this.parents[slot] = this.#nearestAncestor(entities[slot], hierarchy as string)
-    }
+  update(): void {
+    const { byEntity } = this.#slots
+    const jumped = [...this.teleports.keys()].flatMap((entity) => byEntity.get(entity) ?? [])
+    this.#jumped = jumped.sort((a, b) => a - b)
+    this.#died = [...this.#departures.lastChanges.keys()].sort((a, b) => a - b)
+    this.#common.length = 0
   }
 
   /** Writes all that is in view, but for what the client has from its own levels. */
   writeSnapshot(out: Writer, { live }: View, standing: SlotBits): void {
-    this.#writeList(out, ENTERED, live, live, standing)
+    writeSlots(out, ENTERED, live.without(standing), this.#writeWhole)
     this.#writeJumps(out, live)
   }
 
   writeChanges(out: Writer, view: View): void {
-    if (view !== this.#slots) return this.#writeSections(out, view.live, view.before)
-    if (!this.#isSharedReady) {
-      this.#shared.length = 0
-      this.#writeSections(this.#shared, view.live, view.before)
-      this.#isSharedReady = true
-    }
-    out.copy(this.#shared.bytes, this.#shared.length)
+    if (view !== this.#slots) return this.#writeSections(out, view)
+    if (this.#common.length === 0) this.#writeSections(this.#common, view)
+    out.copy(this.#common.bytes, this.#common.length)
   }
 
-  /** It looks past those that are not replicated, such as a pivot, but not round a cycle of them. */
-  #nearestAncestor(entity: Data | undefined, key: string): number {
-    let landmark: Data | undefined
-    for (
-      let parent: unknown = entity?.[key], steps = 1;
-      isObject(parent);
-      parent = (parent as Data)[key]
-    ) {
-      const slot = this.#slots.byEntity.get(parent)
-      if (slot !== undefined) return slot
-      if (parent === landmark) break
-      // It moves on at each power of two, so a cycle of any length comes back to it.
-      if ((steps & (steps - 1)) === 0) landmark = parent
-      steps++
-    }
-    return -1
-  }
-
-  #writeSections(out: Writer, live: SlotBits, before: SlotBits): void {
-    if (this.#departures.bySlot.size > 0) this.#writeList(out, DIED, before, this.#died, live)
-    this.#writeList(out, LEFT, before, before, live)
-    this.#writeList(out, ENTERED, live, live, before)
+  #writeSections(out: Writer, view: View): void {
+    const { live, before } = view
+    const died = this.#died.filter((slot) => before.has(slot) && !live.has(slot))
+    writeSlots(out, DIED, died, (_, slot) => out.copy(this.#departures.lastChanges.get(slot)!))
+    writeSlots(out, LEFT, before.without(live))
+    writeSlots(out, ENTERED, live.without(before), this.#writeWhole)
 
     const { changes } = this.#capture
-    out.uint(CHANGED)
-    const start = out.length
-    if (before === this.#slots.before) out.copy(changes.bytes, changes.length)
-    else this.#capture.writeChanges(out, live, before)
-    if (out.length > start) out.uint(0)
-    else out.length--
+    writeSection(out, CHANGED, [view], () => {
+      if (view === this.#slots) out.copy(changes.bytes, changes.length)
+      else this.#capture.writeChanges(out, live, before)
+    })
     this.#writeJumps(out, live)
   }
 
-  #writeJumps(out: Writer, live: SlotBits): void {
-    if (this.teleports.offsets.size === 0) return
-    this.#writeList(out, JUMPED, live, this.#jumped, this.#nothing)
+  readonly #writeWhole = (out: Writer, slot: number): void => {
+    out.uint(this.#slots.ids[slot]!)
+    this.#capture.sent.write(out, slot)
   }
 
-  /** Lists the slots that are in both `a` and `b`, and not in `except`. */
-  #writeList(out: Writer, section: number, a: SlotBits, b: SlotBits, except: SlotBits): void {
-    let previous = -1
-    const first = a.words
-    const second = b.words
-    const third = except.words
-    for (let i = 0; i < first.length; i++) {
-      for (let word = first[i]! & second[i]! & ~third[i]!; word !== 0; word &= word - 1) {
-        const slot = lowestSlot(word, i)
-        if (previous < 0) out.uint(section)
-        out.uint(slot - previous)
-        previous = slot
-        if (section === ENTERED) this.#capture.writeWhole(out, slot)
-        else if (section === DIED) out.copy(this.#departures.bySlot.get(slot)!.lastChanges!)
-        else if (section === JUMPED) this.teleports.write(out, this.#slots.entities[slot]!)
-      }
-    }
-    if (previous >= 0) out.uint(0)
+  #writeJumps(out: Writer, live: SlotBits): void {
+    const jumped = this.#jumped.filter((slot) => live.has(slot))
+    writeSlots(out, JUMPED, jumped, (_, slot) => {
+      const offset = this.teleports.get(this.#slots.entities[slot]!)
+      if (!offset?.every(Number.isFinite)) return out.uint(0)
+      out.uint(1)
+      for (const part of offset) out.f64(part)
+    })
   }
+}
+
+function writeSlots(
+  out: Writer,
+  code: number,
+  slots: number[],
+  write?: (out: Writer, slot: number) => void,
+): void {
+  let previous = -1
+  writeSection(out, code, slots, (slot) => {
+    out.uint(slot - previous)
+    previous = slot
+    write?.(out, slot)
+  })
 }
