@@ -24,7 +24,6 @@ import {
   isUntouched,
   OWN,
   type State,
-  StateCursor,
   type Tracker,
 } from "./state.js"
 
@@ -120,20 +119,26 @@ export class Comparison {
     const { ids, entities } = nodeOf(world).table
     const moment = this.#moment
     const found: Data[] = []
-    const states = new StateCursor(moment.states)
-    for (let slot = 0; slot < ids.length; slot++) {
-      const entity = entities[slot]
-      if (entity === undefined) continue
-      const state = states.seek(ids[slot]!)
-      if (state ? state[0].object !== entity : !moment.leavesOut(entity)) found.push(entity)
-    }
-    // A pool may have given an object a later life, which has to end whatever the filter says.
-    for (const chunk of filter ? moment.states : NONE) {
-      for (const [header] of chunk) {
-        const isReborn = header.facts && !this.recordOf(header) && world.has(header.object)
-        if (isReborn) found.push(header.object)
+    let slot = 0
+    const collectBelow = (limit: number): void => {
+      for (; slot < ids.length && ids[slot]! < limit; slot++) {
+        const entity = entities[slot]
+        if (entity !== undefined && !moment.leavesOut(entity)) found.push(entity)
       }
     }
+    for (const chunk of moment.states) {
+      for (let i = 0; i < chunk.length; i++) {
+        const { id, object, facts } = chunk[i]![0]
+        if (facts === undefined) continue
+        if (ids[slot] !== id) collectBelow(id)
+        const holder = ids[slot] === id ? entities[slot++] : undefined
+        if (holder === object) continue
+        if (holder !== undefined) found.push(holder)
+        // A pool has given the object a later life, which has to end whatever the filter says.
+        if (filter && world.has(object)) found.push(object)
+      }
+    }
+    collectBelow(Infinity)
     return found.filter((entity) => !this.latecomers.has(entity))
   }
 

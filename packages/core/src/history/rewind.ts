@@ -176,7 +176,7 @@ class Pass {
           reachesShared = false
           const { encoded, views, table, row } = header.facts
           const untouched = isUntouched(header)
-          if (!comparison.recordOf(header)) missing.push(holder)
+          if (!untouched && !comparison.recordOf(header)) missing.push(holder)
           else if (!untouched || encoded || !holds(state, OWN, components.isFollowed))
             stale.add(holder)
           if (untouched && table !== undefined && !isHeard(index, header.record))

@@ -101,15 +101,9 @@ function isSameOutline(a: Outline, b: Outline): boolean {
 /** Whether an entry's object is as it was. It does not look for symbols that the object has gained. */
 export function holds(cells: Cells, at: number, pick?: Picker): boolean {
   const object = cells[at] as Data
-  const { access, keys, size, isPlain } = outlineAt(cells, at)
+  const { keys, size, isPlain } = outlineAt(cells, at)
   const first = at + PARTS
-  if (access.isWhole) return access.equals(object, cells[first])
-  if (!access.keysOf) return sameItems(access.read(object, NONE), partsAt(cells, at))
-  if (!isPlain)
-    return (
-      hasSameNames(cells, at, pick) &&
-      keys.every((key, i) => Object.is(object[key], cells[first + i]))
-    )
+  if (!isPlain) return holdsByAccess(cells, at, pick)
   let i = 0
   for (const key in object) {
     if (key === keys[i]) {
@@ -117,6 +111,16 @@ export function holds(cells: Cells, at: number, pick?: Picker): boolean {
     } else if (pick ? pick(object, key) : key !== TWEEN_CACHE) return false
   }
   return i === size
+}
+
+function holdsByAccess(cells: Cells, at: number, pick?: Picker): boolean {
+  const object = cells[at] as Data
+  const { access, keys, size } = outlineAt(cells, at)
+  if (access.isWhole) return access.equals(object, cells[at + PARTS])
+  if (!access.keysOf) return sameItems(access.read(object, NONE), partsAt(cells, at))
+  for (let i = 0; i < size; i++)
+    if (!Object.is(object[keys[i]!], cells[at + PARTS + i])) return false
+  return hasSameNames(cells, at, pick)
 }
 
 /** Reads an entry again in place. That fails unless its object has the same names, and the same objects in them. */
@@ -134,12 +138,11 @@ export function refreshEntry(cells: unknown[], at: number, pick?: Picker): boole
     for (let i = 0; i < now.length; i++) if (!isLightChange(was[i], now[i])) return false
     return now.length === was.length
   }
-  if (!isPlain)
-    return (
-      hasSameNames(cells, at, pick) &&
-      keys.every((key, i) => refreshPart(cells, first + i, object[key]))
-    )
   let i = 0
+  if (!isPlain) {
+    while (i < size && refreshPart(cells, first + i, object[keys[i]!])) i++
+    return i === size && hasSameNames(cells, at, pick)
+  }
   for (const key in object) {
     if (key === keys[i]) {
       if (!refreshPart(cells, first + i++, object[key])) return false
