@@ -9,7 +9,7 @@ export const cases = {
   miniplex: () => mountRows("miniplex", 10_000),
 }
 
-// Each of Troupe's rows also provides its entity, which costs React one more fiber.
+// Each of Troupe's rows also provides its entity, which costs React two more fibers.
 export const ratios = [
   { of: "troupe", to: "koota" },
   { of: "troupe", to: "miniplex" },

@@ -10,7 +10,7 @@ import type {
   World,
 } from "@troupe-ecs/core"
 import type { ComponentType, ReactElement, ReactNode, Ref } from "react"
-import type { EntityChildren } from "./internal/entity-children.js"
+import type { EntityChildren } from "./internal/provide.js"
 import type { useEntities } from "./hooks/use-entities.js"
 
 /** The components and hooks for one world, from `createReactAPI`. */

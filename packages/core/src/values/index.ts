@@ -1,3 +1,4 @@
+export { sameItems } from "./contents.js"
 export { copy } from "./copy.js"
 export { equal } from "./equal.js"
 export { isCaptured, isMarkedHandle, markCaptured, markHandle } from "./handles.js"

@@ -1,15 +1,9 @@
 import type { World } from "@troupe-ecs/core"
 import type { ReactElement, Ref } from "react"
-import {
-  createElement,
-  useContext,
-  useImperativeHandle,
-  useLayoutEffect,
-  useMemo,
-} from "../internal/react.js"
+import { useContext, useImperativeHandle, useLayoutEffect, useMemo } from "../internal/react.js"
 import { ScopeContext, scopeOf } from "../internal/scope.js"
 import { useBox } from "../internal/use-committed.js"
-import { Content, type EntityChildren } from "../internal/entity-children.js"
+import { type EntityChildren, provide } from "../internal/provide.js"
 import { isLeavingCopy } from "../internal/leaving-copy.js"
 import { announce } from "../internal/value-tools.js"
 import { stateOf } from "../internal/world-state.js"
@@ -50,9 +44,7 @@ export function useEntityElement(world: World, props: Props): ReactElement {
     () => ({ world, entity, id, outer, source }),
     [world, entity, id, outer, source],
   )
-  const isFunction = typeof children === "function"
-  const nodes = isFunction ? createElement(Content, { entity, content: children }) : children
-  return createElement(ScopeContext, { value: scope }, nodes)
+  return provide(scope, children)
 }
 
 /** Runs in the render that first shows an object. Once that commits, the function says whether to add it. */

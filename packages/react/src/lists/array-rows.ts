@@ -1,16 +1,19 @@
 // Rows that can change places must be siblings, or React would remount them. So these lists are flat.
-import type { ReactNode } from "react"
+import type { ReactElement, ReactNode } from "react"
 import { createElement, useInsertionEffect, useLayoutEffect, useState } from "../internal/react.js"
 import type { LiveList } from "../internal/live-list.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useRerender } from "../internal/use-store.js"
-import { elementOf, type ListProps, type Row } from "./row.js"
+import { type ListProps, Row, type RowItem, type RowProps } from "./row.js"
 import { useExits } from "./use-exits.js"
 import { useMembership } from "./use-membership.js"
 
-interface ArrayRow extends Row {
+interface ArrayRow extends RowItem {
+  readonly key: number
   /** The first id that it was seen with, which comes later for one that was about to join. */
   id: number | undefined
+  /** React passes over an element that it has seen before sooner than over an equal one. */
+  element?: ReactElement<RowProps> | undefined
 }
 
 let lastKey = 0
@@ -86,5 +89,10 @@ export function ArrayRows({
 
   // oxlint-disable-next-line react/immutability -- only the rows of this same render read it
   template.source.rendering = sorted
-  return rows.map((row) => elementOf(row, template))
+  return rows.map((row) => {
+    if (row.element?.props.template !== template) {
+      row.element = createElement(Row, { key: row.key, item: row, template })
+    }
+    return row.element
+  })
 }

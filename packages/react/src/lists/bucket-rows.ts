@@ -4,7 +4,7 @@ import { createElement, memo, useMemo } from "../internal/react.js"
 import { useBox, useCommit } from "../internal/use-committed.js"
 import { useMembership } from "./use-membership.js"
 import { type BucketStore, createBucketStore } from "./bucket-store.js"
-import { elementOf, type ListProps, type Template } from "./row.js"
+import { type ListProps, Row, type Template } from "./row.js"
 import type { Segment } from "./row-tree.js"
 import { useExits } from "./use-exits.js"
 
@@ -28,7 +28,7 @@ const Rows = /* @__PURE__ */ memo(function Segment({
   template: Template
 }): ReactNode {
   const rows = item.items.map((item) =>
-    item.items ? createElement(Rows, { key: item.key, item, template }) : elementOf(item, template),
+    createElement<any>(item.items ? Rows : Row, { key: item.key, item, template }),
   )
   // The outer array gives the rows a parent that React does not visit when it skips this memo. If an
   // `<Activity>` hides after an interrupted visit to a parent that has lost a child, React (19.2 and

@@ -2,7 +2,7 @@
 // component, so a change costs one path (R5). A row that moved to another segment would remount, so
 // the tree never rebalances: it only chooses well where a new row goes. Its shape follows the
 // number of rows, and not the size of their ids.
-import type { Row as ListRow } from "./row.js"
+import type { RowItem } from "./row.js"
 
 /** The number of items up to which a segment takes rows itself. */
 const WIDTH = 16
@@ -19,7 +19,7 @@ interface Span {
 }
 
 /** One entity of the list. */
-export interface Row extends Span, ListRow {
+export interface Row extends Span, RowItem {
   readonly low: number
   readonly items?: undefined
 }
@@ -48,7 +48,7 @@ export function build(items: readonly Item[]): Segment {
 
 /** A row for this id. Under the key of an old one, React keeps its state. */
 export function createRow(id: number, entity: object, key = ++lastKey): Row {
-  return { key, low: id, high: id, size: 1, entity, view: undefined, otherView: undefined }
+  return { key, low: id, high: id, size: 1, entity, scope: undefined }
 }
 
 function enclose(items: readonly Item[], key = ++lastKey): Segment {

@@ -1,9 +1,9 @@
 import type { World } from "@troupe-ecs/core"
-import type { ComponentType, ReactElement } from "react"
-import { createElement } from "../internal/react.js"
+import type { ComponentType, ReactNode } from "react"
+import { createElement, memo } from "../internal/react.js"
 import { isLeavingCopy } from "../internal/leaving-copy.js"
-import { Content, type EntityChildren } from "../internal/entity-children.js"
-import { type ListSource, type Scope, ScopeContext } from "../internal/scope.js"
+import { type EntityChildren, provide } from "../internal/provide.js"
+import type { ListSource, Scope } from "../internal/scope.js"
 
 /** What all the rows of a list have in common. A new one re-renders them all. */
 export interface Template {
@@ -23,56 +23,30 @@ export interface ListProps<List> {
 }
 
 /** One entity of a list, or its lingering copy. A new one re-renders the row. */
-export interface Row {
-  readonly key: number
+export interface RowItem {
   readonly entity: object
   /** The id that the entity had when it got this row. */
   readonly low: number | undefined
-  /** The row as the last two templates show it. A transition's may alternate with the committed one. */
-  view?: RowView | undefined
-  otherView?: RowView | undefined
+  /** It is kept here, since a hook in each row would slow a mount by a tenth. */
+  scope?: Scope | undefined
 }
 
-/**
- * A row is no component, since one more fiber for each would slow a mount by a tenth. React passes
- * over an element that it has seen before, so the same row and template give the same one.
- */
-export function elementOf(row: Row, template: Template): ReactElement {
-  const { view, otherView } = row
-  if (view?.template === template) return view.element
-  row.otherView = view
-  row.view = otherView?.template === template ? otherView : new RowView(row, template, view?.scope)
-  return row.view.element
+/** The props of one row. */
+export interface RowProps {
+  item: RowItem
+  template: Template
 }
 
-/** Makes a row's entity the current one for the template's component or children. */
-class RowView implements Iterable<ReactElement> {
-  readonly template: Template
-  readonly scope: Scope
-  readonly element: ReactElement
-
-  constructor({ key, entity, low: id }: Row, template: Template, last: Scope | undefined) {
-    const { world, outer } = template
-    const source = isLeavingCopy(entity) ? undefined : template.source
-    const isSameScope = last?.world === world && last.outer === outer
-    this.template = template
-    this.scope = isSameScope ? last : { world, entity, id, outer, source }
-    this.element = createElement(ScopeContext, { key, value: this.scope }, this)
+/** Makes its entity the current one for the template's component or children. */
+export const Row = /* @__PURE__ */ memo(function Row({ item, template }: RowProps): ReactNode {
+  const { entity, low: id } = item
+  const { world, outer, as: As, props } = template
+  const source = isLeavingCopy(entity) ? undefined : template.source
+  // React pauses in a transition, and the entity may leave before its turn. React then starts over.
+  if (source?.rendering?.has(entity) === false) return null
+  if (item.scope?.world !== world || item.scope.outer !== outer) {
+    // oxlint-disable-next-line react/immutability -- it is only a cache
+    item.scope = { world, entity, id, outer, source }
   }
-
-  /**
-   * The provider's children, which React reads only when the row's turn comes. It pauses in a
-   * transition, and the entity may have left by then (R4). React then starts over.
-   */
-  [Symbol.iterator](): Iterator<ReactElement> {
-    const { as, props } = this.template
-    const { entity, source } = this.scope
-    if (source?.rendering?.has(entity) === false) return [].values()
-    const content = props.children
-    // The hooks of a function must not pass to the nodes that replace it.
-    const child = as
-      ? createElement(as, { ...props, entity, key: "" })
-      : createElement(Content, { entity, content, key: typeof content })
-    return [child].values()
-  }
-}
+  return provide(item.scope, As ? createElement(As, { ...props, entity }) : props.children)
+})

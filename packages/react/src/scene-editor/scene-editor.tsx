@@ -15,7 +15,7 @@ export interface SceneEditorProps {
 }
 
 /**
- * Put it inside `<Canvas>`, beside the views. While the world's `<Inspector>` is open, a click selects an entity in
+ * Put it inside `<Canvas>`. While the world's `<Inspector>` is open, a click selects an entity in
  * place of reaching the game, and handles move, turn and scale it. Otherwise it does nothing.
  */
 export function SceneEditor({ world }: SceneEditorProps): ReactNode {

@@ -1,3 +1,4 @@
+import { sameItems } from "@troupe-ecs/core/internal"
 import {
   InstancedMesh,
   type Material,
@@ -61,9 +62,7 @@ export class Appearance {
     this.model?.materials.update()
     const owners = [this.root]
     this.#findBorrowers(this.root, owners)
-    const isSame =
-      owners.length === this.owners.length && owners.every((o, i) => o === this.owners[i])
-    if (!isSame) this.owners = owners
+    if (!sameItems(owners, this.owners)) this.owners = owners
   }
 
   materialOf(owner: InstancedMesh, part: ModelPart | undefined): Material | Material[] {

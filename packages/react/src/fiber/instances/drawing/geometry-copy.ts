@@ -1,4 +1,5 @@
 import { TroupeError } from "@troupe-ecs/core"
+import { sameItems } from "@troupe-ecs/core/internal"
 import type { BufferGeometry, InstancedBufferAttribute } from "three"
 import { FRAMES } from "../model/frame-texture.js"
 import { reverseWinding } from "../model/geometry.js"
@@ -38,8 +39,7 @@ export class GeometryCopy {
 
   /** Whether this is a copy of `source` as it is now. */
   matches(source: BufferGeometry): boolean {
-    const stamp = stampOf(source)
-    return stamp.length === this.#stamp.length && stamp.every((part, i) => part === this.#stamp[i])
+    return sameItems(stampOf(source), this.#stamp)
   }
 }
 

@@ -1,3 +1,4 @@
+import { sameItems } from "@troupe-ecs/core/internal"
 import { type Camera, Frustum, Matrix4, Vector3, Vector4 } from "three"
 import type { Crowd } from "../crowd.js"
 import type { Detail, Viewer } from "../model/detail.js"
@@ -33,7 +34,7 @@ export class Selection {
     const { matrices, tree, count, reach } = crowd
     if (frustum) toLocal(frustum, root.matrixWorld)
     const inputs = this.#inputsOf(crowd, !!frustum, sortBy)
-    if (inputs.length === pass.inputs.length && inputs.every((x, i) => x === pass.inputs[i])) return
+    if (sameItems(inputs, pass.inputs)) return
     pass.inputs = inputs
 
     const hasLevels = !!model?.details.length
