@@ -9,6 +9,9 @@ type Data = Record<PropertyKey, any>
 /** One of these gives away three's objects and resources, and the platform's. */
 const HANDLE_MEMBERS = ["uuid", "dispatchEvent", Symbol.toStringTag]
 
+/** Data with more objects than this may have a cycle, and so has each copied once. */
+const LARGEST_TREE = 1000
+
 /** Whether this is an entity, also one that React is about to add, or has added and the game removed. */
 export function isEntity(world: World, value: object): boolean {
   const { joining, owned } = stateOf(world)
@@ -46,16 +49,16 @@ function isOpen(world: World, value: unknown): value is Data {
 
 /**
  * A deep copy, which shares entities and handles. An instance of an unknown class is shared too,
- * unless the copy is to be the component `name` of an entity.
+ * unless the copy is to be the component `name` of an entity. There, what is held twice becomes two.
  */
-export function copy<T>(world: World, root: T, name?: string | symbol): T {
+export function copy<T>(world: World, root: T, name?: string | symbol, isTree = !!name): T {
   const tools = schemaToolsOf(world)
   if (tools) return (name === undefined ? tools.copy(root) : tools.duplicate(name, root)) as T
 
   const copies = new Map<object, Data>()
   const visit = (value: unknown): any => {
     if (!isOpen(world, value)) return value
-    if (isLiteral(value)) return ensure(copies, value, () => shallowCopy(value))
+    if (isLiteral(value)) return ensure(copies, isTree ? {} : value, () => shallowCopy(value))
     if (isValue(value)) return value.clone()
     if (value instanceof Set) return new Set([...value].map(visit))
     if (value instanceof Map)
@@ -69,6 +72,7 @@ export function copy<T>(world: World, root: T, name?: string | symbol): T {
   }
   const result = visit(root)
   for (const shell of copies.values()) {
+    if (isTree && copies.size > LARGEST_TREE) return copy(world, root, name, false)
     for (const key of Reflect.ownKeys(shell)) shell[key] = visit(shell[key])
   }
   return result

@@ -402,3 +402,24 @@ test("an owned entity that the game has removed still counts by identity", async
   await view.rerender(app(true))
   expect(world.first.boss).toBe(boss)
 })
+
+test.each([false, true])(
+  "initial parts what is held twice, and keeps a cycle (schema: %s)",
+  async (has) => {
+    const { world, Entity, Component } = setUp()
+    if (has) createSchema(world)
+    const zero = { x: 0 }
+    const ring = { next: {} }
+    ring.next.next = ring
+    await mount(
+      <Entity>
+        <Component name="route" initial={{ from: zero, to: zero }} />
+        <Component name="path" initial={{ ring }} />
+      </Entity>,
+    )
+    const { route, path } = world.first
+    route.from.x = 1
+    expect([route.to.x, zero.x]).toEqual([0, 0])
+    expect([path.ring === ring, path.ring.next.next === path.ring]).toEqual([false, true])
+  },
+)
