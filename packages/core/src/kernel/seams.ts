@@ -21,6 +21,16 @@ export function addedSince(world: World, firstId: number): Data[] {
   return table.entities.slice(table.find(firstId)).filter((entity) => world.has(entity)) as Data[]
 }
 
+/** Tells whether the entities with some rising ids are in the world, by one walk and no search. */
+export function risingIdTest(world: World): (id: number) => boolean {
+  const { ids, entities } = world.node.table
+  let slot = 0
+  return (id) => {
+    while (slot < ids.length && ids[slot]! < id) slot++
+    return slot < ids.length && ids[slot] === id && entities[slot] !== undefined
+  }
+}
+
 /** Whether any entity is disabled. */
 export function hasDisabled(world: World): boolean {
   for (const record of world.node.table.records.values()) if (!record.visible.enabled) return true

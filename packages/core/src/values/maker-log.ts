@@ -1,6 +1,6 @@
 // What made the entities that are in a world, by id. A `WeakMap` entry costs as much as the rest of a
 // spawn, and even a private field takes `world.add` off V8's quick way to list an object's keys.
-import { search, type World } from "../kernel/index.js"
+import { risingIdTest, search, type World } from "../kernel/index.js"
 import { KnownEntities } from "./known-entities.js"
 
 export class MakerLog {
@@ -49,9 +49,10 @@ export class MakerLog {
   #forgetRemoved(): void {
     const ids = this.#ids
     const makers = this.#makers
+    const isHere = risingIdTest(this.#world)
     let kept = 0
     for (let i = 0; i < ids.length; i++) {
-      if (!this.#world.entity(ids[i]!)) continue
+      if (!isHere(ids[i]!)) continue
       ids[kept] = ids[i]!
       makers[kept++] = makers[i]!
     }
