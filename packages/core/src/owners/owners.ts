@@ -105,7 +105,7 @@ export function labelOf({ owner, ownerKey }: Ownership): string {
 export function setOwner(world: World, entity: object, ownership: Ownership): void {
   const record = recordOf(world, entity)
   if (!record) return
-  widen(record).owner = ownership.owner
+  record.owner = ownership.owner
   widen(record).ownerKey = ownership.ownerKey
   record.revision++
   if (ownership instanceof Claim) ownership.id = record.id

@@ -162,7 +162,7 @@ export class Mutations {
     }
     if (disabledMask) widen(record).disabledMask = disabledMask
     if (inherits) widen(record).inherits = inherits
-    if (table.owner !== undefined) widen(record).owner = table.owner
+    if (table.owner !== undefined) record.owner = table.owner
     table.entities[record.slot] = entity
     table.records.set(entity, record)
     // One that returns may have lost a component while it was away.

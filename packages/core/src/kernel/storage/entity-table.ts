@@ -15,7 +15,9 @@ export interface EntityRecord {
   visible: Shape
   /** Rises with each change that goes through the world, so a tool can tell without listening. */
   revision: number
-  // Most records lack the rest, which makes them 48 bytes smaller. To write one, `widen` the record.
+  /** Whom it belongs to (D3): at first, the table's `owner` when it was added. */
+  owner?: string | undefined
+  // Most records lack the rest, which keeps them small. To write one, `widen` the record.
   /** The bits of its disabled components, if there are any. */
   readonly disabledMask?: bigint | undefined
   /** The components whose removal is being told, and whose values are still there (K4). */
@@ -23,20 +25,18 @@ export interface EntityRecord {
   readonly watchers?: Signal<[Data]> | undefined
   /** A class's accessors can make a write to one name add or remove another. */
   readonly inherits?: boolean | undefined
-  /** Whom it belongs to (D3): at first, the table's `owner` when it was added. */
-  readonly owner?: string | undefined
   /** What its owner knows it by, in a save too. */
   readonly ownerKey?: string | undefined
 }
 
 type WideRecord = { -readonly [Field in keyof EntityRecord]: EntityRecord[Field] }
 
-/** Gives a record all of its optional fields at once, so that records have only two hidden classes. */
+/** Gives a record all its optional fields, in one order, so that records have three hidden classes. */
 export function widen(record: WideRecord): WideRecord {
   if (record.inherits === undefined) {
+    record.owner ??= undefined
     record.inherits = false
-    record.disabledMask = record.removing = record.watchers = undefined
-    record.owner = record.ownerKey = undefined
+    record.disabledMask = record.removing = record.watchers = record.ownerKey = undefined
   }
   return record
 }
