@@ -85,5 +85,5 @@ export const cases = {
 export const ratios = [
   { of: "troupe", to: "bitecs", atMost: 1.2 },
   { of: "troupe", to: "bitecs", unit: "ms at worst" },
-  { of: "troupe", to: "bitecs", unit: "bytes an entity" },
+  { of: "troupe", to: "bitecs", unit: "bytes an entity", atMost: 1.2 },
 ]

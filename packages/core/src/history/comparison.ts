@@ -3,6 +3,7 @@ import {
   disabledNamesOf,
   ensure,
   type EntityRecord,
+  isEnabled,
   type Key,
   nodeOf,
 } from "../kernel/index.js"
@@ -72,7 +73,7 @@ export class Comparison {
     const { components, world } = this.#recorder
     const { object, facts } = state[0]
     const record = this.recordOf(state[0])
-    if (!record || record.visible.enabled !== facts.enabled) return true
+    if (!record || isEnabled(record) !== facts.enabled) return true
     const derived: readonly Key[] = derivedNames(world, object)
     for (const key of derived) poses.add(object[key])
     const patch = holds(state, OWN, components.isFollowed) ? undefined : this.patchOf(state)

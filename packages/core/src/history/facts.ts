@@ -1,4 +1,4 @@
-import type { EntityRecord, Key } from "../kernel/index.js"
+import { type EntityRecord, isEnabled, type Key } from "../kernel/index.js"
 import type { ColumnLogs, LoggedView, TableLog } from "../loops/column-log.js"
 import { type Cells, outlineAt, PARTS } from "../values/cells.js"
 import { NONE, sameItems } from "../values/contents.js"
@@ -42,7 +42,7 @@ export function factsOf(
       encoded.set(key, components.encode(key, value, old?.encoded?.get(key)))
     }
   }
-  const { enabled } = record.visible
+  const enabled = isEnabled(record)
   const { disabledMask, owner, ownerKey } = record
   const row = views[0]?.row ?? -1
   let table = views[0]?.column.table

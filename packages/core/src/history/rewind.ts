@@ -1,5 +1,13 @@
 // Makes a world as it was at a checkpoint, with events only for what differs (T2, T3).
-import { type Data, isHeard, nodeOf, TroupeError, type World, write } from "../kernel/index.js"
+import {
+  type Data,
+  isEnabled,
+  isHeard,
+  nodeOf,
+  TroupeError,
+  type World,
+  write,
+} from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { reclaimingRows } from "../loops/internal.js"
 import { bringBack, type Life } from "../loading/backup.js"
@@ -266,7 +274,7 @@ class Pass {
       this.#tell(() => world[toggle](entity, key))
     }
     const { enabled } = header.facts
-    if (record.visible.enabled !== enabled)
+    if (isEnabled(record) !== enabled)
       this.#tell(() => world[enabled ? "enable" : "disable"](entity))
   }
 

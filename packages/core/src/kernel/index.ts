@@ -29,7 +29,13 @@ export {
 export { nodeOf } from "./queries/node-of.js"
 export { isHeard } from "./queries/is-heard.js"
 export { type Data, type Key, read, toKey, write } from "./base/properties.js"
-export { type EntityRecord, type EntityTable, search, widen } from "./storage/entity-table.js"
+export {
+  type EntityRecord,
+  type EntityTable,
+  isEnabled,
+  search,
+  widen,
+} from "./storage/entity-table.js"
 export type { WriteHook } from "./storage/shapes.js"
 export { LAST, lowest, type SlotSet, SPAN } from "./storage/slot-set.js"
 

@@ -9,6 +9,7 @@ import { expectUpdate, toWrites } from "./mutation/patch.js"
 import { type Data, read, toKey } from "./base/properties.js"
 import { Queue } from "./mutation/queue.js"
 import { type ReadonlySignal, Signal } from "./events/signal.js"
+import { isEnabled } from "./storage/entity-table.js"
 import type {
   Added,
   ComponentName,
@@ -186,7 +187,8 @@ export class World<E extends object = any> extends Bucket<E, E> {
 
   /** Whether the entity is in the world and not disabled. */
   isEnabled(entity: E): boolean {
-    return !!this.#mutations.recordOf(entity)?.visible.enabled
+    const record = this.#mutations.recordOf(entity)
+    return !!record && isEnabled(record)
   }
 
   /** Makes queries count a component as absent, until it is enabled or removed. The value stays. */

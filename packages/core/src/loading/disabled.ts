@@ -1,5 +1,5 @@
 // What is disabled of an entity, as a value that can be saved, compared and put back.
-import { disabledNamesOf, type Key, recordOf, type World } from "../kernel/index.js"
+import { disabledNamesOf, isEnabled, type Key, recordOf, type World } from "../kernel/index.js"
 
 export interface DisabledState {
   readonly disabled: boolean
@@ -9,7 +9,7 @@ export interface DisabledState {
 export function readDisabled(world: World, entity: object): DisabledState {
   const record = recordOf(world, entity)
   const disabledNames = disabledNamesOf(world, record?.disabledMask)
-  return { disabled: record?.visible.enabled === false, disabledNames }
+  return { disabled: !!record && !isEnabled(record), disabledNames }
 }
 
 export function isSameDisabled(a: DisabledState, b: DisabledState): boolean {

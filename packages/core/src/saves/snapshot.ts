@@ -4,7 +4,14 @@ import { escapeKey } from "../codec/notation.js"
 import { prefabNameOf } from "../codec/prefab-name.js"
 import { Sharing } from "../codec/sharing.js"
 import { originOf } from "../components/origin.js"
-import { ensure, type EntityRecord, nextId, nodeOf, type World } from "../kernel/index.js"
+import {
+  ensure,
+  type EntityRecord,
+  isEnabled,
+  nextId,
+  nodeOf,
+  type World,
+} from "../kernel/index.js"
 import { BY_ID, keepMounted } from "../loading/mount-keeper.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { noteRecorded, Owners, type Ownership } from "../owners/owners.js"
@@ -99,12 +106,12 @@ function write(
   const keysHoldIds = [...owned.values()].some((one) => one.ownership.ownerKey?.startsWith(BY_ID))
   const firstIds = filter || keysHoldIds ? Owners.of(world).firstIds : undefined
   const entities = members.map((record) => {
-    const { entity, id, visible, disabledMask } = record
+    const { entity, id, disabledMask } = record
     const saved = writeEntity(entity, id)
     const ownership = owned.get(entity)?.ownership ?? record
     if (ownership.owner !== undefined) writeOwner(saved, entity, ownership)
     if (firstIds?.has(entity)) saved.firstId = firstIds.get(entity)!
-    if (!visible.enabled) saved.disabled = true
+    if (!isEnabled(record)) saved.disabled = true
     if (disabledMask) writeDisabled(saved, entity, world)
     return saved
   })

@@ -8,7 +8,7 @@ import { APPLYING, IDLE } from "../events/dispatcher.js"
 import { isPatch, isRemoval, store, toWrites, type Write } from "./patch.js"
 import { baseOf, type Data, expectWritable, type Key, read, write } from "../base/properties.js"
 import { noteRemoval } from "./former.js"
-import { type EntityRecord, widen } from "../storage/entity-table.js"
+import { type EntityRecord, isEnabled, visibleOf, widen } from "../storage/entity-table.js"
 import type { Cause } from "../queries/query-node.js"
 import type { Component, Shape } from "../storage/shapes.js"
 import { Signal } from "../events/signal.js"
@@ -152,7 +152,6 @@ export class Mutations {
       id: id ?? table.nextId,
       slot: id === undefined ? table.ids.push(table.nextId++) - 1 : table.find(id),
       shape,
-      visible: enabled ? shape : shapes.nowhere,
       revision: 0,
     }
     const watchers = this.#expected?.get(entity)
@@ -160,6 +159,7 @@ export class Mutations {
       widen(record).watchers = watchers
       this.#expected!.delete(entity)
     }
+    if (!enabled) widen(record).visible = shapes.nowhere
     if (disabledMask) widen(record).disabledMask = disabledMask
     if (inherits) widen(record).inherits = inherits
     if (table.owner !== undefined) record.owner = table.owner
@@ -178,9 +178,7 @@ export class Mutations {
     if (!record) return
     this.#leaving = record
     this.index.root.put(record, false)
-    const from = record.visible
-    record.visible = this.#shapes.nowhere
-    this.#place(record, "quiet", from)
+    this.#place(record, "quiet", visibleOf(record), this.#shapes.nowhere)
     for (const component of this.#shapes.hooked(record.shape)) {
       const { changed } = component
       if (changed.size > 0)
@@ -215,11 +213,13 @@ export class Mutations {
     if (isHooked && value !== undefined) this.#check(entity, component, value)
     write(entity, key, value)
     if (isHooked) this.#commit(record, component)
+    const from = visibleOf(record)
     record.shape = shapes.refresh(record.shape, entity, component)
-    this.#place(record, "changed")
+    this.#place(record, "changed", from)
   }
 
-  #isObserved({ visible }: EntityRecord, lost: Component | undefined): boolean {
+  #isObserved(record: EntityRecord, lost: Component | undefined): boolean {
+    const visible = visibleOf(record)
     const shapes = this.#shapes
     return (
       lost !== undefined && shapes.transition(visible, shapes.step(visible, lost, false)).observed
@@ -252,11 +252,13 @@ export class Mutations {
     if (!record) return
 
     let had = record.shape
-    this.#refresh(record, writes, rescan)
+    // Queries go on seeing the old shape while the removal is told.
+    if (removing) widen(record)
+    const from = this.#refresh(record, writes, rescan)
     if (removing) widen(record).removing = removing
     this.#postArrivals(record, had, writes, rescan)
     if (removing) had = this.#removeAfterListeners(record, had, writes, rescan)
-    else this.#place(record, "changed")
+    else this.#place(record, "changed", from)
     for (const { changed, bit, key } of shapes.hooked(had)) {
       if (record.shape.mask & bit) continue
       this.#dispatcher.post(changed, entity, undefined, writes.find((w) => w.key === key)?.previous)
@@ -269,40 +271,42 @@ export class Mutations {
    */
   #removeAfterListeners(record: EntityRecord, had: Shape, writes: Write[], rescan: boolean): Shape {
     const { index } = this
-    index.move(record, record.visible, index.visibleShape(record), "early")
+    index.move(record, visibleOf(record), index.visibleShape(record), "early")
     this.#dispatcher.deliverHolding(record.entity)
 
-    const { shape, visible } = record
+    const { shape } = record
     const foreseen = index.visibleShape(record)
     for (const key of record.removing!)
       this.#dispatcher.attempt(() => write(record.entity, key, undefined))
     widen(record).removing = undefined
-    this.#refresh(record, writes, rescan)
-    record.visible = index.visibleShape(record)
+    const from = this.#refresh(record, writes, rescan)
+    const to = (widen(record).visible = index.visibleShape(record))
     // A setter or a listener kept a value: return to the buckets that were left for nothing.
-    if (record.visible !== foreseen) index.move(record, foreseen, record.visible, "quiet")
-    this.#place(record, "changed", visible)
+    if (to !== foreseen) index.move(record, foreseen, to, "quiet")
+    this.#place(record, "changed", from)
     return had === shape ? had : this.#shapes.of(had.mask | shape.mask)
   }
 
-  /** Finds the shape that the entity has after `writes`. */
-  #refresh(record: EntityRecord, writes: Write[], rescan: boolean): void {
+  /** Finds the shape that the entity has after `writes`. Returns the one that queries last saw. */
+  #refresh(record: EntityRecord, writes: Write[], rescan: boolean): Shape {
     const shapes = this.#shapes
     const { entity, inherits } = record
     const written = writes.map(({ key }) => shapes.components.get(key))
     const doubtful = rescan || inherits ? shapes.hooked(shapes.all) : written
     for (const component of doubtful) this.#commit(record, component)
+    const from = visibleOf(record)
     if (rescan || inherits) record.shape = shapes.scan(entity, inherits)
     for (const component of written) record.shape = shapes.refresh(record.shape, entity, component)
+    return from
   }
 
   #toggle(entity: Data, enabled: boolean, name: PropertyKey | undefined): void {
     const record = this.#table.records.get(entity)
     if (!record) return
-    const from = record.visible
+    const from = visibleOf(record)
     if (name === undefined) {
-      if (from.enabled === enabled) return
-      record.visible = enabled ? record.shape : this.#shapes.nowhere
+      if (isEnabled(record) === enabled) return
+      widen(record).visible = enabled ? record.shape : this.#shapes.nowhere
     } else {
       const { bit } = this.index.track(name)
       const { disabledMask = 0n, shape } = record
@@ -314,15 +318,22 @@ export class Mutations {
   }
 
   /** Brings the queries and the watchers up to date with the life's shape. */
-  #place(record: EntityRecord, cause: Cause, from = record.visible): void {
+  #place(
+    record: EntityRecord,
+    cause: Cause,
+    from: Shape,
+    to = this.index.visibleShape(record),
+  ): void {
     const { index } = this
     record.revision++
-    // A component that goes takes its disabled state with it.
-    if (record.disabledMask !== undefined)
-      widen(record).disabledMask = record.disabledMask & record.shape.mask || undefined
-    record.visible = index.visibleShape(record)
+    if (record.visible !== undefined) {
+      const wide = widen(record)
+      wide.visible = to
+      // A component that goes takes its disabled state with it.
+      wide.disabledMask &&= wide.disabledMask & record.shape.mask || undefined
+    }
     index.root.stay(record, cause)
-    index.move(record, from, record.visible, cause)
+    index.move(record, from, to, cause)
     if (record.watchers !== undefined) this.#dispatcher.post(record.watchers, record.entity)
   }
 

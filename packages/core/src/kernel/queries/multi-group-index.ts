@@ -1,5 +1,5 @@
 import type { Data } from "../base/properties.js"
-import type { EntityRecord } from "../storage/entity-table.js"
+import { type EntityRecord, visibleOf } from "../storage/entity-table.js"
 import type { Shape, WriteHook } from "../storage/shapes.js"
 import { type Bucket, Query } from "./bucket.js"
 import { GroupIndex } from "./group-index.js"
@@ -110,8 +110,8 @@ export class MultiGroupIndex extends GroupIndex {
   /** Tells those groups that the entity stays in, and to which its change can matter. */
   #stay(record: EntityRecord, member: Membership, cause: Cause): void {
     const { groups } = member
-    const isReshaped = cause === "early" || member.shape !== record.visible
-    member.shape = cause === "early" ? undefined : record.visible
+    const isReshaped = cause === "early" || member.shape !== visibleOf(record)
+    member.shape = cause === "early" ? undefined : visibleOf(record)
 
     this.#sortGroups()
     const concerned = common(groups, this.#reading)

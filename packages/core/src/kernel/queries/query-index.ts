@@ -4,7 +4,7 @@ import { GroupIndex } from "./group-index.js"
 import { QueryIterator } from "./query-iterator.js"
 import { APPLYING, Dispatcher } from "../events/dispatcher.js"
 import { type Data, toKey } from "../base/properties.js"
-import { type EntityRecord, EntityTable } from "../storage/entity-table.js"
+import { type EntityRecord, EntityTable, widen } from "../storage/entity-table.js"
 import { type Cause, hasAny, QueryNode } from "./query-node.js"
 import {
   type Component,
@@ -70,8 +70,9 @@ export class QueryIndex {
 
   /** What queries are to see of `record`. */
   visibleShape({ shape, visible, disabledMask, removing }: EntityRecord): Shape {
+    if (visible === undefined) return shape
     const { shapes } = this
-    if (!visible.enabled) return visible
+    if (visible === shapes.nowhere) return visible
     if (disabledMask !== undefined) shape = shapes.of(shape.mask & ~disabledMask)
     if (removing !== undefined)
       for (const key of removing) shape = shapes.step(shape, shapes.components.get(key), false)
@@ -152,7 +153,9 @@ export class QueryIndex {
       for (const record of this.table.records.values()) {
         const present = shapes.peek(record.entity, component) !== undefined
         record.shape = shapes.step(record.shape, component, present)
-        record.visible = shapes.step(record.visible, component, present && record.visible.enabled)
+        if (record.visible?.mask) {
+          widen(record).visible = shapes.step(record.visible, component, present)
+        }
       }
       return component
     })

@@ -3,7 +3,7 @@ import type { Fits } from "./conditions.js"
 import type { QueryIndex } from "./query-index.js"
 import { LAST, lowest, SlotSet } from "../storage/slot-set.js"
 import type { Data } from "../base/properties.js"
-import type { EntityRecord } from "../storage/entity-table.js"
+import { type EntityRecord, visibleOf } from "../storage/entity-table.js"
 import type { Signal } from "../events/signal.js"
 
 /** Why an entity is being placed again. */
@@ -162,7 +162,8 @@ export class QueryNode extends SlotSet {
     const { fits } = this
     if (!fits) return true
     return (
-      fits(record.visible.mask) && (!record.removing || fits(this.index.visibleShape(record).mask))
+      fits(visibleOf(record).mask) &&
+      (!record.removing || fits(this.index.visibleShape(record).mask))
     )
   }
 

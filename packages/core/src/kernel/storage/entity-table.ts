@@ -11,13 +11,13 @@ export interface EntityRecord {
   slot: number
   /** The components that it has. */
   shape: Shape
-  /** The components that queries see: `shape`, less what is disabled. */
-  visible: Shape
   /** Rises with each change that goes through the world, so a tool can tell without listening. */
   revision: number
   /** Whom it belongs to (D3): at first, the table's `owner` when it was added. */
   owner?: string | undefined
   // Most records lack the rest, which keeps them small. To write one, `widen` the record.
+  /** See `visibleOf`. Only a record that has been widened has it. */
+  readonly visible?: Shape | undefined
   /** The bits of its disabled components, if there are any. */
   readonly disabledMask?: bigint | undefined
   /** The components whose removal is being told, and whose values are still there (K4). */
@@ -33,12 +33,23 @@ type WideRecord = { -readonly [Field in keyof EntityRecord]: EntityRecord[Field]
 
 /** Gives a record all its optional fields, in one order, so that records have three hidden classes. */
 export function widen(record: WideRecord): WideRecord {
-  if (record.inherits === undefined) {
+  if (record.visible === undefined) {
     record.owner ??= undefined
-    record.inherits = false
-    record.disabledMask = record.removing = record.watchers = record.ownerKey = undefined
+    record.visible = record.shape
+    record.disabledMask = record.removing = record.watchers = undefined
+    record.inherits = record.ownerKey = undefined
   }
   return record
+}
+
+/** The components that queries see: its shape, less what is disabled. */
+export function visibleOf(record: EntityRecord): Shape {
+  return record.visible ?? record.shape
+}
+
+/** Whether the entity itself is enabled. */
+export function isEnabled(record: EntityRecord): boolean {
+  return record.visible?.mask !== 0n
 }
 
 export class EntityTable {

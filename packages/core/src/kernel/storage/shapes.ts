@@ -41,8 +41,6 @@ export interface Transition {
 export interface Shape {
   /** The components' bits, and `SEEN`. */
   readonly mask: bigint
-  /** False for `nowhere` alone, so a record's `visible` shape tells whether it is enabled. */
-  readonly enabled: boolean
   /** The shapes with one component less or more, at `2 * index` and `2 * index + 1`. */
   readonly neighbours: (Shape | undefined)[]
   readonly transitions: Map<Shape, Transition>
@@ -103,7 +101,6 @@ export class Shapes {
     }
     return ensure(this.#byMask, mask.toString(32), () => ({
       mask,
-      enabled: mask !== 0n,
       neighbours: [],
       transitions: new Map(),
       lastTransition: undefined,
