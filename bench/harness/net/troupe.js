@@ -4,15 +4,14 @@ import { check } from "../measure.js"
 import { STEP } from "./workload.js"
 
 const coordinate = quantized(0.01)
-const protocol = defineProtocol({
-  components: {
-    position: { x: coordinate, y: coordinate, z: coordinate },
-    health: "int",
-    index: "int",
-  },
-})
+const vector = { x: coordinate, y: coordinate, z: coordinate }
+const components = { position: vector, health: "int", index: "int" }
+/** What the other kinds of entity in a game would have. */
+const others = { velocity: vector, name: "string", target: "entity", fuse: "f32", isOpen: "bool" }
+for (const name of ["tree", "coin", "orc", "ship"]) others[name] = "tag"
 
-export function open(bodies, views, { columns, poll, lagCompensation }) {
+export function open(bodies, views, { columns, poll, lagCompensation, wide }) {
+  const protocol = defineProtocol({ components: { ...components, ...(wide && others) } })
   const world = new World()
   const layout = { position: { x: Float32Array, y: Float32Array, z: Float32Array } }
   const store = columns && createColumns(world, layout, { capacity: bodies.length })

@@ -1,6 +1,6 @@
 // Once a tick, compares each entity with what was sent of it, and encodes the difference. All the
 // clients that see an entity get a copy of those same bytes.
-import { copyShort, put, Writer } from "../protocol/bytes.js"
+import { copyShort, putSmall, Writer } from "../protocol/bytes.js"
 import type { BadValues } from "./bad-values.js"
 import { EntityReader } from "./entity-reader.js"
 import type { RowWriter } from "./row-writer.js"
@@ -8,6 +8,7 @@ import { chainHeader, Rows } from "./rows.js"
 import { MOVE_BYTES, Scan } from "./scan.js"
 import type { Shared } from "./shared.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
+import type { View } from "./view.js"
 
 export class Capture {
   /** The list of this tick's changes, as a client that sees everything gets it, without its end. */
@@ -69,8 +70,8 @@ export class Capture {
     this.suspects.clear()
   }
 
-  /** Lists the changes of the slots that are in both sets, without the list's end. */
-  writeChanges(out: Writer, live: SlotBits, before: SlotBits): void {
+  /** Lists the changes of the slots that a client sees and has seen, without the list's end. */
+  writeChanges(out: Writer, { live: { words: live }, before: { words: before } }: View): void {
     const spans = this.#spans
     const { words } = this.changed
     // A part of the list is never longer than all of it.
@@ -81,9 +82,9 @@ export class Capture {
     let at = out.length
     let previous = -1
     for (let i = 0; i < words.length; i++) {
-      for (let word = words[i]! & live.words[i]! & before.words[i]!; word !== 0; word &= word - 1) {
+      for (let word = words[i]! & live[i]! & before[i]!; word !== 0; word &= word - 1) {
         const slot = lowestSlot(word, i)
-        at = put(target, at, slot - previous)
+        at = putSmall(target, at, slot - previous)
         previous = slot
         const start = spans[2 * slot]!
         const length = spans[2 * slot + 1]! - start
@@ -136,7 +137,7 @@ export class Capture {
       const slot = lowestSlot(bits, index)
       const bit = 1 << slot
       const mark = at
-      const start = (at = put(view, at, slot - previous))
+      const start = (at = putSmall(view, at, slot - previous))
       for (let n = 0, header = -1; n < count; n++) {
         const scan = busy[n]!
         const from = at

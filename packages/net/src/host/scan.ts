@@ -3,7 +3,7 @@
 // a game. The rest is for the general path in row-writer.ts.
 import { columnsOf, type World } from "@troupe-ecs/core"
 import { isObject } from "@troupe-ecs/core/internal"
-import { put } from "../protocol/bytes.js"
+import { put, putSmall } from "../protocol/bytes.js"
 import { type Component, INT, SET } from "../protocol/layout.js"
 import type { Data } from "../protocol/types.js"
 import { lowestSlot, SlotBits } from "./slot-bits.js"
@@ -131,7 +131,7 @@ export class Scan {
     const dz = axes === 3 ? ((cells[at + 2] = Math.floor(z + 0.5)) - lastZ) | 0 : 0
     const mask = (dx !== 0 ? 1 : 0) | (dy !== 0 ? 2 : 0) | (dz !== 0 ? 4 : 0)
     if (mask === 0) return end
-    end = put(out, end, (code + SET + mask) << 1)
+    end = putSmall(out, end, (code + SET + mask) << 1)
     if (dx !== 0) end = put(out, end, (dx << 1) ^ (dx >> 31))
     if (dy !== 0) end = put(out, end, (dy << 1) ^ (dy >> 31))
     if (dz !== 0) end = put(out, end, (dz << 1) ^ (dz >> 31))

@@ -70,7 +70,7 @@ export class Views {
     const { changes } = this.#capture
     writeSection(out, CHANGED, [view], () => {
       if (view === this.#slots) out.copy(changes.bytes, changes.length)
-      else this.#capture.writeChanges(out, live, before)
+      else this.#capture.writeChanges(out, view)
     })
     this.#writeJumps(out, live)
   }

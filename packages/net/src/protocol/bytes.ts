@@ -92,6 +92,13 @@ export function put(out: DataView, at: number, value: number): number {
   return at + 1 + more
 }
 
+/** `put` for a number that nearly always takes one byte, such as a gap or a header. */
+export function putSmall(out: DataView, at: number, value: number): number {
+  if (value > 127) return put(out, at, value)
+  out.setUint8(at, value)
+  return at + 1
+}
+
 /** Copies eight bytes at a time, which mostly is all. Both need room for the seven that may run over. */
 export function copyShort(
   from: DataView,
@@ -100,10 +107,11 @@ export function copyShort(
   to: DataView,
   at: number,
 ): void {
-  for (let n = 0; n < length; n += 8) {
+  let n = 0
+  do {
     to.setInt32(at + n, from.getInt32(start + n, true), true)
     to.setInt32(at + n + 4, from.getInt32(start + n + 4, true), true)
-  }
+  } while ((n += 8) < length)
 }
 
 /** Reads what a {@link Writer} wrote, trusting none of it. */
