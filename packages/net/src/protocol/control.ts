@@ -5,7 +5,7 @@ import { hashOf } from "./hash.js"
 import type { Layout } from "./layout.js"
 import type { Data } from "./types.js"
 
-const CLASS_HINT = '. For a class to reach a replica, list it in the "classes" of both schemas.'
+const CLASS_HINT = `. Inputs are plain. For a component's class, list it in the "classes" of both schemas.`
 
 /**
  * Runs the game's `control`, `moves` or `predict`, and the commands that it queues. Each change that those

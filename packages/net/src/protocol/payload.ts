@@ -130,6 +130,10 @@ const IDLE: Data = { [BOOL]: false, [STRING]: "", [ENTITY]: undefined, [DATA]: u
 /** The input of a player who touches nothing, or only what `given` has. */
 export function idleInput(fields: readonly Field[], given: Data = {}): Data {
   return payloadOf(fields, (field) => {
+    const record: unknown = (field.holder && given[field.holder]) ?? {}
+    if (!isObject(record) || Array.isArray(record)) {
+      throw wrong(`"input.${field.holder}"`, record, "an object with its fields")
+    }
     const value = partOf(given, field)
     if (value !== undefined) return value
     return field.kind in IDLE ? IDLE[field.kind] : 0

@@ -60,3 +60,12 @@ test("a command carries a vector, and one that is missing is named", () => {
   expect(built).toEqual([{ x: 1, y: 2 }])
   expect(thrown(() => replica.send("build", {})).message).toMatch(/"build\.at\.x".*undefined/)
 })
+
+test.each([[5], ["up"], [[1, 2]]])(
+  "an input's record is not taken for idle if it is %j",
+  (move) => {
+    const { join, run } = game({ protocol })
+    join().keys = { move }
+    expect(thrown(run).message).toMatch(/as "input.move". Pass an object with its fields/)
+  },
+)
