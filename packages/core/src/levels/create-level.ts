@@ -10,7 +10,7 @@ import { ownerOfLevel } from "../documents/marks.js"
 import { EntityMatcher } from "../editing/entity-matcher.js"
 import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/started-levels.js"
 import { mountedIn } from "../owners/mounted.js"
-import { setOwner } from "../owners/owners.js"
+import { onLoaded, setOwner } from "../owners/owners.js"
 import { exportDocuments, joinDocuments } from "../editing/export.js"
 import { canonical } from "../documents/parse/document.js"
 import { LevelGroup, scopeOfSetup } from "./level-group.js"
@@ -84,6 +84,9 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     // A `setup` that has made the replica is the client's own, and so is its level.
     if (test === isSent || currentOwner(world) === scopeOfSetup(lifecycle)) return
     isSent = test
+    onLoaded(world).unsubscribe(handOver)
+    // A save or a checkpoint may be from before, and bring its timers and their spawns back.
+    if (test) onLoaded(world).subscribe(handOver)
     lifecycle.isFollowing = test !== undefined
     if (runtime.scope) LevelGroup.of(runtime.scope.schedule).suspend()
     handOver()
@@ -188,7 +191,7 @@ function readDefinition(schema: Schema, json: unknown, options: LevelOptions): L
   const plan = new Plan(schema, json)
   // A client need not have the code of the systems that its host runs.
   const isHosts = options.systems === undefined && mountedIn(schema.world).isRemote !== undefined
-  const systems = isHosts ? [] : listSystems(plan.systems.values(), options.systems)
+  const systems = isHosts ? [] : listSystems([...plan.systems.values()], options.systems)
   if (systems.length > 0 && options.schedule === false) throw missing("systems", "schedule")
   if (plan.assets.size > 0 && !options.assets) throw missing("assets", "assets: { load }")
   return { plan, systems }

@@ -1,7 +1,7 @@
 // The levels that this world has started. Where the host has the same one, their listed entities stand
 // for the host's.
 import type { World } from "@troupe-ecs/core"
-import { type StartedLevel, startedLevels } from "@troupe-ecs/core/internal"
+import { attempt, type StartedLevel, startedLevels } from "@troupe-ecs/core/internal"
 import { malformed, type Reader } from "../protocol/bytes.js"
 import type { Layout } from "../protocol/layout.js"
 import { MAX_LEVELS } from "../protocol/limits.js"
@@ -34,8 +34,8 @@ export class Levels {
   /** As of the latest snapshot. */
   listings: Listing[] = []
   readonly byId = new Map<number, Listing>()
-  /** Those that a host has had too, since the replica was last cleared. */
-  readonly shared = new Set<StartedLevel>()
+  /** Those that this host has had too, since they last started here. */
+  readonly #shared = new Set<StartedLevel>()
   readonly #world: World
   readonly #layout: Layout
   readonly #registry: () => Definitions
@@ -59,6 +59,21 @@ export class Levels {
   noteChange(): void {
     this.isUnreported = true
     this.#isListed = false
+    const { all } = startedLevels(this.#world)
+    this.release([...this.#shared].filter((level) => !all.has(level)))
+  }
+
+  /** Leaves the levels that the host has too for it to play. `isSent` picks what it sends its own of. */
+  follow(isSent: (entity: Data) => boolean, errors: unknown[]): void {
+    for (const level of this.#shared) attempt(errors, () => level.follow(isSent))
+  }
+
+  /** Makes levels this world's own again. */
+  release(levels: Iterable<StartedLevel> = this.#shared): void {
+    for (const level of levels) {
+      this.#shared.delete(level)
+      level.follow()
+    }
   }
 
   /** The levels as they are now, for the host. */
@@ -104,7 +119,7 @@ export class Levels {
       const known = all.get(hash)
       if (!known) throw malformed("a level is unknown")
       const { level, entities } = known
-      this.shared.add(level.started)
+      if (startedLevels(this.#world).all.has(level.started)) this.#shared.add(level.started)
       const first = this.listings.length
       const idAt = (place: number): number => this.listings[first + place]?.id ?? 0
       const list = (id: number, kind: number, slot: number): void => {

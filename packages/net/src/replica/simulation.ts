@@ -139,7 +139,7 @@ export class Simulation {
     }
     const answered = link.settle(arrival, ticks.wantsSights)
     this.entity = ticks.own?.entity
-    for (const level of this.levels.shared) attempt(errors, () => level.follow(this.#isSent))
+    this.levels.follow(this.#isSent, errors)
     const write = (): void =>
       world.batch(() => this.prediction.reconcile(tick, answered, link.pending, errors))
     attempt(errors, () => (tick.isSnapshot ? withoutExits(world, write) : write()))
@@ -202,8 +202,7 @@ export class Simulation {
       this.prediction.clear()
     })
     this.levels.clear(false)
-    for (const level of this.levels.shared) level.follow()
-    this.levels.shared.clear()
+    this.levels.release()
   }
 
   stop(): void {

@@ -129,6 +129,7 @@ export class TickReader {
   #startSnapshot(reader: Reader, tick: Tick, shown: Iterable<Mirror>, levelsSent: number): void {
     const host = reader.uint()
     tick.isNewHost = host !== this.host
+    if (tick.isNewHost) this.#levels.release()
     this.clear()
     this.host = host
     this.number = inRange(reader.uint())

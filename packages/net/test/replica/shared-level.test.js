@@ -1,5 +1,13 @@
 // One definition of a level, with its systems and `setup`, started on both sides.
-import { createLevel, createSchedule, createSchema, World } from "@troupe-ecs/core"
+import {
+  createHistory,
+  createLevel,
+  createSchedule,
+  createSchema,
+  restore,
+  snapshot,
+  World,
+} from "@troupe-ecs/core"
 import { expect, test } from "vitest"
 import { createReplica } from "../../src/index.js"
 import { cable, game, protocol, STEP } from "../support/game.js"
@@ -16,10 +24,11 @@ function define({ world, schedule, schema }, document) {
   function setup(level) {
     level.spawn(schema.prefab({ components: { name: "king" } }))
     world.add({ torch: true })
-    schedule.delay(1, () => world.add({ name: "dragon" }))
+    schedule.delay(1, "dragon")
     schedule.add(() => log.push("added by setup"), { phase: "fixed", every: 0.5 })
     return world.with("name").onEntityRemoved.subscribe(() => world.add({ name: "loot" }))
   }
+  schedule.defineTimer("dragon", () => world.add({ name: "dragon" }))
   const systems = { waves: { system: waves, phase: "fixed" } }
   return { level: createLevel(schema, document, { systems, setup }), log }
 }
@@ -30,7 +39,7 @@ const namesIn = (world) =>
     .entities.map(({ name }) => name)
     .sort()
 
-async function both(document = siege, { connectsFirst = false } = {}) {
+async function both(document = siege, { connectsFirst = false, alone } = {}) {
   const made = game({ prepare: createSchema, onJoin: undefined })
   const ann = made.join({}, {}, {}, connectsFirst)
   const [there, here] = [define(made, document), define(ann, document)]
@@ -38,6 +47,7 @@ async function both(document = siege, { connectsFirst = false } = {}) {
   made.run(5)
   await here.level.start()
   made.run(25)
+  alone?.(ann)
   if (!connectsFirst) ann.connect()
   made.run(10)
   /** The replica is a few steps behind, and an orc comes in every tenth. */
@@ -81,6 +91,51 @@ test("it stays the host's through a restart and a drop, and plays on alone after
   expect(here.log).toEqual(["waves", "waves", "waves"])
 })
 
+function save(world) {
+  const saved = snapshot(world)
+  return () => restore(world, saved)
+}
+
+function checkpoint(world) {
+  const history = createHistory(world)
+  history.commit()
+  return () => (history.commit(), history.undo())
+}
+
+test.each([
+  ["save", save],
+  ["checkpoint", checkpoint],
+])("a client's %s from before it joined brings no spawns or timers back", async (_, record) => {
+  let goBack
+  const { run, expectSame } = await both(siege, { alone: ({ world }) => (goBack = record(world)) })
+  goBack()
+  run(60)
+  expectSame()
+})
+
+test("once it has stopped on both sides, the client can play it alone", async () => {
+  const { ann, here, there, run } = await both()
+  there.level.stop()
+  here.level.stop()
+  run()
+  await here.level.start()
+  run(60)
+  expect(namesIn(ann.world)).toEqual(expect.arrayContaining(["gate", "king", "orc", "dragon"]))
+})
+
+test("it is the client's own again with a host that lacks it", async () => {
+  const { ann, here } = await both()
+  const other = game({ onJoin: undefined })
+  const line = cable()
+  other.host.accept(line.host)
+  other.players.push(ann)
+  ann.replica.connect(line.replica)
+  other.run()
+  await here.level.restart()
+  other.run(60)
+  expect(namesIn(ann.world)).toEqual(expect.arrayContaining(["gate", "king", "orc", "dragon"]))
+})
+
 test("a level that only the client has keeps its systems and its spawns", async () => {
   const { join, run } = game({ prepare: createSchema, onJoin: undefined })
   const ann = join()
@@ -98,7 +153,9 @@ test("a client needs no code for the systems, and a world without a replica does
   made.world.with("health").first.health = 7
   made.run(9)
   expect(level.find("gate").health).toBe(7)
-  expect(() => createLevel(createSchema(new World()), siege)).toThrow(/no system "waves"/)
+  expect(() => createLevel(createSchema(new World()), siege)).toThrow(
+    /no system "waves".*call createReplica first/,
+  )
 })
 
 test("a setup that makes the replica is the client's own", async () => {

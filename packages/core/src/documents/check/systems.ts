@@ -11,12 +11,18 @@ export interface ListedSystem {
 }
 
 /** Finds the code for each system that a level lists. */
-export function listSystems(names: Iterable<Mention>, given: unknown = {}): ListedSystem[] {
+export function listSystems(names: readonly Mention[], given: unknown): ListedSystem[] {
+  const [first] = names
+  if (first && given === undefined) {
+    const fix = "Pass { systems } to createLevel, or on a client, call createReplica first."
+    throw first.place.error(`there is no system ${describe(first.name)}. ${fix}`, "UNKNOWN_NAME")
+  }
+  if (given === undefined) return []
   if (!isObject(given) || Array.isArray(given)) {
     throw wrong('"systems"', given, "an object with a system for each name")
   }
   const known = new Map(Object.entries(given).map(([name, code]) => [name.normalize(), code]))
-  return Array.from(names, ({ name, place }) => {
+  return names.map(({ name, place }) => {
     if (!known.has(name)) throw place.unknown("system", name, known.keys())
     const code: unknown = known.get(name)
     const { system, ...options } = (isObject(code) ? code : { system: code }) as { system: System }
