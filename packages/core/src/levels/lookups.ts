@@ -45,7 +45,7 @@ export function spawnEntity(
     return buildAnother(library, runtime.name, prefab, overrides, name)
   }
   return runtime.own(() => {
-    const arrivals = isReplayable(world) ? makeOnce(world, prefab, build) : build()
+    const arrivals = isReplayable(world) ? makeOnce(library.registry, prefab, build) : build()
     const { entity } = arrivals[0]!
     join(world, arrivals)
     assignChildKeys(world, runtime.name, arrivals)

@@ -30,7 +30,7 @@ export function createPrefab(
       }
       if (isReplayable(world)) {
         const make = () => assemble(compiled, makeNew(compiled, overrides))
-        return makeOnce(world, compiled, make)[0]!.entity
+        return makeOnce(registry, compiled, make)[0]!.entity
       }
       const entity = makeNew(compiled, overrides)
       compiled.setUp(entity)

@@ -1,7 +1,8 @@
 // A replica replays the code that spawned an entity, and keeps that spawn out of the world (N5). It gets
 // a stand-in, so that `create` and `setup` run once, and what it does to it reaches nothing real.
 import { makerOf } from "../components/origin.js"
-import { isObject, unlessReplayed, type World } from "../kernel/index.js"
+import type { ComponentRegistry } from "../components/registry.js"
+import { isObject, screenOf, unlessReplayed, type World } from "../kernel/index.js"
 import { copy } from "../values/copy.js"
 import { markHandle } from "../values/handles.js"
 import { type Data, define, keysOf } from "../values/properties.js"
@@ -10,25 +11,42 @@ import type { CompiledPrefab } from "./compiled-prefab.js"
 import { type Arrival, assemble, expectOverrides, join, type Make } from "./spawn.js"
 
 /** What `make` gives, or in a replay, stand-ins for what it gave for this `kind` of entity. */
-export function makeOnce(world: World, kind: unknown, make: () => Arrival[]): Arrival[] {
+export function makeOnce(
+  registry: ComponentRegistry,
+  kind: unknown,
+  make: () => Arrival[],
+): Arrival[] {
+  const { world } = registry
   const standIns = (arrivals: Arrival[]): Arrival[] =>
     arrivals.map((arrival) => ({ ...arrival, entity: standInFor(world, arrival.entity) }))
   let made: Arrival[] | undefined
   // Copies are kept, since the entities themselves go on to live and change.
   const asMade = unlessReplayed(world, kind, () => standIns((made = make())))
-  return made ?? standIns(asMade)
+  if (!made) return standIns(asMade)
+  const { discards } = screenOf(world)!
+  for (const { entity } of made) discards?.set(entity, () => discard(registry, entity))
+  return made
 }
 
-/** `spawn` for code that may be replayed. A pool takes back what the screen has kept out. */
+/** `spawn` for code that may be replayed. */
 export function spawnOnce(compiled: CompiledPrefab, overrides: unknown, make: Make): Data {
   expectOverrides(overrides)
-  const { world } = compiled.registry
-  const arrivals = makeOnce(world, compiled, () =>
+  const { registry } = compiled
+  const arrivals = makeOnce(registry, compiled, () =>
     assemble(compiled, make(compiled, overrides), make),
   )
-  join(world, arrivals)
-  for (const { entity } of arrivals) if (!world.has(entity)) makerOf(world, entity)?.discard?.()
+  join(registry.world, arrivals)
   return arrivals[0]!.entity
+}
+
+/** Frees an entity that never joined the world, such as its rigid body, and returns it to its pool. */
+function discard(registry: ComponentRegistry, entity: Data): void {
+  for (const key of keysOf(entity)) {
+    const { create, onAdd, onRemove } = registry.get(key)
+    // Without `create`, it only undoes `onAdd`, which has not run.
+    if (entity[key] !== undefined && (create || !onAdd)) onRemove?.(entity[key], entity)
+  }
+  makerOf(registry.world, entity)?.discard?.()
 }
 
 function standInFor(world: World, entity: Data): Data {
@@ -46,9 +64,16 @@ function standInFor(world: World, entity: Data): Data {
 function inert(original: any): unknown {
   if (Object(original) !== original) return original
   return new Proxy(typeof original === "function" ? () => {} : {}, {
-    get: (_, key) => (key === Symbol.toPrimitive ? () => NaN : inert(original[key])),
+    get(_, key) {
+      if (key === Symbol.toPrimitive) return () => NaN
+      if (key === Symbol.iterator) return () => Array.from(original, inert).values()
+      return inert(original === unknownResult ? original : original[key])
+    },
     getPrototypeOf: () => Object.getPrototypeOf(original),
     set: () => true,
-    apply: (_, receiver) => receiver,
+    apply: () => inert(unknownResult),
   })
 }
+
+/** Stands for what an ignored call would have returned, which may have any field or method. */
+function unknownResult(): void {}

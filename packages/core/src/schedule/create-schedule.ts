@@ -130,7 +130,8 @@ export function createSchedule<E extends object, Context = undefined>(
         throw wrong('"transient"', given!.transient, "true or false")
       }
       if (given?.entity !== undefined) expectEntity(given.entity)
-      const serial = unlessReplayed(world, timers, () => timers.set(seconds, action, given))
+      const handler = isNamed ? timers.handlers.get(action) : action
+      const serial = unlessReplayed(world, handler, () => timers.set(seconds, action, given))
       scopes.noteTimer(serial)
       return () => timers.cancel(serial)
     },

@@ -60,7 +60,7 @@ export class Timers {
 
   /** Returns the serial by which to cancel it. */
   set(seconds: number, action: Timer["action"], options: TimerOptions = {}): number {
-    const { entity, transient = false } = options
+    const { entity } = options
     if (typeof action === "string" && !this.handlers.has(action)) {
       throw new TroupeError("UNKNOWN_NAME", `There is ${this.describeUnknown(action)}`)
     }
@@ -72,6 +72,7 @@ export class Timers {
     const data = copy(options.data, rulesOf(world))
     const serial = this.nextSerial()
     const through = screenOf(world)?.later
+    const transient = !!(options.transient || through)
     this.arm({ serial, due, held, scope, action, entity, id, data, transient, through })
     return serial
   }

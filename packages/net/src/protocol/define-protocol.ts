@@ -51,7 +51,7 @@ export function defineProtocol<
     | undefined
   /**
    * By component, what moves an entity that has it by one step, such as a grenade. The host runs it
-   * for all of them, after the inputs. A replica runs it ahead for the player's own spawns.
+   * for all of them, after the inputs. A replica runs it ahead for the player's entity and spawns.
    */
   moves?:
     | { [Name in keyof NoInfer<Components>]?: Move<NoInfer<E & Payload<Components>>, E> }

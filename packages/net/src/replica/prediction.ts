@@ -12,7 +12,7 @@ import { runRule } from "../protocol/control.js"
 import { F64, type MessageLayout, named } from "../protocol/layout.js"
 import { type Cells, copyPayload, expectPayload, fromCells } from "../protocol/payload.js"
 import type { Data, Move } from "../protocol/types.js"
-import { type Effects, onceAmong } from "./effects.js"
+import { type Effects, type Once, onceAmong } from "./effects.js"
 import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
 import { type Spawn, Spawns } from "./spawns.js"
 import { putBack, type Tick } from "./tick-reader.js"
@@ -33,6 +33,9 @@ export interface SentInput {
 
 export type Emitted = [event: MessageLayout, payload: Data]
 
+/** Each with the component that it is for. `predict` has none, and is for every spawn. */
+type Moves = readonly [component: string | undefined, move: Move][]
+
 export class Prediction {
   readonly spawns: Spawns
   /** Whether anything moves the player's spawns ahead of the host. */
@@ -42,7 +45,7 @@ export class Prediction {
   readonly #shared: Shared
   readonly #world: World
   readonly #writer: WorldWriter
-  readonly #predict: ReplicaOptions["predict"]
+  readonly #spawnMoves: Moves
   #own: Mirror | undefined
   /** What the player's entity is expected to be in the latest tick. */
   #expected: Data | undefined
@@ -53,8 +56,9 @@ export class Prediction {
     this.#shared = shared
     this.#world = shared.world
     this.#writer = writer
-    this.#predict = predict
-    this.predicts = predict !== undefined || shared.layout.moves.length > 0
+    const { moves } = shared.layout
+    this.#spawnMoves = predict ? [...moves, [undefined, predict]] : moves
+    this.predicts = this.#spawnMoves.length > 0
     this.spawns = new Spawns(shared, writer.shown, this.predicts)
   }
 
@@ -215,42 +219,72 @@ export class Prediction {
       expectPayload(name, payload)
       emitted?.push([event, copyPayload(event.fields, payload)])
     }
+    const once = onceAmong(input.effects)
     attempt(errors, () => {
       const values = fromCells(layout.input, input.cells, this.#writer.inbound)
-      const screen = { allows, once: onceAmong(input.effects), later: this.#later }
-      runRule("control", world, screen, () => control(own, values, fixedStep, world, emit))
+      this.#run("control", allows, once, () => control(own, values, fixedStep, world, emit))
     })
+    this.#applyMoves(own, layout.moves, once, errors)
     input.outcome = this.#valuesOf(own)
     return added
   }
 
-  /** Runs `moves` and `predict`, which bring a spawn to `age`. They can change and remove only that spawn. */
+  /** Brings a spawn to `age`. */
   #move(spawn: Spawn, age: number, errors: unknown[]): void {
-    const { world, layout, fixedStep } = this.#shared
     const { entity } = spawn
-    if (this.predicts && spawn.signature !== 0 && world.has(entity)) {
-      const screen: Screen = {
-        allows: (other, change) => change !== "add" && (other === entity || !world.has(other)),
-        once: onceAmong(ensure(spawn.effects, age, () => new Map())),
-        later: this.#later,
-      }
-      const run = (name: string, move: Move): void =>
-        attempt(errors, () => runRule(name, world, screen, () => move(entity, fixedStep, world)))
-      for (const [name, move] of layout.moves) {
-        if (world.has(entity) && world.isComponentEnabled(entity, name)) run(`moves.${name}`, move)
-      }
-      if (this.#predict && world.has(entity)) run("predict", this.#predict)
+    if (this.predicts && spawn.signature !== 0 && this.#world.has(entity)) {
+      const once = onceAmong(ensure(spawn.effects, age, () => new Map()))
+      this.#applyMoves(entity, this.#spawnMoves, once, errors)
       spawn.past.set(age, this.#valuesOf(entity))
     }
-    if (!world.has(entity)) spawn.end ??= age
+    if (this.#world.has(entity)) return
+    spawn.end ??= age
+    // Or this side's restore would bring it back.
+    this.#shared.claims.remove(entity)
   }
 
-  /** Runs a timer that `control` or `predict` has set. Spawns and harm are left to the host's own. */
-  readonly #later = (call: () => void): void => {
-    const allows: Screen["allows"] = (entity, change) =>
-      change !== "add" && (!this.#writer.shown.has(entity) || this.spawns.all.has(entity))
-    runRule("timer", this.#world, { allows, later: this.#later }, call)
+  /** Moves one entity by a step. The rules can change only that one, and remove it if it is a spawn. */
+  #applyMoves(entity: Data, moves: Moves, once: Once, errors: unknown[]): void {
+    const { world, fixedStep } = this.#shared
+    const allows: Screen["allows"] = (other, change) =>
+      (other === entity || !world.has(other)) && this.#mayChange(other, change)
+    for (const [name, move] of moves) {
+      if (!world.isEnabled(entity) || (name && !world.isComponentEnabled(entity, name))) continue
+      const rule = (): void => move(entity, fixedStep, world)
+      attempt(errors, () => this.#run(name ? `moves.${name}` : "predict", allows, once, rule))
+    }
   }
+
+  /** Outside `control`, spawns are left to the host, and so is all that is not the player's. */
+  readonly #mayChange: Screen["allows"] = (entity, change) => {
+    if (change === "add") return false
+    if (entity === this.#own?.entity) return change === "other"
+    return !this.#writer.shown.has(entity) || this.spawns.all.has(entity)
+  }
+
+  /** Runs the game's code, and then frees what its prefabs have made for spawns that were kept out. */
+  #run(name: string, allows: Screen["allows"], once: Once, rule: () => void): void {
+    const keptOut = new Set<object>()
+    const screen: Required<Screen> = {
+      allows(entity, change) {
+        const isAllowed = allows(entity, change)
+        if (!isAllowed && change === "add") keptOut.add(entity)
+        return isAllowed
+      },
+      once,
+      discards: new Map(),
+      later: this.#later,
+    }
+    try {
+      runRule(name, this.#world, screen, rule)
+    } finally {
+      for (const entity of keptOut) screen.discards.get(entity)?.()
+    }
+  }
+
+  /** Runs a timer that the game's code has set. */
+  readonly #later = (call: () => void): void =>
+    this.#run("timer", this.#mayChange, onceAmong(new Map()), call)
 
   /** `"data"` is not copied. If it changes in place, a tick disagrees, and that only costs a replay. */
   #valuesOf(entity: Data): Data {

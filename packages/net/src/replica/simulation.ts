@@ -31,7 +31,8 @@ import { Commands } from "./commands.js"
 import { Hearing } from "./hearing.js"
 import { Levels } from "./levels.js"
 import { bodyOf, type Link } from "./link.js"
-import { Prediction } from "./prediction.js"
+import type { Mirror } from "./mirror.js"
+import { Prediction, type SentInput } from "./prediction.js"
 import type { Arrival } from "./tick-buffer.js"
 import { TickReader } from "./tick-reader.js"
 import type { ReplicaOptions } from "./types.js"
@@ -145,6 +146,7 @@ export class Simulation {
     attempt(errors, () => (tick.isSnapshot ? withoutExits(world, write) : write()))
     if (tick.isNewHost) attempt(errors, () => this.#shared.claims.sweep())
     for (const { mirror, offset } of tick.jumped) {
+      if (mirror === ticks.own && this.#hasJumpedAlike(mirror, answered)) continue
       // A predicted entity is ahead of this tick, and may have made that shift already.
       const shift = mirror.isAhead ? undefined : offset
       attempt(errors, () => this.#schedule.teleport(mirror.entity, shift))
@@ -207,6 +209,12 @@ export class Simulation {
 
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop()
+  }
+
+  /** Whether an input has teleported the player here already, and to where the host has. */
+  #hasJumpedAlike(own: Mirror, input: SentInput | undefined): boolean {
+    if (!input?.outcome || !input.effects.has(this.#schedule.onTeleport)) return false
+    return this.#writer.components.matches(own, input.outcome)
   }
 
   get #seen(): Sight {

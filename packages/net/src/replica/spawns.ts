@@ -76,7 +76,7 @@ export class Spawns {
       if (!mirror) continue
       const age = this.ageOnHost(spawn)
       const hasEnded = mirror.hasLeft || (end !== undefined && age > end + GRACE)
-      if (hasEnded || !this.#predicts) {
+      if (hasEnded || (!this.#predicts && end === undefined)) {
         this.all.delete(spawn.entity)
         putBack(mirror, tick)
         continue

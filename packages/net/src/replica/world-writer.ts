@@ -122,7 +122,10 @@ export class WorldWriter {
       ({ isAhead, id, entity }) => !isAhead && (levels.byId.get(id)?.entity ?? entity) === entity,
     )
     const arriving = [...entered, ...returning].sort((a, b) => a.id - b.id)
-    for (const mirror of returning) this.#missing.delete(mirror)
+    for (const mirror of returning) {
+      this.#missing.delete(mirror)
+      if (!levels.byId.has(mirror.id) && !this.#world.has(mirror.entity)) this.#dropFreed(mirror)
+    }
     referrers.noteChanges([...left, ...arriving], changes)
 
     const listed = new Set<Data>()
@@ -135,6 +138,14 @@ export class WorldWriter {
     }
     if (listed.size > 0) attempt(errors, () => levels.bringBack(listed))
     referrers.noteChanges(this.#missing, changes)
+  }
+
+  /** What `onRemove` has freed, such as the rigid body of a spawn that ended too early, stays gone. */
+  #dropFreed({ entity }: Mirror): void {
+    for (const key of Object.keys(entity)) {
+      const { create, transient, onRemove } = this.#shared.registry().get(key)
+      if (onRemove && (create || transient)) entity[key] = undefined
+    }
   }
 
   /** A resource that was read before the host's arrived has a holder already, which becomes the host's. */

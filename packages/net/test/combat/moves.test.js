@@ -54,6 +54,23 @@ test("the host moves whatever has the component, also after a restore, and a rep
   expect(ann.named("bolt").position.x).toBeLessThan(38 * STEP)
 })
 
+test("the player's own entity is moved at once too, and needs no correction", () => {
+  const protocol = defineProtocol({
+    components: { ...base.components, speed: "f64" },
+    input: base.input,
+    control: (hero, { x }, _, world) => world.update(hero, "speed", x),
+    moves: { speed: fly },
+  })
+  const { join, run } = game({ protocol })
+  const ann = join({ latency: 0.15 })
+  run(40)
+  ann.keys = { x: 5 }
+  for (let step = 1; step < 40; step++) {
+    run(1)
+    expect(ann.replica.entity.position.x).toBeCloseTo(5 * STEP * step, 9)
+  }
+})
+
 test("a rule that throws is named", () => {
   const { run } = range({ speed: (arrow) => arrow.nothing.x })
   expect(thrown(run).message).toMatch(/"moves\.speed" threw/)

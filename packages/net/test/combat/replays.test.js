@@ -1,11 +1,18 @@
 // N5: whatever else `control` and `predict` set off happens once too, however often they are replayed.
-import { createLevel, createSchema, defineRelation } from "@troupe-ecs/core"
-import { expect, test } from "vitest"
+import {
+  createLevel,
+  createSchema,
+  defineRelation,
+  restore,
+  scheduleOf,
+  snapshot,
+} from "@troupe-ecs/core"
+import { describe, expect, test } from "vitest"
 import { defineProtocol } from "../../src/index.js"
 import { game, protocol as base, STEP } from "../support/game.js"
 
 /** A game in which every tick is followed by a replay. `act` gets the side that it runs on. */
-async function replayed(act, { equip, predict } = {}) {
+async function replayed(act, { equip, predict, lead } = {}) {
   const sides = new Map()
   const protocol = defineProtocol({
     components: { ...base.components, grenade: "tag", held: "entity" },
@@ -22,6 +29,7 @@ async function replayed(act, { equip, predict } = {}) {
   }
   made.schedule.add(() => ann.client.entity.health++, { phase: "fixed" })
   made.run(30)
+  lead?.(ann.client.entity)
   ann.keys = { fire: true }
   made.run(1)
   ann.keys = {}
@@ -31,6 +39,10 @@ async function replayed(act, { equip, predict } = {}) {
 class Body {
   #pushes = 0
   place = { x: 0 }
+  corners = [{ x: 0 }]
+  collider() {
+    return { setSensor: () => this.corners }
+  }
   push() {
     this.#pushes++
     return this
@@ -72,6 +84,8 @@ test.each([
     const grenade = spawn(side)
     grenade.speed.x *= 2
     grenade.body.push().place.x++
+    for (const corner of grenade.body.corners) corner.x++
+    for (const corner of grenade.body.collider().setSensor()) corner.x++
     side.world.update(hero, "held", grenade)
     runs++
   }
@@ -81,6 +95,7 @@ test.each([
   expect(runs).toBeGreaterThan(5)
   expect([log, ann.log]).toEqual(Array(2).fill(["create", "setup"]))
   expect([grenade.speed.x, grenade.body.pushes, grenade.body.place.x]).toEqual([2, 1, 1])
+  expect(grenade.body.corners).toEqual([{ x: 2 }])
   expect(ann.world.with("grenade").entities).toEqual([grenade])
 })
 
@@ -155,6 +170,42 @@ test("a teleport in control shifts the views once", async () => {
   expect(shifts.filter(Boolean)).toEqual([{ x: 5, y: 0 }])
 })
 
+test.each([
+  ["is not repeated when the host's arrives", 5, 1],
+  ["snaps again if the host's ends elsewhere", 9, 2],
+])("a predicted teleport %s", (_, landing, jumps) => {
+  function control(hero, { fire }, _, world) {
+    if (!fire) return
+    hero.position.x = world === made.world ? landing : 5
+    scheduleOf(world).teleport(hero)
+  }
+  const made = game({ protocol: defineProtocol({ ...base, control }) })
+  const ann = made.join({ latency: 0.2 })
+  made.run(30)
+  const jumped = []
+  ann.schedule.onTeleport.subscribe((entity) => jumped.push(entity))
+  ann.keys = { fire: true }
+  made.run(1)
+  ann.keys = {}
+  made.run(30)
+  expect(jumped).toEqual(Array(jumps).fill(ann.replica.entity))
+})
+
+test.each([false, true])(
+  "a spawn that its timer ends early is seen once (restored: %s)",
+  async (restores) => {
+    let save
+    const { ann, run } = await replayed((_, { world, schedule }) => {
+      const flash = world.add({ grenade: true })
+      schedule.delay(3 * STEP, () => world.remove(flash))
+    })
+    if (restores) save = snapshot(ann.world)
+    run(4)
+    if (restores) restore(ann.world, save)
+    for (let step = 0; step < 30; step++, run(1)) expect(ann.world.with("grenade").size).toBe(0)
+  },
+)
+
 test("a step of predict sets its timer once", async () => {
   const { ann, run } = await replayed((_, { world }) => world.add({ grenade: true, health: 0 }), {
     equip({ host, world, schedule }) {
@@ -167,4 +218,96 @@ test("a step of predict sets its timer once", async () => {
   })
   run(60)
   expect(ann.log).toEqual(["bounce"])
+})
+
+const arm = (hero) => (hero.mass = 1)
+
+test("a timer that only a replay sets is not taken for another", async () => {
+  function act(hero, { schedule, log }) {
+    if (hero.mass) schedule.delay(0.5, () => log.push("shell"))
+    schedule.delay(1, () => log.push("click"))
+  }
+  const { ann, log, run } = await replayed(act, { lead: arm })
+  run(80)
+  expect([log, ann.log]).toEqual(Array(2).fill(["shell", "click"]))
+})
+
+test("such a timer can change the player's own entity, and cannot remove it", async () => {
+  const { ann, run } = await replayed((hero, { host, world, schedule }) => {
+    world.addComponent(hero, "flash", true)
+    schedule.delay(0.5, () => {
+      world.removeComponent(hero, "flash")
+      if (!host) world.remove(hero)
+    })
+  })
+  ann.world.onEntityRemoved.subscribe(() => ann.log.push("removed"))
+  expect(ann.replica.entity.flash).toBe(true)
+  run(30)
+  expect([ann.replica.entity.flash, ann.log]).toEqual([undefined, []])
+})
+
+test("such a timer is no part of the client's save, and goes on through a restore", async () => {
+  const { ann, run } = await replayed((_, { world, schedule, log }) => {
+    schedule.defineTimer("boom", () => world.add({ name: "blast" }))
+    schedule.delay(0.5, "boom")
+    schedule.delay(0.5, () => log.push("rang"))
+  })
+  restore(ann.world, snapshot(ann.world))
+  run(60)
+  expect([ann.world.with("name").size, ann.log]).toEqual([1, ["rang"]])
+})
+
+/** A blast has a body that must be freed, and a glow that is only shown and hidden. */
+function withBodies(side) {
+  const bodies = (side.bodies = new Set())
+  side.schema.stop()
+  const schema = createSchema(side.world, {
+    body: {
+      transient: true,
+      create: () => [...bodies.add(new Body())].at(-1),
+      onRemove: (body) => bodies.delete(body) || side.log.push("freed twice"),
+    },
+    glow: { onAdd: () => side.log.push("shown"), onRemove: () => side.log.push("hidden") },
+  })
+  side.prefab = schema.prefab({ components: { grenade: true, body: {}, glow: true } })
+  side.pool = side.prefab.pool(1)
+}
+
+describe.each([
+  ["a prefab", ({ prefab }) => prefab.spawn()],
+  ["a pool", ({ pool }) => pool.spawn()],
+  ["build", ({ world, prefab }) => world.queue.add(prefab.build())],
+])("what %s makes for a spawn that is left to the host is freed", (_, make) => {
+  function spawn(side) {
+    const { body } = make(side)
+    if (body instanceof Body && !side.host) side.wasLive ??= side.bodies.has(body)
+  }
+  function predict(shell, side) {
+    spawn(side)
+    side.world.remove(shell)
+  }
+  test.each([
+    ["in a timer", (_, side) => side.schedule.delay(STEP, () => spawn(side)), {}],
+    ["in a replay", (hero, side) => hero.mass && spawn(side), { lead: arm }],
+    ["in a move", (_, { host, world }) => host || world.add({ mass: 1 }), { predict }],
+  ])("%s", async (_, act, options) => {
+    const { ann, run } = await replayed(act, { equip: withBodies, ...options })
+    run(30)
+    expect([ann.wasLive, ann.bodies.size, ann.pool.available, ann.log]).toEqual([true, 0, 1, []])
+  })
+})
+
+test("a spawn that ended too early comes back without what has been freed", async () => {
+  let hasEnded = false
+  function predict(grenade, { world }) {
+    if (!hasEnded) world.remove(grenade)
+    hasEnded = true
+  }
+  const options = { equip: withBodies, predict }
+  const { world, ann, run } = await replayed((_, { prefab }) => prefab.spawn(), options)
+  run(30)
+  expect(ann.world.with("grenade", "glow").without("body").size).toBe(1)
+  world.remove(world.with("grenade").first)
+  run(30)
+  expect(ann.log).toEqual(["shown", "hidden", "shown", "hidden"])
 })
