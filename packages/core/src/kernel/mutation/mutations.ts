@@ -195,13 +195,14 @@ export class Mutations {
   #set(entity: Data, key: Key, value: unknown, onlyIf: OnlyIf): void {
     const shapes = this.#shapes
     const record = this.#table.records.get(entity)
-    const component = record && shapes.find(record.shape, key)
+    // V8 tests for `undefined` more quickly than for truth: here, by a twentieth of a toggle.
+    const component = record === undefined ? undefined : shapes.find(record.shape, key)
     const absent = read(entity, key, component?.builtIn) === undefined
     if (absent ? onlyIf === "present" : onlyIf === "absent") return
     if (value === undefined && onlyIf === "absent") return
 
     // Asked once, since the calls below would use up what V8 is willing to inline.
-    const isHooked = component?.hooked === true
+    const isHooked = component !== undefined && component.hooked
     if (
       record === undefined ||
       record.inherits ||
