@@ -1,6 +1,6 @@
 // What a document has to say of one entity's components. What has not been edited keeps its words.
 import type { ComponentRegistry } from "../components/registry.js"
-import { asStored, columnArraysOf } from "../loops/internal.js"
+import { columnOf } from "../loops/internal.js"
 import { derivedNames } from "../poses/index.js"
 import { messageOf } from "../support/failures.js"
 import { isObject } from "../support/arguments.js"
@@ -129,12 +129,13 @@ export class EntityWriter {
     }
     const isGiven = inherits || sides.json !== undefined || (json.with as string[])?.includes(key)
     if (!isGiven) sides.was = undefined
-    const arrays = columnArraysOf(registry.world, key)
-    if (arrays) {
+    const column = columnOf(registry.world, key)
+    if (column) {
       // 0.1 is what a `Float32Array` makes 0.10000000149 of.
       const shown = (value: unknown): unknown => {
-        const stored = asStored(registry.world, key, value)
+        const stored = column.asStored(value)
         if (!stored) return value
+        const arrays = column.byField
         return record(Object.keys(stored), (field) =>
           arrays[field] instanceof Float32Array ? shortestFloat32(stored[field]!) : stored[field],
         )

@@ -1,6 +1,6 @@
 // The past of the typed arrays of one component. Rows are recorded in bulk, not entity by entity.
 import { type Data, ensure, type Key, type World } from "../kernel/index.js"
-import { asStored, columnsOf } from "./columns-of.js"
+import { columnOf } from "./columns-of.js"
 import { ColumnView, type NumberArray } from "./column-view.js"
 import { NONE } from "../values/contents.js"
 
@@ -40,9 +40,10 @@ export function standsFor(
   const view = ColumnView.of(then)
   // A Proxy has been put around the view, or taken off it.
   if (view === ColumnView.of(now)) return true
-  const arrays = columnsOf(world, key)?.arrays[key]
-  if (logged.some((each) => each.view === view && each.column.source === arrays)) return false
-  const stored = asStored(world, key, then)
+  const column = columnOf(world, key)
+  if (logged.some((each) => each.view === view && each.column.source === column?.byField))
+    return false
+  const stored = column?.asStored(then)
   return (
     !!stored && Object.keys(stored).every((field) => Object.is(stored[field], (now as Data)[field]))
   )
@@ -72,7 +73,7 @@ export class ColumnLogs {
     const view = ColumnView.of(value)
     if (!view) return undefined
     const row = ColumnView.rowOf(view)
-    const columns = columnsOf(this.#world, key)
+    const columns = columnOf(this.#world, key)?.columns
     if (columns?.entityAt(row) !== entity) return undefined
     let log = this.#logs.get(key)
     if (!log) {
@@ -87,7 +88,7 @@ export class ColumnLogs {
 
   forgetStopped(): void {
     for (const [key, { source }] of this.#logs) {
-      if (columnsOf(this.#world, key)?.arrays[key] !== source) this.#logs.delete(key)
+      if (columnOf(this.#world, key)?.byField !== source) this.#logs.delete(key)
     }
   }
 

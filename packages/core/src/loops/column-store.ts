@@ -91,7 +91,7 @@ export class ColumnStore {
 
   rows(bucket: Bucket): Int32Array {
     nodeOf(bucket).index.read(bucket)
-    return this.#projections.read(bucket)
+    return this.#projections.of(bucket).read()
   }
 
   #hookFor(column: Column): WriteHook {

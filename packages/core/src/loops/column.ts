@@ -2,10 +2,14 @@ import { type Data, type Key, read, write } from "../kernel/index.js"
 import { ColumnView, type NumberArray, Slab, type ViewSource } from "./column-view.js"
 import type { ValueRules } from "../values/rules.js"
 import { Fields } from "./fields.js"
+import type { Columns } from "./types.js"
 
 /** The arrays of one component, and the view of each row that has it (F2). */
 export class Column implements ViewSource {
   readonly key: Key
+  /** The `createColumns` that it belongs to. */
+  readonly columns: Columns
+  readonly byField: Record<string, NumberArray>
   readonly arrays: readonly NumberArray[]
   readonly fields: Fields
   readonly #createView: (row: number) => ColumnView
@@ -18,11 +22,13 @@ export class Column implements ViewSource {
   /** That value as an object with the fields, which mostly is the same. */
   #numbers: Data | undefined
 
-  constructor(key: Key, arrays: Record<string, NumberArray>, rules: ValueRules) {
+  constructor(key: Key, columns: Columns, rules: ValueRules) {
     this.key = key
+    this.columns = columns
+    this.byField = columns.arrays[key]!
     this.#builtIn = key in Object.prototype
-    this.fields = new Fields(key, Object.keys(arrays), rules)
-    this.arrays = Object.values(arrays)
+    this.fields = new Fields(key, Object.keys(this.byField), rules)
+    this.arrays = Object.values(this.byField)
     this.#createView = ColumnView.factory(this.fields.names, this)
   }
 
@@ -52,6 +58,19 @@ export class Column implements ViewSource {
     this.#checked = value
     // The view will replace a value that is there already, so find out now if it cannot.
     if (this.valueIn(entity) === value) write(entity, this.key, value)
+  }
+
+  /** The numbers that a row would hold for `value`, if it fits: with defaults, and rounded. */
+  asStored(value: unknown): Record<string, number> | undefined {
+    const { names, defaults } = this.fields
+    try {
+      const numbers = this.fields.fit(value) as Record<string, number>
+      const stored = (name: string, i: number) =>
+        this.arrays[i]!.slice(0, 1).fill(numbers[name] ?? defaults[i]!)[0]!
+      return Object.fromEntries(names.map((name, i) => [name, stored(name, i)]))
+    } catch {
+      return undefined
+    }
   }
 
   wasChecked(value: unknown): boolean {
@@ -95,7 +114,7 @@ export class Column implements ViewSource {
   /** `push` would overshoot the capacity by up to a half. */
   #grow(row: number): void {
     const old = this.#views
-    const length = Math.min(2 * row + 16, this.arrays[0]!.length)
+    const length = Math.min(2 * row + 16, this.columns.capacity)
     this.#views = old.concat(new Array<undefined>(length - old.length))
   }
 }

@@ -1,12 +1,12 @@
-import { type ComponentName, type Data, type Key, toKey, type World } from "../kernel/index.js"
+// How the rest of the library finds the columns of a component, without bundling them.
+import { type Bucket, type ComponentName, type Key, toKey, type World } from "../kernel/index.js"
 import { expectWorld } from "../support/arguments.js"
 import type { NumberArray } from "./column-view.js"
 import type { Column } from "./column.js"
 import type { Columns } from "./types.js"
 
-/** The key in `world.context` of the columns that hold each component. */
+/** The key in `world.context` of the column of each component. */
 export const COLUMNS: unique symbol = Symbol("columns")
-export type ColumnsByName = Map<Key, { columns: Columns; column: Column }>
 
 /** The columns that hold a component of this world, if any do. For renderers and other tools. */
 export function columnsOf<E extends object>(
@@ -14,40 +14,26 @@ export function columnsOf<E extends object>(
   name: ComponentName<E>,
 ): Columns<E> | undefined {
   expectWorld(world)
-  return homeOf(world, toKey(name))?.columns
+  return columnOf(world, toKey(name))?.columns
 }
 
-function homeOf(world: World, name: Key): ReturnType<ColumnsByName["get"]> {
-  return (world.context.get(COLUMNS) as ColumnsByName | undefined)?.get(name)
-}
-
-/** The array of each field of a component, if columns hold it. */
-export function columnArraysOf(world: World, name: Key): Record<string, NumberArray> | undefined {
-  return homeOf(world, name)?.columns.arrays[name]
+/** Where one component's numbers are, if it is in columns. */
+export function columnOf(world: World, name: Key): Column | undefined {
+  return (world.context.get(COLUMNS) as Map<Key, Column> | undefined)?.get(name)
 }
 
 /**
- * The numbers that a component's columns would hold for a value: with its defaults, and rounded as
- * their arrays round. Returns nothing if it is not in columns, or the value does not fit them.
+ * The quick way to one component of a bucket's members: the array of each field, and the members'
+ * rows in the bucket's order. Returns nothing unless columns hold that component of every member.
  */
-export function asStored(
-  world: World,
+export function bucketColumns(
+  bucket: Bucket,
   name: Key,
-  value: unknown,
-): Record<string, number> | undefined {
-  const column = homeOf(world, name)?.column
-  if (!column) return undefined
-  const { names, defaults } = column.fields
-  let numbers: Data
-  try {
-    numbers = column.fields.fit(value)
-  } catch {
-    return undefined
-  }
-  const stored = column.arrays.map((array, i) => {
-    return array.slice(0, 1).fill((numbers[names[i]!] as number | undefined) ?? defaults[i]!)[0]!
-  })
-  return Object.fromEntries(names.map((field, i) => [field, stored[i]!]))
+): { fields: Record<string, NumberArray>; rows: Int32Array } | undefined {
+  const column = columnOf(bucket.world, name)
+  // A member that lacks the component may still have a row, for another one.
+  if (!column || bucket.with(name).size !== bucket.size) return undefined
+  return { fields: column.byField, rows: column.columns.rows(bucket) }
 }
 
 /** A key that is in `world.context` during `reclaimingRows`. */

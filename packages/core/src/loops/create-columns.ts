@@ -1,10 +1,10 @@
-import { ensure, TroupeError, type World } from "../kernel/index.js"
+import { ensure, type Key, TroupeError, type World } from "../kernel/index.js"
 import { expectBucket, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import type { NumberArray } from "./column-view.js"
 import { ValueRules } from "../values/rules.js"
 import { ColumnStore } from "./column-store.js"
 import { Column } from "./column.js"
-import { COLUMNS, type ColumnsByName } from "./columns-of.js"
+import { COLUMNS } from "./columns-of.js"
 import { parseLayout } from "./layout.js"
 import type { ArrayType, ColumnLayout, Columns, ColumnsOptions, ExactLayout } from "./types.js"
 
@@ -32,7 +32,7 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
       "Shared columns need SharedArrayBuffer. Serve the page with the headers Cross-Origin-Opener-Policy: same-origin and Cross-Origin-Embedder-Policy: require-corp.",
     )
   }
-  const byName = ensure(world.context, COLUMNS, () => new Map()) as ColumnsByName
+  const byName = ensure(world.context, COLUMNS, () => new Map()) as Map<Key, Column>
   const components = parseLayout(layout).map(([name, fields]) => {
     if (byName.has(name)) {
       throw new TroupeError(
@@ -47,9 +47,6 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
     return [name, Object.fromEntries(arrays) as Record<string, NumberArray>] as const
   })
 
-  const rules = new ValueRules(world)
-  const list = components.map(([name, arrays]) => new Column(name, arrays, rules))
-  const store = new ColumnStore(world, list, capacity)
   let stopped = false
   const columns: Columns = {
     arrays: Object.fromEntries(components),
@@ -75,9 +72,10 @@ export function createColumns<E extends object, const L extends ColumnLayout<E>>
       store.stop()
     },
   }
-  store.start(() =>
-    components.forEach(([name], i) => byName.set(name, { columns, column: list[i]! })),
-  )
+  const rules = new ValueRules(world)
+  const list = components.map(([name]) => new Column(name, columns, rules))
+  const store = new ColumnStore(world, list, capacity)
+  store.start(() => list.forEach((column) => byName.set(column.key, column)))
   return columns as Columns<E, any>
 }
 

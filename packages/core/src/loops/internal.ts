@@ -1,4 +1,3 @@
 // All that the other folders and packages ask of columns. The history also keeps a `column-log.ts`.
 export { isColumnView } from "../values/column-views.js"
-export { asStored, columnArraysOf, reclaimingRows } from "./columns-of.js"
-export { bucketColumns } from "./bucket-columns.js"
+export { bucketColumns, columnOf, reclaimingRows } from "./columns-of.js"

@@ -1,5 +1,6 @@
 import { type Bucket, LAST, lowest, nodeOf } from "../kernel/index.js"
 import type { ListBuffer } from "./buffers.js"
+import type { Projections } from "./projections.js"
 import { Edits, SlotSnapshot } from "./slot-diff.js"
 
 /** Reads in one frame, with changes between them, that get a used array. Further ones get new arrays. */
@@ -10,20 +11,6 @@ const PATIENCE = 1024
 /** Reading a member's value again costs about this share of looking up a write. */
 const REREAD_COST = 1 / 4
 
-/** What the projections of one value share. */
-export interface ProjectionSource<List, Value> {
-  /** No projection of this source has seen this id, or a higher one. */
-  horizon: number
-  /** The number of writes to the value so far. */
-  readonly writes: number
-  /** The ids of the entities of the last `count` writes, unless those are no longer known. */
-  lastWritten(count: number): number[] | undefined
-  createBuffer(): ListBuffer<List, Value>
-  valueAt(slot: number): Value
-  /** Nobody has read this bucket's projection for so long that starting again is as cheap. */
-  forget(bucket: Bucket): void
-}
-
 /**
  * An array with one value for each member of a bucket, in order (F1). It is brought up to date
  * when it is read, by closing and opening gaps. An array that was handed out is left alone until
@@ -31,7 +18,7 @@ export interface ProjectionSource<List, Value> {
  */
 export class Projection<List extends ArrayLike<Value>, Value> {
   readonly #bucket: Bucket
-  readonly #source: ProjectionSource<List, Value>
+  readonly #source: Projections<List, Value>
   readonly #unsubscribe: () => void
   readonly #snapshot = new SlotSnapshot()
   readonly #edits = new Edits()
@@ -46,7 +33,7 @@ export class Projection<List extends ArrayLike<Value>, Value> {
   #version = -1
   #writes: number
 
-  constructor(bucket: Bucket, source: ProjectionSource<List, Value>) {
+  constructor(bucket: Bucket, source: Projections<List, Value>) {
     this.#bucket = bucket
     this.#source = source
     this.#writes = source.writes

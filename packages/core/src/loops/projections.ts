@@ -1,15 +1,14 @@
 import { type Bucket, type EntityRecord, nodeOf } from "../kernel/index.js"
 import type { ListBuffer } from "./buffers.js"
-import { Projection, type ProjectionSource } from "./projection.js"
+import { Projection } from "./projection.js"
 
 /** The projections of one value, such as a component or the row, for each bucket that is asked for. */
-export class Projections<List extends ArrayLike<Value>, Value> implements ProjectionSource<
-  List,
-  Value
-> {
+export class Projections<List extends ArrayLike<Value>, Value> {
   readonly createBuffer: () => ListBuffer<List, Value>
   readonly valueAt: (slot: number) => Value
+  /** No projection has seen this id, or a higher one. */
   horizon = 0
+  /** The number of writes to the value so far. */
   writes = 0
   /** The ids of the latest writes. One log serves every bucket, so that a write costs one entry. */
   #log: number[] = []
@@ -28,12 +27,7 @@ export class Projections<List extends ArrayLike<Value>, Value> implements Projec
     this.#onEmpty = onEmpty
   }
 
-  /** The bucket must be awake. */
-  read(bucket: Bucket): List {
-    return this.of(bucket).read()
-  }
-
-  /** The projection of a bucket, made if need be. */
+  /** The projection of a bucket that is awake, made if need be. */
   of(bucket: Bucket): Projection<List, Value> {
     // Past this length, reading every value again is the quicker way for any bucket.
     this.#logLimit = 1000 + nodeOf(bucket).table.records.size
@@ -52,6 +46,7 @@ export class Projections<List extends ArrayLike<Value>, Value> implements Projec
     if (this.#log.push(id) > this.#logLimit) this.#log = []
   }
 
+  /** The ids of the entities of the last `count` writes, unless those are no longer known. */
   lastWritten(count: number): number[] | undefined {
     const log = this.#log
     return count <= log.length ? log.slice(log.length - count) : undefined

@@ -3,7 +3,7 @@
 import { ComponentFactory } from "../components/factory.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { isObject } from "../kernel/index.js"
-import { columnArraysOf } from "../loops/internal.js"
+import { columnOf } from "../loops/internal.js"
 import {
   DEEP,
   PER_AXIS,
@@ -87,8 +87,8 @@ function blank(
   plain: unknown,
   model: unknown,
 ): unknown {
-  const arrays = columnArraysOf(registry.world, name)
-  if (arrays) return Object.seal(Object.fromEntries(Object.keys(arrays).map((field) => [field, 0])))
+  const names = columnOf(registry.world, name)?.fields.names
+  if (names) return Object.seal(Object.fromEntries(names.map((field) => [field, 0])))
   const { fields, defaults, create } = registry.get(name)
   if (fields) return fields.shell()
   if (isObject(defaults)) return ComponentFactory.of(registry, name).make(undefined)
