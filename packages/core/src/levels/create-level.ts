@@ -5,7 +5,7 @@ import type { Schema } from "../schema/schema.js"
 import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { Plan } from "../documents/check/plan.js"
 import { listSystems } from "../documents/check/systems.js"
-import { withDescendants } from "../documents/build/keys.js"
+import { templateFinder, withDescendants } from "../documents/build/keys.js"
 import { ownerOfLevel } from "../documents/marks.js"
 import { EntityMatcher } from "../editing/entity-matcher.js"
 import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/started-levels.js"
@@ -178,11 +178,13 @@ function textOf({ plan }: LevelDefinition): string {
 function listEntities({ population, name }: LevelRuntime): ListedEntity[] {
   if (!population) return []
   const matcher = new EntityMatcher(population, name)
+  const templateAt = templateFinder(population)
   return withDescendants(population.roots).map((placement) => {
     return {
       key: placement.key,
       entity: matcher.entityOf(placement),
       baseline: placement.baseline!,
+      remake: (component) => population.library.make(templateAt(placement.key), component),
     }
   })
 }

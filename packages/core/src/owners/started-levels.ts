@@ -9,6 +9,8 @@ export interface ListedEntity {
   readonly entity: Data | undefined
   /** Its components when the level had started, as the schema's `encode` gives them. Do not change it. */
   readonly baseline: Data
+  /** Makes a component anew as the documents give it, or returns `undefined` if they do not. */
+  remake(name: string): unknown
 }
 
 export interface StartedLevel {

@@ -26,6 +26,7 @@ export interface Listing {
   readonly slot: number
   readonly start: () => Start | undefined
   readonly adopt: () => void
+  readonly remake: (name: string) => unknown
 }
 
 export class Levels {
@@ -132,6 +133,7 @@ export class Levels {
           slot,
           start,
           adopt: () => level.started.adopt(listing.entity, level.listed[place]!.key),
+          remake: (name) => level.listed[place]!.remake(name),
           get entity() {
             return all.get(hash)!.entities[place]!
           },
@@ -150,14 +152,29 @@ export class Levels {
     }
   }
 
+  /**
+   * Readies an entity that may have been in the world before. What `onRemove` has freed, such as a
+   * rigid body, is made anew if a level lists the entity, and otherwise stays gone.
+   */
+  renew(entity: Data, listing: Listing | undefined): Data {
+    for (const name in entity) {
+      const { create, transient, onRemove } = this.#registry().get(name)
+      if (!onRemove || !(create || transient) || entity[name] === undefined) continue
+      const isSent = this.#layout.components.some((each) => each.name === name)
+      if (!isSent) entity[name] = listing && (listing.remake(name) ?? entity[name])
+    }
+    return entity
+  }
+
   /** Gives entities that come back into view to their level again, with the children that left with them. */
   bringBack(entities: Set<Data>): void {
     const world = this.#world
     const parent = this.#registry().hierarchy?.name as string
     // Parents are listed first.
-    for (const { entity, kind, adopt } of this.listings) {
+    for (const listing of this.listings) {
+      const { entity, kind, adopt } = listing
       const isOrphan = kind === LOCAL && entities.has(entity[parent]) && !world.has(entity)
-      if (isOrphan) entities.add(world.add(entity))
+      if (isOrphan) entities.add(world.add(this.renew(entity, listing)))
       if (entities.has(entity)) adopt()
     }
   }

@@ -122,10 +122,7 @@ export class WorldWriter {
       ({ isAhead, id, entity }) => !isAhead && (levels.byId.get(id)?.entity ?? entity) === entity,
     )
     const arriving = [...entered, ...returning].sort((a, b) => a.id - b.id)
-    for (const mirror of returning) {
-      this.#missing.delete(mirror)
-      if (!levels.byId.has(mirror.id) && !this.#world.has(mirror.entity)) this.#dropFreed(mirror)
-    }
+    for (const mirror of returning) this.#missing.delete(mirror)
     referrers.noteChanges([...left, ...arriving], changes)
 
     const listed = new Set<Data>()
@@ -138,14 +135,6 @@ export class WorldWriter {
     }
     if (listed.size > 0) attempt(errors, () => levels.bringBack(listed))
     referrers.noteChanges(this.#missing, changes)
-  }
-
-  /** What `onRemove` has freed, such as the rigid body of a spawn that ended too early, stays gone. */
-  #dropFreed({ entity }: Mirror): void {
-    for (const key of Object.keys(entity)) {
-      const { create, transient, onRemove } = this.#shared.registry().get(key)
-      if (onRemove && (create || transient)) entity[key] = undefined
-    }
   }
 
   /** A resource that was read before the host's arrived has a holder already, which becomes the host's. */
@@ -164,7 +153,10 @@ export class WorldWriter {
     if (world.has(entity)) {
       this.enable(entity)
       changes.pushAll(mirror)
-    } else world.add(this.components.fill(mirror))
+    } else {
+      levels.renew(entity, levels.byId.get(id))
+      world.add(this.components.fill(mirror))
+    }
     if (levels.byId.has(id)) this.#unplace(mirror)
     else claims.keep(entity)
   }

@@ -4,6 +4,7 @@ import {
   createLevel,
   createSchedule,
   createSchema,
+  defineRelation,
   restore,
   snapshot,
   World,
@@ -172,4 +173,41 @@ test("a setup that makes the replica is the client's own", async () => {
   replica.connect(line.replica)
   for (let step = 0; step < 10; step++, run(1)) schedule.step()
   expect([replica.state, namesIn(world)]).toEqual(["connected", ["gate"]])
+})
+
+test("a listed entity that returns has anew what onRemove had freed, and so has its child", async () => {
+  const body = {
+    transient: true,
+    create: ({ size }) => ({ size, isFreed: false }),
+    onRemove: (old) => (old.isFreed = true),
+  }
+  const prepare = (world) =>
+    createSchema(world, { body }, { hierarchy: defineRelation(world, "parent", { cascade: true }) })
+  const crateOf = (size) => ({
+    version: 1,
+    entities: [
+      {
+        name: "crate",
+        components: { name: "crate", body: { size } },
+        children: [{ components: { body: { size: 1 } } }],
+      },
+    ],
+  })
+  const { world, schema, join, run } = game({ prepare, onJoin: undefined })
+  const ann = join()
+  for (const level of [schema, ann.schema].map((each) => createLevel(each, crateOf(2)))) {
+    await level.start()
+    await level.reload(crateOf(3), { keepState: true })
+  }
+  run()
+  const crate = world.with("name").first
+  world.disable(crate)
+  run()
+  expect(ann.world.size).toBe(0)
+  world.enable(crate)
+  run()
+  expect(ann.world.entities.map((each) => each.body)).toEqual([
+    { size: 3, isFreed: false },
+    { size: 1, isFreed: false },
+  ])
 })

@@ -9,7 +9,8 @@ import type { Arrival } from "../../prefabs/spawn.js"
 import type { Data } from "../../values/properties.js"
 import type { Plan } from "../check/plan.js"
 import { NAME_MARK, ownerOfLevel } from "../marks.js"
-import type { Placement } from "./builder.js"
+import type { Placement, Population } from "./builder.js"
+import type { Template } from "./prefab-library.js"
 
 const BY_SETUP = "setup:"
 
@@ -68,6 +69,17 @@ export function isBySetup(world: World, entity: object): boolean {
 export function childIndexOf(world: World, child: object): number | undefined {
   const index = /\/(\d+)$/.exec(keyOf(world, child) ?? "")?.[1]
   return index === undefined ? undefined : Number(index)
+}
+
+/** Returns what finds the template for a placement's key. To keep each would double a level's memory. */
+export function templateFinder({ library, roots }: Population): (key: string) => Template {
+  let indices: Map<unknown, number> | undefined
+  return (key) => {
+    indices ??= new Map(roots.map((root, index) => [root.key, index]))
+    const [root, ...path] = key.split("/")
+    const top = library.templateOf(library.plan.entityAt(indices.get(root)!))
+    return path.reduce((parent, index) => library.childrenOf(parent)[Number(index)]!, top)
+  }
 }
 
 /** Parents first. A prefab from code may be too deep for recursion. */

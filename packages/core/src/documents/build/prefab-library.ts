@@ -1,5 +1,5 @@
 // A level's prefabs, compiled over its defaults once its assets are loaded.
-import { combine, withDefaults } from "../../components/make.js"
+import { combine, makeValue, withDefaults } from "../../components/make.js"
 import type { ComponentRegistry } from "../../components/registry.js"
 import { ensure, TroupeError } from "../../kernel/index.js"
 import type { DisabledState } from "../../loading/disabled.js"
@@ -9,6 +9,7 @@ import { compiledOf, type PrefabEdits } from "../../prefabs/prefab-spec.js"
 import { createPrefab } from "../../prefabs/prefab.js"
 import { describe } from "../../support/arguments.js"
 import { hint } from "../../support/suggest.js"
+import { copy } from "../../values/copy.js"
 import type { Data, Key } from "../../values/properties.js"
 import type { Plan } from "../check/plan.js"
 import type { Blueprint, Components } from "../parse/blueprint.js"
@@ -145,6 +146,14 @@ export class PrefabLibrary {
       else if (given.length > 0) inputs.set(key, merged(key, inputs.get(key), given))
     }
     return inputs
+  }
+
+  /** A new value for one of a template's components, if it has that. */
+  make(template: Template, key: Key): unknown {
+    const { values } = this.registry
+    const inputs = this.inputsOf(template)
+    if (!inputs.has(key)) return undefined
+    return makeValue(this.registry.get(key), copy(inputs.get(key), values), values)
   }
 
   /** The names by which a document can extend all that is named in this prefab. */
