@@ -149,7 +149,6 @@ export class Broadcast {
 
   /** The sections that follow those of the view. */
   #writeNews(out: Writer, player: Player, told: Told): void {
-    const { classes } = this.#rows
     this.#owners.write(out, player, told)
     const fleeting = new Set<Departure>()
     const deliveries = this.events.take(player, fleeting)
@@ -164,8 +163,9 @@ export class Broadcast {
       out.uint(2 * event.layout.index + (audience === "emitter" ? 2 : 1))
       out.copy(event.bytes!)
     })
-    if (told.classes === classes.size) return
-    told.classes = classes.size
+    const { classes } = this.#rows
+    if (told.classes === classes) return
+    told.classes = classes
     writeSection(out, CLASSES, classes, ([{ code }, name]) => {
       out.uint(code)
       out.text(name)

@@ -55,7 +55,11 @@ export class Controller {
     const { world, layout, fixedStep } = this.#shared
     for (const [name, move] of layout.moves) {
       const moveAll = (): void => {
-        for (const entity of world.with(name)) move(entity, fixedStep, world)
+        const failures: unknown[] = []
+        for (const entity of world.with(name))
+          attempt(failures, () => move(entity, fixedStep, world))
+        // A slip in the rule fails for every entity, and once is enough to hear of it.
+        if (failures.length > 0) throw failures[0]
       }
       attempt(errors, () => runRule(`moves.${name}`, world, undefined, moveAll))
     }

@@ -20,7 +20,7 @@ export class Told {
   /** The ids of what its entity carries, as one text. */
   carried = ""
   commanded = 0
-  classes = 0
+  classes: RowWriter["classes"] | undefined
   /** By id: an entity's private cells, and its numbers before rounding. */
   readonly entities = new Map<number, { entity: Data; rows: Rows; exact: number[] }>()
 }

@@ -46,8 +46,11 @@ export function encodeData(registry: Registry, field: Field, value: unknown, idO
 }
 
 export class RowWriter {
-  /** For each record that has been an instance of one of the schema's classes, the name of that. */
-  readonly classes = new Map<Component, string>()
+  /**
+   * For each record that has been an instance, the schema's name for its class, or "" if it has none or
+   * there are several. A change makes a new map.
+   */
+  classes: ReadonlyMap<Component, string> = new Map()
   readonly #layout: Layout
   readonly #registry: () => Registry
   readonly #idOf: IdOf
@@ -149,9 +152,10 @@ export class RowWriter {
 
   #noteClass(component: Component, value: object): void {
     if (!component.isRecord || Object.getPrototypeOf(value) === Object.prototype) return
-    if (this.classes.has(component)) return
-    const known = this.#registry().values.classOf(value)
-    if (known) this.classes.set(component, known.name)
+    const last = this.classes.get(component)
+    const name = this.#registry().values.classOf(value)?.name ?? ""
+    if (last === name || last === "") return
+    this.classes = new Map(this.classes).set(component, last === undefined ? name : "")
   }
 
   /** Angles that arrive without their order would be drawn as another turn. */

@@ -206,3 +206,13 @@ test("control that misses a record's class on a replica is told where that comes
   join()
   expect(thrown(run).message).toMatch(/not a function.* "classes" of both schemas/)
 })
+
+test("an entity for which a rule of moves throws holds up no other", () => {
+  const components = { position: { x: "f32" }, fuse: "f32" }
+  const moves = { fuse: ({ position }) => void position.x++ }
+  const { world, run } = game({ protocol: defineProtocol({ components, moves }) })
+  for (const fuse of [1, 2]) world.add({ fuse })
+  const { position } = world.add({ fuse: 3, position: { x: 0 } })
+  expect(thrown(() => run(1)).message).toMatch(/^"moves.fuse" threw/)
+  expect(position.x).toBe(1)
+})

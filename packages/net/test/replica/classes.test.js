@@ -78,3 +78,23 @@ test("a replica's columns take such a record", () => {
   run()
   expect(ann.named("arrow").velocity).toMatchObject({ x: 1, y: 2 })
 })
+
+test.each([
+  ["listed", true],
+  ["not listed", false],
+])("a record with a second class, %s, arrives as plain fields", (_, isListed) => {
+  class Box {
+    x = 3
+    y = 4
+  }
+  const classes = { Vector, ...(isListed && { Box }) }
+  const prepare = (world) => createSchema(world, {}, { classes })
+  const { world, join, run } = game({ protocol, prepare, onJoin: undefined })
+  const ann = join()
+  world.add({ name: "arrow", size: new Vector(1, 2) })
+  run()
+  world.add({ name: "crate", size: new Box() })
+  const bob = join()
+  run()
+  for (const { named } of [ann, bob]) expect(named("crate").size).toStrictEqual({ x: 3, y: 4 })
+})
