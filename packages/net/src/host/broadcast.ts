@@ -5,7 +5,6 @@ import { Writer } from "../protocol/bytes.js"
 import { randomIdentity } from "../protocol/hash.js"
 import { MAX_TICK_BYTES } from "../protocol/limits.js"
 import { CLASSES, COMMANDED, EVENTS, FLEETING, SNAPSHOT, TICK } from "../protocol/messages.js"
-import { BadValues } from "./bad-values.js"
 import { Capture } from "./capture.js"
 import { type Departure, Departures } from "./departures.js"
 import { Events } from "./events.js"
@@ -16,8 +15,8 @@ import { Levels } from "./levels.js"
 import { OwnerWriter, Told } from "./owner-writer.js"
 import type { Player } from "./player.js"
 import { RowWriter } from "./row-writer.js"
-import type { Shared } from "./shared.js"
 import { writeSection } from "./section.js"
+import type { Shared } from "./shared.js"
 import { Views } from "./view.js"
 
 export class Broadcast {
@@ -31,7 +30,6 @@ export class Broadcast {
   readonly #identity = randomIdentity()
   /** By slot, for `interest`. It is empty without a hierarchy. */
   readonly #parents: number[] = []
-  readonly #badValues = new BadValues()
   readonly #rows: RowWriter
   readonly #capture: Capture
   readonly #departures: Departures
@@ -46,11 +44,11 @@ export class Broadcast {
     const mounted = mountedIn(world)
     this.#shared = shared
     this.#rows = new RowWriter(shared, (entity) => world.id(entity) ?? 0)
-    this.#capture = new Capture(shared, this.#rows, this.#badValues)
+    this.#capture = new Capture(shared, this.#rows)
     this.#departures = new Departures(shared)
     this.#views = new Views(slots, this.#capture, this.#departures)
     this.#levels = new Levels(shared, this.#capture)
-    this.#owners = new OwnerWriter(shared, this.#rows, this.#badValues)
+    this.#owners = new OwnerWriter(shared, this.#rows)
     this.events = new Events(shared, this.#departures)
     this.lag = seconds === undefined ? undefined : new LagCompensation(shared, seconds)
     this.#stops = [
@@ -121,7 +119,7 @@ export class Broadcast {
     this.#views.teleports.clear()
     this.#departures.clear()
     for (const [player, message] of messages) attempt(errors, () => deliver(player, message))
-    rethrow([...this.#badValues.take(), ...errors])
+    rethrow([...this.#rows.badValues.take(), ...errors])
   }
 
   #write(player: Player): Uint8Array {

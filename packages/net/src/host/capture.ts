@@ -1,7 +1,6 @@
 // Once a tick, compares each entity with what was sent of it, and encodes the difference. All the
 // clients that see an entity get a copy of those same bytes.
 import { copyShort, putSmall, Writer } from "../protocol/bytes.js"
-import type { BadValues } from "./bad-values.js"
 import { EntityReader } from "./entity-reader.js"
 import type { RowWriter } from "./row-writer.js"
 import { chainHeader, Rows } from "./rows.js"
@@ -20,7 +19,6 @@ export class Capture {
   readonly suspects = new SlotBits()
   readonly #shared: Shared
   readonly #writer: RowWriter
-  readonly #badValues: BadValues
   readonly #scans: Scan[]
   readonly #reader: EntityReader
   /** Those of the scans that have found something in the 32 slots in hand. */
@@ -30,12 +28,11 @@ export class Capture {
   /** Where each changed slot's components start and end in `changes`. */
   #spans = new Int32Array(0)
 
-  constructor(shared: Shared, writer: RowWriter, badValues: BadValues) {
+  constructor(shared: Shared, writer: RowWriter) {
     const { layout, slots } = shared
     this.sent = new Rows(layout)
     this.#shared = shared
     this.#writer = writer
-    this.#badValues = badValues
     this.#scans = layout.public.map((component) => new Scan(component, slots.entities))
     this.#reader = new EntityReader(shared, this.#scans, this.#refuse)
   }
@@ -179,6 +176,6 @@ export class Capture {
 
   readonly #refuse = (slot: number, scan: Scan, error: unknown): void => {
     scan.forget(slot, true)
-    this.#badValues.note(this.#shared.slots.ids[slot]!, scan.component, error)
+    this.#writer.badValues.note(this.#shared.slots.ids[slot]!, scan.component, error)
   }
 }

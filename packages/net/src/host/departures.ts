@@ -2,6 +2,7 @@
 // at once, since a pool may use the object again before the tick.
 import { disabledNamesOf, recordOf } from "@troupe-ecs/core/internal"
 import { Writer } from "../protocol/bytes.js"
+import type { Component } from "../protocol/layout.js"
 import type { Data } from "../protocol/types.js"
 import { RowWriter } from "./row-writer.js"
 import { Rows } from "./rows.js"
@@ -32,7 +33,8 @@ export class Departures {
   constructor(shared: Shared) {
     this.#shared = shared
     this.#rows = new Rows(shared.layout)
-    // In last values, a reference to what was removed a moment before still holds.
+    // In last values, a reference to what was removed a moment before still holds. A bad one is not
+    // reported: the replicas keep the last good value, and there is no entity left to mend.
     this.#writer = new RowWriter(shared, this.idOf)
   }
 
@@ -65,14 +67,8 @@ export class Departures {
       if (slot === undefined) this.#rows.clear(row)
       else this.#rows.copy(row, sent, slot)
       const disabled = disabledNamesOf(world, record?.disabledMask)
-      // Of a bad value, the replicas keep the last good one, and there is no entity left to mend.
-      const differs = this.#writer.writeList(
-        this.#out,
-        this.#rows,
-        row,
-        layout.public,
-        ({ name }) => (disabled.includes(name) ? undefined : entity[name]),
-      )
+      const valueOf = ({ name }: Component) => (disabled.includes(name) ? undefined : entity[name])
+      const differs = this.#writer.writeList(this.#out, this.#rows, row, id, layout.public, valueOf)
       if (differs && slot !== undefined) this.lastChanges.set(slot, this.#out.take())
       this.#out.length = 0
     }

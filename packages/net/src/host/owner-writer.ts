@@ -6,7 +6,6 @@ import { type Component, F32 } from "../protocol/layout.js"
 import { MOST_WINDOWS, windowOf } from "../protocol/limits.js"
 import { CARRIED, OWN, OWNED, SPAWNED } from "../protocol/messages.js"
 import type { Data } from "../protocol/types.js"
-import type { BadValues } from "./bad-values.js"
 import type { Departure } from "./departures.js"
 import type { Player } from "./player.js"
 import type { RowWriter } from "./row-writer.js"
@@ -38,12 +37,10 @@ const NO_ID = (): number => 0
 export class OwnerWriter {
   readonly #shared: Shared
   readonly #rows: RowWriter
-  readonly #badValues: BadValues
 
-  constructor(shared: Shared, rows: RowWriter, badValues: BadValues) {
+  constructor(shared: Shared, rows: RowWriter) {
     this.#shared = shared
     this.#rows = rows
-    this.#badValues = badValues
   }
 
   /** Writes OWN, OWNED and CARRIED. */
@@ -116,9 +113,7 @@ export class OwnerWriter {
         (isOwned || !isPrivate) && world.isComponentEnabled(entity, name) ? entity[name] : undefined
       const mark = out.length
       out.uint(id)
-      const hasNews = this.#rows.writeList(out, sent.rows, 0, layout.private, valueOf, (...fault) =>
-        this.#badValues.note(id, ...fault),
-      )
+      const hasNews = this.#rows.writeList(out, sent.rows, 0, id, layout.private, valueOf)
       const exactStart = out.length
       if (isPredicted) this.#writeExact(out, sent.exact, valueOf)
       if (hasNews || out.length > exactStart) out.uint(0)

@@ -9,7 +9,7 @@ import type { Delivery } from "./events.js"
 import { Interest } from "./interest.js"
 import { OwnedEntity } from "./owned-entity.js"
 import type { Told } from "./owner-writer.js"
-import { Session, type SessionListener } from "./session.js"
+import { Session } from "./session.js"
 import type { Shared } from "./shared.js"
 import { SystemInput } from "./system-input.js"
 import type { Client } from "./types.js"
@@ -25,7 +25,7 @@ export interface Spawn {
   readonly born: number
 }
 
-export class Player implements SessionListener {
+export class Player {
   readonly client: Client
   readonly session: Session
   readonly owned: OwnedEntity
@@ -97,6 +97,7 @@ export class Player implements SessionListener {
     for (const spawn of this.spawns.values()) spawn.input = 0
   }
 
+  /** All that was under way is lost. */
   onDrop(): void {
     // The replica forgets which of its own events it has heard ahead of the host.
     this.events = this.events.filter(({ audience }) => audience !== "emitter")

@@ -23,6 +23,7 @@ import {
 } from "../protocol/layout.js"
 import { MAX_FIELDS } from "../protocol/limits.js"
 import type { Registry } from "../protocol/payload.js"
+import { BadValues } from "./bad-values.js"
 import { chainHeader, type Rows } from "./rows.js"
 import type { Shared } from "./shared.js"
 
@@ -51,6 +52,7 @@ export class RowWriter {
    * there are several. A change makes a new map.
    */
   classes: ReadonlyMap<Component, string> = new Map()
+  readonly badValues = new BadValues()
   readonly #layout: Layout
   readonly #registry: () => Registry
   readonly #idOf: IdOf
@@ -92,14 +94,14 @@ export class RowWriter {
     this.#commit(out, rows, row, component, action)
   }
 
-  /** Writes the list of the components that differ from a row. Returns whether any does. */
+  /** Writes the list of the components of an entity that differ from a row. Returns whether any does. */
   writeList(
     out: Writer,
     rows: Rows,
     row: number,
+    id: number,
     components: readonly Component[],
     valueOf: (component: Component) => unknown,
-    report?: (component: Component, error: unknown) => void,
   ): boolean {
     let header = -1
     for (const component of components) {
@@ -107,7 +109,7 @@ export class RowWriter {
       try {
         this.write(out, rows, row, component, valueOf(component))
       } catch (error) {
-        report?.(component, error)
+        this.badValues.note(id, component, error)
       }
       if (out.length === start) continue
       chainHeader(out, header)

@@ -6,7 +6,6 @@ import { MAX_HOLD_UP, MAX_INPUT_BYTES, stepsIn, windowOf } from "../protocol/lim
 import {
   COMMAND,
   goodbye,
-  type Greeting,
   HELLO,
   INPUT,
   LEVELS,
@@ -19,6 +18,7 @@ import { readClientData } from "../protocol/data-text.js"
 import { readCells } from "../protocol/payload.js"
 import type { LevelPrint } from "../protocol/shared-level.js"
 import { InputQueue } from "./input-queue.js"
+import type { Player } from "./player.js"
 import { SendWindow } from "./send-window.js"
 import type { Shared } from "./shared.js"
 
@@ -26,14 +26,6 @@ import type { Shared } from "./shared.js"
 const GREET_WITHIN = 30
 /** A change of levels costs a snapshot, so a client gets at most one for that in this many seconds. */
 const LEVELS_EVERY = 0.5
-
-/** What a session tells its player. */
-export interface SessionListener {
-  onGreeting(greeting: Greeting): void
-  /** All that was under way is lost. */
-  onDrop(): void
-  onEnd(): void
-}
 
 export class Session {
   readonly inputs: InputQueue
@@ -46,7 +38,7 @@ export class Session {
   levelsHeard = 0
   readonly #shared: Shared
   readonly #connection: Connection
-  readonly #listener: SessionListener
+  readonly #player: Player
   readonly #window: SendWindow
   readonly #stops: ((() => void) | undefined)[] = []
   /** The steps that are left for a greeting. A dropped connection has its own limit. */
@@ -56,10 +48,10 @@ export class Session {
   /** The reports of levels that have yet to take effect. */
   readonly #levelReports: LevelPrint[][] = []
 
-  constructor(shared: Shared, connection: Connection, listener: SessionListener) {
+  constructor(shared: Shared, connection: Connection, player: Player) {
     this.#shared = shared
     this.#connection = connection
-    this.#listener = listener
+    this.#player = player
     this.inputs = new InputQueue(shared.fixedStep)
     this.#window = new SendWindow(shared.fixedStep)
     this.#patience = stepsIn(GREET_WITHIN, shared.fixedStep)
@@ -165,7 +157,7 @@ export class Session {
     const greeting = readHello(reader, this.#shared.layout, this.#shared.fixedStep)
     this.isConnected = true
     this.levels = greeting.levels
-    this.#listener.onGreeting(greeting)
+    this.#player.onGreeting(greeting)
   }
 
   #readOrder(reader: Reader, isCommand: boolean): void {
@@ -186,7 +178,7 @@ export class Session {
     this.#window.noteAnswered(this.#window.unanswered)
     this.#levelReports.length = this.levelsHeard = 0
     this.inputs.clear()
-    this.#listener.onDrop()
+    this.#player.onDrop()
   }
 
   #end(): void {
@@ -194,6 +186,6 @@ export class Session {
     this.isClosed = true
     for (const stop of this.#stops.splice(0)) stop?.()
     this.#reset()
-    this.#listener.onEnd()
+    this.#player.onEnd()
   }
 }
