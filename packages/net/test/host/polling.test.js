@@ -60,10 +60,10 @@ function start(options) {
 }
 
 describe.each([1, 2, 3])("seed %i", (seed) => {
-  test("replicas follow random direct mutations", () => {
+  test.each([true, false])("replicas follow random mutations, with poll: %s", (poll) => {
     const random = seeded(seed)
     const make = (name) => MAKERS[name](() => random.int(3))
-    const { world, run, shown } = start()
+    const { world, run, shown } = start({ poll })
     const entities = Array.from({ length: 40 }, (_, id) =>
       world.add(Object.assign(KINDS[id % KINDS.length](), { id })),
     )
@@ -83,7 +83,11 @@ describe.each([1, 2, 3])("seed %i", (seed) => {
         world.isComponentEnabled(entity, name) ? [[name, entity[name]]] : [],
       )
     for (let round = 0; round < 60; round++) {
-      for (let i = 0; i < 80; i++) random.pick(changes)(random.pick(entities), random.pick(NAMES))
+      for (let i = 0; i < 80; i++) {
+        const entity = random.pick(entities)
+        random.pick(changes)(entity, random.pick(NAMES))
+        if (!poll) world.reindex(entity)
+      }
       run()
       expect(shown()).toEqual(entities.map((entity) => Object.fromEntries(visible(entity))))
     }

@@ -209,7 +209,7 @@ test("control that misses a record's class on a replica is told where that comes
 
 test("an entity for which a rule of moves throws holds up no other", () => {
   const components = { position: { x: "f32" }, fuse: "f32" }
-  const moves = { fuse: ({ position }) => void position.x++ }
+  const moves = { fuse: ({ position }) => (position.x += 1) }
   const { world, run } = game({ protocol: defineProtocol({ components, moves }) })
   for (const fuse of [1, 2]) world.add({ fuse })
   const { position } = world.add({ fuse: 3, position: { x: 0 } })
