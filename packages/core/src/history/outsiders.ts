@@ -1,6 +1,6 @@
 // The references between the entities that a rewind puts back and those that it does not (D5).
 import { isPooled } from "../components/origin.js"
-import { type Data, isFormerEntity } from "../kernel/index.js"
+import { addedSince, type Data, isFormerEntity } from "../kernel/index.js"
 import { References } from "../loading/references.js"
 import { type Identity, identify, pairReplacements } from "../loading/replacements.js"
 import { Heirs } from "../owners/heirs.js"
@@ -50,9 +50,8 @@ export class Outsiders {
     if (!this.#mendCascades) return
 
     const left = new Set(this.#left.map(({ entity }) => entity))
-    const isSuspect = (target: Data) =>
-      (world.id(target) ?? Infinity) >= this.#moment.nextId || left.has(target)
-    RelationRegistry.of(world).onCut.emit(isSuspect, (source, target) => {
+    const suspects = [...left, ...addedSince(world, this.#moment.nextId)]
+    RelationRegistry.of(world).onCut.emit(suspects, (source, target) => {
       if (!world.has(target))
         return isFormerEntity(target) && !parked.has(target) && isOutsider(source)
       if (!isPooled(world, target)) return false

@@ -31,12 +31,6 @@ export function risingIdTest(world: World): (id: number) => boolean {
   }
 }
 
-/** Whether any entity is disabled. */
-export function hasDisabled(world: World): boolean {
-  for (const record of world.node.table.records.values()) if (!isEnabled(record)) return true
-  return false
-}
-
 /** The names of an entity's components that are disabled. */
 export function disabledNamesOf(world: World, disabledMask: bigint | undefined): Key[] {
   if (!disabledMask) return []

@@ -1,8 +1,8 @@
 // The half of a cascade that disables and enables.
 import type { Data } from "../values/properties.js"
-import { hasDisabled, type World } from "../kernel/index.js"
-import { cascadeNames } from "./registry.js"
-import { TargetIndex } from "./target-index.js"
+import { ensure, type World } from "../kernel/index.js"
+import { RelationRegistry } from "./registry.js"
+import type { TargetIndex } from "./target-index.js"
 
 /** The component on an entity that a cascade disabled: the names of the relations that hold it so. */
 export const CASCADE_MARK = "disabledByCascade"
@@ -37,17 +37,12 @@ export type MendCascades = (isOutsider: (entity: Data) => boolean) => void
 /** Call it before a load. A source that the game has enabled under a disabled target stays so. */
 export function noteCascades(world: World): MendCascades {
   const indexes = cascadesOf(world)
-  // Where nothing is disabled, as in most worlds, nothing has to follow.
-  const sourcesIn = (index: TargetIndex): Data[] =>
-    hasDisabled(world) ? world.entities.filter((source) => world.has(index.read(source))) : []
   const exceptions = new Set(
-    indexes.flatMap((index) =>
-      sourcesIn(index).filter((one) => world.isEnabled(one) && !world.isEnabled(index.read(one))),
-    ),
+    indexes.flatMap(sourcesNearDisabled).filter((one) => world.isEnabled(one)),
   )
   return (isOutsider) => {
     for (const index of indexes) {
-      for (const source of sourcesIn(index)) {
+      for (const source of sourcesNearDisabled(index)) {
         const isAcross = isOutsider(source) !== isOutsider(index.read(source)!)
         if (isAcross && !exceptions.has(source)) followTarget(index, source)
       }
@@ -71,7 +66,36 @@ export function noteTargets(world: World, source: Data): CatchUp {
 }
 
 function cascadesOf(world: World): TargetIndex[] {
-  return cascadeNames(world).map((key) => new TargetIndex(world, key))
+  const running = [...RelationRegistry.of(world).running]
+  return running.filter(({ cascade }) => cascade).map(({ index }) => index!)
+}
+
+/** The sources that are disabled or have a disabled target, in the world's order. No other has to follow. */
+function sourcesNearDisabled(index: TargetIndex): Data[] {
+  const { world } = index
+  const near = new Set<Data>()
+  for (const entity of disabledEntities(world)) {
+    near.add(entity)
+    for (const source of index.sourcesOf(entity)) near.add(source)
+  }
+  const sources = [...near].filter((source) => world.has(source) && world.has(index.read(source)))
+  return sources.sort((a, b) => world.id(a)! - world.id(b)!)
+}
+
+/** Kept current from its first use on, so that a rewind of a few entities need not look at all. */
+function disabledEntities(world: World): Set<Data> {
+  return ensure(world.context, disabledEntities, () => {
+    const disabled = new Set<Data>()
+    function note(entity: Data): void {
+      if (world.has(entity) && !world.isEnabled(entity)) disabled.add(entity)
+      else disabled.delete(entity)
+    }
+    world.entities.forEach(note)
+    world.onEntityAdded.subscribe(note)
+    world.onEntityRemoved.subscribe(note)
+    world.onEnabledChanged.subscribe(note)
+    return disabled
+  }) as Set<Data>
 }
 
 function hold(index: TargetIndex, source: Data): void {

@@ -19,6 +19,8 @@ export class ReferenceCleaner {
   readonly #overdue = new Set<Data>()
   /** Targets that have left during the present suspension. */
   readonly #postponed = new Set<Data>()
+  /** The targets that were outside the world when a suspension ended, until the next `sync`. */
+  #absent: Data[] = []
 
   constructor(index: SourceIndex, cut: Cut) {
     const { world } = index
@@ -32,14 +34,17 @@ export class ReferenceCleaner {
     this.#stops = [
       world.onEntityRemoved.subscribe(hearOfDeparture),
       this.#registry.onGone.subscribe(hearOfDeparture),
-      this.#registry.onCut.subscribe((isSuspect, isStale) => {
-        for (const target of index.sources.keys().filter(isSuspect)) {
+      this.#registry.onCut.subscribe((suspects, isStale) => {
+        for (const target of new Set([...this.#absent, ...suspects])) {
           for (const source of index.sourcesOf(target)) {
             if (isStale(source, target)) cut(source, target)
           }
         }
       }),
-      world.onSync.subscribe(() => this.#sweep(this.#overdue)),
+      world.onSync.subscribe(() => {
+        this.#absent.length = 0
+        this.#sweep(this.#overdue)
+      }),
       this.#registry.onResume.subscribe((orphans) => this.#resume(orphans)),
       addHold(world, (entity) => index.isTarget(entity) || this.#isAwaited(entity)),
     ]
@@ -71,7 +76,8 @@ export class ReferenceCleaner {
   #resume(orphans: Orphans): void {
     if (orphans === "clean") return this.#sweep(this.#postponed)
     const { parked } = Owners.of(this.#index.world)
-    for (const target of orphans === "keep" ? [] : [...this.#postponed, ...this.#overdue]) {
+    this.#absent = orphans === "keep" ? [] : [...this.#postponed, ...this.#overdue]
+    for (const target of this.#absent) {
       if (this.#departed.get(target)! < (orphans as number) && !parked.has(target)) {
         this.#overdue.add(target)
       } else {

@@ -12,6 +12,7 @@ import { isPresent } from "../owners/owners.js"
 import { attempt } from "../support/failures.js"
 import { MultiMap } from "../support/multimap.js"
 import { type Data, type Key, quote } from "../values/properties.js"
+import type { TargetIndex } from "./target-index.js"
 
 /**
  * What becomes of a reference whose target left while the relations were suspended. With an id, as
@@ -24,6 +25,8 @@ interface Definition {
   readonly key: Key
   readonly links: boolean
   readonly cascade: boolean
+  /** That of a relation. */
+  readonly index?: TargetIndex
 }
 
 export class RelationRegistry {
@@ -33,9 +36,12 @@ export class RelationRegistry {
   readonly onResume = new Signal<[orphans: Orphans]>()
   /** Fires for a target that was kept through a suspension, and turns out to be gone for good. */
   readonly onGone = new Signal<[target: Data]>()
-  /** Asks each relation to end the references that `isStale` picks, among those to the suspects. */
+  /**
+   * After a suspension, asks each relation to end the references that `isStale` picks, among those to
+   * the suspects and to the targets that the suspension has left outside the world.
+   */
   readonly onCut = new Signal<
-    [isSuspect: (target: Data) => boolean, isStale: (source: Data, target: Data) => boolean]
+    [suspects: Data[], isStale: (source: Data, target: Data) => boolean]
   >()
   /** How many suspensions are under way. */
   suspensions = 0

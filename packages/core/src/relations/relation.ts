@@ -56,11 +56,11 @@ export function defineRelation(
   const cascade = options?.cascade ?? false
   if (typeof cascade !== "boolean") throw wrong('"cascade"', cascade, "true or false")
 
-  const definition = { key: toKey(name), links: false, cascade }
+  const index = new TargetIndex(world, toKey(name))
+  const definition = { key: index.key, links: false, cascade, index }
   const registry = RelationRegistry.of(world)
   expectFreeName(registry, definition)
 
-  const index = new TargetIndex(world, definition.key)
   const listener = new RelationListener(index, cascade)
   const groups = world.with(name).groupBy((source) => index.read(source), { poll: false })
   const unregister = register(registry, definition)
