@@ -4,15 +4,23 @@ import { type Data, isObject, type Key } from "../kernel/index.js"
 import type { ClassFields } from "../values/classes.js"
 import { equal } from "../values/equal.js"
 import { copy } from "../values/copy.js"
-import { isInstance } from "../values/kinds.js"
+import { isHandle } from "../values/handles.js"
+import { hasValueMethods, isInstance } from "../values/kinds.js"
 import { keysOf } from "../values/properties.js"
+import { ValueRules } from "../values/rules.js"
 import { refuseStrangers } from "../values/strangers.js"
 
 export class ComponentRules {
   readonly registry: ComponentRegistry
+  /** What counts as data. A component's `class` does anywhere, since other data may refer to one. */
+  readonly values: ValueRules
 
   constructor(registry: ComponentRegistry) {
     this.registry = registry
+    const declared = [...registry.definitions.values()]
+      .flatMap(({ fields, revive }) => (fields && revive ? fields : []))
+      .filter(({ prototype }) => !hasValueMethods(prototype) && !isHandle(prototype))
+    this.values = new ValueRules(registry.world, [...registry.values.classes.values(), ...declared])
   }
 
   isTransient(key: Key, value: unknown): boolean {
@@ -27,13 +35,13 @@ export class ComponentRules {
 
   /** Throws for an instance that a checkpoint has met and cannot follow, with its place (D2). */
   refuseStranger(): void {
-    const { world, values } = this.registry
+    const { world } = this.registry
     for (const entity of world) {
       for (const key of keysOf(entity)) {
         const value = entity[key]
         if (!this.reachesInto(key, value) || this.isEncoded(key, value)) continue
         const data = this.fieldsOf(key, value)?.toRecord(value) ?? value
-        refuseStrangers(data, values, key, `entity ${world.id(entity)}`)
+        refuseStrangers(data, this.values, key, `entity ${world.id(entity)}`)
       }
     }
   }

@@ -147,7 +147,6 @@ export class Recorder {
         for (const { column, row } of state[0].facts.views) ensure(rows, column, () => []).push(row)
       walk.add(state)
     }
-    reader.changedLeaves.clear()
 
     return (this.base = new Moment(
       this,

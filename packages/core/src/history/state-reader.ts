@@ -15,12 +15,13 @@ import {
   partsAt,
   refreshEntry,
 } from "../values/cells.js"
-import { type ClassFields, fieldsOf } from "../values/classes.js"
+import { fieldsOf } from "../values/classes.js"
 import { isColumnView } from "../values/column-views.js"
 import { type Access, NONE, RECORD } from "../values/contents.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
 import { isStranger } from "../values/strangers.js"
+import { endsChunk } from "./chunks.js"
 import type { ComponentRules } from "./components.js"
 import { type EntityFacts, factsOf } from "./facts.js"
 import { type EntityState, isUntouched, OWN, type State, Tracker } from "./state.js"
@@ -38,8 +39,6 @@ export interface ReadOptions {
 
 /** Gives one object's state. Direct mutations leave no trace, so it compares it with its last one. */
 export class StateReader {
-  /** The leaves that have changed in this capture. One that comes twice is held by several. */
-  readonly changedLeaves = new Set<unknown>()
   readonly #table: EntityTable
   readonly #rules: ValueRules
   readonly #components: ComponentRules
@@ -51,10 +50,9 @@ export class StateReader {
   #serial = 0
 
   constructor(components: ComponentRules, columns: ColumnLogs, options: ReadOptions = {}) {
-    const { registry } = components
     this.#options = options
-    this.#table = nodeOf(registry.world).table
-    this.#rules = registry.values
+    this.#table = nodeOf(components.registry.world).table
+    this.#rules = components.values
     this.#components = components
     this.#columns = columns
   }
@@ -79,7 +77,7 @@ export class StateReader {
     const header = old[0]
     const cells = old.slice(0, nextEntry(old, OWN))
     const facts = { ...header.facts, encoded: this.#factsOf(header.record, cells).encoded }
-    cells[0] = { ...header, facts, parts: this.#readParts(cells, true, facts.views) }
+    cells[0] = { ...header, facts, parts: this.#readParts(cells, header.id, true, facts.views) }
     return cells as unknown as EntityState
   }
 
@@ -115,22 +113,15 @@ export class StateReader {
   #refresh<S extends State>(state: S): S | undefined {
     let fresh: unknown[] | undefined
     for (let at = OWN; at < state.length; at = nextEntry(state, at)) {
+      // A leaf that has joined the world is no longer its holder's to rewind.
+      if (at > OWN && this.#table.records.has(state[at] as Data)) return undefined
       const pick = at === OWN && state[0].facts ? this.#components.isFollowed : undefined
       if (holds(state, at, pick)) continue
-      if (at > OWN && this.#isHeldTwice(state, at)) return undefined
+      // One that has got a tracker since is held by many, and its next change is to copy none of them.
+      if (at > OWN && this.#trackers.has(state[at] as Data)) return undefined
       if (!refreshEntry((fresh ??= state.slice()), at, pick)) return undefined
     }
     return (fresh as S | undefined) ?? state
-  }
-
-  /** Such a leaf gets a state of its own, so that its next change copies none of its holders. */
-  #isHeldTwice(state: State, at: number): boolean {
-    const leaf = state[at] as Data
-    const { size } = this.changedLeaves
-    if (this.changedLeaves.add(leaf).size > size) return false
-    if (!this.#trackers.has(leaf) && this.#rules.accessTo(leaf))
-      this.#track(leaf, outlineAt(state, at).access)
-    return true
   }
 
   #readEntity(record: EntityRecord, old: EntityFacts | undefined): EntityState {
@@ -139,7 +130,7 @@ export class StateReader {
     addEntry(cells, object, this.#accessToEntity(object), this.#components.isFollowed)
     const facts = this.#factsOf(record, cells, old ?? this.#commonFacts)
     if (facts.views.length === 0 && !facts.encoded) this.#commonFacts = facts
-    const parts = this.#readParts(cells, true, facts.views)
+    const parts = this.#readParts(cells, id, true, facts.views)
     cells[0] = { object, id, parts, facts, record, revision }
     // A copy has none of the room that `push` keeps spare.
     return cells.slice() as unknown as EntityState
@@ -149,17 +140,26 @@ export class StateReader {
     const { object, access, isBorrowed } = tracker
     const cells: unknown[] = [undefined]
     this.#addEntry(cells, object, access)
-    const parts = this.#readParts(cells, isBorrowed, NONE)
+    const parts = this.#readParts(cells, tracker.serial, isBorrowed, NONE)
     cells[0] = { object, id: 0, parts, facts: undefined, tracker }
     return cells.slice() as unknown as State
   }
 
   /** Appends the leaves of a state's own object, and returns the trackers of its other data. */
-  #readParts(cells: unknown[], hasComponents: boolean, views: EntityFacts["views"]) {
+  #readParts(
+    cells: unknown[],
+    serial: number,
+    hasComponents: boolean,
+    views: EntityFacts["views"],
+  ) {
     const components = this.#components
     const { keys } = outlineAt(cells, OWN)
     const values = partsAt(cells, OWN)
+    // V8 would box each number of a list that the loop below reads, which triples its size.
+    if (!values.some(isObject)) return NONE
     const parts: Tracker[] = []
+    // One state in 64 takes no leaves. So what many hold soon has a tracker, and is recorded once.
+    const takesLeaves = !endsChunk(serial, 6)
     for (let i = 0; i < values.length; i++) {
       const value = values[i]
       if (!isObject(value)) continue
@@ -168,21 +168,16 @@ export class StateReader {
         if (!components.reachesInto(key, value) || components.isEncoded(key, value)) continue
         if (views.some((logged) => logged.key === key)) continue
       }
-      const declared = key === undefined ? undefined : components.fieldsOf(key, value)
-      const part = this.#trackers.get(value) ?? this.#readPart(cells, value as Data, declared)
-      if (part) parts.push(part)
+      let tracker = this.#trackers.get(value)
+      if (!tracker) {
+        const declared = key === undefined ? undefined : components.fieldsOf(key, value)
+        const access = declared ?? this.#rules.accessTo(value)
+        if (access && takesLeaves && this.#addLeaf(cells, value as Data, access)) continue
+        tracker = this.#track(value as Data, access)
+      }
+      if (tracker) parts.push(tracker)
     }
     return parts.length > 0 ? parts.slice() : NONE
-  }
-
-  /** `declared` is the `class` of the component that the value is. */
-  #readPart(cells: unknown[], value: Data, declared: ClassFields | undefined): Tracker | undefined {
-    const rules = this.#rules
-    const access: Access | undefined = declared ?? rules.accessTo(value)
-    if (access) return this.#addLeaf(cells, value, access) ? undefined : this.#track(value, access)
-    if (rules.isEntity(value)) return this.#track(value, undefined)
-    if (!this.#options.isLenient && isStranger(value, rules)) this.#components.refuseStranger()
-    return undefined
   }
 
   /** Appends an object's entry if it is a leaf, and there is room. */
@@ -203,7 +198,13 @@ export class StateReader {
     else for (const cell of entry) cells.push(cell)
   }
 
-  #track(object: Data, access: Access | undefined): Tracker {
+  /** What has no access is an entity, which is data while it is out of the world, or else is no data. */
+  #track(object: Data, access: Access | undefined): Tracker | undefined {
+    if (!access && !this.#rules.isEntity(object)) {
+      if (!this.#options.isLenient && isStranger(object, this.#rules))
+        this.#components.refuseStranger()
+      return undefined
+    }
     const tracker = new Tracker(object, access ?? this.#accessToEntity(object), ++this.#serial)
     tracker.isBorrowed = !access || isColumnView(object)
     this.#trackers.set(object, tracker)

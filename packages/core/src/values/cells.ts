@@ -15,8 +15,8 @@ export interface Outline {
   readonly size: number
   /** Whether `for…in` gives all the names, which is the quick way: no getter, symbol or class. */
   readonly isPlain: boolean
-  /** The number of its `Object.keys`, which tells of a new name where `for…in` cannot. */
-  readonly keyCount: number
+  /** If it is not plain, its `Object.keys`. While those stay, so do the names. */
+  readonly ownKeys: readonly string[]
 }
 
 /** Says which of an object's names an entry is to hold. */
@@ -67,8 +67,8 @@ export function addEntry(cells: unknown[], object: object, access: Access, pick?
   // In a list of its own, an array's holes stay holes, and its numbers need no boxes.
   else cells.push(access.read(object, NONE).slice())
   const isPlain = access === RECORD && enumerates(object, names)
-  const keyCount = !isPlain && !access.isWhole && access.keysOf ? Object.keys(object).length : 0
-  cells[at + 1] = intern({ access, keys, size: cells.length - at - PARTS, isPlain, keyCount })
+  const ownKeys = isPlain || access.isWhole || !access.keysOf ? NONE : Object.keys(object)
+  cells[at + 1] = intern({ access, keys, size: cells.length - at - PARTS, isPlain, ownKeys })
 }
 
 function enumerates(object: object, names: readonly Key[]): boolean {
@@ -77,25 +77,22 @@ function enumerates(object: object, names: readonly Key[]): boolean {
   return count === names.length
 }
 
-/** The outlines that were seen lately, by their first name. */
-const outlines = new Map<Key | undefined, Outline[]>()
+/** For each access, the outlines that were seen lately, by their first name. */
+const recent = new WeakMap<Access, Map<Key | undefined, Outline[]>>()
 
+/** Data that is keyed by ids has no end of outlines, so only a few small ones are kept. */
 function intern(outline: Outline): Outline {
-  // Data that is keyed by ids has no end of outlines.
-  if (outlines.size > 1000) outlines.clear()
-  const known = ensure(outlines, outline.keys[0], () => [])
+  if (outline.size > 64) return outline
+  const byFirstName = ensure(recent, outline.access, () => new Map<Key | undefined, Outline[]>())
+  if (byFirstName.size > 1000) byFirstName.clear()
+  const known = ensure(byFirstName, outline.keys[0], () => [])
   for (let i = 0; i < known.length; i++) if (isSameOutline(known[i]!, outline)) return known[i]!
   if (known.unshift(outline) > 16) known.pop()
   return outline
 }
 
 function isSameOutline(a: Outline, b: Outline): boolean {
-  return (
-    a.access === b.access &&
-    a.isPlain === b.isPlain &&
-    a.keyCount === b.keyCount &&
-    sameItems(a.keys, b.keys)
-  )
+  return a.isPlain === b.isPlain && sameItems(a.keys, b.keys) && sameItems(a.ownKeys, b.ownKeys)
 }
 
 /** Whether an entry's object is as it was. It does not look for symbols that the object has gained. */
@@ -135,8 +132,7 @@ export function refreshEntry(cells: unknown[], at: number, pick?: Picker): boole
   if (!access.keysOf) {
     const was = partsAt(cells, at)
     const now = (cells[first] = access.read(object, NONE).slice())
-    for (let i = 0; i < now.length; i++) if (!isLightChange(was[i], now[i])) return false
-    return now.length === was.length
+    return now.length === was.length && !was.some(isObject) && !now.some(isObject)
   }
   let i = 0
   if (!isPlain) {
@@ -151,21 +147,18 @@ export function refreshEntry(cells: unknown[], at: number, pick?: Picker): boole
   return i === size
 }
 
-function refreshPart(cells: unknown[], at: number, value: unknown): boolean {
+/** Whether the part is the same, or is another primitive. `undefined` is none, since it ends a component. */
+function refreshPart(cells: unknown[], at: number, now: unknown): boolean {
   const was = cells[at]
   // An equal number would take a new box, where the old one is shared.
-  if (!Object.is(value, was)) cells[at] = value
-  return isLightChange(was, value)
-}
-
-/** Whether a part is the same, or is another primitive. `undefined` is none, since it ends a component. */
-function isLightChange(was: unknown, now: unknown): boolean {
-  return Object.is(was, now) || (!isObject(was) && !isObject(now) && now !== undefined)
+  if (Object.is(was, now)) return true
+  cells[at] = now
+  return !isObject(was) && !isObject(now) && now !== undefined
 }
 
 function hasSameNames(cells: Cells, at: number, pick?: Picker): boolean {
-  const { keys, keyCount } = outlineAt(cells, at)
-  if (!pick && Object.keys(cells[at] as Data).length === keyCount) return true
+  const { keys, ownKeys } = outlineAt(cells, at)
+  if (!pick && sameItems(Object.keys(cells[at] as Data), ownKeys)) return true
   return sameItems(namesNow(cells, at, pick), keys)
 }
 
