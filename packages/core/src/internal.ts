@@ -5,7 +5,7 @@ export { encodeValue } from "./codec/single-value.js"
 export { cloneEntity } from "./components/clone.js"
 export { ensureComponent } from "./components/ensure.js"
 export { registryFor, registryOf, schemaFor } from "./components/registry.js"
-export { Leavers } from "./history/leavers.js"
+export { Leavers } from "./loading/leavers.js"
 export { keepSteps } from "./history/undo-steps.js"
 export {
   disabledNamesOf,

@@ -14,7 +14,8 @@ import { holds, namesNow, nextEntry } from "../values/cells.js"
 import { NONE } from "../values/contents.js"
 import { get, keysOf, set } from "../values/properties.js"
 import { hiddenBy } from "./components.js"
-import type { Moment, Recorder } from "./recorder.js"
+import type { Moment } from "./moment.js"
+import type { Recorder } from "./recorder.js"
 import { type Start, startsSince } from "./starts.js"
 import {
   type EntityHeader,

@@ -7,7 +7,7 @@ import { Heirs } from "../owners/heirs.js"
 import { Owners } from "../owners/owners.js"
 import { type MendCascades, noteCascades } from "../relations/disabling.js"
 import { RelationRegistry } from "../relations/registry.js"
-import type { Moment } from "./recorder.js"
+import type { Moment } from "./moment.js"
 
 /** Make it before the rewind changes anything. */
 export class Outsiders {

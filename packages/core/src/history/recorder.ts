@@ -12,59 +12,21 @@ import {
   type World,
 } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
-import { type ColumnImage, type ColumnLog, ColumnLogs } from "../loops/column-log.js"
+import { type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { Heirs } from "../owners/heirs.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
-import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
+import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { attempt } from "../support/failures.js"
 import { NONE, sameItems } from "../values/contents.js"
-import { type Chunks, ChunkWriter, endsChunk } from "./chunks.js"
+import { ChunkWriter, endsChunk } from "./chunks.js"
 import { ComponentRules } from "./components.js"
+import { Moment } from "./moment.js"
 import { QueueState } from "./queue-state.js"
 import { type ReadOptions, StateReader } from "./state-reader.js"
-import { dataEntriesOf, isOfEntity, type State, StateCursor, type Tracker } from "./state.js"
+import { dataEntriesOf, isOfEntity, StateCursor } from "./state.js"
 import { Walk } from "./walk.js"
 import type { HistoryOptions } from "./types.js"
-
-/** What users hold as a `Checkpoint`. */
-export class Moment {
-  constructor(
-    readonly recorder: Recorder,
-    /** Only the reader that made these states may build on them. */
-    public reader: StateReader,
-    /** Whether it was taken before the world had a schema, and has not been read by one yet. */
-    public awaitsSchema: boolean,
-    public states: Chunks<State>,
-    /** The ids that the filter left out, in rising order. */
-    readonly excluded: Chunks<number>,
-    readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
-    /** As in `Walk`. */
-    readonly lent: readonly Tracker[],
-    /** The entities with this id or a later one have joined since. */
-    readonly nextId: number,
-    readonly heirCount: number,
-    readonly queue: QueueState,
-    readonly clock: ScheduleState | undefined,
-  ) {}
-
-  /** Whether the filter leaves an entity out, or did at this moment. */
-  leavesOut(entity: object): boolean {
-    const { world, filter } = this.recorder
-    if (!filter) return false
-    if (!filter(entity)) return true
-    const id = world.id(entity)!
-    return !!this.excluded.find((ids) => ids.at(-1)! >= id)?.includes(id)
-  }
-
-  /** Makes the logs ready to restore this moment's numbers, until the next capture. */
-  loadColumns(): void {
-    for (const [column, image] of this.columns) {
-      column.load(image)
-      column.table.count = 0
-    }
-  }
-}
 
 /** Takes checkpoints: walks the entities, and all the data that they reach. */
 export class Recorder {

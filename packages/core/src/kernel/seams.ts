@@ -1,7 +1,7 @@
 // What the toolkit may ask of a world beyond its public API.
 import { type Data, type Key, read } from "./base/properties.js"
 import { IDLE, LISTENING } from "./events/dispatcher.js"
-import { type EntityRecord, isEnabled } from "./storage/entity-table.js"
+import type { EntityRecord } from "./storage/entity-table.js"
 import type { WriteHook } from "./storage/shapes.js"
 import type { World } from "./world.js"
 

@@ -1,7 +1,7 @@
 // Takes back the removal of some entities, and nothing else. The inspector's undo is built on it.
 import type { Data, World } from "../kernel/index.js"
-import { bringBack, type Life, lifeOf } from "../loading/backup.js"
-import { keepMounted } from "../loading/mount-keeper.js"
+import { bringBack, type Life, lifeOf } from "./lives.js"
+import { keepMounted } from "./mount-keeper.js"
 import { Owners } from "../owners/owners.js"
 import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"

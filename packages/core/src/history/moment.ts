@@ -1,0 +1,46 @@
+import type { ColumnImage, ColumnLog } from "../loops/column-log.js"
+import type { ScheduleState } from "../schedule/timeline.js"
+import type { Chunks } from "./chunks.js"
+import type { QueueState } from "./queue-state.js"
+import type { Recorder } from "./recorder.js"
+import type { StateReader } from "./state-reader.js"
+import type { State, Tracker } from "./state.js"
+
+/** What users hold as a `Checkpoint`. */
+export class Moment {
+  constructor(
+    readonly recorder: Recorder,
+    /** Only the reader that made these states may build on them. */
+    public reader: StateReader,
+    /** Whether it was taken before the world had a schema, and has not been read by one yet. */
+    public awaitsSchema: boolean,
+    public states: Chunks<State>,
+    /** The ids that the filter left out, in rising order. */
+    readonly excluded: Chunks<number>,
+    readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
+    /** As in `Walk`. */
+    readonly lent: readonly Tracker[],
+    /** The entities with this id or a later one have joined since. */
+    readonly nextId: number,
+    readonly heirCount: number,
+    readonly queue: QueueState,
+    readonly clock: ScheduleState | undefined,
+  ) {}
+
+  /** Whether the filter leaves an entity out, or did at this moment. */
+  leavesOut(entity: object): boolean {
+    const { world, filter } = this.recorder
+    if (!filter) return false
+    if (!filter(entity)) return true
+    const id = world.id(entity)!
+    return !!this.excluded.find((ids) => ids.at(-1)! >= id)?.includes(id)
+  }
+
+  /** Makes the logs ready to restore this moment's numbers, until the next capture. */
+  loadColumns(): void {
+    for (const [column, image] of this.columns) {
+      column.load(image)
+      column.table.count = 0
+    }
+  }
+}
