@@ -95,7 +95,8 @@ export class ColumnStore {
   }
 
   #hookFor(column: Column): WriteHook {
-    const { report } = nodeOf(this.#world).index.dispatcher
+    const { index } = nodeOf(this.#world)
+    const component = index.track(column.key)
     return {
       check: (entity, value, id) => {
         column.check(entity, value)
@@ -104,17 +105,16 @@ export class ColumnStore {
       commit: (record, left) => {
         if (left) return this.#leave(record)
         try {
-          this.#commit(column, record)
+          this.#commit(column, record, index.shapes.peek(record.entity, component))
         } catch (error) {
-          report(error)
+          index.dispatcher.report(error)
         }
       },
     }
   }
 
-  #commit(column: Column, record: EntityRecord): void {
+  #commit(column: Column, record: EntityRecord, value: unknown): void {
     const { entity, id } = record
-    const value = column.valueIn(entity)
     let row = this.table.rowAt(record.slot)
     const view = column.viewAt(row)
     if (view ? column.isViewAt(row, value) : value === undefined) {

@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads"
 import { Euler, Quaternion, Vector3 } from "three"
 import { expect, test, vi } from "vitest"
 import { columnsOf, createColumns, pluck, World } from "../../src/index.js"
-import { isCollected, record, refusal } from "../support/index.js"
+import { churn, isCollected, record, refusal } from "../support/index.js"
 
 const xy = { x: Float32Array, y: Float32Array }
 
@@ -221,3 +221,39 @@ test.each([false, true])(
     expect([await isCollected(first), columns.entityAt(0)]).toEqual([true, undefined])
   },
 )
+
+test("entityAt follows a compaction of the world, and knows no entity for any other number", () => {
+  const { world, columns } = setUp({ capacity: 8 })
+  const gone = world.add({ position: {} })
+  churn(world, 10)
+  const ship = world.add({ position: { x: 1 } })
+  world.remove(gone)
+  churn(world, 2400)
+  const found = [0, 1, 2, 8, -1, 0.5, undefined].map((row) => columns.entityAt(row))
+  expect(found.map((entity) => entity === ship || entity)).toEqual([
+    undefined,
+    true,
+    ...Array.from({ length: 5 }),
+  ])
+  expect(columns.rowOf(ship)).toBe(1)
+})
+
+test("a component whose getter comes to throw counts as removed, and its row is freed", () => {
+  const { world } = setUp({ capacity: 1 })
+  let kept = { x: 1 }
+  const ship = world.add({
+    get position() {
+      if (!kept) throw new Error("lost")
+      return kept
+    },
+    set position(value) {
+      kept = value
+    },
+  })
+  const view = ship.position
+  kept = undefined
+  expect(() => world.reindex(ship)).toThrow()
+  world.remove(ship)
+  world.sync()
+  expect([world.add({ position: { x: 2 } }).position.x, view.x]).toEqual([2, 1])
+})
