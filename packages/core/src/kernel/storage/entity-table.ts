@@ -47,7 +47,7 @@ export function visibleOf(record: EntityRecord): Shape {
   return record.visible ?? record.shape
 }
 
-/** Whether the entity itself is enabled. */
+/** Whether the entity itself is enabled. While its removal is being told, the answer means nothing. */
 export function isEnabled(record: EntityRecord): boolean {
   return record.visible?.mask !== 0n
 }
