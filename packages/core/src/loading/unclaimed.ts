@@ -193,13 +193,23 @@ export class UnclaimedEntities {
   /** A value that has been in the world is about to meet its `onRemove`, or has, so it is made anew. */
   #componentsOf({ entity, state, isFromRewind, isHandedOn }: Unclaimed): Data {
     const components = storedComponents(entity)
-    if (state !== "joined" && !isFromRewind && !isHandedOn) return components
-    for (const key of keysOf(components)) {
-      const { onRemove, encode, create, revive = create } = this.#registry.get(key)
-      const value = components[key]
-      if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
-    }
+    if (state === "joined" || isFromRewind || isHandedOn) renewFreed(this.#registry, components)
     return components
+  }
+}
+
+/** Makes anew the instances that `onRemove` frees, where the schema says how. */
+export function renewFreed(registry: ComponentRegistry, components: Data): void {
+  for (const [key, { onRemove, encode, create, revive = create }] of registry.definitions) {
+    const value = get(components, key)
+    if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
+  }
+}
+
+/** Takes from an entity that has left the transient values that `onRemove` has freed. */
+export function dropFreed(registry: ComponentRegistry, entity: Data): void {
+  for (const [key, { onRemove, transient }] of registry.definitions) {
+    if (onRemove && transient) registry.world.removeComponent(entity, key)
   }
 }
 

@@ -14,7 +14,13 @@ import type { DisabledState } from "../loading/disabled.js"
 import { announceLoaded, isLeftAlone, setClock } from "../loading/ending.js"
 import { Swap } from "../loading/swap.js"
 import { inTurn } from "../loading/turns.js"
-import { loadInto, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
+import {
+  dropFreed,
+  loadInto,
+  renewFreed,
+  type Unclaimed,
+  UnclaimedEntities,
+} from "../loading/unclaimed.js"
 import { type Claim, holdsEntity, labelOf, Owners, setOwner } from "../owners/owners.js"
 import { admit } from "../prefabs/spawn.js"
 import { abandonTargets, suspendRelations } from "../relations/registry.js"
@@ -139,6 +145,8 @@ export class Load {
     for (const claim of Owners.of(world).claims.values()) {
       const { entity } = claim
       if (matched.has(claim) || world.has(entity) || !this.#settings.isPicked(entity)) continue
+      dropFreed(this.#settings.registry, entity)
+      renewFreed(this.#settings.registry, entity)
       setOwner(world, world.add(entity), claim)
     }
   }
@@ -150,9 +158,9 @@ export class Load {
     if (saved.dropped)
       UnclaimedEntities.of(world).noteDropped(claim?.entity ?? entity, saved.dropped)
     if (claim) {
-      if (saved.outside) world.remove(claim.entity)
-      else loadInto(registry, claim, entity, disabledOf(saved))
-      return
+      if (saved.outside) return void world.remove(claim.entity)
+      if (!world.has(claim.entity)) dropFreed(registry, claim.entity)
+      return loadInto(registry, claim, entity, disabledOf(saved))
     }
     if (this.#unclaimed.has(saved)) {
       const ownership = ownershipOf(saved)

@@ -1,6 +1,13 @@
 // D3 and D5: references and cascades between what a load puts in place and what it leaves alone.
 import { expect, test } from "vitest"
-import { createHistory, defineLinks, restore, snapshot } from "../../src/index.js"
+import {
+  createHistory,
+  createSchema,
+  defineLinks,
+  restore,
+  snapshot,
+  World,
+} from "../../src/index.js"
 import { claimEntity } from "../../src/internal.js"
 import { createGame, NO_CAMERAS } from "./game.js"
 
@@ -382,3 +389,28 @@ test("a save has no entity for an absent owner whose parent has been removed", (
   claimEntity(later, {}, "react", "child")
   expect(later.size).toBe(0)
 })
+
+test.each(["older", "newer"])(
+  "a removed entity of an owner who is %s than the save returns with nothing that was freed",
+  (age) => {
+    class Shape {
+      size = 1
+    }
+    const freed = new Set()
+    const onRemove = (value) => freed.add(value)
+    const world = new World()
+    createSchema(world, {
+      body: { transient: true, onRemove },
+      socket: { transient: true },
+      shape: { class: Shape, onRemove },
+    })
+    const hero = { body: {}, socket: 7, shape: new Shape() }
+    if (age === "older") claimEntity(world, hero, "host", "ann")
+    const save = snapshot(world)
+    if (age === "newer") claimEntity(world, hero, "host", "ann")
+    world.remove(hero)
+    restore(world, save)
+    expect(world.entities).toEqual([{ socket: 7, shape: new Shape() }])
+    expect([freed.size, freed.has(hero.shape)]).toEqual([2, false])
+  },
+)
