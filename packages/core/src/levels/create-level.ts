@@ -9,7 +9,6 @@ import { templateFinder, withDescendants } from "../documents/build/keys.js"
 import { ownerOfLevel } from "../documents/marks.js"
 import { EntityMatcher } from "../editing/entity-matcher.js"
 import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/started-levels.js"
-import { mountedIn } from "../owners/mounted.js"
 import { onLoaded, setOwner } from "../owners/owners.js"
 import { exportDocuments, joinDocuments } from "../editing/export.js"
 import { canonical } from "../documents/parse/document.js"
@@ -191,9 +190,7 @@ function listEntities({ population, name }: LevelRuntime): ListedEntity[] {
 
 function readDefinition(schema: Schema, json: unknown, options: LevelOptions): LevelDefinition {
   const plan = new Plan(schema, json)
-  // A client need not have the code of the systems that its host runs.
-  const isHosts = options.systems === undefined && mountedIn(schema.world).isRemote !== undefined
-  const systems = isHosts ? [] : listSystems([...plan.systems.values()], options.systems)
+  const systems = listSystems([...plan.systems.values()], options.systems)
   if (systems.length > 0 && options.schedule === false) throw missing("systems", "schedule")
   if (plan.assets.size > 0 && !options.assets) throw missing("assets", "assets: { load }")
   return { plan, systems }

@@ -19,8 +19,8 @@ export interface LevelOptions<E extends object = any, Context = any> {
   name?: string | undefined
   /** Where the level's systems and timers run, in place of the world's own schedule, or `false` for none. */
   schedule?: Schedule<E, Context> | false | undefined
-  /** The systems that a document may list: each a function, or `{ system, ...options }`. */
-  systems?: Readonly<Record<string, LevelSystem<E, NoInfer<Context>>>> | undefined
+  /** The systems that a document may list: each a function, or `{ system, ...options }`. `false` leaves them to a host. */
+  systems?: Readonly<Record<string, LevelSystem<E, NoInfer<Context>>>> | false | undefined
   /** Loads and releases the assets that the document lists. */
   assets?: AssetLoader | undefined
   /**

@@ -149,14 +149,12 @@ test("a client needs no code for the systems, and a world without a replica does
   const made = game({ prepare: createSchema, onJoin: undefined })
   await define(made, siege).level.start()
   const ann = made.join()
-  const level = createLevel(ann.schema, siege)
+  const level = createLevel(ann.schema, siege, { systems: false })
   await level.start()
   made.world.with("health").first.health = 7
   made.run(9)
   expect(level.find("gate").health).toBe(7)
-  expect(() => createLevel(createSchema(new World()), siege)).toThrow(
-    /no system "waves".*call createReplica first/,
-  )
+  expect(() => createLevel(ann.schema, siege)).toThrow(/no system "waves".*systems: false/)
 })
 
 test("a setup that makes the replica is the client's own", async () => {

@@ -14,10 +14,10 @@ export interface ListedSystem {
 export function listSystems(names: readonly Mention[], given: unknown): ListedSystem[] {
   const [first] = names
   if (first && given === undefined) {
-    const fix = "Pass { systems } to createLevel, or on a client, call createReplica first."
+    const fix = "Pass { systems } to createLevel, or { systems: false } if a host runs them."
     throw first.place.error(`there is no system ${describe(first.name)}. ${fix}`, "UNKNOWN_NAME")
   }
-  if (given === undefined) return []
+  if (given === undefined || given === false) return []
   if (!isObject(given) || Array.isArray(given)) {
     throw wrong('"systems"', given, "an object with a system for each name")
   }
