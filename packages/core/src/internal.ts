@@ -18,7 +18,7 @@ export {
   screenChanges,
   toKey,
 } from "./kernel/index.js"
-export * from "./loops/internal.js"
+export { isColumnView } from "./loops/internal.js"
 export {
   type MountedComponent,
   type MountedEntity,
@@ -28,11 +28,47 @@ export {
 } from "./owners/mounted.js"
 export { type Claim, claimEntity, onLoaded, ownerOf, Owners } from "./owners/owners.js"
 export { type ListedEntity, type StartedLevel, startedLevels } from "./owners/started-levels.js"
-export * from "./poses/index.js"
+export {
+  ALL_PARTS,
+  anglesToQuaternion,
+  AS_ANGLES,
+  beginCorrection,
+  derivedNames,
+  halve,
+  onCorrected,
+  ORDERS,
+  type Placed,
+  placementOf,
+  pose,
+  POSE_LENGTH,
+  POSITION,
+  readPose,
+  ROTATION,
+  SCALE,
+  type Vector,
+} from "./poses/index.js"
 export { compiledOf } from "./prefabs/prefab-spec.js"
 export { isLinksName, isRelationName, suspendRelations } from "./relations/registry.js"
 export { holderOf, isResource } from "./resource/resource.js"
 export { expectSchedule, scheduleFor, withEachSchedule } from "./schedule/find-schedule.js"
 export { type RunningSystem, systemsOf } from "./schedule/running-order.js"
-export * from "./support/index.js"
-export * from "./values/index.js"
+export {
+  describe,
+  expectBucket,
+  expectEntity,
+  expectFunction,
+  expectOptions,
+  expectWorld,
+  foreign,
+  isObject,
+  wrong,
+} from "./support/arguments.js"
+export { attempt, messageOf, rethrow } from "./support/failures.js"
+export { addHold } from "./support/holds.js"
+export { MultiMap } from "./support/multimap.js"
+export { suggest } from "./support/suggest.js"
+export { sameItems } from "./values/contents.js"
+export { equal } from "./values/equal.js"
+export { isMarkedHandle, markCaptured } from "./values/handles.js"
+export { rulesOf } from "./values/rules.js"
+export { schemaToolsOf } from "./values/schema-tools.js"

@@ -1,5 +1,0 @@
-export * from "./arguments.js"
-export { attempt, messageOf, rethrow } from "./failures.js"
-export { addHold } from "./holds.js"
-export { MultiMap } from "./multimap.js"
-export { hint, suggest } from "./suggest.js"

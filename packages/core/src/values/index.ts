@@ -1,8 +1,0 @@
-export { sameItems } from "./contents.js"
-export { copy } from "./copy.js"
-export { equal } from "./equal.js"
-export { isCaptured, isMarkedHandle, markCaptured, markHandle } from "./handles.js"
-export { KnownEntities } from "./known-entities.js"
-export { rulesOf, type ValueRules } from "./rules.js"
-export { schemaToolsOf, type ValueTools } from "./schema-tools.js"
-export { refuseStrangers } from "./strangers.js"
