@@ -7,7 +7,7 @@ import {
   type Key,
   nodeOf,
 } from "../kernel/index.js"
-import { standsFor } from "../loops/column-log.js"
+import { isLiveView, standsFor } from "../loops/column-log.js"
 import { labelOf, Owners } from "../owners/owners.js"
 import { derivedNames, placementOf } from "../poses/index.js"
 import { holds, namesNow, nextEntry } from "../values/cells.js"
@@ -101,10 +101,8 @@ export class Comparison {
 
   /** Whether what was data then is now a view or an entity, which is rewound by itself or not at all. */
   #isInWorld(state: State, at: number): boolean {
-    const { reader, world } = this.#recorder
-    const header = state[0]
-    if (!header.facts && reader.isInWorld(header.tracker)) return true
-    return at > OWN && world.has(state[at] as Data)
+    const object = state[at] as Data
+    return this.#recorder.world.has(object) || (at === OWN && isLiveView(object))
   }
 
   /** Whether an entity has left the world, and the component or the player who had it has left too. */

@@ -40,8 +40,6 @@ export class Recorder {
   readonly filter: ((entity: any) => unknown) | undefined
   /** The latest checkpoint or rewind, which the next checkpoint shares with. */
   base: Moment | undefined
-  /** The world's next id at the latest capture. */
-  #horizon = Infinity
   #awaitsSchema = false
 
   constructor(world: World, options: HistoryOptions) {
@@ -85,13 +83,12 @@ export class Recorder {
     const reader = otherReader ?? this.reader
     keepMounted(this.world)
     const { base, filter, world } = this
-    const { entities, ids } = nodeOf(world).table
+    const { entities, ids, nextId } = nodeOf(world).table
     const walk = new Walk(reader, base?.states ?? NONE)
     const excluded = new ChunkWriter<number>(base?.excluded ?? NONE, (id) => id)
     const rows = new Map<ColumnLog, number[]>()
     const before = new StateCursor(base?.reader === reader ? base.states : NONE)
     this.#columns.forgetStopped()
-    this.#noteArrivals()
 
     for (let slot = 0; slot < entities.length; slot++) {
       const entity = entities[slot]
@@ -118,7 +115,7 @@ export class Recorder {
       excluded.finish(),
       this.#columns.capture(filter && rows),
       base && sameItems(walk.lent, base.lent) ? base.lent : walk.lent,
-      this.#horizon,
+      nextId,
       Heirs.of(world).count,
       new QueueState(this.registry, filter),
       this.schedule && timelineOf(this.schedule).capture(),
@@ -140,15 +137,5 @@ export class Recorder {
 
   #newReader(options?: ReadOptions): StateReader {
     return new StateReader(this.components, this.#columns, options)
-  }
-
-  /** Comes before the walk, in which what refers to an entity may be met first. */
-  #noteArrivals(): void {
-    const { table } = nodeOf(this.world)
-    for (let slot = table.find(this.#horizon); slot < table.entities.length; slot++) {
-      const entity = table.entities[slot]
-      if (entity !== undefined) this.reader.noteJoined(entity)
-    }
-    this.#horizon = table.nextId
   }
 }

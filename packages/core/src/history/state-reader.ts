@@ -64,7 +64,7 @@ export class StateReader {
     const state = old && this.#refresh(old)
     if (state && isKnown) return state
     const record = this.#table.records.get(entity)!
-    if (!old) this.#meet(record)
+    if (!old) this.#keepMaker(record)
     if (!state || this.#factsOf(record, state, state[0].facts) !== state[0].facts)
       return this.#readEntity(record, old?.[0].facts)
     state[0].record = record
@@ -87,26 +87,16 @@ export class StateReader {
   }
 
   /** Whether an object that data refers to is in the world now, and is not that data's to rewind. */
-  isInWorld(tracker: Tracker): boolean {
-    const { object, record } = tracker
-    const { entities, records } = this.#table
-    if (this.#options.past) return !this.#options.past.has(object)
-    if (record !== undefined && entities[record.slot] === object) return true
-    if (isColumnView(object)) return isLiveView(object)
-    return (tracker.record = records.get(object)) !== undefined
+  isInWorld({ object, isView }: Tracker): boolean {
+    const { past } = this.#options
+    if (past) return (isView || this.#rules.isEntity(object)) && !past.has(object)
+    return isView ? isLiveView(object) : this.#table.records.has(object)
   }
 
-  /** Hears of an entity, which something may have referred to before it joined, as data. */
-  noteJoined(entity: Data): void {
-    const asData = this.#trackers.get(entity)
-    if (asData) asData.isBorrowed = true
-  }
-
-  #meet({ entity, id }: EntityRecord): void {
-    // The world forgets the maker of an entity that leaves, and a rewind may bring that one back.
+  /** The world forgets the maker of an entity that leaves, and a rewind may bring that one back. */
+  #keepMaker({ entity, id }: EntityRecord): void {
     const maker = this.#rules.entities.makerOf(entity, id)
     if (maker) this.#rules.entities.announce(entity, maker)
-    this.noteJoined(entity)
   }
 
   /** The same state, or a copy with new numbers and the like, as in most frames. Otherwise nothing. */
@@ -137,10 +127,10 @@ export class StateReader {
   }
 
   #readObject(tracker: Tracker): State {
-    const { object, access, isBorrowed } = tracker
+    const { object, access } = tracker
     const cells: unknown[] = [undefined]
     this.#addEntry(cells, object, access)
-    const parts = this.#readParts(cells, tracker.serial, isBorrowed, NONE)
+    const parts = this.#readParts(cells, tracker.serial, this.#rules.isEntity(object), NONE)
     cells[0] = { object, id: 0, parts, facts: undefined, tracker }
     return cells.slice() as unknown as State
   }
@@ -206,7 +196,6 @@ export class StateReader {
       return undefined
     }
     const tracker = new Tracker(object, access ?? this.#accessToEntity(object), ++this.#serial)
-    tracker.isBorrowed = !access || isColumnView(object)
     this.#trackers.set(object, tracker)
     return tracker
   }

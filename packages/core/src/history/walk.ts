@@ -26,11 +26,10 @@ export class Walk {
       for (let i = 0; i < header.parts.length; i++) {
         const part = header.parts[i]!
         if (part.reachedAt === this.#number) part.isShared = true
-        else if (!part.isBorrowed || !reader.isInWorld(part)) pending.push(part)
+        else if (!reader.isInWorld(part)) pending.push(part)
         else {
           part.state = undefined
-          // What is in the world without a record is a view.
-          if (part.record === undefined) this.lent.push(part)
+          if (part.isView) this.lent.push(part)
         }
         part.reachedAt = this.#number
       }

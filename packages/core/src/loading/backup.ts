@@ -1,10 +1,20 @@
 // Some entities as they were, to be put back in place. Unlike a history's checkpoint it shares
 // nothing with a next one, and looks inside only the components that it is told to.
 import type { ComponentRegistry } from "../components/registry.js"
-import type { World } from "../kernel/index.js"
+import { isObject, type World } from "../kernel/index.js"
 import { attempt } from "../support/failures.js"
-import { ContentsBackup } from "../values/backup.js"
+import {
+  addEntry,
+  type Cells,
+  holds,
+  namesNow,
+  outlineAt,
+  partsAt,
+  putBack,
+} from "../values/cells.js"
+import type { ClassFields } from "../values/classes.js"
 import { sameItems } from "../values/contents.js"
+import { isInstance } from "../values/kinds.js"
 import { type Data, get, isGetter, type Key, keysOf, set } from "../values/properties.js"
 import { isSameDisabled, setDisabled } from "./disabled.js"
 import { bringBack, type Life, lifeOf } from "./lives.js"
@@ -19,15 +29,15 @@ interface Entry {
 export class Backup {
   readonly #registry: ComponentRegistry
   readonly #world: World
-  readonly #contents: ContentsBackup
   #entries: Entry[] = []
+  /** Each object inside the components, as it was. */
+  readonly #contents = new Map<object, Cells>()
   /** The entities whose contents are kept, and which have to be reindexed if those go back. */
   readonly #deep = new Set<Data>()
 
   constructor(registry: ComponentRegistry) {
     this.#registry = registry
     this.#world = registry.world
-    this.#contents = new ContentsBackup(registry.values)
   }
 
   /** Keeps an entity's id, owner and disabled state, and unless told not to, its components' values. */
@@ -40,19 +50,20 @@ export class Backup {
   keepContents(entity: Data, keys: readonly Key[] = keysOf(storedComponents(entity))): void {
     for (const key of keys) {
       const { transient, shared, fields } = this.#registry.get(key)
-      if (!transient && !shared) this.#contents.keep(entity[key], fields)
+      if (!transient && !shared) this.#keepData(entity[key], fields)
     }
     this.#deep.add(entity)
   }
 
   hasChanged(): boolean {
-    return this.#contents.hasAnyChanged() || this.#entries.some((entry) => this.#differs(entry))
+    return this.#mutated().length > 0 || this.#entries.some((entry) => this.#differs(entry))
   }
 
   /** From now on, a change to an entity or an object that is still as it was will stay. */
   forgetUnchanged(): void {
     this.#entries = this.#entries.filter((entry) => this.#differs(entry))
-    this.#contents.forgetUnchanged()
+    for (const [object, cells] of this.#contents)
+      if (!isMutated(cells)) this.#contents.delete(object)
   }
 
   /** Undoes what has changed, with no event for the rest. Returns the entities that have come back. */
@@ -74,6 +85,25 @@ export class Backup {
       if (life) attempt(errors, () => setDisabled(world, entity, life))
     }
     return gone.map(({ entity }) => entity)
+  }
+
+  /** Keeps a component's value and all the data that it reaches. `declared` is the component's `class`. */
+  #keepData(value: unknown, declared: ClassFields | undefined): void {
+    const pending = [value]
+    for (const object of pending) {
+      if (!isObject(object) || this.#contents.has(object)) continue
+      const isDeclared = object === value && isInstance(object)
+      const access = this.#registry.values.accessTo(object) ?? (isDeclared ? declared : undefined)
+      if (!access) continue
+      const cells: unknown[] = []
+      addEntry(cells, object, access)
+      this.#contents.set(object, cells)
+      for (const part of partsAt(cells, 0)) if (isObject(part)) pending.push(part)
+    }
+  }
+
+  #mutated(): Cells[] {
+    return [...this.#contents.values()].filter(isMutated)
   }
 
   #differs(entry: Entry): boolean {
@@ -99,14 +129,20 @@ export class Backup {
 
   #putDataBack(entries: readonly Entry[], errors: unknown[]): void {
     const world = this.#world
-    const mutated = this.#contents.hasAnyChanged() ? this.#deep : []
-    this.#contents.putBack(errors)
+    const mutated = this.#mutated()
+    for (const cells of mutated) attempt(errors, () => putBack(cells, 0))
     for (const entry of entries) {
       const patch = this.#patchOf(entry)
       if (patch) attempt(errors, () => world.update(entry.entity, patch))
     }
-    for (const entity of mutated) attempt(errors, () => world.reindex(entity))
+    if (mutated.length === 0) return
+    for (const entity of this.#deep) attempt(errors, () => world.reindex(entity))
   }
+}
+
+/** It asks for the names too, since `holds` does not notice a new symbol. */
+function isMutated(cells: Cells): boolean {
+  return !holds(cells, 0) || !sameItems(namesNow(cells, 0), outlineAt(cells, 0).keys)
 }
 
 /** An entity's own components, but for those that a getter works out. The values are not copied. */

@@ -54,6 +54,20 @@ test("data that has joined the world and was filtered out stays as it is when it
   expect([world.has(spark), spark.heat]).toEqual([false, 0])
 })
 
+test("data that has come and gone as an entity between two checkpoints has components", () => {
+  const item = { runes: [{ power: 1 }] }
+  const world = new World([{ bag: [item] }])
+  createSchema(world, { body: { transient: true } })
+  const history = createHistory(world)
+  world.add(item)
+  world.update(item, "body", new Stranger())
+  world.remove(item)
+  const checkpoint = history.checkpoint()
+  item.runes[0].power = 2
+  history.rewind(checkpoint)
+  expect(item.runes[0].power).toBe(1)
+})
+
 test.each([
   ["an instance", () => new Health()],
   ["an object with a symbol", () => ({ now: 10, [Symbol("mark")]: 1 })],
