@@ -5,7 +5,7 @@ import { References } from "../loading/references.js"
 import { type Identity, identify, pairReplacements } from "../loading/replacements.js"
 import { Heirs } from "../owners/heirs.js"
 import { Owners } from "../owners/owners.js"
-import { type MendCascades, noteCascades } from "../relations/disabling.js"
+import { CascadeMender } from "../relations/disabling.js"
 import { RelationRegistry } from "../relations/registry.js"
 import type { Moment } from "./moment.js"
 
@@ -13,7 +13,11 @@ import type { Moment } from "./moment.js"
 export class Outsiders {
   readonly #moment: Moment
   readonly #latecomers: ReadonlyMap<object, unknown>
-  readonly #mendCascades: MendCascades | undefined
+  /** There is none where nothing can be an outsider. */
+  readonly #cascades: CascadeMender | undefined
+  readonly #stopListening: (() => void) | undefined
+  /** The entities that may have been written, enabled or disabled. */
+  #changed: Data[] = []
   #left: Identity[] = []
   #returned: Data[] = []
 
@@ -22,20 +26,31 @@ export class Outsiders {
     this.#moment = moment
     this.#latecomers = latecomers
     const hasAny = filter || latecomers.size > 0 || Owners.of(world).parked.size > 0
-    if (hasAny) this.#mendCascades = noteCascades(world)
+    if (!hasAny) return
+    this.#cascades = new CascadeMender(world)
+    this.#stopListening = world.onEnabledChanged.subscribe((entity) => this.#changed.push(entity))
   }
 
   noteLeaving(entities: Data[]): void {
-    if (!this.#mendCascades) return
+    if (!this.#cascades) return
+    this.#cascades.note(entities)
     this.#left = this.#left.concat(identify(this.#moment.recorder.world, entities))
   }
 
+  /** Only before the first pass are they as the game left them. */
+  noteChanging(entities: Data[], isFirst: boolean): void {
+    if (!this.#cascades) return
+    if (isFirst) this.#cascades.note(entities)
+    this.#changed = this.#changed.concat(entities)
+  }
+
   noteReturned(entities: Data[]): void {
-    if (!this.#mendCascades) return
+    if (!this.#cascades) return
     this.#returned = this.#returned.concat(entities)
   }
 
   mend(): void {
+    this.#stopListening?.()
     const { world, registry, schedule } = this.#moment.recorder
     const isOutsider = (entity: Data) =>
       this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
@@ -47,7 +62,7 @@ export class Outsiders {
       new References(registry, schedule, outsiders, pairs.keys()).replace(pairs)
     }
     this.#followHeirs()
-    if (!this.#mendCascades) return
+    if (!this.#cascades) return
 
     const left = new Set(this.#left.map(({ entity }) => entity))
     const suspects = [...left, ...addedSince(world, this.#moment.nextId)]
@@ -57,7 +72,7 @@ export class Outsiders {
       if (!isPooled(world, target)) return false
       return isOutsider(source) ? left.has(target) : world.id(target)! >= this.#moment.nextId
     })
-    this.#mendCascades(isOutsider)
+    this.#cascades.mend([...this.#changed, ...this.#returned], isOutsider)
   }
 
   /** The checkpoint may name an entity that it does not hold, and that has been replaced since. */

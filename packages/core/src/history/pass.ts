@@ -65,6 +65,10 @@ export class Pass {
     }
 
     const { missing, stale, mutated } = this.#restoreData()
+    this.#outsiders.noteChanging(
+      Array.from(stale, ([{ object }]) => object),
+      this.#isFirst,
+    )
     const returning: EntityState[] = []
     for (const state of missing) {
       if (!comparison.hasLostOwner(state[0])) returning.push(state)

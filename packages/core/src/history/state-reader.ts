@@ -135,7 +135,10 @@ export class StateReader {
     return cells.slice() as unknown as State
   }
 
-  /** Appends the leaves of a state's own object, and returns the trackers of its other data. */
+  /**
+   * Appends the leaves of a state's own object, and returns the trackers of its other data. `serial` is
+   * that object's id, or its tracker's number.
+   */
   #readParts(
     cells: unknown[],
     serial: number,

@@ -18,7 +18,7 @@ import type { Timer } from "../schedule/timer-log.js"
 import { addHold } from "../support/holds.js"
 import { withoutExits } from "../owners/mounted.js"
 import { Owners } from "../owners/owners.js"
-import { type MendCascades, noteCascades } from "../relations/disabling.js"
+import { CascadeMender } from "../relations/disabling.js"
 import { attempt } from "../support/failures.js"
 import { type Data, get, toKey } from "../values/properties.js"
 import { Backup } from "./backup.js"
@@ -66,7 +66,7 @@ export class Swap {
   #old: readonly Data[] = []
   /** Those of them that another may refer to, and that have no replacement yet. */
   #unpaired: Identity[] = []
-  #mendCascades: MendCascades | undefined
+  #cascades: CascadeMender | undefined
   #endHold: (() => void) | undefined
 
   constructor(registry: ComponentRegistry, options: SwapOptions) {
@@ -106,7 +106,8 @@ export class Swap {
     const world = this.#world
     if (leaving.length < world.size + Owners.of(world).parked.size) {
       this.#unpaired = this.#unpaired.concat(identify(world, leaving))
-      this.#mendCascades = noteCascades(world)
+      this.#cascades = new CascadeMender(world)
+      this.#cascades.note(disabledIn(world))
     }
     this.#old = this.#old.concat(leaving)
     // They may have to come back, so no pool may reuse them meanwhile.
@@ -122,11 +123,15 @@ export class Swap {
 
   /** Points those who stayed at the replacements that have come so far (D5). */
   repoint(incoming: readonly Data[]): void {
-    if (!this.#mendCascades && this.#unpaired.length === 0) return
+    if (!this.#cascades && this.#unpaired.length === 0) return
     const world = this.#world
     const stayers = world.entities.filter((entity) => world.id(entity)! < this.#firstId)
     this.#unpaired = this.#redirect(stayers, this.#unpaired, incoming)
-    this.#mendCascades?.((entity) => !this.#isOwn(entity))
+    this.#mendCascades()
+  }
+
+  #mendCascades(): void {
+    this.#cascades?.mend(disabledIn(this.#world), (entity) => !this.#isOwn(entity))
   }
 
   /** Like `repoint`, and where there is no replacement, each relation's ordinary rule applies. */
@@ -178,7 +183,7 @@ export class Swap {
     }
     this.#endHold?.()
     attempt(errors, () => suspendRelations(world, () => this.add(putBack)))
-    if (this.#hasWaited) attempt(errors, () => this.#mendCascades?.((one) => !this.#isOwn(one)))
+    if (this.#hasWaited) attempt(errors, () => this.#mendCascades())
     else requeue(world.queue, this.#commands)
     attempt(errors, () => abandonTargets(world, this.#old))
     if (this.#schedule) attempt(errors, () => this.#revertTime(new Set(returned), share))
@@ -216,4 +221,9 @@ export function sweep(
     withoutExits(world, () => world.removeAll(entities))
     entities = addedSince(world, firstId).filter(isDebris)
   }
+}
+
+/** A source and a target that are both enabled have nothing to mend. */
+function disabledIn(world: World): Data[] {
+  return world.entities.filter((entity) => !world.isEnabled(entity))
 }

@@ -1,6 +1,6 @@
 // The half of a cascade that disables and enables.
 import type { Data } from "../values/properties.js"
-import { ensure, type World } from "../kernel/index.js"
+import type { World } from "../kernel/index.js"
 import { RelationRegistry } from "./registry.js"
 import type { TargetIndex } from "./target-index.js"
 
@@ -31,20 +31,33 @@ export function liftStaleMark(index: TargetIndex, entity: Data): void {
   else if (!target || world.isEnabled(target)) release(index, entity)
 }
 
-/** Makes each source follow its target, where a load has left only one of the two alone. */
-export type MendCascades = (isOutsider: (entity: Data) => boolean) => void
+/** Mends the cascades between what a load writes and what it leaves alone. */
+export class CascadeMender {
+  readonly #indexes: TargetIndex[]
+  /** The sources that the game has enabled under a disabled target. They stay so. */
+  readonly #exceptions = new Set<Data>()
 
-/** Call it before a load. A source that the game has enabled under a disabled target stays so. */
-export function noteCascades(world: World): MendCascades {
-  const indexes = cascadesOf(world)
-  const exceptions = new Set(
-    indexes.flatMap(sourcesNearDisabled).filter((one) => world.isEnabled(one)),
-  )
-  return (isOutsider) => {
-    for (const index of indexes) {
-      for (const source of sourcesNearDisabled(index)) {
+  constructor(world: World) {
+    this.#indexes = cascadesOf(world)
+  }
+
+  /** Looks at these entities and their sources, before the load changes them. */
+  note(entities: readonly Data[]): void {
+    for (const index of this.#indexes) {
+      const { world } = index
+      for (const source of sourcesAmong(index, entities)) {
+        if (world.isEnabled(source) && !world.isEnabled(index.read(source)))
+          this.#exceptions.add(source)
+      }
+    }
+  }
+
+  /** Makes these entities and their sources follow their targets, where only one of the two is an outsider. */
+  mend(entities: readonly Data[], isOutsider: (entity: Data) => boolean): void {
+    for (const index of this.#indexes) {
+      for (const source of sourcesAmong(index, entities)) {
         const isAcross = isOutsider(source) !== isOutsider(index.read(source)!)
-        if (isAcross && !exceptions.has(source)) followTarget(index, source)
+        if (isAcross && !this.#exceptions.has(source)) followTarget(index, source)
       }
     }
   }
@@ -70,32 +83,18 @@ function cascadesOf(world: World): TargetIndex[] {
   return running.filter(({ cascade }) => cascade).map(({ index }) => index!)
 }
 
-/** The sources that are disabled or have a disabled target, in the world's order. No other has to follow. */
-function sourcesNearDisabled(index: TargetIndex): Data[] {
+/** Those of these entities and their sources that have a target in the world, in the world's order. */
+function sourcesAmong(index: TargetIndex, entities: readonly Data[]): Data[] {
   const { world } = index
-  const near = new Set<Data>()
-  for (const entity of disabledEntities(world)) {
-    near.add(entity)
-    for (const source of index.sourcesOf(entity)) near.add(source)
+  const found = new Set<Data>()
+  const add = (source: Data): void => {
+    if (world.has(index.read(source)) && world.has(source)) found.add(source)
   }
-  const sources = [...near].filter((source) => world.has(source) && world.has(index.read(source)))
-  return sources.sort((a, b) => world.id(a)! - world.id(b)!)
-}
-
-/** Kept current from its first use on, so that a rewind of a few entities need not look at all. */
-function disabledEntities(world: World): Set<Data> {
-  return ensure(world.context, disabledEntities, () => {
-    const disabled = new Set<Data>()
-    function note(entity: Data): void {
-      if (world.has(entity) && !world.isEnabled(entity)) disabled.add(entity)
-      else disabled.delete(entity)
-    }
-    world.entities.forEach(note)
-    world.onEntityAdded.subscribe(note)
-    world.onEntityRemoved.subscribe(note)
-    world.onEnabledChanged.subscribe(note)
-    return disabled
-  }) as Set<Data>
+  for (const entity of entities) {
+    add(entity)
+    index.sources.get(entity).forEach(add)
+  }
+  return [...found].sort((a, b) => world.id(a)! - world.id(b)!)
 }
 
 function hold(index: TargetIndex, source: Data): void {

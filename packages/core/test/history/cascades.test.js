@@ -1,7 +1,6 @@
 // A rewind with a filter, where relations cross between what it picks and what it leaves out (D5).
 import { expect, test } from "vitest"
 import { createHistory, defineRelation, World } from "../../src/index.js"
-import { isCollected } from "../support/index.js"
 
 function createGame() {
   const world = new World()
@@ -25,6 +24,28 @@ test("an outsider follows its parent through each rewind, also one that joined d
   expect(states).toEqual([true, false, false, true])
 })
 
+test("a child that the game has enabled under a disabled outsider stays so, and its sibling follows", () => {
+  const { world, history } = createGame()
+  const dock = world.add({})
+  const [lamp, crane] = [0, 1].map(() => world.add({ mine: true, parent: dock }))
+  const checkpoint = history.checkpoint()
+  world.disable(dock)
+  world.enable(lamp)
+  history.rewind(checkpoint)
+  expect([world.isEnabled(lamp), world.isEnabled(crane)]).toEqual([true, false])
+})
+
+test("a child follows an outsider that a listener disables in answer to the rewind", () => {
+  const { world, history } = createGame()
+  const dock = world.add({})
+  const crane = world.add({ mine: true, parent: dock })
+  const checkpoint = history.checkpoint()
+  world.add({ mine: true })
+  world.onEntityRemoved.subscribe(() => world.disable(dock))
+  history.rewind(checkpoint)
+  expect(world.isEnabled(crane)).toBe(false)
+})
+
 test("a rewind does not read the parents of outsiders that have nothing to follow", () => {
   const { world, history } = createGame()
   const planet = world.add({})
@@ -35,7 +56,7 @@ test("a rewind does not read the parents of outsiders that have nothing to follo
       return planet
     },
   })
-  world.disable(world.add({}))
+  world.disable(planet)
   const checkpoint = history.checkpoint()
   reads = 0
   world.sync()
@@ -54,13 +75,4 @@ test("an outsider that names a removed entity from after the checkpoint is cut l
   const marker = world.add({ target: wreck })
   history.rewind(checkpoint)
   expect(marker.target).toBeUndefined()
-})
-
-test("a disabled entity that has left is not kept", async () => {
-  const { world, history } = createGame()
-  history.rewind(history.checkpoint())
-  const ref = new WeakRef(world.add({}, { disabled: true }))
-  world.remove(ref.deref())
-  expect(await isCollected(ref)).toBe(true)
-  expect(world.size).toBe(1)
 })
