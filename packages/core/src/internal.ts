@@ -16,6 +16,7 @@ export {
   rememberFormerEntities,
   type Screen,
   screenChanges,
+  search,
   toKey,
 } from "./kernel/index.js"
 export { isColumnView } from "./loops/internal.js"

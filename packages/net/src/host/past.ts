@@ -1,4 +1,5 @@
 // The last ticks. Each keeps only the rows that it changed, so memory and time follow what moves.
+import { search } from "@troupe-ecs/core/internal"
 import type { Component } from "../protocol/layout.js"
 import type { Cells } from "../protocol/payload.js"
 import type { Capture } from "./capture.js"
@@ -21,14 +22,7 @@ class Frame extends Rows {
 
   /** The row of a slot that is in `changed`. */
   rowOf(slot: number): number {
-    const { slots } = this
-    let low = 0
-    for (let high = slots.length; low < high;) {
-      const middle = (low + high) >> 1
-      if (slots[middle]! < slot) low = middle + 1
-      else high = middle
-    }
-    return low
+    return search(this.slots, 1, slot)
   }
 }
 
