@@ -55,19 +55,23 @@ export function plainJson(
 
 /** Returns JSON from the other side in its shortest form, which the searches here rely on. */
 export function readData(text: string): string {
-  if (nestsTooDeep(text)) throw malformed("its data nests too deep")
-  try {
-    return JSON.stringify(JSON.parse(text))
-  } catch {
-    throw malformed("its data is not JSON")
-  }
+  return JSON.stringify(parseUntrusted(text))
 }
 
 /** `readData` for a client's, which may hold only what `plainJson` writes. */
 export function readClientData(text: string): string {
-  const json = readData(text)
-  if (!isPlain(JSON.parse(text))) throw malformed("its data is not plain")
-  return json
+  const data = parseUntrusted(text)
+  if (!isPlain(data)) throw malformed("its data is not plain")
+  return JSON.stringify(data)
+}
+
+function parseUntrusted(text: string): unknown {
+  if (nestsTooDeep(text)) throw malformed("its data nests too deep")
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw malformed("its data is not JSON")
+  }
 }
 
 function isPlain(data: unknown): boolean {
