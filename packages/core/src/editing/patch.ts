@@ -11,7 +11,7 @@ import { type Data, define, get, type Key, keysOf } from "../values/properties.j
 import { copyOfData, wholeInput } from "../documents/build/baseline.js"
 import { Builder, type Placement, type Population } from "../documents/build/builder.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
-import type { Plan } from "../documents/check/plan.js"
+import type { Plan } from "../documents/parse/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
 import { canonical } from "../documents/parse/document.js"
 import { childrenInSlots, EntityMatcher, prefabNamesOf } from "./entity-matcher.js"

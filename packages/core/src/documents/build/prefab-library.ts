@@ -11,9 +11,9 @@ import { describe } from "../../support/arguments.js"
 import { hint } from "../../support/suggest.js"
 import { copy } from "../../values/copy.js"
 import type { Data, Key } from "../../values/properties.js"
-import type { Plan } from "../check/plan.js"
+import type { Plan } from "../parse/plan.js"
 import type { Blueprint, Components } from "../parse/blueprint.js"
-import type { Mention } from "../parse/names.js"
+import type { Mention } from "../parse/mentions.js"
 import { dropRemoved, type Marked, resolve } from "../parse/values.js"
 
 export type Find = (name: string) => Data | undefined

@@ -12,7 +12,7 @@ import type { SourceLocation } from "../../support/json/location.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
 import { type Data, set } from "../../values/properties.js"
 import { expectVersion } from "./markers.js"
-import { type Mention, readKey, readName } from "./names.js"
+import { type Mention, readKey, readName } from "./mentions.js"
 import { type Marked, readWhole } from "./values.js"
 
 /** In the order in which an export writes them. */

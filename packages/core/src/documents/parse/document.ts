@@ -19,7 +19,7 @@ import type { Data } from "../../values/properties.js"
 import { ValueRules } from "../../values/rules.js"
 import { type Blueprint, type Components, readBlueprint, readComponents } from "./blueprint.js"
 import { NEWEST_VERSION } from "./markers.js"
-import { type Mention, readName } from "./names.js"
+import { type Mention, readName } from "./mentions.js"
 import { readValue } from "./values.js"
 
 /** The keys of a document, in the order in which an export writes them. */

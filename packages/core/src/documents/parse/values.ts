@@ -15,7 +15,7 @@ import {
   REMOVED,
   versionOf,
 } from "./markers.js"
-import { type Mention, readName } from "./names.js"
+import { type Mention, readName } from "./mentions.js"
 
 /** An object with one `$` key, in a value that has been read. */
 export class Marked implements Mention {

@@ -5,11 +5,11 @@ import { type CompiledPrefab, MAX_ENTITIES } from "../../prefabs/compiled-prefab
 import type { Schema } from "../../schema/schema.js"
 import { describe } from "../../support/arguments.js"
 import type { SourceLocation } from "../../support/json/location.js"
-import { type Blueprint, blueprintsBelow, type Components } from "../parse/blueprint.js"
-import { type Asset, canonical, type Document, readDocuments } from "../parse/document.js"
-import type { Mention } from "../parse/names.js"
-import { ComponentChecker, type Outline, tooMany } from "./component-checker.js"
-import { type Contents, orderEntities, orderPrefabs, refuseAncestorRings } from "./entity-order.js"
+import { type Blueprint, blueprintsBelow, type Components } from "./blueprint.js"
+import { type Asset, canonical, type Document, readDocuments } from "./document.js"
+import type { Mention } from "./mentions.js"
+import { ComponentChecker, type Outline, tooMany } from "../check/checker.js"
+import { type Contents, orderEntities, orderPrefabs, refuseAncestorRings } from "./order.js"
 
 export class Plan implements Contents {
   readonly registry: ComponentRegistry

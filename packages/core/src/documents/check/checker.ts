@@ -12,7 +12,7 @@ import type { ComponentRegistry } from "../../components/registry.js"
 import { ensure } from "../../kernel/index.js"
 import { mix } from "../../prefabs/inheritance.js"
 import type { Blueprint, Components } from "../parse/blueprint.js"
-import type { Mention } from "../parse/names.js"
+import type { Mention } from "../parse/mentions.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
 import { checkSpelling, checkValue, findLookalikes } from "./typos.js"
 

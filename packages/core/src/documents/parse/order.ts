@@ -4,8 +4,8 @@ import type { World } from "../../kernel/index.js"
 import { describe } from "../../support/arguments.js"
 import { formatCycle, inOrder } from "../../support/order.js"
 import { get } from "../../values/properties.js"
-import { type Blueprint, blueprintsBelow } from "../parse/blueprint.js"
-import { Marked } from "../parse/values.js"
+import { type Blueprint, blueprintsBelow } from "./blueprint.js"
+import { Marked } from "./values.js"
 
 /** What the orders are worked out from. An entity is known by its index in all the documents. */
 export interface Contents {
