@@ -24,7 +24,7 @@ const ORDERS = {
       "levels",
     ],
     kernel: ["base", "events", "storage", "queries", "mutation"],
-    documents: ["marks", "parse", "check", "build"],
+    documents: ["marks", "parse", "build", "check"],
     support: ["*", "json"],
   },
   "@troupe-ecs/react": {

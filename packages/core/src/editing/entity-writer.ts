@@ -10,15 +10,17 @@ import { dataOf, disabledStateOf, isWritten, wholeInput } from "../documents/bui
 import type { Placement } from "../documents/build/builder.js"
 import { isSameDisabled } from "../loading/disabled.js"
 import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
+import type { Blueprint } from "../documents/parse/blueprint.js"
 import { shortestFloat32 } from "./level-encoder.js"
-import { record, type ValueWriter } from "./value-writer.js"
+import { record } from "../documents/parse/values.js"
+import type { ValueWriter } from "./value-writer.js"
 
 /** One entity, and the place in a document that it is written to. */
 export interface Subject {
   readonly entity: Data
   readonly template: Template
   /** What the document says there now. */
-  readonly json: Data
+  readonly json: Blueprint
   readonly placement: Placement | undefined
   /** Whether it is written inside its parent, which then goes without saying. */
   readonly nested: boolean
@@ -42,10 +44,10 @@ export class EntityWriter {
     const { entity, template, json } = subject
     const registry = this.#registry
     const inherited = this.#library.inputsOf({ base: template.base })
-    const said = (json.components ?? {}) as Data
+    const said = json.components ?? {}
     const components = new Map(Object.entries(this.#values.repeatEach(said)))
-    const added = new Set(json.with as string[])
-    const dropped = new Set(json.without as string[])
+    const added = new Set(json.with)
+    const dropped = new Set(json.without)
     const edited = this.#edited(subject, inherited)
 
     for (const key of edited) {
@@ -127,7 +129,7 @@ export class EntityWriter {
       was: placement?.baseline && get(placement.baseline, key),
       json: json.components && get(json.components, key),
     }
-    const isGiven = inherits || sides.json !== undefined || (json.with as string[])?.includes(key)
+    const isGiven = inherits || sides.json !== undefined || json.with?.includes(key)
     if (!isGiven) sides.was = undefined
     const column = columnOf(registry.world, key)
     if (column) {

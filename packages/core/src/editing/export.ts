@@ -1,15 +1,13 @@
 // A level as it stands, as documents.
 import { markerKeyOf } from "../codec/notation.js"
-import { copy } from "../values/copy.js"
 import { isRecord } from "../values/kinds.js"
 import { type Data, get } from "../values/properties.js"
-import { ValueRules } from "../values/rules.js"
 import type { Population } from "../documents/build/builder.js"
 import type { Plan } from "../documents/parse/plan.js"
-import { TOP } from "../documents/parse/document.js"
+import { copyJson, TOP } from "../documents/parse/document.js"
 import { NEWEST_VERSION } from "../documents/parse/markers.js"
+import { record } from "../documents/parse/values.js"
 import { LevelWriter } from "./level-writer.js"
-import { record } from "./value-writer.js"
 
 /** One for each of the plan's. New entities go to the last. A level that has not started is as written. */
 export function exportDocuments(
@@ -17,21 +15,22 @@ export function exportDocuments(
   population: Population | undefined,
   level: string,
 ): Data[] {
-  const rules = new ValueRules()
-  if (!population) return plan.documents.map(({ json }) => copy(json, rules))
+  if (!population) return plan.documents.map(({ json }) => copyJson(json))
   const writer = new LevelWriter(population, level)
   const prefabs = plan.documents.map(({ json }) => {
     const all = json.prefabs as Data | undefined
-    return all && record(Object.keys(all), (name) => all[name] && writer.repeat(all[name] as Data))
+    return all && record(Object.keys(all), (name) => writer.repeat(all[name] as Data))
   })
   const { listed, added } = writer.write()
   let end = 0
-  return plan.documents.map(({ json, entities: { length } }, index) => {
-    const kept = listed.slice(end, (end += length)).filter((entity) => entity !== undefined)
+  return plan.documents.map(({ json }, index) => {
+    const kept = listed
+      .slice(end, (end += json.entities?.length ?? 0))
+      .filter((entity) => entity !== undefined)
     const entities = index === prefabs.length - 1 ? kept.concat(added) : kept
     const document = record(new Set([...Object.keys(json), "entities"]), (key) => {
       if (key === "entities") return json.entities || entities.length > 0 ? entities : undefined
-      return key === "prefabs" ? prefabs[index] : copy(json[key], rules)
+      return key === "prefabs" ? prefabs[index] : copyJson(json[key])
     })
     return { ...document, version: NEWEST_VERSION }
   })

@@ -2,18 +2,22 @@
 import { cascadeNames } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
 import { isRecord, MAX_DEPTH } from "../values/kinds.js"
-import { type Data, firstKey } from "../values/properties.js"
+import { type Data, firstKey, get } from "../values/properties.js"
 import { isBySetup } from "../documents/build/keys.js"
 import type { Placement, Population } from "../documents/build/builder.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import { NAME_MARK } from "../documents/marks.js"
-import { BODY } from "../documents/parse/blueprint.js"
+import type { Blueprint } from "../documents/parse/blueprint.js"
+import { copyJson } from "../documents/parse/document.js"
+import { record } from "../documents/parse/values.js"
 import { childrenInSlots, EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 import { EntityWriter } from "./entity-writer.js"
 import type { Names } from "./level-encoder.js"
-import { record, ValueWriter } from "./value-writer.js"
+import { ValueWriter } from "./value-writer.js"
 
-const ORDER = ["name", "extends", "prefab", ...BODY]
+/** The order in which the keys of a blueprint are written. */
+const ORDER =
+  "name prefab description with without components disabled prefabChildren children".split(" ")
 
 export class LevelWriter implements Names {
   readonly #population: Population
@@ -57,9 +61,9 @@ export class LevelWriter implements Names {
       this.#written.clear()
       const listed = roots.map((placement, index) => {
         const entity = matcher.entityOf(placement)
-        const blueprint = plan.entityAt(index)
+        const blueprint = plan.entities[index]!
         if (entity) return this.#entity(entity, this.#library.templateOf(blueprint), placement, 0)
-        return placement.leftAtStart ? this.repeat(blueprint.json as Data) : undefined
+        return placement.leftAtStart ? this.repeat(blueprint) : undefined
       })
       const others = [...matcher.members].filter(
         (one) => !this.#listed.has(one) && this.#isRoot(one),
@@ -72,15 +76,13 @@ export class LevelWriter implements Names {
   }
 
   /** A copy of a blueprint as it was written, with its references brought up to date. */
-  repeat(json: Data): Data {
+  repeat(json: Blueprint): Data {
     const below = (child: unknown): unknown => (isRecord(child) ? this.repeat(child) : child)
+    const { children, prefabChildren: changes, components } = json
     return record(Object.keys(json), (key) => {
-      const value = json[key] as Data | undefined
-      if (value === undefined) return undefined
-      if (key === "children") return (json[key] as unknown[]).map(below)
-      if (key === "prefabChildren")
-        return record(Object.keys(value), (index) => below(value[index]))
-      return key === "components" ? this.#values.repeatEach(value) : this.#values.repeat(value)
+      if (key === "children") return children!.map(below)
+      if (key === "prefabChildren") return record(Object.keys(changes!), (i) => below(changes![+i]))
+      return key === "components" ? this.#values.repeatEach(components) : copyJson(get(json, key))
     })
   }
 
@@ -110,21 +112,20 @@ export class LevelWriter implements Names {
   }
 
   #entity(entity: Data, template: Template, placement: Placement | undefined, depth: number): Data {
-    const said = template.blueprint?.json ?? {}
-    const json = typeof said === "string" ? { prefab: said } : said
+    const { blueprint: json = {} } = template
     const name = depth === 0 ? this.#names.get(entity) : undefined
     this.#written.add(entity)
     this.#values.subject = this.#describe(entity)
     this.#refuseSetupParent(entity, placement)
     const parts: Data = {
-      name: name !== undefined && name === template.blueprint?.name ? json.name : name,
-      prefab: this.#values.repeat(json.prefab),
+      name: name !== undefined && name === json.name?.normalize() ? json.name : name,
+      prefab: copyJson(json.prefab),
       description: json.description,
       ...this.#entities.write({ entity, template, json, placement, nested: depth > 0 }),
       ...this.#children(entity, template, placement, depth + 1),
     }
     return record(new Set([...Object.keys(json), ...ORDER]), (key) =>
-      isEmpty(parts[key]) && !isEmpty(json[key]) ? undefined : parts[key],
+      isEmpty(parts[key]) && !isEmpty(get(json, key)) ? undefined : parts[key],
     )
   }
 
@@ -168,15 +169,13 @@ export class LevelWriter implements Names {
     slots.forEach((slot, index) => {
       const place = (!spawned[index] && places[index]) || undefined
       const child = spawned[index] ?? entities[index]
-      const said = slot?.blueprint?.json
       let json: Data | null = null
       if (slot && child && left.delete(child)) json = this.#entity(child, slot, place, depth)
-      else if (place && !child && place.leftAtStart) {
-        json = this.repeat(typeof said === "string" ? { prefab: said } : (said ?? {}))
-      }
-      if (index >= template.base.children.length) {
+      else if (!child && place?.leftAtStart) json = this.repeat(slot?.blueprint ?? {})
+      const said = template.blueprint?.children?.[index - template.base.children.length]
+      if (said) {
         if (json) children.push(typeof said === "string" ? shortened(json) : json)
-      } else if (said || !isEmpty(json)) prefabChildren[index] = json
+      } else if (slot?.blueprint || !isEmpty(json)) prefabChildren[index] = json
     })
     // The other half is left for the children of their prefabs.
     if (depth < MAX_DEPTH / 2)

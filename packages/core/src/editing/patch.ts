@@ -13,6 +13,7 @@ import { Builder, type Placement, type Population } from "../documents/build/bui
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/parse/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
+import { orderEntities } from "../documents/parse/order.js"
 import { canonical } from "../documents/parse/document.js"
 import { childrenInSlots, EntityMatcher, prefabNamesOf } from "./entity-matcher.js"
 
@@ -45,12 +46,12 @@ export class Patch implements Population {
 
     const paired = new Set(partners.values())
     old.roots.forEach((placement, index) => paired.has(index) || this.#remove(placement))
-    for (const index of plan.order) {
+    for (const index of orderEntities(plan)) {
       const partner = partners.get(index)
       if (partner === undefined) this.roots[index] = this.#builder.buildAt(index)
       else {
-        const from = this.#before.templateOf(oldPlan.entityAt(partner))
-        const to = this.#builder.library.templateOf(plan.entityAt(index))
+        const from = this.#before.templateOf(oldPlan.entities[partner]!)
+        const to = this.#builder.library.templateOf(plan.entities[index]!)
         this.roots[index] = this.#patch(entityAt(partner), from, to, old.roots[partner])!
       }
     }
@@ -81,8 +82,7 @@ export class Patch implements Population {
       return void this.#leaving.push(entity)
     }
     const names = prefabNamesOf(this.#before, entity)
-    if (names.length === 0 || !names.every((one) => plan.prefabs.has(one) || plan.fromCode(one)))
-      return
+    if (names.length === 0 || !names.every((one) => plan.hasPrefab(one))) return
     const from = { base: this.#before.named(names) }
     this.#patch(entity, from, { base: this.library.named(names) }, undefined)
   }
@@ -94,7 +94,12 @@ export class Patch implements Population {
     to: Template,
     old: Placement | undefined,
   ): Placement | null {
-    const placement = old && { ...old, entity: entity ?? old.entity, baseline: { ...old.baseline } }
+    const placement = old && {
+      ...old,
+      template: to,
+      entity: entity ?? old.entity,
+      baseline: { ...old.baseline },
+    }
     if (entity) {
       this.#met.add(entity)
       this.#patchComponents(entity, from, to, placement?.baseline)
@@ -122,7 +127,7 @@ export class Patch implements Population {
       return place ? matcher.entityOf(place) : spawned[index]
     }
     const keysOf = (library: PrefabLibrary) => (slot: Template | null) =>
-      slot ? [String(library.namesIn(slot.base)), canonical(slot.blueprint?.json ?? 0)] : []
+      slot ? [String(library.namesIn(slot.base)), canonical(slot.blueprint ?? 0)] : []
     const partners = pairUp(oldSlots.map(keysOf(before)), slots.map(keysOf(after)))
     const paired = new Set(partners.values())
     oldSlots.forEach((slot, index) => {
@@ -246,10 +251,8 @@ export class Patch implements Population {
 
 /** For each starting entity of `plan` that was in `old` too, its index there. */
 function pairEntities(old: Plan, plan: Plan): Map<number, number> {
-  const keysIn = ({ documents }: Plan): string[][] =>
-    documents
-      .flatMap(({ entities }) => entities)
-      .map((json) => [JSON.stringify([json.name, json.prefab]).normalize(), canonical(json)])
+  const keysIn = ({ entities }: Plan): string[][] =>
+    entities.map((json) => [JSON.stringify([json.name, json.prefab]).normalize(), canonical(json)])
   return pairUp(keysIn(old), keysIn(plan))
 }
 

@@ -3,6 +3,7 @@ import { escapeKey, markerKeyOf } from "../codec/notation.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { PrefabLibrary } from "../documents/build/prefab-library.js"
 import { findLookalikes } from "../documents/check/typos.js"
+import { presentIn, record } from "../documents/parse/values.js"
 import { isObject } from "../support/arguments.js"
 import { fieldsOf } from "../values/classes.js"
 import { equal } from "../values/equal.js"
@@ -61,15 +62,14 @@ export class ValueWriter {
       return { $entity: name === written.normalize() ? written : name }
     }
     if (marker === "$set" || marker === "$map") {
-      const isThere = (item: any): boolean =>
-        this.repeat(marker === "$set" ? item : item[0]) !== undefined
-      return { [marker]: this.repeat((json[marker] as unknown[]).filter(isThere)) }
+      const isThere = (kind: string, name: string) => kind === "$asset" || this.#names.follow(name)
+      return { [marker]: this.repeat(presentIn(marker, json[marker], isThere)) }
     }
     return record(Object.keys(json), (key) => this.repeat(json[key]))
   }
 
   /** The same for `components`. */
-  repeatEach(json: Data): Data {
+  repeatEach(json: Data = {}): Data {
     return record(Object.keys(json), (key) => this.#asMeant(key, this.repeat(json[key])))
   }
 
@@ -152,14 +152,4 @@ function withoutAdditions(now: unknown, was: unknown, said: unknown, rules: Valu
     rest.splice(index, 1)
   }
   return rest
-}
-
-/** An object with a value for each key, but for those that are `undefined`. */
-export function record(keys: Iterable<string>, valueOf: (key: string) => unknown): Data {
-  const result: Data = {}
-  for (const key of keys) {
-    const value = valueOf(key)
-    if (value !== undefined) set(result, key, value)
-  }
-  return result
 }

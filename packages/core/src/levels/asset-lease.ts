@@ -1,7 +1,7 @@
 // Loaded assets, shared by the levels that use one loader, and released when the last lets go.
 import { describe } from "../support/arguments.js"
 import { attempt, messageOf } from "../support/failures.js"
-import { type Asset, canonical } from "../documents/parse/document.js"
+import { canonical, type Entry } from "../documents/parse/document.js"
 import { markHandle } from "../values/handles.js"
 import type { AssetLoader } from "./types.js"
 
@@ -25,10 +25,10 @@ export class AssetLease {
   readonly loaded: Promise<unknown>
   readonly #releases: (() => void)[] = []
 
-  constructor(loader: AssetLoader | undefined, assets: Iterable<Asset>, onLoad: () => void) {
-    const loads = Array.from(assets, async ({ name, source, place }) => {
+  constructor(loader: AssetLoader | undefined, assets: Iterable<Entry>, onLoad: () => void) {
+    const loads = Array.from(assets, async ({ name, json, place }) => {
       try {
-        this.values.set(name, markHandle(await this.#hold(loader!, source)))
+        this.values.set(name, markHandle(await this.#hold(loader!, json)))
       } catch (cause) {
         const problem = `the asset ${describe(name)} did not load: ${messageOf(cause)}`
         throw place.error(problem, "ASSET_FAILED", { cause })

@@ -4,8 +4,9 @@ import { expectScheduleOption, scheduleFor, WorldSchedules } from "../schedule/f
 import type { Schema } from "../schema/schema.js"
 import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { Plan } from "../documents/parse/plan.js"
+import { checkPlan } from "../documents/check/checker.js"
 import { listSystems } from "../documents/check/systems.js"
-import { templateFinder, withDescendants } from "../documents/build/keys.js"
+import { withDescendants } from "../documents/build/keys.js"
 import { ownerOfLevel } from "../documents/marks.js"
 import { EntityMatcher } from "../editing/entity-matcher.js"
 import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/started-levels.js"
@@ -177,20 +178,18 @@ function textOf({ plan }: LevelDefinition): string {
 function listEntities({ population, name }: LevelRuntime): ListedEntity[] {
   if (!population) return []
   const matcher = new EntityMatcher(population, name)
-  const templateAt = templateFinder(population)
-  return withDescendants(population.roots).map((placement) => {
-    return {
-      key: placement.key,
-      entity: matcher.entityOf(placement),
-      baseline: placement.baseline!,
-      remake: (component) => population.library.make(templateAt(placement.key), component),
-    }
-  })
+  return withDescendants(population.roots).map((placement) => ({
+    key: placement.key,
+    entity: matcher.entityOf(placement),
+    baseline: placement.baseline!,
+    remake: (component) => population.library.make(placement.template, component),
+  }))
 }
 
 function readDefinition(schema: Schema, json: unknown, options: LevelOptions): LevelDefinition {
-  const plan = new Plan(schema, json)
-  const systems = listSystems([...plan.systems.values()], options.systems)
+  const plan = new Plan(registryOf(schema), json)
+  checkPlan(plan)
+  const systems = listSystems(plan, options.systems)
   if (systems.length > 0 && options.schedule === false) throw missing("systems", "schedule")
   if (plan.assets.size > 0 && !options.assets) throw missing("assets", "assets: { load }")
   return { plan, systems }

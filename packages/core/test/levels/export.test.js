@@ -186,6 +186,20 @@ test("spawned and duplicated entities come last, by their prefab, and removed on
   })
 })
 
+test("an export that drops a requirement which its prefab has dropped already opens again", async () => {
+  const { level, keep } = await editing(
+    {
+      prefabs: { kite: { components: { speed: 1 }, without: ["position"] } },
+      entities: [{ name: "keep", prefab: "kite", components: { speed: 3 }, without: ["position"] }],
+    },
+    {},
+    { speed: { defaults: 2, requires: ["position"] } },
+  )
+  keep.speed = 1
+  await level.reload(level.export())
+  expect(level.find("keep")).toEqual({ speed: 1, madeByLevel: "level", nameInLevel: "keep" })
+})
+
 test("a prefab loses its reference to a removed entity, and follows one that is renamed", async () => {
   const json = {
     prefabs: { spy: { components: { on: [ref("a")], target: ref("b") } } },

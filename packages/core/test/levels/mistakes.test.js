@@ -94,6 +94,36 @@ test("new names that only resemble known ones, and a component that is null, are
   expect(world.first).toMatchObject(components)
 })
 
+test("a component that only one of several bases still has may be dropped or disabled", async () => {
+  const prefabs = {
+    tank: { components: { gun: 1 } },
+    wreck: { extends: "tank", without: ["gun"] },
+    both: { extends: ["tank", "wreck"] },
+  }
+  const entities = [
+    { prefab: "both", without: ["gun"] },
+    { prefab: "both", disabled: ["gun"] },
+  ]
+  const { world, level } = createGame()
+  await level({ version: 2, prefabs, entities }).start()
+  expect(world.entities.map(({ gun }) => gun)).toEqual([undefined, undefined])
+  refused("UNKNOWN_NAME", {
+    version: 2,
+    prefabs,
+    entities: [{ prefab: "wreck", without: ["gun"] }],
+  })
+})
+
+test("checking a level runs none of the schema's functions", () => {
+  const calls = []
+  const spy = (value) => (calls.push(value), { ...value })
+  const defaults = new (class Body {})()
+  const schema = createSchema(new World(), { body: { defaults, create: spy, encode: spy } })
+  const prefabs = { crate: { components: { body: { mass: 2 } } } }
+  createLevel(schema, { version: 3, prefabs, entities: [{ prefab: "crate" }] })
+  expect(calls).toEqual([])
+})
+
 test("nesting of 200 loads, and deeper or endless nesting is refused", async () => {
   await createGame()
     .level({ defaults: { a: nest(198) } })

@@ -6,10 +6,12 @@ import { compiledOf } from "../../prefabs/prefab-spec.js"
 import { CASCADE_MARK } from "../../relations/disabling.js"
 import { wrong } from "../../support/arguments.js"
 import { messageOf } from "../../support/failures.js"
+import type { SourceLocation } from "../../support/json/location.js"
 import { NONE } from "../../values/contents.js"
 import { type Data, type Key, toKey } from "../../values/properties.js"
-import type { Plan } from "../parse/plan.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
+import { orderEntities } from "../parse/order.js"
+import type { Plan } from "../parse/plan.js"
 import { dropRemoved } from "../parse/values.js"
 import { type Find, PrefabLibrary, type Template } from "./prefab-library.js"
 
@@ -17,6 +19,7 @@ import { type Find, PrefabLibrary, type Template } from "./prefab-library.js"
 export interface Placement extends Arrival {
   /** What a save knows its entity by. */
   key: string
+  readonly template: Template
   /** Whether it left while the level started. That was no edit, so an export keeps it. */
   leftAtStart: boolean
   /** In the order of `childrenOf`. */
@@ -62,17 +65,18 @@ export class Builder {
   /** Makes every starting entity, and returns them by their indices. */
   buildAll(): Placement[] {
     const { plan } = this.library
-    const roots = Array.from<Placement>({ length: plan.entityCount })
-    for (const index of plan.order) roots[index] = this.buildAt(index)
+    const roots = Array.from<Placement>({ length: plan.entities.length })
+    for (const index of orderEntities(plan)) roots[index] = this.buildAt(index)
     return roots
   }
 
   buildAt(index: number): Placement {
+    const { plan } = this.library
     const first = this.made.length
     try {
-      return this.build(this.library.templateOf(this.library.plan.entityAt(index)))
+      return this.build(this.library.templateOf(plan.entities[index]!))
     } catch (cause) {
-      throw cause instanceof TroupeError ? this.#blame(index, cause) : cause
+      throw cause instanceof TroupeError ? blame(plan.placeOf(index), cause) : cause
     } finally {
       for (let at = first; at < this.made.length; at++) this.#indices[at] = index
     }
@@ -97,7 +101,8 @@ export class Builder {
 
   /** Adds what has been made. A listener may call that off midway, or remove a parent. */
   join(isWanted: () => boolean): void {
-    const { world } = this.library.registry
+    const { plan } = this.library
+    const { world } = plan.registry
     for (const [at, placement] of this.made.entries()) {
       if (!isWanted()) return
       const id = nextId(world)
@@ -106,27 +111,23 @@ export class Builder {
       } catch (cause) {
         // A guard has refused it if no id was given out. A listener's error is not the document's.
         const index = this.#indices[at]
-        throw index !== undefined && nextId(world) === id ? this.#blame(index, cause) : cause
+        throw index !== undefined && nextId(world) === id
+          ? blame(plan.placeOf(index), cause)
+          : cause
       }
     }
-  }
-
-  /** The error with the place of a starting entity. A wrong argument was the document's. */
-  #blame(index: number, cause: unknown): TroupeError {
-    const hasCode = cause instanceof TroupeError && cause.code !== "INVALID_ARGUMENT"
-    const { place } = this.library.plan.entityAt(index)
-    return place.error(messageOf(cause), hasCode ? cause.code : "INVALID_LEVEL", { cause })
   }
 
   #make(template: Template, parent: Pick<Arrival, "entity" | "disabled"> | undefined): Placement {
     const { library } = this
     const { hierarchy } = library.registry
     const { blueprint } = template
+    const name = blueprint?.name?.normalize()
     const prefab = library.variantOf(template)
     const own = blueprint && library.resolve(blueprint.components)
-    const entity = this.#blank(prefab, blueprint?.name)
+    const entity = this.#blank(prefab, name)
     prefab.fill(entity, parent ? { ...own, [hierarchy!.name]: parent.entity } : own)
-    finish(entity, library, this.#level, blueprint?.name)
+    finish(entity, library, this.#level, name)
     let { disabled, disabledNames } = library.disabledOf(template)
     // The cascade would do this too, but only after queries had seen the child.
     if (parent?.disabled && hierarchy!.cascade && !disabled) {
@@ -137,13 +138,13 @@ export class Builder {
     const placement: Placement = {
       entity,
       key: "",
+      template,
       leftAtStart: false,
       parent: parent?.entity,
       disabled,
       disabledNames,
       children: NONE,
-      baseline:
-        typeof blueprint?.json === "object" ? (blueprint.json.components as Data) : undefined,
+      baseline: blueprint?.components,
     }
     this.made.push(placement)
     return placement
@@ -156,6 +157,12 @@ export class Builder {
     if (name !== undefined) this.#named.set(name, entity)
     return prefab.registry.values.entities.announce(entity, prefab)
   }
+}
+
+/** An error with its place in a document. A wrong argument was the document's. */
+export function blame(place: SourceLocation, cause: unknown): TroupeError {
+  const hasCode = cause instanceof TroupeError && cause.code !== "INVALID_ARGUMENT"
+  return place.error(messageOf(cause), hasCode ? cause.code : "INVALID_LEVEL", { cause })
 }
 
 /** Makes the family for `level.spawn`, its root first. */
@@ -178,7 +185,8 @@ export function buildAnother(
 
 /** What a level does to each entity between its components and its prefab's `setup`. */
 function finish(entity: Data, { plan }: PrefabLibrary, level: string, name?: string): Data {
-  for (const key of plan.pruned) dropRemoved(entity[key], plan.registry.values)
+  for (const key of plan.mentions.of("removal").keys())
+    dropRemoved(entity[key], plan.registry.values)
   entity[LEVEL_MARK] = level
   if (name !== undefined) entity[NAME_MARK] = name
   return entity

@@ -9,8 +9,7 @@ import type { Arrival } from "../../prefabs/spawn.js"
 import type { Data } from "../../values/properties.js"
 import type { Plan } from "../parse/plan.js"
 import { NAME_MARK, ownerOfLevel } from "../marks.js"
-import type { Placement, Population } from "./builder.js"
-import type { Template } from "./prefab-library.js"
+import type { Placement } from "./builder.js"
 
 const BY_SETUP = "setup:"
 
@@ -18,16 +17,14 @@ const BY_SETUP = "setup:"
 export function assignKeys(plan: Plan, level: string, roots: readonly Placement[]): void {
   const owner = ownerOfLevel(level)
   const counts = new Map<string, number>()
-  plan.documents
-    .flatMap(({ entities }) => entities)
-    .forEach(({ name, prefab = "" }, index) => {
-      const root = roots[index]!
-      if (name !== undefined) return void (root.key = escape(name))
-      const kind = escape(prefab)
-      const count = counts.get(kind) ?? 0
-      counts.set(kind, count + 1)
-      root.key = `${kind}#${count}`
-    })
+  plan.entities.forEach(({ name, prefab = "" }, index) => {
+    const root = roots[index]!
+    if (name !== undefined) return void (root.key = escape(name))
+    const kind = escape(prefab)
+    const count = counts.get(kind) ?? 0
+    counts.set(kind, count + 1)
+    root.key = `${kind}#${count}`
+  })
   for (const { entity, key, children } of withDescendants(roots)) {
     setOwner(plan.registry.world, entity, { owner, ownerKey: key })
     children.forEach((child, index) => child && (child.key = `${key}/${index}`))
@@ -69,17 +66,6 @@ export function isBySetup(world: World, entity: object): boolean {
 export function childIndexOf(world: World, child: object): number | undefined {
   const index = /\/(\d+)$/.exec(keyOf(world, child) ?? "")?.[1]
   return index === undefined ? undefined : Number(index)
-}
-
-/** Returns what finds the template for a placement's key. To keep each would double a level's memory. */
-export function templateFinder({ library, roots }: Population): (key: string) => Template {
-  let indices: Map<unknown, number> | undefined
-  return (key) => {
-    indices ??= new Map(roots.map((root, index) => [root.key, index]))
-    const [root, ...path] = key.split("/")
-    const top = library.templateOf(library.plan.entityAt(indices.get(root)!))
-    return path.reduce((parent, index) => library.childrenOf(parent)[Number(index)]!, top)
-  }
 }
 
 /** Parents first. A prefab from code may be too deep for recursion. */

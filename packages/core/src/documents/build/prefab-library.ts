@@ -11,10 +11,9 @@ import { describe } from "../../support/arguments.js"
 import { hint } from "../../support/suggest.js"
 import { copy } from "../../values/copy.js"
 import type { Data, Key } from "../../values/properties.js"
+import { basesOf, type Blueprint, disabledIn, ownChildrenOf } from "../parse/blueprint.js"
 import type { Plan } from "../parse/plan.js"
-import type { Blueprint, Components } from "../parse/blueprint.js"
-import type { Mention } from "../parse/mentions.js"
-import { dropRemoved, type Marked, resolve } from "../parse/values.js"
+import { dropRemoved, meaningOf, resolveEach } from "../parse/values.js"
 
 export type Find = (name: string) => Data | undefined
 
@@ -41,13 +40,18 @@ export class PrefabLibrary {
   #find: Find
   #cache = new Cache()
 
-  constructor(plan: Plan, assets: ReadonlyMap<string, unknown>, find: Find) {
+  constructor(
+    plan: Plan,
+    assets: ReadonlyMap<string, unknown>,
+    find: Find,
+    schema = plan.registry,
+  ) {
     this.plan = plan
     this.assets = assets
     this.#find = find
     this.registry = plan.documents.reduce(
-      (base, { defaults }) => withDefaults(base, this.resolve(defaults)),
-      plan.registry,
+      (base, { json }) => withDefaults(base, this.resolve(json.defaults)),
+      schema,
     )
   }
 
@@ -68,8 +72,8 @@ export class PrefabLibrary {
           {},
           names.map((each) => this.named([each])),
         )
-      const blueprint = this.plan.prefabs.get(name)
-      if (blueprint) return this.#define(this.templateOf(blueprint), blueprint.name)
+      const own = this.plan.prefabs.get(name)
+      if (own) return this.#define(this.templateOf(own.json), name)
       const fromCode = this.plan.fromCode(name)
       if (fromCode) return this.adopt(fromCode)
       const message = `There is no prefab ${describe(name)}.${hint(name, this.plan.prefabNames)}`
@@ -85,39 +89,36 @@ export class PrefabLibrary {
   }
 
   templateOf(blueprint: Blueprint): Template {
-    return { base: this.named(namesOf(blueprint.bases)), blueprint }
+    return { base: this.named(basesOf(blueprint)), blueprint }
   }
 
   /** The inherited children, with `null` for one that is dropped, and then its own. */
-  childrenOf({ base, blueprint }: Template): (Template | null)[] {
+  childrenOf({ base, blueprint = {} }: Template): (Template | null)[] {
     const inherited = base.children.map((child, index) => {
-      const change = blueprint?.prefabChildren?.get(index)
+      const change = blueprint.prefabChildren?.[index]
       return change === null ? null : { base: child, blueprint: change }
     })
-    return blueprint
-      ? [...inherited, ...blueprint.children.map((c) => this.templateOf(c))]
-      : inherited
+    return [...inherited, ...ownChildrenOf(blueprint).map((child) => this.templateOf(child))]
   }
 
   /** The prefab for all of a template but its values, so that many entities can share it. */
-  variantOf({ base, blueprint }: Template): CompiledPrefab {
-    if (!blueprint || blueprint.with.length + blueprint.without.length === 0) return base
-    const added = namesOf(blueprint.with)
-    const without = namesOf(blueprint.without)
+  variantOf({ base, blueprint = {} }: Template): CompiledPrefab {
+    const { with: given = [], without = [], components } = blueprint
+    if (given.length + without.length === 0) return base
     // Only a prefab's own components can do without what they require.
-    if (without.length > 0) added.push(...Object.keys(this.resolve(blueprint.components)))
+    const added = without.length > 0 ? [...given, ...Object.keys(this.resolve(components))] : given
     const variants = ensure(this.#cache.variants, base, () => new Map<string, CompiledPrefab>())
     return ensure(variants, JSON.stringify([added, without]), () =>
       this.#compile({ components: atDefaults(added) }, [base], { without }),
     )
   }
 
-  disabledOf({ base, blueprint }: Template): DisabledState {
-    if (!blueprint || (!blueprint.disabled && blueprint.without.length === 0)) return base
-    const { exact = false, entity = false, components = [] } = blueprint.disabled ?? {}
-    const without: Key[] = namesOf(blueprint.without)
+  disabledOf({ base, blueprint = {} }: Template): DisabledState {
+    if (blueprint.disabled === undefined && !blueprint.without) return base
+    const { exact, entity, components } = disabledIn(blueprint)
+    const without: Key[] = blueprint.without ?? []
     const kept = exact ? [] : base.disabledNames.filter((name) => !without.includes(name))
-    const disabledNames = [...new Set([...kept, ...namesOf(components)])]
+    const disabledNames = [...new Set([...kept, ...components])]
     return { disabled: entity || (!exact && base.disabled), disabledNames }
   }
 
@@ -127,7 +128,7 @@ export class PrefabLibrary {
     const variant = this.variantOf(template)
     const merged = (key: Key, base: unknown, inputs: unknown[]): unknown => {
       const input = inputs.reduce((sum, next) => combine(registry, key, sum, next), base)
-      if (this.plan.pruned.has(key as string)) dropRemoved(input, registry.values)
+      if (this.plan.mentions.of("removal").has(key as string)) dropRemoved(input, registry.values)
       return input
     }
     const fromDefault = (key: Key, inputs: unknown[]): unknown =>
@@ -160,36 +161,35 @@ export class PrefabLibrary {
   namesIn(prefab: CompiledPrefab): string[] {
     const { name, bases } = prefab.specs.at(-1)!
     const plain = name?.normalize()
-    if (plain !== undefined && (this.plan.prefabs.has(plain) || this.plan.fromCode(plain)))
-      return [plain]
+    if (plain !== undefined && this.plan.hasPrefab(plain)) return [plain]
     return [...new Set(bases.flatMap((base) => this.namesIn(base)))]
   }
 
   /** With `bind`, the result goes into a prefab, which is out of date once a name passes on. */
-  resolve({ values, markers }: Components, bind = false): Data {
-    if (markers.length === 0) return values
-    const lookUp = ({ marker, name }: Marked): unknown => {
+  resolve(components: Data | undefined, bind = false): Data {
+    const lookUp = (marker: string, name: string): unknown => {
       if (marker === "$asset") return this.assets.get(name)
       const entity = this.#find(name)
       if (bind) this.#cache.bound.set(name, entity)
       return entity
     }
-    return resolve(values, lookUp, this.plan.registry.values) as Data
+    return resolveEach(components, meaningOf(lookUp, this.plan.registry.values))
   }
 
   /** Compiles a prefab of the level, or a child in one. */
-  #define(template: Template, name?: string): CompiledPrefab {
-    const { base, blueprint } = template as Required<Template> & { blueprint: Blueprint }
-    const { exact, entity, components: names = [] } = blueprint.disabled ?? {}
+  #define({ base, blueprint = {} }: Template, name?: string): CompiledPrefab {
+    const { exact, entity, components: names } = disabledIn(blueprint)
     const components = {
-      ...atDefaults(namesOf(blueprint.with)),
+      ...atDefaults(blueprint.with),
       ...this.resolve(blueprint.components, true),
     }
-    const changes = Array.from(blueprint.prefabChildren ?? [], ([index, change]) => {
-      const child = change && this.#define({ base: base.children[index]!, blueprint: change })
-      return [index, child?.prefab ?? null] as const
+    const changes = Object.entries(blueprint.prefabChildren ?? {}).map(([index, change]) => {
+      const child = change && this.#define({ base: base.children[+index]!, blueprint: change })
+      return [+index, child?.prefab ?? null] as const
     })
-    const children = blueprint.children.map((child) => this.#define(this.templateOf(child)).prefab)
+    const children = ownChildrenOf(blueprint).map(
+      (one) => this.#define(this.templateOf(one)).prefab,
+    )
     // One definition can say only one thing of `disabled`, so each further thing takes a variant.
     const isSimple = names.length === 0 && !(exact && entity)
     const own = this.#compile(
@@ -200,12 +200,12 @@ export class PrefabLibrary {
         disabled: exact ? false : (isSimple && entity) || undefined,
       },
       [base],
-      { without: namesOf(blueprint.without), children: new Map(changes) },
+      { without: blueprint.without, children: new Map(changes) },
     )
     if (isSimple) return own
     // A component whose reference leads nowhere by now is not there to be disabled.
     const had = mix(this.registry, own.specs).inputs
-    const disabled = namesOf(names).filter(
+    const disabled = names.filter(
       (key) => had.has(key) || own.inherits(key) || own.setups.length > 0,
     )
     return this.#compile({ name, disabled: entity || undefined }, [
@@ -219,10 +219,6 @@ export class PrefabLibrary {
   }
 }
 
-function namesOf(mentions: readonly Mention[]): string[] {
-  return mentions.map(({ name }) => name)
-}
-
-function atDefaults(names: string[]): Data {
+function atDefaults(names: string[] = []): Data {
   return Object.fromEntries(names.map((name) => [name, undefined]))
 }

@@ -1,192 +1,191 @@
-// What a blueprint comes to with its bases mixed in, worked out without making anything.
+// Checks what a level says of components and children, against the schema and what is inherited.
+// It compiles the level's prefabs as a start does, but makes no entity and runs none of the game's code.
+import { expectedAt } from "../../codec/notation.js"
+import { withDefaults } from "../../components/make.js"
+import { ComponentRegistry } from "../../components/registry.js"
+import { type CompiledPrefab, MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
+import { isRelationName } from "../../relations/registry.js"
 import { describe } from "../../support/arguments.js"
 import type { SourceLocation } from "../../support/json/location.js"
 import { hint } from "../../support/suggest.js"
-import { merge } from "../../values/merge.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
-import type { Key } from "../../values/properties.js"
-import { expectedAt } from "../../codec/notation.js"
-import { MAX_ENTITIES, type CompiledPrefab } from "../../prefabs/compiled-prefab.js"
-import { isRelationName } from "../../relations/registry.js"
-import type { ComponentRegistry } from "../../components/registry.js"
-import { ensure } from "../../kernel/index.js"
-import { mix } from "../../prefabs/inheritance.js"
-import type { Blueprint, Components } from "../parse/blueprint.js"
-import type { Mention } from "../parse/mentions.js"
+import type { Data, Key } from "../../values/properties.js"
+import { blame } from "../build/builder.js"
+import { PrefabLibrary } from "../build/prefab-library.js"
 import { LEVEL_MARK, NAME_MARK } from "../marks.js"
+import { basesOf, type Blueprint, disabledIn, ownChildrenOf } from "../parse/blueprint.js"
+import { orderPrefabs, refuseAncestorRings } from "../parse/order.js"
+import type { Plan } from "../parse/plan.js"
+import { resolveEach } from "../parse/values.js"
 import { checkSpelling, checkValue, findLookalikes } from "./typos.js"
 
-/** The children that one definition adds, replaces or, with `null`, drops, each under its key. */
-type Slots = ReadonlyMap<object, Outline | CompiledPrefab | null>
-
-export interface Outline {
-  /** Of each definition that goes into it, once. */
-  readonly slots: readonly Slots[]
-  /** Its components, each with a sample of its value. */
-  readonly samples: ReadonlyMap<Key, unknown>
-  /** How many entities it makes. */
-  readonly size: number
-  /** The longest chain of bases and children below it. */
-  readonly depth: number
-  /** Whether code may give it components that `samples` lacks. */
-  readonly open: boolean
+/** How many entities a blueprint makes, and the longest chain of bases and children below it. */
+interface Extent {
+  size: number
+  depth: number
 }
 
-export function tooMany(place: SourceLocation): Error {
-  const problem = "this would make more than 1,000,000 entities, as children multiply. Use fewer."
-  return place.error(problem, "LIMIT_EXCEEDED")
+/** Stands for any marker, whose value is not known before the level starts. */
+const UNKNOWN = Symbol("marker")
+
+class SampleLibrary extends PrefabLibrary {
+  override resolve(components?: Data): Data {
+    return resolveEach(components, () => UNKNOWN)
+  }
 }
 
-export class ComponentChecker {
-  readonly #registry: ComponentRegistry
-  /** The components that the schema or a document's `defaults` name. */
-  readonly #defaults = new Map<Key, unknown>()
-  readonly #schemaNames: Key[]
-  /** Other names, which were found to be no typo of those. Each is compared once. */
+/** Throws for the first mistake in a level. */
+export function checkPlan(plan: Plan): void {
+  for (const [key, place] of plan.mentions.of("removal")) {
+    const { create, clone } = plan.registry.get(key)
+    if (create || clone) {
+      throw place.error('"$remove" needs plain data, and the schema makes this value.')
+    }
+  }
+  const checker = new Checker(plan)
+  for (const { name, json, place } of orderPrefabs(plan)) {
+    checker.depths.set(name, checker.check(json, place).depth)
+  }
+  let total = 0
+  plan.entities.forEach((json, index) => {
+    total += checker.check(json, plan.placeOf(index)).size
+    if (total > MAX_ENTITIES) throw tooMany(plan.placeOf(index))
+  })
+  refuseAncestorRings(plan)
+}
+
+class Checker {
+  /** Of each prefab that has been checked. */
+  readonly depths = new Map<string, number>()
+  readonly #schema: ComponentRegistry
+  /** The defaults of the schema and the documents, without the schema's functions. */
+  #defaults: ComponentRegistry
+  readonly #library: PrefabLibrary
+  /** New names that were found to be no typo of those with a default. Each is compared once. */
   readonly #cleared = new Set<string>()
-  readonly #fromCode = new Map<CompiledPrefab, Outline>()
 
-  constructor(registry: ComponentRegistry) {
-    this.#registry = registry
-    for (const [key, { defaults }] of registry.definitions) this.#defaults.set(key, defaults)
-    this.#schemaNames = [...this.#defaults.keys()]
-    if (registry.hierarchy) this.#schemaNames.push(registry.hierarchy.name)
-  }
-
-  addDefaults({ values, place }: Components): void {
-    for (const [key, value] of Object.entries(values)) {
-      const inner = place.at(key)
-      const sample = this.#defaults.get(key)
-      if (this.#isNew(key)) checkSpelling(key, this.#schemaNames, inner, "define it")
-      this.#checkComponent(key, value, sample, inner)
-      this.#defaults.set(key, merge(sample, value, this.#registry.values))
+  constructor(plan: Plan) {
+    const base = (this.#schema = plan.registry)
+    const { world, values, hierarchy } = base
+    const definitions = new Map(base.definitions)
+    for (const [key, { defaults, requires }] of definitions) {
+      // Being transient, a value may hold what only those functions could copy.
+      definitions.set(key, { defaults, requires, transient: true })
+    }
+    this.#defaults = new ComponentRegistry(world, { definitions, values, hierarchy, base })
+    this.#library = new SampleLibrary(plan, new Map(), () => undefined, this.#defaults)
+    for (const { json, root } of plan.documents) {
+      const samples = this.#library.resolve(json.defaults)
+      for (const [key, value] of Object.entries(samples)) {
+        const place = root.along(["defaults", key])
+        if (this.#isNew(key)) this.#checkName(key, base, place)
+        this.#checkComponent(key, value, this.#defaults.get(key).defaults, place)
+      }
+      this.#defaults = withDefaults(this.#defaults, samples)
     }
   }
 
-  /** The outline of a prefab that the game's code defines. */
-  ofPrefab(prefab: CompiledPrefab): Outline {
-    return ensure(this.#fromCode, prefab, () => {
-      const { specs, size } = prefab
-      const samples = new Map<Key, unknown>()
-      for (const [key, inputs] of mix(this.#registry, specs).inputs) {
-        for (const input of [undefined, ...inputs]) this.#put(samples, key, input)
-      }
-      const open = specs.some(({ setup, behaviour }) => setup || behaviour.size > 0)
-      const slots = specs.map(({ childSlots }) => childSlots).filter(({ size }) => size > 0)
-      return { slots, samples, size, depth: 0, open }
-    })
-  }
-
-  /** Checks a blueprint and those below it, against the schema and against what they inherit. */
-  of(
-    blueprint: Blueprint,
-    outlineOf: (base: Mention) => Outline,
-    bases = blueprint.bases.map(outlineOf),
-  ): Outline {
-    const open = bases.some((base) => base.open)
-    const { slots, size, depth } = this.#family(blueprint, bases, outlineOf)
-    return { slots, size, depth, samples: this.#samples(blueprint, bases, open), open }
-  }
-
-  #family(
-    blueprint: Blueprint,
-    bases: Outline[],
-    outlineOf: (base: Mention) => Outline,
-  ): Pick<Outline, "slots" | "size" | "depth"> {
-    const { place, prefabChildren, children, kind } = blueprint
-    let slots =
-      bases.length > 1 ? [...new Set(bases.flatMap((base) => base.slots))] : (bases[0]?.slots ?? [])
-    const own = new Map<object, Outline | null>()
-    const inherited = prefabChildren ? childrenIn(slots) : []
-    for (const [index, change] of prefabChildren ?? []) {
-      const [key, child] = inherited[index] ?? []
-      if (!key || !child) {
-        const count = `${inherited.length}, and the first is "0"`
-        const inner = place.at("prefabChildren").at(String(index))
-        throw inner.error(`there is no such child. It inherits ${count}.`, "UNKNOWN_NAME")
-      }
-      own.set(
-        key,
-        change && this.of(change, outlineOf, ["slots" in child ? child : this.ofPrefab(child)]),
-      )
-    }
-    for (const child of children) own.set(child, this.of(child, outlineOf))
-    if (own.size > 0) slots = [...slots, own]
-
-    const isAsBase = own.size === 0 && bases.length < 2
-    const size = isAsBase
-      ? (bases[0]?.size ?? 1)
-      : childrenIn(slots).reduce((total, [, child]) => total + child.size, 1)
+  /** Checks a blueprint and those below it. `base` is given for the change of an inherited child. */
+  check(json: Blueprint, place: SourceLocation, base = this.#baseOf(json, place)): Extent {
+    this.#checkValues(json, place, this.#library.inputsOf({ base }))
+    if (json.without || json.disabled) this.#checkDropped(json, place, base)
     // To name the prefab that an entity or a child is made from adds no depth.
-    const depth = Math.max(deepest(bases) + Number(kind === "prefab"), deepest(own.values()) + 1, 0)
+    const step = json.extends ? 1 : 0
+    let depth = Math.max(0, ...basesOf(json).map((name) => (this.depths.get(name) ?? 0) + step))
+    let { size } = base
+    const add = (child: Extent): void => {
+      size += child.size
+      depth = Math.max(depth, child.depth + 1)
+    }
+    for (const [index, change] of Object.entries(json.prefabChildren ?? {})) {
+      const at = place.along(["prefabChildren", index])
+      const child = base.children[Number(index)]
+      if (!child) {
+        const count = `${base.children.length}, and the first is "0"`
+        throw at.error(`there is no such child. It inherits ${count}.`, "UNKNOWN_NAME")
+      }
+      size -= child.size
+      if (change) add(this.check(change, at, child))
+    }
+    ownChildrenOf(json).forEach((child, i) => add(this.check(child, place.along(["children", i]))))
     if (size > MAX_ENTITIES) throw tooMany(place)
     if (depth > MAX_DEPTH) {
       throw place.error(`prefabs nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
     }
-    if (children.length > 0 && !this.#registry.hierarchy) {
+    if (json.children?.length && !this.#schema.hierarchy) {
       throw place.at("children").error("children need the option { hierarchy } of createSchema.")
     }
-    return { slots, size, depth }
+    return { size, depth }
   }
 
-  #samples(blueprint: Blueprint, bases: Outline[], open: boolean): Map<Key, unknown> {
-    const samples = new Map<Key, unknown>()
-    for (const base of bases) {
-      for (const [key, sample] of base.samples) {
-        if (samples.has(key)) this.#put(samples, key, sample)
-        else samples.set(key, sample)
+  #baseOf(json: Blueprint, place: SourceLocation): CompiledPrefab {
+    try {
+      return this.#library.named(basesOf(json))
+    } catch (cause) {
+      throw blame(place, cause)
+    }
+  }
+
+  #checkValues(json: Blueprint, place: SourceLocation, inherited: ReadonlyMap<Key, unknown>): void {
+    const { definitions } = this.#defaults
+    json.with?.forEach((name, i) => {
+      if (definitions.get(name)?.defaults !== undefined || this.#schema.get(name).create) return
+      const fix = definitions.has(name) ? "" : hint(name, definitions.keys())
+      const problem = `the component ${describe(name)} has no default.${fix}`
+      throw place.along(["with", i]).error(problem, "UNKNOWN_NAME")
+    })
+    for (const [key, value] of Object.entries(this.#library.resolve(json.components))) {
+      const at = place.along(["components", key])
+      const given = json.without?.includes(key) ? undefined : inherited.get(key)
+      const sample = given ?? definitions.get(key)?.defaults
+      if (this.#isNew(key) && !inherited.has(key)) {
+        checkSpelling(key, inherited.keys(), at, "define it")
+        if (!this.#cleared.has(key)) this.#checkName(key, this.#defaults, at)
+        this.#cleared.add(key)
       }
+      this.#checkComponent(key, value, sample, at)
+      if ((place.source.version as number) >= 3) this.#checkStrictly(key, value, sample, at)
     }
-    const dropped = blueprint.without.filter(({ name }) => !samples.delete(name))
-    for (const { name, place } of blueprint.with) {
-      if (this.#defaults.get(name) === undefined && !this.#registry.get(name).create) {
-        const fix = this.#defaults.has(name) ? "" : hint(name, this.#defaults.keys())
-        throw place.error(`the component ${describe(name)} has no default.${fix}`, "UNKNOWN_NAME")
-      }
-      this.#put(samples, name, undefined)
+  }
+
+  /** What `without` and `disabled` name must be there, if only because another requires it. */
+  #checkDropped(json: Blueprint, place: SourceLocation, base: CompiledPrefab): void {
+    const { specs } = base
+    const own = [...(json.with ?? []), ...Object.keys(json.components ?? {})]
+    // Of several bases, one may have what another drops.
+    const mixed = specs.some(({ bases }) => bases.length > 1) ? specs : []
+    const known = this.#schema.withRequirements([
+      ...this.#library.inputsOf({ base }).keys(),
+      ...mixed.flatMap(({ inputs }) => [...inputs.keys()]),
+      ...own,
+    ])
+    const expectKnown = (names: string[], list: SourceLocation): void => {
+      const i = names.findIndex((name) => !known.has(name))
+      if (i >= 0) throw list.at(i).unknown("component here", names[i]!, known)
     }
-    for (const [key, value] of Object.entries(blueprint.components.values)) {
-      const place = blueprint.components.place.at(key)
-      const sample = samples.get(key) ?? this.#defaults.get(key)
-      if (this.#isNew(key) && !samples.has(key)) this.#checkName(key, bases, place)
-      this.#checkComponent(key, value, sample, place)
-      if ((place.source.version as number) >= 3) this.#checkStrictly(key, value, sample, place)
-      this.#put(samples, key, value)
-    }
-    // What is dropped and was not inherited must be required by a component of its own.
-    for (const { name, place } of dropped) {
-      if (samples.has(name)) continue
-      const known = [...bases, { samples }].flatMap((each) => [...each.samples.keys()])
-      throw place.unknown("component here", name, known)
-    }
-    for (const { name } of blueprint.without) {
-      const isAdded = blueprint.with.some((other) => other.name === name)
-      if (!isAdded && !Object.hasOwn(blueprint.components.values, name)) samples.delete(name)
-    }
-    for (const { name, place } of open ? [] : (blueprint.disabled?.components ?? [])) {
-      if (!samples.has(name)) throw place.unknown("component here", name, samples.keys())
-    }
-    return samples
+    expectKnown(json.without ?? [], place.at("without"))
+    // Code may give the entity any other component.
+    if (base.setups.length > 0 || base.prototype) return
+    for (const name of json.without ?? []) if (!own.includes(name)) known.delete(name)
+    const path = isRecord(json.disabled) ? ["disabled", "components"] : ["disabled"]
+    expectKnown(disabledIn(json).components, place.along(path))
   }
 
   /** Whether a name has no default and is no relation, and so may be a typo. */
   #isNew(key: string): boolean {
-    return !this.#defaults.has(key) && !isRelationName(this.#registry.world, key)
+    return !this.#defaults.definitions.has(key) && !isRelationName(this.#schema.world, key)
   }
 
-  #checkName(key: string, bases: Outline[], place: SourceLocation): void {
-    for (const base of bases) checkSpelling(key, base.samples.keys(), place, "define it")
-    if (this.#cleared.has(key)) return
-    checkSpelling(key, [...this.#schemaNames, ...this.#defaults.keys()], place, "define it")
-    this.#cleared.add(key)
+  #checkName(key: string, { definitions, hierarchy }: ComponentRegistry, at: SourceLocation): void {
+    checkSpelling(key, [...definitions.keys(), hierarchy?.name], at, "define it")
   }
 
   #checkComponent(key: string, value: unknown, sample: unknown, place: SourceLocation): void {
-    const { create, fields } = this.#registry.get(key)
+    const { create, fields } = this.#schema.get(key)
     if (key === LEVEL_MARK || key === NAME_MARK) {
       throw place.error(`the level sets ${describe(key)} itself. Remove it.`)
     }
-    if (typeof value === "string" && isRelationName(this.#registry.world, key)) {
+    if (typeof value === "string" && isRelationName(this.#schema.world, key)) {
       throw place.misfit(value, `{ "$entity": ${describe(value)} }`)
     }
     if (Array.isArray(value) && isRecord(sample) && !create) {
@@ -198,7 +197,7 @@ export class ComponentChecker {
 
   /** What format 3 refuses as well. An older level may have meant these, and has to keep opening. */
   #checkStrictly(key: string, value: unknown, sample: unknown, place: SourceLocation): void {
-    const standard = this.#defaults.get(key) ?? this.#registry.get(key).fields?.sample
+    const standard = this.#defaults.get(key).defaults ?? this.#schema.get(key).fields?.sample
     if (value === null && standard !== undefined) {
       const fix =
         'Give it a value, or drop it with "without". If null is meant, write { "$null": true }.'
@@ -210,25 +209,9 @@ export class ComponentChecker {
       throw place.along(path).error(`${problem} If both are meant, write both.`)
     }
   }
-
-  #put(samples: Map<Key, unknown>, key: Key, input: unknown): void {
-    const registry = this.#registry
-    const base = samples.get(key) ?? this.#defaults.get(key)
-    const isReference = isRelationName(registry.world, key)
-    samples.set(key, isReference ? undefined : merge(base, input, registry.values))
-    for (const need of registry.requirementsOf(key))
-      if (!samples.has(need)) samples.set(need, undefined)
-  }
 }
 
-/** The children that are left after all these slots, each with its key. */
-function childrenIn(slots: readonly Slots[]): [object, Outline | CompiledPrefab][] {
-  const children = new Map(slots.flatMap((each) => [...each]))
-  return [...children].flatMap(([key, child]) => (child ? [[key, child]] : []))
-}
-
-function deepest(outlines: Iterable<Outline | null>): number {
-  let most = -1
-  for (const outline of outlines) most = Math.max(most, outline?.depth ?? -1)
-  return most
+function tooMany(place: SourceLocation): Error {
+  const problem = "this would make more than 1,000,000 entities, as children multiply. Use fewer."
+  return place.error(problem, "LIMIT_EXCEEDED")
 }

@@ -1,7 +1,7 @@
 import { ScheduledSystem } from "../../schedule/scheduled-system.js"
 import type { System, SystemOptions } from "../../schedule/types.js"
 import { describe, expectFunction, isObject, wrong } from "../../support/arguments.js"
-import type { Mention } from "../parse/mentions.js"
+import type { Plan } from "../parse/plan.js"
 
 /** A system that a level lists, with its code. */
 export interface ListedSystem {
@@ -11,18 +11,19 @@ export interface ListedSystem {
 }
 
 /** Finds the code for each system that a level lists. */
-export function listSystems(names: readonly Mention[], given: unknown): ListedSystem[] {
-  const [first] = names
-  if (first && given === undefined) {
+export function listSystems(plan: Plan, given: unknown): ListedSystem[] {
+  const names = [...plan.mentions.of("system")]
+  const [first, firstPlace] = names[0] ?? []
+  if (firstPlace && given === undefined) {
     const fix = "Pass { systems } to createLevel, or { systems: false } if a host runs them."
-    throw first.place.error(`there is no system ${describe(first.name)}. ${fix}`, "UNKNOWN_NAME")
+    throw firstPlace.error(`there is no system ${describe(first)}. ${fix}`, "UNKNOWN_NAME")
   }
   if (given === undefined || given === false) return []
   if (!isObject(given) || Array.isArray(given)) {
     throw wrong('"systems"', given, "an object with a system for each name")
   }
   const known = new Map(Object.entries(given).map(([name, code]) => [name.normalize(), code]))
-  return names.map(({ name, place }) => {
+  return names.map(([name, place]) => {
     if (!known.has(name)) throw place.unknown("system", name, known.keys())
     const code: unknown = known.get(name)
     const { system, ...options } = (isObject(code) ? code : { system: code }) as { system: System }

@@ -5,7 +5,6 @@ import { isRecord } from "../../values/kinds.js"
 import { type Data, get } from "../../values/properties.js"
 import { escapeKey, markerKeyOf } from "../../codec/notation.js"
 import { isTypo } from "../../support/suggest.js"
-import { Marked } from "../parse/values.js"
 
 /** An object with more keys than this is a table of data, where similar keys are no typo. */
 const MOST_FIELDS = 1000
@@ -23,7 +22,7 @@ export function checkValue(value: unknown, sample: unknown, place: SourceLocatio
   if (typeof value === "string" && typeof sample === "boolean" && BOOLEAN.test(value)) {
     throw place.error(`${describe(value)} is text. Write true or false, without quotes.`)
   }
-  if (!isObject(sample) || sample instanceof Marked) return
+  if (!isObject(sample)) return
   if (Array.isArray(value) && (Array.isArray(sample) || ArrayBuffer.isView(sample))) {
     const samples = sample as ArrayLike<unknown>
     // Past its end, a sample says something only if it is a list of one kind, and no tuple.

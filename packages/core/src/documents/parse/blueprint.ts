@@ -4,27 +4,36 @@ import {
   FLAG,
   optional,
   readEntries,
+  readField,
   readList,
   readObject,
   TEXT,
 } from "../../support/json/fields.js"
 import type { SourceLocation } from "../../support/json/location.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
-import { type Data, set } from "../../values/properties.js"
+import type { Data } from "../../values/properties.js"
 import { expectVersion } from "./markers.js"
-import { type Mention, readKey, readName } from "./mentions.js"
-import { type Marked, readWhole } from "./values.js"
+import { type Mentions, NAME } from "./mentions.js"
+import { checkComponents } from "./values.js"
 
-/** In the order in which an export writes them. */
-export const BODY = [
-  "description",
-  "with",
-  "without",
-  "components",
-  "disabled",
-  "prefabChildren",
-  "children",
-]
+/** As it was written, once `checkBlueprint` has passed it. Nothing else is kept of it. */
+export interface Blueprint {
+  readonly name?: string
+  readonly extends?: string | string[]
+  readonly prefab?: string | string[]
+  readonly description?: string
+  /** The components that it has at their defaults. */
+  readonly with?: string[]
+  /** The inherited components that it drops. */
+  readonly without?: string[]
+  readonly components?: Data
+  readonly disabled?: boolean | string[] | { entity?: boolean; components?: string[] }
+  /** What it changes of the inherited child at each index. `null` drops the child. */
+  readonly prefabChildren?: Record<number, Blueprint | null>
+  /** A child may be just the name of its prefab. */
+  readonly children?: (Blueprint | string)[]
+}
+
 /** What is changed of an inherited child. A message lists the keys in this order. */
 const change = {
   components: ANY,
@@ -38,129 +47,75 @@ const change = {
 const SHAPES = {
   prefab: { extends: ANY, ...change },
   child: { prefab: ANY, ...change },
-  entity: { name: ANY, prefab: ANY, ...change },
+  entity: { name: optional(NAME), prefab: ANY, ...change },
   change,
 }
 
-/** Components, as `defaults` or `components` gives them. */
-export interface Components {
-  readonly place: SourceLocation
-  readonly values: Data
-  readonly markers: readonly Marked[]
-  /** The components in which a field is to be removed. */
-  readonly pruned: readonly string[]
-}
-
-export interface Disabled {
-  /** Whether it replaces what is inherited, and does not add to it. */
-  readonly exact: boolean
-  readonly entity: boolean
-  readonly components: readonly Mention[]
-}
-
-export interface Blueprint {
-  readonly kind: keyof typeof SHAPES
-  readonly place: SourceLocation
-  /** As it was written. A child may be just the name of its prefab. */
-  readonly json: Data | string
-  readonly name: string | undefined
-  readonly bases: readonly Mention[]
-  readonly components: Components
-  /** The components that it has at their defaults. */
-  readonly with: readonly Mention[]
-  /** The inherited components that it drops. */
-  readonly without: readonly Mention[]
-  readonly children: readonly Blueprint[]
-  /** What it changes of the inherited child at each index. `null` drops the child. */
-  readonly prefabChildren: ReadonlyMap<number, Blueprint | null> | undefined
-  readonly disabled: Disabled | undefined
-}
-
-export function readBlueprint(
+/** Checks the form of a blueprint and of those below it, and notes the names that they use. */
+export function checkBlueprint(
   json: unknown,
   place: SourceLocation,
-  kind: Blueprint["kind"],
+  kind: keyof typeof SHAPES,
+  mentions: Mentions,
   generation = 0,
-): Blueprint {
+): void {
   if (generation > MAX_DEPTH) {
     throw place.error(`children nest deeper than ${MAX_DEPTH} here. Use fewer.`, "LIMIT_EXCEEDED")
   }
-  if (kind === "child" && typeof json === "string") {
-    return { ...readBlueprint({}, place, kind), json, bases: [readName(json, place)] }
-  }
+  const checkBase = (name: unknown, at: SourceLocation): void =>
+    mentions.add("prefab", readField(name, at, NAME), at)
+  const checkBelow = (below: unknown, at: SourceLocation, as: typeof kind): void =>
+    checkBlueprint(below, at.asDeepAs(place), as, mentions, generation + 1)
+  if (kind === "child" && typeof json === "string") return checkBase(json, place)
+
   const data: Data = readObject(json, place, SHAPES[kind])
+  for (const key of ["without", "prefabChildren"]) {
+    if (data[key] !== undefined) expectVersion(2, key, place.at(key))
+  }
   const basesKey = kind === "prefab" ? "extends" : "prefab"
-  const readBelow = (value: unknown, at: SourceLocation, as: Blueprint["kind"]): Blueprint =>
-    readBlueprint(value, at.asDeepAs(place), as, generation + 1)
-  if (data.without !== undefined) expectVersion(2, "without", place.at("without"))
-  return {
-    kind,
-    place,
-    json: data,
-    name: data.name === undefined ? undefined : readName(data.name, place.at("name")).name,
-    bases: readBases(data[basesKey], place.at(basesKey)),
-    components: readComponents(data.components, place.at("components")),
-    with: readList(data.with, place.at("with"), readKey),
-    without: readList(data.without, place.at("without"), readKey),
-    children: readList(data.children, place.at("children"), (v, at) => readBelow(v, at, "child")),
-    prefabChildren: readChanges(data.prefabChildren, place.at("prefabChildren"), (v, at) =>
-      readBelow(v, at, "change"),
-    ),
-    disabled: readDisabled(data.disabled, place.at("disabled")),
+  const bases = data[basesKey]
+  if (bases === undefined || Array.isArray(bases)) readList(bases, place.at(basesKey), checkBase)
+  else checkBase(bases, place.at(basesKey))
+  checkComponents(data.components, place.at("components"), mentions)
+  checkNames(data.with, place.at("with"))
+  checkNames(data.without, place.at("without"))
+  checkDisabled(data.disabled, place.at("disabled"))
+  readList(data.children, place.at("children"), (child, at) => checkBelow(child, at, "child"))
+  for (const [index, below] of readEntries(data.prefabChildren, place.at("prefabChildren"))) {
+    const at = place.along(["prefabChildren", index])
+    if (!/^(0|[1-9]\d*)$/.test(index)) throw at.misfit(index, `a child's index, such as "0"`)
+    if (below !== null) checkBelow(below, at, "change")
   }
 }
 
-/** Its own children, after the changes to those that it inherits. */
-export function blueprintsBelow({ prefabChildren, children }: Blueprint): readonly Blueprint[] {
-  if (!prefabChildren) return children
-  return [...prefabChildren.values(), ...children].filter((blueprint) => blueprint !== null)
+function checkNames(names: unknown, place: SourceLocation): void {
+  readList(names, place, (name, at) => readField(name, at, NAME))
 }
 
-export function readComponents(value: unknown, place: SourceLocation): Components {
-  const values: Data = {}
-  const markers: Marked[] = []
-  const pruned: string[] = []
-  for (const [key, input] of readEntries(value, place)) {
-    const inner = place.at(key)
-    const known = markers.length
-    set(values, readKey(key, inner).name, readWhole(input, inner, markers))
-    if (markers.slice(known).some(({ marker }) => marker === "$remove")) pruned.push(key)
-  }
-  return { place, values, markers, pruned }
-}
-
-/** One name, or a list of them. */
-function readBases(value: unknown, place: SourceLocation): Mention[] {
-  const isList = value === undefined || Array.isArray(value)
-  return isList ? readList(value, place, readName) : [readName(value, place)]
-}
-
-function readChanges(
-  value: unknown,
-  place: SourceLocation,
-  read: (value: unknown, place: SourceLocation) => Blueprint,
-): Blueprint["prefabChildren"] {
-  if (value === undefined) return undefined
-  expectVersion(2, "prefabChildren", place)
-  const changes = new Map<number, Blueprint | null>()
-  for (const [key, change] of readEntries(value, place)) {
-    const inner = place.at(key)
-    if (!/^(0|[1-9]\d*)$/.test(key)) throw inner.misfit(key, `a child's index, such as "0"`)
-    changes.set(Number(key), change === null ? null : read(change, inner))
-  }
-  return changes
-}
-
-function readDisabled(value: unknown, place: SourceLocation): Disabled | undefined {
-  if (value === undefined) return undefined
-  if (typeof value === "boolean") return { exact: !value, entity: value, components: [] }
-  if (Array.isArray(value)) {
-    return { exact: false, entity: false, components: readList(value, place, readKey) }
-  }
+function checkDisabled(value: unknown, place: SourceLocation): void {
+  if (typeof value === "boolean") return
+  if (value === undefined || Array.isArray(value)) return checkNames(value, place)
   if (!isRecord(value) || place.source.version === 1) {
     throw place.misfit(value, "true, false or an array of component names")
   }
-  const shape = { entity: optional(FLAG), components: ANY }
-  const { entity = false, components } = readObject(value, place, shape)
-  return { exact: true, entity, components: readList(components, place.at("components"), readKey) }
+  readObject(value, place, { entity: optional(FLAG), components: ANY })
+  checkNames(value.components, place.at("components"))
+}
+
+/** The names of the prefabs that it starts from. */
+export function basesOf(blueprint: Blueprint): string[] {
+  const names = blueprint.extends ?? blueprint.prefab ?? []
+  return typeof names === "string" ? [names.normalize()] : names.map((name) => name.normalize())
+}
+
+/** The children that it adds, each written in full. */
+export function ownChildrenOf({ children = [] }: Blueprint): Blueprint[] {
+  return children.map((child) => (typeof child === "string" ? { prefab: child } : child))
+}
+
+/** Its `disabled` in the longest form. If `exact`, that replaces what is inherited, and does not add. */
+export function disabledIn({ disabled = [] }: Blueprint) {
+  if (Array.isArray(disabled)) return { exact: false, entity: false, components: disabled }
+  if (typeof disabled === "boolean") return { exact: !disabled, entity: disabled, components: [] }
+  return { exact: true, entity: false, components: [], ...disabled }
 }

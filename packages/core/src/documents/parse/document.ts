@@ -1,11 +1,12 @@
-// Reads level documents, and checks all that level.schema.json says. It knows no game.
+// Reads a level's document, and checks all that level.schema.json says. It knows no game.
 import { MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
-import { describe } from "../../support/arguments.js"
+import { describe, isObject } from "../../support/arguments.js"
 import {
   ANY,
   ARRAY,
   optional,
   readEntries,
+  readField,
   readList,
   readObject,
   TEXT,
@@ -13,20 +14,18 @@ import {
 import { SourceLocation } from "../../support/json/location.js"
 import { linesOf, readJson } from "../../support/json/read-json.js"
 import { refuseRepeatedKeys } from "../../support/json/repeated-keys.js"
-import { copy } from "../../values/copy.js"
 import { isRecord } from "../../values/kinds.js"
 import type { Data } from "../../values/properties.js"
-import { ValueRules } from "../../values/rules.js"
-import { type Blueprint, type Components, readBlueprint, readComponents } from "./blueprint.js"
+import { type Blueprint, checkBlueprint } from "./blueprint.js"
 import { NEWEST_VERSION } from "./markers.js"
-import { type Mention, readName } from "./mentions.js"
-import { readValue } from "./values.js"
+import { Mentions, NAME } from "./mentions.js"
+import { checkComponents, checkJson, record } from "./values.js"
 
 /** The keys of a document, in the order in which an export writes them. */
 export const TOP = {
   $schema: optional(TEXT),
   version: ANY,
-  name: ANY,
+  name: optional(NAME),
   description: optional(TEXT),
   defaults: ANY,
   assets: ANY,
@@ -35,82 +34,50 @@ export const TOP = {
   systems: ANY,
 }
 
-export interface Asset extends Mention {
-  readonly source: unknown
-}
-
 export interface Document {
   /** As it was written. Nobody else holds it, and it never changes. */
-  readonly json: Data
-  readonly name: string | undefined
-  readonly defaults: Components
-  readonly assets: readonly Asset[]
-  readonly prefabs: readonly Blueprint[]
-  readonly systems: readonly Mention[]
-  /** As they were written. A blueprint takes several times the memory, so none is kept. */
-  readonly entities: readonly Data[]
-  readEntity(index: number): Blueprint
+  readonly json: Data & { name?: string; defaults?: Data; entities?: Blueprint[] }
+  readonly root: SourceLocation
 }
 
-/** Reads a document or an array of them, each as text or data. */
-export function readDocuments(input: unknown): Document[] {
-  const inputs: unknown[] = Array.isArray(input) && input.length > 0 ? input : [input]
-  let room = MAX_ENTITIES
-  return Array.from(inputs, (one, i) => {
-    const label = inputs.length > 1 ? `document ${i + 1} of the level` : "the level"
-    const document = readDocument(one, label, room)
-    room -= document.entities.length
-    return document
-  })
-}
-
-/** `room` is the most entities that it may list. */
-export function readDocument(input: unknown, label: string, room = MAX_ENTITIES): Document {
+/** Reads text or data, and notes the names that it uses. `room` is the most entities that it may list. */
+export function readDocument(
+  input: unknown,
+  label: string,
+  mentions = new Mentions(),
+  room = MAX_ENTITIES,
+): Document {
   const data = readJson(input, label)
   // A newer document may have keys that are unknown here, so its version is what to report.
   const version = isRecord(data) ? data.version : undefined
   const root = new SourceLocation({ label, code: "INVALID_LEVEL", version, lineOf: linesOf(input) })
   if (version !== undefined) checkVersion(version, root.at("version"))
-
-  const document = readSections(data, root, room)
-  for (let i = 0; i < document.entities.length; i++) document.readEntity(i)
-  if (typeof input !== "string") return readSections(copy(data, new ValueRules()), root, room)
-  refuseRepeatedKeys(input, data, root)
-  return document
-}
-
-function readSections(data: unknown, root: SourceLocation, room: number): Document {
-  const json = readObject(data, root, TOP)
-  if (json.version === undefined)
+  const { defaults, assets, prefabs, entities = [], systems } = readObject(data, root, TOP)
+  if (version === undefined) {
     throw root.error(`"version" is missing. Add "version": ${NEWEST_VERSION}.`)
-  const entities = (json.entities ?? []) as Data[]
-  const listPlace = root.at("entities")
+  }
   if (entities.length > room) {
     // Without its line, which would take a scan of all that text.
     const place = new SourceLocation({ ...root.source, lineOf: undefined }).at("entities")
     throw place.error("the level lists more than 1,000,000 entities. Use fewer.", "LIMIT_EXCEEDED")
   }
 
-  const named = <T>(key: "assets" | "prefabs", read: (value: unknown, name: Mention) => T): T[] =>
-    readEntries(json[key], root.at(key)).map(([name, value]) =>
-      read(value, readName(name, root.at(key).at(name))),
-    )
-  const defaults = readComponents(json.defaults, root.at("defaults"))
-  const early = defaults.markers.find(({ marker }) => marker === "$entity")
-  if (early) throw early.place.error("a default cannot refer to an entity. Put this in a prefab.")
-  return {
-    json,
-    name: json.name === undefined ? undefined : readName(json.name, root.at("name")).name,
-    defaults,
-    assets: named("assets", readAsset),
-    prefabs: named("prefabs", (value, { name, place }) => ({
-      ...readBlueprint(value, place, "prefab"),
-      name,
-    })),
-    systems: readList(json.systems, root.at("systems"), readName),
-    entities,
-    readEntity: (index) => readBlueprint(entities[index], listPlace.at(index), "entity"),
+  checkComponents(defaults, root.at("defaults"), mentions)
+  for (const { json, place } of entriesOf(assets, root.at("assets"))) {
+    if (typeof json === "string" || isRecord(json)) checkJson(json, place)
+    else throw place.misfit(json, "an address, or an object for the loader")
   }
+  for (const { json, place } of entriesOf(prefabs, root.at("prefabs"))) {
+    checkBlueprint(json, place, "prefab", mentions)
+  }
+  readList(systems, root.at("systems"), (name, place) =>
+    mentions.add("system", readField(name, place, NAME), place),
+  )
+  readList(entities, root.at("entities"), (json, place) =>
+    checkBlueprint(json, place, "entity", mentions),
+  )
+  if (typeof input === "string") refuseRepeatedKeys(input, data, root)
+  return { json: (typeof input === "string" ? data : copyJson(data)) as Data, root }
 }
 
 function checkVersion(version: unknown, place: SourceLocation): void {
@@ -122,6 +89,28 @@ function checkVersion(version: unknown, place: SourceLocation): void {
   throw place.error(`${problem} Update @troupe-ecs/core.`, "UNSUPPORTED_VERSION")
 }
 
+/** An asset or a prefab, as a document defines it. */
+export interface Entry<Json = unknown> {
+  readonly name: string
+  readonly place: SourceLocation
+  readonly json: Json
+}
+
+/** The entries of `assets` or `prefabs`. */
+export function entriesOf<Json>(section: unknown, place: SourceLocation): Entry<Json>[] {
+  return readEntries(section, place).map(([name, json]) => ({
+    name: readField(name, place.at(name), NAME).normalize(),
+    place: place.at(name),
+    json: json as Json,
+  }))
+}
+
+/** A copy of a part of a document, as a tree and without the keys that are `undefined`. */
+export function copyJson(json: any): any {
+  if (Array.isArray(json)) return json.map(copyJson)
+  return isObject(json) ? record(Object.keys(json), (key) => copyJson((json as Data)[key])) : json
+}
+
 /** The same text for JSON that differs only in the order of its keys. */
 export function canonical(json: unknown): string {
   return JSON.stringify(json, (_, value: unknown) =>
@@ -129,11 +118,4 @@ export function canonical(json: unknown): string {
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value,
   )
-}
-
-function readAsset(source: unknown, { name, place }: Mention): Asset {
-  if (typeof source !== "string" && !isRecord(source)) {
-    throw place.misfit(source, "an address, or an object for the loader")
-  }
-  return { name, place, source: readValue(source, place) }
 }
