@@ -6,7 +6,7 @@ import { type Data, findSymbol, isGetter, set } from "../values/properties.js"
 import { messageOf } from "../support/failures.js"
 import { originOf } from "../components/origin.js"
 import { isPresent } from "../owners/owners.js"
-import { isLinksName, relationsOf } from "../relations/registry.js"
+import { isLinksName, isRelationName } from "../relations/registry.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { Definition } from "../components/definitions.js"
 import { type Encoder, LEAVE_OUT } from "./encoder.js"
@@ -43,7 +43,6 @@ export function writeComponents(
     entity[key] !== undefined && !registry.isTransient(key, entity[key])
   encoder.refuseSymbol(findSymbol(entity, isSaved), 0)
   const { world } = registry
-  const relations = asData ? undefined : relationsOf(world)
   const result: Data = {}
   for (const key in entity) {
     const definition = registry.get(key)
@@ -55,7 +54,8 @@ export function writeComponents(
     // `undefined` is no component, except that it hides one that the prefab's prototype has.
     if (value === undefined && !originOf(entity)?.inherits(key)) continue
 
-    if (relations?.has(key) && isObject(value) && !isPresent(world, value)) continue
+    if (isObject(value) && !asData && isRelationName(world, key) && !isPresent(world, value))
+      continue
     if (value instanceof Map && !asData && isLinksName(world, key)) {
       value = new Map([...value].filter(([target]) => isPresent(world, target)))
     }

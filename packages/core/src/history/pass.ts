@@ -2,7 +2,7 @@ import { type Data, isEnabled, isHeard, nodeOf, TroupeError, write } from "../ke
 import { bringBack, type Life } from "../loading/lives.js"
 import type { Unclaimed } from "../loading/unclaimed.js"
 import { isClaimable, Owners } from "../owners/owners.js"
-import { RelationRegistry } from "../relations/registry.js"
+import { linksNames } from "../relations/registry.js"
 import { attempt } from "../support/failures.js"
 import { holds, putBack } from "../values/cells.js"
 import { sameItems } from "../values/contents.js"
@@ -98,7 +98,7 @@ export class Pass {
     const { components, world } = this.#recorder
     const comparison = this.#comparison
     const { index } = nodeOf(world)
-    const links = [...RelationRegistry.of(world).links]
+    const links = linksNames(world)
     this.#moment.loadColumns()
     const lent = this.#moment.lent.map((view) => ({ view, numbers: Object.values(view.object) }))
     const missing: EntityState[] = []

@@ -10,7 +10,7 @@ import {
   type World,
 } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/internal.js"
-import { abandonTargets, RelationRegistry, suspendRelations } from "../relations/registry.js"
+import { abandonTargets, linksNames, suspendRelations } from "../relations/registry.js"
 import { resourcesOf } from "../resource/resource.js"
 import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
@@ -91,7 +91,7 @@ export class Swap {
     if (!mayFail) return
     for (const [name, holder] of resourcesOf(world)) backup.keepContents(holder, [toKey(name)])
     // The world changes the `Map` of an entity's links in place.
-    for (const key of RelationRegistry.of(world).links) {
+    for (const key of linksNames(world)) {
       for (const entity of entities) if (get(entity, key)) backup.keepContents(entity, [key])
     }
   }

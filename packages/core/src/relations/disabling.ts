@@ -1,7 +1,7 @@
 // The half of a cascade that disables and enables.
 import type { Data } from "../values/properties.js"
 import type { World } from "../kernel/index.js"
-import { RelationRegistry } from "./registry.js"
+import { cascadesOf } from "./registry.js"
 import type { TargetIndex } from "./target-index.js"
 
 /** The component on an entity that a cascade disabled: the names of the relations that hold it so. */
@@ -76,11 +76,6 @@ export function noteTargets(world: World, source: Data): CatchUp {
       if (world.has(entity) && isOff(index.read(entity)) !== wasOff) followTarget(index, entity)
     }
   }
-}
-
-function cascadesOf(world: World): TargetIndex[] {
-  const running = [...RelationRegistry.of(world).running]
-  return running.filter(({ cascade }) => cascade).map(({ index }) => index!)
 }
 
 /** Those of these entities and their sources that have a target in the world, in the world's order. */

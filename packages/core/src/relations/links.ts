@@ -13,7 +13,7 @@ import { expectEntity, expectOptions, expectWorld, isObject, wrong } from "../su
 import { type Data, get, isName, type Key, quote, toKey } from "../values/properties.js"
 import { LinkIndex } from "./link-index.js"
 import { ReferenceCleaner } from "./reference-cleaner.js"
-import { expectFreeName, register, RelationRegistry } from "./registry.js"
+import { expectFreeName, register } from "./registry.js"
 
 /** The last argument of `add`: the type of the `Map`'s values, optional if that may be `undefined`. */
 type DataArgument<Component> = 0 extends 1 & Component
@@ -59,11 +59,9 @@ export function defineLinks(world: World, name: PropertyKey, options?: PollOptio
   if (!isName(name)) throw wrong("the name of the links", name, "the name of a component")
   expectOptions(options, "defineLinks", ["poll"])
   const key = toKey(name)
-  const definition = { key, links: true, cascade: false }
-  const registry = RelationRegistry.of(world)
-  expectFreeName(registry, definition)
+  const index = new LinkIndex(world, key, "links")
+  expectFreeName(index)
 
-  const index = new LinkIndex(world, key)
   for (const entity of world) {
     expectLinks(key, get(entity, key))
     index.refresh(entity)
@@ -79,7 +77,7 @@ export function defineLinks(world: World, name: PropertyKey, options?: PollOptio
         for (const target of index.refresh(entity)) cleaner.named(entity, target)
       },
     }),
-    register(registry, definition),
+    register(index),
   ]
   if (options?.poll !== false) stops.push(addPoller(world, () => index.poll()))
   let stopped = false

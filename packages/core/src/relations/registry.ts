@@ -12,6 +12,7 @@ import { isPresent } from "../owners/owners.js"
 import { attempt } from "../support/failures.js"
 import { MultiMap } from "../support/multimap.js"
 import { type Data, type Key, quote } from "../values/properties.js"
+import type { SourceIndex } from "./source-index.js"
 import type { TargetIndex } from "./target-index.js"
 
 /**
@@ -20,19 +21,9 @@ import type { TargetIndex } from "./target-index.js"
  */
 export type Orphans = "clean" | "keep" | number
 
-/** One call of `defineRelation` or `defineLinks` that has not been stopped. */
-interface Definition {
-  readonly key: Key
-  readonly links: boolean
-  readonly cascade: boolean
-  /** That of a relation. */
-  readonly index?: TargetIndex
-}
-
 export class RelationRegistry {
-  /** By name. A name may be defined several times, and cascades if any of them does. */
-  readonly relations = new Map<Key, { readonly cascade: boolean }>()
-  readonly links = new Set<Key>()
+  /** One for each definition that has not been stopped. A name may be defined several times. */
+  indexes: readonly SourceIndex[] = []
   readonly onResume = new Signal<[orphans: Orphans]>()
   /** Fires for a target that was kept through a suspension, and turns out to be gone for good. */
   readonly onGone = new Signal<[target: Data]>()
@@ -45,7 +36,6 @@ export class RelationRegistry {
   >()
   /** How many suspensions are under way. */
   suspensions = 0
-  readonly running = new Set<Definition>()
 
   static of(world: World): RelationRegistry {
     return ensure(world.context, RelationRegistry, () => new RelationRegistry()) as RelationRegistry
@@ -53,29 +43,20 @@ export class RelationRegistry {
 }
 
 /** Refuses a name that holds the other kind of reference. */
-export function expectFreeName(registry: RelationRegistry, { key, links }: Definition): void {
-  if (!(links ? registry.relations : registry.links).has(key)) return
+export function expectFreeName({ world, key, kind }: SourceIndex): void {
+  const isLinks = kind === "links"
+  if (!(isLinks ? isRelationName : isLinksName)(world, key)) return
   throw new TroupeError(
     "DUPLICATE_NAME",
-    `${quote(key)} is in use by ${links ? "defineRelation" : "defineLinks"}. Choose another name, or stop that first.`,
+    `${quote(key)} is in use by ${isLinks ? "defineRelation" : "defineLinks"}. Choose another name, or stop that first.`,
   )
 }
 
-/** Returns the function that takes the definition out again. */
-export function register(registry: RelationRegistry, definition: Definition): () => void {
-  const { running, relations } = registry
-  function enter({ key, links, cascade }: Definition): void {
-    if (links) registry.links.add(key)
-    else if (!relations.get(key)?.cascade) relations.set(key, { cascade })
-  }
-  running.add(definition)
-  enter(definition)
-  return () => {
-    running.delete(definition)
-    relations.delete(definition.key)
-    registry.links.delete(definition.key)
-    running.forEach(enter)
-  }
+/** Returns the function that takes the index out again. */
+export function register(index: SourceIndex): () => void {
+  const registry = RelationRegistry.of(index.world)
+  registry.indexes = [...registry.indexes, index]
+  return () => void (registry.indexes = registry.indexes.filter((other) => other !== index))
 }
 
 function find(world: World): RelationRegistry | undefined {
@@ -84,23 +65,27 @@ function find(world: World): RelationRegistry | undefined {
 
 /** Whether this component holds a reference, which is never copied. */
 export function isRelationName(world: World, key: Key): boolean {
-  return !!find(world)?.relations.has(key)
+  return !!find(world)?.indexes.some((index) => index.key === key && index.kind !== "links")
 }
 
 /** Whether this component is a `Map` whose keys are references, and whose values are data. */
 export function isLinksName(world: World, key: Key): boolean {
-  return !!find(world)?.links.has(key)
+  return !!find(world)?.indexes.some((index) => index.key === key && index.kind === "links")
 }
 
-export function relationsOf(
-  world: World,
-): ReadonlyMap<Key, { readonly cascade: boolean }> | undefined {
-  return find(world)?.relations
+/** The names of the links. */
+export function linksNames(world: World): Key[] {
+  return find(world)?.indexes.flatMap(({ key, kind }) => (kind === "links" ? key : [])) ?? []
+}
+
+/** The indexes of the relations that cascade. */
+export function cascadesOf(world: World): TargetIndex[] {
+  return (find(world)?.indexes.filter(({ kind }) => kind === "cascade") ?? []) as TargetIndex[]
 }
 
 /** The names of the relations that cascade. */
 export function cascadeNames(world: World): Key[] {
-  return [...(relationsOf(world) ?? [])].filter(([, { cascade }]) => cascade).map(([key]) => key)
+  return [...new Set(cascadesOf(world).map(({ key }) => key))]
 }
 
 /** Inside a listener, the entities that have left and those that a cascade is about to remove. */

@@ -17,8 +17,9 @@ export class RelationListener {
   /** What the cascade would have looked at, had it not been suspended. */
   readonly #unchecked = new Set<Data>()
 
-  constructor(index: TargetIndex, cascade: boolean) {
+  constructor(index: TargetIndex) {
     const { world, key } = index
+    const cascade = index.kind === "cascade"
     this.#index = index
     this.#cascade = cascade
     this.#registry = RelationRegistry.of(world)

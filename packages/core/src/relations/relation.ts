@@ -8,7 +8,7 @@ import {
   type With,
   type World,
 } from "../kernel/index.js"
-import { expectFreeName, register, RelationRegistry } from "./registry.js"
+import { expectFreeName, register } from "./registry.js"
 import { RelationListener } from "./relation-listener.js"
 import { TargetIndex } from "./target-index.js"
 
@@ -56,14 +56,12 @@ export function defineRelation(
   const cascade = options?.cascade ?? false
   if (typeof cascade !== "boolean") throw wrong('"cascade"', cascade, "true or false")
 
-  const index = new TargetIndex(world, toKey(name))
-  const definition = { key: index.key, links: false, cascade, index }
-  const registry = RelationRegistry.of(world)
-  expectFreeName(registry, definition)
+  const index = new TargetIndex(world, toKey(name), cascade ? "cascade" : "relation")
+  expectFreeName(index)
 
-  const listener = new RelationListener(index, cascade)
+  const listener = new RelationListener(index)
   const groups = world.with(name).groupBy((source) => index.read(source), { poll: false })
-  const unregister = register(registry, definition)
+  const unregister = register(index)
   const stopPolling = options?.poll === false ? undefined : addPoller(world, () => index.poll())
 
   return {

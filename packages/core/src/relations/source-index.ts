@@ -6,11 +6,13 @@ import type { Data, Key } from "../values/properties.js"
 export abstract class SourceIndex {
   readonly world: World
   readonly key: Key
+  readonly kind: "relation" | "cascade" | "links"
   sources = new MultiMap<Data, Data>()
 
-  constructor(world: World, key: Key) {
+  constructor(world: World, key: Key, kind: SourceIndex["kind"]) {
     this.world = world
     this.key = key
+    this.kind = kind
   }
 
   /** Whether `source` refers to `target` now, whether or not the index has heard of it. */

@@ -1,6 +1,11 @@
 import { expect, test } from "vitest"
 import { defineLinks, defineRelation, World } from "../../src/index.js"
-import { isLinksName, relationsOf, suspendRelations } from "../../src/relations/registry.js"
+import {
+  cascadeNames,
+  isLinksName,
+  isRelationName,
+  suspendRelations,
+} from "../../src/relations/registry.js"
 import { names, refusal, thrown } from "../support/index.js"
 
 function stage() {
@@ -86,7 +91,7 @@ test("a name stays known, and cascading, until the last such definition stops", 
   )
   const seen = [third, second, second, first].map((relation) => {
     relation.stop()
-    return relationsOf(world).get("parent")?.cascade
+    return isRelationName(world, "parent") ? cascadeNames(world).includes("parent") : undefined
   })
   expect(seen).toEqual([true, false, false, undefined])
   defineLinks(world, "likes")
