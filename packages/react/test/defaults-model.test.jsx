@@ -326,12 +326,23 @@ const KINDS = [
   ...Object.keys(ACTIONS),
   ...["step", "step", "step", "aim", "owner", "owner", "owner", "save", "restore", "reopen"],
 ]
-const programs = fc.array(fc.tuple(fc.constantFrom(...KINDS), fc.nat(839), fc.nat(839)), {
-  maxLength: 60,
-  size: "max",
-})
+const LOADS = ["save", "restore", "restore", "checkpoint", "rewind", "rewind", "undo", "redo"]
+const AROUND_OWNERS = [
+  ...["owner", "owner", "owner", "owner", "owner", "commit", "restart", "reopen", "step"],
+  ...["attach", "attach", "aim", "like", "push", "toggle", "remove", "drag", ...LOADS],
+]
+
+async function check(kinds, seed) {
+  const { SEED = seed, RUNS = 50 } = process.env
+  const move = fc.tuple(fc.constantFrom(...kinds), fc.nat(839), fc.nat(839))
+  const programs = fc.array(move, { maxLength: 60, size: "max" })
+  await fc.assert(fc.asyncProperty(programs, play), { seed: Number(SEED), numRuns: Number(RUNS) })
+}
 
 test("a game with no options plays as the reference does, through every kind of load", async () => {
-  const { SEED = 21, RUNS = 50 } = process.env
-  await fc.assert(fc.asyncProperty(programs, play), { seed: Number(SEED), numRuns: Number(RUNS) })
+  await check(KINDS, 21)
+}, 300_000)
+
+test("and so does one whose owners keep coming and going between its loads", async () => {
+  await check(AROUND_OWNERS, 4)
 }, 300_000)

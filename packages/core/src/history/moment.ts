@@ -1,3 +1,4 @@
+import type { Unclaimed } from "../loading/unclaimed.js"
 import type { ColumnImage, ColumnLog } from "../loops/column-log.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Chunks } from "./chunks.js"
@@ -20,6 +21,8 @@ export class Moment {
     readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
     /** As in `Walk`. */
     readonly lent: readonly Tracker[],
+    /** What waited for an owner outside the world. `states` begins with their data. */
+    readonly waiting: readonly Unclaimed[],
     /** The entities with this id or a later one have joined since. */
     readonly nextId: number,
     readonly heirCount: number,

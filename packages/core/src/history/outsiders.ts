@@ -4,15 +4,16 @@ import { addedSince, type Data, isFormerEntity } from "../kernel/index.js"
 import { References } from "../loading/references.js"
 import { type Identity, identify, pairReplacements } from "../loading/replacements.js"
 import { Heirs } from "../owners/heirs.js"
-import { Owners } from "../owners/owners.js"
+import { isPresent, Owners, presentIn } from "../owners/owners.js"
 import { CascadeMender } from "../relations/disabling.js"
 import { RelationRegistry } from "../relations/registry.js"
 import type { Moment } from "./moment.js"
+import type { Start } from "./starts.js"
 
 /** Make it before the rewind changes anything. */
 export class Outsiders {
   readonly #moment: Moment
-  readonly #latecomers: ReadonlyMap<object, unknown>
+  readonly #latecomers: ReadonlyMap<object, Start>
   /** There is none where nothing can be an outsider. */
   readonly #cascades: CascadeMender | undefined
   readonly #stopListening: (() => void) | undefined
@@ -21,12 +22,11 @@ export class Outsiders {
   #left: Identity[] = []
   #returned: Data[] = []
 
-  constructor(moment: Moment, latecomers: ReadonlyMap<object, unknown>) {
+  constructor(moment: Moment, latecomers: ReadonlyMap<object, Start>) {
     const { world, filter } = moment.recorder
     this.#moment = moment
     this.#latecomers = latecomers
-    const hasAny = filter || latecomers.size > 0 || Owners.of(world).parked.size > 0
-    if (!hasAny) return
+    if (!filter && latecomers.size === 0) return
     this.#cascades = new CascadeMender(world)
     this.#stopListening = world.onEnabledChanged.subscribe((entity) => this.#changed.push(entity))
   }
@@ -51,16 +51,13 @@ export class Outsiders {
 
   mend(): void {
     this.#stopListening?.()
-    const { world, registry, schedule } = this.#moment.recorder
+    const { world } = this.#moment.recorder
     const isOutsider = (entity: Data) =>
       this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
     const { parked } = Owners.of(world)
-    // A restore or a level's restart had put the one in the place of the other.
-    const pairs = pairReplacements(this.#left, identify(world, this.#returned))
-    if (pairs.size > 0) {
-      const outsiders = [...world.entities.filter(isOutsider), ...(parked as Set<Data>)]
-      new References(registry, schedule, outsiders, pairs.keys()).replace(pairs)
-    }
+    const returned = identify(world, this.#returned)
+    this.#repoint(pairReplacements(this.#left, returned), isOutsider)
+    this.#repoint(pairReplacements(this.#lostTargets(), returned), isOutsider)
     this.#followHeirs()
     if (!this.#cascades) return
 
@@ -75,15 +72,29 @@ export class Outsiders {
     this.#cascades.mend([...this.#changed, ...this.#returned], isOutsider)
   }
 
-  /** The checkpoint may name an entity that it does not hold, and that has been replaced since. */
+  /** In each pair, a restore or a level's restart had put the first in the place of the second. */
+  #repoint(pairs: Map<Data, Data>, isOutsider: (entity: Data) => boolean): void {
+    if (pairs.size === 0) return
+    const { world, registry, schedule } = this.#moment.recorder
+    const outsiders = presentIn(world).filter(isOutsider)
+    new References(registry, schedule, outsiders, pairs.keys()).replace(pairs)
+  }
+
+  /** What the latecomers referred to when they came, and is gone. */
+  #lostTargets(): Identity[] {
+    const { world } = this.#moment.recorder
+    const targets = [...this.#latecomers.values()].flatMap((start) => start.targets)
+    const lost = targets.filter(({ entity }) => !isPresent(world, entity))
+    return [...new Map(lost.map((one) => [one.entity, one])).values()]
+  }
+
+  /** A checkpoint or a start may name an entity that it does not hold, and that has been replaced since. */
   #followHeirs(): void {
     const { world, registry, schedule } = this.#moment.recorder
     const heirs = Heirs.of(world)
     if (heirs.count === this.#moment.heirCount) return
-    const { parked } = Owners.of(world)
-    const hasHeir = (value: object) => heirs.find(value) && !parked.has(value)
-    const holders = [...world.entities, ...(parked as Set<Data>)]
-    const references = new References(registry, schedule, holders, hasHeir)
+    const hasHeir = (value: object) => heirs.find(value)
+    const references = new References(registry, schedule, presentIn(world), hasHeir)
     references.replace(new Map(references.found.map((old) => [old, heirs.find(old)!])))
   }
 }

@@ -21,11 +21,11 @@ import {
   type Tracker,
 } from "./state.js"
 
-/** An entry whose object has been mutated, and the entity that it was first reached from. */
+/** An entry whose object has been mutated, and the entity that it was first reached from, if any. */
 interface Change {
   readonly state: State
   readonly at: number
-  readonly holder: EntityState
+  readonly holder: EntityState | undefined
   readonly reachesShared: boolean
 }
 
@@ -113,7 +113,7 @@ export class Pass {
       stale.add(state)
       mutated.add(state)
     }
-    let holder!: EntityState
+    let holder: EntityState | undefined
     /** Whether the holder's objects so far include one that another entity may reach too. */
     let reachesShared = false
 
@@ -146,7 +146,7 @@ export class Pass {
     // Only now, since each holder of a leaf had to see that it differs.
     for (const change of changes) {
       if (!this.#putBack(change)) continue
-      noteMutation(change.holder)
+      if (change.holder) noteMutation(change.holder)
       if (change.reachesShared) shared.push((change.state[0] as DataHeader).tracker)
     }
     for (const column of this.#moment.columns.keys()) column.restoreListed()

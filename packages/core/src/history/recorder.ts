@@ -12,6 +12,7 @@ import {
   type World,
 } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
+import { UnclaimedEntities } from "../loading/unclaimed.js"
 import { type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { Heirs } from "../owners/heirs.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
@@ -84,7 +85,10 @@ export class Recorder {
     keepMounted(this.world)
     const { base, filter, world } = this
     const { entities, ids, nextId } = nodeOf(world).table
-    const walk = new Walk(reader, base?.states ?? NONE)
+    const waiting = UnclaimedEntities.of(world).all.filter(
+      ({ state, entity }) => state !== "joined" && (!filter || filter(entity)),
+    )
+    const walk = new Walk(reader, base?.states ?? NONE, waiting)
     const excluded = new ChunkWriter<number>(base?.excluded ?? NONE, (id) => id)
     const rows = new Map<ColumnLog, number[]>()
     const before = new StateCursor(base?.reader === reader ? base.states : NONE)
@@ -115,6 +119,7 @@ export class Recorder {
       excluded.finish(),
       this.#columns.capture(filter && rows),
       base && sameItems(walk.lent, base.lent) ? base.lent : walk.lent,
+      base && sameItems(waiting, base.waiting) ? base.waiting : waiting,
       nextId,
       Heirs.of(world).count,
       new QueueState(this.registry, filter),
@@ -128,7 +133,7 @@ export class Recorder {
     if (!moment.awaitsSchema || this.#awaitsSchema) return
     const states = moment.states.flat()
     const rereader = this.#newReader({ isLenient: true, past: dataEntriesOf(states) })
-    const walk = new Walk(rereader, NONE)
+    const walk = new Walk(rereader, NONE, moment.waiting)
     for (const state of states.filter(isOfEntity)) walk.add(rereader.reread(state))
     moment.states = walk.states.finish()
     moment.reader = rereader

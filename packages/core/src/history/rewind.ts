@@ -5,6 +5,7 @@ import { keepMounted } from "../loading/mount-keeper.js"
 import type { Steps } from "../loading/turns.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { reclaimingRows } from "../loops/internal.js"
+import { isPresent, labelOf, Owners } from "../owners/owners.js"
 import { abandonTargets, beginSuspension } from "../relations/registry.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { Comparison } from "./comparison.js"
@@ -37,15 +38,23 @@ export function* rewind(moment: Moment): Steps {
   }
   moment.queue.reinstate(errors, (entity) => moment.leavesOut(entity))
   const unclaimed = UnclaimedEntities.of(world)
-  const isOutdated = ({ isFromRewind, entity }: Unclaimed) => isFromRewind || waiting.has(entity)
-  unclaimed.update(registry, schedule, isOutdated, [...waiting.values()])
+  const claims = startsSince(world, moment.nextId).map(({ claim }) => claim)
+  // What an earlier rewind had parked would otherwise pass from checkpoint to checkpoint for ever.
+  const claimed = new Set(claims.map(labelOf))
+  const held = moment.waiting.filter((one) => !one.isFromRewind || claimed.has(labelOf(one)))
+  const arrivals = [...waiting.values(), ...held]
+  const isOutdated = ({ state, entity }: Unclaimed): boolean =>
+    waiting.has(entity) || (state !== "joined" && !moment.leavesOut(entity))
+  outsiders.noteLeaving([...Owners.of(world).parked.keys()].filter((one) => !moment.leavesOut(one)))
+  unclaimed.update(registry, schedule, isOutdated, arrivals)
+  outsiders.noteReturned(
+    [...Owners.of(world).parked.keys()].filter((one) => !moment.leavesOut(one)),
+  )
   attempt(errors, endSuspension)
   recorder.base = moment
-  setClock(schedule, moment.clock, (entity) => world.has(entity) && moment.leavesOut(entity))
+  setClock(schedule, moment.clock, (entity) => isPresent(world, entity) && moment.leavesOut(entity))
   attempt(errors, () => outsiders.mend())
-  for (const { claim } of startsSince(world, moment.nextId)) {
-    attempt(errors, () => unclaimed.adopt(claim))
-  }
+  for (const claim of claims) attempt(errors, () => unclaimed.adopt(claim))
   const parked = [...waiting.keys()].filter((entity) => !world.has(entity))
   if (parked.length > 0) awaitOwners(world, parked)
   announceLoaded(world, schedule, "rewind", errors)
@@ -58,6 +67,6 @@ function awaitOwners(world: World, parked: readonly Data[]): void {
   const stop = world.onSync.subscribe(() => {
     if (++syncs < 2) return
     stop()
-    abandonTargets(world, parked)
+    abandonTargets(world, parked, true)
   })
 }

@@ -3,13 +3,17 @@
 import { registryFor } from "../components/registry.js"
 import { nextId, type World } from "../kernel/index.js"
 import { Backup } from "../loading/backup.js"
-import { type Claim, Owners } from "../owners/owners.js"
+import { References } from "../loading/references.js"
+import { type Identity, identify } from "../loading/replacements.js"
+import { type Claim, isPresent, Owners } from "../owners/owners.js"
 import type { HistoryOptions } from "./types.js"
 
 export interface Start {
   readonly claim: Claim
   readonly id: number
   readonly backup: Backup
+  /** The entities that it referred to. They may be gone when a rewind brings back what they replaced. */
+  readonly targets: readonly Identity[]
   /** Whether a save said that the game had removed it. */
   readonly isRemoved: boolean
 }
@@ -20,10 +24,21 @@ const starts = new WeakMap<Claim, Start>()
 export function recordStarts(world: World, schema: HistoryOptions["schema"]): void {
   Owners.of(world).noteStart = (claim) => {
     const id = world.id(claim.entity)
-    const backup = new Backup(registryFor(world, schema))
+    const registry = registryFor(world, schema)
+    const backup = new Backup(registry)
     backup.keep(claim.entity)
     backup.keepContents(claim.entity)
-    starts.set(claim, { claim, id: id ?? nextId(world), backup, isRemoved: id === undefined })
+    const { found } = new References(registry, undefined, [claim.entity], (one) =>
+      isPresent(world, one),
+    )
+    const targets = identify(world, found)
+    starts.set(claim, {
+      claim,
+      id: id ?? nextId(world),
+      backup,
+      targets,
+      isRemoved: id === undefined,
+    })
   }
 }
 

@@ -81,6 +81,10 @@ export class StateReader {
     return cells as unknown as EntityState
   }
 
+  rootState(root: Data): State {
+    return this.objectState(this.#trackers.get(root) ?? this.#track(root, RECORD)!)
+  }
+
   objectState(tracker: Tracker): State {
     const { state } = tracker
     return (tracker.state = (state && this.#refresh(state)) ?? this.#readObject(tracker))

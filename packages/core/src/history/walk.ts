@@ -1,6 +1,7 @@
+import type { Data } from "../kernel/index.js"
 import { type Chunks, ChunkWriter, endsChunk } from "./chunks.js"
 import type { StateReader } from "./state-reader.js"
-import type { EntityState, Header, State, Tracker } from "./state.js"
+import type { Header, State, Tracker } from "./state.js"
 
 /** Makes a checkpoint's list: each entity, followed by the objects that are first reached from it. */
 export class Walk {
@@ -12,15 +13,17 @@ export class Walk {
   readonly #reader: StateReader
   readonly #pending: Tracker[] = []
 
-  constructor(reader: StateReader, previous: Chunks<State>) {
+  /** It begins with the `roots`, which are data that no entity need hold. */
+  constructor(reader: StateReader, previous: Chunks<State>, roots: readonly object[]) {
     this.#reader = reader
     this.states = new ChunkWriter(previous, (state) => state[0].object)
+    for (const root of roots) this.add(reader.rootState(root as Data))
   }
 
-  add(entity: EntityState): void {
+  add(first: State): void {
     const reader = this.#reader
     const pending = this.#pending
-    for (let state: State | undefined = entity; state;) {
+    for (let state: State | undefined = first; state;) {
       const header: Header = state[0]
       this.states.push(state, endsChunk(header.facts ? header.id : header.tracker.serial, 4))
       for (let i = 0; i < header.parts.length; i++) {

@@ -33,7 +33,7 @@ export function keepMounted(world: World): void {
 }
 
 class MountKeeper implements Keeper {
-  readonly parked: ReadonlySet<object>
+  readonly parked: ReadonlyMap<object, unknown>
   readonly #world: World
   readonly #mounted: Mounted
   readonly #owners: Owners

@@ -3,6 +3,7 @@ import { isPooled } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, queuedCommands, type World } from "../kernel/index.js"
 import { Heirs } from "../owners/heirs.js"
+import { Owners } from "../owners/owners.js"
 import { suspendRelations } from "../relations/registry.js"
 import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
@@ -13,7 +14,7 @@ import type { ValueRules } from "../values/rules.js"
 /** Gives the replacement of a value that has one, and any other value as it is. */
 type Replace = <T>(value: T) => T
 
-/** Rewrites one component, container or timer. Returns the entity whose data it has mutated, if any. */
+/** Rewrites one component, container or timer. Returns the entity that has changed unheard, if any. */
 type Place = (replace: Replace) => Data | void
 
 const FEW_PARTS = 16
@@ -65,7 +66,11 @@ export class References {
     const places = new Set([...replacements.keys()].flatMap((old) => this.#places.get(old) ?? []))
     suspendRelations(world, () => {
       const mutated = new Set(Array.from(places, (place) => place(replace)))
-      for (const entity of mutated) if (entity) world.reindex(this.#current(entity))
+      for (const holder of mutated) {
+        const entity = holder && this.#current(holder)
+        if (world.has(entity)) world.reindex(entity)
+        else if (entity) Owners.of(world).onParkedChanged.emit(entity)
+      }
     })
   }
 
@@ -79,6 +84,7 @@ export class References {
       const place: Place = (replace) => {
         const entity = this.#current(holder)
         this.#world.update(entity, key, replace(entity[key]))
+        return this.#world.has(entity) ? undefined : holder
       }
       this.#search(holder[key], place, holder)
     }

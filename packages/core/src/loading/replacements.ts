@@ -3,31 +3,28 @@ import { ensure, recordOf, type World } from "../kernel/index.js"
 import { labelOf, Owners, type Ownership } from "../owners/owners.js"
 import type { Data } from "../values/properties.js"
 
-interface Keyed extends Ownership {
-  readonly entity: Data
-}
-
 /** What an entity is known by across restores. */
-export interface Identity extends Keyed {
-  readonly id: number
-  /** Its id before any restore replaced it. */
-  readonly firstId: number
+export interface Identity extends Ownership {
+  readonly entity: Data
+  /** Its id before any restore replaced it, and its id now. A parked entity has neither. */
+  readonly ids: readonly number[]
 }
 
-/** The identities of those of `entities` that are in the world. Read them before they leave. */
+/** The identities of those of `entities` that are in the world or parked. Read them before they leave. */
 export function identify(world: World, entities: readonly Data[]): Identity[] {
-  const { firstIds } = Owners.of(world)
+  const { firstIds, parked } = Owners.of(world)
   return entities.flatMap((entity) => {
     const record = recordOf(world, entity)
-    if (!record) return []
-    const { id, owner, ownerKey } = record
-    return { entity, id, owner, ownerKey, firstId: firstIds.get(entity) ?? id }
+    const ownership = record ?? parked.get(entity)
+    if (!ownership) return []
+    const ids = record ? [firstIds.get(entity) ?? record.id, record.id] : []
+    return { entity, ids, owner: ownership.owner, ownerKey: ownership.ownerKey }
   })
 }
 
 /** Pairs those whose owner and key name one entity on each side. */
-export function pairByKey(old: readonly Keyed[], incoming: readonly Keyed[]): Map<Data, Data> {
-  const byLabel = (list: readonly Keyed[]): Map<string, Keyed[]> =>
+export function pairByKey(old: Identity[], incoming: Identity[]): Map<Data, Data> {
+  const byLabel = (list: Identity[]): Map<string, Identity[]> =>
     groupBy(
       list.filter(({ ownerKey }) => ownerKey !== undefined),
       labelOf,
@@ -44,10 +41,10 @@ export function pairByKey(old: readonly Keyed[], incoming: readonly Keyed[]): Ma
 /** Pairs by key, and the rest by the first id. That suits only entities that have been here before. */
 export function pairReplacements(old: Identity[], incoming: Identity[]): Map<Data, Data> {
   const pairs = pairByKey(old, incoming)
-  const byId = groupBy(incoming, ({ firstId }) => firstId)
+  const byId = groupBy(incoming, ({ ids }) => ids[0])
   for (const one of old) {
     if (pairs.has(one.entity)) continue
-    const next = [one.firstId, one.id]
+    const next = one.ids
       .flatMap((id) => byId.get(id) ?? [])
       .find(({ entity }) => isSameKind(one.entity, entity))
     if (next) pairs.set(one.entity, next.entity)

@@ -10,14 +10,19 @@ import {
   type World,
 } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/internal.js"
-import { abandonTargets, linksNames, suspendRelations } from "../relations/registry.js"
+import {
+  abandonTargets,
+  linksNames,
+  RelationRegistry,
+  suspendRelations,
+} from "../relations/registry.js"
 import { resourcesOf } from "../resource/resource.js"
 import { type ScheduleState, timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import type { Timer } from "../schedule/timer-log.js"
 import { addHold } from "../support/holds.js"
 import { withoutExits } from "../owners/mounted.js"
-import { Owners } from "../owners/owners.js"
+import { Owners, presentIn } from "../owners/owners.js"
 import { CascadeMender } from "../relations/disabling.js"
 import { attempt } from "../support/failures.js"
 import { type Data, get, toKey } from "../values/properties.js"
@@ -101,7 +106,7 @@ export class Swap {
     return addedSince(this.#world, this.#firstId)
   }
 
-  /** Removes the old entities. What refers to them stays as it is until `commit`. */
+  /** Removes the old entities, of which some may be parked. What refers to them stays as it is until `commit`. */
   remove(leaving: readonly Data[]): void {
     const world = this.#world
     if (leaving.length < world.size + Owners.of(world).parked.size) {
@@ -125,12 +130,14 @@ export class Swap {
   repoint(incoming: readonly Data[]): void {
     if (!this.#cascades && this.#unpaired.length === 0) return
     const world = this.#world
-    const stayers = world.entities.filter((entity) => world.id(entity)! < this.#firstId)
+    const stayers = presentIn(world).filter((entity) => (world.id(entity) ?? 0) < this.#firstId)
     this.#unpaired = this.#redirect(stayers, this.#unpaired, incoming)
-    this.#mendCascades()
+    this.mendCascades()
   }
 
-  #mendCascades(): void {
+  /** Has those who stayed follow the state of their new parents. That has to wait for a suspension's end. */
+  mendCascades(): void {
+    if (RelationRegistry.of(this.#world).suspensions > 0) return
     this.#cascades?.mend(disabledIn(this.#world), (entity) => !this.#isOwn(entity))
   }
 
@@ -148,7 +155,7 @@ export class Swap {
     const references = new References(
       this.#registry,
       this.#schedule,
-      [...holders, ...(Owners.of(world).parked as Set<Data>)],
+      holders,
       old.map(({ entity }) => entity),
     )
     const found = new Set(references.found)
@@ -179,11 +186,11 @@ export class Swap {
       attempt(errors, removeNew)
       returned = this.#backup.putBack(errors)
       attempt(errors, removeNew)
-      this.#redirect(world.entities, failed, returned)
+      this.#redirect(presentIn(world), failed, returned)
     }
     this.#endHold?.()
     attempt(errors, () => suspendRelations(world, () => this.add(putBack)))
-    if (this.#hasWaited) attempt(errors, () => this.#mendCascades())
+    if (this.#hasWaited) attempt(errors, () => this.mendCascades())
     else requeue(world.queue, this.#commands)
     attempt(errors, () => abandonTargets(world, this.#old))
     if (this.#schedule) attempt(errors, () => this.#revertTime(new Set(returned), share))
@@ -225,5 +232,5 @@ export function sweep(
 
 /** A source and a target that are both enabled have nothing to mend. */
 function disabledIn(world: World): Data[] {
-  return world.entities.filter((entity) => !world.isEnabled(entity))
+  return presentIn(world).filter((entity) => !world.isEnabled(entity))
 }

@@ -3,17 +3,15 @@
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/internal.js"
-import { Heirs } from "../owners/heirs.js"
 import {
   type Claim,
   holdsEntity,
-  isPresent,
   labelOf,
   Owners,
-  type Ownership,
+  type Parking,
+  presentIn,
   setOwner,
 } from "../owners/owners.js"
-import { type CatchUp, noteTargets } from "../relations/disabling.js"
 import { abandonTargets, suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
 import { MultiMap } from "../support/multimap.js"
@@ -23,25 +21,23 @@ import { type Data, get, keysOf, set } from "../values/properties.js"
 import { storedComponents } from "./backup.js"
 import { type DisabledState, disabledOption, readDisabled, setDisabled } from "./disabled.js"
 import { References } from "./references.js"
-import { pairByKey } from "./replacements.js"
 
 // Every runtime has it, but the core is compiled without the types of any.
 declare function queueMicrotask(task: () => void): void
 
-export interface Unclaimed extends Ownership, DisabledState {
+export interface Unclaimed extends Parking {
   readonly entity: Data
+  readonly disabledNames: DisabledState["disabledNames"]
   /**
    * "joined" is in the world. "parked" stays out of it, since its owner has been here and has left.
    * "removed" stands for an owner whose entity the game had removed.
    */
-  readonly state: "joined" | "parked" | "removed"
+  state: "joined" | "parked" | "removed"
   /** What a rewind has parked is not the game's to save, and lasts only until the next one. */
   readonly isFromRewind?: boolean
   /** Its owner left just after the load, so it has been in the world, and its turn is before the others'. */
   readonly isHandedOn?: boolean
 }
-
-const isParked = ({ state }: Unclaimed): boolean => state === "parked"
 
 export class UnclaimedEntities {
   /** For each entity, the components that its owner gave it and the game took. No load gives them back. */
@@ -49,7 +45,6 @@ export class UnclaimedEntities {
   readonly #world: World
   readonly #byLabel = new MultiMap<string, Unclaimed>()
   readonly #handedOn = new MultiMap<string, Unclaimed>()
-  readonly #catchUps = new WeakMap<Unclaimed, CatchUp>()
   #registry!: ComponentRegistry
   #schedule: Schedule | undefined
   /** One search serves all the owners that mount together. */
@@ -84,17 +79,9 @@ export class UnclaimedEntities {
     this.#registry = registry
     this.#schedule = schedule
     this.#references = undefined
-    // What a rewind has for an absent owner replaces what an earlier restore had for it.
-    const rewound = new Set(arrivals.filter((one) => one.isFromRewind).map(labelOf))
-    const isReplaced = (one: Unclaimed) => one.state !== "joined" && rewound.has(labelOf(one))
-    const outdated = this.#kept.filter(
-      (one) => one.isHandedOn || isReplaced(one) || isOutdated(one),
-    )
+    const outdated = this.#kept.filter((one) => one.isHandedOn || isOutdated(one))
     for (const one of outdated) this.#forget(one)
     for (const one of arrivals) this.#keep(one)
-    for (const [old, heir] of pairByKey(outdated.filter(isParked), arrivals.filter(isParked))) {
-      if (old !== heir) Heirs.of(this.#world).note(old, heir)
-    }
     this.#abandon(outdated)
   }
 
@@ -108,14 +95,13 @@ export class UnclaimedEntities {
     const disabled = state === "joined" ? readDisabled(world, entity) : unclaimed
     const components = this.#componentsOf(unclaimed)
     // Being parked keeps its timers through the removal.
-    Owners.of(world).parked.add(entity)
+    Owners.of(world).parked.set(entity, unclaimed)
     suspendRelations(world, () => {
       world.remove(entity)
       if (state === "removed") world.remove(claim.entity)
       else reclaimingRows(world, () => loadInto(this.#registry, claim, components, disabled))
       references.replace(new Map([[entity, claim.entity]]))
     })
-    this.#catchUps.get(unclaimed)?.(claim.entity)
     this.noteDropped(claim.entity, this.dropped.get(entity))
     claim.isLoaded = true
     this.#forget(unclaimed)
@@ -132,9 +118,14 @@ export class UnclaimedEntities {
       const state = holdsEntity(world, claim) ? "parked" : "removed"
       const disabled = readDisabled(world, entity)
       this.#references = undefined
-      this.#keep({ entity, owner, ownerKey, state, isHandedOn: true, ...disabled })
+      const keep = (): void => {
+        this.#keep({ entity, owner, ownerKey, state, isHandedOn: true, ...disabled })
+        if (state === "removed") return
+        world.remove(entity)
+        Owners.of(world).onParkedChanged.emit(entity)
+      }
+      suspendRelations(world, keep, "keep")
       if (state === "removed") return
-      suspendRelations(world, () => world.remove(entity), "keep")
       // The refs are those of the owner that is leaving.
       for (const key of keysOf(entity))
         if (isCaptured(entity[key])) world.removeComponent(entity, key)
@@ -148,9 +139,12 @@ export class UnclaimedEntities {
 
   #keep(unclaimed: Unclaimed): void {
     this.#queuesOf(unclaimed).add(labelOf(unclaimed), unclaimed)
-    if (!isParked(unclaimed)) return
-    Owners.of(this.#world).parked.add(unclaimed.entity)
-    this.#catchUps.set(unclaimed, noteTargets(this.#world, unclaimed.entity))
+    const { entity, state } = unclaimed
+    if (state !== "joined") this.#registry.values.announce(entity)
+    if (state !== "parked") return
+    const { parked, onParkedChanged } = Owners.of(this.#world)
+    parked.set(entity, unclaimed)
+    onParkedChanged.emit(entity)
   }
 
   #queuesOf({ isHandedOn }: Unclaimed): MultiMap<string, Unclaimed> {
@@ -171,21 +165,20 @@ export class UnclaimedEntities {
 
   #forget(unclaimed: Unclaimed): void {
     this.#queuesOf(unclaimed).delete(labelOf(unclaimed), unclaimed)
-    Owners.of(this.#world).parked.delete(unclaimed.entity)
+    const { parked, onParkedChanged } = Owners.of(this.#world)
+    if (parked.delete(unclaimed.entity)) onParkedChanged.emit(unclaimed.entity)
   }
 
   /** Relations never saw a parked entity leave, and would wait for it when a rewind names it again. */
   #abandon(forgotten: readonly Unclaimed[]): void {
-    const world = this.#world
-    const parked = forgotten.filter(isParked).map(({ entity }) => entity)
-    const gone = parked.filter((entity) => !isPresent(world, entity))
-    if (gone.length > 0) abandonTargets(world, gone)
+    const gone = forgotten.filter(({ state }) => state !== "joined").map(({ entity }) => entity)
+    abandonTargets(this.#world, gone)
   }
 
   #findReferences(): References {
     if (this.#references) return this.#references
     const waiting = this.all.map(({ entity }) => entity)
-    const holders = new Set([...this.#world.entities, ...waiting])
+    const holders = presentIn(this.#world)
     queueMicrotask(() => (this.#references = undefined))
     return (this.#references = new References(this.#registry, this.#schedule, holders, waiting))
   }

@@ -23,9 +23,9 @@ export class Heirs {
     this.#heirs.delete(heir)
   }
 
-  /** The entity that stands for one which is not in the world. It may be waiting for its owner. */
+  /** The entity that stands for one which is neither in the world nor parked. */
   find(old: object): Data | undefined {
-    if (this.#world.has(old)) return undefined
+    if (isPresent(this.#world, old)) return undefined
     let heir = this.#heirs.get(old)
     while (heir && !isPresent(this.#world, heir)) heir = this.#heirs.get(heir)
     return heir

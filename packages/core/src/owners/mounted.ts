@@ -45,7 +45,7 @@ export interface Keeper {
   rename(entity: object): void
   remove(entity: object, mounted: MountedEntity): void
   /** The entities that hold loaded values for their next owner, and so must not be written to. */
-  readonly parked: ReadonlySet<object>
+  readonly parked: ReadonlyMap<object, unknown>
 }
 
 /** All that is mounted in one world, by entity, in the order of mounting. */

@@ -50,6 +50,16 @@ export class Claim implements Ownership {
   }
 }
 
+/**
+ * What stands in for the world's record of a parked entity. Only queries and systems miss such an
+ * entity: relations, saves and checkpoints treat it as any other.
+ */
+export interface Parking extends Ownership {
+  /** It becomes "removed" when a cascade takes the entity. */
+  state: string
+  disabled: boolean
+}
+
 export const NOBODY: Ownership = { owner: undefined, ownerKey: undefined }
 
 /** How many keys are remembered as having been claimed. Players' keys must not pile up for ever. */
@@ -64,8 +74,10 @@ export class Owners {
   /** Fires before a restore changes anything. A listener that throws refuses the save. */
   readonly onRestoring = new Signal<[entities: readonly object[]]>()
   readonly onLoaded = new Signal<[kind: LoadKind]>()
-  /** The loaded entities that stay out of the world until their owner returns. Their timers wait too. */
-  readonly parked = new Set<object>()
+  /** The loaded entities that stay out of the world until their owner returns. */
+  readonly parked = new Map<Data, Parking>()
+  /** Fires for a parked entity where the world would for one of its own: it has come, changed or gone. */
+  readonly onParkedChanged = new Signal<[entity: Data]>()
   /** For the entities that a restore has made, the ids that they first had. */
   readonly firstIds = new WeakMap<object, number>()
   /** Fires when `claim` has been set. */
@@ -121,7 +133,12 @@ export function holdsEntity(world: World, { entity, id, owner, ownerKey }: Claim
 
 /** Whether an entity is in the world, or only waits for its owner to return. */
 export function isPresent(world: World, entity: object): boolean {
-  return world.has(entity) || Owners.of(world).parked.has(entity)
+  return world.has(entity) || Owners.of(world).parked.has(entity as Data)
+}
+
+/** The entities that are in the world, and then those that are parked. */
+export function presentIn(world: World): Data[] {
+  return [...world.entities, ...Owners.of(world).parked.keys()]
 }
 
 /** Makes a claim, and leaves the world as it is. */

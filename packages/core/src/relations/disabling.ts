@@ -7,12 +7,11 @@ import type { TargetIndex } from "./target-index.js"
 /** The component on an entity that a cascade disabled: the names of the relations that hold it so. */
 export const CASCADE_MARK = "disabledByCascade"
 
-/** Makes `source` follow the state of its target. A target outside the world has no say yet. */
+/** Makes `source` follow the state of its target. A target that has yet to join has no say. */
 export function followTarget(index: TargetIndex, source: Data): void {
-  const { world } = index
   const target = index.read(source)
-  if (!target || world.isEnabled(target)) release(index, source)
-  else if (world.has(target)) hold(index, source)
+  if (!target || index.isEnabled(target)) release(index, source)
+  else if (index.has(target)) hold(index, source)
 }
 
 /** Passes on the state of an entity that has just joined, or been enabled or disabled. */
@@ -25,10 +24,10 @@ export function passOnState(index: TargetIndex, entity: Data): void {
 /** Lifts a mark that nothing else ever would, such as one whose target a save has left out. */
 export function liftStaleMark(index: TargetIndex, entity: Data): void {
   const { world } = index
-  if (entity[CASCADE_MARK] === undefined || !world.has(entity)) return
+  if (entity[CASCADE_MARK] === undefined || !index.has(entity)) return
   const target = index.read(entity)
-  if (world.isEnabled(entity)) world.removeComponent(entity, CASCADE_MARK)
-  else if (!target || world.isEnabled(target)) release(index, entity)
+  if (index.isEnabled(entity)) world.removeComponent(entity, CASCADE_MARK)
+  else if (!target || index.isEnabled(target)) release(index, entity)
 }
 
 /** Mends the cascades between what a load writes and what it leaves alone. */
@@ -44,9 +43,8 @@ export class CascadeMender {
   /** Looks at these entities and their sources, before the load changes them. */
   note(entities: readonly Data[]): void {
     for (const index of this.#indexes) {
-      const { world } = index
       for (const source of sourcesAmong(index, entities)) {
-        if (world.isEnabled(source) && !world.isEnabled(index.read(source)))
+        if (index.isEnabled(source) && !index.isEnabled(index.read(source)!))
           this.#exceptions.add(source)
       }
     }
@@ -63,62 +61,54 @@ export class CascadeMender {
   }
 }
 
-/** Makes the entity that a source has become follow the targets that were toggled in its absence. */
-export type CatchUp = (entity: Data) => void
-
-/** Call it for a source that has to stay out of the world for a time. */
-export function noteTargets(world: World, source: Data): CatchUp {
-  const isOff = (target: Data | undefined): boolean =>
-    world.has(target) && !world.isEnabled(target!)
-  const before = cascadesOf(world).map((index) => ({ index, wasOff: isOff(index.read(source)) }))
-  return (entity) => {
-    for (const { index, wasOff } of before) {
-      if (world.has(entity) && isOff(index.read(entity)) !== wasOff) followTarget(index, entity)
-    }
-  }
-}
-
-/** Those of these entities and their sources that have a target in the world, in the world's order. */
+/** Those of these entities and their sources that have a target, in the world's order. */
 function sourcesAmong(index: TargetIndex, entities: readonly Data[]): Data[] {
-  const { world } = index
   const found = new Set<Data>()
   const add = (source: Data): void => {
-    if (world.has(index.read(source)) && world.has(source)) found.add(source)
+    if (index.has(index.read(source)!) && index.has(source)) found.add(source)
   }
   for (const entity of entities) {
     add(entity)
     index.sources.get(entity).forEach(add)
   }
-  return [...found].sort((a, b) => world.id(a)! - world.id(b)!)
+  return index.inOrder([...found])
 }
 
 function hold(index: TargetIndex, source: Data): void {
   const { world, key } = index
-  const enabled = world.isEnabled(source)
+  const enabled = index.isEnabled(source)
   const holders = enabled ? [] : holdersOf(source)
   // Disabled with no mark is the game's own choice, which enabling the target must not undo.
   if (!enabled && (holders.length === 0 || holders.includes(key))) return
   // A frozen entity cannot be marked, so it stays disabled until the game enables it.
-  if (!Object.isExtensible(source)) return void world.disable(source)
+  if (!Object.isExtensible(source)) return setEnabled(index, source, false)
   const mark = [...holders, key]
   world.update(source, CASCADE_MARK, mark)
-  if (source[CASCADE_MARK] === mark) return void world.disable(source)
+  if (source[CASCADE_MARK] === mark) return setEnabled(index, source, false)
 
   // The write waits behind other changes to the source, which may take the cause away.
   world.defer(() => {
     const target = index.read(source)
-    if (target && world.has(target) && !world.isEnabled(target)) world.disable(source)
+    if (target && index.has(target) && !index.isEnabled(target)) setEnabled(index, source, false)
     else if (holders.length > 0) release(index, source)
     else world.removeComponent(source, CASCADE_MARK)
   }, source)
 }
 
-function release({ world, key }: TargetIndex, source: Data): void {
+function release(index: TargetIndex, source: Data): void {
+  const { world, key } = index
   const holders = holdersOf(source)
   if (!holders.includes(key)) return
   const others = holders.filter((holder) => holder !== key)
   if (others.length > 0) world.update(source, CASCADE_MARK, others)
-  else world.enable(source)
+  else setEnabled(index, source, true)
+}
+
+function setEnabled(index: TargetIndex, entity: Data, enabled: boolean): void {
+  const parking = index.parkingOf(entity)
+  if (!parking) return void index.world[enabled ? "enable" : "disable"](entity)
+  parking.disabled = !enabled
+  index.owners.onParkedChanged.emit(entity)
 }
 
 function holdersOf(source: Data): unknown[] {

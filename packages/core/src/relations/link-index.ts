@@ -32,7 +32,7 @@ export class LinkIndex extends SourceIndex {
 
   /** Reads all the links of `source` again, and returns the targets that are new to the index. */
   refresh(source: Data): Data[] {
-    const links = this.world.has(source) ? this.read(source) : undefined
+    const links = this.has(source) ? this.read(source) : undefined
     for (const target of this.#targets.get(source) ?? []) {
       if (!links?.has(target)) this.delete(source, target)
     }

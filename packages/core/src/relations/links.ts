@@ -9,6 +9,7 @@ import {
   type With,
   type World,
 } from "../kernel/index.js"
+import { presentIn } from "../owners/owners.js"
 import { expectEntity, expectOptions, expectWorld, isObject, wrong } from "../support/arguments.js"
 import { type Data, get, isName, type Key, quote, toKey } from "../values/properties.js"
 import { LinkIndex } from "./link-index.js"
@@ -62,7 +63,7 @@ export function defineLinks(world: World, name: PropertyKey, options?: PollOptio
   const index = new LinkIndex(world, key, "links")
   expectFreeName(index)
 
-  for (const entity of world) {
+  for (const entity of presentIn(world)) {
     expectLinks(key, get(entity, key))
     index.refresh(entity)
   }
@@ -70,13 +71,15 @@ export function defineLinks(world: World, name: PropertyKey, options?: PollOptio
     return index.read(source)
   })
   const cleaner = new ReferenceCleaner(index, remove)
+  function refresh(source: Data): void {
+    for (const target of index.refresh(source)) cleaner.named(source, target)
+  }
   const stops = [
     addWriteHook(world, key, {
       check: (_, value) => expectLinks(key, value),
-      commit({ entity }) {
-        for (const target of index.refresh(entity)) cleaner.named(entity, target)
-      },
+      commit: ({ entity }) => refresh(entity),
     }),
+    index.owners.onParkedChanged.subscribe(refresh),
     register(index),
   ]
   if (options?.poll !== false) stops.push(addPoller(world, () => index.poll()))

@@ -1,4 +1,3 @@
-import { Owners } from "../owners/owners.js"
 import { addHold } from "../support/holds.js"
 import type { Data } from "../values/properties.js"
 import { type Orphans, RelationRegistry } from "./registry.js"
@@ -46,7 +45,7 @@ export class ReferenceCleaner {
         this.#sweep(this.#overdue)
       }),
       this.#registry.onResume.subscribe((orphans) => this.#resume(orphans)),
-      addHold(world, (entity) => index.isTarget(entity) || this.#isAwaited(entity)),
+      addHold(world, (entity) => index.isTarget(entity)),
     ]
   }
 
@@ -65,17 +64,9 @@ export class ReferenceCleaner {
     this.#postponed.clear()
   }
 
-  /** Whether an entity that waits outside the world for its owner refers to `target`. */
-  #isAwaited(target: Data): boolean {
-    for (const source of Owners.of(this.#index.world).parked) {
-      if (this.#index.pointsAt(source as Data, target)) return true
-    }
-    return false
-  }
-
   #resume(orphans: Orphans): void {
     if (orphans === "clean") return this.#sweep(this.#postponed)
-    const { parked } = Owners.of(this.#index.world)
+    const { parked } = this.#index.owners
     this.#absent = orphans === "keep" ? [] : [...this.#postponed, ...this.#overdue]
     for (const target of this.#absent) {
       if (this.#departed.get(target)! < (orphans as number) && !parked.has(target)) {
@@ -104,6 +95,8 @@ export class ReferenceCleaner {
   #cut(source: Data, target: Data): void {
     const index = this.#index
     const { world } = index
+    // Their owners may yet return together, however long the world has stopped waiting for them.
+    if (index.parkingOf(source) && index.parkingOf(target)) return
     const id = world.id(target)
     // This waits for a target that is leaving. By then a listener may have given the source a new
     // target, or put the old one back under its id.

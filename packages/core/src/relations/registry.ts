@@ -130,11 +130,16 @@ export function beginSuspension(world: World, orphans: Orphans): () => void {
   return () => world.defer(resume)
 }
 
-/** Applies each relation's ordinary rule to the references that were kept to these removed entities. */
-export function abandonTargets(world: World, targets: Iterable<Data>): void {
+/**
+ * Applies each relation's ordinary rule to the references that were kept to these removed entities.
+ * Those to a parked one stay, unless its owner `isLate`.
+ */
+export function abandonTargets(world: World, targets: Iterable<Data>, isLate = false): void {
   const onGone = find(world)?.onGone
   if (!onGone?.size) return
   world.batch(() => {
-    for (const target of targets) if (!world.has(target)) onGone.emit(target)
+    for (const target of targets) {
+      if (isLate ? !world.has(target) : !isPresent(world, target)) onGone.emit(target)
+    }
   })
 }

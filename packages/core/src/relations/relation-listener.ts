@@ -1,8 +1,9 @@
 import { addWriteHook, isObject, throwAll, TroupeError } from "../kernel/index.js"
+import { presentIn } from "../owners/owners.js"
 import { type Data, get, quote } from "../values/properties.js"
 import { CASCADE_MARK, followTarget, liftStaleMark, passOnState } from "./disabling.js"
 import { ReferenceCleaner } from "./reference-cleaner.js"
-import { type Orphans, RelationRegistry } from "./registry.js"
+import { abandonTargets, type Orphans, RelationRegistry } from "./registry.js"
 import type { TargetIndex } from "./target-index.js"
 
 /** Keeps a relation's index in step with the world, and with `cascade`, keeps out cycles. */
@@ -23,7 +24,7 @@ export class RelationListener {
     this.#index = index
     this.#cascade = cascade
     this.#registry = RelationRegistry.of(world)
-    const sources: Data[] = world.entities.filter((entity) => get(entity, key) !== undefined)
+    const sources = presentIn(world).filter((entity) => get(entity, key) !== undefined)
     for (const source of sources) {
       if (this.#closesCycle(source, index.read(source))) throw this.#cycleError()
       index.set(source, index.read(source))
@@ -34,6 +35,10 @@ export class RelationListener {
         if (this.#closesCycle(source, target)) throw this.#cycleError()
       }),
       addWriteHook(world, key, { commit: ({ entity }, left) => this.#written(entity, left) }),
+      index.owners.onParkedChanged.subscribe((entity) => {
+        this.#written(entity, !index.has(entity))
+        if (cascade) this.#stateChanged(entity)
+      }),
     ]
     if (cascade) {
       this.#stops.push(
@@ -46,7 +51,7 @@ export class RelationListener {
       )
     }
     this.#cleaner = new ReferenceCleaner(index, (source) => {
-      if (cascade) world.remove(source)
+      if (cascade) this.#remove(source)
       else world.removeComponent(source, key)
     })
     if (cascade) world.batch(() => sources.forEach((source) => followTarget(index, source)))
@@ -70,6 +75,16 @@ export class RelationListener {
     if (target === old) return
     if (target) this.#cleaner.named(source, target)
     if (this.#cascade && !left) this.#moved.add(source)
+  }
+
+  #remove(source: Data): void {
+    const { world, owners } = this.#index
+    const parking = this.#index.parkingOf(source)
+    if (!parking) return void world.remove(source)
+    parking.state = "removed"
+    owners.parked.delete(source)
+    owners.onParkedChanged.emit(source)
+    abandonTargets(world, [source])
   }
 
   #cascadeTo(source: Data): void {

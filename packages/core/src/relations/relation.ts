@@ -88,7 +88,7 @@ export function defineRelation(
       for (let at; (at = stack.pop());) {
         found.push(at)
         for (const source of index.sourcesOf(at).reverse())
-          if (source !== entity) stack.push(source)
+          if (source !== entity && world.has(source)) stack.push(source)
       }
       return found.slice(1)
     },

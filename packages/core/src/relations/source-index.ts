@@ -1,18 +1,21 @@
 import type { World } from "../kernel/index.js"
+import { Owners, type Parking } from "../owners/owners.js"
 import { MultiMap } from "../support/multimap.js"
 import type { Data, Key } from "../values/properties.js"
 
-/** The way back from a target to its sources. Queries leave disabled entities out, and this does not. */
+/** The way back from a target to its sources. Unlike a query, it has disabled and parked entities. */
 export abstract class SourceIndex {
   readonly world: World
   readonly key: Key
   readonly kind: "relation" | "cascade" | "links"
+  readonly owners: Owners
   sources = new MultiMap<Data, Data>()
 
   constructor(world: World, key: Key, kind: SourceIndex["kind"]) {
     this.world = world
     this.key = key
     this.kind = kind
+    this.owners = Owners.of(world)
   }
 
   /** Whether `source` refers to `target` now, whether or not the index has heard of it. */
@@ -25,12 +28,29 @@ export abstract class SourceIndex {
     return this.sources.get(entity).size > 0
   }
 
-  /** In the world's order, so that a restored game does the same as the original. */
+  /** Whether an entity is in the world or is parked. */
+  has(entity: Data): boolean {
+    return this.world.has(entity) || this.owners.parked.has(entity)
+  }
+
+  /** An entity's parking, if it is not in the world. */
+  parkingOf(entity: Data): Parking | undefined {
+    return this.world.has(entity) ? undefined : this.owners.parked.get(entity)
+  }
+
+  isEnabled(entity: Data): boolean {
+    return this.world.isEnabled(entity) || this.parkingOf(entity)?.disabled === false
+  }
+
   sourcesOf(target: Data): Data[] {
+    const sources = [...this.sources.get(target)]
+    return this.inOrder(sources.filter((one) => this.has(one) && this.pointsAt(one, target)))
+  }
+
+  /** Sorts by the world's order, so that a restored game does the same as the original. */
+  inOrder(entities: Data[]): Data[] {
     const { world } = this
-    return [...this.sources.get(target)]
-      .filter((source) => world.has(source) && this.pointsAt(source, target))
-      .sort((a, b) => world.id(a)! - world.id(b)!)
+    return entities.sort((a, b) => (world.id(a) ?? 0) - (world.id(b) ?? 0))
   }
 
   clear(): void {

@@ -24,7 +24,7 @@ export class TargetIndex extends SourceIndex {
 
   set(source: Data, target: Data | undefined): void {
     const old = this.#targets.get(source)
-    const isSource = this.world.has(source) && get(source, this.key) !== undefined
+    const isSource = this.has(source) && get(source, this.key) !== undefined
     if (isSource) this.#targets.set(source, target)
     else this.#targets.delete(source)
     if (old === target) return

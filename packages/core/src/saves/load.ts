@@ -99,14 +99,15 @@ export class Load {
   #replace(swap: Swap, old: readonly Data[], created: Set<Data>): void {
     const world = this.#world
     const errors = this.#errors
-    const { claims } = Owners.of(world)
+    const { registry, schedule, isPicked } = this.#settings
+    const { claims, parked } = Owners.of(world)
     const isClaimed = (entity: Data) =>
       claims.has(entity) && holdsEntity(world, claims.get(entity)!)
     const leaving = claims.size > 0 ? old.filter((entity) => !isClaimed(entity)) : old
     let isRefused = false
     const change = (): void => {
       try {
-        swap.remove(leaving)
+        swap.remove(leaving.concat([...parked.keys()].filter(isPicked)))
         this.#dropCommands()
         swap.add(() => this.#addAll())
       } catch (error) {
@@ -115,10 +116,13 @@ export class Load {
         world.removeAll(created)
         return swap.revert(errors)
       }
+      const unclaimed = [...this.#unclaimed.values()] as Unclaimed[]
+      const isOutdated = ({ entity }: Unclaimed) => isPicked(entity)
+      UnclaimedEntities.of(world).update(registry, schedule, isOutdated, unclaimed)
       swap.commit(this.#incoming.entities)
     }
     attempt(errors, () => suspendRelations(world, change))
-    if (!isRefused) this.#finish()
+    if (!isRefused) this.#finish(swap)
     rethrow(errors)
   }
 
@@ -167,7 +171,7 @@ export class Load {
       const hasLeft = Owners.of(world).known.has(labelOf(ownership))
       const state = saved.outside ? "removed" : hasLeft ? "parked" : "joined"
       this.#unclaimed.set(saved, { entity, state, ...ownership, ...disabledOf(saved) })
-      if (state !== "joined") return void registry.values.announce(entity)
+      if (state !== "joined") return
     }
     if (saved.outside) return
     if (saved.disabled || saved.disabledComponents) admit(world, { entity, ...disabledOf(saved) })
@@ -176,15 +180,15 @@ export class Load {
     this.#firstIds.set(entity, saved.firstId ?? saved.id)
   }
 
-  #finish(): void {
+  #finish(swap: Swap): void {
+    attempt(this.#errors, () => swap.mendCascades())
     const world = this.#world
-    const { registry, schedule, filter, isPicked } = this.#settings
+    const { schedule, filter, isPicked } = this.#settings
     const { clock, entities, claims } = this.#incoming
     const unclaimed = [...this.#unclaimed.values()] as Unclaimed[]
-    UnclaimedEntities.of(world).update(registry, schedule, (one) => isPicked(one.entity), unclaimed)
     // A component may mount at any moment, but a player who has left is not waited for.
     const gone = unclaimed.filter(({ owner }) => owner === "host").map(({ entity }) => entity)
-    attempt(this.#errors, () => abandonTargets(world, gone))
+    attempt(this.#errors, () => abandonTargets(world, gone, true))
 
     const loaded = new Set<object>(filter ? entities : [])
     for (const claim of claims.values()) {

@@ -6,13 +6,10 @@ import {
   type Claim,
   holdsEntity,
   isClaimable,
-  isPresent,
   labelOf,
   Owners,
   type Ownership,
 } from "../owners/owners.js"
-import { cascadeNames } from "../relations/registry.js"
-import { isObject } from "../support/arguments.js"
 import type { Data } from "../values/properties.js"
 import type { SavedEntity } from "./format.js"
 
@@ -46,15 +43,9 @@ export function listOwned(world: World, isPicked: (entity: Data) => unknown): Ma
     }
   }
   for (const one of UnclaimedEntities.of(world).all) {
-    if (!one.isFromRewind) add(one, hasLostParent(world, one) ? "removed" : one.state)
+    if (!one.isFromRewind) add(one, one.state)
   }
   return owned
-}
-
-/** A cascade reaches a parked entity only when its owner returns, which a save cannot wait for. */
-function hasLostParent(world: World, { entity, state }: Unclaimed): boolean {
-  const isGone = (parent: unknown): boolean => isObject(parent) && !isPresent(world, parent)
-  return state === "parked" && cascadeNames(world).some((key) => isGone(entity[key]))
 }
 
 /** A saved entity's owner. Version 2 says only which entities a level's `setup` made. */

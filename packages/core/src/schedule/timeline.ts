@@ -1,7 +1,6 @@
 // All of a schedule that decides its future, as one value: for checkpoints, saves and rollbacks.
 // Whoever needs it asks `timelineOf`, so a game without those does not ship it.
-import { ensure, type World } from "../kernel/index.js"
-import { Heirs } from "../owners/heirs.js"
+import { type Data, ensure, type World } from "../kernel/index.js"
 import { isPresent, Owners } from "../owners/owners.js"
 import { copy } from "../values/copy.js"
 import { rulesOf } from "../values/rules.js"
@@ -156,13 +155,9 @@ class Timeline {
     const timers = replay(list)
     for (const [serial, timer] of timers) {
       const { entity, id } = timer
-      if (!entity || parked.has(entity)) continue
-      const heir = Heirs.of(world).find(entity)
+      if (!entity || parked.has(entity as Data)) continue
       const isSameLife = id === undefined || id === world.id(entity) || claims.has(entity)
-      // The entity waited for its owner then, and the owner has come since, or another waits for it.
-      if (heir && (claims.has(heir) || parked.has(heir)))
-        timers.set(serial, { ...timer, entity: heir })
-      else if (!world.has(entity) || !isSameLife) timers.delete(serial)
+      if (!world.has(entity) || !isSameLife) timers.delete(serial)
     }
     return timers
   }

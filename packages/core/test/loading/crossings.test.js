@@ -270,21 +270,23 @@ test("an owner who came to find its entity removed gets it from a rewind", () =>
   expect([world.has(entity), entity.health]).toEqual([true, 2])
 })
 
-test("an entity that waits for its owner follows the undo of the restore that brought it", () => {
+test("the undo of a restore takes back what it left waiting for an owner, and a redo has it wait again", () => {
   const { world } = createGame()
   const boss = world.add({ boss: true })
   const history = createHistory(world)
   const comeBack = leaveAndRestore(world, { target: boss })
   history.commit()
   history.undo()
-  expect(comeBack().target).toBe(boss)
+  expect(snapshot(world).entities).toHaveLength(1)
+  history.redo()
+  expect(comeBack().target).toBe(world.with("boss").first)
 })
 
 test.each(["has come and gone", "has been replaced by another save's"])(
-  "a rewind ends the references to an entity that waited for its owner, and %s",
+  "a rewind brings back an entity that waited for its owner, and %s",
   (fate) => {
     const { world } = createGame()
-    const first = claimEntity(world, {}, "react", "lamp")
+    const first = claimEntity(world, { oil: { left: 5 } }, "react", "lamp")
     world.add({ name: "moth", target: first.entity, likes: new Map([[first.entity, 1]]) })
     world.add({ name: "flame", parent: first.entity })
     const save = snapshot(world)
@@ -292,11 +294,17 @@ test.each(["has come and gone", "has been replaced by another save's"])(
     restore(world, save)
     const history = createHistory(world)
     const waiting = history.checkpoint()
-    if (fate === "has come and gone") claimEntity(world, {}, "react", "lamp").release()
-    else restore(world, snapshot(createGame().world))
+    if (fate === "has come and gone") {
+      const visitor = claimEntity(world, {}, "react", "lamp")
+      visitor.entity.oil.left = 0
+      visitor.release()
+    } else restore(world, snapshot(createGame().world))
     history.rewind(waiting)
-    world.sync()
-    expect(world.entities).toEqual([{ name: "moth", likes: new Map() }])
+    for (let i = 0; i < 3; i++) world.sync()
+    const { entity: lamp } = claimEntity(world, {}, "react", "lamp")
+    const [moth, flame] = world.entities
+    const references = [moth.target, ...moth.likes.keys(), flame.parent]
+    expect([lamp.oil.left, ...references.map((one) => one === lamp)]).toEqual([5, true, true, true])
   },
 )
 
@@ -414,3 +422,16 @@ test.each(["older", "newer"])(
     expect([freed.size, freed.has(hero.shape)]).toEqual([2, false])
   },
 )
+
+test("an owner who is newer than the checkpoint gets its parent back, whose replacement was removed", () => {
+  const { world } = createGame()
+  const boss = world.add({ boss: true })
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  restore(world, snapshot(world))
+  const { entity: turret } = claimEntity(world, { parent: world.first }, "react", "turret")
+  world.remove(turret.parent)
+  history.rewind(start)
+  world.sync()
+  expect([world.has(turret), turret.parent === boss]).toEqual([true, true])
+})

@@ -56,7 +56,7 @@ export class Reference {
 
   remove(name) {
     const { state } = this
-    if (this.mounts.has(name)) this.find(name).isDead = true
+    if (this.mounts.has(name) || this.find(name)?.isAway) this.find(name).isDead = true
     else state.things = state.things.filter((thing) => thing.name !== name)
     state.timers = state.timers.filter((timer) => timer.of !== name)
     this.#forget(name)
@@ -66,8 +66,8 @@ export class Reference {
     for (const thing of holders) {
       if (thing.target === name) delete thing.target
       thing.likes = thing.likes.filter((other) => other !== name)
+      if (thing.parent === name && !thing.isDead) this.remove(thing.name)
     }
-    for (const child of this.things) if (child.parent === name) this.remove(child.name)
   }
 
   #forgetMissing() {
@@ -201,22 +201,19 @@ export class Reference {
   }
 
   rewind({ state, mounts }) {
-    const old = this.state
     this.state = structuredClone(state)
     for (const name in OWNERS) {
       const start = this.mounts.get(name)
       if (start && start === mounts.get(name)) continue
-      const thing = this.things.find((one) => one.name === name)
-      if (thing && !start && this.#hasBeenHere.has(name)) {
+      const thing = this.find(name)
+      // A checkpoint holds no entity for a mounted owner that had none, nor for an earlier rewind.
+      if (!thing || (thing.isDead && mounts.has(name)) || (thing.isUnsaved && !start)) {
+        this.state.things = this.state.things.filter((one) => one !== thing)
+        if (start) this.state.things.push(structuredClone(start))
+      } else if (start) Object.assign(thing, { isAway: false, isUnsaved: false })
+      else if (!thing.isAway && !thing.isDead && this.#hasBeenHere.has(name)) {
         Object.assign(thing, { isAway: true, isUnsaved: true })
       }
-      if (thing) continue
-      // The checkpoint has nothing for this owner, so what a restore had for it still waits.
-      const waiting = old.things.find(
-        (one) => one.name === name && (one.isAway || one.isDead) && !one.isUnsaved,
-      )
-      this.state.things = this.state.things.filter((one) => one.name !== name)
-      if (start ?? waiting) this.state.things.push(structuredClone(start ?? waiting))
     }
     this.#forgetRewoundOwners()
     this.state.timers = this.state.timers.filter(({ of }) => !of || this.find(of))
