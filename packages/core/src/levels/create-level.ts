@@ -13,9 +13,8 @@ import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/s
 import { onLoaded, setOwner } from "../owners/owners.js"
 import { exportDocuments, joinDocuments } from "../editing/export.js"
 import { canonical } from "../documents/parse/document.js"
-import { LevelGroup, scopeOfSetup } from "./level-group.js"
 import { type LevelDefinition, LevelRuntime } from "./level-runtime.js"
-import { LevelScope } from "./level-scope.js"
+import { LevelScope, scopeOfSetup } from "./level-scope.js"
 import { Lifecycle } from "./lifecycle.js"
 import { findAsset, findEntity, spawnEntity } from "./lookups.js"
 import type { Level, LevelOptions, ReloadOptions } from "./types.js"
@@ -59,7 +58,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     }
     if (found === scope?.schedule) return
     // Hot reload has replaced the schedule.
-    if (population) scope?.leave([], false)
+    if (population) scope?.leave([])
     runtime.scope = found && new LevelScope(found, lifecycle)
     if (population) runtime.scope?.setSystems(runtime.definition.systems)
   }
@@ -82,13 +81,13 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
 
   function follow(test?: typeof isSent): void {
     // A `setup` that has made the replica is the client's own, and so is its level.
-    if (test === isSent || currentOwner(world) === scopeOfSetup(lifecycle)) return
+    if (test === isSent || currentOwner(world) === scopeOfSetup(name)) return
     isSent = test
     onLoaded(world).unsubscribe(handOver)
     // A save or a checkpoint may be from before, and bring its timers and their spawns back.
     if (test) onLoaded(world).subscribe(handOver)
     lifecycle.isFollowing = test !== undefined
-    if (runtime.scope) LevelGroup.of(runtime.scope.schedule).suspend()
+    runtime.scope?.suspend()
     handOver()
   }
 

@@ -242,7 +242,7 @@ export class LevelRuntime {
     if (previous) {
       this.definition = previous.definition
       if (failed) this.scope?.setSystems(previous.definition.systems)
-    } else if (failed) this.scope?.leave(errors, false)
+    } else if (failed) this.scope?.leave(errors)
     if (failed) this.#ending(() => failed.swap.revert(errors, failed.share))
     if (!previous && !this.entities.isNameTaken) this.entities.release()
     for (const loaded of unused) loaded?.lease.release(errors)
@@ -265,7 +265,8 @@ export class LevelRuntime {
       attempt(errors, () => this.#cleanUp())
       attempt(errors, () => unfinished?.swap.commit([]))
       attempt(errors, () => this.#ending(() => this.world.batch(removeAll)))
-      this.scope?.leave(errors, true)
+      this.scope?.reset()
+      this.scope?.leave(errors)
       this.entities.release()
     }
     this.#staged = this.#run = undefined

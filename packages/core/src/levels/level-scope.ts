@@ -1,32 +1,75 @@
-// A level's share of a schedule: its systems and timers, and while it is alone there, the clock.
-import { recordOf } from "../kernel/index.js"
+// A level's share of a schedule: its systems and timers, its pause, and while it is alone there, the clock.
+import type { ListedSystem } from "../documents/check/systems.js"
+import { ownerOfLevel } from "../documents/marks.js"
+import { ensure, recordOf } from "../kernel/index.js"
 import { setOwner } from "../owners/owners.js"
 import { timelineOf } from "../schedule/timeline.js"
-import type { Schedule, SystemKey, SystemOptions } from "../schedule/types.js"
-import { attempt } from "../support/failures.js"
-import type { ListedSystem } from "../documents/check/systems.js"
-import {
-  LevelGroup,
-  type GroupMember,
-  scopeOfLevel,
-  scopeOfSetup,
-  scopeOfSystem,
-  type SharedSystem,
-} from "./level-group.js"
+import type { Schedule, System, SystemKey, SystemOptions } from "../schedule/types.js"
+import { attempt, rethrow } from "../support/failures.js"
+
+/** What a scope needs to know of its level. */
+export interface ScheduledLevel {
+  readonly name: string
+  /** Its `state`, but that running and paused are both "started". */
+  readonly status: "stopped" | "loading" | "started" | "failed"
+  /** Whether the level itself was paused, and not just its schedule. */
+  pauseAsked: boolean
+  /** Whether a host runs its systems instead. */
+  readonly isFollowing: boolean
+  /** Tells its listeners, if its state has changed. */
+  announce(errors: unknown[]): void
+}
+
+/** A system that runs once, in a scope of its own, however many levels list it. */
+interface SharedSystem {
+  readonly listedAs: string
+  /** Its name in the schedule, which differs if that one was taken. */
+  readonly name: string
+  readonly call: System
+  /** The first decides where it runs. */
+  readonly holders: Set<LevelScope>
+}
+
+export const scopeOfSetup = (level: string): string => `level-setup:${level}`
+const scopeOfSystem = ({ name }: { name: string }): string => `level-system:${name}`
 
 export class LevelScope {
   readonly schedule: Schedule
-  readonly #level: GroupMember
-  readonly #group: LevelGroup
+  readonly #level: ScheduledLevel
+  readonly #ownScope: string
+  readonly #setupScope: string
+  /** The levels on this schedule. This one is among them from `setSystems` until `leave`. */
+  readonly #members: Set<LevelScope>
+  #systems: readonly SharedSystem[] = []
 
-  constructor(schedule: Schedule, level: GroupMember) {
+  constructor(schedule: Schedule, level: ScheduledLevel) {
+    const all = ensure(schedule.world.context, LevelScope, () => new WeakMap())
     this.schedule = schedule
     this.#level = level
-    this.#group = LevelGroup.of(schedule)
+    this.#ownScope = ownerOfLevel(level.name)
+    this.#setupScope = scopeOfSetup(level.name)
+    this.#members = ensure(all as WeakMap<Schedule, Set<LevelScope>>, schedule, () => new Set())
   }
 
+  /** A schedule that runs again has resumed its levels, also before they have heard of it. */
   get isPaused(): boolean {
-    return this.#group.isPaused(this.#level)
+    return this.schedule.paused || (this.#level.pauseAsked && !this.#allPaused())
+  }
+
+  get ownsClock(): boolean {
+    return this.#members.size === 1 && this.#members.has(this)
+  }
+
+  /** The scopes whose timers go with this level. */
+  get scopes(): string[] {
+    const own = this.#systems.filter(({ holders }) => holders.size === 1)
+    return [this.#ownScope, this.#setupScope, ...own.map(scopeOfSystem)]
+  }
+
+  /** The scopes of those systems that no other level lists, also before they run, as after a restore. */
+  scopesOfOwn(listed: readonly ListedSystem[]): string[] {
+    const idle = listed.filter(({ name }) => this.#listedAs(name).length === 0)
+    return [...this.scopes, ...idle.map(scopeOfSystem)]
   }
 
   /**
@@ -35,14 +78,11 @@ export class LevelScope {
    */
   setSystems(listed: readonly ListedSystem[]): void {
     const { scopes, add } = this.schedule
-    const level = this.#level
-    const group = this.#group
-    const old = this.#systems
-    const isPlacedHere = ({ holders: [first = level] }: SharedSystem): boolean => first === level
+    const isPlacedHere = ({ holders: [first = this] }: SharedSystem): boolean => first === this
     const next = new Map<ListedSystem, SharedSystem>()
     const calls = new Map(listed.map(({ name, call }) => [name, call]))
-    scopes.define(scopeOfLevel(level), () => {
-      for (const system of old) {
+    scopes.define(this.#ownScope, () => {
+      for (const system of this.#systems) {
         const isLeft = system.holders.size > 1 && calls.get(system.listedAs) !== system.call
         if (isPlacedHere(system) && !isLeft) scopes.define(scopeOfSystem(system), () => {})
       }
@@ -61,21 +101,22 @@ export class LevelScope {
         scopes.define(scopeOfSystem(system), () => add(call, placing))
       }
     })
-    group.members.add(level)
+    if (!this.#members.has(this)) this.schedule.onPausedChanged.subscribe(this.#hearSchedule)
+    this.#members.add(this)
     this.#hold([...next.values()])
     // Until the level has started, its systems must not run.
-    group.suspend()
+    this.suspend()
   }
 
   /** Runs `setUp`. The systems that it adds are the level's, until `dropSetupSystems`. */
   gatherSystems(setUp: () => void): void {
-    this.schedule.scopes.define(scopeOfSetup(this.#level), setUp)
+    this.schedule.scopes.define(this.#setupScope, setUp)
   }
 
   /** Returns whether there were any. */
   dropSetupSystems(): boolean {
     const { order } = this.schedule.scopes
-    const systems = [...order.byScope.get(scopeOfSetup(this.#level))]
+    const systems = [...order.byScope.get(this.#setupScope)]
     for (const system of systems) order.remove(system)
     return systems.length > 0
   }
@@ -96,54 +137,74 @@ export class LevelScope {
     for (const scope of this.scopes) this.schedule.scopes.resetIntervals(scope)
   }
 
-  /** With `stopped`, a level that was alone resets the clock. */
-  leave(errors: unknown[], stopped: boolean): void {
-    const group = this.#group
-    const pausedByLevels = group.allPaused()
-    if (stopped) this.reset()
+  leave(errors: unknown[]): void {
+    const pausedByLevels = this.#allPaused()
     this.#hold([])
     for (const scope of this.scopes) this.schedule.scopes.end(scope)
-    group.held.delete(this.#level)
-    if (!group.members.delete(this.#level)) return
+    if (!this.#members.delete(this)) return
+    this.schedule.onPausedChanged.unsubscribe(this.#hearSchedule)
     // A pause that the game made is not a level's to end.
-    if (pausedByLevels && !group.allPaused()) attempt(errors, this.schedule.resume)
-    group.settle(errors)
+    this.#settle(pausedByLevels && !this.#allPaused(), errors)
   }
 
   /** Makes the schedule agree with the level, whose status or own pause has just changed. */
   follow(resume: boolean, errors: unknown[]): void {
-    const level = this.#level
-    const group = this.#group
+    const { status, pauseAsked } = this.#level
     // The other levels had paused the schedule, and this one has come to run.
-    const joins = level.status === "started" && !level.pauseAsked && group.allPaused(level)
-    if (resume || joins) attempt(errors, this.schedule.resume)
-    group.settle(errors)
+    const joins = status === "started" && !pauseAsked && this.#allPaused(this)
+    this.#settle(resume || joins, errors)
   }
 
-  get ownsClock(): boolean {
-    const { members } = this.#group
-    return members.size === 1 && members.has(this.#level)
+  /** Stops the systems and timers of the levels that do not run, and starts the others. */
+  suspend(): void {
+    const { scopes, paused } = this.schedule
+    // A paused schedule runs a system only to end a frame or for `step()`, which should work.
+    const waits = (one: LevelScope): boolean => one.#level.pauseAsked && !paused
+    const isStarted = (one: LevelScope): boolean => one.#level.status === "started"
+    const runs = (one: LevelScope) => isStarted(one) && !waits(one) && !one.#level.isFollowing
+    for (const one of this.#members) {
+      scopes.setSuspended(one.#ownScope, isStarted(one) && waits(one))
+      scopes.setSuspended(one.#setupScope, !runs(one))
+    }
+    for (const system of new Set([...this.#members].flatMap((one) => one.#systems))) {
+      scopes.setSuspended(scopeOfSystem(system), ![...system.holders].some(runs))
+    }
   }
 
-  /** The scopes whose timers go with this level. */
-  get scopes(): string[] {
-    const own = this.#systems.filter(({ holders }) => holders.size === 1)
-    return [scopeOfLevel(this.#level), scopeOfSetup(this.#level), ...own.map(scopeOfSystem)]
+  /** Brings the scopes and the listeners up to date. It pauses the schedule if no level runs. */
+  #settle(resume: boolean, errors: unknown[]): void {
+    if (resume) attempt(errors, this.schedule.resume)
+    if (this.#allPaused()) attempt(errors, this.schedule.pause)
+    this.suspend()
+    for (const one of this.#members) one.#level.announce(errors)
   }
 
-  /** The scopes of those systems that no other level lists, also before they run, as after a restore. */
-  scopesOfOwn(listed: readonly ListedSystem[]): string[] {
-    const idle = listed.filter(({ name }) => this.#group.systems.get(name).size === 0)
-    return [...this.scopes, ...idle.map(scopeOfSystem)]
+  readonly #hearSchedule = (): void => {
+    // Each member listens, and the first acts for all.
+    const [first] = this.#members
+    if (first !== this) return
+    if (!this.schedule.paused && this.#allPaused())
+      for (const one of this.#members) one.#level.pauseAsked = false
+    const errors: unknown[] = []
+    this.#settle(false, errors)
+    rethrow(errors)
   }
 
-  get #systems(): readonly SharedSystem[] {
-    return this.#group.held.get(this.#level) ?? []
+  /** Whether there are levels, and each has been paused itself. One that has failed does not count. */
+  #allPaused(except?: LevelScope): boolean {
+    const others = [...this.#members].filter((one) => one !== except).map((one) => one.#level)
+    const levels = others.filter(({ status }) => status !== "failed")
+    return levels.length > 0 && levels.every((one) => one.status === "started" && one.pauseAsked)
+  }
+
+  /** The running systems that any level lists under this name. */
+  #listedAs(name: string): SharedSystem[] {
+    return [...this.#members].flatMap((one) => one.#systems.filter((it) => it.listedAs === name))
   }
 
   /** The running system that stands for a listed one, unless the game runs that very one itself. */
   #share({ name: listedAs, call }: ListedSystem): SharedSystem | undefined {
-    for (const known of this.#group.systems.get(listedAs)) if (known.call === call) return known
+    for (const known of this.#listedAs(listedAs)) if (known.call === call) return known
     const rival = this.schedule.scopes.named(listedAs)
     if (rival?.call === call) return undefined
     const name = rival ? `${this.#level.name}/${listedAs}` : listedAs
@@ -151,27 +212,20 @@ export class LevelScope {
   }
 
   #hold(systems: readonly SharedSystem[]): void {
-    const level = this.#level
-    const group = this.#group
-    const kept = new Set(systems)
-    const names = new Set(systems.map(({ name }) => name))
-    for (const system of this.#systems) {
-      if (kept.has(system) || !system.holders.delete(level) || system.holders.size > 0) continue
-      group.systems.delete(system.listedAs, system)
+    for (const old of this.#systems) {
+      if (!systems.includes(old)) old.holders.delete(this)
       // New code under the same name has taken over the scope, and its timers.
-      if (!names.has(system.name)) this.#end(scopeOfSystem(system))
+      const isTakenOver = systems.some(({ name }) => name === old.name)
+      if (old.holders.size === 0 && !isTakenOver) this.#end(scopeOfSystem(old))
     }
-    for (const system of systems) {
-      system.holders.add(level)
-      group.systems.add(system.listedAs, system)
-    }
-    group.held.set(level, systems)
+    for (const system of systems) system.holders.add(this)
+    this.#systems = systems
   }
 
   /** What a system has spawned stays the level's when the system goes. */
   #end(scope: string): void {
     const { world, scopes } = this.schedule
-    const ownership = { owner: scopeOfLevel(this.#level), ownerKey: undefined }
+    const ownership = { owner: this.#ownScope, ownerKey: undefined }
     scopes.end(scope)
     for (const entity of world) {
       if (recordOf(world, entity)!.owner === scope) setOwner(world, entity, ownership)

@@ -3,7 +3,7 @@
 import { Signal } from "../kernel/index.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { LevelState } from "./types.js"
-import type { GroupMember } from "./level-group.js"
+import type { ScheduledLevel } from "./level-scope.js"
 import type { LevelDefinition, LevelRuntime } from "./level-runtime.js"
 
 /** Why a level loads. A restart also ends a pause, and a reload that fails lets the level go on. */
@@ -17,10 +17,10 @@ export interface LifecycleHooks {
   readonly settled: () => void
 }
 
-export class Lifecycle implements GroupMember {
+export class Lifecycle implements ScheduledLevel {
   readonly changed = new Signal()
   readonly name: string
-  status: GroupMember["status"] = "stopped"
+  status: ScheduledLevel["status"] = "stopped"
   pauseAsked = false
   isFollowing = false
   error: unknown
@@ -157,7 +157,7 @@ export class Lifecycle implements GroupMember {
   }
 
   /** Ends the wait for a start. Errors go to `caller` if there is one, and else to the promise. */
-  #finish(status: GroupMember["status"], caller?: unknown[]): void {
+  #finish(status: ScheduledLevel["status"], caller?: unknown[]): void {
     const waiting = this.#waiting
     const errors = this.#errors.splice(0)
     this.#waiting = undefined
@@ -166,7 +166,7 @@ export class Lifecycle implements GroupMember {
     waiting?.end(errors)
   }
 
-  #enter(status: GroupMember["status"], errors: unknown[], resume = false): void {
+  #enter(status: ScheduledLevel["status"], errors: unknown[], resume = false): void {
     this.status = status
     if (status !== "failed") this.error = undefined
     this.#runtime.scope?.follow(resume, errors)
