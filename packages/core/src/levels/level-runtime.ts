@@ -5,7 +5,7 @@ import { Builder, type Placement, type Population } from "../documents/build/bui
 import { assignKeys, assignSetupKeys } from "../documents/build/keys.js"
 import type { PrefabLibrary } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/parse/plan.js"
-import type { ListedSystem } from "../documents/check/systems.js"
+import type { ListedSystem } from "../documents/parse/systems.js"
 import { LEVEL_MARK, ownerOfLevel } from "../documents/marks.js"
 import { Patch } from "../editing/patch.js"
 import {

@@ -1,5 +1,5 @@
 // A level's share of a schedule: its systems and timers, its pause, and while it is alone there, the clock.
-import type { ListedSystem } from "../documents/check/systems.js"
+import type { ListedSystem } from "../documents/parse/systems.js"
 import { ownerOfLevel } from "../documents/marks.js"
 import { ensure, recordOf } from "../kernel/index.js"
 import { setOwner } from "../owners/owners.js"

@@ -1,7 +1,7 @@
 import { ScheduledSystem } from "../../schedule/scheduled-system.js"
 import type { System, SystemOptions } from "../../schedule/types.js"
 import { describe, expectFunction, isObject, wrong } from "../../support/arguments.js"
-import type { Plan } from "../parse/plan.js"
+import type { Plan } from "./plan.js"
 
 /** A system that a level lists, with its code. */
 export interface ListedSystem {
