@@ -1,7 +1,8 @@
 // Loaded assets, shared by the levels that use one loader, and released when the last lets go.
 import { describe } from "../support/arguments.js"
 import { attempt, messageOf } from "../support/failures.js"
-import { canonical, type Entry } from "../documents/parse/document.js"
+import { canonical } from "../documents/parse/document.js"
+import type { Plan } from "../documents/parse/plan.js"
 import { markHandle } from "../values/handles.js"
 import type { AssetLoader } from "./types.js"
 
@@ -18,24 +19,32 @@ interface CachedAsset {
  */
 const caches = new WeakMap<object, Map<string, CachedAsset>>()
 
-/** One level's hold on its assets. They begin to load when it is made. */
+/** One level's hold on the assets of a plan. They begin to load when it is made. */
 export class AssetLease {
+  readonly plan: Plan
   readonly values = new Map<string, unknown>()
   /** Fulfils when all have loaded, and rejects as soon as one fails. */
   readonly loaded: Promise<unknown>
   readonly #releases: (() => void)[] = []
 
-  constructor(loader: AssetLoader | undefined, assets: Iterable<Entry>, onLoad: () => void) {
-    const loads = Array.from(assets, async ({ name, json, place }) => {
+  constructor(loader: AssetLoader | undefined, plan: Plan, onLoad?: () => void) {
+    this.plan = plan
+    const loads = Array.from(plan.assets.values(), async ({ name, json, place }) => {
       try {
         this.values.set(name, markHandle(await this.#hold(loader!, json)))
       } catch (cause) {
         const problem = `the asset ${describe(name)} did not load: ${messageOf(cause)}`
         throw place.error(problem, "ASSET_FAILED", { cause })
       }
-      onLoad()
+      onLoad?.()
     })
     this.loaded = Promise.all(loads)
+  }
+
+  /** The share of the assets that have loaded. */
+  get progress(): number {
+    const { size } = this.plan.assets
+    return size === 0 ? 1 : this.values.size / size
   }
 
   release(errors: unknown[]): void {

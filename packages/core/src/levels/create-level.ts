@@ -5,7 +5,6 @@ import type { Schema } from "../schema/schema.js"
 import { describe, expectFunction, expectOptions, isObject, wrong } from "../support/arguments.js"
 import { Plan } from "../documents/parse/plan.js"
 import { checkPlan } from "../documents/check/checker.js"
-import { listSystems } from "../documents/parse/systems.js"
 import { withDescendants } from "../documents/build/keys.js"
 import { ownerOfLevel } from "../documents/marks.js"
 import { EntityMatcher } from "../editing/entity-matcher.js"
@@ -13,7 +12,7 @@ import { type ListedEntity, type StartedLevel, startedLevels } from "../owners/s
 import { onLoaded, setOwner } from "../owners/owners.js"
 import { exportDocuments, joinDocuments } from "../editing/export.js"
 import { canonical } from "../documents/parse/document.js"
-import { type LevelDefinition, LevelRuntime } from "./level-runtime.js"
+import { LevelRuntime } from "./level-runtime.js"
 import { LevelScope, scopeOfSetup } from "./level-scope.js"
 import { Lifecycle } from "./lifecycle.js"
 import { findAsset, findEntity, spawnEntity } from "./lookups.js"
@@ -32,13 +31,13 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   checkOptions(schema, options)
   const { schedule, assets, setup } = options
   let { systems } = options
-  const definition = readDefinition(schema, json, options)
-  const name = options.name?.normalize() ?? definition.plan.name ?? "level"
-  const runtime = new LevelRuntime(name, definition, assets)
+  const plan = readPlan(schema, json, options)
+  const name = options.name?.normalize() ?? plan.name ?? "level"
+  const runtime = new LevelRuntime(name, plan, assets)
   const { world } = runtime
   const lifecycle = new Lifecycle(runtime, {
-    prepare: () => joinSchedule(runtime.definition),
-    setUp: () => setup?.(facade(runtime.watchRun())),
+    prepare: () => joinSchedule(runtime.plan),
+    setUp: () => setup?.(facade(runtime.run!.setup)),
     settled: publish,
   })
   let stopAwaitingSchedule: (() => void) | undefined
@@ -48,7 +47,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   let exported: string | undefined
 
   /** Finds the schedule, which may have been made after the level (D1). */
-  function joinSchedule({ systems }: LevelDefinition): void {
+  function joinSchedule({ systems }: Plan): void {
     const { scope, population } = runtime
     if (scope && population && WorldSchedules.of(world).inUse.has(scope.schedule)) return
     const found = scheduleFor(world, schedule)
@@ -60,7 +59,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     // Hot reload has replaced the schedule.
     if (population) scope?.leave([])
     runtime.scope = found && new LevelScope(found, lifecycle)
-    if (population) runtime.scope?.setSystems(runtime.definition.systems)
+    if (population) runtime.scope?.setSystems(runtime.plan.systems)
   }
 
   /** Tells the world's tools that the level is there, or has gone. */
@@ -72,7 +71,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
       all.add(started)
       if (schedule === undefined && !runtime.scope) {
         const { onMade } = WorldSchedules.of(world)
-        stopAwaitingSchedule = onMade.subscribe(() => joinSchedule(runtime.definition))
+        stopAwaitingSchedule = onMade.subscribe(() => joinSchedule(runtime.plan))
       }
     }
     onChanged.emit()
@@ -99,7 +98,7 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
 
   function exportLevel(given?: { separate?: boolean | undefined }): any {
     expectOptions(given, "level.export", ["separate"])
-    const documents = exportDocuments(runtime.definition.plan, runtime.population, name)
+    const documents = exportDocuments(runtime.plan, runtime.population, name)
     const whole = joinDocuments(documents)
     exported = canonical(whole)
     return given?.separate ? documents : whole
@@ -108,19 +107,19 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   async function reload(next: unknown, given: ReloadOptions = {}): Promise<void> {
     expectOptions(given, "level.reload", ["keepState", "systems"])
     const code = given.systems ?? systems
-    const definition = readDefinition(schema, next, { schedule, assets, systems: code })
+    const plan = readPlan(schema, next, { schedule, assets, systems: code })
     // The level's own export holds its new entities, which a patch would make a second time.
     const isOwn = (): boolean => {
-      const after = textOf(definition)
-      return after === exported && after !== textOf(runtime.definition)
+      const after = textOf(plan)
+      return after === exported && after !== textOf(runtime.plan)
     }
-    if (runtime.population) joinSchedule(definition)
-    await lifecycle.reload(definition, !!given.keepState && !(exported && isOwn()))
-    if (runtime.definition === definition) systems = code
+    if (runtime.population) joinSchedule(plan)
+    await lifecycle.reload(plan, !!given.keepState && !(exported && isOwn()))
+    if (runtime.plan === plan) systems = code
   }
 
   // Each `setup` gets a facade of its own, so that a slow one cannot spawn into a later run.
-  const facade = (isCurrent: () => boolean): Level => ({
+  const facade = (ownSetup?: object): Level => ({
     name,
     world: schema.world,
     onChanged: lifecycle.changed,
@@ -128,13 +127,13 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
       return lifecycle.state
     },
     get progress() {
-      return runtime.progress
+      return runtime.lease?.progress ?? 0
     },
     get error() {
       return lifecycle.error
     },
     get prefabNames() {
-      return runtime.definition.plan.prefabNames
+      return runtime.plan.prefabNames
     },
     start: () => lifecycle.start(),
     restart: () => lifecycle.restart(),
@@ -150,27 +149,28 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     reload,
     find: (entity: string) => findEntity(runtime, entity),
     spawn(prefab: unknown, overrides?: unknown, spawnOptions?: { name?: string | undefined }) {
-      if (isCurrent()) return spawnEntity(runtime, prefab, overrides, spawnOptions)
+      const isCurrent = !ownSetup || ownSetup === runtime.run?.setup
+      if (isCurrent) return spawnEntity(runtime, prefab, overrides, spawnOptions)
       const message = `The level ${describe(name)} was stopped or restarted after this "setup" ran. Return a function from "setup" that ends its work.`
       throw new TroupeError("INVALID_STATE", message)
     },
     asset: <Asset>(asset: string) => findAsset(runtime, asset) as Asset,
   })
-  const level = facade(() => true)
+  const level = facade()
   const started: StartedLevel = {
     level,
     owner: ownerOfLevel(name),
-    text: () => textOf(runtime.definition),
+    text: () => textOf(runtime.plan),
     listed: () => listEntities(runtime),
     adopt: (entity, ownerKey) => setOwner(world, entity, { owner: started.owner, ownerKey }),
-    hasCode: () => setup !== undefined || runtime.definition.systems.length > 0,
+    hasCode: () => setup !== undefined || runtime.plan.systems.length > 0,
     follow,
   }
-  if (schedule) joinSchedule(definition)
+  if (schedule) joinSchedule(plan)
   return level
 }
 
-function textOf({ plan }: LevelDefinition): string {
+function textOf(plan: Plan): string {
   return canonical(joinDocuments(plan.documents.map(({ json }) => json)))
 }
 
@@ -185,13 +185,12 @@ function listEntities({ population, name }: LevelRuntime): ListedEntity[] {
   }))
 }
 
-function readDefinition(schema: Schema, json: unknown, options: LevelOptions): LevelDefinition {
-  const plan = new Plan(registryOf(schema), json)
+function readPlan(schema: Schema, json: unknown, options: LevelOptions): Plan {
+  const plan = new Plan(registryOf(schema), json, options.systems)
   checkPlan(plan)
-  const systems = listSystems(plan, options.systems)
-  if (systems.length > 0 && options.schedule === false) throw missing("systems", "schedule")
+  if (plan.systems.length > 0 && options.schedule === false) throw missing("systems", "schedule")
   if (plan.assets.size > 0 && !options.assets) throw missing("assets", "assets: { load }")
-  return { plan, systems }
+  return plan
 }
 
 function checkOptions(schema: Schema, options: LevelOptions): void {

@@ -3,9 +3,7 @@
 import { recordBaselines } from "../documents/build/baseline.js"
 import { Builder, type Placement, type Population } from "../documents/build/builder.js"
 import { assignKeys, assignSetupKeys } from "../documents/build/keys.js"
-import type { PrefabLibrary } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/parse/plan.js"
-import type { ListedSystem } from "../documents/parse/systems.js"
 import { LEVEL_MARK, ownerOfLevel } from "../documents/marks.js"
 import { Patch } from "../editing/patch.js"
 import {
@@ -28,26 +26,16 @@ import { LevelEntities } from "./level-entities.js"
 import type { LevelScope } from "./level-scope.js"
 import type { AssetLoader } from "./types.js"
 
-/** A level's documents, checked, and the code of the systems that they list. */
-export interface LevelDefinition {
-  readonly plan: Plan
-  readonly systems: readonly ListedSystem[]
-}
-
-/** A definition with a hold on its assets. */
-export interface Loaded {
-  readonly definition: LevelDefinition
+/** One start of a level, or what a reload that keeps the state has made of it. */
+interface Run extends Population {
   readonly lease: AssetLease
-}
-
-/** One start of a level, from the making of its entities until the next start or the stop. */
-interface Run extends Loaded, Population {
-  /** What its `setup` is known by. A reload that keeps the state passes it on. */
-  readonly token: object
-  /** Whether its `setup` has finished, and has not been cleaned up. */
-  isWhole: boolean
-  /** What `setup` returned. */
-  cleanUp?: (() => void) | undefined
+  /** The same object for as long as the entities are those of one start. */
+  readonly setup: {
+    /** Whether it has finished, and has not been cleaned up. */
+    isWhole: boolean
+    /** What it returned. */
+    cleanUp?: (() => void) | undefined
+  }
 }
 
 /** A start that has changed the world and may still fail. */
@@ -67,36 +55,30 @@ export class LevelRuntime {
   readonly name: string
   readonly world: World
   readonly entities: LevelEntities
-  definition: LevelDefinition
+  readonly loader: AssetLoader | undefined
+  plan: Plan
   scope: LevelScope | undefined
   /** What the next start begins from: the first load, or a reload. */
-  #staged: Loaded | undefined
+  #staged: AssetLease | undefined
   #run: Run | undefined
   #attempt: Attempt | undefined
-  readonly #loader: AssetLoader | undefined
 
-  constructor(name: string, definition: LevelDefinition, loader: AssetLoader | undefined) {
-    this.definition = definition
+  constructor(name: string, plan: Plan, loader: AssetLoader | undefined) {
+    this.plan = plan
     this.name = name
-    this.world = definition.plan.registry.world
-    this.#loader = loader
+    this.world = plan.registry.world
+    this.loader = loader
     this.entities = new LevelEntities(this.world, name)
   }
 
-  /** The newest definition whose assets have begun to load. */
-  get loaded(): Loaded | undefined {
-    return this.#staged ?? this.#run
+  /** The newest whose assets have begun to load. */
+  get lease(): AssetLease | undefined {
+    return this.#staged ?? this.#run?.lease
   }
 
-  get library(): PrefabLibrary | undefined {
-    return this.#run?.library
-  }
-
-  get progress(): number {
-    const { loaded } = this
-    if (!loaded) return 0
-    const { size } = loaded.definition.plan.assets
-    return size === 0 ? 1 : loaded.lease.values.size / size
+  /** It is there from the moment that the entities begin to join. */
+  get run(): Run | undefined {
+    return this.#run
   }
 
   /** What the level has made, once its start has succeeded. */
@@ -104,15 +86,9 @@ export class LevelRuntime {
     return this.#attempt && this.#run !== this.#attempt.previous ? undefined : this.#run
   }
 
-  /** Starts to load a definition's assets, for `stage` or `patch`. */
-  load(definition: LevelDefinition, onLoad = (): void => {}): Loaded {
-    const lease = new AssetLease(this.#loader, definition.plan.assets.values(), onLoad)
-    return { definition, lease }
-  }
-
-  stage(loaded: Loaded, errors: unknown[]): void {
-    this.#staged?.lease.release(errors)
-    this.#staged = loaded
+  stage(lease: AssetLease, errors: unknown[]): void {
+    this.#staged?.release(errors)
+    this.#staged = lease
   }
 
   /** Takes the level's name and starts to load, unless that has been done. */
@@ -123,7 +99,7 @@ export class LevelRuntime {
     }
     this.entities.claim()
     Owners.of(this.world).onRestoring.subscribe(this.#refuseOwnSave)
-    return (this.loaded ?? (this.#staged = this.load(this.definition, onLoad))).lease.loaded
+    return (this.lease ?? (this.#staged = new AssetLease(this.loader, this.plan, onLoad))).loaded
   }
 
   /**
@@ -138,27 +114,28 @@ export class LevelRuntime {
     const overtaken = this.#attempt?.swap
     this.#settle(errors, "repoint")
     const previous = this.#run
-    const { definition, lease } = (this.#staged ?? previous)!
+    const lease = this.lease!
+    const { plan } = lease
     const attempt = this.#begin(overtaken)
-    const builder = new Builder(definition.plan, lease.values, this.name)
+    const builder = new Builder(plan, lease.values, this.name)
     const replace = (): void => {
       // A new document may be at fault, so it is built while the old run could still go on.
-      if (definition === previous?.definition) this.#cleanUp()
+      if (lease === previous?.lease) this.#cleanUp()
       this.scope?.reset()
       const firstId = nextId(world)
       const roots = builder.buildAll()
       const spawnedByBuild = new Set(addedSince(world, firstId))
       this.#cleanUp()
       if (!isWanted()) return
-      this.scope?.setSystems(definition.systems)
+      this.scope?.setSystems(plan.systems)
       this.scope?.resetIntervals()
       const old = this.#ownEntities().filter((entity) => !spawnedByBuild.has(entity))
       this.#ending(() => attempt.swap.remove(old))
       if (!isWanted()) return
-      this.#enter({ definition, lease, library: builder.library, roots, token: {}, isWhole: false })
+      this.#enter({ lease, library: builder.library, roots, setup: { isWhole: false } })
       attempt.made = builder.made
       attempt.swap.add(() => builder.join(isWanted))
-      assignKeys(definition.plan, this.name, roots)
+      assignKeys(plan, this.name, roots)
     }
     return this.own(() => {
       inTurn(world, replace)
@@ -171,30 +148,24 @@ export class LevelRuntime {
     })
   }
 
-  /** Applies what differs in a new definition, and keeps the rest. If it fails, nothing changes. */
-  patch(loaded: Loaded): void {
+  /** Applies what differs in a new plan, and keeps the rest. If it fails, nothing changes. */
+  patch(lease: AssetLease): void {
     const previous = this.#run!
-    const { definition, lease } = loaded
+    const { plan } = lease
     const errors: unknown[] = []
-    const isWanted = (): boolean => this.#run?.token === previous.token
-    this.stage(loaded, errors)
+    const isWanted = (): boolean => this.#run?.setup === previous.setup
+    this.stage(lease, errors)
     const attempt = this.#begin()
     try {
       this.own(() => {
-        const patch = new Patch(previous, definition.plan, lease.values, this.name)
+        const patch = new Patch(previous, plan, lease.values, this.name)
         inTurn(this.world, () => {
-          this.scope?.setSystems(definition.systems)
-          this.#enter({
-            ...previous,
-            definition,
-            lease,
-            library: patch.library,
-            roots: patch.roots,
-          })
+          this.scope?.setSystems(plan.systems)
+          this.#enter({ ...previous, lease, library: patch.library, roots: patch.roots })
           attempt.made = patch.made
           patch.apply(attempt.swap, isWanted)
         })
-        assignKeys(definition.plan, this.name, patch.roots)
+        assignKeys(plan, this.name, patch.roots)
       })
       this.commit(errors)
     } catch (error) {
@@ -206,7 +177,7 @@ export class LevelRuntime {
 
   /** Ends a start that has succeeded. `cleanUp` is what its `setup` returned. */
   commit(errors: unknown[], cleanUp?: () => void): void {
-    if (cleanUp) this.#run!.cleanUp = cleanUp
+    if (cleanUp) this.#run!.setup.cleanUp = cleanUp
     this.#settle(errors, "commit")
   }
 
@@ -219,11 +190,11 @@ export class LevelRuntime {
     const arrivals = swap.arrivals.filter(this.#isOwn())
     if (run && run !== previous) {
       const bySetup = arrivals.filter((entity) => world.id(entity)! >= firstId)
-      if (!run.isWhole) assignSetupKeys(world, this.name, bySetup)
+      if (!run.setup.isWhole) assignSetupKeys(world, this.name, bySetup)
       recordBaselines(run.library.registry, made)
       // After a load, what is gone has been replaced or was removed in play.
       for (const one of made) one.leftAtStart = firstId === 0 && !world.has(one.entity)
-      run.isWhole = true
+      run.setup.isWhole = true
     }
     attempt(errors, () => swap[finish](arrivals))
     attempt(errors, () => refreshDerived(world))
@@ -235,18 +206,18 @@ export class LevelRuntime {
     this.#acceptSaves()
     const failed = this.#endAttempt()
     const previous = failed ? failed.previous : this.#run
-    const unused = [this.#staged, this.#run].filter((one) => one?.lease !== previous?.lease)
-    if (this.#run?.token !== previous?.token) this.scope?.dropSetupSystems()
+    const unused = [this.#staged, this.#run?.lease].filter((one) => one !== previous?.lease)
+    if (this.#run?.setup !== previous?.setup) this.scope?.dropSetupSystems()
     this.#staged = undefined
     this.#run = previous
     if (previous) {
-      this.definition = previous.definition
-      if (failed) this.scope?.setSystems(previous.definition.systems)
+      this.plan = previous.lease.plan
+      if (failed) this.scope?.setSystems(previous.lease.plan.systems)
     } else if (failed) this.scope?.leave(errors)
     if (failed) this.#ending(() => failed.swap.revert(errors, failed.share))
     if (!previous && !this.entities.isNameTaken) this.entities.release()
-    for (const loaded of unused) loaded?.lease.release(errors)
-    return !!previous?.isWhole
+    for (const lease of unused) lease?.release(errors)
+    return !!previous?.setup.isWhole
   }
 
   /** Runs `action` as the level's own code, whose timers and entities end with the level. */
@@ -257,8 +228,8 @@ export class LevelRuntime {
   close(errors: unknown[]): void {
     this.#acceptSaves()
     const unfinished = this.#endAttempt()
-    const held = [this.#staged, this.#run, unfinished?.previous]
-    this.definition = this.#staged?.definition ?? this.definition
+    const held = [this.#staged, this.#run?.lease, unfinished?.previous?.lease]
+    this.plan = this.#staged?.plan ?? this.plan
     if (!this.entities.isNameTaken) {
       const removeAll = (): void => sweep(this.world, this.#ownEntities(), this.#isOwn())
       this.#flush(errors)
@@ -270,7 +241,7 @@ export class LevelRuntime {
       this.entities.release()
     }
     this.#staged = this.#run = undefined
-    for (const loaded of held) loaded?.lease.release(errors)
+    for (const lease of held) lease?.release(errors)
   }
 
   /** Ends the work of its code, and removes what that has spawned and `isSent` picks. */
@@ -283,15 +254,9 @@ export class LevelRuntime {
     try {
       this.#cleanUp()
     } finally {
-      run.isWhole = true
+      run.setup.isWhole = true
       this.#ending(() => sweep(this.world, this.world.entities.filter(isCopy), isCopy))
     }
-  }
-
-  /** Returns a test of whether the entities in the world are still those of the present start. */
-  watchRun(): () => boolean {
-    const token = this.#run?.token
-    return () => token === this.#run?.token
   }
 
   /** Until its entities are in, a start would replace those that a restore brings. */
@@ -307,7 +272,7 @@ export class LevelRuntime {
 
   #begin(overtaken?: Swap): Attempt {
     const { scope, world } = this
-    const swap = new Swap(this.definition.plan.registry, {
+    const swap = new Swap(this.plan.registry, {
       schedule: scope?.schedule,
       entities: world.entities,
       isOwn: this.#isOwn(),
@@ -341,7 +306,7 @@ export class LevelRuntime {
   #enter(run: Run): void {
     this.#run = run
     this.#staged = undefined
-    this.definition = run.definition
+    this.plan = run.lease.plan
   }
 
   #setUp(setUp: () => unknown, isWanted: () => boolean): unknown {
@@ -356,11 +321,11 @@ export class LevelRuntime {
   /** Ends the systems of the present `setup`, and runs what it returned. Nothing can take that back. */
   #cleanUp(): void {
     const run = this.#run
-    if (run && this.scope?.dropSetupSystems()) run.isWhole = false
-    const cleanUp = run?.cleanUp
+    if (run && this.scope?.dropSetupSystems()) run.setup.isWhole = false
+    const cleanUp = run?.setup.cleanUp
     if (!cleanUp) return
-    run.cleanUp = undefined
-    run.isWhole = false
+    run.setup.cleanUp = undefined
+    run.setup.isWhole = false
     this.#ending(cleanUp)
   }
 
@@ -369,7 +334,7 @@ export class LevelRuntime {
   }
 
   #isOwn(): (entity: Data) => boolean {
-    const systems = this.scope?.scopesOfOwn(this.definition.systems) ?? []
+    const systems = this.scope?.scopesOfOwn(this.plan.systems) ?? []
     return this.entities.testFor([ownerOfLevel(this.name), this.#endingScope, ...systems])
   }
 

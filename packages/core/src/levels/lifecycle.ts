@@ -1,10 +1,12 @@
 // A level's states. User code runs at every turn and may call back in, so each step checks
 // that it has not been overtaken.
+import type { Plan } from "../documents/parse/plan.js"
 import { Signal } from "../kernel/index.js"
 import { attempt, rethrow } from "../support/failures.js"
+import { AssetLease } from "./asset-lease.js"
 import type { LevelState } from "./types.js"
 import type { ScheduledLevel } from "./level-scope.js"
-import type { LevelDefinition, LevelRuntime } from "./level-runtime.js"
+import type { LevelRuntime } from "./level-runtime.js"
 
 /** Why a level loads. A restart also ends a pause, and a reload that fails lets the level go on. */
 type LoadReason = "start" | "restart" | "reload"
@@ -57,27 +59,27 @@ export class Lifecycle implements ScheduledLevel {
   }
 
   /** The level goes on as it is until the new assets have loaded. A later reload overtakes this one. */
-  async reload(definition: LevelDefinition, keepState: boolean): Promise<void> {
+  async reload(plan: Plan, keepState: boolean): Promise<void> {
     const runtime = this.#runtime
     const reloadId = ++this.#reloads
     const isStopped = (): boolean => this.status === "stopped"
-    if (isStopped()) return void (runtime.definition = definition)
-    const loaded = runtime.load(definition)
+    if (isStopped()) return void (runtime.plan = plan)
+    const lease = new AssetLease(runtime.loader, plan)
     const errors: unknown[] = []
-    await loaded.lease.loaded.catch((error: unknown) => errors.push(error))
+    await lease.loaded.catch((error: unknown) => errors.push(error))
     // Whoever began that start hears how it ends.
     while (this.#waiting) await this.#waiting.promise.catch(() => {})
     const isWanted = errors.length === 0 && reloadId === this.#reloads
     if (!isWanted || isStopped()) {
-      if (isWanted) runtime.definition = definition
-      loaded.lease.release(errors)
+      if (isWanted) runtime.plan = plan
+      lease.release(errors)
       return rethrow(errors)
     }
     if (keepState && this.status === "started") {
-      runtime.patch(loaded)
+      runtime.patch(lease)
       return this.#hooks.settled()
     }
-    runtime.stage(loaded, this.#errors)
+    runtime.stage(lease, this.#errors)
     return this.#begin(this.status === "started" ? "reload" : "start")
   }
 

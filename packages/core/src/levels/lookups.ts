@@ -15,14 +15,14 @@ export function findEntity({ entities }: LevelRuntime, name: unknown): Data | un
 
 export function findAsset(runtime: LevelRuntime, given: unknown): unknown {
   const name = toName(given)
-  const { loaded } = runtime
-  const { assets } = (loaded ?? runtime).definition.plan
+  const { lease } = runtime
+  const { assets } = (lease ?? runtime).plan
   if (!assets.has(name)) {
     const message = `The level has no asset ${describe(name)}.${hint(name, assets.keys())}`
     throw new TroupeError("UNKNOWN_NAME", message)
   }
-  if (!loaded?.lease.values.has(name)) throw notReady(runtime, "asset")
-  return loaded.lease.values.get(name)
+  if (!lease?.values.has(name)) throw notReady(runtime, "asset")
+  return lease.values.get(name)
 }
 
 export function spawnEntity(
@@ -33,9 +33,9 @@ export function spawnEntity(
 ): Data {
   expectOptions(options, "level.spawn", ["name"])
   const name = options?.name === undefined ? undefined : toName(options.name)
-  const { library, entities } = runtime
-  if (!library) throw notReady(runtime, "spawn")
-  const { world } = library.registry
+  const { run, entities, world } = runtime
+  if (!run) throw notReady(runtime, "spawn")
+  const { library } = run
   const build = (): Arrival[] => {
     if (name !== undefined && entities.find(name)) {
       const message = `The level has an entity named ${describe(name)} already. Remove it, or pick another name.`

@@ -7,6 +7,7 @@ import type { SourceLocation } from "../../support/json/location.js"
 import type { Blueprint } from "./blueprint.js"
 import { canonical, type Document, entriesOf, type Entry, readDocument } from "./document.js"
 import { Mentions } from "./mentions.js"
+import { type ListedSystem, listSystems } from "./systems.js"
 
 export class Plan {
   readonly registry: ComponentRegistry
@@ -17,12 +18,13 @@ export class Plan {
   /** The starting entities of all the documents. Each is known by its index here. */
   readonly entities: Blueprint[] = []
   readonly entityNames = new Map<string, number>()
+  readonly systems: readonly ListedSystem[]
   readonly mentions = new Mentions()
   /** The index of each document's first entity. */
   readonly #starts: number[] = []
 
-  /** `input` is a document or an array of them, each as text or data. */
-  constructor(registry: ComponentRegistry, input: unknown) {
+  /** `input` is a document or an array of them, each as text or data. `code` is the option `systems`. */
+  constructor(registry: ComponentRegistry, input: unknown, code: unknown) {
     this.registry = registry
     const inputs: unknown[] = Array.isArray(input) && input.length > 0 ? input : [input]
     for (const [i, one] of inputs.entries()) {
@@ -37,6 +39,7 @@ export class Plan {
     this.#expectKnown("asset", this.assets)
     this.#expectKnown("entity", this.entityNames)
     this.#expectKnown("class", registry.values.classes)
+    this.systems = listSystems(this.mentions, code)
   }
 
   get prefabNames(): string[] {

@@ -1,7 +1,7 @@
 import { ScheduledSystem } from "../../schedule/scheduled-system.js"
 import type { System, SystemOptions } from "../../schedule/types.js"
 import { describe, expectFunction, isObject, wrong } from "../../support/arguments.js"
-import type { Plan } from "./plan.js"
+import type { Mentions } from "./mentions.js"
 
 /** A system that a level lists, with its code. */
 export interface ListedSystem {
@@ -11,8 +11,8 @@ export interface ListedSystem {
 }
 
 /** Finds the code for each system that a level lists. */
-export function listSystems(plan: Plan, given: unknown): ListedSystem[] {
-  const names = [...plan.mentions.of("system")]
+export function listSystems(mentions: Mentions, given: unknown): ListedSystem[] {
+  const names = [...mentions.of("system")]
   const [first, firstPlace] = names[0] ?? []
   if (firstPlace && given === undefined) {
     const fix = "Pass { systems } to createLevel, or { systems: false } if a host runs them."
