@@ -47,21 +47,20 @@ export class Slots {
     const touched = this.#touched
     if (touched.size === 0) return
     this.#touched = new Set()
+    const arrivals: Data[] = []
     for (const entity of touched) {
       const id = this.#bucket.has(entity) && world.isEnabled(entity) ? world.id(entity) : undefined
-      let slot = this.byEntity.get(entity)
+      const slot = this.byEntity.get(entity)
       // A pool brings an object back under a new id, as another entity.
-      if (slot !== undefined && this.ids[slot] !== id) {
-        vacated.push(slot)
-        this.entities[slot] = undefined
-        this.byEntity.delete(entity)
-        this.live.delete(slot)
-        slot = undefined
+      if (slot !== undefined && this.ids[slot] === id) settled.push(slot)
+      else {
+        if (slot !== undefined) this.#vacate(entity, slot)
+        if (id !== undefined) arrivals.push(entity)
       }
-      if (id === undefined) continue
-      slot ??= this.#take(entity, id)
-      if (slot === undefined) this.touch(entity)
-      else settled.push(slot)
+    }
+    for (const entity of arrivals) {
+      if (this.byEntity.size < MAX_ENTITIES) settled.push(this.#take(entity, world.id(entity)!))
+      else this.touch(entity)
     }
     for (const slot of vacated) this.#free.push(slot)
 
@@ -72,9 +71,15 @@ export class Slots {
     errors.push(new TroupeError("LIMIT_EXCEEDED", message))
   }
 
-  #take(entity: Data, id: number): number | undefined {
+  #vacate(entity: Data, slot: number): void {
+    this.vacated.push(slot)
+    this.entities[slot] = undefined
+    this.byEntity.delete(entity)
+    this.live.delete(slot)
+  }
+
+  #take(entity: Data, id: number): number {
     const slot = this.#free.pop() ?? this.entities.length
-    if (slot === MAX_ENTITIES) return undefined
     if (slot >> 5 === this.live.words.length) {
       for (const bits of [this.live, this.before]) bits.reserve(1.25 * slot + 32)
     }

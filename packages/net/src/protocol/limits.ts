@@ -12,6 +12,8 @@ export const MAX_INTEGER = 1e15
 /** The fields of one record, so that a mask of them is a small integer. */
 export const MAX_FIELDS = 30
 export const MAX_ENTITIES = 250_000
+/** A slot stays empty for a tick, and a load can replace every entity in one. */
+export const MAX_SLOTS = 2 * MAX_ENTITIES
 /** The events in one tick. Further ones wait for the next. */
 export const MAX_EVENTS = 10_000
 

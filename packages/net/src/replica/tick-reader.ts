@@ -4,7 +4,7 @@ import { malformed, type Reader } from "../protocol/bytes.js"
 import { inRange, readNumber } from "../protocol/cells.js"
 import { readData } from "../protocol/data-text.js"
 import { DATA, type Layout, type MessageLayout, REMOVE, SET, STRING } from "../protocol/layout.js"
-import { MAX_ENTITIES, MAX_EVENTS } from "../protocol/limits.js"
+import { MAX_ENTITIES, MAX_EVENTS, MAX_SLOTS } from "../protocol/limits.js"
 import {
   CARRIED,
   CHANGED,
@@ -210,7 +210,9 @@ export class TickReader {
 
   /** Returns a mirror without components. */
   #enter(slot: number, id: number, tick: Tick): Mirror {
-    if (slot >= MAX_ENTITIES) throw malformed("it has too many entities")
+    if (slot >= MAX_SLOTS || this.byId.size >= MAX_ENTITIES) {
+      throw malformed("it has too many entities")
+    }
     if (this.bySlot[slot]) throw malformed("an entity is misplaced")
     if (id === 0 || this.byId.has(id)) throw malformed("an entity's id is in use")
     const listing = this.#levels.byId.get(id)

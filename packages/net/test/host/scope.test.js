@@ -94,6 +94,22 @@ test("one entity too many is an error, once", () => {
   expect(schedule.step).not.toThrow()
 })
 
+test("one tick can replace all of the most entities that a host takes", () => {
+  const { world, join, run } = game({ onJoin: undefined })
+  const fill = (health) => {
+    for (let i = 0; i < 250_000; i++) world.add({ health })
+  }
+  fill(1)
+  run(1)
+  const old = world.entities
+  fill(2)
+  world.removeAll(old)
+  const player = join()
+  run()
+  expect(player.world.size).toBe(250_000)
+  expect(player.world.entities.every(({ health }) => health === 2)).toBe(true)
+})
+
 test("with poll: false, a tick has what went through the world, what control did, and a load", () => {
   const { world, join, run } = game({ poll: false })
   const [ann, bob] = [join(), join()]
