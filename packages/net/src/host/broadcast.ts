@@ -52,6 +52,7 @@ export class Broadcast {
     this.events = new Events(shared, this.#departures)
     this.lag = seconds === undefined ? undefined : new LagCompensation(shared, seconds)
     this.#stops = [
+      ...this.#capture.listen(),
       schedule.onAfterStep.subscribe(() => this.#send()),
       // A host that stands still takes no steps. A newcomer must still see the world, and all hear why.
       world.onSync.subscribe(() => {
@@ -78,8 +79,6 @@ export class Broadcast {
       }),
       startedLevels(world).onChanged.subscribe(() => this.#afterLoad()),
     ]
-    if (options.poll === false)
-      this.#stops.push(entities.onEntityChanged.subscribe(this.#capture.suspect))
     dismissGuests(shared)
   }
 

@@ -37,7 +37,17 @@ export class Capture {
     this.#reader = new EntityReader(shared, this.#scans, this.#refuse)
   }
 
-  readonly suspect = (entity: object | undefined): void => {
+  /** Starts to hear what comparing cannot find. Returns the functions that stop it. */
+  listen(): (() => void)[] {
+    const { world, entities, layout, options } = this.#shared
+    const stops = layout.public.map(({ name }) =>
+      world.with(name).onEntityAdded.subscribe(this.#reader.noteGain),
+    )
+    if (options.poll === false) stops.push(entities.onEntityChanged.subscribe(this.#suspect))
+    return stops
+  }
+
+  readonly #suspect = (entity: object | undefined): void => {
     const slot = this.#shared.slots.byEntity.get(entity!)
     if (slot !== undefined) this.suspects.add(slot)
   }
@@ -113,7 +123,7 @@ export class Capture {
     }
     for (const scan of this.#scans) scan.findColumns(world, slots.settled)
     // `control` mutates directly, whatever the host's other systems do.
-    for (const { owned } of players.values()) this.suspect(owned.get())
+    for (const { owned } of players.values()) this.#suspect(owned.get())
   }
 
   /** Lists what the first `count` busy scans have found in the bits of the word at `index`. */

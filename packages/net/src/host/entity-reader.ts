@@ -57,6 +57,12 @@ export class EntityReader {
     this.#keys[slot] = undefined
   }
 
+  /** Hears that an entity has gained a component, which its keys need not show. */
+  readonly noteGain = (entity: object): void => {
+    const slot = this.#shared.slots.byEntity.get(entity)
+    if (slot !== undefined) this.forget(slot)
+  }
+
   /** Reads the slots that are the bits of the word at `index`. */
   read(word: number, index: number): void {
     let others = word

@@ -73,6 +73,10 @@ describe.each([1, 2, 3])("seed %i", (seed) => {
       (entity, name) => delete entity[name],
       (entity, name) => typeof entity[name] === "object" && Object.assign(entity[name], make(name)),
       (entity, name) => typeof entity[name] === "object" && Object.assign(entity[name], make(name)),
+      (entity, name) => {
+        const hidden = { value: make(name), enumerable: false, writable: true, configurable: true }
+        world.reindex(Object.defineProperty(world.reindex(entity), name, hidden))
+      },
       (entity) => (entity[`extra${random.int(3)}`] = 1),
       (entity, name) => world.disableComponent(world.reindex(entity), name),
       (entity, name) => world.enableComponent(entity, name),
@@ -93,6 +97,22 @@ describe.each([1, 2, 3])("seed %i", (seed) => {
     }
   })
 })
+
+test.each([true, false])(
+  "a component that is not enumerable can come late, with poll: %s",
+  (poll) => {
+    const { world, run, shown } = start({ poll })
+    const [first, second] = [world.add({ id: 0 }), world.add({ id: 1 })]
+    run()
+    world.reindex(Object.defineProperty(first, "health", { value: 3 }))
+    world.addComponent(Object.defineProperty(second, "name", { writable: true }), "name", "Ann")
+    run()
+    expect(shown()).toEqual([
+      { id: 0, health: 3 },
+      { id: 1, name: "Ann" },
+    ])
+  },
+)
 
 test("a getter that throws is reported once, and its neighbours are still sent", () => {
   const { world, run, shown } = start()
