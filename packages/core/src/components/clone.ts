@@ -4,6 +4,7 @@ import { type Data, define, keysOf } from "../values/properties.js"
 import { creationError, duplicate } from "./make.js"
 import { makerOf } from "./origin.js"
 import type { ComponentRegistry } from "./registry.js"
+import { makeComponentOnce } from "./replays.js"
 
 /** Implements `schema.clone`. */
 export function cloneEntity(registry: ComponentRegistry, entity: Data): Data {
@@ -21,8 +22,10 @@ export function cloneEntity(registry: ComponentRegistry, entity: Data): Data {
     const property = Object.getOwnPropertyDescriptor(entity, key)!
     if (key === CASCADE_MARK) continue
     if (registry.isTransient(key, property.value) && !registry.get(key).clone) continue
+    const make = (): unknown => duplicate(registry, key, property.value, copies)
     try {
-      if ("value" in property) define(twin, key, duplicate(registry, key, property.value, copies))
+      if ("value" in property)
+        define(twin, key, makeComponentOnce(registry, twin, key, property.value, make))
       else Object.defineProperty(twin, key, property)
     } catch (error) {
       throw creationError(key, undefined, error)

@@ -1,8 +1,9 @@
-import { readAhead } from "../kernel/index.js"
+import { isReplayable, readAhead } from "../kernel/index.js"
 import { expectEntity } from "../support/arguments.js"
-import { type Data, set, toKey } from "../values/properties.js"
+import { type Data, type Key, set, toKey } from "../values/properties.js"
 import { ComponentFactory } from "./factory.js"
 import type { ComponentRegistry } from "./registry.js"
+import { makeComponentOnce } from "./replays.js"
 
 /** Implements `schema.ensure`. */
 export function ensureComponent(
@@ -18,12 +19,17 @@ export function ensureComponent(
   if (present !== undefined) return present
 
   const patch: Data = {}
-  for (const need of registry.requirementsOf(key)) {
-    if (readAhead(world, entity, need) !== undefined) continue
-    set(patch, need, ComponentFactory.of(registry, need).make(undefined))
+  function add(component: Key, args: unknown[]): void {
+    const make = (): unknown =>
+      ComponentFactory.of(registry, component).make(args[0], undefined, args.slice(1))
+    set(patch, component, makeComponentOnce(registry, entity, component, args, make))
   }
-  set(patch, key, ComponentFactory.of(registry, key).make(input[0], undefined, input.slice(1)))
+  for (const need of registry.requirementsOf(key)) {
+    if (readAhead(world, entity, need) === undefined) add(need, [])
+  }
+  add(key, input)
   world.update(entity, patch)
-  // Not the value that was made, since columns put a view in its place.
-  return readAhead(world, entity, key)
+  // Columns put a view in place of the value that was made. A replica drops a write to another's entity.
+  const written = readAhead(world, entity, key)
+  return written === undefined && isReplayable(world) ? patch[key] : written
 }

@@ -128,7 +128,7 @@ export interface Screen {
    * call gave, by its `kind` and its place among those of that kind.
    */
   once?<Result>(kind: unknown, action: () => Result): Result
-  /** Takes what frees each entity that a prefab has made, to call if the screen keeps that one out. */
+  /** Takes what frees all that a schema has made for an entity, to call if the screen refuses that one. */
   discards?: Map<object, () => void>
   /** Runs the timers that the code has set. They belong to no save or checkpoint. */
   later?: (call: () => void) => void

@@ -98,12 +98,12 @@ export class Link {
     this.#sample()
   }
 
-  /** Notes a tick as applied. Returns the last input that it answers. */
-  settle({ applied }: Arrival, wantsSights: boolean): SentInput | undefined {
+  /** Notes a tick as applied. Returns the inputs that it answers. */
+  settle({ applied }: Arrival, wantsSights: boolean): SentInput[] {
     this.#ticksApplied++
     this.#wantsSights = wantsSights
     this.isLive = true
-    return this.pending.splice(0, applied).at(-1)
+    return this.pending.splice(0, applied)
   }
 
   /** Whether this step may send an input. Call it once in each. */

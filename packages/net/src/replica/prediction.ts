@@ -36,6 +36,9 @@ export type Emitted = [event: MessageLayout, payload: Data]
 /** Each with the component that it is for. `predict` has none, and is for every spawn. */
 type Moves = readonly [component: string | undefined, move: Move][]
 
+/** The part of its length by which a predicted teleport may miss the host's. */
+const NEAR = 0.25
+
 export class Prediction {
   readonly spawns: Spawns
   /** Whether anything moves the player's spawns ahead of the host. */
@@ -80,19 +83,16 @@ export class Prediction {
     for (const place of this.#grips.values()) place()
   }
 
-  /** Writes a tick. `answered` is the last input that it includes, and `pending` are those after. */
-  reconcile(
-    tick: Tick,
-    answered: SentInput | undefined,
-    pending: SentInput[],
-    errors: unknown[],
-  ): void {
+  /** Writes a tick. `answered` are the inputs that it includes, and `pending` are those after. */
+  reconcile(tick: Tick, answered: SentInput[], pending: SentInput[], errors: unknown[]): void {
     const { own, carried } = this.#shared.ticks
     const lastOwn = this.#own
     const lastGrips = this.#grips
     const corrections = this.#beginCorrections()
     const hasNews = own !== undefined && isNewsOf(tick.changes, own)
-    if (answered) this.#expected = answered.outcome
+    const before = this.#expected
+    const after = answered.at(-1)?.outcome
+    if (answered.length > 0) this.#expected = after
     if (tick.isSnapshot || own !== lastOwn || this.isInDoubt) this.#expected = undefined
     this.isInDoubt = false
     this.#own = own
@@ -106,6 +106,11 @@ export class Prediction {
       for (const mirror of ahead) if (mirror) putBack(mirror, tick)
     }
     this.#writer.apply(tick, errors)
+    if (own && answered.some(({ effects }) => effects.has(this.#shared.schedule.onTeleport))) {
+      const isEcho =
+        !mustReplay || isSameJump(before?.position, after?.position, own.entity.position)
+      if (isEcho) tick.jumped = tick.jumped.filter(({ mirror }) => mirror !== own)
+    }
     this.spawns.dropUnpaired(pending[0]?.number ?? Infinity)
     if (mustReplay) this.#replay(paired, pending, errors)
     // `control` may have written the same value directly, and then no write has told the queries.
@@ -262,13 +267,13 @@ export class Prediction {
     return !this.#writer.shown.has(entity) || this.spawns.all.has(entity)
   }
 
-  /** Runs the game's code, and then frees what its prefabs have made for spawns that were kept out. */
+  /** Runs the game's code, and then frees what the schema has made for changes that were refused. */
   #run(name: string, allows: Screen["allows"], once: Once, rule: () => void): void {
-    const keptOut = new Set<object>()
+    const refused = new Set<object>()
     const screen: Required<Screen> = {
       allows(entity, change) {
         const isAllowed = allows(entity, change)
-        if (!isAllowed && change === "add") keptOut.add(entity)
+        if (!isAllowed) refused.add(entity)
         return isAllowed
       },
       once,
@@ -278,7 +283,7 @@ export class Prediction {
     try {
       runRule(name, this.#world, screen, rule)
     } finally {
-      for (const entity of keptOut) screen.discards.get(entity)?.()
+      for (const entity of refused) screen.discards.get(entity)?.()
     }
   }
 
@@ -297,6 +302,13 @@ export class Prediction {
     }
     return values
   }
+}
+
+/** Whether the host's teleport has ended so near to the predicted one that the rest is a correction. */
+function isSameJump(from: Data | undefined, predicted: Data | undefined, actual: Data): boolean {
+  const distanceTo = (place = predicted): number =>
+    Math.hypot(...["x", "y", "z"].map((axis) => place?.[axis] - predicted?.[axis] || 0))
+  return distanceTo(actual) <= NEAR * distanceTo(from)
 }
 
 /** Whether the tick changes more of this mirror than fractions inside records. */

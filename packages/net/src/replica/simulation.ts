@@ -31,8 +31,7 @@ import { Commands } from "./commands.js"
 import { Hearing } from "./hearing.js"
 import { Levels } from "./levels.js"
 import { bodyOf, type Link } from "./link.js"
-import type { Mirror } from "./mirror.js"
-import { Prediction, type SentInput } from "./prediction.js"
+import { Prediction } from "./prediction.js"
 import type { Arrival } from "./tick-buffer.js"
 import { TickReader } from "./tick-reader.js"
 import type { ReplicaOptions } from "./types.js"
@@ -47,7 +46,6 @@ export class Simulation {
   /** The player's own entity, as of the last tick that was applied whole. */
   entity: object | undefined
   nextInput = 1
-  readonly #schedule: Schedule
   readonly #shared: Shared
   readonly #input: ReplicaOptions["input"]
   readonly #writer: WorldWriter
@@ -81,12 +79,21 @@ export class Simulation {
       ),
       ...prediction.spawns.all.keys(),
     ])
-    const shared: Shared = { world, layout, fixedStep, schema, registry, claims, levels, ticks }
+    const shared: Shared = {
+      world,
+      schedule,
+      layout,
+      fixedStep,
+      schema,
+      registry,
+      claims,
+      levels,
+      ticks,
+    }
     const writer: WorldWriter = new WorldWriter(shared)
     const prediction: Prediction = new Prediction(shared, writer, options.predict)
     this.hearing = new Hearing(layout, fixedStep)
     this.levels = levels
-    this.#schedule = schedule
     this.#shared = shared
     this.#input = options.input
     this.#writer = writer
@@ -146,15 +153,14 @@ export class Simulation {
     attempt(errors, () => (tick.isSnapshot ? withoutExits(world, write) : write()))
     if (tick.isNewHost) attempt(errors, () => this.#shared.claims.sweep())
     for (const { mirror, offset } of tick.jumped) {
-      if (mirror === ticks.own && this.#hasJumpedAlike(mirror, answered)) continue
       // A predicted entity is ahead of this tick, and may have made that shift already.
       const shift = mirror.isAhead ? undefined : offset
-      attempt(errors, () => this.#schedule.teleport(mirror.entity, shift))
+      attempt(errors, () => this.#shared.schedule.teleport(mirror.entity, shift))
     }
     if (tick.events.length > 0 && !arrival.isStale) {
       this.hearing.hearHost(tick, this.#writer.hindsight(tick), errors)
     }
-    if (answered) this.hearing.expire(answered.number)
+    for (const { number } of answered) this.hearing.expire(number)
   }
 
   /** Reads the player's controls. */
@@ -209,12 +215,6 @@ export class Simulation {
 
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop()
-  }
-
-  /** Whether an input has teleported the player here already, and to where the host has. */
-  #hasJumpedAlike(own: Mirror, input: SentInput | undefined): boolean {
-    if (!input?.outcome || !input.effects.has(this.#schedule.onTeleport)) return false
-    return this.#writer.components.matches(own, input.outcome)
   }
 
   get #seen(): Sight {

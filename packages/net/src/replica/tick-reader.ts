@@ -44,7 +44,7 @@ export interface Tick {
   /** By id, those that only events name. They never join the world. */
   readonly fleeting: Map<number, Mirror>
   readonly changes: ChangeList
-  readonly jumped: { mirror: Mirror; offset: Vector | undefined }[]
+  jumped: { mirror: Mirror; offset: Vector | undefined }[]
   readonly spawned: HostSpawn[]
   /** How many of this replica's commands have run, if that has changed. */
   commanded: number | undefined

@@ -1,5 +1,5 @@
 // Applies a tick to the world. Listeners hear of it only when all of it has been written (N2).
-import type { Schema, World } from "@troupe-ecs/core"
+import type { Schedule, Schema, World } from "@troupe-ecs/core"
 import { attempt, holderOf, holdListeners, suspendRelations } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
 import type { Inbound, Definitions } from "../protocol/payload.js"
@@ -15,6 +15,7 @@ import type { Tick, TickReader } from "./tick-reader.js"
 /** What the parts of one replica share. */
 export interface Shared {
   readonly world: World
+  readonly schedule: Schedule
   readonly layout: Layout
   readonly fixedStep: number
   readonly schema: () => Schema | undefined

@@ -172,10 +172,14 @@ test("a teleport in control shifts the views once", async () => {
 
 test.each([
   ["is not repeated when the host's arrives", 5, 1],
+  ["is not repeated if the host corrects another component too", 5, 1, { hurts: true }],
+  ["is not repeated if the host's ends close by", 5.5, 1],
+  ["is not repeated if one tick answers it and later inputs", 5, 1, { stalls: true }],
   ["snaps again if the host's ends elsewhere", 9, 2],
-])("a predicted teleport %s", (_, landing, jumps) => {
+])("a predicted teleport %s", (_, landing, jumps, { hurts, stalls } = {}) => {
   function control(hero, { fire }, _, world) {
     if (!fire) return
+    if (hurts && world === made.world) world.update(hero, "health", 1)
     hero.position.x = world === made.world ? landing : 5
     scheduleOf(world).teleport(hero)
   }
@@ -184,9 +188,13 @@ test.each([
   made.run(30)
   const jumped = []
   ann.schedule.onTeleport.subscribe((entity) => jumped.push(entity))
+  if (stalls) ann.cable.host.stall()
+  made.run(stalls ? 10 : 0)
   ann.keys = { fire: true }
   made.run(1)
   ann.keys = {}
+  made.run(15)
+  ann.cable.host.flow()
   made.run(30)
   expect(jumped).toEqual(Array(jumps).fill(ann.replica.entity))
 })
@@ -269,14 +277,20 @@ function withBodies(side) {
     },
     glow: { onAdd: () => side.log.push("shown"), onRemove: () => side.log.push("hidden") },
   })
+  side.schema = schema
   side.prefab = schema.prefab({ components: { grenade: true, body: {}, glow: true } })
   side.pool = side.prefab.pool(1)
 }
+
+const withBody = (schema, entity) => (schema.ensure(entity, "body"), entity)
+const bareOf = (schema) => (schema.bare ??= schema.prefab({ components: { grenade: true } }))
 
 describe.each([
   ["a prefab", ({ prefab }) => prefab.spawn()],
   ["a pool", ({ pool }) => pool.spawn()],
   ["build", ({ world, prefab }) => world.queue.add(prefab.build())],
+  ["ensure", ({ world, schema }) => withBody(schema, world.add({ grenade: true }))],
+  ["ensure on a prefab", ({ schema }) => withBody(schema, bareOf(schema).spawn())],
 ])("what %s makes for a spawn that is left to the host is freed", (_, make) => {
   function spawn(side) {
     const { body } = make(side)
@@ -310,4 +324,62 @@ test("a spawn that ended too early comes back without what has been freed", asyn
   world.remove(world.with("grenade").first)
   run(30)
   expect(ann.log).toEqual(["shown", "hidden", "shown", "hidden"])
+})
+
+/** A schema whose functions keep a log. `position` is replicated, and `body` is not. */
+function withMakers(side) {
+  const logged = (name, make) => (input) => (side.log.push(name), make(input))
+  const body = {
+    create: logged("body", () => new Body()),
+    clone: logged("clone", () => new Body()),
+  }
+  const aim = { create: logged("aim", (spread) => ({ spread, locked: false })) }
+  side.schema.stop()
+  side.schema = createSchema(side.world, { body, aim })
+  side.model = { grenade: true, body: new Body() }
+}
+
+test.each([
+  ["schema.clone", "clone", ({ world, schema, model }) => world.add(schema.clone(model))],
+  ["ensure", "body", ({ world, schema }) => withBody(schema, world.add({ grenade: true }))],
+])("%s makes a spawn's handle once, and replays do not reach it", async (_, maker, spawn) => {
+  let runs = 0
+  const act = (_, side) => (runs++, spawn(side).body.push())
+  const { ann, log, run } = await replayed(act, { equip: withMakers })
+  run(30)
+  expect(runs).toBeGreaterThan(5)
+  expect([log, ann.log]).toEqual([[maker], [maker]])
+  expect(ann.world.with("grenade").entities.map(({ body }) => body.pushes)).toEqual([1])
+})
+
+test("ensure makes the player's own component once, and each replay starts from it as made", async () => {
+  const act = (hero, { schema }) => schema.ensure(hero, "aim", 1).spread++
+  const { ann, run } = await replayed(act, { equip: withMakers })
+  for (let step = 0; step < 30; step++, run(1)) expect(ann.replica.entity.aim.spread).toBe(2)
+  expect(ann.log).toEqual(["aim"])
+})
+
+test("clone and ensure follow a correction of what they are made from", async () => {
+  function act(hero, { schema }) {
+    const { mass = 0 } = schema.clone(hero)
+    schema.ensure(hero, "aim", mass)
+  }
+  const { ann, run } = await replayed(act, { equip: withMakers, lead: arm })
+  while (!ann.replica.entity.mass) run(1)
+  expect(ann.client.entity.aim).toBeUndefined()
+  expect(ann.replica.entity.aim.spread).toBe(1)
+})
+
+test("ensure on another's entity gives a value, which is freed and not kept", async () => {
+  function act(_, { world, schema, log }) {
+    if (schema.ensure(world.with("name").first, "body").pushes === 0) log.push("usable")
+  }
+  function equip(side) {
+    withBodies(side)
+    if (side.host) side.world.add({ name: "crate" })
+  }
+  const { ann, run } = await replayed(act, { equip })
+  run(30)
+  expect([ann.named("crate").body, ann.bodies.size]).toEqual([undefined, 0])
+  expect(new Set(ann.log)).toEqual(new Set(["usable"]))
 })
