@@ -1,6 +1,6 @@
 // What @troupe-ecs/react and @troupe-ecs/net share with the core. It is not for users, and may change
 // in any release.
-export { decodePlainValue } from "./codec/plain-value.js"
+export { PlainDecoder } from "./codec/plain-decoder.js"
 export { encodeValue } from "./codec/single-value.js"
 export { cloneEntity } from "./components/clone.js"
 export { ensureComponent } from "./components/ensure.js"

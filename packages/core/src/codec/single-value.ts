@@ -4,8 +4,7 @@ import { isQueuedToJoin } from "../kernel/index.js"
 import { originOf } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { isObject } from "../support/arguments.js"
-import { isRecord } from "../values/kinds.js"
-import { damaged, Decoder, make } from "./decoder.js"
+import { Decoder, make } from "./decoder.js"
 import { Encoder } from "./encoder.js"
 import { isOfKnownClass, writeComponents } from "./entity-writer.js"
 import { Sharing } from "./sharing.js"
@@ -50,13 +49,8 @@ export function decodeValue(
   component: string | undefined,
 ): unknown {
   const decoder = new Decoder(registry.values, (id) => entityOf(id) ?? null)
-  const graph = isRecord(written) && written.$graph ? written.$graph : [written, []]
-  if (!Array.isArray(graph) || !Array.isArray(graph[1]))
-    throw damaged(["$graph"], "it has no table.")
-  const [data, table] = graph
-  decoder.readShared(table)
   const definition = component === undefined ? undefined : registry.get(component)
-  const value = decoder.value(data, 1, definition?.defaults)
+  const value = decoder.single(written, definition?.defaults)
   if (!definition?.create || !definition.encode || value === undefined || value === null)
     return value
   if (isOfKnownClass(value, definition, registry.values)) return value

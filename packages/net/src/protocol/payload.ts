@@ -1,6 +1,6 @@
 // Inputs, commands and events: records that are sent whole, each on its own.
 import { TroupeError } from "@troupe-ecs/core"
-import { decodePlainValue, isObject, type registryFor, wrong } from "@troupe-ecs/core/internal"
+import { isObject, PlainDecoder, type registryFor, wrong } from "@troupe-ecs/core/internal"
 import { malformed, type Reader, type Writer } from "./bytes.js"
 import {
   checkText,
@@ -104,7 +104,7 @@ export function fromCell(field: Field, cell: number | string, side: Inbound): un
   const data = parseData(cell, (id) => (side.entityOf(id) ? id : 0))
   try {
     if (decode) return decode(data, side.entityOf, field.component)
-    return decodePlainValue(data, side.entityOf, values)
+    return new PlainDecoder(values, (id) => side.entityOf(id) ?? null).single(data)
   } catch (error) {
     const isGames = error instanceof TroupeError && error.code !== "INVALID_SAVE"
     throw isGames ? error : malformed("its data is not what a save holds")

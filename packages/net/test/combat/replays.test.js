@@ -174,9 +174,11 @@ test.each([
   ["is not repeated when the host's arrives", 5, 1],
   ["is not repeated if the host corrects another component too", 5, 1, { hurts: true }],
   ["is not repeated if the host's ends close by", 5.5, 1],
-  ["is not repeated if one tick answers it and later inputs", 5, 1, { stalls: true }],
+  ["is not repeated if a hold-up ends with it", 5, 1, { stall: 9 }],
+  ["is not repeated if a hold-up ends a step later", 5, 1, { stall: 10 }],
+  ["is not repeated if a hold-up ends two steps later", 5, 1, { stall: 11 }],
   ["snaps again if the host's ends elsewhere", 9, 2],
-])("a predicted teleport %s", (_, landing, jumps, { hurts, stalls } = {}) => {
+])("a predicted teleport %s", (_, landing, jumps, { hurts, stall = 0 } = {}) => {
   function control(hero, { fire }, _, world) {
     if (!fire) return
     if (hurts && world === made.world) world.update(hero, "health", 1)
@@ -188,8 +190,8 @@ test.each([
   made.run(30)
   const jumped = []
   ann.schedule.onTeleport.subscribe((entity) => jumped.push(entity))
-  if (stalls) ann.cable.host.stall()
-  made.run(stalls ? 10 : 0)
+  if (stall) ann.cable.host.stall()
+  made.run(stall)
   ann.keys = { fire: true }
   made.run(1)
   ann.keys = {}

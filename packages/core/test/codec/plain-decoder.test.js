@@ -1,13 +1,13 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { createSchema, TroupeError, World } from "../../src/index.js"
-import { decodePlainValue, encodeValue, registryFor } from "../../src/internal.js"
+import { encodeValue, PlainDecoder, registryFor } from "../../src/internal.js"
 
 const world = new World()
 const hero = world.add({ name: "hero" })
 const bare = registryFor(world)
 
-const read = (data) => decodePlainValue(data, (id) => world.entity(id), bare.values)
+const read = (data) => new PlainDecoder(bare.values, (id) => world.entity(id)).single(data)
 const write = (value, registry = bare) =>
   JSON.parse(JSON.stringify(encodeValue(registry, undefined, value, (each) => world.id(each))))
 
