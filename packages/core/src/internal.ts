@@ -51,8 +51,13 @@ export {
 export { compiledOf } from "./prefabs/prefab-spec.js"
 export { isLinksName, isRelationName, suspendRelations } from "./relations/registry.js"
 export { holderOf, isResource } from "./resource/resource.js"
-export { expectSchedule, scheduleFor, withEachSchedule } from "./schedule/find-schedule.js"
-export { type RunningSystem, systemsOf } from "./schedule/running-order.js"
+export {
+  expectSchedule,
+  scheduleFor,
+  systemsOf,
+  withEachSchedule,
+} from "./schedule/find-schedule.js"
+export type { RunningSystem } from "./schedule/scheduled-system.js"
 export {
   describe,
   expectBucket,

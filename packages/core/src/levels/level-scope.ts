@@ -3,6 +3,7 @@ import type { ListedSystem } from "../documents/parse/systems.js"
 import { ownerOfLevel } from "../documents/marks.js"
 import { ensure, recordOf } from "../kernel/index.js"
 import { setOwner } from "../owners/owners.js"
+import { NO_PROGRESS } from "../schedule/interval.js"
 import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule, System, SystemKey, SystemOptions } from "../schedule/types.js"
 import { attempt, rethrow } from "../support/failures.js"
@@ -134,7 +135,10 @@ export class LevelScope {
 
   /** Sets the `every` of each system that no other level lists back to 0. */
   resetIntervals(): void {
-    for (const scope of this.scopes) this.schedule.scopes.resetIntervals(scope)
+    const { byScope } = this.schedule.scopes.order
+    for (const scope of this.scopes) {
+      for (const { interval } of byScope.get(scope)) interval.set(NO_PROGRESS)
+    }
   }
 
   leave(errors: unknown[]): void {
@@ -205,7 +209,7 @@ export class LevelScope {
   /** The running system that stands for a listed one, unless the game runs that very one itself. */
   #share({ name: listedAs, call }: ListedSystem): SharedSystem | undefined {
     for (const known of this.#listedAs(listedAs)) if (known.call === call) return known
-    const rival = this.schedule.scopes.named(listedAs)
+    const rival = this.schedule.scopes.order.byName.get(listedAs)
     if (rival?.call === call) return undefined
     const name = rival ? `${this.#level.name}/${listedAs}` : listedAs
     return { listedAs, name, call, holders: new Set() }

@@ -8,9 +8,9 @@ import {
   wrong,
 } from "../support/arguments.js"
 import { expectSeconds } from "./clock.js"
-import { WorldSchedules } from "./find-schedule.js"
+import { systemsOf, WorldSchedules } from "./find-schedule.js"
 import { FrameRunner } from "./frame-runner.js"
-import { expectName, PHASES, ScheduledSystem } from "./scheduled-system.js"
+import { expectName, type RunningSystem, ScheduledSystem } from "./scheduled-system.js"
 import { refusePromise } from "./scopes.js"
 import type { TimerOptions } from "./timers.js"
 import type { Vector } from "../poses/index.js"
@@ -169,7 +169,7 @@ export function createSchedule<E extends object, Context = undefined>(
       timeScale = value
     },
     get timings() {
-      return PHASES.flatMap((phase) => order.of(phase).map(toTiming))
+      return systemsOf(schedule).map(toTiming)
     },
     get lastError() {
       const { error, system } = runner.failure ?? {}
@@ -180,6 +180,6 @@ export function createSchedule<E extends object, Context = undefined>(
   return schedule
 }
 
-function toTiming({ label, phase, ms, error }: ScheduledSystem): SystemTiming {
+function toTiming({ label, phase, ms, error }: RunningSystem): SystemTiming {
   return { name: label, phase, ms, ...(error && { error }) }
 }

@@ -1,6 +1,7 @@
 // How a tool finds its world's schedule (D1), without bringing `createSchedule` into its bundle.
 import { ensure, Signal, TroupeError, type World } from "../kernel/index.js"
 import { ambiguous, expectWorld, foreign, isObject, wrong } from "../support/arguments.js"
+import { PHASES, type RunningSystem } from "./scheduled-system.js"
 import type { Schedule } from "./types.js"
 
 /** What a tool takes as `schedule`: one, `false` for none, or nothing for the world's own. */
@@ -83,6 +84,11 @@ export function withEachSchedule(
   const stops = Array.from(inUse, (schedule) => attach(schedule))
   stops.push(onMade.subscribe((schedule) => stops.push(attach(schedule))))
   return () => stops.splice(0).forEach((stop) => stop())
+}
+
+/** A schedule's systems, in the order in which they run. */
+export function systemsOf({ runner }: Schedule): RunningSystem[] {
+  return PHASES.flatMap((phase) => runner.order.of(phase))
 }
 
 function isSchedule(value: unknown): value is Schedule {

@@ -99,14 +99,12 @@ export class FrameRunner {
     this.abandonFrame()
     this.clock.reinstate(TIME_ZERO)
     for (const { serial } of timers) timers.cancel(serial)
-    for (const { interval } of this.order.periodic) interval.set(NO_PROGRESS)
+    for (const system of this.order.all) {
+      system.interval.set(NO_PROGRESS)
+      system.error = undefined
+    }
     this.order.unclaimed.clear()
-    this.forgetErrors()
-  }
-
-  forgetErrors(): void {
     this.failure = undefined
-    for (const system of this.order.all) system.error = undefined
   }
 
   /**

@@ -39,7 +39,6 @@ export class PhaseGraph {
   }
   /** The departed systems, by their name or else their function. */
   readonly #departed = new Map<SystemKey, ScheduledSystem>()
-  #lastDeparted: SystemKey | undefined
   #sorted: readonly ScheduledSystem[] | undefined
 
   /** The running order. The array never changes, so systems may come and go during a loop on it. */
@@ -62,13 +61,11 @@ export class PhaseGraph {
     if (this.#departed.size > MAX_DEPARTED + this.#systems.size) this.forgetDeparted()
     this.#forget(identity)
     this.#departed.set(identity, system)
-    this.#lastDeparted = identity
   }
 
   forgetDeparted(): void {
     if (this.#departed.size === 0) return
     for (const identity of this.#departed.keys()) this.#forget(identity)
-    this.#lastDeparted = undefined
   }
 
   /** The systems of this phase that must run right before or after `system`, departed ones too. */
@@ -84,8 +81,7 @@ export class PhaseGraph {
    * costs the shorter one.
    */
   cycleThrough(system: ScheduledSystem): ScheduledSystem[] | undefined {
-    if (this.#takesOver(system, identityOf(system))) return undefined
-    if (this.#takesOver(system, this.#lastDeparted)) return undefined
+    if (this.#takesOver(system)) return undefined
     if ([EARLIER, LATER].some((side) => this.neighbours(system, side).length === 0))
       return undefined
 
@@ -100,15 +96,16 @@ export class PhaseGraph {
     }
   }
 
-  /** Puts `system` in the place of a departed one, if each of its edges is one which that one had. */
-  #takesOver(system: ScheduledSystem, identity: SystemKey | undefined): boolean {
-    const departed = identity === undefined ? undefined : this.#departed.get(identity)
+  /** Puts `system` in the place of its former self, if each of its edges is one which that one had. */
+  #takesOver(system: ScheduledSystem): boolean {
+    const identity = identityOf(system)
+    const departed = this.#departed.get(identity)
     if (!departed) return false
     const addsNoEdge = [...EARLIER, ...LATER].every(([own, theirs]) => {
       const known = new Set(departed[own])
       return system[own].every((key) => known.has(key) || !this.#mentions[theirs].get(key).size)
     })
-    if (addsNoEdge) this.#forget(identity!)
+    if (addsNoEdge) this.#forget(identity)
     return addsNoEdge
   }
 

@@ -35,7 +35,9 @@ export class ScheduledSystem {
   active = false
   ms = 0
   error: TroupeError | undefined
+  /** Whether `error` is from its latest turn. */
   isFailing = false
+  /** The schedule skips it while this is false. */
   enabled = true
 
   constructor(system: System, options: SystemOptions = {}) {
@@ -79,6 +81,12 @@ export class ScheduledSystem {
     this.isFailing = true
   }
 }
+
+/** A system as a tool sees it. It is the same object until the system is replaced. */
+export type RunningSystem = Pick<
+  ScheduledSystem,
+  "label" | "phase" | "ms" | "error" | "isFailing" | "enabled"
+>
 
 export function expectName(value: unknown, role: string): void {
   if (typeof value !== "string") throw wrong(role, value, "a string")

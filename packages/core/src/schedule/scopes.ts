@@ -3,7 +3,6 @@
 import { asOwner, ensure, TroupeError, type World } from "../kernel/index.js"
 import { describe } from "../support/arguments.js"
 import type { Clock } from "./clock.js"
-import { NO_PROGRESS } from "./interval.js"
 import type { ScheduledSystem } from "./scheduled-system.js"
 import type { SystemOrder } from "./system-order.js"
 import { Timers } from "./timers.js"
@@ -95,22 +94,12 @@ export class Scopes {
     this.#defining?.undo.push(() => this.timers.cancel(serial))
   }
 
-  /** Sets the `every` of each of the scope's systems back to 0. */
-  resetIntervals(scope: string): void {
-    for (const system of this.order.byScope.get(scope)) system.interval.set(NO_PROGRESS)
-  }
-
   end(scope: string): void {
     this.timers.cancelScope(scope)
     for (const system of this.order.byScope.get(scope)) this.order.remove(system)
     this.paused.delete(scope)
     this.suspended.delete(scope)
     this.#places.delete(scope)
-  }
-
-  /** The system that has this name, in any scope or none. */
-  named(name: string): Pick<ScheduledSystem, "call"> | undefined {
-    return this.order.byName.get(name)
   }
 
   #mark(scopes: Set<string>, scope: string, halted: boolean): void {

@@ -11,8 +11,6 @@ const REMEMBERED = 10_000
 /** The systems of a schedule, and the order in which they run. */
 export class SystemOrder {
   readonly all = new Set<ScheduledSystem>()
-  /** Those that have `every`, which are all that a checkpoint has to look at. */
-  readonly periodic = new Set<ScheduledSystem>()
   readonly byScope = new MultiMap<string, ScheduledSystem>()
   readonly byName = new Map<string | undefined, ScheduledSystem>()
   /** Progress for names that had no system at the last load: React may mount them later. */
@@ -71,7 +69,6 @@ export class SystemOrder {
   #insert(system: ScheduledSystem): void {
     system.active = true
     this.all.add(system)
-    if (system.every > 0) this.periodic.add(system)
     if (system.name !== undefined) this.byName.set(system.name, system)
     if (system.scope !== undefined) this.byScope.add(system.scope, system)
     this.#graph(system.phase).link(system)
@@ -81,7 +78,6 @@ export class SystemOrder {
     if (!system.active) return
     system.active = false
     this.all.delete(system)
-    this.periodic.delete(system)
     this.byName.delete(system.name)
     if (system.scope !== undefined) this.byScope.delete(system.scope, system)
     this.#graph(system.phase).unlink(system)

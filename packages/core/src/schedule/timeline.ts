@@ -7,6 +7,7 @@ import { rulesOf } from "../values/rules.js"
 import { type ClockState, TIME_ZERO } from "./clock.js"
 import type { FrameRunner } from "./frame-runner.js"
 import { type Interval, NO_PROGRESS, type Progress } from "./interval.js"
+import type { ScheduledSystem } from "./scheduled-system.js"
 import { replay, type Timer, type TimerList, TimerLog } from "./timer-log.js"
 import type { Timers } from "./timers.js"
 import type { Phase, Schedule } from "./types.js"
@@ -48,10 +49,10 @@ class Timeline {
     this.#timers.log = this.#log
   }
 
-  /** Costs the systems with `every` and the timers that have changed, so it suits every frame. */
+  /** Costs the systems and the timers that have changed, so it suits every frame. */
   capture(): ScheduleState {
     const { clock, order, disabledGroups, scopes } = this.#runner
-    const intervals = Array.from(order.periodic, ({ interval, name, phase, every }) => {
+    const intervals = this.#periodic.map(({ interval, name, phase, every }) => {
       const { credit, sinceCall } = interval
       return { interval, name, phase, every, credit, sinceCall }
     })
@@ -70,7 +71,11 @@ class Timeline {
    * are, with the time that they have left.
    */
   reinstate(state: ScheduleState, stays: (timer: Timer) => unknown = () => false): void {
-    this.#apply({ ...state, timers: this.#keeping(state.timers, stays) })
+    const loaded = [...replay(state.timers).values()].filter((timer) => !stays(timer))
+    this.#apply({
+      ...state,
+      timers: { base: [...loaded, ...this.#hold(stays)], latest: undefined },
+    })
   }
 
   /** Takes back a load that has failed. If that left the schedule alone, the frame goes on. */
@@ -94,10 +99,11 @@ class Timeline {
     }
   }
 
-  /** Goes back to the start of time, and forgets errors. */
-  reset(stays?: (timer: Timer) => unknown): void {
-    this.reinstate(this.beginning(), stays)
-    this.#runner.forgetErrors()
+  /** `schedule.reset`, through which the timers that `stays` picks go on. */
+  reset(stays: (timer: Timer) => unknown): void {
+    const base = this.#hold(stays)
+    this.#runner.reset()
+    this.#setTimers(this.#living({ base, latest: undefined }))
   }
 
   /** Brings back those timers of an earlier moment that pass `test`, and leaves the others alone. */
@@ -117,15 +123,16 @@ class Timeline {
     timers.arm({ ...timer, entity, id: entity && world.id(entity), data: replace(timer.data) })
   }
 
-  #keeping(list: TimerList, isKept: (timer: Timer) => unknown): TimerList {
-    const { clock } = this.#runner
-    const kept = [...this.#timers]
-      .filter(isKept)
-      .map((timer) =>
-        timer.held ? timer : { ...timer, held: true, due: timer.due - clock.elapsed },
-      )
-    const base = [...replay(list).values()].filter((timer) => !isKept(timer)).concat(kept)
-    return { base, latest: undefined }
+  get #periodic(): ScheduledSystem[] {
+    return [...this.#runner.order.all].filter(({ every }) => every > 0)
+  }
+
+  /** The timers that `test` picks, each with the time that it has left. */
+  #hold(test: (timer: Timer) => unknown): Timer[] {
+    const { elapsed } = this.#runner.clock
+    return [...this.#timers]
+      .filter(test)
+      .map((timer) => (timer.held ? timer : { ...timer, held: true, due: timer.due - elapsed }))
   }
 
   #apply(state: ScheduleState): void {
@@ -163,11 +170,11 @@ class Timeline {
   }
 
   #setIntervals(states: readonly IntervalState[]): void {
-    const { unclaimed, periodic } = this.#runner.order
+    const { unclaimed } = this.#runner.order
     const known = new Map(states.map((state) => [state.interval, state]))
     unclaimed.clear()
     for (const state of states) if (state.name !== undefined) unclaimed.set(state.name, state)
-    for (const { interval, name } of periodic) {
+    for (const { interval, name } of this.#periodic) {
       interval.set(known.get(interval) ?? unclaimed.get(name) ?? NO_PROGRESS)
       unclaimed.delete(name)
     }
