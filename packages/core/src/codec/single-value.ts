@@ -1,9 +1,11 @@
 // One value in the notation of a save, as the network sends it. A value that holds an object in
 // several places is `{ "$graph": [data, table] }`, with the table of its shared objects.
 import { isQueuedToJoin } from "../kernel/index.js"
+import { ComponentFactory } from "../components/factory.js"
 import { originOf } from "../components/origin.js"
-import type { ComponentRegistry } from "../components/registry.js"
+import type { ComponentRegistry, Receiver } from "../components/registry.js"
 import { isObject } from "../support/arguments.js"
+import { equal } from "../values/equal.js"
 import { Decoder, make } from "./decoder.js"
 import { Encoder } from "./encoder.js"
 import { isOfKnownClass, writeComponents } from "./entity-writer.js"
@@ -41,8 +43,30 @@ export function encodeValue(
   return sharing.again() ? { $graph: [write(), sharing.table] } : data
 }
 
-/** Reads what `encodeValue` wrote. */
-export function decodeValue(
+/** The other end of `encodeValue`, for a world with a schema. */
+export function receiverOf(registry: ComponentRegistry): Receiver {
+  const { definitions, values } = registry
+  return {
+    decode: (data, entityOf, name) => decodeValue(registry, data, entityOf, name),
+    makeRecord(name, fields, references, className) {
+      let record = fields
+      if (definitions.has(name)) {
+        // An entity that has yet to join the world would be copied as data.
+        const input = { ...fields }
+        for (const key of references) delete input[key]
+        record = Object.assign(ComponentFactory.of(registry, name).make(input) as object, fields)
+      }
+      const known = className === undefined ? undefined : values.classes.get(className)
+      return known && record.constructor === Object ? known.fromRecord(record) : record
+    },
+    isSame(a, b, name) {
+      const encode = name === undefined ? undefined : registry.get(name).encode
+      return equal(encode?.(a) ?? a, encode?.(b) ?? b, values)
+    },
+  }
+}
+
+function decodeValue(
   registry: ComponentRegistry,
   written: unknown,
   entityOf: (id: number) => object | undefined,

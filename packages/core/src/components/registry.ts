@@ -5,7 +5,7 @@ import type { Relation } from "../relations/relation.js"
 import { ambiguous, foreign, isObject, wrong } from "../support/arguments.js"
 import { inOrder } from "../support/order.js"
 import { isCaptured } from "../values/handles.js"
-import { type Key, TWEEN_CACHE } from "../values/properties.js"
+import { type Data, type Key, TWEEN_CACHE } from "../values/properties.js"
 import { ValueRules } from "../values/rules.js"
 import type { Definition } from "./definitions.js"
 import type { ComponentFactory } from "./factory.js"
@@ -20,6 +20,19 @@ export interface RegistryParts {
   base?: ComponentRegistry
 }
 
+/** What a schema does with the values that arrive from the network. `name` is the component's. */
+export interface Receiver {
+  /** Reads what `encodeValue` wrote. */
+  decode(data: unknown, entityOf: (id: number) => object | undefined, name?: string): unknown
+  /**
+   * Gives the fields of a record their class, and defaults for those that are not sent. `references`
+   * names the fields that hold entities, and `className` is what the sender's schema calls its class.
+   */
+  makeRecord(name: string, fields: Data, references: string[], className?: string): object
+  /** Whether two values would be sent alike. */
+  isSame(a: object, b: object, name?: string): boolean
+}
+
 export class ComponentRegistry {
   readonly world: World
   readonly definitions: ReadonlyMap<Key, Definition>
@@ -31,8 +44,8 @@ export class ComponentRegistry {
   readonly prefabs = new Map<string, Origin>()
   /** The factories of components that belong to no prefab, made on first use. */
   readonly factories = new Map<Key, ComponentFactory>()
-  /** Reads one value from the network. `createSchema` sets it, and so brings the code along. */
-  decode?: (data: unknown, entityOf: (id: number) => object | undefined, name?: string) => unknown
+  /** Makes values from what the network brings. `createSchema` sets it, and so brings the code along. */
+  receiver?: Receiver
   readonly #requirements = new Map<Key, readonly Key[]>()
 
   /** With no parts, it is the registry of a world that has no schema. */

@@ -1,5 +1,5 @@
 import { decodeEntity, encodeEntity, type EncodeOptions } from "../codec/single-entity.js"
-import { decodeValue } from "../codec/single-value.js"
+import { receiverOf } from "../codec/single-value.js"
 import { cloneEntity } from "../components/clone.js"
 import { readClasses, readDefinitions } from "../components/definitions.js"
 import { ensureComponent } from "../components/ensure.js"
@@ -107,7 +107,7 @@ export function createSchema(
   const values = new ValueRules(world, readClasses(options?.classes))
   const definitions = readDefinitions(components, values)
   const registry = new ComponentRegistry(world, { definitions, values, hierarchy })
-  registry.decode = (data, entityOf, name) => decodeValue(registry, data, entityOf, name)
+  registry.receiver = receiverOf(registry)
   // A copy, so that a later change to the caller's object changes no default.
   for (const [key, definition] of definitions) {
     definition.defaults = combine(registry, key, undefined, definition.defaults)

@@ -77,8 +77,6 @@ export interface Greeting {
   readonly levels: readonly LevelPrint[]
 }
 
-const FIRST_GREETING: Greeting = { identity: 0, firstInput: 1, predicts: false, levels: [] }
-
 /** What a player's screen showed: a blend that ends at `tick`, and began `span` ticks before it. */
 export interface Sight {
   readonly tick: number
@@ -90,7 +88,7 @@ export interface Sight {
 /** The most that two bytes hold. */
 const ALPHA_STEPS = 2 ** 14 - 1
 
-export function hello(layout: Layout, fixedStep: number, greeting = FIRST_GREETING): Uint8Array {
+export function hello(layout: Layout, fixedStep: number, greeting: Greeting): Uint8Array {
   const out = new Writer()
   out.uints(HELLO, VERSION, layout.fingerprint())
   out.f64(fixedStep)

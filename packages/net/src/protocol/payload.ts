@@ -23,7 +23,7 @@ export type Cells = (number | string)[]
 export type Registry = ReturnType<typeof registryFor>
 
 /** The part of that which reading needs. */
-export type Definitions = Pick<Registry, "values" | "get" | "hierarchy" | "decode">
+export type Definitions = Pick<Registry, "values" | "get" | "hierarchy" | "receiver">
 
 /** How one side names entities to the other, and writes `"data"`. */
 export interface Outbound {
@@ -100,10 +100,10 @@ export function fromCell(field: Field, cell: number | string, side: Inbound): un
     return field.kind === ENTITY ? side.entityOf(cell) : fromNumber(field, cell)
   }
   if (field.kind === STRING) return cell
-  const { decode, values } = side.registry()
+  const { receiver, values } = side.registry()
   const data = parseData(cell, (id) => (side.entityOf(id) ? id : 0))
   try {
-    if (decode) return decode(data, side.entityOf, field.component)
+    if (receiver) return receiver.decode(data, side.entityOf, field.component)
     return new PlainDecoder(values, (id) => side.entityOf(id) ?? null).single(data)
   } catch (error) {
     const isGames = error instanceof TroupeError && error.code !== "INVALID_SAVE"

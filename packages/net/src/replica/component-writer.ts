@@ -2,15 +2,7 @@
 import type { World } from "@troupe-ecs/core"
 import { equal, isObject } from "@troupe-ecs/core/internal"
 import { toNumber } from "../protocol/cells.js"
-import {
-  type Component,
-  DATA,
-  ENTITY,
-  F64,
-  type Field,
-  type Layout,
-  STRING,
-} from "../protocol/layout.js"
+import { type Component, DATA, F64, type Field, type Layout, STRING } from "../protocol/layout.js"
 import { fromCell, type Inbound } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import { type Mirror, WHOLE } from "./mirror.js"
@@ -24,8 +16,6 @@ export class ComponentWriter {
   readonly #layout: Layout
   readonly #shared: Shared
   readonly #side: Inbound
-  /** An object for the schema to make components on. It has the others, in case one is required. */
-  readonly #stand: Data
   readonly #removals: [entity: Data, name: string][] = []
 
   constructor(shared: Shared, side: Inbound) {
@@ -34,7 +24,6 @@ export class ComponentWriter {
     this.#world = world
     this.#layout = layout
     this.#side = side
-    this.#stand = Object.fromEntries(layout.components.map(({ name }) => [name, true]))
   }
 
   /** Writes all the components of an entity that is outside the world. */
@@ -116,25 +105,18 @@ export class ComponentWriter {
 
     const values: Data = {}
     for (const field of fields) values[field.name] = this.#valueOf(mirror, field, undefined)
-    const record = this.#withDefinition(mirror, component, values)
     const { ticks, registry } = this.#shared
-    const name = ticks.classes.get(component.code)
-    const known = name === undefined ? undefined : registry().values.classes.get(name)
-    return known && record.constructor === Object ? known.fromRecord(record) : record
-  }
-
-  #withDefinition(mirror: Mirror, { name, fields }: Component, values: Data): Data {
-    const schema = this.#shared.schema()
-    if (!schema?.components.includes(name)) return values
-    // The schema gives it its class, and defaults for the fields that are not sent. It would take an
-    // entity that has yet to join the world for data.
-    const input = { ...values }
-    for (const { name: key, kind, cell } of fields) {
-      if (kind === ENTITY || (kind === DATA && mirror.texts[cell]!.includes('"$ref"')))
-        delete input[key]
-    }
-    this.#stand[name] = undefined
-    return Object.assign(schema.ensure(this.#stand, name, input), values)
+    const { receiver } = registry()
+    if (!receiver) return values
+    const references = fields
+      .filter((field) => mirror.targetsIn(field).length > 0)
+      .map(({ name }) => name)
+    return receiver.makeRecord(
+      component.name,
+      values,
+      references,
+      ticks.classes.get(component.code),
+    )
   }
 
   #valueOf(mirror: Mirror, field: Field, current: unknown): unknown {
@@ -150,10 +132,9 @@ export class ComponentWriter {
 
   #isSame({ component }: Field, value: unknown, current: unknown): boolean {
     if (!isObject(value) || !isObject(current)) return false
-    const registry = this.#side.registry()
-    const encode = component === undefined ? undefined : registry.get(component).encode
+    const { receiver, values } = this.#side.registry()
     try {
-      return equal(encode?.(value) ?? value, encode?.(current) ?? current, registry.values)
+      return receiver ? receiver.isSame(value, current, component) : equal(value, current, values)
     } catch {
       // The game has put something there that no host could have sent.
       return false

@@ -1,5 +1,5 @@
 import { referencesIn } from "../protocol/data-text.js"
-import { type Component, DATA, ENTITY, type Layout } from "../protocol/layout.js"
+import { type Component, DATA, ENTITY, type Field, type Layout } from "../protocol/layout.js"
 import type { Data } from "../protocol/types.js"
 
 /** What the host has said of one entity, and the object that shows it in this world. */
@@ -30,10 +30,12 @@ export class Mirror {
   /** The ids that one of its components refers to. */
   targetsOf(component: Component): number[] {
     if (!component.refers || !this.has(component)) return []
-    return component.fields.flatMap(({ kind, cell }) => {
-      if (kind === DATA) return referencesIn(this.texts[cell]!)
-      return kind === ENTITY && this.numbers[cell] !== 0 ? [this.numbers[cell]!] : []
-    })
+    return component.fields.flatMap((field) => this.targetsIn(field))
+  }
+
+  targetsIn({ kind, cell }: Field): number[] {
+    if (kind === DATA) return referencesIn(this.texts[cell]!)
+    return kind === ENTITY && this.numbers[cell] !== 0 ? [this.numbers[cell]!] : []
   }
 }
 

@@ -62,10 +62,9 @@ export class Simulation {
   constructor(schedule: Schedule, layout: Layout, options: ReplicaOptions) {
     const { world } = schedule
     const fixedStep = schedule.fixedStep!
-    const schema: Shared["schema"] = () => schemaFor(world, options.schema)
     // Not `registryFor`, whose class a game without a schema would then ship.
     const registry: Shared["registry"] = () => {
-      const found = schema()
+      const found = schemaFor(world, options.schema)
       return found
         ? registryOf(found)
         : { values: rulesOf(world), get: () => NO_DEFINITION, hierarchy: undefined }
@@ -84,7 +83,6 @@ export class Simulation {
       schedule,
       layout,
       fixedStep,
-      schema,
       registry,
       claims,
       levels,

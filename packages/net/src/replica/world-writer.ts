@@ -1,5 +1,5 @@
 // Applies a tick to the world. Listeners hear of it only when all of it has been written (N2).
-import type { Schedule, Schema, World } from "@troupe-ecs/core"
+import type { Schedule, World } from "@troupe-ecs/core"
 import { attempt, holderOf, holdListeners, suspendRelations } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
 import type { Inbound, Definitions } from "../protocol/payload.js"
@@ -18,7 +18,6 @@ export interface Shared {
   readonly schedule: Schedule
   readonly layout: Layout
   readonly fixedStep: number
-  readonly schema: () => Schema | undefined
   readonly registry: () => Definitions
   readonly claims: Claims
   readonly levels: Levels

@@ -6,13 +6,16 @@ import { Layout } from "../../src/protocol/layout.js"
 import { hello, INPUT, RECEIPT } from "../../src/protocol/messages.js"
 import { game, protocol, STEP, thrown } from "../support/game.js"
 
+const greet = (rules) =>
+  hello(new Layout(rules), STEP, { identity: 0, firstInput: 1, predicts: false, levels: [] })
+
 /** A client that writes its own bytes. */
 function raw(host, rules = protocol) {
   const [theirs, ours] = loopback()
   const peer = { client: host.accept(theirs), send: (bytes) => ours.send(bytes), bytes: 0 }
   ours.onClose.subscribe((reason) => (peer.reason = reason))
   ours.onMessage.subscribe((bytes) => (peer.bytes += bytes.length))
-  ours.send(hello(new Layout(rules), STEP))
+  ours.send(greet(rules))
   return peer
 }
 
@@ -88,7 +91,7 @@ test.each([
   ["not finite", [input(NaN)], /not finite/],
   ["out of range", [input(0, 2)], /out of range/],
   ["too large", [new Uint8Array(1025)], /too large/],
-  ["a second greeting", [hello(new Layout(protocol), STEP)], /out of turn/],
+  ["a second greeting", [greet(protocol)], /out of turn/],
   ["an idle receipt", [Uint8Array.of(RECEIPT, 0)], /not sent/],
   ["too frequent", Array(201).fill(input(1)), /too frequent/],
 ])("a message that is %s closes that connection, and the others play on", (_, messages, reason) => {

@@ -29,7 +29,7 @@ function asClient() {
   const unread = []
   host.accept(theirs)
   ours.onMessage.subscribe((bytes) => unread.push(bytes))
-  ours.send(hello(layout, fixedStep))
+  ours.send(hello(layout, fixedStep, { identity: 0, firstInput: 1, predicts: false, levels: [] }))
   return host
 }
 
