@@ -63,6 +63,11 @@ export function receiverOf(registry: ComponentRegistry): Receiver {
       const encode = name === undefined ? undefined : registry.get(name).encode
       return equal(encode?.(a) ?? a, encode?.(b) ?? b, values)
     },
+    freedIn: (entity) =>
+      Object.keys(entity).filter((name) => {
+        const { create, transient, onRemove } = registry.get(name)
+        return onRemove && (create || transient) && entity[name] !== undefined
+      }),
   }
 }
 

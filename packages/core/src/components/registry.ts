@@ -31,6 +31,8 @@ export interface Receiver {
   makeRecord(name: string, fields: Data, references: string[], className?: string): object
   /** Whether two values would be sent alike. */
   isSame(a: object, b: object, name?: string): boolean
+  /** The components of a removed entity that `onRemove` has freed, such as a rigid body. */
+  freedIn(entity: Data): string[]
 }
 
 export class ComponentRegistry {
@@ -113,6 +115,14 @@ const SCHEMAS = Symbol("schemas")
 /** The world's schemas that have been neither stopped nor replaced. */
 export function schemasOf(world: World): Set<Schema> {
   return ensure(world.context, SCHEMAS, () => new Set()) as Set<Schema>
+}
+
+/**
+ * `registryFor` in a world that has had a schema, and otherwise nothing. `createSchema` keeps the
+ * search in `world.context`, under this function, so that a game without a schema does not ship it.
+ */
+export function findRegistry(world: World, option?: Schema | false): ComponentRegistry | undefined {
+  return (world.context.get(findRegistry) as typeof registryFor | undefined)?.(world, option)
 }
 
 /** Fires when `createSchema` has given the world a schema. */

@@ -8,8 +8,10 @@ import { combine, duplicate } from "../components/make.js"
 import { makerOf } from "../components/origin.js"
 import {
   ComponentRegistry,
+  findRegistry,
   onSchemaMade,
   REGISTRY,
+  registryFor,
   registryOf,
   schemaFor,
   schemasOf,
@@ -126,6 +128,7 @@ export function createSchema(
     stopHooks()
   })
   schemas.add(schema)
+  world.context.set(findRegistry, registryFor)
   world.context.set(ValueRules, values)
   world.context.set(schemaToolsOf, toolsOf(registry))
   onSchemaMade(world).emit()

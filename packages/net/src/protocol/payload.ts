@@ -23,7 +23,8 @@ export type Cells = (number | string)[]
 export type Registry = ReturnType<typeof registryFor>
 
 /** The part of that which reading needs. */
-export type Definitions = Pick<Registry, "values" | "get" | "hierarchy" | "receiver">
+export type Definitions = Pick<Registry, "values" | "receiver"> &
+  Partial<Pick<Registry, "hierarchy">>
 
 /** How one side names entities to the other, and writes `"data"`. */
 export interface Outbound {

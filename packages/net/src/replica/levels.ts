@@ -157,9 +157,7 @@ export class Levels {
    * rigid body, is made anew if a level lists the entity, and otherwise stays gone.
    */
   renew(entity: Data, listing: Listing | undefined): Data {
-    for (const name in entity) {
-      const { create, transient, onRemove } = this.#registry().get(name)
-      if (!onRemove || !(create || transient) || entity[name] === undefined) continue
+    for (const name of this.#registry().receiver?.freedIn(entity) ?? []) {
       const isSent = this.#layout.components.some((each) => each.name === name)
       if (!isSent) entity[name] = listing && (listing.remake(name) ?? entity[name])
     }

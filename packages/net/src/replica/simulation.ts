@@ -3,12 +3,11 @@ import type { Schedule } from "@troupe-ecs/core"
 import {
   addHold,
   attempt,
+  findRegistry,
   isObject,
   mountedIn,
   onLoaded,
-  registryOf,
   rulesOf,
-  schemaFor,
   startedLevels,
   withoutExits,
   wrong,
@@ -37,8 +36,6 @@ import { TickReader } from "./tick-reader.js"
 import type { ReplicaOptions } from "./types.js"
 import { type Shared, WorldWriter } from "./world-writer.js"
 
-const NO_DEFINITION = { requires: [] }
-
 export class Simulation {
   readonly hearing: Hearing
   readonly commands = new Commands()
@@ -62,13 +59,8 @@ export class Simulation {
   constructor(schedule: Schedule, layout: Layout, options: ReplicaOptions) {
     const { world } = schedule
     const fixedStep = schedule.fixedStep!
-    // Not `registryFor`, whose class a game without a schema would then ship.
-    const registry: Shared["registry"] = () => {
-      const found = schemaFor(world, options.schema)
-      return found
-        ? registryOf(found)
-        : { values: rulesOf(world), get: () => NO_DEFINITION, hierarchy: undefined }
-    }
+    const registry: Shared["registry"] = () =>
+      findRegistry(world, options.schema) ?? { values: rulesOf(world) }
     const levels = new Levels(world, layout, registry)
     const ticks = new TickReader(layout, levels)
     // A level's entities have their keys from the level.
