@@ -171,3 +171,16 @@ test("removing the nearest until none is left, with no rebuild", async () => {
   })
   expect(growth).toBeLessThan(10 * Math.sqrt(10))
 })
+
+test("a loop over the first ten of a sorted list costs the same however long that is", async () => {
+  const growth = await growthOf((n) => {
+    const ranking = sortBy(new World(times(n, (score) => ({ score }))), (e) => -e.score)
+    expect(ranking.entities).toHaveLength(n)
+    function readTopTen() {
+      let count = 0
+      for (const _ of ranking) if (++count === 10) break
+    }
+    return () => times(5, readTopTen)
+  })
+  expect(growth).toBeLessThan(1.1)
+})

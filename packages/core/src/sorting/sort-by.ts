@@ -2,6 +2,7 @@ import {
   type Bucket,
   ensure,
   follow,
+  nextId,
   pollOption,
   type PollOptions,
   type Query,
@@ -50,11 +51,12 @@ class LiveSortedList<E extends object> implements SortedList<E> {
 
   /** In the order at the start of the loop. It skips entities that leave, and those that join. */
   *[Symbol.iterator](): Iterator<E> {
-    const { entities, world } = this
-    const ids = entities.map((entity) => world.id(entity))
+    const { entities, version, world } = this
+    const firstNewId = nextId(world)
+    const hasStayed = (entity: E): boolean => this.has(entity) && world.id(entity)! < firstNewId
     for (let i = 0; i < entities.length; i++) {
       const entity = entities[i]!
-      if (this.has(entity) && world.id(entity) === ids[i]) yield entity
+      if (this.version === version || hasStayed(entity)) yield entity
     }
   }
 
