@@ -2,6 +2,7 @@
 // several places is `{ "$graph": [data, table] }`, with the table of its shared objects.
 import { isQueuedToJoin } from "../kernel/index.js"
 import { ComponentFactory } from "../components/factory.js"
+import { freedIn } from "../components/freed.js"
 import { originOf } from "../components/origin.js"
 import type { ComponentRegistry, Receiver } from "../components/registry.js"
 import { isObject } from "../support/arguments.js"
@@ -63,11 +64,7 @@ export function receiverOf(registry: ComponentRegistry): Receiver {
       const encode = name === undefined ? undefined : registry.get(name).encode
       return equal(encode?.(a) ?? a, encode?.(b) ?? b, values)
     },
-    freedIn: (entity) =>
-      Object.keys(entity).filter((name) => {
-        const { create, transient, onRemove } = registry.get(name)
-        return onRemove && (create || transient) && entity[name] !== undefined
-      }),
+    freedIn: (entity) => freedIn(registry, entity).filter((key) => typeof key === "string"),
   }
 }
 

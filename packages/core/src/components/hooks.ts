@@ -4,6 +4,7 @@ import { get, type Key } from "../values/properties.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { World } from "../kernel/index.js"
 import type { Definition } from "./definitions.js"
+import { FREED } from "./freed.js"
 
 /** Starts the hooks, for the values that are in the world already too. Returns stop. */
 export function startHooks(world: World, definitions: ReadonlyMap<Key, Definition>): () => void {
@@ -23,7 +24,7 @@ export function startHooks(world: World, definitions: ReadonlyMap<Key, Definitio
   return stop
 }
 
-function pairCalls({ onAdd, onRemove }: Definition) {
+function pairCalls({ create, onAdd, onRemove }: Definition) {
   // The world repeats its event at each `reindex`, and cannot say what a direct mutation replaced.
   const values = new Map<object, unknown>()
   return (entity: object, value: unknown, previous: unknown): void => {
@@ -34,6 +35,10 @@ function pairCalls({ onAdd, onRemove }: Definition) {
     const errors: unknown[] = []
     // A number that systems have changed in place is still the same component.
     const old = isObject(known) ? known : (previous ?? known)
+    if (onRemove && create) {
+      if (isObject(known)) FREED.add(known)
+      FREED.delete(value as object)
+    }
     if (onRemove && known !== undefined) attempt(errors, () => onRemove(old, entity))
     if (onAdd && value !== undefined) attempt(errors, () => onAdd(value, entity))
     rethrow(errors)

@@ -79,7 +79,8 @@ export class Comparison {
     for (const key of derived) poses.add(object[key])
     const patch = holds(state, OWN, components.isFollowed) ? undefined : this.patchOf(state)
     for (const [key, data] of facts.encoded ?? NONE) {
-      if (!derived.includes(key) && !components.encodesAs(key, object[key], data)) return true
+      if (!derived.includes(key) && !components.encoded.encodesAs(key, object[key], data))
+        return true
     }
     return (
       this.toggledNames(record, state[0]).length > 0 ||

@@ -37,9 +37,9 @@ export function factsOf(
     if (!components.reachesInto(key, value)) continue
     const logged = columns.find(key, record.entity, value)
     if (logged) views = views.concat(logged)
-    else if (components.isEncoded(key, value)) {
+    else if (components.encoded.has(key, value)) {
       encoded ??= new Map()
-      encoded.set(key, components.encode(key, value, old?.encoded?.get(key)))
+      encoded.set(key, components.encoded.encode(key, value, old?.encoded?.get(key)))
     }
   }
   const enabled = isEnabled(record)

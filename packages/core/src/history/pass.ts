@@ -227,10 +227,10 @@ export class Pass {
     let decoded: Data | undefined
     for (const [key, data] of facts.encoded ?? []) {
       const held = isInWorld ? get(object, key) : undefined
-      if (!this.#isFirst && components.isEncoded(key, held)) continue
+      if (!this.#isFirst && components.encoded.has(key, held)) continue
       this.#attempt(() => {
         const { keys, values } = fieldsIn(state)
-        const value = components.decode(key, data, values[keys.indexOf(key)], held)
+        const value = components.encoded.decode(key, data, values[keys.indexOf(key)], held)
         if (value !== undefined) set((decoded ??= {}), key, value)
       })
     }

@@ -132,9 +132,13 @@ export class StateReader {
 
   #readObject(tracker: Tracker): State {
     const { object, access } = tracker
+    const { encoded } = this.#components
+    const isEntity = this.#rules.isEntity(object)
+    const hasEncoded = isEntity && !access.isWhole && encoded.namesIn(object).length > 0
     const cells: unknown[] = [undefined]
-    this.#addEntry(cells, object, access)
-    const parts = this.#readParts(cells, tracker.serial, this.#rules.isEntity(object), NONE)
+    this.#addEntry(cells, object, hasEncoded ? this.#components.withoutEncoded(access) : access)
+    const parts = this.#readParts(cells, tracker.serial, isEntity, NONE)
+    if (hasEncoded) addEntry(cells, object, encoded)
     cells[0] = { object, id: 0, parts, facts: undefined, tracker }
     return cells.slice() as unknown as State
   }
@@ -162,12 +166,12 @@ export class StateReader {
       if (!isObject(value)) continue
       const key = hasComponents ? keys[i] : undefined
       if (key !== undefined) {
-        if (!components.reachesInto(key, value) || components.isEncoded(key, value)) continue
+        if (!components.reachesInto(key, value) || components.encoded.has(key, value)) continue
         if (views.some((logged) => logged.key === key)) continue
       }
       let tracker = this.#trackers.get(value)
       if (!tracker) {
-        const declared = key === undefined ? undefined : components.fieldsOf(key, value)
+        const declared = key === undefined ? undefined : components.encoded.fieldsOf(key, value)
         const access = declared ?? this.#rules.accessTo(value)
         if (access && takesLeaves && this.#addLeaf(cells, value as Data, access)) continue
         tracker = this.#track(value as Data, access)

@@ -1,4 +1,6 @@
 // Takes back the removal of some entities, and nothing else. The inspector's undo is built on it.
+import { renew } from "../components/freed.js"
+import type { ComponentRegistry } from "../components/registry.js"
 import type { Data, World } from "../kernel/index.js"
 import { bringBack, type Life, lifeOf } from "./lives.js"
 import { keepMounted } from "./mount-keeper.js"
@@ -10,12 +12,15 @@ import type { TimerList } from "../schedule/timer-log.js"
 /** Entities that have left. Make it before they do, since it notes the timers that are waiting. */
 export class Leavers {
   readonly byId = new Map<number, Life & { readonly wasClaimed: boolean }>()
+  readonly #registry: ComponentRegistry
   readonly #world: World
   readonly #schedule: Schedule | undefined
   readonly #timers: TimerList | undefined
 
-  constructor(world: World, schedule: Schedule | undefined) {
+  constructor(registry: ComponentRegistry, schedule: Schedule | undefined) {
+    const { world } = registry
     keepMounted(world)
+    this.#registry = registry
     this.#world = world
     this.#schedule = schedule
     this.#timers = schedule && timelineOf(schedule).capture().timers
@@ -36,6 +41,7 @@ export class Leavers {
       ({ id, entity, wasClaimed }) =>
         !world.entity(id) && !world.has(entity) && (!wasClaimed || claims.has(entity)),
     )
+    for (const { entity } of returning) renew(this.#registry, entity)
     bringBack(world, returning)
     const ids = new Set(returning.map(({ id }) => id))
     if (this.#schedule) timelineOf(this.#schedule).revive(this.#timers!, ({ id }) => ids.has(id!))

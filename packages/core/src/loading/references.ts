@@ -8,7 +8,9 @@ import { suspendRelations } from "../relations/registry.js"
 import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
 import { isObject } from "../support/arguments.js"
-import { type Data, isGetter, keysOf } from "../values/properties.js"
+import { attempt } from "../support/failures.js"
+import { type Container, NONE, RECORD } from "../values/contents.js"
+import { type Data, get, isGetter, type Key, keysOf } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
 
 /** Gives the replacement of a value that has one, and any other value as it is. */
@@ -95,16 +97,24 @@ export class References {
     const pending = this.#note(value, place) ? [] : [value]
     while (pending.length > 0) {
       const container = pending.pop() as object
-      if (!this.#rules.dataKind(container) || this.#seen.has(container)) continue
-      const parts = partsOf(container)
+      const access = this.#accessTo(container)
+      if (!access || this.#seen.has(container)) continue
+      const parts = access.read(container, access.keysOf?.(container) ?? NONE)
       // Most are vectors and the like, which are quicker to read again than to remember.
       if (parts.length <= FEW_PARTS && !parts.some(isObject)) continue
       this.#seen.add(container)
-      const inside: Place = (replace) => (rewrite(container, replace), holder)
+      const inside: Place = (replace) => (rewrite(container, access, replace), holder)
       for (const part of parts) {
         if (isObject(part) && !this.#note(part, inside)) pending.push(part)
       }
     }
+  }
+
+  /** A value that copies itself may hold entities too, where a typed array cannot. */
+  #accessTo(value: unknown): Container | undefined {
+    const access = this.#rules.accessTo(value)
+    if (!access?.isWhole) return access
+    return ArrayBuffer.isView(value) ? undefined : RECORD
   }
 
   #note(value: unknown, place: Place): boolean {
@@ -114,25 +124,10 @@ export class References {
   }
 }
 
-function partsOf(container: object): unknown[] {
-  if (container instanceof Map) return [...container].flat()
-  if (container instanceof Set) return [...container]
-  return ArrayBuffer.isView(container) ? [] : Object.values(container)
-}
-
-/** A `Set` or a `Map` is filled anew, to keep its order. */
-function rewrite(container: object, replace: Replace): void {
-  if (container instanceof Map) {
-    const entries = [...container]
-    container.clear()
-    for (const [key, value] of entries) container.set(replace(key), replace(value))
-  } else if (container instanceof Set) {
-    const items = [...container]
-    container.clear()
-    for (const item of items) container.add(replace(item))
-  } else {
-    for (const [key, value] of Object.entries(container)) {
-      if (!Object.is(replace(value), value)) Reflect.set(container, key, replace(value))
-    }
-  }
+function rewrite(container: object, access: Container, replace: Replace): void {
+  const isStale = (key: Key): boolean =>
+    !Object.is(replace(get(container, key)), get(container, key))
+  const keys = access.keysOf?.(container).filter(isStale) ?? NONE
+  // What is frozen cannot follow, and that is no reason to fail a load.
+  attempt([], () => access.write(container, keys, access.read(container, keys).map(replace)))
 }

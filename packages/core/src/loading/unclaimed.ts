@@ -1,5 +1,6 @@
 // The entities that a restore or a rewind has brought for an owner who is not there (D3). When the
 // owner comes, its own object takes over their values, references and timers.
+import { freedIn, renewalsOf } from "../components/freed.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
 import { reclaimingRows } from "../loops/internal.js"
@@ -16,7 +17,6 @@ import { abandonTargets, suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
 import { MultiMap } from "../support/multimap.js"
 import { isCaptured } from "../values/handles.js"
-import { isInstance } from "../values/kinds.js"
 import { type Data, get, keysOf, set } from "../values/properties.js"
 import { storedComponents } from "./backup.js"
 import { type DisabledState, disabledOption, readDisabled, setDisabled } from "./disabled.js"
@@ -93,7 +93,7 @@ export class UnclaimedEntities {
     const { entity, state } = unclaimed
     const references = this.#findReferences()
     const disabled = state === "joined" ? readDisabled(world, entity) : unclaimed
-    const components = this.#componentsOf(unclaimed)
+    const components = { ...storedComponents(entity), ...renewalsOf(this.#registry, entity) }
     // Being parked keeps its timers through the removal.
     Owners.of(world).parked.set(entity, unclaimed)
     suspendRelations(world, () => {
@@ -182,28 +182,6 @@ export class UnclaimedEntities {
     queueMicrotask(() => (this.#references = undefined))
     return (this.#references = new References(this.#registry, this.#schedule, holders, waiting))
   }
-
-  /** A value that has been in the world is about to meet its `onRemove`, or has, so it is made anew. */
-  #componentsOf({ entity, state, isFromRewind, isHandedOn }: Unclaimed): Data {
-    const components = storedComponents(entity)
-    if (state === "joined" || isFromRewind || isHandedOn) renewFreed(this.#registry, components)
-    return components
-  }
-}
-
-/** Makes anew the instances that `onRemove` frees, where the schema says how. */
-export function renewFreed(registry: ComponentRegistry, components: Data): void {
-  for (const [key, { onRemove, encode, create, revive = create }] of registry.definitions) {
-    const value = get(components, key)
-    if (onRemove && encode && isInstance(value)) set(components, key, revive!(encode(value)))
-  }
-}
-
-/** Takes from an entity that has left the transient values that `onRemove` has freed. */
-export function dropFreed(registry: ComponentRegistry, entity: Data): void {
-  for (const [key, { onRemove, transient }] of registry.definitions) {
-    if (onRemove && transient) registry.world.removeComponent(entity, key)
-  }
 }
 
 /** Gives a claim's entity these components in place of all but its transient ones, and has it in the world. */
@@ -215,6 +193,8 @@ export function loadInto(
 ): void {
   const { world } = registry
   const { entity } = claim
+  if (!world.has(entity))
+    for (const key of freedIn(registry, entity)) world.removeComponent(entity, key)
   const patch: Data = {}
   for (const key of [...keysOf(storedComponents(entity)), ...keysOf(components)]) {
     if (!registry.isTransient(key, get(entity, key))) set(patch, key, get(components, key))

@@ -1,5 +1,6 @@
 // The half of a restore that runs user code. It ends in the whole new state, or in the old one.
 import { damaged } from "../codec/decoder.js"
+import { renew } from "../components/freed.js"
 import {
   addedSince,
   asOwner,
@@ -14,13 +15,7 @@ import type { DisabledState } from "../loading/disabled.js"
 import { announceLoaded, isLeftAlone, setClock } from "../loading/ending.js"
 import { Swap } from "../loading/swap.js"
 import { inTurn } from "../loading/turns.js"
-import {
-  dropFreed,
-  loadInto,
-  renewFreed,
-  type Unclaimed,
-  UnclaimedEntities,
-} from "../loading/unclaimed.js"
+import { loadInto, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { type Claim, holdsEntity, labelOf, Owners, setOwner } from "../owners/owners.js"
 import { admit } from "../prefabs/spawn.js"
 import { abandonTargets, suspendRelations } from "../relations/registry.js"
@@ -149,8 +144,7 @@ export class Load {
     for (const claim of Owners.of(world).claims.values()) {
       const { entity } = claim
       if (matched.has(claim) || world.has(entity) || !this.#settings.isPicked(entity)) continue
-      dropFreed(this.#settings.registry, entity)
-      renewFreed(this.#settings.registry, entity)
+      renew(this.#settings.registry, entity)
       setOwner(world, world.add(entity), claim)
     }
   }
@@ -163,7 +157,6 @@ export class Load {
       UnclaimedEntities.of(world).noteDropped(claim?.entity ?? entity, saved.dropped)
     if (claim) {
       if (saved.outside) return void world.remove(claim.entity)
-      if (!world.has(claim.entity)) dropFreed(registry, claim.entity)
       return loadInto(registry, claim, entity, disabledOf(saved))
     }
     if (this.#unclaimed.has(saved)) {

@@ -43,7 +43,7 @@ export function partsAt(cells: Cells, at: number): readonly unknown[] {
 }
 
 /** The names of the parts that can be put back. A getter without a setter is derived from those. */
-function writableKeys(object: object, access: Access): readonly Key[] {
+export function writableKeys(object: object, access: Access): readonly Key[] {
   if (access.isWhole || !access.keysOf) return NONE
   const keys = access.keysOf(object)
   if (access !== RECORD) return keys
@@ -157,8 +157,9 @@ function refreshPart(cells: unknown[], at: number, now: unknown): boolean {
 }
 
 function hasSameNames(cells: Cells, at: number, pick?: Picker): boolean {
-  const { keys, ownKeys } = outlineAt(cells, at)
+  const { access, keys, ownKeys } = outlineAt(cells, at)
   if (!pick && sameItems(Object.keys(cells[at] as Data), ownKeys)) return true
+  if (!pick && access === RECORD && misplaced(cells, at).length > 0) return false
   return sameItems(namesNow(cells, at, pick), keys)
 }
 
@@ -189,6 +190,22 @@ export function putBack(cells: Cells, at: number): void {
     const part = cells[first + i]
     if (i >= kept || !Object.is(object[keys[i]!], part)) set(object, keys[i]!, part)
   }
+  for (const key of misplaced(cells, at)) {
+    const property = Object.getOwnPropertyDescriptor(object, key)!
+    delete object[key]
+    Object.defineProperty(object, key, property)
+  }
+}
+
+/** The names to add again so that all are in their old order, which accessors are part of. */
+function misplaced(cells: Cells, at: number): string[] {
+  const object = cells[at] as Data
+  const isMovable = (key: string) => Object.getOwnPropertyDescriptor(object, key)?.configurable
+  const then = outlineAt(cells, at).ownKeys.filter(isMovable)
+  const known = new Set(then)
+  const now = Object.keys(object).filter((key) => known.has(key))
+  const first = then.findIndex((key, i) => key !== now[i])
+  return first < 0 ? [] : then.slice(first)
 }
 
 /** The quick way, which succeeds if the object still has just these names. */

@@ -150,9 +150,12 @@ export function fill(
   access.write(target, keys, access.read(source, keys).map(map))
 }
 
-/** Whether two lists have the very same items. */
+/** Whether two lists have the very same items, and the same holes. */
 export function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   if (a.length !== b.length) return false
-  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false
+  for (let i = 0; i < a.length; i++) {
+    const item = a[i]
+    if (!Object.is(item, b[i]) || (item === undefined && i in a !== i in b)) return false
+  }
   return true
 }

@@ -281,3 +281,41 @@ test.each([false, true])(
     expect([world.with("fire").size, snapshot(world, { schema })]).toEqual([2, save])
   },
 )
+
+test.each([
+  ["undefined in the place of a hole", () => Array(2), (list) => (list[1] = undefined)],
+  ["a hole in the place of undefined", () => [1, undefined], (list) => delete list[1]],
+])("%s is a change", (_, make, change) => {
+  const world = new World([{ list: make() }])
+  const history = createHistory(world)
+  change(world.first.list)
+  history.commit()
+  history.undo()
+  expect(world.first.list).toStrictEqual(make())
+  expect(history.canRedo).toBe(true)
+})
+
+test.each([
+  ["deleted", (stats) => delete stats.base],
+  ["deleted and added again", (stats) => delete stats.base && (stats.base = 1)],
+])("a key that was %s returns to its place before a getter or a setter", (_, change) => {
+  const stats = {
+    base: 1,
+    get total() {
+      return this.base + this.bonus
+    },
+    bonus: 2,
+    get half() {
+      return this.bonus / 2
+    },
+    set half(value) {
+      this.bonus = value * 2
+    },
+  }
+  const rewind = mark(new World([{ stats }]))
+  change(stats)
+  rewind()
+  expect(JSON.stringify(stats)).toBe('{"base":1,"total":3,"bonus":2,"half":1}')
+  stats.half = 2
+  expect(stats.total).toBe(5)
+})

@@ -174,3 +174,12 @@ test.each(["restart", "stop"])(
     expect([fired, schedule.elapsed]).toEqual([["camera", "transient"], 2])
   },
 )
+
+test("a reference under a symbol follows too, and a frozen one fails no restore", () => {
+  const { world, camera } = createGame()
+  const hero = world.add({ hero: true })
+  const seen = Symbol("seen")
+  world.update(camera, { fixed: Object.freeze([hero]), mind: { [seen]: hero } })
+  const [next] = restore(world, snapshot(world, options), options).values()
+  expect([camera.mind[seen] === next, camera.fixed[0] === hero]).toEqual([true, true])
+})

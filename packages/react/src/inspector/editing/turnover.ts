@@ -31,7 +31,7 @@ export class Turnover {
 
   constructor(game: Game) {
     this.#game = game
-    this.#leavers = new Leavers(game.world, game.schedule)
+    this.#leavers = new Leavers(registryFor(game.world, game.schema ?? false), game.schedule)
   }
 
   get isEmpty(): boolean {
@@ -85,18 +85,8 @@ export class Turnover {
 
   /** Brings back those that left, and the references to them. */
   bringBack(): void {
-    const { world, schema } = this.#game
-    const registry = registryFor(world, schema ?? false)
-    // A rewind may have brought some back already.
-    for (const entity of [...this.#left].filter((one) => !world.has(one))) {
-      for (const key of keysOf(entity)) {
-        // Its `onRemove` has disposed of it.
-        const { transient, onRemove } = registry.get(key)
-        if (transient && onRemove) world.removeComponent(entity, key)
-      }
-    }
     this.#leavers.bringBack()
-    for (const reference of this.#references) restore(world, reference)
+    for (const reference of this.#references) restore(this.#game.world, reference)
   }
 }
 
