@@ -3,7 +3,6 @@ import type { ComponentRegistry } from "../components/registry.js"
 import { columnOf } from "../loops/internal.js"
 import { derivedNames } from "../poses/index.js"
 import { messageOf } from "../support/failures.js"
-import { isObject } from "../support/arguments.js"
 import { equal } from "../values/equal.js"
 import { type Data, get, type Key, keysOf } from "../values/properties.js"
 import { dataOf, disabledStateOf, isWritten, wholeInput } from "../documents/build/baseline.js"
@@ -11,9 +10,8 @@ import type { Placement } from "../documents/build/builder.js"
 import { isSameDisabled } from "../loading/disabled.js"
 import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import type { Blueprint } from "../documents/parse/blueprint.js"
-import { shortestFloat32 } from "./level-encoder.js"
 import { record } from "../documents/parse/values.js"
-import type { ValueWriter } from "./value-writer.js"
+import { shortestFloat32, type ValueWriter } from "./value-writer.js"
 
 /** One entity, and the place in a document that it is written to. */
 export interface Subject {
@@ -30,13 +28,11 @@ export class EntityWriter {
   readonly #library: PrefabLibrary
   readonly #registry: ComponentRegistry
   readonly #values: ValueWriter
-  readonly #holds: (entity: object) => boolean
 
-  constructor(library: PrefabLibrary, values: ValueWriter, holds: (entity: object) => boolean) {
+  constructor(library: PrefabLibrary, values: ValueWriter) {
     this.#library = library
     this.#registry = library.registry
     this.#values = values
-    this.#holds = holds
   }
 
   /** The keys `components`, `with`, `without` and `disabled`. */
@@ -51,7 +47,7 @@ export class EntityWriter {
     const edited = this.#edited(subject, inherited)
 
     for (const key of edited) {
-      const isThere = this.#read(entity, key) !== undefined
+      const isThere = this.#values.isThere(get(entity, key))
       // A component that the document drops and gives anew does not inherit its old value.
       const inherits = inherited.has(key) && !(dropped.has(key) && components.has(key))
       const written = isThere ? this.#component(subject, key, inherits, inherited) : undefined
@@ -71,7 +67,7 @@ export class EntityWriter {
       ])
       const concerned = registry.withRequirements(edited)
       for (const key of wanted) {
-        const isGone = concerned.has(key) && this.#read(entity, key) === undefined
+        const isGone = concerned.has(key) && !this.#values.isThere(get(entity, key))
         if (isGone && !registry.get(key).transient) dropped.add(key as string)
       }
       for (const key of dropped) if (!wanted.has(key)) dropped.delete(key)
@@ -108,7 +104,7 @@ export class EntityWriter {
       if (baseline && equal(now, get(baseline, key), registry.values)) continue
       if (typeof key === "string" && key !== "") edited.push(key)
       else if (!equal(now, inherited.get(key), registry.values)) {
-        throw this.#values.refuse('a document cannot name it. Mark it "transient".', [key])
+        throw this.#values.refuseComponent(key, 'a document cannot name it. Mark it "transient".')
       }
     }
     return edited.sort()
@@ -170,19 +166,11 @@ export class EntityWriter {
     return { entity: now.disabled, components }
   }
 
-  /** A reference to an entity that the export does not hold counts as no component. */
-  #read(entity: Data, key: Key): unknown {
-    const value = get(entity, key)
-    const isDangling =
-      isObject(value) && this.#registry.values.isEntity(value) && !this.#holds(value)
-    return isDangling ? undefined : value
-  }
-
   #data(entity: Data, key: Key): unknown {
     try {
       return dataOf(this.#registry, key, get(entity, key))
     } catch (error) {
-      throw this.#values.refuse(`its "encode" failed: ${messageOf(error)}`, [key])
+      throw this.#values.refuseComponent(key, `its "encode" failed: ${messageOf(error)}`)
     }
   }
 }

@@ -12,8 +12,7 @@ import { copyJson } from "../documents/parse/document.js"
 import { record } from "../documents/parse/values.js"
 import { childrenInSlots, EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 import { EntityWriter } from "./entity-writer.js"
-import type { Names } from "./level-encoder.js"
-import { ValueWriter } from "./value-writer.js"
+import { type Names, ValueWriter } from "./value-writer.js"
 
 /** The order in which the keys of a blueprint are written. */
 const ORDER =
@@ -38,7 +37,7 @@ export class LevelWriter implements Names {
     this.#matcher = new EntityMatcher(population, level)
     this.#library = new PrefabLibrary(plan, assets, (name) => this.#entityOf(name))
     this.#values = new ValueWriter(this.#library, this)
-    this.#entities = new EntityWriter(this.#library, this.#values, (entity) => this.holds(entity))
+    this.#entities = new EntityWriter(this.#library, this.#values)
     for (const root of population.roots) this.#listed.add(this.#matcher.entityOf(root))
     // A clone shares its name with the original, which keeps it.
     for (const entity of [...this.#listed, ...this.#matcher.members]) {
@@ -115,7 +114,7 @@ export class LevelWriter implements Names {
     const { blueprint: json = {} } = template
     const name = depth === 0 ? this.#names.get(entity) : undefined
     this.#written.add(entity)
-    this.#values.subject = this.#describe(entity)
+    this.#values.owner = this.#describe(entity)
     this.#refuseSetupParent(entity, placement)
     const parts: Data = {
       name: name !== undefined && name === json.name?.normalize() ? json.name : name,
@@ -139,7 +138,10 @@ export class LevelWriter implements Names {
       const isSetupsDoing = first !== undefined && this.#matcher.isNew(first)
       if (isSetupsDoing) continue
       const problem = '"setup" spawns that entity, so a document cannot refer to it.'
-      throw this.#values.refuse(`${problem} List it in the level, or detach the child.`, [key])
+      throw this.#values.refuseComponent(
+        key,
+        `${problem} List it in the level, or detach the child.`,
+      )
     }
   }
 
@@ -188,8 +190,8 @@ export class LevelWriter implements Names {
     const names = prefabNamesOf(this.#library, entity)
     const base = this.#library.named(names)
     if (!hasMethodsOf(entity, base)) {
-      this.#values.subject = this.#describe(entity)
-      throw this.#values.refuse("its methods come from no prefab with a name. Name its prefab.", [])
+      this.#values.owner = this.#describe(entity)
+      throw this.#values.refuse(0, "its methods come from no prefab with a name. Name its prefab.")
     }
     const json = this.#entity(entity, { base }, undefined, depth)
     const prefab = names.length > 1 ? names : names[0]

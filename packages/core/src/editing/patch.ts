@@ -100,11 +100,9 @@ export class Patch implements Population {
       entity: entity ?? old.entity,
       baseline: { ...old.baseline },
     }
-    if (entity) {
-      this.#met.add(entity)
-      this.#patchComponents(entity, from, to, placement?.baseline)
-      this.#patchDisabled(entity, from, to, placement)
-    } else if (placement) this.#patchAbsent(placement, from, to)
+    if (entity) this.#met.add(entity)
+    this.#patchComponents(entity, from, to, placement?.baseline)
+    this.#patchDisabled(entity, from, to, placement)
     const children = this.#patchChildren(entity, from, to, old)
     if (placement) placement.children = children.length > 0 ? children : NONE
     return placement ?? null
@@ -146,17 +144,25 @@ export class Patch implements Population {
     })
   }
 
-  #patchComponents(entity: Data, from: Template, to: Template, baseline: Data | undefined): void {
+  #patchComponents(
+    entity: Data | undefined,
+    from: Template,
+    to: Template,
+    baseline: Data | undefined,
+  ): void {
     const registry = this.#registry
     const { world, values } = registry
     const before = this.#before.inputsOf(from)
     const after = this.library.inputsOf(to)
     for (const key of new Set([...before.keys(), ...after.keys()])) {
       const isInBoth = before.has(key) && after.has(key)
-      const isRemovedByGame = get(entity, key) === undefined
-      if (isInBoth && (isRemovedByGame || equal(before.get(key), after.get(key), values))) continue
+      if (isInBoth && equal(before.get(key), after.get(key), values)) continue
       const old = wholeInput(registry, key, before.get(key))
       const input = wholeInput(registry, key, after.get(key))
+      // An undo may bring an absent entity back as it was, which then differs from the new documents.
+      if (!entity && baseline) define(baseline, key, after.has(key) ? input : undefined)
+      // What the game has removed stays removed.
+      if (!entity || (isInBoth && get(entity, key) === undefined)) continue
       const { create, encode } = registry.get(key)
       const patched = (data: unknown): unknown =>
         isInBoth && (encode || !create) ? this.#patched(data, old, input) : copy(input, values)
@@ -171,24 +177,6 @@ export class Patch implements Population {
         define(baseline, key, isEdited ? was : copyOfData(registry, key, get(entity, key)))
       })
     }
-  }
-
-  /** An undo may bring the entity back as it was, which then differs from the new documents. */
-  #patchAbsent(placement: Placement, from: Template, to: Template): void {
-    const registry = this.#registry
-    const before = this.#before.inputsOf(from)
-    const after = this.library.inputsOf(to)
-    for (const key of new Set([...before.keys(), ...after.keys()])) {
-      const input = after.get(key)
-      if (equal(before.get(key), input, registry.values)) continue
-      define(
-        placement.baseline!,
-        key,
-        after.has(key) ? wholeInput(registry, key, input) : undefined,
-      )
-    }
-    const { disabled, disabledNames } = this.library.disabledOf(to)
-    Object.assign(placement, { disabled, disabledNames })
   }
 
   /** `data` with the fields that differ between `old` and `input`. It changes `data`. */
@@ -217,7 +205,7 @@ export class Patch implements Population {
   }
 
   #patchDisabled(
-    entity: Data,
+    entity: Data | undefined,
     from: Template,
     to: Template,
     placement: Placement | undefined,
@@ -231,6 +219,7 @@ export class Patch implements Population {
     if (!toggles && off.length + on.length === 0) return
     if (placement)
       Object.assign(placement, { disabled: after.disabled, disabledNames: after.disabledNames })
+    if (!entity) return
     this.#changes.push(() => {
       if (toggles) world[after.disabled ? "disable" : "enable"](entity)
       for (const key of off) world.disableComponent(entity, key)
