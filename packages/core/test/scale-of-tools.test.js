@@ -180,7 +180,7 @@ test("a loop over the first ten of a sorted list costs the same however long tha
       let count = 0
       for (const _ of ranking) if (++count === 10) break
     }
-    return () => times(5, readTopTen)
+    return () => times(20, readTopTen)
   })
   expect(growth).toBeLessThan(1.1)
 })
