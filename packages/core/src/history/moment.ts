@@ -1,5 +1,6 @@
 import type { Unclaimed } from "../loading/unclaimed.js"
 import type { ColumnImage, ColumnLog } from "../loops/column-log.js"
+import type { KeyMoves } from "../owners/key-moves.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Chunks } from "./chunks.js"
 import type { QueueState } from "./queue-state.js"
@@ -26,6 +27,7 @@ export class Moment {
     /** The entities with this id or a later one have joined since. */
     readonly nextId: number,
     readonly heirCount: number,
+    readonly keyMoves: KeyMoves,
     readonly queue: QueueState,
     readonly clock: ScheduleState | undefined,
   ) {}

@@ -172,7 +172,8 @@ export class Pass {
   /** An entity returns even if some of it cannot be written. */
   #prepareReturn(state: EntityState): Life {
     const { object, id, facts } = state[0]
-    const { enabled, owner, ownerKey } = facts
+    const { enabled, owner } = facts
+    const ownerKey = this.#moment.keyMoves.follow(facts)
     this.#attempt(() => {
       for (const key of keysOf(object)) {
         const isTransient = this.#recorder.components.isTransient(key, object[key])

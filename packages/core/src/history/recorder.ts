@@ -15,6 +15,7 @@ import { keepMounted } from "../loading/mount-keeper.js"
 import { UnclaimedEntities } from "../loading/unclaimed.js"
 import { type ColumnLog, ColumnLogs } from "../loops/column-log.js"
 import { Heirs } from "../owners/heirs.js"
+import { KeyMoves } from "../owners/key-moves.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
 import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
@@ -122,6 +123,7 @@ export class Recorder {
       base && sameItems(waiting, base.waiting) ? base.waiting : waiting,
       nextId,
       Heirs.of(world).count,
+      KeyMoves.now(world),
       new QueueState(this.registry, filter),
       this.schedule && timelineOf(this.schedule).capture(),
     ))

@@ -4,6 +4,7 @@ import type { ComponentRegistry } from "../components/registry.js"
 import type { Data, World } from "../kernel/index.js"
 import { bringBack, type Life, lifeOf } from "./lives.js"
 import { keepMounted } from "./mount-keeper.js"
+import { KeyMoves } from "../owners/key-moves.js"
 import { Owners } from "../owners/owners.js"
 import { timelineOf } from "../schedule/timeline.js"
 import type { Schedule } from "../schedule/types.js"
@@ -15,6 +16,7 @@ export class Leavers {
   readonly #registry: ComponentRegistry
   readonly #world: World
   readonly #schedule: Schedule | undefined
+  readonly #keyMoves: KeyMoves
   readonly #timers: TimerList | undefined
 
   constructor(registry: ComponentRegistry, schedule: Schedule | undefined) {
@@ -23,6 +25,7 @@ export class Leavers {
     this.#registry = registry
     this.#world = world
     this.#schedule = schedule
+    this.#keyMoves = KeyMoves.now(world)
     this.#timers = schedule && timelineOf(schedule).capture().timers
   }
 
@@ -42,7 +45,10 @@ export class Leavers {
         !world.entity(id) && !world.has(entity) && (!wasClaimed || claims.has(entity)),
     )
     for (const { entity } of returning) renew(this.#registry, entity)
-    bringBack(world, returning)
+    bringBack(
+      world,
+      returning.map((life) => ({ ...life, ownerKey: this.#keyMoves.follow(life) })),
+    )
     const ids = new Set(returning.map(({ id }) => id))
     if (this.#schedule) timelineOf(this.#schedule).revive(this.#timers!, ({ id }) => ids.has(id!))
   }

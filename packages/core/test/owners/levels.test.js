@@ -11,7 +11,7 @@ import {
   snapshot,
   World,
 } from "../../src/index.js"
-import { ownerOf, startedLevels } from "../../src/internal.js"
+import { Leavers, ownerOf, registryFor, startedLevels } from "../../src/internal.js"
 import { names, refusal } from "../support/index.js"
 
 function createGame() {
@@ -233,3 +233,48 @@ test.each([false, true])(
     expect(world.size).toBe(0)
   },
 )
+
+/** Three unnamed crates, each with a lid, and the reload that keeps some of them. */
+async function startCrates() {
+  const { world, level: create } = createGame()
+  const fileOf = (letters) => ({
+    version: 3,
+    entities: Array.from(letters, (name) => ({
+      components: { name },
+      children: [{ components: { name: name.toUpperCase() } }],
+    })),
+  })
+  const level = create(fileOf("abc"))
+  await level.start()
+  const keep = (letters) => level.reload(fileOf(letters), { keepState: true })
+  const keys = () => world.entities.map((entity) => `${entity.name} ${ownerOf(world, entity)?.key}`)
+  return { world, level, keep, keys }
+}
+
+test("an entity that returns from before a reload has the key of its place now, or none", async () => {
+  const { world, level, keep, keys } = await startCrates()
+  const history = createHistory(world)
+  world.remove(world.entities.find(({ name }) => name === "c"))
+  await keep("bc")
+  history.commit()
+  history.undo()
+  expect(keys()).toEqual(["a undefined", "A undefined", "b #0", "B #0/0", "c #1", "C #1/0"])
+  await keep("cb")
+  history.redo()
+  history.undo()
+  expect(keys()).toEqual(["a undefined", "A undefined", "b #1", "B #1/0", "c #0", "C #0/0"])
+
+  restore(world, snapshot(world))
+  expect(level.export().entities.map(({ components }) => components.name)).toEqual(["c", "b", "a"])
+})
+
+test("and so has one whose removal is taken back", async () => {
+  const { world, keep, keys } = await startCrates()
+  const leavers = new Leavers(registryFor(world), undefined)
+  const stop = world.onEntityRemoved.subscribe((entity) => leavers.note(entity, true))
+  world.remove(world.first)
+  stop()
+  await keep("bac")
+  leavers.bringBack()
+  expect(keys()).toEqual(["a #1", "A #1/0", "b #0", "B #0/0", "c #2", "C #2/0"])
+})

@@ -4,6 +4,7 @@
 //   boss/0     a child, by its place among its parent's. That of a spawned entity is just /0
 //   setup:3    the fourth entity that `setup` spawned, or setup:hero for one with a name
 import { recordOf, type World } from "../../kernel/index.js"
+import { KeyMoves } from "../../owners/key-moves.js"
 import { setOwner } from "../../owners/owners.js"
 import type { Arrival } from "../../prefabs/spawn.js"
 import type { Data } from "../../values/properties.js"
@@ -16,6 +17,9 @@ const BY_SETUP = "setup:"
 /** Gives a key to each placement of `plan`, and to its entity. */
 export function assignKeys(plan: Plan, level: string, roots: readonly Placement[]): void {
   const owner = ownerOfLevel(level)
+  const placements = withDescendants(roots)
+  // Those that a reload has kept have a key already.
+  const kept = placements.filter(({ key }) => key).map((one) => ({ one, old: one.key }))
   const counts = new Map<string, number>()
   plan.entities.forEach(({ name, prefab = "" }, index) => {
     const root = roots[index]!
@@ -25,10 +29,12 @@ export function assignKeys(plan: Plan, level: string, roots: readonly Placement[
     counts.set(kind, count + 1)
     root.key = `${kind}#${count}`
   })
-  for (const { entity, key, children } of withDescendants(roots)) {
+  for (const { entity, key, children } of placements) {
     setOwner(plan.registry.world, entity, { owner, ownerKey: key })
     children.forEach((child, index) => child && (child.key = `${key}/${index}`))
   }
+  const moved = kept.flatMap(({ one, old }) => (one.key === old ? [] : [[old, one.key] as const]))
+  KeyMoves.note(plan.registry.world, owner, moved)
 }
 
 /** Gives keys to the children that `level.spawn` has made. */
