@@ -95,13 +95,17 @@ export class EntityWriter {
       ...keysOf(entity),
       ...(baseline ? keysOf(baseline) : this.#library.inputsOf(template).keys()),
     ])
+    // A document can disable only what it gives, and `setup` may have added the component.
+    const state = disabledStateOf(registry, entity)
+    const toggled = placement && !isSameDisabled(state, placement) ? state.disabledNames : []
     const edited: string[] = []
     for (const key of keys) {
       if (!isWritten(registry, entity, key) || derived.includes(key)) continue
       if (nested && key === registry.hierarchy!.name) continue
       if (template.base.inherits(key) && !Object.hasOwn(entity, key)) continue
       const now = this.#data(entity, key)
-      if (baseline && equal(now, get(baseline, key), registry.values)) continue
+      const isOwed = toggled.includes(key) && !this.#library.inputsOf(template).has(key)
+      if (baseline && !isOwed && equal(now, get(baseline, key), registry.values)) continue
       if (typeof key === "string" && key !== "") edited.push(key)
       else if (!equal(now, inherited.get(key), registry.values)) {
         throw this.#values.refuseComponent(key, 'a document cannot name it. Mark it "transient".')

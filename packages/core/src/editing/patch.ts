@@ -3,13 +3,15 @@ import { creationError, makeValue } from "../components/make.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure } from "../kernel/index.js"
 import type { Swap } from "../loading/swap.js"
+import { CASCADE_MARK } from "../relations/disabling.js"
 import { isRelationName } from "../relations/registry.js"
 import { NONE } from "../values/contents.js"
 import { copy } from "../values/copy.js"
 import { equal } from "../values/equal.js"
-import { type Data, define, get, type Key, keysOf } from "../values/properties.js"
+import { type Data, define, get, type Key, keysOf, toKey } from "../values/properties.js"
 import { copyOfData, wholeInput } from "../documents/build/baseline.js"
 import { Builder, type Placement, type Population } from "../documents/build/builder.js"
+import { assignChildKey, withDescendants } from "../documents/build/keys.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/parse/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
@@ -20,16 +22,20 @@ import { childrenInSlots, EntityMatcher, prefabNamesOf } from "./entity-matcher.
 /** The constructor makes all that is new and changes nothing. `apply` changes the world. */
 export class Patch implements Population {
   readonly roots: Placement[] = []
+  readonly #level: string
   readonly #matcher: EntityMatcher
   readonly #before: PrefabLibrary
   readonly #builder: Builder
   readonly #registry: ComponentRegistry
   readonly #leaving: Data[] = []
   readonly #changes: (() => void)[] = []
+  /** These come last, since they cannot fail, and a swap would not take them back. */
+  readonly #keyChanges: (() => void)[] = []
   /** The entities that have been dealt with, as the children of another or for themselves. */
   readonly #met = new Set<Data>()
 
   constructor(old: Population, plan: Plan, assets: ReadonlyMap<string, unknown>, level: string) {
+    this.#level = level
     const matcher = (this.#matcher = new EntityMatcher(old, level))
     const oldPlan = old.library.plan
     const entityAt = (index: number): Data | undefined => matcher.entityOf(old.roots[index]!)
@@ -72,7 +78,7 @@ export class Patch implements Population {
   apply(swap: Swap, isWanted: () => boolean): void {
     swap.remove(this.#leaving)
     swap.add(() => this.#builder.join(isWanted))
-    for (const change of this.#changes) change()
+    for (const change of [...this.#changes, ...this.#keyChanges]) change()
   }
 
   /** What `level.spawn` has made follows its prefab. It gives up a name that the document takes. */
@@ -113,13 +119,14 @@ export class Patch implements Population {
     from: Template,
     to: Template,
     old: Placement | undefined,
-  ) {
+  ): (Placement | null)[] {
     const matcher = this.#matcher
     const before = this.#before
     const after = this.library
     const oldSlots = before.childrenOf(from)
     const slots = after.childrenOf(to)
-    const spawned = old ? [] : childrenInSlots(before, oldSlots, matcher.childrenOf(parent))
+    const unlisted = matcher.childrenOf(parent).filter((child) => matcher.isNew(child))
+    const spawned = old ? [] : childrenInSlots(before, oldSlots, unlisted)
     const entityAt = (index: number): Data | undefined => {
       const place = old?.children[index]
       return place ? matcher.entityOf(place) : spawned[index]
@@ -132,7 +139,7 @@ export class Patch implements Population {
       if (slot && !paired.has(index)) this.#remove(old?.children[index], entityAt(index))
     })
     const { world } = this.#registry
-    return slots.map((slot, index) => {
+    const places = slots.map((slot, index) => {
       const partner = partners.get(index)
       if (partner !== undefined) {
         const place = old?.children[partner] ?? undefined
@@ -141,6 +148,27 @@ export class Patch implements Population {
       return slot && parent
         ? this.#builder.build(slot, { entity: parent, disabled: !world.isEnabled(parent) })
         : null
+    })
+    if (old || !parent) return places
+    // A spawned entity's children have only their keys to say which slots they are in.
+    this.#assignKeys(
+      parent,
+      places.map((place, i) => place?.entity ?? spawned[partners.get(i) ?? -1]),
+    )
+    for (const { entity, children } of withDescendants(places.filter((place) => place !== null))) {
+      this.#assignKeys(
+        entity,
+        children.map((child) => child?.entity),
+      )
+    }
+    return places
+  }
+
+  #assignKeys(parent: Data, children: (Data | undefined)[]): void {
+    const { world } = this.#registry
+    children.forEach((child, index) => {
+      if (child)
+        this.#keyChanges.push(() => assignChildKey(world, this.#level, parent, child, index))
     })
   }
 
@@ -221,10 +249,19 @@ export class Patch implements Population {
       Object.assign(placement, { disabled: after.disabled, disabledNames: after.disabledNames })
     if (!entity) return
     this.#changes.push(() => {
-      if (toggles) world[after.disabled ? "disable" : "enable"](entity)
+      if (toggles) this.#toggle(entity, after.disabled)
       for (const key of off) world.disableComponent(entity, key)
       for (const key of on) world.enableComponent(entity, key)
     })
+  }
+
+  /** As at a start, a disabled parent holds a child that is not disabled for itself. */
+  #toggle(entity: Data, disabled: boolean): void {
+    const { world, hierarchy } = this.#registry
+    const parent = hierarchy?.cascade && entity[toKey(hierarchy.name)]
+    const isHeld = !disabled && world.has(parent) && !world.isEnabled(parent)
+    world[disabled || isHeld ? "disable" : "enable"](entity)
+    world.update(entity, CASCADE_MARK, isHeld ? [toKey(hierarchy!.name)] : undefined)
   }
 
   /** The children go too, also where the hierarchy does not cascade. */

@@ -3,7 +3,7 @@ import { Encoder } from "../codec/encoder.js"
 import { escapeKey, markerKeyOf } from "../codec/notation.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { PrefabLibrary } from "../documents/build/prefab-library.js"
-import { findLookalikes } from "../documents/check/typos.js"
+import { findLookalikes, sampleOfItem } from "../documents/check/typos.js"
 import { presentIn, record } from "../documents/parse/values.js"
 import { TroupeError } from "../kernel/index.js"
 import { isObject } from "../support/arguments.js"
@@ -85,7 +85,8 @@ export class ValueWriter extends Encoder {
       const name = this.#names.refer(value)
       return name === undefined ? undefined : { $entity: name }
     }
-    const json: any = super.value(value, depth, expected)
+    const sample = Array.isArray(value) ? value.map((_, i) => sampleOfItem(expected, i)) : expected
+    const json: any = super.value(value, depth, sample)
     if (Array.isArray(json)) return json.map((item) => item ?? null)
     if (json?.$map) return { $map: json.$map.map(shortenPair) }
     if (!json?.$Float32Array) return json

@@ -200,6 +200,22 @@ test("an export that drops a requirement which its prefab has dropped already op
   expect(level.find("keep")).toEqual({ speed: 1, madeByLevel: "level", nameInLevel: "keep" })
 })
 
+test("a component that setup added and an edit disabled is exported, and opens again", async () => {
+  const setup = (level) => level.world.addComponent(level.find("keep"), "shield", 5)
+  const { world, level, keep } = await editing({ entities: [{ name: "keep" }] }, { setup })
+  world.disableComponent(keep, "shield")
+  await level.reload(level.export())
+  expect([level.find("keep").shield, world.with("shield").size]).toEqual([5, 0])
+})
+
+test("text and null past the end of a default list of numbers open again", async () => {
+  const json = { entities: [{ name: "keep", with: ["slots"] }] }
+  const { level, keep } = await editing(json, {}, { slots: { defaults: [0] } })
+  keep.slots.push(null, "sword")
+  await level.reload(JSON.stringify(level.export()))
+  expect(level.find("keep").slots).toEqual([0, null, "sword"])
+})
+
 test("a prefab loses its reference to a removed entity, and follows one that is renamed", async () => {
   const json = {
     prefabs: { spy: { components: { on: [ref("a")], target: ref("b") } } },

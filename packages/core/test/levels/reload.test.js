@@ -160,6 +160,48 @@ test("with keepState, entities, children and components come and go as in the fi
   expect(level.export()).toEqual({ ...json, entities: json.entities.slice(0, 2) })
 })
 
+test("with keepState, a spawned entity's children follow their prefab after a new one came first", async () => {
+  const { world, level } = await playing()
+  const drone = level.spawn("drone")
+  const reload = (ammo) =>
+    level.reload(
+      edited(({ prefabs }) => {
+        prefabs.drone.children = [{ with: ["alive"] }, { prefab: "gun", components: { ammo } }]
+      }),
+      { keepState: true },
+    )
+  await reload(4)
+  await reload(5)
+  const children = world.entities.filter(({ parent }) => parent === drone)
+  expect(children.map(({ ammo, alive }) => ammo ?? alive)).toEqual([5, true])
+  expect(level.export().entities.at(-1)).toEqual({ prefab: "drone" })
+})
+
+test("with keepState, new children of what setup spawned are no edit", async () => {
+  const { world, level } = await playing({ setup: (own) => void own.spawn("drone") })
+  const text = edited((json) => json.prefabs.drone.children.push({ children: ["gun"] }))
+  await level.reload(text, { keepState: true })
+  expect([world.size, level.export()]).toEqual([10, JSON.parse(text)])
+})
+
+test.each([true, false])(
+  "with keepState, a child under a disabled parent takes disabled: %s for later",
+  async (disabled) => {
+    const { world, level: create } = createGame()
+    const json = (child) => ({
+      version: 3,
+      entities: [{ disabled: true, children: [{ disabled: child }] }],
+    })
+    const level = create(json(!disabled))
+    await level.start()
+    const [parent, child] = world.entities
+    await level.reload(json(disabled), { keepState: true })
+    expect([world.isEnabled(child), level.export()]).toEqual([false, json(disabled)])
+    world.enable(parent)
+    expect(world.isEnabled(child)).toBe(!disabled)
+  },
+)
+
 test("with keepState, new code replaces the systems in place, and one that is no longer listed stops", async () => {
   const { schedule, level, log, logged } = await playing()
   schedule.add(() => log.push("mine"))

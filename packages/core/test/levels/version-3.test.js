@@ -73,6 +73,20 @@ test("a shared component is exported whole, since nothing merges into it", async
   expect(again.find("a").rules).toEqual({ speed: 2, lives: 3 })
 })
 
+test("a prefab's shared component stays one object when a name passes to another entity", async () => {
+  const prefabs = {
+    orc: { components: { rules: { lives: 3 } } },
+    spy: { components: { target: { $entity: "a" } } },
+  }
+  const { world, start } = createWorkshop({ rules: { shared: true } })
+  const level = await start({
+    prefabs,
+    entities: [{ name: "a", prefab: "orc" }, { prefab: "spy" }],
+  })
+  const { rules } = world.remove(level.find("a"))
+  expect(level.spawn("orc").rules).toBe(rules)
+})
+
 test.each(["push", "unshift"])(
   "what setup adds to an edited array by %s is not exported",
   async (add) => {

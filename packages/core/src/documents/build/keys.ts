@@ -44,8 +44,21 @@ export function assignChildKeys(world: World, level: string, arrivals: readonly 
     if (!parent) continue
     const index = counts.get(parent) ?? 0
     counts.set(parent, index + 1)
-    setOwner(world, entity, { owner: ownerOfLevel(level), ownerKey: `/${index}` })
+    assignChildKey(world, level, parent, entity, index)
   }
+}
+
+/** Gives a spawned entity's child its place, or a new one. A child of what `setup` made is `setup`'s. */
+export function assignChildKey(
+  world: World,
+  level: string,
+  parent: Data,
+  child: Data,
+  index: number,
+): void {
+  const inherited = isBySetup(world, parent) ? keyOf(world, parent) : ""
+  const stem = keyOf(world, child)?.replace(/\/\d+$/, "") ?? inherited
+  setOwner(world, child, { owner: ownerOfLevel(level), ownerKey: `${stem}/${index}` })
 }
 
 /** Gives keys to those of `entities` that have come during the start and are not in its documents. */

@@ -39,6 +39,8 @@ export class PrefabLibrary {
   readonly registry: ComponentRegistry
   #find: Find
   #cache = new Cache()
+  /** Values that name no entity outlast the cache, so that a `shared` one stays one object. */
+  readonly #constants = new Map<Data | undefined, Data>()
 
   constructor(
     plan: Plan,
@@ -167,13 +169,18 @@ export class PrefabLibrary {
 
   /** With `bind`, the result goes into a prefab, which is out of date once a name passes on. */
   resolve(components: Data | undefined, bind = false): Data {
+    let isConstant = bind
     const lookUp = (marker: string, name: string): unknown => {
       if (marker === "$asset") return this.assets.get(name)
       const entity = this.#find(name)
+      isConstant = false
       if (bind) this.#cache.bound.set(name, entity)
       return entity
     }
-    return resolveEach(components, meaningOf(lookUp, this.plan.registry.values))
+    const meaning = meaningOf(lookUp, this.plan.registry.values)
+    const values = this.#constants.get(components) ?? resolveEach(components, meaning)
+    if (isConstant) this.#constants.set(components, values)
+    return values
   }
 
   /** Compiles a prefab of the level, or a child in one. */

@@ -23,14 +23,8 @@ export function checkValue(value: unknown, sample: unknown, place: SourceLocatio
     throw place.error(`${describe(value)} is text. Write true or false, without quotes.`)
   }
   if (!isObject(sample)) return
-  if (Array.isArray(value) && (Array.isArray(sample) || ArrayBuffer.isView(sample))) {
-    const samples = sample as ArrayLike<unknown>
-    // Past its end, a sample says something only if it is a list of one kind, and no tuple.
-    const isList = typeof samples[0] === typeof samples[samples.length - 1]
-    const rest = isList ? samples[0] : undefined
-    value.forEach((item, i) =>
-      checkField(item, i < samples.length ? samples[i] : rest, place.at(i)),
-    )
+  if (Array.isArray(value)) {
+    value.forEach((item, i) => checkField(item, sampleOfItem(sample, i), place.at(i)))
   } else if (isRecord(value) && !Array.isArray(sample)) {
     let fields: string[] | undefined
     for (const key of Object.keys(value)) {
@@ -42,6 +36,14 @@ export function checkValue(value: unknown, sample: unknown, place: SourceLocatio
       }
     }
   }
+}
+
+/** What a sample says of an array's item. Past its end that takes a list of one kind, and no tuple. */
+export function sampleOfItem(sample: unknown, index: number): unknown {
+  if (!Array.isArray(sample) && !ArrayBuffer.isView(sample)) return undefined
+  const items = sample as ArrayLike<unknown>
+  if (index < items.length) return items[index]
+  return typeof items[0] === typeof items[items.length - 1] ? items[0] : undefined
 }
 
 /** A whole component may be `null`. For a number inside one, it is what exporters write for NaN. */
