@@ -21,6 +21,24 @@ export function addedSince(world: World, firstId: number): Data[] {
   return table.entities.slice(table.find(firstId)).filter((entity) => world.has(entity)) as Data[]
 }
 
+/**
+ * The records that pass a test, in the world's order. One pass over the table is many times quicker
+ * than a look into it for each entity.
+ */
+export function recordsWhere(
+  world: World,
+  test: (record: EntityRecord) => unknown,
+): EntityRecord[] {
+  const { records } = world.node.table
+  // An entity keeps its record while its removal is being told.
+  const isWhole = records.size === world.size
+  const found: EntityRecord[] = []
+  for (const record of records.values()) {
+    if (test(record) && (isWhole || world.has(record.entity))) found.push(record)
+  }
+  return found.sort((a, b) => a.id - b.id)
+}
+
 /** Tells whether the entities with some rising ids are in the world, by one walk and no search. */
 export function risingIdTest(world: World): (id: number) => boolean {
   const { ids, entities } = world.node.table

@@ -9,6 +9,9 @@ import { Patch } from "../editing/patch.js"
 import {
   addedSince,
   asOwner,
+  type EntityRecord,
+  isObject,
+  recordsWhere,
   nextId,
   refreshDerived,
   TroupeError,
@@ -141,9 +144,12 @@ export class LevelRuntime {
       inTurn(world, replace)
       const result = isWanted() ? this.#setUp(setUp, isWanted) : undefined
       this.#flush(errors)
-      attempt.swap.seal()
-      // The game goes on while `setup` is awaited, and must not meet the old entities meanwhile.
-      if (result instanceof Promise && isWanted()) attempt.swap.repoint(attempt.swap.arrivals)
+      // Only a promise can still fail. The game goes on while it is awaited, and must not meet the
+      // old entities meanwhile.
+      if (isObject(result) && "then" in result) {
+        attempt.swap.seal()
+        if (isWanted()) attempt.swap.repoint(attempt.swap.arrivals)
+      }
       return result
     })
   }
@@ -330,7 +336,11 @@ export class LevelRuntime {
   }
 
   #ownEntities(): Data[] {
-    return this.world.entities.filter(this.#isOwn())
+    const isOwn = this.#isOwn()
+    const isAnyones = ({ entity, owner }: EntityRecord): unknown => owner ?? entity[LEVEL_MARK]
+    return recordsWhere(this.world, isAnyones)
+      .map(({ entity }) => entity)
+      .filter(isOwn)
   }
 
   #isOwn(): (entity: Data) => boolean {

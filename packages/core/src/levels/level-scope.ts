@@ -1,7 +1,7 @@
 // A level's share of a schedule: its systems and timers, its pause, and while it is alone there, the clock.
 import type { ListedSystem } from "../documents/parse/systems.js"
 import { ownerOfLevel } from "../documents/marks.js"
-import { ensure, recordOf } from "../kernel/index.js"
+import { ensure, recordsWhere } from "../kernel/index.js"
 import { setOwner } from "../owners/owners.js"
 import { NO_PROGRESS } from "../schedule/interval.js"
 import { timelineOf } from "../schedule/timeline.js"
@@ -231,8 +231,8 @@ export class LevelScope {
     const { world, scopes } = this.schedule
     const ownership = { owner: this.#ownScope, ownerKey: undefined }
     scopes.end(scope)
-    for (const entity of world) {
-      if (recordOf(world, entity)!.owner === scope) setOwner(world, entity, ownership)
+    for (const { entity } of recordsWhere(world, ({ owner }) => owner === scope)) {
+      setOwner(world, entity, ownership)
     }
   }
 }

@@ -1,6 +1,6 @@
-import { type Data, recordOf, type World } from "../kernel/index.js"
+import { type Data, disabledNamesOf, isEnabled, recordOf, type World } from "../kernel/index.js"
 import { Owners, type Ownership, setOwner } from "../owners/owners.js"
-import { type DisabledState, disabledOption, readDisabled } from "./disabled.js"
+import { type DisabledState, disabledOption } from "./disabled.js"
 
 /** An entity's place in the world. */
 export interface Life extends Ownership, DisabledState {
@@ -12,8 +12,9 @@ export interface Life extends Ownership, DisabledState {
 export function lifeOf(world: World, entity: Data): Life | undefined {
   const record = recordOf(world, entity)
   if (!record) return undefined
-  const { id, owner, ownerKey } = record
-  return { entity, id, owner, ownerKey, ...readDisabled(world, entity) }
+  const { id, owner, ownerKey, disabledMask } = record
+  const disabledNames = disabledNamesOf(world, disabledMask)
+  return { entity, id, owner, ownerKey, disabled: !isEnabled(record), disabledNames }
 }
 
 /** Puts entities that have left back in their places. If a listener throws, all are back even so. */

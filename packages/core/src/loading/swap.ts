@@ -4,6 +4,7 @@ import type { ComponentRegistry } from "../components/registry.js"
 import {
   addedSince,
   type Command,
+  isEnabled,
   nextId,
   queuedCommands,
   requeue,
@@ -128,10 +129,7 @@ export class Swap {
 
   /** Points those who stayed at the replacements that have come so far (D5). */
   repoint(incoming: readonly Data[]): void {
-    if (!this.#cascades && this.#unpaired.length === 0) return
-    const world = this.#world
-    const stayers = presentIn(world).filter((entity) => (world.id(entity) ?? 0) < this.#firstId)
-    this.#unpaired = this.#redirect(stayers, this.#unpaired, incoming)
+    this.#unpaired = this.#redirect(this.#unpaired, incoming, this.#firstId)
     this.mendCascades()
   }
 
@@ -148,14 +146,14 @@ export class Swap {
     abandonTargets(this.#world, this.#old)
   }
 
-  /** Returns those of `old` that something still refers to. */
-  #redirect(holders: readonly Data[], old: Identity[], incoming: readonly Data[]): Identity[] {
+  /** Looks at the entities before `endId`. Returns those of `old` that something still refers to. */
+  #redirect(old: Identity[], incoming: readonly Data[], endId = Infinity): Identity[] {
     if (old.length === 0) return old
     const world = this.#world
     const references = new References(
       this.#registry,
       this.#schedule,
-      holders,
+      presentIn(world, ({ id }) => id < endId),
       old.map(({ entity }) => entity),
     )
     const found = new Set(references.found)
@@ -186,7 +184,7 @@ export class Swap {
       attempt(errors, removeNew)
       returned = this.#backup.putBack(errors)
       attempt(errors, removeNew)
-      this.#redirect(presentIn(world), failed, returned)
+      this.#redirect(failed, returned)
     }
     this.#endHold?.()
     attempt(errors, () => suspendRelations(world, () => this.add(putBack)))
@@ -232,5 +230,5 @@ export function sweep(
 
 /** A source and a target that are both enabled have nothing to mend. */
 function disabledIn(world: World): Data[] {
-  return presentIn(world).filter((entity) => !world.isEnabled(entity))
+  return presentIn(world, (record) => !isEnabled(record))
 }

@@ -1,6 +1,15 @@
 // Who owns an entity (D3). Each record of the world has an `owner` and an `ownerKey`, which saves and
 // checkpoints keep. An owner that outlives a restore or a rewind also claims the object itself.
-import { type Data, ensure, recordOf, Signal, widen, type World } from "../kernel/index.js"
+import {
+  type Data,
+  ensure,
+  type EntityRecord,
+  recordOf,
+  recordsWhere,
+  Signal,
+  widen,
+  type World,
+} from "../kernel/index.js"
 
 /** The owners that claim objects: a mounted component, and a connected player. */
 export type Claimant = "react" | "host"
@@ -136,9 +145,10 @@ export function isPresent(world: World, entity: object): boolean {
   return world.has(entity) || Owners.of(world).parked.has(entity as Data)
 }
 
-/** The entities that are in the world, and then those that are parked. */
-export function presentIn(world: World): Data[] {
-  return [...world.entities, ...Owners.of(world).parked.keys()]
+/** The entities that are in the world and whose record passes `test`, and then all that are parked. */
+export function presentIn(world: World, test?: (record: EntityRecord) => unknown): Data[] {
+  const here = test ? recordsWhere(world, test).map(({ entity }) => entity) : world.entities
+  return here.concat([...Owners.of(world).parked.keys()])
 }
 
 /** Makes a claim, and leaves the world as it is. */

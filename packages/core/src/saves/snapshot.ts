@@ -10,6 +10,7 @@ import {
   isEnabled,
   nextId,
   nodeOf,
+  recordsWhere,
   type World,
 } from "../kernel/index.js"
 import { BY_ID, keepMounted } from "../loading/mount-keeper.js"
@@ -43,14 +44,10 @@ export function snapshot(world: World, options?: SaveOptions): Save {
     : save
 }
 
-/** In the world's order. One pass over the table is far quicker than a look into it for each entity. */
 function recordsOf(world: World, filter: Settings["filter"]): EntityRecord[] {
-  let records = [...nodeOf(world).table.records.values()].sort((a, b) => a.id - b.id)
   // An entity keeps its record while its removal is being told.
-  if (records.length > world.size) {
-    const doomed = doomedEntities(world)
-    records = records.filter(({ entity }) => world.has(entity) && !doomed.has(entity))
-  }
+  const doomed = nodeOf(world).table.records.size > world.size ? doomedEntities(world) : undefined
+  const records = recordsWhere(world, ({ entity }) => !doomed?.has(entity))
   return filter ? records.filter(({ entity }) => filter(entity)) : records
 }
 

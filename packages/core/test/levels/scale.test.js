@@ -37,3 +37,21 @@ test.each(Object.keys(SHAPES))(
     expect(works[1] / works[0]).toBeLessThan(13)
   },
 )
+
+/** The look-ups that a step of a small level makes for each entity of a crowd that is not its own. */
+async function workForEachBystander(step) {
+  const works = []
+  for (const n of [100, 1100]) {
+    const { world, start } = createWorkshop()
+    for (let health = 0; health < n; health++) world.add({ health })
+    const level = await start({ version: 3, entities: [{ with: ["health"] }] })
+    works.push(await workOf(() => step(level)))
+  }
+  return (works[1] - works[0]) / 1000
+}
+
+test("a small level looks a bystander up once to start, and not at all to stop", async () => {
+  expect(await workForEachBystander((level) => level.stop())).toBe(0)
+  const startAnew = (level) => (level.stop(), level.start())
+  expect(await workForEachBystander(startAnew)).toBe(1)
+})

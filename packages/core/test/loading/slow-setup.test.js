@@ -128,3 +128,20 @@ test.each(["start", "restart"])(
     expect(level.find("hero").gold).toBe(7)
   },
 )
+
+test("a promise of another library is waited for in the same way", async () => {
+  const { world, level: createLevel } = createGame()
+  const ends = []
+  // oxlint-disable-next-line unicorn/no-thenable -- that is what is tested
+  const setup = () => ({ then: (resolve) => void ends.push(resolve) })
+  const level = createLevel({ entities: [{ name: "hero" }] }, { setup })
+  void level.start()
+  await settle()
+  ends.pop()()
+  await settle()
+  const camera = world.add({ target: level.find("hero") })
+  void level.restart()
+  await settle()
+  expect(level.state).toBe("loading")
+  expect(camera.target).toBe(level.find("hero"))
+})
