@@ -1,5 +1,5 @@
 import { Signal, type World } from "../kernel/index.js"
-import { noteRecorded } from "../owners/owners.js"
+import { noteRecorded } from "../owners/remote-claims.js"
 import { inTurn, type Steps } from "../loading/turns.js"
 import { expectFunction, expectOptions, expectWorld, wrong } from "../support/arguments.js"
 import { Comparison } from "./comparison.js"

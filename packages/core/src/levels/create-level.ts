@@ -1,3 +1,4 @@
+import { freedIn } from "../components/freed.js"
 import { registryOf } from "../components/registry.js"
 import { currentOwner, type Data, TroupeError } from "../kernel/index.js"
 import { expectScheduleOption, scheduleFor, WorldSchedules } from "../schedule/find-schedule.js"
@@ -162,7 +163,6 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     owner: ownerOfLevel(name),
     text: () => textOf(runtime.plan),
     listed: () => listEntities(runtime),
-    adopt: (entity, ownerKey) => setOwner(world, entity, { owner: started.owner, ownerKey }),
     hasCode: () => setup !== undefined || runtime.plan.systems.length > 0,
     follow,
   }
@@ -174,14 +174,20 @@ function textOf(plan: Plan): string {
   return canonical(joinDocuments(plan.documents.map(({ json }) => json)))
 }
 
-function listEntities({ population, name }: LevelRuntime): ListedEntity[] {
+function listEntities({ population, name, world }: LevelRuntime): ListedEntity[] {
   if (!population) return []
   const matcher = new EntityMatcher(population, name)
+  const { library } = population
   return withDescendants(population.roots).map((placement) => ({
-    key: placement.key,
     entity: matcher.entityOf(placement),
     baseline: placement.baseline!,
-    remake: (component) => population.library.make(placement.template, component),
+    bringBack(entity, isGiven) {
+      for (const key of freedIn(library.registry, entity)) {
+        if (!isGiven(key))
+          entity[key] = library.make(placement.template, key as string) ?? entity[key]
+      }
+      setOwner(world, world.add(entity), { owner: ownerOfLevel(name), ownerKey: placement.key })
+    },
   }))
 }
 

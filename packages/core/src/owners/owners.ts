@@ -74,6 +74,14 @@ export const NOBODY: Ownership = { owner: undefined, ownerKey: undefined }
 /** How many keys are remembered as having been claimed. Players' keys must not pile up for ever. */
 const REMEMBERED = 10_000
 
+/** The claims of a replica on what its host has sent. */
+export interface RemoteKeeper {
+  keep(entity: object): void
+  end(entity: object): void
+  /** Removes the copies of a host's entities that a load has brought, and that stand for none now. */
+  sweep(): void
+}
+
 /** What one world knows of its claims. */
 export class Owners {
   /** By their entities, in the order of claiming. */
@@ -89,11 +97,11 @@ export class Owners {
   readonly onParkedChanged = new Signal<[entity: Data]>()
   /** For the entities that a restore has made, the ids that they first had. */
   readonly firstIds = new WeakMap<object, number>()
-  /** Fires when `claim` has been set. */
+  /** Fires when `remote` has been set. */
   readonly onRecorded = new Signal()
   // Loaders and histories set these three, so that a game without them does not ship their code.
   /** It is there once the world has been saved or restored, or has a history. Until then no claim matters. */
-  claim: typeof claimEntity | undefined
+  remote: RemoteKeeper | undefined
   /** Puts a new claim's entity in the place of a loaded one that waits for it, if there is one. */
   adopt: ((claim: Claim) => boolean) | undefined
   /** Notes a new claim's entity as it is, for a rewind to before its time. */
@@ -107,14 +115,6 @@ export class Owners {
 /** Whether an entity with this owner and key is one for a component or a player to claim. */
 export function isClaimable({ owner, ownerKey }: Ownership): boolean {
   return ownerKey !== undefined && (owner === "react" || owner === "host")
-}
-
-/** Tells the owners that claim only when it matters that it does from now on. */
-export function noteRecorded(world: World): void {
-  const owners = Owners.of(world)
-  if (owners.claim) return
-  owners.claim = claimEntity
-  owners.onRecorded.emit()
 }
 
 /** An owner and its key as one text. Entities with equal labels pair up in order. */

@@ -3,14 +3,15 @@ import { type Data, ensure, Signal, type World } from "../kernel/index.js"
 
 /** One place in a level's documents. */
 export interface ListedEntity {
-  /** The same wherever the same documents are loaded. */
-  readonly key: string
   /** What stands for that place now, unless the game has removed it. */
   readonly entity: Data | undefined
   /** Its components when the level had started, as the schema's `encode` gives them. Do not change it. */
   readonly baseline: Data
-  /** Makes a component anew as the documents give it, or returns `undefined` if they do not. */
-  remake(name: string): unknown
+  /**
+   * Adds an entity that has left, as the one for this place again. What `onRemove` has freed, such as
+   * a rigid body, is made anew from the documents, but for the components that `isGiven` picks.
+   */
+  bringBack(entity: Data, isGiven: (name: PropertyKey) => boolean): void
 }
 
 export interface StartedLevel {
@@ -22,8 +23,6 @@ export interface StartedLevel {
   text(): string
   /** Its starting entities and their children, parents first. */
   listed(): ListedEntity[]
-  /** Makes an entity that has come back the one for its key again. The world forgets that on removal. */
-  adopt(entity: object, key: string): void
   /** Whether it has systems or a `setup`. */
   hasCode(): boolean
   /**

@@ -103,6 +103,9 @@ export class Layout {
     this.commands = messagesOf(protocol.commands)
   }
 
+  /** Whether a component of this name is sent. */
+  readonly has = (name: PropertyKey): boolean => this.components.some((each) => each.name === name)
+
   /** The numbers of an entity without components. */
   blankRow(): number[] {
     // oxlint-disable-next-line no-new-array -- several times faster than Array.from

@@ -25,8 +25,8 @@ export interface Listing {
   /** For one that stands. */
   readonly slot: number
   readonly start: () => Start | undefined
-  readonly adopt: () => void
-  readonly remake: (name: string) => unknown
+  /** Adds its entity, which has left the world, to its level again. */
+  readonly bringBack: () => void
 }
 
 export class Levels {
@@ -132,8 +132,7 @@ export class Levels {
           kind,
           slot,
           start,
-          adopt: () => level.started.adopt(listing.entity, level.listed[place]!.key),
-          remake: (name) => level.listed[place]!.remake(name),
+          bringBack: () => level.listed[place]!.bringBack(listing.entity, this.#layout.has),
           get entity() {
             return all.get(hash)!.entities[place]!
           },
@@ -152,28 +151,14 @@ export class Levels {
     }
   }
 
-  /**
-   * Readies an entity that may have been in the world before. What `onRemove` has freed, such as a
-   * rigid body, is made anew if a level lists the entity, and otherwise stays gone.
-   */
-  renew(entity: Data, listing: Listing | undefined): Data {
-    for (const name of this.#registry().receiver?.freedIn(entity) ?? []) {
-      const isSent = this.#layout.components.some((each) => each.name === name)
-      if (!isSent) entity[name] = listing && (listing.remake(name) ?? entity[name])
-    }
-    return entity
-  }
-
-  /** Gives entities that come back into view to their level again, with the children that left with them. */
-  bringBack(entities: Set<Data>): void {
-    const world = this.#world
+  /** Brings back the children that are not replicated, and that left with these entities. */
+  bringChildren(parents: Set<Data>): void {
     const parent = this.#registry().hierarchy?.name as string
     // Parents are listed first.
-    for (const listing of this.listings) {
-      const { entity, kind, adopt } = listing
-      const isOrphan = kind === LOCAL && entities.has(entity[parent]) && !world.has(entity)
-      if (isOrphan) entities.add(world.add(this.renew(entity, listing)))
-      if (entities.has(entity)) adopt()
+    for (const { entity, kind, bringBack } of this.listings) {
+      if (kind !== LOCAL || !parents.has(entity[parent]) || this.#world.has(entity)) continue
+      bringBack()
+      parents.add(entity)
     }
   }
 }

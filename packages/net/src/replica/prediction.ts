@@ -7,11 +7,13 @@ import {
   ensure,
   placementOf,
   type Screen,
+  type Vector,
 } from "@troupe-ecs/core/internal"
 import { runRule } from "../protocol/control.js"
 import { F64, type MessageLayout, named } from "../protocol/layout.js"
 import { type Cells, copyPayload, expectPayload, fromCells } from "../protocol/payload.js"
 import type { Data, Move } from "../protocol/types.js"
+import { dropEchoes } from "./echoes.js"
 import { type Effects, type Once, onceAmong } from "./effects.js"
 import { type ChangeList, type Mirror, WHOLE } from "./mirror.js"
 import { type Spawn, Spawns } from "./spawns.js"
@@ -35,9 +37,6 @@ export type Emitted = [event: MessageLayout, payload: Data]
 
 /** Each with the component that it is for. `predict` has none, and is for every spawn. */
 type Moves = readonly [component: string | undefined, move: Move][]
-
-/** The part of its length by which a predicted teleport may miss the host's. */
-const NEAR = 0.25
 
 export class Prediction {
   readonly spawns: Spawns
@@ -83,6 +82,12 @@ export class Prediction {
     for (const place of this.#grips.values()) place()
   }
 
+  /** Passes a teleport of the player's entity on to what that carries. */
+  passOn(entity: object, offset: Vector | undefined): void {
+    if (entity !== this.#own?.entity) return
+    for (const mirror of this.#grips.keys()) this.#shared.schedule.teleport(mirror.entity, offset)
+  }
+
   /** Writes a tick. `answered` are the inputs that it includes, and `pending` are those after. */
   reconcile(tick: Tick, answered: SentInput[], pending: SentInput[], errors: unknown[]): void {
     const { own, carried } = this.#shared.ticks
@@ -106,10 +111,11 @@ export class Prediction {
       for (const mirror of ahead) if (mirror) putBack(mirror, tick)
     }
     this.#writer.apply(tick, errors)
-    if (own && answered.some(({ effects }) => effects.has(this.#shared.schedule.onTeleport))) {
-      const isEcho =
-        !mustReplay || isSameJump(before?.position, after?.position, own.entity.position)
-      if (isEcho) tick.jumped = tick.jumped.filter(({ mirror }) => mirror !== own)
+    if (tick.jumped.length > 0) {
+      const steps = answered.map(({ effects }) => effects)
+      dropEchoes(this.#shared, tick, !mustReplay, (mirror) =>
+        mirror === own ? { steps, before, after } : this.spawns.stretchOf(mirror),
+      )
     }
     this.spawns.dropUnpaired(pending[0]?.number ?? Infinity)
     if (mustReplay) this.#replay(paired, pending, errors)
@@ -245,7 +251,7 @@ export class Prediction {
     if (this.#world.has(entity)) return
     spawn.end ??= age
     // Or this side's restore would bring it back.
-    this.#shared.claims.remove(entity)
+    this.#shared.remove(entity)
   }
 
   /** Moves one entity by a step. The rules can change only that one, and remove it if it is a spawn. */
@@ -302,13 +308,6 @@ export class Prediction {
     }
     return values
   }
-}
-
-/** Whether the host's teleport has ended so near to the predicted one that the rest is a correction. */
-function isSameJump(from: Data | undefined, predicted: Data | undefined, actual: Data): boolean {
-  const distanceTo = (place = predicted): number =>
-    Math.hypot(...["x", "y", "z"].map((axis) => place?.[axis] - predicted?.[axis] || 0))
-  return distanceTo(actual) <= NEAR * distanceTo(from)
 }
 
 /** Whether the tick changes more of this mirror than fractions inside records. */

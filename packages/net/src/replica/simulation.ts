@@ -6,7 +6,7 @@ import {
   findRegistry,
   isObject,
   mountedIn,
-  onLoaded,
+  Owners,
   rulesOf,
   startedLevels,
   withoutExits,
@@ -25,7 +25,6 @@ import {
 } from "../protocol/payload.js"
 import type { Data } from "../protocol/types.js"
 import { Audit } from "./audit.js"
-import { Claims } from "./claims.js"
 import { Commands } from "./commands.js"
 import { Hearing } from "./hearing.js"
 import { Levels } from "./levels.js"
@@ -63,20 +62,19 @@ export class Simulation {
       findRegistry(world, options.schema) ?? { values: rulesOf(world) }
     const levels = new Levels(world, layout, registry)
     const ticks = new TickReader(layout, levels)
-    // A level's entities have their keys from the level.
-    const claims = new Claims(world, () => [
-      ...[...writer.shown.values()].flatMap(({ id, entity }) =>
-        levels.byId.has(id) ? [] : [entity],
-      ),
-      ...prediction.spawns.all.keys(),
-    ])
+    const owners = Owners.of(world)
+    function remove(entity: object): void {
+      owners.remote?.end(entity)
+      world.remove(entity)
+    }
     const shared: Shared = {
       world,
       schedule,
       layout,
       fixedStep,
       registry,
-      claims,
+      owners,
+      remove,
       levels,
       ticks,
     }
@@ -99,22 +97,28 @@ export class Simulation {
     this.#outbound = { idOf, toJson: (field, value) => plainJson(field, value, idIfEntity) }
 
     const isRemote = (entity: object, name: PropertyKey): boolean =>
-      isHosts(entity) && layout.components.some((component) => component.name === name)
+      isHosts(entity) && layout.has(name)
     const mounted = mountedIn(world)
     mounted.isRemote = isRemote
     this.#stops = [
       () => mounted.isRemote === isRemote && (mounted.isRemote = undefined),
       writer.stop,
-      claims.stop,
+      owners.onRecorded.subscribe(() => {
+        // A level's entities have their keys from the level.
+        for (const [entity, { id }] of writer.shown)
+          if (!levels.byId.has(id)) owners.remote!.keep(entity)
+        for (const entity of prediction.spawns.all.keys()) owners.remote!.keep(entity)
+      }),
       // One that the game has removed comes back, so a pool must not use its object meanwhile.
       addHold(world, isHosts),
-      onLoaded(world).subscribe(() => {
+      owners.onLoaded.subscribe(() => {
         this.#audit.isDue = prediction.isInDoubt = true
         levels.noteChange()
         // Without a host, the game may be going on alone from its save.
-        if (ticks.host !== undefined) claims.sweep()
+        if (ticks.host !== undefined) owners.remote?.sweep()
       }),
       startedLevels(world).onChanged.subscribe(() => levels.noteChange()),
+      schedule.onTeleport.subscribe((entity, offset) => prediction.passOn(entity, offset)),
       schedule.onBeforeStep.subscribe(() => (this.#tickBefore = ticks.number)),
       world.onSync.subscribe(() => {
         const span = Math.max(0, ticks.number - this.#tickBefore)
@@ -141,7 +145,7 @@ export class Simulation {
     const write = (): void =>
       world.batch(() => this.prediction.reconcile(tick, answered, link.pending, errors))
     attempt(errors, () => (tick.isSnapshot ? withoutExits(world, write) : write()))
-    if (tick.isNewHost) attempt(errors, () => this.#shared.claims.sweep())
+    if (tick.isNewHost) attempt(errors, () => this.#shared.owners.remote?.sweep())
     for (const { mirror, offset } of tick.jumped) {
       // A predicted entity is ahead of this tick, and may have made that shift already.
       const shift = mirror.isAhead ? undefined : offset

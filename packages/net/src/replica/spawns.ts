@@ -4,6 +4,7 @@ import { signatureOf } from "../protocol/control.js"
 import { F32 } from "../protocol/layout.js"
 import { stepsIn } from "../protocol/limits.js"
 import type { Data } from "../protocol/types.js"
+import type { Stretch } from "./echoes.js"
 import type { Effects } from "./effects.js"
 import type { Mirror } from "./mirror.js"
 import { type HostSpawn, putBack, type Tick } from "./tick-reader.js"
@@ -53,7 +54,7 @@ export class Spawns {
       if (!world.has(entity) || (signature === 0 && Object.keys(entity).some(holds))) return []
       const isHeld = (other: Data): boolean => Object.values(entity).includes(other)
       const anchor = signature === 0 ? entities.slice(0, i).find(isHeld) : undefined
-      this.#shared.claims.keep(entity)
+      this.#shared.owners.remote?.keep(entity)
       return this.#track(entity, { input, signature, anchor })
     })
   }
@@ -61,6 +62,15 @@ export class Spawns {
   /** The host's steps that have moved a spawn whose copy has arrived. */
   ageOnHost({ origin }: Spawn): number {
     return this.#shared.ticks.number - origin
+  }
+
+  /** What was predicted of a spawn for the host's latest step. */
+  stretchOf({ entity }: Mirror): Stretch | undefined {
+    const spawn = this.all.get(entity)
+    if (!spawn) return undefined
+    const { effects, past } = spawn
+    const age = this.ageOnHost(spawn)
+    return { steps: [effects.get(age)], before: past.get(age - 1), after: past.get(age) }
   }
 
   /**
@@ -83,7 +93,7 @@ export class Spawns {
       }
       if (end === undefined) paired.push(spawn)
       for (const byAge of [spawn.past, spawn.effects]) {
-        for (const older of byAge.keys()) if (older < age) byAge.delete(older)
+        for (const older of byAge.keys()) if (older < age - 1) byAge.delete(older)
       }
       if (!announced.has(mirror)) this.#refine(mirror, spawn.past.get(age))
       if (spawn.age < age) spawn.age = age + lead
@@ -102,12 +112,12 @@ export class Spawns {
       if (mirror || input >= unanswered) continue
       if (signature === 0 && this.#shared.world.has(anchor)) continue
       this.all.delete(spawn.entity)
-      this.#shared.claims.remove(spawn.entity)
+      this.#shared.remove(spawn.entity)
     }
   }
 
   clear(): void {
-    for (const entity of this.all.keys()) this.#shared.claims.remove(entity)
+    for (const entity of this.all.keys()) this.#shared.remove(entity)
     this.all.clear()
   }
 

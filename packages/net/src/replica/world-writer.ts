@@ -1,11 +1,16 @@
 // Applies a tick to the world. Listeners hear of it only when all of it has been written (N2).
 import type { Schedule, World } from "@troupe-ecs/core"
-import { attempt, holderOf, holdListeners, suspendRelations } from "@troupe-ecs/core/internal"
+import {
+  attempt,
+  holderOf,
+  holdListeners,
+  type Owners,
+  suspendRelations,
+} from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
 import type { Inbound, Definitions } from "../protocol/payload.js"
 import { LOCAL } from "../protocol/shared-level.js"
 import type { Data } from "../protocol/types.js"
-import type { Claims } from "./claims.js"
 import { ComponentWriter } from "./component-writer.js"
 import type { Levels } from "./levels.js"
 import type { ChangeList, Mirror } from "./mirror.js"
@@ -19,7 +24,9 @@ export interface Shared {
   readonly layout: Layout
   readonly fixedStep: number
   readonly registry: () => Definitions
-  readonly claims: Claims
+  readonly owners: Owners
+  /** Takes one of the host's entities, or a predicted one, out of the world for good. */
+  readonly remove: (entity: object) => void
   readonly levels: Levels
   readonly ticks: TickReader
 }
@@ -95,7 +102,7 @@ export class WorldWriter {
     this.#referrers.clear()
     this.#world.batch(() => {
       for (const { id, entity } of mirrors) {
-        if (byId.get(id)?.entity !== entity) this.#shared.claims.remove(entity)
+        if (byId.get(id)?.entity !== entity) this.#shared.remove(entity)
       }
     })
   }
@@ -133,7 +140,7 @@ export class WorldWriter {
       attempt(errors, () => this.#add(mirror, changes))
       if (!this.#world.has(mirror.entity)) this.#missing.add(mirror)
     }
-    if (listed.size > 0) attempt(errors, () => levels.bringBack(listed))
+    if (listed.size > 0) attempt(errors, () => levels.bringChildren(listed))
     referrers.noteChanges(this.#missing, changes)
   }
 
@@ -148,24 +155,29 @@ export class WorldWriter {
   }
 
   #add(mirror: Mirror, changes: ChangeList): void {
-    const { world, levels, claims } = this.#shared
+    const { world, levels, owners, registry } = this.#shared
     const { entity, id } = mirror
+    const listing = levels.byId.get(id)
     if (world.has(entity)) {
       this.enable(entity)
       changes.pushAll(mirror)
+    } else if (listing) {
+      this.components.fill(mirror)
+      listing.bringBack()
     } else {
-      levels.renew(entity, levels.byId.get(id))
+      // It may have been in the world before, and nothing says how to make these anew.
+      for (const name of registry().receiver?.freedIn(entity) ?? []) entity[name] = undefined
       world.add(this.components.fill(mirror))
     }
-    if (levels.byId.has(id)) this.#unplace(mirror)
-    else claims.keep(entity)
+    if (listing) this.#unplace(mirror)
+    else owners.remote?.keep(entity)
   }
 
   /** The `local` that a level gave an entity would overrule the host's position, unless it is sent too. */
   #unplace(mirror: Mirror): void {
-    const { components } = this.#shared.layout
-    if (mirror.entity.local === undefined || components.some(({ name }) => name === "local")) return
-    if (!components.some((each) => each.name === "position" && mirror.has(each))) return
+    const { layout } = this.#shared
+    if (mirror.entity.local === undefined || layout.has("local")) return
+    if (!layout.components.some((each) => each.name === "position" && mirror.has(each))) return
     this.#world.disableComponent(mirror.entity, "local")
   }
 
@@ -190,7 +202,7 @@ export class WorldWriter {
   #dismiss({ left, isSnapshot }: Tick): void {
     // An object may stand for another mirror by now, as a level's does after the host's restore.
     for (const mirror of left)
-      if (!this.shown.has(mirror.entity)) this.#shared.claims.remove(mirror.entity)
+      if (!this.shown.has(mirror.entity)) this.#shared.remove(mirror.entity)
     for (const { entity, kind } of isSnapshot ? this.#shared.levels.listings : []) {
       if (kind !== LOCAL && !this.shown.has(entity)) this.#world.remove(entity)
     }

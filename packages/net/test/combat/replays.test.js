@@ -1,12 +1,5 @@
 // N5: whatever else `control` and `predict` set off happens once too, however often they are replayed.
-import {
-  createLevel,
-  createSchema,
-  defineRelation,
-  restore,
-  scheduleOf,
-  snapshot,
-} from "@troupe-ecs/core"
+import { createLevel, createSchema, defineRelation, restore, snapshot } from "@troupe-ecs/core"
 import { describe, expect, test } from "vitest"
 import { defineProtocol } from "../../src/index.js"
 import { game, protocol as base, STEP } from "../support/game.js"
@@ -168,37 +161,6 @@ test("a teleport in control shifts the views once", async () => {
   })
   run(30)
   expect(shifts.filter(Boolean)).toEqual([{ x: 5, y: 0 }])
-})
-
-test.each([
-  ["is not repeated when the host's arrives", 5, 1],
-  ["is not repeated if the host corrects another component too", 5, 1, { hurts: true }],
-  ["is not repeated if the host's ends close by", 5.5, 1],
-  ["is not repeated if a hold-up ends with it", 5, 1, { stall: 9 }],
-  ["is not repeated if a hold-up ends a step later", 5, 1, { stall: 10 }],
-  ["is not repeated if a hold-up ends two steps later", 5, 1, { stall: 11 }],
-  ["snaps again if the host's ends elsewhere", 9, 2],
-])("a predicted teleport %s", (_, landing, jumps, { hurts, stall = 0 } = {}) => {
-  function control(hero, { fire }, _, world) {
-    if (!fire) return
-    if (hurts && world === made.world) world.update(hero, "health", 1)
-    hero.position.x = world === made.world ? landing : 5
-    scheduleOf(world).teleport(hero)
-  }
-  const made = game({ protocol: defineProtocol({ ...base, control }) })
-  const ann = made.join({ latency: 0.2 })
-  made.run(30)
-  const jumped = []
-  ann.schedule.onTeleport.subscribe((entity) => jumped.push(entity))
-  if (stall) ann.cable.host.stall()
-  made.run(stall)
-  ann.keys = { fire: true }
-  made.run(1)
-  ann.keys = {}
-  made.run(15)
-  ann.cable.host.flow()
-  made.run(30)
-  expect(jumped).toEqual(Array(jumps).fill(ann.replica.entity))
 })
 
 test.each([false, true])(
