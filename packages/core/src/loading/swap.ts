@@ -206,6 +206,7 @@ export class Swap {
     const goesBack = ({ scope, entity }: Timer): boolean =>
       share.scopes.has(scope!) || returned.has(entity)
     for (const scope of share.scopes) scopes.timers.cancelScope(scope)
+    timeline.reviveIntervals(clock, share.scopes)
     if (!share.ownsClock) return timeline.revive(clock.timers, goesBack)
     // The reset of the clock has cancelled the others, while these have gone on or are new.
     const hasRun = ({ entity, transient, serial }: Timer): unknown =>

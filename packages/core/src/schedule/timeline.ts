@@ -111,6 +111,14 @@ class Timeline {
     for (const timer of this.#living(list).values()) if (test(timer)) this.#timers.arm(timer)
   }
 
+  /** Brings back the `every` that the named systems of these scopes had at an earlier moment. */
+  reviveIntervals({ intervals }: ScheduleState, scopes: ReadonlySet<unknown>): void {
+    for (const { interval, name, scope } of this.#periodic) {
+      if (name === undefined || !scopes.has(scope)) continue
+      interval.set(intervals.find((state) => state.name === name) ?? NO_PROGRESS)
+    }
+  }
+
   /** Passes a timer, or what it carries, from an entity to its replacement. */
   rewrite(serial: number, replace: <T>(value: T) => T): void {
     const world = this.#world

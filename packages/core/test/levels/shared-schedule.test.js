@@ -107,3 +107,20 @@ test("a level's systems keep their order among themselves when a name is taken",
   await level({ systems: ["follow", "move"] }, { systems }).start()
   expect(logged(1)).toBe("own move follow")
 })
+
+test.each([[["wave"]], [[]]])(
+  "a reload that fails keeps the `every` of its systems, if it lists %j",
+  async (systems) => {
+    const { world, level, log, logged } = await setUp()
+    const wave = { system: () => log.push("wave"), every: 3 }
+    const arena = level({ systems: ["wave"] }, { systems: { wave } })
+    await arena.start()
+    expect([logged(1), logged(1)]).toEqual(["", ""])
+    world.guard("health", () => {
+      throw new RangeError("No")
+    })
+    const next = { version: 3, systems, entities: [{ components: { health: 1 } }] }
+    await expect(arena.reload(next)).rejects.toThrow("No")
+    expect([arena.state, logged(1)]).toEqual(["running", "wave"])
+  },
+)
