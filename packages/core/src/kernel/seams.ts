@@ -94,7 +94,7 @@ export function addPoller(world: World, poller: () => void): () => void {
 
 /** Whether a guard, a relation or columns could refuse a value of this component. */
 export function isGuarded(world: World, key: Key): boolean {
-  return !!world.node.index.shapes.components.get(key)?.hooks.length
+  return !!world.node.index.shapes.components.get(key)?.hooks.some((hook) => "check" in hook)
 }
 
 /** A component's value, or if it has none, the one that a waiting patch is going to write (K5). */

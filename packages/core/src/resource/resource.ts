@@ -1,9 +1,12 @@
 import { expectFunction, expectWorld, wrong } from "../support/arguments.js"
 import {
+  addWriteHook,
   asOwner,
+  type Bucket,
   type ComponentName,
   type ComponentValue,
   ensure,
+  toKey,
   type With,
   type World,
 } from "../kernel/index.js"
@@ -26,24 +29,89 @@ export interface Resource<Value = any, E extends object = any> {
 
 type Holder = Record<PropertyKey, unknown>
 
-/** The key in `world.context` of the function that finds each resource's holder, by its name. */
-const FINDERS = Symbol("resources")
+/** Finds and makes the entity that holds one component. All the resources of a name share it. */
+class Holding {
+  readonly #world: World
+  readonly #name: PropertyKey
+  readonly #enabled: Bucket<Holder>
+  #id = 0
+  /** Whether a search has found none, and none has come since. It spares a look at every entity. */
+  #isMissing = false
+  /** A holder whose `add` waits for the change that is under way. */
+  #joining: Holder | undefined
 
-function findersOf(world: World): Map<PropertyKey, () => Holder | undefined> {
-  return ensure(world.context, FINDERS, () => new Map()) as Map<PropertyKey, () => Holder>
+  constructor(world: World, name: PropertyKey) {
+    this.#world = world
+    this.#name = name
+    this.#enabled = world.with(name)
+    addWriteHook(world, toKey(name), {
+      commit: ({ entity }) => void (this.#isMissing &&= !holds(entity, name)),
+    })
+  }
+
+  find(): Holder | undefined {
+    const world = this.#world
+    const name = this.#name
+    const known = world.entity(this.#id)
+    if (known?.[name] !== undefined) return known
+    let found = this.#enabled.first
+    // A disabled holder is in no query.
+    if (!found && !this.#isMissing) found = world.entities.find((entity) => holds(entity, name))
+    this.#id = (found && world.id(found)) ?? 0
+    this.#isMissing = !found
+    return found ?? this.#joining
+  }
+
+  make(value: unknown): Holder {
+    const world = this.#world
+    const name = this.#name
+    const made: Holder = { [name]: present(value) }
+    // A listener or a `create` may use the resource halfway through a restore or a rewind. Then the
+    // real holder arrives in the same batch, and the one made here gives way to it.
+    const stop = (): void => {
+      this.#joining = undefined
+      for (const each of stops) each()
+    }
+    const stops = [
+      world.onComponentChanged(name).subscribe((entity, arrived) => {
+        if (entity === made) this.#joining = undefined
+        else if (arrived !== undefined && world.id(entity)! > world.id(made)!) world.remove(made)
+      }),
+      // One that is reinserted has a lower id.
+      world.onEntityAdded.subscribe((entity) => {
+        if (entity !== made && holds(entity, name)) world.remove(made)
+      }),
+      world.onMembersChanged.subscribe(stop),
+    ]
+    try {
+      this.#joining = made
+      // It is the world's, whichever level's system happens to use it first.
+      return asOwner(world, undefined, () => world.add(made))
+    } catch (error) {
+      stop()
+      throw error
+    }
+  }
+}
+
+/** The key in `world.context`. It is not the class, which a replica would then have to ship. */
+const HOLDINGS = Symbol("resources")
+
+function holdingsOf(world: World): Map<PropertyKey, Holding> {
+  return ensure(world.context, HOLDINGS, () => new Map()) as Map<PropertyKey, Holding>
 }
 
 /** The resources that have been made in this world, each as its component's name and its holder. */
 export function resourcesOf(world: World): [name: PropertyKey, holder: Holder][] {
-  return [...findersOf(world)].flatMap(([name, find]) => {
-    const holder = find()
+  return [...holdingsOf(world)].flatMap(([name, holding]) => {
+    const holder = holding.find()
     return holder ? [[name, holder]] : []
   })
 }
 
 /** The holder of the resource of this name, if the world has one and it has been made. */
 export function holderOf(world: World, name: PropertyKey): Holder | undefined {
-  return findersOf(world).get(name)?.()
+  return holdingsOf(world).get(name)?.find()
 }
 
 /** Whether an entity is the holder of one of the world's resources. */
@@ -63,65 +131,23 @@ export function resource<E extends object, K extends ComponentName<E>>(
 export function resource(world: World, name: PropertyKey, create: () => unknown): Resource {
   expectWorld(world)
   expectFunction(create, "a resource's factory")
-  const holders = world.with(name)
-  let id = 0
-  /** A holder whose `add` waits for the change that is under way. */
-  let joining: Holder | undefined
-
-  function find(): Holder | undefined {
-    const known = world.entity(id)
-    if (known?.[name] !== undefined) return known
-    // A disabled holder is in no query.
-    const found = holders.first ?? world.entities.find((entity) => holds(entity, name))
-    id = (found && world.id(found)) ?? 0
-    return found ?? joining
-  }
-
-  function make(value: unknown): Holder {
-    const made: Holder = { [name]: present(value) }
-    // A listener or a `create` may use the resource halfway through a restore or a rewind. Then the
-    // real holder arrives in the same batch, and the one made here gives way to it.
-    const stops = [
-      world.onComponentChanged(name).subscribe((entity, arrived) => {
-        if (entity === made) joining = undefined
-        else if (arrived !== undefined && world.id(entity)! > world.id(made)!) world.remove(made)
-      }),
-      // One that is reinserted has a lower id.
-      world.onEntityAdded.subscribe((entity) => {
-        if (entity !== made && holds(entity, name)) world.remove(made)
-      }),
-      world.onMembersChanged.subscribe(stop),
-    ]
-    function stop(): void {
-      joining = undefined
-      for (const each of stops) each()
-    }
-    try {
-      joining = made
-      // It is the world's, whichever level's system happens to use it first.
-      return asOwner(world, undefined, () => world.add(made))
-    } catch (error) {
-      stop()
-      throw error
-    }
-  }
-
-  findersOf(world).set(name, find)
+  const holding = ensure(holdingsOf(world), name, () => new Holding(world, name))
+  const holder = (): Holder => holding.find() ?? holding.make(create())
   return {
     world,
     name,
     create,
-    peek: () => find()?.[name],
+    peek: () => holding.find()?.[name],
     get entity() {
-      return find() ?? make(create())
+      return holder()
     },
     get value() {
-      return (find() ?? make(create()))[name]
+      return holder()[name]
     },
     set value(value) {
-      const holder = find()
-      if (holder) world.update(holder, name, present(value))
-      else make(value)
+      const found = holding.find()
+      if (found) world.update(found, name, present(value))
+      else holding.make(value)
     },
   }
 }

@@ -89,3 +89,24 @@ test("a resource is the saved one after restore, also if a listener used it midw
   restore(world, save)
   expect([score.value, world.size]).toEqual([{ points: 7 }, 1])
 })
+
+test("to peek at one that is missing looks at no entity twice, and sees a disabled one come", () => {
+  const { world, score } = stage()
+  const looks = []
+  const spy = { getOwnPropertyDescriptor: (_, name) => void looks.push(name) }
+  const bystander = world.add(new Proxy({}, spy))
+  looks.length = 0
+  for (let i = 0; i < 5; i++) {
+    expect(score.peek()).toBeUndefined()
+    world.reindex(world.add({}))
+  }
+  expect(looks).toEqual(["score"])
+
+  world.remove(bystander)
+  const holder = world.add({ score: 7 }, { disabled: true })
+  expect(score.peek()).toBe(7)
+  world.remove(holder)
+  expect(score.peek()).toBeUndefined()
+  world.addComponent(world.disable(world.first), "score", 8)
+  expect(score.peek()).toBe(8)
+})
