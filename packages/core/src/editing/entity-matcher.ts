@@ -117,14 +117,14 @@ export function childrenInSlots(
 export function prefabNamesOf(library: PrefabLibrary, entity: Data): string[] {
   const { world } = library.registry
   const prefab = prefabOf(world, entity)
-  // A save brings along the name of a prefab that only a level knows.
+  // A save that was restored before its level started has left only the prefab's name.
   const name = prefabNameOf(world, entity)
   const isFromSave = name !== undefined && name !== prefab?.publicPrefab?.name
   if (isFromSave && library.plan.prefabs.has(name)) return [name]
   return prefab ? library.namesIn(prefab) : []
 }
 
-/** The prefab that made an entity. After a restore, it is one of the schema's at most. */
+/** The prefab that made an entity. */
 function prefabOf(world: World, entity: Data): CompiledPrefab | undefined {
   return makerOf(world, entity)?.origin as CompiledPrefab | undefined
 }

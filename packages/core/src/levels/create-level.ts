@@ -163,6 +163,10 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     owner: ownerOfLevel(name),
     text: () => textOf(runtime.plan),
     listed: () => listEntities(runtime),
+    prefab(prefab) {
+      const library = runtime.population?.library
+      return library?.plan.prefabs.has(prefab) ? library.named([prefab]) : undefined
+    },
     hasCode: () => setup !== undefined || runtime.plan.systems.length > 0,
     follow,
   }

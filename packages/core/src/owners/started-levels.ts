@@ -16,13 +16,15 @@ export interface ListedEntity {
 
 export interface StartedLevel {
   /** What `createLevel` returned. */
-  readonly level: object
+  readonly level: { readonly name: string }
   /** The `owner` of its entities. */
   readonly owner: string
   /** Its documents, as a text that does not depend on the order of their keys. */
   text(): string
   /** Its starting entities and their children, parents first. */
   listed(): ListedEntity[]
+  /** The compiled prefab of this name, if its documents define one. */
+  prefab(name: string): object | undefined
   /** Whether it has systems or a `setup`. */
   hasCode(): boolean
   /**

@@ -4,6 +4,7 @@ import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { Owners } from "../owners/owners.js"
+import { type StartedLevel, startedLevels } from "../owners/started-levels.js"
 import { noteRecorded } from "../owners/remote-claims.js"
 import { cascadeNames } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
@@ -38,6 +39,8 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   keepMounted(world)
   const present = [...Owners.of(world).claims.values()].filter(({ entity }) => isPicked(entity))
   const claims = matchClaims(listClaimable(save.entities), present)
+  const levels = new Map<unknown, StartedLevel>()
+  for (const started of startedLevels(world).all) levels.set(started.level.name, started)
 
   // Every entity exists before any is read, so a chain of references needs no recursion.
   const entities = save.entities.map((saved, i) => {
@@ -45,7 +48,8 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
     if (prefabs) decoder.root = ["entities", i, "prefabs"]
     const entity = reader.blank(prefabs)
     if (outside) registry.values.announce(entity)
-    if (prefab !== undefined) rememberPrefab(registry, entity, prefab)
+    if (prefab !== undefined)
+      rememberPrefab(registry, entity, prefab, levels.get(saved.components.madeByLevel))
     if (byId.set(id, claims.get(saved)?.entity ?? entity).size > i) return entity
     const problem = `an earlier entity has the id ${id} too. Give each its own.`
     throw damaged(["entities", i, "id"], problem)

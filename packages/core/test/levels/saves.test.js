@@ -62,3 +62,19 @@ test("an entity of a level keeps the methods of a coded prefab through a save", 
   restore(world, JSON.stringify(snapshot(world, { schema })), { schema })
   expect(level.find("a").greet()).toBe("hello")
 })
+
+test("after restore, an entity and its clone know the level's prefab that made it", async () => {
+  const { world, schema, level: createLevel } = createGame()
+  const fromCode = schema.prefab({ name: "scout", components: { health: 1 } })
+  const prefabs = { scout: { components: { health: 2 } }, guard: { components: { health: 3 } } }
+  await createLevel({ prefabs, entities: [{ prefab: "scout" }, { prefab: "guard" }] }).start()
+  fromCode.spawn()
+  const before = world.entities.map((entity) => schema.prefabOf(entity))
+  expect(before.map(({ name }) => name)).toEqual(["scout", "guard", "scout"])
+
+  restore(world, JSON.stringify(snapshot(world)))
+  world.entities.forEach((entity, i) => {
+    expect(schema.prefabOf(entity)).toBe(before[i])
+    expect(schema.prefabOf(schema.clone(entity))).toBe(before[i])
+  })
+})
