@@ -4,6 +4,7 @@ import { type Data, type World } from "../kernel/index.js"
 import {
   type Keeper,
   type Mounted,
+  type MountedComponent,
   type MountedEntity,
   type MountedOwner,
   mountedIn,
@@ -11,7 +12,7 @@ import {
 import { claimEntity, Owners, registerClaim, setOwner } from "../owners/owners.js"
 import { isCaptured } from "../values/handles.js"
 import { get, keysOf } from "../values/properties.js"
-import { LoadWave } from "./load-wave.js"
+import { beginWave } from "./load-wave.js"
 import { UnclaimedEntities } from "./unclaimed.js"
 
 /** Begins a key that holds the first id of a row's entity, which a save therefore has to keep. */
@@ -24,10 +25,9 @@ export function keepMounted(world: World): void {
   const unclaimed = UnclaimedEntities.of(world)
   // Each load leaves every <Component> whole, so what is missing now, the game has taken.
   for (const [entity, components] of mounted.components) {
-    if (!world.has(entity)) continue
     for (const { name, value, initial } of components) {
-      if (value === undefined && initial === undefined) continue
-      if (get(entity as Data, name as string) === undefined) unclaimed.noteDropped(entity, [name])
+      if (get(entity, name as string) !== undefined || !world.has(entity)) continue
+      if (value !== undefined || initial !== undefined) unclaimed.noteDropped(entity, [name])
     }
   }
 }
@@ -37,9 +37,6 @@ class MountKeeper implements Keeper {
   readonly #world: World
   readonly #mounted: Mounted
   readonly #owners: Owners
-  /** Those that a load has written into. */
-  readonly #loaded = new WeakSet<MountedEntity>()
-  readonly #wave = new LoadWave()
 
   constructor(world: World, mounted: Mounted) {
     this.#world = world
@@ -56,7 +53,7 @@ class MountKeeper implements Keeper {
   add(entity: object): void {
     const mounted = this.#mounted.entities.get(entity)!
     const claim = claimEntity(this.#world, entity, "react", this.#keyOf(mounted))
-    if (claim.isLoaded) this.#refill(entity)
+    if (claim.isLoaded) this.#refill(entity, this.#mounted.components.get(entity) ?? [])
     claim.isLoaded = false
   }
 
@@ -67,7 +64,7 @@ class MountKeeper implements Keeper {
   remove(entity: object, mounted: MountedEntity): void {
     const claim = this.#owners.claims.get(entity)
     if (!claim) return
-    const isCutShort = this.#wave.has(mounted.owner) && this.#loaded.has(mounted)
+    const isCutShort = mounted.owner.wave && mounted.isLoaded
     if (isCutShort) UnclaimedEntities.of(this.#world).handOn(claim)
     else claim.release()
   }
@@ -81,26 +78,31 @@ class MountKeeper implements Keeper {
       const claim = this.#owners.claims.get(entity)
       // It was handed on, and its row is back before React has dropped it.
       if (!claim && hasRow) this.add(entity)
-      mounted.id = this.#owners.claims.get(entity)?.id
+      mounted.id = (claim ?? this.#owners.claims.get(entity))?.id
       if (!claim?.isLoaded) continue
       claim.isLoaded = false
       if (hasRow) {
-        this.#loaded.add(mounted)
+        mounted.isLoaded = true
         loaded.add(owner)
       } else {
         // The old row may linger, and the owner in the new one must not have to wait for that.
         UnclaimedEntities.of(world).handOn(claim)
       }
     }
-    this.#wave.begin(loaded)
-    for (const entity of this.#mounted.components.keys()) this.#refill(entity)
+    beginWave(loaded)
+    this.#mounted.components.forEach((components, entity) => this.#refill(entity, components))
   }
 
-  #refill(entity: object): void {
-    const dropped = UnclaimedEntities.of(this.#world).dropped.get(entity)
-    for (const component of this.#mounted.components.get(entity) ?? []) {
-      component.hearLoad(!dropped?.has(component.name) || isCaptured(component.value))
+  #refill(entity: object, components: Iterable<MountedComponent>): void {
+    for (const component of components) {
+      const { name, value } = component
+      const isMissing = get(entity, name as string) === undefined
+      component.hearLoad(isMissing && (isCaptured(value) || !this.#isDropped(entity, name)))
     }
+  }
+
+  #isDropped(entity: object, name: PropertyKey): boolean {
+    return !!UnclaimedEntities.of(this.#world).dropped.get(entity)?.has(name)
   }
 
   /** An unnamed owner is known by its row and its components. Equal keys pair up in order. */

@@ -17,7 +17,7 @@ import { abandonTargets, suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
 import { MultiMap } from "../support/multimap.js"
 import { isCaptured } from "../values/handles.js"
-import { type Data, get, keysOf, set } from "../values/properties.js"
+import { type Data, get, isGetter, keysOf, set } from "../values/properties.js"
 import { storedComponents } from "./backup.js"
 import { type DisabledState, disabledOption, readDisabled, setDisabled } from "./disabled.js"
 import { References } from "./references.js"
@@ -193,14 +193,18 @@ export function loadInto(
 ): void {
   const { world } = registry
   const { entity } = claim
-  if (!world.has(entity))
-    for (const key of freedIn(registry, entity)) world.removeComponent(entity, key)
+  const isOutside = !world.has(entity)
   const patch: Data = {}
-  for (const key of [...keysOf(storedComponents(entity)), ...keysOf(components)]) {
-    if (!registry.isTransient(key, get(entity, key))) set(patch, key, get(components, key))
+  if (isOutside) for (const key of freedIn(registry, entity)) set(patch, key, undefined)
+  for (const key of keysOf(entity)) {
+    if (!isGetter(entity, key) && !registry.isTransient(key, entity[key]))
+      set(patch, key, undefined)
+  }
+  for (const key of keysOf(components)) {
+    if (!registry.isTransient(key, get(entity, key))) set(patch, key, components[key])
   }
   world.update(entity, patch)
-  world.add(entity, disabledOption(disabled))
+  if (isOutside) world.add(entity, disabledOption(disabled))
   setOwner(world, entity, claim)
   setDisabled(world, entity, disabled)
 }

@@ -15,6 +15,8 @@ export interface MountedOwner {
   readonly afterRenders?: (done: () => void) => void
   /** Hears that it has been hidden or unmounted. */
   onHidden?: () => void
+  /** After a load, the owners with which it waits for React to render. A later load forms new groups. */
+  wave?: MountedOwner[] | undefined
 }
 
 /** An entity that an owner has added. */
@@ -26,6 +28,8 @@ export interface MountedEntity {
   readonly start: object
   /** The id of the life that the owner holds. */
   id?: number | undefined
+  /** Whether a load has written into it. */
+  isLoaded?: boolean
 }
 
 /** A `<Component>`. */

@@ -31,6 +31,8 @@ export class Claim implements Ownership {
   id: number | undefined
   /** Set by a load that writes a saved entity into this one, for the owner to see and reset. */
   isLoaded = false
+  /** The ids under which this run of the game has saved it. They tell more than its rank. */
+  savedIds: readonly number[] = []
   readonly #world: World
 
   constructor(world: World, entity: Data, owner: Claimant, key: string) {

@@ -16,7 +16,14 @@ import { announceLoaded, isLeftAlone, setClock } from "../loading/ending.js"
 import { Swap } from "../loading/swap.js"
 import { inTurn } from "../loading/turns.js"
 import { loadInto, type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
-import { type Claim, holdsEntity, labelOf, Owners, setOwner } from "../owners/owners.js"
+import {
+  type Claim,
+  holdsEntity,
+  isClaimable,
+  labelOf,
+  Owners,
+  setOwner,
+} from "../owners/owners.js"
 import { admit } from "../prefabs/spawn.js"
 import { abandonTargets, suspendRelations } from "../relations/registry.js"
 import type { ScheduleState } from "../schedule/timeline.js"
@@ -24,14 +31,15 @@ import { attempt, rethrow } from "../support/failures.js"
 import type { Data } from "../values/properties.js"
 import type { SavedEntity } from "./format.js"
 import type { Settings } from "./options.js"
-import { listClaimable, ownershipOf } from "./owned.js"
+import { byRank, ownershipOf } from "./owned.js"
 
 /** A save that has been read and checked. */
 export interface Incoming {
   readonly saved: readonly SavedEntity[]
   /** One for each of `saved`. Where that has a claim, it only carries the components. */
   readonly entities: readonly Data[]
-  readonly claims: ReadonlyMap<SavedEntity, Claim>
+  /** For each of `saved`, its owner's claim, if that is here. */
+  readonly claims: readonly (Claim | undefined)[]
   /** The names of their components. */
   readonly names: readonly string[]
   readonly clock: ScheduleState | undefined
@@ -46,16 +54,13 @@ export class Load {
   readonly #firstIds: Owners["firstIds"]
   readonly #errors: unknown[] = []
   /** The saved entities whose owner is not here. */
-  readonly #unclaimed = new Map<SavedEntity, Unclaimed | undefined>()
+  readonly #unclaimed = new Map<SavedEntity, Unclaimed>()
 
   constructor(settings: Settings, incoming: Incoming) {
     this.#settings = settings
     this.#world = settings.registry.world
     this.#incoming = incoming
     this.#firstIds = Owners.of(this.#world).firstIds
-    for (const saved of listClaimable(incoming.saved)) {
-      if (!incoming.claims.has(saved)) this.#unclaimed.set(saved, undefined)
-    }
   }
 
   /** All is one batch, so that a resource which is made on the way gives way to the saved one. */
@@ -96,8 +101,10 @@ export class Load {
     const errors = this.#errors
     const { registry, schedule, isPicked } = this.#settings
     const { claims, parked } = Owners.of(world)
-    const isClaimed = (entity: Data) =>
-      claims.has(entity) && holdsEntity(world, claims.get(entity)!)
+    const isClaimed = (entity: Data): boolean => {
+      const claim = claims.get(entity)
+      return !!claim && holdsEntity(world, claim)
+    }
     const leaving = claims.size > 0 ? old.filter((entity) => !isClaimed(entity)) : old
     let isRefused = false
     const change = (): void => {
@@ -111,7 +118,7 @@ export class Load {
         world.removeAll(created)
         return swap.revert(errors)
       }
-      const unclaimed = [...this.#unclaimed.values()] as Unclaimed[]
+      const unclaimed = [...this.#unclaimed].sort(([a], [b]) => byRank(a, b)).map(([, one]) => one)
       const isOutdated = ({ entity }: Unclaimed) => isPicked(entity)
       UnclaimedEntities.of(world).update(registry, schedule, isOutdated, unclaimed)
       swap.commit(this.#incoming.entities)
@@ -133,34 +140,34 @@ export class Load {
     const { saved, entities, claims } = this.#incoming
     saved.forEach((one, i) => {
       try {
-        this.#add(one, entities[i]!)
+        this.#add(one, entities[i]!, claims[i])
       } catch (error) {
         if (!(error instanceof TroupeError)) throw error
         throw damaged(["entities", i], error.message, error.code)
       }
     })
     // An owner who came after the save keeps its entity, even one that the game has removed since.
-    const matched = new Set(claims.values())
+    let matched: Set<unknown> | undefined
     for (const claim of Owners.of(world).claims.values()) {
       const { entity } = claim
-      if (matched.has(claim) || world.has(entity) || !this.#settings.isPicked(entity)) continue
+      if (world.has(entity) || !this.#settings.isPicked(entity)) continue
+      if ((matched ??= new Set(claims)).has(claim)) continue
       renew(this.#settings.registry, entity)
       setOwner(world, world.add(entity), claim)
     }
   }
 
-  #add(saved: SavedEntity, entity: Data): void {
+  #add(saved: SavedEntity, entity: Data, claim: Claim | undefined): void {
     const world = this.#world
     const { registry } = this.#settings
-    const claim = this.#incoming.claims.get(saved)
     if (saved.dropped)
       UnclaimedEntities.of(world).noteDropped(claim?.entity ?? entity, saved.dropped)
     if (claim) {
       if (saved.outside) return void world.remove(claim.entity)
       return loadInto(registry, claim, entity, disabledOf(saved))
     }
-    if (this.#unclaimed.has(saved)) {
-      const ownership = ownershipOf(saved)
+    const ownership = ownershipOf(saved)
+    if (isClaimable(ownership)) {
       const hasLeft = Owners.of(world).known.has(labelOf(ownership))
       const state = saved.outside ? "removed" : hasLeft ? "parked" : "joined"
       this.#unclaimed.set(saved, { entity, state, ...ownership, ...disabledOf(saved) })
@@ -169,28 +176,28 @@ export class Load {
     if (saved.outside) return
     if (saved.disabled || saved.disabledComponents) admit(world, { entity, ...disabledOf(saved) })
     else world.add(entity)
-    if (saved.owner !== undefined || saved.bySetup) setOwner(world, entity, ownershipOf(saved))
+    if (ownership.owner !== undefined) setOwner(world, entity, ownership)
     this.#firstIds.set(entity, saved.firstId ?? saved.id)
   }
 
   #finish(swap: Swap): void {
     attempt(this.#errors, () => swap.mendCascades())
     const world = this.#world
-    const { schedule, filter, isPicked } = this.#settings
+    const { schedule, isPicked } = this.#settings
     const { clock, entities, claims } = this.#incoming
-    const unclaimed = [...this.#unclaimed.values()] as Unclaimed[]
+    const unclaimed = [...this.#unclaimed.values()]
     // A component may mount at any moment, but a player who has left is not waited for.
     const gone = unclaimed.filter(({ owner }) => owner === "host").map(({ entity }) => entity)
     attempt(this.#errors, () => abandonTargets(world, gone, true))
 
-    const loaded = new Set<object>(filter ? entities : [])
-    for (const claim of claims.values()) {
-      loaded.add(claim.entity)
-      claim.isLoaded = true
-    }
+    for (const claim of claims) if (claim) claim.isLoaded = true
     const owners = Owners.of(world)
-    const stays = (entity: Data) =>
-      !loaded.has(entity) && (owners.claims.has(entity) || !isPicked(entity))
+    let loaded: Set<Data> | undefined
+    const stays = (entity: Data): boolean => {
+      if (!owners.claims.has(entity) && isPicked(entity)) return false
+      loaded ??= new Set(entities.map((one, i) => claims[i]?.entity ?? one))
+      return !loaded.has(entity)
+    }
     setClock(schedule, clock, stays)
     announceLoaded(world, schedule, "restore", this.#errors)
   }

@@ -2,14 +2,7 @@
 import { isPooled } from "../components/origin.js"
 import { ensure, type World } from "../kernel/index.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
-import {
-  type Claim,
-  holdsEntity,
-  isClaimable,
-  labelOf,
-  Owners,
-  type Ownership,
-} from "../owners/owners.js"
+import { type Claim, holdsEntity, labelOf, Owners, type Ownership } from "../owners/owners.js"
 import type { Data } from "../values/properties.js"
 import type { SavedEntity } from "./format.js"
 
@@ -20,9 +13,6 @@ export interface Owned {
   readonly rank: number
   readonly state: Unclaimed["state"]
 }
-
-/** The ids under which this run of the game has saved each claim. They tell more than its rank. */
-const savedIds = new WeakMap<Claim, Set<number>>()
 
 /** What a save has to say of owners, by entity. */
 export function listOwned(world: World, isPicked: (entity: Data) => unknown): Map<Data, Owned> {
@@ -39,7 +29,8 @@ export function listOwned(world: World, isPicked: (entity: Data) => unknown): Ma
     // The game may have removed it and added it again, as for a respawn.
     else if (holdsEntity(world, claim) || !isPooled(world, claim.entity)) {
       add(claim, "joined")
-      ensure(savedIds, claim, () => new Set<number>()).add(world.id(claim.entity)!)
+      const id = world.id(claim.entity)!
+      if (!claim.savedIds.includes(id)) claim.savedIds = [...claim.savedIds, id]
     }
   }
   for (const one of UnclaimedEntities.of(world).all) {
@@ -54,28 +45,28 @@ export function ownershipOf({ owner, key, bySetup, components }: SavedEntity): O
   return { owner, ownerKey: key }
 }
 
-/** The saved entities that a component or a player can claim, each label's in order. */
-export function listClaimable(entities: readonly SavedEntity[]): SavedEntity[] {
-  return entities
-    .filter((saved) => isClaimable(ownershipOf(saved)))
-    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))
+/** Sorts saved entities so that those with equal keys are in the order of their owners. */
+export function byRank(a: SavedEntity, b: SavedEntity): number {
+  return (a.rank ?? 0) - (b.rank ?? 0)
 }
 
-/** Pairs saved entities with claims of their label: by the id that a claim was saved under, then in order. */
-export function matchClaims(saved: SavedEntity[], claims: Claim[]): Map<SavedEntity, Claim> {
-  const matches = new Map<SavedEntity, Claim>()
-  const byId = new Map(saved.map((one) => [one.id, one]))
+/** For each saved entity, its claim: the one that was saved under its id, or else the next with its key. */
+export function matchClaims(saved: SavedEntity[], claims: Claim[]): (Claim | undefined)[] {
+  const matches: (Claim | undefined)[] = saved.map(() => undefined)
+  if (claims.length === 0) return matches
+  const indexOf = new Map<number, number>()
+  saved.forEach(({ id }, i) => indexOf.set(id, i))
   const unmatched = new Map<string, Claim[]>()
   for (const claim of claims.toReversed()) {
-    const own = Array.from(savedIds.get(claim) ?? [], (id) => byId.get(id)).find(
-      (one) => one && labelOf(ownershipOf(one)) === labelOf(claim),
-    )
-    if (own) matches.set(own, claim)
-    else ensure(unmatched, labelOf(claim), () => []).push(claim)
+    const id = claim.savedIds.find((one) => {
+      const { owner, key } = saved[indexOf.get(one) ?? -1] ?? {}
+      return owner === claim.owner && key === claim.ownerKey
+    })
+    if (id === undefined) ensure(unmatched, labelOf(claim), () => []).push(claim)
+    else matches[indexOf.get(id)!] = claim
   }
-  for (const one of saved) {
-    const claim = matches.has(one) ? undefined : unmatched.get(labelOf(ownershipOf(one)))?.pop()
-    if (claim) matches.set(one, claim)
+  for (const one of saved.filter(({ key }, i) => key !== undefined && !matches[i]).sort(byRank)) {
+    matches[indexOf.get(one.id)!] = unmatched.get(labelOf(ownershipOf(one)))?.pop()
   }
   return matches
 }

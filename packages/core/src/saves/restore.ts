@@ -3,7 +3,7 @@ import { EntityReader } from "../codec/entity-reader.js"
 import { rememberPrefab } from "../codec/prefab-name.js"
 import type { World } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
-import { Owners } from "../owners/owners.js"
+import { type Claim, Owners } from "../owners/owners.js"
 import { type StartedLevel, startedLevels } from "../owners/started-levels.js"
 import { noteRecorded } from "../owners/remote-claims.js"
 import { cascadeNames } from "../relations/registry.js"
@@ -15,7 +15,7 @@ import { openSave } from "./envelope.js"
 import type { Save, SavedEntity } from "./format.js"
 import { Load } from "./load.js"
 import { readOptions, type SaveOptions } from "./options.js"
-import { listClaimable, matchClaims } from "./owned.js"
+import { matchClaims } from "./owned.js"
 
 /**
  * Replaces the world's entities with those of a save, given as text or as data. If the save is
@@ -38,7 +38,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   noteRecorded(world)
   keepMounted(world)
   const present = [...Owners.of(world).claims.values()].filter(({ entity }) => isPicked(entity))
-  const claims = matchClaims(listClaimable(save.entities), present)
+  const claims = matchClaims(save.entities, present)
   const levels = new Map<unknown, StartedLevel>()
   for (const started of startedLevels(world).all) levels.set(started.level.name, started)
 
@@ -50,7 +50,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
     if (outside) registry.values.announce(entity)
     if (prefab !== undefined)
       rememberPrefab(registry, entity, prefab, levels.get(saved.components.madeByLevel))
-    if (byId.set(id, claims.get(saved)?.entity ?? entity).size > i) return entity
+    if (byId.set(id, claims[i]?.entity ?? entity).size > i) return entity
     const problem = `an earlier entity has the id ${id} too. Give each its own.`
     throw damaged(["entities", i, "id"], problem)
   })
@@ -62,11 +62,7 @@ export function restore(world: World, input: unknown, options?: SaveOptions): Ma
   })
   const clock = schedule && decodeClock(schedule, save.clock, decoder, migrated)
   const { names } = reader
-  const carriers = new Map<unknown, Data>()
-  save.entities.forEach(
-    (saved, i) => claims.has(saved) && carriers.set(byId.get(saved.id), entities[i]!),
-  )
-  for (const key of cascadeNames(world)) refuseCycles(entities, key, carriers)
+  for (const key of cascadeNames(world)) refuseCycles(entities, key, claims)
   if (!schedule && options?.schedule !== false && save.clock?.timers?.length) {
     const fix = "Create the schedule and define them first, or drop them with { schedule: false }."
     throw damaged(
@@ -97,11 +93,11 @@ function checkDisabled(
   }
 }
 
-/**
- * The relation would find a cycle too, but only once the save was in the world. `carriers` has, for
- * each entity that an owner keeps, the object with its saved components.
- */
-function refuseCycles(entities: Data[], key: Key, carriers: ReadonlyMap<unknown, Data>): void {
+/** The relation would find a cycle too, but only once the save was in the world. */
+function refuseCycles(entities: Data[], key: Key, claims: readonly (Claim | undefined)[]): void {
+  /** For each entity that an owner keeps, the object with its saved components. */
+  const carriers = new Map<unknown, Data>()
+  claims.forEach((claim, i) => claim && carriers.set(claim.entity, entities[i]!))
   const walks = new Map<unknown, number>()
   entities.forEach((entity, i) => {
     let at: unknown = entity

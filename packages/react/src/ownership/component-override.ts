@@ -23,6 +23,9 @@ interface Slot {
   written?: unknown
 }
 
+/** An entity's overrides, in the order of mounting. They share one watcher. */
+type Overrides = Set<ComponentOverride> & { unwatch?: () => void }
+
 /**
  * What one mounted `<Component>` does to one component of one entity. It is made in a render, so it
  * touches nothing before the first `offer`.
@@ -33,9 +36,7 @@ export class ComponentOverride implements Lifetime, MountedComponent {
   initial: unknown
   readonly #scope: Scope
   #slot!: Slot
-  /** The entity's overrides, in the order of mounting. */
-  #all!: Set<ComponentOverride>
-  #unwatch: (() => void) | undefined
+  #all!: Overrides
   /** The entity's id when this override last had its say, or when it joined after that. */
   #life: number | undefined
   #isRef = false
@@ -51,7 +52,7 @@ export class ComponentOverride implements Lifetime, MountedComponent {
   /** Puts forward `data` or a child's ref, or with `undefined`, withdraws it. */
   offer(value: unknown, isRef: boolean): void {
     const { world } = this.#scope
-    this.#unwatch ??= this.#attach()
+    if (!this.#slot) this.#attach()
     if (Object.is(value, this.#offered)) return
     this.#offered = value
     // The ref of an `<Entity>` is an entity, and a reference to one is saved like any other.
@@ -84,31 +85,39 @@ export class ComponentOverride implements Lifetime, MountedComponent {
   }
 
   end(): void {
-    if (!this.#unwatch) return
-    this.#unwatch()
+    if (!this.#slot) return
     try {
       this.#write(undefined)
     } finally {
       const { world, entity } = this.#scope
       this.#all.delete(this)
-      if (this.#all.size === 0) mountedIn(world).components.delete(entity)
+      if (this.#all.size === 0) {
+        this.#all.unwatch!()
+        mountedIn(world).components.delete(entity)
+      }
     }
   }
 
-  #attach(): () => void {
+  #attach(): void {
     const { world, entity } = this.#scope
     const slots = ensure(stateOf(world).slots, entity, () => new Map())
     this.#slot = ensure(slots, this.name, () => ({})) as Slot
-    const all = ensure(mountedIn(world).components, entity, () => new Set<MountedComponent>())
-    this.#all = all.add(this) as Set<ComponentOverride>
-    let wasAway = false
-    return watchEntity(world, entity, () => {
-      // An entity that is put back under its old id comes without its transient components.
-      const isBack = wasAway && world.id(entity) === this.#life
+    const all = ensure(mountedIn(world).components, entity, () => new Set()) as Overrides
+    this.#all = all.add(this)
+    this.#life = world.id(entity)
+    let wasAway = !world.has(entity)
+    all.unwatch ??= watchEntity(world, entity, () => {
+      const hasJoined = wasAway && world.has(entity)
       wasAway = !world.has(entity)
-      this.#life ??= world.id(entity)
-      if (isBack && this.#isRef) this.#fill()
+      if (hasJoined) for (const one of all) one.#hearJoin()
     })
+  }
+
+  /** An entity that is put back under its old id comes without its transient components. */
+  #hearJoin(): void {
+    const id = this.#scope.world.id(this.#scope.entity)
+    if (id === this.#life && this.#isRef) this.#fill()
+    this.#life ??= id
   }
 
   /** The last override of this component that has a value. */
