@@ -4,7 +4,7 @@ export { PlainDecoder } from "./codec/plain-decoder.js"
 export { encodeValue } from "./codec/single-value.js"
 export { cloneEntity } from "./components/clone.js"
 export { ensureComponent } from "./components/ensure.js"
-export { findRegistry, registryFor, registryOf, schemaFor } from "./components/registry.js"
+export { findRegistry, registryFor, schemaFor } from "./components/registry.js"
 export { Leavers } from "./loading/leavers.js"
 export { keepSteps } from "./history/undo-steps.js"
 export {

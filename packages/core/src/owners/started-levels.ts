@@ -11,7 +11,7 @@ export interface ListedEntity {
    * Adds an entity that has left, as the one for this place again. What `onRemove` has freed, such as
    * a rigid body, is made anew from the documents, but for the components that `isGiven` picks.
    */
-  bringBack(entity: Data, isGiven: (name: PropertyKey) => boolean): void
+  bringBack(this: void, entity: Data, isGiven: (name: PropertyKey) => boolean): void
 }
 
 export interface StartedLevel {

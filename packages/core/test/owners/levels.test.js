@@ -111,11 +111,11 @@ test("keys are the same in every run, and tools can list them", async () => {
   const [started] = startedLevels(world).all
   const keys = ["tank#0", "a%2Fb", "tank#1"].flatMap((key) => [key, `${key}/0`, `${key}/1`])
   expect(world.entities.map((entity) => ownerOf(world, entity).key)).toEqual(keys)
-  expect(started.listed()[3]).toMatchObject({
-    key: "tank#0/0",
-    entity: world.entities[1],
-    baseline: { ammo: 1 },
-  })
+  const { entity, baseline, bringBack } = started.listed()[3]
+  expect(entity).toBe(world.entities[1])
+  expect(baseline).toMatchObject({ ammo: 1 })
+  bringBack(world.remove(entity), () => false)
+  expect(ownerOf(world, entity).key).toBe("tank#0/0")
   level.stop()
   expect(startedLevels(world).all.size).toBe(0)
 })

@@ -75,7 +75,7 @@ test.each(["control", "host"])("what the player carries jumps with a teleport by
   if (cause === "control") tap()
   else jump(ann.client.entity, 5, world)
   while (ann.replica.entity.position.x === 0) run(1)
-  expect([jumped.toSorted(), ann.named("lamp").position.x]).toEqual([["hero", "lamp"], 6])
+  expect([new Set(jumped), ann.named("lamp").position.x]).toEqual([new Set(["hero", "lamp"]), 6])
   run(30)
   expect(jumped).toHaveLength(2)
 })
