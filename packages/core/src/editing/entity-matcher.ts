@@ -1,12 +1,12 @@
 // Which of the entities in the world stands for which place in a level's documents.
 import { prefabNameOf } from "../codec/prefab-name.js"
-import { makerOf } from "../components/origin.js"
+import { makerOf, originOf } from "../components/origin.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import type { Placement, Population } from "../documents/build/builder.js"
 import { childIndexOf, isBySetup, keyOf, withDescendants } from "../documents/build/keys.js"
 import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import { LEVEL_MARK, NAME_MARK } from "../documents/marks.js"
-import { ensure, recordOf, type World } from "../kernel/index.js"
+import { ensure, recordOf } from "../kernel/index.js"
 import type { CompiledPrefab } from "../prefabs/compiled-prefab.js"
 import { type Data, get } from "../values/properties.js"
 
@@ -116,7 +116,7 @@ export function childrenInSlots(
 /** The names by which a document can extend the prefab that an entity was made from. */
 export function prefabNamesOf(library: PrefabLibrary, entity: Data): string[] {
   const { world } = library.registry
-  const prefab = prefabOf(world, entity)
+  const prefab = makerOf(world, entity)?.origin as CompiledPrefab | undefined
   // A save that was restored before its level started has left only the prefab's name.
   const name = prefabNameOf(world, entity)
   const isFromSave = name !== undefined && name !== prefab?.publicPrefab?.name
@@ -124,16 +124,11 @@ export function prefabNamesOf(library: PrefabLibrary, entity: Data): string[] {
   return prefab ? library.namesIn(prefab) : []
 }
 
-/** The prefab that made an entity. */
-function prefabOf(world: World, entity: Data): CompiledPrefab | undefined {
-  return makerOf(world, entity)?.origin as CompiledPrefab | undefined
-}
-
 /** Whether an entity that is made from `prefab` gets the methods that this one has. */
 export function hasMethodsOf(entity: Data, prefab: CompiledPrefab): boolean {
   const withMethods = (each: CompiledPrefab | undefined) =>
     each?.specs.filter(({ behaviour }) => behaviour.size > 0) ?? []
-  const own = withMethods(prefabOf(prefab.registry.world, entity))
+  const own = withMethods(originOf(entity) as CompiledPrefab | undefined)
   const given = withMethods(prefab)
   const prototype: unknown = Object.getPrototypeOf(entity)
   if (own.length === 0 && prototype !== null && prototype !== Object.prototype) return false
@@ -142,7 +137,8 @@ export function hasMethodsOf(entity: Data, prefab: CompiledPrefab): boolean {
 
 /** A child may have been moved to the same place under a parent of another kind. */
 function isMadeFrom(library: PrefabLibrary, entity: Data, prefab: CompiledPrefab): boolean {
-  const names = prefabNamesOf(library, entity)
-  const isOtherKind = names.length > 0 && String(names) !== String(library.namesIn(prefab))
-  return !isOtherKind && hasMethodsOf(entity, prefab)
+  // Of several bases, a restore knows only the first.
+  const names = library.namesIn(prefab)
+  const isOfKind = prefabNamesOf(library, entity).every((name) => names.includes(name))
+  return isOfKind && hasMethodsOf(entity, prefab)
 }

@@ -1,4 +1,5 @@
 // The entities of a level as it stands, as the `entities` of its documents.
+import { originOf } from "../components/origin.js"
 import { cascadeNames } from "../relations/registry.js"
 import { describe, isObject } from "../support/arguments.js"
 import { isRecord, MAX_DEPTH } from "../values/kinds.js"
@@ -187,8 +188,15 @@ export class LevelWriter implements Names {
 
   /** An entity that no document has at this place: spawned, cloned, or moved to another parent. */
   #newcomer(entity: Data, depth: number): Data {
-    const names = prefabNamesOf(this.#library, entity)
-    const base = this.#library.named(names)
+    const library = this.#library
+    const names = prefabNamesOf(library, entity)
+    // Of several bases, a restore knows only the first, and those that have methods.
+    if (!hasMethodsOf(entity, library.named(names))) {
+      names.push(
+        ...(originOf(entity)?.savedNames?.filter((it) => library.plan.hasPrefab(it)) ?? []),
+      )
+    }
+    const base = library.named(names)
     if (!hasMethodsOf(entity, base)) {
       this.#values.owner = this.#describe(entity)
       throw this.#values.refuse(0, "its methods come from no prefab with a name. Name its prefab.")

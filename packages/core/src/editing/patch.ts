@@ -3,6 +3,7 @@ import { creationError, makeValue } from "../components/make.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure } from "../kernel/index.js"
 import type { Swap } from "../loading/swap.js"
+import type { CompiledPrefab } from "../prefabs/compiled-prefab.js"
 import { CASCADE_MARK } from "../relations/disabling.js"
 import { isRelationName } from "../relations/registry.js"
 import { NONE } from "../values/contents.js"
@@ -11,13 +12,13 @@ import { equal } from "../values/equal.js"
 import { type Data, define, get, type Key, keysOf, toKey } from "../values/properties.js"
 import { copyOfData, wholeInput } from "../documents/build/baseline.js"
 import { Builder, type Placement, type Population } from "../documents/build/builder.js"
-import { assignChildKey, withDescendants } from "../documents/build/keys.js"
+import { assignChildKey, childIndexOf, withDescendants } from "../documents/build/keys.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/parse/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
 import { orderEntities } from "../documents/parse/order.js"
 import { canonical } from "../documents/parse/document.js"
-import { childrenInSlots, EntityMatcher, prefabNamesOf } from "./entity-matcher.js"
+import { childrenInSlots, EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 
 /** The constructor makes all that is new and changes nothing. `apply` changes the world. */
 export class Patch implements Population {
@@ -29,8 +30,8 @@ export class Patch implements Population {
   readonly #registry: ComponentRegistry
   readonly #leaving: Data[] = []
   readonly #changes: (() => void)[] = []
-  /** These come last, since they cannot fail, and a swap would not take them back. */
-  readonly #keyChanges: (() => void)[] = []
+  /** These come last, since no guard can refuse them, and a swap would not take them back. */
+  readonly #lastChanges: (() => void)[] = []
   /** The entities that have been dealt with, as the children of another or for themselves. */
   readonly #met = new Set<Data>()
 
@@ -78,7 +79,7 @@ export class Patch implements Population {
   apply(swap: Swap, isWanted: () => boolean): void {
     swap.remove(this.#leaving)
     swap.add(() => this.#builder.join(isWanted))
-    for (const change of [...this.#changes, ...this.#keyChanges]) change()
+    for (const change of [...this.#changes, ...this.#lastChanges]) change()
   }
 
   /** What `level.spawn` has made follows its prefab. It gives up a name that the document takes. */
@@ -106,12 +107,24 @@ export class Patch implements Population {
       entity: entity ?? old.entity,
       baseline: { ...old.baseline },
     }
-    if (entity) this.#met.add(entity)
+    if (entity) {
+      this.#met.add(entity)
+      this.#patchMethods(entity, from.base, to.base)
+    }
     this.#patchComponents(entity, from, to, placement?.baseline)
     this.#patchDisabled(entity, from, to, placement)
     const children = this.#patchChildren(entity, from, to, old)
     if (placement) placement.children = children.length > 0 ? children : NONE
     return placement ?? null
+  }
+
+  #patchMethods(entity: Data, from: CompiledPrefab, to: CompiledPrefab): void {
+    if (from.prototype === to.prototype) return
+    if (!hasMethodsOf(entity, from) || hasMethodsOf(entity, to)) return
+    this.#lastChanges.push(() => {
+      Reflect.setPrototypeOf(entity, to.prototype ?? Object.prototype)
+      this.#registry.world.reindex(this.#registry.values.entities.announce(entity, to))
+    })
   }
 
   #patchChildren(
@@ -168,7 +181,7 @@ export class Patch implements Population {
     const { world } = this.#registry
     children.forEach((child, index) => {
       if (child)
-        this.#keyChanges.push(() => assignChildKey(world, this.#level, parent, child, index))
+        this.#lastChanges.push(() => assignChildKey(world, this.#level, parent, child, index))
     })
   }
 
@@ -272,6 +285,9 @@ export class Patch implements Population {
       this.#met.add(entity)
     }
     for (const child of placement?.children ?? []) if (child) this.#remove(child)
+    for (const child of placement ? [] : this.#matcher.childrenOf(entity)) {
+      if (childIndexOf(this.#registry.world, child) !== undefined) this.#remove(undefined, child)
+    }
   }
 }
 

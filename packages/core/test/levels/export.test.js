@@ -216,6 +216,16 @@ test("text and null past the end of a default list of numbers open again", async
   expect(level.find("keep").slots).toEqual([0, null, "sword"])
 })
 
+test("after a restore, a clone of an entity with several bases keeps its methods", async () => {
+  const { world, schema, start } = createWorkshop()
+  schema.prefab({ name: "unit", components: { health: 3 } })
+  schema.prefab({ name: "talker", components: { greet() {} } })
+  const level = await start({ entities: [{ prefab: ["unit", "talker"] }] })
+  restore(world, snapshot(world))
+  world.add(schema.clone(world.first))
+  expect(level.export().entities).toEqual(Array(2).fill({ prefab: ["unit", "talker"] }))
+})
+
 test("a prefab loses its reference to a removed entity, and follows one that is renamed", async () => {
   const json = {
     prefabs: { spy: { components: { on: [ref("a")], target: ref("b") } } },

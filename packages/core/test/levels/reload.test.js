@@ -1,5 +1,6 @@
 import fc from "fast-check"
 import { expect, test, vi } from "vitest"
+import { restore, snapshot } from "../../src/index.js"
 import { record } from "../support/index.js"
 import { createGame, deferred, dump, settle } from "./game.js"
 import { ref } from "./workshop.js"
@@ -175,6 +176,31 @@ test("with keepState, a spawned entity's children follow their prefab after a ne
   const children = world.entities.filter(({ parent }) => parent === drone)
   expect(children.map(({ ammo, alive }) => ammo ?? alive)).toEqual([5, true])
   expect(level.export().entities.at(-1)).toEqual({ prefab: "drone" })
+})
+
+test("with keepState, a spawned entity's child that the file drops takes its own children along", async () => {
+  const { world, schema, level: create } = createGame()
+  schema.prefab({ name: "talker", components: { greet() {} } })
+  const json = (child) => ({ version: 3, prefabs: { tank: { children: [child] } } })
+  const level = create(json({ prefab: ["coded", "talker"], children: [{}] }))
+  await level.start()
+  level.spawn("tank")
+  restore(world, snapshot(world))
+  await level.reload(json({ with: ["alive"] }), { keepState: true })
+  expect(world.entities.map(({ alive }) => alive)).toEqual([undefined, true])
+})
+
+test("with keepState, entities gain and lose methods with their prefab's bases", async () => {
+  const { schema, level, boss } = await playing()
+  schema.prefab({ name: "talker", components: { greet: () => "hello" } })
+  const spawned = level.spawn("drone")
+  await level.reload(
+    edited((json) => (json.prefabs.drone.extends = "talker")),
+    { keepState: true },
+  )
+  expect([boss.greet(), spawned.greet()]).toEqual(["hello", "hello"])
+  await level.reload(OLD, { keepState: true })
+  expect([boss.greet, level.export().entities.at(-1)]).toEqual([undefined, { prefab: "drone" }])
 })
 
 test("with keepState, new children of what setup spawned are no edit", async () => {
