@@ -366,3 +366,22 @@ test("misuse of saveAs gets a coded error", async () => {
   expect(await refusal(<Misspelt />)).toMatch(/^INVALID_ARGUMENT: .*only \{ saveAs \}/)
   expect(await refusal(<Entity entity={world.first} saveAs="a" />)).toMatch(/^CONFLICTING_PROPS/)
 })
+
+test.each([false, true])(
+  "nothing waits for a row that dies between a restore and its render (cascade: %s)",
+  async (cascade) => {
+    const { world, Entity, Entities, Component } = setUp([{ ship: true }])
+    defineRelation(world, "parent", { cascade })
+    const Flame = ({ entity }) => (
+      <Entity>
+        <Component name="parent" data={entity} />
+      </Entity>
+    )
+    await mount(<Entities in={world.with("ship")} as={Flame} />)
+    await change(() => {
+      restore(world, save(world))
+      world.removeAll(world.with("ship"))
+    })
+    expect(snapshot(world).entities).toEqual([])
+  },
+)

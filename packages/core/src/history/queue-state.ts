@@ -23,9 +23,8 @@ export class QueueState {
     const backup = (this.#backup = new Backup(registry))
     for (const command of this.#commands) {
       backup.keepContents(command as object as Data, ["a", "b"])
-      if (command.kind !== "add" || world.has(command.entity)) continue
-      backup.keep(command.entity as Data)
-      backup.keepContents(command.entity as Data)
+      if (command.kind === "add" && !world.has(command.entity))
+        backup.keepWhole(command.entity as Data)
     }
   }
 

@@ -6,7 +6,7 @@ import type { Steps } from "../loading/turns.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { reclaimingRows } from "../loops/internal.js"
 import { isPresent, labelOf, Owners } from "../owners/owners.js"
-import { abandonTargets, beginSuspension } from "../relations/registry.js"
+import { beginSuspension } from "../relations/registry.js"
 import { attempt, rethrow } from "../support/failures.js"
 import { Comparison } from "./comparison.js"
 import type { Moment } from "./moment.js"
@@ -45,28 +45,27 @@ export function* rewind(moment: Moment): Steps {
   const arrivals = [...waiting.values(), ...held]
   const isOutdated = ({ state, entity }: Unclaimed): boolean =>
     waiting.has(entity) || (state !== "joined" && !moment.leavesOut(entity))
-  outsiders.noteLeaving([...Owners.of(world).parked.keys()].filter((one) => !moment.leavesOut(one)))
+  const listParked = () =>
+    [...Owners.of(world).parked.keys()].filter((one) => !moment.leavesOut(one))
+  outsiders.noteLeaving(listParked())
   unclaimed.update(registry, schedule, isOutdated, arrivals)
-  outsiders.noteReturned(
-    [...Owners.of(world).parked.keys()].filter((one) => !moment.leavesOut(one)),
-  )
+  outsiders.noteReturned(listParked())
   attempt(errors, endSuspension)
   recorder.base = moment
   setClock(schedule, moment.clock, (entity) => isPresent(world, entity) && moment.leavesOut(entity))
   attempt(errors, () => outsiders.mend())
   for (const claim of claims) attempt(errors, () => unclaimed.adopt(claim))
-  const parked = [...waiting.keys()].filter((entity) => !world.has(entity))
-  if (parked.length > 0) awaitOwners(world, parked)
+  if (waiting.size > 0) awaitOwners(world, [...waiting.values()])
   announceLoaded(world, schedule, "rewind", errors)
   rethrow(errors)
 }
 
 /** React needs a frame to mount the rows that are back. After that, these entities count as gone. */
-function awaitOwners(world: World, parked: readonly Data[]): void {
+function awaitOwners(world: World, waiting: readonly Unclaimed[]): void {
   let syncs = 0
   const stop = world.onSync.subscribe(() => {
     if (++syncs < 2) return
     stop()
-    abandonTargets(world, parked, true)
+    UnclaimedEntities.of(world).stopWaitingFor(waiting)
   })
 }

@@ -26,8 +26,7 @@ export function recordStarts(world: World, schema: HistoryOptions["schema"]): vo
     const id = world.id(claim.entity)
     const registry = registryFor(world, schema)
     const backup = new Backup(registry)
-    backup.keep(claim.entity)
-    backup.keepContents(claim.entity)
+    backup.keepWhole(claim.entity)
     const { found } = new References(registry, undefined, [claim.entity], (one) =>
       isPresent(world, one),
     )

@@ -1,5 +1,6 @@
 // Some entities as they were, to be put back in place. Unlike a history's checkpoint it shares
 // nothing with a next one, and looks inside only the components that it is told to.
+import { renew, renewalsOf } from "../components/freed.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { isObject, type World } from "../kernel/index.js"
 import { attempt } from "../support/failures.js"
@@ -13,10 +14,11 @@ import {
   putBack,
 } from "../values/cells.js"
 import type { ClassFields } from "../values/classes.js"
-import { sameItems } from "../values/contents.js"
+import { type Access, NONE, sameItems } from "../values/contents.js"
 import { isInstance } from "../values/kinds.js"
 import { type Data, get, isGetter, type Key, keysOf, set } from "../values/properties.js"
 import { isSameDisabled, setDisabled } from "./disabled.js"
+import { EncodedComponents } from "./encoded.js"
 import { bringBack, type Life, lifeOf } from "./lives.js"
 
 interface Entry {
@@ -29,6 +31,7 @@ interface Entry {
 export class Backup {
   readonly #registry: ComponentRegistry
   readonly #world: World
+  readonly #encoded: EncodedComponents
   #entries: Entry[] = []
   /** Each object inside the components, as it was. */
   readonly #contents = new Map<object, Cells>()
@@ -38,6 +41,7 @@ export class Backup {
   constructor(registry: ComponentRegistry) {
     this.#registry = registry
     this.#world = registry.world
+    this.#encoded = new EncodedComponents(registry)
   }
 
   /** Keeps an entity's id, owner and disabled state, and unless told not to, its components' values. */
@@ -46,8 +50,18 @@ export class Backup {
     this.#entries.push({ entity, life: lifeOf(this.#world, entity), components })
   }
 
-  /** Keeps all that lies inside these components too. */
-  keepContents(entity: Data, keys: readonly Key[] = keysOf(storedComponents(entity))): void {
+  /** Keeps an entity and all that lies inside its components. */
+  keepWhole(entity: Data): void {
+    const components = storedComponents(entity)
+    const encoded = this.#encoded.namesIn(entity)
+    if (encoded.length > 0) this.#keepEntry(entity, this.#encoded)
+    for (const key of encoded) delete components[key]
+    this.#entries.push({ entity, life: lifeOf(this.#world, entity), components })
+    this.keepContents(entity, keysOf(components))
+  }
+
+  /** Keeps all that lies inside these components. */
+  keepContents(entity: Data, keys: readonly Key[]): void {
     for (const key of keys) {
       const { transient, shared, fields } = this.#registry.get(key)
       if (!transient && !shared) this.#keepData(entity[key], fields)
@@ -73,12 +87,9 @@ export class Backup {
     if (gone.length > 0) {
       // Before the entities return, so that listeners hear of them as they were.
       this.#putDataBack(gone, errors)
-      attempt(errors, () =>
-        bringBack(
-          world,
-          gone.map(({ life }) => life!),
-        ),
-      )
+      for (const { entity } of gone) attempt(errors, () => renew(this.#registry, entity))
+      const lives = gone.map(({ life }) => life!)
+      attempt(errors, () => bringBack(world, lives))
     }
     this.#putDataBack(this.#entries, errors)
     for (const { entity, life } of this.#entries) {
@@ -95,11 +106,15 @@ export class Backup {
       const isDeclared = object === value && isInstance(object)
       const access = this.#registry.values.accessTo(object) ?? (isDeclared ? declared : undefined)
       if (!access) continue
-      const cells: unknown[] = []
-      addEntry(cells, object, access)
-      this.#contents.set(object, cells)
-      for (const part of partsAt(cells, 0)) if (isObject(part)) pending.push(part)
+      for (const part of partsAt(this.#keepEntry(object, access), 0)) pending.push(part)
     }
+  }
+
+  #keepEntry(object: object, access: Access): Cells {
+    const cells: unknown[] = []
+    addEntry(cells, object, access)
+    this.#contents.set(object, cells)
+    return cells
   }
 
   #mutated(): Cells[] {
@@ -113,18 +128,11 @@ export class Backup {
     return !isAsItWas || this.#patchOf(entry) !== undefined
   }
 
-  /** Transient components are left to the listeners, which take them down and build them anew. */
   #patchOf({ entity, components }: Entry): Data | undefined {
     if (!components) return undefined
-    let patch: Data | undefined
-    const keys = keysOf(entity)
-    const keptKeys = keysOf(components)
-    for (const key of sameItems(keys, keptKeys) ? keys : [...keys, ...keptKeys]) {
-      if (isGetter(entity, key) || Object.is(get(entity, key), get(components, key))) continue
-      if (!this.#registry.isTransient(key, get(entity, key)))
-        set((patch ??= {}), key, get(components, key))
-    }
-    return patch
+    // The encoded components of a whole entity go back with the contents.
+    const encoded = this.#contents.has(entity) ? this.#encoded.namesIn(entity) : NONE
+    return patchTo(this.#registry, entity, components, encoded)
   }
 
   #putDataBack(entries: readonly Entry[], errors: unknown[]): void {
@@ -132,6 +140,8 @@ export class Backup {
     const mutated = this.#mutated()
     for (const cells of mutated) attempt(errors, () => putBack(cells, 0))
     for (const entry of entries) {
+      const { components = {} } = entry
+      attempt(errors, () => Object.assign(components, renewalsOf(this.#registry, components)))
       const patch = this.#patchOf(entry)
       if (patch) attempt(errors, () => world.update(entry.entity, patch))
     }
@@ -143,6 +153,29 @@ export class Backup {
 /** It asks for the names too, since `holds` does not notice a new symbol. */
 function isMutated(cells: Cells): boolean {
   return !holds(cells, 0) || !sameItems(namesNow(cells, 0), outlineAt(cells, 0).keys)
+}
+
+/**
+ * The patch that gives an entity just these components, if it needs one. Transient ones are left to
+ * the listeners, which take them down and build them anew.
+ */
+export function patchTo(
+  registry: ComponentRegistry,
+  entity: Data,
+  components: Data,
+  except: readonly Key[] = NONE,
+): Data | undefined {
+  let patch: Data | undefined
+  const keys = keysOf(entity)
+  const wanted = keysOf(components)
+  for (const key of sameItems(keys, wanted) ? keys : [...keys, ...wanted]) {
+    const value = get(components, key)
+    if ((value === undefined && isGetter(entity, key)) || Object.is(get(entity, key), value))
+      continue
+    if (!registry.isTransient(key, get(entity, key)) && !except.includes(key))
+      set((patch ??= {}), key, value)
+  }
+  return patch
 }
 
 /** An entity's own components, but for those that a getter works out. The values are not copied. */

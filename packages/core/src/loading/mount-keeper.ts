@@ -9,14 +9,17 @@ import {
   type MountedOwner,
   mountedIn,
 } from "../owners/mounted.js"
-import { claimEntity, Owners, registerClaim, setOwner } from "../owners/owners.js"
+import { claimEntity, Owners, type Ownership, registerClaim, setOwner } from "../owners/owners.js"
 import { isCaptured } from "../values/handles.js"
 import { get, keysOf } from "../values/properties.js"
 import { beginWave } from "./load-wave.js"
 import { UnclaimedEntities } from "./unclaimed.js"
 
-/** Begins a key that holds the first id of a row's entity, which a save therefore has to keep. */
-export const BY_ID = "#"
+/** The first id of a row's entity, if this is the key of an owner in that row. A save has to keep that id. */
+export function rowIdOf({ ownerKey }: Ownership): number | undefined {
+  const id = /^#(\d+)\{/.exec(ownerKey ?? "")?.[1]
+  return id === undefined ? undefined : Number(id)
+}
 
 /** Call it before each save, checkpoint and load. From the first call on, React's entities have claims. */
 export function keepMounted(world: World): void {
@@ -30,6 +33,18 @@ export function keepMounted(world: World): void {
       if (value !== undefined || initial !== undefined) unclaimed.noteDropped(entity, [name])
     }
   }
+}
+
+/** Forgets what waits for an owner in a row whose entity is gone, since no row will have that key again. */
+export function forgetLostRows(world: World): void {
+  const unclaimed = UnclaimedEntities.of(world)
+  const inRows = unclaimed.all.filter((one) => one.state !== "joined" && rowIdOf(one) !== undefined)
+  if (inRows.length === 0) return
+  const { firstIds } = Owners.of(world)
+  const ids = new Set<unknown>(
+    world.entities.map((entity) => firstIds.get(entity) ?? world.id(entity)),
+  )
+  unclaimed.replace(inRows.filter((one) => !ids.has(rowIdOf(one))))
 }
 
 class MountKeeper implements Keeper {
@@ -116,6 +131,6 @@ class MountKeeper implements Keeper {
   #nameOfRow(row: MountedOwner["row"]): string {
     if (!row) return ""
     const { claims, firstIds } = this.#owners
-    return claims.get(row.entity)?.ownerKey ?? `${BY_ID}${firstIds.get(row.entity) ?? row.id}`
+    return claims.get(row.entity)?.ownerKey ?? `#${firstIds.get(row.entity) ?? row.id}`
   }
 }

@@ -17,8 +17,8 @@ import { abandonTargets, suspendRelations } from "../relations/registry.js"
 import type { Schedule } from "../schedule/types.js"
 import { MultiMap } from "../support/multimap.js"
 import { isCaptured } from "../values/handles.js"
-import { type Data, get, isGetter, keysOf, set } from "../values/properties.js"
-import { storedComponents } from "./backup.js"
+import { type Data, keysOf } from "../values/properties.js"
+import { patchTo, storedComponents } from "./backup.js"
 import { type DisabledState, disabledOption, readDisabled, setDisabled } from "./disabled.js"
 import { References } from "./references.js"
 
@@ -33,7 +33,7 @@ export interface Unclaimed extends Parking {
    * "removed" stands for an owner whose entity the game had removed.
    */
   state: "joined" | "parked" | "removed"
-  /** What a rewind has parked is not the game's to save, and lasts only until the next one. */
+  /** What a rewind has parked lasts only until the next one, and once it is late, is not saved. */
   readonly isFromRewind?: boolean
   /** Its owner left just after the load, so it has been in the world, and its turn is before the others'. */
   readonly isHandedOn?: boolean
@@ -80,9 +80,25 @@ export class UnclaimedEntities {
     this.#schedule = schedule
     this.#references = undefined
     const outdated = this.#kept.filter((one) => one.isHandedOn || isOutdated(one))
+    this.replace(outdated, arrivals)
+  }
+
+  /** Forgets some that wait, and takes in others. */
+  replace(outdated: readonly Unclaimed[], arrivals: readonly Unclaimed[] = []): void {
     for (const one of outdated) this.#forget(one)
     for (const one of arrivals) this.#keep(one)
-    this.#abandon(outdated)
+    // Relations never saw a parked entity leave, and would wait for it when a rewind names it again.
+    const gone = outdated.filter(({ state }) => state !== "joined").map(({ entity }) => entity)
+    abandonTargets(this.#world, gone)
+  }
+
+  /** Ends the references to these parked entities, whose values still wait. */
+  stopWaitingFor(late: readonly Unclaimed[]): void {
+    for (const one of late) one.isLate = true
+    abandonTargets(
+      this.#world,
+      late.map(({ entity }) => entity),
+    )
   }
 
   /** Puts the claim's entity in the place of the first that waits for it. Returns whether one did. */
@@ -104,8 +120,7 @@ export class UnclaimedEntities {
     })
     this.noteDropped(claim.entity, this.dropped.get(entity))
     claim.isLoaded = true
-    this.#forget(unclaimed)
-    this.#abandon([unclaimed])
+    this.replace([unclaimed])
     return true
   }
 
@@ -120,9 +135,7 @@ export class UnclaimedEntities {
       this.#references = undefined
       const keep = (): void => {
         this.#keep({ entity, owner, ownerKey, state, isHandedOn: true, ...disabled })
-        if (state === "removed") return
-        world.remove(entity)
-        Owners.of(world).onParkedChanged.emit(entity)
+        if (state === "parked") Owners.of(world).onParkedChanged.emit(world.remove(entity))
       }
       suspendRelations(world, keep, "keep")
       if (state === "removed") return
@@ -169,12 +182,6 @@ export class UnclaimedEntities {
     if (parked.delete(unclaimed.entity)) onParkedChanged.emit(unclaimed.entity)
   }
 
-  /** Relations never saw a parked entity leave, and would wait for it when a rewind names it again. */
-  #abandon(forgotten: readonly Unclaimed[]): void {
-    const gone = forgotten.filter(({ state }) => state !== "joined").map(({ entity }) => entity)
-    abandonTargets(this.#world, gone)
-  }
-
   #findReferences(): References {
     if (this.#references) return this.#references
     const waiting = this.all.map(({ entity }) => entity)
@@ -194,16 +201,8 @@ export function loadInto(
   const { world } = registry
   const { entity } = claim
   const isOutside = !world.has(entity)
-  const patch: Data = {}
-  if (isOutside) for (const key of freedIn(registry, entity)) set(patch, key, undefined)
-  for (const key of keysOf(entity)) {
-    if (!isGetter(entity, key) && !registry.isTransient(key, entity[key]))
-      set(patch, key, undefined)
-  }
-  for (const key of keysOf(components)) {
-    if (!registry.isTransient(key, get(entity, key))) set(patch, key, components[key])
-  }
-  world.update(entity, patch)
+  if (isOutside) for (const key of freedIn(registry, entity)) world.removeComponent(entity, key)
+  world.update(entity, patchTo(registry, entity, components))
   if (isOutside) world.add(entity, disabledOption(disabled))
   setOwner(world, entity, claim)
   setDisabled(world, entity, disabled)

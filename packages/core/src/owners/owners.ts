@@ -69,6 +69,8 @@ export interface Parking extends Ownership {
   /** It becomes "removed" when a cascade takes the entity. */
   state: string
   disabled: boolean
+  /** Whether relations have stopped waiting for its owner. */
+  isLate?: boolean
 }
 
 export const NOBODY: Ownership = { owner: undefined, ownerKey: undefined }

@@ -95,8 +95,8 @@ export class ReferenceCleaner {
   #cut(source: Data, target: Data): void {
     const index = this.#index
     const { world } = index
-    // Their owners may yet return together, however long the world has stopped waiting for them.
-    if (index.parkingOf(source) && index.parkingOf(target)) return
+    // Their owners may yet return together.
+    if (index.parkingOf(source)?.isLate && index.parkingOf(target)) return
     const id = world.id(target)
     // This waits for a target that is leaving. By then a listener may have given the source a new
     // target, or put the old one back under its id.

@@ -8,7 +8,7 @@ import {
   TroupeError,
   type World,
 } from "../kernel/index.js"
-import { isPresent } from "../owners/owners.js"
+import { isPresent, Owners } from "../owners/owners.js"
 import { attempt } from "../support/failures.js"
 import { MultiMap } from "../support/multimap.js"
 import { type Data, type Key, quote } from "../values/properties.js"
@@ -130,16 +130,15 @@ export function beginSuspension(world: World, orphans: Orphans): () => void {
   return () => world.defer(resume)
 }
 
-/**
- * Applies each relation's ordinary rule to the references that were kept to these removed entities.
- * Those to a parked one stay, unless its owner `isLate`.
- */
-export function abandonTargets(world: World, targets: Iterable<Data>, isLate = false): void {
+/** Applies each relation's ordinary rule to the references to those of these that are gone or late. */
+export function abandonTargets(world: World, targets: Iterable<Data>): void {
   const onGone = find(world)?.onGone
   if (!onGone?.size) return
+  const { parked } = Owners.of(world)
   world.batch(() => {
     for (const target of targets) {
-      if (isLate ? !world.has(target) : !isPresent(world, target)) onGone.emit(target)
+      if (!world.has(target) && (!parked.has(target) || parked.get(target)!.isLate))
+        onGone.emit(target)
     }
   })
 }

@@ -25,7 +25,7 @@ import {
   setOwner,
 } from "../owners/owners.js"
 import { admit } from "../prefabs/spawn.js"
-import { abandonTargets, suspendRelations } from "../relations/registry.js"
+import { suspendRelations } from "../relations/registry.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import { attempt, rethrow } from "../support/failures.js"
 import type { Data } from "../values/properties.js"
@@ -187,8 +187,8 @@ export class Load {
     const { clock, entities, claims } = this.#incoming
     const unclaimed = [...this.#unclaimed.values()]
     // A component may mount at any moment, but a player who has left is not waited for.
-    const gone = unclaimed.filter(({ owner }) => owner === "host").map(({ entity }) => entity)
-    attempt(this.#errors, () => abandonTargets(world, gone, true))
+    const players = unclaimed.filter(({ owner }) => owner === "host")
+    attempt(this.#errors, () => UnclaimedEntities.of(world).stopWaitingFor(players))
 
     for (const claim of claims) if (claim) claim.isLoaded = true
     const owners = Owners.of(world)

@@ -34,7 +34,7 @@ export function listOwned(world: World, isPicked: (entity: Data) => unknown): Ma
     }
   }
   for (const one of UnclaimedEntities.of(world).all) {
-    if (!one.isFromRewind) add(one, one.state)
+    if (!one.isFromRewind || !one.isLate) add(one, one.state)
   }
   return owned
 }

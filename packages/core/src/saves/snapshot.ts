@@ -13,7 +13,7 @@ import {
   recordsWhere,
   type World,
 } from "../kernel/index.js"
-import { BY_ID, keepMounted } from "../loading/mount-keeper.js"
+import { forgetLostRows, keepMounted, rowIdOf } from "../loading/mount-keeper.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
 import { Owners, type Ownership } from "../owners/owners.js"
 import { noteRecorded } from "../owners/remote-claims.js"
@@ -36,6 +36,7 @@ export function snapshot(world: World, options?: SaveOptions): Save {
   world.queue.flush()
   noteRecorded(world)
   keepMounted(world)
+  forgetLostRows(world)
   const members = recordsOf(world, settings.filter)
   const owned = listOwned(world, settings.isPicked)
   const sharing = new Sharing()
@@ -101,7 +102,7 @@ function write(
     )
     if (dropped.length > 0) saved.dropped = dropped
   }
-  const keysHoldIds = [...owned.values()].some((one) => one.ownership.ownerKey?.startsWith(BY_ID))
+  const keysHoldIds = [...owned.values()].some((one) => rowIdOf(one.ownership) !== undefined)
   const firstIds = filter || keysHoldIds ? Owners.of(world).firstIds : undefined
   const entities = members.map((record) => {
     const { entity, id, disabledMask } = record

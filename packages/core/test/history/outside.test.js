@@ -92,3 +92,17 @@ test.each(Object.keys(WAYS))("a rewind takes back what a visiting owner did (%s)
   history.rewind(waiting)
   expect(mount({}).entity.charge.left).toBe(5)
 })
+
+test.each(Object.keys(WAYS))(
+  "an owner who is newer than the checkpoint starts over (%s)",
+  (way) => {
+    const { world, history } = stage(WAYS[way])
+    const { entity: mage } = claimEntity(world, { charge: new Charge(5) }, "react", "mage")
+    for (const edit of [() => mage.charge.set(1), () => world.remove(mage)]) {
+      edit()
+      history.commit()
+      history.undo()
+      expect([world.has(mage), mage.charge.left]).toEqual([true, 5])
+    }
+  },
+)

@@ -94,3 +94,37 @@ test("a load that disables an outsider disables the outsiders below it", () => {
   restore(world, save, NO_CAMERAS)
   expect(world.isEnabled(lens)).toBe(false)
 })
+
+test.each([
+  ["react", true],
+  ["host", false],
+])(
+  "a save straight after a rewind has the entity of a %s owner who has left",
+  (owner, isAwaited) => {
+    const { world } = createGame()
+    const claim = claimEntity(world, { health: 2 }, owner, "hero")
+    world.add({ name: "o", target: claim.entity })
+    const history = createHistory(world)
+    const start = history.checkpoint()
+    claim.release()
+    history.rewind(start)
+    restore(world, snapshot(world))
+    world.sync()
+    const { entity: hero } = claimEntity(world, {}, owner, "hero")
+    expect(hero.health).toBe(2)
+    expect(world.with("name").first.target).toBe(isAwaited ? hero : undefined)
+  },
+)
+
+test("owners who return late after a rewind still refer to each other", () => {
+  const { world, steps } = createGame()
+  const horse = claimEntity(world, {}, "react", "horse")
+  const rider = mount(world, { parent: horse.entity })
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  for (const claim of [rider, horse]) claim.release()
+  history.rewind(start)
+  steps(3)
+  const { entity } = claimEntity(world, {}, "react", "horse")
+  expect(mount(world).entity.parent).toBe(entity)
+})

@@ -211,3 +211,18 @@ test("inside a listener a restore waits, and then is whole, or refused whole", (
   expect(thrown(() => world.update(world.first, "dead", true))).toBe(REFUSED)
   expect([names(world), score.value.points, world.id(world.first)]).toEqual(["pe", 5, 5])
 })
+
+test("the entities that return after a refusal hold nothing that onRemove has freed", () => {
+  class Shape {
+    size = 1
+  }
+  const live = new Set()
+  const hooks = { onAdd: (value) => live.add(value), onRemove: (value) => live.delete(value) }
+  const [body, shape] = [{}, Object.assign(new Shape(), { size: 4 })]
+  const world = new World([{ body, shape }])
+  createSchema(world, { body: { transient: true, ...hooks }, shape: { class: Shape, ...hooks } })
+  refuseNegative(world)
+  expect(() => restore(world, BAD_SAVE)).toThrow(REFUSED.message)
+  expect(world.entities).toEqual([{ shape }])
+  expect([world.first.shape === shape, [...live]]).toEqual([false, [shape]])
+})

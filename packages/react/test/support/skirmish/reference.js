@@ -78,10 +78,14 @@ export class Reference {
     }
   }
 
-  /** What is in the world stops waiting for an owner who has not returned after a rewind. */
+  /** The rest of the game stops waiting for the owners who have not returned after a rewind. */
   #forgetRewoundOwners() {
     for (const { name, isUnsaved } of this.state.things) {
-      if (isUnsaved) this.#forget(name, this.things)
+      if (isUnsaved)
+        this.#forget(
+          name,
+          this.state.things.filter((thing) => !thing.isUnsaved),
+        )
     }
   }
 
