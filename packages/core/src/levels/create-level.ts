@@ -161,7 +161,8 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
   const started: StartedLevel = {
     level,
     owner: ownerOfLevel(name),
-    text: () => textOf(runtime.plan),
+    run: () => runtime.population,
+    text: () => textOf((runtime.population?.library ?? runtime).plan),
     listed: () => listEntities(runtime),
     prefab(prefab) {
       const library = runtime.population?.library
@@ -184,6 +185,7 @@ function listEntities({ population, name, world }: LevelRuntime): ListedEntity[]
   const { library } = population
   return withDescendants(population.roots).map((placement) => ({
     entity: matcher.entityOf(placement),
+    original: placement.entity,
     baseline: placement.baseline!,
     bringBack(entity, isGiven) {
       for (const key of freedIn(library.registry, entity)) {

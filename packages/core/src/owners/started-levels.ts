@@ -5,6 +5,8 @@ import { type Data, ensure, Signal, type World } from "../kernel/index.js"
 export interface ListedEntity {
   /** What stands for that place now, unless the game has removed it. */
   readonly entity: Data | undefined
+  /** The object that was made for it, which the baselines of the others refer to. */
+  readonly original: Data
   /** Its components when the level had started, as the schema's `encode` gives them. Do not change it. */
   readonly baseline: Data
   /**
@@ -19,6 +21,8 @@ export interface StartedLevel {
   readonly level: { readonly name: string }
   /** The `owner` of its entities. */
   readonly owner: string
+  /** Another object for each start and reload. While it stays, so do the text and the baselines. */
+  run(): object | undefined
   /** Its documents, as a text that does not depend on the order of their keys. */
   text(): string
   /** Its starting entities and their children, parents first. */

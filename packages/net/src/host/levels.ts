@@ -1,6 +1,6 @@
 // The levels that a replica has loaded too. Its own objects stand for their listed entities, and one
 // that is still as the level started it is in every such replica's view without being sent.
-import { startedLevels } from "@troupe-ecs/core/internal"
+import { type StartedLevel, startedLevels } from "@troupe-ecs/core/internal"
 import type { Writer } from "../protocol/bytes.js"
 import { hashOf } from "../protocol/hash.js"
 import { type Field, STRING } from "../protocol/layout.js"
@@ -23,7 +23,7 @@ const UNNAMED = /* @__PURE__ */ hashOf("level:level")
 export class Levels {
   readonly #shared: Shared
   readonly #capture: Capture
-  #all: SharedLevel[] = []
+  #listed: SharedLevel[] | undefined
   /** The slots that are as their level started them, for the levels that a replica has asked about. */
   readonly #standing = new Map<SharedLevel, SlotBits>()
   readonly #union = new SlotBits()
@@ -31,15 +31,19 @@ export class Levels {
   constructor(shared: Shared, capture: Capture) {
     this.#shared = shared
     this.#capture = capture
-    this.relist()
   }
 
   /** Call it when a level has started or stopped, or its entities may be other objects. */
   relist(): void {
-    const { world, layout, registry } = this.#shared
-    const { all } = startedLevels(world)
-    this.#all = Array.from(all, (level) => new SharedLevel(level, layout, registry))
+    this.#listed = undefined
     this.#standing.clear()
+  }
+
+  /** Listing a level looks at the whole world, so it waits until a replica has one too. */
+  get #all(): SharedLevel[] {
+    const { world, layout, registry } = this.#shared
+    const list = (level: StartedLevel): SharedLevel => new SharedLevel(level, layout, registry)
+    return (this.#listed ??= Array.from(startedLevels(world).all, list))
   }
 
   /** Takes out what has changed or gone in this tick. */

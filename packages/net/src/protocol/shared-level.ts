@@ -1,6 +1,6 @@
 // A level that both sides may have loaded. Each works out the same cells for its listed entities
 // from its own copy, so that those need not be sent.
-import { isObject, type ListedEntity, type StartedLevel } from "@troupe-ecs/core/internal"
+import { ensure, isObject, type ListedEntity, type StartedLevel } from "@troupe-ecs/core/internal"
 import { Misfit } from "./cells.js"
 import { plainJson } from "./data-text.js"
 import { hashOf } from "./hash.js"
@@ -34,34 +34,36 @@ export const STANDING = 2
 /** The place in its level's list of each object that has stood for one. A restore makes new ones. */
 const places = new WeakMap<object, number>()
 
+/** A print outlasts a listing, or each level that starts would have all the others hashed again. */
+const prints = new WeakMap<Layout, WeakMap<object, LevelPrint>>()
+
 /** One started level, as it is listed now. */
 export class SharedLevel {
   readonly started: StartedLevel
   readonly listed: readonly ListedEntity[]
+  readonly print: LevelPrint
   readonly #layout: Layout
   readonly #registry: () => Definitions
-  #print: LevelPrint | undefined
 
   constructor(started: StartedLevel, layout: Layout, registry: () => Definitions) {
     this.started = started
     this.listed = started.listed()
     this.#layout = layout
     this.#registry = registry
-    this.listed.forEach(({ entity }, place) => entity && places.set(entity, place))
+    this.listed.forEach(({ entity, original }, place) => {
+      places.set(original, place).set(entity ?? original, place)
+    })
+    const byRun = ensure(prints, layout, () => new WeakMap<object, LevelPrint>())
+    this.print = ensure(byRun, started.run() ?? this, () => this.#hash())
   }
 
-  get print(): LevelPrint {
-    if (this.#print) return this.#print
+  #hash(): LevelPrint {
     let values = 0
     for (let place = 0; place < this.listed.length; place++) {
       values = hashOf(JSON.stringify(this.startOf(place, (target) => target + 1) ?? 0), values)
     }
     const { started } = this
-    return (this.#print = {
-      name: hashOf(started.owner),
-      documents: hashOf(started.text()),
-      values,
-    })
+    return { name: hashOf(started.owner), documents: hashOf(started.text()), values }
   }
 
   /** Whether the entity at a place starts with a component of the protocol. */

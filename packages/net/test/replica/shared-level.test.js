@@ -9,7 +9,8 @@ import {
   snapshot,
   World,
 } from "@troupe-ecs/core"
-import { expect, test } from "vitest"
+import { startedLevels } from "@troupe-ecs/core/internal"
+import { expect, test, vi } from "vitest"
 import { createReplica } from "../../src/index.js"
 import { cable, game, protocol, STEP } from "../support/game.js"
 
@@ -208,4 +209,46 @@ test("a listed entity that returns has anew what onRemove had freed, and so has 
     { size: 3, isFreed: false },
     { size: 1, isFreed: false },
   ])
+})
+
+test("a level that starts has no other hashed again, and a host lists none until it is asked", async () => {
+  const made = game({ prepare: createSchema, onJoin: undefined })
+  const ann = made.join()
+  const start = ({ schema }, name) =>
+    createLevel(schema, { version: 3, name, entities: [{ components: { name } }] }).start()
+  const spyOnFirst = ({ world }, method) => vi.spyOn([...startedLevels(world).all][0], method)
+
+  await start(made, "north")
+  const listed = spyOnFirst(made, "listed")
+  await start(made, "south")
+  made.run(10)
+  expect(listed).not.toHaveBeenCalled()
+
+  await start(ann, "north")
+  made.run(10)
+  const texts = [spyOnFirst(made, "text"), spyOnFirst(ann, "text")]
+  await start(ann, "south")
+  await start(made, "east")
+  made.run(30)
+  expect(listed).toHaveBeenCalled()
+  for (const text of texts) expect(text).not.toHaveBeenCalled()
+  expect(namesIn(ann.world)).toEqual(["east", "north", "south"])
+})
+
+test("a client may restart its level and rewind to before it, while the host answers", async () => {
+  const guard = { components: { name: "guard", parent: { $entity: "gate" } } }
+  const document = { version: 3, entities: [gate, guard] }
+  const made = game({ prepare: createSchema, onJoin: undefined })
+  const ann = made.join()
+  await createLevel(made.schema, document).start()
+  const history = createHistory(ann.world)
+  const empty = history.checkpoint()
+  made.run(30)
+  const level = createLevel(ann.schema, document)
+  await level.start()
+  ann.schedule.step()
+  await level.restart()
+  history.rewind(empty)
+  made.run(30)
+  expect([ann.replica.reason, namesIn(ann.world)]).toEqual([undefined, ["gate", "guard"]])
 })
