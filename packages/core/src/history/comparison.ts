@@ -7,7 +7,7 @@ import {
   type Key,
   nodeOf,
 } from "../kernel/index.js"
-import { isLiveView, standsFor } from "../loops/column-log.js"
+import { isLiveView, standsFor, viewsDiffer } from "../loops/internal.js"
 import { labelOf, Owners } from "../owners/owners.js"
 import { derivedNames, placementOf } from "../poses/index.js"
 import { holds, namesNow, nextEntry } from "../values/cells.js"
@@ -50,7 +50,7 @@ export class Comparison {
   findsDifference(): boolean {
     if (this.newcomers().length > 0) return true
     if ([...this.latecomers.values()].some(({ backup }) => backup.hasChanged())) return true
-    this.#moment.loadColumns()
+    this.#moment.columns.load()
     const poses = new Set<unknown>()
     const changed: unknown[] = []
     let isIgnored = false
@@ -84,9 +84,7 @@ export class Comparison {
     }
     return (
       this.toggledNames(record, state[0]).length > 0 ||
-      facts.views.some(
-        ({ key, view, column, row }) => !derived.includes(key) && column.restore(view, row, false),
-      ) ||
+      viewsDiffer(facts, derived) ||
       (patch !== undefined && keysOf(patch).some((key) => !derived.includes(key)))
     )
   }
@@ -164,8 +162,7 @@ export class Comparison {
       const then = values[i]
       if (Object.is(now, then) || facts.encoded?.has(key)) return
       if (components.isTransient(key, now)) return
-      if (!standsFor(this.#recorder.world, key, now, then, facts.views))
-        set((patch ??= {}), key, then)
+      if (!standsFor(this.#recorder.world, key, now, then, facts)) set((patch ??= {}), key, then)
     })
     return patch
   }

@@ -1,21 +1,22 @@
 import { type EntityRecord, isEnabled, type Key } from "../kernel/index.js"
-import type { ColumnLogs, LoggedView, TableLog } from "../loops/column-log.js"
+import {
+  type ColumnLogs,
+  type EntityViews,
+  entityViews,
+  isSameViews,
+  type LoggedView,
+} from "../loops/internal.js"
 import { type Cells, outlineAt, PARTS } from "../values/cells.js"
 import { NONE, sameItems } from "../values/contents.js"
 import type { ComponentRules } from "./components.js"
 import { OWN } from "./state.js"
 
 /** All that an entity's fields do not say. Most entities share theirs. */
-export interface EntityFacts {
+export interface EntityFacts extends EntityViews {
   readonly enabled: boolean
   readonly owner: string | undefined
   readonly ownerKey: string | undefined
   readonly disabledMask: bigint | undefined
-  /** Its components in columns, whose numbers the checkpoint holds in bulk. */
-  readonly views: readonly LoggedView[]
-  /** The row that all of `views` are in, and the columns that it is a row of, if there is just one. */
-  readonly row: number
-  readonly table: TableLog | undefined
   /** What `encode` gave for its components that can only be reached that way. */
   readonly encoded: ReadonlyMap<Key, unknown> | undefined
 }
@@ -44,9 +45,7 @@ export function factsOf(
   }
   const enabled = isEnabled(record)
   const { disabledMask, owner, ownerKey } = record
-  const row = views[0]?.row ?? -1
-  let table = views[0]?.column.table
-  if (views.some(({ column }) => column.table !== table)) table = undefined
+  const { row, table } = entityViews(views)
   const facts = { enabled, owner, ownerKey, disabledMask, views, row, table, encoded }
   return old && sameFacts(old, facts) ? old : facts
 }
@@ -57,13 +56,8 @@ function sameFacts(a: EntityFacts, b: EntityFacts): boolean {
     a.owner === b.owner &&
     a.ownerKey === b.ownerKey &&
     a.disabledMask === b.disabledMask &&
-    a.views.length === b.views.length &&
-    a.views.every((logged, i) => isSameView(logged, b.views[i]!)) &&
+    isSameViews(a, b) &&
     (a.encoded === b.encoded ||
       sameItems([...(a.encoded ?? [])].flat(), [...(b.encoded ?? [])].flat()))
   )
-}
-
-function isSameView(a: LoggedView, b: LoggedView): boolean {
-  return a.view === b.view && a.row === b.row && a.column === b.column
 }

@@ -1,5 +1,5 @@
 import type { Unclaimed } from "../loading/unclaimed.js"
-import type { ColumnImage, ColumnLog } from "../loops/column-log.js"
+import type { ColumnsImage } from "../loops/internal.js"
 import type { KeyMoves } from "../owners/key-moves.js"
 import type { ScheduleState } from "../schedule/timeline.js"
 import type { Chunks } from "./chunks.js"
@@ -19,7 +19,7 @@ export class Moment {
     public states: Chunks<State>,
     /** The ids that the filter left out, in rising order. */
     readonly excluded: Chunks<number>,
-    readonly columns: ReadonlyMap<ColumnLog, ColumnImage>,
+    readonly columns: ColumnsImage,
     /** As in `Walk`. */
     readonly lent: readonly Tracker[],
     /** What waited for an owner outside the world. `states` begins with their data. */
@@ -39,13 +39,5 @@ export class Moment {
     if (!filter(entity)) return true
     const id = world.id(entity)!
     return !!this.excluded.find((ids) => ids.at(-1)! >= id)?.includes(id)
-  }
-
-  /** Makes the logs ready to restore this moment's numbers, until the next capture. */
-  loadColumns(): void {
-    for (const [column, image] of this.columns) {
-      column.load(image)
-      column.table.count = 0
-    }
   }
 }

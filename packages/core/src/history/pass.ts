@@ -1,6 +1,7 @@
 import { type Data, isEnabled, isHeard, nodeOf, TroupeError, write } from "../kernel/index.js"
 import { bringBack, type Life } from "../loading/lives.js"
 import type { Unclaimed } from "../loading/unclaimed.js"
+import { hasViews, putViewsBack } from "../loops/internal.js"
 import { isClaimable, Owners } from "../owners/owners.js"
 import { linksNames } from "../relations/registry.js"
 import { attempt } from "../support/failures.js"
@@ -99,7 +100,7 @@ export class Pass {
     const comparison = this.#comparison
     const { index } = nodeOf(world)
     const links = linksNames(world)
-    this.#moment.loadColumns()
+    this.#moment.columns.load()
     const lent = this.#moment.lent.map((view) => ({ view, numbers: Object.values(view.object) }))
     const missing: EntityState[] = []
     const stale = new Set<EntityState>()
@@ -124,17 +125,13 @@ export class Pass {
         if (header.facts) {
           holder = state as EntityState
           reachesShared = false
-          const { encoded, views, table, row } = header.facts
+          const { facts } = header
           const untouched = isUntouched(header)
           if (!untouched && !comparison.recordOf(header)) missing.push(holder)
-          else if (!untouched || encoded || !holds(state, OWN, components.isFollowed))
+          else if (!untouched || facts.encoded || !holds(state, OWN, components.isFollowed))
             stale.add(holder)
-          if (untouched && table !== undefined && !isHeard(index, header.record))
-            table.rows[table.count++] = row
-          else {
-            for (const logged of views)
-              if (logged.column.restore(logged.view, logged.row, true)) noteMutation(holder)
-          }
+          if (hasViews(facts) && putViewsBack(facts, untouched && !isHeard(index, header.record)))
+            noteMutation(holder)
         } else {
           header.tracker.state = state
           reachesShared ||= header.tracker.isShared
@@ -149,7 +146,7 @@ export class Pass {
       if (change.holder) noteMutation(change.holder)
       if (change.reachesShared) shared.push((change.state[0] as DataHeader).tracker)
     }
-    for (const column of this.#moment.columns.keys()) column.restoreListed()
+    this.#moment.columns.finish()
     for (const { view, numbers } of lent)
       if (!sameItems(numbers, Object.values(view.object))) shared.push(view)
     comparison.holdersOf(shared).forEach(noteMutation)

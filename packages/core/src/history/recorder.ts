@@ -4,16 +4,10 @@ import {
   registryFor,
   schemaFor,
 } from "../components/registry.js"
-import {
-  ensure,
-  nodeOf,
-  rememberFormerEntities,
-  type TroupeError,
-  type World,
-} from "../kernel/index.js"
+import { nodeOf, rememberFormerEntities, type TroupeError, type World } from "../kernel/index.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import { UnclaimedEntities } from "../loading/unclaimed.js"
-import { type ColumnLog, ColumnLogs } from "../loops/column-log.js"
+import { ColumnLogs, type EntityViews } from "../loops/internal.js"
 import { Heirs } from "../owners/heirs.js"
 import { KeyMoves } from "../owners/key-moves.js"
 import { scheduleFor } from "../schedule/find-schedule.js"
@@ -91,7 +85,7 @@ export class Recorder {
     )
     const walk = new Walk(reader, base?.states ?? NONE, waiting)
     const excluded = new ChunkWriter<number>(base?.excluded ?? NONE, (id) => id)
-    const rows = new Map<ColumnLog, number[]>()
+    const picked: EntityViews[] | undefined = filter && []
     const before = new StateCursor(base?.reader === reader ? base.states : NONE)
     this.#columns.forgetStopped()
 
@@ -107,8 +101,7 @@ export class Recorder {
       const old = before.seek(id)
       const state = reader.entityState(entity, old?.[0].object === entity ? old : undefined)
       if (state === undefined) continue
-      if (filter)
-        for (const { column, row } of state[0].facts.views) ensure(rows, column, () => []).push(row)
+      picked?.push(state[0].facts)
       walk.add(state)
     }
 
@@ -118,7 +111,7 @@ export class Recorder {
       this.#awaitsSchema,
       walk.states.finish(),
       excluded.finish(),
-      this.#columns.capture(filter && rows),
+      this.#columns.capture(picked),
       base && sameItems(walk.lent, base.lent) ? base.lent : walk.lent,
       base && sameItems(waiting, base.waiting) ? base.waiting : waiting,
       nextId,

@@ -5,7 +5,7 @@ import {
   isObject,
   nodeOf,
 } from "../kernel/index.js"
-import { type ColumnLogs, isLiveView } from "../loops/column-log.js"
+import { type ColumnLogs, isColumnView, isLiveView, isLogged, hasViews } from "../loops/internal.js"
 import {
   addEntry,
   type Cells,
@@ -16,7 +16,6 @@ import {
   refreshEntry,
 } from "../values/cells.js"
 import { fieldsOf } from "../values/classes.js"
-import { isColumnView } from "../values/column-views.js"
 import { type Access, NONE, RECORD } from "../values/contents.js"
 import { kindOf } from "../values/kinds.js"
 import type { ValueRules } from "../values/rules.js"
@@ -77,7 +76,7 @@ export class StateReader {
     const header = old[0]
     const cells = old.slice(0, nextEntry(old, OWN))
     const facts = { ...header.facts, encoded: this.#factsOf(header.record, cells).encoded }
-    cells[0] = { ...header, facts, parts: this.#readParts(cells, header.id, true, facts.views) }
+    cells[0] = { ...header, facts, parts: this.#readParts(cells, header.id, true, facts) }
     return cells as unknown as EntityState
   }
 
@@ -123,8 +122,8 @@ export class StateReader {
     const cells: unknown[] = [undefined]
     addEntry(cells, object, this.#accessToEntity(object), this.#components.isFollowed)
     const facts = this.#factsOf(record, cells, old ?? this.#commonFacts)
-    if (facts.views.length === 0 && !facts.encoded) this.#commonFacts = facts
-    const parts = this.#readParts(cells, id, true, facts.views)
+    if (!hasViews(facts) && !facts.encoded) this.#commonFacts = facts
+    const parts = this.#readParts(cells, id, true, facts)
     cells[0] = { object, id, parts, facts, record, revision }
     // A copy has none of the room that `push` keeps spare.
     return cells.slice() as unknown as EntityState
@@ -137,7 +136,7 @@ export class StateReader {
     const hasEncoded = isEntity && !access.isWhole && encoded.namesIn(object).length > 0
     const cells: unknown[] = [undefined]
     this.#addEntry(cells, object, hasEncoded ? this.#components.withoutEncoded(access) : access)
-    const parts = this.#readParts(cells, tracker.serial, isEntity, NONE)
+    const parts = this.#readParts(cells, tracker.serial, isEntity)
     if (hasEncoded) addEntry(cells, object, encoded)
     cells[0] = { object, id: 0, parts, facts: undefined, tracker }
     return cells.slice() as unknown as State
@@ -147,12 +146,7 @@ export class StateReader {
    * Appends the leaves of a state's own object, and returns the trackers of its other data. `serial` is
    * that object's id, or its tracker's number.
    */
-  #readParts(
-    cells: unknown[],
-    serial: number,
-    hasComponents: boolean,
-    views: EntityFacts["views"],
-  ) {
+  #readParts(cells: unknown[], serial: number, hasComponents: boolean, facts?: EntityFacts) {
     const components = this.#components
     const { keys } = outlineAt(cells, OWN)
     const values = partsAt(cells, OWN)
@@ -167,7 +161,7 @@ export class StateReader {
       const key = hasComponents ? keys[i] : undefined
       if (key !== undefined) {
         if (!components.reachesInto(key, value) || components.encoded.has(key, value)) continue
-        if (views.some((logged) => logged.key === key)) continue
+        if (facts && isLogged(facts, key)) continue
       }
       let tracker = this.#trackers.get(value)
       if (!tracker) {
@@ -206,7 +200,12 @@ export class StateReader {
         this.#components.refuseStranger()
       return undefined
     }
-    const tracker = new Tracker(object, access ?? this.#accessToEntity(object), ++this.#serial)
+    const tracker = new Tracker(
+      object,
+      access ?? this.#accessToEntity(object),
+      ++this.#serial,
+      isColumnView(object),
+    )
     this.#trackers.set(object, tracker)
     return tracker
   }

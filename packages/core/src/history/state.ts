@@ -2,7 +2,6 @@
 // nested or held by many. A state never changes, and is shared by all the checkpoints that it fits (T4).
 import type { Data, EntityRecord, Key } from "../kernel/index.js"
 import { type Cells, nextEntry, outlineAt, partsAt } from "../values/cells.js"
-import { isColumnView } from "../values/column-views.js"
 import type { Access } from "../values/contents.js"
 import type { Chunks } from "./chunks.js"
 import type { EntityFacts } from "./facts.js"
@@ -77,16 +76,14 @@ export class Tracker {
   reachedAt = 0
   /** Whether a walk has ever reached it by two paths. */
   isShared = false
-  /** A column view, like an entity, is data only while it is out of the world. */
-  readonly isView: boolean
 
   constructor(
     readonly object: Data,
     readonly access: Access,
     readonly serial: number,
-  ) {
-    this.isView = isColumnView(object)
-  }
+    /** A column view, like an entity, is data only while it is out of the world. */
+    readonly isView: boolean,
+  ) {}
 }
 
 /** Finds entities' states in a checkpoint's list without a lookup, since both are in the order of ids. */

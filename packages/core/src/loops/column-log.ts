@@ -2,6 +2,7 @@
 import { type Data, ensure, type Key, type World } from "../kernel/index.js"
 import { columnOf } from "./columns-of.js"
 import { ColumnView, type NumberArray } from "./column-view.js"
+import type { EntityViews, LoggedView } from "./entity-views.js"
 import { NONE } from "../values/contents.js"
 
 /** One array at one moment: a whole copy, or the cells that differ from an earlier image. */
@@ -13,40 +14,24 @@ interface ArrayImage {
   readonly weight: number
 }
 
-export type ColumnImage = readonly ArrayImage[]
+type ColumnImage = readonly ArrayImage[]
 
-/** A component whose numbers a checkpoint holds in bulk. */
-export interface LoggedView {
-  readonly key: Key
-  readonly view: ColumnView
-  readonly column: ColumnLog
-  readonly row: number
-}
+/** The numbers of all of one history's columns at one moment. */
+export class ColumnsImage {
+  constructor(readonly images: ReadonlyMap<ColumnLog, ColumnImage>) {}
 
-/** Whether `value` is the view of a row, and so is rewound with its columns. */
-export function isLiveView(value: unknown): boolean {
-  return ColumnView.liveSourceOf(value) !== undefined
-}
+  /** Makes these the numbers that views are compared with and put back to, until the next capture. */
+  load(): void {
+    for (const [column, image] of this.images) {
+      column.load(image)
+      column.table.count = 0
+    }
+  }
 
-/** Whether columns that were created since have put `now` in the place of `then`, with its numbers. */
-export function standsFor(
-  world: World,
-  key: Key,
-  now: unknown,
-  then: unknown,
-  logged: readonly LoggedView[],
-): boolean {
-  if (!isLiveView(now)) return false
-  const view = ColumnView.of(then)
-  // A Proxy has been put around the view, or taken off it.
-  if (view === ColumnView.of(now)) return true
-  const column = columnOf(world, key)
-  if (logged.some((each) => each.view === view && each.column.source === column?.byField))
-    return false
-  const stored = column?.asStored(then)
-  return (
-    !!stored && Object.keys(stored).every((field) => Object.is(stored[field], (now as Data)[field]))
-  )
+  /** Puts back the rows that `putViewsBack` has left for it. */
+  finish(): void {
+    for (const column of this.images.keys()) column.restoreListed()
+  }
 }
 
 /** What the components of one `createColumns` share. */
@@ -92,10 +77,15 @@ export class ColumnLogs {
     }
   }
 
-  /** With `only`, each log looks at just the rows that are listed for it. */
-  capture(only: ReadonlyMap<ColumnLog, number[]> | undefined): Map<ColumnLog, ColumnImage> {
+  /** With `only`, each log looks at just the rows of those entities. */
+  capture(only: readonly EntityViews[] | undefined): ColumnsImage {
+    const rows = new Map<ColumnLog, number[]>()
+    for (const { views } of only ?? NONE)
+      for (const { column, row } of views) ensure(rows, column, () => []).push(row)
     const logs = [...this.#logs.values()]
-    return new Map(logs.map((log) => [log, log.capture(only && (only.get(log) ?? NONE))]))
+    return new ColumnsImage(
+      new Map(logs.map((log) => [log, log.capture(only && (rows.get(log) ?? NONE))])),
+    )
   }
 }
 

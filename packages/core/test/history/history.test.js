@@ -344,7 +344,7 @@ test("a crowd in columns that the filter leaves out is neither copied again nor 
     { length: 20 },
     (_, frame) => (x.fill(frame + 1), history.checkpoint()),
   )
-  const stored = moments.map(({ columns }) => [...columns.values()][0][0].numbers.length)
+  const stored = moments.map(({ columns }) => [...columns.images.values()][0][0].numbers.length)
   expect(stored).toEqual(moments.map(() => 1))
   history.rewind(moments[4])
   expect([ship.at.x, world.first.at.x]).toEqual([5, 20])
