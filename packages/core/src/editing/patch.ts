@@ -12,7 +12,7 @@ import { equal } from "../values/equal.js"
 import { type Data, define, get, type Key, keysOf, toKey } from "../values/properties.js"
 import { copyOfData, wholeInput } from "../documents/build/baseline.js"
 import { Builder, type Placement, type Population } from "../documents/build/builder.js"
-import { assignChildKey, childIndexOf, withDescendants } from "../documents/build/keys.js"
+import { assignSlotKeys, withDescendants } from "../documents/build/keys.js"
 import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/parse/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
@@ -52,14 +52,14 @@ export class Patch implements Population {
     this.#registry = this.#builder.library.registry
 
     const paired = new Set(partners.values())
-    old.roots.forEach((placement, index) => paired.has(index) || this.#remove(placement))
+    this.#remove(old.roots.filter((_, index) => !paired.has(index)))
     for (const index of orderEntities(plan)) {
       const partner = partners.get(index)
       if (partner === undefined) this.roots[index] = this.#builder.buildAt(index)
       else {
         const from = this.#before.templateOf(oldPlan.entities[partner]!)
         const to = this.#builder.library.templateOf(plan.entities[index]!)
-        this.roots[index] = this.#patch(entityAt(partner), from, to, old.roots[partner])!
+        this.roots[index] = this.#patch(old.roots[partner]!, from, to)
       }
     }
     for (const entity of [...matcher.extras, ...matcher.members]) {
@@ -91,31 +91,43 @@ export class Patch implements Population {
     const names = prefabNamesOf(this.#before, entity)
     if (names.length === 0 || !names.every((one) => plan.hasPrefab(one))) return
     const from = { base: this.#before.named(names) }
-    this.#patch(entity, from, { base: this.library.named(names) }, undefined)
+    const root = this.#patch(this.#lendPlace(entity, from), from, {
+      base: this.library.named(names),
+    })
+    this.#lastChanges.push(() => assignSlotKeys(this.#registry.world, this.#level, root))
   }
 
-  /** Returns the entity's place in the new documents, if it had one in the old. It may be gone. */
-  #patch(
-    entity: Data | undefined,
-    from: Template,
-    to: Template,
-    old: Placement | undefined,
-  ): Placement | null {
-    const placement = old && {
-      ...old,
-      template: to,
-      entity: entity ?? old.entity,
-      baseline: { ...old.baseline },
-    }
+  /** A spawned family has no places in the documents, so it gets some for the time of the patch. */
+  #lendPlace(entity: Data, template: Template): Placement {
+    const matcher = this.#matcher
+    const slots = this.#before.childrenOf(template)
+    const unlisted = matcher.childrenOf(entity).filter((child) => matcher.isNew(child))
+    const children = childrenInSlots(this.#before, slots, unlisted).map((child, index) =>
+      child ? this.#lendPlace(child, slots[index]!) : null,
+    )
+    const state = { disabled: false, disabledNames: NONE, baseline: undefined, leftAtStart: false }
+    return { entity, key: "", template, children, ...state }
+  }
+
+  /** What stands for a place now, unless it is gone. A lent place has no key. */
+  #entityOf(placement: Placement): Data | undefined {
+    return placement.key === "" ? placement.entity : this.#matcher.entityOf(placement)
+  }
+
+  /** Returns the place that an old one has in the new documents. */
+  #patch(old: Placement, from: Template, to: Template): Placement {
+    const entity = this.#entityOf(old)
+    const baseline = { ...old.baseline }
+    const placement = { ...old, template: to, entity: entity ?? old.entity, baseline }
     if (entity) {
       this.#met.add(entity)
       this.#patchMethods(entity, from.base, to.base)
     }
-    this.#patchComponents(entity, from, to, placement?.baseline)
+    this.#patchComponents(entity, from, to, baseline)
     this.#patchDisabled(entity, from, to, placement)
     const children = this.#patchChildren(entity, from, to, old)
-    if (placement) placement.children = children.length > 0 ? children : NONE
-    return placement ?? null
+    placement.children = children.length > 0 ? children : NONE
+    return placement
   }
 
   #patchMethods(entity: Data, from: CompiledPrefab, to: CompiledPrefab): void {
@@ -131,66 +143,29 @@ export class Patch implements Population {
     parent: Data | undefined,
     from: Template,
     to: Template,
-    old: Placement | undefined,
+    old: Placement,
   ): (Placement | null)[] {
-    const matcher = this.#matcher
-    const before = this.#before
-    const after = this.library
-    const oldSlots = before.childrenOf(from)
-    const slots = after.childrenOf(to)
-    const unlisted = matcher.childrenOf(parent).filter((child) => matcher.isNew(child))
-    const spawned = old ? [] : childrenInSlots(before, oldSlots, unlisted)
-    const entityAt = (index: number): Data | undefined => {
-      const place = old?.children[index]
-      return place ? matcher.entityOf(place) : spawned[index]
-    }
-    const keysOf = (library: PrefabLibrary) => (slot: Template | null) =>
+    const oldSlots = this.#before.childrenOf(from)
+    const slots = this.library.childrenOf(to)
+    const keysIn = (library: PrefabLibrary) => (slot: Template | null) =>
       slot ? [String(library.namesIn(slot.base)), canonical(slot.blueprint ?? 0)] : []
-    const partners = pairUp(oldSlots.map(keysOf(before)), slots.map(keysOf(after)))
+    const partners = pairUp(oldSlots.map(keysIn(this.#before)), slots.map(keysIn(this.library)))
     const paired = new Set(partners.values())
-    oldSlots.forEach((slot, index) => {
-      if (slot && !paired.has(index)) this.#remove(old?.children[index], entityAt(index))
-    })
+    this.#remove(old.children.filter((_, index) => !paired.has(index)))
     const { world } = this.#registry
-    const places = slots.map((slot, index) => {
+    return slots.map((slot, index) => {
       const partner = partners.get(index)
       if (partner !== undefined) {
-        const place = old?.children[partner] ?? undefined
-        return this.#patch(entityAt(partner), oldSlots[partner]!, slot!, place)
+        const place = old.children[partner]
+        return place ? this.#patch(place, oldSlots[partner]!, slot!) : null
       }
       return slot && parent
         ? this.#builder.build(slot, { entity: parent, disabled: !world.isEnabled(parent) })
         : null
     })
-    if (old || !parent) return places
-    // A spawned entity's children have only their keys to say which slots they are in.
-    this.#assignKeys(
-      parent,
-      places.map((place, i) => place?.entity ?? spawned[partners.get(i) ?? -1]),
-    )
-    for (const { entity, children } of withDescendants(places.filter((place) => place !== null))) {
-      this.#assignKeys(
-        entity,
-        children.map((child) => child?.entity),
-      )
-    }
-    return places
   }
 
-  #assignKeys(parent: Data, children: (Data | undefined)[]): void {
-    const { world } = this.#registry
-    children.forEach((child, index) => {
-      if (child)
-        this.#lastChanges.push(() => assignChildKey(world, this.#level, parent, child, index))
-    })
-  }
-
-  #patchComponents(
-    entity: Data | undefined,
-    from: Template,
-    to: Template,
-    baseline: Data | undefined,
-  ): void {
+  #patchComponents(entity: Data | undefined, from: Template, to: Template, baseline: Data): void {
     const registry = this.#registry
     const { world, values } = registry
     const before = this.#before.inputsOf(from)
@@ -201,7 +176,7 @@ export class Patch implements Population {
       const old = wholeInput(registry, key, before.get(key))
       const input = wholeInput(registry, key, after.get(key))
       // An undo may bring an absent entity back as it was, which then differs from the new documents.
-      if (!entity && baseline) define(baseline, key, after.has(key) ? input : undefined)
+      if (!entity) define(baseline, key, after.has(key) ? input : undefined)
       // What the game has removed stays removed.
       if (!entity || (isInBoth && get(entity, key) === undefined)) continue
       const { create, encode } = registry.get(key)
@@ -211,7 +186,6 @@ export class Patch implements Population {
       const value = after.has(key) ? this.#make(key, patched(copy(current, values))) : undefined
       this.#changes.push(() => {
         world.update(entity, key, value)
-        if (!baseline) return
         // Edits to its other fields are still edits, and the rest is as the new document has it.
         const was = patched(copy(get(baseline, key), values))
         const isEdited = isInBoth && !equal(get(baseline, key), current, values)
@@ -249,7 +223,7 @@ export class Patch implements Population {
     entity: Data | undefined,
     from: Template,
     to: Template,
-    placement: Placement | undefined,
+    placement: Placement,
   ): void {
     const { world } = this.#registry
     const before = this.#before.disabledOf(from)
@@ -258,8 +232,7 @@ export class Patch implements Population {
     const on = before.disabledNames.filter((key) => !after.disabledNames.includes(key))
     const toggles = before.disabled !== after.disabled
     if (!toggles && off.length + on.length === 0) return
-    if (placement)
-      Object.assign(placement, { disabled: after.disabled, disabledNames: after.disabledNames })
+    Object.assign(placement, { disabled: after.disabled, disabledNames: after.disabledNames })
     if (!entity) return
     this.#changes.push(() => {
       if (toggles) this.#toggle(entity, after.disabled)
@@ -278,15 +251,12 @@ export class Patch implements Population {
   }
 
   /** The children go too, also where the hierarchy does not cascade. */
-  #remove(placement: Placement | null | undefined, spawned?: Data): void {
-    const entity = placement ? this.#matcher.entityOf(placement) : spawned
-    if (entity) {
+  #remove(places: (Placement | null)[]): void {
+    for (const place of withDescendants(places.filter((one) => one !== null))) {
+      const entity = this.#entityOf(place)
+      if (!entity) continue
       this.#leaving.push(entity)
       this.#met.add(entity)
-    }
-    for (const child of placement?.children ?? []) if (child) this.#remove(child)
-    for (const child of placement ? [] : this.#matcher.childrenOf(entity)) {
-      if (childIndexOf(this.#registry.world, child) !== undefined) this.#remove(undefined, child)
     }
   }
 }

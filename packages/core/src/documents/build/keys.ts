@@ -44,21 +44,20 @@ export function assignChildKeys(world: World, level: string, arrivals: readonly 
     if (!parent) continue
     const index = counts.get(parent) ?? 0
     counts.set(parent, index + 1)
-    assignChildKey(world, level, parent, entity, index)
+    setOwner(world, entity, { owner: ownerOfLevel(level), ownerKey: `/${index}` })
   }
 }
 
-/** Gives a spawned entity's child its place, or a new one. A child of what `setup` made is `setup`'s. */
-export function assignChildKey(
-  world: World,
-  level: string,
-  parent: Data,
-  child: Data,
-  index: number,
-): void {
-  const inherited = isBySetup(world, parent) ? keyOf(world, parent) : ""
-  const stem = keyOf(world, child)?.replace(/\/\d+$/, "") ?? inherited
-  setOwner(world, child, { owner: ownerOfLevel(level), ownerKey: `${stem}/${index}` })
+/** Gives the children in a spawned family their places after a patch. Those of `setup`'s are `setup`'s. */
+export function assignSlotKeys(world: World, level: string, root: Placement): void {
+  for (const { entity: parent, children } of withDescendants([root])) {
+    const inherited = isBySetup(world, parent) ? keyOf(world, parent) : ""
+    for (const [index, child] of children.entries()) {
+      if (!child) continue
+      const stem = keyOf(world, child.entity)?.replace(/\/\d+$/, "") ?? inherited
+      setOwner(world, child.entity, { owner: ownerOfLevel(level), ownerKey: `${stem}/${index}` })
+    }
+  }
 }
 
 /** Gives keys to those of `entities` that have come during the start and are not in its documents. */
