@@ -1,10 +1,9 @@
 // Which of the entities in the world stands for which place in a level's documents.
 import { prefabNameOf } from "../codec/prefab-name.js"
 import { makerOf, originOf } from "../components/origin.js"
-import type { ComponentRegistry } from "../components/registry.js"
 import type { Placement, Population } from "../documents/build/builder.js"
 import { childIndexOf, isBySetup, keyOf, withDescendants } from "../documents/build/keys.js"
-import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
+import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
 import { LEVEL_MARK, NAME_MARK } from "../documents/marks.js"
 import { ensure, recordOf } from "../kernel/index.js"
 import type { CompiledPrefab } from "../prefabs/compiled-prefab.js"
@@ -15,16 +14,19 @@ export class EntityMatcher {
   readonly members: Set<Data>
   /** Those that `setup` has made. */
   readonly extras: readonly Data[]
-  readonly #registry: ComponentRegistry
+  /** The level's prefabs, whose references lead to those that stand for the named places now. */
+  readonly library: PrefabLibrary
+  readonly #roots: readonly Placement[]
   readonly #children = new Map<unknown, Data[]>()
   /** For the places whose own object is gone, as after a restore, the one that has its key. */
   readonly #replacements = new Map<Placement, Data>()
   readonly #placed = new Set<Data>()
 
-  constructor({ library: { registry }, roots }: Population, level: string) {
-    const { world } = registry
+  constructor({ library: { plan, assets }, roots }: Population, level: string) {
+    const { world } = plan.registry
     const marked = world.entities.filter((entity: Data) => entity[LEVEL_MARK] === level)
-    this.#registry = registry
+    this.library = new PrefabLibrary(plan, assets, (name) => this.entityOf(this.placeOf(name)))
+    this.#roots = roots
     this.members = new Set(marked)
     for (const entity of marked) {
       const parent = this.parentOf(entity)
@@ -62,7 +64,7 @@ export class EntityMatcher {
   #placeInOrder(placements: readonly (Placement | null)[], entities: Data[]): void {
     const kinds = new Map<unknown, { vacant: Placement[]; free: Data[] }>()
     const kindOf = (entity: Data) => {
-      const kind = [entity[NAME_MARK], prefabNameOf(this.#registry.world, entity)].join("/")
+      const kind = [entity[NAME_MARK], prefabNameOf(this.library.registry.world, entity)].join("/")
       return ensure(kinds, kind, () => ({ vacant: [], free: [] }))
     }
     for (const one of placements)
@@ -72,6 +74,11 @@ export class EntityMatcher {
     for (const { vacant, free } of kinds.values()) {
       if (free.length >= vacant.length) vacant.forEach((one, i) => this.#place(one, free[i]!))
     }
+  }
+
+  /** The place of the starting entity with this name. */
+  placeOf(name: string): Placement {
+    return this.#roots[this.library.plan.entityNames.get(name)!]!
   }
 
   entityOf(placement: Placement): Data | undefined {
@@ -85,7 +92,7 @@ export class EntityMatcher {
 
   /** Its parent in the schema's hierarchy, if that is one of the members. */
   parentOf(entity: Data): Data | undefined {
-    const { hierarchy } = this.#registry
+    const { hierarchy } = this.library.registry
     const parent = hierarchy && (get(entity, hierarchy.name as string) as Data)
     return parent && this.members.has(parent) ? parent : undefined
   }
@@ -94,23 +101,20 @@ export class EntityMatcher {
   childrenOf(parent: Data | undefined): Data[] {
     return this.#children.get(parent) ?? []
   }
-}
 
-/** For each slot of a prefab, the one among a spawned entity's children that was made for it. */
-export function childrenInSlots(
-  library: PrefabLibrary,
-  slots: (Template | null)[],
-  children: Data[],
-): (Data | undefined)[] {
-  const { world } = library.registry
-  const byIndex = new Map(children.toReversed().map((child) => [childIndexOf(world, child), child]))
-  // A clone has no key, and takes the next slot of its prefab.
-  const keyless = children.filter((child) => childIndexOf(world, child) === undefined).reverse()
-  return slots.map((slot, index) => {
-    const child = byIndex.get(index) ?? keyless.at(-1)
-    if (!slot || !child || !isMadeFrom(library, child, slot.base)) return undefined
-    return child === keyless.at(-1) ? keyless.pop() : child
-  })
+  /** For each slot of a prefab, the one among some children that was spawned for it. */
+  inSlots(slots: (Template | null)[], children: Data[]): (Data | undefined)[] {
+    const indexOf = (child: Data) => childIndexOf(this.library.registry.world, child)
+    const unlisted = children.filter((child) => this.isNew(child)).reverse()
+    const byIndex = new Map(unlisted.map((child) => [indexOf(child), child]))
+    // A clone has no key, and takes the next slot of its prefab.
+    const keyless = unlisted.filter((child) => indexOf(child) === undefined)
+    return slots.map((slot, index) => {
+      const child = byIndex.get(index) ?? keyless.at(-1)
+      if (!slot || !child || !isMadeFrom(this.library, child, slot.base)) return undefined
+      return child === keyless.at(-1) ? keyless.pop() : child
+    })
+  }
 }
 
 /** The names by which a document can extend the prefab that an entity was made from. */

@@ -6,12 +6,12 @@ import { isRecord, MAX_DEPTH } from "../values/kinds.js"
 import { type Data, firstKey, get } from "../values/properties.js"
 import { isBySetup } from "../documents/build/keys.js"
 import type { Placement, Population } from "../documents/build/builder.js"
-import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
+import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import { NAME_MARK } from "../documents/marks.js"
 import type { Blueprint } from "../documents/parse/blueprint.js"
 import { copyJson } from "../documents/parse/document.js"
 import { record } from "../documents/parse/values.js"
-import { childrenInSlots, EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
+import { EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 import { EntityWriter } from "./entity-writer.js"
 import { type Names, ValueWriter } from "./value-writer.js"
 
@@ -33,10 +33,10 @@ export class LevelWriter implements Names {
   #serial = 0
 
   constructor(population: Population, level: string) {
-    const { plan, assets, registry } = population.library
+    const { plan, registry } = population.library
     this.#population = population
     this.#matcher = new EntityMatcher(population, level)
-    this.#library = new PrefabLibrary(plan, assets, (name) => this.#entityOf(name))
+    this.#library = this.#matcher.library
     this.#values = new ValueWriter(this.#library, this)
     this.#entities = new EntityWriter(this.#library, this.#values)
     for (const root of population.roots) this.#listed.add(this.#matcher.entityOf(root))
@@ -106,9 +106,10 @@ export class LevelWriter implements Names {
 
   follow(written: string): string | undefined {
     const name = written.normalize()
-    const entity = this.#entityOf(name)
+    const placement = this.#matcher.placeOf(name)
+    const entity = this.#matcher.entityOf(placement)
     if (entity) return this.refer(entity)
-    return this.#placementOf(name).leftAtStart ? name : undefined
+    return placement.leftAtStart ? name : undefined
   }
 
   #entity(entity: Data, template: Template, placement: Placement | undefined, depth: number): Data {
@@ -165,8 +166,7 @@ export class LevelWriter implements Names {
       const isTaken = left.has(entities[index]!) || places[index]?.leftAtStart
       return index < template.base.children.length && !isTaken ? slot : null
     })
-    const newChildren = depth > MAX_DEPTH ? [] : [...left].filter((child) => matcher.isNew(child))
-    const spawned = childrenInSlots(this.#library, vacant, newChildren)
+    const spawned = matcher.inSlots(vacant, depth > MAX_DEPTH ? [] : [...left])
     const prefabChildren: Data = {}
     const children: unknown[] = []
     slots.forEach((slot, index) => {
@@ -208,14 +208,6 @@ export class LevelWriter implements Names {
 
   #isRoot(entity: Data): boolean {
     return this.#listed.has(entity) || this.#names.has(entity) || !this.#matcher.parentOf(entity)
-  }
-
-  #placementOf(name: string): Placement {
-    return this.#population.roots[this.#population.library.plan.entityNames.get(name)!]!
-  }
-
-  #entityOf(name: string): Data | undefined {
-    return this.#matcher.entityOf(this.#placementOf(name))
   }
 
   #name(entity: Data, name: string): void {

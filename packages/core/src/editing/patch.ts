@@ -13,12 +13,12 @@ import { type Data, define, get, type Key, keysOf, toKey } from "../values/prope
 import { copyOfData, wholeInput } from "../documents/build/baseline.js"
 import { Builder, type Placement, type Population } from "../documents/build/builder.js"
 import { assignSlotKeys, withDescendants } from "../documents/build/keys.js"
-import { PrefabLibrary, type Template } from "../documents/build/prefab-library.js"
+import type { PrefabLibrary, Template } from "../documents/build/prefab-library.js"
 import type { Plan } from "../documents/parse/plan.js"
 import { NAME_MARK } from "../documents/marks.js"
 import { orderEntities } from "../documents/parse/order.js"
 import { canonical } from "../documents/parse/document.js"
-import { childrenInSlots, EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
+import { EntityMatcher, hasMethodsOf, prefabNamesOf } from "./entity-matcher.js"
 
 /** The constructor makes all that is new and changes nothing. `apply` changes the world. */
 export class Patch implements Population {
@@ -39,15 +39,12 @@ export class Patch implements Population {
     this.#level = level
     const matcher = (this.#matcher = new EntityMatcher(old, level))
     const oldPlan = old.library.plan
-    const entityAt = (index: number): Data | undefined => matcher.entityOf(old.roots[index]!)
     const partners = pairEntities(oldPlan, plan)
     const kept = new Map<string, Data | undefined>()
     for (const [name, index] of plan.entityNames) {
-      if (partners.has(index)) kept.set(name, entityAt(partners.get(index)!))
+      if (partners.has(index)) kept.set(name, matcher.entityOf(old.roots[partners.get(index)!]!))
     }
-    this.#before = new PrefabLibrary(oldPlan, old.library.assets, (name) =>
-      entityAt(oldPlan.entityNames.get(name)!),
-    )
+    this.#before = matcher.library
     this.#builder = new Builder(plan, assets, level, kept)
     this.#registry = this.#builder.library.registry
 
@@ -101,10 +98,9 @@ export class Patch implements Population {
   #lendPlace(entity: Data, template: Template): Placement {
     const matcher = this.#matcher
     const slots = this.#before.childrenOf(template)
-    const unlisted = matcher.childrenOf(entity).filter((child) => matcher.isNew(child))
-    const children = childrenInSlots(this.#before, slots, unlisted).map((child, index) =>
-      child ? this.#lendPlace(child, slots[index]!) : null,
-    )
+    const children = matcher
+      .inSlots(slots, matcher.childrenOf(entity))
+      .map((child, index) => (child ? this.#lendPlace(child, slots[index]!) : null))
     const state = { disabled: false, disabledNames: NONE, baseline: undefined, leftAtStart: false }
     return { entity, key: "", template, children, ...state }
   }
