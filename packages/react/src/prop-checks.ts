@@ -6,7 +6,6 @@ import { isValidElement, useLayoutEffect } from "react"
 import { childOf } from "./components/component.js"
 import { useEntities } from "./hooks/use-entities.js"
 import { expectEntity, expectLiveList } from "./internal/checks.js"
-import { stateOf } from "./internal/world-state.js"
 import type { ReactAPI } from "./react-api.js"
 
 /** The longest that a timer can wait is 24 days. */
@@ -106,7 +105,7 @@ function checkSpawn(hook: string, factory: unknown, options?: { saveAs?: unknown
 
 function expectUnborn<E extends object>(world: World, entity: E): E {
   expectEntity(entity, "what the factory of useSpawn returned")
-  if (!world.has(entity) || stateOf(world).owned.has(entity)) return entity
+  if (!world.has(entity) || mountedIn(world).entities.has(entity)) return entity
   const message =
     "The factory of useSpawn returned an entity that is in the world: leave the adding to useSpawn."
   throw new TroupeError("INVALID_ARGUMENT", message)

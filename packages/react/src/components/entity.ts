@@ -6,7 +6,7 @@ import { useBox } from "../internal/use-committed.js"
 import { type EntityChildren, provide } from "../internal/provide.js"
 import { isLeavingCopy } from "../internal/leaving-copy.js"
 import { announce } from "../internal/value-tools.js"
-import { stateOf } from "../internal/world-state.js"
+import { isDeclared, spawned, stateOf } from "../internal/world-state.js"
 import { Ownership } from "../ownership/ownership.js"
 import { useOwnership } from "../ownership/use-ownership.js"
 
@@ -49,9 +49,8 @@ export function useEntityElement(world: World, props: Props): ReactElement {
 
 /** Runs in the render that first shows an object. Once that commits, the function says whether to add it. */
 function takeCharge(world: World, entity: object): () => boolean {
-  const { joining, owned, spawned, released } = stateOf(world)
   // It only provides what a `useSpawn` answers for, and a lingering row's copy.
-  const isSpawned = spawned.has(entity) && (joining.has(entity) || owned.has(entity))
+  const isSpawned = spawned.has(entity) && isDeclared(world, entity)
   if (isSpawned || isLeavingCopy(entity)) return () => false
 
   const seen = world.id(entity)
@@ -62,5 +61,5 @@ function takeCharge(world: World, entity: object): () => boolean {
   // One that the game removed since the render stays removed. One that an `<Entity>` let go of,
   // because its key changed, passes to this one.
   let isHeir: boolean | undefined
-  return () => (isHeir ??= seen === released.get(entity))
+  return () => (isHeir ??= seen === stateOf(world).released.get(entity))
 }

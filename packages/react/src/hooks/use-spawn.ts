@@ -3,7 +3,7 @@ import { ensure } from "@troupe-ecs/core/internal"
 import { useContext, useLayoutEffect, useState } from "../internal/react.js"
 import { ScopeContext } from "../internal/scope.js"
 import { announce } from "../internal/value-tools.js"
-import { stateOf } from "../internal/world-state.js"
+import { spawned } from "../internal/world-state.js"
 import { Ownership } from "../ownership/ownership.js"
 import { useOwnership } from "../ownership/use-ownership.js"
 
@@ -41,7 +41,7 @@ export function useSpawnMany<E extends object>(
 }
 
 function prepare<E extends object>(world: World, entity: E): E {
-  stateOf(world).spawned.add(entity)
+  spawned.add(entity)
   announce(world, entity)
   return entity
 }

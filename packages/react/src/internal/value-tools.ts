@@ -2,7 +2,7 @@
 // These stand in where there is none, since the core's would add a sixth to the size of the bindings.
 import { TroupeError, type World } from "@troupe-ecs/core"
 import { ensure, isMarkedHandle, isObject, schemaToolsOf } from "@troupe-ecs/core/internal"
-import { stateOf } from "./world-state.js"
+import { isDeclared, stateOf } from "./world-state.js"
 
 type Data = Record<PropertyKey, any>
 
@@ -12,10 +12,17 @@ const HANDLE_MEMBERS = ["uuid", "dispatchEvent", Symbol.toStringTag]
 /** Data with more objects than this may have a cycle, and so has each copied once. */
 const LARGEST_TREE = 1000
 
-/** Whether this is an entity, also one that React is about to add, or has added and the game removed. */
+/** The entities that have left a world in which something lingers. */
+const former = /* @__PURE__ */ new WeakSet<object>()
+
+/** From now on, what leaves this world still counts as an entity, and is never copied as data. */
+export function rememberLeavers(world: World): void {
+  ensure(world.context, former, () => world.onEntityRemoved.subscribe((gone) => former.add(gone)))
+}
+
+/** Whether this is an entity, in the world or not. */
 export function isEntity(world: World, value: object): boolean {
-  const { joining, owned } = stateOf(world)
-  return world.has(value) || joining.has(value) || owned.has(value)
+  return world.has(value) || former.has(value) || isDeclared(world, value)
 }
 
 /** Notes that React is about to add this object, so that it counts as an entity from now on. */

@@ -3,6 +3,7 @@ import { useInsertionEffect, useMemo } from "../internal/react.js"
 import { copyOf } from "../internal/leaving-copy.js"
 import type { LiveList } from "../internal/live-list.js"
 import { useRerender } from "../internal/use-store.js"
+import { rememberLeavers } from "../internal/value-tools.js"
 
 /** For each row that lingers, by its entity's id, the copy that it shows. */
 export type Exits = ReadonlyMap<unknown, object>
@@ -37,6 +38,7 @@ export function useExits(
   }
   useInsertionEffect(() => {
     if (!linger) return
+    rememberLeavers(world)
     return source.onEntityRemoved.subscribe((entity) => {
       if (mountedIn(world).skipsExits) return
       if (!listed || listed.has(entity)) beginExit(world.id(entity), entity)

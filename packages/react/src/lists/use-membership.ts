@@ -1,5 +1,5 @@
+import { mountedIn } from "@troupe-ecs/core/internal"
 import type { LiveList } from "../internal/live-list.js"
-import { stateOf } from "../internal/world-state.js"
 import { type Subscribe, useStore } from "../internal/use-store.js"
 
 /**
@@ -12,7 +12,7 @@ export function useMembership<E extends object>(
   subscribe: Subscribe = bucket.onMembersChanged.subscribe,
   read = (): number => bucket.version,
 ): E[] | undefined {
-  const isOwned = (entity: E): boolean => stateOf(bucket.world).owned.has(entity)
+  const isOwned = (entity: E): boolean => mountedIn(bucket.world).entities.has(entity)
   const version = useStore(subscribe, read, () => (bucket.entities.some(isOwned) ? -1 : read()))
   return version < 0 ? bucket.entities.filter((entity) => !isOwned(entity)) : undefined
 }

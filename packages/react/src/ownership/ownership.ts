@@ -52,7 +52,6 @@ export class Ownership implements Lifetime, MountedOwner {
   #add(entity: object, mounted: MountedEntity): void {
     const world = this.#world
     const { entities, keeper = world } = mountedIn(world)
-    stateOf(world).owned.add(entity)
     entities.set(entity, mounted)
     keeper.add(entity)
     // A listener may have removed it again by now, and no entity has the id 0.
@@ -63,7 +62,6 @@ export class Ownership implements Lifetime, MountedOwner {
     const world = this.#world
     const { entities, keeper } = mountedIn(world)
     const isSameLife = mounted.id === world.id(entity)
-    stateOf(world).owned.delete(entity)
     entities.delete(entity)
     if (isSameLife) this.#released?.set(entity, mounted.id!)
     if (keeper) keeper.remove(entity, mounted)

@@ -289,6 +289,20 @@ describe("linger", () => {
     expect([root.count, hits(), lungeOf(root)]).toEqual([1, 1, 0])
   })
 
+  test("a copy shares an entity that has left before it", async () => {
+    const targets = []
+    function clip(entity, isLeaving) {
+      if (isLeaving) targets.push(entity.target)
+    }
+    const { world, scene } = await start([at(0)], { ...dying, clip })
+    const [hunter] = world
+    const prey = world.add(at(1))
+    hunter.target = prey
+    world.removeAll([prey, hunter])
+    await scene.frame(0)
+    expect(targets.find(Boolean)).toBe(prey)
+  })
+
   test("what a level's restart or stop takes away does not linger", async () => {
     const { world, scene, root } = await start([at(0)], dying)
     const json = { version: 1, entities: [{ components: at(7) }] }

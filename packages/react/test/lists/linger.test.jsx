@@ -2,6 +2,7 @@ import {
   createColumns,
   createLevel,
   createSchema,
+  defineRelation,
   restore,
   snapshot,
   sortBy,
@@ -313,4 +314,18 @@ test.each([-1, NaN, Infinity, "1", null])("a linger of %s is refused", async (li
   expect(await refusal(<Entities in={world} options={{ linger }} />)).toMatch(
     /^INVALID_ARGUMENT: .*"linger".*seconds/,
   )
+})
+
+test("a copy shares the entities that have left before it, also without a schema", async () => {
+  const { world, List, shown } = scene((placed) => placed, [])
+  defineRelation(world, "parent", { cascade: true })
+  const ship = world.add({ cargo: [1, 2, 3] })
+  const turret = world.add({ ...unit("turret"), parent: ship })
+  world.add({ ...unit("barrel"), parent: turret })
+  await mount(<List />)
+  await change(() => world.remove(ship))
+  const [first, second] = shown.slice(2)
+  expect([first.name, world.has(first), first === turret]).toEqual(["turret", false, false])
+  expect(first.parent).toBe(ship)
+  expect(second.parent).toBe(turret)
 })

@@ -2,6 +2,7 @@ import { type Bucket, type Columns, columnsOf } from "@troupe-ecs/core"
 import { mountedIn, onLoaded, type Vector } from "@troupe-ecs/core/internal"
 import type { Camera, Intersection, Raycaster } from "three"
 import { copyOf } from "../../internal/leaving-copy.js"
+import { rememberLeavers } from "../../internal/value-tools.js"
 import { hitIndex } from "../canvas/r3f-internals.js"
 import type { View } from "../canvas/view-group.js"
 import type { Easing } from "../poses/easing.js"
@@ -133,6 +134,7 @@ export class Instances implements View {
     const props = this.#host.props()
     const now = this.#host.now()
     const slots = this.#slots
+    if (props.linger > 0) rememberLeavers(this.#bucket.world)
     const playback = this.#playback
     const last = this.#lastProps
     // If an entity makes this frame throw, the next one asks them all again, and no ray hits till then.
