@@ -1,6 +1,6 @@
 // A replica replays the player's `control` (N5). What the schema's own functions have made for the first
 // run is not made again: a replay gets a stand-in, and what it does to that reaches nothing real.
-import { isObject, screenOf, unlessReplayed } from "../kernel/index.js"
+import { screenOf, unlessReplayed } from "../kernel/index.js"
 import { copy } from "../values/copy.js"
 import { equal } from "../values/equal.js"
 import { markHandle } from "../values/handles.js"
@@ -30,7 +30,7 @@ export function makeComponentOnce(
   if (made === undefined) {
     // Data follows its input, which a correction may have changed. An entity that keeps a handle
     // needs a live one, since the correction has removed the first run's.
-    const isData = !definition.onRemove && !isHandle(first.value, values)
+    const isData = !definition.onRemove && !holdsHandle(first.value, values)
     if (isData ? equal(input, first.input, values) : !isKept) return standInFor(first.value, values)
     made = make()
   }
@@ -52,17 +52,21 @@ export function free(registry: ComponentRegistry, entity: Data, key: Key, value:
   if (value !== undefined && (create || !onAdd)) onRemove?.(value, entity)
 }
 
-/** A copy of data, or for a handle, one that does nothing. */
+/** A copy in which each handle, at any depth, does nothing. */
 export function standInFor(value: unknown, rules: ValueRules): unknown {
-  return isHandle(value, rules) ? markHandle(inert(value)) : copy(value, rules)
+  return copy(value, rules, undefined, (kept) =>
+    rules.isEntity(kept) ? kept : markHandle(inert(kept)),
+  )
 }
 
-function isHandle(value: unknown, rules: ValueRules): boolean {
-  return isObject(value) && !rules.accessTo(value) && !rules.isEntity(value)
+function holdsHandle(value: unknown, rules: ValueRules): boolean {
+  let isFound = false
+  copy(value, rules, undefined, (kept) => void (isFound ||= !rules.isEntity(kept)))
+  return isFound
 }
 
 /** Reads as `original` does, such as a mesh or a rigid body, and ignores every write and call. */
-function inert(original: any): unknown {
+function inert(original: any): any {
   if (Object(original) !== original) return original
   return new Proxy(typeof original === "function" ? () => {} : {}, {
     get(_, key) {

@@ -9,8 +9,8 @@ const SHALLOW = 8
 const MOST_DEEP_STEPS = 100_000
 const GRAPH = Symbol()
 
-/** Hears of each object that a copy shares with the original. */
-type OnKept = (object: object) => void
+/** Hears of each object that a copy would share with the original, and may give one in its place. */
+type OnKept = (object: object) => object | void
 
 /**
  * Ordinary data is copied as a tree, so that `{ from: ZERO, to: ZERO }` gives two vectors. Data
@@ -45,10 +45,7 @@ function copyTree(root: unknown, rules: ValueRules, onKept?: OnKept): unknown {
   const visit = (value: unknown): unknown => {
     if (!isObject(value)) return value
     const access = rules.accessTo(value)
-    if (!access) {
-      onKept?.(value)
-      return value
-    }
+    if (!access) return onKept?.(value) ?? value
     if (access.isWhole) return access.clone(value)
     if (depth > SHALLOW && (depth > MAX_DEPTH || ++steps > MOST_DEEP_STEPS)) throw GRAPH
     const result = access.shell(value)
@@ -76,10 +73,7 @@ function copyGraph(
   const visit = (value: unknown): unknown => {
     if (!isObject(value)) return value
     const access = rules.accessTo(value)
-    if (!access) {
-      onKept?.(value)
-      return value
-    }
+    if (!access) return onKept?.(value) ?? value
     if (!copies.has(value)) {
       copies.set(value, access.isWhole ? access.clone(value) : access.shell(value))
       if (!access.isWhole) unfilled.push([value, access])

@@ -316,6 +316,26 @@ test.each([
   expect(ann.world.with("grenade").entities.map(({ body }) => body.pushes)).toEqual([1])
 })
 
+test.each([
+  ["a prefab", ({ schema }) => schema.prefabs.get("shell").spawn()],
+  [
+    "ensure",
+    ({ schema, world }, shell = world.add({ grenade: true })) => (
+      schema.ensure(shell, "rig"),
+      shell
+    ),
+  ],
+])("replays do not reach a handle inside a component that %s has made", async (_, spawn) => {
+  function equip(side) {
+    side.schema.stop()
+    side.schema = createSchema(side.world, { rig: { create: () => ({ bodies: [new Body()] }) } })
+    side.schema.prefab({ name: "shell", components: { grenade: true, rig: {} } })
+  }
+  const { ann, run } = await replayed((_, side) => spawn(side).rig.bodies[0].push(), { equip })
+  run(30)
+  expect(ann.world.with("grenade").entities.map(({ rig }) => rig.bodies[0].pushes)).toEqual([1])
+})
+
 test("ensure makes the player's own component once, and each replay starts from it as made", async () => {
   const act = (hero, { schema }) => schema.ensure(hero, "aim", 1).spread++
   const { ann, run } = await replayed(act, { equip: withMakers })
