@@ -37,10 +37,13 @@ const NO_ID = (): number => 0
 export class OwnerWriter {
   readonly #shared: Shared
   readonly #rows: RowWriter
+  /** The `ownerOnly` components. */
+  readonly #private: readonly Component[]
 
   constructor(shared: Shared, rows: RowWriter) {
     this.#shared = shared
     this.#rows = rows
+    this.#private = shared.layout.components.filter(({ isPrivate }) => isPrivate)
   }
 
   /** Writes OWN, OWNED and CARRIED. */
@@ -58,7 +61,7 @@ export class OwnerWriter {
       carried.push(id)
       stakes.set(id, { entity, isOwned: false, isPredicted: true })
     }
-    if (player.predicts || this.#shared.layout.private.length > 0) {
+    if (player.predicts || this.#private.length > 0) {
       for (const [id, { entity }] of player.spawns) {
         if (!player.sees(entity, id)) continue
         // Spawns are many. From an exact start, the replica's own numbers round as these do.
@@ -79,10 +82,10 @@ export class OwnerWriter {
   /** Lists the spawns that come into view in this tick, and forgets those that no longer matter. */
   writeSpawns(out: Writer, player: Player, tick: number, fleeting: ReadonlySet<Departure>): void {
     if (player.spawns.size === 0) return
-    const { world, slots, layout, fixedStep } = this.#shared
+    const { world, slots, fixedStep } = this.#shared
     const fleetingIds = new Set(Array.from(fleeting, ({ id }) => id))
     // Without these, it is an entity like any other once the replica has paired it.
-    const lasts = player.predicts || layout.private.length > 0
+    const lasts = player.predicts || this.#private.length > 0
     writeSection(out, SPAWNED, player.spawns, ([id, { entity, input, signature, born }]) => {
       const isNew =
         player.sees(entity, id) &&
@@ -113,7 +116,7 @@ export class OwnerWriter {
         (isOwned || !isPrivate) && world.isComponentEnabled(entity, name) ? entity[name] : undefined
       const mark = out.length
       out.uint(id)
-      const hasNews = this.#rows.writeList(out, sent.rows, 0, id, layout.private, valueOf)
+      const hasNews = this.#rows.writeList(out, sent.rows, 0, id, this.#private, valueOf)
       const exactStart = out.length
       if (isPredicted) this.#writeExact(out, sent.exact, valueOf)
       if (hasNews || out.length > exactStart) out.uint(0)

@@ -40,7 +40,7 @@ export function encodeData(registry: Registry, field: Field, value: unknown, idO
       /^Cannot save (.*?) of an entity outside the world:/,
       "at $1,",
     )
-    throw new Misfit(field.path, problem, code, cause)
+    throw new Misfit(field.path, problem, code, { cause })
   }
   if (data !== undefined) return JSON.stringify(data)
   throw new Misfit(field.path, "saves leave it out. Give it a type other than data.", "UNSAVABLE")

@@ -146,7 +146,7 @@ export class Session {
       throw malformed("it answers a tick that was not sent")
     }
     this.#window.noteAnswered(answered)
-    if (type === RECEIPT) reader.expectEnd()
+    if (type === RECEIPT) expectEnd(reader)
     else if (type !== LEVELS) this.#readOrder(reader, type === COMMAND)
     else if (this.#levelReports.push(readLevels(reader)) > windowOf(this.#shared.fixedStep)) {
       throw new Violation("Messages were too frequent.")
@@ -166,7 +166,7 @@ export class Session {
     if (isCommand && !command) throw malformed("its command is unknown")
     const cells = readCells(reader, command?.fields ?? layout.input, readClientData)
     const sight = options.lagCompensation === undefined ? undefined : readSight(reader)
-    reader.expectEnd()
+    expectEnd(reader)
     this.inputs.push({ command, cells, sight })
   }
 
@@ -188,4 +188,8 @@ export class Session {
     this.#reset()
     this.#player.onEnd()
   }
+}
+
+function expectEnd(reader: Reader): void {
+  if (!reader.done) throw malformed("it goes on after its end")
 }

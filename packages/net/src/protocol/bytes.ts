@@ -128,10 +128,6 @@ export class Reader {
     return this.#at >= this.#bytes.length
   }
 
-  expectEnd(): void {
-    if (!this.done) throw malformed("it goes on after its end")
-  }
-
   uint(): number {
     const bytes = this.#bytes
     const at = this.#at

@@ -62,17 +62,20 @@ export class Misfit extends Error {
     path: string,
     problem: string,
     code: ErrorCode = "INVALID_ARGUMENT",
-    cause?: unknown,
+    options?: ErrorOptions,
   ) {
-    super(problem, cause === undefined ? {} : { cause })
+    super(problem, options)
     this.path = path
     this.code = code
   }
 
   of(owner: string): TroupeError {
-    const { path, message, code, cause } = this
-    const options = cause === undefined ? {} : { cause }
-    return new TroupeError(code, `Cannot send "${path}" of ${owner}: ${message}`, options)
+    // As the options, this passes on its own cause, if it has one.
+    return new TroupeError(
+      this.code,
+      `Cannot send "${this.path}" of ${owner}: ${this.message}`,
+      this,
+    )
   }
 }
 

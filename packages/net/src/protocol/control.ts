@@ -5,7 +5,7 @@ import { hashOf } from "./hash.js"
 import type { Layout } from "./layout.js"
 import type { Data } from "./types.js"
 
-const CLASS_HINT = `. Inputs are plain. For a component's class, list it in the "classes" of both schemas.`
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * Runs the game's `control`, `moves` or `predict`, and the commands that it queues. Each change that those
@@ -28,11 +28,22 @@ export function runRule(
     if (screen) screenChanges(world, screen, run)
     else run()
   } catch (cause) {
-    const lacksMethod = cause instanceof TypeError && cause.message.includes("is not a function")
-    const hint = lacksMethod ? CLASS_HINT : ""
+    let hint = ""
+    try {
+      // Spelt out here, so that a bundler can drop the hint.
+      if (process.env.NODE_ENV !== "production") hint = hintFor(cause)
+    } catch {
+      // A page without a bundler has no `process`.
+      hint = hintFor(cause)
+    }
     // The schedule would name only the system that called it, which is not the game's.
     throw new TroupeError("SYSTEM_FAILED", `"${name}" threw: ${messageOf(cause)}${hint}`, { cause })
   }
+}
+
+function hintFor(error: unknown): string {
+  if (!(error instanceof TypeError && error.message.includes("is not a function"))) return ""
+  return `. Inputs are plain. For a component's class, list it in the "classes" of both schemas.`
 }
 
 /**

@@ -11,7 +11,7 @@ const REFERENCE = /\{"\$ref":(\d+)\}/g
 const MISSING = { $undefined: true }
 
 /** The JSON of `undefined`. */
-export const NO_DATA = JSON.stringify(MISSING)
+export const NO_DATA = /* @__PURE__ */ JSON.stringify(MISSING)
 
 /** Returns JSON that is fit to send. */
 export function checkData(field: Field, json: string): string {

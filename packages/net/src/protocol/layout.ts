@@ -79,9 +79,8 @@ export interface MessageLayout {
 /** It takes the protocol as sound: `expectProtocol` has said so, on the host at the least. */
 export class Layout {
   readonly components: Component[] = []
-  /** Those that every player gets, and the `ownerOnly` ones. */
+  /** Those that every player gets. */
   readonly public: readonly Component[]
-  readonly private: readonly Component[]
   readonly input: readonly Field[]
   readonly events: readonly MessageLayout[]
   readonly commands: readonly MessageLayout[]
@@ -97,7 +96,6 @@ export class Layout {
 
     for (const [name, type] of Object.entries(protocol.components)) this.#add(name, type)
     this.public = this.components.filter(({ isPrivate }) => !isPrivate)
-    this.private = this.components.filter(({ isPrivate }) => isPrivate)
     this.input = payloadFieldsOf(protocol.input, "input")
     this.events = messagesOf(protocol.events)
     this.commands = messagesOf(protocol.commands)
