@@ -1,4 +1,5 @@
 // Tells what a player had on screen (N6).
+import { placementOf } from "@troupe-ecs/core/internal"
 import { type Component, F64 } from "../protocol/layout.js"
 import type { Sight } from "../protocol/messages.js"
 import { type Cells, fromCells } from "../protocol/payload.js"
@@ -38,9 +39,7 @@ export class LagCompensation {
 
   /** A component as the player saw it, or `undefined`. */
   seenBy(player: Player, entity: object, component: Component): unknown {
-    if (entity === player.owned.get() || (component.isPrivate && this.#isSpawnOf(player, entity))) {
-      return this.#present(entity, component)
-    }
+    if (this.#isAhead(player, entity, component)) return this.#present(entity, component)
     if (this.#tick === 0) return undefined
     const { tick, span, alpha } = this.#within(player.sight)
     const life = this.#lifeOf(entity, tick)
@@ -61,11 +60,20 @@ export class LagCompensation {
     return component.isRecord ? values : values[component.name]
   }
 
-  #isSpawnOf(player: Player, entity: object): boolean {
-    return player.spawns.has(this.#shared.world.id(entity) ?? 0)
+  /** Whether the player predicts it: their own entity, what that carries, or one of their spawns. */
+  #isAhead(player: Player, entity: object, { isPrivate }: Component): boolean {
+    const { world } = this.#shared
+    const own = player.owned.get()
+    if (entity === own) return true
+    const id = world.id(entity) ?? 0
+    if (player.spawns.has(id) && (isPrivate || (player.predicts && player.sees(entity, id))))
+      return true
+    const placement = placementOf(world)
+    if (isPrivate || !own || !placement?.isPlaced(entity) || !player.sees(entity, id)) return false
+    return [...placement.placedOn(own)].includes(entity)
   }
 
-  /** The player predicts their own entity, so they saw it as it is for the input under way. */
+  /** They saw such an entity as it is for the input under way. */
   #present(entity: Data, { name, fields, isRecord }: Component): unknown {
     if (!this.#shared.world.isComponentEnabled(entity, name)) return undefined
     if (!isRecord) return entity[name]

@@ -1,5 +1,5 @@
 // N6: a hit is judged as it was seen.
-import { createColumns } from "@troupe-ecs/core"
+import { createColumns, createTransforms, defineRelation } from "@troupe-ecs/core"
 import { expect, test, vi } from "vitest"
 import { defineProtocol, ownerOnly } from "../../src/index.js"
 import { Writer } from "../../src/protocol/bytes.js"
@@ -229,4 +229,30 @@ test("without the option it throws, and inputs carry nothing for it", () => {
   })
   expect(sizes).toEqual([4, 8])
   expect(thrown(() => range(vi.fn(), { lagCompensation: 500 })).code).toBe("INVALID_ARGUMENT")
+})
+
+test("the player saw their predicted spawn, and what they carry, ahead of the host", () => {
+  function control(hero, input, delta, side, emit) {
+    hero.position.x++
+    if (input.shot) side.add({ name: "skeet", position: { x: 0, y: 0 }, mass: 1 })
+    protocol.control(hero, input, delta, side, emit)
+  }
+  const moves = { mass: (skeet) => skeet.position.x++ }
+  const prepare = (side) => void createTransforms(defineRelation(side, "parent"))
+  const asked = () => world.with("name").entities.slice(1)
+  const { world, join, run, answers, fire } = range(
+    (seen) => asked().map((entity) => seen(entity, "position").x),
+    { protocol: defineProtocol({ ...protocol, control, moves }), prepare },
+  )
+  const ann = join({ latency: 0.2 })
+  world.add({ name: "lamp", parent: ann.client.entity, local: { position: { x: 1, y: 0 } } })
+  run(30)
+  ann.keys = { shot: 1 }
+  run(1)
+  ann.keys = {}
+  run(30)
+  const drawn = ["lamp", "skeet"].map((name) => ann.named(name).position.x)
+  fire(ann)
+  run(30)
+  expect(answers).toEqual([drawn])
 })
