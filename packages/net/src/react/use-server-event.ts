@@ -1,10 +1,10 @@
 import { expectFunction } from "@troupe-ecs/core/internal"
-import { useInsertionEffect, useLayoutEffect, useRef } from "react"
+import { useInsertionEffect, useRef } from "react"
 import type { Payload, Protocol } from "../protocol/types.js"
 import type { Replica } from "../replica/types.js"
 import { expectReplica } from "./expect-replica.js"
 
-/** Calls the latest `listener` for each event of one name, the player's own included, while mounted. */
+/** Calls the latest `listener` for each event of one name, the player's own included, even while hidden. */
 export function useServerEvent<
   E extends object,
   P extends Protocol,
@@ -20,6 +20,6 @@ export function useServerEvent<
   useInsertionEffect(() => {
     latest.current = listener
   })
-  // A layout effect, so that no frame passes between the commit and the subscription.
-  useLayoutEffect(() => replica.on(name, (payload) => latest.current(payload)), [replica, name])
+  // Suspense and `<Activity>` end every other kind of effect when they hide a tree.
+  useInsertionEffect(() => replica.on(name, (payload) => latest.current(payload)), [replica, name])
 }
