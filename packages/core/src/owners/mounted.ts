@@ -1,6 +1,6 @@
 // What React has mounted in a world (D3). The bindings only describe it here. What a load does about
 // it is decided in loading/mount-keeper.ts, which a game without saves or a history does not ship.
-import { ensure, type World } from "../kernel/index.js"
+import { ensure, type Signal, type World } from "../kernel/index.js"
 
 /** An `<Entity>` or a `useSpawn`. */
 export interface MountedOwner {
@@ -61,6 +61,8 @@ export interface Mounted {
   skipsExits?: boolean
   /** On a replica: whether the host decides a component, which `<Component>` then leaves alone. */
   isRemote?: ((entity: object, name: PropertyKey) => boolean) | undefined
+  /** For views that do not poll: fires for each entity that a replica writes to, which it does directly. */
+  onWritten?: Signal<[entity: object]>
 }
 
 /** What React has mounted in this world. */
@@ -69,7 +71,7 @@ export function mountedIn(world: World): Mounted {
   return ensure(world.context, mountedIn, make) as Mounted
 }
 
-/** Runs `remove`, whose entities make way for a load. They have not died, so no view lets them linger. */
+/** Runs `remove`, whose entities make way for a load or pass out of view. They have not died, so no view lets them linger. */
 export function withoutExits(world: World, remove: () => void): void {
   const mounted = mountedIn(world)
   if (mounted.skipsExits) return remove()

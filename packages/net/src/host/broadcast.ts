@@ -1,6 +1,13 @@
 // Makes the ticks: captures the world once, and sends each player their part of it.
 import { type Schedule, TroupeError } from "@troupe-ecs/core"
-import { attempt, mountedIn, onLoaded, rethrow, startedLevels } from "@troupe-ecs/core/internal"
+import {
+  attempt,
+  mountedIn,
+  onLoaded,
+  placementOf,
+  rethrow,
+  startedLevels,
+} from "@troupe-ecs/core/internal"
 import { Writer } from "../protocol/bytes.js"
 import { randomIdentity } from "../protocol/hash.js"
 import { MAX_TICK_BYTES } from "../protocol/limits.js"
@@ -37,6 +44,8 @@ export class Broadcast {
   readonly #levels: Levels
   readonly #owners: OwnerWriter
   readonly #stops: (() => void)[]
+  /** Whether a restore or a rewind has come since the last tick. */
+  #isLoaded = false
 
   constructor(schedule: Schedule, shared: Shared) {
     const { world, entities, slots, players, options } = shared
@@ -74,6 +83,7 @@ export class Broadcast {
       onLoaded(world).subscribe(() => {
         // A load writes into objects directly.
         this.#capture.suspects.addAll(slots.live)
+        this.#isLoaded = true
         dismissGuests(shared)
         this.#afterLoad()
       }),
@@ -95,18 +105,20 @@ export class Broadcast {
   }
 
   #send(): void {
-    const { slots, registry, players, options } = this.#shared
+    const { world, slots, registry, players, options } = this.#shared
     const errors: unknown[] = []
     for (const { owned, client } of players.values()) attempt(errors, () => owned.check(client.id))
     this.tick++
     slots.update(errors)
     this.#capture.update()
+    if (this.#isLoaded) this.#views.noteLoad()
+    this.#isLoaded = false
     attempt(errors, () => this.#levels.update())
     this.lag?.record(this.tick, this.#capture, this.#departures, this.#views.teleports.keys())
     this.events.settle(this.tick)
     this.#views.update()
-    if (options.interest)
-      attempt(errors, () => findParents(this.#parents, slots, registry().hierarchy?.name))
+    const parentKey = () => registry().hierarchy?.name ?? placementOf(world)?.relation
+    if (options.interest) attempt(errors, () => findParents(this.#parents, slots, parentKey()))
 
     // All are written before any is sent, since a connection that closes may change the world.
     const messages = new Map<Player, Uint8Array>()

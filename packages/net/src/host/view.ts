@@ -1,7 +1,7 @@
 // Which entities a client sees, and the sections of a tick that follow from that.
 import type { Vector } from "@troupe-ecs/core/internal"
 import { Writer } from "../protocol/bytes.js"
-import { CHANGED, DIED, ENTERED, JUMPED, LEFT } from "../protocol/messages.js"
+import { CHANGED, DIED, ENTERED, HIDDEN, JUMPED, LEFT } from "../protocol/messages.js"
 import type { Capture } from "./capture.js"
 import type { Departures } from "./departures.js"
 import { writeSection } from "./section.js"
@@ -40,6 +40,14 @@ export class Views {
     )
   }
 
+  /** What a restore or a rewind has changed in this tick has jumped there. */
+  noteLoad(): void {
+    const { changed } = this.#capture
+    this.#slots.entities.forEach((entity, slot) => {
+      if (changed.has(slot)) this.noteTeleport(entity!)
+    })
+  }
+
   update(): void {
     const { byEntity } = this.#slots
     const jumped = [...this.teleports.keys()].flatMap((entity) => byEntity.get(entity) ?? [])
@@ -64,7 +72,14 @@ export class Views {
     const { live, before } = view
     const died = this.#died.filter((slot) => before.has(slot) && !live.has(slot))
     writeSlots(out, DIED, died, (_, slot) => out.copy(this.#departures.lastChanges.get(slot)!))
-    writeSlots(out, LEFT, before.without(live))
+    const left = before.without(live)
+    const goesOn = (slot: number): boolean => this.#slots.live.has(slot)
+    writeSlots(
+      out,
+      LEFT,
+      left.filter((slot) => !goesOn(slot)),
+    )
+    writeSlots(out, HIDDEN, left.filter(goesOn))
     writeSlots(out, ENTERED, live.without(before), this.#writeWhole)
 
     const { changes } = this.#capture

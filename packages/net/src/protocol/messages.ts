@@ -36,33 +36,35 @@ export const LEVELS = 8
 export const ROSTERS = 1
 /** Slots whose entity the host has removed, each with the components that changed before that. */
 export const DIED = 2
-/** Slots. */
+/** Slots whose entity is no longer replicated. */
 export const LEFT = 3
+/** Slots whose entity goes on, outside the client's view. */
+export const HIDDEN = 4
 /** Slots, each with its entity's id and components. */
-export const ENTERED = 4
+export const ENTERED = 5
 /** Slots, each with the components that changed. */
-export const CHANGED = 5
+export const CHANGED = 6
 /** Slots that were teleported, each with 0, or with 1 and the three floats of its offset. */
-export const JUMPED = 6
+export const JUMPED = 7
 /** The id of the client's own entity, or 0. */
-export const OWN = 7
+export const OWN = 8
 /**
  * Ids of its entity and its spawns, each with the `ownerOnly` components that changed, and a list of
  * numbers that are not rounded: a cell plus 1, and a float.
  */
-export const OWNED = 8
+export const OWNED = 9
 /** All the ids that are placed on its entity by transforms. */
-export const CARRIED = 9
+export const CARRIED = 10
 /** Ids that an event names and that are gone, as after less than a tick, each with its last components. */
-export const FLEETING = 10
+export const FLEETING = 11
 /** Ids that its `control` has made, each with the number of the input, a signature and an age. */
-export const SPAWNED = 11
+export const SPAWNED = 12
 /** How many of its commands have run. */
-export const COMMANDED = 12
+export const COMMANDED = 13
 /** Each is twice its index plus 1, plus 1 if the client's own `control` emitted it, and its cells. */
-export const EVENTS = 13
+export const EVENTS = 14
 /** Records that the host holds as instances of a listed class: the component's code, and the name. */
-export const CLASSES = 14
+export const CLASSES = 15
 
 const VERSION = 2
 

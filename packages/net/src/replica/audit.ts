@@ -60,6 +60,7 @@ export class Audit {
   #check(mirror: Mirror | undefined, isForData: boolean, errors: unknown[]): void {
     if (!mirror || mirror.isAhead) return
     const { world, layout } = this.#shared
+    this.#writer.unplace(mirror)
     const derived = derivedNames(world, mirror.entity)
     try {
       for (const component of layout.components) {

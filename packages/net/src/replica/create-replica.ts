@@ -194,7 +194,8 @@ export function createReplica(
       return status.state
     },
     get entity() {
-      return status.entity
+      // Listeners of the tick that brings it hear ahead of `onChanged`.
+      return status.entity ?? simulation.entity
     },
     get latency() {
       return status.latency

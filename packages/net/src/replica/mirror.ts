@@ -17,6 +17,8 @@ export class Mirror {
   /** While a prediction has taken the entity beyond the host's values, those are not written. */
   isAhead = false
   hasLeft = false
+  /** Whether it has only left the view, and so has not died. */
+  isHidden = false
 
   constructor(id: number, layout: Layout) {
     this.id = id

@@ -38,6 +38,9 @@ export type Emitted = [event: MessageLayout, payload: Data]
 /** Each with the component that it is for. `predict` has none, and is for every spawn. */
 type Moves = readonly [component: string | undefined, move: Move][]
 
+/** What an entity is placed on, and the function that puts it there. */
+type Grip = readonly [carrier: object, place: () => void]
+
 export class Prediction {
   readonly spawns: Spawns
   /** Whether anything moves the player's spawns ahead of the host. */
@@ -51,8 +54,8 @@ export class Prediction {
   #own: Mirror | undefined
   /** What the player's entity is expected to be in the latest tick. */
   #expected: Data | undefined
-  /** For what transforms place on that entity, the function that puts it there. */
-  #grips = new Map<Mirror, () => void>()
+  /** What the host's transforms place on that entity or on a spawn. */
+  #grips = new Map<Mirror, Grip>()
 
   constructor(shared: Shared, writer: WorldWriter, predict: ReplicaOptions["predict"]) {
     this.#shared = shared
@@ -77,15 +80,16 @@ export class Prediction {
     for (const spawn of this.spawns.all.values()) this.#move(spawn, ++spawn.age, errors)
   }
 
-  /** Puts what the player's entity carries where that is now. */
+  /** Puts each carried entity where its carrier is now. */
   carry(): void {
-    for (const place of this.#grips.values()) place()
+    for (const [, place] of this.#grips.values()) place()
   }
 
-  /** Passes a teleport of the player's entity on to what that carries. */
+  /** Passes an entity's teleport on to what it carries. */
   passOn(entity: object, offset: Vector | undefined): void {
-    if (entity !== this.#own?.entity) return
-    for (const mirror of this.#grips.keys()) this.#shared.schedule.teleport(mirror.entity, offset)
+    for (const [mirror, [carrier]] of this.#grips) {
+      if (carrier === entity) this.#shared.schedule.teleport(mirror.entity, offset)
+    }
   }
 
   /** Writes a tick. `answered` are the inputs that it includes, and `pending` are those after. */
@@ -104,11 +108,16 @@ export class Prediction {
     const paired = this.spawns.pair(tick, pending.length)
 
     // A grip is taken from the host's poses, so the carrier has to be put back for it.
-    const riders = [...lastGrips.keys(), ...carried]
+    // A spawn that the prediction has removed stays away.
+    const riders = [...lastGrips.keys(), ...carried].filter(({ entity }) => this.#world.has(entity))
     const mustReplay = riders.length > 0 || !this.#agrees(paired, pending)
     if (mustReplay) {
       const ahead = new Set([lastOwn, own, ...riders, ...paired.map(({ mirror }) => mirror)])
-      for (const mirror of ahead) if (mirror) putBack(mirror, tick)
+      for (const mirror of ahead) {
+        if (!mirror) continue
+        putBack(mirror, tick)
+        this.#writer.unplace(mirror)
+      }
     }
     this.#writer.apply(tick, errors)
     if (tick.jumped.length > 0) {
@@ -123,7 +132,7 @@ export class Prediction {
     if (hasNews) attempt(errors, () => this.#world.reindex(own.entity))
 
     // That a carried entity moves on its carrier is no correction.
-    for (const [mirror, place] of this.#grips) (lastGrips.get(mirror) ?? place)()
+    for (const [mirror, grip] of this.#grips) (lastGrips.get(mirror) ?? grip)[1]()
     for (const end of corrections) end()
     this.carry()
   }
@@ -165,7 +174,7 @@ export class Prediction {
   /** The world is at the host's tick. A spawn may be more steps ahead of that than there are inputs. */
   #replay(paired: Spawn[], pending: SentInput[], errors: unknown[]): void {
     const own = this.#own
-    this.#grip()
+    this.#grip(paired)
     if (own && this.#shared.layout.control && this.#world.has(own.entity)) {
       this.#writer.enable(own.entity)
       own.isAhead = true
@@ -193,15 +202,21 @@ export class Prediction {
     input.outcome = this.#valuesOf(entity)
   }
 
-  #grip(): void {
+  #grip(paired: Spawn[]): void {
     const placement = placementOf(this.#world)
     this.#grips = new Map()
-    if (!placement || !this.#own) return
-    for (const mirror of this.#shared.ticks.carried) {
+    if (!placement) return
+    const grip = (mirror: Mirror, carrier: object | undefined): void => {
+      const { entity } = mirror
       // One whose `local` is replicated is placed by this side's transforms.
-      if (mirror.hasLeft || placement.isPlaced(mirror.entity)) continue
-      this.#grips.set(mirror, placement.grip(this.#own.entity, mirror.entity))
+      if (!carrier || !this.#world.has(entity) || placement.isPlaced(entity)) return
+      this.#grips.set(mirror, [carrier, placement.grip(carrier, entity)])
     }
+    for (const { entity, mirror } of paired) {
+      if (entity.local)
+        grip(mirror!, this.spawns.all.get(entity[placement.relation as string])?.entity)
+    }
+    for (const mirror of this.#shared.ticks.carried) grip(mirror, this.#own?.entity)
   }
 
   /** Runs `control`: for the first time if there is a list for what it emits. Returns what it adds. */

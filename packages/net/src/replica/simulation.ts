@@ -50,6 +50,7 @@ export class Simulation {
   readonly #outbound: Outbound
   /** Whether the host sends its own of an entity that this side has spawned. */
   readonly #isSent: (entity: Data) => boolean
+  readonly #isRemote: (entity: object, name: PropertyKey) => boolean
   readonly #stops: (() => void)[]
   /** The tick that the world was at before the latest step, and what the latest frame showed. */
   #tickBefore = 0
@@ -96,12 +97,10 @@ export class Simulation {
       isHosts(value) || registry().values.isEntity(value) ? idOf(value) : undefined
     this.#outbound = { idOf, toJson: (field, value) => plainJson(field, value, idIfEntity) }
 
-    const isRemote = (entity: object, name: PropertyKey): boolean =>
-      isHosts(entity) && layout.has(name)
+    this.#isRemote = (entity, name) => isHosts(entity) && layout.has(name)
     const mounted = mountedIn(world)
-    mounted.isRemote = isRemote
     this.#stops = [
-      () => mounted.isRemote === isRemote && (mounted.isRemote = undefined),
+      () => mounted.isRemote === this.#isRemote && (mounted.isRemote = undefined),
       writer.stop,
       owners.onRecorded.subscribe(() => {
         // A level's entities have their keys from the level.
@@ -135,6 +134,8 @@ export class Simulation {
     const tick = ticks.read(arrival.reader, arrival.isSnapshot, shown, link.levelsSent)
     if (tick.commanded !== undefined) this.commands.confirm(tick.commanded)
     if (!link.isLive) {
+      // Not before, since StrictMode may make a second replica that never connects.
+      mountedIn(world).isRemote = this.#isRemote
       this.hearing.clear()
       this.#sight = undefined
       this.#tickBefore = ticks.number
@@ -197,12 +198,15 @@ export class Simulation {
   }
 
   clear(): void {
+    const { world, ticks } = this.#shared
     this.entity = undefined
-    this.#shared.ticks.clear()
-    this.#shared.world.batch(() => {
-      this.#writer.clear()
-      this.prediction.clear()
-    })
+    ticks.clear()
+    withoutExits(world, () =>
+      world.batch(() => {
+        this.#writer.clear()
+        this.prediction.clear()
+      }),
+    )
     this.levels.clear(false)
     this.levels.release()
   }

@@ -14,6 +14,7 @@ import {
   ENTERED,
   EVENTS,
   FLEETING,
+  HIDDEN,
   JUMPED,
   OWN,
   OWNED,
@@ -175,6 +176,7 @@ export class TickReader {
       else {
         bySlot[slot] = undefined
         this.byId.delete(mirror.id)
+        mirror.isHidden = section === HIDDEN
         tick.left.push(mirror)
       }
     }

@@ -4,8 +4,10 @@ import {
   attempt,
   holderOf,
   holdListeners,
+  mountedIn,
   type Owners,
   suspendRelations,
+  withoutExits,
 } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
 import type { Inbound, Definitions } from "../protocol/payload.js"
@@ -81,6 +83,10 @@ export class WorldWriter {
         this.#dismiss(tick)
       }),
     )
+    // Apart from the dead, so that what a cascade takes along plays no exit either.
+    withoutExits(world, () => {
+      for (const { entity, isHidden } of tick.left) if (isHidden) this.#shared.remove(entity)
+    })
   }
 
   /** Lets queries see all that the host has of an entity. The host sends nothing that is disabled. */
@@ -100,11 +106,9 @@ export class WorldWriter {
     this.shown.clear()
     this.#missing.clear()
     this.#referrers.clear()
-    this.#world.batch(() => {
-      for (const { id, entity } of mirrors) {
-        if (byId.get(id)?.entity !== entity) this.#shared.remove(entity)
-      }
-    })
+    for (const { id, entity } of mirrors) {
+      if (byId.get(id)?.entity !== entity) this.#shared.remove(entity)
+    }
   }
 
   #admit({ entered, left, changes }: Tick, errors: unknown[]): void {
@@ -155,11 +159,12 @@ export class WorldWriter {
   }
 
   #add(mirror: Mirror, changes: ChangeList): void {
-    const { world, levels, owners, registry } = this.#shared
+    const { world, schedule, levels, owners, registry } = this.#shared
     const { entity, id } = mirror
     const listing = levels.byId.get(id)
     if (world.has(entity)) {
       this.enable(entity)
+      schedule.teleport(entity)
       changes.pushAll(mirror)
     } else if (listing) {
       this.components.fill(mirror)
@@ -169,12 +174,12 @@ export class WorldWriter {
       for (const name of registry().receiver?.freedIn(entity) ?? []) entity[name] = undefined
       world.add(this.components.fill(mirror))
     }
-    if (listing) this.#unplace(mirror)
+    if (listing) this.unplace(mirror)
     else owners.remote?.keep(entity)
   }
 
-  /** The `local` that a level gave an entity would overrule the host's position, unless it is sent too. */
-  #unplace(mirror: Mirror): void {
+  /** A `local` from a level or from `control` would overrule the host's position, unless it is sent too. */
+  unplace(mirror: Mirror): void {
     const { layout } = this.#shared
     if (mirror.entity.local === undefined || layout.has("local")) return
     if (!layout.components.some((each) => each.name === "position" && mirror.has(each))) return
@@ -183,6 +188,7 @@ export class WorldWriter {
 
   #write(tick: Tick, errors: unknown[]): void {
     const { changes, left, fleeting } = tick
+    const { onWritten } = mountedIn(this.#world)
     const hasGone = left.length + fleeting.size > 0
     const last = hasGone ? new ComponentWriter(this.#shared, this.hindsight(tick)) : undefined
     for (let i = 0; i < changes.length; i++) {
@@ -191,6 +197,7 @@ export class WorldWriter {
       const writer = mirror.hasLeft ? last! : this.components
       try {
         writer.write(mirror, changes.components[i]!, changes.masks[i]!)
+        onWritten?.emit(mirror.entity)
       } catch (error) {
         errors.push(error)
       }
@@ -201,8 +208,9 @@ export class WorldWriter {
 
   #dismiss({ left, isSnapshot }: Tick): void {
     // An object may stand for another mirror by now, as a level's does after the host's restore.
-    for (const mirror of left)
-      if (!this.shown.has(mirror.entity)) this.#shared.remove(mirror.entity)
+    for (const { entity, isHidden } of left) {
+      if (!isHidden && !this.shown.has(entity)) this.#shared.remove(entity)
+    }
     for (const { entity, kind } of isSnapshot ? this.#shared.levels.listings : []) {
       if (kind !== LOCAL && !this.shown.has(entity)) this.#world.remove(entity)
     }

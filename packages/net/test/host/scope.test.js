@@ -67,6 +67,16 @@ test("a mounted child brings its ancestors, and arrives where its transform put 
   expect(player.named("gun").position).toEqual({ x: 12, y: 0 })
 })
 
+test("transforms bring a child's ancestors too, in a world without a hierarchy", () => {
+  const prepare = (each) => void createTransforms(defineRelation(each, "parent"))
+  const { world, join, run } = game({ prepare, interest: () => world.with("local") })
+  const player = join()
+  const tank = world.add({ name: "tank", position: { x: 10, y: 0 } })
+  world.add({ name: "gun", parent: tank, local: { position: { x: 1, y: 0 } } })
+  run()
+  expect(player.named("gun").parent?.name).toBe("tank")
+})
+
 test("events beyond those of one tick wait for the next, in order", () => {
   const { host, join, run } = game()
   const heard = []
@@ -129,4 +139,18 @@ test("with poll: false, a tick has what went through the world, what control did
   history.rewind(start)
   run()
   expect(bob.world.entities).toEqual(world.entities)
+})
+
+test("an entity leaves the view in a tick whose listener throws", () => {
+  let seen = []
+  const { world, join, run } = game({ interest: () => seen })
+  const player = join()
+  seen = [world.add({ name: "far" })]
+  run()
+  seen = [world.add({ name: "near" })]
+  player.world.onEntityAdded.subscribe(() => {
+    throw new Error("Slip.")
+  })
+  expect(thrown(run).message).toBe("Slip.")
+  expect(namesIn(player)).toEqual(["near"])
 })

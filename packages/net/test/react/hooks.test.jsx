@@ -1,11 +1,12 @@
 // @vitest-environment happy-dom
 import { act, cleanup, render } from "@testing-library/react"
 import { createReactAPI } from "@troupe-ecs/react"
-import { StrictMode, useEffect } from "react"
+import { Activity, StrictMode, useEffect } from "react"
 import { renderToString } from "react-dom/server"
 import { afterEach, expect, test, vi } from "vitest"
+import { createReplica } from "../../src/index.js"
 import { useConnection, useServerEvent } from "../../src/react/index.js"
-import { game } from "../support/game.js"
+import { game, protocol } from "../support/game.js"
 
 afterEach(cleanup)
 
@@ -50,6 +51,27 @@ test("useServerEvent calls the latest listener once, until it unmounts", () => {
   expect(log).toEqual(["a 0", "b 1"])
 })
 
+test("useServerEvent hears while it is hidden, and not once it is unmounted there", () => {
+  const { host, join, run } = game()
+  const { replica } = join()
+  const log = []
+  function Listener() {
+    useServerEvent(replica, "hit", ({ damage }) => log.push(damage))
+    return null
+  }
+  const { rerender } = render(
+    <Activity>
+      <Listener />
+    </Activity>,
+  )
+  for (const damage of [0, 1]) {
+    rerender(<Activity mode="hidden">{damage === 0 && <Listener />}</Activity>)
+    host.emit("hit", { damage })
+    run()
+  }
+  expect(log).toEqual([0])
+})
+
 test("rows mount once through changes and a reconnection, and a name stays text", () => {
   const { world, join, run } = game()
   const player = join()
@@ -74,6 +96,8 @@ test("rows mount once through changes and a reconnection, and a name stays text"
 test("<Component> leaves a replicated component to the host, and still gives the client's own", () => {
   const { world, join, run } = game()
   const player = join()
+  // As StrictMode makes one, in a state's initializer.
+  createReplica(player.schedule, protocol)
   world.add({ name: "orc", health: 3 })
   run()
   const orc = player.named("orc")

@@ -244,3 +244,15 @@ test("what the client writes over a replicated component is put back", () => {
   run(1)
   expect(player.named("rock")).toEqual(rock)
 })
+
+test("the listeners of a tick know the entity that it gives the player, and the one that it takes", () => {
+  const { world, join, run } = game()
+  const { world: ours, replica, client } = join()
+  const log = []
+  ours.onEntityAdded.subscribe((entity) => log.push(entity === replica.entity))
+  ours.onEntityRemoved.subscribe((entity) => log.push(entity === replica.entity))
+  run()
+  world.remove(client.entity)
+  run()
+  expect([log, replica.entity]).toEqual([[true, true], undefined])
+})

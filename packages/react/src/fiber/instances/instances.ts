@@ -1,4 +1,4 @@
-import { type Bucket, type Columns, columnsOf } from "@troupe-ecs/core"
+import { type Bucket, type Columns, columnsOf, Signal } from "@troupe-ecs/core"
 import { mountedIn, onLoaded, type Vector } from "@troupe-ecs/core/internal"
 import type { Camera, Intersection, Raycaster } from "three"
 import { copyOf } from "../../internal/leaving-copy.js"
@@ -43,6 +43,12 @@ export interface InstanceHost {
   keepDrawing(): void
 }
 
+/** An entity's leaving: its id, and what lingers in its place. */
+interface Exit {
+  readonly id: number | undefined
+  readonly copy: object | undefined
+}
+
 const SAMPLES = 16
 
 /** Keeps one instance where each member of a bucket is. */
@@ -60,7 +66,7 @@ export class Instances implements View {
   #poses: InstancePoses = new ObjectPoses(this.#slots.entities)
   /** What `#poses` reads: the columns that hold `position`, the entities, or only what is reported. */
   #source: Columns | "entities" | "reports" = "entities"
-  #stopExamining: (() => void) | undefined
+  #stopsOfSource: (() => void)[] = []
   #matrices: InstanceMatrices | undefined
   #tree: InstanceTree | undefined
   /** As it was last drawn, for as long as that matches the slots. */
@@ -68,6 +74,12 @@ export class Instances implements View {
   #lastProps: InstanceProps | undefined
   /** The entities that were drawn off their pose in the last frame. */
   #eased: object[] = []
+  /**
+   * During a step, those that have left only the bucket. A replica's replay takes a component away and
+   * adds it again, and its entity must keep its motion and its clip.
+   */
+  readonly #absent = new Map<object, Exit>()
+  #isStepping = false
 
   constructor(bucket: Bucket, appearance: Appearance, host: InstanceHost) {
     this.#bucket = bucket
@@ -87,7 +99,7 @@ export class Instances implements View {
       bucket.onEntityAdded.subscribe((entity) => this.#enter(entity)),
       bucket.onEntityRemoved.subscribe((entity) => this.#leave(entity)),
       onLoaded(bucket.world).subscribe(() => this.#startOver()),
-      () => this.#stopExamining?.(),
+      () => this.#stopsOfSource.forEach((stop) => stop()),
       () => this.#meshes.dispose(),
     ]
     return () => stops.forEach((stop) => stop())
@@ -96,7 +108,7 @@ export class Instances implements View {
   /** The member in this slot. A lingering copy is none. */
   entityAt(slot: number | undefined): object | undefined {
     const entity = slot === undefined ? undefined : this.#slots.entities[slot]
-    return entity && !this.#lingering.has(entity) ? entity : undefined
+    return entity && this.#bucket.has(entity) ? entity : undefined
   }
 
   /** Adds `entity` to each hit, and leaves out those that have left since they were drawn. */
@@ -112,10 +124,12 @@ export class Instances implements View {
   }
 
   beforeStep(): void {
+    this.#isStepping = true
     this.#poses.beforeStep()
   }
 
   afterStep(): void {
+    this.#endStep()
     this.#poses.afterStep()
   }
 
@@ -139,6 +153,7 @@ export class Instances implements View {
     const last = this.#lastProps
     // If an entity makes this frame throw, the next one asks them all again, and no ray hits till then.
     this.#lastProps = this.#crowd = undefined
+    this.#endStep()
     for (const copy of this.#lingering.expire(now, props.linger)) slots.remove(copy)
     this.#closeGaps()
     this.#followSource(props.poll)
@@ -176,20 +191,38 @@ export class Instances implements View {
   }
 
   #enter(entity: object): void {
-    const lingering = this.#lingering
+    const { world } = this.#bucket
+    const exit = this.#absent.get(entity)
+    if (exit) {
+      this.#absent.delete(entity)
+      if (exit.id === world.id(entity)) return this.#examine(entity)
+      this.#exit(entity, exit)
+    }
     // An entity that comes back under its id takes over from its copy.
-    const copy = lingering.size > 0 ? lingering.take(this.#bucket.world.id(entity)) : undefined
+    const copy = this.#lingering.size > 0 ? this.#lingering.take(world.id(entity)) : undefined
     const slot = copy ? this.#slots.replace(copy, entity) : this.#slots.add(entity)
     this.#poses.enter(slot)
     if (!copy) this.#playback?.enter(slot)
   }
 
   #leave(entity: object): void {
-    const slots = this.#slots
     const { world } = this.#bucket
-    if (this.#host.props().linger > 0 && !mountedIn(world).skipsExits) {
-      const copy = copyOf(world, entity)
-      this.#lingering.add(copy, world.id(entity), this.#host.now())
+    const lingers = this.#host.props().linger > 0 && !mountedIn(world).skipsExits
+    const exit = { id: world.id(entity), copy: lingers ? copyOf(world, entity) : undefined }
+    if (this.#isStepping && world.has(entity)) this.#absent.set(entity, exit)
+    else this.#exit(entity, exit)
+  }
+
+  #endStep(): void {
+    this.#isStepping = false
+    for (const [entity, exit] of this.#absent) this.#exit(entity, exit)
+    this.#absent.clear()
+  }
+
+  #exit(entity: object, { id, copy }: Exit): void {
+    const slots = this.#slots
+    if (copy) {
+      this.#lingering.add(copy, id, this.#host.now())
       this.#poses.enter(slots.replace(entity, copy))
       // Where no frame is drawn, nothing else would end them.
       for (const old of this.#lingering.expire(this.#host.now(), this.#host.props().linger))
@@ -201,8 +234,14 @@ export class Instances implements View {
     this.#crowd = undefined
   }
 
+  readonly #examine = (entity: object): void => {
+    const slot = this.#slots.slotOf(entity)
+    if (slot !== undefined) this.#poses.examine(slot)
+  }
+
   /** After a restore or rewind, any value may differ, and those that it took away did not die. */
   #startOver(): void {
+    this.#endStep()
     for (const copy of this.#lingering.expire(Infinity, 0)) this.#slots.remove(copy)
     this.#playback?.cut()
     this.#slots.entities.forEach((entity, slot) => entity && this.#poses.examine(slot))
@@ -222,16 +261,17 @@ export class Instances implements View {
     if (source === this.#source) return
     const { entities } = this.#slots
     this.#source = source
-    this.#stopExamining?.()
+    for (const stop of this.#stopsOfSource) stop()
+    const news: Pick<Signal<[object]>, "subscribe">[] = []
     if (source === "entities") this.#poses = new ObjectPoses(entities)
-    else {
-      this.#poses =
-        source === "reports" ? new ReportedPoses(entities) : new ColumnPoses(entities, source)
-      this.#stopExamining = bucket.onEntityChanged.subscribe((entity) => {
-        const slot = this.#slots.slotOf(entity)
-        if (slot !== undefined) this.#poses.examine(slot)
-      })
+    else if (source === "reports") {
+      this.#poses = new ReportedPoses(entities)
+      news.push(bucket.onEntityChanged, (mountedIn(bucket.world).onWritten ??= new Signal()))
+    } else {
+      this.#poses = new ColumnPoses(entities, source)
+      news.push(bucket.onEntityChanged)
     }
+    this.#stopsOfSource = news.map((signal) => signal.subscribe(this.#examine))
     for (let slot = 0; slot < entities.length; slot++) this.#poses.enter(slot)
   }
 

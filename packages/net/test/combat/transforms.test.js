@@ -1,0 +1,66 @@
+// What `control` mounts on something else, where the protocol has `position` and no `local`.
+import { createTransforms, defineRelation } from "@troupe-ecs/core"
+import { expect, test } from "vitest"
+import { defineProtocol } from "../../src/index.js"
+import { game, protocol as base } from "../support/game.js"
+
+const at = (x, more) => ({ position: { x, y: 0 }, ...more })
+
+/** A player who has just tapped fire, which runs `act` with the world and its transforms. */
+function tapped(act, moves) {
+  const transforms = new Map()
+  const control = (hero, { fire }, _, side) => fire && act(hero, side, transforms.get(side))
+  const prepare = (side) =>
+    void transforms.set(side, createTransforms(defineRelation(side, "parent")))
+  const made = game({ protocol: defineProtocol({ ...base, control, moves }), prepare })
+  const car = made.world.add(at(10, { name: "car" }))
+  const ann = made.join({ latency: 0.2 })
+  made.run(30)
+  ann.keys = { fire: true }
+  made.run(1)
+  ann.keys = {}
+  return { ...made, ann, car, transforms: transforms.get(made.world) }
+}
+
+function deploy(_hero, world) {
+  const tank = world.add(at(5, { name: "tank", health: 0 }))
+  world.add(at(0, { name: "gun", parent: tank, local: at(1) }))
+}
+
+test.each([
+  ["that the host moves", undefined],
+  ["that the player predicts", { health: (tank) => tank.position.x++ }],
+])("the child of a spawn %s stays on it, where the host puts it", (_, moves) => {
+  const { world, ann, transforms, run } = tapped(deploy, moves)
+  const reach = () => ann.named("gun").position.x - ann.named("tank").position.x
+  for (let step = 0; step < 30; step++, run(1)) expect(reach()).toBe(1)
+  const gun = world.entities.find(({ name }) => name === "gun")
+  gun.local.position.x = 3
+  run(30)
+  expect(reach()).toBe(3)
+  transforms.detach(gun)
+  run(30)
+  expect(ann.named("gun").position).toEqual(gun.position)
+})
+
+test("a player who has mounted in control gets off where the host puts them", () => {
+  const { ann, car, transforms, run } = tapped((hero, world, { attach }) =>
+    attach(hero, world.with("name").first),
+  )
+  run(30)
+  car.position.x = 30
+  run(30)
+  expect(ann.replica.entity.position.x).toBe(20)
+  transforms.detach(ann.client.entity)
+  run(30)
+  expect(ann.replica.entity.position.x).toBe(20)
+})
+
+test("a spawn that the player carries stays away once its prediction has ended it", () => {
+  const raise = (hero, world) => world.add(at(0, { health: 20, parent: hero, local: at(1) }))
+  const health = (shield, _, world) => --shield.health === 0 && world.remove(shield)
+  const { ann, run } = tapped(raise, { health })
+  const shown = []
+  for (let step = 1; step < 50; step++, run(1)) shown.push(ann.world.with("health").size)
+  expect(shown).toEqual([...Array(19).fill(1), ...Array(30).fill(0)])
+})
