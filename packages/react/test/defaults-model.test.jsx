@@ -58,6 +58,7 @@ const EDITS = {
   },
   drag({ entity, thing, n }) {
     entity.position.setX((thing.x = n % 8))
+    if (entity.body) entity.body.mass = ++thing.mass
   },
   brake({ entity, thing }) {
     if (entity.velocity) entity.velocity.x = thing.speed /= 2
@@ -185,6 +186,7 @@ function expectSameEntities(session) {
       trail: entity.trail?.end.isVector3 && entity.trail.end.x,
       speed: entity.velocity?.x,
       health: entity.health,
+      mass: entity.body?.isFreed ? "freed" : entity.body?.mass,
       isEnabled: world.isEnabled(entity),
       parent: nameOf(entity.parent),
       target: nameOf(entity.target),
@@ -196,6 +198,7 @@ function expectSameEntities(session) {
     trail: thing.trail,
     speed: thing.speed,
     health: thing.health,
+    mass: thing.mass,
     isEnabled: enabled.includes(thing),
     parent: expectedName(thing.parent),
     target: expectedName(thing.target),
@@ -332,6 +335,17 @@ const AROUND_OWNERS = [
   ...["attach", "attach", "aim", "like", "push", "toggle", "remove", "drag", ...LOADS],
 ]
 
+/** Games that a longer search has found. A move is a kind, and the numbers that pick its subjects. */
+const FOUND = [
+  "attach 163 123, save, owner 589, restore, owner, toggle 807, save, reopen, restore 189",
+  "attach 0 522, save, owner, restore, checkpoint, owner, owner, restore, rewind",
+].map((game) =>
+  game.split(", ").map((move) => {
+    const [kind, n = 0, m = 0] = move.split(" ")
+    return [kind, Number(n), Number(m)]
+  }),
+)
+
 async function check(kinds, seed) {
   const { SEED = seed, RUNS = 50 } = process.env
   const move = fc.tuple(fc.constantFrom(...kinds), fc.nat(839), fc.nat(839))
@@ -344,5 +358,6 @@ test("a game with no options plays as the reference does, through every kind of 
 }, 300_000)
 
 test("and so does one whose owners keep coming and going between its loads", async () => {
+  for (const game of FOUND) await play(game)
   await check(AROUND_OWNERS, 4)
 }, 300_000)

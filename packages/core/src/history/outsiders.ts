@@ -4,7 +4,7 @@ import { addedSince, type Data, isFormerEntity } from "../kernel/index.js"
 import { References } from "../loading/references.js"
 import { type Identity, identify, pairReplacements } from "../loading/replacements.js"
 import { Heirs } from "../owners/heirs.js"
-import { isPresent, Owners, presentIn } from "../owners/owners.js"
+import { isPresent, presentIn } from "../owners/owners.js"
 import { CascadeMender } from "../relations/disabling.js"
 import { RelationRegistry } from "../relations/registry.js"
 import type { Moment } from "./moment.js"
@@ -49,34 +49,40 @@ export class Outsiders {
     this.#returned = this.#returned.concat(entities)
   }
 
-  mend(): void {
-    this.#stopListening?.()
+  mendReferences(): void {
     const { world } = this.#moment.recorder
-    const isOutsider = (entity: Data) =>
-      this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
-    const { parked } = Owners.of(world)
+    const isOutsider = this.#isOutsider
     const returned = identify(world, this.#returned)
-    this.#repoint(pairReplacements(this.#left, returned), isOutsider)
-    this.#repoint(pairReplacements(this.#lostTargets(), returned), isOutsider)
+    this.#repoint(pairReplacements(this.#left, returned))
+    this.#repoint(pairReplacements(this.#lostTargets(), returned))
     this.#followHeirs()
     if (!this.#cascades) return
 
     const left = new Set(this.#left.map(({ entity }) => entity))
     const suspects = [...left, ...addedSince(world, this.#moment.nextId)]
     RelationRegistry.of(world).onCut.emit(suspects, (source, target) => {
-      if (!world.has(target))
-        return isFormerEntity(target) && !parked.has(target) && isOutsider(source)
-      if (!isPooled(world, target)) return false
+      if (!isPresent(world, target))
+        return isFormerEntity(target) && (isOutsider(source) || isOutsider(target))
+      if (!world.has(target) || !isPooled(world, target)) return false
       return isOutsider(source) ? left.has(target) : world.id(target)! >= this.#moment.nextId
     })
-    this.#cascades.mend([...this.#changed, ...this.#returned], isOutsider)
   }
 
+  /** `loaded` has the latecomers that have taken over an entity of the checkpoint. */
+  mendCascades(loaded: ReadonlySet<Data>): void {
+    this.#stopListening?.()
+    const isOutsider = (entity: Data) => this.#isOutsider(entity) && !loaded.has(entity)
+    this.#cascades?.mend([...this.#changed, ...this.#returned, ...loaded], isOutsider)
+  }
+
+  readonly #isOutsider = (entity: Data): boolean =>
+    this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
+
   /** In each pair, a restore or a level's restart had put the first in the place of the second. */
-  #repoint(pairs: Map<Data, Data>, isOutsider: (entity: Data) => boolean): void {
+  #repoint(pairs: Map<Data, Data>): void {
     if (pairs.size === 0) return
     const { world, registry, schedule } = this.#moment.recorder
-    const outsiders = presentIn(world).filter(isOutsider)
+    const outsiders = presentIn(world).filter(this.#isOutsider)
     new References(registry, schedule, outsiders, pairs.keys()).replace(pairs)
   }
 

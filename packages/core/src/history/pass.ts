@@ -61,9 +61,13 @@ export class Pass {
     const newcomers = comparison.newcomers()
     this.#outsiders.noteLeaving(newcomers)
     if (newcomers.length > 0) this.#tell(() => world.removeAll(newcomers))
-    for (const { backup } of this.#isFirst ? comparison.latecomers.values() : []) {
-      if (backup.hasChanged()) this.#tell(() => backup.putBack(this.#errors))
-    }
+    const starts = this.#isFirst ? [...comparison.latecomers.values()] : []
+    const changed = starts.filter(({ backup }) => backup.hasChanged())
+    this.#outsiders.noteChanging(
+      changed.map(({ claim }) => claim.entity),
+      true,
+    )
+    for (const { backup } of changed) this.#tell(() => backup.putBack(this.#errors))
 
     const { missing, stale, mutated } = this.#restoreData()
     this.#outsiders.noteChanging(

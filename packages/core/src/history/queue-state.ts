@@ -1,8 +1,10 @@
 // The commands that waited at a checkpoint, which run again after a rewind.
+import { renew } from "../components/freed.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { type Command, type Data, queuedCommands, requeue } from "../kernel/index.js"
 import { Backup } from "../loading/backup.js"
 import { isLeftAlone } from "../loading/ending.js"
+import { attempt } from "../support/failures.js"
 import type { HistoryOptions } from "./types.js"
 
 export class QueueState {
@@ -30,12 +32,17 @@ export class QueueState {
 
   /** Other commands were queued in the future that has been left, unless the filter leaves them alone. */
   reinstate(errors: unknown[], isOutsider: (entity: Data) => boolean): void {
-    const { queue } = this.#registry.world
+    const { world } = this.#registry
+    const { queue } = world
     const isPicked = (entity: Data): boolean => !isOutsider(entity)
     const kept = queuedCommands(queue).filter(
       (one) => this.#isFiltered && isLeftAlone(one, isPicked),
     )
     this.#backup?.putBack(errors)
+    for (const { kind, id, entity } of this.#commands) {
+      const hasLeft = kind === "add" && id !== undefined && !world.has(entity)
+      if (hasLeft) attempt(errors, () => renew(this.#registry, entity as Data))
+    }
     requeue(queue, [...this.#commands, ...kept])
   }
 }

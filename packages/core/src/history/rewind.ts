@@ -53,8 +53,11 @@ export function* rewind(moment: Moment): Steps {
   attempt(errors, endSuspension)
   recorder.base = moment
   setClock(schedule, moment.clock, (entity) => isPresent(world, entity) && moment.leavesOut(entity))
-  attempt(errors, () => outsiders.mend())
-  for (const claim of claims) attempt(errors, () => unclaimed.adopt(claim))
+  attempt(errors, () => outsiders.mendReferences())
+  const loaded = new Set<Data>()
+  for (const claim of claims)
+    attempt(errors, () => unclaimed.adopt(claim) && loaded.add(claim.entity))
+  attempt(errors, () => outsiders.mendCascades(loaded))
   if (waiting.size > 0) awaitOwners(world, [...waiting.values()])
   announceLoaded(world, schedule, "rewind", errors)
   rethrow(errors)

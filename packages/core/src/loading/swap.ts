@@ -134,9 +134,9 @@ export class Swap {
   }
 
   /** Has those who stayed follow the state of their new parents. That has to wait for a suspension's end. */
-  mendCascades(): void {
+  mendCascades(stays = (entity: Data): boolean => !this.#isOwn(entity)): void {
     if (RelationRegistry.of(this.#world).suspensions > 0) return
-    this.#cascades?.mend(disabledIn(this.#world), (entity) => !this.#isOwn(entity))
+    this.#cascades?.mend(disabledIn(this.#world), stays)
   }
 
   /** Like `repoint`, and where there is no replacement, each relation's ordinary rule applies. */

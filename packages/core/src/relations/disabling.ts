@@ -50,12 +50,12 @@ export class CascadeMender {
     }
   }
 
-  /** Makes these entities and their sources follow their targets, where only one of the two is an outsider. */
+  /** Makes these entities and their sources follow their targets, where either is an outsider. */
   mend(entities: readonly Data[], isOutsider: (entity: Data) => boolean): void {
     for (const index of this.#indexes) {
       for (const source of sourcesAmong(index, entities)) {
-        const isAcross = isOutsider(source) !== isOutsider(index.read(source)!)
-        if (isAcross && !this.#exceptions.has(source)) followTarget(index, source)
+        const isLoadedPair = !isOutsider(source) && !isOutsider(index.read(source)!)
+        if (!isLoadedPair && !this.#exceptions.has(source)) followTarget(index, source)
       }
     }
   }

@@ -1,3 +1,4 @@
+import { isFormerEntity } from "../kernel/index.js"
 import { addHold } from "../support/holds.js"
 import type { Data } from "../values/properties.js"
 import { type Orphans, RelationRegistry } from "./registry.js"
@@ -56,6 +57,8 @@ export class ReferenceCleaner {
     const isLeaving = world.id(target) !== undefined
     if (isLeaving) this.#cut(source, target)
     else if (this.#departed.has(target)) this.#overdue.add(target)
+    // An earlier rewind may have taken it away, so that it counts as yet to join.
+    else if (this.#registry.suspensions > 0 && isFormerEntity(target)) this.#postponed.add(target)
   }
 
   stop(): void {

@@ -181,7 +181,6 @@ export class Load {
   }
 
   #finish(swap: Swap): void {
-    attempt(this.#errors, () => swap.mendCascades())
     const world = this.#world
     const { schedule, isPicked } = this.#settings
     const { clock, entities, claims } = this.#incoming
@@ -198,6 +197,7 @@ export class Load {
       loaded ??= new Set(entities.map((one, i) => claims[i]?.entity ?? one))
       return !loaded.has(entity)
     }
+    attempt(this.#errors, () => swap.mendCascades(stays))
     setClock(schedule, clock, stays)
     announceLoaded(world, schedule, "restore", this.#errors)
   }

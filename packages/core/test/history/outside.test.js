@@ -106,3 +106,17 @@ test.each(Object.keys(WAYS))(
     }
   },
 )
+
+test("an entity whose add is queued again brings nothing that was freed", () => {
+  const world = new World()
+  const { onRemove } = WAYS.onRemove
+  createSchema(world, { charge: WAYS.onRemove, glow: { transient: true, onRemove } })
+  const wand = world.queue.add({ charge: new Charge(3), glow: {} })
+  const history = createHistory(world)
+  const queued = history.checkpoint()
+  world.sync()
+  wand.charge.set(0)
+  history.rewind(queued)
+  world.sync()
+  expect([world.has(wand), wand.charge.left, wand.glow]).toEqual([true, 3, undefined])
+})

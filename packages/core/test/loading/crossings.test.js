@@ -435,3 +435,53 @@ test("an owner who is newer than the checkpoint gets its parent back, whose repl
   world.sync()
   expect([world.has(turret), turret.parent === boss]).toEqual([true, true])
 })
+
+test("an owner who is newer than the save follows a parent that the save has disabled", () => {
+  const { world } = createGame()
+  const boss = world.add({ boss: true }, { disabled: true })
+  const save = snapshot(world)
+  world.enable(boss)
+  const { entity: turret } = claimEntity(world, { parent: boss }, "react", "turret")
+  restore(world, save)
+  expect([world.has(turret), world.isEnabled(turret)]).toEqual([true, false])
+})
+
+test.each(["is newer than the checkpoint", "has mounted anew"])(
+  "an outsider is enabled with the entity of an owner who %s",
+  (when) => {
+    const { world } = createGame()
+    const mount = () => claimEntity(world, {}, "react", "hero")
+    const first = when === "has mounted anew" ? mount() : undefined
+    const history = createHistory(world, NO_CAMERAS)
+    const start = history.checkpoint()
+    first?.release()
+    const camera = world.add({ camera: true, parent: world.disable(mount().entity) })
+    history.rewind(start)
+    expect(world.isEnabled(camera)).toBe(true)
+  },
+)
+
+test("an owner who has mounted anew follows an outsider that has been disabled since", () => {
+  const { world } = createGame()
+  const camera = world.add({ camera: true })
+  const first = claimEntity(world, { parent: camera }, "react", "lens")
+  const history = createHistory(world, NO_CAMERAS)
+  const start = history.checkpoint()
+  first.release()
+  world.disable(camera)
+  const { entity: lens } = claimEntity(world, {}, "react", "lens")
+  history.rewind(start)
+  expect([lens.parent, world.isEnabled(lens)]).toEqual([camera, false])
+})
+
+test("an owner who is newer than the checkpoint loses a newer target at each rewind", () => {
+  const { world } = createGame()
+  const history = createHistory(world)
+  const start = history.checkpoint()
+  const { entity: hero } = claimEntity(world, { target: world.add({}) }, "react", "hero")
+  for (let i = 0; i < 2; i++) {
+    history.rewind(start)
+    world.sync()
+    expect(hero.target).toBe(undefined)
+  }
+})

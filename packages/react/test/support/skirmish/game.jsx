@@ -28,6 +28,21 @@ const MAP = {
   systems: ["reap", "move", "splash", "fire"],
 }
 
+/** Like a physics engine's, it can be reached only through its definition, and has to be freed. */
+class Body {
+  isFreed = false
+
+  constructor(mass) {
+    this.mass = mass
+  }
+}
+
+const BODY = {
+  create: (mass) => new Body(mass),
+  encode: ({ mass }) => mass,
+  onRemove: (body) => (body.isFreed = true),
+}
+
 /** `nextName` gives a name that no entity has had. */
 export function createGame(nextName) {
   const world = new World()
@@ -38,7 +53,7 @@ export function createGame(nextName) {
   const columns = createColumns(world, { velocity: { x: Float32Array } }, { capacity: 500 })
   const schema = createSchema(
     world,
-    { position: { class: Vector3 } },
+    { position: { class: Vector3 }, body: BODY },
     { hierarchy: family, classes: { Vector3 } },
   )
   const score = resource(world, "score", () => 0)
@@ -50,7 +65,13 @@ export function createGame(nextName) {
   const grid = spatialIndex(world.with("position", "health"), { cellSize: 2 })
 
   const orc = schema.prefab({
-    components: { position: {}, health: 3, velocity: { x: 1 }, trail: { end: new Vector3() } },
+    components: {
+      position: {},
+      health: 3,
+      body: 1,
+      velocity: { x: 1 },
+      trail: { end: new Vector3() },
+    },
   })
   const bullets = schema
     .prefab({
@@ -120,6 +141,7 @@ export function createGame(nextName) {
       <Component name="name" data={name} />
       <Component name="position" initial={new Vector3(4)} />
       <Component name="health" initial={5} />
+      <Component name="body" initial={() => new Body(1)} />
       <Component name="node">
         <i id={name} />
       </Component>

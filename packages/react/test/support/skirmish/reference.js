@@ -3,14 +3,14 @@
 
 const KINDS = {
   crate: { health: 1 },
-  orc: { health: 3, speed: 1, trail: 0 },
+  orc: { health: 3, mass: 1, speed: 1, trail: 0 },
   bullet: { isBullet: true, speed: -1, trail: 0 },
 }
 
 /** What each of the React components gives its entity. */
 export const OWNERS = {
-  hero: { x: 4, health: 5, speed: 0.5 },
-  lamp: { x: 4, health: 5 },
+  hero: { x: 4, health: 5, mass: 1, speed: 0.5 },
+  lamp: { x: 4, health: 5, mass: 1 },
   drone: { x: 0, ...KINDS.orc },
 }
 
