@@ -4,7 +4,7 @@ import { announceLoaded, setClock } from "../loading/ending.js"
 import { keepMounted } from "../loading/mount-keeper.js"
 import type { Steps } from "../loading/turns.js"
 import { type Unclaimed, UnclaimedEntities } from "../loading/unclaimed.js"
-import { reclaimingRows } from "../loops/internal.js"
+import { reclaimRows } from "../loops/internal.js"
 import { isPresent, labelOf, Owners } from "../owners/owners.js"
 import { beginSuspension } from "../relations/registry.js"
 import { attempt, rethrow } from "../support/failures.js"
@@ -31,7 +31,8 @@ export function* rewind(moment: Moment): Steps {
   for (let i = 0; i < MAX_PASSES; i++) {
     const pass = new Pass(moment, outsiders, errors, i === 0)
     // What fitted the columns then has to fit now, beside the entities that the rewind removes.
-    attempt(errors, () => reclaimingRows(world, () => world.batch(() => pass.run())))
+    reclaimRows(world)
+    attempt(errors, () => world.batch(() => pass.run()))
     for (const one of pass.waiting) waiting.set(one.entity, one)
     if (!pass.told) break
     yield

@@ -10,7 +10,7 @@ import {
   requeue,
   type World,
 } from "../kernel/index.js"
-import { reclaimingRows } from "../loops/internal.js"
+import { reclaimRows } from "../loops/internal.js"
 import {
   abandonTargets,
   linksNames,
@@ -124,7 +124,8 @@ export class Swap {
 
   /** Runs the code that adds the new entities, which may take the old ones' rows in columns. */
   add(arrive: () => void): void {
-    reclaimingRows(this.#world, arrive)
+    reclaimRows(this.#world)
+    arrive()
   }
 
   /** Points those who stayed at the replacements that have come so far (D5). */

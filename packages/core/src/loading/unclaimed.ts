@@ -3,7 +3,7 @@
 import { freedIn, renewalsOf } from "../components/freed.js"
 import type { ComponentRegistry } from "../components/registry.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
-import { reclaimingRows } from "../loops/internal.js"
+import { reclaimRows } from "../loops/internal.js"
 import {
   type Claim,
   holdsEntity,
@@ -110,12 +110,13 @@ export class UnclaimedEntities {
     const references = this.#findReferences()
     const disabled = state === "joined" ? readDisabled(world, entity) : unclaimed
     const components = { ...storedComponents(entity), ...renewalsOf(this.#registry, entity) }
+    reclaimRows(world)
     // Being parked keeps its timers through the removal.
     Owners.of(world).parked.set(entity, unclaimed)
     suspendRelations(world, () => {
       world.remove(entity)
       if (state === "removed") world.remove(claim.entity)
-      else reclaimingRows(world, () => loadInto(this.#registry, claim, components, disabled))
+      else loadInto(this.#registry, claim, components, disabled)
       references.replace(new Map([[entity, claim.entity]]))
     })
     this.noteDropped(claim.entity, this.dropped.get(entity))

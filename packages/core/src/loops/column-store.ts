@@ -65,6 +65,7 @@ export class ColumnStore {
     this.#stops.push(
       this.#world.onSync.subscribe(() => {
         this.table.recycle()
+        this.#world.context.delete(RECLAIMING)
         patrol.walk()
       }),
     )

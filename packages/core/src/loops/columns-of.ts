@@ -36,15 +36,13 @@ export function bucketColumns(
   return { fields: column.byField, rows: column.columns.rows(bucket) }
 }
 
-/** A key that is in `world.context` during `reclaimingRows`. */
+/** A key that is in `world.context` from `reclaimRows` until the next `sync()`. */
 export const RECLAIMING: unique symbol = Symbol("reclaiming")
 
-/** Runs `change` with the right to take removed entities' rows before `sync()`, if no others are free. */
-export function reclaimingRows(world: World, change: () => void): void {
+/**
+ * Lets what a load brings take removed entities' rows, if no others are free. That lasts until `sync()`
+ * frees those, since a level's `setup` and its transforms ask for rows after its entities have joined.
+ */
+export function reclaimRows(world: World): void {
   world.context.set(RECLAIMING, true)
-  try {
-    change()
-  } finally {
-    world.context.delete(RECLAIMING)
-  }
 }

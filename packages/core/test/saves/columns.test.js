@@ -1,5 +1,15 @@
 import { expect, test } from "vitest"
-import { createColumns, restore, snapshot, World } from "../../src/index.js"
+import {
+  createColumns,
+  createLevel,
+  createSchedule,
+  createSchema,
+  createTransforms,
+  defineRelation,
+  restore,
+  snapshot,
+  World,
+} from "../../src/index.js"
 import { refusal } from "../support/index.js"
 
 function createGame(capacity) {
@@ -54,3 +64,24 @@ test.each([
     expect(columns.arrays.position.x[columns.rowOf(old)]).toBe(6)
   },
 )
+
+test("a level that fills the columns restarts, with rows for its setup and its transforms too", async () => {
+  const world = new World()
+  const hierarchy = defineRelation(world, "parent", { cascade: true })
+  const schedule = createSchedule(world)
+  createColumns(world, { position: { x: Float32Array, y: Float32Array } }, { capacity: 3 })
+  createTransforms(hierarchy)
+  const at = (x) => ({ position: { x, y: 0 } })
+  const tank = { components: at(1), children: [{ components: { local: at(2) } }] }
+  const setup = () => void world.add(at(9))
+  const schema = createSchema(world, {}, { hierarchy })
+  const level = createLevel(schema, { version: 3, entities: [tank] }, { setup })
+  await level.start()
+  schedule.run(1)
+  await level.restart()
+  schedule.run(1)
+  expect(world.entities.map(({ position }) => position.x)).toEqual([1, 3, 9])
+
+  world.remove(world.first)
+  expect(() => world.add(at(0))).toThrow("call world.sync()")
+})
