@@ -42,7 +42,7 @@ export class Conversions {
   spaceOf(entity: Placed): Space {
     let space: Space | undefined
     for (const link of this.#hierarchy.chainOf(entity).reverse()) {
-      this.#begin(link)
+      this.#begin(entity, link)
       space?.place()
       space = (space ?? new Space()).keep()
     }
@@ -89,13 +89,13 @@ export class Conversions {
   #linksOf(entity: Placed): Space[] {
     expectEntity(entity)
     return this.#hierarchy.chainOf(entity).map((link, depth) => {
-      this.#begin(link)
+      this.#begin(entity, link)
       return (this.#links[depth] ??= new Space()).keep()
     })
   }
 
-  #begin(entity: Placed): void {
-    begin(entity, this.#hierarchy.members.has(entity), this.#euler)
+  #begin(entity: Placed, link: Placed): void {
+    begin(link, this.#hierarchy.isPlacedFor(entity, link), this.#euler)
   }
 }
 

@@ -1,5 +1,12 @@
 import { registryFor } from "../components/registry.js"
-import { expectEntity, isObject, refreshDerived, TroupeError, World } from "../kernel/index.js"
+import {
+  endTurn,
+  expectEntity,
+  isObject,
+  refreshDerived,
+  TroupeError,
+  World,
+} from "../kernel/index.js"
 import { onLoaded } from "../owners/owners.js"
 import {
   addPlacement,
@@ -92,13 +99,14 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
     try {
       placer.update()
     } finally {
+      endTurn(world)
       for (const jumps of teleports) jumps.passOn()
     }
   }
 
   /** Writes the pose that the next update would, and returns the patch for the rest of it. */
   function settle(child: Placed): Placed {
-    if (!hierarchy.members.has(child)) return {}
+    if (!hierarchy.isPlacedFor(child, child)) return {}
     const pose = conversions.spaceOf(child)
     const parent = hierarchy.parentOf(child)
     const missing = writePose(child, finish())

@@ -62,12 +62,22 @@ export class Hierarchy {
     return isObject(parent) ? parent : undefined
   }
 
+  /**
+   * Whether `local` decides the pose of `link`, which is `entity` or lies above it. No update places
+   * a disabled entity, so one is taken to be where it would be if it were enabled.
+   */
+  isPlacedFor(entity: Placed, link: Placed): boolean {
+    const { world, members } = this
+    if (members.has(link)) return true
+    return !world.isEnabled(entity) && world.has(link) && world.isComponentEnabled(link, "local")
+  }
+
   /** The entity and those above it that decide its pose, as they are now. */
   chainOf(entity: Placed): Placed[] {
     const chain: Placed[] = []
     for (let at: Placed | undefined = entity; at; at = this.parentOf(at)) {
-      if (chain.push(at) > this.members.size + 1) throw this.cycleError()
-      if (!this.members.has(at)) break
+      if (chain.push(at) > this.world.size + 1) throw this.cycleError()
+      if (!this.isPlacedFor(entity, at)) break
     }
     return chain
   }

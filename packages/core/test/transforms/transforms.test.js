@@ -11,6 +11,7 @@ import {
   defineRelation,
   restore,
   snapshot,
+  spatialIndex,
   World,
 } from "../../src/index.js"
 import { placementOf } from "../../src/internal.js"
@@ -129,6 +130,34 @@ test("an entity whose local is disabled is free, and carries its children", () =
   tank.position.x++
   transforms.update()
   expect(barrel.position.x).toBe(53)
+})
+
+test("a disabled entity is dropped, handed over and measured from where its parent has taken it", () => {
+  const { world, transforms, tank, turret, barrel } = stage()
+  const crate = world.add(at(12))
+  transforms.attach(crate, tank)
+  // The turret and its barrel have never been placed.
+  world.disable(turret)
+  world.disable(crate)
+  tank.position.x = 50
+  transforms.update()
+  expect(transforms.toWorld(barrel, { x: 1, y: 0 }).x).toBe(54)
+
+  transforms.detach(barrel)
+  transforms.attach(crate, world.add(at(100)))
+  world.enable(crate)
+  transforms.update()
+  expect([barrel.position.x, crate.position.x]).toEqual([53, 52])
+})
+
+test("a grid sees what an update has moved", () => {
+  const { world, transforms, tank } = stage()
+  const grid = spatialIndex(world.with("local", "position"), { cellSize: 1 })
+  transforms.update()
+  tank.position.x = 50
+  expect(grid.near(tank.position, 5)).toHaveLength(0)
+  transforms.update()
+  expect(grid.near(tank.position, 5)).toHaveLength(2)
 })
 
 test("detach leaves the entity where it is now, even before an update", () => {
