@@ -13,6 +13,7 @@ export {
   holdListeners,
   read,
   recordOf,
+  refreshEntity,
   rememberFormerEntities,
   type Screen,
   screenChanges,

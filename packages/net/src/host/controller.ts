@@ -1,6 +1,6 @@
 // Applies the players' inputs and commands, and the protocol's `moves`, at the start of each step.
 import { Signal } from "@troupe-ecs/core"
-import { attempt } from "@troupe-ecs/core/internal"
+import { attempt, refreshEntity } from "@troupe-ecs/core/internal"
 import { runRule, signatureOf } from "../protocol/control.js"
 import { type MessageLayout, named } from "../protocol/layout.js"
 import { copyPayload, fromCells, idleInput } from "../protocol/payload.js"
@@ -103,6 +103,9 @@ export class Controller {
         control(entity, input, fixedStep, world, emit),
       ),
     )
+    // All players move in one system. A search in a listener, or in the next `control`, has to find
+    // this one where it is now, without reading every position again.
+    attempt(errors, () => refreshEntity(world, entity!))
 
     for (const spawn of added) {
       const id = world.id(spawn)

@@ -1,5 +1,12 @@
 // Who hears an event, and what it tells them.
-import { createSchedule, createSchema, restore, snapshot, World } from "@troupe-ecs/core"
+import {
+  createSchedule,
+  createSchema,
+  restore,
+  snapshot,
+  spatialIndex,
+  World,
+} from "@troupe-ecs/core"
 import { expect, test } from "vitest"
 import { createHost, createReplica, defineProtocol, loopback } from "../../src/index.js"
 import { game, protocol as base, STEP } from "../support/game.js"
@@ -158,4 +165,19 @@ test("a paused host still sends what it emits, and nothing else", () => {
     player.schedule.step()
   }
   expect([heard, received.length - count]).toEqual([[3], 1])
+})
+
+test("a listener's search finds each player where its control has just moved it", () => {
+  function control(ship, { x }, _delta, _world, emit) {
+    ship.position.x += 10 * x
+    if (x) emit("hit", { target: ship, damage: 1 })
+  }
+  const { world, host, join, run } = game({ protocol: defineProtocol({ ...base, control }) })
+  const grid = spatialIndex(world.with("position"), { cellSize: 1 })
+  const found = []
+  host.on("hit", ({ target }) => found.push(grid.near(target.position, 1).includes(target)))
+  for (const player of [join(), join()]) player.keys.x = 1
+  run(10)
+  expect(found.length).toBeGreaterThan(4)
+  expect(found).not.toContain(false)
 })
