@@ -195,7 +195,9 @@ export class CompiledPrefab implements Origin {
     if (this.children.some((child) => child.registry.world !== this.registry.world)) {
       throw invalid(subject, "has a child from another world. Define the child with this schema.")
     }
-    for (const key of this.disabledNames) {
+    // Its bases have been checked, and what they disable may since have been dropped with what required it.
+    const { disabled } = this.specs.at(-1)!
+    for (const key of typeof disabled === "object" ? disabled : NONE) {
       if (this.#bits.has(key) || this.inherits(key) || this.setups.length > 0) continue
       const fix =
         suggest(String(key), Array.from(this.#bits.keys(), String)) || ' Add it to "components".'

@@ -114,6 +114,52 @@ test("a component that only one of several bases still has may be dropped or dis
   })
 })
 
+test("before format 3, a value may be of the kind that the last of several bases has", async () => {
+  const prefabs = {
+    sign: { components: { label: "none" } },
+    numbered: { extends: "sign", components: { label: 2 } },
+  }
+  const entities = [{ prefab: ["numbered", "sign"], components: { label: "exit" } }]
+  const { world, level } = createGame()
+  await level({ version: 2, prefabs, entities }).start()
+  expect(world.first.label).toBe("exit")
+  refused("INVALID_LEVEL", { version: 3, prefabs, entities })
+  refused("INVALID_LEVEL", {
+    version: 2,
+    prefabs,
+    entities: [{ prefab: ["sign", "numbered"], components: { label: "exit" } }],
+  })
+})
+
+test("before format 3, a base that only requires a component has no say in its kind", async () => {
+  const world = new World()
+  const schema = createSchema(world, { gun: { requires: ["ammo"] }, ammo: { defaults: 5 } })
+  const prefabs = { cheat: { components: { ammo: true } }, armed: { components: { gun: 1 } } }
+  const entities = [{ prefab: ["cheat", "armed"], components: { ammo: "endless" } }]
+  await createLevel(schema, { version: 2, prefabs, entities }).start()
+  expect(world.first.ammo).toBe("endless")
+})
+
+test("dropping a component drops what only it required, though a base disables that", async () => {
+  const world = new World()
+  const schema = createSchema(world, { armour: { requires: ["health"] }, health: { defaults: 5 } })
+  const prefabs = {
+    knight: { components: { armour: 3, speed: 1 }, disabled: ["health"] },
+    ghost: { extends: "knight", without: ["armour"] },
+  }
+  const entities = [{ prefab: "ghost" }, { prefab: "knight", without: ["armour"] }]
+  const level = createLevel(schema, { version: 2, prefabs, entities })
+  await level.start()
+  const ghost = { speed: 1, madeByLevel: "level" }
+  expect(world.entities).toEqual([ghost, ghost])
+  const copy = createSchema(new World(), {
+    armour: { requires: ["health"] },
+    health: { defaults: 5 },
+  })
+  await createLevel(copy, level.export()).start()
+  expect(copy.world.entities).toEqual(world.entities)
+})
+
 test("checking a level runs none of the schema's functions", () => {
   const calls = []
   const spy = (value) => (calls.push(value), { ...value })

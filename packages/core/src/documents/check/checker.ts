@@ -3,12 +3,14 @@
 import { expectedAt } from "../../codec/notation.js"
 import { withDefaults } from "../../components/make.js"
 import { ComponentRegistry } from "../../components/registry.js"
+import { ensure } from "../../kernel/index.js"
 import { type CompiledPrefab, MAX_ENTITIES } from "../../prefabs/compiled-prefab.js"
 import { isRelationName } from "../../relations/registry.js"
 import { describe } from "../../support/arguments.js"
 import type { SourceLocation } from "../../support/json/location.js"
 import { hint } from "../../support/suggest.js"
 import { isRecord, MAX_DEPTH } from "../../values/kinds.js"
+import { merge } from "../../values/merge.js"
 import type { Data, Key } from "../../values/properties.js"
 import { blame } from "../build/builder.js"
 import { PrefabLibrary } from "../build/prefab-library.js"
@@ -29,8 +31,36 @@ interface Extent {
 const UNKNOWN = Symbol("marker")
 
 class SampleLibrary extends PrefabLibrary {
+  readonly #wholeInputs = new Map<CompiledPrefab, ReadonlyMap<Key, unknown>>()
+
   override resolve(components?: Data): Data {
     return resolveEach(components, () => UNKNOWN)
+  }
+
+  /**
+   * What formats 1 and 2 check a value against: each of several bases whole, over those before it. So
+   * an ancestor that two share counts twice, and its kind of value is the one that passes.
+   */
+  wholeInputsOf(prefab: CompiledPrefab): ReadonlyMap<Key, unknown> {
+    const { registry } = this
+    if (prefab.registry !== registry || !hasSeveralBases(prefab))
+      return this.inputsOf({ base: prefab })
+    return ensure(this.#wholeInputs, prefab, () => {
+      const { bases, without, inputs } = prefab.specs.at(-1)!
+      const whole = new Map<Key, unknown>()
+      const put = (input: unknown, key: Key): void => {
+        const under = whole.get(key) ?? registry.get(key).defaults
+        whole.set(key, merge(under, input, registry.values))
+      }
+      for (const base of bases) {
+        // A component that a base only requires brings no value.
+        for (const [key, input] of this.wholeInputsOf(base))
+          put(base.specs.some((spec) => spec.inputs.has(key)) ? input : undefined, key)
+      }
+      for (const key of without) whole.delete(key)
+      inputs.forEach(put)
+      return whole
+    })
   }
 }
 
@@ -60,7 +90,7 @@ class Checker {
   readonly #schema: ComponentRegistry
   /** The defaults of the schema and the documents, without the schema's functions. */
   #defaults: ComponentRegistry
-  readonly #library: PrefabLibrary
+  readonly #library: SampleLibrary
   /** New names that were found to be no typo of those with a default. Each is compared once. */
   readonly #cleared = new Set<string>()
 
@@ -87,7 +117,9 @@ class Checker {
 
   /** Checks a blueprint and those below it. `base` is given for the change of an inherited child. */
   check(json: Blueprint, place: SourceLocation, base = this.#baseOf(json, place)): Extent {
-    this.#checkValues(json, place, this.#library.inputsOf({ base }))
+    const isOlder = (place.source.version as number) < 3
+    const inherited = isOlder ? this.#library.wholeInputsOf(base) : this.#library.inputsOf({ base })
+    this.#checkValues(json, place, inherited)
     if (json.without || json.disabled) this.#checkDropped(json, place, base)
     // To name the prefab that an entity or a child is made from adds no depth.
     const step = json.extends ? 1 : 0
@@ -150,10 +182,9 @@ class Checker {
 
   /** What `without` and `disabled` name must be there, if only because another requires it. */
   #checkDropped(json: Blueprint, place: SourceLocation, base: CompiledPrefab): void {
-    const { specs } = base
     const own = [...(json.with ?? []), ...Object.keys(json.components ?? {})]
     // Of several bases, one may have what another drops.
-    const mixed = specs.some(({ bases }) => bases.length > 1) ? specs : []
+    const mixed = hasSeveralBases(base) ? base.specs : []
     const known = this.#schema.withRequirements([
       ...this.#library.inputsOf({ base }).keys(),
       ...mixed.flatMap(({ inputs }) => [...inputs.keys()]),
@@ -209,6 +240,10 @@ class Checker {
       throw place.along(path).error(`${problem} If both are meant, write both.`)
     }
   }
+}
+
+function hasSeveralBases({ specs }: CompiledPrefab): boolean {
+  return specs.some(({ bases }) => bases.length > 1)
 }
 
 function tooMany(place: SourceLocation): Error {
