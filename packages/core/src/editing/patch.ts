@@ -224,7 +224,11 @@ export class Patch implements Population {
     const { world } = this.#registry
     const before = this.#before.disabledOf(from)
     const after = this.library.disabledOf(to)
-    const off = after.disabledNames.filter((key) => !before.disabledNames.includes(key))
+    const isNew = (key: Key): boolean =>
+      !this.#before.inputsOf(from).has(key) && this.library.inputsOf(to).has(key)
+    const off = after.disabledNames.filter(
+      (key) => !before.disabledNames.includes(key) || isNew(key),
+    )
     const on = before.disabledNames.filter((key) => !after.disabledNames.includes(key))
     const toggles = before.disabled !== after.disabled
     if (!toggles && off.length + on.length === 0) return

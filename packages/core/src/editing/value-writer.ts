@@ -87,7 +87,8 @@ export class ValueWriter extends Encoder {
     }
     const sample = Array.isArray(value) ? value.map((_, i) => sampleOfItem(expected, i)) : expected
     const json: any = super.value(value, depth, sample)
-    if (Array.isArray(json)) return json.map((item) => item ?? null)
+    if (Array.isArray(json))
+      return json.map((item, i) => item ?? this.value(null, depth, sampleOfItem(expected, i)))
     if (json?.$map) return { $map: json.$map.map(shortenPair) }
     if (!json?.$Float32Array) return json
     return {
@@ -104,7 +105,9 @@ export class ValueWriter extends Encoder {
   repeat(json: unknown): unknown {
     if (typeof json === "number")
       return Number.isFinite(json) ? json + 0 : { $number: String(json) }
-    if (Array.isArray(json)) return json.map((item) => this.repeat(item) ?? null)
+    // A bare `null` would be refused where the list that it replaces has a number.
+    if (Array.isArray(json))
+      return json.map((item) => (item === null ? null : (this.repeat(item) ?? { $null: true })))
     if (!isRecord(json)) return json
     const marker = markerKeyOf(json)
     if (marker === "$entity") {

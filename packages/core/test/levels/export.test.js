@@ -208,6 +208,24 @@ test("a component that setup added and an edit disabled is exported, and opens a
   expect([level.find("keep").shield, world.with("shield").size]).toEqual([5, 0])
 })
 
+test("a reference that has ended, in a list over one of numbers, opens again", async () => {
+  const prefabs = {
+    squad: { components: { members: [0, 0] } },
+    guards: { extends: "squad", components: { members: [{ $entity: "ann" }, 1] } },
+  }
+  const entities = [{ name: "ann" }, { prefab: "guards" }, { prefab: "squad" }]
+  const game = createGame()
+  const level = game.level({ version: 3, prefabs, entities })
+  await level.start()
+  game.world.entities[2].members[1] = game.world.remove(level.find("ann"))
+  const copy = createGame()
+  await copy.level(JSON.stringify(level.export())).start()
+  expect(copy.world.entities.map(({ members }) => members)).toEqual([
+    [null, 1],
+    [0, null],
+  ])
+})
+
 test("text and null past the end of a default list of numbers open again", async () => {
   const json = { entities: [{ name: "keep", with: ["slots"] }] }
   const { level, keep } = await editing(json, {}, { slots: { defaults: [0] } })

@@ -351,3 +351,16 @@ test("after any calls, reloads and failures at any moments, a level is whole and
     numRuns: Number(process.env.RUNS ?? 200),
   })
 })
+
+test("keepState disables a component that was listed as disabled before it was there", async () => {
+  const { world, schema, level: create } = createGame()
+  schema.prefab({ name: "scripted", setup: () => {} })
+  const turret = (components) => ({
+    version: 3,
+    entities: [{ prefab: "scripted", components, disabled: ["gun"] }],
+  })
+  const level = create(turret({}))
+  await level.start()
+  await level.reload(turret({ gun: 2 }), { keepState: true })
+  expect([world.first.gun, world.isComponentEnabled(world.first, "gun")]).toEqual([2, false])
+})
