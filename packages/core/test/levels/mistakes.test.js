@@ -114,16 +114,18 @@ test("a component that only one of several bases still has may be dropped or dis
   })
 })
 
-test("before format 3, a value may be of the kind that the last of several bases has", async () => {
+test("a value may be of the kind that the last of several bases has", async () => {
   const prefabs = {
     sign: { components: { label: "none" } },
     numbered: { extends: "sign", components: { label: 2 } },
   }
   const entities = [{ prefab: ["numbered", "sign"], components: { label: "exit" } }]
   const { world, level } = createGame()
-  await level({ version: 2, prefabs, entities }).start()
-  expect(world.first.label).toBe("exit")
-  refused("INVALID_LEVEL", { version: 3, prefabs, entities })
+  const first = level({ version: 2, prefabs, entities })
+  await first.start()
+  const copy = createGame()
+  await copy.level(first.export()).start()
+  expect([world.first.label, copy.world.first.label]).toEqual(["exit", "exit"])
   refused("INVALID_LEVEL", {
     version: 2,
     prefabs,
@@ -131,7 +133,7 @@ test("before format 3, a value may be of the kind that the last of several bases
   })
 })
 
-test("before format 3, a base that only requires a component has no say in its kind", async () => {
+test("a base that only requires a component has no say in its kind", async () => {
   const world = new World()
   const schema = createSchema(world, { gun: { requires: ["ammo"] }, ammo: { defaults: 5 } })
   const prefabs = { cheat: { components: { ammo: true } }, armed: { components: { gun: 1 } } }

@@ -37,10 +37,7 @@ class SampleLibrary extends PrefabLibrary {
     return resolveEach(components, () => UNKNOWN)
   }
 
-  /**
-   * What formats 1 and 2 check a value against: each of several bases whole, over those before it. So
-   * an ancestor that two share counts twice, and its kind of value is the one that passes.
-   */
+  /** Each of several bases whole, over those before it. An ancestor that two share counts twice. */
   wholeInputsOf(prefab: CompiledPrefab): ReadonlyMap<Key, unknown> {
     const { registry } = this
     if (prefab.registry !== registry || !hasSeveralBases(prefab))
@@ -117,9 +114,7 @@ class Checker {
 
   /** Checks a blueprint and those below it. `base` is given for the change of an inherited child. */
   check(json: Blueprint, place: SourceLocation, base = this.#baseOf(json, place)): Extent {
-    const isOlder = (place.source.version as number) < 3
-    const inherited = isOlder ? this.#library.wholeInputsOf(base) : this.#library.inputsOf({ base })
-    this.#checkValues(json, place, inherited)
+    this.#checkValues(json, place, base)
     if (json.without || json.disabled) this.#checkDropped(json, place, base)
     // To name the prefab that an entity or a child is made from adds no depth.
     const step = json.extends ? 1 : 0
@@ -158,7 +153,7 @@ class Checker {
     }
   }
 
-  #checkValues(json: Blueprint, place: SourceLocation, inherited: ReadonlyMap<Key, unknown>): void {
+  #checkValues(json: Blueprint, place: SourceLocation, base: CompiledPrefab): void {
     const { definitions } = this.#defaults
     json.with?.forEach((name, i) => {
       if (definitions.get(name)?.defaults !== undefined || this.#schema.get(name).create) return
@@ -168,16 +163,33 @@ class Checker {
     })
     for (const [key, value] of Object.entries(this.#library.resolve(json.components))) {
       const at = place.along(["components", key])
-      const given = json.without?.includes(key) ? undefined : inherited.get(key)
-      const sample = given ?? definitions.get(key)?.defaults
-      if (this.#isNew(key) && !inherited.has(key)) {
-        checkSpelling(key, inherited.keys(), at, "define it")
-        if (!this.#cleared.has(key)) this.#checkName(key, this.#defaults, at)
-        this.#cleared.add(key)
+      const isDropped = !!json.without?.includes(key)
+      try {
+        this.#checkOver(this.#library.inputsOf({ base }), key, value, isDropped, at)
+      } catch (error) {
+        // Where several bases disagree on the kind of a value, the author may follow the last.
+        if (!hasSeveralBases(base)) throw error
+        this.#checkOver(this.#library.wholeInputsOf(base), key, value, isDropped, at)
       }
-      this.#checkComponent(key, value, sample, at)
-      if ((place.source.version as number) >= 3) this.#checkStrictly(key, value, sample, at)
     }
+  }
+
+  #checkOver(
+    inherited: ReadonlyMap<Key, unknown>,
+    key: string,
+    value: unknown,
+    isDropped: boolean,
+    place: SourceLocation,
+  ): void {
+    const given = isDropped ? undefined : inherited.get(key)
+    const sample = given ?? this.#defaults.definitions.get(key)?.defaults
+    if (this.#isNew(key) && !inherited.has(key)) {
+      checkSpelling(key, inherited.keys(), place, "define it")
+      if (!this.#cleared.has(key)) this.#checkName(key, this.#defaults, place)
+      this.#cleared.add(key)
+    }
+    this.#checkComponent(key, value, sample, place)
+    if ((place.source.version as number) >= 3) this.#checkStrictly(key, value, sample, place)
   }
 
   /** What `without` and `disabled` name must be there, if only because another requires it. */
