@@ -62,13 +62,10 @@ export class Broadcast {
     this.lag = seconds === undefined ? undefined : new LagCompensation(shared, seconds)
     this.#stops = [
       ...this.#capture.listen(),
-      schedule.onAfterStep.subscribe(() => this.#send()),
-      // A host that stands still takes no steps. A newcomer must still see the world, and all hear why.
+      schedule.onAfterStep.subscribe(() => this.#send(false)),
+      // A host that stands still takes no steps. Players must still see what an editor or a load does.
       world.onSync.subscribe(() => {
-        if (!schedule.paused && schedule.timeScale > 0) return
-        const isOwed = ({ session, events }: Player): boolean =>
-          session.isReady && (session.needsSnapshot || events.length > 0)
-        if ([...players.values()].some(isOwed)) this.#send()
+        if ((schedule.paused || schedule.timeScale === 0) && players.size > 0) this.#send(true)
       }),
       schedule.onTeleport.subscribe(this.#views.noteTeleport),
       world.onEnabledChanged.subscribe(slots.touch),
@@ -104,15 +101,36 @@ export class Broadcast {
     }
   }
 
-  #send(): void {
-    const { world, slots, registry, players, options } = this.#shared
+  #send(isStill: boolean): void {
+    const { slots, players } = this.#shared
     const errors: unknown[] = []
     for (const { owned, client } of players.values()) attempt(errors, () => owned.check(client.id))
-    this.tick++
     slots.update(errors)
     this.#capture.update()
     if (this.#isLoaded) this.#views.noteLoad()
     this.#isLoaded = false
+    if (!isStill || this.#hasNews()) this.#sendTick(errors)
+    rethrow([...this.#rows.badValues.take(), ...errors])
+  }
+
+  /** Whether the capture has found a change, or a player is owed something of their own. */
+  #hasNews(): boolean {
+    const { slots, players } = this.#shared
+    if (this.#capture.changes.length + slots.vacated.length + slots.settled.length > 0) return true
+    return [...players.values()].some((player) => {
+      const { session, events, told } = player
+      if (!session.isReady) return false
+      if (session.needsSnapshot || events.length > 0) return true
+      // Only writing finds a private change, which then counts as sent. So a snapshot has to bring it.
+      this.#out.length = 0
+      this.#owners.write(this.#out, player, told!)
+      return (session.needsSnapshot = this.#out.length > 0)
+    })
+  }
+
+  #sendTick(errors: unknown[]): void {
+    const { world, slots, registry, players, options } = this.#shared
+    this.tick++
     attempt(errors, () => this.#levels.update())
     this.lag?.record(this.tick, this.#capture, this.#departures, this.#views.teleports.keys())
     this.events.settle(this.tick)
@@ -130,7 +148,6 @@ export class Broadcast {
     this.#views.teleports.clear()
     this.#departures.clear()
     for (const [player, message] of messages) attempt(errors, () => deliver(player, message))
-    rethrow([...this.#rows.badValues.take(), ...errors])
   }
 
   #write(player: Player): Uint8Array {

@@ -197,6 +197,30 @@ test.each([
   expect(() => defineProtocol(definition)).toThrow(message)
 })
 
+test("a paused host sends each change once, private or not, and nothing between them", () => {
+  const { world, schedule, join, run } = shop()
+  const ann = join()
+  run()
+  schedule.pause()
+  const { received } = ann.cable.replica
+  function ticksAfter(change) {
+    const before = received.length
+    change(ann.client.entity)
+    for (let frame = 0; frame < 10; frame++) {
+      schedule.run(STEP)
+      ann.schedule.step()
+    }
+    return received.length - before
+  }
+  expect(ticksAfter(() => {})).toBe(0)
+  expect([ticksAfter((hero) => (hero.name = "Ann")), ann.replica.entity.name]).toEqual([1, "Ann"])
+  expect([ticksAfter((hero) => (hero.purse.gold = 9)), ann.replica.entity.purse.gold]).toEqual([
+    1, 9,
+  ])
+  expect([ticksAfter(() => world.add({ name: "rock" })), ann.world.size]).toEqual([1, 2])
+  expect([ticksAfter((hero) => world.remove(hero)), ann.world.size]).toEqual([1, 1])
+})
+
 test("commands wait for a paused host, within the limit, and then run once and in order", () => {
   const { schedule, join, run, log } = shop()
   const ann = join()
