@@ -6,6 +6,7 @@ import {
   createLevel,
   createSchedule,
   createSchema,
+  createTransforms,
   defineRelation,
   restore,
   snapshot,
@@ -22,9 +23,17 @@ const STEP = 1 / 32
 const at = (x, more) => ({ position: { x, y: 0 }, ...more })
 
 const protocol = defineProtocol({
-  components: { position: { x: "f32", y: "f32" }, fox: "tag", dashing: "tag", mana: "int" },
-  input: { dash: "bool" },
-  control(hero, { dash }, _delta, world) {
+  components: {
+    position: { x: "f32", y: "f32" },
+    fox: "tag",
+    dashing: "tag",
+    mana: "int",
+    fuse: "int",
+  },
+  input: { dash: "bool", lob: "bool" },
+  moves: { fuse: (grenade) => grenade.position.x++ },
+  control(hero, { dash, lob }, _delta, world) {
+    if (lob) world.add(at(0, { fuse: 1 }))
     if (!dash) return
     world.update(hero, "dashing", true)
     hero.position.x++
@@ -145,3 +154,25 @@ test.each([
     expect(drawn).toEqual(drawn.map((_, frame) => 1 + frame / 2))
   },
 )
+
+test("a spawn flies evenly through the tick that pairs it and corrects its player", async () => {
+  const { theirs, hero, keys, play } = await start("fuse")
+  theirs.add(({ elapsed }) => (hero.mana = elapsed / STEP), { phase: "fixed" })
+  await play()
+  keys.lob = true
+  await play(1)
+  keys.lob = false
+  const drawn = (await play()).map(Number)
+  expect(drawn).toEqual(Array.from({ length: 39 }, (_, frame) => 1 + frame / 2))
+})
+
+test("a player who rides a vehicle is drawn in their seat", async () => {
+  const prepare = (world) => createTransforms(defineRelation(world, "parent"))
+  const { server, theirs, hero, prepared, play } = await start("position", { prepare })
+  const car = server.add(at(-1))
+  prepared.attach(hero, car)
+  theirs.add(() => car.position.x++, { phase: "fixed" })
+  await play()
+  const seats = (await play()).map((picture) => picture.split(",").reduce((a, b) => b - a))
+  expect(seats).toEqual(Array(40).fill(1))
+})

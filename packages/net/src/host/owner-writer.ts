@@ -16,6 +16,7 @@ import type { Shared } from "./shared.js"
 /** What a player has been sent since their last snapshot. */
 export class Told {
   ownId: number | undefined
+  isRiding = false
   /** The ids of what its entity carries, as one text. */
   carried = ""
   commanded = 0
@@ -48,14 +49,18 @@ export class OwnerWriter {
 
   /** Writes OWN, OWNED and CARRIED. */
   write(out: Writer, player: Player, told: Told): void {
-    const { world } = this.#shared
+    const { world, layout } = this.#shared
+    const placement = placementOf(world)
     const own: Data | undefined = player.owned.get()
     const ownId = this.#idInView(player, own)
-    if (ownId !== told.ownId) out.uints(OWN, (told.ownId = ownId))
+    const isRiding = ownId > 0 && !!placement?.isPlaced(own!) && !layout.has("local")
+    if (ownId !== told.ownId || isRiding !== told.isRiding) out.uints(OWN, ownId, Number(isRiding))
+    told.ownId = ownId
+    told.isRiding = isRiding
 
     const stakes = new Map<number, Stake>()
     const carried: number[] = []
-    for (const entity of ownId > 0 ? (placementOf(world)?.placedOn(own!) ?? []) : []) {
+    for (const entity of ownId > 0 ? (placement?.placedOn(own!) ?? []) : []) {
       const id = this.#idInView(player, entity)
       if (id === 0) continue
       carried.push(id)

@@ -46,7 +46,7 @@ export const ENTERED = 5
 export const CHANGED = 6
 /** Slots that were teleported, each with 0, or with 1 and the three floats of its offset. */
 export const JUMPED = 7
-/** The id of the client's own entity, or 0. */
+/** The id of the client's own entity, or 0. Then 1 if transforms place it by a `local` that is not sent. */
 export const OWN = 8
 /**
  * Ids of its entity and its spawns, each with the `ownerOnly` components that changed, and a list of

@@ -120,12 +120,10 @@ export class Prediction {
       }
     }
     this.#writer.apply(tick, errors)
-    if (tick.jumped.length > 0) {
-      const steps = answered.map(({ effects }) => effects)
-      dropEchoes(this.#shared, tick, !mustReplay, (mirror) =>
-        mirror === own ? { steps, before, after } : this.spawns.stretchOf(mirror),
-      )
-    }
+    const steps = answered.map(({ effects }) => effects)
+    dropEchoes(this.#shared, tick, !mustReplay, (mirror) =>
+      mirror === own ? { steps, before, after } : this.spawns.stretchOf(mirror),
+    )
     this.spawns.dropUnpaired(pending[0]?.number ?? Infinity)
     if (mustReplay) this.#replay(paired, pending, errors)
     // `control` may have written the same value directly, and then no write has told the queries.
@@ -149,7 +147,10 @@ export class Prediction {
     // Without `control`, what the host does to the player's entity is motion like any other's.
     if (!layout.control) return []
     const entities = new Set<object>(this.spawns.all.keys())
-    for (const mirror of [this.#own, ...this.#grips.keys(), ...ticks.carried]) {
+    // So is what its vehicle does. Eased out, that would leave the rider behind.
+    for (const mirror of ticks.isRiding
+      ? []
+      : [this.#own, ...this.#grips.keys(), ...ticks.carried]) {
       if (mirror) entities.add(mirror.entity)
     }
     return [...entities].flatMap(

@@ -66,6 +66,8 @@ export class TickReader {
   /** The player's own entity, and what transforms place on it. */
   own: Mirror | undefined
   carried: Mirror[] = []
+  /** Whether the host's transforms place that entity on another, in a way that this side cannot. */
+  isRiding = false
   /** What tells this host from another, and the number of its latest tick. */
   host: number | undefined
   number = 0
@@ -145,8 +147,10 @@ export class TickReader {
   #readSection(reader: Reader, section: number, tick: Tick): void {
     if (section === ROSTERS) this.#readRosters(reader, tick)
     else if (section < OWN) this.#readSlots(reader, section, tick)
-    else if (section === OWN) this.own = this.byId.get(reader.uint())
-    else if (section === COMMANDED) tick.commanded = reader.uint()
+    else if (section === OWN) {
+      this.own = this.byId.get(reader.uint())
+      this.isRiding = reader.uint() > 0
+    } else if (section === COMMANDED) tick.commanded = reader.uint()
     else if (section === EVENTS) this.#readEvents(reader, tick)
     else if (section === CLASSES) this.#readClasses(reader)
     else this.#readIds(reader, section, tick)

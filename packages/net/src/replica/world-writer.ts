@@ -164,7 +164,8 @@ export class WorldWriter {
     const listing = levels.byId.get(id)
     if (world.has(entity)) {
       this.enable(entity)
-      schedule.teleport(entity)
+      // It stands for another of the host's now, as after a restart.
+      if (listing) schedule.teleport(entity)
       changes.pushAll(mirror)
     } else if (listing) {
       this.components.fill(mirror)
