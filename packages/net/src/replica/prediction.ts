@@ -108,11 +108,12 @@ export class Prediction {
     const paired = this.spawns.pair(tick, pending.length)
 
     // A grip is taken from the host's poses, so the carrier has to be put back for it.
-    // A spawn that the prediction has removed stays away.
-    const riders = [...lastGrips.keys(), ...carried].filter(({ entity }) => this.#world.has(entity))
+    const riders = [...lastGrips.keys(), ...carried]
     const mustReplay = riders.length > 0 || !this.#agrees(paired, pending)
     if (mustReplay) {
-      const ahead = new Set([lastOwn, own, ...riders, ...paired.map(({ mirror }) => mirror)])
+      // A spawn that the prediction has removed stays away.
+      const present = riders.filter(({ entity }) => this.#world.has(entity))
+      const ahead = new Set([lastOwn, own, ...present, ...paired.map(({ mirror }) => mirror)])
       for (const mirror of ahead) {
         if (!mirror) continue
         putBack(mirror, tick)

@@ -64,3 +64,22 @@ test("a spawn that the player carries stays away once its prediction has ended i
   for (let step = 1; step < 50; step++, run(1)) shown.push(ann.world.with("health").size)
   expect(shown).toEqual([...Array(19).fill(1), ...Array(30).fill(0)])
 })
+
+test("a spawn's child that is used again is not held where it was before", () => {
+  const parts = new Map()
+  // The same two objects each time, as from a pool.
+  function launch(_hero, world) {
+    if (!parts.has(world)) parts.set(world, [{ name: "tank" }, { name: "gun" }])
+    const [tank, gun] = parts.get(world)
+    const reach = gun.local ? 2 : 1
+    world.add(Object.assign(tank, at(0, { health: 20 })))
+    world.add(Object.assign(gun, at(0, { parent: tank, health: 20, local: at(reach) })))
+  }
+  const health = (part, _, world) => --part.health === 0 && world.remove(part)
+  const { ann, run } = tapped(launch, { health })
+  run(50)
+  ann.keys = { fire: true }
+  run(1)
+  ann.keys = {}
+  for (let step = 0; step < 15; step++, run(1)) expect(ann.named("gun").position.x).toBe(2)
+})
