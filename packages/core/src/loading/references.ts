@@ -10,6 +10,7 @@ import type { Schedule } from "../schedule/types.js"
 import { isObject } from "../support/arguments.js"
 import { attempt } from "../support/failures.js"
 import { type Container, NONE, RECORD } from "../values/contents.js"
+import { copy } from "../values/copy.js"
 import { type Data, get, isGetter, type Key, keysOf } from "../values/properties.js"
 import type { ValueRules } from "../values/rules.js"
 
@@ -41,9 +42,14 @@ export class References {
     const listed = new Set<object>(typeof targets === "function" ? [] : targets)
     this.#isTarget = typeof targets === "function" ? targets : (value) => listed.has(value)
     for (const holder of holders) this.#searchEntity(holder)
-    for (const { serial, entity, data } of schedule?.scopes.timers ?? []) {
-      const place: Place = (replace) => timelineOf(schedule!).rewrite(serial, replace)
-      this.#note(entity, place)
+    for (const timer of schedule?.scopes.timers ?? []) {
+      // Checkpoints share a timer's data, so that is never changed.
+      let data = copy(timer.data, values)
+      const place: Place = (replace) => {
+        data = replace(data)
+        timelineOf(schedule!).rewrite(timer.serial, replace, data)
+      }
+      this.#note(timer.entity, place)
       this.#search(data, place)
     }
     for (const command of queuedCommands(world.queue)) {
@@ -88,12 +94,12 @@ export class References {
         this.#world.update(entity, key, replace(entity[key]))
         return this.#world.has(entity) ? undefined : holder
       }
-      this.#search(holder[key], place, holder)
+      this.#search(holder[key], place, () => holder)
     }
   }
 
-  /** Looks at a value, which lies at `place`, and at all the data inside it. */
-  #search(value: unknown, place: Place, holder?: Data): void {
+  /** Looks at a value, which lies at `place`, and at all the data inside it. A change there ends with `after`. */
+  #search(value: unknown, place: Place, after = place): void {
     const pending = this.#note(value, place) ? [] : [value]
     while (pending.length > 0) {
       const container = pending.pop() as object
@@ -103,7 +109,7 @@ export class References {
       // Most are vectors and the like, which are quicker to read again than to remember.
       if (parts.length <= FEW_PARTS && !parts.some(isObject)) continue
       this.#seen.add(container)
-      const inside: Place = (replace) => (rewrite(container, access, replace), holder)
+      const inside: Place = (replace) => (rewrite(container, access, replace), after(replace))
       for (const part of parts) {
         if (isObject(part) && !this.#note(part, inside)) pending.push(part)
       }

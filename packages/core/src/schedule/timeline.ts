@@ -119,8 +119,8 @@ class Timeline {
     }
   }
 
-  /** Passes a timer, or what it carries, from an entity to its replacement. */
-  rewrite(serial: number, replace: <T>(value: T) => T): void {
+  /** Passes a timer from its entity to any replacement of that, and gives it `data` to carry. */
+  rewrite(serial: number, replace: <T>(value: T) => T, data: unknown): void {
     const world = this.#world
     const timers = this.#timers
     const timer = timers.get(serial)
@@ -128,7 +128,7 @@ class Timeline {
     timers.cancel(serial)
     const entity = replace(timer.entity)
     if (entity && !isPresent(world, entity)) return
-    timers.arm({ ...timer, entity, id: entity && world.id(entity), data: replace(timer.data) })
+    timers.arm({ ...timer, entity, id: entity && world.id(entity), data })
   }
 
   get #periodic(): ScheduledSystem[] {

@@ -183,3 +183,24 @@ test("a reference under a symbol follows too, and a frozen one fails no restore"
   const [next] = restore(world, snapshot(world, options), options).values()
   expect([camera.mind[seen] === next, camera.fixed[0] === hero]).toEqual([true, true])
 })
+
+test("a timer's data follows a restart at any depth, and goes back with a rewind", async () => {
+  const { world, schedule, camera } = createGame()
+  const level = createLevel(createSchema(world), { version: 3, entities: [{ name: "boss" }] })
+  await level.start()
+  const old = level.find("boss")
+  const heard = []
+  schedule.defineTimer("zoom", (_, data) => heard.push(data.shot.on))
+  schedule.delay(1, "zoom", { entity: camera, data: { shot: { on: old } } })
+  const history = createHistory(world)
+  const before = history.checkpoint()
+
+  await level.restart()
+  const next = level.find("boss")
+  schedule.step()
+  history.rewind(before)
+  schedule.step()
+  expect(heard).toHaveLength(2)
+  expect(heard[0]).toBe(next)
+  expect(heard[1]).toBe(old)
+})
