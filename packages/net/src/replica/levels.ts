@@ -25,13 +25,15 @@ export interface Listing {
   /** For one that stands. */
   readonly slot: number
   readonly start: () => Start | undefined
+  /** False once its level has stopped here, which the host may not have heard yet. */
+  readonly isShared: () => boolean
   /** Adds its entity, which has left the world, to its level again. */
   readonly bringBack: () => void
 }
 
 export class Levels {
   /** Whether the host has yet to be told of a change. */
-  isUnreported = true
+  #isUnreported = true
   /** As of the latest snapshot. */
   listings: Listing[] = []
   readonly byId = new Map<number, Listing>()
@@ -51,14 +53,9 @@ export class Levels {
     this.#registry = registry
   }
 
-  /** Whether there is anything to tell the host, or to take back. */
-  get isInUse(): boolean {
-    return this.#known.size > 0
-  }
-
   /** Call it when a level has started or stopped, or its entities may be other objects. */
   noteChange(): void {
-    this.isUnreported = true
+    this.#isUnreported = true
     this.#isListed = false
     const { all } = startedLevels(this.#world)
     this.release([...this.#shared].filter((level) => !all.has(level)))
@@ -80,8 +77,14 @@ export class Levels {
   /** The levels as they are now, for the host. */
   report(): LevelPrint[] {
     this.relist()
-    this.isUnreported = false
+    this.#isUnreported = false
     return this.#prints
+  }
+
+  /** `report`, if there is anything new to tell the host, or to take back. */
+  news(): LevelPrint[] | undefined {
+    const prints = this.#isUnreported ? this.report() : undefined
+    return this.#known.size > 0 ? prints : undefined
   }
 
   /** Catches up with the changes. */
@@ -107,7 +110,7 @@ export class Levels {
   clear(isUpToDate: boolean): void {
     this.listings = []
     this.byId.clear()
-    if (!isUpToDate || this.isUnreported) return
+    if (!isUpToDate || this.#isUnreported) return
     for (const hash of this.#known.keys()) {
       if (!this.#prints.some(({ documents }) => documents === hash)) this.#known.delete(hash)
     }
@@ -132,6 +135,7 @@ export class Levels {
           kind,
           slot,
           start,
+          isShared: () => this.#shared.has(level.started),
           bringBack: () => level.listed[place]!.bringBack(listing.entity, this.#layout.has),
           get entity() {
             return all.get(hash)!.entities[place]!

@@ -180,9 +180,8 @@ export class Simulation {
     if (!link.isOverdue) this.prediction.advance(errors)
     this.#audit.step(errors)
     this.prediction.carry()
-    if (!this.levels.isUnreported) return
-    const prints = this.levels.report()
-    if (this.levels.isInUse) link.sendLevels(prints)
+    const prints = this.levels.news()
+    if (prints) link.sendLevels(prints)
   }
 
   /** Without a connection, the host will make none of the spawns that it has yet to. */

@@ -102,12 +102,12 @@ export class WorldWriter {
   /** Removes every replicated entity, but for those that this world's own levels list. */
   clear(): void {
     const mirrors = [...this.shown.values()]
-    const { byId } = this.#shared.levels
     this.shown.clear()
     this.#missing.clear()
     this.#referrers.clear()
     for (const { id, entity } of mirrors) {
-      if (byId.get(id)?.entity !== entity) this.#shared.remove(entity)
+      const listing = this.#shared.levels.byId.get(id)
+      if (listing?.entity !== entity || !listing.isShared()) this.#shared.remove(entity)
     }
   }
 

@@ -252,3 +252,11 @@ test("a client may restart its level and rewind to before it, while the host ans
   made.run(30)
   expect([ann.replica.reason, namesIn(ann.world)]).toEqual([undefined, ["gate", "guard"]])
 })
+
+test("a level that stops just before the client disconnects leaves nothing behind", async () => {
+  const { ann, here, run } = await both()
+  here.level.stop()
+  run(1)
+  ann.replica.disconnect()
+  expect(namesIn(ann.world)).toEqual([])
+})
