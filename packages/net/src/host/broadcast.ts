@@ -134,6 +134,7 @@ export class Broadcast {
     attempt(errors, () => this.#levels.update())
     this.lag?.record(this.tick, this.#capture, this.#departures, this.#views.teleports.keys())
     this.events.settle(this.tick)
+    for (const player of players.values()) this.#keepJump(player)
     this.#views.update()
     const parentKey = () => registry().hierarchy?.name ?? placementOf(world)?.relation
     if (options.interest) attempt(errors, () => findParents(this.#parents, slots, parentKey()))
@@ -148,6 +149,17 @@ export class Broadcast {
     this.#views.teleports.clear()
     this.#departures.clear()
     for (const [player, message] of messages) attempt(errors, () => deliver(player, message))
+  }
+
+  /** A snapshot has no teleports of earlier ticks, so the player's view would glide to their new place. */
+  #keepJump(player: Player): void {
+    const own = player.owned.get()
+    if (!own) return
+    if (!player.session.isReady) player.hasMissedJump ||= this.#views.teleports.has(own)
+    else if (player.hasMissedJump) {
+      player.hasMissedJump = false
+      this.#views.noteTeleport(own)
+    }
   }
 
   #write(player: Player): Uint8Array {

@@ -41,6 +41,8 @@ export class Player {
   nextInput = 1
   commanded = 0
   predicts = false
+  /** Whether its entity has teleported in a tick that it was not sent. */
+  hasMissedJump = false
   /** By id. */
   readonly spawns = new Map<number, Spawn>()
   /** The events that wait for a tick to go with. */

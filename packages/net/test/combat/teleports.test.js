@@ -79,3 +79,21 @@ test.each(["control", "host"])("what the player carries jumps with a teleport by
   run(30)
   expect(jumped).toHaveLength(2)
 })
+
+test.each([
+  [true, ["hero"]],
+  [false, []],
+])(
+  "after a drop, the player's entity snaps if it has teleported meanwhile: %s",
+  (hasJumped, jumps) => {
+    const { world, ann, jumped, run } = joined({})
+    ann.cable.drop()
+    run(5)
+    if (hasJumped) jump(ann.client.entity, 50, world)
+    else ann.client.entity.position.x = 50
+    run(5)
+    ann.cable.restore()
+    run(30)
+    expect([ann.replica.entity.position.x, jumped]).toEqual([50, jumps])
+  },
+)
