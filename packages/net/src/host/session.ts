@@ -24,8 +24,10 @@ import type { Shared } from "./shared.js"
 
 /** The seconds for which a connection may stay without a greeting. Its page may still be loading. */
 const GREET_WITHIN = 30
-/** A change of levels costs a snapshot, so a client gets at most one for that in this many seconds. */
+/** A change of levels costs a snapshot, so a client earns one for that in this many seconds. */
 const LEVELS_EVERY = 0.5
+/** It may save up two, since a stop and a start come together. Until then it shows the level twice. */
+const LEVELS_SAVED = 2
 
 export class Session {
   readonly inputs: InputQueue
@@ -44,7 +46,8 @@ export class Session {
   /** The steps that are left for a greeting. A dropped connection has its own limit. */
   #patience: number
   #stepsSinceMessage = 0
-  #stepsSinceLevels = Infinity
+  /** The steps that have passed and are not yet spent on a change of levels. */
+  #levelsCredit = Infinity
   /** The reports of levels that have yet to take effect. */
   readonly #levelReports: LevelPrint[][] = []
 
@@ -87,11 +90,12 @@ export class Session {
   step(): void {
     this.#stepsSinceMessage++
     if (!this.isConnected && --this.#patience <= 0) this.close("The player never said hello.")
-    const isDue = ++this.#stepsSinceLevels >= stepsIn(LEVELS_EVERY, this.#shared.fixedStep)
-    if (!isDue || this.#levelReports.length === 0) return
+    const cost = stepsIn(LEVELS_EVERY, this.#shared.fixedStep)
+    this.#levelsCredit = Math.min(this.#levelsCredit + 1, LEVELS_SAVED * cost)
+    if (this.#levelsCredit < cost || this.#levelReports.length === 0) return
     this.levels = this.#levelReports.at(-1)!
     this.levelsHeard += this.#levelReports.splice(0).length
-    this.#stepsSinceLevels = 0
+    this.#levelsCredit -= cost
     this.needsSnapshot = true
   }
 

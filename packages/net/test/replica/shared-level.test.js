@@ -12,6 +12,7 @@ import {
 import { startedLevels } from "@troupe-ecs/core/internal"
 import { expect, test, vi } from "vitest"
 import { createReplica } from "../../src/index.js"
+import { SNAPSHOT } from "../../src/protocol/messages.js"
 import { cable, game, protocol, STEP } from "../support/game.js"
 
 const gate = { name: "gate", components: { name: "gate", health: 1000 } }
@@ -259,4 +260,22 @@ test("a level that stops just before the client disconnects leaves nothing behin
   run(1)
   ann.replica.disconnect()
   expect(namesIn(ann.world)).toEqual([])
+})
+
+test("the next level is one set after a round trip, and a restless client gets few snapshots", async () => {
+  const { ann, here, there, schema, run } = await both()
+  const next = { version: 1, name: "next", entities: [gate] }
+  const [theirs, ours] = [schema, ann.schema].map((each) => createLevel(each, next))
+  run(60)
+  there.level.stop()
+  await theirs.start()
+  here.level.stop()
+  run(1)
+  await ours.start()
+  run(5)
+  expect(namesIn(ann.world)).toEqual(["gate"])
+
+  ann.cable.replica.received.length = 0
+  for (let step = 0; step < 2 / STEP; step++, run(1)) await ours.restart()
+  expect(ann.cable.replica.received.filter(([type]) => type === SNAPSHOT)).toHaveLength(4)
 })
