@@ -3,8 +3,9 @@ import { LEVEL_MARK, NAME_MARK, ownerOfLevel } from "../documents/marks.js"
 import { ensure, recordOf, type World } from "../kernel/index.js"
 import { mountedIn } from "../owners/mounted.js"
 import { NOBODY, Owners, setOwner } from "../owners/owners.js"
+import { resourcesOf } from "../resource/resource.js"
 import { MultiMap } from "../support/multimap.js"
-import type { Data } from "../values/properties.js"
+import { type Data, get, type Key, keysOf, toKey } from "../values/properties.js"
 
 /** The entities of one level. */
 export class LevelEntities {
@@ -67,6 +68,20 @@ export class LevelEntities {
     return undefined
   }
 
+  /**
+   * Where the level has made an entity of nothing but a resource's component, removes the holder that
+   * the resource has made. Otherwise the value would depend on whether a system had read it before.
+   */
+  replaceResources(made: readonly { entity: Data }[]): void {
+    const world = this.#world
+    for (const [name, holder] of resourcesOf(world)) {
+      const isOwned = holder[LEVEL_MARK] !== undefined || mountedIn(world).entities.has(holder)
+      if (isOwned || !hasOnly(holder, toKey(name))) continue
+      if (made.some(({ entity }) => hasOnly(entity, toKey(name)) && world.has(entity)))
+        world.remove(holder)
+    }
+  }
+
   /** Returns a test of whether an entity is the level's: by its mark, or without one, by its owner. */
   testFor(owners: readonly string[]): (entity: Data) => boolean {
     const world = this.#world
@@ -80,4 +95,10 @@ export class LevelEntities {
       return !(claims.has(entity) || mounted.has(entity)) || isPooled(world, entity)
     }
   }
+}
+
+function hasOnly(entity: Data, name: Key): boolean {
+  const isOther = (key: Key): boolean =>
+    key !== name && key !== LEVEL_MARK && key !== NAME_MARK && entity[key] !== undefined
+  return get(entity, name) !== undefined && !keysOf(entity).some(isOther)
 }

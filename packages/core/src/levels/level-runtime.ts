@@ -11,8 +11,8 @@ import {
   asOwner,
   type EntityRecord,
   isObject,
-  recordsWhere,
   nextId,
+  recordsWhere,
   refreshDerived,
   TroupeError,
   type World,
@@ -138,6 +138,7 @@ export class LevelRuntime {
       this.#enter({ lease, library: builder.library, roots, setup: { isWhole: false } })
       attempt.made = builder.made
       attempt.swap.add(() => builder.join(isWanted))
+      this.entities.replaceResources(builder.made)
       assignKeys(plan, this.name, roots)
     }
     return this.own(() => {
@@ -170,6 +171,7 @@ export class LevelRuntime {
           this.#enter({ ...previous, lease, library: patch.library, roots: patch.roots })
           attempt.made = patch.made
           patch.apply(attempt.swap, isWanted)
+          this.entities.replaceResources(patch.made)
         })
         assignKeys(plan, this.name, patch.roots)
       })

@@ -129,6 +129,30 @@ test("a level's own holder of a resource wins over one that a create asked for o
   expect([settings.value.gravity, world.with("settings").size]).toEqual([9, 1])
 })
 
+test("it also wins over one that was read before, unless the start fails", async () => {
+  const { world, start } = createWorkshop()
+  const settings = resource(world, "settings", () => ({ gravity: 0 }))
+  const moon = { version: 3, entities: [{ components: { settings: { gravity: 2 } } }] }
+  const before = settings.entity
+  const seen = []
+  function setup() {
+    seen.push(settings.value.gravity)
+    throw new Error("No")
+  }
+  await expect(start(moon, { setup })).rejects.toThrow("No")
+  expect([seen, settings.entity === before]).toEqual([[2], true])
+
+  const level = await start({ entities: [{ components: { health: 1, settings: { gravity: 5 } } }] })
+  expect(settings.entity).toBe(before)
+  await level.reload(moon)
+  expect([settings.value.gravity, world.size]).toEqual([2, 1])
+
+  await level.reload({ version: 3 })
+  expect(settings.value.gravity).toBe(0)
+  await level.reload(moon, { keepState: true })
+  expect([settings.value.gravity, world.size]).toEqual([2, 1])
+})
+
 test("entities may refer to each other, to themselves, and through a prefab with methods", async () => {
   const { world, schema, start } = createWorkshop()
   schema.prefab({ name: "talker", components: { greet: () => "hello" } })
