@@ -87,8 +87,8 @@ export function withEachSchedule(
 }
 
 /** A schedule's systems, in the order in which they run. */
-export function systemsOf({ runner }: Schedule): RunningSystem[] {
-  return PHASES.flatMap((phase) => runner.order.of(phase))
+export function systemsOf(schedule: Schedule): RunningSystem[] {
+  return PHASES.flatMap((phase) => schedule.runner.order.of(phase))
 }
 
 function isSchedule(value: unknown): value is Schedule {
