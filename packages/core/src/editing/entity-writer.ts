@@ -1,10 +1,10 @@
 // What a document has to say of one entity's components. What has not been edited keeps its words.
 import type { ComponentRegistry } from "../components/registry.js"
 import { columnOf } from "../loops/internal.js"
-import { derivedNames } from "../poses/index.js"
+import { derivedNames, placementOf } from "../poses/index.js"
 import { messageOf } from "../support/failures.js"
 import { equal } from "../values/equal.js"
-import { type Data, get, type Key, keysOf } from "../values/properties.js"
+import { type Data, get, type Key, keysOf, toKey } from "../values/properties.js"
 import { dataOf, disabledStateOf, isWritten, wholeInput } from "../documents/build/baseline.js"
 import type { Placement } from "../documents/build/builder.js"
 import { isSameDisabled } from "../loading/disabled.js"
@@ -44,10 +44,13 @@ export class EntityWriter {
     const components = new Map(Object.entries(this.#values.repeatEach(said)))
     const added = new Set(json.with)
     const dropped = new Set(json.without)
-    const edited = this.#edited(subject, inherited)
+    const isAdrift = this.#isAdrift(subject)
+    const edited = this.#edited(subject, inherited, isAdrift)
+    const has = (key: Key): boolean =>
+      this.#values.isThere(get(entity, key)) && !(isAdrift && key === "local")
 
     for (const key of edited) {
-      const isThere = this.#values.isThere(get(entity, key))
+      const isThere = has(key)
       // A component that the document drops and gives anew does not inherit its old value.
       const inherits = inherited.has(key) && !(dropped.has(key) && components.has(key))
       const written = isThere ? this.#component(subject, key, inherits, inherited) : undefined
@@ -67,7 +70,7 @@ export class EntityWriter {
       ])
       const concerned = registry.withRequirements(edited)
       for (const key of wanted) {
-        const isGone = concerned.has(key) && !this.#values.isThere(get(entity, key))
+        const isGone = concerned.has(key) && !has(key)
         if (isGone && !registry.get(key).transient) dropped.add(key as string)
       }
       for (const key of dropped) if (!wanted.has(key)) dropped.delete(key)
@@ -83,10 +86,23 @@ export class EntityWriter {
     }
   }
 
+  /**
+   * Whether the game has placed it on a parent that the export lacks. Its `local` would mean nothing
+   * then, so it is written with its pose in the world. What `setup` has attached, it attaches again.
+   */
+  #isAdrift({ entity, template, placement }: Subject): boolean {
+    const { world } = this.#registry
+    if (derivedNames(world, entity).length === 0) return false
+    const key = toKey(placementOf(world)!.relation)
+    if (entity[key] === undefined || this.#values.isThere(entity[key])) return false
+    return placement?.baseline?.[key] === undefined || this.#library.inputsOf(template).has(key)
+  }
+
   /** The components that differ from the baseline, or for a new entity all, in a stable order. */
   #edited(
     { entity, template, placement, nested }: Subject,
     inherited: ReadonlyMap<Key, unknown>,
+    isAdrift: boolean,
   ): string[] {
     const registry = this.#registry
     const baseline = placement?.baseline
@@ -100,11 +116,13 @@ export class EntityWriter {
     const toggled = placement && !isSameDisabled(state, placement) ? state.disabledNames : []
     const edited: string[] = []
     for (const key of keys) {
-      if (!isWritten(registry, entity, key) || derived.includes(key)) continue
+      if (!isWritten(registry, entity, key) || (derived.includes(key) && !isAdrift)) continue
       if (nested && key === registry.hierarchy!.name) continue
       if (template.base.inherits(key) && !Object.hasOwn(entity, key)) continue
       const now = this.#data(entity, key)
-      const isOwed = toggled.includes(key) && !this.#library.inputsOf(template).has(key)
+      const isOwed =
+        (isAdrift && (key === "local" || derived.includes(key))) ||
+        (toggled.includes(key) && !this.#library.inputsOf(template).has(key))
       if (baseline && !isOwed && equal(now, get(baseline, key), registry.values)) continue
       if (typeof key === "string" && key !== "") edited.push(key)
       else if (!equal(now, inherited.get(key), registry.values)) {

@@ -5,6 +5,7 @@ import {
   createColumns,
   createHistory,
   createTransforms,
+  defineRelation,
   restore,
   snapshot,
 } from "../../src/index.js"
@@ -452,4 +453,35 @@ test("after any edits, the export loads as the same world, and exports as itself
     seed: 1,
     numRuns: Number(process.env.RUNS ?? 150),
   })
+})
+
+test("an entity on a parent outside the level is exported where it is in the world", async () => {
+  const start = async (json) => {
+    const game = createGame()
+    const transforms = createTransforms(defineRelation(game.world, "parent", { cascade: true }))
+    const hero = game.world.add({ position: { x: 100, y: 0 } })
+    const level = game.level(json)
+    await level.start()
+    transforms.update()
+    return { transforms, hero, level }
+  }
+  const onRack = { parent: { $entity: "rack" } }
+  const { transforms, hero, level } = await start({
+    version: 3,
+    prefabs: { held: { components: { local: { position: { x: 1, y: 1 } } } } },
+    entities: [
+      { name: "rack", components: { position: { x: 10 } } },
+      { name: "key", components: { position: { x: 5 } } },
+      { name: "axe", prefab: "held", components: onRack },
+      { name: "bow", components: { ...onRack, local: { position: { x: 2, y: 0 } } } },
+    ],
+  })
+  const names = ["key", "axe", "bow"]
+  for (const name of names) transforms.attach(level.find(name), hero)
+  const copy = await start(JSON.stringify(level.export()))
+  expect(names.map((name) => copy.level.find(name).position)).toEqual([
+    { x: 5, y: 0 },
+    { x: 11, y: 1 },
+    { x: 12, y: 0 },
+  ])
 })
