@@ -1,5 +1,6 @@
 // Once a tick, compares each entity with what was sent of it, and encodes the difference. All the
 // clients that see an entity get a copy of those same bytes.
+import { placementOf } from "@troupe-ecs/core/internal"
 import { copyShort, putSmall, Writer } from "../protocol/bytes.js"
 import { EntityReader } from "./entity-reader.js"
 import type { RowWriter } from "./row-writer.js"
@@ -103,7 +104,7 @@ export class Capture {
   }
 
   #prepare(): void {
-    const { world, slots, players } = this.#shared
+    const { world, slots } = this.#shared
     const capacity = 32 * slots.live.words.length
     if (this.#spans.length < 2 * capacity) {
       this.#spans = new Int32Array(2 * capacity)
@@ -122,8 +123,16 @@ export class Capture {
       this.#reader.forget(slot)
     }
     for (const scan of this.#scans) scan.findColumns(world, slots.settled)
-    // `control` mutates directly, whatever the host's other systems do.
+    if (this.#shared.options.poll === false) this.#suspectMoved()
+  }
+
+  /** `control`, `moves` and transforms mutate directly, whatever the game's own systems do. */
+  #suspectMoved(): void {
+    const { world, layout, players } = this.#shared
     for (const { owned } of players.values()) this.#suspect(owned.get())
+    const names = layout.moves.map(([name]) => name)
+    if (placementOf(world)) names.push("local")
+    for (const name of names) for (const entity of world.with(name)) this.#suspect(entity)
   }
 
   /** Lists what the first `count` busy scans have found in the bits of the word at `index`. */

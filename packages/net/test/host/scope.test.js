@@ -7,7 +7,7 @@ import {
   World,
 } from "@troupe-ecs/core"
 import { expect, test } from "vitest"
-import { createHost, loopback } from "../../src/index.js"
+import { createHost, defineProtocol, loopback } from "../../src/index.js"
 import { game, protocol, STEP, thrown } from "../support/game.js"
 
 const namesIn = ({ world }) => world.with("name").entities.map(({ name }) => name)
@@ -118,6 +118,22 @@ test("one tick can replace all of the most entities that a host takes", () => {
   run()
   expect(player.world.size).toBe(250_000)
   expect(player.world.entities.every(({ health }) => health === 2)).toBe(true)
+})
+
+test("with poll: false, a tick has what moves and transforms did", () => {
+  const moves = { ship: ({ position }) => void (position.x = Math.min(3, position.x + 1)) }
+  const rules = defineProtocol({ components: protocol.components, moves })
+  const { world, join, run } = game({ protocol: rules, poll: false, onJoin: undefined })
+  createTransforms(defineRelation(world, "parent"))
+  const ann = join()
+  run()
+  const ship = world.add({ name: "ship", ship: true, position: { x: 0, y: 0 } })
+  world.add({ name: "flag", parent: ship, local: { position: { x: 0, y: 2 } } })
+  run(30)
+  expect([ann.named("ship").position, ann.named("flag").position]).toEqual([
+    { x: 3, y: 0 },
+    { x: 3, y: 2 },
+  ])
 })
 
 test("with poll: false, a tick has what went through the world, what control did, and a load", () => {
