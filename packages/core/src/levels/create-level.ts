@@ -71,8 +71,8 @@ export function createLevel(schema: Schema, json: unknown, options: LevelOptions
     else {
       all.add(started)
       if (schedule === undefined && !runtime.scope) {
-        const { onMade } = WorldSchedules.of(world)
-        stopAwaitingSchedule = onMade.subscribe(() => joinSchedule(runtime.plan))
+        const { onInUse } = WorldSchedules.of(world)
+        stopAwaitingSchedule = onInUse.subscribe(() => joinSchedule(runtime.plan))
       }
     }
     onChanged.emit()

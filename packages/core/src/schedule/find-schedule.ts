@@ -16,8 +16,8 @@ export type ScheduleOption<E extends object = any, Context = any> =
  */
 export class WorldSchedules {
   readonly inUse = new Set<Schedule>()
-  /** Fires for each schedule that is made. */
-  readonly onMade = new Signal<[Schedule]>()
+  /** Fires for each schedule that is made, or that counts again. */
+  readonly onInUse = new Signal<[Schedule]>()
   readonly #haveRun = new WeakSet<Schedule>()
 
   static of(world: World): WorldSchedules {
@@ -27,17 +27,22 @@ export class WorldSchedules {
   /** A schedule that is made while the game runs takes the place of the others, as in hot reload. */
   noteMade(schedule: Schedule): void {
     for (const other of this.inUse) if (this.#haveRun.has(other)) this.inUse.delete(other)
-    this.inUse.add(schedule)
-    this.onMade.emit(schedule)
+    this.#use(schedule)
   }
 
   /** One that has never run and has no timer is a spare, such as StrictMode makes. */
   noteFrame(schedule: Schedule): void {
     this.#haveRun.add(schedule)
-    if (this.inUse.add(schedule).size === 1) return
+    if (!this.inUse.has(schedule)) this.#use(schedule)
+    if (this.inUse.size === 1) return
     for (const other of this.inUse) {
       if (!this.#haveRun.has(other) && other.scopes.timers.size === 0) this.inUse.delete(other)
     }
+  }
+
+  #use(schedule: Schedule): void {
+    this.inUse.add(schedule)
+    this.onInUse.emit(schedule)
   }
 }
 
@@ -70,8 +75,8 @@ export function scheduleOf<E extends object>(world: World<E>): Schedule<E, unkno
 }
 
 /**
- * Calls `attach` with the schedule that was given, or else with each of the world's, also those that
- * are made later. Returns the function that ends this, and calls what `attach` returned.
+ * Calls `attach` with the schedule that was given, or else with each of the world's while that is in
+ * use. Returns the function that ends this, and calls what `attach` returned.
  */
 export function withEachSchedule(
   world: World,
@@ -80,10 +85,22 @@ export function withEachSchedule(
 ): () => void {
   expectScheduleOption(option, world)
   if (option !== undefined) return option ? attach(option) : () => {}
-  const { inUse, onMade } = WorldSchedules.of(world)
-  const stops = Array.from(inUse, (schedule) => attach(schedule))
-  stops.push(onMade.subscribe((schedule) => stops.push(attach(schedule))))
-  return () => stops.splice(0).forEach((stop) => stop())
+  const { inUse, onInUse } = WorldSchedules.of(world)
+  const attached = new Map<Schedule, () => void>()
+  const join = (schedule: Schedule): void => void ensure(attached, schedule, () => attach(schedule))
+  function dropUnused(): void {
+    for (const [schedule, detach] of attached) {
+      if (inUse.has(schedule)) continue
+      attached.delete(schedule)
+      detach()
+    }
+  }
+  inUse.forEach(join)
+  const stops = [onInUse.subscribe(join), world.onSync.subscribe(dropUnused)]
+  return () => {
+    for (const stop of [...stops, ...attached.values()]) stop()
+    attached.clear()
+  }
 }
 
 /** A schedule's systems, in the order in which they run. */

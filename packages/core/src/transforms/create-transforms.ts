@@ -79,6 +79,7 @@ export function createTransforms(family: Relation, options?: TransformsOptions):
     teleports.add(jumps)
     const ends = [
       () => jumps.stop(),
+      () => teleports.delete(jumps),
       schedule.onPhaseEnd.subscribe((phase) => {
         // Views smooth all that moves in a step. A parent that was moved before it shows at once, so
         // its children must not wait for the step.

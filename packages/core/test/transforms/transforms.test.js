@@ -348,6 +348,21 @@ test("after stop nothing is placed", () => {
   refusal("INVALID_STATE", transforms.update)
 })
 
+test("a schedule that has been replaced is collectable, and counts again if it runs", async () => {
+  const world = new World()
+  createTransforms(defineRelation(world, "parent"))
+  const parent = world.add(at(1))
+  const child = world.add({ parent, local: at(1) })
+  const play = (schedule) => (schedule.run(1), schedule)
+  const first = play(createSchedule(world))
+  const second = new WeakRef(play(createSchedule(world)))
+  play(createSchedule(world))
+  expect(await isCollected(second)).toBe(true)
+  parent.position.x = 5
+  play(first)
+  expect(child.position.x).toBe(6)
+})
+
 test("a removed family is collectable", async () => {
   const { world, schedule } = stage({ fixedStep: 1 })
   const refs = (() => {
