@@ -210,6 +210,11 @@ export function createReplica(
         throw new TroupeError("INVALID_STATE", "The replica has stopped. Make a new one.")
       }
       if (next === connection) return
+      // A world follows one host, so after a hot reload the old replica makes way.
+      const { context } = schedule.world
+      const disconnectLast = context.get(createReplica) as typeof disconnect | undefined
+      context.set(createReplica, disconnect)
+      if (disconnectLast !== disconnect) disconnectLast?.()
       hangUp()
       ended = undefined
       connection = next

@@ -98,9 +98,7 @@ export class Simulation {
     this.#outbound = { idOf, toJson: (field, value) => plainJson(field, value, idIfEntity) }
 
     this.#isRemote = (entity, name) => isHosts(entity) && layout.has(name)
-    const mounted = mountedIn(world)
     this.#stops = [
-      () => mounted.isRemote === this.#isRemote && (mounted.isRemote = undefined),
       writer.stop,
       owners.onRecorded.subscribe(() => {
         // A level's entities have their keys from the level.

@@ -42,7 +42,10 @@ export interface Replica<
   readonly schedule: Schedule<E>
   /** Fires when `state`, `entity`, `latency` or `reason` has changed. */
   readonly onChanged: ReadonlySignal
-  /** Starts to follow the host at the other end. It closes the connection that it had. */
+  /**
+   * Starts to follow the host at the other end. It closes the connection that it had, and disconnects
+   * any other replica of its world.
+   */
   connect(this: void, connection: Connection): void
   /** Closes the connection and removes the replicated entities. A lost connection leaves them. */
   disconnect(this: void): void

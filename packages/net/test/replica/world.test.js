@@ -1,6 +1,7 @@
 import { createHistory, defineRelation, restore, snapshot } from "@troupe-ecs/core"
 import { expect, test, vi } from "vitest"
-import { cable, game, thrown } from "../support/game.js"
+import { createReplica } from "../../src/index.js"
+import { cable, game, protocol, thrown } from "../support/game.js"
 
 test("a tick is one batch, in place, and leaves the client's own components alone", () => {
   const { world, join, run } = game()
@@ -256,3 +257,23 @@ test("the listeners of a tick know the entity that it gives the player, and the 
   run()
   expect([log, replica.entity]).toEqual([[true, true], undefined])
 })
+
+test.each(["is connected", "has lost its host"])(
+  "a new replica that connects takes the place of one that %s",
+  (state) => {
+    const { world, host, join, run } = game()
+    world.add({ name: "rock" })
+    const ann = join()
+    run()
+    const old = ann.replica
+    if (state === "has lost its host") ann.client.close("The server restarts.")
+    ann.replica = createReplica(ann.schedule, protocol)
+    run()
+    expect(ann.world.size).toBe(2)
+    ann.connect()
+    run()
+    expect([old.state, host.clients.length]).toEqual(["disconnected", 1])
+    old.stop()
+    expect(new Set(ann.world)).toEqual(new Set([ann.named("rock"), ann.replica.entity]))
+  },
+)
