@@ -5,6 +5,8 @@ import { createHost, createReplica, defineProtocol, loopback } from "@troupe-ecs
 import { createReactAPI, useResource } from "@troupe-ecs/react"
 import { createElement as h } from "react"
 import { expect, test } from "vitest"
+import { Editor } from "../../packages/react/src/inspector/editing/editor.js"
+import { UndoSteps } from "../../packages/react/src/inspector/editing/undo-steps.js"
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
@@ -56,4 +58,20 @@ test("useResource shows the default until the host's value arrives, and makes no
   await play()
   expect([shown(), player.with("score").size]).toEqual(["5", 1])
   await view.unmount()
+})
+
+test("the inspector's undo brings back a removed entity only while the host has it", async () => {
+  const { server, player, play } = connect()
+  const orc = server.add({ hp: 1 })
+  await play()
+  const editor = new Editor({ world: player }, new UndoSteps(player))
+  const remove = () => editor.removeEntity(player.id(player.entities[0]))
+  remove()
+  editor.steps.undo()
+  expect(player.size).toBe(1)
+  remove()
+  server.remove(orc)
+  await play()
+  expect(() => editor.steps.undo()).toThrow(/has left the world/)
+  expect(player.size).toBe(0)
 })

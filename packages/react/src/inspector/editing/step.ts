@@ -60,6 +60,7 @@ export class Step {
 
   /** Undoes or redoes it. Who comes and goes in doing so is what the other way has to reverse. */
   turnTo(side: "before" | "after"): void {
+    this.#turnover.forgetDead()
     const entity = this.#entity()
     const previous = this.#turnover
     const turnover = (this.#turnover = new Turnover(this.#game))

@@ -1,5 +1,11 @@
 import type { World } from "@troupe-ecs/core"
-import { isLinksName, isRelationName, Leavers, registryFor } from "@troupe-ecs/core/internal"
+import {
+  isLinksName,
+  isRelationName,
+  Leavers,
+  mountedIn,
+  registryFor,
+} from "@troupe-ecs/core/internal"
 import type { Game } from "../values/game.js"
 import { type Data, type InheritedKeys, type Key, keysOf, read } from "../values/properties.js"
 import { linkSlot, NO_LINK } from "./slots.js"
@@ -24,6 +30,8 @@ export class Turnover {
   readonly #game: Game
   readonly #leavers: Leavers
   readonly #left = new Set<Data>()
+  /** On a replica, the ids of the leavers that were the host's. */
+  readonly #remote: number[] = []
   /** Those that pointed at the leavers. */
   readonly #references: Reference[] = []
   /** From the first removal to the end of `watch`. */
@@ -61,6 +69,7 @@ export class Turnover {
         this.#survey ??= survey(world)
         this.#leavers.note(entity, !this.#survey.disabled.has(entity))
         this.#left.add(entity)
+        if (isRemote(world, entity)) this.#remote.push(world.id(entity)!)
       }),
     ]
     try {
@@ -83,11 +92,23 @@ export class Turnover {
     world.removeAll(entities)
   }
 
+  /** Lets go of the leavers that a replica's host no longer has. Nothing would remove them again. */
+  forgetDead(): void {
+    for (const id of this.#remote) {
+      const entity = this.leaver(id)
+      if (entity && !isRemote(this.#game.world, entity)) this.#leavers.byId.delete(id)
+    }
+  }
+
   /** Brings back those that left, and the references to them. */
   bringBack(): void {
     this.#leavers.bringBack()
     for (const reference of this.#references) restore(this.#game.world, reference)
   }
+}
+
+function isRemote(world: World, entity: Data): boolean {
+  return keysOf(entity).some((name) => mountedIn(world).isRemote?.(entity, name))
 }
 
 /** Looks at every entity, since nobody can tell beforehand how far a removal will cascade. */
