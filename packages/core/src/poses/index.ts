@@ -1,5 +1,5 @@
 export { beginCorrection, onCorrected } from "./corrections.js"
-export { addPlacement, derivedNames, placementOf } from "./placement.js"
+export { addPlacement, derivedNames, type Placement, placementOf } from "./placement.js"
 export * from "./pose.js"
 export { readPoint, readPose } from "./read-pose.js"
 export { anglesToQuaternion, halve, ORDERS, quaternionToAngles } from "./rotations.js"

@@ -7,6 +7,7 @@ import { MOST_WINDOWS, windowOf } from "../protocol/limits.js"
 import { CARRIED, OWN, OWNED, SPAWNED } from "../protocol/messages.js"
 import type { Data } from "../protocol/types.js"
 import type { Departure } from "./departures.js"
+import { Grips } from "./grips.js"
 import type { Player } from "./player.js"
 import type { RowWriter } from "./row-writer.js"
 import { Rows } from "./rows.js"
@@ -17,8 +18,9 @@ import type { Shared } from "./shared.js"
 export class Told {
   ownId: number | undefined
   isRiding = false
-  /** The ids of what its entity carries, as one text. */
+  /** The ids of what its entity carries, as one text, and where those were on it. */
   carried = ""
+  grips: Grips | undefined
   commanded = 0
   classes: RowWriter["classes"] | undefined
   /** By id: an entity's private cells, and its numbers before rounding. */
@@ -77,8 +79,13 @@ export class OwnerWriter {
     if (ownId > 0) stakes.set(ownId, { entity: own!, isOwned: true, isPredicted: true })
     this.#writeOwned(out, player, told, stakes)
 
-    if (carried.join() === told.carried) return
+    const load = carried.map((id) => stakes.get(id)!.entity)
+    if (carried.join() === told.carried && !told.grips?.haveSlipped(own!, load)) return
     told.carried = carried.join()
+    // With both of these, the replica's own transforms place them.
+    const needsGrips =
+      carried.length > 0 && !(layout.has("local") && layout.has(placement!.relation))
+    told.grips = needsGrips ? new Grips(placement!, layout, own!, load) : undefined
     out.uint(CARRIED)
     for (const id of carried) out.uint(id)
     out.uint(0)

@@ -53,7 +53,7 @@ export const OWN = 8
  * numbers that are not rounded: a cell plus 1, and a float.
  */
 export const OWNED = 9
-/** All the ids that are placed on its entity by transforms. */
+/** All the ids that are placed on its entity by transforms, when one has come, gone or moved on it. */
 export const CARRIED = 10
 /** Ids that an event names and that are gone, as after less than a tick, each with its last components. */
 export const FLEETING = 11

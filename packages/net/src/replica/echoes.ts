@@ -1,5 +1,4 @@
 // The host passes on every teleport, also one that a prediction has shown already (N5).
-import { placementOf } from "@troupe-ecs/core/internal"
 import type { Data } from "../protocol/types.js"
 import type { Effects } from "./effects.js"
 import type { Mirror } from "./mirror.js"
@@ -21,7 +20,7 @@ export interface Stretch {
  * entities are at the host's values.
  */
 export function dropEchoes(
-  { world, schedule, ticks }: Shared,
+  { schedule }: Shared,
   tick: Tick,
   agrees: boolean,
   stretchOf: (mirror: Mirror) => Stretch | undefined,
@@ -31,10 +30,7 @@ export function dropEchoes(
     if (!steps.some((effects) => effects?.has(schedule.onTeleport))) return false
     return agrees || distance(mirror.entity, after) <= NEAR * distance(before, after)
   }
-  // This side passes a jump of the player's entity on to what that carries.
-  const passesOn = placementOf(world) && tick.jumped.some(({ mirror }) => mirror === ticks.own)
-  const carried = passesOn ? ticks.carried : []
-  tick.jumped = tick.jumped.filter(({ mirror }) => !carried.includes(mirror) && !isEcho(mirror))
+  tick.jumped = tick.jumped.filter(({ mirror }) => !isEcho(mirror))
 }
 
 /** It is 0 along an axis that either lacks. */

@@ -56,6 +56,8 @@ export class Prediction {
   #expected: Data | undefined
   /** What the host's transforms place on that entity or on a spawn. */
   #grips = new Map<Mirror, Grip>()
+  /** The host's list of what that entity carries, as of the latest tick. A new one asks for new grips. */
+  #carried: Mirror[] = []
 
   constructor(shared: Shared, writer: WorldWriter, predict: ReplicaOptions["predict"]) {
     this.#shared = shared
@@ -109,7 +111,10 @@ export class Prediction {
 
     // A grip is taken from the host's poses, so the carrier has to be put back for it.
     const riders = [...lastGrips.keys(), ...carried]
-    const mustReplay = riders.length > 0 || !this.#agrees(paired, pending)
+    const hasSlipped =
+      carried !== this.#carried || riders.some((each) => !each.isAhead && !carried.includes(each))
+    this.#carried = carried
+    const mustReplay = hasSlipped || !this.#agrees(paired, pending)
     if (mustReplay) {
       // A spawn that the prediction has removed stays away.
       const present = riders.filter(({ entity }) => this.#world.has(entity))
@@ -122,6 +127,9 @@ export class Prediction {
     }
     this.#writer.apply(tick, errors)
     const steps = answered.map(({ effects }) => effects)
+    // This side passes a carrier's jump on by itself.
+    const jumpers = new Set<unknown>(tick.jumped.map(({ mirror }) => mirror.entity))
+    tick.jumped = tick.jumped.filter(({ mirror }) => !jumpers.has(this.#carrierOf(mirror)))
     dropEchoes(this.#shared, tick, !mustReplay, (mirror) =>
       mirror === own ? { steps, before, after } : this.spawns.stretchOf(mirror),
     )
@@ -139,6 +147,7 @@ export class Prediction {
   clear(): void {
     this.#own = this.#expected = undefined
     this.#grips.clear()
+    this.#carried = []
     this.spawns.clear()
   }
 
@@ -205,20 +214,30 @@ export class Prediction {
   }
 
   #grip(paired: Spawn[]): void {
-    const placement = placementOf(this.#world)
+    const placement = placementOf(this.#world)!
     this.#grips = new Map()
-    if (!placement) return
-    const grip = (mirror: Mirror, carrier: object | undefined): void => {
+    for (const mirror of [...paired.map((spawn) => spawn.mirror!), ...this.#carried]) {
       const { entity } = mirror
+      const carrier = this.#carrierOf(mirror)
       // One whose `local` is replicated is placed by this side's transforms.
-      if (!carrier || !this.#world.has(entity) || placement.isPlaced(entity)) return
-      this.#grips.set(mirror, [carrier, placement.grip(carrier, entity)])
+      if (!carrier || !this.#world.has(entity) || placement.isPlaced(entity)) continue
+      // A turn or a scale that only this side gives the carrier must not move it from the host's place.
+      const asSent = new Proxy(carrier as Data, {
+        get: (whole, name: string) => (this.#shared.layout.has(name) ? whole[name] : undefined),
+      })
+      this.#grips.set(mirror, [carrier, placement.grip(asSent, entity)])
     }
-    for (const { entity, mirror } of paired) {
-      if (entity.local)
-        grip(mirror!, this.spawns.all.get(entity[placement.relation as string])?.entity)
-    }
-    for (const mirror of this.#shared.ticks.carried) grip(mirror, this.#own?.entity)
+  }
+
+  /** The player's entity or the spawn that this side keeps an entity on, if it has transforms. */
+  #carrierOf(mirror: Mirror): object | undefined {
+    const placement = placementOf(this.#world)
+    if (!placement) return undefined
+    if (this.#carried.includes(mirror)) return this.#own?.entity
+    const { entity } = mirror
+    const { all } = this.spawns
+    const isMounted = all.has(entity) && entity.local
+    return isMounted ? all.get(entity[placement.relation as string])?.entity : undefined
   }
 
   /** Runs `control`: for the first time if there is a list for what it emits. Returns what it adds. */
@@ -263,6 +282,7 @@ export class Prediction {
     if (this.predicts && spawn.signature !== 0 && this.#world.has(entity)) {
       const once = onceAmong(ensure(spawn.effects, age, () => new Map()))
       this.#applyMoves(entity, this.#spawnMoves, once, errors)
+      this.#grips.get(spawn.mirror!)?.[1]()
       spawn.past.set(age, this.#valuesOf(entity))
     }
     if (this.#world.has(entity)) return

@@ -97,3 +97,21 @@ test.each([
     expect([ann.replica.entity.position.x, jumped]).toEqual([50, jumps])
   },
 )
+
+test("the child of a spawn jumps once with it", () => {
+  const at = (x, more) => ({ position: { x, y: 0 }, ...more })
+  function control(_hero, { fire }, _, side) {
+    if (!fire) return
+    const parent = side.add(at(0, { name: "tank", health: 0 }))
+    side.add(at(0, { name: "gun", parent, local: at(1) }))
+  }
+  function health(tank, _, side) {
+    tank.position.x++
+    if (++tank.health === 40) jump(tank, 500, side)
+  }
+  const prepare = (side) => void createTransforms(defineRelation(side, "parent"))
+  const { jumped, tap, run } = joined({ control, moves: { health } }, { prepare })
+  tap()
+  run(90)
+  expect(jumped.sort()).toEqual(["gun", "tank"])
+})

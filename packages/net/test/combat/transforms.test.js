@@ -83,3 +83,70 @@ test("a spawn's child that is used again is not held where it was before", () =>
   ann.keys = {}
   for (let step = 0; step < 15; step++, run(1)) expect(ann.named("gun").position.x).toBe(2)
 })
+
+/** A player who walks and turns with a sword. Fire adds `health`. */
+function armed(how, components) {
+  const rules = { ...base.components, rotation: "f32", ...components }
+  const sword = (hero, world) => world.add(at(0, { name: "sword", parent: hero, local: at(1) }))
+  function control(hero, { x, y, fire }, _, side) {
+    hero.position.x += x
+    if (y) hero.rotation += y
+    if (fire) side.update(hero, "health", 1)
+    if (how === "spawned" && x < 0) sword(hero, side)
+  }
+  const protocol = defineProtocol({
+    ...base,
+    components: Object.fromEntries(Object.entries(rules).filter(([, type]) => type)),
+    control,
+    moves: { mass() {} },
+  })
+  const made = game({
+    protocol,
+    prepare: (side) => void createTransforms(defineRelation(side, "parent")),
+    onJoin: () => made.world.add(at(0, { rotation: 0 })),
+  })
+  const ann = made.join({ latency: 0.2 })
+  made.run(30)
+  if (how === "given") sword(ann.client.entity, made.world)
+  ann.keys = { x: -1 }
+  made.run(1)
+  ann.keys = { x: 0.37 }
+  made.run(40)
+  const reach = (axis) => ann.named("sword").position[axis] - ann.replica.entity.position[axis]
+  return { ...made, ann, reach }
+}
+
+test.each([
+  ["given", {}],
+  ["given", { local: "data" }],
+  ["spawned", {}],
+])("a predicted component is added once while the player carries what was %s: %o", (how, more) => {
+  const { ann, run } = armed(how, more)
+  let added = 0
+  ann.world.with("health").onEntityAdded.subscribe(() => added++)
+  ann.keys = { x: 0.37, y: 0.1, fire: true }
+  run(40)
+  expect(added).toBe(1)
+})
+
+test.each(["given", "spawned"])("what was %s follows the host's moves on its carrier", (how) => {
+  const { world, reach, run } = armed(how)
+  expect(reach("x")).toBeCloseTo(1)
+  world.with("name").first.local.position.x = 3
+  run(30)
+  expect(reach("x")).toBeCloseTo(3)
+})
+
+test("what the player carries turns with a rotation that is not sent", () => {
+  const { ann, reach, run } = armed("given", { rotation: undefined })
+  ann.client.entity.rotation = Math.PI / 2
+  run(30)
+  expect([reach("x"), reach("y")]).toEqual([expect.closeTo(0), expect.closeTo(1)])
+})
+
+test("a scale that only the replica gives its player moves nothing that they carry", () => {
+  const { ann, reach, run } = armed("given")
+  ann.replica.entity.scale = 2
+  run(30)
+  expect(reach("x")).toBeCloseTo(1)
+})
