@@ -113,5 +113,5 @@ test("the child of a spawn jumps once with it", () => {
   const { jumped, tap, run } = joined({ control, moves: { health } }, { prepare })
   tap()
   run(90)
-  expect(jumped.sort()).toEqual(["gun", "tank"])
+  expect(jumped).toEqual(["gun", "tank"])
 })
