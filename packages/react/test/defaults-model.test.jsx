@@ -339,6 +339,8 @@ const AROUND_OWNERS = [
 const FOUND = [
   "attach 163 123, save, owner 589, restore, owner, toggle 807, save, reopen, restore 189",
   "attach 0 522, save, owner, restore, checkpoint, owner, owner, restore, rewind",
+  "aim 174 626, checkpoint, owner 151, owner 782, owner 10, owner 380, rewind",
+  "like 526 478, checkpoint, owner, owner 754, owner 67, owner, rewind",
 ].map((game) =>
   game.split(", ").map((move) => {
     const [kind, n = 0, m = 0] = move.split(" ")

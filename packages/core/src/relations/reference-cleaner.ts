@@ -1,7 +1,7 @@
 import { isFormerEntity } from "../kernel/index.js"
 import { addHold } from "../support/holds.js"
 import type { Data } from "../values/properties.js"
-import { type Orphans, RelationRegistry } from "./registry.js"
+import { isGone, type Orphans, RelationRegistry } from "./registry.js"
 import type { SourceIndex } from "./source-index.js"
 
 /** Ends one reference to a target that has left. */
@@ -85,7 +85,7 @@ export class ReferenceCleaner {
   #sweep(targets: Set<Data>): void {
     for (const target of targets) {
       targets.delete(target)
-      if (!this.#index.world.has(target)) this.#abandon(target)
+      if (isGone(this.#index.world, target)) this.#abandon(target)
     }
   }
 

@@ -134,11 +134,14 @@ export function beginSuspension(world: World, orphans: Orphans): () => void {
 export function abandonTargets(world: World, targets: Iterable<Data>): void {
   const onGone = find(world)?.onGone
   if (!onGone?.size) return
-  const { parked } = Owners.of(world)
   world.batch(() => {
-    for (const target of targets) {
-      if (!world.has(target) && (!parked.has(target) || parked.get(target)!.isLate))
-        onGone.emit(target)
-    }
+    for (const target of targets) if (isGone(world, target)) onGone.emit(target)
   })
+}
+
+/** Whether a target is outside the world, and no relation waits for its owner. */
+export function isGone(world: World, target: Data): boolean {
+  if (world.has(target)) return false
+  const parking = Owners.of(world).parked.get(target)
+  return !parking || !!parking.isLate
 }
