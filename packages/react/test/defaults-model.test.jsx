@@ -341,6 +341,7 @@ const FOUND = [
   "attach 0 522, save, owner, restore, checkpoint, owner, owner, restore, rewind",
   "aim 174 626, checkpoint, owner 151, owner 782, owner 10, owner 380, rewind",
   "like 526 478, checkpoint, owner, owner 754, owner 67, owner, rewind",
+  "attach 272 282, save, owner 572, save, reopen 2, owner, checkpoint, restore, commit, owner, undo, owner 764, rewind",
 ].map((game) =>
   game.split(", ").map((move) => {
     const [kind, n = 0, m = 0] = move.split(" ")

@@ -2,7 +2,7 @@
 import { isPooled } from "../components/origin.js"
 import { addedSince, type Data, isFormerEntity } from "../kernel/index.js"
 import { References } from "../loading/references.js"
-import { type Identity, identify, pairReplacements } from "../loading/replacements.js"
+import { type Identity, identify, pairByKey, pairReplacements } from "../loading/replacements.js"
 import { Heirs } from "../owners/heirs.js"
 import { isPresent, presentIn } from "../owners/owners.js"
 import { CascadeMender } from "../relations/disabling.js"
@@ -55,6 +55,12 @@ export class Outsiders {
     const returned = identify(world, this.#returned)
     this.#repoint(pairReplacements(this.#left, returned))
     this.#repoint(pairReplacements(this.#lostTargets(), returned))
+    // Its owner may have come since, with an entity of its own.
+    const lost = this.#lostTargets()
+    if (lost.length > 0) {
+      const latecomers = Array.from(this.#latecomers.values(), ({ claim }) => claim.entity)
+      this.#repoint(pairByKey(lost, identify(world, latecomers)))
+    }
     this.#followHeirs()
     if (!this.#cascades) return
 
