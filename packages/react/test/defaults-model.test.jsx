@@ -342,6 +342,8 @@ const FOUND = [
   "aim 174 626, checkpoint, owner 151, owner 782, owner 10, owner 380, rewind",
   "like 526 478, checkpoint, owner, owner 754, owner 67, owner, rewind",
   "attach 272 282, save, owner 572, save, reopen 2, owner, checkpoint, restore, commit, owner, undo, owner 764, rewind",
+  "like 84 103, save, owner 5, checkpoint, restore, owner 323, restart, rewind",
+  "owner, owner 352, attach 222 53, save, remove 292, checkpoint, owner 671, restore, owner 299, restart, rewind",
 ].map((game) =>
   game.split(", ").map((move) => {
     const [kind, n = 0, m = 0] = move.split(" ")

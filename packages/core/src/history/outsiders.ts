@@ -53,7 +53,11 @@ export class Outsiders {
     const { world } = this.#moment.recorder
     const isOutsider = this.#isOutsider
     const returned = identify(world, this.#returned)
-    this.#repoint(pairReplacements(this.#left, returned))
+    const pairs = pairReplacements(this.#left, returned)
+    const left = this.#left.map(({ entity }) => entity)
+    // First, since a pool's object that has left as one entity may be back as another's replacement.
+    this.#cutReused(left.filter((entity) => !pairs.has(entity)))
+    this.#repoint(pairs)
     this.#repoint(pairReplacements(this.#lostTargets(), returned))
     // Its owner may have come since, with an entity of its own.
     const lost = this.#lostTargets()
@@ -64,13 +68,12 @@ export class Outsiders {
     this.#followHeirs()
     if (!this.#cascades) return
 
-    const left = new Set(this.#left.map(({ entity }) => entity))
     const suspects = [...left, ...addedSince(world, this.#moment.nextId)]
     RelationRegistry.of(world).onCut.emit(suspects, (source, target) => {
       if (!isPresent(world, target))
         return isFormerEntity(target) && (isOutsider(source) || isOutsider(target))
       if (!world.has(target) || !isPooled(world, target)) return false
-      return isOutsider(source) ? left.has(target) : world.id(target)! >= this.#moment.nextId
+      return !isOutsider(source) && world.id(target)! >= this.#moment.nextId
     })
   }
 
@@ -83,6 +86,16 @@ export class Outsiders {
 
   readonly #isOutsider = (entity: Data): boolean =>
     this.#latecomers.has(entity) || this.#moment.leavesOut(entity)
+
+  /** Ends the outsiders' references to those of these that a pool had lent to an entity which has left. */
+  #cutReused(left: Data[]): void {
+    const { world } = this.#moment.recorder
+    const reused = new Set(left.filter((entity) => world.has(entity) && isPooled(world, entity)))
+    if (reused.size === 0) return
+    const isStale = (source: Data, target: Data): boolean =>
+      reused.has(target) && this.#isOutsider(source)
+    RelationRegistry.of(world).onCut.emit([...reused], isStale)
+  }
 
   /** In each pair, a restore or a level's restart had put the first in the place of the second. */
   #repoint(pairs: Map<Data, Data>): void {
