@@ -43,6 +43,7 @@ export {
   type Placement,
   placementOf,
   pose,
+  POSE_FIELDS,
   POSE_LENGTH,
   POSE_NAMES,
   POSITION,

@@ -58,10 +58,10 @@ export class Outsiders {
     // First, since a pool's object that has left as one entity may be back as another's replacement.
     this.#cutReused(left.filter((entity) => !pairs.has(entity)))
     this.#repoint(pairs)
-    this.#repoint(pairReplacements(this.#lostTargets(), returned))
-    // Its owner may have come since, with an entity of its own.
     const lost = this.#lostTargets()
     if (lost.length > 0) {
+      this.#repoint(pairReplacements(lost, returned))
+      // Its owner may have come since, with an entity of its own.
       const latecomers = Array.from(this.#latecomers.values(), ({ claim }) => claim.entity)
       this.#repoint(pairByKey(lost, identify(world, latecomers)))
     }

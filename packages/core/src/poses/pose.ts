@@ -32,3 +32,6 @@ export const pose = /* @__PURE__ */ new Float64Array(POSE_LENGTH)
 /** The components that hold a pose. */
 export const POSE_NAMES = ["position", "rotation", "quaternion", "scale"] as const
 export type PoseName = (typeof POSE_NAMES)[number]
+
+/** The fields that those components can have. */
+export const POSE_FIELDS = ["x", "y", "z", "w", "order"]

@@ -5,6 +5,7 @@ import {
   DEEP,
   PER_AXIS,
   pose as shared,
+  POSE_FIELDS,
   type PoseName,
   POSITION,
   ROTATION,
@@ -23,8 +24,6 @@ const Z = 4
 const MISSHAPEN = -1
 
 type Axes = { x?: unknown; y?: unknown; z?: unknown }
-
-const FIELDS = ["x", "y", "z", "w", "order"]
 
 const SHAPES: Record<PoseName, string> = {
   position: "{ x, y, z } or [x, y, z]",
@@ -133,7 +132,7 @@ function readAxis(value: unknown, at: number, neutral: number, axis: number): nu
 
 /** `{}` is neutral, but `{ row, column }` is no vector. */
 function hasOtherFields(value: object): boolean {
-  return Object.keys(value).some((field) => !FIELDS.includes(field))
+  return Object.keys(value).some((field) => !POSE_FIELDS.includes(field))
 }
 
 function misshapen(prefix: string, name: PoseName, got: unknown): TroupeError {

@@ -1,5 +1,5 @@
 import type { World } from "../kernel/index.js"
-import { Owners, type Parking } from "../owners/owners.js"
+import { isPresent, Owners, type Parking } from "../owners/owners.js"
 import { MultiMap } from "../support/multimap.js"
 import type { Data, Key } from "../values/properties.js"
 
@@ -30,7 +30,7 @@ export abstract class SourceIndex {
 
   /** Whether an entity is in the world or is parked. */
   has(entity: Data): boolean {
-    return this.world.has(entity) || this.owners.parked.has(entity)
+    return isPresent(this.world, entity)
   }
 
   /** An entity's parking, if it is not in the world. */

@@ -1,14 +1,11 @@
 // A replica holds what its player carries where it last saw that on the player's entity. To look
 // again it has to replay, so the host holds copies in the same way, and says when they have slipped.
-import { isObject, type Placement, POSE_NAMES } from "@troupe-ecs/core/internal"
+import { isObject, type Placement, POSE_FIELDS, POSE_NAMES } from "@troupe-ecs/core/internal"
 import type { Layout } from "../protocol/layout.js"
 import type { Data } from "../protocol/types.js"
 
 /** The part of a number by which it may be off, as in a column of 32-bit floats. */
 const NOISE = 1e-6
-
-/** The fields of a pose's part that is sent as `"data"`. */
-const FIELDS = ["x", "y", "z", "w", "order"]
 
 export class Grips {
   readonly #layout: Layout
@@ -43,7 +40,7 @@ function sentPose(layout: Layout, entity: Data): Data {
     if (Array.isArray(value)) pose[name] = [...value]
     else if (!isObject(value)) pose[name] = value
     else {
-      const keys = isRecord ? fields.map((field) => field.name) : FIELDS
+      const keys = isRecord ? fields.map((field) => field.name) : POSE_FIELDS
       pose[name] = Object.fromEntries(keys.map((key) => [key, (value as Data)[key]]))
     }
   }
